@@ -1,0 +1,22 @@
+/** A value that survives `JSON.stringify`. */
+export type Json = null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json };
+
+/** A plain or typed array of numbers. */
+export type Numbers = ArrayLike<number>;
+
+/** One array per covariate, all of one length. */
+export type Columns = readonly Float64Array[];
+
+/** Covariates as public calls take them: one covariate, rows of several, or `{ columns }`. */
+export type Covariates = Numbers | readonly Numbers[] | { readonly columns: readonly Numbers[] };
+
+/** Checked training data: finite numbers, at least one row and one covariate. */
+export interface Sample {
+  readonly x: Columns;
+  readonly y: Float64Array;
+}
+
+/** A result that may have something to tell its user. Libraries never print. */
+export interface Noted {
+  readonly notes?: readonly string[];
+}

@@ -1,0 +1,52 @@
+import { checkLevel } from "./arguments";
+import type { Distributions, QuantileModel } from "./contracts";
+import type { Covariates } from "./data";
+import { TailcastError } from "./error";
+
+/** Levels are searched on the logit scale out to here: within 2e-15 of 0 and 1, the last that doubles resolve. */
+const LOGIT_LIMIT = 34;
+/** Enough halvings of that range for a relative error of 1e-12 in the chance. */
+const HALVINGS = 46;
+
+/** Every row's quantile at one level. */
+export function quantilesOf(distributions: Distributions, level: number): Float64Array {
+  checkLevel(level);
+  const quantiles = new Float64Array(distributions.length);
+  for (let row = 0; row < quantiles.length; row++) quantiles[row] = distributions.quantile(row, level);
+  return quantiles;
+}
+
+function chanceAbove(distributions: Distributions, row: number, value: number): number {
+  const reaches = (logit: number): boolean => distributions.quantile(row, 1 / (1 + Math.exp(-logit))) > value;
+  let low = -LOGIT_LIMIT;
+  let high = LOGIT_LIMIT;
+  if (reaches(low)) return 1;
+  if (!reaches(high)) return 0;
+  for (let step = 0; step < HALVINGS; step++) {
+    const middle = (low + high) / 2;
+    if (reaches(middle)) high = middle;
+    else low = middle;
+  }
+  return 1 / (1 + Math.exp(high));
+}
+
+/** Every row's P(Y > value), by inverting its quantile function: 1 − sup{τ : Q(τ) ≤ value}. */
+export function exceedancesOf(distributions: Distributions, value: number): Float64Array {
+  if (!Number.isFinite(value)) {
+    throw new TailcastError("BAD_OPTION", `the value to exceed must be a finite number, not ${value}`);
+  }
+  return Float64Array.from({ length: distributions.length }, (_, row) =>
+    chanceAbove(distributions, row, value),
+  );
+}
+
+/** Makes `quantile` and `exceedance` from `distributions`, so that the three cannot disagree. */
+export function quantileModel(
+  distributions: (x: Covariates) => Distributions,
+): Pick<QuantileModel, "quantile" | "exceedance" | "distributions"> {
+  return {
+    distributions,
+    quantile: (level, x) => quantilesOf(distributions(x), level),
+    exceedance: (value, x) => exceedancesOf(distributions(x), value),
+  };
+}

@@ -1,0 +1,35 @@
+export {
+  checkChoice,
+  checkCount,
+  checkLengths,
+  checkLevel,
+  checkPositive,
+  toColumns,
+  toNumbers,
+  toSample,
+  toWeights,
+} from "./arguments";
+export type {
+  BandwidthChoice,
+  BandwidthProblem,
+  BandwidthSelector,
+  CurveFitter,
+  CurveRequest,
+  Distributions,
+  DryDayEstimator,
+  DryDayModel,
+  QuantileEstimator,
+  QuantileModel,
+  Tail,
+  TailEstimator,
+  Threshold,
+  ThresholdEstimator,
+} from "./contracts";
+export type { Columns, Covariates, Json, Noted, Numbers, Sample } from "./data";
+export { exceedancesOf, quantileModel, quantilesOf } from "./distributions";
+export { type ErrorCode, messageOf, TailcastError } from "./error";
+export type { Cases, EnsembleSummary, FittedMethod, ForecastMethod, MethodContext, Variable } from "./method";
+export { countAtMost, interpolate, pick, quantileRank, rangeOf, rowsWhere, sortedQuantile } from "./order";
+export { guardPlugin, type PluginGuard } from "./plugin";
+export { createRandom, DEFAULT_SEED, deriveSeed, type Random } from "./random";
+export { type SavedFields, savedFields } from "./saved";

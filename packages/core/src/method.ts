@@ -1,0 +1,61 @@
+import type { Distributions } from "./contracts";
+import type { Columns, Json, Noted } from "./data";
+
+/** What is being forecast. It sets the point mass, the floor and the tail's prior. */
+export type Variable = "precipitation" | "wind" | "temperature" | "other";
+
+/** Row by row, summaries of the members that are present. */
+export interface EnsembleSummary {
+  /** The number of members in a full row. */
+  readonly size: number;
+  readonly max: Float64Array;
+  readonly mean: Float64Array;
+  /** The standard deviation. */
+  readonly spread: Float64Array;
+  /** The mean of the square roots, with negative members taken as zero. */
+  readonly rootMean: Float64Array;
+  /** The standard deviation of those square roots. */
+  readonly rootSpread: Float64Array;
+  /** The number of members at zero, scaled up where some are missing. */
+  readonly zeros: Float64Array;
+  /** One row's members, ascending. */
+  sorted(row: number): Float64Array;
+}
+
+/** What a forecast method may know of the cases that it learns from or forecasts. All of it is finite. */
+export interface Cases {
+  readonly length: number;
+  /** The single covariate: by default the top member. */
+  readonly predictor: Float64Array;
+  /** The further covariates that the user asked for; often none. */
+  readonly covariates: Columns;
+  readonly ensemble?: EnsembleSummary;
+  /** The share of the year that has passed at the valid time, from 0 to 1; NaN for a row with no time. */
+  readonly timeOfYear?: Float64Array;
+  readonly station?: readonly string[];
+}
+
+/** What a forecast method is told beside its data. */
+export interface MethodContext {
+  readonly variable: Variable;
+  readonly seed: number;
+  /** The levels that matter most to the user. The fit must still answer any other. */
+  readonly levels: readonly number[];
+  /** The names of `Cases.covariates`. */
+  readonly covariateNames: readonly string[];
+}
+
+/** A whole way to forecast, such as `climatology` or `cst`. */
+export interface ForecastMethod {
+  readonly name: string;
+  fit(cases: Cases, observed: Float64Array, context: MethodContext): FittedMethod;
+  restore?(saved: Json, context: MethodContext): FittedMethod;
+}
+
+/** A forecast method, fitted to one group of rows. */
+export interface FittedMethod extends Noted {
+  predict(cases: Cases): Distributions;
+  /** What the fit is made of, a line for each part. */
+  readonly parts?: readonly string[];
+  toJSON?(): Json;
+}

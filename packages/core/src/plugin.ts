@@ -1,0 +1,60 @@
+import type { Json, Numbers } from "./data";
+import { messageOf, TailcastError } from "./error";
+
+/** What a plugin is, and what it calls itself: `threshold "local-linear"`. */
+export interface PluginGuard {
+  /** Runs the plugin's code. A foreign error becomes a `BAD_PLUGIN` that names it. */
+  run<Result>(call: () => Result): Result;
+  /** Throws `BAD_PLUGIN` unless the condition holds. `promise` completes "it must …". */
+  require(condition: boolean, promise: string): void;
+  /** Runs the plugin's code, which must return `length` finite numbers. */
+  numbers(member: string, length: number, call: () => Numbers): Float64Array;
+  /** The fitted value's `toJSON()`, which must exist. */
+  save(fitted: { toJSON?(): Json }): Json;
+  /** The plugin's `restore(saved)`, which must exist. */
+  restore<Fitted>(call: () => Fitted | undefined): Fitted;
+}
+
+/** Checks that `plugin` has a name and the method `entry`, and returns the means to check what it does. */
+export function guardPlugin(kind: string, plugin: { readonly name: string }, entry = "fit"): PluginGuard {
+  const members = plugin as unknown as Readonly<Record<string, unknown>> | undefined;
+  const label = typeof members?.name === "string" ? `the ${kind} "${members.name}"` : `the ${kind}`;
+  const require = (condition: boolean, promise: string): void => {
+    if (!condition) throw new TailcastError("BAD_PLUGIN", `${label} must ${promise}`);
+  };
+  require(typeof members?.name === "string" &&
+    typeof members[entry] === "function", `be an object with a name and a ${entry}() method`);
+
+  function run<Result>(call: () => Result): Result {
+    try {
+      return call();
+    } catch (cause) {
+      if (cause instanceof TailcastError) throw cause;
+      throw new TailcastError("BAD_PLUGIN", `${label} failed: ${messageOf(cause)}`, { cause });
+    }
+  }
+
+  return {
+    run,
+    require,
+    numbers(member, length, call) {
+      const values = run(call);
+      require(values?.length === length, `return ${length} numbers from ${member}, one per row`);
+      for (let i = 0; i < length; i++) {
+        if (!Number.isFinite(values[i]))
+          require(false, `return finite numbers from ${member}, not ${values[i]}`);
+      }
+      return values instanceof Float64Array ? values : Float64Array.from(values);
+    },
+    save(fitted) {
+      const saved = run(() => fitted.toJSON?.());
+      require(saved !== undefined, "have toJSON() on what it fits, and restore(), to be saved in a model");
+      return saved as Json;
+    },
+    restore(call) {
+      const fitted = run(call);
+      require(fitted !== undefined, "have a restore() method to be loaded from a model");
+      return fitted as NonNullable<typeof fitted>;
+    },
+  };
+}

@@ -1,0 +1,1 @@
+export { type ForecastTable, type Labels, selectRows } from "./table";
