@@ -1,0 +1,82 @@
+import type { Json, Noted, Numbers } from "../data";
+import { messageOf, TailcastError } from "../error";
+import { guardPlugin } from "../plugin";
+import { SCENARIO_NAMES, type Scenario, simulate } from "./scenarios";
+
+/** Records a broken promise unless the condition holds. `promise` completes "it must …". */
+export type Expect = (condition: boolean, promise: string) => void;
+
+/** How to try one kind of plugin on one scenario. */
+export interface Trial<Fitted> {
+  /** Every array that the plugin is handed. */
+  readonly inputs: readonly Float64Array[];
+  fit(): Fitted;
+  /** Asks a fit for answers and checks them. They are returned, to compare with another fit's. */
+  answers(fitted: Fitted): readonly number[];
+  /** A gross check of the statistics, made on ordinary data only. */
+  sanity?(fitted: Fitted): void;
+  readonly restore?: (saved: Json) => Fitted;
+}
+
+type Fit = Noted & { toJSON?(): Json };
+
+/** Whether two arrays hold the same values. NaN equals itself, as it is reported apart. */
+export function areSame(a: Numbers, b: Numbers): boolean {
+  return a.length === b.length && Array.from(a).every((value, i) => value === b[i] || Object.is(value, b[i]));
+}
+
+/** Checks that `member` gave `length` finite numbers, and copies them. */
+export function expectNumbers(expect: Expect, member: string, values: Numbers, length: number): number[] {
+  expect(values?.length === length, `return one number per row from ${member}`);
+  const copy = Array.from(values ?? []);
+  expect(copy.every(Number.isFinite), `return finite numbers from ${member}`);
+  return copy;
+}
+
+function runTrial<Fitted extends Fit>(trial: Trial<Fitted>, isOrdinary: boolean, expect: Expect): void {
+  let fitted: Fitted;
+  try {
+    fitted = trial.fit();
+  } catch (error) {
+    if (!isOrdinary && error instanceof TailcastError && error.code !== "BAD_PLUGIN") return;
+    throw error;
+  }
+  const answers = trial.answers(fitted);
+  const { notes = [] } = fitted;
+  const areTexts = Array.isArray(notes) && notes.every((note) => typeof note === "string");
+  expect(areTexts, "give its notes as a list of texts");
+  expect(areSame(answers, trial.answers(fitted)), "give the same answers when asked twice");
+  expect(areSame(answers, trial.answers(trial.fit())), "give the same answers when fitted twice");
+  if (isOrdinary) trial.sanity?.(fitted);
+  if (trial.restore && fitted.toJSON) {
+    const restored = trial.restore(JSON.parse(JSON.stringify(fitted.toJSON())));
+    expect(areSame(answers, trial.answers(restored)), "give the same answers after toJSON() and restore()");
+  }
+}
+
+/** Tries a plugin on every scenario, and throws one `BAD_PLUGIN` that lists all the promises it broke. */
+export function audit<Fitted extends Fit>(
+  kind: string,
+  plugin: { readonly name: string },
+  trialOf: (scenario: Scenario, expect: Expect) => Trial<Fitted>,
+  entry = "fit",
+): void {
+  const guard = guardPlugin(kind, plugin, entry);
+  const broken = new Map<string, Set<string>>();
+  for (const name of SCENARIO_NAMES) {
+    const expect: Expect = (condition, promise) => {
+      if (!condition) broken.set(promise, (broken.get(promise) ?? new Set<string>()).add(name));
+    };
+    const trial = trialOf(simulate(name), expect);
+    const before = trial.inputs.map((input) => input.slice());
+    try {
+      runTrial(trial, name === "ordinary", expect);
+    } catch (error) {
+      expect(false, `not fail with "${messageOf(error).replace(/\s+/g, " ")}"`);
+    }
+    const areUnchanged = trial.inputs.every((input, i) => areSame(input, before[i]));
+    expect(areUnchanged, "leave its inputs unchanged");
+  }
+  const list = [...broken].map(([promise, names]) => `${promise} (on ${[...names].join(", ")} data)`);
+  guard.require(list.length === 0, list.join("; and must "));
+}

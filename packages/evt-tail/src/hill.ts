@@ -1,0 +1,90 @@
+import {
+  checkCount,
+  type Json,
+  type Numbers,
+  rangeOf,
+  TailcastError,
+  type TailEstimator,
+  toNumbers,
+} from "@tailcast/core";
+import { restoreWeissmanTail, type WeissmanTail, weissmanTail } from "./weissman";
+
+/** A threshold passes through data points and leaves them residuals of rounding size. Below this share of the largest, a residual is zero. */
+const ROUNDING_SHARE = 1e-12;
+/** Far above any index in nature (at 1 the mean is already infinite), and low enough that no level overflows. */
+const MAX_INDEX = 5;
+
+export interface HillOptions {
+  /** How many of the largest residuals to use. The default is ⌊4 n^¼⌋ for n residuals. */
+  readonly k?: number;
+}
+
+interface HillEstimator extends TailEstimator {
+  fit(residuals: Numbers): WeissmanTail;
+  restore(saved: Json): WeissmanTail;
+}
+
+/** Hill's index from the k + 1 largest values, ascending: the mean log ratio of the top k to the first. */
+function hillIndex(top: Float64Array): number {
+  let sum = 0;
+  for (let i = 1; i < top.length; i++) sum += Math.log(top[i] / top[0]);
+  return sum / (top.length - 1);
+}
+
+/** With nothing to extrapolate from, the tail is the largest residual, at levels where that is the empirical quantile. */
+function flatTail(largest: number, count: number): WeissmanTail {
+  const notes = ["fewer than two residuals are positive, so the tail is flat at the largest residual"];
+  return weissmanTail({ index: 0, fromLevel: 1 - 0.5 / count, k: 0, anchor: largest, notes });
+}
+
+function fitHill(residuals: Float64Array, givenK: number | undefined): WeissmanTail {
+  const n = residuals.length;
+  if (n === 0) throw new TailcastError("TOO_FEW_ROWS", "a tail needs residuals; give at least one");
+  const [, largest] = rangeOf(residuals);
+  const zero = Math.max(0, largest * ROUNDING_SHARE);
+  const positives = residuals.filter((residual) => residual > zero).sort();
+  if (positives.length < 2) return flatTail(largest, n);
+
+  const notes: string[] = [];
+  const wantedK = givenK ?? Math.floor(4 * Math.sqrt(Math.sqrt(n)));
+  // Half, and not all but one: an anchor barely above zero would inflate every log ratio.
+  const k = wantedK < positives.length ? wantedK : Math.floor(positives.length / 2);
+  if (k !== wantedK) {
+    notes.push(`k was reduced from ${wantedK} to ${k}, as only ${positives.length} residuals are positive`);
+  }
+
+  const top = positives.subarray(positives.length - k - 1);
+  const index = hillIndex(top);
+  if (index === 0) notes.push(`the ${k + 1} largest residuals are tied, so the tail is flat`);
+  else if (new Set(top).size <= top.length / 2) {
+    notes.push(`many of the ${k + 1} largest residuals are tied, so the tail index is rough`);
+  }
+  if (index > MAX_INDEX) {
+    notes.push(
+      `the tail index ${index.toFixed(1)} was capped at ${MAX_INDEX}; look for gross errors in the data`,
+    );
+  }
+  return weissmanTail({ index: Math.min(index, MAX_INDEX), fromLevel: 1 - k / n, k, anchor: top[0], notes });
+}
+
+/**
+ * Hill's (1975) estimator of a heavy tail, with Weissman's quantile.
+ *
+ * With the n residuals in order, e₍₁₎ ≤ … ≤ e₍ₙ₎, the index γ is the mean of log(e₍ₙ₋ᵢ₊₁₎ / e₍ₙ₋ₖ₎)
+ * over i = 1 … k, and Q(τ) = e₍ₙ₋ₖ₎ · (k / (n (1 − τ)))^γ from level 1 − k/n up. A small k gives a noisy
+ * index and a large k a biased one. The index is never negative, so a bounded tail is overestimated.
+ *
+ * The logarithms need e₍ₙ₋ₖ₎ > 0. Where k is too large for that, it becomes half the count of positive
+ * residuals; with fewer than two of those the tail is flat. `notes` tells of either.
+ *
+ * @example
+ * hill({ k: 1 }).fit([-1, 0, 1, 2]).index; // log 2
+ */
+export function hill({ k }: HillOptions = {}): HillEstimator {
+  if (k !== undefined) checkCount(k, "k");
+  return Object.freeze({
+    name: "hill",
+    fit: (residuals: Numbers) => fitHill(toNumbers(residuals, "residuals"), k),
+    restore: restoreWeissmanTail,
+  });
+}

@@ -1,0 +1,2 @@
+export { type HillOptions, hill } from "./hill";
+export type { WeissmanTail } from "./weissman";

@@ -1,0 +1,37 @@
+import { checkLevel, type Json, savedFields, type Tail } from "@tailcast/core";
+
+/** A Pareto tail that starts at one order statistic. */
+export interface WeissmanTail extends Tail {
+  /** How many upper order statistics were used; 0 if there were too few for a tail. */
+  readonly k: number;
+  /** The quantile at `fromLevel`: the (k + 1)th largest residual. */
+  readonly anchor: number;
+  readonly notes: readonly string[];
+  toJSON(): Json;
+}
+
+/** Weissman's (1978) extrapolation: Q(τ) = anchor · (k / (n (1 − τ)))^γ, where k/n is 1 − `fromLevel`. */
+export function weissmanTail(parts: Omit<WeissmanTail, "quantile" | "toJSON">): WeissmanTail {
+  const { index, fromLevel, k, anchor } = parts;
+  const fields = { index, fromLevel, k, anchor, notes: Object.freeze([...parts.notes]) };
+  return Object.freeze({
+    ...fields,
+    quantile: (level: number) =>
+      Math.min(anchor * ((1 - fromLevel) / (1 - checkLevel(level))) ** index, Number.MAX_VALUE),
+    toJSON: () => ({ ...fields }),
+  });
+}
+
+/** Rebuilds a tail from its `toJSON`. */
+export function restoreWeissmanTail(saved: Json): WeissmanTail {
+  const fields = savedFields(saved, "tail");
+  const index = fields.number("index", 0);
+  return weissmanTail({
+    index,
+    fromLevel: fields.number("fromLevel", 0, 1 - Number.EPSILON),
+    k: fields.number("k", 0),
+    // Only a flat tail may lie below zero: any other would fall as the level rises.
+    anchor: index > 0 ? fields.number("anchor", 0) : fields.number("anchor"),
+    notes: fields.texts("notes"),
+  });
+}

@@ -1,0 +1,115 @@
+import {
+  type Columns,
+  type DryDayEstimator,
+  type DryDayModel,
+  type Json,
+  rangeOf,
+  type Sample,
+  savedFields,
+  TailcastError,
+  toColumns,
+  toSample,
+} from "@tailcast/core";
+import { newtonLogistic } from "./newton";
+
+/** The ridge on standardised slopes: a normal prior with sd 10, which any real evidence outweighs. */
+const LIGHT_PENALTY = 0.01;
+
+/** A fitted logistic regression for the chance of a dry day. */
+export interface LogisticModel extends DryDayModel {
+  /** The intercept, then a slope per covariate, in the covariates' own units. */
+  readonly coefficients: readonly number[];
+  readonly notes: readonly string[];
+  toJSON(): Json;
+}
+
+interface LogisticEstimator extends DryDayEstimator {
+  fit(sample: Sample): LogisticModel;
+  restore(saved: Json): LogisticModel;
+}
+
+function logisticModel(coefficients: readonly number[], notes: readonly string[]): LogisticModel {
+  return Object.freeze({
+    coefficients: Object.freeze(coefficients),
+    notes: Object.freeze(notes),
+    predict(x: Columns) {
+      const columns = toColumns({ columns: x }, coefficients.length - 1);
+      const chances = new Float64Array(columns[0].length);
+      for (let i = 0; i < chances.length; i++) {
+        let logit = coefficients[0];
+        for (let j = 0; j < columns.length; j++) logit += coefficients[j + 1] * columns[j][i];
+        chances[i] = 1 / (1 + Math.exp(-logit));
+      }
+      return chances;
+    },
+    toJSON: () => ({ coefficients, notes }),
+  });
+}
+
+/** Gives a column mean 0 and variance 1, in place. A constant column becomes zeros. */
+function standardise(column: Float64Array): { centre: number; scale: number } {
+  const [least, greatest] = rangeOf(column);
+  if (least === greatest) {
+    column.fill(0);
+    return { centre: least, scale: 1 };
+  }
+  const span = greatest - least;
+  const centre = column.reduce((sum, value) => sum + value / column.length, 0);
+  // In units of the range, so that the squares neither overflow nor vanish.
+  const squares = column.reduce((sum, value) => sum + ((value - centre) / span) ** 2, 0);
+  const scale = span * Math.sqrt(squares / column.length);
+  for (let i = 0; i < column.length; i++) column[i] = (column[i] - centre) / scale;
+  return { centre, scale };
+}
+
+function fitLogistic(given: Sample): LogisticModel {
+  const sample = toSample({ columns: given.x }, given.y);
+  const { x, y } = sample;
+  const stray = y.findIndex((value) => value !== 0 && value !== 1);
+  if (stray >= 0) {
+    throw new TailcastError(
+      "BAD_DATA",
+      `y[${stray}] is ${y[stray]}; give 1 for a dry day and 0 for a wet one`,
+    );
+  }
+  const dryDays = y.reduce((sum, value) => sum + value, 0);
+  // Half a day of each kind (Jeffreys' prior) keeps the log odds finite.
+  const logOdds = Math.log((dryDays + 0.5) / (y.length - dryDays + 0.5));
+  if (dryDays === 0 || dryDays === y.length) {
+    const note = `every day is ${dryDays === 0 ? "wet" : "dry"}, so the chance of a dry day is a constant`;
+    return logisticModel([logOdds, ...x.map(() => 0)], [note]);
+  }
+
+  const units = x.map(standardise);
+  const plain = newtonLogistic(sample, logOdds, 0);
+  const standard = plain ?? newtonLogistic(sample, logOdds, LIGHT_PENALTY);
+  if (standard === undefined) {
+    throw new TailcastError("NOT_CONVERGED", "the dry-day model did not converge; try fewer covariates");
+  }
+  const slopes = units.map(({ scale }, j) => standard[j + 1] / scale);
+  const intercept = units.reduce((sum, { centre }, j) => sum - slopes[j] * centre, standard[0]);
+  const cause = x.some((column) => column.every((value) => value === 0))
+    ? "a covariate is constant"
+    : "the covariates separate dry days from wet ones, or repeat each other";
+  const notes = plain ? [] : [`the dry-day model has a light penalty, as ${cause}`];
+  return logisticModel([intercept, ...slopes], notes);
+}
+
+/**
+ * Logistic regression for the chance of a dry day: p0(x) = 1 / (1 + exp(−β₀ − β·x)).
+ *
+ * The fit is by maximum likelihood, as R's `glm(family = binomial)`. The likelihood has no single finite
+ * maximum when the covariates separate dry days from wet ones (even partly), or when one is constant or a
+ * combination of others. Only then does a light ridge penalty hold the slopes, and `notes` says so.
+ * If all n days are of one kind, the other kind gets the chance 0.5 / (n + 1).
+ */
+export function logistic(): LogisticEstimator {
+  return Object.freeze({
+    name: "logistic",
+    fit: fitLogistic,
+    restore(saved: Json) {
+      const fields = savedFields(saved, "dry-day model");
+      return logisticModel([...fields.numbers("coefficients")], [...fields.texts("notes")]);
+    },
+  });
+}

@@ -1,0 +1,136 @@
+import {
+  type Covariates,
+  type Distributions,
+  type DryDayEstimator,
+  type DryDayModel,
+  guardPlugin,
+  type Json,
+  type Numbers,
+  pick,
+  type QuantileEstimator,
+  type QuantileModel,
+  quantileModel,
+  rowsWhere,
+  type Sample,
+  savedFields,
+  TailcastError,
+  toColumns,
+  toSample,
+} from "@tailcast/core";
+import { logistic } from "./logistic";
+import { mixDryDays } from "./mixture";
+import { summariseAmounts, wetClimatology } from "./wet-climatology";
+
+export interface PointMassOptions {
+  /** The model of the amount, fitted to wet days alone. */
+  readonly wet: QuantileEstimator;
+  /** The model of the chance of a dry day. The default is {@link logistic}. */
+  readonly dry?: DryDayEstimator;
+}
+
+/** A fitted mixture of dry days and wet days. */
+export interface PointMassModel extends QuantileModel {
+  readonly dry: DryDayModel;
+  readonly wet: QuantileModel;
+  readonly notes: readonly string[];
+  toJSON(): Json;
+}
+
+interface PointMassEstimator extends QuantileEstimator<PointMassModel> {
+  restore(saved: Json): PointMassModel;
+}
+
+/** The wet-day plugin's fit, or the amounts that stand in for it. */
+type WetPart = { readonly model: QuantileModel } | { readonly amounts: readonly number[] };
+
+const FALLBACK_NOTE = "there are too few wet days for the wet-day model, so their climatology is used";
+
+/**
+ * A distribution with a point mass at zero, as rain has: a model of the chance that y is exactly 0,
+ * and a model of y on the other days, both on the same covariates. {@link mixDryDays} joins them.
+ *
+ * If the wet days are too few for `wet`, their empirical quantiles take its place, with a note.
+ *
+ * @example
+ * pointMass({ wet: cst() }).fit(x, rain).quantile(0.99, [5, 20]);
+ */
+export function pointMass({ wet, dry = logistic() }: PointMassOptions): PointMassEstimator {
+  const wetGuard = guardPlugin("wet-day model", wet);
+  const dryGuard = guardPlugin("dry-day model", dry);
+
+  function fitWet({ x, y }: Sample): WetPart {
+    const rows = rowsWhere(y.length, (row) => y[row] > 0);
+    const columns = x.map((column) => pick(column, rows));
+    try {
+      if (rows.length > 0) return { model: wetGuard.run(() => wet.fit({ columns }, pick(y, rows))) };
+    } catch (error) {
+      if (!(error instanceof TailcastError && error.code === "TOO_FEW_ROWS")) throw error;
+    }
+    return { amounts: summariseAmounts(pick(y, rows)) };
+  }
+
+  function guarded(amounts: Distributions, length: number): Distributions {
+    wetGuard.require(amounts?.length === length, `return ${length} distributions, one per row`);
+    return {
+      length,
+      quantile(row, level) {
+        const value = wetGuard.run(() => amounts.quantile(row, level));
+        wetGuard.require(Number.isFinite(value), "return finite quantiles");
+        return value;
+      },
+      note: (row, level) => wetGuard.run(() => amounts.note?.(row, level)),
+    };
+  }
+
+  function join(covariates: number, dryModel: DryDayModel, part: WetPart): PointMassModel {
+    const wetModel = "model" in part ? part.model : wetClimatology(part.amounts);
+    dryGuard.require(typeof dryModel?.predict === "function", "give a model with predict()");
+    wetGuard.require(typeof wetModel?.distributions === "function", "give a model with distributions()");
+    const wetNotes = "model" in part ? (wetModel.notes ?? []) : [FALLBACK_NOTE];
+    return Object.freeze({
+      ...quantileModel((x) => {
+        const columns = toColumns(x, covariates);
+        const { length } = columns[0];
+        const chances = dryGuard.numbers("predict()", length, () => dryModel.predict(columns));
+        const areChances = chances.every((chance) => chance >= 0 && chance <= 1);
+        dryGuard.require(areChances, "return chances from 0 to 1");
+        const amounts = wetGuard.run(() => wetModel.distributions({ columns }));
+        return mixDryDays(chances, guarded(amounts, length));
+      }),
+      dry: dryModel,
+      wet: wetModel,
+      notes: Object.freeze([...(dryModel.notes ?? []), ...wetNotes]),
+      toJSON: (): Json => ({
+        covariates,
+        dry: dryGuard.save(dryModel),
+        ...("model" in part ? { wet: wetGuard.save(wetModel) } : { amounts: [...part.amounts] }),
+      }),
+    });
+  }
+
+  return Object.freeze({
+    name: "point-mass",
+    fit(x: Covariates, y: Numbers) {
+      const sample = toSample(x, y);
+      const row = sample.y.findIndex((value) => value < 0);
+      if (row >= 0) {
+        throw new TailcastError(
+          "BAD_DATA",
+          `y[${row}] is ${sample.y[row]}, but a point mass at zero needs amounts of 0 or more; mend or drop that row`,
+        );
+      }
+      const part = fitWet(sample);
+      const isDry = sample.y.map((value) => (value === 0 ? 1 : 0));
+      const dryModel = dryGuard.run(() => dry.fit({ x: sample.x, y: isDry }));
+      return join(sample.x.length, dryModel, part);
+    },
+    restore(saved: Json) {
+      const fields = savedFields(saved, "point mass model");
+      const dryModel = dryGuard.restore(() => dry.restore?.(fields.value("dry")));
+      const part = fields.has("amounts")
+        ? { amounts: [...fields.ascending("amounts")] }
+        : { model: wetGuard.restore(() => wet.restore?.(fields.value("wet"))) };
+      return join(fields.number("covariates", 1), dryModel, part);
+    },
+  });
+}

@@ -1,0 +1,3 @@
+export { exceedanceRatio } from "./exceedance-ratio";
+export { quantileScore } from "./quantile-score";
+export { skillScore } from "./skill-score";

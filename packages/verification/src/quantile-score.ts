@@ -1,0 +1,22 @@
+import { checkLevel, type Numbers } from "@tailcast/core";
+import { toPairs } from "./pairs";
+
+/**
+ * The mean pinball loss of quantile forecasts, in the units of the data. Lower is better.
+ *
+ * With u = observed − forecast, the loss is ρτ(u) = u · (τ − 1{u < 0}), with no factor 2. Each unit
+ * too low costs τ and each unit too high 1 − τ, so the true τ-quantile has the least expected loss.
+ *
+ * @example
+ * quantileScore([4, 0], [2, 2], 0.75); // (0.75 · 2 + 0.25 · 2) / 2 = 1
+ */
+export function quantileScore(observed: Numbers, forecast: Numbers, level: number): number {
+  checkLevel(level);
+  const [y, quantiles] = toPairs(observed, forecast);
+  let total = 0;
+  for (let i = 0; i < y.length; i++) {
+    const error = y[i] - quantiles[i];
+    total += error * (error < 0 ? level - 1 : level);
+  }
+  return total / y.length;
+}
