@@ -1,0 +1,125 @@
+import { describe, expect, test } from "vitest";
+import { quantileModel, sortedQuantile, TailcastError } from "../index";
+import {
+  checkBandwidthSelector,
+  checkDryDayEstimator,
+  checkForecastMethod,
+  checkQuantileEstimator,
+  checkTailEstimator,
+  checkThresholdEstimator,
+} from "./index";
+
+const constant = (value) => ({ predict: ([x]) => x.map(() => value), toJSON: () => value });
+const flat = ({ y }, level) => constant(sortedQuantile(y.toSorted(), level));
+const empirical = (y) => (level) => sortedQuantile(y.toSorted(), level);
+const tail = (residuals) => ({ index: 0, fromLevel: 0.9, quantile: empirical(residuals) });
+const rows = (quantile) => (x) => ({ length: x.length, quantile: (_, level) => quantile(level) });
+const model = (_, y) => quantileModel(rows(empirical(y)));
+const dryShare = ({ y }) => y.reduce((sum, value) => sum + value) / y.length;
+const raise = (error) => {
+  throw error;
+};
+let calls = 0;
+
+const kinds = [
+  {
+    check: checkThresholdEstimator,
+    sound: { fit: flat },
+    broken: [
+      [/one number per row/, { fit: () => ({ predict: () => [1] }) }],
+      [
+        /finite numbers.*on constant data/,
+        { fit: (s, l) => (s.x[0][0] === 3 ? constant(Number.NaN) : flat(s, l)) },
+      ],
+      [/inputs unchanged/, { fit: ({ y }, level) => constant(sortedQuantile(y.sort(), level)) }],
+      [/fitted twice/, { fit: () => constant(calls++) }],
+      [/asked twice/, { fit: () => ({ predict: ([x]) => x.map(() => calls++) }) }],
+      [/roughly 10%/, { fit: (sample, level) => flat(sample, 1 - level) }],
+      [/after toJSON/, { restore: (saved) => constant(Math.fround(saved)) }],
+      [/per level/, { fitLevels: (sample, [level]) => [flat(sample, level)] }],
+      [/list of texts/, { fit: (sample, level) => ({ ...flat(sample, level), notes: "hm" }) }],
+      [
+        /fail with "a b" \(on small/,
+        { fit: (s, l) => (s.y.length < 10 ? raise(new Error("a\nb")) : flat(s, l)) },
+      ],
+      [/fail with "no" \(on ordinary data/, { fit: () => raise(new TailcastError("BAD_DATA", "no")) }],
+      [/a fit\(\) method/, { fit: undefined }],
+    ],
+  },
+  {
+    check: checkTailEstimator,
+    sound: { fit: tail },
+    broken: [
+      [/never fall/, { fit: (e) => ({ ...tail(e), quantile: (level) => 9 - level }) }],
+      [/finite quantiles/, { fit: (e) => ({ ...tail(e), quantile: (level) => (1 - level) ** -30 }) }],
+      [/finite index.*; and must give a fromLevel/, { fit: (e) => ({ quantile: empirical(e) }) }],
+      [/within a factor/, { fit: (e) => tail(e.map((value) => 10 * value)) }],
+    ],
+  },
+  {
+    check: checkBandwidthSelector,
+    sound: { select: () => ({ value: 1 }) },
+    broken: [
+      [/above 0 \(on constant data/, { select: ({ x }) => ({ value: Math.max(...x) - Math.min(...x) }) }],
+      [/its curve/, { select: () => ({ value: 1, curve: [{ bandwidth: 1, criterion: Number.NaN }] }) }],
+    ],
+  },
+  {
+    check: checkDryDayEstimator,
+    sound: { fit: (sample) => constant(dryShare(sample)) },
+    broken: [
+      [/from 0 to 1/, { fit: (sample) => constant(100 * dryShare(sample)) }],
+      [/share of dry days/, { fit: (sample) => constant(1 - dryShare(sample)) }],
+    ],
+  },
+  {
+    check: checkQuantileEstimator,
+    sound: { fit: model },
+    broken: [
+      [/never fall/, { fit: () => quantileModel(rows((level) => -level)) }],
+      [/inverts/, { fit: (x, y) => ({ ...model(x, y), exceedance: (_, at) => at.map(() => 0.9) }) }],
+      [/same quantiles from/, { fit: (x, y) => ({ ...model(x, y), quantile: (_, at) => at.map(() => 9) }) }],
+    ],
+  },
+  {
+    check: checkForecastMethod,
+    sound: { fit: (_, y) => ({ predict: rows(empirical(y)) }) },
+    broken: [
+      [/roughly 10%/, { fit: () => ({ predict: rows(() => 0) }) }],
+      [/one distribution per row/, { fit: () => ({ predict: () => rows(() => 1)([]) }) }],
+      [
+        /inputs unchanged/,
+        { fit: (cases, y) => cases.ensemble.sorted(0).fill(1) && { predict: rows(empirical(y)) } },
+      ],
+    ],
+  },
+];
+
+for (const { check, sound, broken } of kinds) {
+  describe(`${check.name}()`, () => {
+    test("passes a minimal plugin", () => {
+      expect(() => check({ name: "mine", ...sound })).not.toThrow();
+    });
+    test.each(broken)("catches %s", (promise, fault) => {
+      const run = () => check({ name: "mine", ...sound, ...fault });
+      expect(run).toThrow(promise);
+      expect(run).toThrow(
+        expect.objectContaining({ code: "BAD_PLUGIN", message: expect.stringMatching(/"mine"/) }),
+      );
+    });
+  });
+}
+
+test("a check lets a plugin refuse degenerate data with a TailcastError", () => {
+  const fit = (sample, level) =>
+    sample.y.length < 10 ? raise(new TailcastError("TOO_FEW_ROWS", "give more")) : flat(sample, level);
+  expect(() => checkThresholdEstimator({ name: "choosy", fit, restore: constant })).not.toThrow();
+});
+
+test("checkForecastMethod() passes the raw ensemble", () => {
+  const predict = ({ length, ensemble }) => ({
+    length,
+    quantile: (row, level) => sortedQuantile(ensemble.sorted(row), level),
+  });
+  expect(() => checkForecastMethod({ name: "raw", fit: () => ({ predict }) })).not.toThrow();
+});
