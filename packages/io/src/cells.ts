@@ -1,0 +1,43 @@
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
+/** The finite decimal number that a text spells, or NaN. Unlike `Number`, it refuses "" and "0x10". */
+export function parseDecimal(text: string): number {
+  const value = DECIMAL.test(text) ? Number(text) : Number.NaN;
+  return Number.isFinite(value) ? value : Number.NaN;
+}
+
+/** Whether a cell says, in one of the usual ways, that it has no value. */
+export function isBlank(text: string): boolean {
+  return /^(?:|na|nan)$/i.test(text);
+}
+
+/** Text that a spreadsheet would run. Leading apostrophes count, so that the guard can be undone. */
+const FORMULA = /^'*(?:\s*[=+\-@]|[\t\r])/;
+
+/** Puts an apostrophe before text that a spreadsheet would run as a formula. */
+export function guardFormula(text: string): string {
+  return FORMULA.test(text) && Number.isNaN(parseDecimal(text)) ? `'${text}` : text;
+}
+
+/** The inverse of {@link guardFormula}. */
+export function unguardFormula(text: string): string {
+  return text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
+}
+
+/** Enough of a cell to recognise it in a message. */
+const SHOWN_CHARACTERS = 40;
+
+/** A cell or column name as a message shows it: quoted, short and on one line. */
+export function quoted(text: string): string {
+  return JSON.stringify(text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}…` : text);
+}
+
+/** Enough names to recognise a list in a message. */
+const SHOWN_NAMES = 8;
+
+/** Column names as a message shows them: on one line, with the middle of a long list left out. */
+export function listed(names: readonly string[]): string {
+  const shown =
+    names.length > SHOWN_NAMES ? [...names.slice(0, SHOWN_NAMES - 2), "…", ...names.slice(-1)] : names;
+  return shown.map((name) => (/^[\w.…-]+$/.test(name) ? name : quoted(name))).join(", ");
+}

@@ -1,0 +1,5 @@
+export { type Reading, readTable } from "./read-table";
+export type { ReadOptions, Roles } from "./roles";
+export type { Source } from "./source";
+export { keyColumns, tableColumns } from "./table-columns";
+export { csvChunks, type OutputColumn } from "./write-csv";

@@ -1,0 +1,2 @@
+export { readFiles, readText } from "./read";
+export { checkWritable, writeFileAtomic } from "./write";

@@ -1,0 +1,62 @@
+import { randomUUID } from "node:crypto";
+import { access, constants, open, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { TailcastError } from "@tailcast/core";
+import { fileError } from "./file-error";
+
+interface Target {
+  /** The file itself, where the given path is a link to it. */
+  readonly path: string;
+  /** The permissions of the file that is there now. */
+  readonly mode?: number;
+}
+
+async function findTarget(path: string): Promise<Target> {
+  const existing = await stat(path).catch((cause: NodeJS.ErrnoException) => {
+    if (cause.code !== "ENOENT") throw cause;
+  });
+  // A rename would put a plain file in the place of a device or a pipe.
+  if (existing ? !existing.isFile() : path === "" || path.endsWith("/")) {
+    throw new TailcastError("FILE", `cannot write ${path}: it is a folder, device or pipe; name a file`);
+  }
+  const target = existing ? { path: await realpath(path), mode: existing.mode } : { path };
+  if (existing) await access(path, constants.W_OK);
+  await access(dirname(target.path), constants.W_OK | constants.X_OK);
+  return target;
+}
+
+/** Throws if `path` could not be written, and changes nothing. Call it before long work. */
+export async function checkWritable(path: string): Promise<void> {
+  await findTarget(path).catch((cause: unknown) => {
+    throw fileError("write", path, cause);
+  });
+}
+
+async function replace(target: Target, chunks: string | Iterable<string>): Promise<void> {
+  const temporary = join(dirname(target.path), `.tailcast-${randomUUID()}.tmp`);
+  const file = await open(temporary, "wx");
+  try {
+    try {
+      if (target.mode !== undefined) await file.chmod(target.mode);
+      await writeFile(file, chunks);
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    await rename(temporary, target.path);
+  } finally {
+    await rm(temporary, { force: true });
+  }
+}
+
+/**
+ * Writes beside the target, flushes to disk and renames into place, so that the target is always
+ * either the old file or the whole new one. A file that is replaced keeps its permissions.
+ */
+export async function writeFileAtomic(path: string, chunks: string | Iterable<string>): Promise<void> {
+  try {
+    await replace(await findTarget(path), chunks);
+  } catch (cause) {
+    throw fileError("write", path, cause);
+  }
+}

@@ -1,0 +1,78 @@
+import { TailcastError } from "@tailcast/core";
+import { quoted } from "./cells";
+import { ColumnBuilder, type RawColumn } from "./raw-column";
+
+/** One file's share of a raw table. */
+export interface RawFile {
+  readonly name: string;
+  readonly firstRow: number;
+  /** The table's columns that this file has. */
+  readonly columns: readonly string[];
+}
+
+/** What every format reader yields: named columns with no roles, and where each row came from. */
+export interface RawTable {
+  readonly rows: number;
+  readonly columns: readonly RawColumn[];
+  readonly files: readonly RawFile[];
+  /** For each row, the line of its file on which it starts. */
+  readonly lines: readonly number[];
+}
+
+/** An error about one cell, which names its file, line and column. */
+export function cellError(raw: RawTable, column: RawColumn, row: number, problem: string): TailcastError {
+  const file = raw.files.findLast(({ firstRow }) => firstRow <= row);
+  const place = `${file?.name}, line ${raw.lines[row]}, column ${quoted(column.name)}`;
+  return new TailcastError("BAD_DATA", `${place}: ${problem}`);
+}
+
+/** Takes the rows of one file after another, and lines their columns up by name in any letter case. */
+export class RawTableBuilder {
+  private readonly columns = new Map<string, ColumnBuilder>();
+  private readonly files: RawFile[] = [];
+  private readonly lines: number[] = [];
+  private current: readonly ColumnBuilder[] = [];
+
+  /** `isVerbatim` tells the columns whose spelling matters even where they look like numbers. */
+  constructor(private readonly isVerbatim: (name: string) => boolean) {}
+
+  startFile(file: string, header: readonly string[], line: number): void {
+    const names = header.map((name, j) => name || `column ${j + 1} (unnamed)`);
+    const repeated = names.find((name, j) => names.indexOf(name) < j);
+    if (repeated !== undefined) {
+      throw new TailcastError(
+        "BAD_DATA",
+        `${file}, line ${line}: two columns are called ${quoted(repeated)}; give each its own name`,
+      );
+    }
+    const spare = new Map(
+      [...this.columns.keys()]
+        .filter((name) => !names.includes(name))
+        .map((name) => [name.toLowerCase(), name]),
+    );
+    this.current = names.map((name) => {
+      const known = this.columns.has(name) ? name : (spare.get(name.toLowerCase()) ?? name);
+      if (known !== name) spare.delete(name.toLowerCase());
+      const column = this.columns.get(known) ?? new ColumnBuilder(known, this.isVerbatim(known));
+      this.columns.set(known, column);
+      return column;
+    });
+    this.files.push({
+      name: file,
+      firstRow: this.lines.length,
+      columns: this.current.map(({ name }) => name),
+    });
+  }
+
+  /** Adds a row of as many cells as the current file's header has. */
+  addRow(cells: readonly string[], line: number): void {
+    const row = this.lines.push(line) - 1;
+    for (let j = 0; j < cells.length; j++) this.current[j].set(row, cells[j]);
+  }
+
+  finish(): RawTable {
+    const { files, lines } = this;
+    const columns = Array.from(this.columns.values(), (column) => column.finish(lines.length));
+    return { rows: lines.length, columns, files, lines };
+  }
+}
