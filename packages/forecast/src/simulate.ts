@@ -28,9 +28,9 @@ const STATION_CORRELATION = 0.6;
 const FIRST_SKILL = 0.93;
 /** The hours in which that correlation falls by a factor e, which leaves little skill after two weeks. */
 const SKILL_HOURS = 300;
-/** The ensemble's spread as a share of the right one. Real ensembles are too narrow by about this much. */
-const SPREAD_SHARE = 0.62;
-/** The scale of wet-day rain in mm, which gives the 800 mm a year of a temperate lowland. */
+/** The ensemble's spread as a share of the right one. The top of 51 members is then passed 3 times too often. */
+const SPREAD_SHARE = 0.7;
+/** The scale of wet-day rain in mm, which gives about 750 mm a year, as in a temperate lowland. */
 const RAIN_SCALE = 4.5;
 /** The extreme value index of the rain, as is usual for daily totals. */
 const TAIL_INDEX = 0.12;
