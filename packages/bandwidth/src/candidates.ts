@@ -1,0 +1,26 @@
+import { type BandwidthChoice, checkPositive, TailcastError } from "@tailcast/core";
+
+/** The bandwidths tried by default, as multiples of the pilot: dense near it, and out to a nearly straight line. */
+const MULTIPLES = [0.4, 0.6, 0.8, 1, 1.4, 2, 3, 5, 10];
+/** Criteria closer than this, relatively, differ only by rounding. */
+const TIE = 1e-9;
+
+/** Checks the bandwidths that a user wants tried, and returns them ascending. */
+export function checkCandidates(candidates: readonly number[] | undefined): number[] | undefined {
+  if (candidates?.length === 0)
+    throw new TailcastError("BAD_OPTION", "candidates must hold at least one bandwidth");
+  return candidates?.map((bandwidth) => checkPositive(bandwidth, "each candidate")).sort((a, b) => a - b);
+}
+
+export function candidatesAround(pilot: number): number[] {
+  return MULTIPLES.map((multiple) => multiple * pilot);
+}
+
+/** The candidate with the least criterion; of those that tie, the widest. */
+export function bestCandidate(candidates: readonly number[], criteria: ArrayLike<number>): BandwidthChoice {
+  const curve = candidates.map((bandwidth, i) => ({ bandwidth, criterion: criteria[i] }));
+  const least = Math.min(...curve.map(({ criterion }) => criterion));
+  const best = curve.findLast(({ criterion }) => criterion <= least * (1 + TIE));
+  if (!best) throw new TailcastError("BAD_PLUGIN", "the curve fitter must return finite numbers");
+  return { value: best.bandwidth, curve };
+}

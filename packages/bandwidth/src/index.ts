@@ -1,0 +1,3 @@
+export { bootstrapBandwidth } from "./bootstrap";
+export { pilotBandwidth } from "./pilot";
+export type { BootstrapOptions } from "./resampling";

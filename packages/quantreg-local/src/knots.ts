@@ -1,0 +1,33 @@
+import { interpolate } from "@tailcast/core";
+import { widened } from "./window";
+
+/** At this spacing, the error of interpolation is small beside that of the fit itself (see the test). */
+const KNOTS_PER_BANDWIDTH = 10;
+/** A floor that most fits stay at, and a ceiling, so that a saved curve does not grow with the data. */
+const FEWEST_KNOTS = 64;
+const MOST_KNOTS = 2048;
+
+/** Points across the range of the ascending `x`, spaced in proportion to the local, widened bandwidth. */
+export function knotsFor(x: Float64Array, bandwidth: number, neighbours: number): Float64Array {
+  const first = x[0];
+  const last = x[x.length - 1];
+  if (first === last) return Float64Array.of(first);
+
+  // Walk the range, and count the distance in bandwidths.
+  const places = [first];
+  const distances = [0];
+  const leastStep = (last - first) / (1024 * MOST_KNOTS);
+  for (let at = first; at < last; ) {
+    const width = widened(x, at, bandwidth, neighbours);
+    const step = Math.max(width / KNOTS_PER_BANDWIDTH, leastStep, 2 * Number.EPSILON * Math.abs(at));
+    const next = Math.min(last, at + step);
+    distances.push(distances[distances.length - 1] + (next - at) / width);
+    places.push(next);
+    at = next;
+  }
+  const total = distances[distances.length - 1];
+  const gaps = Math.min(MOST_KNOTS, Math.max(FEWEST_KNOTS, Math.ceil(total * KNOTS_PER_BANDWIDTH)));
+  return Float64Array.from({ length: gaps + 1 }, (_, i) =>
+    interpolate(distances, places, total * (i / gaps)),
+  );
+}
