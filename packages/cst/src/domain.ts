@@ -1,0 +1,67 @@
+import {
+  type Columns,
+  type Covariates,
+  type Distributions,
+  type Json,
+  type QuantileModel,
+  quantileModel,
+  rangeOf,
+  type Sample,
+  savedFields,
+  TailcastError,
+  toColumns,
+} from "@tailcast/core";
+
+/** The option that every estimator in this package takes. */
+export interface FloorOption {
+  /** No quantile goes below this. Defaults to 0 if no y is negative; `-Infinity` turns it off. */
+  readonly floor?: number;
+}
+
+/** Where a model was trained, and the least value that it may forecast. */
+export interface Domain {
+  readonly least: Float64Array;
+  readonly greatest: Float64Array;
+  readonly floor: number;
+}
+
+export function domainOf({ x, y }: Sample, { floor }: FloorOption): Domain {
+  if (floor !== undefined && !(floor < Number.POSITIVE_INFINITY)) {
+    throw new TailcastError("BAD_OPTION", `floor must be a number or -Infinity, not ${floor}`);
+  }
+  const ranges = x.map(rangeOf);
+  return {
+    least: Float64Array.from(ranges, ([least]) => least),
+    greatest: Float64Array.from(ranges, ([, greatest]) => greatest),
+    floor: Math.max(-Number.MAX_VALUE, floor ?? (rangeOf(y)[0] >= 0 ? 0 : -Number.MAX_VALUE)),
+  };
+}
+
+export function saveDomain({ least, greatest, floor }: Domain): Json {
+  return { least: [...least], greatest: [...greatest], floor };
+}
+
+export function restoreDomain(saved: Json): Domain {
+  const fields = savedFields(saved, "training range");
+  const least = fields.numbers("least");
+  return { least, greatest: fields.numbers("greatest", least.length), floor: fields.number("floor") };
+}
+
+/** A model's public calls, from its quantile function: x is checked, quantiles bounded, and far rows marked. */
+export function modelOn(
+  { least, greatest, floor }: Domain,
+  quantilesAt: (x: Columns) => Distributions["quantile"],
+): Pick<QuantileModel, "quantile" | "exceedance" | "distributions"> {
+  return quantileModel((covariates: Covariates): Distributions => {
+    const x = toColumns(covariates, least.length);
+    const quantile = quantilesAt(x);
+    return {
+      length: x[0].length,
+      quantile: (row, level) => Math.min(Number.MAX_VALUE, Math.max(floor, quantile(row, level))),
+      note: (row) =>
+        x.some((column, j) => column[row] < least[j] || column[row] > greatest[j])
+          ? "extrapolated"
+          : undefined,
+    };
+  });
+}
