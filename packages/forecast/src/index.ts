@@ -1,1 +1,14 @@
+export type { EvaluateOptions } from "./cross-validation";
+export { describeModel, describeTable, type ModelSummary, type TableSummary } from "./describe";
+export { type Evaluation, evaluate, type Progress } from "./evaluate";
+export { type FitOptions, fit } from "./fit";
+export { type GroupKey, groupName } from "./groups";
+export { ESTIMATOR_NAMES, type MethodOptions } from "./methods/estimators";
+export { forecastMethod } from "./methods/named";
+export type { Model } from "./model";
+export { type LoadOptions, loadModel, saveModel } from "./model-file";
+export { type Prediction, type PredictOptions, predict } from "./predict";
+export type { MethodForecasts, Score } from "./scores";
+export type { GroupColumn, ModelOptions, Plugins, Settings } from "./settings";
+export { type SimulationOptions, simulateForecasts } from "./simulate";
 export { type ForecastTable, type Labels, selectRows } from "./table";

@@ -1,0 +1,116 @@
+import { type ForecastMethod, quantilesOf, TailcastError } from "@tailcast/core";
+import { casesOf } from "./cases";
+import { fitMethod, forecastWith, trainingSetOf } from "./fitted-group";
+import { type FoldRule, type Folds, foldObstacle, foldsOf } from "./folds";
+import { type Group, type GroupKey, groupName, groupsOf } from "./groups";
+import { climatology } from "./methods/climatology";
+import { forecastMethod } from "./methods/named";
+import type { FitNote } from "./notes";
+import { type ModelOptions, type Settings, settle } from "./settings";
+import { type ForecastTable, selectRows } from "./table";
+import { trainingRows } from "./usable";
+
+/** What to compare, and how. */
+export interface EvaluateOptions extends ModelOptions {
+  /** Defaults to climatology, ensemble (where there are members) and cst. */
+  readonly methods?: readonly (string | ForecastMethod)[];
+  /** `year`, a number of blocks of time, or a column. Defaults to years, or to five blocks under three years. */
+  readonly folds?: FoldRule;
+}
+
+/** One group with one fold held out. */
+export interface Task {
+  readonly group: Group;
+  readonly fold: number;
+}
+
+/** A cross-validation as a list of independent tasks. */
+export interface Plan {
+  readonly table: ForecastTable;
+  readonly settings: Settings;
+  readonly methods: readonly ForecastMethod[];
+  readonly folds: Folds;
+  readonly tasks: readonly Task[];
+  readonly notes: readonly string[];
+}
+
+/** All that a task needs, as plain data. The held-out rows come without their observations. */
+export interface TaskInput {
+  readonly settings: Settings;
+  readonly key: GroupKey;
+  readonly fold: number;
+  readonly train: ForecastTable;
+  readonly test: ForecastTable;
+}
+
+/** Forecasts for a task's held-out rows. */
+export interface TaskResult {
+  /** By method and then by level. The last method is the climatological reference. */
+  readonly quantiles: readonly (readonly Float64Array[])[];
+  readonly notes: readonly FitNote[];
+}
+
+function methodsOf(table: ForecastTable, options: EvaluateOptions): ForecastMethod[] {
+  const wanted = options.methods ?? ["climatology", ...(table.members.length > 0 ? ["ensemble"] : []), "cst"];
+  const methods = [...new Set(wanted)].map((method) => forecastMethod(method, options));
+  if (methods.length > 0 && new Set(methods.map(({ name }) => name)).size === methods.length) return methods;
+  throw new TailcastError("BAD_OPTION", "--methods must list at least one method, and no two of one name");
+}
+
+export function planEvaluation(table: ForecastTable, options: EvaluateOptions): Plan {
+  const methods = methodsOf(table, options);
+  const settings = settle(table, options);
+  const { rows, notes } = trainingRows(table, settings, foldObstacle(table, options.folds));
+  const folds = foldsOf(table, rows, options.folds);
+  const tasks = groupsOf(table, settings.by, rows).flatMap((group) => {
+    const labels = [...new Set(Array.from(group.rows, (row) => folds.labels[row]))].sort((a, b) => a - b);
+    if (labels.length > 1) return labels.map((fold) => ({ group, fold }));
+    notes.push(
+      `left out ${group.rows.length} rows of ${groupName(group.key)}: they are all in one fold, so none are left to learn from`,
+    );
+    return [];
+  });
+  if (tasks.length === 0) {
+    throw new TailcastError(
+      "TOO_FEW_ROWS",
+      "no group has rows in two folds; give more data, or change --by or --folds",
+    );
+  }
+  return { table, settings, methods, folds, tasks, notes };
+}
+
+export function heldOutRows({ folds }: Plan, { group, fold }: Task): Int32Array {
+  return group.rows.filter((row) => folds.labels[row] === fold);
+}
+
+export function taskInput(plan: Plan, task: Task): TaskInput {
+  const { table, settings, folds } = plan;
+  const { group, fold } = task;
+  return {
+    settings,
+    key: group.key,
+    fold,
+    train: selectRows(
+      table,
+      group.rows.filter((row) => folds.labels[row] !== fold),
+    ),
+    test: selectRows({ ...table, obs: undefined }, heldOutRows(plan, task)),
+  };
+}
+
+export function runTask(
+  { settings, key, fold, train, test }: TaskInput,
+  methods: readonly ForecastMethod[],
+): TaskResult {
+  const set = trainingSetOf(train, settings, key);
+  const cases = casesOf(test, settings, set.training.zeroTolerance);
+  const where = `${groupName(key)}, fold ${fold}`;
+  const notes: FitNote[] = [];
+  const quantiles = [...methods, climatology].map((method) => {
+    const fitted = fitMethod(method, set);
+    notes.push(...(fitted.notes ?? []).map((text) => ({ method: method.name, where, text })));
+    const distributions = forecastWith(method, fitted, cases);
+    return settings.levels.map((level) => quantilesOf(distributions, level));
+  });
+  return { quantiles, notes };
+}

@@ -1,0 +1,75 @@
+import { rowsWhere } from "@tailcast/core";
+import {
+  type EvaluateOptions,
+  heldOutRows,
+  type Plan,
+  planEvaluation,
+  runTask,
+  type TaskResult,
+  taskInput,
+} from "./cross-validation";
+import { groupsOf } from "./groups";
+import { summarizeNotes } from "./notes";
+import { type MethodForecasts, type Score, scoresOf } from "./scores";
+import type { ForecastTable } from "./table";
+
+/** Called after each piece of work. */
+export type Progress = (done: number, total: number) => void;
+
+/** The out-of-fold forecasts of several methods, and their scores. */
+export interface Evaluation {
+  /** The number of rows scored. */
+  readonly rows: number;
+  readonly members: number;
+  readonly levels: readonly number[];
+  /** How rows were held out, in words. */
+  readonly folds: string;
+  /** For all rows together (`group: {}`), and then for each group. */
+  readonly scores: readonly Score[];
+  readonly forecasts: readonly MethodForecasts[];
+  readonly notes: readonly string[];
+}
+
+function collect(plan: Plan, results: readonly TaskResult[]): Evaluation {
+  const { table, methods } = plan;
+  const { levels, by } = plan.settings;
+  const columns = results[0].quantiles.map(() =>
+    levels.map(() => new Float64Array(table.rows).fill(Number.NaN)),
+  );
+  plan.tasks.forEach((task, t) => {
+    const rows = heldOutRows(plan, task);
+    results[t].quantiles.forEach((byLevel, m) => {
+      byLevel.forEach((values, j) => {
+        for (let i = 0; i < rows.length; i++) columns[m][j][rows[i]] = values[i];
+      });
+    });
+  });
+  const reference = columns[methods.length];
+  const forecasts = methods.map(({ name }, m) => ({ method: name, quantiles: columns[m] }));
+  const rows = rowsWhere(table.rows, (row) => !Number.isNaN(reference[0][row]));
+  const groups = [{ key: {}, rows }, ...(by.length > 0 ? groupsOf(table, by, rows) : [])];
+  return {
+    rows: rows.length,
+    members: table.members.length,
+    levels,
+    folds: plan.folds.description,
+    scores: scoresOf(table.obs as Float64Array, levels, forecasts, reference, groups),
+    forecasts,
+    notes: [...plan.notes, ...summarizeNotes(results.flatMap(({ notes }) => notes))],
+  };
+}
+
+/** Cross-validates methods on a table. Nothing about a held-out row reaches its model or its reference. */
+export function evaluate(
+  table: ForecastTable,
+  options: EvaluateOptions = {},
+  progress?: Progress,
+): Evaluation {
+  const plan = planEvaluation(table, options);
+  const results = plan.tasks.map((task, t) => {
+    const result = runTask(taskInput(plan, task), plan.methods);
+    progress?.(t + 1, plan.tasks.length);
+    return result;
+  });
+  return collect(plan, results);
+}

@@ -1,0 +1,90 @@
+import { checkCount, TailcastError } from "@tailcast/core";
+import { groupsOf } from "./groups";
+import { findColumn } from "./predictor";
+import type { ForecastTable } from "./table";
+import type { Obstacle } from "./usable";
+
+/** With fewer calendar years than this, leaving one out would halve the training data. */
+const FEWEST_YEARS = 3;
+const DEFAULT_BLOCKS = 5;
+
+/** `year`, a number of unbroken blocks of time, or the name of a column. */
+export type FoldRule = number | string;
+
+/** Which rows are held out together. */
+export interface Folds {
+  /** A label per row of the table; only rows in use have a meaningful one. */
+  readonly labels: Float64Array;
+  readonly description: string;
+}
+
+function foldColumn(table: ForecastTable, name: string): Float64Array {
+  const { keyNames, station } = table;
+  const labels = name === "station" || name === keyNames?.station ? station : table.texts.get(name);
+  const column = labels
+    ? Float64Array.from(labels.codes, (code) => (labels.names[code] === "" ? Number.NaN : code))
+    : findColumn(table, name);
+  if (column) return column;
+  throw new TailcastError(
+    "BAD_DATA",
+    `--folds needs year, a number or a column, and there is no column "${name}"`,
+  );
+}
+
+/** Why a row belongs to no fold. */
+export function foldObstacle(table: ForecastTable, rule: FoldRule | undefined): Obstacle {
+  const isColumn = typeof rule === "string" && rule !== "year";
+  const values = isColumn ? foldColumn(table, rule) : table.time;
+  return (row) => (Number.isNaN(values?.[row]) ? `no ${isColumn ? rule : "time"}` : undefined);
+}
+
+function distinct(values: Float64Array, rows: Int32Array): Float64Array {
+  const seen = new Set<number>();
+  for (const row of rows) seen.add(values[row]);
+  return Float64Array.from(seen).sort();
+}
+
+/** Equal runs of the distinct times; without times, equal runs of each station's rows at each lead. */
+function blocks(table: ForecastTable, rows: Int32Array, count: number): Folds {
+  const { time } = table;
+  const labels = new Float64Array(table.rows);
+  const blockOf = (place: number, places: number): number => 1 + Math.floor((place * count) / places);
+  if (time) {
+    const times = distinct(time, rows);
+    const blockAt = new Map(Array.from(times, (instant, i) => [instant, blockOf(i, times.length)]));
+    for (const row of rows) labels[row] = blockAt.get(time[row]) as number;
+  } else {
+    for (const series of groupsOf(table, ["lead", "station"], rows)) {
+      for (let i = 0; i < series.rows.length; i++) labels[series.rows[i]] = blockOf(i, series.rows.length);
+    }
+  }
+  return { labels, description: `blocks of ${time ? "time" : "rows"}` };
+}
+
+function byRule(table: ForecastTable, rows: Int32Array, rule: FoldRule | undefined): Folds {
+  if (typeof rule === "number") return blocks(table, rows, checkCount(rule, "--folds", 2));
+  if (rule !== undefined && rule !== "year")
+    return { labels: foldColumn(table, rule), description: `values of ${rule}` };
+  const years = table.time?.map((time) => new Date(time).getUTCFullYear());
+  if (years && (rule === "year" || distinct(years, rows).length >= FEWEST_YEARS)) {
+    return { labels: years, description: "calendar years" };
+  }
+  if (rule === undefined) return blocks(table, rows, DEFAULT_BLOCKS);
+  throw new TailcastError(
+    "BAD_DATA",
+    "--folds year needs a time column; name it with --time, or pass --folds 5",
+  );
+}
+
+/** Splits the rows into folds: by default calendar years, or five blocks of time if there are under three. */
+export function foldsOf(table: ForecastTable, rows: Int32Array, rule: FoldRule | undefined): Folds {
+  const { labels, description } = byRule(table, rows, rule);
+  const count = distinct(labels, rows).length;
+  if (count < 2) {
+    throw new TailcastError(
+      "TOO_FEW_ROWS",
+      `the ${description} make only one fold; give more data, or choose other --folds`,
+    );
+  }
+  return { labels, description: `${count} ${description}` };
+}

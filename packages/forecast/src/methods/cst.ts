@@ -1,0 +1,73 @@
+import type { FittedMethod, ForecastMethod, MethodContext } from "@tailcast/core";
+import { type CstModel, cst } from "@tailcast/cst";
+import { floorOf } from "../variable";
+import { type DryCovariates, withDryDays } from "./dry-days";
+import { type MethodOptions, tailOf, thresholdOf } from "./estimators";
+
+/** The paper's choice for rain. */
+const THRESHOLD_LEVEL = 0.95;
+/** The threshold is lowered until it leaves about this many rows above it for the tail. */
+const FEWEST_ABOVE = 10;
+
+const zeroMembers: DryCovariates = {
+  description: "the number of members at zero, or without members in the predictor",
+  of: ({ ensemble, predictor }) => [ensemble?.zeros ?? predictor],
+};
+
+function fitted(model: CstModel, notes: readonly string[]): FittedMethod {
+  const { threshold, thresholdLevel, tail } = model;
+  const bandwidth = threshold.bandwidth ? `, bandwidth ${threshold.bandwidth.value.toPrecision(3)}` : "";
+  return Object.freeze<FittedMethod>({
+    notes: [...notes, ...model.notes],
+    parts: [
+      `threshold: level ${thresholdLevel}${bandwidth}`,
+      `tail: index ${tail.index.toFixed(3)}${tail.k ? ` from the top ${tail.k} residuals` : ""}`,
+    ],
+    predict: (cases) => model.distributions(cases.predictor),
+    toJSON: () => model.toJSON(),
+  });
+}
+
+/** The paper's settings, cut back where there are too few rows for them. */
+function affordable(options: MethodOptions, rows: number): { options: MethodOptions; notes: string[] } {
+  const wanted = options.thresholdLevel ?? THRESHOLD_LEVEL;
+  const thresholdLevel = Math.min(wanted, Math.floor(1000 * (1 - FEWEST_ABOVE / rows)) / 1000);
+  const notes =
+    thresholdLevel < wanted
+      ? [`${rows} rows are too few for a threshold at level ${wanted}, so it is at ${thresholdLevel}`]
+      : [];
+  // Hill divides by the k-th residual. Close to the threshold that is nearly zero, and the index explodes.
+  const half = Math.round((rows * (1 - thresholdLevel)) / 2);
+  const isCut =
+    options.k === undefined && (options.tail ?? "hill") === "hill" && half < Math.floor(4 * rows ** 0.25);
+  if (isCut)
+    notes.push(
+      `k is ${half}, half of the rows above the threshold, as they are too few for the paper's rule`,
+    );
+  return { options: { ...options, thresholdLevel, k: isCut ? half : options.k }, notes };
+}
+
+function estimator(options: MethodOptions, { seed, variable }: MethodContext): ReturnType<typeof cst> {
+  const { thresholdLevel } = options;
+  return cst({
+    thresholdLevel,
+    threshold: thresholdOf(options, seed),
+    tail: tailOf(options),
+    floor: floorOf(variable),
+  });
+}
+
+/** The paper's method: the Common Shape Tail estimator on the wet days, mixed with a chance of a dry day. */
+export function cstMethod(given: MethodOptions): ForecastMethod {
+  return withDryDays(
+    {
+      name: "cst",
+      fit(cases, observed, context) {
+        const { options, notes } = affordable(given, cases.length);
+        return fitted(estimator(options, context).fit(cases.predictor, observed), notes);
+      },
+      restore: (saved, context) => fitted(estimator(given, context).restore(saved), []),
+    },
+    zeroMembers,
+  );
+}

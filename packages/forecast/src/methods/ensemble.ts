@@ -1,0 +1,64 @@
+import {
+  type Cases,
+  type EnsembleSummary,
+  type FittedMethod,
+  type ForecastMethod,
+  interpolate,
+  type MethodContext,
+  TailcastError,
+} from "@tailcast/core";
+import { floorOf } from "../variable";
+
+/** Keeps 51/52 × 52 from counting as above 51. */
+const ROUNDING = 1e-9;
+
+function ensembleOf({ ensemble }: Cases): EnsembleSummary {
+  if (ensemble) return ensemble;
+  throw new TailcastError(
+    "BAD_DATA",
+    "the method ensemble needs members; name them with --members, or leave it out",
+  );
+}
+
+function fitted({ variable }: MethodContext): FittedMethod {
+  const floor = floorOf(variable);
+  return Object.freeze<FittedMethod>({
+    parts: ["the sorted members themselves; nothing is fitted"],
+    predict(cases) {
+      const { size, zeros, sorted } = ensembleOf(cases);
+      const ranks = Float64Array.from({ length: size }, (_, i) => i + 1);
+      let last: { row: number; members: Float64Array } | undefined;
+      const membersOf = (row: number): Float64Array => {
+        if (last?.row !== row) last = { row, members: sorted(row) };
+        return last.members;
+      };
+      return {
+        length: cases.length,
+        dry: variable === "precipitation" ? zeros.map((count) => count / size) : undefined,
+        quantile(row, level) {
+          const members = membersOf(row);
+          return Math.max(
+            floor,
+            interpolate(ranks.subarray(0, members.length), members, level * (members.length + 1)),
+          );
+        },
+        note(row, level) {
+          const { length } = membersOf(row);
+          const rank = level * (length + 1);
+          return rank > length + ROUNDING || rank < 1 - ROUNDING ? "capped" : undefined;
+        },
+      };
+    },
+    toJSON: () => ({}),
+  });
+}
+
+/** The raw ensemble: sorted member i of m is level i/(m+1), linear between, and capped at the outer members. */
+export const ensemble: ForecastMethod = {
+  name: "ensemble",
+  fit(cases, _observed, context) {
+    ensembleOf(cases);
+    return fitted(context);
+  },
+  restore: (_saved, context) => fitted(context),
+};

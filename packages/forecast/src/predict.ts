@@ -1,0 +1,97 @@
+import { exceedancesOf, quantilesOf, rowsWhere, TailcastError } from "@tailcast/core";
+import { casesOf } from "./cases";
+import { checkCompatible, groupFinder } from "./compatibility";
+import { forecastWith } from "./fitted-group";
+import { groupName, groupsOf } from "./groups";
+import type { GroupModel, Model } from "./model";
+import { checkLevels } from "./settings";
+import { type ForecastTable, selectRows } from "./table";
+import { forecastObstacle } from "./usable";
+
+/** Rows are forecast this many at a time, so that memory does not grow with the table. */
+const CHUNK = 4096;
+
+/** What to forecast. */
+export interface PredictOptions {
+  /** Defaults to the levels that the model was fitted for. */
+  readonly levels?: readonly number[];
+  /** Amounts whose chance of being exceeded is wanted. */
+  readonly exceed?: readonly number[];
+}
+
+/** Forecasts with one value per row of the table, in its order. A row that cannot be forecast has NaN and a note. */
+export interface Prediction {
+  /** The chance of a dry day; NaN if the method has no point mass. */
+  readonly dry: Float64Array;
+  readonly quantiles: readonly { readonly level: number; readonly values: Float64Array }[];
+  readonly exceedances: readonly { readonly amount: number; readonly values: Float64Array }[];
+  /** A word of warning on each row, such as `extrapolated`; mostly empty. */
+  readonly rowNotes: readonly string[];
+  readonly notes: readonly string[];
+}
+
+function scatter(values: Float64Array, rows: Int32Array, into: Float64Array): void {
+  for (let i = 0; i < rows.length; i++) into[rows[i]] = values[i];
+}
+
+function countNotes(rowNotes: readonly string[]): string[] {
+  const counts = new Map<string, number>();
+  for (const note of rowNotes) if (note) counts.set(note, (counts.get(note) ?? 0) + 1);
+  return [...counts].map(([note, count]) => `${count} of ${rowNotes.length} rows are marked "${note}"`);
+}
+
+/** Forecasts every row of a table, which needs no observations. */
+export function predict(model: Model, forecasts: ForecastTable, options: PredictOptions = {}): Prediction {
+  const { settings } = model;
+  const table = { ...forecasts, obs: undefined, members: model.members > 0 ? forecasts.members : [] };
+  const levels = checkLevels(options.levels ?? settings.levels);
+  const notes = checkCompatible(model, table);
+  const blank = (): Float64Array => new Float64Array(table.rows).fill(Number.NaN);
+  const dry = blank();
+  const quantiles = levels.map((level) => ({ level, values: blank() }));
+  const exceedances = [...new Set(options.exceed)].map((amount) => ({ amount, values: blank() }));
+  const obstacle = forecastObstacle(table, settings);
+  const rowNotes = Array.from({ length: table.rows }, (_, row) => obstacle(row) ?? "");
+  const mark = (row: number, note: string | undefined): void => {
+    if (note && !rowNotes[row].includes(note)) rowNotes[row] += rowNotes[row] ? `; ${note}` : note;
+  };
+
+  function forecastChunk({ fitted, range, zeroTolerance }: GroupModel, rows: Int32Array): void {
+    const cases = casesOf(selectRows(table, rows), settings, zeroTolerance);
+    const distributions = forecastWith(model.method, fitted, cases);
+    if (distributions.dry) scatter(distributions.dry, rows, dry);
+    for (const { level, values } of quantiles) scatter(quantilesOf(distributions, level), rows, values);
+    for (const { amount, values } of exceedances) scatter(exceedancesOf(distributions, amount), rows, values);
+    for (let i = 0; i < rows.length; i++) {
+      if (cases.predictor[i] < range[0] || cases.predictor[i] > range[1]) mark(rows[i], "extrapolated");
+      for (const level of [levels[0], levels[levels.length - 1]]) {
+        // A part fitted to wet days alone has a narrower range than the model, which is the one that counts.
+        const note = distributions.note?.(i, level);
+        if (note !== "extrapolated") mark(rows[i], note);
+      }
+    }
+  }
+
+  const find = groupFinder(model);
+  for (const { key, rows } of groupsOf(
+    table,
+    settings.by,
+    rowsWhere(table.rows, (row) => !rowNotes[row]),
+  )) {
+    const { group, note } = find(key);
+    if (note) for (const row of rows) mark(row, note);
+    for (let start = 0; group && start < rows.length; start += CHUNK)
+      forecastChunk(group, rows.subarray(start, start + CHUNK));
+  }
+  if (table.rows > 0 && quantiles[0].values.every(Number.isNaN)) {
+    const [first, last] = [model.groups[0], model.groups[model.groups.length - 1]].map(({ key }) =>
+      groupName(key),
+    );
+    const covered = first === last ? first : `${first} to ${last}`;
+    throw new TailcastError(
+      "BAD_DATA",
+      `no row can be forecast (${rowNotes[0]}); the model covers ${covered}, so check the file or fit again`,
+    );
+  }
+  return { dry, quantiles, exceedances, rowNotes, notes: [...notes, ...countNotes(rowNotes)] };
+}
