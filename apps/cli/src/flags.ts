@@ -1,0 +1,72 @@
+import type { ModelOptions } from "@tailcast/forecast";
+import type { ReadOptions } from "@tailcast/io";
+import { type Command, Option } from "commander";
+import * as parse from "./parse";
+
+/** The flags that say how to read files. */
+export type DataFlags = Omit<ReadOptions, "numeric">;
+
+/** The flags that name plugins. */
+export interface PluginFlags {
+  readonly threshold?: string;
+  readonly tail?: string;
+}
+
+/** The flags that say what to fit. */
+export type ModelFlags = Omit<ModelOptions, keyof PluginFlags> & PluginFlags;
+
+/** The flags that say how to run. */
+export interface RunFlags {
+  readonly quiet?: boolean;
+}
+
+export function addDataFlags(command: Command): Command {
+  return command
+    .optionsGroup("Data (columns are found by their usual names; `none` turns a role off):")
+    .option("--obs <name>", "the column of observations")
+    .option("--members <list|glob>", "the columns of ensemble members, such as 'CTR,P*'")
+    .option("--time <name>", "the column of valid times")
+    .option("--station <name>", "the column of stations")
+    .option("--lead <name>", "the column of lead times")
+    .option("--missing <list>", "further codes for a missing value, such as 9999", parse.list);
+}
+
+export function addPluginFlags(command: Command): Command {
+  return command
+    .option(
+      "--threshold <name|module>",
+      "local-linear, or a path or package whose default export is a threshold estimator",
+    )
+    .option("--tail <name|module>", "hill, or a path or package whose default export is a tail estimator");
+}
+
+export function variableOption(): Option {
+  return new Option("--variable <name>", "what is forecast (default: precipitation)").choices([
+    "precipitation",
+    "wind",
+    "temperature",
+    "other",
+  ]);
+}
+
+export function addModelFlags(command: Command): Command {
+  command
+    .optionsGroup("Model:")
+    .addOption(variableOption())
+    .option("--by <list>", "one model per lead, lead,station or none (default: lead)", parse.groupColumns)
+    .option("--predictor <name>", "max, mean, trimmed-mean, rank:I or a column (default: max)")
+    .option("--threshold-level <level>", "the level of the threshold (default for cst: 0.95)", parse.level)
+    .option(
+      "--bandwidth <h|selector>",
+      "a half-width in the predictor's units, or bootstrap (the default)",
+      parse.numberOrName,
+    )
+    .option("--k <n>", "how many residuals the tail is fitted to (default: 4 n^(1/4))", parse.wholeNumber);
+  return addPluginFlags(command);
+}
+
+export function addRunFlags(command: Command, { isRandom }: { isRandom: boolean }): Command {
+  command.optionsGroup("Run:");
+  if (isRandom) command.option("--seed <n>", "the seed of everything random (default: 1)", parse.wholeNumber);
+  return command.option("--quiet", "print no notes or progress");
+}

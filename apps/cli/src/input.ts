@@ -1,0 +1,70 @@
+import { stat } from "node:fs/promises";
+import { TailcastError } from "@tailcast/core";
+import { loadModel, type Model } from "@tailcast/forecast";
+import type { Reading } from "@tailcast/io";
+import { checkWritable, readFiles, readText } from "@tailcast/io/node";
+import type { DataFlags, PluginFlags, RunFlags } from "./flags";
+import { printNotes } from "./output";
+import { loadPlugins } from "./plugins";
+
+/** The columns that a model needs as numbers. */
+interface Needs {
+  readonly predictor?: string;
+}
+
+/** The one way in for data: reads the files, and says what was understood. */
+export async function readData(
+  files: readonly string[],
+  flags: DataFlags & RunFlags,
+  { predictor }: Needs = {},
+): Promise<Reading> {
+  const isColumn = predictor !== undefined && !/^(max|mean|trimmed-mean|rank:.*)$/.test(predictor);
+  const reading = await readFiles(files, { ...flags, numeric: isColumn ? [predictor] : [] });
+  printNotes(reading.notes, flags);
+  return reading;
+}
+
+/** Runs a step, and puts the files' names before an error about their content. */
+export async function about<Result>(
+  files: readonly string[],
+  step: () => Result | Promise<Result>,
+): Promise<Result> {
+  try {
+    return await step();
+  } catch (cause) {
+    if (!(cause instanceof TailcastError) || !["BAD_DATA", "TOO_FEW_ROWS", "BAD_MODEL"].includes(cause.code))
+      throw cause;
+    const name = files.length > 2 ? `${files[0]} and ${files.length - 1} more files` : files.join(" and ");
+    throw new TailcastError(cause.code, `${name}: ${cause.message}`, { cause });
+  }
+}
+
+export async function readModel(path: string, flags: PluginFlags): Promise<Model> {
+  const text = await readText(path);
+  const plugins = await loadPlugins(flags);
+  return about([path], () => loadModel(text, plugins));
+}
+
+/** Fails before any long work if an output cannot be written, or would replace an input. */
+export async function checkOutputs(
+  outputs: readonly (string | undefined)[],
+  inputs: readonly string[],
+): Promise<void> {
+  const identity = (path: string): Promise<string> =>
+    stat(path).then(
+      ({ dev, ino }) => `${dev}:${ino}`,
+      () => path,
+    );
+  const taken = await Promise.all(inputs.map(identity));
+  for (const output of outputs) {
+    if (output === undefined || output === "-") continue;
+    if (taken.includes(await identity(output))) {
+      throw new TailcastError(
+        "BAD_OPTION",
+        `${output} is already an input or an output; choose another name`,
+      );
+    }
+    taken.push(await identity(output));
+    await checkWritable(output);
+  }
+}

@@ -1,0 +1,32 @@
+import { once } from "node:events";
+import { writeFileAtomic } from "@tailcast/io/node";
+import type { RunFlags } from "./flags";
+
+/** Users' text must not reach a terminal as control codes. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, " ");
+}
+
+export function printNotes(notes: readonly string[], { quiet }: RunFlags): void {
+  if (!quiet) for (const note of notes) process.stderr.write(`note: ${printable(note)}\n`);
+}
+
+/** Writes results to a file, whole or not at all, or else to standard output. */
+export async function emit(content: string | Iterable<string>, path?: string): Promise<void> {
+  if (path !== undefined && path !== "-") return writeFileAtomic(path, content);
+  for (const chunk of typeof content === "string" ? [content] : content) {
+    if (!process.stdout.write(chunk)) await once(process.stdout, "drain");
+  }
+}
+
+export function jsonText(value: unknown): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}
+
+/** Rows of cells in aligned columns: the first `leftColumns` to the left, and the rest to the right. */
+export function alignColumns(rows: readonly (readonly string[])[], leftColumns: number): string {
+  const widths = rows[0].map((_, j) => rows.reduce((width, row) => Math.max(width, row[j].length), 0));
+  const pad = (cell: string, j: number): string =>
+    j < leftColumns ? cell.padEnd(widths[j]) : cell.padStart(widths[j]);
+  return rows.map((row) => `${printable(row.map(pad).join("  ")).trimEnd()}\n`).join("");
+}

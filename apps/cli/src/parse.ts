@@ -1,0 +1,45 @@
+import { InvalidArgumentError } from "commander";
+
+const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+export function list(text: string): string[] {
+  const items = text.split(",").map((item) => item.trim());
+  if (items.includes("")) throw new InvalidArgumentError("Give a list such as a,b with no empty item.");
+  return items;
+}
+
+export function number(text: string): number {
+  if (NUMBER.test(text) && Number.isFinite(Number(text))) return Number(text);
+  throw new InvalidArgumentError(`"${text}" is not a number.`);
+}
+
+export function numbers(text: string): number[] {
+  return list(text).map(number);
+}
+
+export function wholeNumber(text: string): number {
+  if (/^\d{1,15}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a whole number.");
+}
+
+export function numberOrName(text: string): number | string {
+  return NUMBER.test(text) ? number(text) : text;
+}
+
+/** A decimal or a fraction such as 51/52, strictly between 0 and 1. */
+export function level(text: string): number {
+  const parts = text.replace(/%$/, "").split("/");
+  const value = parts.length === 2 ? number(parts[0]) / number(parts[1]) : number(parts.join("/"));
+  const isPercentage = value < 100 && (value > 1 || (value > 0 && text.endsWith("%")));
+  if (value > 0 && value < 1 && !isPercentage) return value;
+  const hint = isPercentage ? `did you mean ${Number((value / 100).toPrecision(12))}?` : "try 0.99.";
+  throw new InvalidArgumentError(`A level lies strictly between 0 and 1; ${hint}`);
+}
+
+export function levels(text: string): number[] {
+  return list(text).map(level);
+}
+
+export function groupColumns(text: string): string[] {
+  return text === "none" ? [] : list(text);
+}

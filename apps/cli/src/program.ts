@@ -1,0 +1,109 @@
+import { Command } from "commander";
+import { version } from "../package.json";
+import { addDataFlags, addModelFlags, addPluginFlags, addRunFlags } from "./flags";
+import * as parse from "./parse";
+
+const METHODS = "climatology, ensemble, cst";
+const LEVELS = "decimals or fractions (default: m/(m+1) for m members, 0.99, 0.995)";
+
+function examples(command: Command, ...lines: readonly string[]): Command {
+  return command.addHelpText("after", `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`);
+}
+
+function defineEvaluate(program: Command): void {
+  const command = program
+    .command("evaluate")
+    .description("cross-validate methods on past forecasts and observations")
+    .argument("<file...>", "forecasts with observations")
+    .option("--methods <list>", `from ${METHODS} (default: all that apply)`, parse.list)
+    .option("--levels <list>", LEVELS, parse.levels)
+    .option(
+      "--folds <year|n|column>",
+      "what to hold out (default: years; 5 blocks of time under 3 years)",
+      parse.numberOrName,
+    )
+    .option("--json", "print JSON instead of a table")
+    .action(async (files, flags) => (await import("./commands/evaluate")).run(files, flags));
+  addRunFlags(addModelFlags(addDataFlags(command)), { isRandom: true });
+  examples(
+    command,
+    "tailcast evaluate example.csv",
+    "tailcast evaluate example.csv --methods ensemble,cst --levels 51/52,0.999 --json",
+  );
+}
+
+function defineFit(program: Command): void {
+  const command = program
+    .command("fit")
+    .description("fit a method and save it as a model file")
+    .argument("<file...>", "forecasts with observations")
+    .requiredOption("--out <model.json>", "where to save the model")
+    .option("--method <name>", `one of ${METHODS} (default: cst)`)
+    .option("--levels <list>", `the levels that predict will default to: ${LEVELS}`, parse.levels)
+    .action(async (files, flags) => (await import("./commands/fit")).run(files, flags));
+  addRunFlags(addModelFlags(addDataFlags(command)), { isRandom: true });
+  examples(command, "tailcast fit example.csv --out model.json");
+}
+
+function definePredict(program: Command): void {
+  const command = program
+    .command("predict")
+    .description("forecast quantiles with a saved model, as CSV with a row per input row")
+    .argument("<model.json>", "a model from tailcast fit")
+    .argument("<file...>", "forecasts; no observations are needed")
+    .option("--levels <list>", LEVELS, parse.levels)
+    .option("--exceed <list>", "amounts whose chance of being exceeded is wanted", parse.numbers)
+    .option("--json", "write JSON instead of CSV")
+    .option("--out <file>", "write here instead of to standard output")
+    .action(async (model, files, flags) => (await import("./commands/predict")).run(model, files, flags));
+  addPluginFlags(addDataFlags(command).optionsGroup("Plugins that the model was fitted with:"));
+  addRunFlags(command, { isRandom: false });
+  examples(
+    command,
+    "tailcast predict model.json example.csv --levels 0.99,0.995 --exceed 20,50 --out quantiles.csv",
+  );
+}
+
+function defineInspect(program: Command): void {
+  const command = program
+    .command("inspect")
+    .description("show what was read from a file, or what a model is made of")
+    .argument("<file...>", "forecasts, or one model file")
+    .option("--json", "print JSON instead of text")
+    .action(async (files, flags) => (await import("./commands/inspect")).run(files, flags));
+  addPluginFlags(addDataFlags(command).optionsGroup("Plugins that the model was fitted with:"));
+  addRunFlags(command, { isRandom: false });
+  examples(command, "tailcast inspect example.csv", "tailcast inspect model.json --json");
+}
+
+function defineSimulate(program: Command): void {
+  const command = program
+    .command("simulate")
+    .description("write simulated rain forecasts and observations to try the other commands on")
+    .option("--stations <n>", "the number of stations (default: 3)", parse.wholeNumber)
+    .option("--leads <list>", "lead times in hours (default: 24,72,120)", parse.numbers)
+    .option("--years <n>", "the number of years (default: 5)", parse.wholeNumber)
+    .option("--members <n>", "the number of members (default: 51)", parse.wholeNumber)
+    .option("--out <file>", "write here instead of to standard output")
+    .action(async (flags) => (await import("./commands/simulate")).run(flags));
+  addRunFlags(command, { isRandom: true });
+  examples(command, "tailcast simulate --out example.csv");
+}
+
+/** The command line. Each command's code is loaded only when it runs, so that --help is instant. */
+export function createProgram(): Command {
+  const program = new Command("tailcast")
+    .description("Calibrated forecasts of extremes from ensemble weather forecasts.")
+    .version(version)
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(`${text.trim().replace(/\s*\n/g, " ")}\n`) });
+  for (const define of [defineEvaluate, defineFit, definePredict, defineInspect, defineSimulate])
+    define(program);
+  return examples(
+    program,
+    "tailcast simulate --out example.csv",
+    "tailcast evaluate example.csv",
+    "tailcast fit example.csv --out model.json",
+    "tailcast predict model.json example.csv --levels 0.995 --out quantiles.csv",
+  );
+}

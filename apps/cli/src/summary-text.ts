@@ -1,0 +1,60 @@
+import { groupName, type ModelSummary, type TableSummary } from "@tailcast/forecast";
+import type { Roles } from "@tailcast/io";
+import { alignColumns, printable } from "./output";
+
+function short(value: number | null): string {
+  return String(Number(value?.toPrecision(5)));
+}
+
+function some(items: readonly (string | number)[]): string {
+  const shown = items.length > 6 ? [...items.slice(0, 3), "…", items[items.length - 1]] : items;
+  return items.length > 0 ? `${items.length} (${shown.join(", ")})` : "none";
+}
+
+function periodText(period: readonly [string, string] | null): string {
+  return period?.map((time) => time.replace(/(T00:00)?:00\.000Z$/, "")).join(" to ") ?? "unknown";
+}
+
+export function tableText(summary: TableSummary, roles: Roles): string {
+  const { obs, dryShare, missing } = summary;
+  const from = (column: string | undefined): string => (column ? `, from "${column}"` : "");
+  const observed = `${obs.count}, ${short(obs.min)} to ${short(obs.max)}, mean ${short(obs.mean)}`;
+  return alignColumns(
+    [
+      ["rows", String(summary.rows)],
+      ["observations", (obs.count > 0 ? observed : "none") + from(roles.obs)],
+      ["dry share", dryShare === null ? "unknown" : `${(100 * dryShare).toFixed(1)}%`],
+      ["units", summary.units ?? "not stated"],
+      ["members", some(roles.members)],
+      ["period", periodText(summary.period) + from(roles.time)],
+      ["stations", some(summary.stations) + from(roles.station)],
+      ["lead times, h", some(summary.leads) + from(roles.lead)],
+      ["other columns", some(roles.others)],
+      ["missing", `${missing.obs} observations, ${missing.members} member values`],
+    ],
+    2,
+  );
+}
+
+export function modelText(summary: ModelSummary): string {
+  const { options } = summary;
+  const head = alignColumns(
+    [
+      ["method", summary.method],
+      ["variable", options.variable],
+      ["units", summary.units ?? "not stated"],
+      ["members", String(summary.members)],
+      ["predictor", options.predictor],
+      ["period", periodText(summary.period)],
+      ["seed", String(options.seed)],
+    ],
+    2,
+  );
+  const groups = summary.groups.flatMap(({ group, rows, range, parts }) => [
+    "",
+    `${groupName(group)}: ${rows} rows, predictor ${short(range[0])} to ${short(range[1])}`,
+    ...parts.map((part) => `  ${part}`),
+  ]);
+  const notes = summary.notes.map((note) => `note: ${note}`);
+  return `${head}${[...groups, ...(notes.length > 0 ? ["", ...notes] : [])].map(printable).join("\n")}\n`;
+}

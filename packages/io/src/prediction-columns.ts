@@ -1,0 +1,19 @@
+import type { ForecastTable, Prediction } from "@tailcast/forecast";
+import { keyColumns } from "./table-columns";
+import type { OutputColumn } from "./write-csv";
+
+/** The name of a quantile's column. Six digits tell 51/52 from its neighbours; a level nearer 1 keeps them all. */
+export function quantileName(level: number): string {
+  return `q${level > 0.9999 ? level : Number(level.toPrecision(6))}`;
+}
+
+/** The key columns, `dry`, `q0.99`…, `exceed20`… and `note`, with a row for each row of the table. */
+export function predictionColumns(table: ForecastTable, prediction: Prediction): OutputColumn[] {
+  return [
+    ...keyColumns(table),
+    { name: "dry", values: prediction.dry },
+    ...prediction.quantiles.map(({ level, values }) => ({ name: quantileName(level), values })),
+    ...prediction.exceedances.map(({ amount, values }) => ({ name: `exceed${amount}`, values })),
+    { name: "note", values: prediction.rowNotes },
+  ];
+}
