@@ -72,6 +72,9 @@ importers:
       '@tailcast/core':
         specifier: workspace:*
         version: link:../core
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
       simple-statistics:
         specifier: ^8.0.0
         version: 8.0.0

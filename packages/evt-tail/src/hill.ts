@@ -1,4 +1,5 @@
 import {
+  checkChoice,
   checkCount,
   type Json,
   type Numbers,
@@ -7,28 +8,21 @@ import {
   type TailEstimator,
   toNumbers,
 } from "@tailcast/core";
+import { DISTANCES, type KDistance, nearestK } from "./choose-k";
+import { hillIndices, upperResiduals } from "./upper-residuals";
 import { restoreWeissmanTail, type WeissmanTail, weissmanTail } from "./weissman";
 
-/** A threshold passes through data points and leaves them residuals of rounding size. Below this share of the largest, a residual is zero. */
-const ROUNDING_SHARE = 1e-12;
 /** Far above any index in nature (at 1 the mean is already infinite), and low enough that no level overflows. */
 const MAX_INDEX = 5;
 
 export interface HillOptions {
-  /** How many of the largest residuals to use. The default is ⌊4 n^¼⌋ for n residuals. */
-  readonly k?: number;
+  /** How many of the largest residuals to use. The default, `rule`, is ⌊4 n^¼⌋ for n residuals; for `ks` and `mad` see {@link chooseK}. */
+  readonly k?: number | "rule" | KDistance;
 }
 
 interface HillEstimator extends TailEstimator {
   fit(residuals: Numbers): WeissmanTail;
   restore(saved: Json): WeissmanTail;
-}
-
-/** Hill's index from the k + 1 largest values, ascending: the mean log ratio of the top k to the first. */
-function hillIndex(top: Float64Array): number {
-  let sum = 0;
-  for (let i = 1; i < top.length; i++) sum += Math.log(top[i] / top[0]);
-  return sum / (top.length - 1);
 }
 
 /** With nothing to extrapolate from, the tail is the largest residual, at levels where that is the empirical quantile. */
@@ -37,24 +31,27 @@ function flatTail(largest: number, count: number): WeissmanTail {
   return weissmanTail({ index: 0, fromLevel: 1 - 0.5 / count, k: 0, anchor: largest, notes });
 }
 
-function fitHill(residuals: Float64Array, givenK: number | undefined): WeissmanTail {
+function fitHill(residuals: Float64Array, givenK: Required<HillOptions>["k"]): WeissmanTail {
   const n = residuals.length;
   if (n === 0) throw new TailcastError("TOO_FEW_ROWS", "a tail needs residuals; give at least one");
-  const [, largest] = rangeOf(residuals);
-  const zero = Math.max(0, largest * ROUNDING_SHARE);
-  const positives = residuals.filter((residual) => residual > zero).sort();
-  if (positives.length < 2) return flatTail(largest, n);
+  const positives = upperResiduals(residuals);
+  if (positives.length < 2) return flatTail(rangeOf(residuals)[1], n);
 
   const notes: string[] = [];
-  const wantedK = givenK ?? Math.floor(4 * Math.sqrt(Math.sqrt(n)));
+  let wantedK = typeof givenK === "number" ? givenK : Math.floor(4 * Math.sqrt(Math.sqrt(n)));
+  if (typeof givenK === "string" && givenK !== "rule") {
+    const choice = nearestK(positives, n, givenK);
+    if (choice) wantedK = choice.k;
+    else notes.push(`there are too few residuals to choose k by "${givenK}", so the rule was used`);
+  }
   // Half, and not all but one: an anchor barely above zero would inflate every log ratio.
   const k = wantedK < positives.length ? wantedK : Math.floor(positives.length / 2);
   if (k !== wantedK) {
     notes.push(`k was reduced from ${wantedK} to ${k}, as only ${positives.length} residuals are positive`);
   }
 
-  const top = positives.subarray(positives.length - k - 1);
-  const index = hillIndex(top);
+  const top = positives.subarray(0, k + 1);
+  const index = hillIndices(top)[k];
   if (index === 0) notes.push(`the ${k + 1} largest residuals are tied, so the tail is flat`);
   else if (new Set(top).size <= top.length / 2) {
     notes.push(`many of the ${k + 1} largest residuals are tied, so the tail index is rough`);
@@ -64,7 +61,7 @@ function fitHill(residuals: Float64Array, givenK: number | undefined): WeissmanT
       `the tail index ${index.toFixed(1)} was capped at ${MAX_INDEX}; look for gross errors in the data`,
     );
   }
-  return weissmanTail({ index: Math.min(index, MAX_INDEX), fromLevel: 1 - k / n, k, anchor: top[0], notes });
+  return weissmanTail({ index: Math.min(index, MAX_INDEX), fromLevel: 1 - k / n, k, anchor: top[k], notes });
 }
 
 /**
@@ -80,8 +77,9 @@ function fitHill(residuals: Float64Array, givenK: number | undefined): WeissmanT
  * @example
  * hill({ k: 1 }).fit([-1, 0, 1, 2]).index; // log 2
  */
-export function hill({ k }: HillOptions = {}): HillEstimator {
-  if (k !== undefined) checkCount(k, "k");
+export function hill({ k = "rule" }: HillOptions = {}): HillEstimator {
+  if (typeof k === "string") checkChoice(k, ["rule", ...DISTANCES], "way to choose k");
+  else checkCount(k, "k");
   return Object.freeze({
     name: "hill",
     fit: (residuals: Numbers) => fitHill(toNumbers(residuals, "residuals"), k),
