@@ -31,6 +31,20 @@ export function addDataFlags(command: Command): Command {
     .option("--missing <list>", "further codes for a missing value, such as 9999", parse.list);
 }
 
+export function addSeasonFlag(command: Command): Command {
+  return command.option(
+    "--season <MM-DD:MM-DD>",
+    "use only rows valid on these days, such as 04-15:10-15 or 11-01:02-29",
+  );
+}
+
+export function addWhereFlag(command: Command): Command {
+  return command.option(
+    "--where <condition>",
+    "score only rows that meet it, such as 'max>5' or 'mean>=1,lead<=48'",
+  );
+}
+
 export function addPluginFlags(command: Command): Command {
   return command
     .option(
@@ -40,8 +54,8 @@ export function addPluginFlags(command: Command): Command {
     .option("--tail <name|module>", "hill, or a path or package whose default export is a tail estimator");
 }
 
-export function variableOption(): Option {
-  return new Option("--variable <name>", "what is forecast (default: precipitation)").choices([
+export function variableOption(byDefault = "precipitation"): Option {
+  return new Option("--variable <name>", `what is forecast (default: ${byDefault})`).choices([
     "precipitation",
     "wind",
     "temperature",
@@ -55,13 +69,21 @@ export function addModelFlags(command: Command): Command {
     .addOption(variableOption())
     .option("--by <list>", "one model per lead, lead,station or none (default: lead)", parse.groupColumns)
     .option("--predictor <name>", "max, mean, trimmed-mean, rank:I or a column (default: max)")
-    .option("--threshold-level <level>", "the level of the threshold (default for cst: 0.95)", parse.level)
+    .option(
+      "--threshold-level <level|auto>",
+      "the level of the threshold, or auto to choose it by validation score (default for cst: 0.95)",
+      parse.levelOrAuto,
+    )
     .option(
       "--bandwidth <h|selector>",
-      "a half-width in the predictor's units, or bootstrap (the default)",
+      "a half-width in the predictor's units, or bootstrap (the default), fixed-covariate, cross-validation or yu-jones",
       parse.numberOrName,
     )
-    .option("--k <n>", "how many residuals the tail is fitted to (default: 4 n^(1/4))", parse.wholeNumber);
+    .option(
+      "--k <n|selector>",
+      "how many residuals the tail is fitted to: a number, rule (the default, 4 n^(1/4)), ks or mad",
+      parse.numberOrName,
+    );
   return addPluginFlags(command);
 }
 

@@ -36,6 +36,10 @@ export function level(text: string): number {
   throw new InvalidArgumentError(`A level lies strictly between 0 and 1; ${hint}`);
 }
 
+export function levelOrAuto(text: string): number | "auto" {
+  return text === "auto" ? text : level(text);
+}
+
 export function levels(text: string): number[] {
   return list(text).map(level);
 }

@@ -1,9 +1,17 @@
 import { Command } from "commander";
 import { version } from "../package.json";
-import { addDataFlags, addModelFlags, addPluginFlags, addRunFlags } from "./flags";
+import {
+  addDataFlags,
+  addModelFlags,
+  addPluginFlags,
+  addRunFlags,
+  addSeasonFlag,
+  addWhereFlag,
+  variableOption,
+} from "./flags";
 import * as parse from "./parse";
 
-const METHODS = "climatology, ensemble, cst";
+const METHODS = "climatology, ensemble, linear, kernel, cst";
 const LEVELS = "decimals or fractions (default: m/(m+1) for m members, 0.99, 0.995)";
 
 function examples(command: Command, ...lines: readonly string[]): Command {
@@ -15,7 +23,7 @@ function defineEvaluate(program: Command): void {
     .command("evaluate")
     .description("cross-validate methods on past forecasts and observations")
     .argument("<file...>", "forecasts with observations")
-    .option("--methods <list>", `from ${METHODS} (default: all that apply)`, parse.list)
+    .option("--methods <list>", `from ${METHODS} (default: all that apply but kernel)`, parse.list)
     .option("--levels <list>", LEVELS, parse.levels)
     .option(
       "--folds <year|n|column>",
@@ -23,12 +31,14 @@ function defineEvaluate(program: Command): void {
       parse.numberOrName,
     )
     .option("--json", "print JSON instead of a table")
+    .option("--predictions <file>", "also write the out-of-fold quantiles as CSV, which verify reads")
     .action(async (files, flags) => (await import("./commands/evaluate")).run(files, flags));
-  addRunFlags(addModelFlags(addDataFlags(command)), { isRandom: true });
+  addRunFlags(addModelFlags(addSeasonFlag(addDataFlags(addWhereFlag(command)))), { isRandom: true });
   examples(
     command,
     "tailcast evaluate example.csv",
     "tailcast evaluate example.csv --methods ensemble,cst --levels 51/52,0.999 --json",
+    "tailcast evaluate example.csv --season 04-15:10-15 --where 'max>5' --predictions held-out.csv",
   );
 }
 
@@ -41,7 +51,7 @@ function defineFit(program: Command): void {
     .option("--method <name>", `one of ${METHODS} (default: cst)`)
     .option("--levels <list>", `the levels that predict will default to: ${LEVELS}`, parse.levels)
     .action(async (files, flags) => (await import("./commands/fit")).run(files, flags));
-  addRunFlags(addModelFlags(addDataFlags(command)), { isRandom: true });
+  addRunFlags(addModelFlags(addSeasonFlag(addDataFlags(command))), { isRandom: true });
   examples(command, "tailcast fit example.csv --out model.json");
 }
 
@@ -64,6 +74,32 @@ function definePredict(program: Command): void {
   );
 }
 
+function defineVerify(program: Command): void {
+  const command = program
+    .command("verify")
+    .description("score anyone's quantile forecasts, and ensemble members, against observations")
+    .argument("<file...>", "observations with columns such as q0.99; a method column tells forecasts apart")
+    .option(
+      "--by <list>",
+      "one climatology per lead, lead,station or none (default: lead)",
+      parse.groupColumns,
+    )
+    .option(
+      "--folds <year|n|column>",
+      "what climatology holds out (default: a column called fold, or as evaluate does)",
+      parse.numberOrName,
+    )
+    .addOption(variableOption("precipitation, or other if observations go below 0"))
+    .option("--json", "print JSON instead of a table")
+    .action(async (files, flags) => (await import("./commands/verify")).run(files, flags));
+  addRunFlags(addSeasonFlag(addDataFlags(addWhereFlag(command))), { isRandom: true });
+  examples(
+    command,
+    "tailcast evaluate example.csv --predictions held-out.csv",
+    "tailcast verify held-out.csv --json",
+  );
+}
+
 function defineInspect(program: Command): void {
   const command = program
     .command("inspect")
@@ -71,7 +107,9 @@ function defineInspect(program: Command): void {
     .argument("<file...>", "forecasts, or one model file")
     .option("--json", "print JSON instead of text")
     .action(async (files, flags) => (await import("./commands/inspect")).run(files, flags));
-  addPluginFlags(addDataFlags(command).optionsGroup("Plugins that the model was fitted with:"));
+  addPluginFlags(
+    addSeasonFlag(addDataFlags(command)).optionsGroup("Plugins that the model was fitted with:"),
+  );
   addRunFlags(command, { isRandom: false });
   examples(command, "tailcast inspect example.csv", "tailcast inspect model.json --json");
 }
@@ -97,7 +135,14 @@ export function createProgram(): Command {
     .version(version)
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(`${text.trim().replace(/\s*\n/g, " ")}\n`) });
-  for (const define of [defineEvaluate, defineFit, definePredict, defineInspect, defineSimulate])
+  for (const define of [
+    defineEvaluate,
+    defineFit,
+    definePredict,
+    defineVerify,
+    defineInspect,
+    defineSimulate,
+  ])
     define(program);
   return examples(
     program,

@@ -1,8 +1,11 @@
-import { groupName, type Score } from "@tailcast/forecast";
-import { alignColumns } from "./output";
+import { type Evaluation, groupName, type Score } from "@tailcast/forecast";
+import { alignColumns, jsonText, printable } from "./output";
 
 /** More groups than this would bury the totals; --json has them all. */
 const MOST_GROUPS = 40;
+
+/** The usual bar for calling a difference significant. */
+const SIGNIFICANCE = 0.05;
 
 function levelText(level: number): string {
   return String(Number(level.toPrecision(6)));
@@ -10,6 +13,10 @@ function levelText(level: number): string {
 
 function fixed(value: number, digits: number): string {
   return Number.isFinite(value) ? value.toFixed(digits) : "n/a";
+}
+
+function intervalText([low, high]: readonly [number, number]): string {
+  return `[${fixed(low, 3)}, ${fixed(high, 3)}]`;
 }
 
 function isTotal({ group }: Score): boolean {
@@ -24,9 +31,13 @@ function totals(scores: readonly Score[]): string {
       row.method,
       row.score.toPrecision(5),
       fixed(row.skill, 3),
+      intervalText(row.skillInterval),
       fixed(row.exceedanceRatio, 2),
     ]);
-  return alignColumns([["level", "method", "score", "skill", "exceedance ratio"], ...rows], 2);
+  return alignColumns(
+    [["level", "method", "score", "skill", "95% interval", "exceedance ratio"], ...rows],
+    2,
+  );
 }
 
 function skillByGroup(scores: readonly Score[]): string {
@@ -34,19 +45,41 @@ function skillByGroup(scores: readonly Score[]): string {
   const shown = scores.filter((score) => score.level === level && score.method !== "climatology");
   const methods = [...new Set(shown.map(({ method }) => method))];
   const rows = new Map<string, string[]>();
-  for (const { group, n, skill } of shown) {
+  for (const { group, n, skill, skillInterval } of shown) {
     const name = groupName(group);
-    rows.set(name, [...(rows.get(name) ?? [name, String(n)]), fixed(skill, 3)]);
+    rows.set(name, [
+      ...(rows.get(name) ?? [name, String(n)]),
+      `${fixed(skill, 3)} ${intervalText(skillInterval)}`,
+    ]);
   }
   if (rows.size < 2) return "";
   if (rows.size > MOST_GROUPS) return `\nPass --json for the scores of all ${rows.size} groups.\n`;
   return `\nSkill at level ${levelText(level)}:\n${alignColumns([["", "rows", ...methods], ...rows.values()], 1)}`;
 }
 
+function verdict({ comparisons, levels }: Evaluation): string {
+  const top = comparisons.find(({ level }) => level === null);
+  if (!top) return "";
+  const { method, against, skillDifference, interval, pValue } = top;
+  const skill = levels.length > 1 ? "mean skill" : "skill";
+  const p = pValue < 0.001 ? "p < 0.001" : `p = ${pValue.toFixed(3)}`;
+  const line =
+    skillDifference === 0
+      ? `${method} and ${against} share the best ${skill}.`
+      : `${method} leads ${against} in ${skill} by ${fixed(skillDifference, 3)} ${intervalText(interval)}: ${pValue < SIGNIFICANCE ? "" : "not "}significant at 5% (${p}).`;
+  return `\n${printable(line)}\n`;
+}
+
+/** Everything but the arrays that have a value per row. */
+export function scoreJson(result: Evaluation): string {
+  return jsonText({ ...result, forecasts: undefined, foldLabels: undefined });
+}
+
 /** Scores as text: all rows together, and then the skill of each group at the highest level. */
-export function scoreTable(scores: readonly Score[]): string {
+export function scoreTable(result: Evaluation): string {
+  const { scores } = result;
   const legend =
     "score: mean pinball loss, lower is better. skill: 0 is climatology, 1 is perfect.\n" +
     "exceedance ratio: observed over expected, 1 is calibrated, above 1 runs low.\n";
-  return `${totals(scores.filter(isTotal))}${skillByGroup(scores.filter((score) => !isTotal(score)))}\n${legend}`;
+  return `${totals(scores.filter(isTotal))}${verdict(result)}${skillByGroup(scores.filter((score) => !isTotal(score)))}\n${legend}`;
 }

@@ -46,6 +46,7 @@ export function modelText(summary: ModelSummary): string {
       ["members", String(summary.members)],
       ["predictor", options.predictor],
       ["period", periodText(summary.period)],
+      ["season", options.season ?? "all year"],
       ["seed", String(options.seed)],
     ],
     2,

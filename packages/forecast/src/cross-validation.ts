@@ -1,21 +1,28 @@
-import { type ForecastMethod, quantilesOf, TailcastError } from "@tailcast/core";
+import { type ForecastMethod, pick, quantilesOf, rowsWhere, TailcastError } from "@tailcast/core";
 import { casesOf } from "./cases";
+import { rowsMeeting } from "./condition";
 import { fitMethod, forecastWith, trainingSetOf } from "./fitted-group";
 import { type FoldRule, type Folds, foldObstacle, foldsOf } from "./folds";
 import { type Group, type GroupKey, groupName, groupsOf } from "./groups";
 import { climatology } from "./methods/climatology";
 import { forecastMethod } from "./methods/named";
 import type { FitNote } from "./notes";
+import { selectCases } from "./select-cases";
 import { type ModelOptions, type Settings, settle } from "./settings";
 import { type ForecastTable, selectRows } from "./table";
 import { trainingRows } from "./usable";
 
 /** What to compare, and how. */
 export interface EvaluateOptions extends ModelOptions {
-  /** Defaults to climatology, ensemble (where there are members) and cst. */
+  /** Defaults to climatology, ensemble (where there are members), linear and cst. */
   readonly methods?: readonly (string | ForecastMethod)[];
   /** `year`, a number of blocks of time, or a column. Defaults to years, or to five blocks under three years. */
   readonly folds?: FoldRule;
+  /**
+   * Score only rows that meet a condition such as `max>5` or `mean>=1,lead<=48`. Models still learn from all
+   * rows, but climatology only from those that meet it.
+   */
+  readonly where?: string;
 }
 
 /** One group with one fold held out. */
@@ -30,6 +37,8 @@ export interface Plan {
   readonly settings: Settings;
   readonly methods: readonly ForecastMethod[];
   readonly folds: Folds;
+  /** 1 for each row of the table that is usable and meets the condition. */
+  readonly wanted: Uint8Array;
   readonly tasks: readonly Task[];
   readonly notes: readonly string[];
 }
@@ -40,6 +49,8 @@ export interface TaskInput {
   readonly key: GroupKey;
   readonly fold: number;
   readonly train: ForecastTable;
+  /** The rows of `train` that climatology learns from. */
+  readonly referenceRows: Int32Array;
   readonly test: ForecastTable;
 }
 
@@ -51,7 +62,12 @@ export interface TaskResult {
 }
 
 function methodsOf(table: ForecastTable, options: EvaluateOptions): ForecastMethod[] {
-  const wanted = options.methods ?? ["climatology", ...(table.members.length > 0 ? ["ensemble"] : []), "cst"];
+  const wanted = options.methods ?? [
+    "climatology",
+    ...(table.members.length > 0 ? ["ensemble"] : []),
+    "linear",
+    "cst",
+  ];
   const methods = [...new Set(wanted)].map((method) => forecastMethod(method, options));
   if (methods.length > 0 && new Set(methods.map(({ name }) => name)).size === methods.length) return methods;
   throw new TailcastError("BAD_OPTION", "--methods must list at least one method, and no two of one name");
@@ -62,52 +78,62 @@ export function planEvaluation(table: ForecastTable, options: EvaluateOptions): 
   const settings = settle(table, options);
   const { rows, notes } = trainingRows(table, settings, foldObstacle(table, options.folds));
   const folds = foldsOf(table, rows, options.folds);
+  const met = rowsMeeting(table, rows, options.where);
+  notes.push(...met.notes);
+  const wanted = new Uint8Array(table.rows);
+  for (const row of met.rows) wanted[row] = 1;
   const tasks = groupsOf(table, settings.by, rows).flatMap((group) => {
-    const labels = [...new Set(Array.from(group.rows, (row) => folds.labels[row]))].sort((a, b) => a - b);
+    const own = group.rows.filter((row) => wanted[row]);
+    if (own.length === 0) return [];
+    const labels = [...new Set(pick(folds.labels, own))].sort((a, b) => a - b);
     if (labels.length > 1) return labels.map((fold) => ({ group, fold }));
     notes.push(
-      `left out ${group.rows.length} rows of ${groupName(group.key)}: they are all in one fold, so none are left to learn from`,
+      `left out ${own.length} rows of ${groupName(group.key)}: they are all in one fold, so none are left to learn from`,
     );
     return [];
   });
   if (tasks.length === 0) {
     throw new TailcastError(
       "TOO_FEW_ROWS",
-      "no group has rows in two folds; give more data, or change --by or --folds",
+      "no group has rows in two folds; give more data, or change --by, --folds or --where",
     );
   }
-  return { table, settings, methods, folds, tasks, notes };
+  return { table, settings, methods, folds, wanted, tasks, notes };
 }
 
-export function heldOutRows({ folds }: Plan, { group, fold }: Task): Int32Array {
-  return group.rows.filter((row) => folds.labels[row] === fold);
+export function heldOutRows({ folds, wanted }: Plan, { group, fold }: Task): Int32Array {
+  return group.rows.filter((row) => wanted[row] && folds.labels[row] === fold);
 }
 
 export function taskInput(plan: Plan, task: Task): TaskInput {
   const { table, settings, folds } = plan;
   const { group, fold } = task;
+  const rows = group.rows.filter((row) => folds.labels[row] !== fold);
   return {
     settings,
     key: group.key,
     fold,
-    train: selectRows(
-      table,
-      group.rows.filter((row) => folds.labels[row] !== fold),
-    ),
+    train: selectRows(table, rows),
+    referenceRows: rowsWhere(rows.length, (i) => plan.wanted[rows[i]] === 1),
     test: selectRows({ ...table, obs: undefined }, heldOutRows(plan, task)),
   };
 }
 
 export function runTask(
-  { settings, key, fold, train, test }: TaskInput,
+  { settings, key, fold, train, referenceRows, test }: TaskInput,
   methods: readonly ForecastMethod[],
 ): TaskResult {
   const set = trainingSetOf(train, settings, key);
   const cases = casesOf(test, settings, set.training.zeroTolerance);
+  const referenceSet = {
+    ...set,
+    cases: selectCases(set.cases, referenceRows),
+    observed: pick(set.observed, referenceRows),
+  };
   const where = `${groupName(key)}, fold ${fold}`;
   const notes: FitNote[] = [];
   const quantiles = [...methods, climatology].map((method) => {
-    const fitted = fitMethod(method, set);
+    const fitted = fitMethod(method, method === climatology ? referenceSet : set);
     notes.push(...(fitted.notes ?? []).map((text) => ({ method: method.name, where, text })));
     const distributions = forecastWith(method, fitted, cases);
     return settings.levels.map((level) => quantilesOf(distributions, level));

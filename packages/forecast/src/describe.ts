@@ -1,8 +1,9 @@
-import { rangeOf } from "@tailcast/core";
+import { rangeOf, rowsWhere } from "@tailcast/core";
 import type { GroupKey } from "./groups";
 import type { Model } from "./model";
+import { seasonTest } from "./season";
 import type { Settings } from "./settings";
-import type { ForecastTable } from "./table";
+import { type ForecastTable, selectRows } from "./table";
 
 /** What a table holds. */
 export interface TableSummary {
@@ -55,8 +56,10 @@ function countWhere(values: Float64Array, passes: (value: number) => boolean): n
   return count;
 }
 
-/** Summarises a table, whether or not it has observations or enough rows to fit. */
-export function describeTable(table: ForecastTable): TableSummary {
+/** Summarises a table, whether or not it has observations or enough rows to fit. With a season, only its rows count. */
+export function describeTable(whole: ForecastTable, { season }: Pick<Settings, "season"> = {}): TableSummary {
+  const table =
+    season === undefined ? whole : selectRows(whole, rowsWhere(whole.rows, seasonTest(whole, season)));
   const present = table.obs?.filter((value) => !Number.isNaN(value)) ?? new Float64Array();
   const count = present.length;
   const [min, max] = count > 0 ? rangeOf(present) : [null, null];

@@ -1,4 +1,4 @@
-import { rowsWhere } from "@tailcast/core";
+import { type Assessment, assess } from "./assessment";
 import {
   type EvaluateOptions,
   heldOutRows,
@@ -8,31 +8,26 @@ import {
   type TaskResult,
   taskInput,
 } from "./cross-validation";
-import { groupsOf } from "./groups";
 import { summarizeNotes } from "./notes";
-import { type MethodForecasts, type Score, scoresOf } from "./scores";
+import type { MethodForecasts } from "./scores";
 import type { ForecastTable } from "./table";
 
 /** Called after each piece of work. */
 export type Progress = (done: number, total: number) => void;
 
 /** The out-of-fold forecasts of several methods, and their scores. */
-export interface Evaluation {
-  /** The number of rows scored. */
-  readonly rows: number;
-  readonly members: number;
-  readonly levels: readonly number[];
+export interface Evaluation extends Assessment {
   /** How rows were held out, in words. */
   readonly folds: string;
-  /** For all rows together (`group: {}`), and then for each group. */
-  readonly scores: readonly Score[];
+  /** The fold of each row of the table; NaN for one that was not scored. */
+  readonly foldLabels: Float64Array;
   readonly forecasts: readonly MethodForecasts[];
   readonly notes: readonly string[];
 }
 
 function collect(plan: Plan, results: readonly TaskResult[]): Evaluation {
   const { table, methods } = plan;
-  const { levels, by } = plan.settings;
+  const { levels, by, seed } = plan.settings;
   const columns = results[0].quantiles.map(() =>
     levels.map(() => new Float64Array(table.rows).fill(Number.NaN)),
   );
@@ -46,14 +41,10 @@ function collect(plan: Plan, results: readonly TaskResult[]): Evaluation {
   });
   const reference = columns[methods.length];
   const forecasts = methods.map(({ name }, m) => ({ method: name, quantiles: columns[m] }));
-  const rows = rowsWhere(table.rows, (row) => !Number.isNaN(reference[0][row]));
-  const groups = [{ key: {}, rows }, ...(by.length > 0 ? groupsOf(table, by, rows) : [])];
   return {
-    rows: rows.length,
-    members: table.members.length,
-    levels,
+    ...assess(table, by, { levels, forecasts, reference, seed }),
     folds: plan.folds.description,
-    scores: scoresOf(table.obs as Float64Array, levels, forecasts, reference, groups),
+    foldLabels: plan.folds.labels.map((label, row) => (Number.isNaN(reference[0][row]) ? Number.NaN : label)),
     forecasts,
     notes: [...plan.notes, ...summarizeNotes(results.flatMap(({ notes }) => notes))],
   };

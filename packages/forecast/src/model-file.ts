@@ -4,6 +4,7 @@ import { contextOf } from "./fitted-group";
 import { ESTIMATOR_NAMES } from "./methods/estimators";
 import { forecastMethod, METHOD_NAMES } from "./methods/named";
 import type { Model } from "./model";
+import { seasonEnds } from "./season";
 import type { Plugins } from "./settings";
 import { VARIABLES } from "./variable";
 
@@ -33,9 +34,10 @@ function schema() {
       predictor: z.string(),
       covariates: z.array(z.string()),
       levels: z.array(level).check(z.minLength(1)),
-      thresholdLevel: z.optional(level),
+      season: z.optional(z.string().check(z.refine((season) => seasonEnds(season) !== undefined))),
+      thresholdLevel: z.optional(z.union([level, z.literal("auto")])),
       bandwidth: z.optional(numberOrName),
-      k: z.optional(count),
+      k: z.optional(numberOrName),
       threshold: z.optional(z.string()),
       tail: z.optional(z.string()),
     }),

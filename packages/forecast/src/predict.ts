@@ -4,6 +4,7 @@ import { checkCompatible, groupFinder } from "./compatibility";
 import { forecastWith } from "./fitted-group";
 import { groupName, groupsOf } from "./groups";
 import type { GroupModel, Model } from "./model";
+import { seasonTest } from "./season";
 import { checkLevels } from "./settings";
 import { type ForecastTable, selectRows } from "./table";
 import { forecastObstacle } from "./usable";
@@ -56,6 +57,10 @@ export function predict(model: Model, forecasts: ForecastTable, options: Predict
     if (note && !rowNotes[row].includes(note)) rowNotes[row] += rowNotes[row] ? `; ${note}` : note;
   };
 
+  const isInSeason = seasonTest(table, table.time && settings.season);
+  if (settings.season && !table.time)
+    notes.push(`the model is for ${settings.season}, but the forecasts have no times to check that by`);
+
   function forecastChunk({ fitted, range, zeroTolerance }: GroupModel, rows: Int32Array): void {
     const cases = casesOf(selectRows(table, rows), settings, zeroTolerance);
     const distributions = forecastWith(model.method, fitted, cases);
@@ -63,6 +68,7 @@ export function predict(model: Model, forecasts: ForecastTable, options: Predict
     for (const { level, values } of quantiles) scatter(quantilesOf(distributions, level), rows, values);
     for (const { amount, values } of exceedances) scatter(exceedancesOf(distributions, amount), rows, values);
     for (let i = 0; i < rows.length; i++) {
+      if (!isInSeason(rows[i])) mark(rows[i], "out of season");
       if (cases.predictor[i] < range[0] || cases.predictor[i] > range[1]) mark(rows[i], "extrapolated");
       for (const level of [levels[0], levels[levels.length - 1]]) {
         // A part fitted to wet days alone has a narrower range than the model, which is the one that counts.

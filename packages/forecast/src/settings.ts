@@ -31,10 +31,12 @@ export interface ModelOptions extends Plugins {
   readonly predictor?: string;
   /** Defaults to m/(m+1) for m members, 0.99 and 0.995. */
   readonly levels?: readonly number[];
-  readonly thresholdLevel?: number;
+  readonly thresholdLevel?: number | "auto";
   /** A number, or the name of a selector. */
   readonly bandwidth?: number | string;
-  readonly k?: number;
+  readonly k?: number | string;
+  /** `MM-DD:MM-DD`: use only rows valid on these days, both included. It may span New Year. */
+  readonly season?: string;
   readonly seed?: number;
 }
 
@@ -46,9 +48,10 @@ export interface Settings {
   readonly covariates: readonly string[];
   readonly levels: readonly number[];
   readonly seed: number;
-  readonly thresholdLevel?: number;
+  readonly season?: string;
+  readonly thresholdLevel?: number | "auto";
   readonly bandwidth?: number | string;
-  readonly k?: number;
+  readonly k?: number | string;
 }
 
 /** Checks levels, and returns them ascending, each once. */
@@ -58,7 +61,17 @@ export function checkLevels(levels: readonly number[]): number[] {
   return [...new Set(levels.map((level) => checkLevel(level)))].sort((a, b) => a - b);
 }
 
-function groupColumns(table: ForecastTable, by: readonly GroupColumn[] | undefined): GroupColumn[] {
+/** m/(m+1) for m members, 0.99 and 0.995. */
+export function defaultLevels(members: number): number[] {
+  return checkLevels([...(members > 0 ? [members / (members + 1)] : []), 0.99, 0.995]);
+}
+
+export function observationsOf({ obs }: ForecastTable): Float64Array {
+  if (obs) return obs;
+  throw new TailcastError("BAD_DATA", "there is no column of observations; name it with --obs");
+}
+
+export function groupColumns(table: ForecastTable, by: readonly GroupColumn[] | undefined): GroupColumn[] {
   if (by === undefined) return table.lead ? ["lead"] : [];
   const columns = [
     ...new Set(by.map((column) => checkChoice<GroupColumn>(column, ["lead", "station"], "--by column"))),
@@ -72,8 +85,7 @@ function groupColumns(table: ForecastTable, by: readonly GroupColumn[] | undefin
 
 /** Checks the options against a training table, and fills in the defaults. */
 export function settle(table: ForecastTable, options: ModelOptions): Settings {
-  if (!table.obs)
-    throw new TailcastError("BAD_DATA", "there is no column of observations; name it with --obs");
+  observationsOf(table);
   const variable = checkChoice(options.variable ?? "precipitation", VARIABLES, "--variable");
   checkVariable(table, variable);
   const size = table.members.length;
@@ -82,8 +94,9 @@ export function settle(table: ForecastTable, options: ModelOptions): Settings {
     by: groupColumns(table, options.by),
     predictor: checkPredictor(table, options.predictor),
     covariates: [],
-    levels: checkLevels(options.levels ?? [...(size > 0 ? [size / (size + 1)] : []), 0.99, 0.995]),
+    levels: checkLevels(options.levels ?? defaultLevels(size)),
     seed: checkCount(options.seed ?? DEFAULT_SEED, "--seed", 0),
+    season: options.season,
     thresholdLevel: options.thresholdLevel,
     bandwidth: options.bandwidth,
     k: options.k,

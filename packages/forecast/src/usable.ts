@@ -1,5 +1,6 @@
 import { rowsWhere, TailcastError } from "@tailcast/core";
 import { columnFor, isFromMembers } from "./predictor";
+import { seasonTest } from "./season";
 import type { Settings } from "./settings";
 import type { ForecastTable } from "./table";
 
@@ -34,9 +35,23 @@ export function trainingRows(
   further?: Obstacle,
 ): { rows: Int32Array; notes: string[] } {
   const obstacle = forecastObstacle(table, settings);
+  return usableRows(table, settings.season, (row) => further?.(row) ?? obstacle(row));
+}
+
+/** The rows in season that have an observation and no obstacle, and a note that counts the others. */
+export function usableRows(
+  table: ForecastTable,
+  season: string | undefined,
+  obstacle: Obstacle,
+): { rows: Int32Array; notes: string[] } {
+  const isInSeason = seasonTest(table, season);
+  const reasonOf: Obstacle = (row) => {
+    if (!isInSeason(row)) return `a date outside ${season}`;
+    return Number.isFinite(table.obs?.[row]) ? obstacle(row) : "no observation";
+  };
   const counts = new Map<string, number>();
   const rows = rowsWhere(table.rows, (row) => {
-    const reason = further?.(row) ?? (Number.isFinite(table.obs?.[row]) ? obstacle(row) : "no observation");
+    const reason = reasonOf(row);
     if (reason) counts.set(reason, (counts.get(reason) ?? 0) + 1);
     return !reason;
   });

@@ -1,3 +1,4 @@
+export { evaluationColumns } from "./evaluation-columns";
 export { predictionColumns } from "./prediction-columns";
 export { type Reading, readTable } from "./read-table";
 export type { ReadOptions, Roles } from "./roles";

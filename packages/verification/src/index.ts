@@ -1,3 +1,13 @@
+export type { BinnedDecomposition } from "./binned-decomposition";
+export { type BootstrapOptions, bootstrapSkill, type Estimate, type SkillBootstrap } from "./bootstrap";
+export { brierScore } from "./brier-score";
+export { type Calibration, type CalibrationOptions, quantileCalibration } from "./calibration";
+export type { CorpDecomposition } from "./corp";
+export { type CrpsOptions, ensembleCrps, quantileCrps } from "./crps";
+export { type DayOptions, sumByDay } from "./days";
+export { type DieboldMariano, dieboldMariano } from "./diebold-mariano";
 export { exceedanceRatio } from "./exceedance-ratio";
-export { quantileScore } from "./quantile-score";
+export { type PitOptions, pitHistogram, rankHistogram } from "./histograms";
+export { quantileLosses, quantileScore } from "./quantile-score";
+export type { ReliabilityBin } from "./reliability";
 export { skillScore } from "./skill-score";

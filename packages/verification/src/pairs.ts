@@ -9,3 +9,16 @@ export function toPairs(observed: Numbers, forecast: Numbers): [Float64Array, Fl
   }
   return [pairs.observed, pairs.forecast];
 }
+
+/** Throws unless every value is a probability. */
+export function checkChances(values: Float64Array, name: string): void {
+  const row = values.findIndex((value) => value < 0 || value > 1);
+  if (row >= 0)
+    throw new TailcastError("BAD_DATA", `${name}[${row}] is ${values[row]}; give a chance from 0 to 1`);
+}
+
+/** Returns an amount that forecasts are held against, or throws. */
+export function checkThreshold(threshold: number): number {
+  if (Number.isFinite(threshold)) return threshold;
+  throw new TailcastError("BAD_OPTION", `threshold must be a finite number, not ${threshold}`);
+}

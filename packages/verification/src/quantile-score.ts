@@ -14,9 +14,19 @@ export function quantileScore(observed: Numbers, forecast: Numbers, level: numbe
   checkLevel(level);
   const [y, quantiles] = toPairs(observed, forecast);
   let total = 0;
-  for (let i = 0; i < y.length; i++) {
-    const error = y[i] - quantiles[i];
-    total += error * (error < 0 ? level - 1 : level);
-  }
+  for (let i = 0; i < y.length; i++) total += pinball(y[i] - quantiles[i], level);
   return total / y.length;
+}
+
+/** Each row's pinball loss, as `bootstrapSkill` and `dieboldMariano` take them. */
+export function quantileLosses(observed: Numbers, forecast: Numbers, level: number): Float64Array {
+  checkLevel(level);
+  const [y, losses] = toPairs(observed, forecast);
+  for (let i = 0; i < y.length; i++) losses[i] = pinball(y[i] - losses[i], level);
+  return losses;
+}
+
+/** ρτ of observed − forecast. */
+export function pinball(error: number, level: number): number {
+  return error * (error < 0 ? level - 1 : level);
 }

@@ -1,11 +1,12 @@
 import { open, stat } from "node:fs/promises";
 import { describeModel, describeTable } from "@tailcast/forecast";
 import type { DataFlags, PluginFlags, RunFlags } from "../flags";
-import { readData, readModel } from "../input";
+import { about, readData, readModel } from "../input";
 import { emit, jsonText } from "../output";
 import { modelText, tableText } from "../summary-text";
 
 interface Flags extends DataFlags, PluginFlags, RunFlags {
+  readonly season?: string;
   readonly json?: boolean;
 }
 
@@ -26,6 +27,6 @@ export async function run(files: readonly string[], flags: Flags): Promise<void>
     return emit(flags.json ? jsonText(summary) : modelText(summary));
   }
   const { table, roles, notes } = await readData(files, flags);
-  const summary = describeTable(table);
+  const summary = await about(files, () => describeTable(table, flags));
   return emit(flags.json ? jsonText({ ...summary, roles, notes }) : tableText(summary, roles));
 }

@@ -1,0 +1,15 @@
+import type { Numbers } from "@tailcast/core";
+import { checkChances, checkThreshold, toPairs } from "./pairs";
+
+/**
+ * The mean of (chance − 1{observed > threshold})², from 0 (perfect) to 1. A tie is no exceedance.
+ *
+ * @example
+ * brierScore([30, 20], [0.5, 0], 20); // (0.25 + 0) / 2 = 0.125
+ */
+export function brierScore(observed: Numbers, chance: Numbers, threshold: number): number {
+  checkThreshold(threshold);
+  const [y, chances] = toPairs(observed, chance);
+  checkChances(chances, "chance");
+  return chances.reduce((sum, value, i) => sum + (value - +(y[i] > threshold)) ** 2, 0) / y.length;
+}

@@ -1,0 +1,28 @@
+import { checkLengths, type Numbers, TailcastError, toNumbers } from "@tailcast/core";
+
+/** How rows lie in time. */
+export interface DayOptions {
+  /** A number for each row's day, rising with time. Without it, each row is a day and they are in order. */
+  readonly days?: Numbers;
+}
+
+/**
+ * Each series summed over the rows of one day, in order of time. Stations and lead times share a day's
+ * weather, so the day and not the row is the unit of evidence. Days with no rows are skipped.
+ */
+export function sumByDay(series: readonly Numbers[], days?: Numbers): Float64Array[] {
+  const columns = series.map((values) => toNumbers(values, "losses"));
+  if (!columns[0]?.length)
+    throw new TailcastError("TOO_FEW_ROWS", "there is nothing to compare; give at least one loss");
+  checkLengths(Object.fromEntries(columns.map((column, j) => [`series ${j + 1}`, column])));
+  if (days === undefined) return columns;
+  const labels = toNumbers(days, "days");
+  checkLengths({ losses: columns[0], days: labels });
+  const places = new Map(Array.from(Float64Array.from(new Set(labels)).sort(), (day, i) => [day, i]));
+  const placeOf = new Int32Array(labels.length).map((_, row) => places.get(labels[row]) as number);
+  return columns.map((column) => {
+    const totals = new Float64Array(places.size);
+    for (let row = 0; row < column.length; row++) totals[placeOf[row]] += column[row];
+    return totals;
+  });
+}

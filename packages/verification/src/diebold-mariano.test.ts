@@ -1,0 +1,100 @@
+import { createRandom } from "@tailcast/core";
+import { probit } from "simple-statistics";
+import { expect, test } from "vitest";
+import reference from "../reference/diebold-mariano.json";
+import { bootstrapSkill, dieboldMariano, quantileLosses } from "./index";
+
+const RUNS = 1000;
+
+function ar1(random, days, rho) {
+  let state = probit(random());
+  return new Float64Array(days).map(() => {
+    state = rho * state + Math.sqrt(1 - rho * rho) * probit(random());
+    return state;
+  });
+}
+
+/** Pairs of loss series with equal expectations. */
+const NULLS = {
+  normal: (errors) => [errors, errors.map(() => 0)],
+  // Constant forecasts on either side of the 0.95-quantile. The expected loss at q is φ(q) + q(Φ(q) − τ).
+  pinball: (errors) =>
+    [probit(0.9), HIGH].map((q) =>
+      quantileLosses(
+        errors,
+        errors.map(() => q),
+        0.95,
+      ),
+    ),
+};
+const expectedLoss = (p) => Math.exp(-(probit(p) ** 2) / 2) / Math.sqrt(2 * Math.PI) + probit(p) * (p - 0.95);
+const HIGH = (() => {
+  let [low, high] = [0.95, 0.9999];
+  for (let step = 0; step < 50; step++) {
+    if (expectedLoss((low + high) / 2) < expectedLoss(0.9)) low = (low + high) / 2;
+    else high = (low + high) / 2;
+  }
+  return probit(low);
+})();
+
+test.each(reference)("dieboldMariano matches R with $degreesOfFreedom cosines", ({ d, ...expected }) => {
+  const result = dieboldMariano(
+    d,
+    d.map(() => 0),
+  );
+  for (const [name, value] of Object.entries(expected)) expect(result[name]).toBeCloseTo(value, 10);
+});
+
+async function checkSize([kind, days, rho], { annotate }) {
+  const random = createRandom();
+  let rejected = 0;
+  for (let run = 0; run < RUNS; run++)
+    rejected += +(dieboldMariano(...NULLS[kind](ar1(random, days, rho))).pValue < 0.05);
+  await annotate(`size ${rejected / RUNS}`);
+  expect(rejected / RUNS).toBeGreaterThanOrEqual(0.02);
+  expect(rejected / RUNS).toBeLessThanOrEqual(0.09);
+}
+
+test.for([
+  ...[100, 365, 1287].flatMap((days) => [0, 0.5, 0.8].map((rho) => ["normal", days, rho])),
+  ...[0, 0.5].map((rho) => ["pinball", 365, rho]),
+  ...[0, 0.5, 0.8].map((rho) => ["pinball", 1287, rho]),
+])("the 5% test holds its size: %s, %i days, AR(1) %f", checkSize);
+
+// A known limit: the year's 18 exceedances come in a handful of spells, too few for their mean to be normal.
+test.fails("the 5% test holds its size: pinball, 365 days, AR(1) 0.8", (context) =>
+  checkSize(["pinball", 365, 0.8], context));
+
+test("a true difference is found, and identical forecasts show none", () => {
+  const losses = ar1(createRandom(), 365, 0.5).map(Math.abs);
+  expect(
+    dieboldMariano(
+      losses,
+      losses.map((loss) => 1.1 * loss),
+    ).pValue,
+  ).toBeLessThan(0.001);
+  expect(dieboldMariano(losses, losses)).toMatchObject({ difference: 0, statistic: 0, pValue: 1 });
+  expect(bootstrapSkill([losses, losses], losses).difference(0, 1)).toEqual({ value: 0, interval: [0, 0] });
+});
+
+test("copies of a day's row, in any order, add no evidence", () => {
+  const random = createRandom();
+  const [a, b] = [0, 1].map(() => ar1(random, 200, 0.5).map(Math.abs));
+  const twice = (values) => [...values.toReversed(), ...values];
+  const days = twice(a.map((_, day) => day));
+  expect(dieboldMariano(twice(a), twice(b), { days }).pValue).toBe(dieboldMariano(a, b).pValue);
+  expect(bootstrapSkill([twice(a)], twice(b), { days }).skill(0)).toEqual(bootstrapSkill([a], b).skill(0));
+});
+
+test("the 95% interval covers a true skill of 0.5", async ({ annotate }) => {
+  const random = createRandom();
+  let covered = 0;
+  for (let seed = 0; seed < 400; seed++) {
+    const [own, base] = [1, 2].map((scale) => ar1(random, 1287, 0.5).map((error) => scale * Math.abs(error)));
+    const [low, high] = bootstrapSkill([own], base, { seed }).skill(0).interval;
+    covered += +(low <= 0.5 && high >= 0.5);
+  }
+  await annotate(`coverage ${covered / 400}`);
+  expect(covered / 400).toBeGreaterThan(0.9);
+  expect(covered / 400).toBeLessThan(0.98);
+});

@@ -1,0 +1,77 @@
+import type { Numbers } from "@tailcast/core";
+import { type DayOptions, sumByDay } from "./days";
+import { studentTwoSided } from "./student";
+
+/** Lazarus, Lewis, Stock and Watson (2018) take 0.4 T^⅔ cosines, trading size against power. */
+const COSINES_FACTOR = 0.4;
+/** Fewer are taken where an AR(1) fit says that the variance would be low by more than this share. */
+const MOST_BIAS = 0.1;
+/** Differences below this share of the losses are rounding. */
+const ROUNDING = 1e-12;
+
+/** The outcome of a test of equal expected loss. */
+export interface DieboldMariano {
+  /** The mean loss per row of the first forecast less the second's: below 0, the first is better. */
+  readonly difference: number;
+  readonly statistic: number;
+  readonly degreesOfFreedom: number;
+  /** Two-sided. */
+  readonly pValue: number;
+}
+
+function cosineCount(centred: Float64Array): number {
+  const days = centred.length;
+  let squares = 0;
+  let products = 0;
+  for (let t = 0; t < days; t++) {
+    squares += centred[t] ** 2;
+    if (t > 0) products += centred[t] * centred[t - 1];
+  }
+  const usual = COSINES_FACTOR * days ** (2 / 3);
+  // An AR(1) spectrum falls by ρλ²/(1 − ρ)² near 0, and λ² averages (πν/T)²/3 over ν cosines.
+  const rho = products / squares;
+  const safe = rho > 0 ? ((days * (1 - rho)) / Math.PI) * Math.sqrt((3 * MOST_BIAS) / rho) : usual;
+  return Math.max(1, Math.floor(Math.min(usual, safe)));
+}
+
+function longRunVariance(centred: Float64Array, cosines: number): number {
+  const days = centred.length;
+  let squares = 0;
+  for (let j = 1; j <= cosines; j++) {
+    const step = (Math.PI * j) / days;
+    const twice = 2 * Math.cos(step);
+    let previous = Math.cos(step / 2);
+    let current = previous;
+    let sum = 0;
+    for (let t = 0; t < days; t++) {
+      sum += centred[t] * current;
+      const next = twice * current - previous;
+      previous = current;
+      current = next;
+    }
+    squares += sum * sum;
+  }
+  return (2 * squares) / (days * cosines);
+}
+
+/**
+ * The Diebold–Mariano test of whether two forecasts have the same expected loss.
+ *
+ * The differences are summed by day, giving d₁ … d_T. Their long-run variance Ω is the mean of Λⱼ² over
+ * j = 1 … ν, with Λⱼ = √(2/T) Σ d_t cos(πj(t − ½)/T). A mean of squares cannot be negative, and
+ * √T · mean(d) / √Ω follows Student's t with ν degrees of freedom, which allows for the error in Ω.
+ * Identical forecasts, or a single day, give a statistic of 0 and a p-value of 1.
+ */
+export function dieboldMariano(first: Numbers, second: Numbers, { days }: DayOptions = {}): DieboldMariano {
+  const [a, b] = sumByDay([first, second], days);
+  const daily = a.map((loss, t) => (Math.abs(loss - b[t]) <= ROUNDING * Math.abs(loss) ? 0 : loss - b[t]));
+  const total = daily.reduce((sum, value) => sum + value);
+  const centred = daily.map((value) => value - total / daily.length);
+  const degreesOfFreedom = cosineCount(centred);
+  const statistic =
+    total === 0 || daily.length < 2
+      ? 0
+      : total / Math.sqrt(daily.length * longRunVariance(centred, degreesOfFreedom));
+  const pValue = studentTwoSided(statistic, degreesOfFreedom);
+  return { difference: total / first.length, statistic, degreesOfFreedom, pValue };
+}
