@@ -1,7 +1,7 @@
 import { type BandwidthChoice, checkPositive, TailcastError } from "@tailcast/core";
 
 /** The bandwidths tried by default, as multiples of the pilot: dense near it, and out to a nearly straight line. */
-const MULTIPLES = [0.4, 0.6, 0.8, 1, 1.4, 2, 3, 5, 10];
+const MULTIPLES = [0.25, 0.4, 0.6, 0.8, 1.1, 1.5, 2.2, 4, 10];
 /** Criteria closer than this, relatively, differ only by rounding. */
 const TIE = 1e-9;
 

@@ -14,7 +14,7 @@ const MAX_ROWS = 5000;
 
 /** The settings of {@link crossValidationBandwidth}. */
 export interface CrossValidationOptions {
-  /** The bandwidths to try. Defaults to nine, from 0.4 to 10 times {@link pilotBandwidth}. */
+  /** The bandwidths to try. Defaults to nine, from 0.25 to 10 times {@link pilotBandwidth}. */
   readonly candidates?: readonly number[];
   /** The most rows to leave out in turn. Defaults to 5000. */
   readonly maxRows?: number;

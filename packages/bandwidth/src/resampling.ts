@@ -26,7 +26,7 @@ export interface BootstrapOptions {
   readonly replicates?: number;
   /** The paper's h₀. Defaults to {@link pilotBandwidth}. */
   readonly pilot?: number;
-  /** The bandwidths to try. Defaults to nine, from 0.4 to 10 times the pilot. */
+  /** The bandwidths to try. Defaults to nine, from 0.25 to 10 times the pilot. */
   readonly candidates?: readonly number[];
 }
 

@@ -68,3 +68,14 @@ test.each([
 test("cst refuses too few rows", () => {
   expect(() => cst().fit([1, 2, 3], [1, 2, 3])).toThrow(/3 rows are too few/);
 });
+
+test("thresholdLevel auto climbs to where the common shape holds", () => {
+  // The spread of the lower 85% grows with x, and only the top 15% has a common shape.
+  const level = x.map(() => random());
+  const bent = x.map((xi, i) =>
+    level[i] < 0.85 ? 20 * (1 + xi) * (level[i] - 0.85) : paretoQuantile((level[i] - 0.85) / 0.15),
+  );
+  const model = cst({ thresholdLevel: "auto", threshold }).fit(x, bent);
+  expect(model.levelChoice.curve).toHaveLength(5);
+  expect(model.thresholdLevel).toBeGreaterThanOrEqual(0.9);
+});

@@ -23,6 +23,8 @@ export interface Domain {
   readonly least: Float64Array;
   readonly greatest: Float64Array;
   readonly floor: number;
+  /** A fitted value of this size or less is zero but for rounding. */
+  readonly rounding: number;
 }
 
 export function domainOf({ x, y }: Sample, { floor }: FloorOption): Domain {
@@ -30,21 +32,28 @@ export function domainOf({ x, y }: Sample, { floor }: FloorOption): Domain {
     throw new TailcastError("BAD_OPTION", `floor must be a number or -Infinity, not ${floor}`);
   }
   const ranges = x.map(rangeOf);
+  const [lowest, highest] = rangeOf(y);
   return {
+    rounding: 1e-12 * Math.max(-lowest, highest),
     least: Float64Array.from(ranges, ([least]) => least),
     greatest: Float64Array.from(ranges, ([, greatest]) => greatest),
-    floor: Math.max(-Number.MAX_VALUE, floor ?? (rangeOf(y)[0] >= 0 ? 0 : -Number.MAX_VALUE)),
+    floor: Math.max(-Number.MAX_VALUE, floor ?? (lowest >= 0 ? 0 : -Number.MAX_VALUE)),
   };
 }
 
-export function saveDomain({ least, greatest, floor }: Domain): Json {
-  return { least: [...least], greatest: [...greatest], floor };
+export function saveDomain({ least, greatest, floor, rounding }: Domain): Json {
+  return { least: [...least], greatest: [...greatest], floor, rounding };
 }
 
 export function restoreDomain(saved: Json): Domain {
   const fields = savedFields(saved, "training range");
   const least = fields.numbers("least");
-  return { least, greatest: fields.numbers("greatest", least.length), floor: fields.number("floor") };
+  return {
+    least,
+    greatest: fields.numbers("greatest", least.length),
+    floor: fields.number("floor"),
+    rounding: fields.number("rounding", 0),
+  };
 }
 
 /** A model's public calls, from its quantile function: x is checked, quantiles bounded, and far rows marked. */

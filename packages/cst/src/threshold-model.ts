@@ -1,6 +1,8 @@
 import {
   type Columns,
+  type Covariates,
   type Json,
+  type Numbers,
   type QuantileModel,
   type Sample,
   savedFields,
@@ -9,11 +11,14 @@ import {
   type TailEstimator,
   type Threshold,
   type ThresholdEstimator,
+  toSample,
 } from "@tailcast/core";
-import { type CheckedThreshold, fitThresholds, restoreThreshold } from "./checked-threshold";
+import type { CheckedThreshold } from "./checked-threshold";
+import { type CurveSet, fitCurves, predictCurves, restoreCurves, saveCurves } from "./curve-set";
 import { type Domain, domainOf, type FloorOption, modelOn, restoreDomain, saveDomain } from "./domain";
 import { type Errors, fitErrors, restoreErrors } from "./errors";
 import { ladder, rungsBelow } from "./ladder";
+import type { LevelChoice } from "./threshold-level";
 
 /** A residual this small against its observation is rounding: the curve passes through that point. */
 const ON_CURVE = 1e-11;
@@ -26,6 +31,10 @@ export interface CstModel extends QuantileModel {
   readonly threshold: Threshold;
   /** The tail of the residuals; `tail.index` is the extreme value index. */
   readonly tail: Tail;
+  /** How the threshold level was chosen, if it was `auto`. A saved model does not keep it. */
+  readonly levelChoice?: LevelChoice;
+  /** What the tail is fitted to, y − r(x): the input of the diagnostics in `@tailcast/evt-tail`. */
+  residuals(x: Covariates, y: Numbers): Float64Array;
   readonly notes: readonly string[];
   toJSON(): Json;
 }
@@ -37,42 +46,45 @@ export interface Plugins {
 }
 
 interface Parts {
-  readonly thresholdLevel: number;
   readonly domain: Domain;
-  readonly curve: CheckedThreshold;
-  readonly rungLevels: readonly number[];
-  readonly rungs: readonly CheckedThreshold[];
+  /** The ladder, with the threshold as its last curve. */
+  readonly body: CurveSet;
   readonly errors: Errors;
 }
 
-function assemble(
-  plugins: Plugins,
-  { thresholdLevel, domain, curve, rungLevels, rungs, errors }: Parts,
-): CstModel {
+function assemble(plugins: Plugins, { domain, body, errors }: Parts): CstModel {
+  const top = body.levels.length - 1;
+  const thresholdLevel = body.levels[top];
+  const curve = body.curves[top];
   const start = errors.quantile(thresholdLevel);
   return Object.freeze({
     thresholdLevel,
     threshold: curve.threshold,
     tail: errors.tail.tail,
     notes: [...(curve.threshold.notes ?? []), ...(errors.tail.tail.notes ?? [])],
+    residuals: (x: Covariates, y: Numbers) => residualsOf(curve, toSample(x, y)),
     ...modelOn(domain, (x: Columns) => {
       const r = curve.predict(x);
-      const body = ladder([...rungLevels, thresholdLevel], () => [
-        ...rungs.map((rung) => rung.predict(x)),
-        r.map((value) => value + start),
-      ]);
-      return (row, level) => (level < thresholdLevel ? body(row, level) : r[row] + errors.quantile(level));
+      const below = ladder(body.levels, () =>
+        predictCurves(body, x).with(
+          top,
+          r.map((value) => value + start),
+        ),
+      );
+      return (row, level) => (level < thresholdLevel ? below(row, level) : r[row] + errors.quantile(level));
     }),
     toJSON: (): Json => ({
       plugins: { threshold: plugins.threshold.name, tail: plugins.tail.name },
-      thresholdLevel,
       domain: saveDomain(domain),
-      threshold: curve.save(),
-      rungLevels,
-      rungs: rungs.map((rung) => rung.save()),
+      body: saveCurves(body),
       errors: errors.save(),
     }),
   });
+}
+
+function residualsOf(curve: CheckedThreshold, { x, y }: Sample): Float64Array {
+  const r = curve.predict(x);
+  return y.map((value, i) => (Math.abs(value - r[i]) > ON_CURVE * Math.abs(value) ? value - r[i] : 0));
 }
 
 /** Fits the threshold and the ladder below it, then the tail on the residuals. */
@@ -82,19 +94,13 @@ export function fitThresholdModel(
   thresholdLevel: number,
   floor: FloorOption,
 ): CstModel {
-  const rungLevels = rungsBelow(thresholdLevel);
-  const [curve, ...rungs] = fitThresholds(plugins.threshold, sample, [thresholdLevel, ...rungLevels]);
-  const r = curve.predict(sample.x);
-  const residuals = sample.y.map((y, i) => (Math.abs(y - r[i]) > ON_CURVE * Math.abs(y) ? y - r[i] : 0));
-  const errors = fitErrors(plugins.tail, residuals, thresholdLevel);
-  return assemble(plugins, {
+  const body = fitCurves(plugins.threshold, sample, [...rungsBelow(thresholdLevel), thresholdLevel]);
+  const errors = fitErrors(
+    plugins.tail,
+    residualsOf(body.curves[body.curves.length - 1], sample),
     thresholdLevel,
-    domain: domainOf(sample, floor),
-    curve,
-    rungLevels,
-    rungs,
-    errors,
-  });
+  );
+  return assemble(plugins, { domain: domainOf(sample, floor), body, errors });
 }
 
 export function restoreThresholdModel(plugins: Plugins, saved: Json): CstModel {
@@ -107,14 +113,7 @@ export function restoreThresholdModel(plugins: Plugins, saved: Json): CstModel {
       `the model was fitted with the ${kind} "${name}", not "${plugins[kind].name}"; pass that plugin again (--${kind})`,
     );
   }
-  const thresholdLevel = fields.number("thresholdLevel", Number.MIN_VALUE, 1 - Number.EPSILON / 2);
-  const rungs = fields.list("rungs").map((rung) => restoreThreshold(plugins.threshold, rung));
-  return assemble(plugins, {
-    thresholdLevel,
-    domain: restoreDomain(fields.value("domain")),
-    curve: restoreThreshold(plugins.threshold, fields.value("threshold")),
-    rungLevels: [...fields.ascending("rungLevels", rungs.length)],
-    rungs,
-    errors: restoreErrors(plugins.tail, fields.value("errors"), thresholdLevel),
-  });
+  const body = restoreCurves(plugins.threshold, fields.value("body"));
+  const errors = restoreErrors(plugins.tail, fields.value("errors"), body.levels[body.levels.length - 1]);
+  return assemble(plugins, { domain: restoreDomain(fields.value("domain")), body, errors });
 }

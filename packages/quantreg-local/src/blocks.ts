@@ -25,7 +25,7 @@ export class Blocks {
   private readonly places: Int32Array;
 
   constructor(x: Float64Array, y: Float64Array) {
-    const size = x.length < 4000 ? 16 : x.length < 200_000 ? 32 : 64;
+    const size = x.length < 1000 ? 32 : x.length < 200_000 ? 48 : 96;
     const count = Math.floor(x.length / size);
     const points = count * size;
     this.size = size;

@@ -25,6 +25,8 @@ export interface WindowOptions {
   readonly kernel?: KernelName;
   /** Widens each window to hold this many rows. Defaults to 5 / min(level, 1 − level). */
   readonly neighbours?: number;
+  /** 1 fits a line in each window, and is the default. 0 fits a constant: the kernel-weighted quantile. */
+  readonly degree?: 0 | 1;
 }
 
 /** The settings of {@link localLinear}. */
@@ -46,7 +48,7 @@ function curvesOf(solver: LocalSolver, options: WindowOptions): ReturnType<Curve
 /** The exact local linear fit as a {@link CurveFitter}, to hand to a bandwidth selector. */
 export function localLinearFitter(options: WindowOptions = {}): CurveFitter {
   const kernel = kernelNamed(options.kernel);
-  return (x, y) => curvesOf(new LocalSolver(x, y, kernel), options);
+  return (x, y) => curvesOf(new LocalSolver(x, y, kernel, options.degree !== 0), options);
 }
 
 /**
@@ -74,7 +76,7 @@ export function localLinear(given: LocalLinearOptions): ThresholdEstimator {
     const { x: columns, y } = toSample({ columns: sample.x }, sample.y);
     const x = onlyCovariate(columns);
     for (const level of levels) checkLevel(level);
-    const solver = new LocalSolver(x, y, kernel);
+    const solver = new LocalSolver(x, y, kernel, options.degree !== 0);
     const choice = choose(x, y, levels[0], solver);
     return levels.map((level) => {
       const neighbours = neighboursAt(level, options);

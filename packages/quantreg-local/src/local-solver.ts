@@ -37,14 +37,14 @@ export class LocalSolver {
   private weighedFor: Float64Array | undefined | null = null;
   private band = 0.5;
 
-  constructor(x: Float64Array, y: Float64Array, kernel: Kernel) {
+  constructor(x: Float64Array, y: Float64Array, kernel: Kernel, hasSlope = true) {
     const { keys, rows } = sortWithRows(x);
     const points = { x: keys, y: pick(y, rows), weight: new Float64Array(x.length) };
     this.x = keys;
     this.rows = rows;
     this.weight = points.weight;
     this.blocks = new Blocks(points.x, points.y);
-    this.window = new Window(keys, kernel);
+    this.window = new Window(keys, kernel, hasSlope);
     this.problem = new LineProblem(x.length + 1);
     this.gatherer = new Gatherer(points, this.blocks, this.window, this.problem);
   }
@@ -79,6 +79,20 @@ export class LocalSolver {
       previous = j;
     }
     return { values, slopes, bandwidths };
+  }
+
+  /** One line through all the data at each level, as an intercept and a slope. The kernel must be uniform. */
+  solveLines(levels: readonly number[], weights: Float64Array): Float64Array[] {
+    const { problem, window, x } = this;
+    this.reweigh(weights);
+    window.moveTo(x[0], Number.POSITIVE_INFINITY);
+    return levels.map((level, j) => {
+      problem.level = level;
+      if (j === 0) this.startCold();
+      this.solveWindow(-1);
+      const slope = problem.slope * window.perUnit;
+      return Float64Array.of(problem.intercept - slope * window.middle, slope);
+    });
   }
 
   private reweigh(weights: Float64Array | undefined): void {

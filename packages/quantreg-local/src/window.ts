@@ -49,6 +49,8 @@ export class Window {
   constructor(
     private readonly x: Float64Array,
     readonly kernel: Kernel,
+    /** Without a slope every v is 0, and the fit is a weighted quantile. */
+    private readonly hasSlope: boolean,
   ) {}
 
   moveTo(centre: number, bandwidth: number): void {
@@ -62,6 +64,6 @@ export class Window {
     if (this.to === this.from) return;
     const half = (x[this.to - 1] - x[this.from]) / 2;
     this.middle = x[this.from] + half;
-    this.perUnit = Number.isFinite(1 / half) ? 1 / half : 0;
+    this.perUnit = this.hasSlope && Number.isFinite(1 / half) ? 1 / half : 0;
   }
 }

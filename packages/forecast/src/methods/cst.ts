@@ -9,7 +9,8 @@ const THRESHOLD_LEVEL = 0.95;
 /** The threshold is lowered until it leaves about this many rows above it for the tail. */
 const FEWEST_ABOVE = 10;
 
-const zeroMembers: DryCovariates = {
+/** The paper's covariate for the chance of a dry day. */
+export const zeroMembers: DryCovariates = {
   description: "the number of members at zero, or without members in the predictor",
   of: ({ ensemble, predictor }) => [ensemble?.zeros ?? predictor],
 };
@@ -31,6 +32,7 @@ function fitted(model: CstModel, notes: readonly string[]): FittedMethod {
 /** The paper's settings, cut back where there are too few rows for them. */
 function affordable(options: MethodOptions, rows: number): { options: MethodOptions; notes: string[] } {
   const wanted = options.thresholdLevel ?? THRESHOLD_LEVEL;
+  if (wanted === "auto") return { options, notes: [] };
   const thresholdLevel = Math.min(wanted, Math.floor(1000 * (1 - FEWEST_ABOVE / rows)) / 1000);
   const notes =
     thresholdLevel < wanted
@@ -39,7 +41,9 @@ function affordable(options: MethodOptions, rows: number): { options: MethodOpti
   // Hill divides by the k-th residual. Close to the threshold that is nearly zero, and the index explodes.
   const half = Math.round((rows * (1 - thresholdLevel)) / 2);
   const isCut =
-    options.k === undefined && (options.tail ?? "hill") === "hill" && half < Math.floor(4 * rows ** 0.25);
+    (options.k ?? "rule") === "rule" &&
+    (options.tail ?? "hill") === "hill" &&
+    half < Math.floor(4 * rows ** 0.25);
   if (isCut)
     notes.push(
       `k is ${half}, half of the rows above the threshold, as they are too few for the paper's rule`,
@@ -47,10 +51,14 @@ function affordable(options: MethodOptions, rows: number): { options: MethodOpti
   return { options: { ...options, thresholdLevel, k: isCut ? half : options.k }, notes };
 }
 
-function estimator(options: MethodOptions, { seed, variable }: MethodContext): ReturnType<typeof cst> {
+function estimator(
+  options: MethodOptions,
+  { seed, variable, levels }: MethodContext,
+): ReturnType<typeof cst> {
   const { thresholdLevel } = options;
   return cst({
     thresholdLevel,
+    levels,
     threshold: thresholdOf(options, seed),
     tail: tailOf(options),
     floor: floorOf(variable),

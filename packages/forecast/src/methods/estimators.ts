@@ -1,12 +1,17 @@
-import { bootstrapBandwidth } from "@tailcast/bandwidth";
+import {
+  bootstrapBandwidth,
+  crossValidationBandwidth,
+  fixedCovariateBandwidth,
+  yuJonesBandwidth,
+} from "@tailcast/bandwidth";
 import {
   type BandwidthSelector,
   checkChoice,
   type TailEstimator,
   type ThresholdEstimator,
 } from "@tailcast/core";
-import { hill } from "@tailcast/evt-tail";
-import { localLinear } from "@tailcast/quantreg-local";
+import { type HillOptions, hill } from "@tailcast/evt-tail";
+import { linearThreshold, localLinear } from "@tailcast/quantreg-local";
 import type { ModelOptions } from "../settings";
 
 /** The options that shape a method. */
@@ -14,14 +19,18 @@ export type MethodOptions = Pick<ModelOptions, "threshold" | "tail" | "threshold
 
 const SELECTORS: Readonly<Record<string, (seed: number) => BandwidthSelector>> = {
   bootstrap: (seed) => bootstrapBandwidth({ seed }),
+  "fixed-covariate": (seed) => fixedCovariateBandwidth({ seed }),
+  "cross-validation": () => crossValidationBandwidth(),
+  "yu-jones": () => yuJonesBandwidth(),
 };
 
 const THRESHOLDS: Readonly<Record<string, (options: MethodOptions, seed: number) => ThresholdEstimator>> = {
   "local-linear": (options, seed) => localLinear({ bandwidth: bandwidthOf(options, seed) }),
+  linear: () => linearThreshold(),
 };
 
 const TAILS: Readonly<Record<string, (options: MethodOptions) => TailEstimator>> = {
-  hill: ({ k }) => hill({ k }),
+  hill: ({ k }) => hill({ k: k as HillOptions["k"] }),
 };
 
 /** The names that `threshold` and `tail` take. */

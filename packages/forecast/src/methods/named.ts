@@ -3,10 +3,14 @@ import { climatology } from "./climatology";
 import { cstMethod } from "./cst";
 import { ensemble } from "./ensemble";
 import { type MethodOptions, named, tailOf, thresholdOf } from "./estimators";
+import { kernelMethod } from "./kernel";
+import { linearMethod } from "./linear";
 
 const METHODS: Readonly<Record<string, (options: MethodOptions) => ForecastMethod>> = {
   climatology: () => climatology,
   ensemble: () => ensemble,
+  linear: linearMethod,
+  kernel: kernelMethod,
   cst: cstMethod,
 };
 

@@ -1,0 +1,100 @@
+import { bootstrapBandwidth } from "@tailcast/bandwidth";
+import {
+  type BandwidthSelector,
+  type Columns,
+  type Covariates,
+  checkLevel,
+  type Json,
+  type Numbers,
+  type QuantileEstimator,
+  type QuantileModel,
+  savedFields,
+  toColumns,
+  toSample,
+} from "@tailcast/core";
+import { localLinear } from "@tailcast/quantreg-local";
+import { fitThresholds } from "./checked-threshold";
+import { FEWEST_ROWS } from "./cst";
+import { type CurveSet, predictCurves, restoreCurves, saveCurves } from "./curve-set";
+import { type Domain, domainOf, type FloorOption, modelOn, restoreDomain, saveDomain } from "./domain";
+import { rungsBelow } from "./ladder";
+import { logRatioIndices, weissmanQuantiles } from "./weissman-quantiles";
+
+/** The index compares the quantile at a with those at a/j for these j. */
+const DIVISORS = [2, 3, 4, 5, 6, 7, 8, 9];
+const LOG_FACTORIAL = DIVISORS.reduce((sum, j) => sum + Math.log(j), 0);
+/** A window is widened until it expects this many rows above the highest of those quantiles. */
+const ROWS_BEYOND = 2;
+
+/** The settings of {@link kernel}. */
+export interface KernelOptions extends FloorOption {
+  /** The level 1 − a at which the tail starts. Defaults to 0.9. */
+  readonly thresholdLevel?: number;
+  /** Defaults to the pairs bootstrap. */
+  readonly bandwidth?: number | BandwidthSelector;
+  readonly seed?: number;
+}
+
+/** A fitted {@link kernel} estimator. */
+export interface KernelModel extends QuantileModel {
+  readonly thresholdLevel: number;
+  /** γ(x) at each x. */
+  indexAt(x: Covariates): Float64Array;
+  toJSON(): Json;
+}
+
+function assemble(domain: Domain, body: CurveSet, higher: CurveSet): KernelModel {
+  function indices(x: Columns): Float64Array {
+    // Beyond the training range the index stays as at the edge, where the curves' own trends would drift apart.
+    const inside = [x[0].map((value) => Math.min(domain.greatest[0], Math.max(domain.least[0], value)))];
+    const anchors = body.curves[body.curves.length - 1].predict(inside);
+    return logRatioIndices(anchors, predictCurves(higher, inside), LOG_FACTORIAL, domain).map(
+      (index) => index || 0,
+    );
+  }
+  return Object.freeze({
+    thresholdLevel: body.levels[body.levels.length - 1],
+    indexAt: (x: Covariates) => indices(toColumns(x, 1)),
+    ...modelOn(domain, (x) => weissmanQuantiles(body, x, indices(x))),
+    toJSON: (): Json => ({ domain: saveDomain(domain), body: saveCurves(body), higher: saveCurves(higher) }),
+  });
+}
+
+/**
+ * The kernel rival (Daouia, Gardes, Girard and Lekina 2011). q(a|x) inverts a kernel-weighted conditional
+ * survival function, γ(x) = Σⱼ₌₁…₉ log[q(a/j|x) / q(a|x)] / log 9!, and Q(τ|x) = q(a|x) · (a / (1 − τ))^γ(x).
+ * It assumes nothing about how the tail changes with x, and pays for that in variance.
+ */
+export function kernel(options: KernelOptions = {}): Required<QuantileEstimator<KernelModel>> {
+  const { floor, seed } = options;
+  const thresholdLevel = checkLevel(options.thresholdLevel ?? 0.9, "thresholdLevel");
+  const higherLevels = DIVISORS.map((j) => 1 - (1 - thresholdLevel) / j);
+  const rungs = rungsBelow(thresholdLevel);
+  const smoother = localLinear({
+    degree: 0,
+    bandwidth: options.bandwidth ?? bootstrapBandwidth({ seed }),
+    neighbours: Math.round(ROWS_BEYOND / (1 - higherLevels[DIVISORS.length - 1])),
+  });
+
+  return Object.freeze({
+    name: "kernel",
+    fit(x: Covariates, y: Numbers): KernelModel {
+      const sample = toSample(x, y, FEWEST_ROWS);
+      const [anchor, ...others] = fitThresholds(smoother, sample, [
+        thresholdLevel,
+        ...higherLevels,
+        ...rungs,
+      ]);
+      const body = { levels: [...rungs, thresholdLevel], curves: [...others.slice(DIVISORS.length), anchor] };
+      return assemble(domainOf(sample, { floor }), body, {
+        levels: higherLevels,
+        curves: others.slice(0, DIVISORS.length),
+      });
+    },
+    restore(saved: Json): KernelModel {
+      const fields = savedFields(saved, "kernel model");
+      const [body, higher] = ["body", "higher"].map((key) => restoreCurves(smoother, fields.value(key)));
+      return assemble(restoreDomain(fields.value("domain")), body, higher);
+    },
+  });
+}
