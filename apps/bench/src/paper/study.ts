@@ -1,0 +1,172 @@
+import { geometricMean, mean, median } from "simple-statistics";
+import { figure, markdownTable, percent } from "../markdown";
+import type { PoolOptions } from "../pool";
+import { DESIGNS, type Design, LEVELS } from "./designs";
+import type { Outcome, Variant } from "./replication";
+import { estimate, type Published, publishedErrors, type Runs, runVariants } from "./runs";
+
+const GPD = DESIGNS.filter(({ errors }) => errors === "gpd");
+const T1 = DESIGNS.filter(({ errors }) => errors === "t1");
+const CONSTANT = DESIGNS.filter(({ sigma }) => sigma === "constant");
+const SELECTORS: readonly Variant[] = ["fixed-covariate", "cross-validation", "yu-jones"];
+const THRESHOLD_LEVELS: readonly Variant[] = ["τc 0.3", "τc 0.7", "τc 0.9"];
+
+const cellsOf = (designs: readonly Design[]): { design: Design; j: number }[] =>
+  designs.flatMap((design) => LEVELS.map((_, j) => ({ design, j })));
+
+function cell(
+  runs: Runs,
+  published: Published,
+  variant: Variant,
+  design: Design,
+  j: number,
+): { text: string[]; agrees: boolean; ratio: number } {
+  const errors = runs(variant, design).map((outcome) => outcome.errors[j]);
+  const ours = estimate(errors);
+  const theirs = published(variant.split(",")[0], design, LEVELS[j]);
+  const agrees = Math.abs(ours.mean - theirs) <= Math.max(0.25 * theirs, 3 * ours.error);
+  const paper = Number.isNaN(theirs) ? "" : `${figure(theirs)}${agrees ? "" : " ✗"}`;
+  const text = [
+    `${figure(ours.mean)} ± ${figure(ours.error)}`,
+    ...(design.errors === "t1" ? [figure(median(errors))] : []),
+    paper,
+  ];
+  return { text, agrees, ratio: ours.mean / theirs };
+}
+
+function miseTable(title: string, designs: readonly Design[], runs: Runs, published: Published): string {
+  const methods = ["cst", "linear"] as const;
+  const header = methods.flatMap((method) => [method, ...(designs === T1 ? ["median"] : []), "paper"]);
+  const rows = cellsOf(designs).map(({ design, j }) => [
+    design.n,
+    design.r,
+    design.sigma,
+    LEVELS[j],
+    ...methods.flatMap((method) => cell(runs, published, method, design, j).text),
+  ]);
+  return markdownTable(title, ["n", "r", "σ", "level", ...header], rows);
+}
+
+function agreementTable(runs: Runs, published: Published): string {
+  if (Number.isNaN(published("cst", GPD[0], LEVELS[0]))) return "";
+  const rows = (["cst", "linear", "linear, trim 6"] as const).map((variant) => [
+    variant,
+    ...[GPD, T1].flatMap((designs) => {
+      const cells = cellsOf(designs).map(({ design, j }) => cell(runs, published, variant, design, j));
+      return [
+        `${cells.filter(({ agrees }) => agrees).length} of ${cells.length}`,
+        geometricMean(cells.map(({ ratio }) => ratio)).toFixed(2),
+      ];
+    }),
+  ]);
+  return markdownTable(
+    "Cells within 25% or three standard errors of the paper",
+    ["method", "GPD", "ours / paper", "t1", "ours / paper"],
+    rows,
+  );
+}
+
+/** A variant's error over cst's on the same samples: the geometric mean over cells, its standard error, and the range. */
+function against(
+  runs: Runs,
+  variant: Variant,
+  designs: readonly Design[],
+  measures: readonly ((outcome: Outcome) => number)[],
+): string {
+  const byDesign = designs.map((design) => {
+    const own = runs(variant, design);
+    const pairs = measures.map((measure) => [
+      own.map(measure),
+      runs("cst", design).slice(0, own.length).map(measure),
+    ]);
+    const means = pairs.map((pair) => pair.map((values) => mean(values)));
+    // The delta method: each sample's influence on the mean log ratio.
+    const influence = own.map((_, i) =>
+      mean(pairs.map(([a, b], m) => a[i] / means[m][0] - b[i] / means[m][1])),
+    );
+    return { ratios: means.map(([a, b]) => a / b), error: estimate(influence).error };
+  });
+  const ratios = byDesign.flatMap((each) => each.ratios);
+  const ratio = geometricMean(ratios);
+  const error = (ratio * Math.hypot(...byDesign.map((each) => each.error))) / designs.length;
+  return `${ratio.toFixed(2)} ± ${error.toFixed(2)} (${Math.min(...ratios).toFixed(2)} to ${figure(Math.max(...ratios))})`;
+}
+
+function claimsTable(runs: Runs): string {
+  const extreme = LEVELS.map(
+    (_, j) =>
+      (outcome: Outcome): number =>
+        outcome.errors[j],
+  );
+  const threshold = [(outcome: Outcome): number => outcome.thresholdError as number];
+  const row = (
+    variant: Variant,
+    what: string,
+    designs: readonly Design[],
+    measures: typeof extreme,
+  ): string[] => [
+    variant,
+    what,
+    ...[GPD, T1].map((kind) =>
+      against(
+        runs,
+        variant,
+        designs.filter((design) => kind.includes(design)),
+        measures,
+      ),
+    ),
+  ];
+  return markdownTable(
+    "MISE relative to cst with the pairs bootstrap and τc 0.5 (geometric mean, and range over cells)",
+    ["variant", "error of", "GPD", "t1"],
+    [
+      ...SELECTORS.map((variant) => row(variant, "threshold", CONSTANT, threshold)),
+      ...SELECTORS.map((variant) => row(variant, "quantiles", CONSTANT, extreme)),
+      ...[...THRESHOLD_LEVELS, "kernel" as const].map((variant) =>
+        row(variant, "quantiles", DESIGNS, extreme),
+      ),
+    ],
+  );
+}
+
+function coverageTable(runs: Runs): string {
+  const rows = DESIGNS.filter(({ r }) => r === "r1").map(({ errors, n, sigma }) => {
+    const alike = DESIGNS.filter(
+      (design) => design.errors === errors && design.n === n && design.sigma === sigma,
+    );
+    const outcomes = alike.flatMap((design) => runs("cst", design)) as Required<Outcome>[];
+    const shares = [
+      outcomes.map((each) => each.coversIndex),
+      ...LEVELS.map((_, j) => outcomes.map((each) => each.coversQuantile[j])),
+    ];
+    return [errors, n, sigma, ...shares.map((covered) => percent(mean(covered)))];
+  });
+  return markdownTable(
+    "Coverage of the theorems' 95% intervals",
+    ["errors", "n", "σ", "index", ...LEVELS.map((level) => `quantile ${level}`)],
+    rows,
+  );
+}
+
+/** Every cell of the paper's Tables 1 and 2, and the claims that it makes beside them. */
+export async function paperStudy(
+  options: PoolOptions & { replications: number; sideReplications: number },
+): Promise<string> {
+  const published = publishedErrors();
+  const fewer = Math.min(options.replications, options.sideReplications);
+  const runs = await runVariants(
+    [
+      [["cst", "linear", "linear, trim 6"], DESIGNS, options.replications],
+      [SELECTORS, CONSTANT, fewer],
+      [[...THRESHOLD_LEVELS, "kernel"], DESIGNS, fewer],
+    ],
+    options,
+  );
+  return [
+    miseTable("MISE ± standard error, generalized Pareto errors", GPD, runs, published),
+    miseTable("MISE ± standard error, t1 errors", T1, runs, published),
+    agreementTable(runs, published),
+    claimsTable(runs),
+    coverageTable(runs),
+  ].join("");
+}

@@ -1,0 +1,70 @@
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { writeFileAtomic } from "@tailcast/io/node";
+import { Piscina } from "piscina";
+import type * as work from "./worker";
+
+/** How a study runs. */
+export interface PoolOptions {
+  readonly jobs: number;
+  /** Finished batches are kept here, so that a stopped run goes on where it was. */
+  readonly results: string;
+}
+
+type Work = typeof work;
+
+/** Batches are short enough that little is lost when a run is stopped. */
+const BATCH = 25;
+
+const built = dirname(fileURLToPath(import.meta.url));
+
+function digest(...parts: readonly (string | Buffer)[]): string {
+  return parts
+    .reduce((hash, part) => hash.update(part), createHash("sha256"))
+    .digest("hex")
+    .slice(0, 24);
+}
+
+/** Runs each setting's replications on all threads, and returns them by setting. Results of other code are not reused. */
+export async function replicate<Name extends keyof Work>(
+  name: Name,
+  settings: readonly {
+    readonly setting: Parameters<Work[Name]>[0]["setting"];
+    readonly replications: number;
+  }[],
+  { jobs, results }: PoolOptions,
+): Promise<ReturnType<Work[Name]>[]> {
+  const code = digest(
+    ...readdirSync(built)
+      .filter((file) => file !== "main.js")
+      .sort()
+      .map((file) => readFileSync(join(built, file))),
+  );
+  const pool = new Piscina({ filename: join(built, "worker.js"), name, minThreads: jobs, maxThreads: jobs });
+  const total = settings.reduce((sum, { replications }) => sum + Math.ceil(replications / BATCH), 0);
+  let done = 0;
+  mkdirSync(results, { recursive: true });
+
+  async function batch(task: object): Promise<unknown[]> {
+    const path = join(results, `${digest(code, name, JSON.stringify(task))}.json`);
+    if (!existsSync(path)) await writeFileAtomic(path, JSON.stringify(await pool.run(task)));
+    if (++done % Math.ceil(total / 20) === 0) process.stderr.write(`${done} of ${total} batches\n`);
+    return JSON.parse(readFileSync(path, "utf8"));
+  }
+
+  try {
+    return await Promise.all(
+      settings.map(async ({ setting, replications }) => {
+        const starts = Array.from({ length: Math.ceil(replications / BATCH) }, (_, i) => i * BATCH);
+        const batches = starts.map((from) =>
+          batch({ setting, from, to: Math.min(replications, from + BATCH) }),
+        );
+        return (await Promise.all(batches)).flat() as ReturnType<Work[Name]>;
+      }),
+    );
+  } finally {
+    await pool.destroy();
+  }
+}
