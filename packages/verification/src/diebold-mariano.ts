@@ -55,11 +55,24 @@ function longRunVariance(centred: Float64Array, cosines: number): number {
 }
 
 /**
+ * Satterthwaite's degrees of freedom. At a high level the variance rests on a few spells of exceedances, and
+ * is less sure than its count of cosines says: 1/ν gains the excess kurtosis over twice the independent days.
+ */
+function effectiveFreedom(centred: Float64Array, cosines: number, longRun: number): number {
+  const days = centred.length;
+  const variance = centred.reduce((sum, value) => sum + value ** 2, 0) / days;
+  if (variance === 0) return cosines;
+  const kurtosis = centred.reduce((sum, value) => sum + (value ** 2 / variance) ** 2, 0) / days;
+  const independentDays = days * Math.min(1, variance / longRun);
+  return Math.max(1, Math.round(1 / (1 / cosines + Math.max(0, kurtosis - 3) / (2 * independentDays))));
+}
+
+/**
  * The Diebold–Mariano test of whether two forecasts have the same expected loss.
  *
  * The differences are summed by day, giving d₁ … d_T. Their long-run variance Ω is the mean of Λⱼ² over
  * j = 1 … ν, with Λⱼ = √(2/T) Σ d_t cos(πj(t − ½)/T). A mean of squares cannot be negative, and
- * √T · mean(d) / √Ω follows Student's t with ν degrees of freedom, which allows for the error in Ω.
+ * √T · mean(d) / √Ω follows Student's t with at most ν degrees of freedom, which allows for the error in Ω.
  * Identical forecasts, or a single day, give a statistic of 0 and a p-value of 1.
  */
 export function dieboldMariano(first: Numbers, second: Numbers, { days }: DayOptions = {}): DieboldMariano {
@@ -67,11 +80,10 @@ export function dieboldMariano(first: Numbers, second: Numbers, { days }: DayOpt
   const daily = a.map((loss, t) => (Math.abs(loss - b[t]) <= ROUNDING * Math.abs(loss) ? 0 : loss - b[t]));
   const total = daily.reduce((sum, value) => sum + value);
   const centred = daily.map((value) => value - total / daily.length);
-  const degreesOfFreedom = cosineCount(centred);
-  const statistic =
-    total === 0 || daily.length < 2
-      ? 0
-      : total / Math.sqrt(daily.length * longRunVariance(centred, degreesOfFreedom));
+  const cosines = cosineCount(centred);
+  const variance = longRunVariance(centred, cosines);
+  const statistic = total === 0 || daily.length < 2 ? 0 : total / Math.sqrt(daily.length * variance);
+  const degreesOfFreedom = effectiveFreedom(centred, cosines, variance);
   const pValue = studentTwoSided(statistic, degreesOfFreedom);
   return { difference: total / first.length, statistic, degreesOfFreedom, pValue };
 }
