@@ -4,7 +4,7 @@ import { widened } from "./window";
 /** At this spacing, the error of interpolation is small beside that of the fit itself (see the test). */
 const KNOTS_PER_BANDWIDTH = 10;
 /** A floor that most fits stay at, and a ceiling, so that a saved curve does not grow with the data. */
-const FEWEST_KNOTS = 64;
+const FEWEST_KNOTS = 96;
 const MOST_KNOTS = 2048;
 
 /** Points across the range of the ascending `x`, spaced in proportion to the local, widened bandwidth. */
