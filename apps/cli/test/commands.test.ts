@@ -117,3 +117,18 @@ describe("a threshold plugin from outside the packages", () => {
     expect(json("predict", "plugin.json", "today.csv", "--threshold", PLUGIN)[0]["q0.99"]).toBeGreaterThan(5);
   });
 });
+
+test.each([
+  ["--threshold-level", "auto"],
+  ["--threshold", "linear"],
+  ["--bandwidth", "cross-validation"],
+  ["--k", "ks"],
+])("fit %s %s changes the forecast", (...flags) => {
+  const forecast = (...more) => {
+    tailcast("fit", "rain.csv", "--method", "cst", "--out", "other.json", ...more);
+    return json("predict", "other.json", "today.csv")[0]["q0.995"];
+  };
+  const changed = forecast(...flags);
+  expect(changed).toBeGreaterThan(5);
+  expect(changed).not.toBe(forecast());
+});
