@@ -119,7 +119,7 @@ describe("a threshold plugin from outside the packages", () => {
 });
 
 test.each([
-  ["--threshold-level", "auto"],
+  ["--threshold-level", "0.8"],
   ["--threshold", "linear"],
   ["--bandwidth", "cross-validation"],
   ["--k", "ks"],
@@ -131,4 +131,11 @@ test.each([
   const changed = forecast(...flags);
   expect(changed).toBeGreaterThan(5);
   expect(changed).not.toBe(forecast());
+});
+
+test("fit --threshold-level auto records the rule, and takes one of its candidates", () => {
+  tailcast("fit", "rain.csv", "--method", "cst", "--threshold-level", "auto", "--out", "other.json");
+  const { options, groups } = json("inspect", "other.json");
+  expect(options.thresholdLevel).toBe("auto");
+  expect(groups[0].parts[1]).toMatch(/^threshold: level 0\.(5|7|8|9|95),/);
 });

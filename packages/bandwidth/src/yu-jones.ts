@@ -6,9 +6,10 @@ import {
   rangeOf,
 } from "@tailcast/core";
 import { blockedQuartics } from "./blocked-quartics";
-import { candidatesAround } from "./candidates";
 import { levelFactor, pilotBandwidth } from "./pilot";
 
+/** The criterion is reported at these multiples of the chosen bandwidth. */
+const CURVE_MULTIPLES = [0.25, 0.35, 0.5, 0.7, 1, 1.4, 2, 2.8, 4];
 /** ∫K² and ∫u²K for the Epanechnikov kernel. */
 const ROUGHNESS = 3 / 5;
 const SECOND_MOMENT = 1 / 5;
@@ -34,7 +35,7 @@ function select(problem: BandwidthProblem): BandwidthChoice {
   const noise = (ROUGHNESS * variance * levelFactor(level) ** 5) / Math.max(1, x.unit.length);
   const optimum = bias > 0 ? x.span * (noise / (4 * bias)) ** 0.2 : Number.POSITIVE_INFINITY;
   const value = Math.min(pilot * PILOT_REACH, Math.max(pilot / PILOT_REACH, optimum));
-  const curve = candidatesAround(value).map((bandwidth) => {
+  const curve = CURVE_MULTIPLES.map((multiple) => multiple * value).map((bandwidth) => {
     const h = bandwidth / (x.span || 1);
     return { bandwidth, criterion: (bias * h ** 4 + noise / h) * y.span ** 2 };
   });
