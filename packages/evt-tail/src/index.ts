@@ -5,8 +5,11 @@ export {
   commonShapeTest,
   type PermutationTest,
 } from "./common-shape";
+export { type GpdOptions, gpd, type ShapePrior } from "./gpd";
 export { type HillOptions, hill } from "./hill";
 export { type Interval, indexInterval, quantileInterval } from "./intervals";
+export { moment } from "./moment";
+export type { ExcessOptions, ParetoEstimator, ParetoTail } from "./pareto-tail";
 export {
   type HillPoint,
   hillPlot,
@@ -16,4 +19,5 @@ export {
   type QqPoint,
   qqPlot,
 } from "./plots";
+export { pwm } from "./pwm";
 export type { WeissmanTail } from "./weissman";

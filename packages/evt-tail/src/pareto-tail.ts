@@ -1,0 +1,133 @@
+import {
+  checkCount,
+  checkLevel,
+  type Json,
+  type Numbers,
+  rangeOf,
+  savedFields,
+  type Tail,
+  TailcastError,
+  type TailEstimator,
+  toNumbers,
+} from "@tailcast/core";
+import { upperResiduals } from "./upper-residuals";
+
+/** Two parameters need more excesses than this; with fewer the tail is exponential. */
+const FEWEST_EXCESSES = 5;
+/** Below −1 the density is infinite at the end point, and above 5 quantiles overflow. */
+export const INDEX_RANGE = [-1, 5] as const;
+
+/** A generalized Pareto tail: Q(τ) = anchor + scale · (t^γ − 1)/γ with t = (1 − fromLevel)/(1 − τ). */
+export interface ParetoTail extends Tail {
+  /** The number of excesses. */
+  readonly k: number;
+  /** The quantile at `fromLevel`. */
+  readonly anchor: number;
+  readonly scale: number;
+  readonly notes: readonly string[];
+  toJSON(): Json;
+}
+
+/** An estimator of a generalized Pareto tail. */
+export interface ParetoEstimator extends TailEstimator {
+  fit(residuals: Numbers): ParetoTail;
+  restore(saved: Json): ParetoTail;
+}
+
+/** The option that all the tails of any sign take. */
+export interface ExcessOptions {
+  /** Fit the k largest residuals, as excesses over the next one. By default all positive residuals are excesses over 0. */
+  readonly k?: number;
+}
+
+/** Estimates the two parameters from excesses, largest first and not all equal, over `anchor`. */
+export type ParetoFit = (excesses: Float64Array, anchor: number) => { index: number; scale: number };
+
+function paretoTail(parts: Omit<ParetoTail, "quantile" | "toJSON">): ParetoTail {
+  const { index, fromLevel, anchor, scale } = parts;
+  return Object.freeze({
+    ...parts,
+    quantile(level: number): number {
+      const logRatio = Math.log((1 - fromLevel) / (1 - checkLevel(level)));
+      return Math.min(
+        Number.MAX_VALUE,
+        anchor + scale * (index === 0 ? logRatio : Math.expm1(index * logRatio) / index),
+      );
+    },
+    toJSON: (): Json => ({ ...parts }),
+  });
+}
+
+function restore(saved: Json): ParetoTail {
+  const fields = savedFields(saved, "tail");
+  return paretoTail({
+    index: fields.number("index", ...INDEX_RANGE),
+    fromLevel: fields.number("fromLevel", 0, 1 - Number.EPSILON),
+    k: fields.number("k", 0),
+    anchor: fields.number("anchor"),
+    scale: fields.number("scale", 0),
+    notes: fields.texts("notes"),
+  });
+}
+
+function fitPareto(residuals: Float64Array, estimate: ParetoFit, wantedK: number | undefined): ParetoTail {
+  const n = residuals.length;
+  if (n === 0) throw new TailcastError("TOO_FEW_ROWS", "a tail needs residuals; give at least one");
+  const upper = upperResiduals(residuals);
+  const k = Math.min(wantedK ?? n, upper.length);
+  const anchor = upper[k] ?? 0;
+  const excesses = upper.slice(0, k).map((residual) => residual - anchor);
+  const notes =
+    wantedK !== undefined && k < wantedK
+      ? [`k was reduced from ${wantedK} to ${k}, the number of positive residuals`]
+      : [];
+  if (k === 0) {
+    notes.push("no residual is positive, so the tail is flat at the largest one");
+    return paretoTail({
+      index: 0,
+      fromLevel: 1 - 0.5 / n,
+      k,
+      anchor: rangeOf(residuals)[1],
+      scale: 0,
+      notes,
+    });
+  }
+  const parts = { fromLevel: 1 - k / n, k, anchor, notes };
+  const isTied = excesses[0] - excesses[k - 1] <= 1e-9 * upper[0];
+  const fitted = k < FEWEST_EXCESSES || isTied ? undefined : estimate(excesses, anchor);
+  if (!fitted || !Number.isFinite(fitted.index + fitted.scale) || fitted.scale <= 0) {
+    notes.push(`the ${k} largest residuals are too few or too tied for a shape, so the tail is exponential`);
+    return paretoTail({ ...parts, index: 0, scale: excesses.reduce((sum, excess) => sum + excess / k, 0) });
+  }
+  const index = Math.min(INDEX_RANGE[1], Math.max(INDEX_RANGE[0], fitted.index));
+  if (index < -0.5)
+    notes.push(
+      `the tail's shape ${index.toFixed(2)} is below −0.5: it ends abruptly, close to the largest value seen`,
+    );
+  if (index === INDEX_RANGE[1])
+    notes.push(`the tail's shape was capped at ${index}; look for gross errors in the data`);
+  // Where the shape was raised, the mean excess scale/(1 − γ) is kept.
+  return paretoTail({
+    ...parts,
+    index,
+    scale: fitted.index < index ? (fitted.scale * (1 - index)) / (1 - fitted.index) : fitted.scale,
+  });
+}
+
+/** Makes a tail estimator from a way to estimate the two parameters. `defaultK` may depend on the residuals. */
+export function paretoEstimator(
+  name: string,
+  estimate: ParetoFit,
+  { k }: ExcessOptions,
+  defaultK?: (residuals: Float64Array) => number,
+): ParetoEstimator {
+  if (k !== undefined) checkCount(k, "k");
+  return Object.freeze({
+    name,
+    fit(given: Numbers): ParetoTail {
+      const residuals = toNumbers(given, "residuals");
+      return fitPareto(residuals, estimate, k ?? defaultK?.(residuals));
+    },
+    restore,
+  });
+}

@@ -1,0 +1,19 @@
+import { type ExcessOptions, type ParetoEstimator, paretoEstimator } from "./pareto-tail";
+
+/**
+ * A generalized Pareto tail by probability-weighted moments (Hosking and Wallis 1987). With a₀ the mean excess
+ * and a₁ the unbiased estimate of E[e · (1 − F(e))], γ = 2 − a₀/(a₀ − 2a₁) and σ = 2a₀a₁/(a₀ − 2a₁).
+ * It is steady in small samples, but cannot reach a shape of 1, and is biased low from about 0.5.
+ */
+export function pwm(options: ExcessOptions = {}): ParetoEstimator {
+  return paretoEstimator(
+    "pwm",
+    (excesses) => {
+      const k = excesses.length;
+      const a0 = excesses.reduce((sum, excess) => sum + excess / k, 0);
+      const a1 = excesses.reduce((sum, excess, above) => sum + (excess * above) / (k * (k - 1)), 0);
+      return { index: 2 - a0 / (a0 - 2 * a1), scale: (2 * a0 * a1) / (a0 - 2 * a1) };
+    },
+    options,
+  );
+}
