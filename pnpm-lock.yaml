@@ -134,6 +134,9 @@ importers:
       '@tailcast/quantreg-local':
         specifier: workspace:*
         version: link:../quantreg-local
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
       simple-statistics:
         specifier: ^8.0.0
         version: 8.0.0

@@ -12,6 +12,9 @@ import {
   toColumns,
 } from "@tailcast/core";
 
+/** Fewer rows than this cannot support both a curve and a tail. */
+export const FEWEST_ROWS = 10;
+
 /** The option that every estimator in this package takes. */
 export interface FloorOption {
   /** No quantile goes below this. Defaults to 0 if no y is negative; `-Infinity` turns it off. */

@@ -14,9 +14,16 @@ import {
 } from "@tailcast/core";
 import { localLinear } from "@tailcast/quantreg-local";
 import { fitThresholds } from "./checked-threshold";
-import { FEWEST_ROWS } from "./cst";
 import { type CurveSet, predictCurves, restoreCurves, saveCurves } from "./curve-set";
-import { type Domain, domainOf, type FloorOption, modelOn, restoreDomain, saveDomain } from "./domain";
+import {
+  type Domain,
+  domainOf,
+  FEWEST_ROWS,
+  type FloorOption,
+  modelOn,
+  restoreDomain,
+  saveDomain,
+} from "./domain";
 import { rungsBelow } from "./ladder";
 import { logRatioIndices, weissmanQuantiles } from "./weissman-quantiles";
 

@@ -15,9 +15,16 @@ import {
   toSample,
 } from "@tailcast/core";
 import { linearThreshold } from "@tailcast/quantreg-local";
-import { FEWEST_ROWS } from "./cst";
 import { type CurveSet, fitCurves, predictCurves, restoreCurves, saveCurves } from "./curve-set";
-import { type Domain, domainOf, type FloorOption, modelOn, restoreDomain, saveDomain } from "./domain";
+import {
+  type Domain,
+  domainOf,
+  FEWEST_ROWS,
+  type FloorOption,
+  modelOn,
+  restoreDomain,
+  saveDomain,
+} from "./domain";
 import { rungsBelow } from "./ladder";
 import { logRatioIndices, weissmanQuantiles } from "./weissman-quantiles";
 

@@ -1,6 +1,7 @@
 import {
   type Columns,
   type Covariates,
+  type Distributions,
   type Json,
   type Numbers,
   type QuantileModel,
@@ -13,15 +14,15 @@ import {
   type ThresholdEstimator,
   toSample,
 } from "@tailcast/core";
-import type { CheckedThreshold } from "./checked-threshold";
 import { type CurveSet, fitCurves, predictCurves, restoreCurves, saveCurves } from "./curve-set";
 import { type Domain, domainOf, type FloorOption, modelOn, restoreDomain, saveDomain } from "./domain";
-import { type Errors, fitErrors, restoreErrors } from "./errors";
 import { ladder, rungsBelow } from "./ladder";
+import type { ScaleForm } from "./scale";
+import { fitSide, residualsOf, restoreSide, type Side, saveSide, scaledResiduals } from "./side";
 import type { LevelChoice } from "./threshold-level";
 
-/** A residual this small against its observation is rounding: the curve passes through that point. */
-const ON_CURVE = 1e-11;
+/** A lower tail takes over below this level, which is a rung of the ladder. */
+const LOWER_LEVEL = 0.2;
 
 /** A fitted threshold with a tail on its residuals. */
 export interface CstModel extends QuantileModel {
@@ -31,89 +32,119 @@ export interface CstModel extends QuantileModel {
   readonly threshold: Threshold;
   /** The tail of the residuals; `tail.index` is the extreme value index. */
   readonly tail: Tail;
+  /** The tail of the negated residuals below level 0.2, if the model has one. */
+  readonly lowerTail?: Tail;
+  /** How the scale depends on x, in words. */
+  readonly scale: string;
   /** How the threshold level was chosen, if it was `auto`. A saved model does not keep it. */
   readonly levelChoice?: LevelChoice;
-  /** What the tail is fitted to, y − r(x): the input of the diagnostics in `@tailcast/evt-tail`. */
+  /** What the tail is fitted to, (y − r(x)) / s(x): the input of the diagnostics in `@tailcast/evt-tail`. */
   residuals(x: Covariates, y: Numbers): Float64Array;
   readonly notes: readonly string[];
   toJSON(): Json;
 }
 
-/** The plugins that a threshold model is made from. */
-export interface Plugins {
+/** What a threshold model is made from. */
+export interface Recipe extends FloorOption {
   readonly threshold: ThresholdEstimator;
   readonly tail: TailEstimator;
+  readonly scale?: ScaleForm;
+  readonly hasLowerTail?: boolean;
 }
 
 interface Parts {
   readonly domain: Domain;
-  /** The ladder, with the threshold as its last curve. */
+  /** The ladder, with the threshold as its last curve. A lower side hangs from its first. */
   readonly body: CurveSet;
-  readonly errors: Errors;
+  readonly upper: Side;
+  readonly lower?: Side;
 }
 
-function assemble(plugins: Plugins, { domain, body, errors }: Parts): CstModel {
-  const top = body.levels.length - 1;
-  const thresholdLevel = body.levels[top];
-  const curve = body.curves[top];
-  const start = errors.quantile(thresholdLevel);
+function quantilesAt({ body, upper, lower }: Parts, x: Columns): Distributions["quantile"] {
+  const { levels, curves } = body;
+  const top = levels.length - 1;
+  const r = curves[top].predict(x);
+  const s = upper.scale.at(x, r);
+  const above: Distributions["quantile"] = (row, level) => r[row] + s[row] * upper.errors.quantile(level);
+  const between = ladder(levels, () =>
+    predictCurves(body, x).with(
+      top,
+      r.map((_, row) => above(row, levels[top])),
+    ),
+  );
+  const lowerStart = lower?.errors.quantile(1 - levels[0]) ?? 0;
+  let lowerScales: Float64Array | undefined;
+
+  return (row, level) => {
+    if (level >= levels[top]) return above(row, level);
+    if (!lower || level >= levels[0]) return between(row, level);
+    lowerScales ??= lower.scale.at(x, curves[0].predict(x));
+    const depth = lower.errors.quantile(1 - Math.max(level, Number.EPSILON)) - lowerStart;
+    return between(row, levels[0]) - lowerScales[row] * depth;
+  };
+}
+
+function assemble(recipe: Recipe, parts: Parts): CstModel {
+  const { domain, body, upper, lower } = parts;
+  const curve = body.curves[body.curves.length - 1];
+  const { tail } = upper.errors.tail;
+  const lowerTail = lower?.errors.tail.tail;
   return Object.freeze({
-    thresholdLevel,
+    thresholdLevel: body.levels[body.levels.length - 1],
     threshold: curve.threshold,
-    tail: errors.tail.tail,
-    notes: [...(curve.threshold.notes ?? []), ...(errors.tail.tail.notes ?? [])],
-    residuals: (x: Covariates, y: Numbers) => residualsOf(curve, toSample(x, y)),
-    ...modelOn(domain, (x: Columns) => {
+    tail,
+    lowerTail,
+    scale: upper.scale.description,
+    notes: [
+      ...(curve.threshold.notes ?? []),
+      ...(tail.notes ?? []),
+      ...(lowerTail?.notes ?? []).map((note) => `in the lower tail, ${note}`),
+    ],
+    residuals(covariates: Covariates, observed: Numbers): Float64Array {
+      const { x, y } = toSample(covariates, observed);
       const r = curve.predict(x);
-      const below = ladder(body.levels, () =>
-        predictCurves(body, x).with(
-          top,
-          r.map((value) => value + start),
-        ),
-      );
-      return (row, level) => (level < thresholdLevel ? below(row, level) : r[row] + errors.quantile(level));
-    }),
+      return scaledResiduals(upper.scale, x, r, residualsOf(y, r));
+    },
+    ...modelOn(domain, (x) => quantilesAt(parts, x)),
     toJSON: (): Json => ({
-      plugins: { threshold: plugins.threshold.name, tail: plugins.tail.name },
+      plugins: { threshold: recipe.threshold.name, tail: recipe.tail.name },
       domain: saveDomain(domain),
       body: saveCurves(body),
-      errors: errors.save(),
+      upper: saveSide(upper),
+      lower: lower ? saveSide(lower) : null,
     }),
   });
 }
 
-function residualsOf(curve: CheckedThreshold, { x, y }: Sample): Float64Array {
-  const r = curve.predict(x);
-  return y.map((value, i) => (Math.abs(value - r[i]) > ON_CURVE * Math.abs(value) ? value - r[i] : 0));
+/** Fits the threshold and the ladder below it, then the tails on the residuals. */
+export function fitThresholdModel(recipe: Recipe, sample: Sample, thresholdLevel: number): CstModel {
+  const { x, y } = sample;
+  const rungs = rungsBelow(thresholdLevel).filter((level) => !recipe.hasLowerTail || level >= LOWER_LEVEL);
+  const body = fitCurves(recipe.threshold, sample, [...rungs, thresholdLevel]);
+  const r = body.curves[rungs.length].predict(x);
+  const upper = fitSide(recipe.tail, recipe.scale, thresholdLevel, x, r, residualsOf(y, r));
+  const base = recipe.hasLowerTail ? body.curves[0].predict(x) : undefined;
+  const lower = base && fitSide(recipe.tail, recipe.scale, 1 - body.levels[0], x, base, residualsOf(base, y));
+  return assemble(recipe, { domain: domainOf(sample, recipe), body, upper, lower });
 }
 
-/** Fits the threshold and the ladder below it, then the tail on the residuals. */
-export function fitThresholdModel(
-  plugins: Plugins,
-  sample: Sample,
-  thresholdLevel: number,
-  floor: FloorOption,
-): CstModel {
-  const body = fitCurves(plugins.threshold, sample, [...rungsBelow(thresholdLevel), thresholdLevel]);
-  const errors = fitErrors(
-    plugins.tail,
-    residualsOf(body.curves[body.curves.length - 1], sample),
-    thresholdLevel,
-  );
-  return assemble(plugins, { domain: domainOf(sample, floor), body, errors });
-}
-
-export function restoreThresholdModel(plugins: Plugins, saved: Json): CstModel {
+export function restoreThresholdModel(recipe: Recipe, saved: Json): CstModel {
   const fields = savedFields(saved, "threshold model");
   for (const kind of ["threshold", "tail"] as const) {
     const name = savedFields(fields.value("plugins"), "list of plugins").text(kind);
-    if (name === plugins[kind].name) continue;
+    if (name === recipe[kind].name) continue;
     throw new TailcastError(
       "BAD_PLUGIN",
-      `the model was fitted with the ${kind} "${name}", not "${plugins[kind].name}"; pass that plugin again (--${kind})`,
+      `the model was fitted with the ${kind} "${name}", not "${recipe[kind].name}"; pass that plugin again (--${kind})`,
     );
   }
-  const body = restoreCurves(plugins.threshold, fields.value("body"));
-  const errors = restoreErrors(plugins.tail, fields.value("errors"), body.levels[body.levels.length - 1]);
-  return assemble(plugins, { domain: restoreDomain(fields.value("domain")), body, errors });
+  const body = restoreCurves(recipe.threshold, fields.value("body"));
+  return assemble(recipe, {
+    domain: restoreDomain(fields.value("domain")),
+    body,
+    upper: restoreSide(recipe.tail, body.levels[body.levels.length - 1], fields.value("upper")),
+    lower: fields.has("lower")
+      ? restoreSide(recipe.tail, 1 - body.levels[0], fields.value("lower"))
+      : undefined,
+  });
 }

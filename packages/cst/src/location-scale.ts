@@ -1,0 +1,147 @@
+import { type Covariates, type Json, type Numbers, savedFields, toColumns, toSample } from "@tailcast/core";
+import {
+  evaluate,
+  interceptTerm,
+  type LinearPredictor,
+  type LogLinear,
+  logLinearOn,
+  meanAndSpread,
+  predictorOf,
+  restoreLogLinear,
+  restorePredictor,
+  type StandardTerm,
+  scalesAt,
+  standardTerms,
+  type Term,
+} from "./linear-predictor";
+import { fitRegression, type Likelihood } from "./regression";
+import { selectTerms } from "./selection";
+
+/** The scale is kept above this share of y's spread, since a perfect fit would drive it to zero. */
+const LEAST_SCALE = 1e-3;
+
+/** The settings of {@link locationScale}. */
+export interface LocationScaleOptions {
+  /** The covariates of the location. By default all are optional. */
+  readonly location?: readonly Term[];
+  /** The covariates of the log scale. By default all are optional. */
+  readonly scale?: readonly Term[];
+  /** A y at or below this only says that the latent value was. */
+  readonly censorAt?: number;
+}
+
+/** A fitted logistic distribution: Q(τ|x) = location(x) + scale(x) · log(τ/(1 − τ)). */
+export interface LocationScaleModel {
+  readonly location: LinearPredictor;
+  readonly logScale: LinearPredictor;
+  predict(x: Covariates): { location: Float64Array; scale: Float64Array };
+  toJSON(): Json;
+}
+
+/** Fits and restores a {@link LocationScaleModel}. */
+export interface LocationScaleEstimator {
+  readonly name: string;
+  fit(x: Covariates, y: Numbers): LocationScaleModel;
+  restore(saved: Json): LocationScaleModel;
+}
+
+/**
+ * The logistic likelihood in z = (y − μ)/σ. The curvature is the Gauss–Newton part, which is never
+ * negative, with the scale's own term added where it is positive.
+ */
+function logisticLikelihood(y: Float64Array, censorAt: number): Likelihood {
+  return (row, location, logScale, into) => {
+    const free = Math.exp(logScale);
+    const scale = free + LEAST_SCALE;
+    const share = free / scale;
+    const isSeen = y[row] > censorAt;
+    const z = ((isSeen ? y[row] : censorAt) - location) / scale;
+    const small = Math.exp(-Math.abs(z));
+    const chance = (z > 0 ? 1 : small) / (1 + small);
+    const slope = isSeen ? 2 * chance - 1 : chance - 1;
+    const bend = ((isSeen ? 2 : 1) * small) / (1 + small) ** 2 + 1e-6;
+    into.loss = isSeen
+      ? Math.abs(z) + Math.log(scale * (1 + small) ** 2)
+      : Math.max(0, -z) + Math.log1p(small);
+    into.gradient[0] = -slope / scale;
+    into.gradient[1] = (+isSeen - slope * z) * share;
+    into.curvature[0] = bend / scale ** 2;
+    into.curvature[1] = (bend * z * share) / scale;
+    into.curvature[2] =
+      (bend * z * z + Math.max(0, slope * z)) * share ** 2 + Math.max(0, into.gradient[1] * (1 - share));
+  };
+}
+
+function assemble(location: LinearPredictor, logScale: LogLinear, leastScale: number): LocationScaleModel {
+  return Object.freeze({
+    location,
+    logScale,
+    predict(covariates: Covariates) {
+      const x = toColumns(covariates);
+      return {
+        location: evaluate(location, x),
+        scale: scalesAt(logScale, x).map((scale) => scale + leastScale),
+      };
+    },
+    toJSON: (): Json => ({ location: { ...location }, logScale: { ...logScale }, leastScale }),
+  });
+}
+
+/**
+ * Heteroscedastic logistic regression by maximum likelihood, censored if asked: the model of EMOS and of R's
+ * crch. Location and log scale are linear in the covariates. A term can have a prior, and an optional one enters
+ * only by forward selection, so useless covariates do little harm. The scale stays within its training range.
+ */
+export function locationScale(options: LocationScaleOptions = {}): LocationScaleEstimator {
+  const { censorAt = Number.NEGATIVE_INFINITY } = options;
+  const given = [options.location?.slice(), options.scale?.slice()];
+
+  function fit(covariates: Covariates, observed: Numbers): LocationScaleModel {
+    const { x, y } = toSample(covariates, observed, 2);
+    const [centre, spread] = meanAndSpread(y);
+    const unit = spread || Math.abs(centre);
+    if (unit === 0)
+      return assemble(
+        { intercept: 0, columns: [], slopes: [] },
+        { intercept: 0, columns: [], slopes: [], range: [-745, -745] },
+        0,
+      );
+
+    const termsOf = (isOptional: boolean): StandardTerm[] =>
+      ([0, 1] as const).flatMap((part) => {
+        const terms = given[part] ?? x.map((_, column) => ({ column, isOptional: true }));
+        return standardTerms(
+          x,
+          part,
+          terms.filter((term) => (term.isOptional ?? false) === isOptional),
+          part === 0 ? unit : 1,
+        );
+      });
+    const likelihood = logisticLikelihood(
+      y.map((value) => (value - centre) / unit),
+      (censorAt - centre) / unit,
+    );
+    const base = fitRegression(
+      likelihood,
+      [interceptTerm(0, y.length), interceptTerm(1, y.length), ...termsOf(false)],
+      [0, -0.7],
+    );
+    const state = selectTerms(likelihood, base, termsOf(true));
+    return assemble(
+      predictorOf(state, 0, centre, unit),
+      logLinearOn(predictorOf(state, 1, Math.log(unit), 1), x),
+      LEAST_SCALE * unit,
+    );
+  }
+
+  function restore(saved: Json): LocationScaleModel {
+    const fields = savedFields(saved, "location-scale regression");
+    return assemble(
+      restorePredictor(fields.value("location")),
+      restoreLogLinear(fields.value("logScale")),
+      fields.number("leastScale", 0),
+    );
+  }
+
+  return Object.freeze({ name: "location-scale", fit, restore });
+}

@@ -1,0 +1,76 @@
+import { createRandom } from "@tailcast/core";
+import { checkQuantileEstimator, checkThresholdEstimator } from "@tailcast/core/testing";
+import { hill } from "@tailcast/evt-tail";
+import { linearThreshold, localLinear } from "@tailcast/quantreg-local";
+import { expect, test } from "vitest";
+import reference from "../reference/location-scale.json";
+import { locationScale, scaled, singleIndex } from "./index";
+
+const random = createRandom(1);
+const logit = (level) => Math.log(level / (1 - level));
+const x = Array.from({ length: 8000 }, () => 2 * random() - 1);
+const expectWithin = (share, actual, truth) => expect(Math.abs(actual / truth - 1)).toBeLessThan(share);
+
+test.each([scaled(), scaled({ scale: "power", threshold: linearThreshold(), tail: hill() })])(
+  "scaled keeps the estimator contract: %#",
+  (estimator) => {
+    expect(() => checkQuantileEstimator(estimator)).not.toThrow();
+  },
+);
+
+test("singleIndex keeps the threshold contract", () => {
+  expect(() => checkThresholdEstimator(singleIndex(localLinear({ bandwidth: 1 })))).not.toThrow();
+});
+
+test("scaled follows a spread that grows with x, in both tails", () => {
+  const model = scaled().fit(
+    x,
+    x.map((xi) => Math.exp(xi) * logit(random())),
+  );
+  for (const level of [0.005, 0.995]) {
+    for (const at of [-0.7, 0.7])
+      expectWithin(0.15, model.quantile(level, [at])[0], Math.exp(at) * logit(level));
+  }
+});
+
+test("scaled with the power form follows a multiplicative amount", () => {
+  const amount = (xi, level) => -(6 + 5 * xi) * Math.log(1 - level);
+  const model = scaled({ scale: "power" }).fit(
+    x,
+    x.map((xi) => amount(xi, random())),
+  );
+  for (const at of [-0.7, 0.7]) expectWithin(0.15, model.quantile(0.995, [at])[0], amount(at, 0.995));
+});
+
+test("scaled finds the one covariate of ten that sets the spread, and its saved form agrees", () => {
+  const rows = Array.from({ length: 2000 }, () => Array.from({ length: 10 }, () => 2 * random() - 1));
+  const model = scaled().fit(
+    rows,
+    rows.map((row) => (row[6] > 0 ? 2 : 1) * logit(random())),
+  );
+  const at = [-0.7, 0.7].map((value) => rows[0].with(6, value));
+  const quantiles = model.quantile(0.99, at);
+  expectWithin(0.2, quantiles[1] / quantiles[0], 2);
+  expect(
+    scaled()
+      .restore(JSON.parse(JSON.stringify(model)))
+      .quantile(0.99, at),
+  ).toEqual(quantiles);
+});
+
+test("locationScale matches reference/location-scale.R", () => {
+  const estimator = locationScale({ location: [{ column: 0 }], scale: [{ column: 1 }], censorAt: 0 });
+  const { location, scale } = estimator.fit(reference.x, reference.y).predict(reference.x.slice(0, 5));
+  expect([...location, ...scale]).toEqual(
+    [...reference.location, ...reference.scale].map((value) => expect.closeTo(value, 3)),
+  );
+});
+
+test("locationScale selects the useful covariates, each in its own part", () => {
+  const rows = Array.from({ length: 2000 }, () => Array.from({ length: 30 }, random));
+  const model = locationScale().fit(
+    rows,
+    rows.map((row) => 3 * row[4] + Math.exp(row[9]) * logit(random())),
+  );
+  expect([model.location.columns, model.logScale.columns]).toEqual([[4], [9]]);
+});

@@ -1,0 +1,59 @@
+import {
+  crossCurvature,
+  curvatureSolver,
+  fitRegression,
+  type Likelihood,
+  type RegressionState,
+  type RegressionTerm,
+  weightedDot,
+} from "./regression";
+
+/** More terms than this are rarely worth their variance at an extreme level. */
+const MOST_ADDED = 12;
+/** A term is worth adding only for every this many rows. */
+const ROWS_PER_TERM = 25;
+
+/** The score statistic of each candidate: about χ²₁ for a useless one, whether or not the likelihood is right. */
+function scoreStatistics(state: RegressionState, candidates: readonly RegressionTerm[]): number[] {
+  const { terms, gradients } = state;
+  const solve = curvatureSolver(state);
+  const efficient = new Float64Array(gradients[0].length);
+  return candidates.map((candidate) => {
+    // Each row's score for the candidate, less what the terms in the model would absorb of it.
+    const shares = solve(crossCurvature(state, candidate));
+    efficient.fill(0);
+    [...terms, candidate].forEach(({ part, values }, j) => {
+      const share = j < terms.length ? -shares[j] : 1;
+      const gradient = gradients[part];
+      for (let i = 0; i < values.length; i++) efficient[i] += share * values[i] * gradient[i];
+    });
+    const score = weightedDot(candidate.values, gradients[candidate.part]);
+    return score ** 2 / (weightedDot(efficient, efficient) + candidate.precision + 1e-6 * efficient.length);
+  });
+}
+
+/**
+ * Forward selection: adds the candidate with the largest score statistic, as long as that passes
+ * 2 log(candidates) + 2. The best of any number of useless candidates seldom does (Foster and George 1994).
+ */
+export function selectTerms(
+  likelihood: Likelihood,
+  base: RegressionState,
+  candidates: readonly RegressionTerm[],
+): RegressionState {
+  const hurdle = 2 * Math.log(candidates.length) + 2;
+  const most = Math.min(MOST_ADDED, candidates.length, Math.floor(base.gradients[0].length / ROWS_PER_TERM));
+  let state = base;
+  for (let added = 0; added < most; added++) {
+    const left = candidates.filter((candidate) => !state.terms.includes(candidate));
+    const statistics = scoreStatistics(state, left);
+    const best = Math.max(...statistics);
+    if (!(best > hurdle)) break;
+    state = fitRegression(
+      likelihood,
+      [...state.terms, left[statistics.findIndex((value) => value >= best * (1 - 1e-9))]],
+      state.coefficients,
+    );
+  }
+  return state;
+}

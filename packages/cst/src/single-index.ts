@@ -1,0 +1,57 @@
+import {
+  type Columns,
+  type Json,
+  type Sample,
+  savedFields,
+  type Threshold,
+  type ThresholdEstimator,
+} from "@tailcast/core";
+import { type CheckedThreshold, fitThresholds, restoreThreshold } from "./checked-threshold";
+import { logit } from "./ladder";
+import { type LocationScaleModel, locationScale } from "./location-scale";
+
+function indexOf(regression: LocationScaleModel, level: number, x: Columns): Float64Array {
+  const { location, scale } = regression.predict({ columns: x });
+  return location.map((value, i) => value + logit(level) * scale[i]);
+}
+
+function onIndex(regression: LocationScaleModel, level: number, curve: CheckedThreshold): Threshold {
+  return Object.freeze({
+    bandwidth: curve.threshold.bandwidth,
+    notes: curve.threshold.notes,
+    predict: (x: Columns) => curve.predict([indexOf(regression, level, x)]),
+    toJSON: (): Json => ({ singleIndex: regression.toJSON(), level, curve: curve.save() }),
+  });
+}
+
+/**
+ * Lets a threshold of one covariate take several. A location-scale regression selects the useful ones, and
+ * its quantile at the threshold's level is the single index that the threshold is then fitted on.
+ * With one covariate, it is the threshold itself.
+ */
+export function singleIndex(threshold: ThresholdEstimator): ThresholdEstimator {
+  function fitLevels(sample: Sample, levels: readonly number[]): Threshold[] {
+    if (sample.x.length === 1)
+      return fitThresholds(threshold, sample, levels).map((curve) => curve.threshold);
+    const regression = locationScale().fit({ columns: sample.x }, sample.y);
+    const reduced = { x: [indexOf(regression, levels[0], sample.x)], y: sample.y };
+    return fitThresholds(threshold, reduced, levels).map((curve) => onIndex(regression, levels[0], curve));
+  }
+
+  return Object.freeze({
+    name: threshold.name,
+    fit: (sample: Sample, level: number): Threshold => fitLevels(sample, [level])[0],
+    fitLevels,
+    restore(saved: Json): Threshold {
+      if (typeof saved !== "object" || !saved || !("singleIndex" in saved))
+        return restoreThreshold(threshold, saved).threshold;
+      const fields = savedFields(saved, "single index");
+      const regression = locationScale().restore(fields.value("singleIndex"));
+      return onIndex(
+        regression,
+        fields.number("level", 1e-300, 1 - Number.EPSILON),
+        restoreThreshold(threshold, fields.value("curve")),
+      );
+    },
+  });
+}
