@@ -1,7 +1,9 @@
 import { availableParallelism } from "node:os";
 import { checkCount, messageOf } from "@tailcast/core";
 import { Command } from "commander";
+import { covariatesStudy, coverageStudy, scaledStudy } from "./ours/studies";
 import { paperStudy } from "./paper/study";
+import { skillStudy } from "./skill";
 
 const count = (text: string): number => checkCount(Number(text), "a count");
 const program = new Command("bench").description(
@@ -25,6 +27,23 @@ study("paper", "the paper's simulation study and its claims", 500)
     50,
   )
   .action(async (options) => console.log(await paperStudy(options)));
+
+study("scaled", "scaled on the paper's 48 cells", 100).action(async (options) =>
+  console.log(await scaledStudy(options)),
+);
+
+study("covariates", "one useful covariate among ten", 100).action(async (options) =>
+  console.log(await covariatesStudy(options)),
+);
+
+study("coverage", "how often the intervals of predict hold the truth", 200)
+  .option("--rows <n>", "rows per sample", count, 1000)
+  .action(async (options) => console.log(await coverageStudy(options)));
+
+program
+  .command("skill")
+  .description("every method's skill on the real data sets, beside the peers'")
+  .action(async () => console.log(await skillStudy()));
 
 program.parseAsync().catch((error: unknown) => {
   console.error(`error: ${messageOf(error)}`);

@@ -49,9 +49,12 @@ export function addPluginFlags(command: Command): Command {
   return command
     .option(
       "--threshold <name|module>",
-      "local-linear, or a path or package whose default export is a threshold estimator",
+      "local-linear, linear, or a path or package whose default export is a threshold estimator",
     )
-    .option("--tail <name|module>", "hill, or a path or package whose default export is a tail estimator");
+    .option(
+      "--tail <name|module>",
+      "hill, gpd, pwm, moment, or a path or package whose default export is a tail estimator",
+    );
 }
 
 export function variableOption(byDefault = "precipitation"): Option {
@@ -70,8 +73,13 @@ export function addModelFlags(command: Command): Command {
     .option("--by <list>", "one model per lead, lead,station or none (default: lead)", parse.groupColumns)
     .option("--predictor <name>", "max, mean, trimmed-mean, rank:I or a column (default: max)")
     .option(
+      "--covariates <list|glob>",
+      "further columns to learn from; '*' is all that have no other role",
+      parse.list,
+    )
+    .option(
       "--threshold-level <level|auto>",
-      "the level of the threshold, or auto to choose it by validation score (default for cst: 0.95)",
+      "the level of the threshold, or auto to choose it by validation score (default: 0.95 for cst, 0.8 for scaled)",
       parse.levelOrAuto,
     )
     .option(

@@ -10,16 +10,20 @@ import { loadPlugins } from "./plugins";
 /** The columns that a model needs as numbers. */
 interface Needs {
   readonly predictor?: string;
+  readonly covariates?: readonly string[];
 }
 
 /** The one way in for data: reads the files, and says what was understood. */
 export async function readData(
   files: readonly string[],
   flags: DataFlags & RunFlags,
-  { predictor }: Needs = {},
+  { predictor, covariates = [] }: Needs = {},
 ): Promise<Reading> {
   const isColumn = predictor !== undefined && !/^(max|mean|trimmed-mean|rank:.*)$/.test(predictor);
-  const reading = await readFiles(files, { ...flags, numeric: isColumn ? [predictor] : [] });
+  const reading = await readFiles(files, {
+    ...flags,
+    numeric: [...(isColumn ? [predictor] : []), ...covariates],
+  });
   printNotes(reading.notes, flags);
   return reading;
 }

@@ -11,7 +11,8 @@ import {
 } from "./flags";
 import * as parse from "./parse";
 
-const METHODS = "climatology, ensemble, linear, kernel, cst";
+const METHODS =
+  "climatology, ensemble, linear, kernel, cst, scaled, emos, auto, or a blend such as scaled+emos";
 const LEVELS = "decimals or fractions (default: m/(m+1) for m members, 0.99, 0.995)";
 
 function examples(command: Command, ...lines: readonly string[]): Command {
@@ -23,7 +24,11 @@ function defineEvaluate(program: Command): void {
     .command("evaluate")
     .description("cross-validate methods on past forecasts and observations")
     .argument("<file...>", "forecasts with observations")
-    .option("--methods <list>", `from ${METHODS} (default: all that apply but kernel)`, parse.list)
+    .option(
+      "--methods <list>",
+      `from ${METHODS} (default: climatology, ensemble, linear, cst, auto)`,
+      parse.list,
+    )
     .option("--levels <list>", LEVELS, parse.levels)
     .option(
       "--folds <year|n|column>",
@@ -48,7 +53,12 @@ function defineFit(program: Command): void {
     .description("fit a method and save it as a model file")
     .argument("<file...>", "forecasts with observations")
     .requiredOption("--out <model.json>", "where to save the model")
-    .option("--method <name>", `one of ${METHODS} (default: cst)`)
+    .option("--method <name>", `one of ${METHODS} (default: auto)`)
+    .option(
+      "--refits <n>",
+      "refits that give predict its --interval; 0 is faster and leaves it out (default: 30)",
+      parse.wholeNumber,
+    )
     .option("--levels <list>", `the levels that predict will default to: ${LEVELS}`, parse.levels)
     .action(async (files, flags) => (await import("./commands/fit")).run(files, flags));
   addRunFlags(addModelFlags(addSeasonFlag(addDataFlags(command))), { isRandom: true });
@@ -62,6 +72,7 @@ function definePredict(program: Command): void {
     .argument("<model.json>", "a model from tailcast fit")
     .argument("<file...>", "forecasts; no observations are needed")
     .option("--levels <list>", LEVELS, parse.levels)
+    .option("--interval <confidence>", "add a confidence interval to each quantile, such as 0.9", parse.level)
     .option("--exceed <list>", "amounts whose chance of being exceeded is wanted", parse.numbers)
     .option("--json", "write JSON instead of CSV")
     .option("--out <file>", "write here instead of to standard output")
@@ -70,7 +81,7 @@ function definePredict(program: Command): void {
   addRunFlags(command, { isRandom: false });
   examples(
     command,
-    "tailcast predict model.json example.csv --levels 0.99,0.995 --exceed 20,50 --out quantiles.csv",
+    "tailcast predict model.json example.csv --levels 0.99,0.995 --exceed 20,50 --interval 0.9 --out quantiles.csv",
   );
 }
 

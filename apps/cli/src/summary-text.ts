@@ -45,6 +45,7 @@ export function modelText(summary: ModelSummary): string {
       ["units", summary.units ?? "not stated"],
       ["members", String(summary.members)],
       ["predictor", options.predictor],
+      ["covariates", some(options.covariates)],
       ["period", periodText(summary.period)],
       ["season", options.season ?? "all year"],
       ["seed", String(options.seed)],

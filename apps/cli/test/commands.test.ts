@@ -57,7 +57,7 @@ test("inspect describes data and models", () => {
     obs: { count: 4384, min: 0 },
     leads: [24, 48],
   });
-  expect(tailcast("inspect", "model.json").stdout).toMatch(/lead 48 h: 2192 rows.*\n +dry days/);
+  expect(tailcast("inspect", "model.json").stdout).toMatch(/lead 48 h: 2192 rows.*\n +regression: censored/);
 });
 
 test.each(["evaluate", "fit", "predict", "inspect"])("%s --help has examples", (command) => {
@@ -110,7 +110,18 @@ describe("a threshold plugin from outside the packages", () => {
   });
 
   test("must be passed again to predict", () => {
-    tailcast("fit", "rain.csv", "--method", "cst", "--threshold", PLUGIN, "--out", "plugin.json");
+    tailcast(
+      "fit",
+      "rain.csv",
+      "--method",
+      "cst",
+      "--refits",
+      "0",
+      "--threshold",
+      PLUGIN,
+      "--out",
+      "plugin.json",
+    );
     expect(tailcast("predict", "plugin.json", "today.csv").stderr).toMatch(
       /"binned"; pass that plugin again/,
     );
@@ -125,7 +136,7 @@ test.each([
   ["--k", "ks"],
 ])("fit %s %s changes the forecast", (...flags) => {
   const forecast = (...more) => {
-    tailcast("fit", "rain.csv", "--method", "cst", "--out", "other.json", ...more);
+    tailcast("fit", "rain.csv", "--method", "cst", "--refits", "0", "--out", "other.json", ...more);
     return json("predict", "other.json", "today.csv")[0]["q0.995"];
   };
   const changed = forecast(...flags);
@@ -134,7 +145,18 @@ test.each([
 });
 
 test("fit --threshold-level auto records the rule, and takes one of its candidates", () => {
-  tailcast("fit", "rain.csv", "--method", "cst", "--threshold-level", "auto", "--out", "other.json");
+  tailcast(
+    "fit",
+    "rain.csv",
+    "--method",
+    "cst",
+    "--refits",
+    "0",
+    "--threshold-level",
+    "auto",
+    "--out",
+    "other.json",
+  );
   const { options, groups } = json("inspect", "other.json");
   expect(options.thresholdLevel).toBe("auto");
   expect(groups[0].parts[1]).toMatch(/^threshold: level 0\.(5|7|8|9|95),/);

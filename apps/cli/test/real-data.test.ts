@@ -41,4 +41,35 @@ describe.skipIf(!process.env.TAILCAST_DATA)("on the real data sets", () => {
     expect(ours[1]).toBeGreaterThan(top[1]);
     expect(ours[2]).toBeGreaterThan(top[2]);
   });
+
+  test("auto beats the peers on rain, and is calibrated", () => {
+    const peers = records(readFileSync(data("peers.csv"), "utf8"));
+    const bySet = Object.entries(RAIN).map(([name, flags]) => {
+      const scores = totals(name, "--methods", "auto", ...flags);
+      const own = peers.filter(({ set }) => set === name);
+      const best = Math.max(
+        ...own.map((peer) =>
+          mean(own.filter(({ method }) => method === peer.method).map(({ skill }) => Number(skill))),
+        ),
+      );
+      expect(mean(scores.map(({ skill }) => skill))).toBeGreaterThan(best - 0.015);
+      return scores;
+    });
+    expect(mean(bySet.flat().map(({ skill }) => skill))).toBeGreaterThanOrEqual(0.272);
+    for (const j of [0, 1, 2]) {
+      const expected = bySet.map((scores) => scores[j].n * (1 - scores[j].level));
+      const ratio = mean(bySet.map((scores, s) => scores[j].exceedanceRatio * expected[s])) / mean(expected);
+      expect(ratio).toBeGreaterThan(0.75);
+      expect(ratio).toBeLessThan(1.3);
+    }
+  });
+
+  test.each([
+    ["innsbruck-temperature", 0.47, ["--variable", "temperature"]],
+    ["axams", 0.32, ["--folds", "fold", "--covariates", "*", "--levels", "0.95,0.98,0.99"]],
+  ])("auto has a mean skill on %s of at least %d", (name, least, flags) => {
+    expect(
+      mean(totals(name, "--methods", "auto", ...flags).map(({ skill }) => skill)),
+    ).toBeGreaterThanOrEqual(least);
+  });
 });

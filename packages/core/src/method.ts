@@ -43,6 +43,8 @@ export interface MethodContext {
   readonly levels: readonly number[];
   /** The names of `Cases.covariates`. */
   readonly covariateNames: readonly string[];
+  /** Set on the many refits that give a model its standard errors, where tuning may be rougher. */
+  readonly isRefit?: boolean;
 }
 
 /** A whole way to forecast, such as `climatology` or `cst`. */

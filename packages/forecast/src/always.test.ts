@@ -58,7 +58,7 @@ describe.each(METHOD_NAMES)("%s", (method) => {
   test("has finite, rising quantiles above the floor, which a saved model repeats exactly", () => {
     holds((given) => {
       const table = tableOf(given);
-      const model = fit(table, { method, variable: given.variable });
+      const model = fit(table, { method, variable: given.variable, refits: 0 });
       const prediction = predict(model, withOutlier(table), { levels: LEVELS });
       let below = new Float64Array(table.rows).fill(given.variable === "temperature" ? -Number.MAX_VALUE : 0);
       for (const { values } of prediction.quantiles) {
@@ -74,7 +74,7 @@ describe.each(METHOD_NAMES)("%s", (method) => {
   test("has an exceedance that inverts its quantile", () => {
     holds((given) => {
       const table = tableOf(given);
-      const model = fit(table, { method, variable: given.variable });
+      const model = fit(table, { method, variable: given.variable, refits: 0 });
       const row = { ...table, rows: 1 };
       for (const level of [0.3, 0.9, 0.97, 0.999]) {
         const [amount] = predict(model, row, { levels: [level] }).quantiles[0].values;
@@ -91,8 +91,9 @@ describe.each(METHOD_NAMES)("%s", (method) => {
     holds((given) => {
       const [plain, scaled] = [1, 0.001].map((factor) => {
         const table = tableOf(given, factor);
-        return predict(fit(table, { method, variable: given.variable }), table, { levels: [0.4, 0.9, 0.995] })
-          .quantiles;
+        return predict(fit(table, { method, variable: given.variable, refits: 0 }), table, {
+          levels: [0.4, 0.9, 0.995],
+        }).quantiles;
       });
       plain.forEach(({ values }, j) => {
         const errors = values.map(

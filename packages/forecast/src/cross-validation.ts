@@ -1,7 +1,8 @@
 import { type ForecastMethod, pick, quantilesOf, rowsWhere, TailcastError } from "@tailcast/core";
 import { casesOf } from "./cases";
+import { fitMethod, forecastWith } from "./checked-method";
 import { rowsMeeting } from "./condition";
-import { fitMethod, forecastWith, trainingSetOf } from "./fitted-group";
+import { trainingSetOf } from "./fitted-group";
 import { type FoldRule, type Folds, foldObstacle, foldsOf } from "./folds";
 import { type Group, type GroupKey, groupName, groupsOf } from "./groups";
 import { climatology } from "./methods/climatology";
@@ -14,7 +15,7 @@ import { trainingRows } from "./usable";
 
 /** What to compare, and how. */
 export interface EvaluateOptions extends ModelOptions {
-  /** Defaults to climatology, ensemble (where there are members), linear and cst. */
+  /** Defaults to climatology, ensemble (where there are members), linear, cst and auto. `a+b` is the mean of a and b. */
   readonly methods?: readonly (string | ForecastMethod)[];
   /** `year`, a number of blocks of time, or a column. Defaults to years, or to five blocks under three years. */
   readonly folds?: FoldRule;
@@ -67,6 +68,7 @@ function methodsOf(table: ForecastTable, options: EvaluateOptions): ForecastMeth
     ...(table.members.length > 0 ? ["ensemble"] : []),
     "linear",
     "cst",
+    "auto",
   ];
   const methods = [...new Set(wanted)].map((method) => forecastMethod(method, options));
   if (methods.length > 0 && new Set(methods.map(({ name }) => name)).size === methods.length) return methods;

@@ -1,19 +1,26 @@
-import { type ForecastMethod, pick } from "@tailcast/core";
+import { checkCount, type ForecastMethod, pick } from "@tailcast/core";
+import { fitMethod } from "./checked-method";
 import { periodOf } from "./describe";
 import type { Progress } from "./evaluate";
-import { fitMethod, trainingSetOf } from "./fitted-group";
+import { trainingSetOf } from "./fitted-group";
 import { groupName, groupsOf } from "./groups";
 import { forecastMethod } from "./methods/named";
 import type { Model } from "./model";
 import { summarizeNotes } from "./notes";
 import { type ModelOptions, settle } from "./settings";
 import { type ForecastTable, selectRows } from "./table";
+import { uncertaintyOf } from "./uncertainty";
 import { trainingRows } from "./usable";
+
+/** Enough to know a standard error to about 13%. */
+const REFITS = 30;
 
 /** What to fit. */
 export interface FitOptions extends ModelOptions {
-  /** Defaults to cst. */
+  /** Defaults to auto. `a+b` is the mean of the quantiles of a and b. */
   readonly method?: string | ForecastMethod;
+  /** How many refits to parts of the data give `predict` its intervals. Defaults to 30; 0 leaves them out. */
+  readonly refits?: number;
 }
 
 function nameOf(estimator: string | { readonly name: string } | undefined): string | undefined {
@@ -22,14 +29,17 @@ function nameOf(estimator: string | { readonly name: string } | undefined): stri
 
 /** Fits a method to a table: by default one model per lead time, with stations pooled. */
 export function fit(table: ForecastTable, options: FitOptions = {}, progress?: Progress): Model {
-  const method = forecastMethod(options.method ?? "cst", options);
+  const method = forecastMethod(options.method ?? "auto", options);
   const settings = settle(table, options);
+  const refits = options.refits === 0 ? 0 : checkCount(options.refits ?? REFITS, "--refits (or 0)", 10);
   const { rows, notes } = trainingRows(table, settings);
   const groups = groupsOf(table, settings.by, rows).map(({ key, rows: own }, g, all) => {
-    const set = trainingSetOf(own.length === table.rows ? table : selectRows(table, own), settings, key);
+    const part = own.length === table.rows ? table : selectRows(table, own);
+    const set = trainingSetOf(part, settings, key);
     const fitted = fitMethod(method, set);
+    const uncertainty = uncertaintyOf(method, fitted, set, part.time, refits);
     progress?.(g + 1, all.length);
-    return { key, ...set.training, fitted };
+    return { key, ...set.training, fitted, uncertainty };
   });
   const fitNotes = groups.flatMap(({ key, fitted }) =>
     (fitted.notes ?? []).map((text) => ({ method: method.name, where: groupName(key), text })),

@@ -1,14 +1,6 @@
-import {
-  type Cases,
-  type Distributions,
-  deriveSeed,
-  type FittedMethod,
-  type ForecastMethod,
-  guardPlugin,
-  type MethodContext,
-  rangeOf,
-} from "@tailcast/core";
+import { deriveSeed, type MethodContext, rangeOf } from "@tailcast/core";
 import { casesOf } from "./cases";
+import type { Lesson } from "./checked-method";
 import type { GroupKey } from "./groups";
 import type { Settings } from "./settings";
 import type { ForecastTable } from "./table";
@@ -23,11 +15,8 @@ export interface Training {
 }
 
 /** A group's training rows, ready for any method. */
-export interface TrainingSet {
+export interface TrainingSet extends Lesson {
   readonly training: Training;
-  readonly cases: Cases;
-  readonly observed: Float64Array;
-  readonly context: MethodContext;
 }
 
 export function contextOf({ variable, seed, levels, covariates }: Settings, key: GroupKey): MethodContext {
@@ -48,30 +37,5 @@ export function trainingSetOf(table: ForecastTable, settings: Settings, key: Gro
     cases,
     observed: table.obs as Float64Array,
     context: contextOf(settings, key),
-  };
-}
-
-export function fitMethod(method: ForecastMethod, { cases, observed, context }: TrainingSet): FittedMethod {
-  const guard = guardPlugin("method", method);
-  const fitted = guard.run(() => method.fit(cases, observed.slice(), context));
-  guard.require(typeof fitted?.predict === "function", "return an object with a predict() method");
-  return fitted;
-}
-
-/** A fitted method's forecasts, with every quantile checked. */
-export function forecastWith(method: ForecastMethod, fitted: FittedMethod, cases: Cases): Distributions {
-  const guard = guardPlugin("method", method);
-  const distributions = guard.run(() => fitted.predict(cases));
-  guard.require(distributions?.length === cases.length, "return one distribution per case");
-  return {
-    length: cases.length,
-    dry: distributions.dry,
-    note: (row, level) => distributions.note?.(row, level),
-    quantile(row, level) {
-      const value = guard.run(() => distributions.quantile(row, level));
-      if (!Number.isFinite(value))
-        guard.require(false, `return a finite quantile at level ${level}, not ${value}`);
-      return value;
-    },
   };
 }

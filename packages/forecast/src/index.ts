@@ -6,6 +6,8 @@ export { type Evaluation, evaluate, type Progress } from "./evaluate";
 export { type FitOptions, fit } from "./fit";
 export { type GroupKey, groupName } from "./groups";
 export type { LeadSkill } from "./lead-skill";
+export { matchColumns } from "./match-columns";
+export { blend } from "./methods/blend";
 export { ESTIMATOR_NAMES, type MethodOptions } from "./methods/estimators";
 export { forecastMethod } from "./methods/named";
 export type { Model } from "./model";

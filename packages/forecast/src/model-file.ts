@@ -1,6 +1,7 @@
 import { type ForecastMethod, guardPlugin, type Json, TailcastError } from "@tailcast/core";
 import * as z from "zod/mini";
 import { contextOf } from "./fitted-group";
+import { ERROR_LEVELS } from "./intervals";
 import { ESTIMATOR_NAMES } from "./methods/estimators";
 import { forecastMethod, METHOD_NAMES } from "./methods/named";
 import type { Model } from "./model";
@@ -22,6 +23,22 @@ function schema() {
   const count = z.int().check(z.gte(0));
   const level = z.number().check(z.gt(0), z.lt(1));
   const numberOrName = z.union([z.number(), z.string()]);
+  const table = z.array(z.array(z.number())).check(z.length(ERROR_LEVELS.length));
+  const uncertainty = z
+    .object({
+      keyLevel: level,
+      keys: z.array(z.number()).check(z.minLength(1)),
+      errors: table,
+      yardstickErrors: table,
+      yardstickShifts: table,
+    })
+    .check(
+      z.refine((saved) =>
+        [...saved.errors, ...saved.yardstickErrors, ...saved.yardstickShifts].every(
+          (row) => row.length === saved.keys.length,
+        ),
+      ),
+    );
   return z.object({
     method: z.string(),
     seed: count,
@@ -49,6 +66,7 @@ function schema() {
           rows: count,
           range: z.tuple([z.number(), z.number()]),
           zeroTolerance: z.optional(z.number().check(z.gte(0))),
+          uncertainty: z.optional(uncertainty),
           fit: z.unknown(),
         }),
       )
@@ -89,7 +107,7 @@ function resolve<Plugin extends { readonly name: string }>(
   given: string | Plugin | undefined,
 ): string | Plugin {
   if (typeof given === "object" && given.name === name) return given;
-  if (builtIn.includes(name)) return name;
+  if (name.split("+").every((part) => builtIn.includes(part))) return name;
   throw new TailcastError(
     "BAD_PLUGIN",
     `the model was fitted with the ${kind} "${name}"; pass that plugin again (--${kind})`,

@@ -1,12 +1,14 @@
 import type { FittedMethod, ForecastMethod } from "@tailcast/core";
 import type { Training } from "./fitted-group";
 import type { GroupKey } from "./groups";
+import type { Uncertainty } from "./intervals";
 import type { Settings } from "./settings";
 
 /** The fit for one lead time, or one lead time and station. */
 export interface GroupModel extends Training {
   readonly key: GroupKey;
   readonly fitted: FittedMethod;
+  readonly uncertainty?: Uncertainty;
 }
 
 /** A method fitted to each group of a table. */

@@ -1,13 +1,15 @@
-import { exceedancesOf, quantilesOf, rowsWhere, TailcastError } from "@tailcast/core";
+import { checkLevel, exceedancesOf, quantilesOf, rowsWhere, TailcastError } from "@tailcast/core";
 import { casesOf } from "./cases";
+import { forecastWith } from "./checked-method";
 import { checkCompatible, groupFinder } from "./compatibility";
-import { forecastWith } from "./fitted-group";
 import { groupName, groupsOf } from "./groups";
+import { type Bounds, intervalsOf } from "./intervals";
 import type { GroupModel, Model } from "./model";
 import { seasonTest } from "./season";
 import { checkLevels } from "./settings";
 import { type ForecastTable, selectRows } from "./table";
 import { forecastObstacle } from "./usable";
+import { floorOf } from "./variable";
 
 /** Rows are forecast this many at a time, so that memory does not grow with the table. */
 const CHUNK = 4096;
@@ -18,13 +20,19 @@ export interface PredictOptions {
   readonly levels?: readonly number[];
   /** Amounts whose chance of being exceeded is wanted. */
   readonly exceed?: readonly number[];
+  /** A confidence such as 0.9, for an interval on each quantile. */
+  readonly interval?: number;
 }
 
 /** Forecasts with one value per row of the table, in its order. A row that cannot be forecast has NaN and a note. */
 export interface Prediction {
   /** The chance of a dry day; NaN if the method has no point mass. */
   readonly dry: Float64Array;
-  readonly quantiles: readonly { readonly level: number; readonly values: Float64Array }[];
+  readonly quantiles: readonly {
+    readonly level: number;
+    readonly values: Float64Array;
+    readonly interval?: Bounds;
+  }[];
   readonly exceedances: readonly { readonly amount: number; readonly values: Float64Array }[];
   /** A word of warning on each row, such as `extrapolated`; mostly empty. */
   readonly rowNotes: readonly string[];
@@ -49,7 +57,18 @@ export function predict(model: Model, forecasts: ForecastTable, options: Predict
   const notes = checkCompatible(model, table);
   const blank = (): Float64Array => new Float64Array(table.rows).fill(Number.NaN);
   const dry = blank();
-  const quantiles = levels.map((level) => ({ level, values: blank() }));
+  const confidence = options.interval === undefined ? undefined : checkLevel(options.interval, "--interval");
+  if (confidence && !model.groups.some((group) => group.uncertainty)) {
+    throw new TailcastError(
+      "BAD_OPTION",
+      "--interval needs a model with standard errors; fit it again without --refits 0",
+    );
+  }
+  const quantiles = levels.map((level) => ({
+    level,
+    values: blank(),
+    interval: confidence ? { low: blank(), high: blank() } : undefined,
+  }));
   const exceedances = [...new Set(options.exceed)].map((amount) => ({ amount, values: blank() }));
   const obstacle = forecastObstacle(table, settings);
   const rowNotes = Array.from({ length: table.rows }, (_, row) => obstacle(row) ?? "");
@@ -61,13 +80,25 @@ export function predict(model: Model, forecasts: ForecastTable, options: Predict
   if (settings.season && !table.time)
     notes.push(`the model is for ${settings.season}, but the forecasts have no times to check that by`);
 
-  function forecastChunk({ fitted, range, zeroTolerance }: GroupModel, rows: Int32Array): void {
+  function forecastChunk({ fitted, range, zeroTolerance, uncertainty }: GroupModel, rows: Int32Array): void {
     const cases = casesOf(selectRows(table, rows), settings, zeroTolerance);
     const distributions = forecastWith(model.method, fitted, cases);
     if (distributions.dry) scatter(distributions.dry, rows, dry);
-    for (const { level, values } of quantiles) scatter(quantilesOf(distributions, level), rows, values);
+    const intervals =
+      confidence &&
+      uncertainty &&
+      intervalsOf(uncertainty, distributions, confidence, floorOf(settings.variable));
+    for (const { level, values, interval } of quantiles) {
+      const own = quantilesOf(distributions, level);
+      scatter(own, rows, values);
+      if (!intervals || !interval) continue;
+      const { low, high } = intervals(level, own);
+      scatter(low, rows, interval.low);
+      scatter(high, rows, interval.high);
+    }
     for (const { amount, values } of exceedances) scatter(exceedancesOf(distributions, amount), rows, values);
     for (let i = 0; i < rows.length; i++) {
+      if (confidence && !uncertainty) mark(rows[i], "no interval");
       if (!isInSeason(rows[i])) mark(rows[i], "out of season");
       if (cases.predictor[i] < range[0] || cases.predictor[i] > range[1]) mark(rows[i], "extrapolated");
       for (const level of [levels[0], levels[levels.length - 1]]) {

@@ -41,7 +41,7 @@ export function checkPredictor(table: ForecastTable, given: string | undefined):
     if (findColumn(table, "fcst")) return "fcst";
     throw new TailcastError(
       "BAD_DATA",
-      "there are no members and no fcst column; name the forecast with --members or --predictor",
+      "there are no members and no fcst column; name the forecast with --members, --predictor or --covariates",
     );
   }
   if (size === 0 || !isFromMembers(given)) {

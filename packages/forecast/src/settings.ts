@@ -8,7 +8,7 @@ import {
   type ThresholdEstimator,
   type Variable,
 } from "@tailcast/core";
-import { checkPredictor } from "./predictor";
+import { covariatesFor } from "./covariates";
 import type { ForecastTable } from "./table";
 import { checkVariable, VARIABLES } from "./variable";
 
@@ -29,6 +29,8 @@ export interface ModelOptions extends Plugins {
   readonly by?: readonly GroupColumn[];
   /** `max`, `mean`, `trimmed-mean`, `rank:I` or a column. Defaults to `max`, or without members to `fcst`. */
   readonly predictor?: string;
+  /** Names or globs of further columns to learn from. `*` is every column of numbers that has no other role. */
+  readonly covariates?: readonly string[];
   /** Defaults to m/(m+1) for m members, 0.99 and 0.995. */
   readonly levels?: readonly number[];
   readonly thresholdLevel?: number | "auto";
@@ -92,8 +94,7 @@ export function settle(table: ForecastTable, options: ModelOptions): Settings {
   return {
     variable,
     by: groupColumns(table, options.by),
-    predictor: checkPredictor(table, options.predictor),
-    covariates: [],
+    ...covariatesFor(table, options),
     levels: checkLevels(options.levels ?? defaultLevels(size)),
     seed: checkCount(options.seed ?? DEFAULT_SEED, "--seed", 0),
     season: options.season,

@@ -1,6 +1,7 @@
 import { TailcastError } from "@tailcast/core";
+import { matchColumns } from "@tailcast/forecast";
 import { listed, quoted } from "./cells";
-import { type Header, isGlob, matchColumns, requireColumns } from "./column-names";
+import { type Header, isGlob, requireColumns } from "./column-names";
 import { detectMembers } from "./members";
 
 /**
@@ -60,7 +61,12 @@ export function numericColumns(
   options: ReadOptions,
   taken: ReadonlySet<string>,
 ): Set<string> {
-  const patterns = (options.numeric ?? []).filter((pattern) => pattern !== "*");
+  // A numbered family would pass for members, unless its names say that it is what `*` asks for.
+  const patterns = (options.numeric ?? []).flatMap((pattern) =>
+    pattern === "*"
+      ? header.names.filter((name) => /^(x|cov(ariate)?|pred(ictor)?|feature)_?\d+$/i.test(name))
+      : pattern,
+  );
   return new Set(
     patterns.flatMap((pattern) =>
       requireColumns(header, pattern, "--covariates or --predictor").filter(

@@ -1,6 +1,6 @@
 import { crossValidationBandwidth, fixedCovariateBandwidth, yuJonesBandwidth } from "@tailcast/bandwidth";
 import type { BandwidthSelector, QuantileEstimator } from "@tailcast/core";
-import { type CstModel, cst, kernel, linear } from "@tailcast/cst";
+import { type CstModel, cst, kernel, linear, scaled } from "@tailcast/cst";
 import { type Interval, indexInterval, quantileInterval } from "@tailcast/evt-tail";
 import { localLinear } from "@tailcast/quantreg-local";
 import { mean } from "simple-statistics";
@@ -19,6 +19,7 @@ const VARIANTS = {
   linear: linear(),
   "linear, trim 6": linear({ trim: 6 }),
   kernel: kernel(),
+  scaled: scaled(),
   "fixed-covariate": withSelector(fixedCovariateBandwidth()),
   "cross-validation": withSelector(crossValidationBandwidth()),
   "yu-jones": withSelector(yuJonesBandwidth()),

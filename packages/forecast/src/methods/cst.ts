@@ -1,8 +1,9 @@
-import type { FittedMethod, ForecastMethod, MethodContext } from "@tailcast/core";
-import { type CstModel, cst } from "@tailcast/cst";
+import type { ForecastMethod, MethodContext } from "@tailcast/core";
+import { cst } from "@tailcast/cst";
 import { floorOf } from "../variable";
 import { type DryCovariates, withDryDays } from "./dry-days";
 import { type MethodOptions, tailOf, thresholdOf } from "./estimators";
+import { covariatesOf, fittedThreshold, forThreshold } from "./threshold-fit";
 
 /** The paper's choice for rain. */
 const THRESHOLD_LEVEL = 0.95;
@@ -14,20 +15,6 @@ export const zeroMembers: DryCovariates = {
   description: "the number of members at zero, or without members in the predictor",
   of: ({ ensemble, predictor }) => [ensemble?.zeros ?? predictor],
 };
-
-function fitted(model: CstModel, notes: readonly string[]): FittedMethod {
-  const { threshold, thresholdLevel, tail } = model;
-  const bandwidth = threshold.bandwidth ? `, bandwidth ${threshold.bandwidth.value.toPrecision(3)}` : "";
-  return Object.freeze<FittedMethod>({
-    notes: [...notes, ...model.notes],
-    parts: [
-      `threshold: level ${thresholdLevel}${bandwidth}`,
-      `tail: index ${tail.index.toFixed(3)}${tail.k ? ` from the top ${tail.k} residuals` : ""}`,
-    ],
-    predict: (cases) => model.distributions(cases.predictor),
-    toJSON: () => model.toJSON(),
-  });
-}
 
 /** The paper's settings, cut back where there are too few rows for them. */
 function affordable(options: MethodOptions, rows: number): { options: MethodOptions; notes: string[] } {
@@ -51,31 +38,25 @@ function affordable(options: MethodOptions, rows: number): { options: MethodOpti
   return { options: { ...options, thresholdLevel, k: isCut ? half : options.k }, notes };
 }
 
-function estimator(
-  options: MethodOptions,
-  { seed, variable, levels }: MethodContext,
-): ReturnType<typeof cst> {
-  const { thresholdLevel } = options;
+function estimator(options: MethodOptions, context: MethodContext): ReturnType<typeof cst> {
   return cst({
-    thresholdLevel,
-    levels,
-    threshold: thresholdOf(options, seed),
-    tail: tailOf(options),
-    floor: floorOf(variable),
+    thresholdLevel: options.thresholdLevel,
+    levels: context.levels,
+    threshold: thresholdOf(options, context),
+    tail: tailOf(options, context),
+    floor: floorOf(context.variable),
   });
 }
 
 /** The paper's method: the Common Shape Tail estimator on the wet days, mixed with a chance of a dry day. */
 export function cstMethod(given: MethodOptions): ForecastMethod {
-  return withDryDays(
-    {
-      name: "cst",
-      fit(cases, observed, context) {
-        const { options, notes } = affordable(given, cases.length);
-        return fitted(estimator(options, context).fit(cases.predictor, observed), notes);
-      },
-      restore: (saved, context) => fitted(estimator(given, context).restore(saved), []),
+  const onRows: Required<ForecastMethod> = {
+    name: "cst",
+    fit(cases, observed, context) {
+      const { options, notes } = affordable(given, cases.length);
+      return fittedThreshold(estimator(options, context).fit(covariatesOf(cases), observed), notes);
     },
-    zeroMembers,
-  );
+    restore: (saved, context) => fittedThreshold(estimator(given, context).restore(saved)),
+  };
+  return forThreshold(withDryDays(onRows, zeroMembers), given);
 }

@@ -1,4 +1,5 @@
 import {
+  type BootstrapOptions,
   bootstrapBandwidth,
   crossValidationBandwidth,
   fixedCovariateBandwidth,
@@ -7,30 +8,64 @@ import {
 import {
   type BandwidthSelector,
   checkChoice,
+  type MethodContext,
+  TailcastError,
   type TailEstimator,
   type ThresholdEstimator,
+  type Variable,
 } from "@tailcast/core";
-import { type HillOptions, hill } from "@tailcast/evt-tail";
+import { gpd, type HillOptions, hill, moment, pwm, type ShapePrior } from "@tailcast/evt-tail";
 import { linearThreshold, localLinear } from "@tailcast/quantreg-local";
 import type { ModelOptions } from "../settings";
 
 /** The options that shape a method. */
 export type MethodOptions = Pick<ModelOptions, "threshold" | "tail" | "thresholdLevel" | "bandwidth" | "k">;
 
-const SELECTORS: Readonly<Record<string, (seed: number) => BandwidthSelector>> = {
-  bootstrap: (seed) => bootstrapBandwidth({ seed }),
-  "fixed-covariate": (seed) => fixedCovariateBandwidth({ seed }),
+/** A refit's bandwidth need only be of the right size. */
+const REFIT_REPLICATES = 4;
+
+/**
+ * What each variable's tail is like before any data: rain's is somewhat heavy, wind's about exponential, and
+ * temperature's bounded. Another variable may have any.
+ */
+const SHAPE_PRIORS: Readonly<Record<Variable, ShapePrior>> = {
+  precipitation: { mean: 0.1, sd: 0.15 },
+  wind: { mean: -0.05, sd: 0.15 },
+  temperature: { mean: -0.1, sd: 0.15 },
+  other: { mean: 0.1, sd: 0.5 },
+};
+
+/** The part of a fit's context that shapes its estimators. */
+type Context = Pick<MethodContext, "seed" | "variable" | "isRefit">;
+
+const resampling = ({ seed, isRefit }: Context): BootstrapOptions => ({
+  seed,
+  replicates: isRefit ? REFIT_REPLICATES : undefined,
+});
+
+const SELECTORS: Readonly<Record<string, (context: Context) => BandwidthSelector>> = {
+  bootstrap: (context) => bootstrapBandwidth(resampling(context)),
+  "fixed-covariate": (context) => fixedCovariateBandwidth(resampling(context)),
   "cross-validation": () => crossValidationBandwidth(),
   "yu-jones": () => yuJonesBandwidth(),
 };
 
-const THRESHOLDS: Readonly<Record<string, (options: MethodOptions, seed: number) => ThresholdEstimator>> = {
-  "local-linear": (options, seed) => localLinear({ bandwidth: bandwidthOf(options, seed) }),
-  linear: () => linearThreshold(),
-};
+const THRESHOLDS: Readonly<Record<string, (options: MethodOptions, context: Context) => ThresholdEstimator>> =
+  {
+    "local-linear": (options, context) => localLinear({ bandwidth: bandwidthOf(options, context) }),
+    linear: () => linearThreshold(),
+  };
 
-const TAILS: Readonly<Record<string, (options: MethodOptions) => TailEstimator>> = {
+function numericK({ k }: MethodOptions): number | undefined {
+  if (typeof k !== "string") return k;
+  throw new TailcastError("BAD_OPTION", `--k ${k} goes with Hill's tail; give a number, or pass --tail hill`);
+}
+
+const TAILS: Readonly<Record<string, (options: MethodOptions, context: Context) => TailEstimator>> = {
   hill: ({ k }) => hill({ k: k as HillOptions["k"] }),
+  gpd: (options, { variable }) => gpd({ k: numericK(options), prior: SHAPE_PRIORS[variable] }),
+  pwm: (options) => pwm({ k: numericK(options) }),
+  moment: (options) => moment({ k: numericK(options) }),
 };
 
 /** The names that `threshold` and `tail` take. */
@@ -45,19 +80,19 @@ export function named<Entry>(entries: Readonly<Record<string, Entry>>, name: str
 
 export function bandwidthOf(
   { bandwidth = "bootstrap" }: MethodOptions,
-  seed: number,
+  context: Context,
 ): number | BandwidthSelector {
-  return typeof bandwidth === "number" ? bandwidth : named(SELECTORS, bandwidth, "--bandwidth")(seed);
+  return typeof bandwidth === "number" ? bandwidth : named(SELECTORS, bandwidth, "--bandwidth")(context);
 }
 
-export function thresholdOf(options: MethodOptions, seed: number): ThresholdEstimator {
+export function thresholdOf(options: MethodOptions, context: Context): ThresholdEstimator {
   const { threshold = "local-linear" } = options;
   return typeof threshold === "string"
-    ? named(THRESHOLDS, threshold, "--threshold")(options, seed)
+    ? named(THRESHOLDS, threshold, "--threshold")(options, context)
     : threshold;
 }
 
-export function tailOf(options: MethodOptions): TailEstimator {
+export function tailOf(options: MethodOptions, context: Context): TailEstimator {
   const { tail = "hill" } = options;
-  return typeof tail === "string" ? named(TAILS, tail, "--tail")(options) : tail;
+  return typeof tail === "string" ? named(TAILS, tail, "--tail")(options, context) : tail;
 }

@@ -4,6 +4,7 @@ import { floorOf } from "../variable";
 import { zeroMembers } from "./cst";
 import { withDryDays } from "./dry-days";
 import { bandwidthOf, type MethodOptions } from "./estimators";
+import { toIndex, withCovariates } from "./indexed";
 
 function fitted(model: KernelModel): FittedMethod {
   return Object.freeze<FittedMethod>({
@@ -18,14 +19,14 @@ function fitted(model: KernelModel): FittedMethod {
 /** The kernel rival. It needs quantiles above zero, so for rain it takes the same point mass as `cst`. */
 export function kernelMethod(options: MethodOptions): ForecastMethod {
   const thresholdLevel = options.thresholdLevel === "auto" ? undefined : options.thresholdLevel;
-  return withDryDays(
+  const method = withDryDays(
     {
       name: "kernel",
-      fit(cases, observed, { seed, variable }) {
+      fit(cases, observed, context) {
         const estimator = kernel({
           thresholdLevel,
-          bandwidth: bandwidthOf(options, seed),
-          floor: floorOf(variable),
+          bandwidth: bandwidthOf(options, context),
+          floor: floorOf(context.variable),
         });
         return fitted(estimator.fit(cases.predictor, observed));
       },
@@ -33,4 +34,5 @@ export function kernelMethod(options: MethodOptions): ForecastMethod {
     },
     zeroMembers,
   );
+  return withCovariates(method, toIndex);
 }

@@ -1,11 +1,9 @@
-import type { Cases, Columns, FittedMethod, ForecastMethod } from "@tailcast/core";
+import type { FittedMethod, ForecastMethod } from "@tailcast/core";
 import { type LinearModel, linear } from "@tailcast/cst";
 import { floorOf } from "../variable";
 import { withFallback } from "./fallback";
-
-function covariatesOf({ predictor }: Cases): { columns: Columns } {
-  return { columns: [predictor] };
-}
+import { toSelected, withCovariates } from "./indexed";
+import { covariatesOf } from "./threshold-fit";
 
 function fitted(model: LinearModel): FittedMethod {
   return Object.freeze<FittedMethod>({
@@ -20,10 +18,11 @@ function fitted(model: LinearModel): FittedMethod {
 
 /** The paper's linear rival, with its published settings. It is fitted to all days, with no point mass. */
 export function linearMethod(): ForecastMethod {
-  return withFallback({
+  const method = withFallback({
     name: "linear",
     fit: (cases, observed, { levels, variable }) =>
       fitted(linear({ levels, floor: floorOf(variable) }).fit(covariatesOf(cases), observed)),
     restore: (saved) => fitted(linear().restore(saved)),
   });
+  return withCovariates(method, toSelected);
 }

@@ -1,0 +1,77 @@
+import { geometricMean, mean } from "simple-statistics";
+import { figure, markdownTable, percent } from "../markdown";
+import { DESIGNS, type Design, LEVELS } from "../paper/designs";
+import { estimate, publishedErrors, runVariants } from "../paper/runs";
+import { type PoolOptions, replicate } from "../pool";
+import type { CoverageSetting } from "./coverage";
+import { TAILS } from "./errors";
+
+type Options = PoolOptions & { readonly replications: number };
+
+/** `scaled` on the paper's 48 cells, against the better of its two published figures. */
+export async function scaledStudy(options: Options): Promise<string> {
+  const published = publishedErrors();
+  const runs = await runVariants([[["scaled"], DESIGNS, options.replications]], options);
+  const row = (name: string, designs: readonly Design[]): string[] => {
+    const cells = designs.flatMap((design) =>
+      LEVELS.map((level, j) => ({
+        ours: mean(runs("scaled", design).map(({ errors }) => errors[j])),
+        theirs: Math.min(published("cst", design, level), published("linear", design, level)),
+      })),
+    );
+    const ratios = cells.map(({ ours, theirs }) => ours / theirs);
+    return [
+      name,
+      figure(geometricMean(cells.map(({ ours }) => ours))),
+      ratios.some(Number.isNaN) ? "" : geometricMean(ratios).toFixed(2),
+    ];
+  };
+  const rows = DESIGNS.filter(({ r }) => r === "r1").map(({ errors, n, sigma }) =>
+    row(
+      `${errors}, n = ${n}, ${sigma} σ`,
+      DESIGNS.filter((design) => design.errors === errors && design.n === n && design.sigma === sigma),
+    ),
+  );
+  return markdownTable(
+    "scaled on the paper's cells (geometric means)",
+    ["cells", "MISE", "over the paper's better method"],
+    [...rows, row("all 48", DESIGNS)],
+  );
+}
+
+export async function covariatesStudy(options: Options): Promise<string> {
+  const [outcomes] = await replicate(
+    "covariates",
+    [{ setting: { n: 2000 }, replications: options.replications }],
+    options,
+  );
+  const errors = Object.keys(outcomes[0]).map((name) => ({
+    name,
+    ...estimate(outcomes.map((outcome) => outcome[name])),
+  }));
+  const rows = errors.map(({ name, mean: own, error }) => [
+    name,
+    `${figure(own)} ± ${figure(error)}`,
+    (own / errors[0].mean).toFixed(2),
+  ]);
+  return markdownTable("One useful covariate among ten, at level 0.99", ["method", "MISE", "ratio"], rows);
+}
+
+export async function coverageStudy(options: Options & { readonly rows: number }): Promise<string> {
+  const tails = Object.keys(TAILS) as CoverageSetting["tail"][];
+  const settings = (["other", "precipitation"] as const).flatMap((variable) =>
+    tails
+      .filter((tail) => variable === "other" || TAILS[tail](0.01) > 0)
+      .map((tail) => ({ setting: { tail, variable, n: options.rows }, replications: options.replications })),
+  );
+  const outcomes = await replicate("coverage", settings, options);
+  const rows = settings.map(({ setting }, i) => {
+    const covered = estimate(outcomes[i]);
+    return [setting.variable, setting.tail, `${percent(covered.mean)} ± ${percent(covered.error)}`];
+  });
+  return markdownTable(
+    "Coverage of auto's 90% intervals for the 0.995-quantile",
+    ["--variable", "errors", "coverage"],
+    rows,
+  );
+}
