@@ -36,7 +36,7 @@ study("covariates", "one useful covariate among ten", 100).action(async (options
   console.log(await covariatesStudy(options)),
 );
 
-study("coverage", "how often the intervals of predict hold the truth", 200)
+study("coverage", "how often the intervals of predict hold the truth", 100)
   .option("--rows <n>", "rows per sample", count, 1000)
   .action(async (options) => console.log(await coverageStudy(options)));
 
