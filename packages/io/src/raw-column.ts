@@ -1,3 +1,4 @@
+import type { Labels } from "@tailcast/forecast";
 import { isBlank, unguardFormula } from "./cells";
 
 /** A column as the file has it, before it has a role. Each cell is a word, a number or blank. */
@@ -49,8 +50,22 @@ export class ColumnBuilder {
     }
   }
 
+  /** Sets the rows from `first` on. An array of numbers may be kept, so the caller must not use it again. */
+  setAll(first: number, cells: Float64Array | Labels): void {
+    if ("codes" in cells)
+      for (let i = 0; i < cells.codes.length; i++) this.set(first + i, cells.names[cells.codes[i]]);
+    else if (this.verbatim)
+      for (let i = 0; i < cells.length; i++)
+        this.set(first + i, Number.isNaN(cells[i]) ? "" : String(cells[i]));
+    else if (first === 0) this.values = cells;
+    else {
+      this.resize(first + cells.length);
+      this.values.set(cells, first);
+    }
+  }
+
   finish(rows: number): RawColumn {
-    this.resize(rows);
+    if (rows !== this.values.length) this.resize(rows);
     const words = Array.from(this.places.keys(), unguardFormula);
     return { name: this.name, values: this.values, words, codes: this.codes };
   }

@@ -1,9 +1,29 @@
 import { TailcastError } from "@tailcast/core";
+import type { Labels } from "@tailcast/forecast";
 import { quoted } from "./cells";
 import { ColumnBuilder, type RawColumn } from "./raw-column";
 
+/** What a format knows of its columns beyond their names. Options always win over it. */
+export interface FileDetails {
+  /** Units by column name, as the file spells them. */
+  readonly units?: ReadonlyMap<string, string>;
+  /** Roles that the format fixes, by column name. `issueTime` plus the lead is the valid time. */
+  readonly roles?: {
+    readonly obs?: string;
+    readonly members?: readonly string[];
+    readonly time?: string;
+    readonly issueTime?: string;
+    readonly station?: string;
+    readonly lead?: string;
+  };
+  /** What the reader skipped or changed. It may go on adding to this list while it reads. */
+  readonly notes?: readonly string[];
+  /** What messages call the place of a row. Defaults to `line`. */
+  readonly place?: "line" | "row" | "record";
+}
+
 /** One file's share of a raw table. */
-export interface RawFile {
+export interface RawFile extends FileDetails {
   readonly name: string;
   readonly firstRow: number;
   /** The table's columns that this file has. */
@@ -22,7 +42,7 @@ export interface RawTable {
 /** An error about one cell, which names its file, line and column. */
 export function cellError(raw: RawTable, column: RawColumn, row: number, problem: string): TailcastError {
   const file = raw.files.findLast(({ firstRow }) => firstRow <= row);
-  const place = `${file?.name}, line ${raw.lines[row]}, column ${quoted(column.name)}`;
+  const place = `${file?.name}, ${file?.place ?? "line"} ${raw.lines[row]}, column ${quoted(column.name)}`;
   return new TailcastError("BAD_DATA", `${place}: ${problem}`);
 }
 
@@ -36,7 +56,7 @@ export class RawTableBuilder {
   /** `isVerbatim` tells the columns whose spelling matters even where they look like numbers. */
   constructor(private readonly isVerbatim: (name: string) => boolean) {}
 
-  startFile(file: string, header: readonly string[], line: number): void {
+  startFile(file: string, header: readonly string[], line: number, details: FileDetails = {}): void {
     const names = header.map((name, j) => name || `column ${j + 1} (unnamed)`);
     const repeated = names.find((name, j) => names.indexOf(name) < j);
     if (repeated !== undefined) {
@@ -58,6 +78,7 @@ export class RawTableBuilder {
       return column;
     });
     this.files.push({
+      ...details,
       name: file,
       firstRow: this.lines.length,
       columns: this.current.map(({ name }) => name),
@@ -68,6 +89,14 @@ export class RawTableBuilder {
   addRow(cells: readonly string[], line: number): void {
     const row = this.lines.push(line) - 1;
     for (let j = 0; j < cells.length; j++) this.current[j].set(row, cells[j]);
+  }
+
+  /** Adds whole columns, one per name of the current file's header. Times are labels in ISO form, and leads are hours. */
+  addColumns(columns: readonly (Float64Array | Labels)[]): void {
+    const first = this.lines.length;
+    const rows = ("codes" in columns[0] ? columns[0].codes : columns[0]).length;
+    for (let row = 1; row <= rows; row++) this.lines.push(row);
+    for (let j = 0; j < columns.length; j++) this.current[j].setAll(first, columns[j]);
   }
 
   finish(): RawTable {
