@@ -1,7 +1,7 @@
 import { TailcastError } from "@tailcast/core";
 import Papa from "papaparse";
-import { parseDecimal, quoted, unguardFormula } from "./cells";
-import type { RawTableBuilder } from "./raw-table";
+import { parseDecimal, quoted, unguardFormula } from "../cells";
+import type { RawTableBuilder } from "../raw-table";
 import { type Source, textPieces } from "./source";
 
 /** Far above any real row, and low enough that a quote left open cannot swallow a large file. */
