@@ -1,28 +1,105 @@
-import { parseDecimal } from "./cells";
+import { rangeOf, TailcastError } from "@tailcast/core";
+import { type FieldOrder, instantOf, type WrittenTime, writtenTime } from "./calendar";
+import { parseDecimal, quoted } from "./cells";
 
-const MINUTE = 60_000;
 const DAY = 86_400_000;
-const ISO_TIME =
-  /^(\d{4})(-?)(\d\d)\2(\d\d)(?:[T ](\d\d)(?::?(\d\d)(?::?(\d\d)(\.\d+)?)?)?)? ?(?:Z|UTC|([+-])([01]\d)(?::?([0-5]\d))?)?$/i;
+const NUMBER = /^-?\d{1,19}(\.\d*)?(e\+?\d\d?)?$/i;
+/** Spreadsheets count days from 30 December 1899. These serial numbers are the years 1941 to 2119. */
+const SERIALS = { epoch: -25_569, least: 15_000, most: 80_000 };
+/** Unix times up to the year 2286 in seconds; larger ones are in milli-, micro- or nanoseconds. */
+const MOST_SECONDS = 1e10;
 
-/** Milliseconds since 1970 of an ISO 8601 time, or NaN. A time with no zone is in UTC. */
+type Parse = (word: string) => number;
+
+/** Milliseconds since 1970 of a time whose spelling tells the order of its fields, or NaN. With no zone it is in UTC. */
 export function parseTime(text: string): number {
-  const match = ISO_TIME.exec(text);
-  if (!match) return Number.NaN;
-  const [, year, , month, day, hour = "00", minute = "00", second = "00", fraction = "0"] = match;
-  const [sign, zoneHours = "0", zoneMinutes = "0"] = match.slice(9);
-  // Date rolls 30 February over into March.
-  if (new Date(`${year}-${month}-${day}`).getUTCDate() !== Number(day)) return Number.NaN;
-  const clock = Date.parse(`${year}-${month}-${day}T${hour}:${minute}:${second}Z`);
-  const zone = (sign === "-" ? -1 : 1) * (60 * Number(zoneHours) + Number(zoneMinutes));
-  return clock + Math.round(1000 * Number(fraction)) - zone * MINUTE;
+  const written = writtenTime(text);
+  return written?.orders.length === 1 ? instantOf(written, written.orders[0]) : Number.NaN;
 }
 
-/** Hours of a lead time written as `24`, `24h`, `PT24H`, `P1D` or `1 days`, or NaN. */
-export function parseLead(text: string): number {
-  const hours = /^(?:PT)?([\d.]+) ?(?:h|hours?)$/i.exec(text);
-  const days = /^P?([\d.]+) ?(?:d|days?)$/i.exec(text);
-  return days ? 24 * parseDecimal(days[1]) : parseDecimal(hours?.[1] ?? text);
+/** A column of bare numbers holds packed dates such as 2012013106, Unix times, or a spreadsheet's day numbers. */
+function numberParser(numbers: readonly string[]): Parse {
+  const packed: Parse = (word) =>
+    /^(18|19|20|21)\d{6}(\d\d){0,3}(\.0*)?$/.test(word) ? parseTime(word.split(".")[0]) : Number.NaN;
+  const values = Float64Array.from(numbers, Number).sort();
+  // The middle value decides, so that one bad cell is reported as that, and does not change how the rest are read.
+  const middle = Math.abs(values[values.length >> 1]);
+  if (numbers.filter((word) => !Number.isNaN(packed(word))).length > numbers.length / 2) return packed;
+  if (middle >= SERIALS.least && middle <= SERIALS.most) {
+    return (word) =>
+      Number(word) >= SERIALS.least && Number(word) <= SERIALS.most
+        ? 1000 * Math.round((Number(word) + SERIALS.epoch) * 86_400)
+        : Number.NaN;
+  }
+  // Eight digits or fewer are far more likely a mistyped date than a time in 1970.
+  const perSecond = [1, 1e3, 1e6, 1e9].find((each) => middle >= 1e8 * each && middle < MOST_SECONDS * each);
+  return (word) =>
+    perSecond && Math.abs(Number(word)) < MOST_SECONDS * perSecond
+      ? Math.round(Number(word) / (perSecond / 1000))
+      : Number.NaN;
+}
+
+/** The one order under which the most dates exist. */
+function orderOf(open: readonly { word: string; written: WrittenTime }[]): FieldOrder {
+  const readings = (["dmy", "mdy", "ymd"] as const).map((order) => {
+    const instants = open.map(({ written }) =>
+      written.orders.includes(order) ? instantOf(written, order) : Number.NaN,
+    );
+    const [first, last] = rangeOf(instants);
+    return { order, instants, count: instants.filter(Number.isFinite).length, span: last - first };
+  });
+  const most = Math.max(...readings.map(({ count }) => count));
+  const possible = readings.filter(({ count }) => count === most);
+  // With two-digit years, taking the day for the year scatters a record over three decades.
+  const yearFirst = possible.find(({ order }) => order === "ymd");
+  const yearLast = possible.filter((reading) => reading !== yearFirst);
+  if (yearFirst && yearLast.every(({ span }) => span > 1.2 * yearFirst.span)) return "ymd";
+  const [one, other = one] = yearLast;
+  const differing = one.instants.findIndex((instant, i) => !Object.is(instant, other.instants[i]));
+  if (differing < 0) return one.order;
+  throw new TailcastError(
+    "BAD_DATA",
+    `${quoted(open[differing].word)} may have the day or the month first, and the other dates do not tell; pass --date-order dmy or mdy`,
+  );
+}
+
+/**
+ * Returns the parser for a column of times: milliseconds since 1970 UTC, or NaN for a word that is none.
+ * What a single cell leaves open, such as 01/02/2012, is settled by all of the column's `words`.
+ */
+export function timeParser(words: readonly string[], order?: "dmy" | "mdy"): Parse {
+  const fromNumber = numberParser(words.filter((word) => NUMBER.test(word)));
+  const open = words.flatMap((word) => {
+    const written = writtenTime(word);
+    return written && written.orders.length > 1 ? [{ word, written }] : [];
+  });
+  const settled = order ?? (open.length > 0 ? orderOf(open) : "dmy");
+  return (word) => {
+    if (NUMBER.test(word)) return fromNumber(word);
+    const written = writtenTime(word);
+    if (!written) return Number.NaN;
+    const isOpen = written.orders.length > 1 || (order && /^\d\d?\.\d/.test(word));
+    return instantOf(written, isOpen ? settled : written.orders[0]);
+  };
+}
+
+const AMOUNT = "(\\d+(?:[.,]\\d+)?)";
+const DURATIONS = [
+  `^p(?=.)(?:${AMOUNT}d)?(?:t(?=.)(?:${AMOUNT}h)?(?:${AMOUNT}m)?(?:${AMOUNT}s)?)?$`,
+  `^(?:${AMOUNT} ?d(?:ays?)?,? ?)?(\\d+):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d+)?))?$`,
+  `^(?=.)(?:${AMOUNT} ?d(?:ays?)? ?)?(?:${AMOUNT} ?h(?:rs?|ours?)? ?)?(?:${AMOUNT} ?min(?:ute)?s? ?)?(?:${AMOUNT} ?s(?:ec(?:ond)?s?)?)?$`,
+].map((pattern) => new RegExp(pattern, "i"));
+
+/** Hours of a lead time written as `24`, `24h`, `+24`, `PT24H`, `P1DT6H`, `1 days` or `1 days 06:00:00`, or NaN. */
+export function parseLead(word: string): number {
+  const text = word.length > 40 ? "" : word.trim().replace(/^(t?\+|f(?=\d))/i, "");
+  for (const pattern of DURATIONS) {
+    const parts = pattern.exec(text)?.slice(1);
+    if (!parts) continue;
+    const [days, hours, minutes, seconds] = parts.map((part = "0") => Number(part.replace(",", ".")));
+    return 24 * days + hours + minutes / 60 + seconds / 3600;
+  }
+  return parseDecimal(text);
 }
 
 /** ISO 8601 texts in UTC, with the date alone when all are at midnight. NaN becomes empty. */
