@@ -4,15 +4,8 @@ import {
   type FittedMethod,
   type ForecastMethod,
   guardPlugin,
-  type MethodContext,
 } from "@tailcast/core";
-
-/** What a method learns from. */
-export interface Lesson {
-  readonly cases: Cases;
-  readonly observed: Float64Array;
-  readonly context: MethodContext;
-}
+import type { Lesson } from "./lesson";
 
 export function fitMethod(method: ForecastMethod, { cases, observed, context }: Lesson): FittedMethod {
   const guard = guardPlugin("method", method);

@@ -5,10 +5,10 @@ import { rowsMeeting } from "./condition";
 import { trainingSetOf } from "./fitted-group";
 import { type FoldRule, type Folds, foldObstacle, foldsOf } from "./folds";
 import { type Group, type GroupKey, groupName, groupsOf } from "./groups";
+import { selectLesson } from "./lesson";
 import { climatology } from "./methods/climatology";
 import { forecastMethod } from "./methods/named";
 import type { FitNote } from "./notes";
-import { selectCases } from "./select-cases";
 import { type ModelOptions, type Settings, settle } from "./settings";
 import { type ForecastTable, selectRows } from "./table";
 import { trainingRows } from "./usable";
@@ -127,15 +127,11 @@ export function runTask(
 ): TaskResult {
   const set = trainingSetOf(train, settings, key);
   const cases = casesOf(test, settings, set.training.zeroTolerance);
-  const referenceSet = {
-    ...set,
-    cases: selectCases(set.cases, referenceRows),
-    observed: pick(set.observed, referenceRows),
-  };
+  const reference = selectLesson(set.all, referenceRows);
   const where = `${groupName(key)}, fold ${fold}`;
-  const notes: FitNote[] = [];
+  const notes = [...set.notes];
   const quantiles = [...methods, climatology].map((method) => {
-    const fitted = fitMethod(method, method === climatology ? referenceSet : set);
+    const fitted = fitMethod(method, method === climatology ? reference : set.plausible);
     notes.push(...(fitted.notes ?? []).map((text) => ({ method: method.name, where, text })));
     const distributions = forecastWith(method, fitted, cases);
     return settings.levels.map((level) => quantilesOf(distributions, level));

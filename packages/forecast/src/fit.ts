@@ -4,9 +4,10 @@ import { periodOf } from "./describe";
 import type { Progress } from "./evaluate";
 import { trainingSetOf } from "./fitted-group";
 import { groupName, groupsOf } from "./groups";
+import { climatology } from "./methods/climatology";
 import { forecastMethod } from "./methods/named";
 import type { Model } from "./model";
-import { summarizeNotes } from "./notes";
+import { type FitNote, summarizeNotes } from "./notes";
 import { type ModelOptions, settle } from "./settings";
 import { type ForecastTable, selectRows } from "./table";
 import { uncertaintyOf } from "./uncertainty";
@@ -33,17 +34,20 @@ export function fit(table: ForecastTable, options: FitOptions = {}, progress?: P
   const settings = settle(table, options);
   const refits = options.refits === 0 ? 0 : checkCount(options.refits ?? REFITS, "--refits (or 0)", 10);
   const { rows, notes } = trainingRows(table, settings);
+  const fitNotes: FitNote[] = [];
   const groups = groupsOf(table, settings.by, rows).map(({ key, rows: own }, g, all) => {
     const part = own.length === table.rows ? table : selectRows(table, own);
     const set = trainingSetOf(part, settings, key);
-    const fitted = fitMethod(method, set);
-    const uncertainty = uncertaintyOf(method, fitted, set, part.time, refits);
+    const lesson = method === climatology ? set.all : set.plausible;
+    const fitted = fitMethod(method, lesson);
+    const uncertainty = uncertaintyOf(method, fitted, lesson, refits);
+    fitNotes.push(
+      ...set.notes,
+      ...(fitted.notes ?? []).map((text) => ({ method: method.name, where: groupName(key), text })),
+    );
     progress?.(g + 1, all.length);
     return { key, ...set.training, fitted, uncertainty };
   });
-  const fitNotes = groups.flatMap(({ key, fitted }) =>
-    (fitted.notes ?? []).map((text) => ({ method: method.name, where: groupName(key), text })),
-  );
   return Object.freeze({
     method,
     settings,

@@ -1,7 +1,9 @@
 import { deriveSeed, type MethodContext, rangeOf } from "@tailcast/core";
+import { plausibleRows } from "./absurd";
 import { casesOf } from "./cases";
-import type { Lesson } from "./checked-method";
-import type { GroupKey } from "./groups";
+import { type GroupKey, groupName } from "./groups";
+import { type Lesson, selectLesson } from "./lesson";
+import type { FitNote } from "./notes";
 import type { Settings } from "./settings";
 import type { ForecastTable } from "./table";
 import { zeroToleranceOf } from "./variable";
@@ -15,8 +17,13 @@ export interface Training {
 }
 
 /** A group's training rows, ready for any method. */
-export interface TrainingSet extends Lesson {
+export interface TrainingSet {
   readonly training: Training;
+  /** Every row, for climatology. */
+  readonly all: Lesson;
+  /** What models learn from: the rows without absurd observations. */
+  readonly plausible: Lesson;
+  readonly notes: readonly FitNote[];
 }
 
 export function contextOf({ variable, seed, levels, covariates }: Settings, key: GroupKey): MethodContext {
@@ -32,10 +39,17 @@ export function contextOf({ variable, seed, levels, covariates }: Settings, key:
 export function trainingSetOf(table: ForecastTable, settings: Settings, key: GroupKey): TrainingSet {
   const zeroTolerance = settings.variable === "precipitation" ? zeroToleranceOf(table) : undefined;
   const cases = casesOf(table, settings, zeroTolerance);
-  return {
-    training: { rows: table.rows, range: rangeOf(cases.predictor), zeroTolerance },
+  const all = {
     cases,
     observed: table.obs as Float64Array,
     context: contextOf(settings, key),
+    time: table.time,
+  };
+  const { rows, notes } = plausibleRows(table, all.observed, cases.predictor, settings.variable);
+  return {
+    training: { rows: table.rows, range: rangeOf(cases.predictor), zeroTolerance },
+    all,
+    plausible: rows.length < table.rows ? selectLesson(all, rows) : all,
+    notes: notes.map((text) => ({ method: "data", where: groupName(key), text })),
   };
 }

@@ -1,4 +1,4 @@
-import { countAtMost, type Distributions, interpolate, quantilesOf } from "@tailcast/core";
+import { countAtMost, type Distributions, interpolate, quantilesOf, TailcastError } from "@tailcast/core";
 import { logit } from "@tailcast/cst";
 import { probit } from "simple-statistics";
 
@@ -84,6 +84,7 @@ export function intervalsOf(
       widen(row, quantiles[row], Math.abs(at(errors)));
       widen(row, quantiles[row] + at(shifts), Math.abs(at(otherErrors)));
     }
-    return { low, high };
+    if (low.every(Number.isFinite) && high.every(Number.isFinite)) return { low, high };
+    throw new TailcastError("BAD_MODEL", `the interval at level ${level} overflows; ask for a less extreme level, or fit the model again`);
   };
 }

@@ -1,6 +1,5 @@
-import { createRandom, deriveSeed, pick, rowsWhere, sortedQuantile } from "@tailcast/core";
-import type { Lesson } from "./checked-method";
-import { selectCases } from "./select-cases";
+import { createRandom, deriveSeed, rowsWhere, sortedQuantile } from "@tailcast/core";
+import { type Lesson, selectLesson } from "./lesson";
 
 /** A refit takes half the rows, but no more than this: beyond it, errors shrink as the root of the count. */
 const MOST_ROWS = 3000;
@@ -41,11 +40,10 @@ function steadyVariance(values: Float64Array): number {
  */
 export function jackknifeVariances(
   lesson: Lesson,
-  time: Float64Array | undefined,
   refits: number,
   estimate: (part: Lesson) => Float64Array,
 ): Float64Array {
-  const { cases, observed, context } = lesson;
+  const { cases, time, context } = lesson;
   const { blocks, count } = blocksOf(time, cases.length);
   const drawn = Math.min(
     Math.floor(count / 2),
@@ -57,8 +55,7 @@ export function jackknifeVariances(
     const cut = lots.toSorted()[drawn];
     const rows = rowsWhere(cases.length, (row) => lots[blocks[row]] < cut);
     return estimate({
-      cases: selectCases(cases, rows),
-      observed: pick(observed, rows),
+      ...selectLesson(lesson, rows),
       context: { ...context, seed: deriveSeed(context.seed, refit), isRefit: true },
     });
   });

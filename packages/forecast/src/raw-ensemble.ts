@@ -36,7 +36,7 @@ export function ensembleQuantiles(
   given: Pick<Settings, "variable" | "levels" | "seed">,
 ): Float64Array[] {
   const settings = { ...given, by: [], predictor: "max", covariates: [] };
-  const { cases, observed, context } = trainingSetOf(selectRows(table, rows), settings, {});
+  const { cases, observed, context } = trainingSetOf(selectRows(table, rows), settings, {}).all;
   const distributions = ensemble.fit(cases, observed, context).predict(cases);
   const columns = given.levels.map(() => new Float64Array(table.rows).fill(Number.NaN));
   for (let i = 0; i < rows.length; i++)

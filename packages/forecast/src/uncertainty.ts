@@ -6,9 +6,10 @@ import {
   quantilesOf,
   rowsWhere,
 } from "@tailcast/core";
-import { fitMethod, forecastWith, type Lesson } from "./checked-method";
+import { fitMethod, forecastWith } from "./checked-method";
 import { ERROR_LEVELS, type Uncertainty } from "./intervals";
 import { jackknifeVariances } from "./jackknife";
+import type { Lesson } from "./lesson";
 import { yardstick } from "./methods/scaled";
 import { selectCases } from "./select-cases";
 
@@ -55,7 +56,6 @@ export function uncertaintyOf(
   method: ForecastMethod,
   fitted: FittedMethod,
   lesson: Lesson,
-  time: Float64Array | undefined,
   refits: number,
 ): Uncertainty | undefined {
   const { cases, context } = lesson;
@@ -70,9 +70,7 @@ export function uncertaintyOf(
     data: Lesson,
   ): { quantiles: Float64Array; errors: number[][] } {
     const probes = selectCases(data.cases, rows);
-    const variances = jackknifeVariances(data, time, refits, (part) =>
-      probe(own, fitMethod(own, part), probes),
-    );
+    const variances = jackknifeVariances(data, refits, (part) => probe(own, fitMethod(own, part), probes));
     return {
       quantiles: probe(own, whole, probes),
       errors: ERROR_LEVELS.map((_, level) =>

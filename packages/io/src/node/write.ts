@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { access, constants, open, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { rmSync } from "node:fs";
+import { access, constants, open, realpath, rename, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { TailcastError } from "@tailcast/core";
 import { fileError } from "./file-error";
@@ -34,8 +35,11 @@ export async function checkWritable(path: string): Promise<void> {
 
 async function replace(target: Target, chunks: string | Iterable<string>): Promise<void> {
   const temporary = join(dirname(target.path), `.tailcast-${randomUUID()}.tmp`);
-  const file = await open(temporary, "wx");
+  // A program that exits on Ctrl-C never reaches the `finally` below.
+  const remove = (): void => rmSync(temporary, { force: true });
+  process.once("exit", remove);
   try {
+    const file = await open(temporary, "wx");
     try {
       if (target.mode !== undefined) await file.chmod(target.mode);
       await writeFile(file, chunks);
@@ -45,7 +49,8 @@ async function replace(target: Target, chunks: string | Iterable<string>): Promi
     }
     await rename(temporary, target.path);
   } finally {
-    await rm(temporary, { force: true });
+    process.off("exit", remove);
+    remove();
   }
 }
 
