@@ -1,0 +1,85 @@
+import { type Dataset, textOf, type Variable } from "./dataset";
+
+/** What a coordinate tells, by its CF `standard_name` and by the names that common tools give it. */
+const KINDS = {
+  issue: [
+    "forecast_reference_time",
+    /^(forecast_)?(ref(erence)?|init(iali[sz]ation|ial)?|issue|analysis|base|run)_?(time|date)$|^init$/i,
+  ],
+  lead: ["forecast_period", /^(lead(_?times?|_hours)?|steps?|forecast_(period|hour)|prediction_timedelta)$/i],
+  time: ["time", /^(valid_?(time|date)|time\d?|date(_?time)?)$/i],
+  member: ["realization", /^(reali[sz]ations?|number|(ens(emble)?_?)?mem(bers?)?|ens(embles?)?)\d?$/i],
+  latitude: ["latitude", /^lat(itude)?$/i],
+  longitude: ["longitude", /^lon(gitude)?$/i],
+  height: ["height", /^(alt(itude)?|elev(ation)?|height\d?|depth|p?lev(el)?|pressure_level|isobaric\w*)$/i],
+  station: ["platform_id", /^(station|stn|site|location)s?(_?(ids?|names?|number|code))?$/i],
+} as const;
+export type Kind = keyof typeof KINDS;
+
+/** The kind that a variable's or dimension's name suggests. */
+export function kindByName(name: string): Kind | undefined {
+  return (Object.keys(KINDS) as Kind[]).find((kind) => KINDS[kind][1].test(name));
+}
+
+/** Whether a variable holds CF times. */
+export function hasTimeUnits(variable: Variable): boolean {
+  return /\ssince\s/i.test(textOf(variable, "units"));
+}
+
+/** The kind of a coordinate. Attributes come before names. */
+export function kindOf(variable: Variable): Kind | undefined {
+  if (/^(timeseries|station)_id$/.test(textOf(variable, "cf_role"))) return "station";
+  const named = kindByName(variable.name);
+  const standard = textOf(variable, "standard_name");
+  const stated = (Object.keys(KINDS) as Kind[]).find((kind) => KINDS[kind][0] === standard);
+  // Writers stamp "time" on any axis of time, so a more exact name wins over it.
+  if (stated === "time" && (named === "issue" || (named === "lead" && !hasTimeUnits(variable)))) return named;
+  if (stated ?? named) return stated ?? named;
+  const units = textOf(variable, "units");
+  if (/^degrees?_?(north|N)$/.test(units)) return "latitude";
+  if (/^degrees?_?(east|E)$/.test(units)) return "longitude";
+  if (textOf(variable, "axis") === "Z" || variable.attributes.has("positive")) return "height";
+  return hasTimeUnits(variable) ? "time" : undefined;
+}
+
+/** The variable that labels a dimension. */
+export function coordinateOf({ variables }: Dataset, dimension: string): Variable | undefined {
+  return variables.find(({ name, dimensions }) => name === dimension && dimensions.join() === dimension);
+}
+
+/** What a dimension runs over. */
+export function dimensionKind(dataset: Dataset, dimension: string): Kind | undefined {
+  const own = coordinateOf(dataset, dimension);
+  const counts = dataset.variables.some(
+    (other) => other.dimensions.join() === dimension && textOf(other, "standard_name") === "realization",
+  );
+  return counts ? "member" : ((own && kindOf(own)) ?? kindByName(dimension));
+}
+
+/** The variables that hold measured or forecast numbers, and not the place, time or quality of them. */
+export function dataVariables({ variables }: Dataset): Variable[] {
+  const auxiliary = new Set(
+    variables.flatMap((variable) =>
+      ["coordinates", "bounds", "ancillary_variables"].flatMap((name) => textOf(variable, name).split(/\s+/)),
+    ),
+  );
+  return variables.filter(
+    (variable) =>
+      variable.type !== "text" &&
+      variable.dimensions.length > 0 &&
+      !variable.dimensions.includes(variable.name) &&
+      !auxiliary.has(variable.name) &&
+      !kindOf(variable),
+  );
+}
+
+/** Whether a file is in verif's form, which has its own meaning for `time`, `x` and `ensemble`. */
+export function isVerif(dataset: Dataset): boolean {
+  const conventions = textOf(dataset, "Conventions");
+  if (/^verif/i.test(conventions) || dataset.attributes.has("verif_version")) return true;
+  const [time, ...others] = ["time", "leadtime", "location"].map((name) => coordinateOf(dataset, name));
+  const isOnAllThree = ({ name, dimensions }: Variable): boolean =>
+    /^(obs|fcst)$/.test(name) && dimensions.join() === "time,leadtime,location";
+  const isPlain = time !== undefined && !time.attributes.has("standard_name") && !/CF/.test(conventions);
+  return isPlain && others.every(Boolean) && dataset.variables.some(isOnAllThree);
+}
