@@ -1,7 +1,7 @@
 import { TailcastError } from "@tailcast/core";
 import { matchColumns } from "@tailcast/forecast";
 import { listed } from "../../cells";
-import type { ReadOptions } from "../../roles";
+import type { ReadOptions } from "../../read-options";
 import { dataVariables, dimensionKind, isVerif, kindOf } from "./coordinates";
 import { type Dataset, sizeOf, textOf, type Variable } from "./dataset";
 

@@ -34,11 +34,14 @@ export function kindOf(variable: Variable): Kind | undefined {
   const stated = (Object.keys(KINDS) as Kind[]).find((kind) => KINDS[kind][0] === standard);
   // Writers stamp "time" on any axis of time, so a more exact name wins over it.
   if (stated === "time" && (named === "issue" || (named === "lead" && !hasTimeUnits(variable)))) return named;
-  if (stated ?? named) return stated ?? named;
+  // With more dimensions, an "ensemble" is the forecast itself, and a "level" is that of a river.
+  const mayBeAxis = variable.dimensions.length < 2;
+  if (stated) return stated;
+  if (named && (mayBeAxis || (named !== "member" && named !== "height"))) return named;
   const units = textOf(variable, "units");
   if (/^degrees?_?(north|N)$/.test(units)) return "latitude";
   if (/^degrees?_?(east|E)$/.test(units)) return "longitude";
-  if (textOf(variable, "axis") === "Z" || variable.attributes.has("positive")) return "height";
+  if (mayBeAxis && (textOf(variable, "axis") === "Z" || variable.attributes.has("positive"))) return "height";
   return hasTimeUnits(variable) ? "time" : undefined;
 }
 

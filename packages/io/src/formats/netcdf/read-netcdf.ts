@@ -1,5 +1,5 @@
 import type { RawTableBuilder } from "../../raw-table";
-import type { ReadOptions } from "../../roles";
+import type { ReadOptions } from "../../read-options";
 import type { Dataset } from "./dataset";
 import { tabulate } from "./tabulate";
 

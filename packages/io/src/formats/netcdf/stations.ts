@@ -1,7 +1,7 @@
 import { TailcastError } from "@tailcast/core";
 import type { Labels } from "@tailcast/forecast";
 import { quoted } from "../../cells";
-import type { ReadOptions } from "../../roles";
+import type { ReadOptions } from "../../read-options";
 import { named } from "./choose-variables";
 import { coordinateOf, dimensionKind, type Kind, kindOf } from "./coordinates";
 import type { Dataset, Variable } from "./dataset";

@@ -3,7 +3,7 @@ import type { Labels } from "@tailcast/forecast";
 import { listed, quoted } from "../../cells";
 import { MOST_CELLS, MOST_COLUMNS, MOST_ROWS } from "../../limits";
 import type { RawTableBuilder } from "../../raw-table";
-import type { ReadOptions } from "../../roles";
+import type { ReadOptions } from "../../read-options";
 import { type Choice, chooseVariables, named, type Spread } from "./choose-variables";
 import { coordinateOf, dataVariables, isVerif, kindOf } from "./coordinates";
 import { type Dataset, lengthsOf, sizeOf, textOf, type Variable } from "./dataset";

@@ -1,6 +1,6 @@
 import { TailcastError } from "@tailcast/core";
 import { listed, quoted } from "../../cells";
-import type { ReadOptions } from "../../roles";
+import type { ReadOptions } from "../../read-options";
 import { HOUR, timeDecoder, unitLength } from "./cf-time";
 import { named } from "./choose-variables";
 import { hasTimeUnits, isVerif, type Kind, kindOf } from "./coordinates";
