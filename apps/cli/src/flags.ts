@@ -1,10 +1,10 @@
 import type { ModelOptions } from "@tailcast/forecast";
-import type { ReadOptions } from "@tailcast/io";
+import type { ReadFilesOptions } from "@tailcast/io/node";
 import { type Command, Option } from "commander";
 import * as parse from "./parse";
 
 /** The flags that say how to read files. */
-export type DataFlags = Omit<ReadOptions, "numeric">;
+export type DataFlags = Omit<ReadFilesOptions, "numeric" | "predictor" | "toUnits">;
 
 /** The flags that name plugins. */
 export interface PluginFlags {
@@ -23,12 +23,36 @@ export interface RunFlags {
 export function addDataFlags(command: Command): Command {
   return command
     .optionsGroup("Data (columns are found by their usual names; `none` turns a role off):")
-    .option("--obs <name>", "the column of observations")
-    .option("--members <list|glob>", "the columns of ensemble members, such as 'CTR,P*'")
+    .option("--obs <name>", "the column of observations, in the --observations files if there are any")
+    .option(
+      "--members <list|glob>",
+      "the columns of ensemble members, such as 'CTR,P*'; in a long table, its values",
+    )
     .option("--time <name>", "the column of valid times")
+    .option("--issue-time <name>", "the column of issue times, which with the lead give the valid time")
     .option("--station <name>", "the column of stations")
     .option("--lead <name>", "the column of lead times")
-    .option("--missing <list>", "further codes for a missing value, such as 9999", parse.list);
+    .option("--missing <list>", "further codes for a missing value, such as 9999", parse.list)
+    .option(
+      "--observations <file>",
+      "observations to join on valid time and station; may be repeated",
+      parse.repeated,
+    )
+    .option(
+      "--units <unit>",
+      "the forecasts' unit: mm, cm, m, in, 0.1mm, K, degC, degF, m/s, km/h, kt or mph",
+    )
+    .option("--obs-units <unit>", "the observations' unit")
+    .option("--running-totals", "the forecasts are totals since the start of each run; take differences")
+    .option("--shift-obs <span>", "add this to the observations' times, such as 1d or -24h", parse.span)
+    .addOption(
+      new Option("--date-order <order>", "how to read a date such as 01/02/2012").choices(["dmy", "mdy"]),
+    )
+    .addOption(
+      new Option("--decimal <mark>", "how to read a number such as 1,234").choices(["point", "comma"]),
+    )
+    .option("--encoding <name>", "the encoding of text, such as windows-1250")
+    .option("--sheet <name>", "the sheet of a workbook");
 }
 
 export function addSeasonFlag(command: Command): Command {
@@ -98,5 +122,5 @@ export function addModelFlags(command: Command): Command {
 export function addRunFlags(command: Command, { isRandom }: { isRandom: boolean }): Command {
   command.optionsGroup("Run:");
   if (isRandom) command.option("--seed <n>", "the seed of everything random (default: 1)", parse.wholeNumber);
-  return command.option("--quiet", "print no notes or progress");
+  return command.option("--quiet", "print no notes or progress, only warnings and errors");
 }

@@ -4,27 +4,31 @@ import { loadModel, type Model } from "@tailcast/forecast";
 import type { Reading } from "@tailcast/io";
 import { checkWritable, readFiles, readText } from "@tailcast/io/node";
 import type { DataFlags, PluginFlags, RunFlags } from "./flags";
-import { printNotes } from "./output";
+import { printNotes, printWarnings } from "./output";
 import { loadPlugins } from "./plugins";
 
-/** The columns that a model needs as numbers. */
+/** The columns that a model needs as numbers, and the unit that it was fitted in. */
 interface Needs {
   readonly predictor?: string;
   readonly covariates?: readonly string[];
+  readonly units?: string;
 }
 
 /** The one way in for data: reads the files, and says what was understood. */
 export async function readData(
   files: readonly string[],
   flags: DataFlags & RunFlags,
-  { predictor, covariates = [] }: Needs = {},
+  { predictor, covariates = [], units }: Needs = {},
 ): Promise<Reading> {
   const isColumn = predictor !== undefined && !/^(max|mean|trimmed-mean|rank:.*)$/.test(predictor);
   const reading = await readFiles(files, {
     ...flags,
+    predictor: isColumn ? predictor : undefined,
+    toUnits: units,
     numeric: [...(isColumn ? [predictor] : []), ...covariates],
   });
   printNotes(reading.notes, flags);
+  printWarnings(reading.warnings);
   return reading;
 }
 

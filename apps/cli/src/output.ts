@@ -11,6 +11,11 @@ export function printNotes(notes: readonly string[], { quiet }: RunFlags): void 
   if (!quiet) for (const note of notes) process.stderr.write(`note: ${printable(note)}\n`);
 }
 
+/** A warning is a doubt about the results, so --quiet does not hide it. */
+export function printWarnings(warnings: readonly string[]): void {
+  for (const warning of warnings) process.stderr.write(`warning: ${printable(warning)}\n`);
+}
+
 /** Writes results to a file, whole or not at all, or else to standard output. */
 export async function emit(content: string | Iterable<string>, path?: string): Promise<void> {
   if (path !== undefined && path !== "-") return writeFileAtomic(path, content);

@@ -47,3 +47,15 @@ export function levels(text: string): number[] {
 export function groupColumns(text: string): string[] {
   return text === "none" ? [] : list(text);
 }
+
+/** Collects the values of a flag that is given several times. */
+export function repeated(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, text];
+}
+
+/** The hours in a signed span such as 1d or -24h. */
+export function span(text: string): number {
+  const [, count, unit] = /^([+-]?\d{1,6}(?:\.\d+)?) ?(d|days?|h|hours?)$/i.exec(text) ?? [];
+  if (unit === undefined) throw new InvalidArgumentError("Give days or hours, such as 1d or -24h.");
+  return Number(count) * (/^d/i.test(unit) ? 24 : 1);
+}

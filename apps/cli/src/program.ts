@@ -1,4 +1,4 @@
-import { Command } from "commander";
+import { Command, Option } from "commander";
 import { version } from "../package.json";
 import {
   addDataFlags,
@@ -74,7 +74,12 @@ function definePredict(program: Command): void {
     .option("--levels <list>", LEVELS, parse.levels)
     .option("--interval <confidence>", "add a confidence interval to each quantile, such as 0.9", parse.level)
     .option("--exceed <list>", "amounts whose chance of being exceeded is wanted", parse.numbers)
-    .option("--json", "write JSON instead of CSV")
+    .addOption(
+      new Option("--format <name>", "what to write (default: csv)")
+        .choices(["csv", "json", "verif"])
+        .conflicts("json"),
+    )
+    .option("--json", "short for --format json")
     .option("--out <file>", "write here instead of to standard output")
     .action(async (model, files, flags) => (await import("./commands/predict")).run(model, files, flags));
   addPluginFlags(addDataFlags(command).optionsGroup("Plugins that the model was fitted with:"));

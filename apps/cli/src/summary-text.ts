@@ -15,10 +15,18 @@ function periodText(period: readonly [string, string] | null): string {
   return period?.map((time) => time.replace(/(T00:00)?:00\.000Z$/, "")).join(" to ") ?? "unknown";
 }
 
-export function tableText(summary: TableSummary, roles: Roles): string {
+export function tableText(summary: TableSummary, roles: Roles, warnings: readonly string[]): string {
   const { obs, dryShare, missing } = summary;
   const from = (column: string | undefined): string => (column ? `, from "${column}"` : "");
   const observed = `${obs.count}, ${short(obs.min)} to ${short(obs.max)}, mean ${short(obs.mean)}`;
+  const issued = roles.time === undefined && roles.issueTime !== undefined;
+  const timeColumns = [
+    roles.dateParts ?? roles.time ?? roles.issueTime,
+    roles.hour,
+    issued ? roles.lead : undefined,
+  ]
+    .flat()
+    .filter(Boolean);
   return alignColumns(
     [
       ["rows", String(summary.rows)],
@@ -26,11 +34,12 @@ export function tableText(summary: TableSummary, roles: Roles): string {
       ["dry share", dryShare === null ? "unknown" : `${(100 * dryShare).toFixed(1)}%`],
       ["units", summary.units ?? "not stated"],
       ["members", some(roles.members)],
-      ["period", periodText(summary.period) + from(roles.time)],
+      ["period", periodText(summary.period) + from(timeColumns.join('" + "'))],
       ["stations", some(summary.stations) + from(roles.station)],
       ["lead times, h", some(summary.leads) + from(roles.lead)],
       ["other columns", some(roles.others)],
       ["missing", `${missing.obs} observations, ${missing.members} member values`],
+      ...(warnings.length > 0 ? warnings : ["none"]).map((text, i) => [i === 0 ? "suspicions" : "", text]),
     ],
     2,
   );

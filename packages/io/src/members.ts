@@ -1,11 +1,11 @@
 import { TailcastError } from "@tailcast/core";
 import { listed } from "./cells";
-import type { Header } from "./column-names";
+import { type Header, splitUnit, squeezed } from "./column-names";
 
 const NUMBERED = /^(.*[^\d._ -])[._ -]?(\d+)$/;
-const CONTROL = /^(?:ctr|ctrl|control|cf)$/i;
+const CONTROL = /^(?:ctr|ctl|ctrl|cntl|control|cf)$/;
 /** Stems that mean a member, whatever numbers follow. */
-const MEMBER_STEM = /^(?:m|mem|member|ens)$/;
+const MEMBER_STEM = /^(?:m|mem|ens)$|member$/;
 /** Stems of quantiles, exceedance chances and decimals such as q0.99, whatever numbers follow. */
 const RESULT_STEM = /^(?:q|quantile|exceed)$|^(?:q|p|quantile|exceed)_?\d+$/;
 
@@ -27,7 +27,7 @@ function isEnsemble({ stem, numbers }: Family): boolean {
 function familiesOf(names: readonly string[]): Family[] {
   const families = new Map<string, Family>();
   for (const name of names) {
-    const [, stem, number] = NUMBERED.exec(name.toLowerCase()) ?? [];
+    const [, stem, number] = NUMBERED.exec(splitUnit(name).bare.toLowerCase()) ?? [];
     if (stem === undefined) continue;
     const family = families.get(stem) ?? { stem, names: [], numbers: [] };
     family.names.push(name);
@@ -54,7 +54,13 @@ export function detectMembers({ file, names }: Header, covariates: ReadonlySet<s
   }
   if (families.length === 0) return [];
   const [family] = families;
-  return names.filter(
-    (name) => family.names.includes(name) || CONTROL.test(name) || name.toLowerCase() === family.stem,
-  );
+  // The control of rain_member01 is rain, rain_control or control.
+  const stem = squeezed(family.stem);
+  const variable = stem.replace(/(?:member|mem|ens)$/, "") || stem;
+  const isControl = (name: string): boolean =>
+    name === stem ||
+    name === variable ||
+    CONTROL.test(name) ||
+    (name.startsWith(variable) && CONTROL.test(name.slice(variable.length)));
+  return names.filter((name) => family.names.includes(name) || isControl(squeezed(name)));
 }

@@ -77,7 +77,6 @@ test.each([
   ["", {}, /a.csv is empty/],
   ["obs,m1\n", {}, /a.csv has a header but no rows/],
   ["1,2\n3,4", {}, /line 1: this is data/],
-  ["obs;m1\n1;2", {}, /not separated by commas/],
   ["obs,obs\n1,2", {}, /two columns are called "obs"/],
   ["obs,m1\n1,2\n\n3", {}, /a.csv, line 4: .*column "m1"/],
   ["obs,m1\n1,2,3", {}, /line 2: the header has 2 cells but this row has 3/],
@@ -103,8 +102,8 @@ test.each([
 });
 
 test("readTable refuses an endless row and bytes that are not text", async () => {
-  await expect(read(`obs\n"${"x".repeat(1_100_000)}`)).rejects.toMatchObject({ code: "LIMIT" });
-  await expect(readTable([{ name: "a", bytes: Uint8Array.of(0x1f, 0x8b) }])).rejects.toThrow(/UTF-8/);
+  await expect(read(`obs\n"${"x".repeat(3_000_000)}`)).rejects.toMatchObject({ code: "LIMIT" });
+  await expect(readTable([{ name: "a", bytes: Uint8Array.of(1, 2, 3) }])).rejects.toThrow(/binary/);
 });
 
 test("readTable gives one table however the bytes are cut", async () => {

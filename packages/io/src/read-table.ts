@@ -1,19 +1,20 @@
 import { TailcastError } from "@tailcast/core";
-import type { ForecastTable, Labels } from "@tailcast/forecast";
-import { listed, quoted } from "./cells";
-import type { RawColumn } from "./raw-column";
+import type { ForecastTable } from "@tailcast/forecast";
+import { findColumns, isQuantile } from "./column-names";
+import { readSource } from "./formats/read-source";
+import type { Source } from "./formats/source";
+import { agreeUnits } from "./interpret/agree-units";
+import { type Settled, settleColumns } from "./interpret/columns";
+import type { Draft, Remarks } from "./interpret/draft";
+import { joinObservations } from "./interpret/join";
+import { widen } from "./interpret/long-table";
+import { dropRepeats } from "./interpret/repeats";
+import { takeDifferences } from "./interpret/running-totals";
+import { shiftObservations } from "./interpret/shift";
+import { suspicions } from "./interpret/suspicions";
 import { type RawTable, RawTableBuilder } from "./raw-table";
-import { readCsv } from "./read-csv";
-import {
-  assignRoles,
-  describeRoles,
-  mayBeLabel,
-  numericColumns,
-  type ReadOptions,
-  type Roles,
-} from "./roles";
-import { Settler } from "./settle";
-import type { Source } from "./source";
+import type { ReadOptions } from "./read-options";
+import { describeRoles, mayBeLabel, type Roles } from "./roles";
 
 /** A table, and how it was understood. */
 export interface Reading {
@@ -21,63 +22,99 @@ export interface Reading {
   readonly roles: Roles;
   /** The first note says which columns were taken for what. */
   readonly notes: readonly string[];
+  /** Doubts about the data, each with the flag that settles it. */
+  readonly warnings: readonly string[];
 }
 
-/** Notes on columns that only some files have. A key column must be in all of them. */
-function absenceNotes(raw: RawTable, { time, station, lead }: Roles): string[] {
-  return raw.files.flatMap((file) => {
-    const absent = raw.columns.map(({ name }) => name).filter((name) => !file.columns.includes(name));
-    const key = absent.find((name) => [time, station, lead].includes(name));
-    if (key !== undefined) {
-      throw new TailcastError(
-        "BAD_DATA",
-        `${file.name} has no column ${quoted(key)}, though another file has; add it, or read the files one at a time`,
-      );
-    }
-    return absent.length > 0 ? [`${file.name} lacks ${listed(absent)}; its rows count as missing there`] : [];
-  });
+async function readRaw(
+  sources: readonly Source[],
+  options: ReadOptions,
+  labels = options,
+): Promise<RawTable> {
+  const builder = new RawTableBuilder((name) => mayBeLabel(name, labels));
+  for (const source of sources) await readSource(source, builder, options);
+  return builder.finish();
 }
 
-/** Settles roles, missing values and times, in the same way for every file format. */
-function interpret(raw: RawTable, options: ReadOptions): Reading {
-  const columns = new Map(raw.columns.map((column) => [column.name, column]));
-  const column = (name: string): RawColumn => columns.get(name) as RawColumn;
-  const header = { file: raw.files[0].name, names: [...columns.keys()] };
-  const roles = assignRoles(header, options);
-  const notes = [describeRoles(roles), ...absenceNotes(raw, roles)];
-  const settler = new Settler(raw, options.missing);
-  const { obs, time, station, lead } = roles;
-  const core = {
-    rows: raw.rows,
-    obs: obs === undefined ? undefined : settler.numbers(column(obs)),
-    members: roles.members.map((name) => settler.numbers(column(name))),
-    time: time === undefined ? undefined : settler.times(column(time)),
-    station: station === undefined ? undefined : settler.labels(column(station)),
-    lead: lead === undefined ? undefined : settler.leads(column(lead)),
-    keyNames: { time, station, lead },
-  };
+/** Options that name a key column hold for the observations too, if they have such a column. */
+async function readObservations(
+  sources: readonly Source[],
+  options: ReadOptions,
+  remarks: Remarks,
+): Promise<Settled> {
+  const { obs, missing, obsUnits, dateOrder, sheet, decimal, encoding } = options;
+  const shared = { obs, missing, obsUnits, dateOrder, sheet, decimal, encoding };
+  const raw = await readRaw(sources, shared, options);
+  const names = raw.columns.map(({ name }) => name);
+  const [time, station] = [options.time, options.station].map((given) =>
+    given !== undefined && findColumns(names, given).length > 0 ? given : undefined,
+  );
+  const observed = settleColumns(raw, { ...shared, time, station }, "observations", remarks);
+  remarks.notes.push(`Columns of ${raw.files[0].name}: ${describeRoles(observed.roles)}`);
+  return observed;
+}
 
-  const withRole = new Set(header.names.filter((name) => !roles.others.includes(name)));
-  const numeric = numericColumns(header, options, withRole);
-  const numbers = new Map<string, Float64Array>();
-  const texts = new Map<string, Labels>();
-  for (const name of new Set([...roles.others, ...numeric])) {
-    if (name === lead && core.lead) numbers.set(name, core.lead);
-    else if (numeric.has(name) || settler.firstText(column(name)) < 0)
-      numbers.set(name, settler.numbers(column(name)));
-    else texts.set(name, settler.labels(column(name)));
-  }
-  return { table: { ...core, numbers, texts }, roles, notes };
+/** One row per case: a long table is widened, and repeats are dropped. */
+function casesOf(settled: Settled, options: ReadOptions, remarks: Remarks): Draft {
+  if (settled.memberLabels) return widen(settled, settled.memberLabels, remarks);
+  // With a part of the key turned off, rows are meant to share the rest.
+  const isPooled = options.station === "none" || options.lead === "none";
+  return options.keepRepeats || isPooled ? settled : dropRepeats(settled, remarks);
 }
 
 /**
- * Reads wide CSV: one row per forecast case and one column per member. Several sources are joined
- * end to end, their columns matched by name. The text is streamed, so only the table takes memory.
+ * Reads forecasts in any of the known formats. Several sources are joined end to end, their columns matched by
+ * name. Roles, missing values, times, repeats, observations and units are then settled in one way for all formats.
  */
 export async function readTable(sources: readonly Source[], options: ReadOptions = {}): Promise<Reading> {
+  const { observations = [], shiftObs = 0 } = options;
   if (sources.length === 0)
     throw new TailcastError("BAD_OPTION", "there is nothing to read; give at least one file");
-  const builder = new RawTableBuilder((name) => mayBeLabel(name, options));
-  for (const source of sources) await readCsv(source, builder);
-  return interpret(builder.finish(), options);
+  if (!Number.isFinite(shiftObs))
+    throw new TailcastError("BAD_OPTION", "shiftObs is a number of hours, such as -24");
+  const isJoined = observations.length > 0;
+  if (isJoined && options.obs === "none")
+    throw new TailcastError("BAD_OPTION", "--obs none leaves no use for --observations; drop one of them");
+  const remarks: Remarks = { notes: [], warnings: [] };
+  const ownOptions = isJoined ? { ...options, obs: undefined } : options;
+  const raw = await readRaw(sources, ownOptions);
+  const settled = settleColumns(raw, ownOptions, "forecasts", remarks);
+  const draft = casesOf(settled, options, remarks);
+
+  const observed = isJoined ? await readObservations(observations, options, remarks) : settled;
+  let { obs } = draft.table;
+  if (isJoined && obs) remarks.notes.push(`--observations replaces those in ${raw.files[0].name}`);
+  if (isJoined) obs = joinObservations(draft, observed, shiftObs, remarks);
+  else if (shiftObs !== 0) obs = shiftObservations(draft, shiftObs, remarks);
+
+  const { members, numbers } = draft.table;
+  const columnsOf = (names: readonly string[]): Float64Array[] =>
+    names.flatMap((name) => numbers.get(name) ?? []);
+  const forecasts = [...members, ...columnsOf(settled.forecastNames)];
+  if (options.runningTotals) takeDifferences(draft, forecasts, remarks);
+  const units = agreeUnits(
+    raw.files[0].name,
+    { columns: forecasts, unit: settled.forecastUnit },
+    { columns: obs ? [obs] : [], unit: observed.obsUnit },
+    options.toUnits,
+    remarks,
+  );
+  const table = { ...draft.table, obs, units };
+  // High quantiles and foreign predictors need not be of the observations' size.
+  const central = settled.forecastNames.filter((name) => !isQuantile(name) && name !== options.predictor);
+  remarks.warnings.push(...suspicions(table, members.length > 0 ? members : columnsOf(central), shiftObs));
+
+  const own = {
+    ...settled.roles,
+    members:
+      settled.memberLabels?.names.map((label) => `${settled.roles.members[0]}[${label}]`) ??
+      settled.roles.members,
+  };
+  const columns = [describeRoles(own), own.members.length === 0 && "no members"].filter(Boolean).join("; ");
+  return {
+    table,
+    roles: { ...own, obs: observed.roles.obs },
+    notes: [`Columns: ${columns}`, ...remarks.notes],
+    warnings: remarks.warnings,
+  };
 }

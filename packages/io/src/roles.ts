@@ -1,57 +1,92 @@
 import { TailcastError } from "@tailcast/core";
-import { matchColumns } from "@tailcast/forecast";
 import { listed, quoted } from "./cells";
-import { type Header, isGlob, requireColumns } from "./column-names";
+import {
+  findColumns,
+  type Header,
+  isBookkeeping,
+  isCoordinate,
+  isGlob,
+  isQuantile,
+  requireColumns,
+  splitUnit,
+  squeezed,
+} from "./column-names";
 import { detectMembers } from "./members";
+import type { FileDetails } from "./raw-table";
+import type { ReadOptions } from "./read-options";
 
-/**
- * Which column is what. A role that is not given goes by the usual names; `"none"` leaves it empty.
- */
-export interface ReadOptions {
-  readonly obs?: string;
-  /** Names or globs, separated by commas. */
-  readonly members?: string;
-  readonly time?: string;
-  readonly station?: string;
-  readonly lead?: string;
-  /** What marks a missing number, besides an empty cell, NA, NaN, -999 and -9999. */
-  readonly missing?: readonly string[];
-  /** Names or globs of further columns that must exist and hold numbers. A bare `*` demands nothing. */
-  readonly numeric?: readonly string[];
-}
+export type { ReadOptions };
 
 /** The columns that were taken for each role, by their names in the file. */
 export interface Roles {
   readonly obs?: string;
+  /** In a long table, the column of values with each member's label, such as `tp[3]`. */
   readonly members: readonly string[];
   readonly time?: string;
+  readonly issueTime?: string;
+  /** The year, month and day, where the date is spread over three columns. */
+  readonly dateParts?: readonly string[];
+  /** The time of day, where it stands apart from the date. */
+  readonly hour?: string;
   readonly station?: string;
   readonly lead?: string;
+  /** In a long table, the column that tells the members apart. */
+  readonly member?: string;
   /** The columns with no role. The table keeps them in `numbers` or `texts`. */
   readonly others: readonly string[];
 }
 
-/** The usual names for each role, best first, in lower case and without separators. */
+/** A header, with what the format and the cells say where a name alone is not enough. */
+export interface Evidence extends Header {
+  readonly hints: NonNullable<FileDetails["roles"]>;
+  holds(name: string, what: "numbers" | "dates" | "clock times" | "member labels"): boolean;
+}
+
+/** The usual names for each role, best first, as {@link squeezed} spells them. */
 const USUAL_NAMES = {
-  obs: ["obs", "observation", "observations", "observed"],
-  time: ["validtime", "validdate", "datetime", "timestamp", "date", "time"],
-  station: ["station", "stationid", "stn", "site", "siteid", "location", "locationid", "stationname"],
-  lead: ["lead", "leadtime", "leadhours", "forecasthour", "fhr", "step"],
+  obs: [/^obs$/, /^observ(ations?|ed)$/, /^((rain)?gauge|measured|measurement|actual|truth)$/],
+  time: [
+    /^(valid(ity)?(time|date|datetime)?|verif(ication)?(time|date))(utc)?$/,
+    /^(datetime|timestamp)(utc)?$/,
+    /^(date|datum|yyyymmdd(hh)?|obsdate)(utc)?$/,
+    /^(time|obstime)(utc)?$/,
+  ],
+  issueTime: [
+    /^(issued?|init|initial|initiali[sz]ation|run|base|ref|reference|forecastreference)(time|date|datetime|at)(utc)?$/,
+    /^(issued?|init|run|cycle)$/,
+  ],
+  station: [
+    /^station$/,
+    /^(stationid|stn|stnid|stid)$/,
+    /^(site|siteid|location|locationid)$/,
+    /^(station|site|gauge)(name|code|number|no|id)$/,
+    /^(wmo|wmoid|icao)$/,
+  ],
+  lead: [
+    /^lead(time)?(h|hrs?|hours?|d|days?|min|minutes|seconds)?$/,
+    /^(forecast(hour|period|step|day)|fhr|fhour|(step|horizon)(h|hours?|days?)?)$/,
+  ],
 };
 type SingleRole = keyof typeof USUAL_NAMES;
 const SINGLE_ROLES = Object.keys(USUAL_NAMES) as SingleRole[];
+const FLAGS = { obs: "obs", time: "time", issueTime: "issue-time", station: "station", lead: "lead" };
 
-function squeezed(name: string): string {
-  return name.toLowerCase().replace(/[._ -]/g, "");
-}
+const HOUR = /^(?:valid|init|issue|run)?(?:hour|hr|hh|hhmm|time)(?:utc)?$|^(?:utc|run|cycle)$/;
+const DATE_PARTS = [/^(?:year|yyyy|yr)$/, /^(?:month|mm|mon|mo)$/, /^(?:day|dd|dy)$/];
+const MEMBER_LABEL = /^(?:(?:ens|ensemble)?member(?:id|number)?|number|reali[sz]ation|ens|ensemble)$/;
+const VALUE =
+  /^(?:values?|fcst|forecast|tp|pr|prcp|precip|precipitation(?:amount|sum)?|rain|rainfall|rr|rh)$/;
+/** Scalar coordinates that cfgrib exports beside the values. */
+const LEVEL = /^(?:surface|heightaboveground|meansea|level)$/;
 
-/** Whether a column may become the time or the station, whose cells must be kept as they are spelled. */
+/** Whether a column may become a time or the station, whose cells must be kept as they are spelled. */
 export function mayBeLabel(name: string, options: ReadOptions): boolean {
-  return (["time", "station"] as const).some((role) => {
+  return (["time", "issueTime", "station"] as const).some((role) => {
     const given = options[role];
-    return given === undefined
-      ? USUAL_NAMES[role].includes(squeezed(name))
-      : matchColumns([name], given).length > 0;
+    return (
+      (given !== undefined && findColumns([name], given).length > 0) ||
+      USUAL_NAMES[role].some((usual) => usual.test(squeezed(name)))
+    );
   });
 }
 
@@ -76,8 +111,49 @@ export function numericColumns(
   );
 }
 
-/** Gives each column at most one role: first as the options say, then by the usual names. */
-export function assignRoles(header: Header, options: ReadOptions): Roles {
+/** The one column of values among `names`: the only one of numbers, or the only one with a usual name. */
+function valueColumn(evidence: Evidence, names: readonly string[], flag: string): string {
+  const candidates = names.filter(
+    (name) =>
+      evidence.holds(name, "numbers") &&
+      !isCoordinate(name) &&
+      !isBookkeeping(name) &&
+      !LEVEL.test(squeezed(name)),
+  );
+  const usual = candidates.filter((name) => VALUE.test(squeezed(name)));
+  const [only] = [candidates, usual].find(({ length }) => length === 1) ?? [];
+  if (only !== undefined) return only;
+  // A column of values with a stray word in it is better refused at that word.
+  const spoiled = names.filter((name) => VALUE.test(squeezed(name)));
+  if (candidates.length === 0 && spoiled.length === 1) return spoiled[0];
+  throw new TailcastError(
+    "BAD_DATA",
+    `${evidence.file}: it is not clear which column holds the values; give ${flag} one of ${listed(candidates.length > 0 ? candidates : evidence.names)}`,
+  );
+}
+
+/** Whether a name such as rain_obs or observed_precip says that it holds the observations. */
+function mentionsObs(name: string): boolean {
+  const words = splitUnit(name)
+    .bare.toLowerCase()
+    .split(/[._ -]/);
+  return (
+    words.some((word) => /^(?:obs|observed|observations?|measured|gauge)$/.test(word)) &&
+    !words.some((word) =>
+      /^(?:n|id|count|flag|qc|quality|lag\d*|prev|previous|yesterday|error|hour)$/.test(word),
+    )
+  );
+}
+
+/**
+ * Gives each column at most one role: first as the options say, then as the format does, then by the usual
+ * names. A file of observations has no members, and its only column of values needs no usual name.
+ */
+export function assignRoles(
+  header: Evidence,
+  options: ReadOptions,
+  content: "forecasts" | "observations",
+): Roles {
   const taken = new Map<string, string>();
   const free = (): string[] => header.names.filter((name) => !taken.has(name));
   const claim = (pattern: string, role: string): string[] => {
@@ -95,36 +171,102 @@ export function assignRoles(header: Header, options: ReadOptions): Roles {
   };
 
   const singles: Partial<Record<SingleRole, string>> = {};
+  const isOpen = (role: SingleRole): boolean => options[role] === undefined && singles[role] === undefined;
+  const take = (name: string | undefined, role: string): string | undefined => {
+    if (name !== undefined) taken.set(name, role);
+    return name;
+  };
+  const named = (usual: RegExp): string[] => free().filter((name) => usual.test(squeezed(name)));
+
   for (const role of SINGLE_ROLES) {
     const given = options[role];
-    const names = given === undefined ? [] : claim(given, role);
+    const names = given === undefined ? [] : claim(given, FLAGS[role]);
     if (names.length > 1)
-      throw new TailcastError("BAD_OPTION", `--${role} matches ${listed(names)}; name one column`);
+      throw new TailcastError("BAD_OPTION", `--${FLAGS[role]} matches ${listed(names)}; name one column`);
     if (names.length === 1) singles[role] = names[0];
   }
   // Members given by name come before the usual names, and those given by glob after them.
   const patterns = options.members?.split(",").map((pattern) => pattern.trim());
   for (const pattern of patterns ?? []) if (!isGlob(pattern)) claim(pattern, "members");
-  for (const role of SINGLE_ROLES.filter((role) => options[role] === undefined)) {
-    const [name] = USUAL_NAMES[role].flatMap((usual) => free().filter((name) => squeezed(name) === usual));
-    if (name === undefined) continue;
-    singles[role] = name;
-    taken.set(name, role);
+  for (const role of SINGLE_ROLES.filter(isOpen))
+    singles[role] = take(
+      free().find((name) => name === header.hints[role]),
+      role,
+    );
+  for (const role of SINGLE_ROLES.filter(isOpen)) {
+    // Beside an issue time, "time" may be its hour; and "run" may be a mere number.
+    const needsDates = role === "issueTime" || (role === "time" && singles.issueTime !== undefined);
+    const names = USUAL_NAMES[role].flatMap(named);
+    singles[role] = take(
+      names.find((name) => !needsDates || header.holds(name, "dates")),
+      role,
+    );
   }
+  if (isOpen("obs")) {
+    const names = free().filter((name) => mentionsObs(name) && header.holds(name, "numbers"));
+    if (names.length === 1) singles.obs = take(names[0], "obs");
+  }
+  // In GRIB, and so in what cfgrib exports, "time" beside "step" is the start of the run.
+  if (
+    isOpen("issueTime") &&
+    options.time === undefined &&
+    header.hints.time === undefined &&
+    singles.time === "time" &&
+    singles.lead === "step"
+  )
+    [singles.issueTime, singles.time] = [singles.time, undefined];
+
+  const parts = DATE_PARTS.map((part) => named(part)[0]);
+  const hasParts =
+    isOpen("time") && singles.issueTime === undefined && parts.every((name) => name !== undefined);
+  if (hasParts) for (const name of parts) take(name, "time");
+  const isDated = hasParts || (singles.time ?? singles.issueTime) !== undefined;
+  // The hour of the run says nothing about a valid date.
+  const hours = named(HOUR).filter(
+    (name) => singles.time === undefined || !/^(?:init|issue|run|cycle)/i.test(name),
+  );
+  const hour = take(
+    hours.find((name) => isDated && header.holds(name, "clock times")),
+    "time",
+  );
+  const keys = { ...singles, dateParts: hasParts ? parts : undefined, hour };
+  if (content === "observations")
+    return { ...keys, obs: singles.obs ?? valueColumn(header, free(), "--obs"), members: [], others: [] };
+
+  const hinted = header.hints.members?.filter((name) => !taken.has(name));
   const members = patterns
     ? [...new Set(patterns.flatMap((pattern) => claim(pattern, "members")))]
-    : detectMembers({ file: header.file, names: free() }, numericColumns(header, options, new Set()));
-  return { ...singles, members, others: free().filter((name) => !members.includes(name)) };
+    : (hinted ??
+      detectMembers({ file: header.file, names: free() }, numericColumns(header, options, new Set())));
+  const mayBeLong = members.length === (patterns ? 1 : 0);
+  const member = take(
+    named(MEMBER_LABEL).find((name) => mayBeLong && header.holds(name, "member labels")),
+    "members",
+  );
+  if (member !== undefined && !patterns) members.push(valueColumn(header, free(), "--members"));
+  return { ...keys, member, members, others: free().filter((name) => !members.includes(name)) };
 }
 
-/** One line that says which columns were taken for what. */
+/** Which columns were taken for what, on one line. */
 export function describeRoles(roles: Roles): string {
+  const { members, others, member, hour, dateParts } = roles;
   const parts = SINGLE_ROLES.flatMap((role) => {
     const name = roles[role];
-    return name === undefined ? [] : [`${role} = ${listed([name])}`];
+    return name === undefined ? [] : [`${FLAGS[role].replace("-", " ")} = ${listed([name])}`];
   });
-  const { members, others } = roles;
-  parts.push(members.length > 0 ? `members (${members.length}) = ${listed(members)}` : "no members");
-  if (others.length > 0) parts.push(`no role (${others.length}): ${listed(others)}`);
-  return `Columns: ${parts.join("; ")}`;
+  if (dateParts) parts.push(`date = ${listed(dateParts)}`);
+  if (hour !== undefined) parts.push(`hour = ${listed([hour])}`);
+  if (member !== undefined) parts.push(`one row per ${listed([member])}`);
+  if (members.length > 0) parts.push(`members (${members.length}) = ${listed(members)}`);
+  const quantiles = others.filter(isQuantile);
+  if (quantiles.length > 0) parts.push(`quantiles (${quantiles.length}) = ${listed(quantiles)}`);
+  const own = others.filter(
+    (name) =>
+      (quantiles.length > 0 && /^(?:method|fold)$/i.test(name)) ||
+      (members.length === 0 && squeezed(name) === "fcst"),
+  );
+  parts.push(...own.map((name) => `${squeezed(name)} = ${listed([name])}`));
+  const rest = others.filter((name) => !quantiles.includes(name) && !own.includes(name));
+  if (rest.length > 0) parts.push(`no role (${rest.length}): ${listed(rest)}`);
+  return parts.join("; ");
 }

@@ -1,8 +1,10 @@
+import { TailcastError } from "@tailcast/core";
 import type { Labels } from "@tailcast/forecast";
 import { isBlank, parseDecimal, quoted } from "./cells";
 import type { RawColumn } from "./raw-column";
 import { cellError, type RawTable } from "./raw-table";
-import { parseLead, parseTime } from "./time";
+import type { ReadOptions } from "./read-options";
+import { parseLead, timeParser } from "./time";
 
 /** Codes for a missing value that no weather variable can take. */
 const MISSING_CODES = [-999, -9999];
@@ -14,9 +16,9 @@ export class Settler {
 
   constructor(
     private readonly raw: RawTable,
-    missing: readonly string[] = [],
+    private readonly options: Pick<ReadOptions, "missing" | "dateOrder">,
   ) {
-    const words = missing.map((word) => word.trim().toLowerCase());
+    const words = (options.missing ?? []).map((word) => word.trim().toLowerCase());
     this.missingWords = new Set(words);
     this.missingCodes = [...MISSING_CODES, ...words.map(parseDecimal).filter(Number.isFinite)];
   }
@@ -42,16 +44,32 @@ export class Settler {
   }
 
   /** Milliseconds since 1970 UTC. Every row needs one. */
-  times(column: RawColumn): Float64Array {
-    const values = parseWords(column, parseTime);
+  times(column: RawColumn, flag: "time" | "issue-time"): Float64Array {
+    const { names, codes } = this.labels(column);
+    let parsed: number[];
+    try {
+      const parse = timeParser(names, this.options.dateOrder);
+      parsed = names.map((name) => parse(name));
+    } catch (cause) {
+      if (!(cause instanceof TailcastError)) throw cause;
+      const place = `${this.raw.files[0].name}, column ${quoted(column.name)}`;
+      throw new TailcastError(cause.code, `${place}: ${cause.message}`, { cause });
+    }
+    const values = new Float64Array(codes.length).map((_, row) => parsed[codes[row]]);
     const row = values.findIndex(Number.isNaN);
     if (row < 0) return values;
-    throw this.keyError(column, row, "time", "an ISO time such as 2012-01-31 or 2012-01-31T06:00");
+    throw this.keyError(column, row, flag, "a time such as 2012-01-31 or 2012-01-31T06:00");
   }
 
-  /** Hours. Every row needs one. */
-  leads(column: RawColumn): Float64Array {
-    const values = parseWords(column, parseLead);
+  /** Hours. Every row needs one. A bare number counts `hoursEach` hours. */
+  leads(column: RawColumn, hoursEach: number): Float64Array {
+    const parsed = column.words.map(
+      (word) => parseLead(word) * (Number.isNaN(parseDecimal(word)) ? 1 : hoursEach),
+    );
+    const { codes } = column;
+    const values = column.values.map((value, row) =>
+      codes && codes[row] >= 0 ? parsed[codes[row]] : value * hoursEach,
+    );
     const row = values.findIndex((hours) => !(hours >= 0));
     if (row < 0) return values;
     throw this.keyError(column, row, "lead", "a lead time such as 24, 24h or 1 days");
@@ -59,6 +77,8 @@ export class Settler {
 
   /** Names, in the order in which they first appear. */
   labels(column: RawColumn): Labels {
+    if (column.codes && !column.codes.includes(-1) && new Set(column.words).size === column.words.length)
+      return { names: column.words, codes: column.codes };
     const places = new Map<string, number>();
     const codes = new Int32Array(this.raw.rows).map((_, row) => {
       const name = cellText(column, row);
@@ -84,7 +104,8 @@ export class Settler {
   }
 }
 
-function cellText({ values, words, codes }: RawColumn, row: number): string {
+/** A cell as text; empty if it is blank. */
+export function cellText({ values, words, codes }: RawColumn, row: number): string {
   if (codes && codes[row] >= 0) return words[codes[row]];
   return Number.isNaN(values[row]) ? "" : String(values[row]);
 }

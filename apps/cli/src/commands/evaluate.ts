@@ -20,9 +20,12 @@ export async function run(files: readonly string[], flags: Flags): Promise<void>
       "BAD_OPTION",
       "--predictions needs a file name, since the scores go to standard output",
     );
-  await checkOutputs([flags.predictions], files);
+  await checkOutputs([flags.predictions], [...files, ...(flags.observations ?? [])]);
   const options = { ...flags, ...(await loadPlugins(flags)) };
-  const { table } = await readData(files, flags, flags);
+  const { table } = await readData(files, flags, {
+    predictor: flags.predictor,
+    covariates: flags.covariates,
+  });
   const result = await about(files, () => evaluate(table, options, showProgress("fits", flags)));
   printNotes(result.notes, flags);
   if (flags.predictions !== undefined)

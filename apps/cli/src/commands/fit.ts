@@ -11,9 +11,12 @@ interface Flags extends DataFlags, ModelFlags, RunFlags {
 }
 
 export async function run(files: readonly string[], flags: Flags): Promise<void> {
-  await checkOutputs([flags.out], files);
+  await checkOutputs([flags.out], [...files, ...(flags.observations ?? [])]);
   const options = { ...flags, ...(await loadPlugins(flags)) };
-  const { table } = await readData(files, flags, flags);
+  const { table } = await readData(files, flags, {
+    predictor: flags.predictor,
+    covariates: flags.covariates,
+  });
   const model = await about(files, () => fit(table, options, showProgress("groups", flags)));
   await emit(saveModel(model), flags.out);
   const groups = `${model.groups.length} ${model.groups.length === 1 ? "group" : "groups"}`;

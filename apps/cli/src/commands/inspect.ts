@@ -26,7 +26,9 @@ export async function run(files: readonly string[], flags: Flags): Promise<void>
     const summary = describeModel(await readModel(files[0], flags));
     return emit(flags.json ? jsonText(summary) : modelText(summary));
   }
-  const { table, roles, notes } = await readData(files, flags);
+  const { table, roles, notes, warnings } = await readData(files, flags);
   const summary = await about(files, () => describeTable(table, flags));
-  return emit(flags.json ? jsonText({ ...summary, roles, notes }) : tableText(summary, roles));
+  return emit(
+    flags.json ? jsonText({ ...summary, roles, notes, warnings }) : tableText(summary, roles, warnings),
+  );
 }

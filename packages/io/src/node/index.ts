@@ -1,2 +1,3 @@
-export { readFiles, readText } from "./read";
+export { readText } from "./read";
+export { type ReadFilesOptions, readFiles } from "./read-files";
 export { checkWritable, writeFileAtomic } from "./write";

@@ -1,0 +1,50 @@
+import { type ForecastTable, selectRows } from "@tailcast/forecast";
+import type { RawTable } from "../raw-table";
+import { formatTimes } from "../time";
+
+export const HOUR = 3_600_000;
+export const DAY = 24 * HOUR;
+
+/** What the steps of reading have to tell the user. A warning names a doubt and what mends it. */
+export interface Remarks {
+  readonly notes: string[];
+  readonly warnings: string[];
+}
+
+/** A table on its way to being read, which still knows where its rows came from. */
+export interface Draft {
+  readonly table: ForecastTable;
+  readonly raw: RawTable;
+  /** For each row, its row in `raw`. Absent while they are the same. */
+  readonly origins?: Int32Array;
+}
+
+/** The draft with only the given rows, which rise. Nothing is copied if those are all. */
+export function keepRows(draft: Draft, rows: Int32Array): Draft {
+  const { table, raw, origins } = draft;
+  if (rows.length === table.rows) return draft;
+  return { raw, table: selectRows(table, rows), origins: origins ? rows.map((row) => origins[row]) : rows };
+}
+
+/** The file and line of a row. */
+export function placeOf({ raw, origins }: Draft, row: number): string {
+  const origin = origins?.[row] ?? row;
+  const file = raw.files.findLast(({ firstRow }) => firstRow <= origin);
+  return `${file?.name}, ${file?.place ?? "line"} ${raw.lines[origin]}`;
+}
+
+/** The time, station and lead of a row, as a message shows them. */
+export function keyOf({ time, station, lead }: ForecastTable, row: number): string {
+  return [
+    time && formatTimes([time[row]])[0],
+    station && `station ${JSON.stringify(station.names[station.codes[row]])}`,
+    lead && `lead ${lead[row]} h`,
+  ]
+    .filter(Boolean)
+    .join(", ");
+}
+
+/** A count with its noun, such as "1 row" or "2 rows". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
