@@ -6,9 +6,18 @@ export function parseDecimal(text: string): number {
   return Number.isFinite(value) ? value : Number.NaN;
 }
 
-/** Whether a cell says, in one of the usual ways, that it has no value. */
+/** Whether a cell says, in one of the usual ways, that it has no value. Spreadsheet errors do. */
 export function isBlank(text: string): boolean {
-  return /^(?:|na|nan)$/i.test(text);
+  return /^(?:|na|nan|n\/a|<na>|null|#n\/a|#(?:div\/0|value|ref|num|null)!|#name\?)$/i.test(text);
+}
+
+const SPACED_THOUSANDS = /^-?[1-9]\d{0,2}(?:[ \u00a0\u2009\u202f'’]\d{3})+(?:\.\d+)?$/;
+
+/** A typeset number, with a true minus sign or spaced thousands, in plain form. Other text stays as it is. */
+export function untypeset(text: string): string {
+  const signed = text.replace(/[−–]/g, "-");
+  if (SPACED_THOUSANDS.test(signed)) return signed.replace(/[^\d.-]/g, "");
+  return signed !== text && DECIMAL.test(signed) ? signed : text;
 }
 
 /** Text that a spreadsheet would run. Leading apostrophes count, so that the guard can be undone. */

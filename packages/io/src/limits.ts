@@ -8,3 +8,27 @@ export const MOST_ROWS = 20_000_000;
 
 /** Far above any real ensemble, and low enough to keep the matching of names quick. */
 export const MOST_COLUMNS = 10_000;
+
+/** Characters in one row of text. Low enough that a quote left open cannot swallow a large file. */
+export const MOST_ROW_CHARACTERS = 1_000_000;
+
+/** Characters in one cell: as many as a spreadsheet allows. */
+export const MOST_CELL_CHARACTERS = 32_767;
+
+/** Different texts in one column or workbook. Five centuries of hourly times are fewer. */
+export const MOST_WORDS = 5_000_000;
+
+/** How many times its packed size gzip or zip data may unpack to. Tables reach 3 to 50, bombs 1,000. */
+export const MOST_PACKING_RATIO = 200;
+
+/** Unpacked bytes that are exempt from the ratio, since a small table of zeros packs very well. */
+export const HARMLESS_BYTES = 16_000_000;
+
+/** Bytes in a workbook, zip or NetCDF file, which unlike text must be held in memory whole. */
+export const MOST_WHOLE_FILE_BYTES = 800_000_000;
+
+/** Unpacked bytes in a workbook's part that is kept in memory: its shared texts, styles or list of sheets. */
+export const MOST_KEPT_PART_BYTES = 100_000_000;
+
+/** Files in a zip archive. A workbook has a few for each sheet. */
+export const MOST_ZIP_ENTRIES = 10_000;

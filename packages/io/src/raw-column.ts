@@ -1,5 +1,7 @@
+import { TailcastError } from "@tailcast/core";
 import type { Labels } from "@tailcast/forecast";
-import { isBlank, unguardFormula } from "./cells";
+import { isBlank, quoted, unguardFormula, untypeset } from "./cells";
+import { MOST_WORDS } from "./limits";
 
 /** A column as the file has it, before it has a role. Each cell is a word, a number or blank. */
 export interface RawColumn {
@@ -31,22 +33,24 @@ function plainNumber(cell: string): number {
 
 /** Collects cells into typed arrays. Rows come in rising order; those never set are blank. */
 export class ColumnBuilder {
-  private values = new Float64Array(0);
+  private values: Float64Array = new Float64Array(0);
   private codes: Int32Array | undefined;
   private readonly places = new Map<string, number>();
 
   /** With `verbatim`, every cell is kept as a word. */
   constructor(
     readonly name: string,
-    private readonly verbatim: boolean,
+    readonly verbatim: boolean,
   ) {}
 
   set(row: number, cell: string): void {
     if (row >= this.values.length) this.resize(Math.max(FIRST_ROOM, Math.ceil(GROWTH * row)));
     if (this.verbatim) this.setWord(row, cell.trim());
     else if (!this.setNumber(row, cell)) {
-      const word = cell.trim();
-      if (!this.setNumber(row, word) && !isBlank(word)) this.setWord(row, word);
+      const trimmed = cell.trim();
+      if (this.setNumber(row, trimmed) || isBlank(trimmed)) return;
+      const word = untypeset(trimmed);
+      if (!this.setNumber(row, word)) this.setWord(row, word);
     }
   }
 
@@ -80,6 +84,12 @@ export class ColumnBuilder {
     let place = this.places.get(word);
     if (place === undefined) {
       place = this.places.size;
+      if (place >= MOST_WORDS) {
+        throw new TailcastError(
+          "LIMIT",
+          `column ${quoted(this.name)} has over ${MOST_WORDS} different texts; remove it, or read fewer rows at a time`,
+        );
+      }
       // A substring keeps alive the whole text that it was cut from, so store a copy.
       this.places.set(` ${word}`.slice(1), place);
     }

@@ -1,6 +1,7 @@
 import { TailcastError } from "@tailcast/core";
 import type { Labels } from "@tailcast/forecast";
 import { quoted } from "./cells";
+import { MOST_CELLS, MOST_COLUMNS, MOST_ROWS } from "./limits";
 import { ColumnBuilder, type RawColumn } from "./raw-column";
 
 /** What a format knows of its columns beyond their names. Options always win over it. */
@@ -46,6 +47,15 @@ export function cellError(raw: RawTable, column: RawColumn, row: number, problem
   return new TailcastError("BAD_DATA", `${place}: ${problem}`);
 }
 
+/** Refuses a row or table that is too wide. */
+export function checkColumnCount(count: number, place: string): void {
+  if (count <= MOST_COLUMNS) return;
+  throw new TailcastError(
+    "LIMIT",
+    `${place}: there are over ${MOST_COLUMNS} columns; keep only those you need`,
+  );
+}
+
 /** Takes the rows of one file after another, and lines their columns up by name in any letter case. */
 export class RawTableBuilder {
   private readonly columns = new Map<string, ColumnBuilder>();
@@ -57,12 +67,14 @@ export class RawTableBuilder {
   constructor(private readonly isVerbatim: (name: string) => boolean) {}
 
   startFile(file: string, header: readonly string[], line: number, details: FileDetails = {}): void {
+    checkColumnCount(header.length, `${file}, ${details.place ?? "line"} ${line}`);
+    const { time, issueTime, station } = details.roles ?? {};
     const names = header.map((name, j) => name || `column ${j + 1} (unnamed)`);
     const repeated = names.find((name, j) => names.indexOf(name) < j);
     if (repeated !== undefined) {
       throw new TailcastError(
         "BAD_DATA",
-        `${file}, line ${line}: two columns are called ${quoted(repeated)}; give each its own name`,
+        `${file}, ${details.place ?? "line"} ${line}: two columns are called ${quoted(repeated)}; give each its own name`,
       );
     }
     const spare = new Map(
@@ -73,10 +85,13 @@ export class RawTableBuilder {
     this.current = names.map((name) => {
       const known = this.columns.has(name) ? name : (spare.get(name.toLowerCase()) ?? name);
       if (known !== name) spare.delete(name.toLowerCase());
-      const column = this.columns.get(known) ?? new ColumnBuilder(known, this.isVerbatim(known));
+      const column =
+        this.columns.get(known) ??
+        new ColumnBuilder(known, this.isVerbatim(known) || [time, issueTime, station].includes(name));
       this.columns.set(known, column);
       return column;
     });
+    checkColumnCount(this.columns.size, `${file} with the files before it`);
     this.files.push({
       ...details,
       name: file,
@@ -85,9 +100,15 @@ export class RawTableBuilder {
     });
   }
 
+  /** Whether the current file's column at `place` holds labels, whose spelling must not be changed. */
+  keepsSpelling(place: number): boolean {
+    return this.current[place].verbatim;
+  }
+
   /** Adds a row of as many cells as the current file's header has. */
   addRow(cells: readonly string[], line: number): void {
     const row = this.lines.push(line) - 1;
+    this.checkSize(row + 1);
     for (let j = 0; j < cells.length; j++) this.current[j].set(row, cells[j]);
   }
 
@@ -95,6 +116,7 @@ export class RawTableBuilder {
   addColumns(columns: readonly (Float64Array | Labels)[]): void {
     const first = this.lines.length;
     const rows = ("codes" in columns[0] ? columns[0].codes : columns[0]).length;
+    this.checkSize(first + rows);
     for (let row = 1; row <= rows; row++) this.lines.push(row);
     for (let j = 0; j < columns.length; j++) this.current[j].setAll(first, columns[j]);
   }
@@ -103,5 +125,14 @@ export class RawTableBuilder {
     const { files, lines } = this;
     const columns = Array.from(this.columns.values(), (column) => column.finish(lines.length));
     return { rows: lines.length, columns, files, lines };
+  }
+
+  private checkSize(rows: number): void {
+    if (rows <= MOST_ROWS && rows * this.columns.size <= MOST_CELLS) return;
+    const limit = rows > MOST_ROWS ? `${MOST_ROWS} rows` : `${MOST_CELLS} cells`;
+    throw new TailcastError(
+      "LIMIT",
+      `${this.files.at(-1)?.name} takes the table over ${limit}; read fewer stations or lead times at a time`,
+    );
   }
 }

@@ -1,106 +1,106 @@
 import { TailcastError } from "@tailcast/core";
-import Papa from "papaparse";
-import { parseDecimal, quoted, unguardFormula } from "../cells";
+import { MOST_ROW_CHARACTERS } from "../limits";
 import type { RawTableBuilder } from "../raw-table";
-import { type Source, textPieces } from "./source";
+import { textPieces } from "./decode";
+import { HEAD_ROWS, isComment, type Row, spanOf } from "./find-header";
+import type { FormatOptions } from "./format-options";
+import type { Source } from "./source";
+import { RowSplitter, SPACES } from "./split-rows";
+import { headingOf, TableFeeder } from "./table-feeder";
 
-/** Far above any real row, and low enough that a quote left open cannot swallow a large file. */
-const MOST_ROW_CHARACTERS = 1_000_000;
+/** In order of trust: a comma or a space is the likeliest to stand inside a cell. */
+const DELIMITERS = ["\t", ";", "|", ",", SPACES];
 
-/** Far above any real ensemble, and low enough to keep the matching of names quick. */
-const MOST_COLUMNS = 10_000;
+/** Text searched for the header and the delimiter, unless that is less than a few rows. */
+const HEAD_CHARACTERS = 1 << 17;
+const FEWEST_HEAD_LINES = 10;
 
-type RowHandler = (cells: string[], line: number) => void;
+/** Excel's way to name the delimiter, on a first line of its own. */
+const SEP_LINE = /^"?sep=(.)"?[,;\t]*(?=\n)/i;
 
-/** Calls `handle` with each row's cells and the line on which the row starts. */
-async function eachRow(source: Source, handle: RowHandler): Promise<void> {
-  const parser = new Papa.Parser({ delimiter: ",", newline: "\n" });
-  let line = 1;
-  /** Handles the complete rows of `text` and returns the rest. */
-  const consume = (text: string, isLast: boolean): string => {
-    const { data, errors, meta }: Papa.ParseResult<string[]> = parser.parse(text, 0, !isLast);
-    const hasQuotes = text.includes('"');
-    for (const [row, cells] of data.entries()) {
-      if (errors[0]?.row === row) {
-        throw new TailcastError(
-          "BAD_DATA",
-          `${source.name}, line ${line}: a quoted cell does not end properly; close it, and write a quote inside it as ""`,
-        );
-      }
-      handle(cells, line++);
-      if (hasQuotes) for (const cell of cells) if (cell.includes("\n")) line += cell.split("\n").length - 1;
-    }
-    return text.slice(meta.cursor);
-  };
-  let rest = "";
+/** Text with every kind of line end as LF. */
+async function* withLineFeeds(pieces: AsyncIterable<string>): AsyncGenerator<string> {
   let endedInReturn = false;
-  for await (const piece of textPieces(source)) {
+  for await (const piece of pieces) {
     if (piece === "") continue;
     // A CRLF may be split between two pieces.
     const fresh = endedInReturn && piece.startsWith("\n") ? piece.slice(1) : piece;
     endedInReturn = piece.endsWith("\r");
-    rest = consume(rest + fresh.replace(/\r\n?/g, "\n"), false);
-    if (rest.length > MOST_ROW_CHARACTERS) {
-      throw new TailcastError(
-        "LIMIT",
-        `${source.name}, line ${line}: the row is over ${MOST_ROW_CHARACTERS} characters long; look for a quote that is never closed`,
-      );
-    }
-  }
-  consume(`${rest}\n`, true);
-}
-
-function checkHeader(header: readonly string[], place: string): void {
-  if (header.length > MOST_COLUMNS) {
-    throw new TailcastError(
-      "LIMIT",
-      `${place}: there are over ${MOST_COLUMNS} columns; keep only those you need`,
-    );
-  }
-  if (header.length === 1 && /[;\t]/.test(header[0])) {
-    throw new TailcastError(
-      "BAD_DATA",
-      `${place}: the columns are not separated by commas; save the file as comma-separated CSV`,
-    );
-  }
-  if (header.every((name) => /^(?:\d{4}-\d\d-\d\d|$)/.test(name) || !Number.isNaN(parseDecimal(name)))) {
-    throw new TailcastError(
-      "BAD_DATA",
-      `${place}: this is data, not column names; add a first line such as date,obs,m1,m2`,
-    );
+    yield fresh.replace(/\r\n?/g, "\n");
   }
 }
 
-/** Streams comma-separated text with one header row into a raw table. Empty lines are skipped. */
-export async function readCsv(source: Source, table: RawTableBuilder): Promise<void> {
-  let header: string[] | undefined;
-  let rows = 0;
-  await eachRow(source, (cells, line) => {
-    if (cells.length === 1 && cells[0].trim() === "") return;
-    if (!header) {
-      header = cells.map((cell) => unguardFormula(cell.trim()));
-      checkHeader(header, `${source.name}, line ${line}`);
-      table.startFile(source.name, header, line);
-      return;
-    }
-    if (cells.length !== header.length) {
-      const mend =
-        cells.length < header.length
-          ? `it ends before column ${quoted(header[cells.length])}; write NA for a missing value`
-          : "put quotes around text that holds a comma, and write decimals with a point";
-      throw new TailcastError(
-        "BAD_DATA",
-        `${source.name}, line ${line}: the header has ${header.length} cells but this row has ${cells.length}; ${mend}`,
-      );
-    }
-    if (cells.every((cell) => cell === "")) return;
-    table.addRow(cells, line);
-    rows++;
-  });
-  if (rows > 0) return;
-  const problem = header ? "has a header but no rows" : "is empty";
-  throw new TailcastError(
-    "BAD_DATA",
-    `${source.name} ${problem}; give a line of column names, then one line per forecast`,
+/** The first rows as one delimiter would cut them, and how well that works. */
+function tryDelimiter(name: string, text: string, isWhole: boolean, delimiter: string) {
+  const head: Row[] = [];
+  let failure: TailcastError | undefined;
+  try {
+    const lines = text.split("\n", HEAD_ROWS).join("\n");
+    const splitter = new RowSplitter(name, delimiter, (cells, line) => head.push({ cells, line }));
+    splitter.push(lines, isWhole && lines.length === text.length);
+  } catch (error) {
+    if (!(error instanceof TailcastError)) throw error;
+    failure = error;
+  }
+  const heading = headingOf(head, delimiter);
+  const below = head
+    .slice((heading?.index ?? 0) + 1)
+    .filter(({ cells }) => spanOf(cells) > 0 && !isComment(cells));
+  const cut = below.filter(({ cells }) => cells.length > 1).length;
+  const fits = heading !== undefined && heading.names.length > 1 && 2 * cut >= below.length;
+  return { delimiter, head, failure, merit: fits ? heading.familiar + (cut > 0 ? 1 : 0) : -1 };
+}
+
+/** Finds the delimiter and the header in the start of a text, and gives what takes the text from there. */
+function begin(
+  name: string,
+  start: string,
+  isWhole: boolean,
+  notes: string[],
+  builder: RawTableBuilder,
+  options: FormatOptions,
+) {
+  const declared = SEP_LINE.exec(start)?.[1];
+  const text = start.replace(SEP_LINE, "");
+  const trials = (
+    declared ? [declared] : DELIMITERS.filter((delimiter) => delimiter === "," || text.includes(delimiter))
+  ).map((delimiter) => tryDelimiter(name, text, isWhole, delimiter));
+  const best = trials.reduce((a, b) => (b.merit > a.merit || (a.merit < 0 && b.delimiter === ",") ? b : a));
+  const { delimiter, head, failure } = best;
+  if (failure) throw failure;
+  // Between commas, one cell too many may as well be a decimal comma, unless R has quoted the row names.
+  const mayHaveRowNames = delimiter !== "," || /^"\d+",/m.test(text);
+  const feeder = new TableFeeder({ name, head, delimiter, mayHaveRowNames, notes }, builder, options);
+  const splitter = new RowSplitter(name, delimiter, (cells, line, isPlain) =>
+    feeder.add(cells, line, isPlain),
   );
+  splitter.push(text);
+  return { feeder, splitter };
+}
+
+/** Streams delimited text into a raw table. */
+export async function readCsv(
+  source: Source,
+  builder: RawTableBuilder,
+  options: FormatOptions,
+): Promise<void> {
+  const notes: string[] = [];
+  let start = "";
+  let reading: ReturnType<typeof begin> | undefined;
+  for await (const piece of withLineFeeds(textPieces(source, options.encoding, notes))) {
+    if (reading) {
+      reading.splitter.push(piece);
+      continue;
+    }
+    start += piece;
+    if (start.length < HEAD_CHARACTERS) continue;
+    if (
+      start.length > 2 * MOST_ROW_CHARACTERS ||
+      start.split("\n", FEWEST_HEAD_LINES).length === FEWEST_HEAD_LINES
+    )
+      reading = begin(source.name, start, false, notes, builder, options);
+  }
+  reading ??= begin(source.name, start, true, notes, builder, options);
+  reading.splitter.push("", true);
+  reading.feeder.finish();
 }

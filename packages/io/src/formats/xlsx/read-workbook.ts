@@ -1,0 +1,78 @@
+import { TailcastError } from "@tailcast/core";
+import { listed, quoted } from "../../cells";
+import type { RawTableBuilder } from "../../raw-table";
+import { HEAD_ROWS, isValue, type Row } from "../find-header";
+import type { FormatOptions } from "../format-options";
+import { headingOf, TableFeeder } from "../table-feeder";
+import type { Archive } from "../zip";
+import { eachSheetRow } from "./sheet-rows";
+import { openWorkbook, type Sheet, type Workbook } from "./workbook";
+
+/** Cells searched for the header, so that very wide rows take little memory. */
+const HEAD_CELLS = 100_000;
+
+async function headOf(book: Workbook, sheet: Sheet): Promise<Row[]> {
+  const head: Row[] = [];
+  let size = 0;
+  await eachSheetRow(book, sheet, (cells, line) => {
+    size += cells.length;
+    return head.push({ cells, line }) >= HEAD_ROWS || size > HEAD_CELLS;
+  });
+  return head;
+}
+
+/** 2 for a table with familiar column names, 1 for any other table of values, 0 for notes or nothing. */
+function promiseOf(head: readonly Row[]): number {
+  const heading = headingOf(head);
+  if (!heading || !head.slice(heading.index + 1).some(({ cells }) => cells.some(isValue))) return 0;
+  return heading.familiar > 1 ? 2 : 1;
+}
+
+/** The sheet asked for, or else the one visible sheet that looks most like a table of forecasts. */
+async function chooseSheet(book: Workbook, wanted: string | undefined): Promise<Sheet> {
+  const namesOf = (sheets: readonly Sheet[]): string => listed(sheets.map(({ name }) => name));
+  if (wanted !== undefined) {
+    const sheet = book.sheets.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
+    if (sheet) return sheet;
+    throw new TailcastError(
+      "BAD_OPTION",
+      `${book.file} has no sheet ${quoted(wanted)} for --sheet; choose from ${namesOf(book.sheets)}`,
+    );
+  }
+  const visible = book.sheets.filter(({ isHidden }) => !isHidden);
+  if (visible.length === 1) return visible[0];
+  const promises: number[] = [];
+  for (const sheet of visible) promises.push(promiseOf(await headOf(book, sheet)));
+  const most = promises.reduce((a, b) => Math.max(a, b), 1);
+  const best = visible.filter((_, i) => promises[i] === most);
+  if (best.length === 1) return best[0];
+  const problem =
+    best.length === 0 ? "has no sheet that shows a table" : `has tables on sheets ${namesOf(best)}`;
+  throw new TailcastError("BAD_DATA", `${book.file} ${problem}; name one with --sheet`);
+}
+
+/** Streams one sheet of an xlsx workbook into a raw table. */
+export async function readWorkbook(
+  name: string,
+  archive: Archive,
+  builder: RawTableBuilder,
+  options: FormatOptions,
+): Promise<void> {
+  const book = await openWorkbook(name, archive);
+  const sheet = await chooseSheet(book, options.sheet);
+  const notes: string[] = [];
+  if (book.sheets.length > 1 && options.sheet === undefined)
+    notes.push(
+      `Read sheet ${quoted(sheet.name)} of the ${book.sheets.length} in ${name}; --sheet names another`,
+    );
+  const feeder = new TableFeeder({ name, head: await headOf(book, sheet), notes }, builder, options);
+  let last = 0;
+  const errors = await eachSheetRow(book, sheet, (cells, row) => {
+    feeder.passEmpty(last, row);
+    feeder.add(cells, row);
+    last = row;
+    return false;
+  });
+  feeder.finish();
+  if (errors > 0) notes.push(`Cells of ${name} that hold an error such as #N/A count as missing: ${errors}`);
+}
