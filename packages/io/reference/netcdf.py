@@ -127,6 +127,8 @@ with series("cdf5", "NETCDF3_64BIT_DATA"):
 with create("one-record", "NETCDF3_CLASSIC", {"case": None}) as f:
     put(f, "obs", "i1", "case", np.int8([1, -56, -1, 4, 5]), {"fill_value": -1})
     f["obs"].setncattr("_Unsigned", "true")
+with create("one-member", "NETCDF3_CLASSIC", {"case": DAYS, "member": 1}) as f:
+    put(f, "rain", "f4", "case member", rain[:, 0, 0, :1])
 with create("grid", "NETCDF3_CLASSIC", {"lon": 3, "lat": 2, "member": MEMBERS}) as f:
     put(f, "lat", "f4", "lat", [-0.1, 52.1])
     put(f, "lon", "f4", "lon", [-1.5, 0, 5.2])

@@ -30,6 +30,14 @@ export function named(variables: readonly Variable[], patterns: string | undefin
   return variables.filter(({ name }) => matches.includes(name));
 }
 
+/** The variables that the options ask for by name as covariates or as the predictor. */
+export function namedCovariates(
+  variables: readonly Variable[],
+  { numeric = [], predictor = "" }: ReadOptions,
+): Variable[] {
+  return named(variables, [...numeric.filter((pattern) => pattern !== "*"), predictor].join());
+}
+
 function only(
   file: string,
   candidates: readonly Variable[],
@@ -48,8 +56,8 @@ function chooseEnsemble(dataset: Dataset, data: readonly Variable[], members?: s
   const memberDimension = ({ dimensions }: Variable): string | undefined =>
     dimensions.find((name) => dimensionKind(dataset, name) === "member");
   const all = data.filter((variable) => memberDimension(variable) && variable.dimensions.length > 1);
-  // The option may name the variable, as in "rain", or its columns, as in "rain.*".
-  const asked = [members, members?.replace(/\.[\d*?]+(?=,|$)/g, "")].map((names) => named(all, names));
+  // The option may name the variable, as in "rain", or its columns, as in "rain[*]".
+  const asked = [members, members?.replace(/\[[\d*?]+\](?=,|$)/g, "")].map((names) => named(all, names));
   const usual = isVerif(dataset) ? named(all, "ensemble") : [];
   const candidates =
     [...asked, usual].find(({ length }) => length > 0) ?? (members === "none" ? all.slice(0, 1) : all);
@@ -66,7 +74,7 @@ function chooseObs(
   const choose = (candidates: readonly Variable[]) =>
     only(dataset.file, candidates, "the observations", "--obs");
   if (options.obs !== undefined) return choose(named(data, options.obs));
-  const covariates = named(data, options.numeric?.filter((pattern) => pattern !== "*").join());
+  const covariates = namedCovariates(data, options);
   const free = data.filter((variable) => !covariates.includes(variable));
   const labelled = [
     free.filter(({ name }) => /^obs(erv(ed|ations?))?$/i.test(name)),
@@ -115,7 +123,7 @@ export function chooseVariables(dataset: Dataset, options: ReadOptions): Choice 
   }
   if (isVerif(dataset)) return { obs, dimensions: ["time", "leadtime", "location"] };
   const wanted = data.filter((variable) => variable === obs || FORECAST.test(variable.name));
-  wanted.push(...named(data, options.numeric?.join()));
+  wanted.push(...namedCovariates(data, options));
   const [largest] = (wanted.length > 0 ? wanted : data).toSorted((a, b) => sizeOf(b.shape) - sizeOf(a.shape));
   return { obs, dimensions: largest.dimensions };
 }

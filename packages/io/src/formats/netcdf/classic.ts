@@ -1,5 +1,5 @@
 import { TailcastError } from "@tailcast/core";
-import { type Attribute, type Variable as Declared, NetCDFReader } from "netcdfjs";
+import type { Attribute, Variable as Declared } from "netcdfjs";
 import { quoted } from "../../cells";
 import {
   type Attributes,
@@ -54,11 +54,12 @@ function attributesOf(list: readonly Attribute[]): Attributes {
  * Opens NetCDF 3. netcdfjs parses the header. The values are taken straight from the bytes, since
  * netcdfjs would box each one, and count the padding after short types as data.
  */
-export function openClassic(file: string, bytes: Uint8Array): Dataset {
+export async function openClassic(file: string, bytes: Uint8Array): Promise<Dataset> {
   if (bytes[3] === CDF5) {
     const remedy = "convert it with nccopy -k nc4";
     throw new TailcastError("BAD_DATA", `${file} is in NetCDF's CDF-5 format, which is not read; ${remedy}`);
   }
+  const { NetCDFReader } = await import("netcdfjs");
   return guarded(file, () => {
     const header = new NetCDFReader(new Uint8Array(bytes.subarray(0, MOST_HEADER_BYTES)));
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

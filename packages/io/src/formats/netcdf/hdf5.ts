@@ -1,5 +1,5 @@
 import { TailcastError } from "@tailcast/core";
-import { File, Group, type Metadata, ready, Dataset as Stored } from "h5wasm";
+import type { File, Metadata, ready, Dataset as Stored } from "h5wasm";
 import { listed, quoted } from "../../cells";
 import { MOST_COLUMNS } from "../../limits";
 import {
@@ -94,12 +94,12 @@ function readBytes(library: Library, stored: Stored, length: number): Uint8Array
   }
 }
 
-function describe(library: Library, file: string, root: File): Dataset {
+function describe(h5wasm: typeof import("h5wasm"), file: string, root: File): Dataset {
   const keys = root.keys();
   checkLimit(file, keys.length, "variables", MOST_COLUMNS, "keep only those that you need");
   const entries = keys.map((key) => ({ key, stored: root.get(key) }));
   const arrays = entries.flatMap(({ key, stored }) =>
-    stored instanceof Stored ? [{ key, stored, attributes: attributesOf(stored) }] : [],
+    stored instanceof h5wasm.Dataset ? [{ key, stored, attributes: attributesOf(stored) }] : [],
   );
   const idsOf = (attributes: Attributes, name: string): readonly number[] =>
     (attributes.get(name) as NumberAttribute | undefined)?.values ?? [];
@@ -136,12 +136,12 @@ function describe(library: Library, file: string, root: File): Dataset {
       checkTexts(subject, count, width);
       slabLength(subject, stored);
       if (metadata.vlen) return [stored.value as string | string[]].flat();
-      return splitText(readBytes(library, stored, count * width), count, width);
+      return splitText(readBytes(h5wasm.Module, stored, count * width), count, width);
     };
     const extent = { dimensions: dimensions.slice(0, rank), shape: shape.slice(0, rank) };
     return [{ name, type: "text", ...extent, attributes, read: () => guarded(file, readTexts) }];
   });
-  const groups = entries.filter(({ stored }) => stored instanceof Group).map(({ key }) => key);
+  const groups = entries.filter(({ stored }) => stored instanceof h5wasm.Group).map(({ key }) => key);
   if (variables.length === 0 && groups.length > 0) {
     const problem = `keeps its variables in groups (${listed(groups)}), which are not read`;
     throw new TailcastError("BAD_DATA", `${file} ${problem}; save one group as a file of its own`);
@@ -155,16 +155,18 @@ export async function withHdf5(
   bytes: Uint8Array,
   use: (dataset: Dataset) => void,
 ): Promise<void> {
-  const library = await ready;
+  // h5wasm has no CommonJS build, so only a dynamic import works in ours.
+  const h5wasm = await import("h5wasm");
+  const library = await h5wasm.ready;
   // By default HDF5 prints its errors and carries on with whatever is in memory.
   library.activate_throwing_error_handler();
   library.FS.writeFile(PATH, bytes);
   let root: File | undefined;
   try {
-    const opened = guarded(file, () => new File(PATH, "r"));
+    const opened = guarded(file, () => new h5wasm.File(PATH, "r"));
     if (opened.file_id < 0) throw damaged(file);
     root = opened;
-    use(guarded(file, () => describe(library, file, opened)));
+    use(guarded(file, () => describe(h5wasm, file, opened)));
   } finally {
     library.FS.unlink(PATH);
     guarded(file, () => root?.close());

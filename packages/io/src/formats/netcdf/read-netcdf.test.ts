@@ -44,11 +44,17 @@ test("other variables become columns, and units are passed on", async () => {
   const { cells, units } = await read("classic");
   expect(cells.cape).toEqual(CAPE);
   expect(cells.flag).toEqual(ROWS.map(() => -3));
-  expect([units.get("obs"), units.get("rain.2")]).toEqual(["kg m-2", "mm"]);
+  expect([units.get("obs"), units.get("rain[2]")]).toEqual(["kg m-2", "mm"]);
+});
+
+test("issueTime overrules what the file says of its time", async () => {
+  const { roles, cells } = await read("broadcast", { issueTime: "time" });
+  expect([roles.issueTime, roles.time, cells.time[0]]).toEqual(["time", undefined, "2020-02-27T06:00:00Z"]);
+  expect(cells.obs.slice(0, 6)).toEqual(ROWS.slice(0, 6).map((row) => row[3]));
 });
 
 test("members keep their numbers", async () => {
-  expect((await read("xarray")).roles.members).toEqual(["rain.1", "rain.2", "rain.3"]);
+  expect((await read("xarray")).roles.members).toEqual(["rain[1]", "rain[2]", "rain[3]"]);
 });
 
 test("values outside the valid range are counted in a note", async () => {
@@ -78,6 +84,10 @@ test("records never written are missing", async () => {
   expect((await read("unwritten")).cells.obs).toEqual(FIRST_LEAD.map((row, i) => (i < 6 ? row[3] : null)));
 });
 
+test("an ensemble of one member is no covariate as well", async () => {
+  expect((await read("one-member")).columns).toEqual(["rain[0]"]);
+});
+
 test("a lone record variable has no padding, and may be unsigned", async () => {
   expect((await read("one-record")).cells).toEqual({ obs: [1, 200, null, 4, 5] });
 });
@@ -94,7 +104,7 @@ test("options choose among several variables", async () => {
   await expect(read("several", { members: "rain" })).rejects.toThrow(
     "(snow_obs, rain_obs); name one with --obs",
   );
-  for (const members of ["rain", "rain.*"])
+  for (const members of ["rain", "rain[*]"])
     expect((await read("several", { members, obs: "rain_obs" })).rows).toEqual(
       FIRST_LEAD.map((row) => row.toSpliced(1, 1)),
     );

@@ -1,6 +1,8 @@
 import type { RawTableBuilder } from "../../raw-table";
 import type { ReadOptions } from "../../read-options";
+import { openClassic } from "./classic";
 import type { Dataset } from "./dataset";
+import { withHdf5 } from "./hdf5";
 import { tabulate } from "./tabulate";
 
 /** Reads NetCDF 3 or 4, in CF's or verif's form. Each format's library is loaded only when it is met. */
@@ -11,11 +13,7 @@ export async function readNetcdf(
   options: ReadOptions,
 ): Promise<void> {
   const use = (dataset: Dataset): void => tabulate(dataset, bytes.length, builder, options);
-  if (String.fromCharCode(...bytes.subarray(0, 3)) === "CDF") {
-    const { openClassic } = await import("./classic");
-    use(openClassic(name, bytes));
-  } else {
-    const { withHdf5 } = await import("./hdf5");
-    await withHdf5(name, bytes, use);
-  }
+  const isClassic = String.fromCharCode(...bytes.subarray(0, 3)) === "CDF";
+  if (isClassic) use(await openClassic(name, bytes));
+  else await withHdf5(name, bytes, use);
 }

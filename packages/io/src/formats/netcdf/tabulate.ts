@@ -4,24 +4,25 @@ import { listed, quoted } from "../../cells";
 import { MOST_CELLS, MOST_COLUMNS, MOST_ROWS } from "../../limits";
 import type { RawTableBuilder } from "../../raw-table";
 import type { ReadOptions } from "../../read-options";
-import { type Choice, chooseVariables, named, type Spread } from "./choose-variables";
+import { type Choice, chooseVariables, namedCovariates, type Spread } from "./choose-variables";
 import { coordinateOf, dataVariables, isVerif, kindOf } from "./coordinates";
 import { type Dataset, lengthsOf, sizeOf, textOf, type Variable } from "./dataset";
 import { checkLimit, FREE_CELLS, MOST_CELLS_PER_BYTE } from "./netcdf-limits";
 import { labelled, Rows } from "./rows";
 import { findStations } from "./stations";
-import { findTiming, readObs, readTiming } from "./timing";
+import { decodeTimes, findTiming, readObs, readTiming } from "./timing";
 import { shortDecimal } from "./unpack";
 
 /** Time, lead, station and observation. */
 const KEY_COLUMNS = 4;
 
+function isoTime(milliseconds: number): string {
+  return new Date(milliseconds).toISOString().replace(".000", "");
+}
+
 /** The variables besides the forecast that become columns of their own. */
 function covariatesOf(dataset: Dataset, rows: Rows, options: ReadOptions): Variable[] {
-  const data = new Set([
-    ...dataVariables(dataset),
-    ...named(dataset.variables, options.numeric?.filter((name) => name !== "*").join()),
-  ]);
+  const data = new Set([...dataVariables(dataset), ...namedCovariates(dataset.variables, options)]);
   const isOfPlace = (variable: Variable): boolean =>
     ["latitude", "longitude", "height"].includes(kindOf(variable) ?? "") ||
     (variable.type === "text" && !kindOf(variable));
@@ -52,14 +53,17 @@ function checkSize(
   checkLimit(file, cells, `cells in only ${fileBytes} bytes`, most, "check that its values were written");
 }
 
-/** Members are called by their own numbers where they have such, so that those of two files line up. */
+/**
+ * Names such as rain[3], which `--members rain` matches. Members keep their own numbers where they
+ * have such, so that those of two files line up.
+ */
 function memberNames(dataset: Dataset, rows: Rows, { variable, across }: Spread): string[] {
   const own = coordinateOf(dataset, across);
   const numbers = own && own.type !== "text" ? [...rows.coordinate(own)] : [];
   const count = variable.shape[variable.dimensions.indexOf(across)];
   const isNumbered =
     new Set(numbers.filter((number) => Number.isInteger(number) && number >= 0)).size === count;
-  return Array.from({ length: count }, (_, j) => `${variable.name}.${isNumbered ? numbers[j] : j}`);
+  return Array.from({ length: count }, (_, j) => `${variable.name}[${isNumbered ? numbers[j] : j}]`);
 }
 
 function quantileNames(dataset: Dataset, rows: Rows, { variable, across }: Spread): string[] {
@@ -111,8 +115,16 @@ export function tabulate(
   const { ensemble, obs } = choice;
   const { timing, rows, spare } = arrange(dataset, choice, options, note);
   const stations = findStations(dataset, rows, spare, options);
-  const keys = [obs, timing.valid, timing.issue, timing.lead, stations?.variable];
-  const covariates = covariatesOf(dataset, rows, options).filter((variable) => !keys.includes(variable));
+  const placed = [
+    ensemble?.variable,
+    choice.quantiles?.variable,
+    obs,
+    timing.valid,
+    timing.issue,
+    timing.lead,
+    stations?.variable,
+  ];
+  const covariates = covariatesOf(dataset, rows, options).filter((variable) => !placed.includes(variable));
   const spreads = [ensemble, choice.quantiles].filter(
     (spread): spread is Spread =>
       !!spread && rows.beyond(spread.variable).every((name) => name === spread.across),
@@ -143,15 +155,14 @@ export function tabulate(
       : "");
 
   const { times, leads } = readTiming(dataset, timing, rows);
-  const spelled = times ? undefined : (timing.valid ?? timing.issue);
-  const isIssue = spelled !== undefined && spelled === timing.issue;
-  const timeName = timing.valid?.name ?? (timing.lead ? "valid_time" : timing.issue?.name);
-  const time = times
-    ? add(
-        timeName as string,
-        labelled(times, (at) => new Date(at).toISOString().replace(".000", "")),
-      )
-    : spelled && add(spelled.name, rows.labels(spelled));
+  // An option that names the issue time needs a column of that name, and the lead is then added later.
+  const isIssue = !timing.valid && (!times || options.issueTime === timing.issue?.name);
+  const source = timing.valid ?? timing.issue;
+  const isSummed = !isIssue && !timing.valid && timing.lead !== undefined;
+  const instants = times && source && isIssue ? decodeTimes(dataset, source, rows.numbers(source)) : times;
+  const time =
+    source &&
+    add(isSummed ? "valid_time" : source.name, instants ? labelled(instants, isoTime) : rows.labels(source));
   const lead = leads && add(timing.lead?.name ?? "lead", leads);
   const station = stations && add(stations.name, stations.read());
   if (timing.lead && (timing.valid ?? timing.issue)) {
@@ -183,7 +194,13 @@ export function tabulate(
       unitOf(variable),
     );
 
-  const used = new Set([...keys, ...covariates, ...spreads.map(({ variable }) => variable)]);
+  const used = new Set([
+    obs,
+    timing.lead,
+    stations?.variable,
+    ...covariates,
+    ...spreads.map(({ variable }) => variable),
+  ]);
   const unused = dataVariables(dataset).filter((variable) => !used.has(variable));
   if (unused.length > 0) note(`variables not read: ${listed(unused.map(({ name }) => name))}`);
   const roles = { obs: obs?.name, members, station, lead, [isIssue ? "issueTime" : "time"]: time };

@@ -28,6 +28,8 @@ export function findTiming(dataset: Dataset, rows: Rows, options: ReadOptions, o
       .filter((variable) => kindOf(variable) === kind)
       .toSorted((a, b) => b.shape.length - a.shape.length);
   const lead = named(fitting, options.lead)[0] ?? ofKind("lead")[0];
+  const [start] = named(fitting, options.issueTime);
+  if (start) return { issue: start, lead };
   const [issue] = ofKind("issue");
   const times = ofKind("time");
   const [asked] = named(fitting, options.time);
