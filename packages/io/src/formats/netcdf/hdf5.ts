@@ -15,6 +15,7 @@ import {
   textOf,
   type Variable,
 } from "./dataset";
+import { hasEndlessHeap } from "./global-heap";
 import { checkLimit, checkTexts, MOST_CHUNK_BYTES, MOST_CHUNKS, MOST_CHUNKS_ACROSS } from "./netcdf-limits";
 
 type Library = Awaited<typeof ready>;
@@ -155,6 +156,7 @@ export async function withHdf5(
   bytes: Uint8Array,
   use: (dataset: Dataset) => void,
 ): Promise<void> {
+  if (hasEndlessHeap(bytes)) throw damaged(file);
   // h5wasm has no CommonJS build, so only a dynamic import works in ours.
   const h5wasm = await import("h5wasm");
   const library = await h5wasm.ready;

@@ -145,3 +145,9 @@ test.each([
   });
   await fc.assert(change, { seed: 1, numRuns });
 });
+
+test("a blanked string heap, on which HDF5 would never return, is refused", async () => {
+  const bytes = reference("netcdf/xarray.nc");
+  const first = bytes.indexOf("GCOL") + 16;
+  await expect(read("xarray", {}, bytes.fill(0, first, first + 16))).rejects.toThrow("damaged");
+});
