@@ -7,3 +7,4 @@ export type { Roles } from "./roles";
 export { keyColumns, tableColumns } from "./table-columns";
 export { csvChunks, type OutputColumn } from "./write-csv";
 export { jsonChunks } from "./write-json";
+export { verifChunks } from "./write-verif";
