@@ -28,6 +28,11 @@ export function strictDecoder(encoding: string): TextDecoder {
   }
 }
 
+/** Whether bytes hold an accented letter in UTF-8. In Windows-1252 that is Ã and a sign, which no word has. */
+function hasUtf8Letters(bytes: Uint8Array): boolean {
+  return bytes.some((byte, i) => byte === 0xc3 && bytes[i + 1] >= 0xa0 && bytes[i + 1] <= 0xbf);
+}
+
 /** The most bytes of an unfinished character that a UTF-8 decoder holds back. */
 const HELD_BYTES = 3;
 
@@ -50,7 +55,7 @@ export async function* textPieces(
       if (maySwitch) held = joinBytes([held, piece.subarray(-HELD_BYTES)]).subarray(-HELD_BYTES);
       return text;
     } catch (cause) {
-      if (!maySwitch) {
+      if (!maySwitch || hasUtf8Letters(piece)) {
         throw new TailcastError(
           "BAD_DATA",
           `${source.name} is not ${decoder.encoding.toUpperCase()} text throughout; save it as CSV in UTF-8, or give --encoding`,

@@ -48,6 +48,7 @@ test.each(
     "UTF-16 with a mark": Buffer.from(`\ufeff${CSV}`, "utf16le"),
     "UTF-16BE with no mark": Buffer.from(CSV, "utf16le").swap16(),
     "Windows-1252": Buffer.from(CSV.replace("€", "\x80"), "latin1"),
+    "full-width digits": CSV.replace("0.5", "０．５"),
     gzip: gzipSync(CSV),
   }),
 )("readSource reads %s, whole or byte by byte", async (_, content) => {
@@ -158,6 +159,7 @@ test.each(
     [/GRIB/, "GRIB\0\0\0\x02"],
     [/PDF/, "%PDF-1.7"],
     [/Tailcast model/, '{"format":"tailcast-model"}'],
+    [/not UTF-8 text throughout/, Buffer.concat([Buffer.from("station\nCafé\n"), Buffer.of(0xe9, 10)])],
     [/binary/, "\x01\x02\x03"],
     [/cut-off gzip/, gzipSync(CSV).subarray(0, -6)],
     [/packed twice/, gzipSync(gzipSync(CSV))],

@@ -33,7 +33,8 @@ const SHOWN_LINES = 5;
 const END_OF_FILE = "\x1a";
 
 const SUMMARY = /^(?:(?:grand )?totals?|sum|mean|average):?$/i;
-const UNIT = /^[[(]?(mm|cm|m|in|inch(?:es)?|kg m-2|mm\/d(?:ay)?|°C|h|hours|UTC|-)[\])]?$/;
+const UNIT =
+  /^[[(]?(mm|cm|m|in|inch(?:es)?|kg m-2|mm\/d(?:ay)?|°C|h|hours|UTC|yyyy-mm-dd|YYYY-MM-DD|-)[\])]?$/;
 
 /** The header among the first rows of a file, whoever wrote it. */
 export function headingOf(head: readonly Row[], delimiter?: string): Heading | undefined {
@@ -58,8 +59,7 @@ function hasRowNames(body: readonly Row[], width: number): boolean {
 function unitsIn(row: Row | undefined, names: readonly string[]): Map<string, string> | undefined {
   const cells = row?.cells.map((cell) => cell.trim()) ?? [];
   const units = cells.map((cell) => UNIT.exec(cell)?.[1]);
-  if (!units.some((unit) => unit && unit !== "-") || cells.some((cell, j) => cell !== "" && !units[j]))
-    return undefined;
+  if (!units.some(Boolean) || cells.some((cell, j) => cell !== "" && !units[j])) return undefined;
   return new Map(names.flatMap((name, j) => (units[j] && units[j] !== "-" ? [[name, units[j]]] : [])));
 }
 

@@ -1,8 +1,6 @@
 import { createReadStream } from "node:fs";
 import { readFile } from "node:fs/promises";
 import type { Source } from "../formats/source";
-import type { ReadOptions } from "../read-options";
-import { type Reading, readTable } from "../read-table";
 import { fileError } from "./file-error";
 
 async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {
@@ -16,11 +14,6 @@ async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {
 /** A file as a source, opened only once it is read. The path `-` is standard input. */
 export function fileSource(path: string): Source {
   return { name: path === "-" ? "standard input" : path, bytes: bytesOf(path) };
-}
-
-/** Reads files into one table, as `readTable` does. The path `-` is standard input. */
-export function readFiles(paths: readonly string[], options?: ReadOptions): Promise<Reading> {
-  return readTable(paths.map(fileSource), options);
 }
 
 /** The whole of a small UTF-8 file, such as a model, without its byte order mark. */
