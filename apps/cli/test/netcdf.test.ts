@@ -27,7 +27,9 @@ test("a NetCDF 4 file that is cut short gets one line", () => {
 
 describe.skipIf(!process.env.TAILCAST_DATA)("on verif's own files", () => {
   test("verify raw.nc gives the reference scores", () => {
-    const totals = json("verify", real("raw")).scores.filter(({ group }) => Object.keys(group).length === 0);
+    const totals = json("verify", real("raw")).scores.filter(
+      ({ method, group }) => method === "forecast" && Object.keys(group).length === 0,
+    );
     expect(totals.map(({ level, n, score }) => [level, n, score.toFixed(6)])).toEqual([
       [0.1, 70480, "0.109472"],
       [0.9, 70480, "0.281539"],
