@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { writeFileAtomic } from "@tailcast/io/node";
 import type { RunFlags } from "./flags";
+import { interruptible } from "./interrupt";
 
 /** Users' text must not reach a terminal as control codes. */
 export function printable(text: string): string {
@@ -18,7 +19,7 @@ export function printWarnings(warnings: readonly string[]): void {
 
 /** Writes results to a file, whole or not at all, or else to standard output. */
 export async function emit(content: string | Iterable<string>, path?: string): Promise<void> {
-  if (path !== undefined && path !== "-") return writeFileAtomic(path, content);
+  if (path !== undefined && path !== "-") return interruptible(() => writeFileAtomic(path, content));
   for (const chunk of typeof content === "string" ? [content] : content) {
     if (!process.stdout.write(chunk)) await once(process.stdout, "drain");
   }

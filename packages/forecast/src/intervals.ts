@@ -85,6 +85,9 @@ export function intervalsOf(
       widen(row, quantiles[row] + at(shifts), Math.abs(at(otherErrors)));
     }
     if (low.every(Number.isFinite) && high.every(Number.isFinite)) return { low, high };
-    throw new TailcastError("BAD_MODEL", `the interval at level ${level} overflows; ask for a less extreme level, or fit the model again`);
+    throw new TailcastError(
+      "BAD_MODEL",
+      `the interval at level ${level} overflows; ask for a less extreme level, or fit the model again`,
+    );
   };
 }

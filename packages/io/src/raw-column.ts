@@ -68,10 +68,21 @@ export class ColumnBuilder {
     }
   }
 
+  /** Makes room in advance, which spares the copies of growing. */
+  reserve(rows: number): void {
+    if (rows > this.values.length) this.resize(rows);
+  }
+
   finish(rows: number): RawColumn {
-    if (rows !== this.values.length) this.resize(rows);
+    // A few spare rows are not worth a copy.
+    if (rows > this.values.length || rows < 0.99 * this.values.length) this.resize(rows);
     const words = Array.from(this.places.keys(), unguardFormula);
-    return { name: this.name, values: this.values, words, codes: this.codes };
+    return {
+      name: this.name,
+      values: this.values.subarray(0, rows),
+      words,
+      codes: this.codes?.subarray(0, rows),
+    };
   }
 
   private setNumber(row: number, cell: string): boolean {

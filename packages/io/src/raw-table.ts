@@ -61,10 +61,16 @@ export class RawTableBuilder {
   private readonly columns = new Map<string, ColumnBuilder>();
   private readonly files: RawFile[] = [];
   private readonly lines: number[] = [];
+  private expected = 0;
   private current: readonly ColumnBuilder[] = [];
 
   /** `isVerbatim` tells the columns whose spelling matters even where they look like numbers. */
   constructor(private readonly isVerbatim: (name: string) => boolean) {}
+
+  /** Announces how many rows the next file has at most. */
+  expectRows(rows: number): void {
+    this.expected = rows;
+  }
 
   startFile(file: string, header: readonly string[], line: number, details: FileDetails = {}): void {
     checkColumnCount(header.length, `${file}, ${details.place ?? "line"} ${line}`);
@@ -98,6 +104,10 @@ export class RawTableBuilder {
       firstRow: this.lines.length,
       columns: this.current.map(({ name }) => name),
     });
+    this.checkSize(this.lines.length + this.expected);
+    if (this.expected > 0)
+      for (const column of this.current) column.reserve(this.lines.length + this.expected);
+    this.expected = 0;
   }
 
   /** Whether the current file's column at `place` holds labels, whose spelling must not be changed. */

@@ -4,7 +4,7 @@ import { csvChunks, keyColumns, readTable, tableColumns } from "./index";
 
 const csv = (columns) => [...csvChunks(columns)].join("");
 const tableOf = async (text) =>
-  (await readTable([{ name: "a", bytes: new TextEncoder().encode(text) }])).table;
+  (await readTable([{ name: "a", bytes: new TextEncoder().encode(text) }], { keepRepeats: true })).table;
 
 test("csvChunks guards formulas and leaves numbers alone", () => {
   const columns = [

@@ -1,19 +1,36 @@
 import { type PredictOptions, predict } from "@tailcast/forecast";
-import { csvChunks, jsonChunks, predictionColumns } from "@tailcast/io";
+import { csvChunks, jsonChunks, predictionColumns, verifChunks } from "@tailcast/io";
 import type { DataFlags, PluginFlags, RunFlags } from "../flags";
 import { about, checkOutputs, readData, readModel } from "../input";
 import { emit, printNotes } from "../output";
 
+type Format = "csv" | "json" | "verif";
+
 interface Flags extends DataFlags, PluginFlags, RunFlags, PredictOptions {
+  readonly format?: Format;
   readonly json?: boolean;
   readonly out?: string;
 }
 
+function formatOf({ format, json, out = "" }: Flags): Format {
+  return format ?? (json || /\.json$/i.test(out) ? "json" : "csv");
+}
+
 export async function run(modelPath: string, files: readonly string[], flags: Flags): Promise<void> {
-  await checkOutputs([flags.out], [modelPath, ...files]);
+  await checkOutputs([flags.out], [modelPath, ...files, ...(flags.observations ?? [])]);
   const model = await readModel(modelPath, flags);
-  const { table } = await readData(files, flags, model.settings);
+  const { table } = await readData(
+    files,
+    { ...flags, keepRepeats: true },
+    { ...model.settings, units: model.units },
+  );
   const prediction = await about(files, () => predict(model, table, flags));
   printNotes(prediction.notes, flags);
-  await emit((flags.json ? jsonChunks : csvChunks)(predictionColumns(table, prediction)), flags.out);
+  const format = formatOf(flags);
+  const chunks = await about(files, () =>
+    format === "verif"
+      ? verifChunks({ ...table, units: model.units ?? table.units }, prediction, model.settings.variable)
+      : (format === "json" ? jsonChunks : csvChunks)(predictionColumns(table, prediction)),
+  );
+  await emit(chunks, flags.out);
 }

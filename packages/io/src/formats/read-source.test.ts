@@ -193,3 +193,16 @@ test("readSource gives a table or a TailcastError for damaged files", async () =
     { seed: 1, numRuns: 200 },
   );
 });
+
+test.each([
+  ["date,obs\n", 30_000_000, /over 20000000 rows/],
+  [`obs,${Array.from({ length: 99 }, (_, i) => `m${i}`)}\n`, 3_000_000, /over 200000000 cells/],
+  ["CDF\x01", 1, /over 800000000 bytes/],
+])(
+  "a file that is known to be past a limit is refused at its first rows: %#",
+  async (head, lines, message) => {
+    const bytes = new TextEncoder().encode(`${head}${head.replace(/[^,\n]+/g, "1")}`);
+    const source = { name: "huge", bytes, size: async () => 1e9, countLines: async () => lines };
+    await expect(readTable([source])).rejects.toThrow(message);
+  },
+);

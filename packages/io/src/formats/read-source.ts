@@ -1,5 +1,6 @@
 import { TailcastError } from "@tailcast/core";
 import { listed } from "../cells";
+import { MOST_ROWS, MOST_WHOLE_FILE_BYTES } from "../limits";
 import type { RawTableBuilder } from "../raw-table";
 import type { ReadOptions } from "../read-options";
 import { markedEncoding } from "./decode";
@@ -86,6 +87,13 @@ function readAny(
       if (isUnpacked) throw new TailcastError("LIMIT", `${name} is packed twice over; unpack it first`);
       return readAny({ name, bytes: gunzip(source) }, builder, options, true);
     }
+    const size = (await whole.size?.()) ?? 0;
+    if (size > MOST_WHOLE_FILE_BYTES && (ZIP.test(magic) || NETCDF.test(magic))) {
+      throw new TailcastError(
+        "LIMIT",
+        `${name} is over ${MOST_WHOLE_FILE_BYTES} bytes; cut out the stations and period that you need`,
+      );
+    }
     if (ZIP.test(magic)) return readZip(source, builder, options, isUnpacked);
     if (NETCDF.test(magic)) {
       const { readNetcdf } = await import("./netcdf/read-netcdf");
@@ -94,11 +102,19 @@ function readAny(
     refuseForeign(name, magic, FOREIGN_BYTES);
     const marked = markedEncoding(head);
     refuseForeign(name, new TextDecoder(marked).decode(head), FOREIGN_TEXT);
+    if (size > MOST_ROWS) builder.expectRows((await whole.countLines?.()) ?? 0);
     return readCsv(source, builder, { ...options, encoding: marked ?? options.encoding });
   });
 }
 
 /** Feeds one file to a raw table. Its content tells its format; its name is never trusted. */
 export function readSource(source: Source, builder: RawTableBuilder, options: Options): Promise<void> {
-  return readAny(source, builder, options, false);
+  return readAny(source, builder, options, false).catch((cause: unknown) => {
+    if (!(cause instanceof RangeError && /allocation failed/i.test(cause.message))) throw cause;
+    throw new TailcastError(
+      "LIMIT",
+      `${source.name} does not fit in memory; read fewer stations or lead times at a time`,
+      { cause },
+    );
+  });
 }

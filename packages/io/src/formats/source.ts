@@ -5,6 +5,9 @@ import { MOST_WHOLE_FILE_BYTES } from "../limits";
 export interface Source {
   readonly name: string;
   readonly bytes: AsyncIterable<Uint8Array> | Uint8Array;
+  /** For a file that can be looked at in advance: with these, one past a limit is refused before it fills memory. */
+  size?(): Promise<number>;
+  countLines?(): Promise<number>;
 }
 
 /** Bytes handled at a time: few enough that their cells die young and cost the collector little. */

@@ -1,6 +1,7 @@
 import { createReadStream } from "node:fs";
-import { readFile } from "node:fs/promises";
+import { readFile, stat } from "node:fs/promises";
 import type { Source } from "../formats/source";
+import { MOST_ROWS } from "../limits";
 import { fileError } from "./file-error";
 
 async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {
@@ -11,9 +12,29 @@ async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {
   }
 }
 
+async function countLines(path: string): Promise<number> {
+  let lines = 1;
+  for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 })) {
+    for (let at = chunk.indexOf(10); at >= 0; at = chunk.indexOf(10, at + 1)) lines++;
+    if (lines > MOST_ROWS) break;
+  }
+  return lines;
+}
+
 /** A file as a source, opened only once it is read. The path `-` is standard input. */
 export function fileSource(path: string): Source {
-  return { name: path === "-" ? "standard input" : path, bytes: bytesOf(path) };
+  if (path === "-") return { name: "standard input", bytes: bytesOf(path) };
+  return {
+    name: path,
+    bytes: bytesOf(path),
+    // A pipe has size 0, so it is never read twice.
+    size: () =>
+      stat(path).then(
+        ({ size }) => size,
+        () => 0,
+      ),
+    countLines: () => countLines(path),
+  };
 }
 
 /** The whole of a small UTF-8 file, such as a model, without its byte order mark. */
