@@ -12,13 +12,22 @@ export interface Points {
 /** Fills a line problem from a window: points within `band` of its line are listed, and the rest summed. */
 export class Gatherer {
   band = 0.5;
+  /** The points that their block cannot place, collected so that one loop visits them all. */
+  private readonly near: Points;
 
   constructor(
     private readonly points: Points,
     private readonly blocks: Blocks,
     private readonly window: Window,
     private readonly problem: LineProblem,
-  ) {}
+  ) {
+    const { length } = points.x;
+    this.near = {
+      x: new Float64Array(length),
+      y: new Float64Array(length),
+      weight: new Float64Array(length),
+    };
+  }
 
   /** Gathers the whole window but the place `omit`, which may be −1. */
   gather(omit: number): void {
@@ -88,7 +97,9 @@ export class Gatherer {
 
   private sumBlocks(first: number, last: number, side: number): void {
     const { problem, blocks, band } = this;
-    const { y, moments, cursor, size } = blocks;
+    const { x, y, weight, moments, cursor, size } = blocks;
+    const { x: nearX, y: nearY, weight: nearWeight } = this.near;
+    let near = 0;
     const { centre, middle, perUnit, bandwidth, kernel } = this.window;
     const { intercept, slope, level } = problem;
     const { square } = kernel;
@@ -111,7 +122,12 @@ export class Gatherer {
       let high = low;
       while (high < end && y[high] <= line + reach) high++;
       cursor[block] = low;
-      if (high > low) this.visit(blocks, low, high);
+      for (let i = low; i < high; i++) {
+        nearX[near] = x[i];
+        nearY[near] = y[i];
+        nearWeight[near] = weight[i];
+        near += +(weight[i] > 0);
+      }
 
       const below = (low + block) * MOMENTS;
       const notAbove = (high + block) * MOMENTS;
@@ -134,5 +150,6 @@ export class Gatherer {
     problem.pull += pull;
     problem.torque += torque;
     problem.totalWeight += totalWeight;
+    this.visit(this.near, 0, near);
   }
 }

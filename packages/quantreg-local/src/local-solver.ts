@@ -12,7 +12,9 @@ const SMALL_WINDOW = 24;
 /** The first line of a curve starts from a fit to about this many points of its window. */
 const COLD_SAMPLE = 48;
 /** The band is kept near this multiple of how far recent lines have moved. */
-const BAND_PER_MOVE = 2.5;
+const BAND_PER_MOVE = 1.6;
+/** A warm start is this much closer than a cold one, so the band shrinks at once after a curve's first fit. */
+const WARM_SHARE = 0.15;
 /** A band that lists fewer points than this is not narrowed further. */
 const FEW_LISTED = 12;
 
@@ -76,6 +78,7 @@ export class LocalSolver {
       slopes[j] = problem.slope * window.perUnit;
       values[j] = problem.intercept + slopes[j] * (at[j] - window.middle);
       bandwidths[j] = window.bandwidth;
+      if (previous < 0) this.band *= WARM_SHARE;
       previous = j;
     }
     return { values, slopes, bandwidths };

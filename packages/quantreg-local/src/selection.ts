@@ -23,7 +23,13 @@ export class Selection {
     let left = target;
     for (; from < MINIMA_FIRST; from++) {
       let least = from;
-      for (let i = from + 1; i < count; i++) if (keys[i] < keys[least]) least = i;
+      let leastKey = keys[from];
+      for (let i = from + 1; i < count; i++) {
+        if (keys[i] < leastKey) {
+          leastKey = keys[i];
+          least = i;
+        }
+      }
       this.swap(from, least);
       left -= weights[from];
       if (left <= 0 || from === count - 1) return from;
