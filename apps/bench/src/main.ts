@@ -1,9 +1,11 @@
 import { availableParallelism } from "node:os";
 import { checkCount, messageOf } from "@tailcast/core";
-import { Command } from "commander";
+import { Argument, Command } from "commander";
 import { covariatesStudy, coverageStudy, scaledStudy } from "./ours/studies";
 import { paperStudy } from "./paper/study";
 import { skillStudy } from "./skill";
+import { speedStudy, timeOurs } from "./speed/quantreg";
+import { growthStudy, millionStudy, startupStudy, threadStudy } from "./speed/scale";
 
 const count = (text: string): number => checkCount(Number(text), "a count");
 const program = new Command("bench").description(
@@ -44,6 +46,25 @@ program
   .command("skill")
   .description("every method's skill on the real data sets, beside the peers'")
   .action(async () => console.log(await skillStudy()));
+
+program
+  .command("speed")
+  .description("our time and memory beside R's quantreg, on one thread")
+  .action(() => console.log(speedStudy()));
+
+program
+  .command("time <case>", { hidden: true })
+  .action((name) => console.log(JSON.stringify(timeOurs(name))));
+
+const PARTS = { growth: growthStudy, million: millionStudy, threads: threadStudy, startup: startupStudy };
+program
+  .command("scale")
+  .description("time and memory as the rows and threads grow")
+  .addArgument(new Argument("[part...]", "defaults to all").choices(Object.keys(PARTS)))
+  .action(async (parts: (keyof typeof PARTS)[]) => {
+    for (const part of parts.length > 0 ? parts.map((name) => PARTS[name]) : Object.values(PARTS))
+      console.log(await part());
+  });
 
 program.parseAsync().catch((error: unknown) => {
   console.error(`error: ${messageOf(error)}`);
