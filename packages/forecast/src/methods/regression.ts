@@ -1,7 +1,18 @@
-import { type Cases, type Json, type MethodContext, savedFields } from "@tailcast/core";
+import {
+  type Cases,
+  createRandom,
+  type Json,
+  type MethodContext,
+  pick,
+  rowsWhere,
+  savedFields,
+} from "@tailcast/core";
 import { type LocationScaleModel, locationScale } from "@tailcast/cst";
 import { designOf, isOnRoots, learnRegressors, type Regressors } from "./regressors";
 import { stationEffects } from "./station-effects";
+
+/** A random sample of this many rows pins a few dozen coefficients down far better than any tail is known. */
+const MOST_ROWS = 100_000;
 
 /** What a regression takes into account beside the ensemble and the covariates. */
 export interface Enrichment {
@@ -42,11 +53,15 @@ function assemble({ model, regressors, effects, names }: Parts, context: MethodC
     [...new Set(columns.map((column) => names[column]))].join(", ") || "nothing";
   const used = new Set([...model.location.columns, ...model.logScale.columns].map((column) => names[column]));
   const stations = effects.size > 0 ? `, ${effects.size} station effects` : "";
+  // Every part of a blend asks for the same cases.
+  const predicted = new WeakMap<Cases, ReturnType<Regression["predict"]>>();
   return {
     selected: [...covariateNames.keys()].filter((j) => used.has(covariateNames[j])),
     hasStations: effects.size > 0,
     description: `${isOnRoots(variable) ? "censored logistic on square roots" : "logistic"}; location from ${list(model.location.columns)}${stations}; scale from ${list(model.logScale.columns)}`,
     predict(cases) {
+      const known = predicted.get(cases);
+      if (known) return known;
       const { location, scale } = model.predict({
         columns: designOf(cases, variable, regressors, covariateNames, 1).columns,
       });
@@ -57,6 +72,7 @@ function assemble({ model, regressors, effects, names }: Parts, context: MethodC
         location[row] += effect * exposure[row];
         if (isOnRoots(variable)) scale[row] *= Math.exp(effect);
       }
+      predicted.set(cases, { location, scale });
       return { location, scale };
     },
     save: () => ({
@@ -83,7 +99,12 @@ export function fitRegression(
   const regressors = learnRegressors(cases, variable, enrichment);
   const { columns, names, ...terms } = designOf(cases, variable, regressors, covariateNames, unit);
   const censorAt = isOnRoots(variable) ? 0 : undefined;
-  const model = locationScale({ ...terms, censorAt }).fit({ columns }, y);
+  const random = createRandom(context.seed);
+  const rows = rowsWhere(y.length, () => random() * y.length < MOST_ROWS);
+  const model = locationScale({ ...terms, censorAt }).fit(
+    { columns: columns.map((column) => pick(column, rows)) },
+    pick(y, rows),
+  );
   if (!enrichment.hasStations || !cases.station)
     return assemble({ model, regressors, effects: new Map(), names }, context);
 
