@@ -20,6 +20,19 @@ export interface RunFlags {
   readonly quiet?: boolean;
 }
 
+/** The flags that say how to share out work. */
+export interface JobFlags extends RunFlags {
+  readonly jobs?: number;
+}
+
+export function addJobsFlag(command: Command): Command {
+  return command.option(
+    "--jobs <n>",
+    "the number of threads (default: all cores, if the work is large)",
+    parse.jobs,
+  );
+}
+
 export function addDataFlags(command: Command): Command {
   return command
     .optionsGroup("Data (columns are found by their usual names; `none` turns a role off):")

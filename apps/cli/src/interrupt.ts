@@ -1,8 +1,8 @@
 import { constants } from "node:os";
 
 /**
- * Runs a step that writes a file, and turns Ctrl-C and a scheduler's SIGTERM into an orderly exit, which removes
- * the unfinished file. At other times there is nothing to clean up, and a handler would only delay the stop.
+ * Runs a step that writes a file or waits for threads, and turns Ctrl-C and a scheduler's SIGTERM into an orderly
+ * exit, which removes any unfinished file. At other times this thread is busy, and a handler would delay the stop.
  */
 export async function interruptible<Result>(step: () => Promise<Result>): Promise<Result> {
   const stop = (signal: NodeJS.Signals): void => {

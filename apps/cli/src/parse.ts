@@ -22,6 +22,21 @@ export function wholeNumber(text: string): number {
   throw new InvalidArgumentError("Give a whole number.");
 }
 
+/** More threads than any machine has cores would only use up its memory. */
+const MOST_JOBS = 1024;
+
+export function jobs(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= MOST_JOBS) return Number(text);
+  throw new InvalidArgumentError(`Give a whole number from 1 to ${MOST_JOBS}.`);
+}
+
+/** The first and last day of a span such as 04-15:10-15. */
+export function season(text: string): { from: string; to: string } {
+  const [, from, to] = /^(\d\d-\d\d):(\d\d-\d\d)$/.exec(text) ?? [];
+  if (to === undefined) throw new InvalidArgumentError("Give two days as MM-DD:MM-DD, such as 04-15:10-15.");
+  return { from, to };
+}
+
 export function numberOrName(text: string): number | string {
   return NUMBER.test(text) ? number(text) : text;
 }

@@ -2,6 +2,7 @@ import { Command, Option } from "commander";
 import { version } from "../package.json";
 import {
   addDataFlags,
+  addJobsFlag,
   addModelFlags,
   addPluginFlags,
   addRunFlags,
@@ -39,6 +40,7 @@ function defineEvaluate(program: Command): void {
     .option("--predictions <file>", "also write the out-of-fold quantiles as CSV, which verify reads")
     .action(async (files, flags) => (await import("./commands/evaluate")).run(files, flags));
   addRunFlags(addModelFlags(addSeasonFlag(addDataFlags(addWhereFlag(command)))), { isRandom: true });
+  addJobsFlag(command);
   examples(
     command,
     "tailcast evaluate example.csv",
@@ -62,6 +64,7 @@ function defineFit(program: Command): void {
     .option("--levels <list>", `the levels that predict will default to: ${LEVELS}`, parse.levels)
     .action(async (files, flags) => (await import("./commands/fit")).run(files, flags));
   addRunFlags(addModelFlags(addSeasonFlag(addDataFlags(command))), { isRandom: true });
+  addJobsFlag(command);
   examples(command, "tailcast fit example.csv --out model.json");
 }
 
@@ -137,6 +140,7 @@ function defineSimulate(program: Command): void {
     .option("--stations <n>", "the number of stations (default: 3)", parse.wholeNumber)
     .option("--leads <list>", "lead times in hours (default: 24,72,120)", parse.numbers)
     .option("--years <n>", "the number of years (default: 5)", parse.wholeNumber)
+    .option("--season <MM-DD:MM-DD>", "write only these days of each year, such as 04-15:10-15", parse.season)
     .option("--members <n>", "the number of members (default: 51)", parse.wholeNumber)
     .option("--out <file>", "write here instead of to standard output")
     .action(async (flags) => (await import("./commands/simulate")).run(flags));

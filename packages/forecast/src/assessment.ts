@@ -6,8 +6,11 @@ import { type LeadSkill, skillByLead } from "./lead-skill";
 import { type Contest, type Score, scoreGroup } from "./scores";
 import type { GroupColumn } from "./settings";
 import type { ForecastTable } from "./table";
+import { finish, type Work } from "./work";
 
 const DAY = 86_400_000;
+/** Scoring a row costs about this share of learning from it. */
+const SCORING_EFFORT = 0.25;
 
 /** Both decompositions and the reliability diagram of one method at one level, on all rows. */
 export interface MethodCalibration extends Calibration {
@@ -43,32 +46,72 @@ function daysOf(table: ForecastTable): Float64Array {
   return days;
 }
 
-/** Scores forecasts on the rows that have a reference. */
-export function assess(
-  table: ForecastTable,
-  by: readonly GroupColumn[],
-  entries: Omit<Contest, "observed" | "days">,
-): Assessment {
-  const contest = { ...entries, observed: table.obs as Float64Array, days: daysOf(table) };
-  const { levels, forecasts, reference } = contest;
-  const rows = rowsWhere(table.rows, (row) => !Number.isNaN(reference[0][row]));
+/** The scores of a contest, without its calibration. */
+export interface ScoreTask {
+  readonly kind: "score";
+  readonly table: ForecastTable;
+  readonly by: readonly GroupColumn[];
+  readonly contest: Contest;
+  readonly rows: Int32Array;
+}
+
+/** The calibration of one method at one level. */
+export interface CalibrationTask {
+  readonly kind: "calibration";
+  readonly method: string;
+  readonly level: number;
+  readonly observed: Float64Array;
+  readonly forecast: Float64Array;
+}
+
+type Scored = Pick<Assessment, "scores" | "comparisons" | "skillByLead">;
+
+export function runAssessmentTask(task: ScoreTask | CalibrationTask): Scored | MethodCalibration {
+  if (task.kind === "calibration") {
+    const { method, level, observed, forecast } = task;
+    return { method, level, ...quantileCalibration(observed, forecast, level) };
+  }
+  const { table, by, contest, rows } = task;
   const total = scoreGroup(contest, { key: {}, rows });
   const grouped =
     by.length > 0 ? groupsOf(table, by, rows).flatMap((group) => scoreGroup(contest, group).scores) : [];
-  const y = pick(contest.observed, rows);
   return {
-    rows: rows.length,
-    members: table.members.length,
-    levels,
     scores: [...total.scores, ...grouped],
     comparisons: comparisonsOf(contest, total.daily),
     skillByLead: skillByLead(table, contest, rows, by.join() === "lead" ? grouped : undefined),
-    calibration: forecasts.flatMap(({ method, quantiles }) =>
-      levels.map((level, j) => ({
+  };
+}
+
+/** Scores forecasts on the rows that have a reference, as tasks. */
+export function* assessment(
+  table: ForecastTable,
+  by: readonly GroupColumn[],
+  entries: Omit<Contest, "observed" | "days">,
+): Work<Assessment, ScoreTask | CalibrationTask> {
+  const contest = { ...entries, observed: table.obs as Float64Array, days: daysOf(table) };
+  const { levels, forecasts, reference } = contest;
+  const rows = rowsWhere(table.rows, (row) => !Number.isNaN(reference[0][row]));
+  const observed = pick(contest.observed, rows);
+  const calibrations = forecasts.flatMap(({ method, quantiles }) =>
+    levels.map(
+      (level, j) => (): CalibrationTask => ({
+        kind: "calibration",
         method,
         level,
-        ...quantileCalibration(y, pick(quantiles[j], rows), level),
-      })),
+        observed,
+        forecast: pick(quantiles[j], rows),
+      }),
     ),
-  };
+  );
+  const [scored, ...calibration] = (yield {
+    what: "scores",
+    effort: rows.length * SCORING_EFFORT,
+    tasks: [() => ({ kind: "score", table, by, contest, rows }), ...calibrations],
+  }) as [Scored, ...MethodCalibration[]];
+  return { rows: rows.length, members: table.members.length, levels, ...scored, calibration };
+}
+
+/** {@link assessment} on this thread. */
+export function assess(...problem: Parameters<typeof assessment>): Assessment {
+  return finish(assessment(...problem), runAssessmentTask);
 }

@@ -22,7 +22,7 @@ function valuesOf(table: ForecastTable, name: string): Float64Array {
   return predictorOf(summarize(table.members, undefined), checkPredictor(table, name));
 }
 
-function clauseTest(table: ForecastTable, clause: string): Test {
+function clauseTest(table: ForecastTable, clause: string, isShard: boolean): Test {
   const [, name, operator, text] = CLAUSE.exec(clause)?.map((part) => part.trim()) ?? [];
   if (/^obs(erved|ervations?)?$/i.test(name)) {
     throw new TailcastError(
@@ -34,7 +34,7 @@ function clauseTest(table: ForecastTable, clause: string): Test {
     name && (name === "station" || name === table.keyNames?.station) ? table.station : table.texts.get(name);
   if (labels && operator.endsWith("=") && !/[<>]/.test(operator)) {
     const code = labels.names.indexOf(text);
-    if (code < 0)
+    if (code < 0 && !isShard)
       throw new TailcastError("BAD_DATA", `--where: no row has ${name} "${text}"; check the spelling`);
     return (row) => OPERATORS[operator](labels.codes[row], code);
   }
@@ -49,10 +49,22 @@ function clauseTest(table: ForecastTable, clause: string): Test {
   return (row) => OPERATORS[operator](values[row], limit);
 }
 
-/** Tells whether a row meets every comparison in a text such as `max>5,lead<=48`. A missing value meets none. */
-export function conditionTest(table: ForecastTable, where: string | undefined): Test {
-  const tests = where?.split(/,|&&?| and /i).map((clause) => clauseTest(table, clause)) ?? [];
+/**
+ * Tells whether a row meets every comparison in a text such as `max>5,lead<=48`. A missing value meets none.
+ * A shard may lack a name that the text mentions.
+ */
+export function conditionTest(table: ForecastTable, where: string | undefined, isShard = false): Test {
+  const tests = where?.split(/,|&&?| and /i).map((clause) => clauseTest(table, clause, isShard)) ?? [];
   return (row) => tests.every((test) => test(row));
+}
+
+/** A note that counts the rows that meet a condition. Throws if there are none. */
+export function conditionNotes(where: string | undefined, met: number, usable: number): string[] {
+  if (where === undefined) return [];
+  if (met === 0) throw new TailcastError("TOO_FEW_ROWS", `no usable row meets --where '${where}'; loosen it`);
+  return [
+    `${met} of ${usable} usable rows meet ${where}; only they are scored, against their own climatology`,
+  ];
 }
 
 /** The rows that meet a condition, and a note that counts them. */
@@ -61,14 +73,6 @@ export function rowsMeeting(
   rows: Int32Array,
   where: string | undefined,
 ): { rows: Int32Array; notes: string[] } {
-  if (where === undefined) return { rows, notes: [] };
   const met = rows.filter(conditionTest(table, where));
-  if (met.length === 0)
-    throw new TailcastError("TOO_FEW_ROWS", `no usable row meets --where '${where}'; loosen it`);
-  return {
-    rows: met,
-    notes: [
-      `${met.length} of ${rows.length} usable rows meet ${where}; only they are scored, against their own climatology`,
-    ],
-  };
+  return { rows: met, notes: conditionNotes(where, met.length, rows.length) };
 }

@@ -1,17 +1,18 @@
 import { type ForecastMethod, pick, quantilesOf, rowsWhere, TailcastError } from "@tailcast/core";
 import { casesOf } from "./cases";
 import { fitMethod, forecastWith } from "./checked-method";
-import { rowsMeeting } from "./condition";
+import { conditionTest } from "./condition";
 import { trainingSetOf } from "./fitted-group";
-import { type FoldRule, type Folds, foldObstacle, foldsOf } from "./folds";
+import { type FoldRule, foldObstacle, type GroupFolds, groupFolds } from "./folds";
 import { type Group, type GroupKey, groupName, groupsOf } from "./groups";
 import { selectLesson } from "./lesson";
 import { climatology } from "./methods/climatology";
 import { forecastMethod } from "./methods/named";
 import type { FitNote } from "./notes";
 import { type ModelOptions, type Settings, settle } from "./settings";
-import { type ForecastTable, selectRows } from "./table";
-import { trainingRows } from "./usable";
+import { extractRows, type ForecastTable } from "./table";
+import { checkTallies, type Tally, trainingRows } from "./usable";
+import type { Work } from "./work";
 
 /** What to compare, and how. */
 export interface EvaluateOptions extends ModelOptions {
@@ -26,43 +27,47 @@ export interface EvaluateOptions extends ModelOptions {
   readonly where?: string;
 }
 
-/** One group with one fold held out. */
-export interface Task {
-  readonly group: Group;
-  readonly fold: number;
-}
-
-/** A cross-validation as a list of independent tasks. */
-export interface Plan {
-  readonly table: ForecastTable;
-  readonly settings: Settings;
-  readonly methods: readonly ForecastMethod[];
-  readonly folds: Folds;
-  /** 1 for each row of the table that is usable and meets the condition. */
-  readonly wanted: Uint8Array;
-  readonly tasks: readonly Task[];
-  readonly notes: readonly string[];
-}
-
-/** All that a task needs, as plain data. The held-out rows come without their observations. */
-export interface TaskInput {
+/** One group with one fold held out. The held-out rows come without their observations. */
+export interface FoldTask {
+  readonly kind: "fold";
   readonly settings: Settings;
   readonly key: GroupKey;
-  readonly fold: number;
+  readonly fold: number | string;
   readonly train: ForecastTable;
   /** The rows of `train` that climatology learns from. */
   readonly referenceRows: Int32Array;
   readonly test: ForecastTable;
 }
 
-/** Forecasts for a task's held-out rows. */
-export interface TaskResult {
+/** Forecasts for held-out rows. */
+interface HeldOut {
   /** By method and then by level. The last method is the climatological reference. */
   readonly quantiles: readonly (readonly Float64Array[])[];
   readonly notes: readonly FitNote[];
 }
 
-function methodsOf(table: ForecastTable, options: EvaluateOptions): ForecastMethod[] {
+/** All rows of one group, with NaN as the quantiles of those that are not scored. */
+export interface EvaluatedGroup extends HeldOut, Pick<ForecastTable, "obs" | "time" | "station" | "lead"> {
+  readonly key: GroupKey;
+  readonly folds: GroupFolds;
+  /** How many usable rows meet the condition. */
+  readonly met: number;
+}
+
+/** The out-of-fold forecasts of some groups. Nothing in a group depends on the others. */
+export interface EvaluationPart {
+  /** What all parts of one run share. */
+  readonly shared: Pick<ForecastTable, "keyNames" | "units"> & {
+    readonly settings: Settings;
+    readonly methods: readonly string[];
+    readonly members: number;
+    readonly where?: string;
+  };
+  readonly tally: Tally;
+  readonly groups: readonly EvaluatedGroup[];
+}
+
+function methodsOf(table: Pick<ForecastTable, "members">, options: EvaluateOptions): ForecastMethod[] {
   const wanted = options.methods ?? [
     "climatology",
     ...(table.members.length > 0 ? ["ensemble"] : []),
@@ -75,56 +80,91 @@ function methodsOf(table: ForecastTable, options: EvaluateOptions): ForecastMeth
   throw new TailcastError("BAD_OPTION", "--methods must list at least one method, and no two of one name");
 }
 
-export function planEvaluation(table: ForecastTable, options: EvaluateOptions): Plan {
-  const methods = methodsOf(table, options);
+/** The groups of a table, with the rows that cannot be used too. */
+export function wholeGroups(table: ForecastTable, { by }: Settings): Group[] {
+  const lead = by.includes("lead") ? table.lead : undefined;
+  return groupsOf(
+    table,
+    by,
+    rowsWhere(table.rows, (row) => !Number.isNaN(lead?.[row])),
+  );
+}
+
+/** Forecasts each fold of each group from its other folds. A shard leaves it to the merge to ask for enough rows. */
+export function* crossValidation(
+  table: ForecastTable,
+  options: EvaluateOptions,
+  isShard = false,
+): Work<EvaluationPart, FoldTask> {
+  const methods = methodsOf(table, options).map(({ name }) => name);
   const settings = settle(table, options);
-  const { rows, notes } = trainingRows(table, settings, foldObstacle(table, options.folds));
-  const folds = foldsOf(table, rows, options.folds);
-  const met = rowsMeeting(table, rows, options.where);
-  notes.push(...met.notes);
-  const wanted = new Uint8Array(table.rows);
-  for (const row of met.rows) wanted[row] = 1;
-  const tasks = groupsOf(table, settings.by, rows).flatMap((group) => {
-    const own = group.rows.filter((row) => wanted[row]);
-    if (own.length === 0) return [];
-    const labels = [...new Set(pick(folds.labels, own))].sort((a, b) => a - b);
-    if (labels.length > 1) return labels.map((fold) => ({ group, fold }));
-    notes.push(
-      `left out ${own.length} rows of ${groupName(group.key)}: they are all in one fold, so none are left to learn from`,
-    );
-    return [];
+  const { rows: usable, tally } = trainingRows(table, settings, foldObstacle(table, options.folds));
+  if (!isShard) checkTallies([tally]);
+  const isUsable = new Uint8Array(table.rows);
+  for (const row of usable) isUsable[row] = 1;
+  const meets = conditionTest(table, options.where, isShard);
+  const numeric = { ...table, texts: new Map() };
+
+  const groups = wholeGroups(table, settings).map(({ key, rows }) => {
+    const own = extractRows({ ...table, members: [] }, rows);
+    const used = rowsWhere(rows.length, (i) => isUsable[rows[i]] === 1);
+    const folds = groupFolds(own, used, options.folds);
+    const wanted = used.filter((i) => meets(rows[i]));
+    const labels = [...new Set(pick(folds.labels, wanted))].sort((a, b) => a - b);
+    const splits = (labels.length > 1 ? labels : []).map((label) => {
+      const heldOut = wanted.filter((i) => folds.labels[i] === label);
+      const task = (): FoldTask => {
+        const learned = used.filter((i) => folds.labels[i] !== label).map((i) => rows[i]);
+        return {
+          kind: "fold",
+          settings,
+          key,
+          fold: folds.names?.[label] ?? label,
+          train: extractRows(numeric, learned),
+          referenceRows: rowsWhere(learned.length, (i) => meets(learned[i])),
+          test: extractRows(
+            { ...numeric, obs: undefined },
+            heldOut.map((i) => rows[i]),
+          ),
+        };
+      };
+      return { heldOut, task, effort: used.length - heldOut.length };
+    });
+    const { obs, time, station, lead } = own;
+    return { key, obs, time, station, lead, folds, met: wanted.length, splits };
   });
-  if (tasks.length === 0) {
-    throw new TailcastError(
-      "TOO_FEW_ROWS",
-      "no group has rows in two folds; give more data, or change --by, --folds or --where",
-    );
-  }
-  return { table, settings, methods, folds, wanted, tasks, notes };
-}
 
-export function heldOutRows({ folds, wanted }: Plan, { group, fold }: Task): Int32Array {
-  return group.rows.filter((row) => wanted[row] && folds.labels[row] === fold);
-}
-
-export function taskInput(plan: Plan, task: Task): TaskInput {
-  const { table, settings, folds } = plan;
-  const { group, fold } = task;
-  const rows = group.rows.filter((row) => folds.labels[row] !== fold);
+  const all = groups.flatMap(({ splits }) => splits);
+  const results = (yield {
+    what: "fits",
+    effort: all.reduce((sum, { effort }) => sum + effort, 0),
+    tasks: all.map(({ task }) => task),
+  }) as HeldOut[];
+  let next = 0;
+  const { keyNames, units, members } = table;
   return {
-    settings,
-    key: group.key,
-    fold,
-    train: selectRows(table, rows),
-    referenceRows: rowsWhere(rows.length, (i) => plan.wanted[rows[i]] === 1),
-    test: selectRows({ ...table, obs: undefined }, heldOutRows(plan, task)),
+    shared: { settings, methods, members: members.length, where: options.where, keyNames, units },
+    tally,
+    groups: groups.map(({ splits, ...group }) => {
+      const own = splits.map(() => results[next++]);
+      const quantiles = Array.from({ length: methods.length + 1 }, (_, m) =>
+        settings.levels.map((_, j) => {
+          const column = new Float64Array(group.folds.labels.length).fill(Number.NaN);
+          for (const [s, { heldOut }] of splits.entries())
+            for (let i = 0; i < heldOut.length; i++) column[heldOut[i]] = own[s].quantiles[m][j][i];
+          return column;
+        }),
+      );
+      return { ...group, quantiles, notes: own.flatMap(({ notes }) => notes) };
+    }),
   };
 }
 
-export function runTask(
-  { settings, key, fold, train, referenceRows, test }: TaskInput,
-  methods: readonly ForecastMethod[],
-): TaskResult {
+export function runFoldTask(
+  { settings, key, fold, train, referenceRows, test }: FoldTask,
+  options: EvaluateOptions,
+): HeldOut {
+  const methods = methodsOf(train, options);
   const set = trainingSetOf(train, settings, key);
   const cases = casesOf(test, settings, set.training.zeroTolerance);
   const reference = selectLesson(set.all, referenceRows);

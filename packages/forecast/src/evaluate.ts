@@ -1,19 +1,27 @@
-import { type Assessment, assess } from "./assessment";
+import { TailcastError } from "@tailcast/core";
 import {
+  type Assessment,
+  assessment,
+  type CalibrationTask,
+  runAssessmentTask,
+  type ScoreTask,
+} from "./assessment";
+import { conditionNotes } from "./condition";
+import {
+  crossValidation,
+  type EvaluatedGroup,
   type EvaluateOptions,
-  heldOutRows,
-  type Plan,
-  planEvaluation,
-  runTask,
-  type TaskResult,
-  taskInput,
+  type EvaluationPart,
+  runFoldTask,
+  wholeGroups,
 } from "./cross-validation";
+import { describeFolds } from "./folds";
+import { compareKeys, groupName } from "./groups";
 import { summarizeNotes } from "./notes";
 import type { MethodForecasts } from "./scores";
-import type { ForecastTable } from "./table";
-
-/** Called after each piece of work. */
-export type Progress = (done: number, total: number) => void;
+import { type ForecastTable, joinLabels } from "./table";
+import { checkTallies } from "./usable";
+import { finish, type Progress, type Work } from "./work";
 
 /** The out-of-fold forecasts of several methods, and their scores. */
 export interface Evaluation extends Assessment {
@@ -25,29 +33,97 @@ export interface Evaluation extends Assessment {
   readonly notes: readonly string[];
 }
 
-function collect(plan: Plan, results: readonly TaskResult[]): Evaluation {
-  const { table, methods } = plan;
-  const { levels, by, seed } = plan.settings;
-  const columns = results[0].quantiles.map(() =>
-    levels.map(() => new Float64Array(table.rows).fill(Number.NaN)),
+function joinNumbers(columns: readonly Float64Array[]): Float64Array {
+  const joined = new Float64Array(columns.reduce((rows, { length }) => rows + length, 0));
+  let start = 0;
+  for (const column of columns) {
+    joined.set(column, start);
+    start += column.length;
+  }
+  return joined;
+}
+
+/** The groups' fold labels end to end, with one number for each text, and the folds in words. */
+function joinFolds(groups: readonly EvaluatedGroup[]): { labels: Float64Array; description: string } {
+  const numbers = new Map<string, number>();
+  const kinds = new Map<string, Set<number>>();
+  const columns = groups.map(({ folds: { labels, names, description } }) =>
+    labels.map((label) => {
+      if (Number.isNaN(label)) return label;
+      if (names && !numbers.has(names[label])) numbers.set(names[label], numbers.size);
+      const number = names ? (numbers.get(names[label]) as number) : label;
+      kinds.set(description, (kinds.get(description) ?? new Set<number>()).add(number));
+      return number;
+    }),
   );
-  plan.tasks.forEach((task, t) => {
-    const rows = heldOutRows(plan, task);
-    results[t].quantiles.forEach((byLevel, m) => {
-      byLevel.forEach((values, j) => {
-        for (let i = 0; i < rows.length; i++) columns[m][j][rows[i]] = values[i];
-      });
-    });
-  });
-  const reference = columns[methods.length];
-  const forecasts = methods.map(({ name }, m) => ({ method: name, quantiles: columns[m] }));
-  return {
-    ...assess(table, by, { levels, forecasts, reference, seed }),
-    folds: plan.folds.description,
-    foldLabels: plan.folds.labels.map((label, row) => (Number.isNaN(reference[0][row]) ? Number.NaN : label)),
-    forecasts,
-    notes: [...plan.notes, ...summarizeNotes(results.flatMap(({ notes }) => notes))],
+  const several = [...kinds].filter(([, { size }]) => size > 1);
+  const words = (several.length > 0 ? several : [...kinds]).map(([kind, { size }]) =>
+    describeFolds(size, kind),
+  );
+  return { labels: joinNumbers(columns), description: words.join(" or ") };
+}
+
+/**
+ * Scores the parts of a cross-validation. The result is for the table that comes with it, whose rows are in the
+ * order of their groups, so that no sum depends on how the groups were shared out.
+ */
+export function* mergeEvaluation(
+  parts: readonly EvaluationPart[],
+): Work<{ table: ForecastTable; evaluation: Evaluation }, ScoreTask | CalibrationTask> {
+  const { usable, notes } = checkTallies(parts.map(({ tally }) => tally));
+  const { settings, methods, members, where, keyNames, units } = parts[0].shared;
+  const { levels, by, seed } = settings;
+  const groups = parts.flatMap((part) => part.groups).sort((a, b) => compareKeys(a.key, b.key));
+  const folds = joinFolds(groups);
+  notes.push(
+    ...conditionNotes(
+      where,
+      groups.reduce((sum, { met }) => sum + met, 0),
+      usable,
+    ),
+  );
+  const unscored = groups.filter(({ quantiles }) => quantiles[0][0].every(Number.isNaN));
+  if (unscored.length === groups.length) {
+    throw new TailcastError(
+      "TOO_FEW_ROWS",
+      "no group has rows in two folds; give more data, or change --by, --folds or --where",
+    );
+  }
+  for (const { key, met } of unscored.filter(({ met }) => met > 0))
+    notes.push(
+      `left out ${met} rows of ${groupName(key)}: they are all in one fold, so none are left to learn from`,
+    );
+
+  const [obs, time, lead] = (["obs", "time", "lead"] as const).map(
+    (name) => groups[0][name] && joinNumbers(groups.flatMap((group) => group[name] ?? [])),
+  );
+  const station = groups[0].station && joinLabels(groups.flatMap((group) => group.station ?? []));
+  const rows = folds.labels.length;
+  const table = {
+    rows,
+    obs,
+    time,
+    lead,
+    station,
+    members: [],
+    numbers: new Map(),
+    texts: new Map(),
+    keyNames,
+    units,
   };
+  const columnsOf = (m: number): Float64Array[] =>
+    levels.map((_, j) => joinNumbers(groups.map(({ quantiles }) => quantiles[m][j])));
+  const reference = columnsOf(methods.length);
+  const forecasts = methods.map((method, m) => ({ method, quantiles: columnsOf(m) }));
+  const evaluation = {
+    ...(yield* assessment(table, by, { levels, forecasts, reference, seed })),
+    members,
+    folds: folds.description,
+    foldLabels: folds.labels.map((label, row) => (Number.isNaN(reference[0][row]) ? Number.NaN : label)),
+    forecasts,
+    notes: [...notes, ...summarizeNotes(groups.flatMap((group) => group.notes))],
+  };
+  return { table, evaluation };
 }
 
 /** Cross-validates methods on a table. Nothing about a held-out row reaches its model or its reference. */
@@ -56,11 +132,21 @@ export function evaluate(
   options: EvaluateOptions = {},
   progress?: Progress,
 ): Evaluation {
-  const plan = planEvaluation(table, options);
-  const results = plan.tasks.map((task, t) => {
-    const result = runTask(taskInput(plan, task), plan.methods);
-    progress?.(t + 1, plan.tasks.length);
-    return result;
-  });
-  return collect(plan, results);
+  const part = finish(crossValidation(table, options), (task) => runFoldTask(task, options), progress);
+  const { evaluation } = finish(mergeEvaluation([part]), runAssessmentTask);
+  const groups = wholeGroups(table, part.shared.settings);
+  const inTableOrder = (values: Float64Array): Float64Array => {
+    const column = new Float64Array(table.rows).fill(Number.NaN);
+    let next = 0;
+    for (const { rows } of groups) for (const row of rows) column[row] = values[next++];
+    return column;
+  };
+  return {
+    ...evaluation,
+    foldLabels: inTableOrder(evaluation.foldLabels),
+    forecasts: evaluation.forecasts.map(({ method, quantiles }) => ({
+      method,
+      quantiles: quantiles.map(inTableOrder),
+    })),
+  };
 }

@@ -1,17 +1,25 @@
-import { checkCount, type ForecastMethod, pick } from "@tailcast/core";
+import {
+  checkCount,
+  type FittedMethod,
+  type ForecastMethod,
+  guardPlugin,
+  pick,
+  rangeOf,
+} from "@tailcast/core";
 import { fitMethod } from "./checked-method";
 import { periodOf } from "./describe";
-import type { Progress } from "./evaluate";
 import { trainingSetOf } from "./fitted-group";
-import { groupName, groupsOf } from "./groups";
+import { compareKeys, type GroupKey, groupName, groupsOf } from "./groups";
 import { climatology } from "./methods/climatology";
 import { forecastMethod } from "./methods/named";
-import type { Model } from "./model";
+import type { GroupModel, Model } from "./model";
+import { modelText } from "./model-file";
 import { type FitNote, summarizeNotes } from "./notes";
-import { type ModelOptions, settle } from "./settings";
-import { type ForecastTable, selectRows } from "./table";
+import { type ModelOptions, type Settings, settle } from "./settings";
+import { extractRows, type ForecastTable } from "./table";
 import { uncertaintyOf } from "./uncertainty";
-import { trainingRows } from "./usable";
+import { checkTallies, type Tally, trainingRows } from "./usable";
+import { finish, type Progress, type Work } from "./work";
 
 /** Enough to know a standard error to about 13%. */
 const REFITS = 30;
@@ -24,38 +32,112 @@ export interface FitOptions extends ModelOptions {
   readonly refits?: number;
 }
 
+/** The fit of one group. */
+export interface GroupTask {
+  readonly kind: "group";
+  readonly settings: Settings;
+  readonly key: GroupKey;
+  readonly refits: number;
+  readonly train: ForecastTable;
+}
+
+/** One group's model. To leave its thread, `fitted` is turned into JSON text. */
+interface FittedGroup<Fitted> extends Omit<GroupModel, "fitted"> {
+  readonly fitted: Fitted;
+  readonly notes: readonly FitNote[];
+}
+
+/** The models of some groups. Nothing in a group depends on the others. */
+export interface FitPart<Fitted = string> {
+  /** What all parts of one run share. */
+  readonly shared: Pick<Model, "settings" | "estimators" | "units" | "members"> & { readonly method: string };
+  readonly tally: Tally;
+  /** The first and last valid time, if there are any. */
+  readonly times: readonly number[];
+  readonly groups: readonly FittedGroup<Fitted>[];
+}
+
 function nameOf(estimator: string | { readonly name: string } | undefined): string | undefined {
   return typeof estimator === "object" ? estimator.name : estimator;
 }
 
-/** Fits a method to a table: by default one model per lead time, with stations pooled. */
-export function fit(table: ForecastTable, options: FitOptions = {}, progress?: Progress): Model {
-  const method = forecastMethod(options.method ?? "auto", options);
+function methodOf(options: FitOptions): ForecastMethod {
+  return forecastMethod(options.method ?? "auto", options);
+}
+
+function fitGroup(
+  { settings, key, refits, train }: GroupTask,
+  method: ForecastMethod,
+): FittedGroup<FittedMethod> {
+  const set = trainingSetOf(train, settings, key);
+  const lesson = method === climatology ? set.all : set.plausible;
+  const fitted = fitMethod(method, lesson);
+  const uncertainty = uncertaintyOf(method, fitted, lesson, refits);
+  const own = (fitted.notes ?? []).map((text) => ({ method: method.name, where: groupName(key), text }));
+  return { key, ...set.training, fitted, uncertainty, notes: [...set.notes, ...own] };
+}
+
+export function runGroupTask(task: GroupTask, options: FitOptions): FittedGroup<string> {
+  const method = methodOf(options);
+  const group = fitGroup(task, method);
+  return { ...group, fitted: JSON.stringify(guardPlugin("method", method).save(group.fitted)) };
+}
+
+/** Fits each group. A shard leaves it to the merge to ask for enough rows. */
+export function* fitting<Fitted = string>(
+  table: ForecastTable,
+  options: FitOptions,
+  isShard = false,
+): Work<FitPart<Fitted>, GroupTask> {
+  const method = methodOf(options).name;
   const settings = settle(table, options);
   const refits = options.refits === 0 ? 0 : checkCount(options.refits ?? REFITS, "--refits (or 0)", 10);
-  const { rows, notes } = trainingRows(table, settings);
-  const fitNotes: FitNote[] = [];
-  const groups = groupsOf(table, settings.by, rows).map(({ key, rows: own }, g, all) => {
-    const part = own.length === table.rows ? table : selectRows(table, own);
-    const set = trainingSetOf(part, settings, key);
-    const lesson = method === climatology ? set.all : set.plausible;
-    const fitted = fitMethod(method, lesson);
-    const uncertainty = uncertaintyOf(method, fitted, lesson, refits);
-    fitNotes.push(
-      ...set.notes,
-      ...(fitted.notes ?? []).map((text) => ({ method: method.name, where: groupName(key), text })),
-    );
-    progress?.(g + 1, all.length);
-    return { key, ...set.training, fitted, uncertainty };
-  });
-  return Object.freeze({
-    method,
-    settings,
-    estimators: { threshold: nameOf(options.threshold), tail: nameOf(options.tail) },
-    units: table.units,
-    members: table.members.length,
-    period: table.time && periodOf(pick(table.time, rows)),
+  const { rows, tally } = trainingRows(table, settings);
+  if (!isShard) checkTallies([tally]);
+  const groups = (yield {
+    what: "groups",
+    // A refit takes half the rows.
+    effort: rows.length * (1 + refits / 2),
+    tasks: groupsOf(table, settings.by, rows).map(({ key, rows: own }) => () => {
+      const train = own.length === table.rows ? table : extractRows(table, own);
+      return { kind: "group", settings, key, refits, train };
+    }),
+  }) as FittedGroup<Fitted>[];
+  const estimators = { threshold: nameOf(options.threshold), tail: nameOf(options.tail) };
+  return {
+    shared: { method, settings, estimators, units: table.units, members: table.members.length },
+    tally,
+    times: table.time ? rangeOf(pick(table.time, rows)).filter(Number.isFinite) : [],
     groups,
-    notes: [...notes, ...summarizeNotes(fitNotes)],
-  });
+  };
+}
+
+function joinParts<Fitted>(parts: readonly FitPart<Fitted>[]) {
+  const { notes } = checkTallies(parts.map(({ tally }) => tally));
+  const groups = parts.flatMap((part) => part.groups).sort((a, b) => compareKeys(a.key, b.key));
+  return {
+    ...parts[0].shared,
+    period: periodOf(parts.flatMap(({ times }) => times)),
+    groups: groups.map(({ notes: _, ...group }) => group),
+    notes: [...notes, ...summarizeNotes(groups.flatMap((group) => group.notes))],
+  };
+}
+
+/** The model file that the parts of a fit make together, and what it holds. It needs no plugin. */
+export function mergeFit(parts: readonly FitPart[]): {
+  text: string;
+  method: string;
+  groups: number;
+  notes: string[];
+} {
+  const model = joinParts(parts);
+  const { method, groups, notes } = model;
+  return { text: modelText(model, JSON.parse), method, groups: groups.length, notes };
+}
+
+/** Fits a method to a table: by default one model per lead time, with stations pooled. */
+export function fit(table: ForecastTable, options: FitOptions = {}, progress?: Progress): Model {
+  const method = methodOf(options);
+  const part = finish(fitting<FittedMethod>(table, options), (task) => fitGroup(task, method), progress);
+  return Object.freeze({ ...joinParts([part]), method });
 }

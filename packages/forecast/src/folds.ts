@@ -1,7 +1,7 @@
 import { checkCount, TailcastError } from "@tailcast/core";
 import { groupsOf } from "./groups";
 import { findColumn } from "./predictor";
-import type { ForecastTable } from "./table";
+import type { ForecastTable, Labels } from "./table";
 import type { Obstacle } from "./usable";
 
 /** With fewer calendar years than this, leaving one out would halve the training data. */
@@ -18,9 +18,18 @@ export interface Folds {
   readonly description: string;
 }
 
+/** The folds of one group. A row that cannot be used has the label NaN. */
+export interface GroupFolds extends Folds {
+  /** Where a column of text makes the folds, the text for each label. */
+  readonly names?: readonly string[];
+}
+
+function textColumn({ keyNames, station, texts }: ForecastTable, name: string): Labels | undefined {
+  return name === "station" || name === keyNames?.station ? station : texts.get(name);
+}
+
 function foldColumn(table: ForecastTable, name: string): Float64Array {
-  const { keyNames, station } = table;
-  const labels = name === "station" || name === keyNames?.station ? station : table.texts.get(name);
+  const labels = textColumn(table, name);
   const column = labels
     ? Float64Array.from(labels.codes, (code) => (labels.names[code] === "" ? Number.NaN : code))
     : findColumn(table, name);
@@ -76,15 +85,26 @@ function byRule(table: ForecastTable, rows: Int32Array, rule: FoldRule | undefin
   );
 }
 
+/** How rows are held out, in words. Throws if there is only one fold. */
+export function describeFolds(count: number, description: string): string {
+  if (count >= 2) return `${count} ${description}`;
+  throw new TailcastError(
+    "TOO_FEW_ROWS",
+    `the ${description} make only one fold; give more data, or choose other --folds`,
+  );
+}
+
 /** Splits the rows into folds: by default calendar years, or five blocks of time if there are under three. */
 export function foldsOf(table: ForecastTable, rows: Int32Array, rule: FoldRule | undefined): Folds {
   const { labels, description } = byRule(table, rows, rule);
-  const count = distinct(labels, rows).length;
-  if (count < 2) {
-    throw new TailcastError(
-      "TOO_FEW_ROWS",
-      `the ${description} make only one fold; give more data, or choose other --folds`,
-    );
-  }
-  return { labels, description: `${count} ${description}` };
+  return { labels, description: describeFolds(distinct(labels, rows).length, description) };
+}
+
+/** As {@link foldsOf} for the table of a single group, which may have just one fold. */
+export function groupFolds(table: ForecastTable, rows: Int32Array, rule: FoldRule | undefined): GroupFolds {
+  const folds = byRule(table, rows, rule);
+  const labels = new Float64Array(table.rows).fill(Number.NaN);
+  for (const row of rows) labels[row] = folds.labels[row];
+  const names = typeof rule === "string" && rule !== "year" ? textColumn(table, rule)?.names : undefined;
+  return { labels, description: folds.description, names };
 }

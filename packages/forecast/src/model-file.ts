@@ -114,23 +114,33 @@ function resolve<Plugin extends { readonly name: string }>(
   );
 }
 
-/** A model as the text of a model file. */
-export function saveModel(model: Model): string {
-  const guard = guardPlugin("method", model.method);
+/** The text of a model file, where `save` turns what was fitted for a group into data. */
+export function modelText<Fitted>(
+  model: Omit<Model, "method" | "groups"> & {
+    readonly method: string;
+    readonly groups: readonly { readonly fitted: Fitted }[];
+  },
+  save: (fitted: Fitted) => Json,
+): string {
   const { seed, ...settings } = model.settings;
   const file = {
     format: FORMAT,
     version: VERSION,
-    method: model.method.name,
+    method: model.method,
     seed,
     units: model.units ?? null,
     members: model.members,
     period: model.period ?? null,
     options: { ...settings, ...model.estimators },
     notes: model.notes,
-    groups: model.groups.map(({ fitted, ...group }) => ({ ...group, fit: guard.save(fitted) })),
+    groups: model.groups.map(({ fitted, ...group }) => ({ ...group, fit: save(fitted) })),
   };
   return `${JSON.stringify(file)}\n`;
+}
+
+/** A model as the text of a model file. */
+export function saveModel(model: Model): string {
+  return modelText({ ...model, method: model.method.name }, guardPlugin("method", model.method).save);
 }
 
 /**

@@ -47,3 +47,27 @@ export function selectRows(table: ForecastTable, rows: Int32Array): ForecastTabl
     texts: new Map([...table.texts].map(([name, labels]) => [name, pickLabels(labels, rows)])),
   };
 }
+
+/** Joins columns of names end to end. Names that no row has are dropped, and the rest go by first appearance. */
+export function joinLabels(columns: readonly Labels[]): Labels {
+  const places = new Map<string, number>();
+  const joined = new Int32Array(columns.reduce((rows, { codes }) => rows + codes.length, 0));
+  let row = 0;
+  for (const { names, codes } of columns) {
+    for (const code of codes) {
+      if (!places.has(names[code])) places.set(names[code], places.size);
+      joined[row++] = places.get(names[code]) as number;
+    }
+  }
+  return { names: [...places.keys()], codes: joined };
+}
+
+/** As {@link selectRows}, with no trace of the other rows, so that it is the same in any shard and small to send. */
+export function extractRows(table: ForecastTable, rows: Int32Array): ForecastTable {
+  const part = selectRows(table, rows);
+  return {
+    ...part,
+    station: part.station && joinLabels([part.station]),
+    texts: new Map([...part.texts].map(([name, labels]) => [name, joinLabels([labels])])),
+  };
+}

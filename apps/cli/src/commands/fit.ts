@@ -1,11 +1,11 @@
-import { fit, saveModel } from "@tailcast/forecast";
-import type { DataFlags, ModelFlags, RunFlags } from "../flags";
+import { fitting } from "@tailcast/forecast";
+import type { DataFlags, JobFlags, ModelFlags } from "../flags";
 import { about, checkOutputs, readData } from "../input";
-import { emit, printNotes } from "../output";
+import { perform } from "../jobs";
 import { loadPlugins } from "../plugins";
-import { showProgress } from "../progress";
+import { emitModel } from "../results";
 
-interface Flags extends DataFlags, ModelFlags, RunFlags {
+interface Flags extends DataFlags, ModelFlags, JobFlags {
   readonly method?: string;
   readonly out: string;
 }
@@ -17,8 +17,5 @@ export async function run(files: readonly string[], flags: Flags): Promise<void>
     predictor: flags.predictor,
     covariates: flags.covariates,
   });
-  const model = await about(files, () => fit(table, options, showProgress("groups", flags)));
-  await emit(saveModel(model), flags.out);
-  const groups = `${model.groups.length} ${model.groups.length === 1 ? "group" : "groups"}`;
-  printNotes([...model.notes, `saved ${model.method.name} for ${groups} to ${flags.out}`], flags);
+  await emitModel([await about(files, () => perform(fitting(table, options), flags))], flags);
 }

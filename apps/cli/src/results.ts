@@ -1,0 +1,39 @@
+import { TailcastError } from "@tailcast/core";
+import { type Evaluation, type FitPart, type ForecastTable, mergeFit } from "@tailcast/forecast";
+import { csvChunks, evaluationColumns } from "@tailcast/io";
+import type { RunFlags } from "./flags";
+import { emit, printNotes } from "./output";
+import { scoreJson, scoreTable } from "./score-table";
+
+/** The flags that say where results go. */
+export interface ResultFlags extends RunFlags {
+  readonly out?: string;
+  readonly predictions?: string;
+  readonly json?: boolean;
+}
+
+export function checkPredictionsFlag({ predictions }: ResultFlags): void {
+  if (predictions === "-")
+    throw new TailcastError(
+      "BAD_OPTION",
+      "--predictions needs a file name, since the scores go to standard output",
+    );
+}
+
+export async function emitEvaluation(
+  { table, evaluation }: { table: ForecastTable; evaluation: Evaluation },
+  flags: ResultFlags,
+): Promise<void> {
+  printNotes(evaluation.notes, flags);
+  if (flags.predictions !== undefined)
+    await emit(csvChunks(evaluationColumns(table, evaluation)), flags.predictions);
+  const heading = `${evaluation.rows} rows, ${evaluation.members} members, each of ${evaluation.folds} held out in turn`;
+  await emit(flags.json ? scoreJson(evaluation) : `${heading}\n\n${scoreTable(evaluation)}`, flags.out);
+}
+
+export async function emitModel(parts: readonly FitPart[], flags: ResultFlags): Promise<void> {
+  const { text, method, groups, notes } = mergeFit(parts);
+  await emit(text, flags.out);
+  const count = `${groups} ${groups === 1 ? "group" : "groups"}`;
+  printNotes([...notes, `saved ${method} for ${count} to ${flags.out ?? "standard output"}`], flags);
+}

@@ -1,0 +1,17 @@
+import { type ErrorCode, messageOf, TailcastError } from "@tailcast/core";
+import { runTask, type Task } from "@tailcast/forecast";
+import type { ModelFlags } from "./flags";
+import { loadPlugins } from "./plugins";
+
+/** What came of a task. An error goes as data, since a thrown one loses its code between threads. */
+export type Outcome =
+  { readonly result: unknown } | { readonly message: string; readonly code: ErrorCode | undefined };
+
+/** The entry of a worker thread. */
+export default async function work({ task, flags }: { task: Task; flags: ModelFlags }): Promise<Outcome> {
+  try {
+    return { result: runTask(task, { ...flags, ...(await loadPlugins(flags)) }) };
+  } catch (error) {
+    return { message: messageOf(error), code: error instanceof TailcastError ? error.code : undefined };
+  }
+}

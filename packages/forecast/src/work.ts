@@ -1,0 +1,33 @@
+/** Called after each piece of work. */
+export type Progress = (done: number, total: number) => void;
+
+/** Tasks that may run in any order, on any thread. */
+export interface Batch<Task> {
+  /** What the tasks make, as a plural noun. */
+  readonly what: string;
+  /** A rough measure of the cost of them all: the number of rows that they learn from. */
+  readonly effort: number;
+  /** Each builds its task as plain data when called, so that only a few need be in memory at once. */
+  readonly tasks: readonly (() => Task)[];
+}
+
+/** A computation that hands out batches, and is resumed with the results of each in the order of its tasks. */
+export type Work<Result, Task> = Generator<Batch<Task>, Result, unknown[]>;
+
+/** Does the work on this thread. */
+export function finish<Result, Task>(
+  work: Work<Result, Task>,
+  run: (task: Task) => unknown,
+  progress?: Progress,
+): Result {
+  let step = work.next();
+  while (!step.done) {
+    const results = step.value.tasks.map((task, t, { length }) => {
+      const result = run(task());
+      progress?.(t + 1, length);
+      return result;
+    });
+    step = work.next(results);
+  }
+  return step.value;
+}
