@@ -4,7 +4,7 @@ import { type Command, Option } from "commander";
 import * as parse from "./parse";
 
 /** The flags that say how to read files. */
-export type DataFlags = Omit<ReadFilesOptions, "numeric" | "predictor" | "toUnits">;
+export type DataFlags = Omit<ReadFilesOptions, "numeric" | "predictor" | "toUnits" | "shard">;
 
 /** The flags that name plugins. */
 export interface PluginFlags {
@@ -23,6 +23,18 @@ export interface RunFlags {
 /** The flags that say how to share out work. */
 export interface JobFlags extends RunFlags {
   readonly jobs?: number;
+}
+
+/** Which share of the groups to work on, counted from 1. */
+export interface ShardFlags {
+  readonly shard?: { readonly index: number; readonly count: number };
+}
+
+export function addShardFlag(command: Command): Command {
+  const help = "work on share I of N of the groups, and write a shard file for tailcast merge";
+  return command.addOption(
+    new Option("--shard <I/N>", help).argParser(parse.shard).conflicts(["json", "predictions"]),
+  );
 }
 
 export function addJobsFlag(command: Command): Command {

@@ -3,7 +3,7 @@ import { TailcastError } from "@tailcast/core";
 import { loadModel, type Model } from "@tailcast/forecast";
 import type { Reading } from "@tailcast/io";
 import { checkWritable, readFiles, readText } from "@tailcast/io/node";
-import type { DataFlags, PluginFlags, RunFlags } from "./flags";
+import type { DataFlags, ModelFlags, PluginFlags, RunFlags, ShardFlags } from "./flags";
 import { printNotes, printWarnings } from "./output";
 import { loadPlugins } from "./plugins";
 
@@ -17,7 +17,7 @@ interface Needs {
 /** The one way in for data: reads the files, and says what was understood. */
 export async function readData(
   files: readonly string[],
-  flags: DataFlags & RunFlags,
+  flags: DataFlags & RunFlags & ShardFlags & Pick<ModelFlags, "by">,
   { predictor, covariates = [], units }: Needs = {},
 ): Promise<Reading> {
   const isColumn = predictor !== undefined && !/^(max|mean|trimmed-mean|rank:.*)$/.test(predictor);
@@ -25,6 +25,7 @@ export async function readData(
     ...flags,
     predictor: isColumn ? predictor : undefined,
     toUnits: units,
+    shard: flags.shard && { ...flags.shard, by: flags.by },
     numeric: [...(isColumn ? [predictor] : []), ...covariates],
   });
   printNotes(reading.notes, flags);

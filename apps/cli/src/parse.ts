@@ -30,6 +30,12 @@ export function jobs(text: string): number {
   throw new InvalidArgumentError(`Give a whole number from 1 to ${MOST_JOBS}.`);
 }
 
+export function shard(text: string): { index: number; count: number } {
+  const [, index, count] = /^(\d{1,6})\/(\d{1,6})$/.exec(text)?.map(Number) ?? [];
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InvalidArgumentError("Give I/N with I from 1 to N, such as 2/8.");
+}
+
 /** The first and last day of a span such as 04-15:10-15. */
 export function season(text: string): { from: string; to: string } {
   const [, from, to] = /^(\d\d-\d\d):(\d\d-\d\d)$/.exec(text) ?? [];

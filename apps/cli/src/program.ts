@@ -7,6 +7,7 @@ import {
   addPluginFlags,
   addRunFlags,
   addSeasonFlag,
+  addShardFlag,
   addWhereFlag,
   variableOption,
 } from "./flags";
@@ -38,9 +39,10 @@ function defineEvaluate(program: Command): void {
     )
     .option("--json", "print JSON instead of a table")
     .option("--predictions <file>", "also write the out-of-fold quantiles as CSV, which verify reads")
+    .option("--out <file>", "write here instead of to standard output")
     .action(async (files, flags) => (await import("./commands/evaluate")).run(files, flags));
   addRunFlags(addModelFlags(addSeasonFlag(addDataFlags(addWhereFlag(command)))), { isRandom: true });
-  addJobsFlag(command);
+  addShardFlag(addJobsFlag(command));
   examples(
     command,
     "tailcast evaluate example.csv",
@@ -64,8 +66,26 @@ function defineFit(program: Command): void {
     .option("--levels <list>", `the levels that predict will default to: ${LEVELS}`, parse.levels)
     .action(async (files, flags) => (await import("./commands/fit")).run(files, flags));
   addRunFlags(addModelFlags(addSeasonFlag(addDataFlags(command))), { isRandom: true });
-  addJobsFlag(command);
+  addShardFlag(addJobsFlag(command));
   examples(command, "tailcast fit example.csv --out model.json");
+}
+
+function defineMerge(program: Command): void {
+  const command = program
+    .command("merge")
+    .description("join the shards of a fit or evaluate run into what one run would give")
+    .argument("<shard...>", "every file that --shard wrote, in any order")
+    .option("--out <file>", "write the model or the scores here instead of to standard output")
+    .option("--json", "print the scores as JSON instead of a table")
+    .option("--predictions <file>", "also write the out-of-fold quantiles as CSV")
+    .action(async (files, flags) => (await import("./commands/merge")).run(files, flags));
+  addJobsFlag(addRunFlags(command, { isRandom: false }));
+  examples(
+    command,
+    "tailcast fit example.csv --shard 1/2 --out 1.shard",
+    "tailcast fit example.csv --shard 2/2 --out 2.shard",
+    "tailcast merge 1.shard 2.shard --out model.json",
+  );
 }
 
 function definePredict(program: Command): void {
@@ -158,6 +178,7 @@ export function createProgram(): Command {
   for (const define of [
     defineEvaluate,
     defineFit,
+    defineMerge,
     definePredict,
     defineVerify,
     defineInspect,

@@ -91,6 +91,12 @@ export function* assessment(
   const contest = { ...entries, observed: table.obs as Float64Array, days: daysOf(table) };
   const { levels, forecasts, reference } = contest;
   const rows = rowsWhere(table.rows, (row) => !Number.isNaN(reference[0][row]));
+  // Sums run group by group, so that their last bits do not depend on how the groups' rows are interleaved.
+  let start = 0;
+  for (const group of groupsOf(table, by, rows)) {
+    rows.set(group.rows, start);
+    start += group.rows.length;
+  }
   const observed = pick(contest.observed, rows);
   const calibrations = forecasts.flatMap(({ method, quantiles }) =>
     levels.map(

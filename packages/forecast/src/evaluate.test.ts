@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { foldsOf } from "./folds";
-import { evaluate, simulateForecasts } from "./index";
+import { evaluate, selectRows, simulateForecasts } from "./index";
 
 const table = simulateForecasts({ stations: 2, leads: [24, 48], years: 3, members: 9 });
 const everyRow = ({ rows }) => Int32Array.from({ length: rows }, (_, row) => row);
@@ -55,5 +55,17 @@ test("under three years, folds are five unbroken blocks that keep each time toge
 test("negative observations are an error that names --variable", () => {
   expect(() => evaluate({ ...table, obs: table.obs.map((value) => value - 3) })).toThrow(
     /--variable temperature/,
+  );
+});
+
+test("a group's folds and forecasts do not depend on the other groups", () => {
+  const isLate = (row) => table.lead[row] === 48 && yearOf(row) > yearOf(0);
+  const options = { methods: ["climatology"], levels: [0.9] };
+  const rows = everyRow(table).filter((row) => table.lead[row] === 24 || isLate(row));
+  const both = evaluate(selectRows(table, rows), options);
+  const alone = evaluate(selectRows(table, rows.filter(isLate)), options);
+  expect(both.folds).toBe("3 calendar years or 5 blocks of time");
+  expect(both.forecasts[0].quantiles[0].filter((_, i) => isLate(rows[i]))).toEqual(
+    alone.forecasts[0].quantiles[0],
   );
 });

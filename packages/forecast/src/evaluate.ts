@@ -9,17 +9,16 @@ import {
 import { conditionNotes } from "./condition";
 import {
   crossValidation,
-  type EvaluatedGroup,
   type EvaluateOptions,
   type EvaluationPart,
   runFoldTask,
   wholeGroups,
 } from "./cross-validation";
-import { describeFolds } from "./folds";
+import { joinFolds } from "./folds";
 import { compareKeys, groupName } from "./groups";
 import { summarizeNotes } from "./notes";
 import type { MethodForecasts } from "./scores";
-import { type ForecastTable, joinLabels } from "./table";
+import { type ForecastTable, joinLabels, joinNumbers } from "./table";
 import { checkTallies } from "./usable";
 import { finish, type Progress, type Work } from "./work";
 
@@ -33,36 +32,6 @@ export interface Evaluation extends Assessment {
   readonly notes: readonly string[];
 }
 
-function joinNumbers(columns: readonly Float64Array[]): Float64Array {
-  const joined = new Float64Array(columns.reduce((rows, { length }) => rows + length, 0));
-  let start = 0;
-  for (const column of columns) {
-    joined.set(column, start);
-    start += column.length;
-  }
-  return joined;
-}
-
-/** The groups' fold labels end to end, with one number for each text, and the folds in words. */
-function joinFolds(groups: readonly EvaluatedGroup[]): { labels: Float64Array; description: string } {
-  const numbers = new Map<string, number>();
-  const kinds = new Map<string, Set<number>>();
-  const columns = groups.map(({ folds: { labels, names, description } }) =>
-    labels.map((label) => {
-      if (Number.isNaN(label)) return label;
-      if (names && !numbers.has(names[label])) numbers.set(names[label], numbers.size);
-      const number = names ? (numbers.get(names[label]) as number) : label;
-      kinds.set(description, (kinds.get(description) ?? new Set<number>()).add(number));
-      return number;
-    }),
-  );
-  const several = [...kinds].filter(([, { size }]) => size > 1);
-  const words = (several.length > 0 ? several : [...kinds]).map(([kind, { size }]) =>
-    describeFolds(size, kind),
-  );
-  return { labels: joinNumbers(columns), description: words.join(" or ") };
-}
-
 /**
  * Scores the parts of a cross-validation. The result is for the table that comes with it, whose rows are in the
  * order of their groups, so that no sum depends on how the groups were shared out.
@@ -74,7 +43,7 @@ export function* mergeEvaluation(
   const { settings, methods, members, where, keyNames, units } = parts[0].shared;
   const { levels, by, seed } = settings;
   const groups = parts.flatMap((part) => part.groups).sort((a, b) => compareKeys(a.key, b.key));
-  const folds = joinFolds(groups);
+  const folds = joinFolds(groups.map((group) => group.folds));
   notes.push(
     ...conditionNotes(
       where,

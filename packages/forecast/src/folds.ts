@@ -1,7 +1,8 @@
-import { checkCount, TailcastError } from "@tailcast/core";
+import { checkCount, rowsWhere, TailcastError } from "@tailcast/core";
 import { groupsOf } from "./groups";
 import { findColumn } from "./predictor";
-import type { ForecastTable, Labels } from "./table";
+import type { GroupColumn } from "./settings";
+import { extractRows, type ForecastTable, joinNumbers, type Labels } from "./table";
 import type { Obstacle } from "./usable";
 
 /** With fewer calendar years than this, leaving one out would halve the training data. */
@@ -86,7 +87,7 @@ function byRule(table: ForecastTable, rows: Int32Array, rule: FoldRule | undefin
 }
 
 /** How rows are held out, in words. Throws if there is only one fold. */
-export function describeFolds(count: number, description: string): string {
+function describeFolds(count: number, description: string): string {
   if (count >= 2) return `${count} ${description}`;
   throw new TailcastError(
     "TOO_FEW_ROWS",
@@ -94,17 +95,54 @@ export function describeFolds(count: number, description: string): string {
   );
 }
 
-/** Splits the rows into folds: by default calendar years, or five blocks of time if there are under three. */
-export function foldsOf(table: ForecastTable, rows: Int32Array, rule: FoldRule | undefined): Folds {
-  const { labels, description } = byRule(table, rows, rule);
-  return { labels, description: describeFolds(distinct(labels, rows).length, description) };
-}
-
-/** As {@link foldsOf} for the table of a single group, which may have just one fold. */
+/** Splits one group's table into folds: by default calendar years, or five blocks of time if there are under three. */
 export function groupFolds(table: ForecastTable, rows: Int32Array, rule: FoldRule | undefined): GroupFolds {
   const folds = byRule(table, rows, rule);
   const labels = new Float64Array(table.rows).fill(Number.NaN);
   for (const row of rows) labels[row] = folds.labels[row];
   const names = typeof rule === "string" && rule !== "year" ? textColumn(table, rule)?.names : undefined;
   return { labels, description: folds.description, names };
+}
+
+/** The groups' fold labels end to end, with one number for each text, and the folds in words. */
+export function joinFolds(groups: readonly GroupFolds[]): Folds {
+  const numbers = new Map<string, number>();
+  const kinds = new Map<string, Set<number>>();
+  const columns = groups.map(({ labels, names, description }) =>
+    labels.map((label) => {
+      if (Number.isNaN(label)) return label;
+      if (names && !numbers.has(names[label])) numbers.set(names[label], numbers.size);
+      const number = names ? (numbers.get(names[label]) as number) : label;
+      kinds.set(description, (kinds.get(description) ?? new Set<number>()).add(number));
+      return number;
+    }),
+  );
+  const several = [...kinds].filter(([, { size }]) => size > 1);
+  const words = (several.length > 0 ? several : [...kinds]).map(([kind, { size }]) =>
+    describeFolds(size, kind),
+  );
+  return { labels: joinNumbers(columns), description: words.join(" or ") };
+}
+
+/** Splits the rows of each group into folds of its own. */
+export function foldsOf(
+  table: ForecastTable,
+  rows: Int32Array,
+  rule: FoldRule | undefined,
+  by: readonly GroupColumn[] = [],
+): Folds {
+  const groups = groupsOf(table, by, rows);
+  const joined = joinFolds(
+    groups.map((group) =>
+      groupFolds(
+        extractRows({ ...table, members: [] }, group.rows),
+        rowsWhere(group.rows.length, () => true),
+        rule,
+      ),
+    ),
+  );
+  const labels = new Float64Array(table.rows).fill(Number.NaN);
+  let next = 0;
+  for (const group of groups) for (const row of group.rows) labels[row] = joined.labels[next++];
+  return { labels, description: joined.description };
 }

@@ -1,6 +1,7 @@
 import { pick, sortedQuantile, TailcastError } from "@tailcast/core";
 import { type FoldRule, type Folds, foldsOf } from "./folds";
 import type { Group } from "./groups";
+import type { GroupColumn } from "./settings";
 import type { ForecastTable } from "./table";
 
 /** The folds that were asked for; or else the default ones, if the rows make at least two. */
@@ -8,10 +9,11 @@ export function possibleFolds(
   table: ForecastTable,
   rows: Int32Array,
   rule: FoldRule | undefined,
+  by: readonly GroupColumn[],
   isAsked: boolean,
 ): Folds | undefined {
   try {
-    return foldsOf(table, rows, rule);
+    return foldsOf(table, rows, rule, by);
   } catch (error) {
     if (isAsked || !(error instanceof TailcastError) || error.code !== "TOO_FEW_ROWS") throw error;
     return undefined;

@@ -71,3 +71,14 @@ export function extractRows(table: ForecastTable, rows: Int32Array): ForecastTab
     texts: new Map([...part.texts].map(([name, labels]) => [name, joinLabels([labels])])),
   };
 }
+
+/** Joins columns of numbers end to end. */
+export function joinNumbers(columns: readonly Float64Array[]): Float64Array {
+  const joined = new Float64Array(columns.reduce((rows, { length }) => rows + length, 0));
+  let start = 0;
+  for (const column of columns) {
+    joined.set(column, start);
+    start += column.length;
+  }
+  return joined;
+}

@@ -78,7 +78,7 @@ export function verify(table: ForecastTable, options: VerifyOptions = {}): Verif
   const [noForecast, noFold] = [missingForecast(cases, forecasts), foldObstacle(cases, rule)];
   const usable = usableRows(cases, options.season, (row) => noForecast(row) ?? noFold(row));
   const { rows, notes } = rowsMeeting(cases, usable.rows, options.where);
-  const folds = possibleFolds(cases, usable.rows, rule, options.folds !== undefined);
+  const folds = possibleFolds(cases, usable.rows, rule, by, options.folds !== undefined);
   const foldLabels = new Float64Array(cases.rows).fill(Number.NaN);
   for (const row of rows) foldLabels[row] = folds?.labels[row] ?? 1;
   const climatology = referenceOf(observed, groupsOf(cases, by, rows), foldLabels, levels);

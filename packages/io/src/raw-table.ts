@@ -1,4 +1,4 @@
-import { TailcastError } from "@tailcast/core";
+import { pick, rowsWhere, TailcastError } from "@tailcast/core";
 import type { Labels } from "@tailcast/forecast";
 import { quoted } from "./cells";
 import { MOST_CELLS, MOST_COLUMNS, MOST_ROWS } from "./limits";
@@ -40,6 +40,13 @@ export interface RawTable {
   readonly lines: readonly number[];
 }
 
+/** Given a file's columns, a test of whether to keep a row, or nothing to keep all. `cell` looks up a column by its place. */
+export type RowFilter = (
+  file: string,
+  names: readonly string[],
+  roles: NonNullable<FileDetails["roles"]>,
+) => ((cell: (place: number) => string) => boolean) | undefined;
+
 /** An error about one cell, which names its file, line and column. */
 export function cellError(raw: RawTable, column: RawColumn, row: number, problem: string): TailcastError {
   const file = raw.files.findLast(({ firstRow }) => firstRow <= row);
@@ -56,6 +63,16 @@ export function checkColumnCount(count: number, place: string): void {
   );
 }
 
+function textAt(column: Float64Array | Labels, row: number): string {
+  return "codes" in column ? column.names[column.codes[row]] : String(column[row]);
+}
+
+function pickCells(column: Float64Array | Labels, rows: Int32Array): Float64Array | Labels {
+  return "codes" in column
+    ? { names: column.names, codes: rows.map((row) => column.codes[row]) }
+    : pick(column, rows);
+}
+
 /** Takes the rows of one file after another, and lines their columns up by name in any letter case. */
 export class RawTableBuilder {
   private readonly columns = new Map<string, ColumnBuilder>();
@@ -63,9 +80,13 @@ export class RawTableBuilder {
   private readonly lines: number[] = [];
   private expected = 0;
   private current: readonly ColumnBuilder[] = [];
+  private keeps: ReturnType<RowFilter>;
 
   /** `isVerbatim` tells the columns whose spelling matters even where they look like numbers. */
-  constructor(private readonly isVerbatim: (name: string) => boolean) {}
+  constructor(
+    private readonly isVerbatim: (name: string) => boolean,
+    private readonly filter?: RowFilter,
+  ) {}
 
   /** Announces how many rows the next file has at most. */
   expectRows(rows: number): void {
@@ -104,6 +125,13 @@ export class RawTableBuilder {
       firstRow: this.lines.length,
       columns: this.current.map(({ name }) => name),
     });
+    this.keeps = this.filter?.(
+      file,
+      this.current.map(({ name }) => name),
+      details.roles ?? {},
+    );
+    // Limits and room are for the rows that are kept.
+    if (this.keeps) this.expected = 0;
     this.checkSize(this.lines.length + this.expected);
     if (this.expected > 0)
       for (const column of this.current) column.reserve(this.lines.length + this.expected);
@@ -117,6 +145,7 @@ export class RawTableBuilder {
 
   /** Adds a row of as many cells as the current file's header has. */
   addRow(cells: readonly string[], line: number): void {
+    if (this.keeps?.((place) => cells[place] ?? "") === false) return;
     const row = this.lines.push(line) - 1;
     this.checkSize(row + 1);
     for (let j = 0; j < cells.length; j++) this.current[j].set(row, cells[j]);
@@ -126,9 +155,11 @@ export class RawTableBuilder {
   addColumns(columns: readonly (Float64Array | Labels)[]): void {
     const first = this.lines.length;
     const rows = ("codes" in columns[0] ? columns[0].codes : columns[0]).length;
-    this.checkSize(first + rows);
-    for (let row = 1; row <= rows; row++) this.lines.push(row);
-    for (let j = 0; j < columns.length; j++) this.current[j].setAll(first, columns[j]);
+    const kept = rowsWhere(rows, (row) => this.keeps?.((place) => textAt(columns[place], row)) ?? true);
+    this.checkSize(first + kept.length);
+    for (const row of kept) this.lines.push(row + 1);
+    for (const [j, column] of columns.entries())
+      this.current[j].setAll(first, kept.length === rows ? column : pickCells(column, kept));
   }
 
   finish(): RawTable {

@@ -1,5 +1,6 @@
 import type { FormatOptions } from "./formats/format-options";
 import type { Source } from "./formats/source";
+import type { Shard } from "./shard";
 
 /**
  * How to understand the files. A role that is not given goes by the usual names; `"none"` leaves it empty.
@@ -37,4 +38,6 @@ export interface ReadOptions extends FormatOptions {
   readonly dateOrder?: "dmy" | "mdy";
   /** Keep rows that share station, time and lead, instead of dropping repeats and refusing conflicts. */
   readonly keepRepeats?: boolean;
+  /** Keep only one share of the groups. A share may have no rows, and then no roles. */
+  readonly shard?: Shard;
 }

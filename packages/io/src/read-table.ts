@@ -12,9 +12,10 @@ import { dropRepeats } from "./interpret/repeats";
 import { takeDifferences } from "./interpret/running-totals";
 import { shiftObservations } from "./interpret/shift";
 import { suspicions } from "./interpret/suspicions";
-import { type RawTable, RawTableBuilder } from "./raw-table";
+import { type RawTable, RawTableBuilder, type RowFilter } from "./raw-table";
 import type { ReadOptions } from "./read-options";
 import { describeRoles, mayBeLabel, type Roles } from "./roles";
+import { ShardFilter, shardOf } from "./shard";
 
 /** A table, and how it was understood. */
 export interface Reading {
@@ -22,6 +23,8 @@ export interface Reading {
   readonly roles: Roles;
   /** The first note says which columns were taken for what. */
   readonly notes: readonly string[];
+  /** Those of the notes that tell how units were settled. Shards of one table must agree on them. */
+  readonly unitNotes: readonly string[];
   /** Doubts about the data, each with the flag that settles it. */
   readonly warnings: readonly string[];
 }
@@ -30,8 +33,9 @@ async function readRaw(
   sources: readonly Source[],
   options: ReadOptions,
   labels = options,
+  filter?: RowFilter,
 ): Promise<RawTable> {
-  const builder = new RawTableBuilder((name) => mayBeLabel(name, labels));
+  const builder = new RawTableBuilder((name) => mayBeLabel(name, labels), filter);
   for (const source of sources) await readSource(source, builder, options);
   return builder.finish();
 }
@@ -77,8 +81,15 @@ export async function readTable(sources: readonly Source[], options: ReadOptions
     throw new TailcastError("BAD_OPTION", "--obs none leaves no use for --observations; drop one of them");
   const remarks: Remarks = { notes: [], warnings: [] };
   const ownOptions = isJoined ? { ...options, obs: undefined } : options;
-  const raw = await readRaw(sources, ownOptions);
+  const { shard } = options;
+  const filter = shard && new ShardFilter(shard, options);
+  const raw = await readRaw(sources, ownOptions, ownOptions, filter?.forFile);
+  if (filter?.isActive && raw.rows === 0) {
+    const table = { rows: 0, members: [], numbers: new Map(), texts: new Map() };
+    return { table, roles: { members: [], others: [] }, notes: [], unitNotes: [], warnings: [] };
+  }
   const settled = settleColumns(raw, ownOptions, "forecasts", remarks);
+  filter?.confirm(settled.roles);
   const draft = casesOf(settled, options, remarks);
 
   const observed = isJoined ? await readObservations(observations, options, remarks) : settled;
@@ -92,6 +103,7 @@ export async function readTable(sources: readonly Source[], options: ReadOptions
     names.flatMap((name) => numbers.get(name) ?? []);
   const forecasts = [...members, ...columnsOf(settled.forecastNames)];
   if (options.runningTotals) takeDifferences(draft, forecasts, remarks);
+  const earlierNotes = remarks.notes.length;
   const units = agreeUnits(
     raw.files[0].name,
     { columns: forecasts, unit: settled.forecastUnit },
@@ -112,9 +124,10 @@ export async function readTable(sources: readonly Source[], options: ReadOptions
   };
   const columns = [describeRoles(own), own.members.length === 0 && "no members"].filter(Boolean).join("; ");
   return {
-    table,
+    table: shard && !filter?.isActive ? shardOf(table, shard) : table,
     roles: { ...own, obs: observed.roles.obs },
     notes: [`Columns: ${columns}`, ...remarks.notes],
+    unitNotes: remarks.notes.slice(earlierNotes),
     warnings: remarks.warnings,
   };
 }

@@ -63,9 +63,7 @@ export class Settler {
 
   /** Hours. Every row needs one. A bare number counts `hoursEach` hours. */
   leads(column: RawColumn, hoursEach: number): Float64Array {
-    const parsed = column.words.map(
-      (word) => parseLead(word) * (Number.isNaN(parseDecimal(word)) ? 1 : hoursEach),
-    );
+    const parsed = column.words.map((word) => leadHours(word, hoursEach));
     const { codes } = column;
     const values = column.values.map((value, row) =>
       codes && codes[row] >= 0 ? parsed[codes[row]] : value * hoursEach,
@@ -102,6 +100,11 @@ export class Settler {
       `${problem}; mend it, or give --${role} another column or "none"`,
     );
   }
+}
+
+/** The hours in a lead time, where a bare number counts `hoursEach` hours; or NaN. */
+export function leadHours(word: string, hoursEach: number): number {
+  return parseLead(word) * (Number.isNaN(parseDecimal(word)) ? 1 : hoursEach);
 }
 
 /** A cell as text; empty if it is blank. */

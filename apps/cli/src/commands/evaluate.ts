@@ -1,12 +1,14 @@
 import { crossValidation, type EvaluateOptions, mergeEvaluation } from "@tailcast/forecast";
-import type { DataFlags, JobFlags, ModelFlags } from "../flags";
+import type { DataFlags, JobFlags, ModelFlags, ShardFlags } from "../flags";
 import { about, checkOutputs, readData } from "../input";
 import { perform } from "../jobs";
 import { loadPlugins } from "../plugins";
 import { checkPredictionsFlag, emitEvaluation, type ResultFlags } from "../results";
+import { runShard } from "../run-shard";
 
 interface Flags
-  extends DataFlags,
+  extends ShardFlags,
+    DataFlags,
     ModelFlags,
     JobFlags,
     ResultFlags,
@@ -16,8 +18,10 @@ interface Flags
 
 export async function run(files: readonly string[], flags: Flags): Promise<void> {
   checkPredictionsFlag(flags);
-  await checkOutputs([flags.predictions], [...files, ...(flags.observations ?? [])]);
+  await checkOutputs([flags.predictions, flags.out], [...files, ...(flags.observations ?? [])]);
   const options = { ...flags, ...(await loadPlugins(flags)) };
+  if (flags.shard)
+    return runShard("evaluate", files, flags, (table) => crossValidation(table, options, true));
   const { table } = await readData(files, flags, {
     predictor: flags.predictor,
     covariates: flags.covariates,

@@ -1,11 +1,12 @@
 import { fitting } from "@tailcast/forecast";
-import type { DataFlags, JobFlags, ModelFlags } from "../flags";
+import type { DataFlags, JobFlags, ModelFlags, ShardFlags } from "../flags";
 import { about, checkOutputs, readData } from "../input";
 import { perform } from "../jobs";
 import { loadPlugins } from "../plugins";
 import { emitModel } from "../results";
+import { runShard } from "../run-shard";
 
-interface Flags extends DataFlags, ModelFlags, JobFlags {
+interface Flags extends ShardFlags, DataFlags, ModelFlags, JobFlags {
   readonly method?: string;
   readonly out: string;
 }
@@ -13,6 +14,7 @@ interface Flags extends DataFlags, ModelFlags, JobFlags {
 export async function run(files: readonly string[], flags: Flags): Promise<void> {
   await checkOutputs([flags.out], [...files, ...(flags.observations ?? [])]);
   const options = { ...flags, ...(await loadPlugins(flags)) };
+  if (flags.shard) return runShard("fit", files, flags, (table) => fitting(table, options, true));
   const { table } = await readData(files, flags, {
     predictor: flags.predictor,
     covariates: flags.covariates,

@@ -16,7 +16,7 @@ export function parseClock(text: string): number {
 }
 
 /** The hours in one unit of a lead column, as in lead_days or "step (min)". */
-function hoursEach(name: string): number {
+export function hoursEach(name: string): number {
   if (/(?:days?|[_ ([]d)[)\]]?$/i.test(name)) return 24;
   if (/min(?:ute)?s?[)\]]?$/i.test(name)) return 1 / 60;
   return /(?:seconds|[([]s)[)\]]?$/i.test(name) ? 1 / 3600 : 1;

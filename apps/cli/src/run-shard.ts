@@ -1,0 +1,56 @@
+import { createHash } from "node:crypto";
+import { createReadStream } from "node:fs";
+import { stat } from "node:fs/promises";
+import { messageOf, TailcastError } from "@tailcast/core";
+import type { ForecastTable, Task, Work } from "@tailcast/forecast";
+import { version } from "../package.json";
+import type { DataFlags, JobFlags, ModelFlags, ShardFlags } from "./flags";
+import { about, readData } from "./input";
+import { perform } from "./jobs";
+import { emit, printNotes } from "./output";
+import { type Part, type ShardFile, shardLines } from "./shard-file";
+
+type Flags = DataFlags & ModelFlags & JobFlags & ShardFlags & { readonly out?: string };
+
+/** The flags that may differ between the shards of one run. Files are compared by their bytes, and not their paths. */
+const FREE_FLAGS = ["shard", "out", "jobs", "quiet", "observations"];
+
+async function hashOf(path: string): Promise<string> {
+  const hash = createHash("sha256");
+  try {
+    if (path !== "-" && (await stat(path)).isFile()) {
+      for await (const chunk of createReadStream(path)) hash.update(chunk);
+      return hash.digest("hex");
+    }
+  } catch (cause) {
+    throw new TailcastError("FILE", `cannot read ${path}: ${messageOf(cause)}`, { cause });
+  }
+  throw new TailcastError(
+    "BAD_OPTION",
+    `--shard reads its input twice, so "${path}" must be a plain file; save the data first`,
+  );
+}
+
+/** Works on one shard's groups, and writes them with all that `merge` needs to tell that shards belong together. */
+export async function runShard(
+  command: ShardFile["command"],
+  files: readonly string[],
+  flags: Flags,
+  workOn: (table: ForecastTable) => Work<Part, Task>,
+): Promise<void> {
+  const { index, count } = flags.shard as NonNullable<Flags["shard"]>;
+  const inputs: string[] = [];
+  for (const path of [...files, ...(flags.observations ?? [])]) inputs.push(await hashOf(path));
+  const { table, unitNotes } = await readData(files, flags, {
+    predictor: flags.predictor,
+    covariates: flags.covariates,
+  });
+  const part = table.rows > 0 ? await about(files, () => perform(workOn(table), flags)) : undefined;
+  const options = Object.fromEntries(Object.entries(flags).filter(([name]) => !FREE_FLAGS.includes(name)));
+  await emit(shardLines({ version, command, index, count, options, inputs, unitNotes, part }), flags.out);
+  const groups = part?.groups.length ?? 0;
+  printNotes(
+    [`shard ${index}/${count} has ${groups} ${groups === 1 ? "group" : "groups"} and ${table.rows} rows`],
+    flags,
+  );
+}
