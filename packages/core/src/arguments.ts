@@ -1,5 +1,6 @@
 import type { Columns, Covariates, Numbers, Sample } from "./data";
 import { TailcastError } from "./error";
+import { rangeOf } from "./order";
 
 /** Returns a probability level, or throws if it is not strictly between 0 and 1. */
 export function checkLevel(level: number, name = "level"): number {
@@ -47,10 +48,17 @@ function isArrayLike(value: unknown): value is ArrayLike<unknown> {
   return typeof value === "object" && value !== null && Number.isInteger((value as Numbers).length);
 }
 
+/** How many values lead before the first that is not finite. A loop that sees one kind of array is much faster. */
+function finiteCount(values: Float64Array): number {
+  let count = 0;
+  while (count < values.length && values[count] - values[count] === 0) count++;
+  return count;
+}
+
 /** Copies an array of finite numbers. Nothing is coerced: text, null and NaN are errors. */
 export function toNumbers(values: Numbers, name: string): Float64Array {
   if (!isArrayLike(values)) throw new TailcastError("BAD_DATA", `${name} must be an array of numbers`);
-  for (let i = 0; i < values.length; i++) {
+  for (let i = values instanceof Float64Array ? finiteCount(values) : 0; i < values.length; i++) {
     if (Number.isFinite(values[i])) continue;
     const shown = typeof values[i] === "string" ? `the text "${values[i]}"` : String(values[i]);
     throw new TailcastError(
@@ -65,7 +73,8 @@ export function toNumbers(values: Numbers, name: string): Float64Array {
 export function toWeights(values: Numbers, rows: number): Float64Array {
   const weights = toNumbers(values, "weights");
   checkLengths({ y: { length: rows }, weights });
-  if (weights.some((weight) => weight < 0) || !weights.some((weight) => weight > 0)) {
+  const [least, greatest] = rangeOf(weights);
+  if (least < 0 || !(greatest > 0)) {
     throw new TailcastError("BAD_DATA", "weights must be 0 or more, and at least one must be above 0");
   }
   return weights;

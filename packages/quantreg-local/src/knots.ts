@@ -1,5 +1,4 @@
 import { interpolate } from "@tailcast/core";
-import { widened } from "./window";
 
 /** At this spacing, the error of interpolation is small beside that of the fit itself (see the test). */
 const KNOTS_PER_BANDWIDTH = 10;
@@ -7,10 +6,11 @@ const KNOTS_PER_BANDWIDTH = 10;
 const FEWEST_KNOTS = 96;
 const MOST_KNOTS = 2048;
 
-/** Points across the range of the ascending `x`, spaced in proportion to the local, widened bandwidth. */
-export function knotsFor(x: Float64Array, bandwidth: number, neighbours: number): Float64Array {
-  const first = x[0];
-  const last = x[x.length - 1];
+/** Points from `first` to `last`, spaced in proportion to the bandwidth at each. */
+export function knotsFor(
+  [first, last]: readonly [number, number],
+  bandwidthAt: (centre: number) => number,
+): Float64Array {
   if (first === last) return Float64Array.of(first);
 
   // Walk the range, and count the distance in bandwidths.
@@ -18,7 +18,7 @@ export function knotsFor(x: Float64Array, bandwidth: number, neighbours: number)
   const distances = [0];
   const leastStep = (last - first) / (1024 * MOST_KNOTS);
   for (let at = first; at < last; ) {
-    const width = widened(x, at, bandwidth, neighbours);
+    const width = bandwidthAt(at);
     const step = Math.max(width / KNOTS_PER_BANDWIDTH, leastStep, 2 * Number.EPSILON * Math.abs(at));
     const next = Math.min(last, at + step);
     distances.push(distances[distances.length - 1] + (next - at) / width);

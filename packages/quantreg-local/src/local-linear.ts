@@ -6,6 +6,7 @@ import {
   checkLevel,
   checkPositive,
   guardPlugin,
+  rangeOf,
   type Sample,
   type Threshold,
   type ThresholdEstimator,
@@ -48,7 +49,10 @@ function curvesOf(solver: LocalSolver, options: WindowOptions): ReturnType<Curve
 /** The exact local linear fit as a {@link CurveFitter}, to hand to a bandwidth selector. */
 export function localLinearFitter(options: WindowOptions = {}): CurveFitter {
   const kernel = kernelNamed(options.kernel);
-  return (x, y) => curvesOf(new LocalSolver(x, y, kernel, options.degree !== 0), options);
+  return (x, y) => {
+    const sample = toSample(x, y);
+    return curvesOf(new LocalSolver(sample.x[0], sample.y, kernel, options.degree !== 0), options);
+  };
 }
 
 /**
@@ -78,9 +82,10 @@ export function localLinear(given: LocalLinearOptions): ThresholdEstimator {
     for (const level of levels) checkLevel(level);
     const solver = new LocalSolver(x, y, kernel, options.degree !== 0);
     const choice = choose(x, y, levels[0], solver);
+    const range = rangeOf(x);
     return levels.map((level) => {
       const neighbours = neighboursAt(level, options);
-      const at = knotsFor(solver.x, choice.value, neighbours);
+      const at = knotsFor(range, (centre) => solver.bandwidthAt(centre, choice.value, neighbours));
       return knotCurve(at, solver.solve({ level, bandwidth: choice.value, at }, neighbours).values, choice);
     });
   }

@@ -141,3 +141,24 @@ test("localLinearFitter with omit equals a fit without that row", () => {
     expect(values[j]).toBeCloseTo(alone.values[0], 10);
   });
 });
+
+test("fitters that take turns, with and without weights, do not disturb each other", () => {
+  const random = createRandom(5);
+  const [x, y, weights] = [0, 1, 2].map(() => Float64Array.from({ length: 900 }, random));
+  const request = { level: 0.8, bandwidth: 0.3, at: Float64Array.of(0.2, 0.9) };
+  const [one, other] = [localLinearFitter()(x, y), localLinearFitter()(y.slice(100), x.slice(100))];
+  const first = [one({ ...request, weights }), one(request), other(request)];
+  expect([other(request), one(request), one({ ...request, weights })]).toEqual(first.toReversed());
+  expect(first[0]).not.toEqual(first[1]);
+  expect(() => one({ ...request, omit: Int32Array.of(0, 900) })).toThrow(/omit must name one row/);
+});
+
+test("localQuantiles on many rows equals the fit to its window alone", () => {
+  const random = createRandom(6);
+  const x = Float64Array.from({ length: 300_000 }, () => -Math.log(random()));
+  const y = x.map((xi) => xi * random());
+  const options = { level: 0.95, bandwidth: 0.05, at: [1] };
+  const isNear = (_, i) => Math.abs(x[i] - 1) < 0.06;
+  const alone = localQuantiles({ x: x.filter(isNear), y: y.filter(isNear), ...options });
+  expect(localQuantiles({ x, y, ...options }).values[0]).toBeCloseTo(alone.values[0], 12);
+});

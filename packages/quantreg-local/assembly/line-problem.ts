@@ -1,3 +1,4 @@
+import { Doubles, doubles, pairAt, setPair, sumOf } from "./arrays";
 import { Selection } from "./selection";
 
 /** A residual this small against the line's size is rounding, and its point is on the line. */
@@ -17,27 +18,27 @@ const PATIENCE = 64;
  * no shift, and no turn about a point on it, gives a descent.
  */
 export class LineProblem {
-  intercept = 0.5;
-  slope = 0.5;
-  level = 0.5;
+  intercept: f64 = 0;
+  slope: f64 = 0;
+  level: f64 = 0;
   /** How many points are listed in `v`, `y` and `weight`. */
-  count = 0;
+  count: i32 = 0;
   /** Σ wψ and Σ wψv over the points that are not listed; ψ is level above the line and level − 1 below. */
-  pull = 0.5;
-  torque = 0.5;
+  pull: f64 = 0;
+  torque: f64 = 0;
   /** The weight of all points, listed or not: the scale of rounding errors. */
-  totalWeight = 0.5;
-  readonly v: Float64Array;
-  readonly y: Float64Array;
-  readonly weight: Float64Array;
-  private readonly residual: Float64Array;
+  totalWeight: f64 = 0;
+  readonly v: Doubles;
+  readonly y: Doubles;
+  readonly weight: Doubles;
+  private readonly residual: Doubles;
   private readonly selection: Selection;
 
-  constructor(capacity: number) {
-    this.v = new Float64Array(capacity);
-    this.y = new Float64Array(capacity);
-    this.weight = new Float64Array(capacity);
-    this.residual = new Float64Array(capacity);
+  constructor(capacity: i32) {
+    this.v = doubles(capacity);
+    this.y = doubles(capacity);
+    this.weight = doubles(capacity);
+    this.residual = doubles(capacity);
     this.selection = new Selection(capacity);
   }
 
@@ -50,47 +51,71 @@ export class LineProblem {
 
   /** Moves the line to the optimum. False means that it ran past all listed points: list more. */
   descend(): boolean {
-    const { v, y, weight, residual, selection, count, level } = this;
-    const { keys, weights, ids } = selection;
-    let slack = 1;
-    for (let turn = 1; ; turn++) {
+    const v = this.v;
+    const y = this.y;
+    const weight = this.weight;
+    const residual = this.residual;
+    const selection = this.selection;
+    const count = this.count;
+    const level = this.level;
+    const keys = selection.keys;
+    const weights = selection.weights;
+    const ids = selection.ids;
+    // Points are taken two at a time, so an odd last one gets a partner with no weight.
+    v[count] = 0;
+    y[count] = 0;
+    weight[count] = 0;
+    let slack: f64 = 1;
+    let turn = 0;
+    while (true) {
+      turn++;
       if (turn % PATIENCE === 0) slack *= 10;
-      const { intercept, slope } = this;
-      const near = slack * ON_LINE * (Math.abs(intercept) + Math.abs(slope));
+      const intercept = this.intercept;
+      const slope = this.slope;
+      const near = slack * ON_LINE * (abs(intercept) + abs(slope));
       const flat = slack * FLAT * this.totalWeight;
-      let { pull, torque } = this;
+      let pulls = f64x2.splat(0);
+      let torques = f64x2.splat(0);
       let onLine = 0;
-      let onWeight = 0;
-      let onMoment = 0;
-      for (let i = 0; i < count; i++) {
-        const r = y[i] - intercept - slope * v[i];
-        if (Math.abs(r) > near) {
-          const force = weight[i] * (level - +(r < 0));
-          pull += force;
-          torque += force * v[i];
-          residual[i] = r;
-        } else {
-          residual[i] = 0;
-          keys[onLine] = v[i];
-          weights[onLine] = weight[i];
-          ids[onLine++] = i;
-          onWeight += weight[i];
-          onMoment += weight[i] * v[i];
+      let onWeight: f64 = 0;
+      let onMoment: f64 = 0;
+      for (let i = 0; i < count; i += 2) {
+        const at = pairAt(v, i);
+        const r = f64x2.sub(
+          f64x2.sub(pairAt(y, i), f64x2.splat(intercept)),
+          f64x2.mul(f64x2.splat(slope), at),
+        );
+        const isOff = f64x2.gt(f64x2.abs(r), f64x2.splat(near));
+        const side = v128.bitselect(f64x2.splat(level - 1), f64x2.splat(level), f64x2.lt(r, f64x2.splat(0)));
+        const force = v128.and(f64x2.mul(pairAt(weight, i), side), isOff);
+        pulls = f64x2.add(pulls, force);
+        torques = f64x2.add(torques, f64x2.mul(force, at));
+        setPair(residual, i, v128.and(r, isOff));
+        if (i64x2.all_true(isOff)) continue;
+        for (let j = i; j < min(i + 2, count); j++) {
+          if (residual[j] !== 0) continue;
+          keys[onLine] = v[j];
+          weights[onLine] = weight[j];
+          ids[onLine++] = j;
+          onWeight += weight[j];
+          onMoment += weight[j] * v[j];
         }
       }
+      const pull = this.pull + sumOf(pulls);
+      const torque = this.torque + sumOf(torques);
 
       // The derivatives of the loss as the line shifts.
       const up = (1 - level) * onWeight - pull;
       const down = level * onWeight + pull;
       let steepest = -flat;
       let pivot = -1;
-      let direction = 0;
+      let direction: f64 = 0;
       // The derivative of a turn is convex in the pivot's v, and least at a weighted quantile of the
       // points on the line. So one selection tries them all, however many tie.
-      for (let sign = 1; sign >= -1 && onLine > 0; sign -= 2) {
+      for (let sign: f64 = 1; sign >= -1 && onLine > 0; sign -= 2) {
         const place = selection.select(onLine, sign > 0 ? up : down);
         const at = keys[place];
-        let left = 0;
+        let left: f64 = 0;
         for (let i = 0; i < place; i++) left += weights[i] * (at - keys[i]);
         const rightLessLeft = onMoment - onWeight * at;
         const derivative =
@@ -102,7 +127,7 @@ export class LineProblem {
         }
       }
       if (pivot < 0) {
-        steepest = Math.min(up, down);
+        steepest = min(up, down);
         if (onLine > 0 && steepest >= -flat) return true;
         direction = up <= down + flat ? 1 : -1;
       }
@@ -114,24 +139,31 @@ export class LineProblem {
    * Turns the line about `pivot`, or shifts it if that is −1. Each point crossed flattens the descent,
    * so the best place to stop is a weighted quantile of the steps to the points.
    */
-  private move(pivot: number, direction: number, descent: number): boolean {
-    const { v, y, weight, residual, selection, count } = this;
-    const { keys, weights, ids } = selection;
-    const lever = pivot < 0 ? 0 : direction;
+  private move(pivot: i32, direction: f64, descent: f64): boolean {
+    const v = this.v;
+    const y = this.y;
+    const weight = this.weight;
+    const residual = this.residual;
+    const selection = this.selection;
+    const count = this.count;
+    const keys = selection.keys;
+    const weights = selection.weights;
+    const ids = selection.ids;
+    const lever: f64 = pivot < 0 ? 0 : direction;
     const offset = pivot < 0 ? direction : -direction * v[pivot];
     let ahead = 0;
-    let total = 0;
+    let total: f64 = 0;
     for (let i = 0; i < count; i++) {
       const speed = lever * v[i] + offset;
       const step = residual[i] / speed;
       // Written always and kept by a count, since a branch here would be a coin toss.
-      const isAhead = +(step > 0) & +(speed !== 0);
-      const braking = weight[i] * Math.abs(speed);
+      const isAhead = i32(step > 0) & i32(speed !== 0);
+      const braking = weight[i] * abs(speed);
       keys[ahead] = step;
       weights[ahead] = braking;
       ids[ahead] = i;
       ahead += isAhead;
-      total += isAhead * braking;
+      total += f64(isAhead) * braking;
     }
     if (ahead === 0) return false;
     const stop = ids[selection.select(ahead, descent)];

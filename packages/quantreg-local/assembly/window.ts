@@ -1,10 +1,10 @@
-import type { Kernel } from "./kernel";
+import { Doubles } from "./arrays";
 
 /** A widened window reaches this much past its last neighbour, who would otherwise have no weight. */
 const REACH = 1.05;
 
 /** The distance from `centre` to its `count`-th nearest neighbour among the ascending `x`. */
-function neighbourDistance(x: Float64Array, centre: number, count: number): number {
+function neighbourDistance(x: Doubles, centre: f64, count: i32): f64 {
   let low = 0;
   let high = x.length - count;
   while (low < high) {
@@ -12,18 +12,18 @@ function neighbourDistance(x: Float64Array, centre: number, count: number): numb
     if (centre - x[middle] > x[middle + count] - centre) low = middle + 1;
     else high = middle;
   }
-  return Math.max(centre - x[low], x[low + count - 1] - centre);
+  return max(centre - x[low], x[low + count - 1] - centre);
 }
 
 /** The bandwidth at `centre`, widened if need be to hold `neighbours` of the ascending `x`. */
-export function widened(x: Float64Array, centre: number, bandwidth: number, neighbours: number): number {
+export function widened(x: Doubles, centre: f64, bandwidth: f64, neighbours: i32): f64 {
   if (neighbours < 1) return bandwidth;
-  const farthest = neighbourDistance(x, centre, Math.min(neighbours, x.length));
+  const farthest = neighbourDistance(x, centre, min(neighbours, x.length));
   // With too few points in all, the window grows on towards equal weights.
-  return Math.max(bandwidth, REACH * farthest * Math.max(1, neighbours / x.length));
+  return max(bandwidth, REACH * farthest * max(1.0, f64(neighbours) / f64(x.length)));
 }
 
-function countBelow(x: Float64Array, centre: number, distance: number, orAt: boolean): number {
+function countBelow(x: Doubles, centre: f64, distance: f64, orAt: boolean): i32 {
   let low = 0;
   let high = x.length;
   while (low < high) {
@@ -37,33 +37,36 @@ function countBelow(x: Float64Array, centre: number, distance: number, orAt: boo
 
 /** The points that have weight in one local fit, and their coordinate v = (x − middle) · perUnit in [−1, 1]. */
 export class Window {
-  centre = 0.5;
-  bandwidth = 0.5;
-  middle = 0.5;
-  perUnit = 0.5;
+  centre: f64 = 0;
+  bandwidth: f64 = 0;
+  middle: f64 = 0;
+  perUnit: f64 = 0;
   /** The window holds the places from `from` up to `to`; those from `split` on lie right of the centre. */
-  from = 0;
-  to = 0;
-  split = 0;
+  from: i32 = 0;
+  to: i32 = 0;
+  split: i32 = 0;
 
   constructor(
-    private readonly x: Float64Array,
-    readonly kernel: Kernel,
+    private readonly x: Doubles,
+    /** The kernel is 1 + linear·|u| + square·u², itself squared if `isSquared`. */
+    readonly linear: f64,
+    readonly square: f64,
+    readonly isSquared: boolean,
     /** Without a slope every v is 0, and the fit is a weighted quantile. */
     private readonly hasSlope: boolean,
   ) {}
 
-  moveTo(centre: number, bandwidth: number): void {
-    const { x, kernel } = this;
-    const edgeHasWeight = kernel.linear + kernel.square === 0;
+  moveTo(centre: f64, bandwidth: f64): void {
+    const x = this.x;
+    const edgeHasWeight = this.linear + this.square === 0;
     this.centre = centre;
     this.bandwidth = bandwidth;
     this.from = countBelow(x, centre, -bandwidth, !edgeHasWeight);
     this.to = countBelow(x, centre, bandwidth, edgeHasWeight);
-    this.split = kernel.linear === 0 ? this.from : countBelow(x, centre, 0, false);
+    this.split = this.linear === 0 ? this.from : countBelow(x, centre, 0, false);
     if (this.to === this.from) return;
     const half = (x[this.to - 1] - x[this.from]) / 2;
     this.middle = x[this.from] + half;
-    this.perUnit = this.hasSlope && Number.isFinite(1 / half) ? 1 / half : 0;
+    this.perUnit = this.hasSlope && 1 / half < f64.MAX_VALUE ? 1 / half : 0;
   }
 }

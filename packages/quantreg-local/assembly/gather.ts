@@ -1,17 +1,24 @@
-import { type Blocks, MOMENTS } from "./blocks";
-import type { LineProblem } from "./line-problem";
-import type { Window } from "./window";
+import { Doubles, doubles } from "./arrays";
+import { Blocks, MOMENTS } from "./blocks";
+import { LineProblem } from "./line-problem";
+import { Window } from "./window";
 
 /** Weighted points. */
-export interface Points {
-  readonly x: Float64Array;
-  readonly y: Float64Array;
-  readonly weight: Float64Array;
+export class Points {
+  readonly x: Doubles;
+  readonly y: Doubles;
+  readonly weight: Doubles;
+
+  constructor(count: i32) {
+    this.x = doubles(count);
+    this.y = doubles(count);
+    this.weight = doubles(count);
+  }
 }
 
 /** Fills a line problem from a window: points within `band` of its line are listed, and the rest summed. */
 export class Gatherer {
-  band = 0.5;
+  band: f64 = 0;
   /** The points that their block cannot place, collected so that one loop visits them all. */
   private readonly near: Points;
 
@@ -21,42 +28,39 @@ export class Gatherer {
     private readonly window: Window,
     private readonly problem: LineProblem,
   ) {
-    const { length } = points.x;
-    this.near = {
-      x: new Float64Array(length),
-      y: new Float64Array(length),
-      weight: new Float64Array(length),
-    };
+    this.near = new Points(points.x.length);
   }
 
   /** Gathers the whole window but the place `omit`, which may be −1. */
-  gather(omit: number): void {
-    const { from, split, to } = this.window;
+  gather(omit: i32): void {
+    const from = this.window.from;
+    const split = this.window.split;
+    const to = this.window.to;
     this.problem.clear();
     this.gatherSide(from, split, omit, -1);
     this.gatherSide(split, to, omit, 1);
   }
 
   /** Lists every `stride`-th point of the window, however far from the line. */
-  gatherSample(stride: number): void {
+  gatherSample(stride: i32): void {
     this.problem.clear();
-    this.band = Number.POSITIVE_INFINITY;
+    this.band = f64.POSITIVE_INFINITY;
     for (let i = this.window.from; i < this.window.to; i += stride) this.visit(this.points, i, i + 1);
   }
 
-  private gatherSide(from: number, to: number, omit: number, side: number): void {
+  private gatherSide(from: i32, to: i32, omit: i32, side: f64): void {
     if (omit >= from && omit < to) {
       this.gatherRun(from, omit, side);
       this.gatherRun(omit + 1, to, side);
     } else if (from < to) this.gatherRun(from, to, side);
   }
 
-  private gatherRun(from: number, to: number, side: number): void {
-    const { size } = this.blocks;
-    const first = Math.ceil(from / size);
-    const last = Math.floor(to / size);
+  private gatherRun(from: i32, to: i32, side: f64): void {
+    const size = this.blocks.size;
+    const first = (from + size - 1) / size;
+    const last = to / size;
     // The biweight kernel is quartic, which is beyond the blocks' moments.
-    if (first >= last || this.window.kernel.isSquared || this.band === Number.POSITIVE_INFINITY) {
+    if (first >= last || this.window.isSquared || this.band === f64.POSITIVE_INFINITY) {
       this.visit(this.points, from, to);
       return;
     }
@@ -65,22 +69,39 @@ export class Gatherer {
     this.visit(this.points, last * size, to);
   }
 
-  private visit({ x, y, weight }: Points, from: number, to: number): void {
-    const { problem, band } = this;
-    const { centre, middle, perUnit, bandwidth } = this.window;
-    const { linear, square, isSquared } = this.window.kernel;
-    const { intercept, slope, level, v: listedV, y: listedY, weight: listedWeight } = problem;
+  private visit(points: Points, from: i32, to: i32): void {
+    const x = points.x;
+    const y = points.y;
+    const weight = points.weight;
+    const problem = this.problem;
+    const band = this.band;
+    const centre = this.window.centre;
+    const middle = this.window.middle;
+    const perUnit = this.window.perUnit;
+    const bandwidth = this.window.bandwidth;
+    const linear = this.window.linear;
+    const square = this.window.square;
+    const isSquared = this.window.isSquared;
+    const intercept = problem.intercept;
+    const slope = problem.slope;
+    const level = problem.level;
+    const listedV = problem.v;
+    const listedY = problem.y;
+    const listedWeight = problem.weight;
     const perBandwidth = 1 / bandwidth;
-    let { count, pull, torque, totalWeight } = problem;
+    let count = problem.count;
+    let pull = problem.pull;
+    let torque = problem.torque;
+    let totalWeight = problem.totalWeight;
     for (let i = from; i < to; i++) {
-      const u = Math.abs(x[i] - centre) * perBandwidth;
+      const u = abs(x[i] - centre) * perBandwidth;
       const kernel = 1 + u * (linear + u * square);
       const w = weight[i] * (isSquared ? kernel * kernel : kernel);
       const v = (x[i] - middle) * perUnit;
       const residual = y[i] - intercept - slope * v;
       // Written always and kept by a count, since a branch here would be a coin toss.
-      const isListed = +(Math.abs(residual) <= band) & +(w > 0);
-      const force = (1 - isListed) * w * (level - +(residual < 0));
+      const isListed = i32(abs(residual) <= band) & i32(w > 0);
+      const force = f64(1 - isListed) * w * (level - f64(i32(residual < 0)));
       listedV[count] = v;
       listedY[count] = y[i];
       listedWeight[count] = w;
@@ -95,26 +116,40 @@ export class Gatherer {
     problem.totalWeight = totalWeight;
   }
 
-  private sumBlocks(first: number, last: number, side: number): void {
-    const { problem, blocks, band } = this;
-    const { x, y, weight, moments, cursor, size } = blocks;
-    const { x: nearX, y: nearY, weight: nearWeight } = this.near;
+  private sumBlocks(first: i32, last: i32, side: f64): void {
+    const problem = this.problem;
+    const blocks = this.blocks;
+    const band = this.band;
+    const x = blocks.x;
+    const y = blocks.y;
+    const weight = blocks.weight;
+    const moments = blocks.moments;
+    const cursor = blocks.cursor;
+    const size = blocks.size;
+    const nearX = this.near.x;
+    const nearY = this.near.y;
+    const nearWeight = this.near.weight;
     let near = 0;
-    const { centre, middle, perUnit, bandwidth, kernel } = this.window;
-    const { intercept, slope, level } = problem;
-    const { square } = kernel;
-    const linear = side * kernel.linear;
+    const centre = this.window.centre;
+    const middle = this.window.middle;
+    const perUnit = this.window.perUnit;
+    const bandwidth = this.window.bandwidth;
+    const intercept = problem.intercept;
+    const slope = problem.slope;
+    const level = problem.level;
+    const square = this.window.square;
+    const linear = side * this.window.linear;
     const perBandwidth = 1 / bandwidth;
-    let pull = 0;
-    let torque = 0;
-    let totalWeight = 0;
+    let pull: f64 = 0;
+    let torque: f64 = 0;
+    let totalWeight: f64 = 0;
     for (let block = first; block < last; block++) {
       const start = block * size;
       const end = start + size;
       const v = (blocks.centre[block] - middle) * perUnit;
       const vWidth = blocks.width[block] * perUnit;
       const line = intercept + slope * v;
-      const reach = band + 0.5 * Math.abs(slope) * vWidth;
+      const reach = band + 0.5 * abs(slope) * vWidth;
       // Points before `low` are below the band all along the block, and points from `high` on are above it.
       let low = cursor[block];
       while (low > start && y[low - 1] >= line - reach) low--;
@@ -126,7 +161,7 @@ export class Gatherer {
         nearX[near] = x[i];
         nearY[near] = y[i];
         nearWeight[near] = weight[i];
-        near += +(weight[i] > 0);
+        near += i32(weight[i] > 0);
       }
 
       const below = (low + block) * MOMENTS;
