@@ -4,6 +4,7 @@ import { TextReader, Uint8ArrayWriter, ZipWriter } from "@zip.js/zip.js";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { RawTableBuilder } from "../raw-table";
+import { readTable } from "../read-table";
 import { readSource } from "./read-source";
 
 const workbook = (name) => readFileSync(new URL(`../../reference/workbooks/${name}.xlsx`, import.meta.url));
