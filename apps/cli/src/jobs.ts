@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { setFlagsFromString } from "node:v8";
 import { TailcastError } from "@tailcast/core";
 import { type Batch, type Progress, runTask, type Task, type Work } from "@tailcast/forecast";
 import type { Piscina } from "piscina";
@@ -24,6 +25,8 @@ function threadsFor({ tasks, effort }: Batch<Task>, { jobs }: Flags): number {
 
 async function startPool(threads: number): Promise<Piscina> {
   const { Piscina } = await import("piscina");
+  // A new thread's heap starts small, so it is collected often, and each collection throws compiled code away.
+  setFlagsFromString("--initial-old-space-size=128");
   const filename = new URL("./worker.js", import.meta.url).href;
   return new Piscina({ filename, minThreads: threads, maxThreads: threads, recordTiming: false });
 }

@@ -1,4 +1,11 @@
-import { type ForecastMethod, pick, quantilesOf, rowsWhere, TailcastError } from "@tailcast/core";
+import {
+  type Columns,
+  type ForecastMethod,
+  pick,
+  quantilesOf,
+  rowsWhere,
+  TailcastError,
+} from "@tailcast/core";
 import { casesOf } from "./cases";
 import { fitMethod, forecastWith } from "./checked-method";
 import { conditionTest } from "./condition";
@@ -103,7 +110,13 @@ export function* crossValidation(
   const isUsable = new Uint8Array(table.rows);
   for (const row of usable) isUsable[row] = 1;
   const meets = conditionTest(table, options.where, isShard);
-  const numeric = { ...table, texts: new Map() };
+  // A group's rows lie scattered over the table, so its members are gathered once for all its folds.
+  let last: { rows: Int32Array; members: Columns } | undefined;
+  function gathered(rows: Int32Array): { members: Columns } {
+    if (rows.length === table.rows) return table;
+    if (last?.rows !== rows) last = { rows, members: table.members.map((member) => pick(member, rows)) };
+    return last;
+  }
 
   const groups = wholeGroups(table, settings).map(({ key, rows }) => {
     const own = extractRows({ ...table, members: [] }, rows);
@@ -114,18 +127,17 @@ export function* crossValidation(
     const splits = (labels.length > 1 ? labels : []).map((label) => {
       const heldOut = wanted.filter((i) => folds.labels[i] === label);
       const task = (): FoldTask => {
-        const learned = used.filter((i) => folds.labels[i] !== label).map((i) => rows[i]);
+        const learned = used.filter((i) => folds.labels[i] !== label);
+        const { members } = gathered(rows);
+        const numeric = { ...own, members, texts: new Map() };
         return {
           kind: "fold",
           settings,
           key,
           fold: folds.names?.[label] ?? label,
           train: extractRows(numeric, learned),
-          referenceRows: rowsWhere(learned.length, (i) => meets(learned[i])),
-          test: extractRows(
-            { ...numeric, obs: undefined },
-            heldOut.map((i) => rows[i]),
-          ),
+          referenceRows: rowsWhere(learned.length, (i) => meets(rows[learned[i]])),
+          test: extractRows({ ...numeric, obs: undefined }, heldOut),
         };
       };
       return { heldOut, task, effort: used.length - heldOut.length };
