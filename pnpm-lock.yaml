@@ -7,6 +7,10 @@ settings:
 importers:
 
   .:
+    dependencies:
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
@@ -80,9 +84,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      d3-random:
-        specifier: ^3.0.2
-        version: 3.0.2
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
@@ -206,9 +207,6 @@ importers:
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
-      simple-statistics:
-        specifier: ^8.0.0
-        version: 8.0.0
 
   packages/evt-tail:
     dependencies:
@@ -290,9 +288,6 @@ importers:
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
-      simple-statistics:
-        specifier: ^8.0.0
-        version: 8.0.0
 
   packages/quantreg-local:
     dependencies:
