@@ -1,6 +1,7 @@
 import { TailcastError } from "@tailcast/core";
 import type { ForecastTable } from "@tailcast/forecast";
 import { findColumns, isQuantile } from "./column-names";
+import { describeRoles } from "./describe-roles";
 import { readSource } from "./formats/read-source";
 import type { Source } from "./formats/source";
 import { agreeUnits } from "./interpret/agree-units";
@@ -14,7 +15,7 @@ import { shiftObservations } from "./interpret/shift";
 import { suspicions } from "./interpret/suspicions";
 import { type RawTable, RawTableBuilder, type RowFilter } from "./raw-table";
 import type { ReadOptions } from "./read-options";
-import { describeRoles, mayBeLabel, type Roles } from "./roles";
+import { mayBeLabel, type Roles } from "./roles";
 import { ShardFilter, shardOf } from "./shard";
 
 /** A table, and how it was understood. */

@@ -6,16 +6,25 @@ import {
   isBookkeeping,
   isCoordinate,
   isGlob,
-  isQuantile,
   requireColumns,
-  splitUnit,
   squeezed,
 } from "./column-names";
 import { detectMembers } from "./members";
 import type { FileDetails } from "./raw-table";
 import type { ReadOptions } from "./read-options";
 
-export type { ReadOptions };
+import {
+  DATE_PARTS,
+  FLAGS,
+  HOUR,
+  LEVEL,
+  MEMBER_LABEL,
+  mentionsObs,
+  SINGLE_ROLES,
+  type SingleRole,
+  USUAL_NAMES,
+  VALUE,
+} from "./usual-names";
 
 /** The columns that were taken for each role, by their names in the file. */
 export interface Roles {
@@ -41,43 +50,6 @@ export interface Evidence extends Header {
   readonly hints: NonNullable<FileDetails["roles"]>;
   holds(name: string, what: "numbers" | "dates" | "clock times" | "member labels"): boolean;
 }
-
-/** The usual names for each role, best first, as {@link squeezed} spells them. */
-const USUAL_NAMES = {
-  obs: [/^obs$/, /^observ(ations?|ed)$/, /^((rain)?gauge|measured|measurement|actual|truth)$/],
-  time: [
-    /^(valid(ity)?(time|date|datetime)?|verif(ication)?(time|date))(utc)?$/,
-    /^(datetime|timestamp)(utc)?$/,
-    /^(date|datum|yyyymmdd(hh)?|obsdate)(utc)?$/,
-    /^(time|obstime)(utc)?$/,
-  ],
-  issueTime: [
-    /^(issued?|init|initial|initiali[sz]ation|run|base|ref|reference|forecastreference)(time|date|datetime|at)(utc)?$/,
-    /^(issued?|init|run|cycle)$/,
-  ],
-  station: [
-    /^station$/,
-    /^(stationid|stn|stnid|stid)$/,
-    /^(site|siteid|location|locationid)$/,
-    /^(station|site|gauge)(name|code|number|no|id)$/,
-    /^(wmo|wmoid|icao)$/,
-  ],
-  lead: [
-    /^lead(time)?(h|hrs?|hours?|d|days?|min|minutes|seconds)?$/,
-    /^(forecast(hour|period|step|day)|fhr|fhour|(step|horizon)(h|hours?|days?)?)$/,
-  ],
-};
-type SingleRole = keyof typeof USUAL_NAMES;
-const SINGLE_ROLES = Object.keys(USUAL_NAMES) as SingleRole[];
-const FLAGS = { obs: "obs", time: "time", issueTime: "issue-time", station: "station", lead: "lead" };
-
-const HOUR = /^(?:valid|init|issue|run)?(?:hour|hr|hh|hhmm|time)(?:utc)?$|^(?:utc|run|cycle)$/;
-const DATE_PARTS = [/^(?:year|yyyy|yr)$/, /^(?:month|mm|mon|mo)$/, /^(?:day|dd|dy)$/];
-const MEMBER_LABEL = /^(?:(?:ens|ensemble)?member(?:id|number)?|number|reali[sz]ation|ens|ensemble)$/;
-const VALUE =
-  /^(?:values?|fcst|forecast|tp|pr|prcp|precip|precipitation(?:amount|sum)?|rain|rainfall|rr|rh)$/;
-/** Scalar coordinates that cfgrib exports beside the values. */
-const LEVEL = /^(?:surface|heightaboveground|meansea|level)$/;
 
 /** Whether a column may become a time or the station, whose cells must be kept as they are spelled. */
 export function mayBeLabel(name: string, options: ReadOptions): boolean {
@@ -129,19 +101,6 @@ function valueColumn(evidence: Evidence, names: readonly string[], flag: string)
   throw new TailcastError(
     "BAD_DATA",
     `${evidence.file}: it is not clear which column holds the values; give ${flag} one of ${listed(candidates.length > 0 ? candidates : evidence.names)}`,
-  );
-}
-
-/** Whether a name such as rain_obs or observed_precip says that it holds the observations. */
-function mentionsObs(name: string): boolean {
-  const words = splitUnit(name)
-    .bare.toLowerCase()
-    .split(/[._ -]/);
-  return (
-    words.some((word) => /^(?:obs|observed|observations?|measured|gauge)$/.test(word)) &&
-    !words.some((word) =>
-      /^(?:n|id|count|flag|qc|quality|lag\d*|prev|previous|yesterday|error|hour)$/.test(word),
-    )
   );
 }
 
@@ -245,28 +204,4 @@ export function assignRoles(
   );
   if (member !== undefined && !patterns) members.push(valueColumn(header, free(), "--members"));
   return { ...keys, member, members, others: free().filter((name) => !members.includes(name)) };
-}
-
-/** Which columns were taken for what, on one line. */
-export function describeRoles(roles: Roles): string {
-  const { members, others, member, hour, dateParts } = roles;
-  const parts = SINGLE_ROLES.flatMap((role) => {
-    const name = roles[role];
-    return name === undefined ? [] : [`${FLAGS[role].replace("-", " ")} = ${listed([name])}`];
-  });
-  if (dateParts) parts.push(`date = ${listed(dateParts)}`);
-  if (hour !== undefined) parts.push(`hour = ${listed([hour])}`);
-  if (member !== undefined) parts.push(`one row per ${listed([member])}`);
-  if (members.length > 0) parts.push(`members (${members.length}) = ${listed(members)}`);
-  const quantiles = others.filter(isQuantile);
-  if (quantiles.length > 0) parts.push(`quantiles (${quantiles.length}) = ${listed(quantiles)}`);
-  const own = others.filter(
-    (name) =>
-      (quantiles.length > 0 && /^(?:method|fold)$/i.test(name)) ||
-      (members.length === 0 && squeezed(name) === "fcst"),
-  );
-  parts.push(...own.map((name) => `${squeezed(name)} = ${listed([name])}`));
-  const rest = others.filter((name) => !quantiles.includes(name) && !own.includes(name));
-  if (rest.length > 0) parts.push(`no role (${rest.length}): ${listed(rest)}`);
-  return parts.join("; ");
 }

@@ -12,7 +12,7 @@ const MOST_SECONDS = 1e10;
 type Parse = (word: string) => number;
 
 /** Milliseconds since 1970 of a time whose spelling tells the order of its fields, or NaN. With no zone it is in UTC. */
-export function parseTime(text: string): number {
+function parseTime(text: string): number {
   const written = writtenTime(text);
   return written?.orders.length === 1 ? instantOf(written, written.orders[0]) : Number.NaN;
 }

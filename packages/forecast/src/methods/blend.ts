@@ -11,7 +11,7 @@ import {
 import { fitMethod, forecastWith } from "../checked-method";
 
 /** One of a blend's fits. */
-export interface Share {
+interface Share {
   readonly method: ForecastMethod;
   readonly fitted: FittedMethod;
   readonly weight: number;
@@ -40,7 +40,7 @@ function average(shares: readonly Share[], cases: Cases): Distributions {
 }
 
 /** A weighted mean of fits. The weights must sum to 1. */
-export function blendOf(shares: readonly Share[]): FittedMethod {
+function blendOf(shares: readonly Share[]): FittedMethod {
   return Object.freeze<FittedMethod>({
     notes: [...new Set(shares.flatMap(({ fitted }) => fitted.notes ?? []))],
     parts: shares.flatMap(({ method, fitted, weight }) => [

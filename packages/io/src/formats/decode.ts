@@ -16,7 +16,7 @@ export function markedEncoding(head: Uint8Array): string | undefined {
 }
 
 /** A decoder that refuses bytes which are not of its encoding. */
-export function strictDecoder(encoding: string): TextDecoder {
+function strictDecoder(encoding: string): TextDecoder {
   try {
     return new TextDecoder(encoding, { fatal: true });
   } catch (cause) {

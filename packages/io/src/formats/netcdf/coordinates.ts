@@ -17,7 +17,7 @@ const KINDS = {
 export type Kind = keyof typeof KINDS;
 
 /** The kind that a variable's or dimension's name suggests. */
-export function kindByName(name: string): Kind | undefined {
+function kindByName(name: string): Kind | undefined {
   return (Object.keys(KINDS) as Kind[]).find((kind) => KINDS[kind][1].test(name));
 }
 

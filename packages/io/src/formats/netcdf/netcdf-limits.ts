@@ -13,8 +13,8 @@ export const MOST_CHUNKS = 2_000_000;
 export const MOST_CHUNKS_ACROSS = 50_000;
 
 /** Texts in one variable, and bytes in all of them. Texts are names of stations, so few and short. */
-export const MOST_TEXTS = 2_000_000;
-export const MOST_TEXT_BYTES = 100_000_000;
+const MOST_TEXTS = 2_000_000;
+const MOST_TEXT_BYTES = 100_000_000;
 
 /**
  * NetCDF 4 stores nothing for values never written, so a tiny file can declare a vast table. Past the

@@ -43,7 +43,7 @@ export function findTiming(dataset: Dataset, rows: Rows, options: ReadOptions, o
 }
 
 /** Whether a time coordinate counts from an origin. Other ones are dates as a table would spell them. */
-export function isCounted(dataset: Dataset, variable: Variable): boolean {
+function isCounted(dataset: Dataset, variable: Variable): boolean {
   return variable.type !== "text" && (variable.attributes.has("units") || isVerif(dataset));
 }
 
