@@ -4,7 +4,6 @@ import {
   evaluate,
   interceptTerm,
   type LogLinear,
-  logLinearOn,
   meanAndSpread,
   predictorOf,
   restoreLogLinear,
@@ -23,6 +22,8 @@ const OFFSET_SHARE = 0.1;
 const POWER_PRIOR = { mean: 0.5, sd: 0.3 };
 /** The prior sd of the change in log scale over one sd of a covariate. */
 const SLOPE_PRIOR = 0.2;
+/** A log-linear scale stays within a factor of about 50 of its median, which a stray x could otherwise overflow. */
+const LOG_REACH = 4;
 /** The fit assumes at least this shape. It then gives the right slopes for lighter tails too, and bounds an outlier's pull. */
 const LEAST_SHAPE = 0.15;
 
@@ -128,8 +129,14 @@ export function fitScale(
     0,
     1,
   );
-  const [centre] = meanAndSpread(evaluate(slopes, all));
-  return logLinearScale(logLinearOn({ ...slopes, intercept: slopes.intercept - centre }, all));
+  // Only the rows with an excess say anything about the scale, so it is held within what it is on those.
+  const logs = evaluate(slopes, features).sort();
+  const centre = logs[logs.length >> 1];
+  const range = [
+    Math.max(-LOG_REACH, logs[0] - centre),
+    Math.min(LOG_REACH, logs[logs.length - 1] - centre),
+  ] as const;
+  return logLinearScale({ ...slopes, intercept: slopes.intercept - centre, range });
 }
 
 export function restoreScale(saved: Json): Scale {

@@ -74,3 +74,9 @@ test("locationScale selects the useful covariates, each in its own part", () => 
   );
   expect([model.location.columns, model.logScale.columns]).toEqual([[4], [9]]);
 });
+
+test("a stray x and y do not spoil scaled's other quantiles", () => {
+  const y = x.slice(0, 400).map(() => random());
+  const model = scaled().fit(x.slice(0, 400).with(0, 1e9), y.with(1, 1e12));
+  expectWithin(0.15, model.quantile(0.5, [0])[0], 0.5);
+});

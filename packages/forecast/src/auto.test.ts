@@ -8,6 +8,7 @@ import {
   loadModel,
   predict,
   saveModel,
+  selectRows,
   simulateForecasts,
 } from "./index";
 
@@ -86,4 +87,37 @@ test("intervals narrow with more data", () => {
 
 test("--interval needs refits", () => {
   expect(() => predict(fit(table, { refits: 0 }), table, { interval: 0.9 })).toThrow(/--refits/);
+});
+
+test.each([32, 44, 49])("auto gives quantiles of the data's size on a short, odd record: seed %d", (seed) => {
+  const whole = simulateForecasts({ stations: 1 + (seed % 3), leads: [24], years: 1, members: 11, seed });
+  const short = selectRows(
+    whole,
+    Int32Array.from({ length: 200 }, (_, row) => row),
+  );
+  const records = [
+    { ...short, members: short.members.map((member) => member.map(() => 0)), obs: short.obs.map(Math.round) },
+    { ...short, obs: short.members[0] },
+  ];
+  for (const record of records) {
+    for (const variable of ["precipitation", "temperature", "other"]) {
+      const [{ values }] = predict(fit(record, { variable, refits: 10 }), record, {
+        levels: [0.9],
+        interval: 0.9,
+      }).quantiles;
+      expect(mean(values)).toBeLessThan(Math.max(...record.obs));
+    }
+  }
+});
+
+test("a refit to a few rows that does not converge does not stop the fit", () => {
+  const whole = simulateForecasts({ stations: 3, leads: [24], years: 1, members: 11, seed: 92 });
+  const short = selectRows(
+    whole,
+    Int32Array.from({ length: 60 }, (_, row) => row),
+  );
+  const [{ interval }] = predict(fit({ ...short, obs: short.obs.map(Math.round) }), short, {
+    interval: 0.9,
+  }).quantiles;
+  expect(interval.high.every(Number.isFinite)).toBe(true);
 });

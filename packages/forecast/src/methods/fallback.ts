@@ -1,8 +1,10 @@
-import { type FittedMethod, type ForecastMethod, savedFields } from "@tailcast/core";
+import { type FittedMethod, type ForecastMethod, savedFields, TailcastError } from "@tailcast/core";
 import { unconditional } from "./unconditional";
 
 /** With fewer rows than this, a curve and a tail would mostly fit noise. */
 const FEWEST_ROWS = 25;
+/** Up to this many rows, a handful of wet days can be fitted perfectly, and the likelihood has no maximum. */
+const THIN_ROWS = 500;
 
 function tagged(fitted: FittedMethod, isFallback: boolean, notes: readonly string[]): FittedMethod {
   return Object.freeze({
@@ -17,9 +19,24 @@ export function withFallback(method: Required<ForecastMethod>, noun = "rows"): R
   return {
     name: method.name,
     fit(cases, observed, context) {
-      if (observed.length >= FEWEST_ROWS) return tagged(method.fit(cases, observed, context), false, []);
-      const note = `only ${observed.length} ${noun}, under the ${FEWEST_ROWS} that a curve needs, so a simpler model is used that ignores the forecast`;
-      return tagged(unconditional.fit(cases, observed, context), true, [note]);
+      const fallBack = (cause: string): FittedMethod =>
+        tagged(unconditional.fit(cases, observed, context), true, [
+          `${cause}, so a simpler model is used that ignores the forecast`,
+        ]);
+      if (observed.length < FEWEST_ROWS)
+        return fallBack(`only ${observed.length} ${noun}, under the ${FEWEST_ROWS} that a curve needs`);
+      try {
+        return tagged(method.fit(cases, observed, context), false, []);
+      } catch (error) {
+        // In a large group this points at the data, and must not pass with a note.
+        if (
+          !(error instanceof TailcastError) ||
+          error.code !== "NOT_CONVERGED" ||
+          observed.length > THIN_ROWS
+        )
+          throw error;
+        return fallBack(`the fit to ${observed.length} ${noun} did not converge`);
+      }
     },
     restore(saved, context) {
       const fields = savedFields(saved, method.name);

@@ -14,6 +14,9 @@ import { stationEffects } from "./station-effects";
 /** A random sample of this many rows pins a few dozen coefficients down far better than any tail is known. */
 const MOST_ROWS = 100_000;
 
+/** A station changes the root of an amount by at most this share. Where forecasts are all near zero, its slope could be anything. */
+const MOST_EFFECT = 0.8;
+
 /** What a regression takes into account beside the ensemble and the covariates. */
 export interface Enrichment {
   readonly harmonics: number;
@@ -68,7 +71,8 @@ function assemble({ model, regressors, effects, names }: Parts, context: MethodC
       const exposure = exposureOf(location, context);
       const { station = [] } = cases;
       for (let row = 0; effects.size > 0 && row < station.length; row++) {
-        const effect = effects.get(station[row]) ?? 0;
+        const own = effects.get(station[row]) ?? 0;
+        const effect = isOnRoots(variable) ? Math.max(-MOST_EFFECT, Math.min(MOST_EFFECT, own)) : own;
         location[row] += effect * exposure[row];
         if (isOnRoots(variable)) scale[row] *= Math.exp(effect);
       }

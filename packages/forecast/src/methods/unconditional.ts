@@ -17,7 +17,7 @@ function fitted(values: Float64Array, lower: number, upper: number, floor: numbe
     return Math.max(floor, interpolate(LEVELS, values, level) - below + above);
   }
   return Object.freeze<FittedMethod>({
-    parts: ["too few rows for a curve: empirical quantiles with exponential tails, whatever the forecast"],
+    parts: ["a simpler model: empirical quantiles with exponential tails, whatever the forecast"],
     predict: ({ length }) => ({ length, quantile }),
     toJSON: () => ({ values: [...values], lower, upper }),
   });
