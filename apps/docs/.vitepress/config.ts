@@ -1,0 +1,50 @@
+import { defineConfig } from "vitepress";
+
+const pages = (links: Readonly<Record<string, string>>) =>
+  Object.entries(links).map(([text, link]) => ({ text, link }));
+
+export default defineConfig({
+  title: "Tailcast",
+  description: "Calibrated forecasts of extremes from ensemble weather forecasts",
+  head: [["link", { rel: "icon", type: "image/svg+xml", href: "/favicon.svg" }]],
+  markdown: { math: true },
+  vite: { worker: { format: "es" } },
+  themeConfig: {
+    logo: "/favicon.svg",
+    search: { provider: "local" },
+    nav: pages({ Guide: "/start", Playground: "/playground", CLI: "/cli", API: "/api/" }),
+    sidebar: [
+      {
+        text: "Guide",
+        items: pages({
+          "Five-minute start": "/start",
+          "Your own data": "/your-data",
+          "Daily use": "/daily-use",
+          "Choosing a method": "/methods",
+          Verification: "/verification",
+          "Writing a plugin": "/plugins",
+          "On a cluster": "/cluster",
+        }),
+      },
+      {
+        text: "Evidence",
+        items: pages({
+          "The method": "/method",
+          Benchmarks: "/benchmarks",
+          "The paper's study": "/paper-study",
+          Speed: "/speed",
+          "Public data sets": "/data-sets",
+        }),
+      },
+      {
+        text: "Reference",
+        items: pages({
+          "Command line": "/cli",
+          API: "/api/",
+          "File formats": "/files",
+          "Architecture and contributing": "/contributing",
+        }),
+      },
+    ],
+  },
+});
