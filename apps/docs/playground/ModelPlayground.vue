@@ -1,0 +1,97 @@
+<script setup lang="ts">
+// biome-ignore-all lint/correctness/noUnusedVariables: the template uses them
+// biome-ignore-all lint/correctness/noUnusedImports: the template uses them
+import { computed } from "vue";
+import { LEVELS, METHODS, VARIABLES } from "./controls";
+import QuantileCurves from "./QuantileCurves.vue";
+import { usePlayground } from "./state";
+import TuningSlider from "./TuningSlider.vue";
+import { overviewLine, scoreCells } from "./wording";
+
+const { controls, columns, results, choices, open, reopen, save } = usePlayground();
+const notes = computed(
+  () =>
+    new Set(
+      [results.picture?.parts, results.picture?.notes, results.scoreboard?.notes].flatMap((n) => n ?? []),
+    ),
+);
+
+function take(files: FileList | null | undefined): void {
+  if (files?.length) open([...files]);
+}
+
+function pick({ target }: Event): void {
+  const input = target as HTMLInputElement;
+  take(input.files);
+  // Lets the same file be picked again after an edit.
+  input.value = "";
+}
+</script>
+
+<template>
+  <div class="playground" :aria-busy="results.status !== ''" @dragover.prevent @drop.prevent="take($event.dataTransfer?.files)">
+    <div class="drop">
+      <div class="row">
+        <span>Drop a CSV, xlsx or NetCDF file here, or</span>
+        <label class="button">Choose a file<input type="file" multiple @change="pick" /></label>
+        <button type="button" class="button" @click="open([])">Use the example</button>
+      </div>
+      <details>
+        <summary>Columns and unit</summary>
+        <div class="grid">
+          <label>Observations<input v-model="columns.obs" type="text" placeholder="automatic" @change="reopen" /></label>
+          <label>Members, such as m*<input v-model="columns.members" type="text" placeholder="automatic" @change="reopen" /></label>
+          <label>Unit, such as mm<input v-model="columns.units" type="text" placeholder="from the file" @change="reopen" /></label>
+        </div>
+      </details>
+    </div>
+
+    <template v-if="results.overview">
+      <p class="overview"><strong>{{ results.name }}</strong>: {{ overviewLine(results.overview) }}</p>
+      <ul v-if="results.overview.notes.length > 0" aria-label="Notes on the file">
+        <li v-for="note in results.overview.notes" :key="note">{{ note }}</li>
+      </ul>
+      <p v-for="warning in results.overview.warnings" :key="warning" class="warning custom-block">Warning: {{ warning }}</p>
+      <div class="grid">
+        <label>Variable<select v-model="controls.variable"><option v-for="name in VARIABLES" :key="name">{{ name }}</option></select></label>
+        <label>Method<select v-model="controls.method"><option v-for="(offer, name) in METHODS" :key="name" :value="name">{{ offer.label }}</option></select></label>
+        <label>Level<select v-model="controls.level"><option v-for="level in LEVELS" :key="level" :value="level">{{ level }}</option></select></label>
+        <label>Predictor<select v-model="controls.predictor"><option v-for="{ name } in results.overview.predictors" :key="name" :value="name">{{ name }}</option></select></label>
+        <label v-if="results.overview.leads.length > 0">Lead time<select v-model="controls.lead"><option v-for="lead in results.overview.leads" :key="lead" :value="lead">{{ lead }} h</option></select></label>
+      </div>
+      <div class="grid wide">
+        <TuningSlider v-model:position="controls.bandwidth.position" v-model:is-automatic="controls.bandwidth.isAutomatic" name="Bandwidth" :value="choices?.bandwidth" :is-used="!!METHODS[controls.method].hasBandwidth" />
+        <TuningSlider v-model:position="controls.k.position" v-model:is-automatic="controls.k.isAutomatic" name="k" :value="choices?.k" :is-used="!!METHODS[controls.method].tailShare" />
+      </div>
+    </template>
+
+    <div role="status">{{ results.status }}</div>
+    <p v-if="results.error" role="alert" class="danger custom-block">Error: {{ results.error }}</p>
+    <QuantileCurves v-if="results.picture" :picture="results.picture" />
+    <div v-if="results.scoreboard" :class="{ stale: results.status }">
+      <table>
+        <thead>
+          <tr><th>Method</th><th>Quantile score</th><th>Skill (95% interval)</th><th>Exceedance ratio</th></tr>
+        </thead>
+        <tbody>
+          <tr v-for="score in results.scoreboard.scores" :key="score.method">
+            <td>{{ score.method }}</td>
+            <td v-for="(cell, column) in scoreCells(score)" :key="column">{{ cell }}</td>
+          </tr>
+        </tbody>
+      </table>
+      <p>
+        Folds: {{ results.scoreboard.folds }}. The score is in {{ results.overview?.units ?? "the file's unit" }}, and lower is
+        better. The ratio of observed to expected exceedances should be near 1.
+      </p>
+    </div>
+    <template v-if="results.picture">
+      <button type="button" class="button" :disabled="results.isSaving" @click="save">
+        {{ results.isSaving ? "Fitting every lead time…" : "Download the model" }}
+      </button>
+      <ul aria-label="The fitted model"><li v-for="note in notes" :key="note">{{ note }}</li></ul>
+    </template>
+  </div>
+</template>
+
+<style scoped src="./playground.css"></style>

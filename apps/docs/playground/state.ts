@@ -1,0 +1,108 @@
+import { computed, onMounted, onUnmounted, reactive, shallowReactive, watch } from "vue";
+import { Channel } from "./channel";
+import { choicesOf } from "./controls";
+import type { Choices, Origin, Overview, Picture, Reply, Scoreboard } from "./messages";
+
+/** Milliseconds that the controls must rest before a fit starts, so that a drag does not start one per pixel. */
+const PAUSE = 120;
+
+interface Results {
+  name: string;
+  /** What is being computed; empty when all is up to date. */
+  status: string;
+  isSaving: boolean;
+  error?: string;
+  overview?: Overview;
+  picture?: Picture;
+  scoreboard?: Scoreboard;
+}
+
+function download(text: string): void {
+  const href = URL.createObjectURL(new Blob([text], { type: "application/json" }));
+  Object.assign(document.createElement("a"), { href, download: "model.json" }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** The playground's state, kept in step with its workers. */
+export function usePlayground() {
+  const controls = reactive({
+    variable: "precipitation" as Choices["variable"],
+    method: "scaled",
+    predictor: "max",
+    level: 0.99,
+    lead: undefined as number | undefined,
+    bandwidth: { position: 50, isAutomatic: true },
+    k: { position: 50, isAutomatic: true },
+  });
+  const columns = reactive({ obs: "", members: "", units: "" });
+  const results = shallowReactive<Results>({ name: "", status: "Starting…", isSaving: false });
+  const choices = computed(() => results.overview && choicesOf(controls, results.overview));
+  let origin: Origin = { id: 0, files: [], columns: {} };
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let hasPicture = false;
+
+  function receive(reply: Reply): void {
+    if (reply.kind === "overview") {
+      const { overview } = reply;
+      Object.assign(controls, { predictor: overview.predictors[0].name, lead: overview.leads[0] });
+      results.overview = overview;
+    } else if (reply.kind === "picture") {
+      hasPicture = true;
+      Object.assign(results, { picture: reply.picture, status: "Scoring…" });
+    } else if (reply.kind === "progress") results.status = `Scoring: fold ${reply.done} of ${reply.total}…`;
+    else if (reply.kind === "scoreboard")
+      Object.assign(results, { scoreboard: reply.scoreboard, status: "" });
+    else if (reply.kind === "done" && reply.error !== undefined) {
+      Object.assign(results, { error: reply.error, status: "", scoreboard: undefined });
+      if (!hasPicture) results.picture = undefined;
+    }
+  }
+
+  const studies = new Channel(receive);
+  // On a worker of its own, a download outlives a move of the controls.
+  const saves = new Channel((reply) => {
+    if (reply.kind === "model") download(reply.text);
+    if (reply.kind !== "done") return;
+    Object.assign(results, { isSaving: false, error: reply.error ?? results.error });
+    saves.close();
+  });
+
+  /** Reads files, or with none takes the example. */
+  function open(files: readonly File[]): void {
+    clearTimeout(timer);
+    const units = columns.units.trim() || undefined;
+    const named = {
+      obs: columns.obs.trim() || undefined,
+      members: columns.members.trim() || undefined,
+      units,
+      obsUnits: units,
+    };
+    origin = { id: origin.id + 1, files, columns: named };
+    const name = files.map((file) => file.name).join(", ") || "Simulated example";
+    const blank = { error: undefined, overview: undefined, picture: undefined, scoreboard: undefined };
+    Object.assign(results, { ...blank, name, status: "Reading…" });
+    studies.send({ kind: "read", origin });
+  }
+
+  function save(): void {
+    if (!choices.value) return;
+    results.isSaving = true;
+    saves.send({ kind: "save", origin, choices: choices.value });
+  }
+
+  watch(choices, (now, before) => {
+    if (!now) return;
+    clearTimeout(timer);
+    if (before) studies.cancel();
+    hasPicture = false;
+    Object.assign(results, { error: undefined, status: "Fitting…" });
+    timer = setTimeout(() => studies.send({ kind: "study", origin, choices: now }), PAUSE);
+  });
+  onMounted(() => open([]));
+  onUnmounted(() => {
+    clearTimeout(timer);
+    studies.close();
+    saves.close();
+  });
+  return { controls, columns, results, choices, open, reopen: () => open(origin.files), save };
+}

@@ -1,0 +1,33 @@
+import type { Score } from "@tailcast/forecast";
+import type { Overview } from "./messages";
+
+/** More names than this would crowd out the rest of the line. */
+const MOST_STATIONS = 5;
+
+const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
+
+/** A table in one line. */
+export function overviewLine({ rows, members, period, stations }: Overview): string {
+  const more = stations.length > MOST_STATIONS ? ` and ${stations.length - MOST_STATIONS} more` : "";
+  return [
+    `${rows.toLocaleString("en")} rows`,
+    `${members || "no"} members`,
+    period?.map((time) => time.slice(0, 10)).join(" to "),
+    stations.length > 0 && `stations: ${stations.slice(0, MOST_STATIONS).join(", ")}${more}`,
+  ]
+    .filter(Boolean)
+    .join("; ");
+}
+
+/** The cells of one method's row in the table of scores. */
+export function scoreCells({ method, score, skill, skillInterval, exceedanceRatio }: Score): string[] {
+  const interval = skillInterval.every(Number.isFinite)
+    ? ` (${skillInterval.map(percent).join(" to ")})`
+    : "";
+  const skillCell = Number.isFinite(skill) ? percent(skill) + interval : "undefined";
+  return [
+    score.toPrecision(4),
+    method === "climatology" ? "reference" : skillCell,
+    exceedanceRatio.toFixed(2),
+  ];
+}

@@ -1,0 +1,36 @@
+import { messageOf, rowsWhere } from "@tailcast/core";
+import { evaluate, fit, saveModel, selectRows } from "@tailcast/forecast";
+import { type Loaded, load } from "./load";
+import type { Reply, Request } from "./messages";
+import { pictureOf } from "./picture";
+
+let latest: (Loaded & { readonly id: number }) | undefined;
+
+const reply = (message: Reply): void => self.postMessage(message);
+const progress = (done: number, total: number): void => reply({ kind: "progress", done, total });
+
+async function answer(request: Request): Promise<void> {
+  const { origin } = request;
+  if (latest?.id !== origin.id) latest = { id: origin.id, ...(await load(origin)) };
+  const { table, overview } = latest;
+  if (request.kind === "read") return reply({ kind: "overview", overview });
+
+  const { lead, level, method, ...shared } = request.choices;
+  const options = { ...shared, levels: [level] };
+  const fitOptions = { ...options, method, refits: 0 };
+  if (request.kind === "save") return reply({ kind: "model", text: saveModel(fit(table, fitOptions)) });
+
+  const rows = rowsWhere(table.rows, (row) => lead === undefined || table.lead?.[row] === lead);
+  const own = selectRows(table, rows);
+  reply({ kind: "picture", picture: pictureOf(fit(own, fitOptions), own) });
+  const methods = [method, ...(table.members.length > 0 ? ["ensemble"] : []), "climatology"];
+  const { folds, scores, notes } = evaluate(own, { ...options, methods }, progress);
+  const overall = scores.filter(({ group }) => Object.keys(group).length === 0);
+  reply({ kind: "scoreboard", scoreboard: { folds, scores: overall.slice(0, methods.length), notes } });
+}
+
+self.onmessage = ({ data }: MessageEvent<Request>) =>
+  answer(data).then(
+    () => reply({ kind: "done" }),
+    (error: unknown) => reply({ kind: "done", error: messageOf(error) }),
+  );
