@@ -33,8 +33,21 @@ export interface ShardFlags {
 export function addShardFlag(command: Command): Command {
   const help = "work on share I of N of the groups, and write a shard file for tailcast merge";
   return command.addOption(
-    new Option("--shard <I/N>", help).argParser(parse.shard).conflicts(["json", "predictions"]),
+    new Option("--shard <I/N>", help).argParser(parse.shard).conflicts(["json", "predictions", "report"]),
   );
+}
+
+export function addReportFlag(command: Command, content: string): Command {
+  return command.option("--report <file.html>", `also write a page that works offline, with ${content}`);
+}
+
+/** For a command that needs one thread, so that a script can pass the same flags to every command. */
+export function addIdleJobsFlag(command: Command): Command {
+  return command.option("--jobs <n>", "accepted, but this command runs on one thread", parse.jobs);
+}
+
+export function addCovariatesFlag(command: Command, help: string): Command {
+  return command.option("--covariates <list|glob>", help, parse.list);
 }
 
 export function addJobsFlag(command: Command): Command {

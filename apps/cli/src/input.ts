@@ -48,10 +48,22 @@ export async function about<Result>(
   }
 }
 
-export async function readModel(path: string, flags: PluginFlags): Promise<Model> {
+export async function readModel(
+  path: string,
+  flags: PluginFlags & RunFlags & Pick<ModelFlags, "variable" | "covariates">,
+): Promise<Model> {
   const text = await readText(path);
   const plugins = await loadPlugins(flags);
-  return about([path], () => loadModel(text, plugins));
+  const model = await about([path], () => loadModel(text, plugins));
+  const { variable, covariates } = model.settings;
+  if (flags.variable !== undefined && flags.variable !== variable)
+    throw new TailcastError(
+      "BAD_OPTION",
+      `--variable is ${flags.variable}, but ${path} is a model of ${variable}; drop the flag, or fit again`,
+    );
+  if (flags.covariates)
+    printNotes([`the model's own covariates are used: ${covariates.join(", ") || "none"}`], flags);
+  return model;
 }
 
 /** Fails before any long work if an output cannot be written, or would replace an input. */

@@ -1,10 +1,13 @@
 import { Command, Option } from "commander";
 import { version } from "../package.json";
 import {
+  addCovariatesFlag,
   addDataFlags,
+  addIdleJobsFlag,
   addJobsFlag,
   addModelFlags,
   addPluginFlags,
+  addReportFlag,
   addRunFlags,
   addSeasonFlag,
   addShardFlag,
@@ -16,6 +19,9 @@ import * as parse from "./parse";
 const METHODS =
   "climatology, ensemble, linear, kernel, cst, scaled, emos, auto, or a blend such as scaled+emos";
 const LEVELS = "decimals or fractions (default: m/(m+1) for m members, 0.99, 0.995)";
+
+const SCORE_PLOTS = "the verdict and plots of skill and reliability";
+const PLOT_COVARIATES = "further columns for the fit that --report plots";
 
 function examples(command: Command, ...lines: readonly string[]): Command {
   return command.addHelpText("after", `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`);
@@ -41,11 +47,12 @@ function defineEvaluate(program: Command): void {
     .option("--predictions <file>", "also write the out-of-fold quantiles as CSV, which verify reads")
     .option("--out <file>", "write here instead of to standard output")
     .action(async (files, flags) => (await import("./commands/evaluate")).run(files, flags));
+  addReportFlag(command, SCORE_PLOTS);
   addRunFlags(addModelFlags(addSeasonFlag(addDataFlags(addWhereFlag(command)))), { isRandom: true });
   addShardFlag(addJobsFlag(command));
   examples(
     command,
-    "tailcast evaluate example.csv",
+    "tailcast evaluate example.csv --report report.html",
     "tailcast evaluate example.csv --methods ensemble,cst --levels 51/52,0.999 --json",
     "tailcast evaluate example.csv --season 04-15:10-15 --where 'max>5' --predictions held-out.csv",
   );
@@ -79,6 +86,7 @@ function defineMerge(program: Command): void {
     .option("--json", "print the scores as JSON instead of a table")
     .option("--predictions <file>", "also write the out-of-fold quantiles as CSV")
     .action(async (files, flags) => (await import("./commands/merge")).run(files, flags));
+  addReportFlag(command, SCORE_PLOTS);
   addJobsFlag(addRunFlags(command, { isRandom: false }));
   examples(
     command,
@@ -105,8 +113,16 @@ function definePredict(program: Command): void {
     .option("--json", "short for --format json")
     .option("--out <file>", "write here instead of to standard output")
     .action(async (model, files, flags) => (await import("./commands/predict")).run(model, files, flags));
+  addReportFlag(command, "quantile fans by lead time").addOption(
+    variableOption("the model's, which it must match"),
+  );
+  addCovariatesFlag(command, "accepted, but the model names its own");
   addPluginFlags(addDataFlags(command).optionsGroup("Plugins that the model was fitted with:"));
-  addRunFlags(command, { isRandom: false });
+  addIdleJobsFlag(addRunFlags(command, { isRandom: false })).option(
+    "--seed <n>",
+    "accepted, but the model has its own",
+    parse.wholeNumber,
+  );
   examples(
     command,
     "tailcast predict model.json example.csv --levels 0.99,0.995 --exceed 20,50 --interval 0.9 --out quantiles.csv",
@@ -131,7 +147,8 @@ function defineVerify(program: Command): void {
     .addOption(variableOption("precipitation, or other if observations go below 0"))
     .option("--json", "print JSON instead of a table")
     .action(async (files, flags) => (await import("./commands/verify")).run(files, flags));
-  addRunFlags(addSeasonFlag(addDataFlags(addWhereFlag(command))), { isRandom: true });
+  addCovariatesFlag(addReportFlag(command, SCORE_PLOTS), PLOT_COVARIATES);
+  addIdleJobsFlag(addRunFlags(addSeasonFlag(addDataFlags(addWhereFlag(command))), { isRandom: true }));
   examples(
     command,
     "tailcast evaluate example.csv --predictions held-out.csv",
@@ -146,10 +163,14 @@ function defineInspect(program: Command): void {
     .argument("<file...>", "forecasts, or one model file")
     .option("--json", "print JSON instead of text")
     .action(async (files, flags) => (await import("./commands/inspect")).run(files, flags));
+  addReportFlag(command, "quantile curves, and for data the Hill, QQ and bandwidth plots").addOption(
+    variableOption("a model's own; precipitation, or other if observations go below 0"),
+  );
+  addCovariatesFlag(command, PLOT_COVARIATES);
   addPluginFlags(
     addSeasonFlag(addDataFlags(command)).optionsGroup("Plugins that the model was fitted with:"),
   );
-  addRunFlags(command, { isRandom: false });
+  addIdleJobsFlag(addRunFlags(command, { isRandom: true }));
   examples(command, "tailcast inspect example.csv", "tailcast inspect model.json --json");
 }
 

@@ -3,10 +3,11 @@ import { type Evaluation, type FitPart, type ForecastTable, mergeFit } from "@ta
 import { csvChunks, evaluationColumns } from "@tailcast/io";
 import type { RunFlags } from "./flags";
 import { emit, printNotes } from "./output";
+import type { ReportFlags } from "./report";
 import { scoreJson, scoreTable } from "./score-table";
 
 /** The flags that say where results go. */
-export interface ResultFlags extends RunFlags {
+export interface ResultFlags extends RunFlags, ReportFlags {
   readonly out?: string;
   readonly predictions?: string;
   readonly json?: boolean;

@@ -70,9 +70,9 @@ function verdict({ comparisons, levels }: Evaluation): string {
   return `\n${printable(line)}\n`;
 }
 
-/** Everything but the arrays that have a value per row. */
+/** Everything but the arrays that have a value per row, and what only a report asks for. */
 export function scoreJson(result: Evaluation): string {
-  return jsonText({ ...result, forecasts: undefined, foldLabels: undefined });
+  return jsonText({ ...result, forecasts: undefined, foldLabels: undefined, highForecasts: undefined });
 }
 
 /** Scores as text: all rows together, and then the skill of each group at the highest level. */

@@ -33,7 +33,7 @@ export interface Assessment {
 }
 
 /** Each row's valid day. Without times, the rows of each station and lead are taken to be successive days. */
-function daysOf(table: ForecastTable): Float64Array {
+export function daysOf(table: ForecastTable): Float64Array {
   if (table.time) return table.time.map((time) => Math.floor(time / DAY));
   const days = new Float64Array(table.rows);
   for (const { rows } of groupsOf(

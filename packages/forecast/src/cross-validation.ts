@@ -12,6 +12,7 @@ import { conditionTest } from "./condition";
 import { trainingSetOf } from "./fitted-group";
 import { type FoldRule, foldObstacle, type GroupFolds, groupFolds } from "./folds";
 import { type Group, type GroupKey, groupName, groupsOf } from "./groups";
+import { topOf } from "./high-forecasts";
 import { selectLesson } from "./lesson";
 import { climatology } from "./methods/climatology";
 import { forecastMethod } from "./methods/named";
@@ -32,6 +33,8 @@ export interface EvaluateOptions extends ModelOptions {
    * rows, but climatology only from those that meet it.
    */
   readonly where?: string;
+  /** Also score the high forecasts by themselves, as the paper does. */
+  readonly highForecasts?: boolean;
 }
 
 /** One group with one fold held out. The held-out rows come without their observations. */
@@ -59,6 +62,8 @@ export interface EvaluatedGroup extends HeldOut, Pick<ForecastTable, "obs" | "ti
   readonly folds: GroupFolds;
   /** How many usable rows meet the condition. */
   readonly met: number;
+  /** The top member, or else the single forecast. */
+  readonly top?: Float64Array;
 }
 
 /** The out-of-fold forecasts of some groups. Nothing in a group depends on the others. */
@@ -118,6 +123,7 @@ export function* crossValidation(
     return last;
   }
 
+  const top = topOf(table);
   const groups = wholeGroups(table, settings).map(({ key, rows }) => {
     const own = extractRows({ ...table, members: [] }, rows);
     const used = rowsWhere(rows.length, (i) => isUsable[rows[i]] === 1);
@@ -143,7 +149,7 @@ export function* crossValidation(
       return { heldOut, task, effort: used.length - heldOut.length };
     });
     const { obs, time, station, lead } = own;
-    return { key, obs, time, station, lead, folds, met: wanted.length, splits };
+    return { key, obs, time, station, lead, top: top && pick(top, rows), folds, met: wanted.length, splits };
   });
 
   const all = groups.flatMap(({ splits }) => splits);

@@ -16,6 +16,7 @@ import {
 } from "./cross-validation";
 import { joinFolds } from "./folds";
 import { compareKeys, groupName } from "./groups";
+import { type HighForecasts, highForecastsOf } from "./high-forecasts";
 import { summarizeNotes } from "./notes";
 import type { MethodForecasts } from "./scores";
 import { type ForecastTable, joinLabels, joinNumbers } from "./table";
@@ -29,6 +30,8 @@ export interface Evaluation extends Assessment {
   /** The fold of each row of the table; NaN for one that was not scored. */
   readonly foldLabels: Float64Array;
   readonly forecasts: readonly MethodForecasts[];
+  /** Present if it was asked for, and the table has enough rows with members or a `fcst` column. */
+  readonly highForecasts?: HighForecasts;
   readonly notes: readonly string[];
 }
 
@@ -38,6 +41,7 @@ export interface Evaluation extends Assessment {
  */
 export function* mergeEvaluation(
   parts: readonly EvaluationPart[],
+  options: Pick<EvaluateOptions, "highForecasts"> = {},
 ): Work<{ table: ForecastTable; evaluation: Evaluation }, ScoreTask | CalibrationTask> {
   const { usable, notes } = checkTallies(parts.map(({ tally }) => tally));
   const { settings, methods, members, where, keyNames, units } = parts[0].shared;
@@ -63,7 +67,7 @@ export function* mergeEvaluation(
       `left out ${met} rows of ${groupName(key)}: they are all in one fold, so none are left to learn from`,
     );
 
-  const [obs, time, lead] = (["obs", "time", "lead"] as const).map(
+  const [obs, time, lead, top] = (["obs", "time", "lead", "top"] as const).map(
     (name) => groups[0][name] && joinNumbers(groups.flatMap((group) => group[name] ?? [])),
   );
   const station = groups[0].station && joinLabels(groups.flatMap((group) => group.station ?? []));
@@ -84,11 +88,15 @@ export function* mergeEvaluation(
     levels.map((_, j) => joinNumbers(groups.map(({ quantiles }) => quantiles[m][j])));
   const reference = columnsOf(methods.length);
   const forecasts = methods.map((method, m) => ({ method, quantiles: columnsOf(m) }));
+  const foldLabels = folds.labels.map((label, row) => (Number.isNaN(reference[0][row]) ? Number.NaN : label));
   const evaluation = {
     ...(yield* assessment(table, by, { levels, forecasts, reference, seed })),
     members,
     folds: folds.description,
-    foldLabels: folds.labels.map((label, row) => (Number.isNaN(reference[0][row]) ? Number.NaN : label)),
+    foldLabels,
+    ...(options.highForecasts && {
+      highForecasts: highForecastsOf(table, top, by, foldLabels, { levels, forecasts, seed }),
+    }),
     forecasts,
     notes: [...notes, ...summarizeNotes(groups.flatMap((group) => group.notes))],
   };
@@ -102,7 +110,7 @@ export function evaluate(
   progress?: Progress,
 ): Evaluation {
   const part = finish(crossValidation(table, options), (task) => runFoldTask(task, options), progress);
-  const { evaluation } = finish(mergeEvaluation([part]), runAssessmentTask);
+  const { evaluation } = finish(mergeEvaluation([part], options), runAssessmentTask);
   const groups = wholeGroups(table, part.shared.settings);
   const inTableOrder = (values: Float64Array): Float64Array => {
     const column = new Float64Array(table.rows).fill(Number.NaN);

@@ -1,10 +1,13 @@
 export type { MethodCalibration } from "./assessment";
 export type { Comparison } from "./comparisons";
 export { crossValidation, type EvaluateOptions, type EvaluationPart } from "./cross-validation";
+export { type CurvePoint, modelCurves } from "./curves";
 export { describeModel, describeTable, type ModelSummary, type TableSummary } from "./describe";
+export { type Diagnosis, diagnose, type GroupDiagnosis } from "./diagnose";
 export { type Evaluation, evaluate, mergeEvaluation } from "./evaluate";
 export { type FitOptions, type FitPart, fit, fitting, mergeFit } from "./fit";
 export { type GroupKey, groupName } from "./groups";
+export type { HighForecasts } from "./high-forecasts";
 export type { LeadSkill } from "./lead-skill";
 export { matchColumns } from "./match-columns";
 export { blend } from "./methods/blend";

@@ -5,6 +5,7 @@ import type { EvaluateOptions } from "./cross-validation";
 import type { Evaluation } from "./evaluate";
 import { foldObstacle } from "./folds";
 import { groupsOf } from "./groups";
+import { highForecastsOf, topOf } from "./high-forecasts";
 import { findColumn } from "./predictor";
 import { forecastsIn } from "./quantile-columns";
 import { type EnsembleScores, ensembleQuantiles, ensembleScores } from "./raw-ensemble";
@@ -16,7 +17,10 @@ import { type Obstacle, usableRows } from "./usable";
 import { checkVariable, VARIABLES } from "./variable";
 
 /** What to score, and how to make its climatology. `folds` defaults to a column called `fold`, if there is one. */
-export type VerifyOptions = Pick<EvaluateOptions, "by" | "folds" | "where" | "season" | "variable" | "seed">;
+export type VerifyOptions = Pick<
+  EvaluateOptions,
+  "by" | "folds" | "where" | "season" | "variable" | "seed" | "highForecasts"
+>;
 
 /** The scores of forecasts that were made elsewhere. With a `method` column, arrays have a value per case. */
 export interface Verification extends Evaluation {
@@ -25,7 +29,7 @@ export interface Verification extends Evaluation {
 }
 
 /** Precipitation, unless it is named or the data go below zero. */
-function variableOf(table: ForecastTable, given: Variable | undefined): Variable {
+export function variableOf(table: ForecastTable, given: Variable | undefined): Variable {
   if (given === undefined) return rangeOf(observationsOf(table))[0] < 0 ? "other" : "precipitation";
   checkVariable(table, checkChoice(given, VARIABLES, "--variable"));
   return given;
@@ -95,6 +99,9 @@ export function verify(table: ForecastTable, options: VerifyOptions = {}): Verif
     ensemble: size > 0 ? ensembleScores(cases, rows, { variable }) : undefined,
     folds: folds?.description ?? "none",
     foldLabels,
+    ...(options.highForecasts && {
+      highForecasts: highForecastsOf(cases, topOf(cases), by, foldLabels, entries),
+    }),
     forecasts: entries.forecasts,
     notes: [...usable.notes, ...notes, ...climatology.notes, ...crossingNotes(forecasts, rows)],
   };

@@ -1,1 +1,2 @@
-export {};
+export type { ReportOptions } from "./page";
+export { evaluationReport, modelReport, predictionReport, tableReport } from "./reports";

@@ -1,8 +1,9 @@
-import { crossValidation, type EvaluateOptions, mergeEvaluation } from "@tailcast/forecast";
+import { crossValidation, diagnose, type EvaluateOptions, mergeEvaluation } from "@tailcast/forecast";
 import type { DataFlags, JobFlags, ModelFlags, ShardFlags } from "../flags";
 import { about, checkOutputs, readData } from "../input";
 import { perform } from "../jobs";
 import { loadPlugins } from "../plugins";
+import { emitReport, reportPath } from "../report";
 import { checkPredictionsFlag, emitEvaluation, type ResultFlags } from "../results";
 import { runShard } from "../run-shard";
 
@@ -18,16 +19,26 @@ interface Flags
 
 export async function run(files: readonly string[], flags: Flags): Promise<void> {
   checkPredictionsFlag(flags);
-  await checkOutputs([flags.predictions, flags.out], [...files, ...(flags.observations ?? [])]);
+  await checkOutputs(
+    [flags.predictions, flags.out, reportPath(flags)],
+    [...files, ...(flags.observations ?? [])],
+  );
   const options = { ...flags, ...(await loadPlugins(flags)) };
   if (flags.shard)
     return runShard("evaluate", files, flags, (table) => crossValidation(table, options, true));
-  const { table } = await readData(files, flags, {
+  const reading = await readData(files, flags, {
     predictor: flags.predictor,
     covariates: flags.covariates,
   });
+  const { table } = reading;
   function* whole() {
-    return yield* mergeEvaluation([yield* crossValidation(table, options)]);
+    return yield* mergeEvaluation([yield* crossValidation(table, options)], {
+      highForecasts: flags.report !== undefined,
+    });
   }
-  await emitEvaluation(await about(files, () => perform(whole(), flags)), flags);
+  const result = await about(files, () => perform(whole(), flags));
+  await emitEvaluation(result, flags);
+  await emitReport(flags, files, reading, (pages, context) =>
+    pages.evaluationReport(result.evaluation, { ...context, diagnosis: diagnose(table, options) }),
+  );
 }

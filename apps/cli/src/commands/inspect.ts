@@ -1,12 +1,13 @@
 import { open, stat } from "node:fs/promises";
-import { describeModel, describeTable } from "@tailcast/forecast";
-import type { DataFlags, PluginFlags, RunFlags } from "../flags";
-import { about, readData, readModel } from "../input";
+import { describeModel, describeTable, diagnose } from "@tailcast/forecast";
+import type { DataFlags, ModelFlags, RunFlags } from "../flags";
+import { about, checkOutputs, readData, readModel } from "../input";
 import { emit, jsonText } from "../output";
+import { loadPlugins } from "../plugins";
+import { emitReport, type ReportFlags, reportPath } from "../report";
 import { modelText, tableText } from "../summary-text";
 
-interface Flags extends DataFlags, PluginFlags, RunFlags {
-  readonly season?: string;
+interface Flags extends DataFlags, ModelFlags, RunFlags, ReportFlags {
   readonly json?: boolean;
 }
 
@@ -22,12 +23,22 @@ async function isModelFile(path: string): Promise<boolean> {
 }
 
 export async function run(files: readonly string[], flags: Flags): Promise<void> {
+  await checkOutputs([reportPath(flags)], [...files, ...(flags.observations ?? [])]);
   if (files.length === 1 && (await isModelFile(files[0]))) {
-    const summary = describeModel(await readModel(files[0], flags));
+    const model = await readModel(files[0], flags);
+    await emitReport(flags, files, { table: model }, (pages, context) => pages.modelReport(model, context));
+    const summary = describeModel(model);
     return emit(flags.json ? jsonText(summary) : modelText(summary));
   }
-  const { table, roles, notes, warnings } = await readData(files, flags);
+  const reading = await readData(files, flags, { covariates: flags.covariates });
+  const { table, roles, notes, warnings } = reading;
   const summary = await about(files, () => describeTable(table, flags));
+  await emitReport(flags, files, reading, async (pages, context) =>
+    pages.tableReport(summary, {
+      ...context,
+      diagnosis: diagnose(table, { ...flags, ...(await loadPlugins(flags)) }),
+    }),
+  );
   return emit(
     flags.json ? jsonText({ ...summary, roles, notes, warnings }) : tableText(summary, roles, warnings),
   );

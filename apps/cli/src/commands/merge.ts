@@ -3,16 +3,31 @@ import { type EvaluationPart, type FitPart, mergeEvaluation } from "@tailcast/fo
 import type { JobFlags } from "../flags";
 import { checkOutputs } from "../input";
 import { perform } from "../jobs";
+import { emitReport, reportPath } from "../report";
 import { checkPredictionsFlag, emitEvaluation, emitModel, type ResultFlags } from "../results";
 import { readShardSet } from "../shard-set";
 
 export async function run(files: readonly string[], flags: JobFlags & ResultFlags): Promise<void> {
   checkPredictionsFlag(flags);
-  await checkOutputs([flags.out, flags.predictions], files);
+  await checkOutputs([flags.out, flags.predictions, reportPath(flags)], files);
   const shards = await readShardSet(files);
   const parts = shards.flatMap(({ part }) => part ?? []);
-  if (shards[0].command === "evaluate")
-    return emitEvaluation(await perform(mergeEvaluation(parts as EvaluationPart[]), flags), flags);
+  if (shards[0].command === "evaluate") {
+    const work = mergeEvaluation(parts as EvaluationPart[], { highForecasts: flags.report !== undefined });
+    const result = await perform(work, flags);
+    await emitEvaluation(result, flags);
+    const notes = [
+      "shards do not keep the members; for quantile curves and the Hill, QQ and bandwidth plots, run tailcast inspect --report on the data",
+    ];
+    return emitReport(flags, files, { table: result.table, notes }, (pages, context) =>
+      pages.evaluationReport(result.evaluation, context),
+    );
+  }
+  if (flags.report !== undefined)
+    throw new TailcastError(
+      "BAD_OPTION",
+      `--report needs shards from evaluate, and ${files[0]} is from fit; merge first, and then inspect the model with --report`,
+    );
   if (flags.predictions !== undefined)
     throw new TailcastError(
       "BAD_OPTION",

@@ -3,10 +3,11 @@ import { csvChunks, jsonChunks, predictionColumns, verifChunks } from "@tailcast
 import type { DataFlags, PluginFlags, RunFlags } from "../flags";
 import { about, checkOutputs, readData, readModel } from "../input";
 import { emit, printNotes } from "../output";
+import { emitReport, type ReportFlags, reportPath } from "../report";
 
 type Format = "csv" | "json" | "verif";
 
-interface Flags extends DataFlags, PluginFlags, RunFlags, PredictOptions {
+interface Flags extends DataFlags, PluginFlags, RunFlags, ReportFlags, PredictOptions {
   readonly format?: Format;
   readonly json?: boolean;
   readonly out?: string;
@@ -17,13 +18,14 @@ function formatOf({ format, json, out = "" }: Flags): Format {
 }
 
 export async function run(modelPath: string, files: readonly string[], flags: Flags): Promise<void> {
-  await checkOutputs([flags.out], [modelPath, ...files, ...(flags.observations ?? [])]);
+  await checkOutputs([flags.out, reportPath(flags)], [modelPath, ...files, ...(flags.observations ?? [])]);
   const model = await readModel(modelPath, flags);
-  const { table } = await readData(
+  const reading = await readData(
     files,
     { ...flags, keepRepeats: true },
     { ...model.settings, units: model.units },
   );
+  const { table } = reading;
   const prediction = await about(files, () => predict(model, table, flags));
   printNotes(prediction.notes, flags);
   const format = formatOf(flags);
@@ -33,4 +35,7 @@ export async function run(modelPath: string, files: readonly string[], flags: Fl
       : (format === "json" ? jsonChunks : csvChunks)(predictionColumns(table, prediction)),
   );
   await emit(chunks, flags.out);
+  await emitReport(flags, files, reading, (pages, context) =>
+    pages.predictionReport(table, prediction, { ...context, units: model.units ?? table.units }),
+  );
 }

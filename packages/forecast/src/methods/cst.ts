@@ -1,5 +1,5 @@
-import type { ForecastMethod, MethodContext } from "@tailcast/core";
-import { cst } from "@tailcast/cst";
+import type { Cases, ForecastMethod, MethodContext } from "@tailcast/core";
+import { type CstModel, cst } from "@tailcast/cst";
 import { floorOf } from "../variable";
 import { type DryCovariates, withDryDays } from "./dry-days";
 import { type MethodOptions, tailOf, thresholdOf } from "./estimators";
@@ -49,12 +49,17 @@ function estimator(options: MethodOptions, context: MethodContext): ReturnType<t
 }
 
 /** The paper's method: the Common Shape Tail estimator on the wet days, mixed with a chance of a dry day. */
-export function cstMethod(given: MethodOptions): ForecastMethod {
+export function cstMethod(
+  given: MethodOptions,
+  onFit?: (model: CstModel, cases: Cases, observed: Float64Array) => void,
+): ForecastMethod {
   const onRows: Required<ForecastMethod> = {
     name: "cst",
     fit(cases, observed, context) {
       const { options, notes } = affordable(given, cases.length);
-      return fittedThreshold(estimator(options, context).fit(covariatesOf(cases), observed), notes);
+      const model = estimator(options, context).fit(covariatesOf(cases), observed);
+      onFit?.(model, cases, observed);
+      return fittedThreshold(model, notes);
     },
     restore: (saved, context) => fittedThreshold(estimator(given, context).restore(saved)),
   };

@@ -1,0 +1,52 @@
+import { dot, line } from "@observablehq/plot";
+import { type CurvePoint, type GroupDiagnosis, type GroupKey, groupName } from "@tailcast/forecast";
+import { figure } from "./figure";
+import type { Html } from "./html";
+import { COLOURS, levelPens, strokeOf } from "./pens";
+import { withUnits } from "./words";
+
+const FROM_MEMBERS = new Map([
+  ["max", "Top member"],
+  ["mean", "Ensemble mean"],
+  ["trimmed-mean", "Trimmed mean"],
+  ["fcst", "Forecast"],
+]);
+
+/** The axis label of a predictor. A column of the user's may be in any unit. */
+export function predictorLabel(predictor: string, units?: string): string {
+  const name = predictor.startsWith("rank:")
+    ? `Member of ${predictor.replace(":", " ")}`
+    : FROM_MEMBERS.get(predictor);
+  return name ? withUnits(name, units) : withUnits(predictor, "its own units");
+}
+
+/** Quantiles against the predictor, over the data if there are any. */
+export function curveFigure(
+  groups: readonly { group: GroupKey; curves: readonly CurvePoint[]; sample?: GroupDiagnosis["sample"] }[],
+  { caption, predictor, units }: { caption: string; predictor: string; units?: string },
+): Html {
+  const levels = [...new Set(groups.flatMap(({ curves }) => curves.map(({ level }) => level)))].sort(
+    (a, b) => a - b,
+  );
+  const pens = levelPens(levels);
+  const panels = groups.map(({ group, curves, sample = [] }) => ({
+    title: groupName(group),
+    plot: {
+      x: { label: predictorLabel(predictor, units) },
+      y: { label: withUnits(sample.length > 0 ? "Observation and quantile" : "Quantile", units) },
+      marks: [
+        dot(sample, { x: "x", y: "observed", r: 1.3, fill: COLOURS.grey, fillOpacity: 0.5 }),
+        levels.map((level, j) =>
+          line(
+            curves.filter((point) => point.level === level),
+            { x: "x", y: "quantile", ...strokeOf(pens[j]) },
+          ),
+        ),
+      ],
+    },
+  }));
+  const rows = groups.flatMap(({ group, curves, sample = [] }) =>
+    [...curves, ...sample].map((point) => ({ ...group, ...point })),
+  );
+  return figure({ title: "Quantile curves", caption, pens, panels, rows });
+}

@@ -1,0 +1,127 @@
+import { areaY, dot, line, ruleX, ruleY } from "@observablehq/plot";
+import { type Diagnosis, type GroupDiagnosis, groupName } from "@tailcast/forecast";
+import { curveFigure, predictorLabel } from "./curves";
+import { clipTo, figure, omitted } from "./figure";
+import type { Content } from "./html";
+import { COLOURS } from "./pens";
+import { short, withUnits } from "./words";
+
+/** Hill's index explodes near the threshold. The axis stops here, or at twice the fitted index. */
+const HIGHEST_INDEX = 1.5;
+
+const BAND = { fill: COLOURS.blue, fillOpacity: 0.15 };
+const CHOSEN = { stroke: COLOURS.vermilion, strokeDasharray: "4 3", strokeWidth: 1.5 };
+
+function hillFigure(groups: readonly GroupDiagnosis[]): Content {
+  if (groups.length === 0) return omitted("Hill plot", "too few observations lie above the threshold");
+  const panels = groups.map(({ group, hill, tail }) => {
+    const domain = [Math.min(0, tail.index), Math.max(HIGHEST_INDEX, 2 * tail.index)] as const;
+    const clip = clipTo(domain);
+    return {
+      title: `${groupName(group)}: index ${short(tail.index, 2)}`,
+      plot: {
+        x: { label: "k (number of top residuals)" },
+        y: { label: "Extreme value index (no unit)", domain },
+        marks: [
+          areaY(hill, { x: "k", y1: (d) => clip(d.low), y2: (d) => clip(d.high), ...BAND }),
+          line(hill, { x: "k", y: (d) => clip(d.index), stroke: COLOURS.blue }),
+          ruleY([tail.index], CHOSEN),
+          ruleX(tail.k ? [tail.k] : [], CHOSEN),
+        ],
+      },
+    };
+  });
+  const caption =
+    "Hill's estimate of how heavy the tail is, with its confidence band, cut off at the edge of the plot. Dashes mark the fitted index and its k. A good k lies where the curve is level.";
+  return figure({
+    title: "Hill plot",
+    caption,
+    panels,
+    rows: groups.flatMap(({ group, hill }) => hill.map((point) => ({ ...group, ...point }))),
+  });
+}
+
+function qqFigure(groups: readonly GroupDiagnosis[], units?: string): Content {
+  if (groups.length === 0) return omitted("QQ plot", "no observation lies in the fitted tail");
+  const panels = groups.map(({ group, qq }) => {
+    const values = qq.flatMap(({ fitted, observed }) => [fitted, observed]);
+    const domain = [Math.min(0, ...values), 1.1 * Math.max(0, ...values) || 1] as const;
+    const clip = clipTo(domain);
+    return {
+      title: groupName(group),
+      plot: {
+        x: { label: withUnits("Fitted residual", units) },
+        y: { label: withUnits("Observed residual", units), domain },
+        marks: [
+          areaY(qq, { x: "fitted", y1: (d) => clip(d.low), y2: (d) => clip(d.high), ...BAND }),
+          line(qq, { x: "fitted", y: "fitted", stroke: COLOURS.grey, strokeWidth: 1 }),
+          dot(qq, { x: "fitted", y: "observed", fill: COLOURS.blue, r: 2.2 }),
+        ],
+      },
+    };
+  });
+  const caption =
+    "The largest excesses over the threshold, against the fitted tail. If the tail fits, the dots follow the line and mostly stay in the band. Dots below it mean that the fitted tail is too heavy.";
+  return figure({
+    title: "QQ plot",
+    caption,
+    panels,
+    rows: groups.flatMap(({ group, qq }) => qq.map((point) => ({ ...group, ...point }))),
+  });
+}
+
+function bandwidthFigure(all: readonly GroupDiagnosis[], label: string): Content {
+  const groups = all.flatMap(({ group, bandwidth }) =>
+    bandwidth?.curve?.length ? { group, chosen: bandwidth.value, curve: bandwidth.curve } : [],
+  );
+  if (groups.length === 0) return omitted("Bandwidth curve", "no bandwidth was chosen from the data");
+  const panels = groups.map(({ group, chosen, curve }) => ({
+    title: `${groupName(group)}: bandwidth ${short(chosen)}`,
+    plot: {
+      x: { label: label.replace(/^.*\(/, "Bandwidth ("), type: "log" as const, tickFormat: "~g" },
+      y: { label: "Selector's criterion (lower is better)" },
+      marks: [
+        line(curve, { x: "bandwidth", y: "criterion", stroke: COLOURS.blue, marker: "dot" }),
+        ruleX([chosen], CHOSEN),
+      ],
+    },
+  }));
+  const caption =
+    "The estimated error of the threshold curve at each half-width that was tried, on a logarithmic axis. Dashes mark the choice. A wide choice means that the curve is nearly straight.";
+  const rows = groups.flatMap(({ group, chosen, curve }) =>
+    curve.map((point) => ({ ...group, ...point, chosen })),
+  );
+  return figure({ title: "Bandwidth curve", caption, panels, rows });
+}
+
+/** The figures that show whether the paper's method suits the data. */
+export function diagnosticFigures(
+  { groups, notes, predictor, isWetDaysOnly }: Diagnosis,
+  units?: string,
+): Content {
+  if (groups.length === 0)
+    return omitted(
+      "Quantile curves, Hill, QQ and bandwidth plots",
+      `they need a fit of cst, and ${notes[0]}`,
+    );
+  const caption = [
+    `This and the next three figures show cst, fitted to all ${isWetDaysOnly ? "wet days" : "rows"} of ${groups.length > 1 ? "the first and the last group" : "the group"}.`,
+    isWetDaysOnly && "The quantiles are those of a day that is wet; forecasts also allow for a dry one.",
+    groups.some(({ rows, sample }) => sample.length < rows)
+      ? "Dots are all of the highest observations and a sample of the others."
+      : "Dots are the observations.",
+  ]
+    .filter(Boolean)
+    .join(" ");
+  return [
+    groups[0].curves.length > 0
+      ? curveFigure(groups, { caption, predictor, units })
+      : omitted("Quantile curves", "the threshold depends on several columns"),
+    hillFigure(groups.filter(({ hill }) => hill.length > 0)),
+    qqFigure(
+      groups.filter(({ qq }) => qq.length > 0),
+      units,
+    ),
+    bandwidthFigure(groups, predictorLabel(predictor, units)),
+  ];
+}

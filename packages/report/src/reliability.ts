@@ -1,0 +1,60 @@
+import { dot, line, ruleX } from "@observablehq/plot";
+import { rangeOf } from "@tailcast/core";
+import type { Evaluation } from "@tailcast/forecast";
+import { clipTo, figure } from "./figure";
+import type { Html } from "./html";
+import { COLOURS, type Pen, strokeOf } from "./pens";
+import { levelName, withUnits } from "./words";
+
+export function reliabilityFigure(
+  { calibration, levels }: Evaluation,
+  pens: readonly Pen[],
+  units?: string,
+): Html {
+  const rows = calibration
+    .filter(({ method }) => pens.some(({ name }) => name === method))
+    .flatMap(({ method, level, reliability }) =>
+      reliability.map(({ band: [low, high], ...bin }) => ({ method, level, ...bin, low, high })),
+    );
+  const panels = levels.map((level) => {
+    const bins = rows.filter((row) => row.level === level);
+    const [least, greatest] = rangeOf(bins.flatMap(({ forecast, observed }) => [forecast, observed]));
+    const margin = (greatest - least) / 10 || 1;
+    const domain = [least < 0 ? least - margin : Math.max(0, least - margin), greatest + margin] as const;
+    const clip = clipTo(domain);
+    const marks = pens.map((pen) => {
+      const own = bins.filter(({ method }) => method === pen.name);
+      return [
+        ruleX(own, {
+          x: "forecast",
+          y1: (d) => clip(d.low),
+          y2: (d) => clip(d.high),
+          stroke: pen.colour,
+          strokeOpacity: 0.25,
+          strokeWidth: 3,
+        }),
+        line(own, { x: "forecast", y: "observed", ...strokeOf(pen) }),
+        dot(own, { x: "forecast", y: "observed", fill: pen.colour, r: 2.5 }),
+      ];
+    });
+    return {
+      title: levelName(level),
+      plot: {
+        height: 320,
+        x: { label: withUnits("Forecast quantile", units), domain },
+        y: { label: withUnits("Observed quantile", units), domain },
+        marks: [
+          line(
+            domain.map((end) => [end, end]),
+            { stroke: COLOURS.grey, strokeWidth: 1 },
+          ),
+          marks,
+        ],
+      },
+    };
+  });
+  const caption =
+    "Forecasts are sorted into bins of about equal count. A calibrated method lies on the diagonal; above it, forecasts run low. " +
+    "Pale bars show where a dot falls 90% of the time if the method is calibrated, cut off at the edge of the plot.";
+  return figure({ title: "Reliability", caption, pens, panels, rows });
+}
