@@ -11,6 +11,7 @@ export default defineConfig({
   vite: { worker: { format: "es" } },
   themeConfig: {
     logo: "/favicon.svg",
+    outline: [2, 3],
     search: { provider: "local" },
     nav: pages({ Guide: "/start", Playground: "/playground", CLI: "/cli", API: "/api/" }),
     sidebar: [

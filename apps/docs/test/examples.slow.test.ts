@@ -37,7 +37,7 @@ const pages = [
   ...[
     "README.md",
     "apps/cli/README.md",
-    ...packages.map((name) => `packages/${name}/README.md`),
+    ...packages.map((name) => `packages/${name}/README.md`).filter((name) => existsSync(join(root, name))),
     ...manual.map((name) => `apps/docs/${name}`),
   ].map((name) => ({ name, blocks: codeBlocks(readFileSync(join(root, name), "utf8")) })),
   {
@@ -105,6 +105,11 @@ afterAll(() => rmSync(scratch, { recursive: true }));
 
 test("the TypeScript examples pass a strict type check", () => {
   expect(typeErrors).toBe("");
+});
+
+test("the plugin tutorial shows examples/binned-threshold.js as it stands", () => {
+  const shown = pages.flatMap(({ blocks }) => blocks).find(({ file }) => file === "binned-threshold.js");
+  expect(shown.code).toBe(readFileSync(join(root, "examples/binned-threshold.js"), "utf8"));
 });
 
 test.each(pages)("$name skips only what cannot run, and says what covers it", ({ name, blocks }) => {
