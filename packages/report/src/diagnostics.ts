@@ -24,7 +24,12 @@ function hillFigure(groups: readonly GroupDiagnosis[]): Content {
         y: { label: "Extreme value index (no unit)", domain },
         marks: [
           areaY(hill, { x: "k", y1: (d) => clip(d.low), y2: (d) => clip(d.high), ...BAND }),
-          line(hill, { x: "k", y: (d) => clip(d.index), stroke: COLOURS.blue }),
+          // A curve held at the edge would look level, so it breaks off.
+          line(hill, {
+            x: "k",
+            y: (d) => (d.index > domain[1] ? Number.NaN : d.index),
+            stroke: COLOURS.blue,
+          }),
           ruleY([tail.index], CHOSEN),
           ruleX(tail.k ? [tail.k] : [], CHOSEN),
         ],
@@ -79,6 +84,7 @@ function bandwidthFigure(all: readonly GroupDiagnosis[], label: string): Content
     title: `${groupName(group)}: bandwidth ${short(chosen)}`,
     plot: {
       x: { label: label.replace(/^.*\(/, "Bandwidth ("), type: "log" as const, tickFormat: "~g" },
+      marginLeft: 64,
       y: { label: "Selector's criterion (lower is better)" },
       marks: [
         line(curve, { x: "bandwidth", y: "criterion", stroke: COLOURS.blue, marker: "dot" }),

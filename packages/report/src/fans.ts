@@ -61,17 +61,15 @@ export function fanFigure(table: ForecastTable, { quantiles, rowNotes }: Predict
       x: { ...axis, labelOffset: 46, inset: 6 },
       y: { label: withUnits("Quantile", units), nice: true },
       marks: [
-        quantiles
-          .slice(1)
-          .map(({ values }, j) =>
-            areaY(rows, {
-              x,
-              y1: (row) => quantiles[0].values[row],
-              y2: (row) => values[row],
-              fill: COLOURS.sky,
-              fillOpacity: 0.4 / (j + 2),
-            }),
-          ),
+        quantiles.slice(1).map(({ values }, j) =>
+          areaY(rows, {
+            x,
+            y1: (row) => quantiles[0].values[row],
+            y2: (row) => values[row],
+            fill: COLOURS.sky,
+            fillOpacity: 0.4 / (j + 2),
+          }),
+        ),
         quantiles.map(({ values, interval }, j) => [
           interval &&
             ruleX(rows, {

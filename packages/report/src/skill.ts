@@ -26,13 +26,16 @@ interface Subject {
   readonly pens: readonly Pen[];
 }
 
-function domainOf(rows: readonly { skill: number; low: number; high: number }[]): [number, number] {
+function domainOf(
+  rows: readonly { skill: number; low: number; high: number }[],
+  lowestBand: number,
+): [number, number] {
   const finiteRange = (values: number[]): readonly number[] =>
     rangeOf([0, ...values.filter(Number.isFinite)]);
   const [least, greatest] = finiteRange(rows.map(({ skill }) => skill));
   const [low, high] = finiteRange(rows.flatMap((row) => [row.low, row.high]));
   return [
-    Math.max(LOWEST_SKILL, Math.min(least, Math.max(low, LOWEST_BAND))),
+    Math.max(LOWEST_SKILL, Math.min(least, Math.max(low, lowestBand))),
     Math.min(1, Math.max(greatest, high, 0.1)),
   ];
 }
@@ -62,7 +65,7 @@ function byLead(skills: readonly LeadSkill[], { title, preface, levels, pens }: 
     const [low, high] = hasStations ? (point.stationBand ?? [point.skill, point.skill]) : point.skillInterval;
     return { ...point, low, high };
   });
-  const domain = domainOf(points);
+  const domain = domainOf(points, LOWEST_BAND);
   const clip = clipTo(domain);
   const panels = levels.map((level) => {
     const series = pens.map((pen) => ({
@@ -112,7 +115,7 @@ function byMethod(scores: readonly Score[], { title, preface, levels, pens }: Su
     low,
     high,
   }));
-  const domain = domainOf(rows);
+  const domain = domainOf(rows, LOWEST_SKILL);
   const clip = clipTo(domain);
   const labels = pens.map(({ name }) =>
     name.length > NAME_LENGTH ? `${name.slice(0, NAME_LENGTH - 1)}…` : name,
