@@ -33,6 +33,11 @@ const manual = readdirSync(join(root, "apps/docs")).filter(
   (name) => name.endsWith(".md") && name !== "cli.md",
 );
 const program = createProgram();
+const isSimulation = (line) => line.startsWith("tailcast simulate");
+// Simulating replaces the small example.csv with a large one, so it goes last.
+const helpLines = [...new Set([program, ...program.commands].flatMap(helpExamples))].sort(
+  (a, b) => isSimulation(a) - isSimulation(b),
+);
 const pages = [
   ...[
     "README.md",
@@ -42,7 +47,7 @@ const pages = [
   ].map((name) => ({ name, blocks: codeBlocks(readFileSync(join(root, name), "utf8")) })),
   {
     name: "--help",
-    blocks: [...new Set([program, ...program.commands].flatMap(helpExamples))].map((code, line) => ({
+    blocks: helpLines.map((code, line) => ({
       language: "sh",
       code,
       line,
