@@ -313,9 +313,6 @@ importers:
       '@tailcast/forecast':
         specifier: workspace:*
         version: link:../forecast
-      '@tailcast/verification':
-        specifier: workspace:*
-        version: link:../verification
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15

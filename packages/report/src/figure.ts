@@ -28,13 +28,12 @@ function svgOf({ title, plot: options }: Panel, subject: string): Html {
     ...PANEL,
     ...options,
     document,
-    ariaLabel: `${subject}: ${title}`,
     x: { ticks: 5, labelAnchor: "center", labelArrow: "none", labelOffset: 36, ...options.x },
     y: { ticks: 6, grid: true, labelArrow: "none", ...options.y },
   });
-  svg.setAttribute("role", "img");
   svg.setAttribute("font-size", "12");
-  return new Html(svg.outerHTML);
+  // The label holds users' text, and linkedom escapes only the quotes in an attribute.
+  return html`<svg role="img" aria-label="${subject}: ${title}"${new Html(svg.outerHTML.slice("<svg".length))}`;
 }
 
 function legendItem({ name, colour, dash }: Pen): Html {
