@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import version1 from "../reference/models-1.json";
 import { fit, loadModel, predict, saveModel, selectRows, simulateForecasts } from "./index";
 
 const table = simulateForecasts({ stations: 1, leads: [24, 72], years: 3, members: 10 });
@@ -38,3 +39,25 @@ test("predict notes a few members fewer, and refuses a different ensemble", () =
   );
   expect(() => predict(model, { ...firstRows, members: firstRows.members.slice(7) })).toThrow(/--members/);
 });
+
+test.each(version1.models)(
+  "a saved $file.method model of format 1 still gives its forecasts",
+  ({ file, forecasts }) => {
+    const { time, members, stations } = version1.rows;
+    const rows = {
+      rows: time.length,
+      time: Float64Array.from(time),
+      members: members.map((member) => Float64Array.from(member)),
+      station: { names: stations, codes: Int32Array.from(stations.keys()) },
+      numbers: new Map(),
+      texts: new Map(),
+    };
+    const { quantiles } = predict(loadModel(JSON.stringify(file)), rows, version1.request);
+    const values = quantiles.flatMap(({ values, interval }) => [
+      ...values,
+      ...interval.low,
+      ...interval.high,
+    ]);
+    expect(values).toEqual(forecasts.map((value) => expect.closeTo(value, 10)));
+  },
+);

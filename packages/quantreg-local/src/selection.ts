@@ -1,7 +1,10 @@
 /** A warm start mostly crosses only a few points, and taking minima finds those faster than partitioning. */
 const MINIMA_FIRST = 4;
 
-/** Weighted selection in linear time. Fill the three arrays from index 0, then call `select`. */
+/**
+ * Weighted selection in linear time, for the simplex method; `assembly/` has its own, as it cannot share JavaScript.
+ * Fill the three arrays from index 0, then call `select`.
+ */
 export class Selection {
   readonly keys: Float64Array;
   readonly weights: Float64Array;
