@@ -1,10 +1,10 @@
 import type { FittedMethod, ForecastMethod, MethodContext, Variable } from "@tailcast/core";
 import { blend } from "./blend";
 import { regressionForecast } from "./emos";
-import type { MethodOptions } from "./estimators";
-import { withFallback } from "./fallback";
-import { afterRegression, type Reduction, reduced, toIndex, toSelected } from "./indexed";
-import type { Enrichment, Regression } from "./regression";
+import type { MethodOptions } from "./parts/estimators";
+import { withFallback } from "./parts/fallback";
+import type { Enrichment, Regression } from "./parts/regression";
+import { afterRegression, type Reduction, reduced, toIndex, toSelected } from "./parts/single-index";
 import { scaledOnRows, scaledWithDryDays } from "./scaled";
 
 const WEATHER: Enrichment = { harmonics: 2, hasStations: true, isSpreadInLocation: true };

@@ -8,7 +8,7 @@ import {
   savedFields,
   TailcastError,
 } from "@tailcast/core";
-import { fitMethod, forecastWith } from "../checked-method";
+import { fitMethod, forecastWith } from "./checked-method";
 
 /** One of a blend's fits. */
 interface Share {

@@ -1,9 +1,9 @@
 import type { Cases, ForecastMethod, MethodContext } from "@tailcast/core";
 import { type CstModel, cst } from "@tailcast/cst";
-import { floorOf } from "../variable";
-import { type DryCovariates, withDryDays } from "./dry-days";
-import { type MethodOptions, tailOf, thresholdOf } from "./estimators";
-import { covariatesOf, fittedThreshold, forThreshold } from "./threshold-fit";
+import { floorOf } from "../table/variable";
+import { type DryCovariates, withDryDays } from "./parts/dry-days";
+import { type MethodOptions, tailOf, thresholdOf } from "./parts/estimators";
+import { covariatesOf, fittedThreshold, forThreshold } from "./parts/threshold-fit";
 
 /** The paper's choice for rain. */
 const THRESHOLD_LEVEL = 0.95;

@@ -1,8 +1,8 @@
 import type { Cases, Distributions, FittedMethod, ForecastMethod, Variable } from "@tailcast/core";
 import { logit } from "@tailcast/cst";
-import { withFallback } from "./fallback";
-import { fitRegression, PLAIN, type Regression, restoreRegression } from "./regression";
-import { isOnRoots } from "./regressors";
+import { withFallback } from "./parts/fallback";
+import { fitRegression, PLAIN, type Regression, restoreRegression } from "./parts/regression";
+import { isOnRoots } from "./parts/regressors";
 
 /** A regression's own forecasts, on the scale of the observations. */
 export function regressionForecast(regression: Regression, cases: Cases, variable: Variable): Distributions {

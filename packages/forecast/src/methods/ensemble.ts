@@ -7,7 +7,7 @@ import {
   type MethodContext,
   TailcastError,
 } from "@tailcast/core";
-import { floorOf } from "../variable";
+import { floorOf } from "../table/variable";
 
 /** Keeps 51/52 × 52 from counting as above 51. */
 const ROUNDING = 1e-9;

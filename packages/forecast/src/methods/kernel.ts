@@ -1,10 +1,10 @@
 import type { FittedMethod, ForecastMethod } from "@tailcast/core";
 import { type KernelModel, kernel } from "@tailcast/cst";
-import { floorOf } from "../variable";
+import { floorOf } from "../table/variable";
 import { zeroMembers } from "./cst";
-import { withDryDays } from "./dry-days";
-import { bandwidthOf, type MethodOptions } from "./estimators";
-import { toIndex, withCovariates } from "./indexed";
+import { withDryDays } from "./parts/dry-days";
+import { bandwidthOf, type MethodOptions } from "./parts/estimators";
+import { toIndex, withCovariates } from "./parts/single-index";
 
 function fitted(model: KernelModel): FittedMethod {
   return Object.freeze<FittedMethod>({

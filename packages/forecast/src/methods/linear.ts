@@ -1,9 +1,9 @@
 import type { FittedMethod, ForecastMethod } from "@tailcast/core";
 import { type LinearModel, linear } from "@tailcast/cst";
-import { floorOf } from "../variable";
-import { withFallback } from "./fallback";
-import { toSelected, withCovariates } from "./indexed";
-import { covariatesOf } from "./threshold-fit";
+import { floorOf } from "../table/variable";
+import { withFallback } from "./parts/fallback";
+import { toSelected, withCovariates } from "./parts/single-index";
+import { covariatesOf } from "./parts/threshold-fit";
 
 function fitted(model: LinearModel): FittedMethod {
   return Object.freeze<FittedMethod>({

@@ -2,11 +2,11 @@ import { pilotBandwidth } from "@tailcast/bandwidth";
 import type { BandwidthSelector, ForecastMethod, MethodContext } from "@tailcast/core";
 import { scaled } from "@tailcast/cst";
 import { localLinear } from "@tailcast/quantreg-local";
-import { floorOf } from "../variable";
-import { type DryCovariates, withDryDays } from "./dry-days";
-import { type MethodOptions, tailOf, thresholdOf } from "./estimators";
-import { isOnRoots, signedRoot } from "./regressors";
-import { covariatesOf, fittedThreshold, forThreshold } from "./threshold-fit";
+import { floorOf } from "../table/variable";
+import { type DryCovariates, withDryDays } from "./parts/dry-days";
+import { type MethodOptions, tailOf, thresholdOf } from "./parts/estimators";
+import { isOnRoots, signedRoot } from "./parts/regressors";
+import { covariatesOf, fittedThreshold, forThreshold } from "./parts/threshold-fit";
 
 /** For the weather variables: low enough to leave the tail a fifth of the data. */
 const THRESHOLD_LEVEL = 0.8;

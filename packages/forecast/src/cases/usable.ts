@@ -1,0 +1,96 @@
+import { rowsWhere, TailcastError } from "@tailcast/core";
+import type { Settings } from "../options/settings";
+import type { ForecastTable } from "../table/extract";
+import { seasonTest } from "../table/season";
+import { columnFor, isFromMembers } from "./predictor";
+
+/** With fewer rows than this, nothing can be said about a tail. */
+const FEWEST_ROWS = 20;
+
+const OUT_OF_SEASON = "a date outside";
+const UNOBSERVED = "no observation";
+
+/** Tells why a row cannot be used, or nothing if it can. */
+export type Obstacle = (row: number) => string | undefined;
+
+/** Why a row cannot be forecast. */
+export function forecastObstacle(table: ForecastTable, settings: Settings): Obstacle {
+  const { members, lead } = table;
+  const isColumn = members.length === 0 || !isFromMembers(settings.predictor);
+  const needed = [
+    ...(isColumn
+      ? [{ name: settings.predictor, values: columnFor(table, settings.predictor, "--predictor") }]
+      : []),
+    ...settings.covariates.map((name) => ({ name, values: columnFor(table, name, "--covariates") })),
+    ...(lead && settings.by.includes("lead") ? [{ name: "lead time", values: lead }] : []),
+  ];
+  return (row) => {
+    if (members.length > 0 && members.every((member) => Number.isNaN(member[row]))) return "no members";
+    const missing = needed.find(({ values }) => Number.isNaN(values[row]));
+    return missing && `no ${missing.name}`;
+  };
+}
+
+/** How many rows there were, and how many were left out for each reason. The tallies of shards add up. */
+export interface Tally {
+  readonly rows: number;
+  readonly leftOut: readonly (readonly [reason: string, count: number])[];
+}
+
+/** The rows that can be used, and a count of the others. */
+interface Sifted {
+  readonly rows: Int32Array;
+  readonly tally: Tally;
+}
+
+function sift(table: ForecastTable, season: string | undefined, obstacle: Obstacle): Sifted {
+  const isInSeason = seasonTest(table, season);
+  const reasonOf: Obstacle = (row) => {
+    if (!isInSeason(row)) return `${OUT_OF_SEASON} ${season}`;
+    return Number.isFinite(table.obs?.[row]) ? obstacle(row) : UNOBSERVED;
+  };
+  const counts = new Map<string, number>();
+  const rows = rowsWhere(table.rows, (row) => {
+    const reason = reasonOf(row);
+    if (reason) counts.set(reason, (counts.get(reason) ?? 0) + 1);
+    return !reason;
+  });
+  return { rows, tally: { rows: table.rows, leftOut: [...counts] } };
+}
+
+/** The rows that can be learned from, and a count of the others. */
+export function trainingRows(table: ForecastTable, settings: Settings, further?: Obstacle): Sifted {
+  const obstacle = forecastObstacle(table, settings);
+  return sift(table, settings.season, (row) => further?.(row) ?? obstacle(row));
+}
+
+/** The number of usable rows in all, and a note that counts the others. Throws if there are too few. */
+export function checkTallies(tallies: readonly Tally[]): { usable: number; notes: string[] } {
+  const counts = new Map<string, number>();
+  for (const [reason, count] of tallies.flatMap(({ leftOut }) => leftOut))
+    counts.set(reason, (counts.get(reason) ?? 0) + count);
+  const total = tallies.reduce((sum, { rows }) => sum + rows, 0);
+  const usable = [...counts.values()].reduce((left, count) => left - count, total);
+  const isEarly = (reason: string): boolean => reason.startsWith(OUT_OF_SEASON) || reason === UNOBSERVED;
+  const reasons = [...counts.keys()]
+    .sort()
+    .sort((a, b) => +isEarly(b) - +isEarly(a))
+    .map((reason) => `${counts.get(reason)} with ${reason}`);
+  const notes = counts.size > 0 ? [`left out ${total - usable} of ${total} rows: ${reasons.join(", ")}`] : [];
+  if (usable >= FEWEST_ROWS) return { usable, notes };
+  const why = notes.length > 0 ? ` (${notes[0]})` : "";
+  throw new TailcastError(
+    "TOO_FEW_ROWS",
+    `too few rows: ${usable} can be used${why}; give at least ${FEWEST_ROWS}`,
+  );
+}
+
+/** The rows in season that have an observation and no obstacle, and a note that counts the others. */
+export function usableRows(
+  table: ForecastTable,
+  season: string | undefined,
+  obstacle: Obstacle,
+): { rows: Int32Array; notes: string[] } {
+  const { rows, tally } = sift(table, season, obstacle);
+  return { rows, notes: checkTallies([tally]).notes };
+}

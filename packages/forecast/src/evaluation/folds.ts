@@ -1,0 +1,148 @@
+import { checkCount, rowsWhere, TailcastError } from "@tailcast/core";
+import { findColumn } from "../cases/predictor";
+import type { Obstacle } from "../cases/usable";
+import type { GroupColumn } from "../options/settings";
+import { extractRows, type ForecastTable, joinNumbers, type Labels } from "../table/extract";
+import { groupsOf } from "../table/groups";
+
+/** With fewer calendar years than this, leaving one out would halve the training data. */
+const FEWEST_YEARS = 3;
+const DEFAULT_BLOCKS = 5;
+
+/** `year`, a number of unbroken blocks of time, or the name of a column. */
+export type FoldRule = number | string;
+
+/** Which rows are held out together. */
+export interface Folds {
+  /** A label per row of the table; only rows in use have a meaningful one. */
+  readonly labels: Float64Array;
+  readonly description: string;
+}
+
+/** The folds of one group. A row that cannot be used has the label NaN. */
+export interface GroupFolds extends Folds {
+  /** Where a column of text makes the folds, the text for each label. */
+  readonly names?: readonly string[];
+}
+
+function textColumn({ keyNames, station, texts }: ForecastTable, name: string): Labels | undefined {
+  return name === "station" || name === keyNames?.station ? station : texts.get(name);
+}
+
+function foldColumn(table: ForecastTable, name: string): Float64Array {
+  const labels = textColumn(table, name);
+  const column = labels
+    ? Float64Array.from(labels.codes, (code) => (labels.names[code] === "" ? Number.NaN : code))
+    : findColumn(table, name);
+  if (column) return column;
+  throw new TailcastError(
+    "BAD_DATA",
+    `--folds needs year, a number or a column, and there is no column "${name}"`,
+  );
+}
+
+/** Why a row belongs to no fold. */
+export function foldObstacle(table: ForecastTable, rule: FoldRule | undefined): Obstacle {
+  const isColumn = typeof rule === "string" && rule !== "year";
+  const values = isColumn ? foldColumn(table, rule) : table.time;
+  return (row) => (Number.isNaN(values?.[row]) ? `no ${isColumn ? rule : "time"}` : undefined);
+}
+
+function distinct(values: Float64Array, rows: Int32Array): Float64Array {
+  const seen = new Set<number>();
+  for (const row of rows) seen.add(values[row]);
+  return Float64Array.from(seen).sort();
+}
+
+/** Equal runs of the distinct times; without times, equal runs of each station's rows at each lead. */
+function blocks(table: ForecastTable, rows: Int32Array, count: number): Folds {
+  const { time } = table;
+  const labels = new Float64Array(table.rows);
+  const blockOf = (place: number, places: number): number => 1 + Math.floor((place * count) / places);
+  if (time) {
+    const times = distinct(time, rows);
+    const blockAt = new Map(Array.from(times, (instant, i) => [instant, blockOf(i, times.length)]));
+    for (const row of rows) labels[row] = blockAt.get(time[row]) as number;
+  } else {
+    for (const series of groupsOf(table, ["lead", "station"], rows)) {
+      for (let i = 0; i < series.rows.length; i++) labels[series.rows[i]] = blockOf(i, series.rows.length);
+    }
+  }
+  return { labels, description: `blocks of ${time ? "time" : "rows"}` };
+}
+
+function byRule(table: ForecastTable, rows: Int32Array, rule: FoldRule | undefined): Folds {
+  if (typeof rule === "number") return blocks(table, rows, checkCount(rule, "--folds", 2));
+  if (rule !== undefined && rule !== "year")
+    return { labels: foldColumn(table, rule), description: `values of ${rule}` };
+  const years = table.time?.map((time) => new Date(time).getUTCFullYear());
+  if (years && (rule === "year" || distinct(years, rows).length >= FEWEST_YEARS)) {
+    return { labels: years, description: "calendar years" };
+  }
+  if (rule === undefined) return blocks(table, rows, DEFAULT_BLOCKS);
+  throw new TailcastError(
+    "BAD_DATA",
+    "--folds year needs a time column; name it with --time, or pass --folds 5",
+  );
+}
+
+/** How rows are held out, in words. Throws if there is only one fold. */
+function describeFolds(count: number, description: string): string {
+  if (count >= 2) return `${count} ${description}`;
+  throw new TailcastError(
+    "TOO_FEW_ROWS",
+    `the ${description} make only one fold; give more data, or choose other --folds`,
+  );
+}
+
+/** Splits one group's table into folds: by default calendar years, or five blocks of time if there are under three. */
+export function groupFolds(table: ForecastTable, rows: Int32Array, rule: FoldRule | undefined): GroupFolds {
+  const folds = byRule(table, rows, rule);
+  const labels = new Float64Array(table.rows).fill(Number.NaN);
+  for (const row of rows) labels[row] = folds.labels[row];
+  const names = typeof rule === "string" && rule !== "year" ? textColumn(table, rule)?.names : undefined;
+  return { labels, description: folds.description, names };
+}
+
+/** The groups' fold labels end to end, with one number for each text, and the folds in words. */
+export function joinFolds(groups: readonly GroupFolds[]): Folds {
+  const numbers = new Map<string, number>();
+  const kinds = new Map<string, Set<number>>();
+  const columns = groups.map(({ labels, names, description }) =>
+    labels.map((label) => {
+      if (Number.isNaN(label)) return label;
+      if (names && !numbers.has(names[label])) numbers.set(names[label], numbers.size);
+      const number = names ? (numbers.get(names[label]) as number) : label;
+      kinds.set(description, (kinds.get(description) ?? new Set<number>()).add(number));
+      return number;
+    }),
+  );
+  const several = [...kinds].filter(([, { size }]) => size > 1);
+  const words = (several.length > 0 ? several : [...kinds]).map(([kind, { size }]) =>
+    describeFolds(size, kind),
+  );
+  return { labels: joinNumbers(columns), description: words.join(" or ") };
+}
+
+/** Splits the rows of each group into folds of its own. */
+export function foldsOf(
+  table: ForecastTable,
+  rows: Int32Array,
+  rule: FoldRule | undefined,
+  by: readonly GroupColumn[] = [],
+): Folds {
+  const groups = groupsOf(table, by, rows);
+  const joined = joinFolds(
+    groups.map((group) =>
+      groupFolds(
+        extractRows({ ...table, members: [] }, group.rows),
+        rowsWhere(group.rows.length, () => true),
+        rule,
+      ),
+    ),
+  );
+  const labels = new Float64Array(table.rows).fill(Number.NaN);
+  let next = 0;
+  for (const group of groups) for (const row of group.rows) labels[row] = joined.labels[next++];
+  return { labels, description: joined.description };
+}

@@ -1,0 +1,114 @@
+import { type BandwidthChoice, type Cases, quantilesOf, rangeOf, TailcastError } from "@tailcast/core";
+import type { CstModel } from "@tailcast/cst";
+import { type HillPoint, hillPlot, type QqPoint, qqPlot } from "@tailcast/evt-tail";
+import { trainingSetOf } from "../cases/training-set";
+import { checkTallies, trainingRows } from "../cases/usable";
+import { forecastsIn } from "../evaluation/quantile-columns";
+import { variableOf } from "../evaluation/verify";
+import { fitMethod } from "../methods/checked-method";
+import { cstMethod } from "../methods/cst";
+import { covariatesOf } from "../methods/parts/threshold-fit";
+import { type ModelOptions, type Settings, settle } from "../options/settings";
+import { extractRows, type ForecastTable } from "../table/extract";
+import { type Group, type GroupKey, groupName, groupsOf } from "../table/groups";
+import { type CurvePoint, endGroups, gridOver } from "./curves";
+
+/** More dots than this only blacken a plot. */
+const MOST_DOTS = 1200;
+/** Enough points for a smooth line. */
+const MOST_POINTS = 150;
+
+/** The paper's method, fitted to all rows of one group, as numbers to plot. Their count does not grow with the data. */
+export interface GroupDiagnosis {
+  readonly group: GroupKey;
+  /** How many rows the threshold and the tail were fitted to. For precipitation, these are the wet days. */
+  readonly rows: number;
+  /** The rows with the highest observations, and an even sample of the others. */
+  readonly sample: readonly { readonly x: number; readonly observed: number }[];
+  /** Empty if the threshold depends on several columns. */
+  readonly curves: readonly CurvePoint[];
+  readonly tail: { readonly index: number; readonly k?: number };
+  readonly hill: readonly HillPoint[];
+  readonly qq: readonly QqPoint[];
+  readonly bandwidth?: BandwidthChoice;
+}
+
+/** What shows whether the paper's method suits a table. */
+export interface Diagnosis {
+  /** The name of what x is. */
+  readonly predictor: string;
+  readonly isWetDaysOnly: boolean;
+  readonly groups: readonly GroupDiagnosis[];
+  /** What was left out and why, and the notes of the fits. */
+  readonly notes: readonly string[];
+}
+
+function sampleOf(x: Float64Array, observed: Float64Array): GroupDiagnosis["sample"] {
+  const descending = [...observed.keys()].sort((a, b) => observed[b] - observed[a]);
+  const highest = MOST_DOTS / 4;
+  const step = Math.ceil((observed.length - highest) / (MOST_DOTS - highest));
+  return descending.flatMap((row, rank) =>
+    rank < highest || rank % step === 0 ? { x: x[row], observed: observed[row] } : [],
+  );
+}
+
+function plotted(model: CstModel, cases: Cases, observed: Float64Array, { levels }: Settings) {
+  const residuals = model.residuals(covariatesOf(cases), observed);
+  const grid = gridOver(rangeOf(cases.predictor));
+  const curveAt = (level: number): CurvePoint[] =>
+    Array.from(quantilesOf(model.distributions({ columns: [grid] }), level), (quantile, i) => ({
+      level,
+      x: grid[i],
+      quantile,
+    }));
+  const { bandwidth } = model.threshold;
+  return {
+    rows: observed.length,
+    sample: sampleOf(cases.predictor, observed),
+    curves:
+      cases.covariates.length > 0 ? [] : [...new Set([model.thresholdLevel, ...levels])].flatMap(curveAt),
+    tail: { index: model.tail.index, k: model.tail.k },
+    hill: hillPlot(residuals, { maxPoints: MOST_POINTS }),
+    qq: qqPlot(model.tail, residuals, { maxPoints: MOST_POINTS }),
+    bandwidth: bandwidth && { value: bandwidth.value, curve: bandwidth.curve },
+  };
+}
+
+function diagnoseGroup(
+  table: ForecastTable,
+  { key, rows }: Group,
+  settings: Settings,
+  options: ModelOptions,
+) {
+  const groups: GroupDiagnosis[] = [];
+  const method = cstMethod(options, (...fit) => groups.push({ group: key, ...plotted(...fit, settings) }));
+  const { notes = [] } = fitMethod(method, trainingSetOf(extractRows(table, rows), settings, key).plausible);
+  return { groups, notes: notes.map((note) => `cst, ${groupName(key)}: ${note}`) };
+}
+
+/**
+ * Fits the paper's method to the first and the last group of a table, for quantile curves, the Hill and QQ plots
+ * and the bandwidth curve. Data that cannot support a fit give no groups, and a note that says why.
+ */
+export function diagnose(table: ForecastTable, options: ModelOptions = {}): Diagnosis {
+  try {
+    const { cases } = forecastsIn(table);
+    const settings = settle(cases, { ...options, variable: variableOf(cases, options.variable) });
+    const { rows, tally } = trainingRows(cases, settings);
+    checkTallies([tally]);
+    const fits = endGroups(groupsOf(cases, settings.by, rows)).map((group) =>
+      diagnoseGroup(cases, group, settings, options),
+    );
+    const isIndex =
+      settings.covariates.length > 0 && (options.threshold ?? "local-linear") === "local-linear";
+    return {
+      predictor: isIndex ? "index of the covariates" : settings.predictor,
+      isWetDaysOnly: settings.variable === "precipitation",
+      groups: fits.flatMap(({ groups }) => groups),
+      notes: fits.flatMap(({ notes }) => notes),
+    };
+  } catch (error) {
+    if (!(error instanceof TailcastError) || error.code === "BAD_OPTION") throw error;
+    return { predictor: "", isWetDaysOnly: false, groups: [], notes: [error.message] };
+  }
+}

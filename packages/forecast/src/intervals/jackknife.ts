@@ -1,0 +1,65 @@
+import { createRandom, deriveSeed, rowsWhere, sortedQuantile } from "@tailcast/core";
+import { type Lesson, selectLesson } from "../cases/training-data";
+
+/** A refit takes half the rows, but no more than this: beyond it, errors shrink as the root of the count. */
+const MOST_ROWS = 3000;
+/** Rows within this many days are alike, so they are drawn together; less for a short record. */
+const BLOCK_DAYS = 7;
+const FEWEST_BLOCKS = 40;
+const DAY = 86_400_000;
+
+/** For each row, a block of neighbouring days; without times, each row is its own. */
+function blocksOf(time: Float64Array | undefined, rows: number): { blocks: Int32Array; count: number } {
+  const days = time?.map((instant) => Math.floor(instant / DAY));
+  const distinct = Float64Array.from(new Set(days)).sort();
+  if (!days || distinct.length < 2)
+    return { blocks: Int32Array.from({ length: rows }, (_, row) => row), count: rows };
+  const length = Math.max(1, Math.min(BLOCK_DAYS, Math.floor(distinct.length / FEWEST_BLOCKS)));
+  const blockAt = new Map(Array.from(distinct, (day, i) => [day, Math.floor(i / length)]));
+  return {
+    blocks: Int32Array.from(days, (day) => blockAt.get(day) as number),
+    count: Math.ceil(distinct.length / length),
+  };
+}
+
+/** The variance, with values beyond three robust sds drawn in: one wild refit says little about the whole fit. */
+function steadyVariance(values: Float64Array): number {
+  const sorted = values.toSorted();
+  const [low, middle, high] = [0.16, 0.5, 0.84].map((level) => sortedQuantile(sorted, level));
+  const reach = 1.5 * (high - low);
+  const held =
+    reach > 0 ? values.map((value) => Math.min(middle + reach, Math.max(middle - reach, value))) : values;
+  const mean = held.reduce((sum, value) => sum + (value - middle) / held.length, middle);
+  return held.reduce((sum, value) => sum + (value - mean) ** 2, 0) / (held.length - 1);
+}
+
+/**
+ * The variance of each of the numbers that `estimate` computes, by the delete-d jackknife: it is run on random
+ * shares f of the days, and the variance between runs, times f/(1 − f), is that of the run on all days.
+ * Unlike the bootstrap, it hands a tail no repeated values.
+ */
+export function jackknifeVariances(
+  lesson: Lesson,
+  refits: number,
+  estimate: (part: Lesson) => Float64Array,
+): Float64Array {
+  const { cases, time, context } = lesson;
+  const { blocks, count } = blocksOf(time, cases.length);
+  const drawn = Math.min(
+    Math.floor(count / 2),
+    Math.max(FEWEST_BLOCKS, Math.round((count * MOST_ROWS) / cases.length)),
+  );
+  const random = createRandom(deriveSeed(context.seed, "refits"));
+  const runs = Array.from({ length: refits }, (_, refit) => {
+    const lots = Float64Array.from({ length: count }, random);
+    const cut = lots.toSorted()[drawn];
+    const rows = rowsWhere(cases.length, (row) => lots[blocks[row]] < cut);
+    return estimate({
+      ...selectLesson(lesson, rows),
+      context: { ...context, seed: deriveSeed(context.seed, refit), isRefit: true },
+    });
+  });
+  return runs[0].map(
+    (_, i) => (steadyVariance(Float64Array.from(runs, (run) => run[i])) * drawn) / (count - drawn),
+  );
+}

@@ -1,0 +1,63 @@
+import { expect, test } from "vitest";
+import version1 from "../../reference/models-1.json";
+import { fit, loadModel, predict, saveModel, selectRows, simulateForecasts } from "../index";
+
+const table = simulateForecasts({ stations: 1, leads: [24, 72], years: 3, members: 10 });
+const model = fit(table, { method: "cst" });
+const text = saveModel(model);
+const firstRows = selectRows(table, Int32Array.of(0, 1, 2));
+
+test.each([
+  [text.slice(0, 500), /cut short/],
+  ['{"hello": 1}', /no Tailcast model/],
+  [text.replace('"version":1', '"version":2'), /upgrade Tailcast/],
+  [text.replace('"members":10', '"members":"ten"'), /"members" is missing or wrong/],
+  [text.replace('"knots":[', '"knots":[1e9,'), /"knots" must ascend/],
+  [text.replace('"options":{', '"options":{"tail":"./evil.js",'), /pass that plugin again/],
+])("loadModel refuses a bad file: %#", (bad, message) => {
+  expect(() => loadModel(bad)).toThrow(message);
+});
+
+test.each(["climatology", "cst"])("a %s model does not grow with the rows", (method) => {
+  const [small, large] = [1, 20].map(
+    (stations) => saveModel(fit(simulateForecasts({ stations, leads: [24], members: 5 }), { method })).length,
+  );
+  expect(large).toBeLessThan(1.5 * small);
+});
+
+test("predict uses the next lead for one between two, and marks one beyond them", () => {
+  const { quantiles, rowNotes } = predict(model, { ...firstRows, lead: Float64Array.of(48, 96, 24) });
+  const at72 = predict(model, { ...firstRows, lead: Float64Array.of(72, 72, 72) });
+  expect(rowNotes).toEqual(["model of lead 72 h", "unknown lead", ""]);
+  expect([...quantiles[0].values.slice(0, 2)]).toEqual([at72.quantiles[0].values[0], Number.NaN]);
+  expect(() => predict(model, { ...firstRows, lead: Float64Array.of(96, 96, 96) })).toThrow(/unknown lead/);
+});
+
+test("predict notes a few members fewer, and refuses a different ensemble", () => {
+  expect(predict(model, { ...firstRows, members: firstRows.members.slice(1) }).notes[0]).toMatch(
+    /10 members .* have 9/,
+  );
+  expect(() => predict(model, { ...firstRows, members: firstRows.members.slice(7) })).toThrow(/--members/);
+});
+
+test.each(version1.models)(
+  "a saved $file.method model of format 1 still gives its forecasts",
+  ({ file, forecasts }) => {
+    const { time, members, stations } = version1.rows;
+    const rows = {
+      rows: time.length,
+      time: Float64Array.from(time),
+      members: members.map((member) => Float64Array.from(member)),
+      station: { names: stations, codes: Int32Array.from(stations.keys()) },
+      numbers: new Map(),
+      texts: new Map(),
+    };
+    const { quantiles } = predict(loadModel(JSON.stringify(file)), rows, version1.request);
+    const values = quantiles.flatMap(({ values, interval }) => [
+      ...values,
+      ...interval.low,
+      ...interval.high,
+    ]);
+    expect(values).toEqual(forecasts.map((value) => expect.closeTo(value, 10)));
+  },
+);

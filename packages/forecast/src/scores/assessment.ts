@@ -1,0 +1,123 @@
+import { pick, rowsWhere } from "@tailcast/core";
+import { type Calibration, quantileCalibration } from "@tailcast/verification";
+import type { GroupColumn } from "../options/settings";
+import type { ForecastTable } from "../table/extract";
+import { groupsOf } from "../table/groups";
+import { finish, type Work } from "../tasks/work";
+import { type Comparison, comparisonsOf } from "./comparisons";
+import { type LeadSkill, skillByLead } from "./lead-skill";
+import { type Contest, type Score, scoreGroup } from "./scores";
+
+const DAY = 86_400_000;
+/** Scoring a row costs about this share of learning from it. */
+const SCORING_EFFORT = 0.25;
+
+/** Both decompositions and the reliability diagram of one method at one level, on all rows. */
+export interface MethodCalibration extends Calibration {
+  readonly method: string;
+  readonly level: number;
+}
+
+/** How several methods did on the same rows. */
+export interface Assessment {
+  /** The number of rows scored. */
+  readonly rows: number;
+  readonly members: number;
+  readonly levels: readonly number[];
+  /** For all rows together (`group: {}`), and then for each group. */
+  readonly scores: readonly Score[];
+  readonly comparisons: readonly Comparison[];
+  /** Empty if the table has no lead times. */
+  readonly skillByLead: readonly LeadSkill[];
+  readonly calibration: readonly MethodCalibration[];
+}
+
+/** Each row's valid day. Without times, the rows of each station and lead are taken to be successive days. */
+export function daysOf(table: ForecastTable): Float64Array {
+  if (table.time) return table.time.map((time) => Math.floor(time / DAY));
+  const days = new Float64Array(table.rows);
+  for (const { rows } of groupsOf(
+    table,
+    ["lead", "station"],
+    rowsWhere(table.rows, () => true),
+  )) {
+    for (let i = 0; i < rows.length; i++) days[rows[i]] = i;
+  }
+  return days;
+}
+
+/** The scores of a contest, without its calibration. */
+export interface ScoreTask {
+  readonly kind: "score";
+  readonly table: ForecastTable;
+  readonly by: readonly GroupColumn[];
+  readonly contest: Contest;
+  readonly rows: Int32Array;
+}
+
+/** The calibration of one method at one level. */
+export interface CalibrationTask {
+  readonly kind: "calibration";
+  readonly method: string;
+  readonly level: number;
+  readonly observed: Float64Array;
+  readonly forecast: Float64Array;
+}
+
+type Scored = Pick<Assessment, "scores" | "comparisons" | "skillByLead">;
+
+export function runAssessmentTask(task: ScoreTask | CalibrationTask): Scored | MethodCalibration {
+  if (task.kind === "calibration") {
+    const { method, level, observed, forecast } = task;
+    return { method, level, ...quantileCalibration(observed, forecast, level) };
+  }
+  const { table, by, contest, rows } = task;
+  const total = scoreGroup(contest, { key: {}, rows });
+  const grouped =
+    by.length > 0 ? groupsOf(table, by, rows).flatMap((group) => scoreGroup(contest, group).scores) : [];
+  return {
+    scores: [...total.scores, ...grouped],
+    comparisons: comparisonsOf(contest, total.daily),
+    skillByLead: skillByLead(table, contest, rows, by.join() === "lead" ? grouped : undefined),
+  };
+}
+
+/** Scores forecasts on the rows that have a reference, as tasks. */
+export function* assessment(
+  table: ForecastTable,
+  by: readonly GroupColumn[],
+  entries: Omit<Contest, "observed" | "days">,
+): Work<Assessment, ScoreTask | CalibrationTask> {
+  const contest = { ...entries, observed: table.obs as Float64Array, days: daysOf(table) };
+  const { levels, forecasts, reference } = contest;
+  const rows = rowsWhere(table.rows, (row) => !Number.isNaN(reference[0][row]));
+  // Sums run group by group, so that their last bits do not depend on how the groups' rows are interleaved.
+  let start = 0;
+  for (const group of groupsOf(table, by, rows)) {
+    rows.set(group.rows, start);
+    start += group.rows.length;
+  }
+  const observed = pick(contest.observed, rows);
+  const calibrations = forecasts.flatMap(({ method, quantiles }) =>
+    levels.map(
+      (level, j) => (): CalibrationTask => ({
+        kind: "calibration",
+        method,
+        level,
+        observed,
+        forecast: pick(quantiles[j], rows),
+      }),
+    ),
+  );
+  const [scored, ...calibration] = (yield {
+    what: "scores",
+    effort: rows.length * SCORING_EFFORT,
+    tasks: [() => ({ kind: "score", table, by, contest, rows }), ...calibrations],
+  }) as [Scored, ...MethodCalibration[]];
+  return { rows: rows.length, members: table.members.length, levels, ...scored, calibration };
+}
+
+/** {@link assessment} on this thread. */
+export function assess(...problem: Parameters<typeof assessment>): Assessment {
+  return finish(assessment(...problem), runAssessmentTask);
+}

@@ -1,0 +1,65 @@
+import { pick, sortedQuantile } from "@tailcast/core";
+import { findColumn } from "../cases/predictor";
+import type { GroupColumn } from "../options/settings";
+import type { ForecastTable } from "../table/extract";
+import { groupsOf } from "../table/groups";
+import { type Assessment, daysOf } from "./assessment";
+import { skillByLead } from "./lead-skill";
+import { referenceOf } from "./reference";
+import { type Contest, scoreGroup } from "./scores";
+
+/** The paper's bar: a forecast is high if its top member is above this quantile of its group's top members. */
+const HIGH_LEVEL = 0.6;
+/** With fewer rows than this, their climatology has no tail. */
+const FEWEST_ROWS = 20;
+
+/** Skill on the rows whose top member is above its group's quantile at `level`, against the climatology of those rows. */
+export interface HighForecasts extends Pick<Assessment, "rows" | "scores" | "skillByLead"> {
+  readonly level: number;
+}
+
+/** Each row's top member, or else its single forecast. */
+export function topOf(table: ForecastTable): Float64Array | undefined {
+  if (table.members.length === 0) return findColumn(table, "fcst");
+  const top = table.members[0].slice();
+  for (const member of table.members)
+    for (let row = 0; row < top.length; row++)
+      if (member[row] > top[row] || Number.isNaN(top[row])) top[row] = member[row];
+  return top;
+}
+
+/** Scores the high forecasts, if there are enough. Rows that are not scored have NaN as their fold. */
+export function highForecastsOf(
+  table: ForecastTable,
+  top: Float64Array | undefined,
+  by: readonly GroupColumn[],
+  foldLabels: Float64Array,
+  { levels, forecasts, seed }: Pick<Contest, "levels" | "forecasts" | "seed">,
+): HighForecasts | undefined {
+  if (!top) return undefined;
+  const scored = Int32Array.from(top.keys()).filter((row) => !Number.isNaN(foldLabels[row] + top[row]));
+  const groups = groupsOf(table, by, scored).map(({ key, rows }) => {
+    const bar = sortedQuantile(pick(top, rows).sort(), HIGH_LEVEL);
+    return { key, rows: rows.filter((row) => top[row] > bar) };
+  });
+  const rows = Int32Array.from(groups.flatMap((group) => [...group.rows]));
+  if (rows.length < FEWEST_ROWS) return undefined;
+  const observed = table.obs as Float64Array;
+  const { reference } = referenceOf(observed, groups, foldLabels, levels);
+  const contest = {
+    observed,
+    days: daysOf(table),
+    levels,
+    reference,
+    seed,
+    forecasts: forecasts.map((own) =>
+      own.method === "climatology" ? { ...own, quantiles: reference } : own,
+    ),
+  };
+  return {
+    level: HIGH_LEVEL,
+    rows: rows.length,
+    scores: scoreGroup(contest, { key: {}, rows }).scores,
+    skillByLead: skillByLead(table, contest, rows),
+  };
+}

@@ -1,0 +1,78 @@
+import { pick } from "@tailcast/core";
+import { bootstrapSkill, exceedanceRatio, quantileLosses, sumByDay } from "@tailcast/verification";
+import type { Group, GroupKey } from "../table/groups";
+
+/** How one method did at one level, on one group of rows. */
+export interface Score {
+  readonly method: string;
+  readonly level: number;
+  readonly group: GroupKey;
+  readonly n: number;
+  /** The mean pinball loss. */
+  readonly score: number;
+  /** 1 − score / the score of climatology. */
+  readonly skill: number;
+  /** 95%, from resampling blocks of whole days. Unbounded (null in JSON) under ten days. */
+  readonly skillInterval: readonly [number, number];
+  /** Observed over expected exceedances. */
+  readonly exceedanceRatio: number;
+}
+
+/** One method's quantiles: a column per level, with a value per row of the table, NaN where there is none. */
+export interface MethodForecasts {
+  readonly method: string;
+  readonly quantiles: readonly Float64Array[];
+}
+
+/** All that scoring needs. Each array has a value per row of the table. */
+export interface Contest {
+  readonly observed: Float64Array;
+  readonly days: Float64Array;
+  readonly levels: readonly number[];
+  readonly forecasts: readonly MethodForecasts[];
+  /** Climatology, a column per level. */
+  readonly reference: readonly Float64Array[];
+  readonly seed: number;
+}
+
+/** Losses at one level, summed by day. */
+export interface DailyLosses {
+  readonly reference: Float64Array;
+  readonly methods: readonly Float64Array[];
+}
+
+/** Scores every method at every level on one group, and keeps the daily losses of each level. */
+export function scoreGroup(
+  contest: Contest,
+  { key, rows }: Group,
+): { scores: Score[]; daily: DailyLosses[] } {
+  const { levels, forecasts, seed } = contest;
+  const y = pick(contest.observed, rows);
+  const days = pick(contest.days, rows);
+  const byLevel = levels.map((level, j) => {
+    const columns = forecasts.map(({ quantiles }) => pick(quantiles[j], rows));
+    const losses = [pick(contest.reference[j], rows), ...columns].map((column) =>
+      quantileLosses(y, column, level),
+    );
+    const [reference, ...methods] = sumByDay(losses, days);
+    const bootstrap = bootstrapSkill(methods, reference, { seed });
+    const scores = forecasts.map(({ method }, m): Score => {
+      const { value, interval } = bootstrap.skill(m);
+      return {
+        method,
+        level,
+        group: key,
+        n: rows.length,
+        score: methods[m].reduce((sum, loss) => sum + loss) / rows.length,
+        skill: value,
+        skillInterval: interval,
+        exceedanceRatio: exceedanceRatio(y, columns[m], level),
+      };
+    });
+    return { scores, daily: { reference, methods } };
+  });
+  return {
+    scores: forecasts.flatMap((_, m) => byLevel.map(({ scores }) => scores[m])),
+    daily: byLevel.map(({ daily }) => daily),
+  };
+}
