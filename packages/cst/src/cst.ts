@@ -1,8 +1,8 @@
 import { type Covariates, type Json, type Numbers, type QuantileEstimator, toSample } from "@tailcast/core";
 import { hill } from "@tailcast/evt-tail";
 import { FEWEST_ROWS } from "./domain";
-import { type CstOptions, fitterAt, thresholdOf } from "./threshold-estimator";
-import { type CstModel, restoreThresholdModel } from "./threshold-model";
+import { type CstOptions, fitterAt, thresholdOf } from "./model/options";
+import { type CstModel, restoreThresholdModel } from "./model/threshold-model";
 
 /**
  * The Common Shape Tail estimator (Velthoen, Cai, Jongbloed and Schmeits): Q(τ|x) = r(x) + Qε(τ) for τ ≥ τc.

@@ -1,18 +1,18 @@
 export { cst } from "./cst";
 export type { FloorOption } from "./domain";
-export { type KernelModel, type KernelOptions, kernel } from "./kernel";
-export { logit } from "./ladder";
-export { type LinearModel, type LinearOptions, linear } from "./linear";
-export type { LinearPredictor, Term } from "./linear-predictor";
+export type { CstOptions } from "./model/options";
+export type { LevelChoice } from "./model/threshold-level";
+export type { CstModel } from "./model/threshold-model";
+export type { LinearPredictor, Term } from "./regression/linear-predictor";
 export {
   type LocationScaleEstimator,
   type LocationScaleModel,
   type LocationScaleOptions,
   locationScale,
-} from "./location-scale";
-export type { ScaleForm } from "./scale";
+} from "./regression/location-scale";
+export { type KernelModel, type KernelOptions, kernel } from "./rivals/kernel";
+export { type LinearModel, type LinearOptions, linear } from "./rivals/linear";
 export { type ScaledOptions, scaled } from "./scaled";
-export { singleIndex } from "./single-index";
-export type { CstOptions } from "./threshold-estimator";
-export type { LevelChoice } from "./threshold-level";
-export type { CstModel } from "./threshold-model";
+export type { ScaleForm } from "./tail/scale";
+export { logit } from "./threshold/ladder";
+export { singleIndex } from "./threshold/single-index";

@@ -8,10 +8,10 @@ import {
 } from "@tailcast/core";
 import { gpd } from "@tailcast/evt-tail";
 import { domainOf, FEWEST_ROWS } from "./domain";
-import { fitAtParetoLevel } from "./pareto-level";
-import type { ScaleForm } from "./scale";
-import { type CstOptions, fitterAt, thresholdOf } from "./threshold-estimator";
-import { type CstModel, restoreThresholdModel } from "./threshold-model";
+import { type CstOptions, fitterAt, thresholdOf } from "./model/options";
+import { fitAtParetoLevel } from "./model/pareto-level";
+import { type CstModel, restoreThresholdModel } from "./model/threshold-model";
+import type { ScaleForm } from "./tail/scale";
 
 /** Allows anything from bounded to Cauchy tails, and is felt only with a few dozen excesses. */
 const WEAK_PRIOR = { mean: 0.1, sd: 0.5 };

@@ -6,7 +6,7 @@ import {
   type RegressionState,
   type RegressionTerm,
   weightedDot,
-} from "./regression";
+} from "./maximum-likelihood";
 
 /** More terms than this are rarely worth their variance at an extreme level. */
 const MOST_ADDED = 12;

@@ -1,7 +1,7 @@
 import type { Columns, Distributions } from "@tailcast/core";
-import { type CurveSet, predictCurves } from "./curve-set";
-import type { Domain } from "./domain";
-import { ladder } from "./ladder";
+import type { Domain } from "../domain";
+import { type CurveSet, predictCurves } from "../threshold/curve-set";
+import { ladder } from "../threshold/ladder";
 
 /**
  * The form that both rivals share: a ladder of curves up to the level 1 − a, and from there

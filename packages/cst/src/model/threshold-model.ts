@@ -14,11 +14,11 @@ import {
   type ThresholdEstimator,
   toSample,
 } from "@tailcast/core";
-import { type CurveSet, fitCurves, predictCurves, restoreCurves, saveCurves } from "./curve-set";
-import { type Domain, domainOf, type FloorOption, modelOn, restoreDomain, saveDomain } from "./domain";
-import { ladder, rungsBelow } from "./ladder";
-import type { ScaleForm } from "./scale";
-import { fitSide, residualsOf, restoreSide, type Side, saveSide, scaledResiduals } from "./side";
+import { type Domain, domainOf, type FloorOption, modelOn, restoreDomain, saveDomain } from "../domain";
+import type { ScaleForm } from "../tail/scale";
+import { fitSide, residualsOf, restoreSide, type Side, saveSide, scaledResiduals } from "../tail/scaled-tail";
+import { type CurveSet, fitCurves, predictCurves, restoreCurves, saveCurves } from "../threshold/curve-set";
+import { ladder, rungsBelow } from "../threshold/ladder";
 import type { LevelChoice } from "./threshold-level";
 
 /** A lower tail takes over below this level, which is a rung of the ladder. */

@@ -1,5 +1,6 @@
 import { type Columns, type Json, pick, rowsWhere, savedFields } from "@tailcast/core";
 import { gpd } from "@tailcast/evt-tail";
+import { selectTerms } from "../regression/forward-selection";
 import {
   evaluate,
   interceptTerm,
@@ -10,9 +11,8 @@ import {
   type StandardTerm,
   scalesAt,
   standardTerms,
-} from "./linear-predictor";
-import { fitRegression, type Likelihood, type RegressionState } from "./regression";
-import { selectTerms } from "./selection";
+} from "../regression/linear-predictor";
+import { fitRegression, type Likelihood, type RegressionState } from "../regression/maximum-likelihood";
 
 /** With fewer excesses than this, the scale is constant. */
 const FEWEST_EXCESSES = 8;

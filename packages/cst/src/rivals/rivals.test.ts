@@ -1,7 +1,7 @@
 import { checkQuantileEstimator } from "@tailcast/core/testing";
 import { expect, test } from "vitest";
-import reference from "../reference/rivals.json";
-import { kernel, linear } from "./index";
+import reference from "../../reference/rivals.json";
+import { kernel, linear } from "../index";
 
 const { x, y, at, level } = reference;
 const near = (values) => values.map((value) => expect.closeTo(value, 8));

@@ -1,4 +1,5 @@
 import { type Covariates, type Json, type Numbers, savedFields, toColumns, toSample } from "@tailcast/core";
+import { selectTerms } from "./forward-selection";
 import {
   evaluate,
   interceptTerm,
@@ -14,8 +15,7 @@ import {
   standardTerms,
   type Term,
 } from "./linear-predictor";
-import { fitRegression, type Likelihood } from "./regression";
-import { selectTerms } from "./selection";
+import { fitRegression, type Likelihood } from "./maximum-likelihood";
 
 /** The scale is kept above this share of y's spread, since a perfect fit would drive it to zero. */
 const LEAST_SCALE = 1e-3;

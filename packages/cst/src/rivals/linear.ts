@@ -15,7 +15,6 @@ import {
   toSample,
 } from "@tailcast/core";
 import { linearThreshold } from "@tailcast/quantreg-local";
-import { type CurveSet, fitCurves, predictCurves, restoreCurves, saveCurves } from "./curve-set";
 import {
   type Domain,
   domainOf,
@@ -24,8 +23,9 @@ import {
   modelOn,
   restoreDomain,
   saveDomain,
-} from "./domain";
-import { rungsBelow } from "./ladder";
+} from "../domain";
+import { type CurveSet, fitCurves, predictCurves, restoreCurves, saveCurves } from "../threshold/curve-set";
+import { rungsBelow } from "../threshold/ladder";
 import { logRatioIndices, weissmanQuantiles } from "./weissman-quantiles";
 
 /** The paper leaves out the three most extreme levels, whose fits are the noisiest. */

@@ -6,9 +6,9 @@ import {
   type Threshold,
   type ThresholdEstimator,
 } from "@tailcast/core";
+import { type LocationScaleModel, locationScale } from "../regression/location-scale";
 import { type CheckedThreshold, fitThresholds, restoreThreshold } from "./checked-threshold";
 import { logit } from "./ladder";
-import { type LocationScaleModel, locationScale } from "./location-scale";
 
 function indexOf(regression: LocationScaleModel, level: number, x: Columns): Float64Array {
   const { location, scale } = regression.predict({ columns: x });

@@ -1,5 +1,5 @@
 import { type Columns, type Json, rangeOf, savedFields, TailcastError } from "@tailcast/core";
-import type { RegressionState, RegressionTerm } from "./regression";
+import type { RegressionState, RegressionTerm } from "./maximum-likelihood";
 
 /** One covariate's place in a model. */
 export interface Term {

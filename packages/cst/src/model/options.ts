@@ -1,8 +1,8 @@
 import { bootstrapBandwidth } from "@tailcast/bandwidth";
 import { checkLevel, type Sample, type TailEstimator, type ThresholdEstimator } from "@tailcast/core";
 import { localLinear } from "@tailcast/quantreg-local";
-import type { FloorOption } from "./domain";
-import { singleIndex } from "./single-index";
+import type { FloorOption } from "../domain";
+import { singleIndex } from "../threshold/single-index";
 import { chooseThresholdLevel } from "./threshold-level";
 import { type CstModel, fitThresholdModel, type Recipe } from "./threshold-model";
 

@@ -1,5 +1,5 @@
 import { type Columns, type Json, savedFields, type TailEstimator } from "@tailcast/core";
-import { type Errors, fitErrors, restoreErrors } from "./errors";
+import { type Errors, fitErrors, restoreErrors } from "./residual-distribution";
 import { CONSTANT_SCALE, fitScale, restoreScale, type Scale, type ScaleForm } from "./scale";
 
 /** A residual this small against its observation is rounding: the curve passes through that point. */

@@ -13,8 +13,6 @@ import {
   toSample,
 } from "@tailcast/core";
 import { localLinear } from "@tailcast/quantreg-local";
-import { fitThresholds } from "./checked-threshold";
-import { type CurveSet, predictCurves, restoreCurves, saveCurves } from "./curve-set";
 import {
   type Domain,
   domainOf,
@@ -23,8 +21,10 @@ import {
   modelOn,
   restoreDomain,
   saveDomain,
-} from "./domain";
-import { rungsBelow } from "./ladder";
+} from "../domain";
+import { fitThresholds } from "../threshold/checked-threshold";
+import { type CurveSet, predictCurves, restoreCurves, saveCurves } from "../threshold/curve-set";
+import { rungsBelow } from "../threshold/ladder";
 import { logRatioIndices, weissmanQuantiles } from "./weissman-quantiles";
 
 /** The index compares the quantile at a with those at a/j for these j. */
