@@ -1,9 +1,9 @@
 import { dot, line } from "@observablehq/plot";
 import { type CurvePoint, type GroupDiagnosis, type GroupKey, groupName } from "@tailcast/forecast";
 import { figure } from "./figure";
+import { withUnits } from "./format";
 import type { Html } from "./html";
-import { COLOURS, levelPens, strokeOf } from "./pens";
-import { withUnits } from "./words";
+import { COLOURS, levelPens, strokeOf } from "./line-styles";
 
 const FROM_MEMBERS = new Map([
   ["max", "Top member"],

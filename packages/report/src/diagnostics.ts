@@ -2,9 +2,9 @@ import { areaY, dot, line, ruleX, ruleY } from "@observablehq/plot";
 import { type Diagnosis, type GroupDiagnosis, groupName } from "@tailcast/forecast";
 import { curveFigure, predictorLabel } from "./curves";
 import { clipTo, figure, omitted } from "./figure";
+import { short, withUnits } from "./format";
 import type { Content } from "./html";
-import { COLOURS } from "./pens";
-import { short, withUnits } from "./words";
+import { COLOURS } from "./line-styles";
 
 /** Hill's index explodes near the threshold. The axis stops here, or at twice the fitted index. */
 const HIGHEST_INDEX = 1.5;

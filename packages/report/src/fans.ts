@@ -1,9 +1,9 @@
 import { areaY, dot, line, ruleX } from "@observablehq/plot";
 import type { ForecastTable, Prediction } from "@tailcast/forecast";
 import { figure } from "./figure";
+import { withUnits } from "./format";
 import type { Html } from "./html";
-import { COLOURS, levelPens, strokeOf } from "./pens";
-import { withUnits } from "./words";
+import { COLOURS, levelPens, strokeOf } from "./line-styles";
 
 const HOUR = 3_600_000;
 /** More panels than this are not read; the CSV of predict has every station. */

@@ -2,7 +2,7 @@ import { type PlotOptions, plot } from "@observablehq/plot";
 import { parseHTML } from "linkedom";
 import { csvOf, type Row } from "./csv";
 import { Html, html } from "./html";
-import type { Pen } from "./pens";
+import type { Pen } from "./line-styles";
 
 /** A panel fits a phone at this size, so that its text never shrinks. */
 const PANEL = { width: 340, height: 270, marginLeft: 46, marginRight: 14, marginTop: 28, marginBottom: 40 };

@@ -1,4 +1,4 @@
-import { levelName } from "./words";
+import { levelName } from "./format";
 
 /** How one series is drawn. The dashes tell series apart without colour, as on paper. */
 export interface Pen {

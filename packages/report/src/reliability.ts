@@ -2,9 +2,9 @@ import { dot, line, ruleX } from "@observablehq/plot";
 import { rangeOf } from "@tailcast/core";
 import type { Evaluation } from "@tailcast/forecast";
 import { clipTo, figure } from "./figure";
+import { levelName, withUnits } from "./format";
 import type { Html } from "./html";
-import { COLOURS, type Pen, strokeOf } from "./pens";
-import { levelName, withUnits } from "./words";
+import { COLOURS, type Pen, strokeOf } from "./line-styles";
 
 export function reliabilityFigure(
   { calibration, levels }: Evaluation,

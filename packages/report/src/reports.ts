@@ -12,13 +12,13 @@ import { curveFigure } from "./curves";
 import { diagnosticFigures } from "./diagnostics";
 import { fanFigure } from "./fans";
 import { omitted } from "./figure";
+import { countText, intervalText, short, skillText, withUnits } from "./format";
 import { type Content, html } from "./html";
+import { methodPens } from "./line-styles";
 import { page, type ReportOptions, tableSection } from "./page";
-import { methodPens } from "./pens";
 import { reliabilityFigure } from "./reliability";
 import { skillFigure } from "./skill";
 import { verdictOf } from "./verdict";
-import { countText, intervalText, short, skillText, withUnits } from "./words";
 
 function periodText(period: readonly [string, string] | null): string {
   return period ? `, from ${period[0].slice(0, 10)} to ${period[1].slice(0, 10)}` : "";

@@ -3,9 +3,9 @@ import { rangeOf } from "@tailcast/core";
 import type { HighForecasts, LeadSkill, Score } from "@tailcast/forecast";
 import type { Row } from "./csv";
 import { clipTo, figure } from "./figure";
+import { levelName } from "./format";
 import type { Html } from "./html";
-import { type Pen, strokeOf } from "./pens";
-import { levelName } from "./words";
+import { type Pen, strokeOf } from "./line-styles";
 
 /** Skill has no lower bound. The axis follows a band down to the first of these, and an estimate to the second. */
 const LOWEST_BAND = -0.2;

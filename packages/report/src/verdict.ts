@@ -1,5 +1,5 @@
 import type { Evaluation } from "@tailcast/forecast";
-import { intervalText, skillText } from "./words";
+import { intervalText, skillText } from "./format";
 
 /** The usual bar for calling a difference significant. */
 const SIGNIFICANCE = 0.05;
