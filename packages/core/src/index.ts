@@ -33,3 +33,6 @@ export { countAtMost, interpolate, pick, quantileRank, rangeOf, rowsWhere, sorte
 export { guardPlugin, type PluginGuard } from "./plugin";
 export { createRandom, DEFAULT_SEED, deriveSeed, type Random } from "./random";
 export { type SavedFields, savedFields } from "./saved";
+export { matchColumns, quantileLevel } from "./table/column-names";
+export { selectRows } from "./table/select-rows";
+export type { ForecastTable, GroupColumn, Labels } from "./table/table";

@@ -1,5 +1,4 @@
-import { TailcastError } from "@tailcast/core";
-import { matchColumns } from "@tailcast/forecast";
+import { matchColumns, TailcastError } from "@tailcast/core";
 import { listed, quoted } from "./cells";
 import { parseUnit, type Unit } from "./interpret/units";
 

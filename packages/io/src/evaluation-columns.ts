@@ -1,4 +1,5 @@
-import { type Evaluation, type ForecastTable, quantileLevel, selectRows } from "@tailcast/forecast";
+import { type ForecastTable, quantileLevel, selectRows } from "@tailcast/core";
+import type { Evaluation } from "@tailcast/forecast";
 import { quantileName } from "./prediction-columns";
 import { keyColumns } from "./table-columns";
 import type { OutputColumn } from "./write-csv";

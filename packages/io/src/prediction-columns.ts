@@ -1,4 +1,5 @@
-import type { ForecastTable, Prediction } from "@tailcast/forecast";
+import type { ForecastTable } from "@tailcast/core";
+import type { Prediction } from "@tailcast/forecast";
 import { keyColumns } from "./table-columns";
 import type { OutputColumn } from "./write-csv";
 

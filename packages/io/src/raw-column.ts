@@ -1,5 +1,4 @@
-import { TailcastError } from "@tailcast/core";
-import type { Labels } from "@tailcast/forecast";
+import { type Labels, TailcastError } from "@tailcast/core";
 import { isBlank, quoted, unguardFormula, untypeset } from "./cells";
 import { MOST_WORDS } from "./limits";
 

@@ -1,5 +1,4 @@
-import { pick, rowsWhere, TailcastError } from "@tailcast/core";
-import type { Labels } from "@tailcast/forecast";
+import { type Labels, pick, rowsWhere, TailcastError } from "@tailcast/core";
 import { quoted } from "./cells";
 import { MOST_CELLS, MOST_COLUMNS, MOST_ROWS } from "./limits";
 import { ColumnBuilder, type RawColumn } from "./raw-column";

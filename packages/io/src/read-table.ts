@@ -1,5 +1,4 @@
-import { TailcastError } from "@tailcast/core";
-import type { ForecastTable } from "@tailcast/forecast";
+import { type ForecastTable, TailcastError } from "@tailcast/core";
 import { findColumns, isQuantile } from "./column-names";
 import { describeRoles } from "./describe-roles";
 import { readSource } from "./formats/read-source";

@@ -1,5 +1,4 @@
-import { TailcastError } from "@tailcast/core";
-import type { Labels } from "@tailcast/forecast";
+import { type Labels, TailcastError } from "@tailcast/core";
 import { isBlank, parseDecimal, quoted } from "./cells";
 import type { RawColumn } from "./raw-column";
 import { cellError, type RawTable } from "./raw-table";

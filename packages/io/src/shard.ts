@@ -1,5 +1,11 @@
-import { checkCount, rowsWhere, TailcastError } from "@tailcast/core";
-import { type ForecastTable, type GroupColumn, selectRows } from "@tailcast/forecast";
+import {
+  checkCount,
+  type ForecastTable,
+  type GroupColumn,
+  rowsWhere,
+  selectRows,
+  TailcastError,
+} from "@tailcast/core";
 import { unguardFormula, untypeset } from "./cells";
 import { hoursEach } from "./interpret/times";
 import type { RowFilter } from "./raw-table";

@@ -1,4 +1,4 @@
-import type { ForecastTable, Labels } from "@tailcast/forecast";
+import type { ForecastTable, Labels } from "@tailcast/core";
 import { formatTimes } from "./time";
 import type { OutputColumn } from "./write-csv";
 

@@ -1,5 +1,4 @@
-import { checkLengths, TailcastError } from "@tailcast/core";
-import type { Labels } from "@tailcast/forecast";
+import { checkLengths, type Labels, TailcastError } from "@tailcast/core";
 import { guardFormula } from "./cells";
 
 /** A column to write: numbers, texts, or texts stored once each. */

@@ -1,5 +1,5 @@
-import { TailcastError } from "@tailcast/core";
-import type { ForecastTable, Prediction } from "@tailcast/forecast";
+import { type ForecastTable, TailcastError } from "@tailcast/core";
+import type { Prediction } from "@tailcast/forecast";
 import { quantileName } from "./prediction-columns";
 
 const HOUR = 3_600_000;

@@ -1,6 +1,5 @@
-import type { Cases } from "@tailcast/core";
+import type { Cases, ForecastTable } from "@tailcast/core";
 import type { Settings } from "../options/settings";
-import type { ForecastTable } from "../table/extract";
 import { summarize } from "./ensemble-summary";
 import { columnFor, isFromMembers, predictorOf } from "./predictor";
 

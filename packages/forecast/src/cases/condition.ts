@@ -1,5 +1,4 @@
-import { TailcastError } from "@tailcast/core";
-import type { ForecastTable } from "../table/extract";
+import { type ForecastTable, TailcastError } from "@tailcast/core";
 import { summarize } from "./ensemble-summary";
 import { checkPredictor, columnFor, isFromMembers, predictorOf } from "./predictor";
 

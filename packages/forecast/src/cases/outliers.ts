@@ -1,5 +1,4 @@
-import { rowsWhere, sortedQuantile, type Variable } from "@tailcast/core";
-import type { ForecastTable } from "../table/extract";
+import { type ForecastTable, rowsWhere, sortedQuantile, type Variable } from "@tailcast/core";
 
 /**
  * An observation is absurd if it lies this many times as far from the median as the yardstick does. For a tail

@@ -1,5 +1,4 @@
-import { type EnsembleSummary, TailcastError } from "@tailcast/core";
-import type { ForecastTable } from "../table/extract";
+import { type EnsembleSummary, type ForecastTable, TailcastError } from "@tailcast/core";
 
 /** The trimmed mean drops this share of the members at each end. */
 const TRIM = 0.1;

@@ -1,6 +1,5 @@
-import { deriveSeed, type MethodContext, rangeOf } from "@tailcast/core";
+import { deriveSeed, type ForecastTable, type MethodContext, rangeOf } from "@tailcast/core";
 import type { Settings } from "../options/settings";
-import type { ForecastTable } from "../table/extract";
 import { type GroupKey, groupName } from "../table/groups";
 import { zeroToleranceOf } from "../table/variable";
 import { casesOf } from "./cases";

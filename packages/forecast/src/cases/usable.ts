@@ -1,6 +1,5 @@
-import { rowsWhere, TailcastError } from "@tailcast/core";
+import { type ForecastTable, rowsWhere, TailcastError } from "@tailcast/core";
 import type { Settings } from "../options/settings";
-import type { ForecastTable } from "../table/extract";
 import { seasonTest } from "../table/season";
 import { columnFor, isFromMembers } from "./predictor";
 

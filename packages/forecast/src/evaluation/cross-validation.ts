@@ -1,6 +1,7 @@
 import {
   type Columns,
   type ForecastMethod,
+  type ForecastTable,
   pick,
   quantilesOf,
   rowsWhere,
@@ -17,7 +18,7 @@ import { climatology } from "../methods/climatology";
 import { forecastMethod } from "../methods/registry";
 import { type ModelOptions, type Settings, settle } from "../options/settings";
 import { topOf } from "../scores/high-forecasts";
-import { extractRows, type ForecastTable } from "../table/extract";
+import { extractRows } from "../table/extract";
 import { type Group, type GroupKey, groupName, groupsOf } from "../table/groups";
 import type { Work } from "../tasks/work";
 import { type FoldRule, foldObstacle, type GroupFolds, groupFolds } from "./folds";

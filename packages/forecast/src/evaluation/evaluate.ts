@@ -1,4 +1,4 @@
-import { TailcastError } from "@tailcast/core";
+import { type ForecastTable, TailcastError } from "@tailcast/core";
 import { conditionNotes } from "../cases/condition";
 import { summarizeNotes } from "../cases/notes";
 import { checkTallies } from "../cases/usable";
@@ -11,7 +11,7 @@ import {
 } from "../scores/assessment";
 import { type HighForecasts, highForecastsOf } from "../scores/high-forecasts";
 import type { MethodForecasts } from "../scores/scores";
-import { type ForecastTable, joinLabels, joinNumbers } from "../table/extract";
+import { joinLabels, joinNumbers } from "../table/extract";
 import { compareKeys, groupName } from "../table/groups";
 import { finish, type Progress, type Work } from "../tasks/work";
 import {

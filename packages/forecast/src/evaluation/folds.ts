@@ -1,8 +1,14 @@
-import { checkCount, rowsWhere, TailcastError } from "@tailcast/core";
+import {
+  checkCount,
+  type ForecastTable,
+  type GroupColumn,
+  type Labels,
+  rowsWhere,
+  TailcastError,
+} from "@tailcast/core";
 import { findColumn } from "../cases/predictor";
 import type { Obstacle } from "../cases/usable";
-import type { GroupColumn } from "../options/settings";
-import { extractRows, type ForecastTable, joinNumbers, type Labels } from "../table/extract";
+import { extractRows, joinNumbers } from "../table/extract";
 import { groupsOf } from "../table/groups";
 
 /** With fewer calendar years than this, leaving one out would halve the training data. */

@@ -1,17 +1,13 @@
-import { rowsWhere, TailcastError } from "@tailcast/core";
+import {
+  type ForecastTable,
+  type Labels,
+  quantileLevel,
+  rowsWhere,
+  selectRows,
+  TailcastError,
+} from "@tailcast/core";
 import type { MethodForecasts } from "../scores/scores";
-import { type ForecastTable, type Labels, selectRows } from "../table/extract";
 import { groupName } from "../table/groups";
-
-/** The level of a column called `q0.99`, or nothing. Six digits that round m/(m+1), as `q0.980769` does, mean that fraction. */
-export function quantileLevel(name: string): number | undefined {
-  const [, digits] = /^q_?0?\.(\d+)$/i.exec(name) ?? [];
-  const level = Number(`0.${digits}`);
-  if (!(level > 0 && level < 1)) return undefined;
-  const members = Math.round(level / (1 - level));
-  const fraction = members / (members + 1);
-  return digits.length === 6 && Number(fraction.toPrecision(6)) === level ? fraction : level;
-}
 
 function quantileColumns({
   numbers,

@@ -1,9 +1,8 @@
-import { pick } from "@tailcast/core";
+import { type ForecastTable, pick, selectRows } from "@tailcast/core";
 import { ensembleCrps, rankHistogram } from "@tailcast/verification";
 import { trainingSetOf } from "../cases/training-set";
 import { ensemble } from "../methods/ensemble";
 import type { Settings } from "../options/settings";
-import { type ForecastTable, selectRows } from "../table/extract";
 import { zeroToleranceOf } from "../table/variable";
 
 /** How the members did as a whole distribution. */

@@ -1,4 +1,12 @@
-import { checkChoice, checkCount, DEFAULT_SEED, rangeOf, TailcastError, type Variable } from "@tailcast/core";
+import {
+  checkChoice,
+  checkCount,
+  DEFAULT_SEED,
+  type ForecastTable,
+  rangeOf,
+  TailcastError,
+  type Variable,
+} from "@tailcast/core";
 import { rowsMeeting } from "../cases/condition";
 import { findColumn } from "../cases/predictor";
 import { type Obstacle, usableRows } from "../cases/usable";
@@ -7,7 +15,6 @@ import { assess } from "../scores/assessment";
 import { highForecastsOf, topOf } from "../scores/high-forecasts";
 import { possibleFolds, referenceOf } from "../scores/reference";
 import type { MethodForecasts } from "../scores/scores";
-import type { ForecastTable } from "../table/extract";
 import { groupsOf } from "../table/groups";
 import { checkVariable, VARIABLES } from "../table/variable";
 import type { EvaluateOptions } from "./cross-validation";

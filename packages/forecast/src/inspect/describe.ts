@@ -1,7 +1,6 @@
-import { rangeOf, rowsWhere } from "@tailcast/core";
+import { type ForecastTable, rangeOf, rowsWhere, selectRows } from "@tailcast/core";
 import type { Model } from "../model/model";
 import type { Settings } from "../options/settings";
-import { type ForecastTable, selectRows } from "../table/extract";
 import type { GroupKey } from "../table/groups";
 import { seasonTest } from "../table/season";
 

@@ -1,4 +1,11 @@
-import { type BandwidthChoice, type Cases, quantilesOf, rangeOf, TailcastError } from "@tailcast/core";
+import {
+  type BandwidthChoice,
+  type Cases,
+  type ForecastTable,
+  quantilesOf,
+  rangeOf,
+  TailcastError,
+} from "@tailcast/core";
 import type { CstModel } from "@tailcast/cst";
 import { type HillPoint, hillPlot, type QqPoint, qqPlot } from "@tailcast/evt-tail";
 import { trainingSetOf } from "../cases/training-set";
@@ -9,7 +16,7 @@ import { fitMethod } from "../methods/checked-method";
 import { cstMethod } from "../methods/cst";
 import { covariatesOf } from "../methods/parts/threshold-fit";
 import { type ModelOptions, type Settings, settle } from "../options/settings";
-import { extractRows, type ForecastTable } from "../table/extract";
+import { extractRows } from "../table/extract";
 import { type Group, type GroupKey, groupName, groupsOf } from "../table/groups";
 import { type CurvePoint, endGroups, gridOver } from "./curves";
 

@@ -1,6 +1,5 @@
-import { TailcastError } from "@tailcast/core";
+import { type ForecastTable, TailcastError } from "@tailcast/core";
 import { checkPredictor } from "../cases/predictor";
-import type { ForecastTable } from "../table/extract";
 import type { GroupKey } from "../table/groups";
 import { checkVariable } from "../table/variable";
 import type { GroupModel, Model } from "./model";

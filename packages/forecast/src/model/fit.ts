@@ -2,6 +2,7 @@ import {
   checkCount,
   type FittedMethod,
   type ForecastMethod,
+  type ForecastTable,
   guardPlugin,
   pick,
   rangeOf,
@@ -15,7 +16,7 @@ import { fitMethod } from "../methods/checked-method";
 import { climatology } from "../methods/climatology";
 import { forecastMethod } from "../methods/registry";
 import { type ModelOptions, type Settings, settle } from "../options/settings";
-import { extractRows, type ForecastTable } from "../table/extract";
+import { extractRows } from "../table/extract";
 import { compareKeys, type GroupKey, groupName, groupsOf } from "../table/groups";
 import { finish, type Progress, type Work } from "../tasks/work";
 import type { GroupModel, Model } from "./model";

@@ -1,10 +1,17 @@
-import { checkLevel, exceedancesOf, quantilesOf, rowsWhere, TailcastError } from "@tailcast/core";
+import {
+  checkLevel,
+  exceedancesOf,
+  type ForecastTable,
+  quantilesOf,
+  rowsWhere,
+  selectRows,
+  TailcastError,
+} from "@tailcast/core";
 import { casesOf } from "../cases/cases";
 import { forecastObstacle } from "../cases/usable";
 import { type Bounds, intervalsOf } from "../intervals/intervals";
 import { forecastWith } from "../methods/checked-method";
 import { checkLevels } from "../options/settings";
-import { type ForecastTable, selectRows } from "../table/extract";
 import { groupName, groupsOf } from "../table/groups";
 import { seasonTest } from "../table/season";
 import { floorOf } from "../table/variable";

@@ -1,7 +1,5 @@
-import { TailcastError } from "@tailcast/core";
+import { type ForecastTable, matchColumns, TailcastError } from "@tailcast/core";
 import { checkPredictor, columnFor, findColumn } from "../cases/predictor";
-import { matchColumns } from "../match-columns";
-import type { ForecastTable } from "../table/extract";
 
 /** Columns that number or label rows. A glob passes over them; they can still be named. */
 const BOOKKEEPING = /^(fold|index|id|row|unnamed: ?\d*|)$/i;

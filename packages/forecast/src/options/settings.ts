@@ -3,17 +3,15 @@ import {
   checkCount,
   checkLevel,
   DEFAULT_SEED,
+  type ForecastTable,
+  type GroupColumn,
   TailcastError,
   type TailEstimator,
   type ThresholdEstimator,
   type Variable,
 } from "@tailcast/core";
-import type { ForecastTable } from "../table/extract";
 import { checkVariable, VARIABLES } from "../table/variable";
 import { covariatesFor } from "./covariates";
-
-/** A column that models can be grouped by. */
-export type GroupColumn = "lead" | "station";
 
 /** Estimators to use in place of a method's own: built-in ones by name, or plugins. */
 export interface Plugins {

@@ -1,7 +1,5 @@
-import { pick, rowsWhere } from "@tailcast/core";
+import { type ForecastTable, type GroupColumn, pick, rowsWhere } from "@tailcast/core";
 import { type Calibration, quantileCalibration } from "@tailcast/verification";
-import type { GroupColumn } from "../options/settings";
-import type { ForecastTable } from "../table/extract";
 import { groupsOf } from "../table/groups";
 import { finish, type Work } from "../tasks/work";
 import { type Comparison, comparisonsOf } from "./comparisons";

@@ -1,7 +1,5 @@
-import { pick, sortedQuantile } from "@tailcast/core";
+import { type ForecastTable, type GroupColumn, pick, sortedQuantile } from "@tailcast/core";
 import { findColumn } from "../cases/predictor";
-import type { GroupColumn } from "../options/settings";
-import type { ForecastTable } from "../table/extract";
 import { groupsOf } from "../table/groups";
 import { type Assessment, daysOf } from "./assessment";
 import { skillByLead } from "./lead-skill";

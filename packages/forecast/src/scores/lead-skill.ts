@@ -1,6 +1,5 @@
-import { pick, rangeOf } from "@tailcast/core";
+import { type ForecastTable, pick, rangeOf } from "@tailcast/core";
 import { quantileScore, skillScore } from "@tailcast/verification";
-import type { ForecastTable } from "../table/extract";
 import { groupsOf } from "../table/groups";
 import { type Contest, type Score, scoreGroup } from "./scores";
 

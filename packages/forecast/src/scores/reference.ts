@@ -1,7 +1,5 @@
-import { pick, sortedQuantile, TailcastError } from "@tailcast/core";
+import { type ForecastTable, type GroupColumn, pick, sortedQuantile, TailcastError } from "@tailcast/core";
 import { type FoldRule, type Folds, foldsOf } from "../evaluation/folds";
-import type { GroupColumn } from "../options/settings";
-import type { ForecastTable } from "../table/extract";
 import type { Group } from "../table/groups";
 
 /** The folds that were asked for; or else the default ones, if the rows make at least two. */

@@ -1,5 +1,4 @@
-import type { GroupColumn } from "../options/settings";
-import type { ForecastTable } from "./extract";
+import type { ForecastTable, GroupColumn } from "@tailcast/core";
 
 /** Which rows a model or a score is for. `{}` is all of them. */
 export interface GroupKey {

@@ -1,5 +1,4 @@
-import { TailcastError } from "@tailcast/core";
-import type { ForecastTable } from "./extract";
+import { type ForecastTable, TailcastError } from "@tailcast/core";
 
 /** Its 29 February makes every day of any year a date. */
 const LEAP_YEAR = 2000;

@@ -1,6 +1,12 @@
-import { checkCount, createRandom, DEFAULT_SEED, deriveSeed, TailcastError } from "@tailcast/core";
+import {
+  checkCount,
+  createRandom,
+  DEFAULT_SEED,
+  deriveSeed,
+  type ForecastTable,
+  TailcastError,
+} from "@tailcast/core";
 import { randomNormal } from "d3-random";
-import type { ForecastTable } from "./extract";
 
 /** The size and seed of a simulated data set. */
 export interface SimulationOptions {

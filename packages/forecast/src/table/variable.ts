@@ -1,5 +1,4 @@
-import { rangeOf, TailcastError, type Variable } from "@tailcast/core";
-import type { ForecastTable } from "./extract";
+import { type ForecastTable, rangeOf, TailcastError, type Variable } from "@tailcast/core";
 
 export const VARIABLES: readonly Variable[] = ["precipitation", "wind", "temperature", "other"];
 

@@ -1,5 +1,4 @@
-import { TailcastError } from "@tailcast/core";
-import type { Labels } from "@tailcast/forecast";
+import { type Labels, TailcastError } from "@tailcast/core";
 import { listed, quoted } from "../cells";
 import { isBookkeeping, isCoordinate, isForecast, splitUnit } from "../column-names";
 import type { RawColumn } from "../raw-column";

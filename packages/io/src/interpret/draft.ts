@@ -1,4 +1,4 @@
-import { type ForecastTable, selectRows } from "@tailcast/forecast";
+import { type ForecastTable, selectRows } from "@tailcast/core";
 import type { RawTable } from "../raw-table";
 import { formatTimes } from "../time";
 

@@ -1,5 +1,4 @@
-import { rowsWhere, TailcastError } from "@tailcast/core";
-import type { ForecastTable, Labels } from "@tailcast/forecast";
+import { type ForecastTable, type Labels, rowsWhere, TailcastError } from "@tailcast/core";
 import { listed } from "../cells";
 import { DAY, type Draft, HOUR, keepRows, keyOf, type Remarks } from "./draft";
 import { dropRepeats } from "./repeats";

@@ -1,5 +1,4 @@
-import { rowsWhere, TailcastError } from "@tailcast/core";
-import { type ForecastTable, type Labels, selectRows } from "@tailcast/forecast";
+import { type ForecastTable, type Labels, rowsWhere, selectRows, TailcastError } from "@tailcast/core";
 import { listed, quoted } from "../cells";
 import { isBookkeeping } from "../column-names";
 import { counted, type Draft, keyOf, placeOf, type Remarks } from "./draft";

@@ -1,4 +1,4 @@
-import type { ForecastTable } from "@tailcast/forecast";
+import type { ForecastTable } from "@tailcast/core";
 import { isCoordinate } from "../column-names";
 
 export type KeyColumn = Float64Array | Int32Array;

@@ -1,5 +1,4 @@
-import { TailcastError } from "@tailcast/core";
-import type { ForecastTable } from "@tailcast/forecast";
+import { type ForecastTable, TailcastError } from "@tailcast/core";
 import { counted, type Draft, HOUR, type Remarks } from "./draft";
 import { RowIndex, seriesColumns } from "./row-index";
 

@@ -1,4 +1,4 @@
-import type { ForecastTable } from "@tailcast/forecast";
+import type { ForecastTable } from "@tailcast/core";
 import { sampleCorrelation } from "simple-statistics";
 import { looksLikeTotals } from "./running-totals";
 import { type Pairs, samplePairs, typicalSize } from "./sample";

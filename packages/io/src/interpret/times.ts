@@ -1,4 +1,4 @@
-import type { ForecastTable } from "@tailcast/forecast";
+import type { ForecastTable } from "@tailcast/core";
 import { quoted } from "../cells";
 import type { RawColumn } from "../raw-column";
 import { cellError, type RawTable } from "../raw-table";

@@ -1,5 +1,4 @@
-import { TailcastError } from "@tailcast/core";
-import { matchColumns } from "@tailcast/forecast";
+import { matchColumns, TailcastError } from "@tailcast/core";
 import { listed } from "../../cells";
 import type { ReadOptions } from "../../read-options";
 import { dataVariables, dimensionKind, isVerif, kindOf } from "./coordinates";

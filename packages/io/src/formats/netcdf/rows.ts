@@ -1,4 +1,4 @@
-import type { Labels } from "@tailcast/forecast";
+import type { Labels } from "@tailcast/core";
 import { quoted } from "../../cells";
 import { sizeOf, type Variable } from "./dataset";
 import { unpacker } from "./unpack";

@@ -1,5 +1,4 @@
-import { TailcastError } from "@tailcast/core";
-import type { Labels } from "@tailcast/forecast";
+import { type Labels, TailcastError } from "@tailcast/core";
 import { quoted } from "../../cells";
 import type { ReadOptions } from "../../read-options";
 import { named } from "./choose-variables";

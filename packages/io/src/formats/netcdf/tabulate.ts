@@ -1,5 +1,4 @@
-import { TailcastError } from "@tailcast/core";
-import type { Labels } from "@tailcast/forecast";
+import { type Labels, TailcastError } from "@tailcast/core";
 import { listed, quoted } from "../../cells";
 import { MOST_CELLS, MOST_COLUMNS, MOST_ROWS } from "../../limits";
 import type { RawTableBuilder } from "../../raw-table";

@@ -1,0 +1,33 @@
+import type { Columns } from "../data";
+
+/** A column of names, stored once each. */
+export interface Labels {
+  readonly names: readonly string[];
+  /** For each row, its place in `names`. */
+  readonly codes: Int32Array;
+}
+
+/** Forecast cases, one per row, as every file format yields them. NaN marks a missing number. */
+export interface ForecastTable {
+  readonly rows: number;
+  /** The observations. A table to predict from needs none. */
+  readonly obs?: Float64Array;
+  /** One column per ensemble member; none for a single forecast or plain predictors. */
+  readonly members: Columns;
+  /** The valid time, in milliseconds since 1970 UTC. */
+  readonly time?: Float64Array;
+  readonly station?: Labels;
+  /** The lead time in hours. */
+  readonly lead?: Float64Array;
+  /** Every other column of numbers, by its name in the file. */
+  readonly numbers: ReadonlyMap<string, Float64Array>;
+  /** Every other column, by its name in the file. */
+  readonly texts: ReadonlyMap<string, Labels>;
+  /** The unit of the observations and members, where it is known. */
+  readonly units?: string;
+  /** What the file calls its key columns, so that results can call them the same. */
+  readonly keyNames?: { readonly time?: string; readonly station?: string; readonly lead?: string };
+}
+
+/** A column that rows can be grouped by. */
+export type GroupColumn = "lead" | "station";
