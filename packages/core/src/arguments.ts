@@ -44,14 +44,19 @@ export function checkLengths(arrays: Readonly<Record<string, { readonly length: 
   }
 }
 
-function isArrayLike(value: unknown): value is ArrayLike<unknown> {
+export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
   return typeof value === "object" && value !== null && Number.isInteger((value as Numbers).length);
+}
+
+/** A value as a message shows it, so that the text "5" cannot pass for the number. */
+export function shown(value: unknown): string {
+  return typeof value === "string" ? `the text "${value}"` : String(value);
 }
 
 /** How many values lead before the first that is not finite. A loop that sees one kind of array is much faster. */
 function finiteCount(values: Float64Array): number {
   let count = 0;
-  while (count < values.length && values[count] - values[count] === 0) count++;
+  while (count < values.length && Number.isFinite(values[count])) count++;
   return count;
 }
 
@@ -60,10 +65,9 @@ export function toNumbers(values: Numbers, name: string): Float64Array {
   if (!isArrayLike(values)) throw new TailcastError("BAD_DATA", `${name} must be an array of numbers`);
   for (let i = values instanceof Float64Array ? finiteCount(values) : 0; i < values.length; i++) {
     if (Number.isFinite(values[i])) continue;
-    const shown = typeof values[i] === "string" ? `the text "${values[i]}"` : String(values[i]);
     throw new TailcastError(
       "BAD_DATA",
-      `${name}[${i}] is ${shown}, not a finite number; mend or drop that row`,
+      `${name}[${i}] is ${shown(values[i])}, not a finite number; mend or drop that row`,
     );
   }
   return new Float64Array(values);

@@ -2,6 +2,7 @@ import { checkLevel } from "./arguments";
 import type { Distributions, QuantileModel } from "./contracts";
 import type { Covariates } from "./data";
 import { TailcastError } from "./error";
+import { inverseLogit } from "./logit";
 
 /** Levels are searched on the logit scale out to here: within 2e-15 of 0 and 1, the last that doubles resolve. */
 const LOGIT_LIMIT = 34;
@@ -17,7 +18,7 @@ export function quantilesOf(distributions: Distributions, level: number): Float6
 }
 
 function chanceAbove(distributions: Distributions, row: number, value: number): number {
-  const reaches = (logit: number): boolean => distributions.quantile(row, 1 / (1 + Math.exp(-logit))) > value;
+  const reaches = (logOdds: number): boolean => distributions.quantile(row, inverseLogit(logOdds)) > value;
   let low = -LOGIT_LIMIT;
   let high = LOGIT_LIMIT;
   if (reaches(low)) return 1;
@@ -27,7 +28,7 @@ function chanceAbove(distributions: Distributions, row: number, value: number): 
     if (reaches(middle)) high = middle;
     else low = middle;
   }
-  return 1 / (1 + Math.exp(high));
+  return inverseLogit(-high);
 }
 
 /** Every row's P(Y > value), by inverting its quantile function: 1 − sup{τ : Q(τ) ≤ value}. */

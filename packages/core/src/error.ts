@@ -22,7 +22,10 @@ export type ErrorCode =
   | "LIMIT"
   | "NOT_CONVERGED";
 
-/** The one error that Tailcast throws. Its message names the cause and the way out, on one line. */
+/**
+ * The one error that Tailcast throws. Its message names the cause and the way out, on one line. Messages and notes
+ * put an option in backticks, alone or with a value, so that the command line can show it as a flag.
+ */
 export class TailcastError extends Error {
   override readonly name = "TailcastError";
   readonly code: ErrorCode;

@@ -25,14 +25,19 @@ export type {
   Threshold,
   ThresholdEstimator,
 } from "./contracts";
+export { csvCell, unguardFormula } from "./csv-text";
 export type { Columns, Covariates, Json, Noted, Numbers, Sample } from "./data";
 export { exceedancesOf, quantileModel, quantilesOf } from "./distributions";
 export { type ErrorCode, messageOf, TailcastError } from "./error";
+export { inverseLogit, logit } from "./logit";
 export type { Cases, EnsembleSummary, FittedMethod, ForecastMethod, MethodContext, Variable } from "./method";
+export { minimiseByNewton, type NewtonProblem, type NewtonStep } from "./newton";
 export { countAtMost, interpolate, pick, quantileRank, rangeOf, rowsWhere, sortedQuantile } from "./order";
 export { guardPlugin, type PluginGuard } from "./plugin";
 export { createRandom, DEFAULT_SEED, deriveSeed, type Random } from "./random";
 export { type SavedFields, savedFields } from "./saved";
+export { checkTable } from "./table/check-table";
 export { matchColumns, quantileLevel } from "./table/column-names";
 export { selectRows } from "./table/select-rows";
-export type { ForecastTable, GroupColumn, Labels } from "./table/table";
+export type { ForecastTable, GroupColumn, Labels, TableLike } from "./table/table";
+export { nearestName, unknownOptions } from "./unknown-options";

@@ -20,19 +20,6 @@ export function untypeset(text: string): string {
   return signed !== text && DECIMAL.test(signed) ? signed : text;
 }
 
-/** Text that a spreadsheet would run. Leading apostrophes count, so that the guard can be undone. */
-const FORMULA = /^'*(?:\s*[=+\-@]|[\t\r])/;
-
-/** Puts an apostrophe before text that a spreadsheet would run as a formula. */
-export function guardFormula(text: string): string {
-  return FORMULA.test(text) && Number.isNaN(parseDecimal(text)) ? `'${text}` : text;
-}
-
-/** The inverse of {@link guardFormula}. */
-export function unguardFormula(text: string): string {
-  return text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
-}
-
 /** Enough of a cell to recognise it in a message. */
 const SHOWN_CHARACTERS = 40;
 

@@ -1,5 +1,5 @@
-import { type Labels, TailcastError } from "@tailcast/core";
-import { isBlank, quoted, unguardFormula, untypeset } from "./cells";
+import { type Labels, TailcastError, unguardFormula } from "@tailcast/core";
+import { isBlank, quoted, untypeset } from "./cells";
 import { MOST_WORDS } from "./limits";
 
 /** A column as the file has it, before it has a role. Each cell is a word, a number or blank. */

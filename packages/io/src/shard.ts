@@ -5,8 +5,9 @@ import {
   rowsWhere,
   selectRows,
   TailcastError,
+  unguardFormula,
 } from "@tailcast/core";
-import { unguardFormula, untypeset } from "./cells";
+import { untypeset } from "./cells";
 import { hoursEach } from "./interpret/times";
 import type { RowFilter } from "./raw-table";
 import type { ReadOptions } from "./read-options";

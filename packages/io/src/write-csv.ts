@@ -1,5 +1,4 @@
-import { checkLengths, type Labels, TailcastError } from "@tailcast/core";
-import { guardFormula } from "./cells";
+import { checkLengths, csvCell, type Labels, TailcastError } from "@tailcast/core";
 
 /** A column to write: numbers, texts, or texts stored once each. */
 export interface OutputColumn {
@@ -10,20 +9,14 @@ export interface OutputColumn {
 /** Characters in a chunk: enough to make writes few, and too few to weigh on memory. */
 const CHUNK_CHARACTERS = 1 << 16;
 
-function textCell(text: string): string {
-  const safe = guardFormula(text);
-  // Some spreadsheets split at semicolons or tabs, which would start a new, unguarded cell.
-  return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
-}
-
 function cellWriter({ values }: OutputColumn): (row: number) => string {
   if ("codes" in values) {
-    const cells = values.names.map(textCell);
+    const cells = values.names.map(csvCell);
     return (row) => cells[values.codes[row]];
   }
   return (row) => {
     const value = values[row];
-    if (typeof value === "string") return textCell(value);
+    if (typeof value === "string") return csvCell(value);
     return Number.isNaN(value) ? "" : String(value);
   };
 }
@@ -39,7 +32,7 @@ export function* csvChunks(columns: readonly OutputColumn[]): Iterable<string> {
   const arrays = columns.map(({ values }) => ("codes" in values ? values.codes : values));
   checkLengths(Object.fromEntries(columns.map(({ name }, j) => [`column ${j + 1} (${name})`, arrays[j]])));
   const writers = columns.map(cellWriter);
-  let chunk = `${columns.map(({ name }) => textCell(name)).join(",")}\n`;
+  let chunk = `${columns.map(({ name }) => csvCell(name)).join(",")}\n`;
   for (let row = 0; row < arrays[0].length; row++) {
     let line = writers[0](row);
     for (let j = 1; j < writers.length; j++) line += `,${writers[j](row)}`;

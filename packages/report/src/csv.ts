@@ -1,11 +1,11 @@
+import { csvCell } from "@tailcast/core";
+
 /** One row of the numbers behind a plot. */
 export type Row = Readonly<Record<string, string | number | undefined>>;
 
-/** A spreadsheet runs text that starts like a formula, unless an apostrophe comes first. */
 function cell(value: Row[string]): string {
-  if (typeof value !== "string") return value === undefined || Number.isNaN(value) ? "" : String(value);
-  const text = /^(\s*[=+\-@]|[\t\r])/.test(value) ? `'${value}` : value;
-  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  if (typeof value === "string") return csvCell(value);
+  return value === undefined || Number.isNaN(value) ? "" : String(value);
 }
 
 /** Rows as CSV, with a column for every name that any row has. */

@@ -1,12 +1,23 @@
+import type { Numbers } from "../data";
+import { TailcastError } from "../error";
 import { pick } from "../order";
-import type { ForecastTable, Labels } from "./table";
+import { typedTable } from "./check-table";
+import type { ForecastTable, Labels, TableLike } from "./table";
 
-function pickLabels({ names, codes }: Labels, rows: Int32Array): Labels {
-  return { names, codes: rows.map((row) => codes[row]) };
+function pickLabels({ names, codes }: Labels, rows: Numbers): Labels {
+  return { names, codes: Int32Array.from(pick(codes, rows)) };
 }
 
-/** A table of the given rows, in that order. */
-export function selectRows(table: ForecastTable, rows: Int32Array): ForecastTable {
+/** A table of the given rows, counted from 0, in that order. */
+export function selectRows(given: TableLike, rows: Numbers): ForecastTable {
+  const table = typedTable(given);
+  for (let i = 0; i < rows.length; i++) {
+    if (Number.isInteger(rows[i]) && rows[i] >= 0 && rows[i] < table.rows) continue;
+    throw new TailcastError(
+      "BAD_DATA",
+      `the table has no row ${rows[i]}; choose from 0 to ${table.rows - 1}`,
+    );
+  }
   return {
     ...table,
     rows: rows.length,

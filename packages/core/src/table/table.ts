@@ -1,4 +1,4 @@
-import type { Columns } from "../data";
+import type { Columns, Noted, Numbers } from "../data";
 
 /** A column of names, stored once each. */
 export interface Labels {
@@ -8,7 +8,7 @@ export interface Labels {
 }
 
 /** Forecast cases, one per row, as every file format yields them. NaN marks a missing number. */
-export interface ForecastTable {
+export interface ForecastTable extends Noted {
   readonly rows: number;
   /** The observations. A table to predict from needs none. */
   readonly obs?: Float64Array;
@@ -27,6 +27,20 @@ export interface ForecastTable {
   readonly units?: string;
   /** What the file calls its key columns, so that results can call them the same. */
   readonly keyNames?: { readonly time?: string; readonly station?: string; readonly lead?: string };
+}
+
+type NumbersOrNull = ArrayLike<number | null | undefined>;
+type LabelsLike = { readonly names: readonly string[]; readonly codes: Numbers };
+
+/** A table as public calls take it: its arrays may be plain, with null for a missing number. */
+export interface TableLike extends Pick<ForecastTable, "rows" | "units" | "keyNames" | "notes"> {
+  readonly obs?: NumbersOrNull;
+  readonly members?: readonly NumbersOrNull[];
+  readonly time?: NumbersOrNull;
+  readonly station?: LabelsLike;
+  readonly lead?: NumbersOrNull;
+  readonly numbers?: ReadonlyMap<string, NumbersOrNull>;
+  readonly texts?: ReadonlyMap<string, LabelsLike>;
 }
 
 /** A column that rows can be grouped by. */

@@ -1,5 +1,5 @@
-import { TailcastError } from "@tailcast/core";
-import { quoted, unguardFormula } from "../cells";
+import { TailcastError, unguardFormula } from "@tailcast/core";
+import { quoted } from "../cells";
 import { checkColumnCount, type RawTableBuilder } from "../raw-table";
 import { DecimalMarks } from "./decimal-marks";
 import type { Dialect } from "./dialect";
