@@ -207,6 +207,9 @@ importers:
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
+      simple-statistics:
+        specifier: ^8.0.0
+        version: 8.0.0
 
   packages/evt-tail:
     dependencies:
@@ -288,6 +291,9 @@ importers:
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
+      simple-statistics:
+        specifier: ^8.0.0
+        version: 8.0.0
 
   packages/quantreg-local:
     dependencies:

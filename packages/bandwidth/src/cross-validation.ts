@@ -2,12 +2,15 @@ import {
   type BandwidthProblem,
   type BandwidthSelector,
   checkCount,
-  checkLevel,
   pick,
+  pinball,
   TailcastError,
+  unknownOptions,
 } from "@tailcast/core";
+import { mean } from "simple-statistics";
 import { bestCandidate, candidatesAround, checkCandidates } from "./candidates";
 import { pilotBandwidth } from "./pilot";
+import { checkProblem } from "./problem";
 
 /** Each row left out costs one fit per candidate. This many keep 250 exceedances in the score at level 0.95. */
 const MAX_ROWS = 5000;
@@ -36,11 +39,12 @@ function spreadRows(x: Float64Array, count: number): Int32Array {
  */
 export function crossValidationBandwidth(options: CrossValidationOptions = {}): BandwidthSelector {
   const givenCandidates = checkCandidates(options.candidates);
+  const ignored = unknownOptions("the cross-validation bandwidth", options, ["candidates", "maxRows"]);
   const maxRows = checkCount(options.maxRows ?? MAX_ROWS, "maxRows");
   return Object.freeze({
     name: "cross-validation",
-    select({ x, y, level, fitter }: BandwidthProblem) {
-      checkLevel(level);
+    select(problem: BandwidthProblem) {
+      const { x, y, level, fitter } = checkProblem(problem);
       if (x.length < 2)
         throw new TailcastError("TOO_FEW_ROWS", "cross-validation leaves a row out; give at least 2");
       const candidates = givenCandidates ?? candidatesAround(pilotBandwidth(x, level));
@@ -48,14 +52,14 @@ export function crossValidationBandwidth(options: CrossValidationOptions = {}): 
       const at = pick(x, omit);
       const curves = fitter(x, y);
       const criteria = candidates.map((bandwidth) => {
-        const errors = curves({ level, bandwidth, at, omit }).map((fit, i) => y[omit[i]] - fit);
-        return errors.reduce((sum, error) => sum + error * (error < 0 ? level - 1 : level), 0) / omit.length;
+        const fits = curves({ level, bandwidth, at, omit });
+        return mean(Array.from(omit, (row, i) => pinball(y[row] - fits[i], level)));
       });
       const notes =
         omit.length < x.length
           ? [`the bandwidth was cross-validated on ${omit.length} of ${x.length} rows`]
           : [];
-      return { ...bestCandidate(candidates, criteria), notes };
+      return { ...bestCandidate(candidates, criteria), notes: [...ignored, ...notes] };
     },
   });
 }

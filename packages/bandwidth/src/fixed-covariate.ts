@@ -1,4 +1,4 @@
-import { type BandwidthSelector, interpolate, sortedQuantile } from "@tailcast/core";
+import { type BandwidthSelector, interpolate, inverseLogit, logit, sortedQuantile } from "@tailcast/core";
 import { type BootstrapOptions, type Resampler, resamplingSelector } from "./resampling";
 
 /** The pilot is fitted at this many levels. At τ = 0.95 they lie 0.6 logits apart, where a quantile function is nearly straight. */
@@ -9,8 +9,6 @@ const LOWEST_SHARE = 0.01;
 const KNOTS = 100;
 /** A residual this small against its observation is rounding: the curve passes through that point. */
 const ON_CURVE = 1e-11;
-
-const logOdds = (level: number): number => Math.log(level / (1 - level));
 
 /** Every distinct x if there are few, so that the pilot is exact; otherwise points that cover dense and sparse x. */
 function knotsOf(x: Float64Array): Float64Array {
@@ -26,11 +24,11 @@ function knotsOf(x: Float64Array): Float64Array {
 /** Keeps each x, and draws its y from the pilot's conditional distribution. */
 const drawResponses: Resampler = ({ x, y, level, fitter }, curves, pilot, random) => {
   const at = knotsOf(x);
-  const lowest = logOdds(level * LOWEST_SHARE);
-  const step = (logOdds(level) - lowest) / (RUNGS - 1);
+  const lowest = logit(level * LOWEST_SHARE);
+  const step = (logit(level) - lowest) / (RUNGS - 1);
   const threshold = curves({ level, bandwidth: pilot, at });
   const rungs = Array.from({ length: RUNGS - 1 }, (_, j) =>
-    curves({ level: 1 / (1 + Math.exp(-lowest - j * step)), bandwidth: pilot, at }),
+    curves({ level: inverseLogit(lowest + j * step), bandwidth: pilot, at }),
   );
   rungs.push(threshold);
   // Curves fitted one by one may cross: sort them at each knot, and hold them under the threshold.
@@ -46,7 +44,7 @@ const drawResponses: Resampler = ({ x, y, level, fitter }, curves, pilot, random
   function respond(row: number): number {
     const u = random();
     if (u >= level) return r[row] + (excesses[Math.floor(random() * excesses.length)] ?? 0);
-    const place = Math.max(0, (logOdds(u) - lowest) / step);
+    const place = Math.max(0, (logit(u) - lowest) / step);
     const rung = Math.min(RUNGS - 2, Math.floor(place));
     const below = interpolate(at, ladder[rung], x[row]);
     return below + (place - rung) * (interpolate(at, ladder[rung + 1], x[row]) - below);

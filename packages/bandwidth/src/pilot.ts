@@ -1,3 +1,4 @@
+import { type Numbers, toNumbers } from "@tailcast/core";
 import { probit, sampleStandardDeviation } from "simple-statistics";
 
 /** Half the normal-reference constant of the Epanechnikov kernel (2.34), so that the pilot keeps a curve's bends. */
@@ -13,7 +14,8 @@ export function levelFactor(level: number): number {
  * The pilot bandwidth that the paper picks by eye: 1.17 · sd(x) · n^(−1/5) · {τ(1 − τ) / φ(Φ⁻¹(τ))²}^(1/5).
  * It scales with x and does not depend on y. It is 1 when x is constant, where any bandwidth gives one fit.
  */
-export function pilotBandwidth(x: Float64Array, level: number): number {
+export function pilotBandwidth(given: Numbers, level: number): number {
+  const x = toNumbers(given, "x");
   const varies = x.some((value) => value !== x[0]);
   return varies
     ? PILOT_FACTOR * sampleStandardDeviation(Array.from(x)) * x.length ** -0.2 * levelFactor(level)

@@ -3,14 +3,16 @@ import {
   type BandwidthSelector,
   type CurveRequest,
   checkCount,
-  checkLevel,
   checkPositive,
   createRandom,
   type Random,
   sortedQuantile,
+  unknownOptions,
+  withNotes,
 } from "@tailcast/core";
 import { bestCandidate, candidatesAround, checkCandidates } from "./candidates";
 import { pilotBandwidth } from "./pilot";
+import { checkProblem } from "./problem";
 
 /** More replicates than this barely change the error of the fit that follows. */
 const REPLICATES = 30;
@@ -47,15 +49,21 @@ export function resamplingSelector(
   options: BootstrapOptions,
 ): BandwidthSelector {
   const { seed } = options;
+  const ignored = unknownOptions(`the ${name} bandwidth`, options, [
+    "seed",
+    "replicates",
+    "pilot",
+    "candidates",
+  ]);
   const replicates = checkCount(options.replicates ?? REPLICATES, "replicates");
   const givenPilot = options.pilot === undefined ? undefined : checkPositive(options.pilot, "pilot");
   const givenCandidates = checkCandidates(options.candidates);
 
   return Object.freeze({
     name,
-    select(problem: BandwidthProblem) {
-      const { x, y, fitter } = problem;
-      const level = checkLevel(problem.level);
+    select(given: BandwidthProblem) {
+      const problem = checkProblem(given);
+      const { x, y, level, fitter } = problem;
       const pilot = givenPilot ?? pilotBandwidth(x, level);
       const candidates = givenCandidates ?? candidatesAround(pilot);
       const sorted = x.slice().sort();
@@ -74,7 +82,7 @@ export function resamplingSelector(
           for (let i = 0; i < CELLS; i++) criteria[j] += ((curve[i] - target[i]) ** 2 * cell) / replicates;
         });
       }
-      return bestCandidate(candidates, criteria);
+      return withNotes(bestCandidate(candidates, criteria), ignored);
     },
   });
 }

@@ -1,12 +1,7 @@
-import {
-  type BandwidthChoice,
-  type BandwidthProblem,
-  type BandwidthSelector,
-  checkLevel,
-  rangeOf,
-} from "@tailcast/core";
+import { type BandwidthChoice, type BandwidthProblem, type BandwidthSelector, rangeOf } from "@tailcast/core";
 import { blockedQuartics } from "./blocked-quartics";
 import { levelFactor, pilotBandwidth } from "./pilot";
+import { checkProblem } from "./problem";
 
 /** The criterion is reported at these multiples of the chosen bandwidth. */
 const CURVE_MULTIPLES = [0.25, 0.35, 0.5, 0.7, 1, 1.4, 2, 2.8, 4];
@@ -24,8 +19,9 @@ function toUnitRange(values: Float64Array): { unit: Float64Array; span: number }
   return { unit: values.map((value) => (span > 0 ? (value - least) / span : 0)), span };
 }
 
-function select(problem: BandwidthProblem): BandwidthChoice {
-  const level = checkLevel(problem.level);
+function select(given: BandwidthProblem): BandwidthChoice {
+  const problem = checkProblem(given);
+  const { level } = problem;
   const [x, y] = [toUnitRange(problem.x), toUnitRange(problem.y)];
   const pilot = pilotBandwidth(problem.x, level);
   const { variance, curvature } =

@@ -3,10 +3,12 @@ import type { Columns, Covariates, Json, Noted, Numbers, Sample } from "./data";
 /** Estimates one conditional quantile curve: the paper's r(x). */
 export interface ThresholdEstimator {
   readonly name: string;
+  /** Set if it takes only one covariate. Several are then reduced to a single index before they reach it. */
+  readonly isUnivariate?: boolean;
   fit(sample: Sample, level: number): Threshold;
   /** Fits several levels at once, tuned for the first. Without it, `fit` is called for each. */
   fitLevels?(sample: Sample, levels: readonly number[]): Threshold[];
-  /** Rebuilds a threshold from its `toJSON`. Needed only to load a model file. */
+  /** Rebuilds a threshold from its `toJSON`. Needed only to save and load a model. */
   restore?(saved: Json): Threshold;
 }
 
@@ -23,7 +25,7 @@ export interface TailEstimator {
   readonly name: string;
   /** Receives all residuals, negative ones too. */
   fit(residuals: Float64Array): Tail;
-  /** Rebuilds a tail from its `toJSON`. Needed only to load a model file. */
+  /** Rebuilds a tail from its `toJSON`. Needed only to save and load a model. */
   restore?(saved: Json): Tail;
 }
 

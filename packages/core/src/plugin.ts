@@ -9,7 +9,9 @@ export interface PluginGuard {
   require(condition: boolean, promise: string): void;
   /** Runs the plugin's code, which must return `length` finite numbers. */
   numbers(member: string, length: number, call: () => Numbers): Float64Array;
-  /** The fitted value's `toJSON()`, which must exist. */
+  /** As `numbers`, and each from 0 to 1. */
+  chances(member: string, length: number, call: () => Numbers): Float64Array;
+  /** The fitted value's `toJSON()`, which must exist, as must the plugin's `restore`. */
   save(fitted: { toJSON?(): Json }): Json;
   /** The plugin's `restore(saved)`, which must exist. */
   restore<Fitted>(call: () => Fitted | undefined): Fitted;
@@ -34,21 +36,29 @@ export function guardPlugin(kind: string, plugin: { readonly name: string }, ent
     }
   }
 
+  function numbers(member: string, length: number, call: () => Numbers): Float64Array {
+    const values = run(call);
+    require(values?.length === length, `return ${length} numbers from ${member}, one per row`);
+    for (let i = 0; i < length; i++) {
+      if (!Number.isFinite(values[i]))
+        require(false, `return finite numbers from ${member}, not ${values[i]}`);
+    }
+    return values instanceof Float64Array ? values : Float64Array.from(values);
+  }
+
   return {
     run,
     require,
-    numbers(member, length, call) {
-      const values = run(call);
-      require(values?.length === length, `return ${length} numbers from ${member}, one per row`);
-      for (let i = 0; i < length; i++) {
-        if (!Number.isFinite(values[i]))
-          require(false, `return finite numbers from ${member}, not ${values[i]}`);
-      }
-      return values instanceof Float64Array ? values : Float64Array.from(values);
+    numbers,
+    chances(member, length, call) {
+      const values = numbers(member, length, call);
+      require(values.every((value) => value >= 0 && value <= 1), `return chances from 0 to 1 from ${member}`);
+      return values;
     },
     save(fitted) {
       const saved = run(() => fitted.toJSON?.());
-      require(saved !== undefined, "have toJSON() on what it fits, and restore(), to be saved in a model");
+      const isRestorable = saved !== undefined && typeof members?.restore === "function";
+      require(isRestorable, "have toJSON() on what it fits, and restore(), to be saved in a model");
       return saved as Json;
     },
     restore(call) {

@@ -1,3 +1,5 @@
+import type { Noted } from "./data";
+
 /** Levenshtein's distance: the fewest insertions, deletions and changes that turn one word into the other. */
 function editDistance(from: string, to: string): number {
   let distances = Array.from({ length: to.length + 1 }, (_, j) => j);
@@ -39,4 +41,10 @@ export function unknownOptions<Options extends object>(
       const nearest = homes.get(key) ?? nearestName(key, known).name;
       return `${owner} has no option "${key}", so it is ignored; the nearest is \`${nearest}\``;
     });
+}
+
+/** The result with further notes before its own. With none, it is the result itself. */
+export function withNotes<Result extends Noted>(result: Result, notes: readonly string[]): Result {
+  if (notes.length === 0) return result;
+  return Object.freeze({ ...result, notes: [...notes, ...(result.notes ?? [])] });
 }

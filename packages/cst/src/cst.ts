@@ -1,7 +1,22 @@
-import { type Covariates, type Json, type Numbers, type QuantileEstimator, toSample } from "@tailcast/core";
+import {
+  type Covariates,
+  type Json,
+  type Numbers,
+  type QuantileEstimator,
+  toSample,
+  unknownOptions,
+  withNotes,
+} from "@tailcast/core";
 import { hill } from "@tailcast/evt-tail";
 import { FEWEST_ROWS } from "./domain";
-import { type CstOptions, fitterAt, thresholdOf } from "./model/options";
+import {
+  CST_OPTIONS,
+  type CstOptions,
+  fitterAt,
+  HOMES,
+  idleOptions,
+  thresholdOrDefault,
+} from "./model/options";
 import { type CstModel, restoreThresholdModel } from "./model/threshold-model";
 
 /**
@@ -13,10 +28,15 @@ import { type CstModel, restoreThresholdModel } from "./model/threshold-model";
  */
 export function cst(options: CstOptions = {}): Required<QuantileEstimator<CstModel>> {
   const fit = fitterAt(options.thresholdLevel ?? 0.95, options);
-  const recipe = { threshold: thresholdOf(options), tail: options.tail ?? hill(), floor: options.floor };
+  const ingredients = {
+    threshold: thresholdOrDefault(options),
+    tail: options.tail ?? hill(),
+    floor: options.floor,
+  };
+  const ignored = [...unknownOptions("cst", options, CST_OPTIONS, HOMES), ...idleOptions(options)];
   return Object.freeze({
     name: "cst",
-    fit: (x: Covariates, y: Numbers) => fit(recipe, toSample(x, y, FEWEST_ROWS)),
-    restore: (saved: Json) => restoreThresholdModel(recipe, saved),
+    fit: (x: Covariates, y: Numbers) => withNotes(fit(ingredients, toSample(x, y, FEWEST_ROWS)), ignored),
+    restore: (saved: Json) => restoreThresholdModel(ingredients, saved),
   });
 }

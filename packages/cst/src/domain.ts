@@ -14,6 +14,8 @@ import {
 
 /** Fewer rows than this cannot support both a curve and a tail. */
 export const FEWEST_ROWS = 10;
+/** A fit through data points leaves errors of up to this share of the largest y. */
+const ROUNDING = 1e-12;
 
 /** The option that every estimator in this package takes. */
 export interface FloorOption {
@@ -37,7 +39,7 @@ export function domainOf({ x, y }: Sample, { floor }: FloorOption): Domain {
   const ranges = x.map(rangeOf);
   const [lowest, highest] = rangeOf(y);
   return {
-    rounding: 1e-12 * Math.max(-lowest, highest),
+    rounding: ROUNDING * Math.max(-lowest, highest),
     least: Float64Array.from(ranges, ([least]) => least),
     greatest: Float64Array.from(ranges, ([, greatest]) => greatest),
     floor: Math.max(-Number.MAX_VALUE, floor ?? (lowest >= 0 ? 0 : -Number.MAX_VALUE)),

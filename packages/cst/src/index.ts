@@ -1,3 +1,4 @@
+export { logit } from "@tailcast/core";
 export { cst } from "./cst";
 export type { FloorOption } from "./domain";
 export type { CstOptions } from "./model/options";
@@ -5,14 +6,15 @@ export type { LevelChoice } from "./model/threshold-level";
 export type { CstModel } from "./model/threshold-model";
 export type { LinearPredictor, Term } from "./regression/linear-predictor";
 export {
+  type LocationAndScale,
   type LocationScaleEstimator,
   type LocationScaleModel,
   type LocationScaleOptions,
   locationScale,
+  logisticQuantile,
 } from "./regression/location-scale";
 export { type KernelModel, type KernelOptions, kernel } from "./rivals/kernel";
 export { type LinearModel, type LinearOptions, linear } from "./rivals/linear";
 export { type ScaledOptions, scaled } from "./scaled";
 export type { ScaleForm } from "./tail/scale";
-export { logit } from "./threshold/ladder";
 export { singleIndex } from "./threshold/single-index";

@@ -5,10 +5,19 @@ import {
   type Numbers,
   type QuantileEstimator,
   toSample,
+  unknownOptions,
+  withNotes,
 } from "@tailcast/core";
 import { gpd } from "@tailcast/evt-tail";
 import { domainOf, FEWEST_ROWS } from "./domain";
-import { type CstOptions, fitterAt, thresholdOf } from "./model/options";
+import {
+  CST_OPTIONS,
+  type CstOptions,
+  fitterAt,
+  HOMES,
+  idleOptions,
+  thresholdOrDefault,
+} from "./model/options";
 import { fitAtParetoLevel } from "./model/pareto-level";
 import { type CstModel, restoreThresholdModel } from "./model/threshold-model";
 import type { ScaleForm } from "./tail/scale";
@@ -32,18 +41,23 @@ export interface ScaledOptions extends CstOptions {
 export function scaled(options: ScaledOptions = {}): Required<QuantileEstimator<CstModel>> {
   const fit =
     options.thresholdLevel === undefined ? fitAtParetoLevel : fitterAt(options.thresholdLevel, options);
-  const recipe = {
-    threshold: thresholdOf(options),
+  const ingredients = {
+    threshold: thresholdOrDefault(options),
     tail: options.tail ?? gpd({ prior: WEAK_PRIOR }),
     scale: checkChoice<ScaleForm>(options.scale ?? "log-linear", ["power", "log-linear"], "scale"),
     floor: options.floor,
   };
+  const ignored = [
+    ...unknownOptions("scaled", options, [...CST_OPTIONS, "scale"], HOMES),
+    ...idleOptions(options),
+  ];
   return Object.freeze({
     name: "scaled",
     fit(x: Covariates, y: Numbers): CstModel {
       const sample = toSample(x, y, FEWEST_ROWS);
-      return fit({ ...recipe, hasLowerTail: domainOf(sample, recipe).floor === -Number.MAX_VALUE }, sample);
+      const hasLowerTail = domainOf(sample, ingredients).floor === -Number.MAX_VALUE;
+      return withNotes(fit({ ...ingredients, hasLowerTail }, sample), ignored);
     },
-    restore: (saved: Json) => restoreThresholdModel(recipe, saved),
+    restore: (saved: Json) => restoreThresholdModel(ingredients, saved),
   });
 }

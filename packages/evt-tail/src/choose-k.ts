@@ -21,7 +21,7 @@ export interface KChoice {
 }
 
 /** The best k for the positive residuals among n, largest first; undefined if there are too few to compare. */
-export function nearestK(upper: Float64Array, n: number, distance: KDistance): KChoice | undefined {
+export function bestK(upper: Float64Array, n: number, distance: KDistance): KChoice | undefined {
   const last = Math.min(Math.floor(COMPARED_SHARE * n), upper.length - 1);
   if (last < LEAST_K) return undefined;
   // As shares of the largest, so that no sum overflows.
@@ -54,7 +54,7 @@ export function nearestK(upper: Float64Array, n: number, distance: KDistance): K
 export function chooseK(residuals: Numbers, distance: KDistance = "ks"): KChoice {
   checkChoice(distance, DISTANCES, "distance");
   const values = toNumbers(residuals, "residuals");
-  const choice = nearestK(upperResiduals(values), values.length, distance);
+  const choice = bestK(upperResiduals(values), values.length, distance);
   if (choice) return choice;
   const least = Math.ceil(LEAST_K / COMPARED_SHARE);
   throw new TailcastError(

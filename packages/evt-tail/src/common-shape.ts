@@ -9,6 +9,7 @@ import {
   rowsWhere,
   TailcastError,
   toNumbers,
+  unknownOptions,
 } from "@tailcast/core";
 import { zeroOf } from "./upper-residuals";
 
@@ -207,6 +208,9 @@ export function commonShapeTest(options: CommonShapeOptions): CommonShapeResult 
     k,
     index: testIndex(without(logs, trends), places, k, random),
     scale: testScale(logs, trends, k, random),
-    notes: Object.freeze(notes),
+    notes: Object.freeze([
+      ...unknownOptions("commonShapeTest", options, ["x", "residuals", "k", "seed"]),
+      ...notes,
+    ]),
   });
 }

@@ -1,4 +1,4 @@
-import { checkPositive, TailcastError } from "@tailcast/core";
+import { checkPositive, TailcastError, unknownOptions } from "@tailcast/core";
 import {
   type ExcessOptions,
   INDEX_RANGE,
@@ -10,6 +10,10 @@ import {
 /** Where the search looks first, in t = log(1 + θ · largest excess): from an end point at the largest excess to a shape of 5. */
 const GRID = [-25, -12, -7, -4, -2.5, -1.5, -0.7, 0.1, 0.8, 1.6, 2.6, 4, 6, 9, 14, 22, 35, 60];
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
+/** Near its minimum the loss is flat to rounding over about this width in t, so the search can tell no more. */
+const SEARCH_TOLERANCE = 1e-7;
+/** The scale is found far more closely, so that its error does not disturb that search. */
+const SCALE_TOLERANCE = 1e-13;
 
 /** A normal prior on the shape. */
 export interface ShapePrior {
@@ -29,7 +33,7 @@ function minimise(loss: (t: number) => number): number {
   let [low, high] = [GRID[Math.max(0, best - 1)], GRID[Math.min(GRID.length - 1, best + 1)]];
   let inner = low + GOLDEN * (high - low);
   let innerLoss = loss(inner);
-  while (Math.abs(high - low) > 1e-7) {
+  while (Math.abs(high - low) > SEARCH_TOLERANCE) {
     const other = high - GOLDEN * (high - low);
     const otherLoss = loss(other);
     if (otherLoss < innerLoss) [high, inner, innerLoss] = [inner, other, otherLoss];
@@ -57,7 +61,7 @@ function likelihoodFit(prior: ShapePrior | undefined): ParetoFit {
       // σ solves σ²·∂loss/∂σ = 0, which is negative near 0 and changes sign once in the shapes allowed.
       let low = 0;
       let high = INDEX_RANGE[theta < 0 ? 0 : 1] / theta;
-      while (high - low > 1e-13 * high) {
+      while (high - low > SCALE_TOLERANCE * high) {
         const scale = (low + high) / 2;
         if (seen.length * scale - exposure + precision * theta * (theta * scale - centre) * scale ** 2 > 0)
           high = scale;
@@ -81,5 +85,10 @@ export function gpd(options: GpdOptions = {}): ParetoEstimator {
   if (prior) checkPositive(prior.sd, "the prior's sd");
   if (prior && !(Math.abs(prior.mean) <= 1))
     throw new TailcastError("BAD_OPTION", `the prior's mean must lie in [−1, 1], not ${prior.mean}`);
-  return paretoEstimator("gpd", likelihoodFit(prior), options);
+  return paretoEstimator(
+    "gpd",
+    likelihoodFit(prior),
+    options,
+    unknownOptions("gpd", options, ["k", "prior"]),
+  );
 }

@@ -7,14 +7,17 @@ import {
   TailcastError,
   type TailEstimator,
   toNumbers,
+  unknownOptions,
+  withNotes,
 } from "@tailcast/core";
-import { DISTANCES, type KDistance, nearestK } from "./choose-k";
+import { bestK, DISTANCES, type KDistance } from "./choose-k";
 import { hillIndices, upperResiduals } from "./upper-residuals";
 import { restoreWeissmanTail, type WeissmanTail, weissmanTail } from "./weissman";
 
 /** Far above any index in nature (at 1 the mean is already infinite), and low enough that no level overflows. */
 const MAX_INDEX = 5;
 
+/** The settings of {@link hill}. */
 export interface HillOptions {
   /** How many of the largest residuals to use. The default, `rule`, is ⌊4 n^¼⌋ for n residuals; for `ks` and `mad` see {@link chooseK}. */
   readonly k?: number | "rule" | KDistance;
@@ -40,7 +43,7 @@ function fitHill(residuals: Float64Array, givenK: Required<HillOptions>["k"]): W
   const notes: string[] = [];
   let wantedK = typeof givenK === "number" ? givenK : Math.floor(4 * Math.sqrt(Math.sqrt(n)));
   if (typeof givenK === "string" && givenK !== "rule") {
-    const choice = nearestK(positives, n, givenK);
+    const choice = bestK(positives, n, givenK);
     if (choice) wantedK = choice.k;
     else notes.push(`there are too few residuals to choose k by "${givenK}", so the rule was used`);
   }
@@ -77,12 +80,14 @@ function fitHill(residuals: Float64Array, givenK: Required<HillOptions>["k"]): W
  * @example
  * hill({ k: 1 }).fit([-1, 0, 1, 2]).index; // log 2
  */
-export function hill({ k = "rule" }: HillOptions = {}): HillEstimator {
+export function hill(options: HillOptions = {}): HillEstimator {
+  const { k = "rule" } = options;
+  const ignored = unknownOptions("hill", options, ["k"]);
   if (typeof k === "string") checkChoice(k, ["rule", ...DISTANCES], "way to choose k");
   else checkCount(k, "k");
   return Object.freeze({
     name: "hill",
-    fit: (residuals: Numbers) => fitHill(toNumbers(residuals, "residuals"), k),
+    fit: (residuals: Numbers) => withNotes(fitHill(toNumbers(residuals, "residuals"), k), ignored),
     restore: restoreWeissmanTail,
   });
 }

@@ -1,3 +1,5 @@
+import { unknownOptions } from "@tailcast/core";
+import { mean } from "simple-statistics";
 import { type ExcessOptions, type ParetoEstimator, paretoEstimator } from "./pareto-tail";
 import { upperResiduals } from "./upper-residuals";
 
@@ -16,14 +18,14 @@ export function moment(options: ExcessOptions = {}): ParetoEstimator {
   return paretoEstimator(
     "moment",
     (excesses, anchor) => {
-      const logs = excesses.map((excess) => Math.log1p(excess / anchor));
-      const [first, second] = [1, 2].map(
-        (power) => logs.reduce((sum, value) => sum + value ** power, 0) / logs.length,
-      );
+      const logs = Array.from(excesses, (excess) => Math.log1p(excess / anchor));
+      const first = mean(logs);
+      const second = mean(logs.map((value) => value ** 2));
       const negative = 1 - 0.5 / (1 - first ** 2 / second);
       return { index: first + negative, scale: anchor * first * (1 - negative) };
     },
     options,
+    unknownOptions("moment", options, ["k"]),
     defaultK,
   );
 }

@@ -9,11 +9,17 @@ import {
   TailcastError,
   type TailEstimator,
   toNumbers,
+  withNotes,
 } from "@tailcast/core";
+import { sum } from "simple-statistics";
 import { upperResiduals } from "./upper-residuals";
 
 /** Two parameters need more excesses than this; with fewer the tail is exponential. */
 const FEWEST_EXCESSES = 5;
+/** Excesses within this share of the largest residual differ only by rounding. */
+const TIED = 1e-9;
+/** Below this shape, maximum likelihood loses its usual properties (Smith 1985). */
+const LEAST_REGULAR_INDEX = -0.5;
 /** Below −1 the density is infinite at the end point, and above 5 quantiles overflow. */
 export const INDEX_RANGE = [-1, 5] as const;
 
@@ -93,14 +99,14 @@ function fitPareto(residuals: Float64Array, estimate: ParetoFit, wantedK: number
     });
   }
   const parts = { fromLevel: 1 - k / n, k, anchor, notes };
-  const isTied = excesses[0] - excesses[k - 1] <= 1e-9 * upper[0];
+  const isTied = excesses[0] - excesses[k - 1] <= TIED * upper[0];
   const fitted = k < FEWEST_EXCESSES || isTied ? undefined : estimate(excesses, anchor);
   if (!fitted || !Number.isFinite(fitted.index + fitted.scale) || fitted.scale <= 0) {
     notes.push(`the ${k} largest residuals are too few or too tied for a shape, so the tail is exponential`);
-    return paretoTail({ ...parts, index: 0, scale: excesses.reduce((sum, excess) => sum + excess / k, 0) });
+    return paretoTail({ ...parts, index: 0, scale: sum(Array.from(excesses, (excess) => excess / k)) });
   }
   const index = Math.min(INDEX_RANGE[1], Math.max(INDEX_RANGE[0], fitted.index));
-  if (index < -0.5)
+  if (index < LEAST_REGULAR_INDEX)
     notes.push(
       `the tail's shape ${index.toFixed(2)} is below −0.5: it ends abruptly, close to the largest value seen`,
     );
@@ -114,11 +120,15 @@ function fitPareto(residuals: Float64Array, estimate: ParetoFit, wantedK: number
   });
 }
 
-/** Makes a tail estimator from a way to estimate the two parameters. `defaultK` may depend on the residuals. */
+/**
+ * Makes a tail estimator from a way to estimate the two parameters. `ignored` are notes on unknown options, and
+ * `defaultK` may depend on the residuals.
+ */
 export function paretoEstimator(
   name: string,
   estimate: ParetoFit,
   { k }: ExcessOptions,
+  ignored: readonly string[],
   defaultK?: (residuals: Float64Array) => number,
 ): ParetoEstimator {
   if (k !== undefined) checkCount(k, "k");
@@ -126,7 +136,7 @@ export function paretoEstimator(
     name,
     fit(given: Numbers): ParetoTail {
       const residuals = toNumbers(given, "residuals");
-      return fitPareto(residuals, estimate, k ?? defaultK?.(residuals));
+      return withNotes(fitPareto(residuals, estimate, k ?? defaultK?.(residuals)), ignored);
     },
     restore,
   });

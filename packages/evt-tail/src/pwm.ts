@@ -1,3 +1,5 @@
+import { unknownOptions } from "@tailcast/core";
+import { mean } from "simple-statistics";
 import { type ExcessOptions, type ParetoEstimator, paretoEstimator } from "./pareto-tail";
 
 /**
@@ -10,10 +12,11 @@ export function pwm(options: ExcessOptions = {}): ParetoEstimator {
     "pwm",
     (excesses) => {
       const k = excesses.length;
-      const a0 = excesses.reduce((sum, excess) => sum + excess / k, 0);
-      const a1 = excesses.reduce((sum, excess, above) => sum + (excess * above) / (k * (k - 1)), 0);
+      const a0 = mean(Array.from(excesses));
+      const a1 = mean(Array.from(excesses, (excess, above) => (excess * above) / (k - 1)));
       return { index: 2 - a0 / (a0 - 2 * a1), scale: (2 * a0 * a1) / (a0 - 2 * a1) };
     },
     options,
+    unknownOptions("pwm", options, ["k"]),
   );
 }

@@ -2,6 +2,7 @@ import {
   type Columns,
   type DryDayEstimator,
   type DryDayModel,
+  inverseLogit,
   type Json,
   rangeOf,
   type Sample,
@@ -10,7 +11,8 @@ import {
   toColumns,
   toSample,
 } from "@tailcast/core";
-import { newtonLogistic } from "./newton";
+import { mean, standardDeviation } from "simple-statistics";
+import { logisticCoefficients } from "./likelihood";
 
 /** The ridge on standardised slopes: a normal prior with sd 10, which any real evidence outweighs. */
 const LIGHT_PENALTY = 0.01;
@@ -36,9 +38,9 @@ function logisticModel(coefficients: readonly number[], notes: readonly string[]
       const columns = toColumns({ columns: x }, coefficients.length - 1);
       const chances = new Float64Array(columns[0].length);
       for (let i = 0; i < chances.length; i++) {
-        let logit = coefficients[0];
-        for (let j = 0; j < columns.length; j++) logit += coefficients[j + 1] * columns[j][i];
-        chances[i] = 1 / (1 + Math.exp(-logit));
+        let logOdds = coefficients[0];
+        for (let j = 0; j < columns.length; j++) logOdds += coefficients[j + 1] * columns[j][i];
+        chances[i] = inverseLogit(logOdds);
       }
       return chances;
     },
@@ -53,11 +55,11 @@ function standardise(column: Float64Array): { centre: number; scale: number } {
     column.fill(0);
     return { centre: least, scale: 1 };
   }
+  // As shares of the range, so that the squares neither overflow nor vanish.
   const span = greatest - least;
-  const centre = column.reduce((sum, value) => sum + value / column.length, 0);
-  // In units of the range, so that the squares neither overflow nor vanish.
-  const squares = column.reduce((sum, value) => sum + ((value - centre) / span) ** 2, 0);
-  const scale = span * Math.sqrt(squares / column.length);
+  const shares = Array.from(column, (value) => (value - least) / span);
+  const centre = least + span * mean(shares);
+  const scale = span * standardDeviation(shares);
   for (let i = 0; i < column.length; i++) column[i] = (column[i] - centre) / scale;
   return { centre, scale };
 }
@@ -72,7 +74,7 @@ function fitLogistic(given: Sample): LogisticModel {
       `y[${stray}] is ${y[stray]}; give 1 for a dry day and 0 for a wet one`,
     );
   }
-  const dryDays = y.reduce((sum, value) => sum + value, 0);
+  const dryDays = y.filter((value) => value === 1).length;
   // Half a day of each kind (Jeffreys' prior) keeps the log odds finite.
   const logOdds = Math.log((dryDays + 0.5) / (y.length - dryDays + 0.5));
   if (dryDays === 0 || dryDays === y.length) {
@@ -81,8 +83,8 @@ function fitLogistic(given: Sample): LogisticModel {
   }
 
   const units = x.map(standardise);
-  const plain = newtonLogistic(sample, logOdds, 0);
-  const standard = plain ?? newtonLogistic(sample, logOdds, LIGHT_PENALTY);
+  const plain = logisticCoefficients(sample, logOdds, 0);
+  const standard = plain ?? logisticCoefficients(sample, logOdds, LIGHT_PENALTY);
   if (standard === undefined) {
     throw new TailcastError("NOT_CONVERGED", "the dry-day model did not converge; try fewer covariates");
   }

@@ -16,11 +16,13 @@ import {
   TailcastError,
   toColumns,
   toSample,
+  unknownOptions,
 } from "@tailcast/core";
 import { logistic } from "./logistic";
 import { mixDryDays } from "./mixture";
 import { summariseAmounts, wetClimatology } from "./wet-climatology";
 
+/** The settings of {@link pointMass}. */
 export interface PointMassOptions {
   /** The model of the amount, fitted to wet days alone. */
   readonly wet: QuantileEstimator;
@@ -54,7 +56,9 @@ const FALLBACK_NOTE = "there are too few wet days for the wet-day model, so thei
  * @example
  * pointMass({ wet: cst() }).fit(x, rain).quantile(0.99, [5, 20]);
  */
-export function pointMass({ wet, dry = logistic() }: PointMassOptions): PointMassEstimator {
+export function pointMass(options: PointMassOptions): PointMassEstimator {
+  const { wet, dry = logistic() } = options;
+  const ignored = unknownOptions("pointMass", options, ["wet", "dry"]);
   const wetGuard = guardPlugin("wet-day model", wet);
   const dryGuard = guardPlugin("dry-day model", dry);
 
@@ -91,15 +95,13 @@ export function pointMass({ wet, dry = logistic() }: PointMassOptions): PointMas
       ...quantileModel((x) => {
         const columns = toColumns(x, covariates);
         const { length } = columns[0];
-        const chances = dryGuard.numbers("predict()", length, () => dryModel.predict(columns));
-        const areChances = chances.every((chance) => chance >= 0 && chance <= 1);
-        dryGuard.require(areChances, "return chances from 0 to 1");
+        const chances = dryGuard.chances("predict()", length, () => dryModel.predict(columns));
         const amounts = wetGuard.run(() => wetModel.distributions({ columns }));
         return mixDryDays(chances, guarded(amounts, length));
       }),
       dry: dryModel,
       wet: wetModel,
-      notes: Object.freeze([...(dryModel.notes ?? []), ...wetNotes]),
+      notes: Object.freeze([...ignored, ...(dryModel.notes ?? []), ...wetNotes]),
       toJSON: (): Json => ({
         covariates,
         dry: dryGuard.save(dryModel),

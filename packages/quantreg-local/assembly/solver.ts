@@ -16,6 +16,10 @@ const BAND_PER_MOVE = 1.6;
 const WARM_SHARE = 0.15;
 /** A band that lists fewer points than this is not narrowed further. */
 const FEW_LISTED = 12;
+/** After this many bands that were too narrow, the whole window is listed. */
+const MOST_ATTEMPTS = 8;
+/** The band follows about this many recent fits. */
+const BAND_MEMORY: f64 = 4;
 
 /** The points to fit at, the row to leave out at each or −1, and the fits. */
 export class Request {
@@ -169,11 +173,11 @@ export class Solver {
       const share: f64 = moved > band ? band / moved : 1;
       problem.intercept = intercept + share * (problem.intercept - intercept);
       problem.slope = slope + share * (problem.slope - slope);
-      band = attempt < 8 ? band * f64(attempt + 1) : f64.POSITIVE_INFINITY;
+      band = attempt < MOST_ATTEMPTS ? band * f64(attempt + 1) : f64.POSITIVE_INFINITY;
     }
     const wanted =
       BAND_PER_MOVE * (abs(problem.intercept - firstIntercept) + abs(problem.slope - firstSlope));
-    if (wanted > this.band || problem.count > FEW_LISTED) this.band += (wanted - this.band) / 4;
+    if (wanted > this.band || problem.count > FEW_LISTED) this.band += (wanted - this.band) / BAND_MEMORY;
     return true;
   }
 }

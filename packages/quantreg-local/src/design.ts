@@ -24,26 +24,26 @@ export function addScaled(target: Float64Array, factor: number, source: Float64A
 }
 
 /** Modified Gram–Schmidt, on typed columns since there may be a million rows. */
-export function designOf(x: Columns): Design {
+export function orthogonalDesign(x: Columns): Design {
   const rows = x[0].length;
   const unit = (j: number): Float64Array => new Float64Array(x.length + 1).with(j, 1);
   const columns = [new Float64Array(rows).fill(1)];
-  const recipes = [unit(0)];
+  const combinations = [unit(0)];
   const dropped: number[] = [];
   x.forEach((covariate, j) => {
     // Taking off the first value is exact for a constant, and spares a large offset from rounding.
     const column = covariate.map((value) => value - covariate[0]);
-    const recipe = unit(j + 1).with(0, -covariate[0]);
+    const combination = unit(j + 1).with(0, -covariate[0]);
     const before = Math.sqrt(dot(column, column) / rows);
     columns.forEach((earlier, e) => {
       const share = dot(column, earlier) / rows;
       addScaled(column, -share, earlier);
-      addScaled(recipe, -share, recipes[e]);
+      addScaled(combination, -share, combinations[e]);
     });
     const after = Math.sqrt(dot(column, column) / rows);
     if (after > DEPENDENT * before) {
       columns.push(column.map((value) => value / after));
-      recipes.push(recipe.map((value) => value / after));
+      combinations.push(combination.map((value) => value / after));
     } else dropped.push(j);
   });
   return {
@@ -51,7 +51,7 @@ export function designOf(x: Columns): Design {
     dropped,
     toOriginal(coefficients) {
       const original = new Float64Array(x.length + 1);
-      for (let e = 0; e < recipes.length; e++) addScaled(original, coefficients[e], recipes[e]);
+      for (let e = 0; e < combinations.length; e++) addScaled(original, coefficients[e], combinations[e]);
       return original;
     },
   };

@@ -11,7 +11,10 @@ import {
 /** The one covariate of a local fit. */
 export function onlyCovariate(x: Columns): Float64Array {
   if (x.length === 1) return x[0];
-  throw new TailcastError("BAD_DATA", `a local linear fit takes one covariate, not ${x.length}`);
+  throw new TailcastError(
+    "BAD_DATA",
+    `a local linear fit takes one covariate, not ${x.length}; use it within cst, scaled or singleIndex, which reduce several to one`,
+  );
 }
 
 /**

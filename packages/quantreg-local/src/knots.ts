@@ -5,6 +5,8 @@ const KNOTS_PER_BANDWIDTH = 10;
 /** A floor that most fits stay at, and a ceiling, so that a saved curve does not grow with the data. */
 const FEWEST_KNOTS = 96;
 const MOST_KNOTS = 2048;
+/** The walk below ends within this many steps, however narrow the bandwidth. */
+const MOST_STEPS = 1024 * MOST_KNOTS;
 
 /** Points from `first` to `last`, spaced in proportion to the bandwidth at each. */
 export function knotsFor(
@@ -16,7 +18,7 @@ export function knotsFor(
   // Walk the range, and count the distance in bandwidths.
   const places = [first];
   const distances = [0];
-  const leastStep = (last - first) / (1024 * MOST_KNOTS);
+  const leastStep = (last - first) / MOST_STEPS;
   for (let at = first; at < last; ) {
     const width = bandwidthAt(at);
     const step = Math.max(width / KNOTS_PER_BANDWIDTH, leastStep, 2 * Number.EPSILON * Math.abs(at));

@@ -6,8 +6,9 @@ import {
   rowsWhere,
   toSample,
   toWeights,
+  unknownOptions,
 } from "@tailcast/core";
-import { designOf } from "./design";
+import { orthogonalDesign } from "./design";
 import { kernelNamed } from "./kernel";
 import { LocalSolver } from "./local-solver";
 import { Simplex } from "./simplex";
@@ -39,7 +40,7 @@ export function linearQuantiles(options: LinearQuantilesOptions): LinearQuantile
   const [y, weights, ...x] = [sample.y, given, ...sample.x].map((column) => pick(column, rows));
   const levels = [...new Set(options.levels.map((level) => checkLevel(level)))].sort((a, b) => a - b);
 
-  const design = designOf(x);
+  const design = orthogonalDesign(x);
   let fits: Float64Array[];
   if (x.length === 1) fits = new LocalSolver(x[0], y, kernelNamed("uniform")).solveLines(levels, weights);
   else {
@@ -47,7 +48,10 @@ export function linearQuantiles(options: LinearQuantilesOptions): LinearQuantile
     fits = levels.map((level) => design.toOriginal(simplex.solve(level)));
   }
   return {
-    coefficients: options.levels.map((level) => fits[levels.indexOf(level)]),
-    notes: design.dropped.map((j) => `covariate ${j + 1} is constant or repeats others, and is left out`),
+    coefficients: Array.from(options.levels, (level) => fits[levels.indexOf(level)]),
+    notes: [
+      ...unknownOptions("linearQuantiles", options, ["x", "y", "levels", "weights"]),
+      ...design.dropped.map((j) => `covariate ${j + 1} is constant or repeats others, and is left out`),
+    ],
   };
 }

@@ -11,6 +11,8 @@ import {
   type Threshold,
   type ThresholdEstimator,
   toSample,
+  unknownOptions,
+  withNotes,
 } from "@tailcast/core";
 import { type KernelName, kernelNamed } from "./kernel";
 import { knotCurve, onlyCovariate, restoreKnotCurve } from "./knot-curve";
@@ -62,6 +64,7 @@ export function localLinearFitter(options: WindowOptions = {}): CurveFitter {
 export function localLinear(given: LocalLinearOptions): ThresholdEstimator {
   const options = { ...given };
   const { bandwidth } = options;
+  const ignored = unknownOptions("localLinear", options, ["bandwidth", "kernel", "neighbours", "degree"]);
   const kernel = kernelNamed(options.kernel);
   if (typeof bandwidth === "object") guardPlugin("bandwidth selector", bandwidth, "select");
   else checkPositive(bandwidth, "bandwidth");
@@ -81,7 +84,7 @@ export function localLinear(given: LocalLinearOptions): ThresholdEstimator {
     const x = onlyCovariate(columns);
     for (const level of levels) checkLevel(level);
     const solver = new LocalSolver(x, y, kernel, options.degree !== 0);
-    const choice = choose(x, y, levels[0], solver);
+    const choice = withNotes(choose(x, y, levels[0], solver), ignored);
     const range = rangeOf(x);
     return levels.map((level) => {
       const neighbours = neighboursAt(level, options);
@@ -92,6 +95,7 @@ export function localLinear(given: LocalLinearOptions): ThresholdEstimator {
 
   return Object.freeze({
     name: "local-linear",
+    isUnivariate: true,
     fit: (sample: Sample, level: number): Threshold => fitLevels(sample, [level])[0],
     fitLevels,
     restore: restoreKnotCurve,

@@ -7,6 +7,7 @@ import {
   TailcastError,
   toNumbers,
   toWeights,
+  unknownOptions,
 } from "@tailcast/core";
 import { type KernelName, kernelNamed } from "./kernel";
 import { type LocalFits, LocalSolver } from "./local-solver";
@@ -54,8 +55,16 @@ export function localQuantiles(options: LocalQuantilesOptions): LocalQuantiles {
   const neighbours = checkCount(options.neighbours ?? 0, "neighbours", 0);
   const fits = new LocalSolver(x, y, kernelNamed(options.kernel)).solve(request, neighbours);
   const wider = fits.bandwidths.filter((used) => used > request.bandwidth).length;
-  return {
-    ...fits,
-    notes: wider > 0 ? [`${wider} of ${request.at.length} windows held too few rows and were widened`] : [],
-  };
+  const notes = unknownOptions("localQuantiles", options, [
+    "x",
+    "y",
+    "level",
+    "bandwidth",
+    "at",
+    "kernel",
+    "weights",
+    "neighbours",
+  ]);
+  if (wider > 0) notes.push(`${wider} of ${request.at.length} windows held too few rows and were widened`);
+  return { ...fits, notes };
 }

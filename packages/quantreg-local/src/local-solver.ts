@@ -11,6 +11,8 @@ import { ARRAYS, type Machine, machineFor } from "./machine";
 
 /** The solver takes about 170 bytes a row, and WebAssembly has 4 GB. */
 const MOST_ROWS = 20_000_000;
+/** The solver counts in 32 bits, and doubles this count as it widens a window. */
+const MOST_NEIGHBOURS = 2 ** 28;
 
 /** Local linear fits: the value, slope and bandwidth used at each point asked for. */
 export interface LocalFits {
@@ -48,7 +50,7 @@ export class LocalSolver {
     const omitted = new Int32Array(exports.memory.buffer, exports.address(ARRAYS.omit) >>> 0, at.length);
     if (omit) omitted.set(omit);
     else omitted.fill(-1);
-    if (!exports.solve(at.length, level, bandwidth, Math.min(neighbours, 2 ** 28))) {
+    if (!exports.solve(at.length, level, bandwidth, Math.min(neighbours, MOST_NEIGHBOURS))) {
       throw new TailcastError("TOO_FEW_ROWS", "no row has any weight; give more rows");
     }
     return this.fits(at.length);
@@ -63,7 +65,7 @@ export class LocalSolver {
 
   /** The bandwidth at `centre`, widened if need be to hold `neighbours` rows. */
   bandwidthAt(centre: number, bandwidth: number, neighbours: number): number {
-    return this.load().bandwidthAt(centre, bandwidth, Math.min(neighbours, 2 ** 28));
+    return this.load().bandwidthAt(centre, bandwidth, Math.min(neighbours, MOST_NEIGHBOURS));
   }
 
   /** A view lasts only until the memory next grows. */

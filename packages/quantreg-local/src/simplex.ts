@@ -7,6 +7,9 @@ import { Selection } from "./selection";
 const ON_PLANE = 1e-12;
 const STILL = 1e-10;
 const FLAT = 1e-12;
+/** A fit takes a few steps per column, so these limits are met only if rounding makes it cycle. */
+const MOST_STEPS = 10_000;
+const STEPS_PER_COLUMN = 1000;
 
 /**
  * Exact linear quantile regression by the simplex method with long steps (Barrodale and Roberts 1973).
@@ -41,7 +44,7 @@ export class Simplex {
   solve(level: number): Float64Array {
     const { basis, columns, weights } = this;
     const flat = FLAT * weights.reduce((sum, weight) => sum + weight);
-    for (let step = 0; step < 1000 * (10 + basis.length); step++) {
+    for (let step = 0; step < MOST_STEPS + STEPS_PER_COLUMN * basis.length; step++) {
       const rows = Array.from(basis, (row, b) =>
         columns.map((column, j) => (row < 0 ? +(j === b) : column[row])),
       );

@@ -2,9 +2,12 @@ import {
   checkCount,
   checkLevel,
   createRandom,
+  type Noted,
   type Numbers,
   sortedQuantile,
   TailcastError,
+  unknownOptions,
+  withNotes,
 } from "@tailcast/core";
 import { type DayOptions, sumByDay } from "./days";
 
@@ -31,7 +34,7 @@ export interface Estimate {
 }
 
 /** Skills that were all resampled on the same days. Forecasts go by their place in the list. */
-export interface SkillBootstrap {
+export interface SkillBootstrap extends Noted {
   skill(forecast: number): Estimate;
   /** The skill of `first` less that of `second`. */
   difference(first: number, second: number): Estimate;
@@ -103,8 +106,12 @@ export function bootstrapSkill(
     return { value: gains[0], interval };
   }
 
-  return Object.freeze<SkillBootstrap>({
+  const bootstrap = Object.freeze<SkillBootstrap>({
     skill: (forecast) => gain(totalsOf(forecast), base),
     difference: (first, second) => gain(totalsOf(first), totalsOf(second)),
   });
+  return withNotes(
+    bootstrap,
+    unknownOptions("bootstrapSkill", options, ["days", "confidence", "blockLength", "resamples", "seed"]),
+  );
 }

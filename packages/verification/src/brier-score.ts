@@ -1,4 +1,5 @@
 import type { Numbers } from "@tailcast/core";
+import { mean } from "simple-statistics";
 import { checkChances, checkThreshold, toPairs } from "./pairs";
 
 /**
@@ -11,5 +12,5 @@ export function brierScore(observed: Numbers, chance: Numbers, threshold: number
   checkThreshold(threshold);
   const [y, chances] = toPairs(observed, chance);
   checkChances(chances, "chance");
-  return chances.reduce((sum, value, i) => sum + (value - +(y[i] > threshold)) ** 2, 0) / y.length;
+  return mean(Array.from(chances, (value, i) => (value - (y[i] > threshold ? 1 : 0)) ** 2));
 }

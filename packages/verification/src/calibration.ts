@@ -1,4 +1,4 @@
-import { checkCount, checkLevel, type Numbers } from "@tailcast/core";
+import { checkCount, checkLevel, type Noted, type Numbers, unknownOptions, withNotes } from "@tailcast/core";
 import { type BinnedDecomposition, binnedDecomposition } from "./binned-decomposition";
 import { bestConstant, constantLoss } from "./constant-forecast";
 import { type CorpDecomposition, corpDecomposition } from "./corp";
@@ -19,7 +19,7 @@ export interface CalibrationOptions {
 }
 
 /** Why quantile forecasts score as they do. */
-export interface Calibration {
+export interface Calibration extends Noted {
   readonly corp: CorpDecomposition;
   readonly binned: BinnedDecomposition;
   /** The reliability diagram, in equal-count bins of ascending forecasts. */
@@ -48,9 +48,10 @@ export function quantileCalibration(
     checkLevel(options.confidence ?? 0.9, "confidence"),
   );
   const uncertainty = constantLoss(y, bestConstant(y, level), level) / y.length;
-  return {
+  const calibration: Calibration = {
     corp: corpDecomposition(pairs, level, uncertainty),
     binned: binnedDecomposition(y, reliability, level, uncertainty),
     reliability,
   };
+  return withNotes(calibration, unknownOptions("quantileCalibration", options, ["bins", "confidence"]));
 }

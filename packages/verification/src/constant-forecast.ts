@@ -1,6 +1,5 @@
-import { quantileRank } from "@tailcast/core";
+import { pinball, quantileRank } from "@tailcast/core";
 import { quickselect } from "simple-statistics";
-import { pinball } from "./quantile-score";
 
 /** The value of a rank, counted from 1. The values are left in another order. */
 export function selectRank(values: Float64Array, rank: number): number {

@@ -1,7 +1,7 @@
-import { checkLengths, checkLevel, type Numbers, TailcastError, toNumbers } from "@tailcast/core";
+import { checkLengths, checkLevel, type Numbers, pinball, TailcastError, toNumbers } from "@tailcast/core";
 import { eachEnsemble } from "./member-rows";
 import { checkThreshold } from "./pairs";
-import { pinball, quantileScore } from "./quantile-score";
+import { quantileScore } from "./quantile-score";
 
 /** Which amounts count. */
 export interface CrpsOptions {
@@ -10,7 +10,7 @@ export interface CrpsOptions {
 }
 
 /** Weighting by 1{z > t} is the same as raising forecasts and observations to at least t. */
-function floorOf({ threshold }: CrpsOptions): number {
+function lowestAmount({ threshold }: CrpsOptions): number {
   return threshold === undefined ? Number.NEGATIVE_INFINITY : checkThreshold(threshold);
 }
 
@@ -25,7 +25,7 @@ export function ensembleCrps(
   members: readonly Numbers[],
   options: CrpsOptions = {},
 ): number {
-  const floor = floorOf(options);
+  const floor = lowestAmount(options);
   let total = 0;
   eachEnsemble(observed, members, (y, present) => {
     const size = present.sort().length;
@@ -50,7 +50,7 @@ export function quantileCrps(
   checkLengths({ levels, quantiles });
   if (levels.length === 0 || levels.some((level, j) => checkLevel(level) <= levels[j - 1]))
     throw new TailcastError("BAD_OPTION", "levels must be one or more, in ascending order and each once");
-  const floor = floorOf(options);
+  const floor = lowestAmount(options);
   const raised = (values: Numbers, name: string): Float64Array =>
     toNumbers(values, name).map((value) => Math.max(value, floor));
   const y = raised(observed, "observed");

@@ -1,4 +1,5 @@
-import type { Numbers } from "@tailcast/core";
+import { type Noted, type Numbers, unknownOptions, withNotes } from "@tailcast/core";
+import { mean, sum } from "simple-statistics";
 import { type DayOptions, sumByDay } from "./days";
 import { studentTwoSided } from "./student";
 
@@ -10,7 +11,7 @@ const MOST_BIAS = 0.1;
 const ROUNDING = 1e-12;
 
 /** The outcome of a test of equal expected loss. */
-export interface DieboldMariano {
+export interface DieboldMariano extends Noted {
   /** The mean loss per row of the first forecast less the second's: below 0, the first is better. */
   readonly difference: number;
   readonly statistic: number;
@@ -42,14 +43,14 @@ function longRunVariance(centred: Float64Array, cosines: number): number {
     const twice = 2 * Math.cos(step);
     let previous = Math.cos(step / 2);
     let current = previous;
-    let sum = 0;
+    let projection = 0;
     for (let t = 0; t < days; t++) {
-      sum += centred[t] * current;
+      projection += centred[t] * current;
       const next = twice * current - previous;
       previous = current;
       current = next;
     }
-    squares += sum * sum;
+    squares += projection * projection;
   }
   return (2 * squares) / (days * cosines);
 }
@@ -60,9 +61,9 @@ function longRunVariance(centred: Float64Array, cosines: number): number {
  */
 function effectiveFreedom(centred: Float64Array, cosines: number, longRun: number): number {
   const days = centred.length;
-  const variance = centred.reduce((sum, value) => sum + value ** 2, 0) / days;
+  const variance = mean(Array.from(centred, (value) => value ** 2));
   if (variance === 0) return cosines;
-  const kurtosis = centred.reduce((sum, value) => sum + (value ** 2 / variance) ** 2, 0) / days;
+  const kurtosis = mean(Array.from(centred, (value) => (value ** 2 / variance) ** 2));
   const independentDays = days * Math.min(1, variance / longRun);
   return Math.max(1, Math.round(1 / (1 / cosines + Math.max(0, kurtosis - 3) / (2 * independentDays))));
 }
@@ -75,15 +76,16 @@ function effectiveFreedom(centred: Float64Array, cosines: number, longRun: numbe
  * √T · mean(d) / √Ω follows Student's t with at most ν degrees of freedom, which allows for the error in Ω.
  * Identical forecasts, or a single day, give a statistic of 0 and a p-value of 1.
  */
-export function dieboldMariano(first: Numbers, second: Numbers, { days }: DayOptions = {}): DieboldMariano {
-  const [a, b] = sumByDay([first, second], days);
+export function dieboldMariano(first: Numbers, second: Numbers, options: DayOptions = {}): DieboldMariano {
+  const [a, b] = sumByDay([first, second], options.days);
   const daily = a.map((loss, t) => (Math.abs(loss - b[t]) <= ROUNDING * Math.abs(loss) ? 0 : loss - b[t]));
-  const total = daily.reduce((sum, value) => sum + value);
+  const total = sum(Array.from(daily));
   const centred = daily.map((value) => value - total / daily.length);
   const cosines = cosineCount(centred);
   const variance = longRunVariance(centred, cosines);
   const statistic = total === 0 || daily.length < 2 ? 0 : total / Math.sqrt(daily.length * variance);
   const degreesOfFreedom = effectiveFreedom(centred, cosines, variance);
   const pValue = studentTwoSided(statistic, degreesOfFreedom);
-  return { difference: total / first.length, statistic, degreesOfFreedom, pValue };
+  const test: DieboldMariano = { difference: total / first.length, statistic, degreesOfFreedom, pValue };
+  return withNotes(test, unknownOptions("dieboldMariano", options, ["days"]));
 }

@@ -1,4 +1,4 @@
-import { checkLevel, type Numbers } from "@tailcast/core";
+import { checkLevel, type Numbers, pinball } from "@tailcast/core";
 import { toPairs } from "./pairs";
 
 /**
@@ -24,9 +24,4 @@ export function quantileLosses(observed: Numbers, forecast: Numbers, level: numb
   const [y, losses] = toPairs(observed, forecast);
   for (let i = 0; i < y.length; i++) losses[i] = pinball(y[i] - losses[i], level);
   return losses;
-}
-
-/** ρτ of observed − forecast. */
-export function pinball(error: number, level: number): number {
-  return error * (error < 0 ? level - 1 : level);
 }

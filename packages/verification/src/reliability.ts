@@ -1,4 +1,4 @@
-import { countAtMost } from "@tailcast/core";
+import { countAtMost, logit } from "@tailcast/core";
 import { bestConstant, selectRank } from "./constant-forecast";
 import type { SortedPairs } from "./sorted-pairs";
 
@@ -27,7 +27,7 @@ function binEnds(sorted: Float64Array, bins: number): number[] {
 
 /** The least k with P(K ≤ k) ≥ chance, for a binomial K. */
 function binomialQuantile(trials: number, success: number, chance: number): number {
-  const logOdds = Math.log(success / (1 - success));
+  const logOdds = logit(success);
   let logMass = trials * Math.log1p(-success);
   let total = 0;
   for (let k = 0; k < trials; k++) {

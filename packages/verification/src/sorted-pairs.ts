@@ -7,6 +7,7 @@ export interface SortedPairs {
   readonly forecast: Float64Array;
 }
 
+/** Three passes cover a 32-bit word, and the counters of one pass stay in the cache. */
 const DIGIT_BITS = 11;
 const DIGITS = 1 << DIGIT_BITS;
 

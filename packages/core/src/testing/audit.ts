@@ -1,7 +1,7 @@
 import type { Json, Noted, Numbers } from "../data";
 import { messageOf, TailcastError } from "../error";
 import { guardPlugin } from "../plugin";
-import { SCENARIO_NAMES, type Scenario, simulate } from "./scenarios";
+import { SCENARIO_NAMES, type Scenario, scenarioNamed } from "./scenarios";
 
 /** Records a broken promise unless the condition holds. `promise` completes "it must …". */
 export type Expect = (condition: boolean, promise: string) => void;
@@ -48,6 +48,7 @@ function runTrial<Fitted extends Fit>(trial: Trial<Fitted>, isOrdinary: boolean,
   expect(areSame(answers, trial.answers(fitted)), "give the same answers when asked twice");
   expect(areSame(answers, trial.answers(trial.fit())), "give the same answers when fitted twice");
   if (isOrdinary) trial.sanity?.(fitted);
+  expect(!fitted.toJSON || trial.restore !== undefined, "have a restore() for what its toJSON() saves");
   if (trial.restore && fitted.toJSON) {
     const restored = trial.restore(JSON.parse(JSON.stringify(fitted.toJSON())));
     expect(areSame(answers, trial.answers(restored)), "give the same answers after toJSON() and restore()");
@@ -67,7 +68,7 @@ export function audit<Fitted extends Fit>(
     const expect: Expect = (condition, promise) => {
       if (!condition) broken.set(promise, (broken.get(promise) ?? new Set<string>()).add(name));
     };
-    const trial = trialOf(simulate(name), expect);
+    const trial = trialOf(scenarioNamed(name), expect);
     const before = trial.inputs.map((input) => input.slice());
     try {
       runTrial(trial, name === "ordinary", expect);

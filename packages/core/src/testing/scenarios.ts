@@ -20,7 +20,7 @@ export function trueQuantile(level: number, x: number): number {
 }
 
 /** A fresh copy of one scenario, the same on every call. x lies between 0 and 10. */
-export function simulate(name: Scenario["name"]): Scenario {
+export function scenarioNamed(name: Scenario["name"]): Scenario {
   const length = name === "ordinary" ? ORDINARY_ROWS : name === "small" ? SMALL_ROWS : DEGENERATE_ROWS;
   const random = createRandom(deriveSeed(DEFAULT_SEED, name));
   const x = Float64Array.from({ length }, () => 10 * random());

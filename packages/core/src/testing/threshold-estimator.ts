@@ -7,7 +7,7 @@ import { probePoints } from "./scenarios";
  * Tries a threshold estimator on simulated data, and throws a `BAD_PLUGIN` that lists every broken promise.
  *
  * Like every check here, it asks for finite answers of the right shape, unchanged inputs, repeatable fits,
- * and an exact round trip through JSON where `toJSON` and `restore` are both offered. Tied, constant or
+ * and an exact round trip through `restore` where `toJSON` is offered. Tied, constant or
  * very few data may be refused with a `TailcastError`. A threshold must also leave roughly 1 − level above it.
  */
 export function checkThresholdEstimator(estimator: ThresholdEstimator): void {

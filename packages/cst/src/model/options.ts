@@ -4,7 +4,7 @@ import { localLinear } from "@tailcast/quantreg-local";
 import type { FloorOption } from "../domain";
 import { singleIndex } from "../threshold/single-index";
 import { chooseThresholdLevel } from "./threshold-level";
-import { type CstModel, fitThresholdModel, type Recipe } from "./threshold-model";
+import { type CstModel, fitThresholdModel, type Ingredients } from "./threshold-model";
 
 /** The settings that `cst` and `scaled` share. */
 export interface CstOptions extends FloorOption {
@@ -12,31 +12,50 @@ export interface CstOptions extends FloorOption {
   readonly thresholdLevel?: number | "auto";
   /** The levels whose score `auto` minimises. Defaults to 0.99 and 0.995. */
   readonly levels?: readonly number[];
-  /** Defaults to a local linear fit with a bootstrap bandwidth, on a single index if there are several covariates. */
+  /** Defaults to a local linear fit with a bootstrap bandwidth. A univariate one gets several covariates as one index. */
   readonly threshold?: ThresholdEstimator;
   readonly tail?: TailEstimator;
   /** Seeds the default threshold. */
   readonly seed?: number;
 }
 
-export function thresholdOf({ threshold, seed }: CstOptions): ThresholdEstimator {
-  return threshold ?? singleIndex(localLinear({ bandwidth: bootstrapBandwidth({ seed }) }));
+export function thresholdOrDefault({ threshold, seed }: CstOptions): ThresholdEstimator {
+  const estimator = threshold ?? localLinear({ bandwidth: bootstrapBandwidth({ seed }) });
+  return estimator.isUnivariate ? singleIndex(estimator) : estimator;
+}
+
+export const CST_OPTIONS = ["thresholdLevel", "levels", "threshold", "tail", "seed", "floor"] as const;
+
+/** Options of a threshold or a tail, which are easily given to the whole estimator. */
+export const HOMES: ReadonlyMap<string, string> = new Map([
+  ["k", "tail: hill({ k })"],
+  ["bandwidth", "threshold: localLinear({ bandwidth })"],
+]);
+
+/** A note for each option that another makes idle. */
+export function idleOptions({ levels, thresholdLevel, seed, threshold }: CstOptions): string[] {
+  const notes: string[] = [];
+  if (levels && thresholdLevel !== "auto")
+    notes.push('`levels` has no effect without `thresholdLevel: "auto"`');
+  if (seed !== undefined && threshold)
+    notes.push("`seed` has no effect, as it seeds only the default threshold");
+  return notes;
 }
 
 /** Checks a threshold level, and returns the fit that goes with it. */
 export function fitterAt(
   level: number | "auto",
   { levels = [0.99, 0.995] }: CstOptions,
-): (recipe: Recipe, sample: Sample) => CstModel {
+): (ingredients: Ingredients, sample: Sample) => CstModel {
   if (level !== "auto") {
     checkLevel(level, "thresholdLevel");
-    return (recipe, sample) => fitThresholdModel(recipe, sample, level);
+    return (ingredients, sample) => fitThresholdModel(ingredients, sample, level);
   }
   const targets = levels.map((target) => checkLevel(target));
-  return (recipe, sample) => {
+  return (ingredients, sample) => {
     const levelChoice = chooseThresholdLevel(sample, targets, (part, candidate) =>
-      fitThresholdModel(recipe, part, candidate),
+      fitThresholdModel(ingredients, part, candidate),
     );
-    return Object.freeze({ ...fitThresholdModel(recipe, sample, levelChoice.level), levelChoice });
+    return Object.freeze({ ...fitThresholdModel(ingredients, sample, levelChoice.level), levelChoice });
   };
 }

@@ -1,7 +1,8 @@
 import type { Sample } from "@tailcast/core";
 import { gpd } from "@tailcast/evt-tail";
-import { type CstModel, fitThresholdModel, type Recipe } from "./threshold-model";
+import { type CstModel, fitThresholdModel, type Ingredients } from "./threshold-model";
 
+/** From the median, which leaves the tail the most data, to the highest level that a few hundred rows can carry. */
 const CANDIDATES = [0.5, 0.7, 0.8, 0.9];
 /** A higher threshold must still leave this many excesses. */
 const FEWEST_EXCESSES = 40;
@@ -13,11 +14,12 @@ function andersonDarling(ascending: Float64Array, k: number): number {
   const { index, scale, anchor, k: used } = gpd({ k }).fit(ascending);
   if (scale === 0) return 0;
   const top = ascending.subarray(ascending.length - used);
-  const edge = 0.25 / used;
+  // A value at the very end of a bounded tail would have a chance of 0, and make the statistic infinite.
+  const edge = 0.25 / used / used;
   const survival = top.map((value) => {
     const z = (value - anchor) / scale;
     const chance = index === 0 ? Math.exp(-z) : Math.max(0, 1 + index * z) ** (-1 / index);
-    return Math.min(1 - edge / used, Math.max(edge / used, chance));
+    return Math.min(1 - edge, Math.max(edge, chance));
   });
   return survival.reduce(
     (sum, chance, i) =>
@@ -30,9 +32,9 @@ function andersonDarling(ascending: Float64Array, k: number): number {
  * Fits at the lowest threshold level above which the scaled residuals pass for generalized Pareto. The lower the
  * threshold, the more data the tail has. This is far steadier than a validation score at an extreme level.
  */
-export function fitAtParetoLevel(recipe: Recipe, sample: Sample): CstModel {
+export function fitAtParetoLevel(ingredients: Ingredients, sample: Sample): CstModel {
   const n = sample.y.length;
-  const first = fitThresholdModel(recipe, sample, CANDIDATES[0]);
+  const first = fitThresholdModel(ingredients, sample, CANDIDATES[0]);
   const residuals = first.residuals({ columns: sample.x }, sample.y).sort();
   const curve: { level: number; criterion: number }[] = [];
   for (const level of CANDIDATES) {
@@ -42,6 +44,6 @@ export function fitAtParetoLevel(recipe: Recipe, sample: Sample): CstModel {
     if (curve[curve.length - 1].criterion < CRITICAL) break;
   }
   const { level } = curve[curve.length - 1];
-  const model = level === first.thresholdLevel ? first : fitThresholdModel(recipe, sample, level);
+  const model = level === first.thresholdLevel ? first : fitThresholdModel(ingredients, sample, level);
   return Object.freeze({ ...model, levelChoice: { level, curve } });
 }

@@ -1,5 +1,6 @@
-import { pick, type QuantileModel, rowsWhere, type Sample } from "@tailcast/core";
+import { pick, pinball, type QuantileModel, rowsWhere, type Sample } from "@tailcast/core";
 
+/** From the median, which leaves the tail the most data, to the paper's choice. */
 const CANDIDATES = [0.5, 0.7, 0.8, 0.9, 0.95];
 /** Unbroken blocks of rows, since neighbours in time are alike. */
 const FOLDS = 4;
@@ -35,8 +36,7 @@ export function chooseThresholdLevel(
       const distributions = fit(train, point.level).distributions({ columns: test.x });
       for (const target of targets) {
         test.y.forEach((y, row) => {
-          const error = y - distributions.quantile(row, target);
-          point.criterion += (error * (target - +(error < 0))) / n;
+          point.criterion += pinball(y - distributions.quantile(row, target), target) / n;
         });
       }
     }

@@ -16,7 +16,14 @@ import {
 } from "@tailcast/core";
 import { type Domain, domainOf, type FloorOption, modelOn, restoreDomain, saveDomain } from "../domain";
 import type { ScaleForm } from "../tail/scale";
-import { fitSide, residualsOf, restoreSide, type Side, saveSide, scaledResiduals } from "../tail/scaled-tail";
+import {
+  fitScaledTail,
+  residualsOf,
+  restoreScaledTail,
+  type ScaledTail,
+  saveScaledTail,
+  scaledResiduals,
+} from "../tail/scaled-tail";
 import { type CurveSet, fitCurves, predictCurves, restoreCurves, saveCurves } from "../threshold/curve-set";
 import { ladder, rungsBelow } from "../threshold/ladder";
 import type { LevelChoice } from "./threshold-level";
@@ -45,7 +52,7 @@ export interface CstModel extends QuantileModel {
 }
 
 /** What a threshold model is made from. */
-export interface Recipe extends FloorOption {
+export interface Ingredients extends FloorOption {
   readonly threshold: ThresholdEstimator;
   readonly tail: TailEstimator;
   readonly scale?: ScaleForm;
@@ -54,10 +61,10 @@ export interface Recipe extends FloorOption {
 
 interface Parts {
   readonly domain: Domain;
-  /** The ladder, with the threshold as its last curve. A lower side hangs from its first. */
+  /** The ladder, with the threshold as its last curve. A lower tail hangs from its first. */
   readonly body: CurveSet;
-  readonly upper: Side;
-  readonly lower?: Side;
+  readonly upper: ScaledTail;
+  readonly lower?: ScaledTail;
 }
 
 function quantilesAt({ body, upper, lower }: Parts, x: Columns): Distributions["quantile"] {
@@ -65,30 +72,31 @@ function quantilesAt({ body, upper, lower }: Parts, x: Columns): Distributions["
   const top = levels.length - 1;
   const r = curves[top].predict(x);
   const s = upper.scale.at(x, r);
-  const above: Distributions["quantile"] = (row, level) => r[row] + s[row] * upper.errors.quantile(level);
+  const above: Distributions["quantile"] = (row, level) =>
+    r[row] + s[row] * upper.distribution.quantile(level);
   const between = ladder(levels, () =>
     predictCurves(body, x).with(
       top,
       r.map((_, row) => above(row, levels[top])),
     ),
   );
-  const lowerStart = lower?.errors.quantile(1 - levels[0]) ?? 0;
+  const lowerStart = lower?.distribution.quantile(1 - levels[0]) ?? 0;
   let lowerScales: Float64Array | undefined;
 
   return (row, level) => {
     if (level >= levels[top]) return above(row, level);
     if (!lower || level >= levels[0]) return between(row, level);
     lowerScales ??= lower.scale.at(x, curves[0].predict(x));
-    const depth = lower.errors.quantile(1 - Math.max(level, Number.EPSILON)) - lowerStart;
+    const depth = lower.distribution.quantile(1 - Math.max(level, Number.EPSILON)) - lowerStart;
     return between(row, levels[0]) - lowerScales[row] * depth;
   };
 }
 
-function assemble(recipe: Recipe, parts: Parts): CstModel {
+function assemble(ingredients: Ingredients, parts: Parts): CstModel {
   const { domain, body, upper, lower } = parts;
   const curve = body.curves[body.curves.length - 1];
-  const { tail } = upper.errors.tail;
-  const lowerTail = lower?.errors.tail.tail;
+  const { tail } = upper.distribution.tail;
+  const lowerTail = lower?.distribution.tail.tail;
   return Object.freeze({
     thresholdLevel: body.levels[body.levels.length - 1],
     threshold: curve.threshold,
@@ -107,44 +115,52 @@ function assemble(recipe: Recipe, parts: Parts): CstModel {
     },
     ...modelOn(domain, (x) => quantilesAt(parts, x)),
     toJSON: (): Json => ({
-      plugins: { threshold: recipe.threshold.name, tail: recipe.tail.name },
+      plugins: { threshold: ingredients.threshold.name, tail: ingredients.tail.name },
       domain: saveDomain(domain),
       body: saveCurves(body),
-      upper: saveSide(upper),
-      lower: lower ? saveSide(lower) : null,
+      upper: saveScaledTail(upper),
+      lower: lower ? saveScaledTail(lower) : null,
     }),
   });
 }
 
 /** Fits the threshold and the ladder below it, then the tails on the residuals. */
-export function fitThresholdModel(recipe: Recipe, sample: Sample, thresholdLevel: number): CstModel {
+export function fitThresholdModel(
+  ingredients: Ingredients,
+  sample: Sample,
+  thresholdLevel: number,
+): CstModel {
   const { x, y } = sample;
-  const rungs = rungsBelow(thresholdLevel).filter((level) => !recipe.hasLowerTail || level >= LOWER_LEVEL);
-  const body = fitCurves(recipe.threshold, sample, [...rungs, thresholdLevel]);
+  const rungs = rungsBelow(thresholdLevel).filter(
+    (level) => !ingredients.hasLowerTail || level >= LOWER_LEVEL,
+  );
+  const body = fitCurves(ingredients.threshold, sample, [...rungs, thresholdLevel]);
   const r = body.curves[rungs.length].predict(x);
-  const upper = fitSide(recipe.tail, recipe.scale, thresholdLevel, x, r, residualsOf(y, r));
-  const base = recipe.hasLowerTail ? body.curves[0].predict(x) : undefined;
-  const lower = base && fitSide(recipe.tail, recipe.scale, 1 - body.levels[0], x, base, residualsOf(base, y));
-  return assemble(recipe, { domain: domainOf(sample, recipe), body, upper, lower });
+  const upper = fitScaledTail(ingredients.tail, ingredients.scale, thresholdLevel, x, r, residualsOf(y, r));
+  const base = ingredients.hasLowerTail ? body.curves[0].predict(x) : undefined;
+  const lower =
+    base &&
+    fitScaledTail(ingredients.tail, ingredients.scale, 1 - body.levels[0], x, base, residualsOf(base, y));
+  return assemble(ingredients, { domain: domainOf(sample, ingredients), body, upper, lower });
 }
 
-export function restoreThresholdModel(recipe: Recipe, saved: Json): CstModel {
+export function restoreThresholdModel(ingredients: Ingredients, saved: Json): CstModel {
   const fields = savedFields(saved, "threshold model");
   for (const kind of ["threshold", "tail"] as const) {
     const name = savedFields(fields.value("plugins"), "list of plugins").text(kind);
-    if (name === recipe[kind].name) continue;
+    if (name === ingredients[kind].name) continue;
     throw new TailcastError(
       "BAD_PLUGIN",
-      `the model was fitted with the ${kind} "${name}", not "${recipe[kind].name}"; pass that plugin again (--${kind})`,
+      `the model was fitted with the ${kind} "${name}", not "${ingredients[kind].name}"; pass that plugin again as \`${kind}\``,
     );
   }
-  const body = restoreCurves(recipe.threshold, fields.value("body"));
-  return assemble(recipe, {
+  const body = restoreCurves(ingredients.threshold, fields.value("body"));
+  return assemble(ingredients, {
     domain: restoreDomain(fields.value("domain")),
     body,
-    upper: restoreSide(recipe.tail, body.levels[body.levels.length - 1], fields.value("upper")),
+    upper: restoreScaledTail(ingredients.tail, body.levels[body.levels.length - 1], fields.value("upper")),
     lower: fields.has("lower")
-      ? restoreSide(recipe.tail, 1 - body.levels[0], fields.value("lower"))
+      ? restoreScaledTail(ingredients.tail, 1 - body.levels[0], fields.value("lower"))
       : undefined,
   });
 }

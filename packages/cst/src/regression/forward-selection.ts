@@ -1,8 +1,8 @@
 import {
   crossCurvature,
   curvatureSolver,
-  fitRegression,
   type Likelihood,
+  posteriorMode,
   type RegressionState,
   type RegressionTerm,
   weightedDot,
@@ -12,6 +12,10 @@ import {
 const MOST_ADDED = 12;
 /** A term is worth adding only for every this many rows. */
 const ROWS_PER_TERM = 25;
+/** A row's score has at least this variance, so that a candidate that repeats a term scores 0, and not 0/0. */
+const LEAST_VARIANCE = 1e-6;
+/** Statistics closer than this, relatively, differ only by rounding, and the first candidate wins. */
+const TIE = 1e-9;
 
 /** The score statistic of each candidate: about χ²₁ for a useless one, whether or not the likelihood is right. */
 function scoreStatistics(state: RegressionState, candidates: readonly RegressionTerm[]): number[] {
@@ -28,7 +32,10 @@ function scoreStatistics(state: RegressionState, candidates: readonly Regression
       for (let i = 0; i < values.length; i++) efficient[i] += share * values[i] * gradient[i];
     });
     const score = weightedDot(candidate.values, gradients[candidate.part]);
-    return score ** 2 / (weightedDot(efficient, efficient) + candidate.precision + 1e-6 * efficient.length);
+    return (
+      score ** 2 /
+      (weightedDot(efficient, efficient) + candidate.precision + LEAST_VARIANCE * efficient.length)
+    );
   });
 }
 
@@ -49,9 +56,9 @@ export function selectTerms(
     const statistics = scoreStatistics(state, left);
     const best = Math.max(...statistics);
     if (!(best > hurdle)) break;
-    state = fitRegression(
+    state = posteriorMode(
       likelihood,
-      [...state.terms, left[statistics.findIndex((value) => value >= best * (1 - 1e-9))]],
+      [...state.terms, left[statistics.findIndex((value) => value >= best * (1 - TIE))]],
       state.coefficients,
     );
   }

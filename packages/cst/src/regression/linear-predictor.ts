@@ -1,4 +1,5 @@
 import { type Columns, type Json, rangeOf, savedFields, TailcastError } from "@tailcast/core";
+import { mean, standardDeviation } from "simple-statistics";
 import type { RegressionState, RegressionTerm } from "./maximum-likelihood";
 
 /** One covariate's place in a model. */
@@ -27,11 +28,13 @@ export interface StandardTerm extends RegressionTerm {
 
 /** On standardised covariates, this prior is felt only when the likelihood has no maximum. */
 const WEAKEST_PRECISION = 1e-4;
+/** A spread below this share of the mean is rounding, and the values are constant. */
+const CONSTANT = 1e-10;
 
-export function meanAndSpread(values: Float64Array): [number, number] {
-  const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
-  const spread = Math.sqrt(values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / values.length);
-  return [mean, spread > 1e-10 * Math.abs(mean) ? spread : 0];
+export function meanAndSpread(given: Float64Array): [number, number] {
+  const values = Array.from(given);
+  const [centre, spread] = [mean(values), standardDeviation(values)];
+  return [centre, spread > CONSTANT * Math.abs(centre) ? spread : 0];
 }
 
 export function interceptTerm(part: 0 | 1, rows: number, precision = WEAKEST_PRECISION): StandardTerm {
@@ -63,7 +66,7 @@ export function standardTerms(x: Columns, part: 0 | 1, terms: readonly Term[], u
 }
 
 /** One part of a fit to standard terms, in the original units: `offset + unit × the fitted predictor`. */
-export function predictorOf(
+export function linearPredictorOf(
   state: RegressionState,
   part: 0 | 1,
   offset: number,
@@ -83,7 +86,7 @@ export function predictorOf(
   };
 }
 
-export function evaluate({ intercept, columns, slopes }: LinearPredictor, x: Columns): Float64Array {
+export function linearValues({ intercept, columns, slopes }: LinearPredictor, x: Columns): Float64Array {
   const values = new Float64Array(x[0].length).fill(intercept);
   columns.forEach((column, j) => {
     const covariate = x[column];
@@ -103,12 +106,12 @@ export interface LogLinear extends LinearPredictor {
 }
 
 export function logLinearOn(predictor: LinearPredictor, x: Columns): LogLinear {
-  return { ...predictor, range: rangeOf(evaluate(predictor, x)) };
+  return { ...predictor, range: rangeOf(linearValues(predictor, x)) };
 }
 
 export function scalesAt(scale: LogLinear, x: Columns): Float64Array {
   const [least, greatest] = scale.range;
-  return evaluate(scale, x).map((value) => Math.exp(Math.min(greatest, Math.max(least, value))));
+  return linearValues(scale, x).map((value) => Math.exp(Math.min(greatest, Math.max(least, value))));
 }
 
 export function restorePredictor(saved: Json): LinearPredictor {

@@ -1,13 +1,24 @@
-import { type Covariates, type Json, type Numbers, savedFields, toColumns, toSample } from "@tailcast/core";
+import {
+  type Covariates,
+  type Json,
+  logit,
+  type Noted,
+  type Numbers,
+  savedFields,
+  toColumns,
+  toSample,
+  unknownOptions,
+  withNotes,
+} from "@tailcast/core";
 import { selectTerms } from "./forward-selection";
 import {
-  evaluate,
   interceptTerm,
   type LinearPredictor,
   type LogLinear,
+  linearPredictorOf,
+  linearValues,
   logLinearOn,
   meanAndSpread,
-  predictorOf,
   restoreLogLinear,
   restorePredictor,
   type StandardTerm,
@@ -15,10 +26,16 @@ import {
   standardTerms,
   type Term,
 } from "./linear-predictor";
-import { fitRegression, type Likelihood } from "./maximum-likelihood";
+import { type Likelihood, posteriorMode } from "./maximum-likelihood";
 
 /** The scale is kept above this share of y's spread, since a perfect fit would drive it to zero. */
 const LEAST_SCALE = 1e-3;
+/** Far from the location the likelihood is straight, and this much curvature keeps Newton's step finite. */
+const LEAST_BEND = 1e-6;
+/** The log scale of a constant y: the least whose exponential is not 0, as JSON cannot hold −∞. */
+const LOG_OF_ZERO = -745;
+/** A logistic distribution with a spread of 1 has about this log scale. */
+const START_LOG_SCALE = -0.7;
 
 /** The settings of {@link locationScale}. */
 export interface LocationScaleOptions {
@@ -30,11 +47,22 @@ export interface LocationScaleOptions {
   readonly censorAt?: number;
 }
 
+/** The two parameters of a logistic distribution, for each row. */
+export interface LocationAndScale {
+  readonly location: Float64Array;
+  readonly scale: Float64Array;
+}
+
+/** One row's quantile of its logistic distribution. */
+export function logisticQuantile({ location, scale }: LocationAndScale, row: number, level: number): number {
+  return location[row] + scale[row] * logit(level);
+}
+
 /** A fitted logistic distribution: Q(τ|x) = location(x) + scale(x) · log(τ/(1 − τ)). */
-export interface LocationScaleModel {
+export interface LocationScaleModel extends Noted {
   readonly location: LinearPredictor;
   readonly logScale: LinearPredictor;
-  predict(x: Covariates): { location: Float64Array; scale: Float64Array };
+  predict(x: Covariates): LocationAndScale;
   toJSON(): Json;
 }
 
@@ -59,7 +87,7 @@ function logisticLikelihood(y: Float64Array, censorAt: number): Likelihood {
     const small = Math.exp(-Math.abs(z));
     const chance = (z > 0 ? 1 : small) / (1 + small);
     const slope = isSeen ? 2 * chance - 1 : chance - 1;
-    const bend = ((isSeen ? 2 : 1) * small) / (1 + small) ** 2 + 1e-6;
+    const bend = ((isSeen ? 2 : 1) * small) / (1 + small) ** 2 + LEAST_BEND;
     into.loss = isSeen
       ? Math.abs(z) + Math.log(scale * (1 + small) ** 2)
       : Math.max(0, -z) + Math.log1p(small);
@@ -79,7 +107,7 @@ function assemble(location: LinearPredictor, logScale: LogLinear, leastScale: nu
     predict(covariates: Covariates) {
       const x = toColumns(covariates);
       return {
-        location: evaluate(location, x),
+        location: linearValues(location, x),
         scale: scalesAt(logScale, x).map((scale) => scale + leastScale),
       };
     },
@@ -103,7 +131,7 @@ export function locationScale(options: LocationScaleOptions = {}): LocationScale
     if (unit === 0)
       return assemble(
         { intercept: 0, columns: [], slopes: [] },
-        { intercept: 0, columns: [], slopes: [], range: [-745, -745] },
+        { intercept: 0, columns: [], slopes: [], range: [LOG_OF_ZERO, LOG_OF_ZERO] },
         0,
       );
 
@@ -121,15 +149,15 @@ export function locationScale(options: LocationScaleOptions = {}): LocationScale
       y.map((value) => (value - centre) / unit),
       (censorAt - centre) / unit,
     );
-    const base = fitRegression(
+    const base = posteriorMode(
       likelihood,
       [interceptTerm(0, y.length), interceptTerm(1, y.length), ...termsOf(false)],
-      [0, -0.7],
+      [0, START_LOG_SCALE],
     );
     const state = selectTerms(likelihood, base, termsOf(true));
     return assemble(
-      predictorOf(state, 0, centre, unit),
-      logLinearOn(predictorOf(state, 1, Math.log(unit), 1), x),
+      linearPredictorOf(state, 0, centre, unit),
+      logLinearOn(linearPredictorOf(state, 1, Math.log(unit), 1), x),
       LEAST_SCALE * unit,
     );
   }
@@ -143,5 +171,10 @@ export function locationScale(options: LocationScaleOptions = {}): LocationScale
     );
   }
 
-  return Object.freeze({ name: "location-scale", fit, restore });
+  const ignored = unknownOptions("locationScale", options, ["location", "scale", "censorAt"]);
+  return Object.freeze<LocationScaleEstimator>({
+    name: "location-scale",
+    fit: (x, y) => withNotes(fit(x, y), ignored),
+    restore,
+  });
 }

@@ -1,4 +1,4 @@
-import { TailcastError } from "@tailcast/core";
+import { minimiseByNewton, type NewtonStep, TailcastError } from "@tailcast/core";
 import { CholeskyDecomposition, Matrix } from "ml-matrix";
 
 /** One covariate in one of a model's two linear predictors. */
@@ -12,6 +12,7 @@ export interface RegressionTerm {
 
 /** A row's negative log likelihood, and its derivatives in the location (0) and the log scale (1). */
 export class RowLoss {
+  // A fraction from the start, so that the engine stores this field as a double and never reshapes the object.
   loss = 0.5;
   readonly gradient = new Float64Array(2);
   /** ∂²/∂0², ∂²/∂0∂1 and ∂²/∂1², or a positive semi-definite stand-in for them. */
@@ -31,9 +32,11 @@ export interface RegressionState {
   readonly curvatures: readonly Float64Array[];
 }
 
-const MOST_STEPS = 200;
 /** Newton stops when a step would gain less than this in log likelihood. */
 const ENOUGH = 1e-11;
+/** The curvature's diagonal is raised by this share and this amount, so that repeated covariates leave it regular. */
+const RIDGE_SHARE = 1e-10;
+const LEAST_RIDGE = 1e-12;
 
 export function weightedDot(a: Float64Array, b: Float64Array, weights?: Float64Array): number {
   let sum = 0;
@@ -91,8 +94,7 @@ export function curvatureSolver(state: RegressionState): (b: readonly number[]) 
     crossCurvature(state, term, j + 1).forEach((value, l) => {
       matrix.set(j, l, value).set(l, j, value);
     });
-    // The last part keeps repeated covariates from making the matrix singular.
-    matrix.set(j, j, (matrix.get(j, j) + term.precision) * (1 + 1e-10) + 1e-12);
+    matrix.set(j, j, (matrix.get(j, j) + term.precision) * (1 + RIDGE_SHARE) + LEAST_RIDGE);
   });
   const factor = new CholeskyDecomposition(matrix);
   if (!factor.isPositiveDefinite())
@@ -103,39 +105,33 @@ export function curvatureSolver(state: RegressionState): (b: readonly number[]) 
   return (b) => Float64Array.from(factor.solve(Matrix.columnVector([...b])).to1DArray());
 }
 
-/** The posterior mode, by Newton's method with step halving, from `start` padded with zeros. */
-export function fitRegression(
+function stepFrom(state: RegressionState): NewtonStep {
+  const { terms, coefficients, gradients } = state;
+  const gradient = terms.map(
+    ({ part, values, precision }, j) => weightedDot(values, gradients[part]) + precision * coefficients[j],
+  );
+  const change = curvatureSolver(state)(gradient);
+  return { change, gain: weightedDot(change, Float64Array.from(gradient)) };
+}
+
+/** The coefficients that maximise the likelihood times their priors, searched from `start` padded with zeros. */
+export function posteriorMode(
   likelihood: Likelihood,
   terms: readonly RegressionTerm[],
   start: ArrayLike<number>,
 ): RegressionState {
-  const buffers = Array.from({ length: 5 }, () => new Float64Array(terms[0].values.length));
-  let state = stateAt(
-    likelihood,
-    terms,
+  const rows = terms[0].values.length;
+  const buffers = Array.from({ length: 5 }, () => new Float64Array(rows));
+  const minimum = minimiseByNewton(
+    {
+      rows,
+      stateAt: (coefficients) => stateAt(likelihood, terms, coefficients, buffers),
+      stepFrom,
+      isShortEnough: ({ gain }) => gain < ENOUGH,
+    },
     Float64Array.from(terms, (_, j) => start[j] ?? 0),
-    buffers,
   );
-  for (let iteration = 0; iteration < MOST_STEPS; iteration++) {
-    const { coefficients, loss, gradients } = state;
-    const gradient = terms.map(
-      ({ part, values, precision }, j) => weightedDot(values, gradients[part]) + precision * coefficients[j],
-    );
-    const step = curvatureSolver(state)(gradient);
-    const gain = weightedDot(step, Float64Array.from(gradient));
-    if (gain < ENOUGH) return state;
-    // Close to the mode, rounding in the loss is larger than the gain.
-    const rounding = 1e-12 * (Math.abs(loss) + buffers[0].length);
-    for (let share = 1; ; share /= 2) {
-      state = stateAt(
-        likelihood,
-        terms,
-        coefficients.map((value, j) => value - share * step[j]),
-        buffers,
-      );
-      if (state.loss <= loss - 0.1 * share * gain + rounding || share < 1e-15) break;
-    }
-  }
+  if (minimum) return minimum.state;
   throw new TailcastError(
     "NOT_CONVERGED",
     "a regression did not converge; look for gross errors in the data, or try fewer covariates",

@@ -11,6 +11,8 @@ import {
   savedFields,
   toColumns,
   toSample,
+  unknownOptions,
+  withNotes,
 } from "@tailcast/core";
 import { localLinear } from "@tailcast/quantreg-local";
 import {
@@ -77,6 +79,9 @@ export function kernel(options: KernelOptions = {}): Required<QuantileEstimator<
   const thresholdLevel = checkLevel(options.thresholdLevel ?? 0.9, "thresholdLevel");
   const higherLevels = DIVISORS.map((j) => 1 - (1 - thresholdLevel) / j);
   const rungs = rungsBelow(thresholdLevel);
+  const ignored = unknownOptions("kernel", options, ["thresholdLevel", "bandwidth", "seed", "floor"]);
+  if (seed !== undefined && options.bandwidth !== undefined)
+    ignored.push("`seed` has no effect, as it seeds only the default bandwidth");
   const smoother = localLinear({
     degree: 0,
     bandwidth: options.bandwidth ?? bootstrapBandwidth({ seed }),
@@ -93,10 +98,9 @@ export function kernel(options: KernelOptions = {}): Required<QuantileEstimator<
         ...rungs,
       ]);
       const body = { levels: [...rungs, thresholdLevel], curves: [...others.slice(DIVISORS.length), anchor] };
-      return assemble(domainOf(sample, { floor }), body, {
-        levels: higherLevels,
-        curves: others.slice(0, DIVISORS.length),
-      });
+      const higher = { levels: higherLevels, curves: others.slice(0, DIVISORS.length) };
+      const notes = [...ignored, ...(anchor.threshold.notes ?? [])];
+      return withNotes(assemble(domainOf(sample, { floor }), body, higher), notes);
     },
     restore(saved: Json): KernelModel {
       const fields = savedFields(saved, "kernel model");

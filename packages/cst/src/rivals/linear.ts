@@ -13,8 +13,10 @@ import {
   savedFields,
   toColumns,
   toSample,
+  unknownOptions,
 } from "@tailcast/core";
 import { linearThreshold } from "@tailcast/quantreg-local";
+import { mean } from "simple-statistics";
 import {
   type Domain,
   domainOf,
@@ -103,7 +105,8 @@ export function linear(options: LinearOptions = {}): Required<QuantileEstimator<
   const trim = checkCount(options.trim ?? TRIMMED, "trim");
   const givenK = options.k === undefined ? undefined : checkCount(options.k, "k", trim + 1);
   const varies = checkChoice(options.index ?? "constant", ["constant", "varying"], "index") === "varying";
-  const exactLevels = (options.levels ?? []).map((level) => checkLevel(level));
+  const exactLevels = Array.from(options.levels ?? [], (level) => checkLevel(level));
+  const ignored = unknownOptions("linear", options, ["k", "trim", "index", "levels", "floor"]);
   const planes = linearThreshold();
 
   function fit(x: Covariates, y: Numbers): LinearModel {
@@ -131,8 +134,9 @@ export function linear(options: LinearOptions = {}): Required<QuantileEstimator<
     ).filter(Number.isFinite);
     if (indices.length < rows.length / 2)
       notes.push("most upper quantiles are not above zero, and the tail is flat there");
-    const index = indices.reduce((sum, own) => sum + own / indices.length, 0);
+    const index = indices.length > 0 ? mean(Array.from(indices)) : 0;
     return assemble(domain, body, varies ? higher : undefined, index, [
+      ...ignored,
       ...notes,
       ...(curves[0].threshold.notes ?? []),
     ]);

@@ -5,7 +5,7 @@ import { type CheckedTail, fitTail, restoreTail } from "./checked-tail";
 const NODES = 49;
 
 /** The paper's Qε from the threshold level up: empirical quantiles of the residuals, then the tail. */
-export interface Errors {
+export interface ResidualDistribution {
   readonly tail: CheckedTail;
   quantile(level: number): number;
   save(): Json;
@@ -19,7 +19,7 @@ function nodesBetween(from: number, to: number): Float64Array {
   );
 }
 
-function join(thresholdLevel: number, values: Float64Array, tail: CheckedTail): Errors {
+function join(thresholdLevel: number, values: Float64Array, tail: CheckedTail): ResidualDistribution {
   const from = Math.max(thresholdLevel, tail.tail.fromLevel);
   const levels = nodesBetween(thresholdLevel, from);
   // Rows without a point mass all ask for the same level in turn.
@@ -38,7 +38,11 @@ function join(thresholdLevel: number, values: Float64Array, tail: CheckedTail): 
 }
 
 /** Fits the tail, and leads the empirical quantiles up to where it starts. The i-th of n residuals is level i/n. */
-export function fitErrors(estimator: TailEstimator, residuals: Float64Array, thresholdLevel: number): Errors {
+export function fitResidualDistribution(
+  estimator: TailEstimator,
+  residuals: Float64Array,
+  thresholdLevel: number,
+): ResidualDistribution {
   const tail = fitTail(estimator, residuals);
   const from = Math.max(thresholdLevel, tail.tail.fromLevel);
   const start = tail.quantile(from);
@@ -51,7 +55,11 @@ export function fitErrors(estimator: TailEstimator, residuals: Float64Array, thr
   return join(thresholdLevel, values, tail);
 }
 
-export function restoreErrors(estimator: TailEstimator, saved: Json, thresholdLevel: number): Errors {
+export function restoreResidualDistribution(
+  estimator: TailEstimator,
+  saved: Json,
+  thresholdLevel: number,
+): ResidualDistribution {
   const fields = savedFields(saved, "residual distribution");
   return join(
     thresholdLevel,

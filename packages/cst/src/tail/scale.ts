@@ -2,17 +2,17 @@ import { type Columns, type Json, pick, rowsWhere, savedFields } from "@tailcast
 import { gpd } from "@tailcast/evt-tail";
 import { selectTerms } from "../regression/forward-selection";
 import {
-  evaluate,
   interceptTerm,
   type LogLinear,
+  linearPredictorOf,
+  linearValues,
   meanAndSpread,
-  predictorOf,
   restoreLogLinear,
   type StandardTerm,
   scalesAt,
   standardTerms,
 } from "../regression/linear-predictor";
-import { fitRegression, type Likelihood, type RegressionState } from "../regression/maximum-likelihood";
+import { type Likelihood, posteriorMode, type RegressionState } from "../regression/maximum-likelihood";
 
 /** With fewer excesses than this, the scale is constant. */
 const FEWEST_EXCESSES = 8;
@@ -26,6 +26,8 @@ const SLOPE_PRIOR = 0.2;
 const LOG_REACH = 4;
 /** The fit assumes at least this shape. It then gives the right slopes for lighter tails too, and bounds an outlier's pull. */
 const LEAST_SHAPE = 0.15;
+/** That shape is estimated before the scale is known, so it is held near what is usual for weather. */
+const SHAPE_PRIOR = { mean: 0.1, sd: 0.3 };
 
 /**
  * How the scale depends on x. `power` is s = (c + r(x))^p with p in [0, 1], for amounts such as rain.
@@ -67,7 +69,7 @@ function logLinearScale(scale: LogLinear): Scale {
 
 /** The generalized Pareto likelihood of the excesses in their log scale, at a fixed shape. It is convex. */
 function paretoLikelihood(excesses: Float64Array): Likelihood {
-  const shape = Math.max(LEAST_SHAPE, gpd({ prior: { mean: 0.1, sd: 0.3 } }).fit(excesses).index);
+  const shape = Math.max(LEAST_SHAPE, gpd({ prior: SHAPE_PRIOR }).fit(excesses).index);
   return (row, _location, logScale, into) => {
     const z = excesses[row] * Math.exp(-logScale);
     into.loss = logScale + (1 + 1 / shape) * Math.log1p(shape * z);
@@ -85,7 +87,7 @@ function fitExcesses(
   const likelihood = paretoLikelihood(excesses.map((excess) => excess / median));
   return selectTerms(
     likelihood,
-    fitRegression(likelihood, [interceptTerm(1, excesses.length), ...terms], []),
+    posteriorMode(likelihood, [interceptTerm(1, excesses.length), ...terms], []),
     candidates,
   );
 }
@@ -107,7 +109,7 @@ export function fitScale(
     // The prior's mean is divided out, which leaves a prior about zero on the rest of the power.
     const logs = pick(threshold, rows).map((value) => Math.log1p(Math.max(0, value) / offset));
     const rest = excesses.map((excess, i) => excess * Math.exp(-POWER_PRIOR.mean * logs[i]));
-    const [slope = 0] = predictorOf(
+    const [slope = 0] = linearPredictorOf(
       fitExcesses(rest, standardTerms([logs], 1, [{ column: 0, prior: POWER_PRIOR.sd }], 1)),
       1,
       0,
@@ -123,14 +125,14 @@ export function fitScale(
   );
   // A single covariate is always in, held by its prior. Of several, each must earn its place.
   const forced = x.length === 1 ? 1 : 0;
-  const slopes = predictorOf(
+  const slopes = linearPredictorOf(
     fitExcesses(excesses, terms.slice(0, forced).flat(), terms.slice(forced).flat()),
     1,
     0,
     1,
   );
   // Only the rows with an excess say anything about the scale, so it is held within what it is on those.
-  const logs = evaluate(slopes, features).sort();
+  const logs = linearValues(slopes, features).sort();
   const centre = logs[logs.length >> 1];
   const range = [
     Math.max(-LOG_REACH, logs[0] - centre),

@@ -1,14 +1,18 @@
 import { type Columns, type Json, savedFields, type TailEstimator } from "@tailcast/core";
-import { type Errors, fitErrors, restoreErrors } from "./residual-distribution";
+import {
+  fitResidualDistribution,
+  type ResidualDistribution,
+  restoreResidualDistribution,
+} from "./residual-distribution";
 import { CONSTANT_SCALE, fitScale, restoreScale, type Scale, type ScaleForm } from "./scale";
 
 /** A residual this small against its observation is rounding: the curve passes through that point. */
 const ON_CURVE = 1e-11;
 
-/** All that lies beyond a threshold: s(x) · Qε(τ). A lower side is the upper side of −y. */
-export interface Side {
+/** All that lies beyond a threshold: s(x) · Qε(τ). A lower tail is the upper tail of −y. */
+export interface ScaledTail {
   readonly scale: Scale;
-  readonly errors: Errors;
+  readonly distribution: ResidualDistribution;
 }
 
 export function residualsOf(y: Float64Array, threshold: Float64Array): Float64Array {
@@ -27,26 +31,29 @@ export function scaledResiduals(
 }
 
 /** Fits the scale, or leaves it constant without a `form`, and then the tail of the scaled residuals. */
-export function fitSide(
+export function fitScaledTail(
   tail: TailEstimator,
   form: ScaleForm | undefined,
   level: number,
   x: Columns,
   threshold: Float64Array,
   residuals: Float64Array,
-): Side {
+): ScaledTail {
   const scale = form ? fitScale(form, x, threshold, residuals) : CONSTANT_SCALE;
-  return { scale, errors: fitErrors(tail, scaledResiduals(scale, x, threshold, residuals), level) };
+  return {
+    scale,
+    distribution: fitResidualDistribution(tail, scaledResiduals(scale, x, threshold, residuals), level),
+  };
 }
 
-export function saveSide({ scale, errors }: Side): Json {
-  return { scale: scale.save(), errors: errors.save() };
+export function saveScaledTail({ scale, distribution }: ScaledTail): Json {
+  return { scale: scale.save(), errors: distribution.save() };
 }
 
-export function restoreSide(tail: TailEstimator, level: number, saved: Json): Side {
+export function restoreScaledTail(tail: TailEstimator, level: number, saved: Json): ScaledTail {
   const fields = savedFields(saved, "tail model");
   return {
     scale: restoreScale(fields.value("scale")),
-    errors: restoreErrors(tail, fields.value("errors"), level),
+    distribution: restoreResidualDistribution(tail, fields.value("errors"), level),
   };
 }

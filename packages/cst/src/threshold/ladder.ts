@@ -1,13 +1,9 @@
-import { interpolate } from "@tailcast/core";
+import { interpolate, logit } from "@tailcast/core";
 
 /** The levels at which the body of a distribution is fitted. */
 const RUNGS = [0.01, 0.03, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9, 0.95, 0.98];
 /** A rung closer than this to the top, in logits, would add noise and no shape. */
 const LEAST_GAP = 0.25;
-
-export function logit(level: number): number {
-  return Math.log(level / (1 - level));
-}
 
 /** The levels of a ladder that leads up to `top`. */
 export function rungsBelow(top: number): number[] {

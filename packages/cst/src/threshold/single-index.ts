@@ -5,14 +5,14 @@ import {
   savedFields,
   type Threshold,
   type ThresholdEstimator,
+  toSample,
 } from "@tailcast/core";
-import { type LocationScaleModel, locationScale } from "../regression/location-scale";
+import { type LocationScaleModel, locationScale, logisticQuantile } from "../regression/location-scale";
 import { type CheckedThreshold, fitThresholds, restoreThreshold } from "./checked-threshold";
-import { logit } from "./ladder";
 
 function indexOf(regression: LocationScaleModel, level: number, x: Columns): Float64Array {
-  const { location, scale } = regression.predict({ columns: x });
-  return location.map((value, i) => value + logit(level) * scale[i]);
+  const parameters = regression.predict({ columns: x });
+  return parameters.location.map((_, row) => logisticQuantile(parameters, row, level));
 }
 
 function onIndex(regression: LocationScaleModel, level: number, curve: CheckedThreshold): Threshold {
@@ -30,7 +30,8 @@ function onIndex(regression: LocationScaleModel, level: number, curve: CheckedTh
  * With one covariate, it is the threshold itself.
  */
 export function singleIndex(threshold: ThresholdEstimator): ThresholdEstimator {
-  function fitLevels(sample: Sample, levels: readonly number[]): Threshold[] {
+  function fitLevels(given: Sample, levels: readonly number[]): Threshold[] {
+    const sample = toSample({ columns: given.x }, given.y);
     if (sample.x.length === 1)
       return fitThresholds(threshold, sample, levels).map((curve) => curve.threshold);
     const regression = locationScale().fit({ columns: sample.x }, sample.y);
@@ -38,20 +39,22 @@ export function singleIndex(threshold: ThresholdEstimator): ThresholdEstimator {
     return fitThresholds(threshold, reduced, levels).map((curve) => onIndex(regression, levels[0], curve));
   }
 
+  function restore(saved: Json): Threshold {
+    if (typeof saved !== "object" || !saved || !("singleIndex" in saved))
+      return restoreThreshold(threshold, saved).threshold;
+    const fields = savedFields(saved, "single index");
+    const regression = locationScale().restore(fields.value("singleIndex"));
+    return onIndex(
+      regression,
+      fields.number("level", Number.MIN_VALUE, 1 - Number.EPSILON),
+      restoreThreshold(threshold, fields.value("curve")),
+    );
+  }
+
   return Object.freeze({
     name: threshold.name,
     fit: (sample: Sample, level: number): Threshold => fitLevels(sample, [level])[0],
     fitLevels,
-    restore(saved: Json): Threshold {
-      if (typeof saved !== "object" || !saved || !("singleIndex" in saved))
-        return restoreThreshold(threshold, saved).threshold;
-      const fields = savedFields(saved, "single index");
-      const regression = locationScale().restore(fields.value("singleIndex"));
-      return onIndex(
-        regression,
-        fields.number("level", 1e-300, 1 - Number.EPSILON),
-        restoreThreshold(threshold, fields.value("curve")),
-      );
-    },
+    restore: threshold.restore && restore,
   });
 }
