@@ -50,6 +50,11 @@ export interface MethodContext {
 /** A whole way to forecast, such as `climatology` or `cst`. */
 export interface ForecastMethod {
   readonly name: string;
+  /**
+   * Set for a method that describes the climate, as `climatology` does. It also learns from observations that look
+   * like gross errors, and under a `where` condition it learns only from the rows that meet it.
+   */
+  readonly isReference?: boolean;
   fit(cases: Cases, observed: Float64Array, context: MethodContext): FittedMethod;
   restore?(saved: Json, context: MethodContext): FittedMethod;
 }

@@ -5,28 +5,36 @@ export {
   matchColumns,
   quantileLevel,
   selectRows,
+  type TableLike,
 } from "@tailcast/core";
-export { crossValidation, type EvaluateOptions, type EvaluationPart } from "./evaluation/cross-validation";
+export { crossValidation, type EvaluationPart } from "./evaluation/cross-validation";
 export { type Evaluation, evaluate, mergeEvaluation } from "./evaluation/evaluate";
+export type { EvaluateOptions } from "./evaluation/fold-task";
 export type { EnsembleScores } from "./evaluation/raw-ensemble";
 export { type Verification, type VerifyOptions, verify } from "./evaluation/verify";
 export { type CurvePoint, modelCurves } from "./inspect/curves";
-export { describeModel, describeTable, type ModelSummary, type TableSummary } from "./inspect/describe";
+export { describeModel, describeModelFile, type ModelSummary } from "./inspect/describe-model";
+export { describeTable, type TableSummary } from "./inspect/describe-table";
 export { type Diagnosis, diagnose, type GroupDiagnosis } from "./inspect/diagnose";
 export { blend } from "./methods/blend";
-export { ESTIMATOR_NAMES, type MethodOptions } from "./methods/parts/estimators";
-export { forecastMethod } from "./methods/registry";
+export type { PluginUse } from "./methods/option-use";
+export { ESTIMATOR_NAMES } from "./methods/parts/estimators";
+export { forecastMethod, METHOD_NAMES } from "./methods/registry";
 export { type FitOptions, type FitPart, fit, fitting, mergeFit } from "./model/fit";
 export type { Model } from "./model/model";
-export { type LoadOptions, loadModel, saveModel } from "./model/model-file";
+export { loadModel, saveModel } from "./model/model-file";
 export { type Prediction, type PredictOptions, predict } from "./model/predict";
-export type { ModelOptions, Plugins, Settings } from "./options/settings";
+export type { LoadOptions } from "./model/saved-method";
+export type { MethodOptions, ModelOptions, Plugins } from "./options/options";
+export type { Settings } from "./options/settings";
+export { runTask, type Task } from "./run-task";
 export type { MethodCalibration } from "./scores/assessment";
 export type { Comparison } from "./scores/comparisons";
 export type { HighForecasts } from "./scores/high-forecasts";
 export type { LeadSkill } from "./scores/lead-skill";
 export type { MethodForecasts, Score } from "./scores/scores";
+export { verdictOf } from "./scores/verdict";
+export { type TableColumns, type TableRow, tableFromColumns, tableFromRows } from "./table/from-memory";
 export { type GroupKey, groupName } from "./table/groups";
 export { type SimulationOptions, simulateForecasts } from "./table/simulate";
-export { runTask, type Task } from "./tasks/run-task";
-export type { Batch, Progress, Work } from "./tasks/work";
+export type { Batch, Progress, Work } from "./work";

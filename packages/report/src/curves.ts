@@ -3,7 +3,7 @@ import { type CurvePoint, type GroupDiagnosis, type GroupKey, groupName } from "
 import { figure } from "./figure";
 import { withUnits } from "./format";
 import type { Html } from "./html";
-import { COLOURS, levelPens, strokeOf } from "./line-styles";
+import { COLOURS, levelStyles, strokeOf } from "./line-styles";
 
 const FROM_MEMBERS = new Map([
   ["max", "Top member"],
@@ -28,7 +28,7 @@ export function curveFigure(
   const levels = [...new Set(groups.flatMap(({ curves }) => curves.map(({ level }) => level)))].sort(
     (a, b) => a - b,
   );
-  const pens = levelPens(levels);
+  const styles = levelStyles(levels);
   const panels = groups.map(({ group, curves, sample = [] }) => ({
     title: groupName(group),
     plot: {
@@ -39,7 +39,7 @@ export function curveFigure(
         levels.map((level, j) =>
           line(
             curves.filter((point) => point.level === level),
-            { x: "x", y: "quantile", ...strokeOf(pens[j]) },
+            { x: "x", y: "quantile", ...strokeOf(styles[j]) },
           ),
         ),
       ],
@@ -48,5 +48,5 @@ export function curveFigure(
   const rows = groups.flatMap(({ group, curves, sample = [] }) =>
     [...curves, ...sample].map((point) => ({ ...group, ...point })),
   );
-  return figure({ title: "Quantile curves", caption, pens, panels, rows });
+  return figure({ title: "Quantile curves", caption, styles, panels, rows });
 }

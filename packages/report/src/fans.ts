@@ -3,7 +3,7 @@ import type { ForecastTable, Prediction } from "@tailcast/forecast";
 import { figure } from "./figure";
 import { withUnits } from "./format";
 import type { Html } from "./html";
-import { COLOURS, levelPens, strokeOf } from "./line-styles";
+import { COLOURS, levelStyles, strokeOf } from "./line-styles";
 
 const HOUR = 3_600_000;
 /** More panels than this are not read; the CSV of predict has every station. */
@@ -53,7 +53,7 @@ export function fanFigure(table: ForecastTable, { quantiles, rowNotes }: Predict
     lead || !time
       ? { label: lead ? "Lead time (h)" : "Row" }
       : { label: "Valid time (UTC)", type: "utc" as const, ticks: 4 };
-  const pens = levelPens(quantiles.map(({ level }) => level));
+  const styles = levelStyles(quantiles.map(({ level }) => level));
   const panels = fans.map(({ name, rows, issued }) => ({
     title: [name, issued && `issued ${issued}`].filter(Boolean).join(", ") || "Latest forecasts",
     plot: {
@@ -76,13 +76,13 @@ export function fanFigure(table: ForecastTable, { quantiles, rowNotes }: Predict
               x,
               y1: (row) => interval.low[row],
               y2: (row) => interval.high[row],
-              stroke: pens[j].colour,
+              stroke: styles[j].colour,
               strokeOpacity: 0.4,
               strokeWidth: 2,
-              dx: 3 * (j - (pens.length - 1) / 2),
+              dx: 3 * (j - (styles.length - 1) / 2),
             }),
-          line(rows, { x, y: (row) => values[row], ...strokeOf(pens[j]) }),
-          dot(rows, { x, y: (row) => values[row], fill: pens[j].colour, r: 2 }),
+          line(rows, { x, y: (row) => values[row], ...strokeOf(styles[j]) }),
+          dot(rows, { x, y: (row) => values[row], fill: styles[j].colour, r: 2 }),
         ]),
         obs && dot(rows, { x, y: (row) => obs[row], symbol: "times", stroke: COLOURS.black }),
       ],
@@ -115,5 +115,5 @@ export function fanFigure(table: ForecastTable, { quantiles, rowNotes }: Predict
   ]
     .filter(Boolean)
     .join(" ");
-  return figure({ title: "Quantile fans", caption, pens, panels, rows });
+  return figure({ title: "Quantile fans", caption, styles, panels, rows });
 }

@@ -2,7 +2,7 @@ import { type PlotOptions, plot } from "@observablehq/plot";
 import { parseHTML } from "linkedom";
 import { csvOf, type Row } from "./csv";
 import { Html, html } from "./html";
-import type { Pen } from "./line-styles";
+import type { LineStyle } from "./line-styles";
 
 /** A panel fits a phone at this size, so that its text never shrinks. */
 const PANEL = { width: 340, height: 270, marginLeft: 46, marginRight: 14, marginTop: 28, marginBottom: 40 };
@@ -17,7 +17,7 @@ export interface Panel {
 interface Figure {
   readonly title: string;
   readonly caption: string;
-  readonly pens?: readonly Pen[];
+  readonly styles?: readonly LineStyle[];
   readonly panels: readonly Panel[];
   readonly rows: readonly Row[];
 }
@@ -36,16 +36,16 @@ function svgOf({ title, plot: options }: Panel, subject: string): Html {
   return html`<svg role="img" aria-label="${subject}: ${title}"${new Html(svg.outerHTML.slice("<svg".length))}`;
 }
 
-function legendItem({ name, colour, dash }: Pen): Html {
+function legendItem({ name, colour, dash }: LineStyle): Html {
   return html`<li><svg width="32" height="10" aria-hidden="true"><path d="M0 5H32" stroke="${colour}" stroke-width="2.5" stroke-dasharray="${dash ?? "none"}"/></svg> ${name}</li>`;
 }
 
-export function figure({ title, caption, pens, panels, rows }: Figure): Html {
+export function figure({ title, caption, styles, panels, rows }: Figure): Html {
   const file = `${title.toLowerCase().replaceAll(" ", "-")}.csv`;
   // A lone surrogate cannot be encoded.
   const data = encodeURIComponent(csvOf(rows).replace(/\p{Cs}/gu, "\ufffd")).replaceAll("%2C", ",");
   return html`<section><h2>${title}</h2><figure>
-${pens && html`<ul class="legend">${pens.map(legendItem)}</ul>`}
+${styles && html`<ul class="legend">${styles.map(legendItem)}</ul>`}
 <div class="panels">${panels.map((panel) => html`<div><h3>${panel.title}</h3>${svgOf(panel, title)}</div>`)}</div>
 <figcaption>${caption} <a download="${file}" href="data:text/csv;charset=utf-8,${data}">Download ${file}</a></figcaption>
 </figure></section>\n`;

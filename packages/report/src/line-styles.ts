@@ -1,7 +1,7 @@
 import { levelName } from "./format";
 
 /** How one series is drawn. The dashes tell series apart without colour, as on paper. */
-export interface Pen {
+export interface LineStyle {
   readonly name: string;
   readonly colour: string;
   readonly dash?: string;
@@ -19,7 +19,7 @@ export const COLOURS = {
   grey: "#767676",
 } as const;
 
-const BUILT_IN: readonly Pen[] = [
+const BUILT_IN: readonly LineStyle[] = [
   { name: "auto", colour: COLOURS.blue },
   { name: "cst", colour: COLOURS.vermilion, dash: "7 3" },
   { name: "linear", colour: COLOURS.green, dash: "7 3 1 3" },
@@ -30,24 +30,24 @@ const BUILT_IN: readonly Pen[] = [
   { name: "climatology", colour: COLOURS.grey },
 ];
 
-/** A built-in method always has the same pen. Others take the pens that are left, and then share. */
-export function methodPens(methods: readonly string[]): Pen[] {
+/** A built-in method always has the same style. Others take the styles that are left, and then share. */
+export function methodStyles(methods: readonly string[]): LineStyle[] {
   const spare = [...BUILT_IN.filter(({ name }) => !methods.includes(name)), ...BUILT_IN];
   let next = 0;
   return methods.map(
-    (name) => BUILT_IN.find((pen) => pen.name === name) ?? { ...spare[next++ % spare.length], name },
+    (name) => BUILT_IN.find((style) => style.name === name) ?? { ...spare[next++ % spare.length], name },
   );
 }
 
-/** Pens for ascending levels. The highest is solid. */
-export function levelPens(levels: readonly number[]): Pen[] {
+/** Styles for ascending levels. The highest is solid. */
+export function levelStyles(levels: readonly number[]): LineStyle[] {
   return levels.map((level, j) => ({
     ...BUILT_IN[(levels.length - 1 - j) % BUILT_IN.length],
     name: levelName(level),
   }));
 }
 
-export function strokeOf({ colour, dash }: Pen): {
+export function strokeOf({ colour, dash }: LineStyle): {
   stroke: string;
   strokeDasharray?: string;
   strokeWidth: number;

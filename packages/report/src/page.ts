@@ -1,3 +1,4 @@
+import { unknownOptions } from "@tailcast/core";
 import type { Diagnosis } from "@tailcast/forecast";
 import { type Content, Html, html } from "./html";
 
@@ -51,9 +52,21 @@ function list(title: string, items: readonly string[]): Content {
 /** A whole page. It has no script, and its policy forbids any script or request. */
 export function page(
   kind: string,
-  content: { readonly opening: string; readonly body: Content; readonly notes?: readonly string[] },
-  { title, warnings = [], notes = [] }: ReportOptions,
+  content: {
+    readonly opening: string;
+    readonly body: Content;
+    readonly notes?: readonly string[];
+    readonly warnings?: readonly string[];
+  },
+  options: ReportOptions,
 ): string {
+  const { title } = options;
+  const warnings = [...(options.warnings ?? []), ...(content.warnings ?? [])];
+  const notes = [
+    ...(options.notes ?? []),
+    ...(content.notes ?? []),
+    ...unknownOptions("a report", options, ["title", "units", "warnings", "notes", "diagnosis"]),
+  ];
   const heading = `Tailcast ${kind}${title ? `: ${title}` : ""}`;
   return html`<!doctype html>
 <html lang="en"><head><meta charset="utf-8">
@@ -61,6 +74,6 @@ export function page(
 <meta name="viewport" content="width=device-width,initial-scale=1"><link rel="icon" href="data:,">
 <title>${heading}</title><style>${STYLE}</style></head>
 <body><main><h1>${heading}</h1><p class="opening">${content.opening}</p>
-${list("Warnings", warnings)}${content.body}${list("Notes", [...notes, ...(content.notes ?? [])])}</main></body></html>
+${list("Warnings", warnings)}${content.body}${list("Notes", notes)}</main></body></html>
 `.text;
 }

@@ -4,15 +4,15 @@ import type { Evaluation } from "@tailcast/forecast";
 import { clipTo, figure } from "./figure";
 import { levelName, withUnits } from "./format";
 import type { Html } from "./html";
-import { COLOURS, type Pen, strokeOf } from "./line-styles";
+import { COLOURS, type LineStyle, strokeOf } from "./line-styles";
 
 export function reliabilityFigure(
   { calibration, levels }: Evaluation,
-  pens: readonly Pen[],
+  styles: readonly LineStyle[],
   units?: string,
 ): Html {
   const rows = calibration
-    .filter(({ method }) => pens.some(({ name }) => name === method))
+    .filter(({ method }) => styles.some(({ name }) => name === method))
     .flatMap(({ method, level, reliability }) =>
       reliability.map(({ band: [low, high], ...bin }) => ({ method, level, ...bin, low, high })),
     );
@@ -22,19 +22,19 @@ export function reliabilityFigure(
     const margin = (greatest - least) / 10 || 1;
     const domain = [least < 0 ? least - margin : Math.max(0, least - margin), greatest + margin] as const;
     const clip = clipTo(domain);
-    const marks = pens.map((pen) => {
-      const own = bins.filter(({ method }) => method === pen.name);
+    const marks = styles.map((style) => {
+      const own = bins.filter(({ method }) => method === style.name);
       return [
         ruleX(own, {
           x: "forecast",
           y1: (d) => clip(d.low),
           y2: (d) => clip(d.high),
-          stroke: pen.colour,
+          stroke: style.colour,
           strokeOpacity: 0.25,
           strokeWidth: 3,
         }),
-        line(own, { x: "forecast", y: "observed", ...strokeOf(pen) }),
-        dot(own, { x: "forecast", y: "observed", fill: pen.colour, r: 2.5 }),
+        line(own, { x: "forecast", y: "observed", ...strokeOf(style) }),
+        dot(own, { x: "forecast", y: "observed", fill: style.colour, r: 2.5 }),
       ];
     });
     return {
@@ -56,5 +56,5 @@ export function reliabilityFigure(
   const caption =
     "Forecasts are sorted into bins of about equal count. A calibrated method lies on the diagonal; above it, forecasts run low. " +
     "Pale bars show where a dot falls 90% of the time if the method is calibrated, cut off at the edge of the plot.";
-  return figure({ title: "Reliability", caption, pens, panels, rows });
+  return figure({ title: "Reliability", caption, styles, panels, rows });
 }

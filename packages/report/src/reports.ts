@@ -1,12 +1,13 @@
+import { checkTable, rangeOf, type TableLike } from "@tailcast/core";
 import {
   describeModel,
   type Evaluation,
-  type ForecastTable,
   groupName,
   type Model,
   modelCurves,
   type Prediction,
   type TableSummary,
+  verdictOf,
 } from "@tailcast/forecast";
 import { curveFigure } from "./curves";
 import { diagnosticFigures } from "./diagnostics";
@@ -14,11 +15,10 @@ import { fanFigure } from "./fans";
 import { omitted } from "./figure";
 import { countText, intervalText, short, skillText, withUnits } from "./format";
 import { type Content, html } from "./html";
-import { methodPens } from "./line-styles";
+import { methodStyles } from "./line-styles";
 import { page, type ReportOptions, tableSection } from "./page";
 import { reliabilityFigure } from "./reliability";
 import { skillFigure } from "./skill";
-import { verdictOf } from "./verdict";
 
 function periodText(period: readonly [string, string] | null): string {
   return period ? `, from ${period[0].slice(0, 10)} to ${period[1].slice(0, 10)}` : "";
@@ -60,7 +60,7 @@ export function evaluationReport(evaluation: Evaluation, options: ReportOptions 
   const { units, diagnosis } = options;
   const methods = [...new Set(evaluation.scores.map(({ method }) => method))];
   // Climatology is the zero line of skill.
-  const pens = methodPens(methods.filter((method) => method !== "climatology" || methods.length === 1));
+  const styles = methodStyles(methods.filter((method) => method !== "climatology" || methods.length === 1));
   const reference = folds === "none" ? "the same rows" : `the others of ${folds}`;
   const body = [
     html`<p>${countText(rows, "row")} were scored, against climatology from ${reference}. The test is Diebold and Mariano's, with no allowance for having picked the best of several methods.</p>`,
@@ -68,26 +68,31 @@ export function evaluationReport(evaluation: Evaluation, options: ReportOptions 
       title: "Skill",
       preface: "The share of climatology's pinball loss that a method removes; higher is better.",
       levels,
-      pens,
+      styles,
     }),
     high
       ? skillFigure(high, {
           title: "Skill of high forecasts",
           preface: `Only the ${countText(high.rows, "row")} whose top member, or single forecast, is above its ${short(100 * high.level)}% quantile, against the climatology of such rows.`,
           levels,
-          pens,
+          styles,
         })
       : omitted(
           "Skill of high forecasts",
           "it needs enough rows with members or a fcst column, and the option highForecasts when called from code",
         ),
-    reliabilityFigure(evaluation, pens, units),
+    reliabilityFigure(evaluation, styles, units),
     diagnosis && diagnosticFigures(diagnosis, units),
     scoreSection(evaluation, units),
   ];
   return page(
     "scores",
-    { opening: verdictOf(evaluation), body, notes: [...evaluation.notes, ...fitNotes(options)] },
+    {
+      opening: verdictOf(evaluation).join(" "),
+      body,
+      notes: [...evaluation.notes, ...fitNotes(options)],
+      warnings: evaluation.warnings,
+    },
     options,
   );
 }
@@ -110,7 +115,7 @@ export function tableReport(summary: TableSummary, options: ReportOptions = {}):
 
 /** A fitted model as a page: its quantile curves, and what each group's fit is made of. */
 export function modelReport(model: Model, options: ReportOptions = {}): string {
-  const { method, options: settings, members, period, groups, notes } = describeModel(model);
+  const { method, options: settings, members, period, groups, notes, warnings } = describeModel(model);
   const units = options.units ?? model.units;
   const rows = groups.reduce((sum, group) => sum + group.rows, 0);
   const opening = `A model of ${settings.variable} by the method ${method}, fitted to ${countText(rows, "row")} in ${countText(groups.length, "group")}${periodText(period)}.`;
@@ -134,20 +139,21 @@ export function modelReport(model: Model, options: ReportOptions = {}): string {
       ]),
     ),
   ];
-  return page("model", { opening, body, notes }, options);
+  return page("model", { opening, body, notes, warnings }, options);
 }
 
 /** The result of `predict` on a table as a page, with a fan of quantiles for each station. */
 export function predictionReport(
-  table: ForecastTable,
+  given: TableLike,
   prediction: Prediction,
   options: ReportOptions = {},
 ): string {
+  const table = checkTable(given);
   const units = options.units ?? table.units;
   const { level, values } = prediction.quantiles[prediction.quantiles.length - 1];
   const known = values.filter(Number.isFinite);
   if (known.length === 0) return page("forecast", { opening: "No row was forecast.", body: [] }, options);
-  const highest = known.reduce((a, b) => Math.max(a, b));
+  const highest = rangeOf(known)[1];
   const row = values.indexOf(highest);
   const place = groupName({
     lead: table.lead?.[row],

@@ -5,7 +5,7 @@ import type { Row } from "./csv";
 import { clipTo, figure } from "./figure";
 import { levelName } from "./format";
 import type { Html } from "./html";
-import { type Pen, strokeOf } from "./line-styles";
+import { type LineStyle, strokeOf } from "./line-styles";
 
 /** Skill has no lower bound. The axis follows a band down to the first of these, and an estimate to the second. */
 const LOWEST_BAND = -0.2;
@@ -23,10 +23,10 @@ interface Subject {
   readonly title: string;
   readonly preface: string;
   readonly levels: readonly number[];
-  readonly pens: readonly Pen[];
+  readonly styles: readonly LineStyle[];
 }
 
-function domainOf(
+function skillAxis(
   rows: readonly { skill: number; low: number; high: number }[],
   lowestBand: number,
 ): [number, number] {
@@ -59,34 +59,34 @@ function leadRow({ method, level, lead, n, skill, skillInterval, stations, stati
   };
 }
 
-function byLead(skills: readonly LeadSkill[], { title, preface, levels, pens }: Subject): Html {
+function byLead(skills: readonly LeadSkill[], { title, preface, levels, styles }: Subject): Html {
   const hasStations = skills.some(({ stationBand }) => stationBand);
   const points = skills.map((point) => {
     const [low, high] = hasStations ? (point.stationBand ?? [point.skill, point.skill]) : point.skillInterval;
     return { ...point, low, high };
   });
-  const domain = domainOf(points, LOWEST_BAND);
+  const domain = skillAxis(points, LOWEST_BAND);
   const clip = clipTo(domain);
   const panels = levels.map((level) => {
-    const series = pens.map((pen) => ({
-      pen,
-      own: points.filter((point) => point.level === level && point.method === pen.name),
+    const series = styles.map((style) => ({
+      style,
+      own: points.filter((point) => point.level === level && point.method === style.name),
     }));
     const position = { x: "lead", y: (point: LeadSkill) => clip(point.skill) };
     const marks = [
-      series.map(({ pen, own }) =>
+      series.map(({ style, own }) =>
         areaY(own, {
           x: "lead",
           y1: (d) => clip(d.low),
           y2: (d) => clip(d.high),
-          fill: pen.colour,
+          fill: style.colour,
           fillOpacity: 0.13,
         }),
       ),
       ruleY([0]),
-      series.map(({ pen, own }) => [
-        line(own, { ...position, ...strokeOf(pen) }),
-        own.length <= MOST_DOTS ? dot(own, { ...position, fill: pen.colour, r: 2.5 }) : null,
+      series.map(({ style, own }) => [
+        line(own, { ...position, ...strokeOf(style) }),
+        own.length <= MOST_DOTS ? dot(own, { ...position, fill: style.colour, r: 2.5 }) : null,
       ]),
     ];
     return {
@@ -100,13 +100,13 @@ function byLead(skills: readonly LeadSkill[], { title, preface, levels, pens }: 
   return figure({
     title,
     caption: `${preface} ${bands} ${CLIPPED}`,
-    pens,
+    styles,
     panels,
     rows: skills.map(leadRow),
   });
 }
 
-function byMethod(scores: readonly Score[], { title, preface, levels, pens }: Subject): Html {
+function byMethod(scores: readonly Score[], { title, preface, levels, styles }: Subject): Html {
   const rows = scores.map(({ method, level, n, skill, skillInterval: [low, high] }) => ({
     method,
     level,
@@ -115,15 +115,15 @@ function byMethod(scores: readonly Score[], { title, preface, levels, pens }: Su
     low,
     high,
   }));
-  const domain = domainOf(rows, LOWEST_SKILL);
+  const domain = skillAxis(rows, LOWEST_SKILL);
   const clip = clipTo(domain);
-  const labels = pens.map(({ name }) =>
+  const labels = styles.map(({ name }) =>
     name.length > NAME_LENGTH ? `${name.slice(0, NAME_LENGTH - 1)}…` : name,
   );
   const panels = levels.map((level) => ({
     title: levelName(level),
     plot: {
-      height: 60 + 30 * pens.length,
+      height: 60 + 30 * styles.length,
       marginTop: 10,
       marginLeft: 20 + CHARACTER_WIDTH * Math.max(...labels.map(({ length }) => length)),
       x: { label: "Skill (0 is climatology)", domain, grid: true },
@@ -136,7 +136,7 @@ function byMethod(scores: readonly Score[], { title, preface, levels, pens }: Su
       },
       marks: [
         ruleX([0]),
-        pens.map(({ name, colour }, m) => {
+        styles.map(({ name, colour }, m) => {
           const own = rows.filter((row) => row.level === level && row.method === name);
           return [
             ruleY(own, {
@@ -161,7 +161,7 @@ export function skillFigure(
   subject: Subject,
 ): Html {
   const isDrawn = ({ method }: { method: string }): boolean =>
-    subject.pens.some(({ name }) => name === method);
+    subject.styles.some(({ name }) => name === method);
   if (new Set(skillByLead.map(({ lead }) => lead)).size > 1)
     return byLead(skillByLead.filter(isDrawn), { ...subject, title: `${subject.title} by lead time` });
   const totals = scores.filter((score) => isDrawn(score) && Object.keys(score.group).length === 0);

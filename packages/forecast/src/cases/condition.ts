@@ -1,6 +1,8 @@
 import { type ForecastTable, TailcastError } from "@tailcast/core";
+import { checkPredictor, isFromMembers } from "../options/predictor";
+import { findLabels, requireColumn } from "../table/columns";
 import { summarize } from "./ensemble-summary";
-import { checkPredictor, columnFor, isFromMembers, predictorOf } from "./predictor";
+import { memberPredictor } from "./predictor";
 
 type Test = (row: number) => boolean;
 
@@ -17,8 +19,8 @@ const OPERATORS: Readonly<Record<string, (value: number, limit: number) => boole
 
 function valuesOf(table: ForecastTable, name: string): Float64Array {
   if (table.lead && (name === "lead" || name === table.keyNames?.lead)) return table.lead;
-  if (table.members.length === 0 || !isFromMembers(name)) return columnFor(table, name, "--where");
-  return predictorOf(summarize(table.members, undefined), checkPredictor(table, name));
+  if (table.members.length === 0 || !isFromMembers(name)) return requireColumn(table, name, "where");
+  return memberPredictor(summarize(table.members, undefined), checkPredictor(table, name));
 }
 
 function clauseTest(table: ForecastTable, clause: string, isShard: boolean): Test {
@@ -26,22 +28,21 @@ function clauseTest(table: ForecastTable, clause: string, isShard: boolean): Tes
   if (/^obs(erved|ervations?)?$/i.test(name)) {
     throw new TailcastError(
       "BAD_OPTION",
-      "--where cannot use the observation, since that rewards forecasts that are always high; use a forecast, such as 'max>5'",
+      "`where` cannot use the observation, since that rewards forecasts that are always high; use a forecast, such as 'max>5'",
     );
   }
-  const labels =
-    name && (name === "station" || name === table.keyNames?.station) ? table.station : table.texts.get(name);
+  const labels = name && findLabels(table, name);
   if (labels && operator.endsWith("=") && !/[<>]/.test(operator)) {
     const code = labels.names.indexOf(text);
     if (code < 0 && !isShard)
-      throw new TailcastError("BAD_DATA", `--where: no row has ${name} "${text}"; check the spelling`);
+      throw new TailcastError("BAD_DATA", `\`where\`: no row has ${name} "${text}"; check the spelling`);
     return (row) => OPERATORS[operator](labels.codes[row], code);
   }
   const limit = text ? Number(text) : Number.NaN;
   if (!name || !Number.isFinite(limit)) {
     throw new TailcastError(
       "BAD_OPTION",
-      `--where cannot read "${clause.trim()}"; give a name, a comparison and a number, such as 'max>5' or 'mean>=1,lead<=48'`,
+      `\`where\` cannot read "${clause.trim()}"; give a name, a comparison and a number, such as 'max>5' or 'mean>=1,lead<=48'`,
     );
   }
   const values = valuesOf(table, name);
@@ -60,7 +61,8 @@ export function conditionTest(table: ForecastTable, where: string | undefined, i
 /** A note that counts the rows that meet a condition. Throws if there are none. */
 export function conditionNotes(where: string | undefined, met: number, usable: number): string[] {
   if (where === undefined) return [];
-  if (met === 0) throw new TailcastError("TOO_FEW_ROWS", `no usable row meets --where '${where}'; loosen it`);
+  if (met === 0)
+    throw new TailcastError("TOO_FEW_ROWS", `no usable row meets \`where\`, which is '${where}'; loosen it`);
   return [
     `${met} of ${usable} usable rows meet ${where}; only they are scored, against their own climatology`,
   ];

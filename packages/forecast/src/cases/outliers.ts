@@ -1,21 +1,37 @@
 import { type ForecastTable, rowsWhere, sortedQuantile, type Variable } from "@tailcast/core";
 
 /**
- * An observation is absurd if it lies this many times as far from the median as the yardstick does. For a tail
- * of the variable's kind that happens by chance in well under one record in a hundred; `other` may be Cauchy.
+ * An observation is an outlier if it lies this many times as far from the median as one of the most extreme does. For a
+ * tail of the variable's kind that happens by chance in well under one record in a hundred; `other` may be Cauchy.
  */
 const FACTORS: Readonly<Record<Variable, number>> = { precipitation: 5, wind: 3, temperature: 2, other: 100 };
-/** The yardstick is the fourth most extreme value, or the one at this share, so that a few errors cannot hide each other. */
-const YARDSTICK_SHARE = 0.001;
-/** With fewer values than this on a side, nothing there can be called absurd. */
+/** That one is the fourth most extreme, or the one at this share, so that a few errors cannot hide each other. */
+const LEAST_RANK = 4;
+const RANK_SHARE = 0.001;
+/** With fewer values than this on a side, nothing there can be called an outlier. */
 const FEWEST = 20;
 /** A value that the forecast came this close to is taken as real. */
 const FORECAST_SHARE = 1 / 3;
+/** More than this would not fit on a line. */
+const MOST_NAMED = 3;
 
 function placeOf({ time, station }: ForecastTable, row: number): string {
   const when =
     time && Number.isFinite(time[row]) ? ` on ${new Date(time[row]).toISOString().slice(0, 10)}` : "";
   return when + (station ? ` at ${station.names[station.codes[row]]}` : "");
+}
+
+/** The value beyond which an observation is an outlier, on the side where `inwards` starts. */
+function limitOf(inwards: Float64Array, median: number, factor: number, none: number): number {
+  const hasEnough = Math.sign(inwards[FEWEST - 1] - median) === Math.sign(none);
+  const rank = Math.max(LEAST_RANK, Math.ceil(RANK_SHARE * inwards.length));
+  return hasEnough ? median + factor * (inwards[rank - 1] - median) : none;
+}
+
+function outlierNote(table: ForecastTable, observed: Float64Array, rows: Int32Array): string {
+  const named = Array.from(rows.slice(0, MOST_NAMED), (row) => `${observed[row]}${placeOf(table, row)}`);
+  const more = rows.length > MOST_NAMED ? ` and ${rows.length - MOST_NAMED} more` : "";
+  return `the observation ${named.join(", ")}${more} is far beyond all others and its forecast, so no model learns from it; check it, or list it in \`missing\``;
 }
 
 /** The rows whose observations are plausible, and a note that names the others. */
@@ -25,28 +41,17 @@ export function plausibleRows(
   predictor: Float64Array,
   variable: Variable,
 ): { rows: Int32Array; notes: string[] } {
-  const sorted = observed.toSorted();
-  const median = sortedQuantile(sorted, 0.5);
-  const rank = Math.max(4, Math.ceil(YARDSTICK_SHARE * sorted.length));
-  const limit = (at: (rank: number) => number | undefined, sign: number): number =>
-    sign * ((at(FEWEST) ?? median) - median) > 0
-      ? median + FACTORS[variable] * ((at(rank) as number) - median)
-      : sign * Number.POSITIVE_INFINITY;
-  const [least, most] = [limit((r) => sorted[r - 1], -1), limit((r) => sorted[sorted.length - r], 1)];
-  const isAbsurd = (row: number): boolean => {
+  const ascending = observed.toSorted();
+  const median = sortedQuantile(ascending, 0.5);
+  const least = limitOf(ascending, median, FACTORS[variable], Number.NEGATIVE_INFINITY);
+  const most = limitOf(ascending.toReversed(), median, FACTORS[variable], Number.POSITIVE_INFINITY);
+  const isOutlier = (row: number): boolean => {
     const isForecast = (predictor[row] - median) / (observed[row] - median) > FORECAST_SHARE;
     return (observed[row] < least || observed[row] > most) && !isForecast;
   };
-  const absurd = rowsWhere(table.rows, isAbsurd);
-  const named = Array.from(absurd.slice(0, 3), (row) => `${observed[row]}${placeOf(table, row)}`).join(", ");
-  const more = absurd.length > 3 ? ` and ${absurd.length - 3} more` : "";
+  const outliers = rowsWhere(table.rows, isOutlier);
   return {
-    rows: rowsWhere(table.rows, (row) => !isAbsurd(row)),
-    notes:
-      absurd.length > 0
-        ? [
-            `the observation ${named}${more} is far beyond all others and its forecast, so no model learns from it; check it, or list it in --missing`,
-          ]
-        : [],
+    rows: rowsWhere(table.rows, (row) => !isOutlier(row)),
+    notes: outliers.length > 0 ? [outlierNote(table, observed, outliers)] : [],
   };
 }

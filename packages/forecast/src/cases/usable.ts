@@ -1,7 +1,10 @@
 import { type ForecastTable, rowsWhere, TailcastError } from "@tailcast/core";
+import { sum } from "simple-statistics";
+import { isFromMembers } from "../options/predictor";
 import type { Settings } from "../options/settings";
+import { requireColumn } from "../table/columns";
+import { lacksAllMembers } from "../table/members";
 import { seasonTest } from "../table/season";
-import { columnFor, isFromMembers } from "./predictor";
 
 /** With fewer rows than this, nothing can be said about a tail. */
 const FEWEST_ROWS = 20;
@@ -18,13 +21,13 @@ export function forecastObstacle(table: ForecastTable, settings: Settings): Obst
   const isColumn = members.length === 0 || !isFromMembers(settings.predictor);
   const needed = [
     ...(isColumn
-      ? [{ name: settings.predictor, values: columnFor(table, settings.predictor, "--predictor") }]
+      ? [{ name: settings.predictor, values: requireColumn(table, settings.predictor, "predictor") }]
       : []),
-    ...settings.covariates.map((name) => ({ name, values: columnFor(table, name, "--covariates") })),
+    ...settings.covariates.map((name) => ({ name, values: requireColumn(table, name, "covariates") })),
     ...(lead && settings.by.includes("lead") ? [{ name: "lead time", values: lead }] : []),
   ];
   return (row) => {
-    if (members.length > 0 && members.every((member) => Number.isNaN(member[row]))) return "no members";
+    if (lacksAllMembers(table, row)) return "no members";
     const missing = needed.find(({ values }) => Number.isNaN(values[row]));
     return missing && `no ${missing.name}`;
   };
@@ -37,12 +40,12 @@ export interface Tally {
 }
 
 /** The rows that can be used, and a count of the others. */
-interface Sifted {
+export interface UsableRows {
   readonly rows: Int32Array;
   readonly tally: Tally;
 }
 
-function sift(table: ForecastTable, season: string | undefined, obstacle: Obstacle): Sifted {
+function sift(table: ForecastTable, season: string | undefined, obstacle: Obstacle): UsableRows {
   const isInSeason = seasonTest(table, season);
   const reasonOf: Obstacle = (row) => {
     if (!isInSeason(row)) return `${OUT_OF_SEASON} ${season}`;
@@ -58,7 +61,7 @@ function sift(table: ForecastTable, season: string | undefined, obstacle: Obstac
 }
 
 /** The rows that can be learned from, and a count of the others. */
-export function trainingRows(table: ForecastTable, settings: Settings, further?: Obstacle): Sifted {
+export function trainingRows(table: ForecastTable, settings: Settings, further?: Obstacle): UsableRows {
   const obstacle = forecastObstacle(table, settings);
   return sift(table, settings.season, (row) => further?.(row) ?? obstacle(row));
 }
@@ -68,8 +71,8 @@ export function checkTallies(tallies: readonly Tally[]): { usable: number; notes
   const counts = new Map<string, number>();
   for (const [reason, count] of tallies.flatMap(({ leftOut }) => leftOut))
     counts.set(reason, (counts.get(reason) ?? 0) + count);
-  const total = tallies.reduce((sum, { rows }) => sum + rows, 0);
-  const usable = [...counts.values()].reduce((left, count) => left - count, total);
+  const total = sum(tallies.map(({ rows }) => rows));
+  const usable = total - sum([...counts.values()]);
   const isEarly = (reason: string): boolean => reason.startsWith(OUT_OF_SEASON) || reason === UNOBSERVED;
   const reasons = [...counts.keys()]
     .sort()

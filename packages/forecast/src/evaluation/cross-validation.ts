@@ -1,61 +1,26 @@
 import {
   type Columns,
-  type ForecastMethod,
+  checkTable,
   type ForecastTable,
   pick,
-  quantilesOf,
   rowsWhere,
-  TailcastError,
+  type TableLike,
+  unknownOptions,
 } from "@tailcast/core";
-import { casesOf } from "../cases/cases";
+import { sum } from "simple-statistics";
 import { conditionTest } from "../cases/condition";
-import type { FitNote } from "../cases/notes";
-import { selectLesson } from "../cases/training-data";
-import { trainingSetOf } from "../cases/training-set";
 import { checkTallies, type Tally, trainingRows } from "../cases/usable";
-import { fitMethod, forecastWith } from "../methods/checked-method";
-import { climatology } from "../methods/climatology";
-import { forecastMethod } from "../methods/registry";
-import { type ModelOptions, type Settings, settle } from "../options/settings";
-import { topOf } from "../scores/high-forecasts";
-import { extractRows } from "../table/extract";
-import { type Group, type GroupKey, groupName, groupsOf } from "../table/groups";
-import type { Work } from "../tasks/work";
+import { type Plan, planRun } from "../methods/plan";
+import { MODEL_KEYS } from "../options/options";
+import type { Settings } from "../options/settings";
+import { blankColumn, extractRows, scatter } from "../table/extract";
+import { type Group, type GroupKey, groupsOf } from "../table/groups";
+import { topOf } from "../table/members";
+import type { Batch, Work } from "../work";
+import { type EvaluateOptions, type FoldTask, type HeldOut, methodsToCompare } from "./fold-task";
 import { type FoldRule, foldObstacle, type GroupFolds, groupFolds } from "./folds";
 
-/** What to compare, and how. */
-export interface EvaluateOptions extends ModelOptions {
-  /** Defaults to climatology, ensemble (where there are members), linear, cst and auto. `a+b` is the mean of a and b. */
-  readonly methods?: readonly (string | ForecastMethod)[];
-  /** `year`, a number of blocks of time, or a column. Defaults to years, or to five blocks under three years. */
-  readonly folds?: FoldRule;
-  /**
-   * Score only rows that meet a condition such as `max>5` or `mean>=1,lead<=48`. Models still learn from all
-   * rows, but climatology only from those that meet it.
-   */
-  readonly where?: string;
-  /** Also score the high forecasts by themselves, as the paper does. */
-  readonly highForecasts?: boolean;
-}
-
-/** One group with one fold held out. The held-out rows come without their observations. */
-export interface FoldTask {
-  readonly kind: "fold";
-  readonly settings: Settings;
-  readonly key: GroupKey;
-  readonly fold: number | string;
-  readonly train: ForecastTable;
-  /** The rows of `train` that climatology learns from. */
-  readonly referenceRows: Int32Array;
-  readonly test: ForecastTable;
-}
-
-/** Forecasts for held-out rows. */
-interface HeldOut {
-  /** By method and then by level. The last method is the climatological reference. */
-  readonly quantiles: readonly (readonly Float64Array[])[];
-  readonly notes: readonly FitNote[];
-}
+const EVALUATE_KEYS = [...MODEL_KEYS, "methods", "folds", "where", "highForecasts"] as const;
 
 /** All rows of one group, with NaN as the quantiles of those that are not scored. */
 export interface EvaluatedGroup extends HeldOut, Pick<ForecastTable, "obs" | "time" | "station" | "lead"> {
@@ -70,27 +35,61 @@ export interface EvaluatedGroup extends HeldOut, Pick<ForecastTable, "obs" | "ti
 /** The out-of-fold forecasts of some groups. Nothing in a group depends on the others. */
 export interface EvaluationPart {
   /** What all parts of one run share. */
-  readonly shared: Pick<ForecastTable, "keyNames" | "units"> & {
-    readonly settings: Settings;
-    readonly methods: readonly string[];
-    readonly members: number;
-    readonly where?: string;
-  };
+  readonly shared: Plan &
+    Pick<ForecastTable, "keyNames" | "units"> & {
+      readonly methods: readonly string[];
+      readonly members: number;
+      readonly where?: string;
+    };
   readonly tally: Tally;
   readonly groups: readonly EvaluatedGroup[];
 }
 
-function methodsOf(table: Pick<ForecastTable, "members">, options: EvaluateOptions): ForecastMethod[] {
-  const wanted = options.methods ?? [
-    "climatology",
-    ...(table.members.length > 0 ? ["ensemble"] : []),
-    "linear",
-    "cst",
-    "auto",
-  ];
-  const methods = [...new Set(wanted)].map((method) => forecastMethod(method, options));
-  if (methods.length > 0 && new Set(methods.map(({ name }) => name)).size === methods.length) return methods;
-  throw new TailcastError("BAD_OPTION", "--methods must list at least one method, and no two of one name");
+/** A group and its folds. Rows are counted within the group. */
+interface SplitGroup extends Group {
+  /** The group's own rows, without their members. */
+  readonly own: ForecastTable;
+  readonly folds: GroupFolds;
+  /** The rows that can be learned from, and those of them that meet the condition. */
+  readonly usable: Int32Array;
+  readonly met: Int32Array;
+  /** The rows to forecast in each fold. There are none if the group has only one fold. */
+  readonly splits: readonly { readonly label: number; readonly heldOut: Int32Array }[];
+}
+
+/** Forecasts each fold of each group from its other folds. A shard leaves it to the merge to ask for enough rows. */
+export function* crossValidation(
+  given: TableLike,
+  options: EvaluateOptions,
+  isShard = false,
+): Work<EvaluationPart, FoldTask> {
+  const table = checkTable(given);
+  const methods = methodsToCompare(table, options);
+  const plan = planRun(table, methods, options, unknownOptions("evaluate", options, EVALUATE_KEYS));
+  const { settings } = plan;
+  const { rows, tally } = trainingRows(table, settings, foldObstacle(table, options.folds));
+  if (!isShard) checkTallies([tally]);
+  const groups = splitGroups(
+    table,
+    settings,
+    rows,
+    options.folds,
+    conditionTest(table, options.where, isShard),
+  );
+  const results = yield foldTasks(table, groups, settings);
+  const { keyNames, units, members } = table;
+  return {
+    shared: {
+      ...plan,
+      methods: methods.map(({ name }) => name),
+      members: members.length,
+      where: options.where,
+      keyNames,
+      units,
+    },
+    tally,
+    groups: collect(table, groups, results as HeldOut[], methods.length, settings),
+  };
 }
 
 /** The groups of a table, with the rows that cannot be used too. */
@@ -103,97 +102,93 @@ export function wholeGroups(table: ForecastTable, { by }: Settings): Group[] {
   );
 }
 
-/** Forecasts each fold of each group from its other folds. A shard leaves it to the merge to ask for enough rows. */
-export function* crossValidation(
+function splitGroups(
   table: ForecastTable,
-  options: EvaluateOptions,
-  isShard = false,
-): Work<EvaluationPart, FoldTask> {
-  const methods = methodsOf(table, options).map(({ name }) => name);
-  const settings = settle(table, options);
-  const { rows: usable, tally } = trainingRows(table, settings, foldObstacle(table, options.folds));
-  if (!isShard) checkTallies([tally]);
+  settings: Settings,
+  usableRows: Int32Array,
+  rule: FoldRule | undefined,
+  meets: (row: number) => boolean,
+): SplitGroup[] {
   const isUsable = new Uint8Array(table.rows);
-  for (const row of usable) isUsable[row] = 1;
-  const meets = conditionTest(table, options.where, isShard);
+  for (const row of usableRows) isUsable[row] = 1;
+  return wholeGroups(table, settings).map(({ key, rows }) => {
+    const own = extractRows({ ...table, members: [] }, rows);
+    const usable = rowsWhere(rows.length, (i) => isUsable[rows[i]] === 1);
+    const met = usable.filter((i) => meets(rows[i]));
+    const folds = groupFolds(own, usable, rule);
+    const labels = [...new Set(pick(folds.labels, met))].sort((a, b) => a - b);
+    const splits = labels.map((label) => ({ label, heldOut: met.filter((i) => folds.labels[i] === label) }));
+    return { key, rows, own, folds, usable, met, splits: splits.length > 1 ? splits : [] };
+  });
+}
+
+function foldTasks(table: ForecastTable, groups: readonly SplitGroup[], settings: Settings): Batch<FoldTask> {
   // A group's rows lie scattered over the table, so its members are gathered once for all its folds.
   let last: { rows: Int32Array; members: Columns } | undefined;
-  function gathered(rows: Int32Array): { members: Columns } {
-    if (rows.length === table.rows) return table;
+  function membersAt(rows: Int32Array): Columns {
+    if (rows.length === table.rows) return table.members;
     if (last?.rows !== rows) last = { rows, members: table.members.map((member) => pick(member, rows)) };
-    return last;
+    return last.members;
   }
 
-  const top = topOf(table);
-  const groups = wholeGroups(table, settings).map(({ key, rows }) => {
-    const own = extractRows({ ...table, members: [] }, rows);
-    const used = rowsWhere(rows.length, (i) => isUsable[rows[i]] === 1);
-    const folds = groupFolds(own, used, options.folds);
-    const wanted = used.filter((i) => meets(rows[i]));
-    const labels = [...new Set(pick(folds.labels, wanted))].sort((a, b) => a - b);
-    const splits = (labels.length > 1 ? labels : []).map((label) => {
-      const heldOut = wanted.filter((i) => folds.labels[i] === label);
-      const task = (): FoldTask => {
-        const learned = used.filter((i) => folds.labels[i] !== label);
-        const { members } = gathered(rows);
-        const numeric = { ...own, members, texts: new Map() };
-        return {
-          kind: "fold",
-          settings,
-          key,
-          fold: folds.names?.[label] ?? label,
-          train: extractRows(numeric, learned),
-          referenceRows: rowsWhere(learned.length, (i) => meets(rows[learned[i]])),
-          test: extractRows({ ...numeric, obs: undefined }, heldOut),
-        };
-      };
-      return { heldOut, task, effort: used.length - heldOut.length };
-    });
-    const { obs, time, station, lead } = own;
-    return { key, obs, time, station, lead, top: top && pick(top, rows), folds, met: wanted.length, splits };
-  });
+  function task(
+    { key, rows, own, folds, usable, met }: SplitGroup,
+    { label, heldOut }: SplitGroup["splits"][number],
+  ): FoldTask {
+    const learned = usable.filter((i) => folds.labels[i] !== label);
+    const isMet = new Uint8Array(rows.length);
+    for (const i of met) isMet[i] = 1;
+    const numeric = { ...own, members: membersAt(rows), texts: new Map() };
+    return {
+      kind: "fold",
+      settings,
+      key,
+      fold: folds.names?.[label] ?? label,
+      train: extractRows(numeric, learned),
+      referenceRows: rowsWhere(learned.length, (i) => isMet[learned[i]] === 1),
+      test: extractRows({ ...numeric, obs: undefined }, heldOut),
+    };
+  }
 
-  const all = groups.flatMap(({ splits }) => splits);
-  const results = (yield {
-    what: "fits",
-    effort: all.reduce((sum, { effort }) => sum + effort, 0),
-    tasks: all.map(({ task }) => task),
-  }) as HeldOut[];
-  let next = 0;
-  const { keyNames, units, members } = table;
   return {
-    shared: { settings, methods, members: members.length, where: options.where, keyNames, units },
-    tally,
-    groups: groups.map(({ splits, ...group }) => {
-      const own = splits.map(() => results[next++]);
-      const quantiles = Array.from({ length: methods.length + 1 }, (_, m) =>
-        settings.levels.map((_, j) => {
-          const column = new Float64Array(group.folds.labels.length).fill(Number.NaN);
-          for (const [s, { heldOut }] of splits.entries())
-            for (let i = 0; i < heldOut.length; i++) column[heldOut[i]] = own[s].quantiles[m][j][i];
-          return column;
-        }),
-      );
-      return { ...group, quantiles, notes: own.flatMap(({ notes }) => notes) };
-    }),
+    what: "fits",
+    effort: sum(
+      groups.flatMap(({ usable, splits }) => splits.map(({ heldOut }) => usable.length - heldOut.length)),
+    ),
+    tasks: groups.flatMap((group) => group.splits.map((split) => () => task(group, split))),
   };
 }
 
-export function runFoldTask(
-  { settings, key, fold, train, referenceRows, test }: FoldTask,
-  options: EvaluateOptions,
-): HeldOut {
-  const methods = methodsOf(train, options);
-  const set = trainingSetOf(train, settings, key);
-  const cases = casesOf(test, settings, set.training.zeroTolerance);
-  const reference = selectLesson(set.all, referenceRows);
-  const where = `${groupName(key)}, fold ${fold}`;
-  const notes = [...set.notes];
-  const quantiles = [...methods, climatology].map((method) => {
-    const fitted = fitMethod(method, method === climatology ? reference : set.plausible);
-    notes.push(...(fitted.notes ?? []).map((text) => ({ method: method.name, where, text })));
-    const distributions = forecastWith(method, fitted, cases);
-    return settings.levels.map((level) => quantilesOf(distributions, level));
+/** Puts the forecasts of each group's folds together. `results` are in the order of the tasks. */
+function collect(
+  table: ForecastTable,
+  groups: readonly SplitGroup[],
+  results: readonly HeldOut[],
+  methods: number,
+  { levels }: Settings,
+): EvaluatedGroup[] {
+  const top = topOf(table);
+  let next = 0;
+  return groups.map(({ key, rows, own: { obs, time, station, lead }, folds, met, splits }) => {
+    const own = splits.map(() => results[next++]);
+    const columnOf = (m: number, j: number): Float64Array =>
+      splits.reduce(
+        (column, { heldOut }, s) => scatter(own[s].quantiles[m][j], heldOut, column),
+        blankColumn(rows.length),
+      );
+    const quantiles = Array.from({ length: methods + 1 }, (_, m) => levels.map((_, j) => columnOf(m, j)));
+    const notes = own.flatMap((result) => result.notes);
+    return {
+      key,
+      obs,
+      time,
+      station,
+      lead,
+      top: top && pick(top, rows),
+      folds,
+      met: met.length,
+      quantiles,
+      notes,
+    };
   });
-  return { quantiles, notes };
 }

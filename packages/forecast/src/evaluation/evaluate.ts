@@ -1,6 +1,7 @@
-import { type ForecastTable, TailcastError } from "@tailcast/core";
+import { checkTable, type ForecastTable, type TableLike, TailcastError } from "@tailcast/core";
+import { sum } from "simple-statistics";
 import { conditionNotes } from "../cases/condition";
-import { summarizeNotes } from "../cases/notes";
+import { summarizeNotes } from "../cases/fit-notes";
 import { checkTallies } from "../cases/usable";
 import {
   type Assessment,
@@ -11,16 +12,11 @@ import {
 } from "../scores/assessment";
 import { type HighForecasts, highForecastsOf } from "../scores/high-forecasts";
 import type { MethodForecasts } from "../scores/scores";
-import { joinLabels, joinNumbers } from "../table/extract";
-import { compareKeys, groupName } from "../table/groups";
-import { finish, type Progress, type Work } from "../tasks/work";
-import {
-  crossValidation,
-  type EvaluateOptions,
-  type EvaluationPart,
-  runFoldTask,
-  wholeGroups,
-} from "./cross-validation";
+import { blankColumn, joinLabels, joinNumbers } from "../table/extract";
+import { compareKeys, type Group, groupName } from "../table/groups";
+import { finish, type Progress, type Work } from "../work";
+import { crossValidation, type EvaluatedGroup, type EvaluationPart, wholeGroups } from "./cross-validation";
+import { type EvaluateOptions, runFoldTask } from "./fold-task";
 import { joinFolds } from "./folds";
 
 /** The out-of-fold forecasts of several methods, and their scores. */
@@ -33,6 +29,16 @@ export interface Evaluation extends Assessment {
   /** Present if it was asked for, and the table has enough rows with members or a `fcst` column. */
   readonly highForecasts?: HighForecasts;
   readonly notes: readonly string[];
+  /** One for each option that none of the methods uses. */
+  readonly warnings: readonly string[];
+}
+
+/** Cross-validates methods on a table. Nothing about a held-out row reaches its model or its reference. */
+export function evaluate(given: TableLike, options: EvaluateOptions = {}, progress?: Progress): Evaluation {
+  const table = checkTable(given);
+  const heldOut = finish(crossValidation(table, options), (task) => runFoldTask(task, options), progress);
+  const { evaluation } = finish(mergeEvaluation([heldOut], options), runAssessmentTask);
+  return inTableOrder(evaluation, table.rows, wholeGroups(table, heldOut.shared.settings));
 }
 
 /**
@@ -43,87 +49,113 @@ export function* mergeEvaluation(
   parts: readonly EvaluationPart[],
   options: Pick<EvaluateOptions, "highForecasts"> = {},
 ): Work<{ table: ForecastTable; evaluation: Evaluation }, ScoreTask | CalibrationTask> {
-  const { usable, notes } = checkTallies(parts.map(({ tally }) => tally));
-  const { settings, methods, members, where, keyNames, units } = parts[0].shared;
-  const { levels, by, seed } = settings;
+  const { usable, notes: leftOut } = checkTallies(parts.map(({ tally }) => tally));
+  const { shared } = parts[0];
+  const { levels, by, seed } = shared.settings;
   const groups = parts.flatMap((part) => part.groups).sort((a, b) => compareKeys(a.key, b.key));
   const folds = joinFolds(groups.map((group) => group.folds));
-  notes.push(
-    ...conditionNotes(
-      where,
-      groups.reduce((sum, { met }) => sum + met, 0),
-      usable,
-    ),
-  );
+  const notes = [
+    ...leftOut,
+    ...shared.notes,
+    ...conditionNotes(shared.where, sum(groups.map(({ met }) => met)), usable),
+    ...unscoredNotes(groups),
+    ...summarizeNotes(groups.flatMap((group) => group.notes)),
+  ];
+  const table = joinTables(groups, shared);
+  const { forecasts, reference } = joinForecasts(groups, shared);
+  const foldLabels = folds.labels.map((label, row) => (Number.isNaN(reference[0][row]) ? Number.NaN : label));
+  const scores = yield* assessment(table, by, { levels, forecasts, reference, seed });
+  const high = options.highForecasts && {
+    highForecasts: highForecastsOf(table, joinColumn(groups, "top"), by, foldLabels, {
+      levels,
+      forecasts,
+      seed,
+    }),
+  };
+  const { members, warnings } = shared;
+  return {
+    table,
+    evaluation: {
+      ...scores,
+      members,
+      folds: folds.description,
+      foldLabels,
+      ...high,
+      forecasts,
+      notes,
+      warnings,
+    },
+  };
+}
+
+/** A note for each group that could not be cross-validated. Throws if none could. */
+function unscoredNotes(groups: readonly EvaluatedGroup[]): string[] {
   const unscored = groups.filter(({ quantiles }) => quantiles[0][0].every(Number.isNaN));
   if (unscored.length === groups.length) {
     throw new TailcastError(
       "TOO_FEW_ROWS",
-      "no group has rows in two folds; give more data, or change --by, --folds or --where",
+      "no group has rows in two folds; give more data, or change `by`, `folds` or `where`",
     );
   }
-  for (const { key, met } of unscored.filter(({ met }) => met > 0))
-    notes.push(
-      `left out ${met} rows of ${groupName(key)}: they are all in one fold, so none are left to learn from`,
+  return unscored
+    .filter(({ met }) => met > 0)
+    .map(
+      ({ key, met }) =>
+        `left out ${met} rows of ${groupName(key)}: they are all in one fold, so none are left to learn from`,
     );
+}
 
-  const [obs, time, lead, top] = (["obs", "time", "lead", "top"] as const).map(
-    (name) => groups[0][name] && joinNumbers(groups.flatMap((group) => group[name] ?? [])),
-  );
-  const station = groups[0].station && joinLabels(groups.flatMap((group) => group.station ?? []));
-  const rows = folds.labels.length;
-  const table = {
-    rows,
-    obs,
-    time,
-    lead,
-    station,
+function joinColumn(
+  groups: readonly EvaluatedGroup[],
+  name: "obs" | "time" | "lead" | "top",
+): Float64Array | undefined {
+  return groups[0][name] && joinNumbers(groups.flatMap((group) => group[name] ?? []));
+}
+
+function joinTables(
+  groups: readonly EvaluatedGroup[],
+  { keyNames, units }: EvaluationPart["shared"],
+): ForecastTable {
+  return {
+    rows: sum(groups.map(({ folds }) => folds.labels.length)),
+    obs: joinColumn(groups, "obs"),
+    time: joinColumn(groups, "time"),
+    lead: joinColumn(groups, "lead"),
+    station: groups[0].station && joinLabels(groups.flatMap((group) => group.station ?? [])),
     members: [],
     numbers: new Map(),
     texts: new Map(),
     keyNames,
     units,
   };
-  const columnsOf = (m: number): Float64Array[] =>
-    levels.map((_, j) => joinNumbers(groups.map(({ quantiles }) => quantiles[m][j])));
-  const reference = columnsOf(methods.length);
-  const forecasts = methods.map((method, m) => ({ method, quantiles: columnsOf(m) }));
-  const foldLabels = folds.labels.map((label, row) => (Number.isNaN(reference[0][row]) ? Number.NaN : label));
-  const evaluation = {
-    ...(yield* assessment(table, by, { levels, forecasts, reference, seed })),
-    members,
-    folds: folds.description,
-    foldLabels,
-    ...(options.highForecasts && {
-      highForecasts: highForecastsOf(table, top, by, foldLabels, { levels, forecasts, seed }),
-    }),
-    forecasts,
-    notes: [...notes, ...summarizeNotes(groups.flatMap((group) => group.notes))],
-  };
-  return { table, evaluation };
 }
 
-/** Cross-validates methods on a table. Nothing about a held-out row reaches its model or its reference. */
-export function evaluate(
-  table: ForecastTable,
-  options: EvaluateOptions = {},
-  progress?: Progress,
-): Evaluation {
-  const part = finish(crossValidation(table, options), (task) => runFoldTask(task, options), progress);
-  const { evaluation } = finish(mergeEvaluation([part], options), runAssessmentTask);
-  const groups = wholeGroups(table, part.shared.settings);
-  const inTableOrder = (values: Float64Array): Float64Array => {
-    const column = new Float64Array(table.rows).fill(Number.NaN);
+function joinForecasts(
+  groups: readonly EvaluatedGroup[],
+  { methods, settings }: EvaluationPart["shared"],
+): { forecasts: MethodForecasts[]; reference: Float64Array[] } {
+  const columnsOf = (m: number): Float64Array[] =>
+    settings.levels.map((_, j) => joinNumbers(groups.map(({ quantiles }) => quantiles[m][j])));
+  return {
+    forecasts: methods.map((method, m) => ({ method, quantiles: columnsOf(m) })),
+    reference: columnsOf(methods.length),
+  };
+}
+
+/** Puts the columns of an evaluation, which run group by group, back in the order of the table's rows. */
+function inTableOrder(evaluation: Evaluation, count: number, groups: readonly Group[]): Evaluation {
+  const reorder = (values: Float64Array): Float64Array => {
+    const column = blankColumn(count);
     let next = 0;
     for (const { rows } of groups) for (const row of rows) column[row] = values[next++];
     return column;
   };
   return {
     ...evaluation,
-    foldLabels: inTableOrder(evaluation.foldLabels),
+    foldLabels: reorder(evaluation.foldLabels),
     forecasts: evaluation.forecasts.map(({ method, quantiles }) => ({
       method,
-      quantiles: quantiles.map(inTableOrder),
+      quantiles: quantiles.map(reorder),
     })),
   };
 }

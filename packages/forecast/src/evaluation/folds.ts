@@ -1,18 +1,12 @@
-import {
-  checkCount,
-  type ForecastTable,
-  type GroupColumn,
-  type Labels,
-  rowsWhere,
-  TailcastError,
-} from "@tailcast/core";
-import { findColumn } from "../cases/predictor";
+import { checkCount, type ForecastTable, type GroupColumn, TailcastError } from "@tailcast/core";
 import type { Obstacle } from "../cases/usable";
-import { extractRows, joinNumbers } from "../table/extract";
+import { findColumn, findLabels } from "../table/columns";
+import { allRows, blankColumn, extractRows, joinNumbers } from "../table/extract";
 import { groupsOf } from "../table/groups";
 
 /** With fewer calendar years than this, leaving one out would halve the training data. */
 const FEWEST_YEARS = 3;
+/** Each model then learns from four fifths of the rows. */
 const DEFAULT_BLOCKS = 5;
 
 /** `year`, a number of unbroken blocks of time, or the name of a column. */
@@ -31,19 +25,15 @@ export interface GroupFolds extends Folds {
   readonly names?: readonly string[];
 }
 
-function textColumn({ keyNames, station, texts }: ForecastTable, name: string): Labels | undefined {
-  return name === "station" || name === keyNames?.station ? station : texts.get(name);
-}
-
 function foldColumn(table: ForecastTable, name: string): Float64Array {
-  const labels = textColumn(table, name);
+  const labels = findLabels(table, name);
   const column = labels
     ? Float64Array.from(labels.codes, (code) => (labels.names[code] === "" ? Number.NaN : code))
     : findColumn(table, name);
   if (column) return column;
   throw new TailcastError(
     "BAD_DATA",
-    `--folds needs year, a number or a column, and there is no column "${name}"`,
+    `\`folds\` needs year, a number or a column, and there is no column "${name}"`,
   );
 }
 
@@ -78,7 +68,7 @@ function blocks(table: ForecastTable, rows: Int32Array, count: number): Folds {
 }
 
 function byRule(table: ForecastTable, rows: Int32Array, rule: FoldRule | undefined): Folds {
-  if (typeof rule === "number") return blocks(table, rows, checkCount(rule, "--folds", 2));
+  if (typeof rule === "number") return blocks(table, rows, checkCount(rule, "`folds`", 2));
   if (rule !== undefined && rule !== "year")
     return { labels: foldColumn(table, rule), description: `values of ${rule}` };
   const years = table.time?.map((time) => new Date(time).getUTCFullYear());
@@ -88,7 +78,7 @@ function byRule(table: ForecastTable, rows: Int32Array, rule: FoldRule | undefin
   if (rule === undefined) return blocks(table, rows, DEFAULT_BLOCKS);
   throw new TailcastError(
     "BAD_DATA",
-    "--folds year needs a time column; name it with --time, or pass --folds 5",
+    '`folds: "year"` needs a time column; give one as `time`, or pass `folds: 5`',
   );
 }
 
@@ -97,16 +87,16 @@ function describeFolds(count: number, description: string): string {
   if (count >= 2) return `${count} ${description}`;
   throw new TailcastError(
     "TOO_FEW_ROWS",
-    `the ${description} make only one fold; give more data, or choose other --folds`,
+    `the ${description} make only one fold; give more data, or choose other \`folds\``,
   );
 }
 
 /** Splits one group's table into folds: by default calendar years, or five blocks of time if there are under three. */
 export function groupFolds(table: ForecastTable, rows: Int32Array, rule: FoldRule | undefined): GroupFolds {
   const folds = byRule(table, rows, rule);
-  const labels = new Float64Array(table.rows).fill(Number.NaN);
+  const labels = blankColumn(table.rows);
   for (const row of rows) labels[row] = folds.labels[row];
-  const names = typeof rule === "string" && rule !== "year" ? textColumn(table, rule)?.names : undefined;
+  const names = typeof rule === "string" && rule !== "year" ? findLabels(table, rule)?.names : undefined;
   return { labels, description: folds.description, names };
 }
 
@@ -140,15 +130,27 @@ export function foldsOf(
   const groups = groupsOf(table, by, rows);
   const joined = joinFolds(
     groups.map((group) =>
-      groupFolds(
-        extractRows({ ...table, members: [] }, group.rows),
-        rowsWhere(group.rows.length, () => true),
-        rule,
-      ),
+      groupFolds(extractRows({ ...table, members: [] }, group.rows), allRows(group.rows.length), rule),
     ),
   );
-  const labels = new Float64Array(table.rows).fill(Number.NaN);
+  const labels = blankColumn(table.rows);
   let next = 0;
   for (const group of groups) for (const row of group.rows) labels[row] = joined.labels[next++];
   return { labels, description: joined.description };
+}
+
+/** The folds that were asked for; or else the default ones, if the rows make at least two. */
+export function possibleFolds(
+  table: ForecastTable,
+  rows: Int32Array,
+  rule: FoldRule | undefined,
+  by: readonly GroupColumn[],
+  isAsked: boolean,
+): Folds | undefined {
+  try {
+    return foldsOf(table, rows, rule, by);
+  } catch (error) {
+    if (isAsked || !(error instanceof TailcastError) || error.code !== "TOO_FEW_ROWS") throw error;
+    return undefined;
+  }
 }

@@ -7,6 +7,7 @@ import {
   TailcastError,
 } from "@tailcast/core";
 import type { MethodForecasts } from "../scores/scores";
+import { blankColumn } from "../table/extract";
 import { groupName } from "../table/groups";
 
 function quantileColumns({
@@ -18,7 +19,7 @@ function quantileColumns({
     const word = spoiled[1].names.find((cell) => Number.isNaN(Number(cell)));
     throw new TailcastError(
       "BAD_DATA",
-      `column "${spoiled[0]}" holds text such as "${word}"; mend it, or list it in --missing`,
+      `column "${spoiled[0]}" holds text such as "${word}"; mend it, or list it in \`missing\``,
     );
   }
   const columns = [...numbers]
@@ -65,7 +66,7 @@ function matchCases(table: ForecastTable, methods: Labels): { firstRows: Int32Ar
       const name = groupName({ lead: lead?.[row], station: station?.names[station.codes[row]] });
       throw new TailcastError(
         "BAD_DATA",
-        `rows ${first + 1} and ${row + 1} (${name}) are one case with two observations, ${obs[first]} and ${obs[row]}; mend them, or name the keys with --time, --station and --lead`,
+        `rows ${first + 1} and ${row + 1} (${name}) are one case with two observations, ${obs[first]} and ${obs[row]}; mend them, or tell them apart by \`time\`, \`station\` and \`lead\``,
       );
     }
     return place;
@@ -93,7 +94,7 @@ export function forecastsIn(table: ForecastTable): {
   const forecasts = [...new Set(methods.codes)].map((code) => {
     const rows = rowsWhere(table.rows, (row) => methods.codes[row] === code);
     const quantiles = columns.map(({ values }) => {
-      const column = new Float64Array(firstRows.length).fill(Number.NaN);
+      const column = blankColumn(firstRows.length);
       for (const row of rows) column[caseOf[row]] = values[row];
       return column;
     });

@@ -1,9 +1,11 @@
 import { type ForecastTable, pick, selectRows } from "@tailcast/core";
 import { ensembleCrps, rankHistogram } from "@tailcast/verification";
 import { trainingSetOf } from "../cases/training-set";
-import { ensemble } from "../methods/ensemble";
+import { zeroToleranceOf } from "../cases/zero-tolerance";
+import { forecastMethod } from "../methods/registry";
 import type { Settings } from "../options/settings";
-import { zeroToleranceOf } from "../table/variable";
+import { observationsOf } from "../table/columns";
+import { blankColumn } from "../table/extract";
 
 /** How the members did as a whole distribution. */
 export interface EnsembleScores {
@@ -19,12 +21,12 @@ export function ensembleScores(
   { variable }: Pick<Settings, "variable">,
 ): EnsembleScores {
   const members = table.members.map((member) => pick(member, rows));
-  if (variable === "precipitation") {
-    const tolerance = zeroToleranceOf({ ...table, members, rows: rows.length });
+  const tolerance = zeroToleranceOf({ ...table, members, rows: rows.length }, variable);
+  if (tolerance !== undefined) {
     for (const member of members)
       for (let i = 0; i < member.length; i++) if (member[i] <= tolerance) member[i] = 0;
   }
-  const y = pick(table.obs as Float64Array, rows);
+  const y = pick(observationsOf(table), rows);
   return { crps: ensembleCrps(y, members), rankHistogram: rankHistogram(y, members) };
 }
 
@@ -36,8 +38,8 @@ export function ensembleQuantiles(
 ): Float64Array[] {
   const settings = { ...given, by: [], predictor: "max", covariates: [] };
   const { cases, observed, context } = trainingSetOf(selectRows(table, rows), settings, {}).all;
-  const distributions = ensemble.fit(cases, observed, context).predict(cases);
-  const columns = given.levels.map(() => new Float64Array(table.rows).fill(Number.NaN));
+  const distributions = forecastMethod("ensemble").fit(cases, observed, context).predict(cases);
+  const columns = given.levels.map(() => blankColumn(table.rows));
   for (let i = 0; i < rows.length; i++)
     for (let j = 0; j < columns.length; j++) columns[j][rows[i]] = distributions.quantile(i, given.levels[j]);
   return columns;

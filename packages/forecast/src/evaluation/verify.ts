@@ -1,33 +1,32 @@
 import {
-  checkChoice,
-  checkCount,
-  DEFAULT_SEED,
+  checkTable,
   type ForecastTable,
-  rangeOf,
+  type TableLike,
   TailcastError,
-  type Variable,
+  unknownOptions,
 } from "@tailcast/core";
 import { rowsMeeting } from "../cases/condition";
-import { findColumn } from "../cases/predictor";
 import { type Obstacle, usableRows } from "../cases/usable";
-import { defaultLevels, groupColumns, observationsOf } from "../options/settings";
+import { checkSeed, defaultLevels, groupColumns } from "../options/settings";
 import { assess } from "../scores/assessment";
-import { highForecastsOf, topOf } from "../scores/high-forecasts";
-import { possibleFolds, referenceOf } from "../scores/reference";
+import { highForecastsOf } from "../scores/high-forecasts";
+import { referenceOf } from "../scores/reference";
 import type { MethodForecasts } from "../scores/scores";
+import { findColumn, observationsOf } from "../table/columns";
+import { blankColumn } from "../table/extract";
 import { groupsOf } from "../table/groups";
-import { checkVariable, VARIABLES } from "../table/variable";
-import type { EvaluateOptions } from "./cross-validation";
+import { lacksAllMembers, topOf } from "../table/members";
+import { guessVariable } from "../table/variable";
 import type { Evaluation } from "./evaluate";
-import { foldObstacle } from "./folds";
+import type { EvaluateOptions } from "./fold-task";
+import { foldObstacle, possibleFolds } from "./folds";
 import { forecastsIn } from "./quantile-columns";
 import { type EnsembleScores, ensembleQuantiles, ensembleScores } from "./raw-ensemble";
 
+const VERIFY_KEYS = ["by", "folds", "where", "season", "variable", "seed", "highForecasts"] as const;
+
 /** What to score, and how to make its climatology. `folds` defaults to a column called `fold`, if there is one. */
-export type VerifyOptions = Pick<
-  EvaluateOptions,
-  "by" | "folds" | "where" | "season" | "variable" | "seed" | "highForecasts"
->;
+export type VerifyOptions = Pick<EvaluateOptions, (typeof VERIFY_KEYS)[number]>;
 
 /** The scores of forecasts that were made elsewhere. With a `method` column, arrays have a value per case. */
 export interface Verification extends Evaluation {
@@ -35,23 +34,14 @@ export interface Verification extends Evaluation {
   readonly ensemble?: EnsembleScores;
 }
 
-/** Precipitation, unless it is named or the data go below zero. */
-export function variableOf(table: ForecastTable, given: Variable | undefined): Variable {
-  if (given === undefined) return rangeOf(observationsOf(table))[0] < 0 ? "other" : "precipitation";
-  checkVariable(table, checkChoice(given, VARIABLES, "--variable"));
-  return given;
-}
-
-function missingForecast({ members }: ForecastTable, forecasts: readonly MethodForecasts[]): Obstacle {
+function missingForecast(table: ForecastTable, forecasts: readonly MethodForecasts[]): Obstacle {
   return (row) => {
     const lacking = forecasts.find(({ quantiles }) =>
       quantiles.some((column) => !Number.isFinite(column[row])),
     );
     if (lacking)
       return forecasts.length > 1 ? `a quantile of ${lacking.method} missing` : "a quantile missing";
-    return members.length > 0 && members.every((member) => Number.isNaN(member[row]))
-      ? "no members"
-      : undefined;
+    return lacksAllMembers(table, row) ? "no members" : undefined;
   };
 }
 
@@ -72,8 +62,9 @@ function crossingNotes(forecasts: readonly MethodForecasts[], rows: Int32Array):
  * A `method` column tells several forecasts apart; without one, the forecast is called `forecast`. All are
  * scored on the cases that all cover, against climatology from the other folds, as `evaluate` makes it.
  */
-export function verify(table: ForecastTable, options: VerifyOptions = {}): Verification {
-  const variable = variableOf(table, options.variable);
+export function verify(given: TableLike, options: VerifyOptions = {}): Verification {
+  const table = checkTable(given);
+  const variable = guessVariable(table, options.variable);
   const { cases, forecasts, ...found } = forecastsIn(table);
   const observed = observationsOf(cases);
   const size = cases.members.length;
@@ -83,14 +74,14 @@ export function verify(table: ForecastTable, options: VerifyOptions = {}): Verif
       "there are no quantile columns and no members; name each column by its level, such as q0.99",
     );
   const levels = forecasts.length > 0 ? found.levels : defaultLevels(size);
-  const seed = checkCount(options.seed ?? DEFAULT_SEED, "--seed", 0);
+  const seed = checkSeed(options.seed);
   const by = groupColumns(cases, options.by);
   const rule = options.folds ?? (findColumn(cases, "fold") || cases.texts.has("fold") ? "fold" : undefined);
   const [noForecast, noFold] = [missingForecast(cases, forecasts), foldObstacle(cases, rule)];
   const usable = usableRows(cases, options.season, (row) => noForecast(row) ?? noFold(row));
   const { rows, notes } = rowsMeeting(cases, usable.rows, options.where);
   const folds = possibleFolds(cases, usable.rows, rule, by, options.folds !== undefined);
-  const foldLabels = new Float64Array(cases.rows).fill(Number.NaN);
+  const foldLabels = blankColumn(cases.rows);
   for (const row of rows) foldLabels[row] = folds?.labels[row] ?? 1;
   const climatology = referenceOf(observed, groupsOf(cases, by, rows), foldLabels, levels);
 
@@ -110,6 +101,14 @@ export function verify(table: ForecastTable, options: VerifyOptions = {}): Verif
       highForecasts: highForecastsOf(cases, topOf(cases), by, foldLabels, entries),
     }),
     forecasts: entries.forecasts,
-    notes: [...usable.notes, ...notes, ...climatology.notes, ...crossingNotes(forecasts, rows)],
+    notes: [
+      ...usable.notes,
+      ...(table.notes ?? []),
+      ...unknownOptions("verify", options, VERIFY_KEYS),
+      ...notes,
+      ...climatology.notes,
+      ...crossingNotes(forecasts, rows),
+    ],
+    warnings: [],
   };
 }

@@ -1,27 +1,34 @@
 import {
   type BandwidthChoice,
   type Cases,
+  checkTable,
   type ForecastTable,
   quantilesOf,
   rangeOf,
+  type TableLike,
   TailcastError,
+  unknownOptions,
 } from "@tailcast/core";
 import type { CstModel } from "@tailcast/cst";
 import { type HillPoint, hillPlot, type QqPoint, qqPlot } from "@tailcast/evt-tail";
 import { trainingSetOf } from "../cases/training-set";
 import { checkTallies, trainingRows } from "../cases/usable";
 import { forecastsIn } from "../evaluation/quantile-columns";
-import { variableOf } from "../evaluation/verify";
 import { fitMethod } from "../methods/checked-method";
 import { cstMethod } from "../methods/cst";
-import { covariatesOf } from "../methods/parts/threshold-fit";
-import { type ModelOptions, type Settings, settle } from "../options/settings";
+import { isUnivariate } from "../methods/parts/estimators";
+import { inputColumns } from "../methods/parts/threshold-method";
+import { MODEL_KEYS, type ModelOptions, methodOptionsOf } from "../options/options";
+import { type Settings, settle } from "../options/settings";
 import { extractRows } from "../table/extract";
 import { type Group, type GroupKey, groupName, groupsOf } from "../table/groups";
+import { guessVariable } from "../table/variable";
 import { type CurvePoint, endGroups, gridOver } from "./curves";
 
 /** More dots than this only blacken a plot. */
 const MOST_DOTS = 1200;
+/** Of those, this many are the highest observations, which are what the plot is for. */
+const HIGHEST_DOTS = 300;
 /** Enough points for a smooth line. */
 const MOST_POINTS = 150;
 
@@ -52,15 +59,19 @@ export interface Diagnosis {
 
 function sampleOf(x: Float64Array, observed: Float64Array): GroupDiagnosis["sample"] {
   const descending = [...observed.keys()].sort((a, b) => observed[b] - observed[a]);
-  const highest = MOST_DOTS / 4;
-  const step = Math.ceil((observed.length - highest) / (MOST_DOTS - highest));
+  const step = Math.ceil((observed.length - HIGHEST_DOTS) / (MOST_DOTS - HIGHEST_DOTS));
   return descending.flatMap((row, rank) =>
-    rank < highest || rank % step === 0 ? { x: x[row], observed: observed[row] } : [],
+    rank < HIGHEST_DOTS || rank % step === 0 ? { x: x[row], observed: observed[row] } : [],
   );
 }
 
-function plotted(model: CstModel, cases: Cases, observed: Float64Array, { levels }: Settings) {
-  const residuals = model.residuals(covariatesOf(cases), observed);
+function plotted(
+  model: CstModel,
+  cases: Cases,
+  observed: Float64Array,
+  { levels }: Settings,
+): Omit<GroupDiagnosis, "group"> {
+  const residuals = model.residuals(inputColumns(cases), observed);
   const grid = gridOver(rangeOf(cases.predictor));
   const curveAt = (level: number): CurvePoint[] =>
     Array.from(quantilesOf(model.distributions({ columns: [grid] }), level), (quantile, i) => ({
@@ -86,9 +97,11 @@ function diagnoseGroup(
   { key, rows }: Group,
   settings: Settings,
   options: ModelOptions,
-) {
+): Pick<Diagnosis, "groups" | "notes"> {
   const groups: GroupDiagnosis[] = [];
-  const method = cstMethod(options, (...fit) => groups.push({ group: key, ...plotted(...fit, settings) }));
+  const method = cstMethod(methodOptionsOf(options), (...fit) =>
+    groups.push({ group: key, ...plotted(...fit, settings) }),
+  );
   const { notes = [] } = fitMethod(method, trainingSetOf(extractRows(table, rows), settings, key).plausible);
   return { groups, notes: notes.map((note) => `cst, ${groupName(key)}: ${note}`) };
 }
@@ -97,25 +110,26 @@ function diagnoseGroup(
  * Fits the paper's method to the first and the last group of a table, for quantile curves, the Hill and QQ plots
  * and the bandwidth curve. Data that cannot support a fit give no groups, and a note that says why.
  */
-export function diagnose(table: ForecastTable, options: ModelOptions = {}): Diagnosis {
+export function diagnose(given: TableLike, options: ModelOptions = {}): Diagnosis {
+  const table = checkTable(given);
+  const ignored = unknownOptions("diagnose", options, MODEL_KEYS);
   try {
     const { cases } = forecastsIn(table);
-    const settings = settle(cases, { ...options, variable: variableOf(cases, options.variable) });
+    const settings = settle(cases, { ...options, variable: guessVariable(cases, options.variable) });
     const { rows, tally } = trainingRows(cases, settings);
     checkTallies([tally]);
     const fits = endGroups(groupsOf(cases, settings.by, rows)).map((group) =>
       diagnoseGroup(cases, group, settings, options),
     );
-    const isIndex =
-      settings.covariates.length > 0 && (options.threshold ?? "local-linear") === "local-linear";
+    const isIndex = settings.covariates.length > 0 && isUnivariate(methodOptionsOf(options));
     return {
       predictor: isIndex ? "index of the covariates" : settings.predictor,
       isWetDaysOnly: settings.variable === "precipitation",
       groups: fits.flatMap(({ groups }) => groups),
-      notes: fits.flatMap(({ notes }) => notes),
+      notes: [...fits.flatMap(({ notes }) => notes), ...ignored],
     };
   } catch (error) {
     if (!(error instanceof TailcastError) || error.code === "BAD_OPTION") throw error;
-    return { predictor: "", isWetDaysOnly: false, groups: [], notes: [error.message] };
+    return { predictor: "", isWetDaysOnly: false, groups: [], notes: [error.message, ...ignored] };
   }
 }

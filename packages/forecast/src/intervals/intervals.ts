@@ -1,7 +1,14 @@
-import { countAtMost, type Distributions, interpolate, quantilesOf, TailcastError } from "@tailcast/core";
-import { logit } from "@tailcast/cst";
+import {
+  countAtMost,
+  type Distributions,
+  interpolate,
+  logit,
+  quantilesOf,
+  TailcastError,
+} from "@tailcast/core";
 import { probit } from "simple-statistics";
 
+/** About evenly spaced in the logit, in which errors are nearly straight. */
 const UPPER_LEVELS = [0.7, 0.85, 0.93, 0.97, 0.99, 0.995, 0.998, 0.9995, 0.9999, 0.99999];
 /** The levels at which a model keeps standard errors. They are part of the model file's format. */
 export const ERROR_LEVELS = [...UPPER_LEVELS.map((level) => 1 - level).reverse(), 0.5, ...UPPER_LEVELS];
@@ -9,9 +16,11 @@ const LOGITS = ERROR_LEVELS.map(logit);
 
 /** Turns the normal quantile into about Student's, for standard errors that rest on some 30 refits. */
 const ALLOWANCE = 1.04;
+/** Forecasts that differ by less than this share are all of one size. */
+const ROUNDING = 1e-9;
 
 /** For each of {@link ERROR_LEVELS}, a value per key. */
-type Table = readonly (readonly number[])[];
+type ByLevel = readonly (readonly number[])[];
 
 /** How far a fit's quantiles may lie from the truth, by level and by the size of the forecast. Its size is fixed. */
 export interface Uncertainty {
@@ -19,10 +28,10 @@ export interface Uncertainty {
   readonly keyLevel: number;
   readonly keys: readonly number[];
   /** The standard errors of the fit. */
-  readonly errors: Table;
+  readonly errors: ByLevel;
   /** Those of a model that assumes little, and how far its quantiles lie above the fit's. */
-  readonly yardstickErrors: Table;
-  readonly yardstickShifts: Table;
+  readonly yardstickErrors: ByLevel;
+  readonly yardstickShifts: ByLevel;
 }
 
 /** The ends of an interval for each row. */
@@ -32,7 +41,7 @@ export interface Bounds {
 }
 
 /** A table's values at one level, linear in the logit and going on so past the outermost levels. */
-function atLevel(table: Table, level: number): number[] {
+function atLevel(table: ByLevel, level: number): number[] {
   const j = Math.min(LOGITS.length - 1, Math.max(1, countAtMost(LOGITS, logit(level))));
   const share = (logit(level) - LOGITS[j - 1]) / (LOGITS[j] - LOGITS[j - 1]);
   return table[j].map((next, key) => next * share + table[j - 1][key] * (1 - share));
@@ -56,7 +65,7 @@ export function intervalsOf(
   const [first, last] = [keys[0], keys[keys.length - 1]];
   // Beyond the training forecasts, errors grow with the distance from their middle.
   const growth = sizes.map((size) =>
-    last - first > 1e-9 * Math.abs(last)
+    last - first > ROUNDING * Math.abs(last)
       ? Math.max(1, Math.abs(2 * size - first - last) / (last - first))
       : 1,
   );

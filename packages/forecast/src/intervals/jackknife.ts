@@ -1,19 +1,24 @@
 import { createRandom, deriveSeed, rowsWhere, sortedQuantile } from "@tailcast/core";
-import { type Lesson, selectLesson } from "../cases/training-data";
+import { sampleVariance } from "simple-statistics";
+import { selectTrainingData, type TrainingData } from "../cases/training-set";
+import { DAY } from "../table/days";
+import { allRows } from "../table/extract";
 
 /** A refit takes half the rows, but no more than this: beyond it, errors shrink as the root of the count. */
 const MOST_ROWS = 3000;
 /** Rows within this many days are alike, so they are drawn together; less for a short record. */
 const BLOCK_DAYS = 7;
+/** With fewer blocks than this, the refits would be too alike to show a variance. */
 const FEWEST_BLOCKS = 40;
-const DAY = 86_400_000;
+/** A normal distribution has one sd between each two of these levels, whatever its outliers. */
+const SD_LEVELS = [0.16, 0.5, 0.84];
+const MOST_SDS = 3;
 
 /** For each row, a block of neighbouring days; without times, each row is its own. */
 function blocksOf(time: Float64Array | undefined, rows: number): { blocks: Int32Array; count: number } {
   const days = time?.map((instant) => Math.floor(instant / DAY));
   const distinct = Float64Array.from(new Set(days)).sort();
-  if (!days || distinct.length < 2)
-    return { blocks: Int32Array.from({ length: rows }, (_, row) => row), count: rows };
+  if (!days || distinct.length < 2) return { blocks: allRows(rows), count: rows };
   const length = Math.max(1, Math.min(BLOCK_DAYS, Math.floor(distinct.length / FEWEST_BLOCKS)));
   const blockAt = new Map(Array.from(distinct, (day, i) => [day, Math.floor(i / length)]));
   return {
@@ -25,12 +30,12 @@ function blocksOf(time: Float64Array | undefined, rows: number): { blocks: Int32
 /** The variance, with values beyond three robust sds drawn in: one wild refit says little about the whole fit. */
 function steadyVariance(values: Float64Array): number {
   const sorted = values.toSorted();
-  const [low, middle, high] = [0.16, 0.5, 0.84].map((level) => sortedQuantile(sorted, level));
-  const reach = 1.5 * (high - low);
-  const held =
-    reach > 0 ? values.map((value) => Math.min(middle + reach, Math.max(middle - reach, value))) : values;
-  const mean = held.reduce((sum, value) => sum + (value - middle) / held.length, middle);
-  return held.reduce((sum, value) => sum + (value - mean) ** 2, 0) / (held.length - 1);
+  const [low, middle, high] = SD_LEVELS.map((level) => sortedQuantile(sorted, level));
+  const reach = (MOST_SDS * (high - low)) / 2;
+  const deviations = Array.from(values, (value) => value - middle);
+  return sampleVariance(
+    reach > 0 ? deviations.map((value) => Math.min(reach, Math.max(-reach, value))) : deviations,
+  );
 }
 
 /**
@@ -39,11 +44,11 @@ function steadyVariance(values: Float64Array): number {
  * Unlike the bootstrap, it hands a tail no repeated values.
  */
 export function jackknifeVariances(
-  lesson: Lesson,
+  data: TrainingData,
   refits: number,
-  estimate: (part: Lesson) => Float64Array,
+  estimate: (part: TrainingData) => Float64Array,
 ): Float64Array {
-  const { cases, time, context } = lesson;
+  const { cases, time, context } = data;
   const { blocks, count } = blocksOf(time, cases.length);
   const drawn = Math.min(
     Math.floor(count / 2),
@@ -55,7 +60,7 @@ export function jackknifeVariances(
     const cut = lots.toSorted()[drawn];
     const rows = rowsWhere(cases.length, (row) => lots[blocks[row]] < cut);
     return estimate({
-      ...selectLesson(lesson, rows),
+      ...selectTrainingData(data, rows),
       context: { ...context, seed: deriveSeed(context.seed, refit), isRefit: true },
     });
   });

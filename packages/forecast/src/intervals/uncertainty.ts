@@ -6,20 +6,22 @@ import {
   quantilesOf,
   rowsWhere,
 } from "@tailcast/core";
-import { selectCases } from "../cases/select-cases";
-import type { Lesson } from "../cases/training-data";
+import { sum } from "simple-statistics";
+import { selectCases } from "../cases/cases";
+import type { TrainingData } from "../cases/training-set";
 import { fitMethod, forecastWith } from "../methods/checked-method";
-import { yardstick } from "../methods/scaled";
 import { ERROR_LEVELS, type Uncertainty } from "./intervals";
 import { jackknifeVariances } from "./jackknife";
+import { yardstick } from "./yardstick";
 
 /** Errors are kept at these ranks of the training forecasts, each averaged over a few neighbours. */
 const RANKS = [0.001, 0.03, 0.1, 0.25, 0.5, 0.7, 0.85, 0.93, 0.97, 0.99, 0.999];
 const NEIGHBOURS = 8;
+/** An even sample of this many rows places those ranks closely enough, and is quick to sort. */
 const MOST_RANKED = 8000;
 
 /** The training rows whose forecasts lie at each of the ranks. */
-function probesOf(sizes: Float64Array): Int32Array {
+function rowsAtRanks(sizes: Float64Array): Int32Array {
   const order = rowsWhere(sizes.length, (row) => row % Math.ceil(sizes.length / MOST_RANKED) === 0).sort(
     (a, b) => sizes[a] - sizes[b] || a - b,
   );
@@ -33,17 +35,17 @@ function probesOf(sizes: Float64Array): Int32Array {
   return Int32Array.from(rows);
 }
 
-/** The quantiles of the probes at all the levels, level after level. */
-function probe(method: ForecastMethod, fitted: FittedMethod, probes: Cases): Float64Array {
-  const distributions = forecastWith(method, fitted, probes);
+/** The quantiles of some cases at all the levels, level after level. */
+function quantilesAtLevels(method: ForecastMethod, fitted: FittedMethod, ranked: Cases): Float64Array {
+  const distributions = forecastWith(method, fitted, ranked);
   return Float64Array.from(ERROR_LEVELS.flatMap((level) => [...quantilesOf(distributions, level)]));
 }
 
-/** The mean over the neighbours at each rank, for one level of what `probe` returns. */
+/** The mean over the neighbours at each rank, for one level of what `quantilesAtLevels` returns. */
 function byRank(values: Float64Array, level = 0): number[] {
   return RANKS.map((_, rank) => {
     const start = (level * RANKS.length + rank) * NEIGHBOURS;
-    return values.subarray(start, start + NEIGHBOURS).reduce((sum, value) => sum + value / NEIGHBOURS, 0);
+    return sum(Array.from(values.subarray(start, start + NEIGHBOURS), (value) => value / NEIGHBOURS));
   });
 }
 
@@ -55,32 +57,34 @@ function byRank(values: Float64Array, level = 0): number[] {
 export function uncertaintyOf(
   method: ForecastMethod,
   fitted: FittedMethod,
-  lesson: Lesson,
+  data: TrainingData,
   refits: number,
 ): Uncertainty | undefined {
-  const { cases, context } = lesson;
+  const { cases, context } = data;
   if (refits === 0 || cases.length < 2) return undefined;
   const keyLevel = context.levels.reduce((a, b) => (Math.abs(b - 0.5) >= Math.abs(a - 0.5) ? b : a));
   const sizes = quantilesOf(forecastWith(method, fitted, cases), keyLevel);
-  const rows = probesOf(sizes);
+  const rows = rowsAtRanks(sizes);
 
   function measure(
     own: ForecastMethod,
     whole: FittedMethod,
-    data: Lesson,
+    ownData: TrainingData,
   ): { quantiles: Float64Array; errors: number[][] } {
-    const probes = selectCases(data.cases, rows);
-    const variances = jackknifeVariances(data, refits, (part) => probe(own, fitMethod(own, part), probes));
+    const ranked = selectCases(ownData.cases, rows);
+    const variances = jackknifeVariances(ownData, refits, (part) =>
+      quantilesAtLevels(own, fitMethod(own, part), ranked),
+    );
     return {
-      quantiles: probe(own, whole, probes),
+      quantiles: quantilesAtLevels(own, whole, ranked),
       errors: ERROR_LEVELS.map((_, level) =>
         byRank(variances, level).map((variance) => Math.min(Number.MAX_VALUE, Math.sqrt(variance))),
       ),
     };
   }
 
-  const onForecasts = { ...lesson, cases: { length: cases.length, predictor: sizes, covariates: [] } };
-  const own = measure(method, fitted, lesson);
+  const onForecasts = { ...data, cases: { length: cases.length, predictor: sizes, covariates: [] } };
+  const own = measure(method, fitted, data);
   const other = measure(yardstick, fitMethod(yardstick, onForecasts), onForecasts);
   const shifts = other.quantiles.map((value, i) => value - own.quantiles[i]);
   return {

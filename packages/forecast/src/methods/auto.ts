@@ -1,75 +1,94 @@
-import type { FittedMethod, ForecastMethod, MethodContext, Variable } from "@tailcast/core";
+import type { Cases, MethodContext } from "@tailcast/core";
+import type { MethodOptions } from "../options/options";
 import { blend } from "./blend";
-import { regressionForecast } from "./emos";
-import type { MethodOptions } from "./parts/estimators";
+import type { BuiltIn, RestorableMethod } from "./parts/built-in";
 import { withFallback } from "./parts/fallback";
-import type { Enrichment, Regression } from "./parts/regression";
-import { afterRegression, type Reduction, reduced, toIndex, toSelected } from "./parts/single-index";
-import { scaledOnRows, scaledWithDryDays } from "./scaled";
+import { asMethod, onCases, selectedCovariates, singleIndex, withRegression } from "./parts/on-regression";
+import type { Regression, RegressionExtras } from "./parts/regression";
+import { thresholdShares } from "./parts/threshold-method";
+import { scaledOnAllRows, scaledWithDryDays } from "./scaled";
 
-const WEATHER: Enrichment = { harmonics: 2, hasStations: true, isSpreadInLocation: true };
-/** Nothing is assumed of another variable, not even that it has seasons. */
-const OTHER: Enrichment = { ...WEATHER, harmonics: 0 };
-/** A straight threshold has only two parameters, so it can afford a higher level than the local one. */
+/** The flexible part takes half of the forecast, and the two stiff ones, which steady it, share the rest. */
+const SHARES = { curved: 0.5, regression: 0.25, straight: 0.25 };
+/** Two harmonics follow a year that has two wet seasons. Nothing is assumed of another variable, not even seasons. */
+const WEATHER_EXTRAS: RegressionExtras = { harmonics: 2, hasStations: true, isSpreadInLocation: true };
+const OTHER_EXTRAS: RegressionExtras = { ...WEATHER_EXTRAS, harmonics: 0 };
+/** A straight threshold has only two parameters, so it can afford a higher level than the curved one. */
 const STRAIGHT: MethodOptions = { threshold: "linear", thresholdLevel: 0.9 };
 
-/** A lone predictor is its own best index. */
-const toIndexOfMany: Reduction = (cases, regression, context) =>
-  cases.ensemble || cases.covariates.length > 0 || regression.hasStations
-    ? toIndex(cases, regression, context)
-    : cases;
-
-/** A temperature's spread is told by the regression's scale, which a single index would fold away. */
-const toLocationAndScale: Reduction = (cases, regression) => {
-  const { location, scale } = regression.predict(cases);
-  return { ...cases, predictor: location, covariates: [scale] };
-};
-
-/** The regression's own forecasts. It is fitted and saved once, for all the parts that use it. */
-function itself(regression: Regression, { variable }: MethodContext): Required<ForecastMethod> {
-  const fitted: FittedMethod = {
-    predict: (cases) => regressionForecast(regression, cases, variable),
-    toJSON: () => ({}),
-  };
-  return { name: "emos: that regression", fit: () => fitted, restore: () => fitted };
+/** `scaled` with the user's options, on the regression's single index. */
+function curvedPart(options: MethodOptions, regression: Regression): RestorableMethod {
+  const method = onCases(scaledWithDryDays(options), (cases) => singleIndex(cases, regression));
+  return { ...method, name: "scaled, on that regression's index" };
 }
 
-function recipe(
+/** `scaled` with a straight threshold. A temperature's spread is told by the regression's scale, so it gets that too. */
+function straightPart(
+  options: MethodOptions,
+  regression: Regression,
+  { variable }: MethodContext,
+): RestorableMethod {
+  const method = scaledOnAllRows({ ...options, ...STRAIGHT });
+  if (variable !== "temperature") {
+    const name = "scaled, with a straight threshold in the predictor";
+    return { ...onCases(method, (cases) => selectedCovariates(cases, regression)), name };
+  }
+  const locationAndScale = (cases: Cases): Cases => {
+    const { location, scale } = regression.predict(cases);
+    return { ...cases, predictor: location, covariates: [scale] };
+  };
+  const name = "scaled, with a straight threshold in that regression's location and scale";
+  return { ...onCases(method, locationAndScale), name };
+}
+
+/** For rain, wind and temperature: the weighted mean of three unlike models. */
+function forWeather(
   options: MethodOptions,
   regression: Regression,
   context: MethodContext,
-): Required<ForecastMethod> {
-  const part = (
-    name: string,
-    method: Required<ForecastMethod>,
-    reduce: Reduction,
-  ): Required<ForecastMethod> => ({ ...reduced(method, reduce, regression), name });
-  const local = scaledWithDryDays(options);
-  if (context.variable === "other") return part("scaled", local, toIndexOfMany);
-  const straight = scaledOnRows({ ...options, ...STRAIGHT });
+): RestorableMethod {
   return blend(
     [
-      part("scaled, on that regression's index", local, toIndex),
-      itself(regression, context),
-      context.variable === "temperature"
-        ? part(
-            "scaled, with a straight threshold in that regression's location and scale",
-            straight,
-            toLocationAndScale,
-          )
-        : part("scaled, with a straight threshold in the predictor", straight, toSelected),
+      curvedPart(options, regression),
+      asMethod(regression, "emos: that regression"),
+      straightPart(options, regression, context),
     ],
-    [2, 1, 1],
+    [SHARES.curved, SHARES.regression, SHARES.straight],
+  );
+}
+
+/** For another variable, whose tail may be of any kind: `scaled` alone. A lone predictor is its own best index. */
+function forOther(options: MethodOptions, regression: Regression): RestorableMethod {
+  const hasSeveralInputs = (cases: Cases): boolean =>
+    cases.ensemble !== undefined || cases.covariates.length > 0 || regression.hasStations;
+  return onCases(scaledWithDryDays(options), (cases) =>
+    hasSeveralInputs(cases) ? singleIndex(cases, regression) : cases,
   );
 }
 
 /**
- * Tailcast's default. A regression condenses the ensemble, season, station and covariates. For the weather
- * variables, three unlike models then share the forecast; for another variable, `scaled` makes it alone.
+ * Tailcast's default. A regression first condenses the ensemble, season, station and covariates. For the weather
+ * variables, three models that build on it then share the forecast; for another variable, `scaled` makes it alone.
  */
-export function autoMethod(options: MethodOptions): Required<ForecastMethod> {
-  const enrichment = (variable: Variable): Enrichment => (variable === "other" ? OTHER : WEATHER);
-  return withFallback(
-    afterRegression("auto", enrichment, (regression, context) => recipe(options, regression, context)),
-  );
-}
+export const auto: BuiltIn = {
+  make: (options) =>
+    withFallback(
+      withRegression(
+        "auto",
+        (variable) => (variable === "other" ? OTHER_EXTRAS : WEATHER_EXTRAS),
+        (regression, context) =>
+          context.variable === "other"
+            ? forOther(options, regression)
+            : forWeather(options, regression, context),
+      ),
+    ),
+  optionShares(options, situation) {
+    const { variable, hasMembers } = situation;
+    const [curved, straight] = variable === "other" ? [1, 0] : [SHARES.curved, SHARES.straight];
+    const isPredictorStraight = variable === "precipitation" || variable === "wind";
+    return {
+      ...thresholdShares(options, situation, curved, curved + straight),
+      predictor: hasMembers ? (isPredictorStraight ? straight : 0) : 1,
+    };
+  },
+};

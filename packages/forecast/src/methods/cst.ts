@@ -1,25 +1,28 @@
-import type { Cases, ForecastMethod, MethodContext } from "@tailcast/core";
+import type { Cases, MethodContext } from "@tailcast/core";
 import { type CstModel, cst } from "@tailcast/cst";
+import type { MethodOptions } from "../options/options";
 import { floorOf } from "../table/variable";
-import { type DryCovariates, withDryDays } from "./parts/dry-days";
-import { type MethodOptions, tailOf, thresholdOf } from "./parts/estimators";
-import { covariatesOf, fittedThreshold, forThreshold } from "./parts/threshold-fit";
+import type { BuiltIn, RestorableMethod } from "./parts/built-in";
+import { withDryDays, zeroMembers } from "./parts/dry-days";
+import { tailOf, thresholdOf } from "./parts/estimators";
+import {
+  fittedThreshold,
+  inputColumns,
+  thresholdShares,
+  withSavedEstimators,
+  withThresholdInputs,
+} from "./parts/threshold-method";
 
 /** The paper's choice for rain. */
 const THRESHOLD_LEVEL = 0.95;
 /** The threshold is lowered until it leaves about this many rows above it for the tail. */
 const FEWEST_ABOVE = 10;
 
-/** The paper's covariate for the chance of a dry day. */
-export const zeroMembers: DryCovariates = {
-  description: "the number of members at zero, or without members in the predictor",
-  of: ({ ensemble, predictor }) => [ensemble?.zeros ?? predictor],
-};
-
 /** The paper's settings, cut back where there are too few rows for them. */
-function affordable(options: MethodOptions, rows: number): { options: MethodOptions; notes: string[] } {
+function cutBack(options: MethodOptions, rows: number): { options: MethodOptions; notes: string[] } {
   const wanted = options.thresholdLevel ?? THRESHOLD_LEVEL;
   if (wanted === "auto") return { options, notes: [] };
+  // Rounded down to three decimals, so that the note and the model show a readable level.
   const thresholdLevel = Math.min(wanted, Math.floor(1000 * (1 - FEWEST_ABOVE / rows)) / 1000);
   const notes =
     thresholdLevel < wanted
@@ -41,27 +44,31 @@ function affordable(options: MethodOptions, rows: number): { options: MethodOpti
 function estimator(options: MethodOptions, context: MethodContext): ReturnType<typeof cst> {
   return cst({
     thresholdLevel: options.thresholdLevel,
-    levels: context.levels,
+    levels: options.thresholdLevel === "auto" ? context.levels : undefined,
     threshold: thresholdOf(options, context),
     tail: tailOf(options, context),
     floor: floorOf(context.variable),
   });
 }
 
-/** The paper's method: the Common Shape Tail estimator on the wet days, mixed with a chance of a dry day. */
+/** `onFit` sees the estimator's own fit and its data, which is what the diagnostic plots draw. */
 export function cstMethod(
   given: MethodOptions,
   onFit?: (model: CstModel, cases: Cases, observed: Float64Array) => void,
-): ForecastMethod {
-  const onRows: Required<ForecastMethod> = {
+): RestorableMethod {
+  const onRows: RestorableMethod = {
     name: "cst",
     fit(cases, observed, context) {
-      const { options, notes } = affordable(given, cases.length);
-      const model = estimator(options, context).fit(covariatesOf(cases), observed);
+      const { options, notes } = cutBack(given, cases.length);
+      const model = estimator(options, context).fit(inputColumns(cases), observed);
       onFit?.(model, cases, observed);
       return fittedThreshold(model, notes);
     },
-    restore: (saved, context) => fittedThreshold(estimator(given, context).restore(saved)),
+    restore: (saved, context) =>
+      fittedThreshold(estimator(withSavedEstimators(given, saved), context).restore(saved)),
   };
-  return forThreshold(withDryDays(onRows, zeroMembers), given);
+  return withThresholdInputs(withDryDays(onRows, zeroMembers, given), given);
 }
+
+/** The paper's method: the Common Shape Tail estimator on the wet days, mixed with a chance of a dry day. */
+export const commonShapeTail: BuiltIn = { make: cstMethod, optionShares: thresholdShares };

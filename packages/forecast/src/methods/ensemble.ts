@@ -2,12 +2,12 @@ import {
   type Cases,
   type EnsembleSummary,
   type FittedMethod,
-  type ForecastMethod,
   interpolate,
   type MethodContext,
   TailcastError,
 } from "@tailcast/core";
 import { floorOf } from "../table/variable";
+import type { BuiltIn } from "./parts/built-in";
 
 /** Keeps 51/52 × 52 from counting as above 51. */
 const ROUNDING = 1e-9;
@@ -16,11 +16,11 @@ function ensembleOf({ ensemble }: Cases): EnsembleSummary {
   if (ensemble) return ensemble;
   throw new TailcastError(
     "BAD_DATA",
-    "the method ensemble needs members; name them with --members, or leave it out",
+    "the method ensemble needs members; give them as `members`, or leave it out",
   );
 }
 
-function fitted({ variable }: MethodContext): FittedMethod {
+function fittedEnsemble({ variable }: MethodContext): FittedMethod {
   const floor = floorOf(variable);
   return Object.freeze<FittedMethod>({
     parts: ["the sorted members themselves; nothing is fitted"],
@@ -54,11 +54,14 @@ function fitted({ variable }: MethodContext): FittedMethod {
 }
 
 /** The raw ensemble: sorted member i of m is level i/(m+1), linear between, and capped at the outer members. */
-export const ensemble: ForecastMethod = {
-  name: "ensemble",
-  fit(cases, _observed, context) {
-    ensembleOf(cases);
-    return fitted(context);
-  },
-  restore: (_saved, context) => fitted(context),
+export const ensemble: BuiltIn = {
+  make: () => ({
+    name: "ensemble",
+    fit(cases, _observed, context) {
+      ensembleOf(cases);
+      return fittedEnsemble(context);
+    },
+    restore: (_saved, context) => fittedEnsemble(context),
+  }),
+  optionShares: () => ({}),
 };

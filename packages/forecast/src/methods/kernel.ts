@@ -1,13 +1,15 @@
-import type { FittedMethod, ForecastMethod } from "@tailcast/core";
+import type { FittedMethod } from "@tailcast/core";
 import { type KernelModel, kernel } from "@tailcast/cst";
+import type { MethodOptions } from "../options/options";
 import { floorOf } from "../table/variable";
-import { zeroMembers } from "./cst";
-import { withDryDays } from "./parts/dry-days";
-import { bandwidthOf, type MethodOptions } from "./parts/estimators";
-import { toIndex, withCovariates } from "./parts/single-index";
+import type { BuiltIn, RestorableMethod } from "./parts/built-in";
+import { withDryDays, zeroMembers } from "./parts/dry-days";
+import { bandwidthOf } from "./parts/estimators";
+import { singleIndex, withCovariates } from "./parts/on-regression";
 
-function fitted(model: KernelModel): FittedMethod {
+function fittedKernel(model: KernelModel): FittedMethod {
   return Object.freeze<FittedMethod>({
+    notes: model.notes,
     parts: [
       `kernel quantiles up to level ${model.thresholdLevel}, then a tail whose index varies with the predictor`,
     ],
@@ -16,23 +18,29 @@ function fitted(model: KernelModel): FittedMethod {
   });
 }
 
-/** The kernel rival. It needs quantiles above zero, so for rain it takes the same point mass as `cst`. */
-export function kernelMethod(options: MethodOptions): ForecastMethod {
-  const thresholdLevel = options.thresholdLevel === "auto" ? undefined : options.thresholdLevel;
-  const method = withDryDays(
-    {
-      name: "kernel",
-      fit(cases, observed, context) {
-        const estimator = kernel({
-          thresholdLevel,
-          bandwidth: bandwidthOf(options, context),
-          floor: floorOf(context.variable),
-        });
-        return fitted(estimator.fit(cases.predictor, observed));
-      },
-      restore: (saved) => fitted(kernel().restore(saved)),
+function kernelOnAllRows(options: MethodOptions): RestorableMethod {
+  return {
+    name: "kernel",
+    fit(cases, observed, context) {
+      const estimator = kernel({
+        thresholdLevel: options.thresholdLevel === "auto" ? undefined : options.thresholdLevel,
+        bandwidth: bandwidthOf(options, context),
+        floor: floorOf(context.variable),
+      });
+      return fittedKernel(estimator.fit(cases.predictor, observed));
     },
-    zeroMembers,
-  );
-  return withCovariates(method, toIndex);
+    restore: (saved) => fittedKernel(kernel().restore(saved)),
+  };
 }
+
+/** The kernel rival. It needs quantiles above zero, so for rain it takes the same point mass as `cst`. */
+export const kernelRival: BuiltIn = {
+  make: (options) => withCovariates(withDryDays(kernelOnAllRows(options), zeroMembers, options), singleIndex),
+  optionShares: ({ thresholdLevel }, { variable, hasMembers, hasCovariates }) => ({
+    thresholdLevel: thresholdLevel === "auto" ? 0 : 1,
+    bandwidth: 1,
+    dryDays: variable === "precipitation" ? 1 : 0,
+    predictor: hasMembers && hasCovariates ? 0 : 1,
+    covariates: 1,
+  }),
+};

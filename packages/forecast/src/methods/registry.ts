@@ -1,39 +1,74 @@
-import { checkLevel, DEFAULT_SEED, type ForecastMethod, guardPlugin } from "@tailcast/core";
-import { autoMethod } from "./auto";
+import { checkChoice, type ForecastMethod, guardPlugin, TailcastError, unknownOptions } from "@tailcast/core";
+import { METHOD_KEYS, type MethodOptions, methodOptionsOf, plainValue } from "../options/options";
+import { auto } from "./auto";
 import { blend } from "./blend";
 import { climatology } from "./climatology";
-import { cstMethod } from "./cst";
-import { emosMethod } from "./emos";
+import { commonShapeTail } from "./cst";
+import { emos } from "./emos";
 import { ensemble } from "./ensemble";
-import { kernelMethod } from "./kernel";
-import { linearMethod } from "./linear";
-import { type MethodOptions, named, tailOf, thresholdOf } from "./parts/estimators";
-import { scaledMethod } from "./scaled";
+import { kernelRival } from "./kernel";
+import { linearRival } from "./linear";
+import type { BuiltIn } from "./parts/built-in";
+import { checkMethodOptions } from "./parts/estimators";
+import { recipeOf, renamed, withRecipe } from "./recipe";
+import { scaledTail } from "./scaled";
 
-const METHODS: Readonly<Record<string, (options: MethodOptions) => ForecastMethod>> = {
-  climatology: () => climatology,
-  ensemble: () => ensemble,
-  linear: linearMethod,
-  kernel: kernelMethod,
-  cst: cstMethod,
-  scaled: scaledMethod,
-  emos: emosMethod,
-  auto: autoMethod,
+export const BUILT_INS: Readonly<Record<string, BuiltIn>> = {
+  climatology,
+  ensemble,
+  linear: linearRival,
+  kernel: kernelRival,
+  cst: commonShapeTail,
+  scaled: scaledTail,
+  emos,
+  auto,
 };
 
 /** The names of the built-in methods. */
-export const METHOD_NAMES: readonly string[] = Object.keys(METHODS);
+export const METHOD_NAMES: readonly string[] = Object.keys(BUILT_INS);
 
-/** A built-in method by its name, or for `a+b` the blend of several. A method of your own is passed through. */
-export function forecastMethod(method: string | ForecastMethod, options: MethodOptions = {}): ForecastMethod {
-  // A bad option must fail now, and not only in a group that is large enough to use it.
-  const context = { seed: DEFAULT_SEED, variable: "other" } as const;
-  guardPlugin("threshold", thresholdOf(options, context));
-  guardPlugin("tail", tailOf(options, context));
-  if (typeof options.thresholdLevel === "number") checkLevel(options.thresholdLevel, "--threshold-level");
-  if (typeof method === "string" && method.includes("+"))
-    return blend(method.split("+").map((part) => forecastMethod(part, options)));
-  if (typeof method === "string") return Object.freeze(named(METHODS, method, "method")({ ...options }));
-  guardPlugin("method", method);
-  return method;
+/**
+ * A built-in method by its name, or for `a+b` the blend of several. It keeps its options wherever it is used, and
+ * in a model file. `options.name` is what scores and models call it. A method of your own is passed through.
+ *
+ * @example
+ * evaluate(table, { methods: ["cst", forecastMethod("cst", { tail: "gpd", name: "cst-gpd" })] });
+ */
+export function forecastMethod(
+  method: string | ForecastMethod,
+  given: MethodOptions & { readonly name?: string } = {},
+): ForecastMethod {
+  const options = checkMethodOptions(methodOptionsOf(given));
+  if (typeof method !== "string") {
+    guardPlugin("method", method);
+    return method;
+  }
+  const notes = unknownOptions("forecastMethod", given, [...METHOD_KEYS, "name"]);
+  const parts = method.split("+").map((builtIn) => {
+    const made = BUILT_INS[checkChoice(builtIn, METHOD_NAMES, "method")].make(options);
+    return withRecipe(made, { builtIn, options, notes });
+  });
+  const whole = parts.length === 1 ? parts[0] : blend(parts);
+  return renamed(whole, given.name ?? whole.name);
+}
+
+/** A built-in method under a name that shows its options, such as `cst:tail=gpd`. */
+function namedByOptions(method: ForecastMethod): ForecastMethod {
+  const recipe = recipeOf(method);
+  if (!recipe || !("builtIn" in recipe)) return method;
+  const options = Object.entries(recipe.options).map(([key, value]) => `${key}=${plainValue(value)}`);
+  return renamed(method, [method.name, ...options].join(":"));
+}
+
+/** The methods to compare. Built-in ones that share a name are told apart by their options. */
+export function distinctMethods(
+  wanted: readonly (string | ForecastMethod)[],
+  options: MethodOptions,
+): ForecastMethod[] {
+  const made = [...new Set(wanted)].map((method) => forecastMethod(method, methodOptionsOf(options)));
+  const methods = made.map((method) =>
+    made.some((other) => other !== method && other.name === method.name) ? namedByOptions(method) : method,
+  );
+  if (methods.length > 0 && new Set(methods.map(({ name }) => name)).size === methods.length) return methods;
+  throw new TailcastError("BAD_OPTION", "`methods` must list at least one method, and no two of one name");
 }

@@ -1,76 +1,71 @@
-import { pilotBandwidth } from "@tailcast/bandwidth";
-import type { BandwidthSelector, ForecastMethod, MethodContext } from "@tailcast/core";
+import type { MethodContext } from "@tailcast/core";
 import { scaled } from "@tailcast/cst";
-import { localLinear } from "@tailcast/quantreg-local";
+import type { MethodOptions } from "../options/options";
 import { floorOf } from "../table/variable";
+import type { BuiltIn, RestorableMethod } from "./parts/built-in";
 import { type DryCovariates, withDryDays } from "./parts/dry-days";
-import { type MethodOptions, tailOf, thresholdOf } from "./parts/estimators";
+import { tailOf, thresholdOf } from "./parts/estimators";
 import { isOnRoots, signedRoot } from "./parts/regressors";
-import { covariatesOf, fittedThreshold, forThreshold } from "./parts/threshold-fit";
+import {
+  fittedThreshold,
+  inputColumns,
+  thresholdShares,
+  withSavedEstimators,
+  withThresholdInputs,
+} from "./parts/threshold-method";
 
-/** For the weather variables: low enough to leave the tail a fifth of the data. */
-const THRESHOLD_LEVEL = 0.8;
-/** Their quantile curves are nearly straight, so a wide window costs little bias and needs no search. */
-const WIDE_NEIGHBOURS = 300;
-const wide: BandwidthSelector = {
-  name: "wide",
-  select: ({ x, level }) => ({ value: 2 * pilotBandwidth(x, level) }),
-};
+/**
+ * The defaults for the weather variables. The level leaves the tail a fifth of the data. Their quantile curves are
+ * nearly straight, so a wide window costs little bias and needs no search.
+ */
+export const WEATHER_THRESHOLD: MethodOptions = { thresholdLevel: 0.8, bandwidth: "wide" };
 
 const roots: DryCovariates = {
   description: "the square roots of the predictor and, on average, of the members",
   of: ({ ensemble, predictor }) => [...(ensemble ? [ensemble.rootMean] : []), predictor.map(signedRoot)],
 };
 
-function estimator(options: MethodOptions, context: MethodContext): ReturnType<typeof scaled> {
+/** Only Hill's tail can choose its own k, so asking for that replaces the default tail. */
+function isHillImplied({ k, tail }: MethodOptions): boolean {
+  return tail === undefined && typeof k === "string" && k !== "rule";
+}
+
+function estimator(given: MethodOptions, context: MethodContext): ReturnType<typeof scaled> {
   const { variable, levels } = context;
-  const isWide =
-    variable !== "other" &&
-    options.bandwidth === undefined &&
-    (options.threshold ?? "local-linear") === "local-linear";
+  const options = { ...(variable !== "other" && WEATHER_THRESHOLD), ...given };
   return scaled({
-    levels,
-    thresholdLevel: options.thresholdLevel ?? (variable === "other" ? undefined : THRESHOLD_LEVEL),
-    threshold: isWide
-      ? localLinear({ bandwidth: wide, neighbours: WIDE_NEIGHBOURS })
-      : thresholdOf(options, context),
-    tail: tailOf(
-      { ...options, tail: options.tail ?? (typeof options.k === "string" ? "hill" : "gpd") },
-      context,
-    ),
+    thresholdLevel: options.thresholdLevel,
+    levels: options.thresholdLevel === "auto" ? levels : undefined,
+    threshold: thresholdOf(options, context),
+    tail: tailOf({ ...options, tail: options.tail ?? (isHillImplied(options) ? "hill" : "gpd") }, context),
     scale: isOnRoots(variable) ? "power" : "log-linear",
     floor: floorOf(variable),
   });
 }
 
 /** The scaled estimator on all the rows that it is given, with the settings of the variable. */
-export function scaledOnRows(options: MethodOptions): Required<ForecastMethod> {
+export function scaledOnAllRows(options: MethodOptions): RestorableMethod {
+  const notes = isHillImplied(options)
+    ? [
+        `\`k: "${options.k}"\` is a way to choose k for Hill's tail, so that tail replaces the generalized Pareto`,
+      ]
+    : [];
   return {
     name: "scaled",
     fit: (cases, observed, context) =>
-      fittedThreshold(estimator(options, context).fit(covariatesOf(cases), observed)),
-    restore: (saved, context) => fittedThreshold(estimator(options, context).restore(saved)),
+      fittedThreshold(estimator(options, context).fit(inputColumns(cases), observed), notes),
+    restore: (saved, context) =>
+      fittedThreshold(estimator(withSavedEstimators(options, saved), context).restore(saved)),
   };
 }
 
 /** The scaled estimator, for rain on the wet days. */
-export function scaledWithDryDays(options: MethodOptions): Required<ForecastMethod> {
-  return withDryDays(scaledOnRows(options), roots);
+export function scaledWithDryDays(options: MethodOptions): RestorableMethod {
+  return withDryDays(scaledOnAllRows(options), roots, options);
 }
 
-export function scaledMethod(options: MethodOptions): Required<ForecastMethod> {
-  return forThreshold(scaledWithDryDays(options), options);
-}
-
-/** A model that assumes little about the tail, to hold another method's forecasts against. */
-export const yardstick: ForecastMethod = {
-  name: "yardstick",
-  fit(cases, observed, context) {
-    const options = {
-      thresholdLevel: THRESHOLD_LEVEL,
-      threshold: localLinear({ bandwidth: wide, neighbours: WIDE_NEIGHBOURS }),
-      tail: tailOf({ tail: "gpd" }, { ...context, variable: "other" }),
-    };
-    return scaledWithDryDays(options).fit(cases, observed, context);
-  },
+/** The Common Shape Tail estimator with a scale that grows with the forecast. */
+export const scaledTail: BuiltIn = {
+  make: (options) => withThresholdInputs(scaledWithDryDays(options), options),
+  optionShares: thresholdShares,
 };

@@ -1,11 +1,12 @@
 import { type ForecastTable, TailcastError } from "@tailcast/core";
-import { checkPredictor } from "../cases/predictor";
-import type { GroupKey } from "../table/groups";
+import { checkPredictor } from "../options/predictor";
 import { checkVariable } from "../table/variable";
-import type { GroupModel, Model } from "./model";
+import type { Model } from "./model";
 
 /** The top of half or twice as many members is a different predictor, beyond what a note can cover. */
 const MEMBER_RATIO = 2;
+/** A typical top member is about this share of the greatest. A dry day's own members give no such scale. */
+const TYPICAL_SHARE = 0.1;
 
 /** Throws if the model cannot soundly forecast from the table, and returns notes on lesser differences. */
 export function checkCompatible(model: Model, table: ForecastTable): string[] {
@@ -25,7 +26,10 @@ export function checkCompatible(model: Model, table: ForecastTable): string[] {
       size > members * MEMBER_RATIO ||
       settings.predictor.startsWith("rank:")
     ) {
-      throw new TailcastError("BAD_DATA", `${difference}; check --members, or fit a model to this ensemble`);
+      throw new TailcastError(
+        "BAD_DATA",
+        `${difference}; check \`members\`, or fit a model to this ensemble`,
+      );
     }
     notes.push(`${difference}, so quantiles may run slightly ${size < members ? "low" : "high"}`);
   }
@@ -33,27 +37,12 @@ export function checkCompatible(model: Model, table: ForecastTable): string[] {
     if (table[column] || new Set(model.groups.map(({ key }) => key[column])).size === 1) continue;
     throw new TailcastError(
       "BAD_DATA",
-      `the model is by ${column}, but the forecasts have no such column; name it with --${column}`,
+      `the model is by ${column}, but the forecasts have no such column; give one as \`${column}\``,
     );
   }
   checkPredictor(table, settings.predictor);
-  checkVariable({ ...table, obs: undefined }, settings.variable, model.groups[0].range[1] / 10);
+  checkVariable({ ...table, obs: undefined }, settings.variable, TYPICAL_SHARE * model.groups[0].range[1]);
+  if (settings.season && !table.time)
+    notes.push(`the model is for ${settings.season}, but the forecasts have no times to check that by`);
   return notes;
-}
-
-/** Finds the fit for a group of rows. A lead between two fitted ones takes the longer, which errs on the wide side. */
-export function groupFinder(model: Model): (key: GroupKey) => { group?: GroupModel; note?: string } {
-  const byStation = new Map<string | undefined, GroupModel[]>();
-  for (const group of model.groups)
-    byStation.set(group.key.station, [...(byStation.get(group.key.station) ?? []), group]);
-
-  return ({ lead, station }) => {
-    const own = station === undefined ? model.groups : byStation.get(station);
-    if (!own) return { note: "unknown station" };
-    if (lead === undefined) return { group: own[0] };
-    const next = own.findIndex(({ key }) => (key.lead ?? lead) >= lead);
-    if (own[next]?.key.lead === lead) return { group: own[next] };
-    if (next > 0) return { group: own[next], note: `model of lead ${own[next].key.lead} h` };
-    return { note: "unknown lead" };
-  };
 }

@@ -1,29 +1,40 @@
 import {
   checkCount,
+  checkTable,
   type FittedMethod,
   type ForecastMethod,
   type ForecastTable,
-  guardPlugin,
   pick,
   rangeOf,
+  type TableLike,
+  unknownOptions,
 } from "@tailcast/core";
-import { type FitNote, summarizeNotes } from "../cases/notes";
+import { sum } from "simple-statistics";
+import { type FitNote, summarizeNotes } from "../cases/fit-notes";
 import { trainingSetOf } from "../cases/training-set";
 import { checkTallies, type Tally, trainingRows } from "../cases/usable";
-import { periodOf } from "../inspect/describe";
 import { uncertaintyOf } from "../intervals/uncertainty";
 import { fitMethod } from "../methods/checked-method";
-import { climatology } from "../methods/climatology";
+import { pluginUses, situationOf } from "../methods/option-use";
+import { planRun } from "../methods/plan";
+import { recipeOf } from "../methods/recipe";
 import { forecastMethod } from "../methods/registry";
-import { type ModelOptions, type Settings, settle } from "../options/settings";
+import { MODEL_KEYS, type ModelOptions, methodOptionsOf, plainOptions } from "../options/options";
+import type { Settings } from "../options/settings";
+import { periodOf } from "../table/days";
 import { extractRows } from "../table/extract";
-import { compareKeys, type GroupKey, groupName, groupsOf } from "../table/groups";
-import { finish, type Progress, type Work } from "../tasks/work";
+import { compareKeys, type Group, type GroupKey, groupName, groupsOf } from "../table/groups";
+import { type Batch, finish, type Progress, type Work } from "../work";
+import { stringifyModelFile } from "./file-format";
 import type { GroupModel, Model } from "./model";
-import { modelText } from "./model-file";
+import { makeProbe } from "./probe";
+import { saveGroup } from "./saved-group";
+import { type SavedMethod, saveMethod } from "./saved-method";
 
 /** Enough to know a standard error to about 13%. */
 const REFITS = 30;
+/** Fewer would leave it uncertain by more than a quarter. */
+const FEWEST_REFITS = 10;
 
 /** What to fit. */
 export interface FitOptions extends ModelOptions {
@@ -51,76 +62,138 @@ interface FittedGroup<Fitted> extends Omit<GroupModel, "fitted"> {
 /** The models of some groups. Nothing in a group depends on the others. */
 export interface FitPart<Fitted = string> {
   /** What all parts of one run share. */
-  readonly shared: Pick<Model, "settings" | "estimators" | "units" | "members"> & { readonly method: string };
+  readonly shared: SavedMethod &
+    Pick<Model, "settings" | "estimators" | "units" | "members" | "notes" | "warnings">;
   readonly tally: Tally;
   /** The first and last valid time, if there are any. */
   readonly times: readonly number[];
   readonly groups: readonly FittedGroup<Fitted>[];
 }
 
-function nameOf(estimator: string | { readonly name: string } | undefined): string | undefined {
-  return typeof estimator === "object" ? estimator.name : estimator;
+/** Fits a method to a table: by default one model per lead time, with stations pooled. */
+export function fit(table: TableLike, options: FitOptions = {}, progress?: Progress): Model {
+  const method = methodOf(options);
+  const part = finish(fitting<FittedMethod>(table, options), (task) => fitGroup(task, method), progress);
+  const { recipe: _, ...model } = joinParts([part]);
+  return Object.freeze({ ...model, method });
+}
+
+/** {@link fit} as tasks, one for each group. A shard leaves it to the merge to ask for enough rows. */
+export function* fitting<Fitted = string>(
+  given: TableLike,
+  options: FitOptions,
+  isShard = false,
+): Work<FitPart<Fitted>, GroupTask> {
+  const table = checkTable(given);
+  const method = methodOf(options);
+  const plan = planRun(
+    table,
+    [method],
+    options,
+    unknownOptions("fit", options, [...MODEL_KEYS, "method", "refits"]),
+  );
+  const { settings, estimators } = recordOptions(plan.settings, method, options);
+  const { rows, tally } = trainingRows(table, settings);
+  if (!isShard) checkTallies([tally]);
+  const groups = yield groupTasks(table, groupsOf(table, settings.by, rows), settings, refitsOf(options));
+  return {
+    shared: {
+      ...plan,
+      ...saveMethod(method),
+      settings,
+      estimators,
+      units: table.units,
+      members: table.members.length,
+    },
+    tally,
+    times: table.time ? rangeOf(pick(table.time, rows)).filter(Number.isFinite) : [],
+    groups: groups as FittedGroup<Fitted>[],
+  };
 }
 
 function methodOf(options: FitOptions): ForecastMethod {
-  return forecastMethod(options.method ?? "auto", options);
+  return forecastMethod(options.method ?? "auto", methodOptionsOf(options));
+}
+
+function refitsOf({ refits = REFITS }: FitOptions): number {
+  return refits === 0 ? 0 : checkCount(refits, "`refits` (or 0)", FEWEST_REFITS);
+}
+
+/** A model records the options that shaped its method, which for a built-in one are that method's own. */
+function recordOptions(
+  settings: Settings,
+  method: ForecastMethod,
+  given: FitOptions,
+): Pick<Model, "settings" | "estimators"> {
+  const recipe = recipeOf(method);
+  const { threshold, tail, dryDays, thresholdLevel, bandwidth, k } = plainOptions(
+    recipe && "builtIn" in recipe ? recipe.options : given,
+  );
+  return {
+    settings: { ...settings, thresholdLevel, bandwidth, k },
+    estimators: { threshold, tail, dryDays },
+  };
+}
+
+function groupTasks(
+  table: ForecastTable,
+  groups: readonly Group[],
+  settings: Settings,
+  refits: number,
+): Batch<GroupTask> {
+  return {
+    what: "groups",
+    // A refit takes half the rows.
+    effort: sum(groups.map(({ rows }) => rows.length)) * (1 + refits / 2),
+    tasks: groups.map(({ key, rows }) => () => {
+      const train = rows.length === table.rows ? table : extractRows(table, rows);
+      return { kind: "group", settings, key, refits, train };
+    }),
+  };
 }
 
 function fitGroup(
   { settings, key, refits, train }: GroupTask,
   method: ForecastMethod,
 ): FittedGroup<FittedMethod> {
-  const set = trainingSetOf(train, settings, key);
-  const lesson = method === climatology ? set.all : set.plausible;
-  const fitted = fitMethod(method, lesson);
-  const uncertainty = uncertaintyOf(method, fitted, lesson, refits);
-  const own = (fitted.notes ?? []).map((text) => ({ method: method.name, where: groupName(key), text }));
-  return { key, ...set.training, fitted, uncertainty, notes: [...set.notes, ...own] };
+  const { summary, all, plausible, notes } = trainingSetOf(train, settings, key);
+  const data = method.isReference ? all : plausible;
+  const fitted = fitMethod(method, data);
+  const hasPlugins = pluginUses(method, situationOf(settings, train.members.length)).length > 0;
+  return {
+    key,
+    ...summary,
+    fitted,
+    uncertainty: uncertaintyOf(method, fitted, data, refits),
+    probe: hasPlugins ? makeProbe(train, all.cases.predictor, settings) : undefined,
+    notes: [
+      ...notes,
+      ...(fitted.notes ?? []).map((text) => ({ method: method.name, where: groupName(key), text })),
+    ],
+  };
 }
 
 export function runGroupTask(task: GroupTask, options: FitOptions): FittedGroup<string> {
   const method = methodOf(options);
-  const group = fitGroup(task, method);
-  return { ...group, fitted: JSON.stringify(guardPlugin("method", method).save(group.fitted)) };
+  const { notes, ...group } = fitGroup(task, method);
+  const { fit, ...saved } = saveGroup(
+    { method, settings: task.settings, members: task.train.members.length },
+    group,
+  );
+  return { ...saved, fitted: JSON.stringify(fit), notes };
 }
 
-/** Fits each group. A shard leaves it to the merge to ask for enough rows. */
-export function* fitting<Fitted = string>(
-  table: ForecastTable,
-  options: FitOptions,
-  isShard = false,
-): Work<FitPart<Fitted>, GroupTask> {
-  const method = methodOf(options).name;
-  const settings = settle(table, options);
-  const refits = options.refits === 0 ? 0 : checkCount(options.refits ?? REFITS, "--refits (or 0)", 10);
-  const { rows, tally } = trainingRows(table, settings);
-  if (!isShard) checkTallies([tally]);
-  const groups = (yield {
-    what: "groups",
-    // A refit takes half the rows.
-    effort: rows.length * (1 + refits / 2),
-    tasks: groupsOf(table, settings.by, rows).map(({ key, rows: own }) => () => {
-      const train = own.length === table.rows ? table : extractRows(table, own);
-      return { kind: "group", settings, key, refits, train };
-    }),
-  }) as FittedGroup<Fitted>[];
-  const estimators = { threshold: nameOf(options.threshold), tail: nameOf(options.tail) };
-  return {
-    shared: { method, settings, estimators, units: table.units, members: table.members.length },
-    tally,
-    times: table.time ? rangeOf(pick(table.time, rows)).filter(Number.isFinite) : [],
-    groups,
-  };
-}
-
-function joinParts<Fitted>(parts: readonly FitPart<Fitted>[]) {
+function joinParts<Fitted>(
+  parts: readonly FitPart<Fitted>[],
+): FitPart["shared"] & Pick<Model, "period"> & { groups: Omit<FittedGroup<Fitted>, "notes">[] } {
+  const { shared } = parts[0];
   const { notes } = checkTallies(parts.map(({ tally }) => tally));
   const groups = parts.flatMap((part) => part.groups).sort((a, b) => compareKeys(a.key, b.key));
   return {
-    ...parts[0].shared,
+    ...shared,
     period: periodOf(parts.flatMap(({ times }) => times)),
     groups: groups.map(({ notes: _, ...group }) => group),
-    notes: [...notes, ...summarizeNotes(groups.flatMap((group) => group.notes))],
+    notes: [...notes, ...shared.notes, ...summarizeNotes(groups.flatMap((group) => group.notes))],
   };
 }
 
@@ -130,15 +203,16 @@ export function mergeFit(parts: readonly FitPart[]): {
   method: string;
   groups: number;
   notes: string[];
+  warnings: string[];
 } {
   const model = joinParts(parts);
-  const { method, groups, notes } = model;
-  return { text: modelText(model, JSON.parse), method, groups: groups.length, notes };
-}
-
-/** Fits a method to a table: by default one model per lead time, with stations pooled. */
-export function fit(table: ForecastTable, options: FitOptions = {}, progress?: Progress): Model {
-  const method = methodOf(options);
-  const part = finish(fitting<FittedMethod>(table, options), (task) => fitGroup(task, method), progress);
-  return Object.freeze({ ...joinParts([part]), method });
+  const groups = model.groups.map(({ fitted, ...group }) => ({ ...group, fit: JSON.parse(fitted) }));
+  const { method, notes, warnings } = model;
+  return {
+    text: stringifyModelFile({ ...model, groups }),
+    method,
+    groups: groups.length,
+    notes: [...notes],
+    warnings: [...warnings],
+  };
 }

@@ -1,146 +1,73 @@
-import { type ForecastMethod, guardPlugin, type Json, TailcastError } from "@tailcast/core";
-import * as z from "zod/mini";
-import { contextOf } from "../cases/training-set";
-import { ERROR_LEVELS } from "../intervals/intervals";
-import { ESTIMATOR_NAMES } from "../methods/parts/estimators";
-import { forecastMethod, METHOD_NAMES } from "../methods/registry";
-import type { Plugins } from "../options/settings";
-import { seasonEnds } from "../table/season";
-import { VARIABLES } from "../table/variable";
+import { type Json, unknownOptions } from "@tailcast/core";
+import { type PluginUse, pluginUses, situationOf } from "../methods/option-use";
+import { PLUGIN_KEYS, plainOptions, plainValue } from "../options/options";
+import { parseModelFile, stringifyModelFile } from "./file-format";
 import type { Model } from "./model";
+import { restoreGroup, type SavedGroup, saveGroup } from "./saved-group";
+import { type LoadOptions, notPassed, restoreMethod, saveMethod } from "./saved-method";
 
-const FORMAT = "tailcast-model";
-const VERSION = 1;
+const LOAD_KEYS = ["method", ...PLUGIN_KEYS] as const;
 
-/** The plugins that a model was fitted with. A model file only names them; it never imports anything. */
-export interface LoadOptions extends Plugins {
-  readonly method?: ForecastMethod;
+/** A model file that has been validated, with its groups still as data. */
+export interface OpenedModel extends Omit<Model, "groups"> {
+  readonly groups: readonly SavedGroup[];
+  /** The plugins without which the groups cannot be restored. */
+  readonly missing: readonly PluginUse[];
 }
 
-type ModelFile = z.infer<ReturnType<typeof schema>>;
-
-function schema() {
-  const count = z.int().check(z.gte(0));
-  const level = z.number().check(z.gt(0), z.lt(1));
-  const numberOrName = z.union([z.number(), z.string()]);
-  const table = z.array(z.array(z.number())).check(z.length(ERROR_LEVELS.length));
-  const uncertainty = z
-    .object({
-      keyLevel: level,
-      keys: z.array(z.number()).check(z.minLength(1)),
-      errors: table,
-      yardstickErrors: table,
-      yardstickShifts: table,
-    })
-    .check(
-      z.refine((saved) =>
-        [...saved.errors, ...saved.yardstickErrors, ...saved.yardstickShifts].every(
-          (row) => row.length === saved.keys.length,
-        ),
-      ),
-    );
-  return z.object({
-    method: z.string(),
-    seed: count,
-    units: z.nullable(z.string()),
-    members: count,
-    period: z.nullable(z.tuple([z.string(), z.string()])),
-    options: z.object({
-      variable: z.enum(VARIABLES),
-      by: z.array(z.enum(["lead", "station"])),
-      predictor: z.string(),
-      covariates: z.array(z.string()),
-      levels: z.array(level).check(z.minLength(1)),
-      season: z.optional(z.string().check(z.refine((season) => seasonEnds(season) !== undefined))),
-      thresholdLevel: z.optional(z.union([level, z.literal("auto")])),
-      bandwidth: z.optional(numberOrName),
-      k: z.optional(numberOrName),
-      threshold: z.optional(z.string()),
-      tail: z.optional(z.string()),
-    }),
-    notes: z.array(z.string()),
-    groups: z
-      .array(
-        z.object({
-          key: z.object({ lead: z.optional(z.number()), station: z.optional(z.string()) }),
-          rows: count,
-          range: z.tuple([z.number(), z.number()]),
-          zeroTolerance: z.optional(z.number().check(z.gte(0))),
-          uncertainty: z.optional(uncertainty),
-          fit: z.unknown(),
-        }),
-      )
-      .check(z.minLength(1)),
-  });
+/**
+ * A model as the text of a model file.
+ *
+ * @throws `BAD_PLUGIN` if a plugin cannot be saved, or would not give the same forecasts when it is loaded.
+ */
+export function saveModel(model: Model): string {
+  const groups = model.groups.map((group) => saveGroup(model, group));
+  return stringifyModelFile({ ...model, ...saveMethod(model.method), groups });
 }
 
-function parse(text: string): ModelFile {
-  let json: { format?: unknown; version?: unknown } | null;
-  try {
-    json = JSON.parse(text.replace(/^\uFEFF/, ""));
-  } catch (cause) {
-    throw new TailcastError(
-      "BAD_MODEL",
-      "this is no whole model file: it is cut short or is not JSON; make one with tailcast fit",
-      { cause },
+/** A warning for each plugin that was passed and that the model has no use for. */
+function idlePluginWarnings(passed: LoadOptions, model: Omit<Model, "groups" | "warnings">): string[] {
+  const situation = situationOf(model.settings, model.members);
+  const uses = pluginUses(model.method, situation);
+  const isUsed = ({ option, name }: Omit<PluginUse, "share">): boolean =>
+    uses.some((use) => use.option === option && use.name === name);
+  const own = { ...model.settings, ...model.estimators, method: model.method.name };
+  return LOAD_KEYS.filter((option) => {
+    const given = passed[option];
+    if (typeof given !== "object") return given !== undefined && given !== own[option];
+    if (option !== "method") return !isUsed({ option, name: given.name });
+    return (
+      plainValue(given) !== own.method &&
+      !pluginUses(passed.method as Model["method"], situation).some(isUsed)
     );
-  }
-  if (json?.format !== FORMAT)
-    throw new TailcastError("BAD_MODEL", "this is no Tailcast model; make one with tailcast fit");
-  if (typeof json.version === "number" && json.version > VERSION) {
-    throw new TailcastError(
-      "BAD_MODEL",
-      `the model has format version ${json.version}, and this release reads ${VERSION}; upgrade Tailcast`,
-    );
-  }
-  const result = schema().safeParse(json);
-  if (result.success && json.version === VERSION) return result.data;
-  const field = result.error?.issues[0].path.join(".") ?? "version";
-  throw new TailcastError("BAD_MODEL", `the model is damaged: "${field}" is missing or wrong; fit it again`);
-}
-
-/** What to use for a name in the file: the plugin if it was passed again, and otherwise the built-in. */
-function resolve<Plugin extends { readonly name: string }>(
-  kind: string,
-  name: string,
-  builtIn: readonly string[],
-  given: string | Plugin | undefined,
-): string | Plugin {
-  if (typeof given === "object" && given.name === name) return given;
-  if (name.split("+").every((part) => builtIn.includes(part))) return name;
-  throw new TailcastError(
-    "BAD_PLUGIN",
-    `the model was fitted with the ${kind} "${name}"; pass that plugin again (--${kind})`,
+  }).map(
+    (option) => `\`${option}\` has no effect, as the model does not use "${plainValue(passed[option])}"`,
   );
 }
 
-/** The text of a model file, where `save` turns what was fitted for a group into data. */
-export function modelText<Fitted>(
-  model: Omit<Model, "method" | "groups"> & {
-    readonly method: string;
-    readonly groups: readonly { readonly fitted: Fitted }[];
-  },
-  save: (fitted: Fitted) => Json,
-): string {
-  const { seed, ...settings } = model.settings;
-  const file = {
-    format: FORMAT,
-    version: VERSION,
-    method: model.method,
-    seed,
-    units: model.units ?? null,
-    members: model.members,
-    period: model.period ?? null,
-    options: { ...settings, ...model.estimators },
-    notes: model.notes,
-    groups: model.groups.map(({ fitted, ...group }) => ({ ...group, fit: save(fitted) })),
+export function openModel(text: string, passed: LoadOptions): OpenedModel {
+  const file = parseModelFile(text);
+  const { threshold, tail, dryDays, ...options } = file.options;
+  const { method, missing } = restoreMethod(file, plainOptions(file.options), passed);
+  const model = {
+    method,
+    settings: { ...options, seed: file.seed },
+    estimators: { threshold, tail, dryDays },
+    units: file.units ?? undefined,
+    members: file.members,
+    period: file.period ?? undefined,
+    notes: [...file.notes, ...unknownOptions("loadModel", passed, LOAD_KEYS)],
   };
-  return `${JSON.stringify(file)}\n`;
-}
-
-/** A model as the text of a model file. */
-export function saveModel(model: Model): string {
-  return modelText({ ...model, method: model.method.name }, guardPlugin("method", model.method).save);
+  // A bandwidth selector has done its work once the curve is fitted.
+  const isNeeded = (use: PluginUse): boolean =>
+    use.option !== "bandwidth" &&
+    missing.some(({ option, name }) => option === use.option && name === use.name);
+  return {
+    ...model,
+    warnings: idlePluginWarnings(passed, model),
+    groups: file.groups.map((group) => ({ ...group, fit: group.fit as Json })),
+    missing: pluginUses(method, situationOf(model.settings, file.members)).filter(isNeeded),
+  };
 }
 
 /**
@@ -149,29 +76,7 @@ export function saveModel(model: Model): string {
  * @throws `BAD_MODEL` for a damaged, foreign or newer file, and `BAD_PLUGIN` if a plugin must be passed again.
  */
 export function loadModel(text: string, plugins: LoadOptions = {}): Model {
-  const file = parse(text);
-  const { threshold, tail, ...options } = file.options;
-  const settings = { ...options, seed: file.seed };
-  const method = forecastMethod(resolve("method", file.method, METHOD_NAMES, plugins.method), {
-    ...settings,
-    threshold:
-      threshold === undefined
-        ? undefined
-        : resolve("threshold", threshold, ESTIMATOR_NAMES.threshold, plugins.threshold),
-    tail: tail === undefined ? undefined : resolve("tail", tail, ESTIMATOR_NAMES.tail, plugins.tail),
-  });
-  const guard = guardPlugin("method", method);
-  return Object.freeze({
-    method,
-    settings,
-    estimators: { threshold, tail },
-    units: file.units ?? undefined,
-    members: file.members,
-    period: file.period ?? undefined,
-    groups: file.groups.map(({ fit, ...group }) => ({
-      ...group,
-      fitted: guard.restore(() => method.restore?.(fit as Json, contextOf(settings, group.key))),
-    })),
-    notes: file.notes,
-  });
+  const { missing, ...model } = openModel(text, plugins);
+  if (missing.length > 0) throw notPassed(missing[0]);
+  return Object.freeze({ ...model, groups: model.groups.map((group) => restoreGroup(model, group)) });
 }

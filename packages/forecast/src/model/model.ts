@@ -1,22 +1,25 @@
 import type { FittedMethod, ForecastMethod } from "@tailcast/core";
-import type { Training } from "../cases/training-set";
+import type { TrainingSummary } from "../cases/training-set";
 import type { Uncertainty } from "../intervals/intervals";
 import type { Settings } from "../options/settings";
 import type { GroupKey } from "../table/groups";
+import type { Probe } from "./probe";
 
 /** The fit for one lead time, or one lead time and station. */
-export interface GroupModel extends Training {
+export interface GroupModel extends TrainingSummary {
   readonly key: GroupKey;
   readonly fitted: FittedMethod;
   readonly uncertainty?: Uncertainty;
+  /** Present if the method has a plugin. */
+  readonly probe?: Probe;
 }
 
 /** A method fitted to each group of a table. */
 export interface Model {
   readonly method: ForecastMethod;
   readonly settings: Settings;
-  /** The names of the threshold and the tail, where the options set them. */
-  readonly estimators: { readonly threshold?: string; readonly tail?: string };
+  /** The names of the threshold, the tail and the dry-day model, where the options set them. */
+  readonly estimators: { readonly threshold?: string; readonly tail?: string; readonly dryDays?: string };
   readonly units?: string;
   /** The number of members in the training data. */
   readonly members: number;
@@ -24,4 +27,6 @@ export interface Model {
   readonly period?: readonly [string, string];
   readonly groups: readonly GroupModel[];
   readonly notes: readonly string[];
+  /** One for each option of `fit`, or plugin of `loadModel`, that had no effect. A model file does not keep them. */
+  readonly warnings: readonly string[];
 }

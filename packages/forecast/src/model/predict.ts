@@ -1,21 +1,26 @@
 import {
   checkLevel,
+  checkTable,
   exceedancesOf,
   type ForecastTable,
   quantilesOf,
   rowsWhere,
   selectRows,
+  type TableLike,
   TailcastError,
+  unknownOptions,
 } from "@tailcast/core";
 import { casesOf } from "../cases/cases";
 import { forecastObstacle } from "../cases/usable";
 import { type Bounds, intervalsOf } from "../intervals/intervals";
-import { forecastWith } from "../methods/checked-method";
+import { finalForecast } from "../methods/checked-method";
 import { checkLevels } from "../options/settings";
+import { blankColumn, scatter } from "../table/extract";
 import { groupName, groupsOf } from "../table/groups";
 import { seasonTest } from "../table/season";
 import { floorOf } from "../table/variable";
-import { checkCompatible, groupFinder } from "./compatibility";
+import { checkCompatible } from "./compatibility";
+import { groupFinder } from "./group-finder";
 import type { GroupModel, Model } from "./model";
 
 /** Rows are forecast this many at a time, so that memory does not grow with the table. */
@@ -46,96 +51,131 @@ export interface Prediction {
   readonly notes: readonly string[];
 }
 
-function scatter(values: Float64Array, rows: Int32Array, into: Float64Array): void {
-  for (let i = 0; i < rows.length; i++) into[rows[i]] = values[i];
+/** A prediction that is being filled in. */
+interface Draft extends Omit<Prediction, "notes"> {
+  readonly rowNotes: string[];
+}
+
+/** Forecasts every row of a table, which needs no observations. */
+export function predict(model: Model, forecasts: TableLike, options: PredictOptions = {}): Prediction {
+  const given = checkTable(forecasts);
+  const table = { ...given, obs: undefined, members: model.members > 0 ? given.members : [] };
+  const draft = blankDraft(model, table, options);
+  const notes = [
+    ...(table.notes ?? []),
+    ...unknownOptions("predict", options, ["levels", "exceed", "interval"]),
+    ...checkCompatible(model, table),
+  ];
+  markObstacles(draft, model, table);
+
+  const find = groupFinder(model);
+  const usable = rowsWhere(table.rows, (row) => !draft.rowNotes[row]);
+  for (const { key, rows } of groupsOf(table, model.settings.by, usable)) {
+    const { group, note } = find(key);
+    if (note) for (const row of rows) mark(draft, row, note);
+    for (let start = 0; group && start < rows.length; start += CHUNK)
+      forecastRows(draft, rows.subarray(start, start + CHUNK), {
+        model,
+        group,
+        table,
+        confidence: options.interval,
+      });
+  }
+  checkAnyForecast(draft, model);
+  return { ...draft, notes: [...notes, ...countNotes(draft.rowNotes)] };
+}
+
+function blankDraft(
+  model: Model,
+  { rows }: ForecastTable,
+  { levels, exceed, interval }: PredictOptions,
+): Draft {
+  const hasInterval = interval !== undefined;
+  if (hasInterval) checkLevel(interval, "`interval`");
+  if (hasInterval && !model.groups.some((group) => group.uncertainty)) {
+    throw new TailcastError(
+      "BAD_OPTION",
+      "`interval` needs a model with standard errors; fit it again without `refits: 0`",
+    );
+  }
+  return {
+    dry: blankColumn(rows),
+    quantiles: checkLevels(levels ?? model.settings.levels).map((level) => ({
+      level,
+      values: blankColumn(rows),
+      interval: hasInterval ? { low: blankColumn(rows), high: blankColumn(rows) } : undefined,
+    })),
+    exceedances: [...new Set(exceed)].map((amount) => ({ amount, values: blankColumn(rows) })),
+    rowNotes: new Array<string>(rows).fill(""),
+  };
+}
+
+function mark({ rowNotes }: Draft, row: number, note: string | undefined): void {
+  if (note && !rowNotes[row].includes(note)) rowNotes[row] += rowNotes[row] ? `; ${note}` : note;
+}
+
+function markObstacles(draft: Draft, { settings }: Model, table: ForecastTable): void {
+  const obstacle = forecastObstacle(table, settings);
+  for (let row = 0; row < table.rows; row++) mark(draft, row, obstacle(row));
+}
+
+/** Fills in some rows of one group. */
+function forecastRows(
+  draft: Draft,
+  rows: Int32Array,
+  {
+    model,
+    group,
+    table,
+    confidence,
+  }: { model: Model; group: GroupModel; table: ForecastTable; confidence?: number },
+): void {
+  const { settings } = model;
+  const { range, uncertainty } = group;
+  const cases = casesOf(selectRows(table, rows), settings, group.zeroTolerance);
+  const distributions = finalForecast(model.method, group.fitted, cases);
+  if (distributions.dry) scatter(distributions.dry, rows, draft.dry);
+  const boundsAt =
+    confidence &&
+    uncertainty &&
+    intervalsOf(uncertainty, distributions, confidence, floorOf(settings.variable));
+  for (const { level, values, interval } of draft.quantiles) {
+    const own = quantilesOf(distributions, level);
+    scatter(own, rows, values);
+    if (!boundsAt || !interval) continue;
+    const { low, high } = boundsAt(level, own);
+    scatter(low, rows, interval.low);
+    scatter(high, rows, interval.high);
+  }
+  for (const { amount, values } of draft.exceedances)
+    scatter(exceedancesOf(distributions, amount), rows, values);
+
+  const isInSeason = seasonTest(table, table.time && settings.season);
+  const outerLevels = [draft.quantiles[0].level, draft.quantiles[draft.quantiles.length - 1].level];
+  for (const [i, row] of rows.entries()) {
+    if (confidence && !uncertainty) mark(draft, row, "no interval");
+    if (!isInSeason(row)) mark(draft, row, "out of season");
+    if (cases.predictor[i] < range[0] || cases.predictor[i] > range[1]) mark(draft, row, "extrapolated");
+    for (const level of outerLevels) {
+      // A part fitted to wet days alone has a narrower range than the model, which is the one that counts.
+      const note = distributions.note?.(i, level);
+      if (note !== "extrapolated") mark(draft, row, note);
+    }
+  }
+}
+
+function checkAnyForecast({ quantiles, rowNotes }: Draft, { groups }: Model): void {
+  if (rowNotes.length === 0 || !quantiles[0].values.every(Number.isNaN)) return;
+  const [first, last] = [groupName(groups[0].key), groupName(groups[groups.length - 1].key)];
+  const covered = first === last ? first : `${first} to ${last}`;
+  throw new TailcastError(
+    "BAD_DATA",
+    `no row can be forecast (${rowNotes[0]}); the model covers ${covered}, so check the file or fit again`,
+  );
 }
 
 function countNotes(rowNotes: readonly string[]): string[] {
   const counts = new Map<string, number>();
   for (const note of rowNotes) if (note) counts.set(note, (counts.get(note) ?? 0) + 1);
   return [...counts].map(([note, count]) => `${count} of ${rowNotes.length} rows are marked "${note}"`);
-}
-
-/** Forecasts every row of a table, which needs no observations. */
-export function predict(model: Model, forecasts: ForecastTable, options: PredictOptions = {}): Prediction {
-  const { settings } = model;
-  const table = { ...forecasts, obs: undefined, members: model.members > 0 ? forecasts.members : [] };
-  const levels = checkLevels(options.levels ?? settings.levels);
-  const notes = checkCompatible(model, table);
-  const blank = (): Float64Array => new Float64Array(table.rows).fill(Number.NaN);
-  const dry = blank();
-  const confidence = options.interval === undefined ? undefined : checkLevel(options.interval, "--interval");
-  if (confidence && !model.groups.some((group) => group.uncertainty)) {
-    throw new TailcastError(
-      "BAD_OPTION",
-      "--interval needs a model with standard errors; fit it again without --refits 0",
-    );
-  }
-  const quantiles = levels.map((level) => ({
-    level,
-    values: blank(),
-    interval: confidence ? { low: blank(), high: blank() } : undefined,
-  }));
-  const exceedances = [...new Set(options.exceed)].map((amount) => ({ amount, values: blank() }));
-  const obstacle = forecastObstacle(table, settings);
-  const rowNotes = Array.from({ length: table.rows }, (_, row) => obstacle(row) ?? "");
-  const mark = (row: number, note: string | undefined): void => {
-    if (note && !rowNotes[row].includes(note)) rowNotes[row] += rowNotes[row] ? `; ${note}` : note;
-  };
-
-  const isInSeason = seasonTest(table, table.time && settings.season);
-  if (settings.season && !table.time)
-    notes.push(`the model is for ${settings.season}, but the forecasts have no times to check that by`);
-
-  function forecastChunk({ fitted, range, zeroTolerance, uncertainty }: GroupModel, rows: Int32Array): void {
-    const cases = casesOf(selectRows(table, rows), settings, zeroTolerance);
-    const distributions = forecastWith(model.method, fitted, cases);
-    if (distributions.dry) scatter(distributions.dry, rows, dry);
-    const intervals =
-      confidence &&
-      uncertainty &&
-      intervalsOf(uncertainty, distributions, confidence, floorOf(settings.variable));
-    for (const { level, values, interval } of quantiles) {
-      const own = quantilesOf(distributions, level);
-      scatter(own, rows, values);
-      if (!intervals || !interval) continue;
-      const { low, high } = intervals(level, own);
-      scatter(low, rows, interval.low);
-      scatter(high, rows, interval.high);
-    }
-    for (const { amount, values } of exceedances) scatter(exceedancesOf(distributions, amount), rows, values);
-    for (let i = 0; i < rows.length; i++) {
-      if (confidence && !uncertainty) mark(rows[i], "no interval");
-      if (!isInSeason(rows[i])) mark(rows[i], "out of season");
-      if (cases.predictor[i] < range[0] || cases.predictor[i] > range[1]) mark(rows[i], "extrapolated");
-      for (const level of [levels[0], levels[levels.length - 1]]) {
-        // A part fitted to wet days alone has a narrower range than the model, which is the one that counts.
-        const note = distributions.note?.(i, level);
-        if (note !== "extrapolated") mark(rows[i], note);
-      }
-    }
-  }
-
-  const find = groupFinder(model);
-  for (const { key, rows } of groupsOf(
-    table,
-    settings.by,
-    rowsWhere(table.rows, (row) => !rowNotes[row]),
-  )) {
-    const { group, note } = find(key);
-    if (note) for (const row of rows) mark(row, note);
-    for (let start = 0; group && start < rows.length; start += CHUNK)
-      forecastChunk(group, rows.subarray(start, start + CHUNK));
-  }
-  if (table.rows > 0 && quantiles[0].values.every(Number.isNaN)) {
-    const [first, last] = [model.groups[0], model.groups[model.groups.length - 1]].map(({ key }) =>
-      groupName(key),
-    );
-    const covered = first === last ? first : `${first} to ${last}`;
-    throw new TailcastError(
-      "BAD_DATA",
-      `no row can be forecast (${rowNotes[0]}); the model covers ${covered}, so check the file or fit again`,
-    );
-  }
-  return { dry, quantiles, exceedances, rowNotes, notes: [...notes, ...countNotes(rowNotes)] };
 }

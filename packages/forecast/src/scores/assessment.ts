@@ -1,12 +1,13 @@
 import { type ForecastTable, type GroupColumn, pick, rowsWhere } from "@tailcast/core";
 import { type Calibration, quantileCalibration } from "@tailcast/verification";
+import { observationsOf } from "../table/columns";
+import { daysOf } from "../table/days";
 import { groupsOf } from "../table/groups";
-import { finish, type Work } from "../tasks/work";
+import { finish, type Work } from "../work";
 import { type Comparison, comparisonsOf } from "./comparisons";
 import { type LeadSkill, skillByLead } from "./lead-skill";
-import { type Contest, type Score, scoreGroup } from "./scores";
+import { type Score, type Scoring, scoreGroup } from "./scores";
 
-const DAY = 86_400_000;
 /** Scoring a row costs about this share of learning from it. */
 const SCORING_EFFORT = 0.25;
 
@@ -30,26 +31,12 @@ export interface Assessment {
   readonly calibration: readonly MethodCalibration[];
 }
 
-/** Each row's valid day. Without times, the rows of each station and lead are taken to be successive days. */
-export function daysOf(table: ForecastTable): Float64Array {
-  if (table.time) return table.time.map((time) => Math.floor(time / DAY));
-  const days = new Float64Array(table.rows);
-  for (const { rows } of groupsOf(
-    table,
-    ["lead", "station"],
-    rowsWhere(table.rows, () => true),
-  )) {
-    for (let i = 0; i < rows.length; i++) days[rows[i]] = i;
-  }
-  return days;
-}
-
-/** The scores of a contest, without its calibration. */
+/** All scores but the calibration. */
 export interface ScoreTask {
   readonly kind: "score";
   readonly table: ForecastTable;
   readonly by: readonly GroupColumn[];
-  readonly contest: Contest;
+  readonly scoring: Scoring;
   readonly rows: Int32Array;
 }
 
@@ -69,14 +56,14 @@ export function runAssessmentTask(task: ScoreTask | CalibrationTask): Scored | M
     const { method, level, observed, forecast } = task;
     return { method, level, ...quantileCalibration(observed, forecast, level) };
   }
-  const { table, by, contest, rows } = task;
-  const total = scoreGroup(contest, { key: {}, rows });
+  const { table, by, scoring, rows } = task;
+  const total = scoreGroup(scoring, { key: {}, rows });
   const grouped =
-    by.length > 0 ? groupsOf(table, by, rows).flatMap((group) => scoreGroup(contest, group).scores) : [];
+    by.length > 0 ? groupsOf(table, by, rows).flatMap((group) => scoreGroup(scoring, group).scores) : [];
   return {
     scores: [...total.scores, ...grouped],
-    comparisons: comparisonsOf(contest, total.daily),
-    skillByLead: skillByLead(table, contest, rows, by.join() === "lead" ? grouped : undefined),
+    comparisons: comparisonsOf(scoring, total.daily),
+    skillByLead: skillByLead(table, scoring, rows, by.join() === "lead" ? grouped : undefined),
   };
 }
 
@@ -84,10 +71,10 @@ export function runAssessmentTask(task: ScoreTask | CalibrationTask): Scored | M
 export function* assessment(
   table: ForecastTable,
   by: readonly GroupColumn[],
-  entries: Omit<Contest, "observed" | "days">,
+  entries: Omit<Scoring, "observed" | "days">,
 ): Work<Assessment, ScoreTask | CalibrationTask> {
-  const contest = { ...entries, observed: table.obs as Float64Array, days: daysOf(table) };
-  const { levels, forecasts, reference } = contest;
+  const scoring = { ...entries, observed: observationsOf(table), days: daysOf(table) };
+  const { levels, forecasts, reference } = scoring;
   const rows = rowsWhere(table.rows, (row) => !Number.isNaN(reference[0][row]));
   // Sums run group by group, so that their last bits do not depend on how the groups' rows are interleaved.
   let start = 0;
@@ -95,7 +82,7 @@ export function* assessment(
     rows.set(group.rows, start);
     start += group.rows.length;
   }
-  const observed = pick(contest.observed, rows);
+  const observed = pick(scoring.observed, rows);
   const calibrations = forecasts.flatMap(({ method, quantiles }) =>
     levels.map(
       (level, j) => (): CalibrationTask => ({
@@ -110,7 +97,7 @@ export function* assessment(
   const [scored, ...calibration] = (yield {
     what: "scores",
     effort: rows.length * SCORING_EFFORT,
-    tasks: [() => ({ kind: "score", table, by, contest, rows }), ...calibrations],
+    tasks: [() => ({ kind: "score", table, by, scoring, rows }), ...calibrations],
   }) as [Scored, ...MethodCalibration[]];
   return { rows: rows.length, members: table.members.length, levels, ...scored, calibration };
 }

@@ -1,5 +1,6 @@
 import { bootstrapSkill, dieboldMariano } from "@tailcast/verification";
-import type { Contest, DailyLosses } from "./scores";
+import { sum } from "simple-statistics";
+import type { DailyLosses, Scoring } from "./scores";
 
 /** Two methods on all rows. Each pair appears once per level, in order of rank: first the best against the next best. */
 export interface Comparison {
@@ -17,9 +18,9 @@ export interface Comparison {
 
 /** Adds the levels' losses, each as a share of climatology's total, so that the lowest level does not dominate. */
 function pooled(daily: readonly DailyLosses[]): DailyLosses {
-  const totals = daily.map(({ reference }) => reference.reduce((sum, loss) => sum + loss) || 1);
+  const totals = daily.map(({ reference }) => sum(Array.from(reference)) || 1);
   const add = (series: readonly Float64Array[]): Float64Array =>
-    series[0].map((_, day) => series.reduce((sum, losses, j) => sum + losses[day] / totals[j], 0));
+    series[0].map((_, day) => sum(series.map((losses, j) => losses[day] / totals[j])));
   return {
     reference: add(daily.map(({ reference }) => reference)),
     methods: daily[0].methods.map((_, m) => add(daily.map(({ methods }) => methods[m]))),
@@ -28,12 +29,12 @@ function pooled(daily: readonly DailyLosses[]): DailyLosses {
 
 /** Compares each pair of methods at each level, and then over all levels. */
 export function comparisonsOf(
-  { forecasts, levels, seed }: Contest,
+  { forecasts, levels, seed }: Scoring,
   daily: readonly DailyLosses[],
 ): Comparison[] {
   return [...daily, pooled(daily)].flatMap(({ reference, methods }, j) => {
     const bootstrap = bootstrapSkill(methods, reference, { seed });
-    const totals = methods.map((losses) => losses.reduce((sum, loss) => sum + loss));
+    const totals = methods.map((losses) => sum(Array.from(losses)));
     const ranking = methods.map((_, m) => m).sort((a, b) => totals[a] - totals[b]);
     return ranking.flatMap((better, place) =>
       ranking.slice(place + 1).map((worse) => {

@@ -1,10 +1,11 @@
 import { type ForecastTable, type GroupColumn, pick, sortedQuantile } from "@tailcast/core";
-import { findColumn } from "../cases/predictor";
+import { observationsOf } from "../table/columns";
+import { daysOf } from "../table/days";
 import { groupsOf } from "../table/groups";
-import { type Assessment, daysOf } from "./assessment";
+import type { Assessment } from "./assessment";
 import { skillByLead } from "./lead-skill";
 import { referenceOf } from "./reference";
-import { type Contest, scoreGroup } from "./scores";
+import { type Scoring, scoreGroup } from "./scores";
 
 /** The paper's bar: a forecast is high if its top member is above this quantile of its group's top members. */
 const HIGH_LEVEL = 0.6;
@@ -16,23 +17,13 @@ export interface HighForecasts extends Pick<Assessment, "rows" | "scores" | "ski
   readonly level: number;
 }
 
-/** Each row's top member, or else its single forecast. */
-export function topOf(table: ForecastTable): Float64Array | undefined {
-  if (table.members.length === 0) return findColumn(table, "fcst");
-  const top = table.members[0].slice();
-  for (const member of table.members)
-    for (let row = 0; row < top.length; row++)
-      if (member[row] > top[row] || Number.isNaN(top[row])) top[row] = member[row];
-  return top;
-}
-
 /** Scores the high forecasts, if there are enough. Rows that are not scored have NaN as their fold. */
 export function highForecastsOf(
   table: ForecastTable,
   top: Float64Array | undefined,
   by: readonly GroupColumn[],
   foldLabels: Float64Array,
-  { levels, forecasts, seed }: Pick<Contest, "levels" | "forecasts" | "seed">,
+  { levels, forecasts, seed }: Pick<Scoring, "levels" | "forecasts" | "seed">,
 ): HighForecasts | undefined {
   if (!top) return undefined;
   const scored = Int32Array.from(top.keys()).filter((row) => !Number.isNaN(foldLabels[row] + top[row]));
@@ -42,9 +33,9 @@ export function highForecastsOf(
   });
   const rows = Int32Array.from(groups.flatMap((group) => [...group.rows]));
   if (rows.length < FEWEST_ROWS) return undefined;
-  const observed = table.obs as Float64Array;
+  const observed = observationsOf(table);
   const { reference } = referenceOf(observed, groups, foldLabels, levels);
-  const contest = {
+  const scoring = {
     observed,
     days: daysOf(table),
     levels,
@@ -57,7 +48,7 @@ export function highForecastsOf(
   return {
     level: HIGH_LEVEL,
     rows: rows.length,
-    scores: scoreGroup(contest, { key: {}, rows }).scores,
-    skillByLead: skillByLead(table, contest, rows),
+    scores: scoreGroup(scoring, { key: {}, rows }).scores,
+    skillByLead: skillByLead(table, scoring, rows),
   };
 }

@@ -1,7 +1,7 @@
 import { type ForecastTable, pick, rangeOf } from "@tailcast/core";
 import { quantileScore, skillScore } from "@tailcast/verification";
 import { groupsOf } from "../table/groups";
-import { type Contest, type Score, scoreGroup } from "./scores";
+import { type Score, type Scoring, scoreGroup } from "./scores";
 
 /** One method's skill at one level and lead time, with stations pooled and apart. */
 export interface LeadSkill extends Pick<Score, "method" | "level" | "n" | "skill" | "skillInterval"> {
@@ -15,13 +15,13 @@ export interface LeadSkill extends Pick<Score, "method" | "level" | "n" | "skill
 /** Skill by lead time. `known` are scores by lead that need not be worked out again. */
 export function skillByLead(
   table: ForecastTable,
-  contest: Contest,
+  scoring: Scoring,
   rows: Int32Array,
   known?: readonly Score[],
 ): LeadSkill[] {
   const { lead } = table;
   if (!lead) return [];
-  const { observed, levels, forecasts, reference } = contest;
+  const { observed, levels, forecasts, reference } = scoring;
   return groupsOf(
     table,
     ["lead"],
@@ -40,7 +40,7 @@ export function skillByLead(
       },
     );
     const scores =
-      known?.filter((score) => score.group.lead === group.key.lead) ?? scoreGroup(contest, group).scores;
+      known?.filter((score) => score.group.lead === group.key.lead) ?? scoreGroup(scoring, group).scores;
     return scores.map(({ method, level, n, skill, skillInterval }, i) => ({
       method,
       level,

@@ -1,22 +1,6 @@
-import { type ForecastTable, type GroupColumn, pick, sortedQuantile, TailcastError } from "@tailcast/core";
-import { type FoldRule, type Folds, foldsOf } from "../evaluation/folds";
+import { pick, sortedQuantile } from "@tailcast/core";
+import { blankColumn } from "../table/extract";
 import type { Group } from "../table/groups";
-
-/** The folds that were asked for; or else the default ones, if the rows make at least two. */
-export function possibleFolds(
-  table: ForecastTable,
-  rows: Int32Array,
-  rule: FoldRule | undefined,
-  by: readonly GroupColumn[],
-  isAsked: boolean,
-): Folds | undefined {
-  try {
-    return foldsOf(table, rows, rule, by);
-  } catch (error) {
-    if (isAsked || !(error instanceof TailcastError) || error.code !== "TOO_FEW_ROWS") throw error;
-    return undefined;
-  }
-}
 
 /** Climatology from each group's other folds, or from the group itself where it has no others. */
 export function referenceOf(
@@ -25,7 +9,7 @@ export function referenceOf(
   foldLabels: Float64Array,
   levels: readonly number[],
 ): { reference: Float64Array[]; notes: string[] } {
-  const reference = levels.map(() => new Float64Array(observed.length).fill(Number.NaN));
+  const reference = levels.map(() => blankColumn(observed.length));
   let inSample = 0;
   for (const { rows } of groups) {
     const ascending = rows.toSorted((a, b) => observed[a] - observed[b]);

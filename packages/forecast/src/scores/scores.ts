@@ -1,5 +1,6 @@
 import { pick } from "@tailcast/core";
 import { bootstrapSkill, exceedanceRatio, quantileLosses, sumByDay } from "@tailcast/verification";
+import { sum } from "simple-statistics";
 import type { Group, GroupKey } from "../table/groups";
 
 /** How one method did at one level, on one group of rows. */
@@ -25,7 +26,7 @@ export interface MethodForecasts {
 }
 
 /** All that scoring needs. Each array has a value per row of the table. */
-export interface Contest {
+export interface Scoring {
   readonly observed: Float64Array;
   readonly days: Float64Array;
   readonly levels: readonly number[];
@@ -43,15 +44,15 @@ export interface DailyLosses {
 
 /** Scores every method at every level on one group, and keeps the daily losses of each level. */
 export function scoreGroup(
-  contest: Contest,
+  scoring: Scoring,
   { key, rows }: Group,
 ): { scores: Score[]; daily: DailyLosses[] } {
-  const { levels, forecasts, seed } = contest;
-  const y = pick(contest.observed, rows);
-  const days = pick(contest.days, rows);
+  const { levels, forecasts, seed } = scoring;
+  const y = pick(scoring.observed, rows);
+  const days = pick(scoring.days, rows);
   const byLevel = levels.map((level, j) => {
     const columns = forecasts.map(({ quantiles }) => pick(quantiles[j], rows));
-    const losses = [pick(contest.reference[j], rows), ...columns].map((column) =>
+    const losses = [pick(scoring.reference[j], rows), ...columns].map((column) =>
       quantileLosses(y, column, level),
     );
     const [reference, ...methods] = sumByDay(losses, days);
@@ -63,7 +64,7 @@ export function scoreGroup(
         level,
         group: key,
         n: rows.length,
-        score: methods[m].reduce((sum, loss) => sum + loss) / rows.length,
+        score: sum(Array.from(methods[m])) / rows.length,
         skill: value,
         skillInterval: interval,
         exceedanceRatio: exceedanceRatio(y, columns[m], level),

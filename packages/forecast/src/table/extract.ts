@@ -34,3 +34,19 @@ export function joinNumbers(columns: readonly Float64Array[]): Float64Array {
   }
   return joined;
 }
+
+/** The rows from 0 to `count` − 1. */
+export function allRows(count: number): Int32Array {
+  return new Int32Array(count).map((_, row) => row);
+}
+
+/** A column in which every number is missing. */
+export function blankColumn(rows: number): Float64Array {
+  return new Float64Array(rows).fill(Number.NaN);
+}
+
+/** Puts `values[i]` into the column at `rows[i]`: the inverse of `pick`. */
+export function scatter(values: Float64Array, rows: Int32Array, column: Float64Array): Float64Array {
+  for (let i = 0; i < rows.length; i++) column[rows[i]] = values[i];
+  return column;
+}

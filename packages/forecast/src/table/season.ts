@@ -16,19 +16,25 @@ export function seasonEnds(season: string): number[] | undefined {
   return ends.every((end, i) => end === Number(days[i].replace("-", ""))) ? ends : undefined;
 }
 
-/** Tells whether a row's valid day (UTC) is in the season, both ends included. It may span New Year. */
-export function seasonTest({ time }: ForecastTable, season: string | undefined): (row: number) => boolean {
-  if (season === undefined) return () => true;
+/** Tells whether a time's day (UTC) is in the season, both ends included. It may span New Year. */
+export function parseSeason(season: string): (time: number) => boolean {
   const ends = seasonEnds(season);
   if (!ends)
     throw new TailcastError(
       "BAD_OPTION",
-      `--season needs two days as MM-DD:MM-DD, such as 04-15:10-15, not "${season}"`,
+      `\`season\` needs two days as MM-DD:MM-DD, such as 04-15:10-15, not "${season}"`,
     );
-  if (!time) throw new TailcastError("BAD_DATA", "--season needs a time column; name it with --time");
   const [first, last] = ends;
-  return (row) => {
-    const day = monthDay(time[row]);
+  return (time) => {
+    const day = monthDay(time);
     return first <= last ? day >= first && day <= last : day >= first || day <= last;
   };
+}
+
+/** Tells whether a row's valid day is in the season, if there is one. */
+export function seasonTest({ time }: ForecastTable, season: string | undefined): (row: number) => boolean {
+  if (season === undefined) return () => true;
+  const isInSeason = parseSeason(season);
+  if (!time) throw new TailcastError("BAD_DATA", "`season` needs a time column; give one as `time`");
+  return (row) => isInSeason(time[row]);
 }

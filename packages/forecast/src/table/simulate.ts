@@ -5,8 +5,12 @@ import {
   deriveSeed,
   type ForecastTable,
   TailcastError,
+  unknownOptions,
+  withNotes,
 } from "@tailcast/core";
 import { randomNormal } from "d3-random";
+import { DAY, DAYS_PER_YEAR } from "./days";
+import { parseSeason } from "./season";
 
 /** The size and seed of a simulated data set. */
 export interface SimulationOptions {
@@ -19,11 +23,10 @@ export interface SimulationOptions {
   /** 51 by default. */
   readonly members?: number;
   readonly seed?: number;
-  /** The first and last day to keep, as MM-DD. It may span New Year. The whole year by default. */
-  readonly season?: { readonly from: string; readonly to: string };
+  /** The first and last day to keep, as `MM-DD:MM-DD` or apart. It may span New Year. The whole year by default. */
+  readonly season?: string | { readonly from: string; readonly to: string };
 }
 
-const DAY = 86_400_000;
 /** Any year would do; a fixed one keeps the data the same whenever they are made. */
 const FIRST_YEAR = 2015;
 /** The correlation of one day's weather with the next: wet and dry spells last a few days. */
@@ -60,36 +63,24 @@ function rainOf(weather: number): number {
 }
 
 /** A standard normal `signal` and independent `noise`, mixed to have the given correlation with it. */
-function blend(signal: number, noise: number, correlation: number): number {
+function correlated(signal: number, noise: number, correlation: number): number {
   return correlation * signal + Math.sqrt(1 - correlation ** 2) * noise;
 }
 
-function monthDay(time: number): string {
-  return new Date(time).toISOString().slice(5, 10);
-}
-
-function daysOf(years: number): number[] {
+function calendarDays(years: number): number[] {
   const start = Date.UTC(FIRST_YEAR, 0, 1);
   const length = (Date.UTC(FIRST_YEAR + years, 0, 1) - start) / DAY;
   return Array.from({ length }, (_, day) => start + day * DAY);
 }
 
-function seasonFilter({ from, to }: NonNullable<SimulationOptions["season"]>): (time: number) => boolean {
-  for (const day of [from, to]) {
-    // 2000 is a leap year, so 02-29 passes.
-    const time = Date.parse(`2000-${day}T00:00Z`);
-    if (Number.isNaN(time) || monthDay(time) !== day) {
-      throw new TailcastError("BAD_OPTION", `season needs days as MM-DD, such as 04-15, not "${day}"`);
-    }
-  }
-  return (time) => {
-    const day = monthDay(time);
-    return from <= to ? day >= from && day <= to : day >= from || day <= to;
-  };
+function seasonFilter(season: SimulationOptions["season"]): (time: number) => boolean {
+  if (!season) return () => true;
+  return parseSeason(typeof season === "string" ? season : `${season.from}:${season.to}`);
 }
 
 function checkLeads(leads: readonly number[]): void {
-  const areHours = Array.isArray(leads) && leads.every((lead) => Number.isFinite(lead) && lead >= 0);
+  const areHours =
+    typeof leads?.every === "function" && leads.every((lead) => Number.isFinite(lead) && lead >= 0);
   if (areHours && leads.length > 0 && new Set(leads).size === leads.length) return;
   throw new TailcastError(
     "BAD_OPTION",
@@ -124,8 +115,8 @@ export function simulateForecasts(options: SimulationOptions = {}): ForecastTabl
   if (checkCount(years, "years") > MOST_YEARS) {
     throw new TailcastError("BAD_OPTION", `years must be at most ${MOST_YEARS}, not ${years}`);
   }
-  const isKept = options.season ? seasonFilter(options.season) : (): boolean => true;
-  const days = daysOf(years);
+  const isKept = seasonFilter(options.season);
+  const days = calendarDays(years);
   const rows = days.filter(isKept).length * stations * leads.length;
   checkSize(rows, members);
 
@@ -145,16 +136,16 @@ export function simulateForecasts(options: SimulationOptions = {}): ForecastTabl
   let regional = weatherNoise();
   let row = 0;
   for (const [day, validTime] of days.entries()) {
-    regional = blend(regional, weatherNoise(), PERSISTENCE);
-    for (let s = 0; s < stations; s++) local[s] = blend(local[s], weatherNoise(), PERSISTENCE);
+    regional = correlated(regional, weatherNoise(), PERSISTENCE);
+    for (let s = 0; s < stations; s++) local[s] = correlated(local[s], weatherNoise(), PERSISTENCE);
     if (!isKept(validTime)) continue;
-    const cycle = 1 + SEASON_SWING * Math.cos((2 * Math.PI * (day - WETTEST_DAY_OF_YEAR)) / 365.2425);
+    const cycle = 1 + SEASON_SWING * Math.cos((2 * Math.PI * (day - WETTEST_DAY_OF_YEAR)) / DAYS_PER_YEAR);
     for (let s = 0; s < stations; s++) {
-      const weather = blend(regional, local[s], Math.sqrt(STATION_CORRELATION));
+      const weather = correlated(regional, local[s], Math.sqrt(STATION_CORRELATION));
       const scale = cycle * scales[s];
       for (const hours of leads) {
         const skill = FIRST_SKILL * Math.exp(-hours / SKILL_HOURS);
-        const centre = skill * blend(weather, forecastNoise(), skill);
+        const centre = skill * correlated(weather, forecastNoise(), skill);
         const spread = SPREAD_SHARE * Math.sqrt(1 - skill ** 2);
         for (const member of ensemble) {
           member[row] = Math.round(100 * scale * rainOf(centre + spread * forecastNoise())) / 100;
@@ -168,7 +159,7 @@ export function simulateForecasts(options: SimulationOptions = {}): ForecastTabl
   }
   const digits = Math.max(2, String(stations).length);
   const names = scales.map((_, s) => `S${String(s + 1).padStart(digits, "0")}`);
-  return {
+  const table: ForecastTable = {
     rows,
     obs,
     members: ensemble,
@@ -180,4 +171,8 @@ export function simulateForecasts(options: SimulationOptions = {}): ForecastTabl
     units: "mm",
     keyNames: { time: "date", station: "station", lead: "lead" },
   };
+  return withNotes(
+    table,
+    unknownOptions("simulateForecasts", options, ["stations", "leads", "years", "members", "seed", "season"]),
+  );
 }

@@ -3,13 +3,16 @@ import {
   type Columns,
   type DryDayModel,
   type FittedMethod,
-  type ForecastMethod,
+  guardPlugin,
   pick,
   rowsWhere,
   savedFields,
 } from "@tailcast/core";
-import { logistic, mixDryDays } from "@tailcast/pointmass";
-import { selectCases } from "../../cases/select-cases";
+import { mixDryDays } from "@tailcast/pointmass";
+import { selectCases } from "../../cases/cases";
+import type { MethodOptions } from "../../options/options";
+import type { RestorableMethod } from "./built-in";
+import { dryDaysOf } from "./estimators";
 import { withFallback } from "./fallback";
 
 /** What the chance of a dry day depends on. */
@@ -18,34 +21,51 @@ export interface DryCovariates {
   of(cases: Cases): Columns;
 }
 
-/** For precipitation, fits the method to the wet days and mixes in a logistic chance of a dry one. */
+/** The paper's covariate for the chance of a dry day. */
+export const zeroMembers: DryCovariates = {
+  description: "the number of members at zero, or without members in the predictor",
+  of: ({ ensemble, predictor }) => [ensemble?.zeros ?? predictor],
+};
+
+/** For precipitation, fits the method to the wet days and mixes in a chance of a dry one. */
 export function withDryDays(
-  method: Required<ForecastMethod>,
+  method: RestorableMethod,
   covariates: DryCovariates,
-): Required<ForecastMethod> {
+  options: MethodOptions,
+): RestorableMethod {
+  const estimator = dryDaysOf(options);
+  const guard = guardPlugin("dry-day model", estimator);
   const onAllRows = withFallback(method);
   const onWetDays = withFallback(method, "wet days");
+  // A plugin that changes its input must not spoil the cases.
+  const inputsOf = (cases: Cases): Columns => covariates.of(cases).map((column) => column.slice());
 
-  const mix = (dry: DryDayModel, wet: FittedMethod): FittedMethod =>
-    Object.freeze<FittedMethod>({
+  function mix(dry: DryDayModel, wet: FittedMethod): FittedMethod {
+    guard.require(typeof dry?.predict === "function", "return an object with a predict() method");
+    const chances = (cases: Cases): Float64Array =>
+      guard.chances("predict()", cases.length, () => dry.predict(inputsOf(cases)));
+    return Object.freeze<FittedMethod>({
       notes: [...(dry.notes ?? []), ...(wet.notes ?? [])],
-      parts: [`dry days: logistic in ${covariates.description}`, ...(wet.parts ?? [])],
-      predict: (cases) => mixDryDays(dry.predict(covariates.of(cases)), wet.predict(cases)),
-      toJSON: () => ({ dry: dry.toJSON?.() ?? null, wet: wet.toJSON?.() ?? null }),
+      parts: [`dry days: ${estimator.name} in ${covariates.description}`, ...(wet.parts ?? [])],
+      predict: (cases) => mixDryDays(chances(cases), wet.predict(cases)),
+      toJSON: () => ({ dry: guard.save(dry), wet: wet.toJSON?.() ?? null }),
     });
+  }
 
   return {
     name: method.name,
     fit(cases, observed, context) {
       if (context.variable !== "precipitation") return onAllRows.fit(cases, observed, context);
       const wetRows = rowsWhere(cases.length, (row) => observed[row] > 0);
-      const dry = logistic().fit({ x: covariates.of(cases), y: observed.map((value) => +(value <= 0)) });
+      const isDry = observed.map((value) => (value <= 0 ? 1 : 0));
+      const dry = guard.run(() => estimator.fit({ x: inputsOf(cases), y: isDry }));
       return mix(dry, onWetDays.fit(selectCases(cases, wetRows), pick(observed, wetRows), context));
     },
     restore(saved, context) {
       if (context.variable !== "precipitation") return onAllRows.restore(saved, context);
       const fields = savedFields(saved, method.name);
-      return mix(logistic().restore(fields.value("dry")), onWetDays.restore(fields.value("wet"), context));
+      const dry = guard.restore(() => estimator.restore?.(fields.value("dry")));
+      return mix(dry, onWetDays.restore(fields.value("wet"), context));
     },
   };
 }

@@ -1,4 +1,5 @@
-import { type FittedMethod, type ForecastMethod, savedFields, TailcastError } from "@tailcast/core";
+import { type FittedMethod, savedFields, TailcastError } from "@tailcast/core";
+import type { RestorableMethod } from "./built-in";
 import { unconditional } from "./unconditional";
 
 /** With fewer rows than this, a curve and a tail would mostly fit noise. */
@@ -15,7 +16,7 @@ function tagged(fitted: FittedMethod, isFallback: boolean, notes: readonly strin
 }
 
 /** The method, or the unconditional model with a note where there are too few rows. `noun` is what a row is. */
-export function withFallback(method: Required<ForecastMethod>, noun = "rows"): Required<ForecastMethod> {
+export function withFallback(method: RestorableMethod, noun = "rows"): RestorableMethod {
   return {
     name: method.name,
     fit(cases, observed, context) {

@@ -1,14 +1,23 @@
 import {
   type Cases,
   createRandom,
+  type Distributions,
+  inverseLogit,
   type Json,
   type MethodContext,
   pick,
   rowsWhere,
   savedFields,
+  type Variable,
 } from "@tailcast/core";
-import { type LocationScaleModel, locationScale } from "@tailcast/cst";
-import { designOf, isOnRoots, learnRegressors, type Regressors } from "./regressors";
+import {
+  type LocationAndScale,
+  type LocationScaleModel,
+  locationScale,
+  logisticQuantile,
+} from "@tailcast/cst";
+import { standardDeviation } from "simple-statistics";
+import { isOnRoots, learnRegressors, type Regressors, regressionDesign } from "./regressors";
 import { stationEffects } from "./station-effects";
 
 /** A random sample of this many rows pins a few dozen coefficients down far better than any tail is known. */
@@ -16,20 +25,27 @@ const MOST_ROWS = 100_000;
 
 /** A station changes the root of an amount by at most this share. Where forecasts are all near zero, its slope could be anything. */
 const MOST_EFFECT = 0.8;
+/** Finer than monthly is no season, so a saved model with more is damaged. */
+const MOST_HARMONICS = 12;
+/** The Fisher information of a standard logistic distribution about its location is 1/3. */
+const PER_INFORMATION = 3;
 
 /** What a regression takes into account beside the ensemble and the covariates. */
-export interface Enrichment {
+export interface RegressionExtras {
   readonly harmonics: number;
   readonly hasStations: boolean;
   readonly isSpreadInLocation: boolean;
 }
 
 /** Plain EMOS. */
-export const PLAIN: Enrichment = { harmonics: 0, hasStations: false, isSpreadInLocation: false };
+export const NO_EXTRAS: RegressionExtras = { harmonics: 0, hasStations: false, isSpreadInLocation: false };
 
 /** A logistic regression of the observations, or of their square roots, on what is known of a case. */
 export interface Regression {
-  predict(cases: Cases): { location: Float64Array; scale: Float64Array };
+  /** The distribution on the regression's own scale. */
+  predict(cases: Cases): LocationAndScale;
+  /** The same on the scale of the observations. */
+  forecast(cases: Cases): Distributions;
   /** The places in `Cases.covariates` of those that were selected. */
   readonly selected: readonly number[];
   readonly hasStations: boolean;
@@ -50,6 +66,22 @@ function exposureOf(location: Float64Array, { variable }: MethodContext): Float6
   return location.map((value) => (isOnRoots(variable) ? Math.max(0, value) : 1));
 }
 
+function distributionsOf(parameters: LocationAndScale, variable: Variable): Distributions {
+  const { location, scale } = parameters;
+  // A location of 0 with a scale of 0 has no log odds, and is surely dry.
+  const chanceOfDry = (value: number, row: number): number =>
+    inverseLogit(-value / scale[row]) || +(value <= 0);
+  const onRoots = isOnRoots(variable);
+  return {
+    length: location.length,
+    dry: variable === "precipitation" ? location.map(chanceOfDry) : undefined,
+    quantile(row, level) {
+      const latent = logisticQuantile(parameters, row, level);
+      return onRoots ? Math.max(0, latent) ** 2 : latent;
+    },
+  };
+}
+
 function assemble({ model, regressors, effects, names }: Parts, context: MethodContext): Regression {
   const { variable, covariateNames } = context;
   const list = (columns: readonly number[]): string =>
@@ -57,28 +89,30 @@ function assemble({ model, regressors, effects, names }: Parts, context: MethodC
   const used = new Set([...model.location.columns, ...model.logScale.columns].map((column) => names[column]));
   const stations = effects.size > 0 ? `, ${effects.size} station effects` : "";
   // Every part of a blend asks for the same cases.
-  const predicted = new WeakMap<Cases, ReturnType<Regression["predict"]>>();
+  const predicted = new WeakMap<Cases, LocationAndScale>();
+  function predict(cases: Cases): LocationAndScale {
+    const known = predicted.get(cases);
+    if (known) return known;
+    const { location, scale } = model.predict({
+      columns: regressionDesign(cases, variable, regressors, covariateNames, 1).columns,
+    });
+    const exposure = exposureOf(location, context);
+    const { station = [] } = cases;
+    for (let row = 0; effects.size > 0 && row < station.length; row++) {
+      const own = effects.get(station[row]) ?? 0;
+      const effect = isOnRoots(variable) ? Math.max(-MOST_EFFECT, Math.min(MOST_EFFECT, own)) : own;
+      location[row] += effect * exposure[row];
+      if (isOnRoots(variable)) scale[row] *= Math.exp(effect);
+    }
+    predicted.set(cases, { location, scale });
+    return { location, scale };
+  }
   return {
     selected: [...covariateNames.keys()].filter((j) => used.has(covariateNames[j])),
     hasStations: effects.size > 0,
     description: `${isOnRoots(variable) ? "censored logistic on square roots" : "logistic"}; location from ${list(model.location.columns)}${stations}; scale from ${list(model.logScale.columns)}`,
-    predict(cases) {
-      const known = predicted.get(cases);
-      if (known) return known;
-      const { location, scale } = model.predict({
-        columns: designOf(cases, variable, regressors, covariateNames, 1).columns,
-      });
-      const exposure = exposureOf(location, context);
-      const { station = [] } = cases;
-      for (let row = 0; effects.size > 0 && row < station.length; row++) {
-        const own = effects.get(station[row]) ?? 0;
-        const effect = isOnRoots(variable) ? Math.max(-MOST_EFFECT, Math.min(MOST_EFFECT, own)) : own;
-        location[row] += effect * exposure[row];
-        if (isOnRoots(variable)) scale[row] *= Math.exp(effect);
-      }
-      predicted.set(cases, { location, scale });
-      return { location, scale };
-    },
+    predict,
+    forecast: (cases) => distributionsOf(predict(cases), variable),
     save: () => ({
       model: model.toJSON(),
       ...regressors,
@@ -90,18 +124,33 @@ function assemble({ model, regressors, effects, names }: Parts, context: MethodC
   };
 }
 
+/**
+ * How far each row would move the location in one step of Fisher scoring, in units of its scale: the logistic
+ * score over its information. The score is bounded, so a gross error cannot move its station far.
+ */
+function workingResiduals(
+  y: Float64Array,
+  { location, scale }: LocationAndScale,
+  censorAt?: number,
+): Float64Array {
+  return y.map((value, row) => {
+    const chance = inverseLogit((value - location[row]) / scale[row]);
+    const score = value === censorAt ? chance - 1 : 2 * chance - 1;
+    return PER_INFORMATION * score;
+  });
+}
+
 export function fitRegression(
   cases: Cases,
   observed: Float64Array,
   context: MethodContext,
-  enrichment: Enrichment,
+  extras: RegressionExtras,
 ): Regression {
   const { variable, covariateNames } = context;
   const y = isOnRoots(variable) ? observed.map(Math.sqrt) : observed;
-  const centre = y.reduce((sum, value) => sum + value, 0) / y.length;
-  const unit = Math.sqrt(y.reduce((sum, value) => sum + (value - centre) ** 2, 0) / y.length) || 1;
-  const regressors = learnRegressors(cases, variable, enrichment);
-  const { columns, names, ...terms } = designOf(cases, variable, regressors, covariateNames, unit);
+  const unit = standardDeviation(Array.from(y)) || 1;
+  const regressors = learnRegressors(cases, variable, extras);
+  const { columns, names, ...terms } = regressionDesign(cases, variable, regressors, covariateNames, unit);
   const censorAt = isOnRoots(variable) ? 0 : undefined;
   const random = createRandom(context.seed);
   const rows = rowsWhere(y.length, () => random() * y.length < MOST_ROWS);
@@ -109,20 +158,14 @@ export function fitRegression(
     { columns: columns.map((column) => pick(column, rows)) },
     pick(y, rows),
   );
-  if (!enrichment.hasStations || !cases.station)
+  if (!extras.hasStations || !cases.station)
     return assemble({ model, regressors, effects: new Map(), names }, context);
 
-  // One scoring step. The logistic score is bounded, so a gross error cannot move its station far.
-  const { location, scale } = model.predict({ columns });
-  const scores = y.map((value, row) => {
-    const chance = 1 / (1 + Math.exp((location[row] - value) / scale[row]));
-    return 3 * (value === censorAt ? chance - 1 : 2 * chance - 1);
-  });
-  const effects = stationEffects(
-    cases.station,
-    scores,
-    exposureOf(location, context).map((value, row) => value / scale[row]),
+  const parameters = model.predict({ columns });
+  const exposure = exposureOf(parameters.location, context).map(
+    (value, row) => value / parameters.scale[row],
   );
+  const effects = stationEffects(cases.station, workingResiduals(y, parameters, censorAt), exposure);
   return assemble({ model, regressors, effects, names }, context);
 }
 
@@ -135,7 +178,7 @@ export function restoreRegression(saved: Json, context: MethodContext): Regressi
       model: locationScale().restore(fields.value("model")),
       regressors: {
         spreadFloor: fields.number("spreadFloor", 0),
-        harmonics: fields.number("harmonics", 0, 12),
+        harmonics: fields.number("harmonics", 0, MOST_HARMONICS),
         isSpreadInLocation: fields.number("isSpreadInLocation", 0, 1) === 1,
       },
       effects: new Map(stations.map((station, i) => [station, effects[i]])),

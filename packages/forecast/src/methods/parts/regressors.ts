@@ -1,5 +1,6 @@
 import type { Cases, Variable } from "@tailcast/core";
 import type { Term } from "@tailcast/cst";
+import { mean } from "simple-statistics";
 
 /** The spread is floored at this share of its mean, since all members may agree. */
 const SPREAD_FLOOR = 0.1;
@@ -34,10 +35,6 @@ export function signedRoot(value: number): number {
   return Math.sign(value) * Math.sqrt(Math.abs(value));
 }
 
-function mean(values: Float64Array): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
-}
-
 /** The ensemble's centre and spread on the model's scale, or without members the predictor. */
 function momentsOf(
   { ensemble, predictor }: Cases,
@@ -54,14 +51,14 @@ export function learnRegressors(
 ): Regressors {
   const { spread } = momentsOf(cases, variable);
   return {
-    spreadFloor: spread ? SPREAD_FLOOR * mean(spread) : 0,
+    spreadFloor: spread ? SPREAD_FLOOR * mean(Array.from(spread)) : 0,
     harmonics: cases.timeOfYear ? harmonics : 0,
     isSpreadInLocation,
   };
 }
 
 /** `unit` is the spread of the response, in which the priors on shifts are set. */
-export function designOf(
+export function regressionDesign(
   cases: Cases,
   variable: Variable,
   { spreadFloor, harmonics, isSpreadInLocation }: Regressors,

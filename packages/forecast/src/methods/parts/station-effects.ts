@@ -1,3 +1,5 @@
+import { mean } from "simple-statistics";
+
 /** Under this many stations, their variance cannot be told. */
 const FEWEST_STATIONS = 3;
 
@@ -11,7 +13,7 @@ export function stationEffects(
   exposure: Float64Array,
 ): Map<string, number> {
   const sums = new Map<string, { score: number; information: number }>();
-  const variance = residuals.reduce((sum, value) => sum + value ** 2, 0) / residuals.length;
+  const variance = mean(Array.from(residuals, (value) => value ** 2));
   stations.forEach((station, row) => {
     const sum = sums.get(station) ?? { score: 0, information: 0 };
     sum.score += (exposure[row] * residuals[row]) / variance;

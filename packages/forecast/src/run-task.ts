@@ -1,6 +1,6 @@
-import { type EvaluateOptions, type FoldTask, runFoldTask } from "../evaluation/cross-validation";
-import { type FitOptions, type GroupTask, runGroupTask } from "../model/fit";
-import { type CalibrationTask, runAssessmentTask, type ScoreTask } from "../scores/assessment";
+import { type EvaluateOptions, type FoldTask, runFoldTask } from "./evaluation/fold-task";
+import { type FitOptions, type GroupTask, runGroupTask } from "./model/fit";
+import { type CalibrationTask, runAssessmentTask, type ScoreTask } from "./scores/assessment";
 
 /** A piece of `crossValidation`, `mergeEvaluation` or `fitting`, as plain data that can be sent to a thread. */
 export type Task = FoldTask | GroupTask | ScoreTask | CalibrationTask;

@@ -1,0 +1,71 @@
+import { type ForecastMethod, type ForecastTable, quantilesOf } from "@tailcast/core";
+import { casesOf } from "../cases/cases";
+import type { FitNote } from "../cases/fit-notes";
+import { selectTrainingData, trainingSetOf } from "../cases/training-set";
+import { finalForecast, fitMethod } from "../methods/checked-method";
+import { distinctMethods, forecastMethod } from "../methods/registry";
+import type { ModelOptions } from "../options/options";
+import type { Settings } from "../options/settings";
+import { type GroupKey, groupName } from "../table/groups";
+import type { FoldRule } from "./folds";
+
+/** What to compare, and how. */
+export interface EvaluateOptions extends ModelOptions {
+  /**
+   * Defaults to climatology, ensemble (where there are members), linear, cst and auto. `a+b` is the mean of a and b.
+   * A name takes the options that stand beside it, and a method from `forecastMethod` keeps its own.
+   */
+  readonly methods?: readonly (string | ForecastMethod)[];
+  /** `year`, a number of blocks of time, or a column. Defaults to years, or to five blocks under three years. */
+  readonly folds?: FoldRule;
+  /**
+   * Score only rows that meet a condition such as `max>5` or `mean>=1,lead<=48`. Models still learn from all
+   * rows, but climatology only from those that meet it.
+   */
+  readonly where?: string;
+  /** Also score the high forecasts by themselves, as the paper does. */
+  readonly highForecasts?: boolean;
+}
+
+/** One group with one fold held out. The held-out rows come without their observations. */
+export interface FoldTask {
+  readonly kind: "fold";
+  readonly settings: Settings;
+  readonly key: GroupKey;
+  readonly fold: number | string;
+  readonly train: ForecastTable;
+  /** The rows of `train` that climatology learns from. */
+  readonly referenceRows: Int32Array;
+  readonly test: ForecastTable;
+}
+
+/** Forecasts for held-out rows. */
+export interface HeldOut {
+  /** By method and then by level. The last method is the climatological reference. */
+  readonly quantiles: readonly (readonly Float64Array[])[];
+  readonly notes: readonly FitNote[];
+}
+
+export function methodsToCompare({ members }: ForecastTable, options: EvaluateOptions): ForecastMethod[] {
+  const usual = ["climatology", ...(members.length > 0 ? ["ensemble"] : []), "linear", "cst", "auto"];
+  return distinctMethods(options.methods ?? usual, options);
+}
+
+/** Fits every method to the training rows, and forecasts the held-out ones. */
+export function runFoldTask(
+  { settings, key, fold, train, referenceRows, test }: FoldTask,
+  options: EvaluateOptions,
+): HeldOut {
+  const set = trainingSetOf(train, settings, key);
+  const cases = casesOf(test, settings, set.summary.zeroTolerance);
+  const reference = selectTrainingData(set.all, referenceRows);
+  const where = `${groupName(key)}, fold ${fold}`;
+  const notes = [...set.notes];
+  const quantiles = [...methodsToCompare(train, options), forecastMethod("climatology")].map((method) => {
+    const fitted = fitMethod(method, method.isReference ? reference : set.plausible);
+    notes.push(...(fitted.notes ?? []).map((text) => ({ method: method.name, where, text })));
+    const distributions = finalForecast(method, fitted, cases);
+    return settings.levels.map((level) => quantilesOf(distributions, level));
+  });
+  return { quantiles, notes };
+}

@@ -1,0 +1,21 @@
+import type { ForecastMethod, Variable } from "@tailcast/core";
+import type { MethodOptions } from "../../options/options";
+
+/** A method that can be loaded again, as every built-in one and each of its parts can. */
+export type RestorableMethod = ForecastMethod & Required<Pick<ForecastMethod, "restore">>;
+
+/** The facts of a table that decide which options a method uses. */
+export interface Situation {
+  readonly variable: Variable;
+  readonly hasMembers: boolean;
+  readonly hasCovariates: boolean;
+}
+
+/** The share of a method's forecast that each option drives. One that is left out, or 0, has no effect. */
+export type OptionShares = { readonly [Key in keyof MethodOptions | "predictor" | "covariates"]?: number };
+
+/** A named method: how to make it, and what its options do. */
+export interface BuiltIn {
+  make(options: MethodOptions): RestorableMethod;
+  optionShares(options: MethodOptions, situation: Situation): OptionShares;
+}

@@ -1,0 +1,64 @@
+import { type Cases, type Columns, type FittedMethod, type Json, savedFields } from "@tailcast/core";
+import type { CstModel } from "@tailcast/cst";
+import type { MethodOptions } from "../../options/options";
+import type { OptionShares, RestorableMethod, Situation } from "./built-in";
+import { ESTIMATOR_NAMES, hasBandwidth, isUnivariate } from "./estimators";
+import { singleIndex, withCovariates } from "./on-regression";
+
+/** The predictor, and then any covariates. */
+export function inputColumns({ predictor, covariates }: Cases): { columns: Columns } {
+  return { columns: [predictor, ...covariates] };
+}
+
+/** A threshold model as a forecast method's fit. */
+export function fittedThreshold(model: CstModel, notes: readonly string[] = []): FittedMethod {
+  const { threshold, thresholdLevel, tail, lowerTail } = model;
+  const bandwidth = threshold.bandwidth ? `, bandwidth ${threshold.bandwidth.value.toPrecision(3)}` : "";
+  return Object.freeze<FittedMethod>({
+    notes: [...notes, ...model.notes],
+    parts: [
+      `threshold: level ${thresholdLevel}${bandwidth}`,
+      `scale: ${model.scale}`,
+      `tail: index ${tail.index.toFixed(3)}${tail.k ? ` from the top ${tail.k} residuals` : ""}`,
+      ...(lowerTail ? [`lower tail: index ${lowerTail.index.toFixed(3)}`] : []),
+    ],
+    predict: (cases) => model.distributions(inputColumns(cases)),
+    toJSON: () => model.toJSON(),
+  });
+}
+
+/** A saved threshold model names its estimators. Where the options leave one open, the built-in of that name restores it. */
+export function withSavedEstimators(options: MethodOptions, saved: Json): MethodOptions {
+  const names = savedFields(savedFields(saved, "threshold model").value("plugins"), "list of plugins");
+  const builtIn = (key: "threshold" | "tail"): string | undefined =>
+    ESTIMATOR_NAMES[key].find((name) => name === names.text(key));
+  return {
+    ...options,
+    threshold: options.threshold ?? builtIn("threshold"),
+    tail: options.tail ?? builtIn("tail"),
+  };
+}
+
+/** A univariate threshold gets the covariates reduced to one index. Any other gets them all. */
+export function withThresholdInputs(method: RestorableMethod, options: MethodOptions): RestorableMethod {
+  return isUnivariate(options) ? withCovariates(method, singleIndex) : method;
+}
+
+/** What the options of a threshold with a tail drive, where each of the two makes the given share of a forecast. */
+export function thresholdShares(
+  options: MethodOptions,
+  { variable, hasMembers, hasCovariates }: Situation,
+  threshold = 1,
+  tail = 1,
+): OptionShares {
+  return {
+    threshold,
+    thresholdLevel: threshold,
+    bandwidth: hasBandwidth(options) ? threshold : 0,
+    dryDays: variable === "precipitation" ? threshold : 0,
+    tail,
+    k: typeof options.tail === "object" ? 0 : tail,
+    predictor: hasMembers && hasCovariates && isUnivariate(options) ? 0 : 1,
+    covariates: 1,
+  };
+}

@@ -1,0 +1,135 @@
+import { TailcastError } from "@tailcast/core";
+import * as z from "zod/mini";
+import { ERROR_LEVELS } from "../intervals/intervals";
+import { seasonEnds } from "../table/season";
+import { VARIABLES } from "../table/variable";
+import type { Model } from "./model";
+import type { SavedGroup } from "./saved-group";
+import type { SavedMethod, SavedRecipe } from "./saved-method";
+
+const FORMAT = "tailcast-model";
+const VERSION = 1;
+
+type ModelFile = z.infer<ReturnType<typeof schema>>;
+
+function schema() {
+  const count = z.int().check(z.gte(0));
+  const level = z.number().check(z.gt(0), z.lt(1));
+  const numberOrName = z.union([z.number(), z.string()]);
+  const table = z.array(z.array(z.number())).check(z.length(ERROR_LEVELS.length));
+  const uncertainty = z
+    .object({
+      keyLevel: level,
+      keys: z.array(z.number()).check(z.minLength(1)),
+      errors: table,
+      yardstickErrors: table,
+      yardstickShifts: table,
+    })
+    .check(
+      z.refine((saved) =>
+        [...saved.errors, ...saved.yardstickErrors, ...saved.yardstickShifts].every(
+          (row) => row.length === saved.keys.length,
+        ),
+      ),
+    );
+  const methodOptions = {
+    thresholdLevel: z.optional(z.union([level, z.literal("auto")])),
+    bandwidth: z.optional(numberOrName),
+    k: z.optional(numberOrName),
+    threshold: z.optional(z.string()),
+    tail: z.optional(z.string()),
+    dryDays: z.optional(z.string()),
+  };
+  const recipe: z.ZodMiniType<SavedRecipe> = z.object({
+    name: z.string(),
+    builtIn: z.optional(z.string()),
+    options: z.optional(z.object(methodOptions)),
+    blend: z.optional(z.array(z.lazy(() => recipe)).check(z.minLength(1))),
+    weights: z.optional(z.array(z.number().check(z.gt(0)))),
+  });
+  const column = z.array(z.nullable(z.number()));
+  const probe = z.object({
+    rows: count,
+    members: z.array(column),
+    time: z.optional(column),
+    station: z.optional(z.object({ names: z.array(z.string()), codes: z.array(count) })),
+    numbers: z.array(z.tuple([z.string(), column])),
+    quantiles: z.array(z.number()),
+  });
+  return z.object({
+    method: z.string(),
+    seed: count,
+    units: z.nullable(z.string()),
+    members: count,
+    period: z.nullable(z.tuple([z.string(), z.string()])),
+    options: z.object({
+      variable: z.enum(VARIABLES),
+      by: z.array(z.enum(["lead", "station"])),
+      predictor: z.string(),
+      covariates: z.array(z.string()),
+      levels: z.array(level).check(z.minLength(1)),
+      season: z.optional(z.string().check(z.refine((season) => seasonEnds(season) !== undefined))),
+      ...methodOptions,
+    }),
+    recipe: z.optional(recipe),
+    notes: z.array(z.string()),
+    groups: z
+      .array(
+        z.object({
+          key: z.object({ lead: z.optional(z.number()), station: z.optional(z.string()) }),
+          rows: count,
+          range: z.tuple([z.number(), z.number()]),
+          zeroTolerance: z.optional(z.number().check(z.gte(0))),
+          uncertainty: z.optional(uncertainty),
+          probe: z.optional(probe),
+          fit: z.unknown(),
+        }),
+      )
+      .check(z.minLength(1)),
+  });
+}
+
+export function parseModelFile(text: string): ModelFile {
+  let json: { format?: unknown; version?: unknown } | null;
+  try {
+    json = JSON.parse(text.replace(/^\uFEFF/, ""));
+  } catch (cause) {
+    throw new TailcastError(
+      "BAD_MODEL",
+      "this is no whole model file: it is cut short or is not JSON; fit and save one",
+      { cause },
+    );
+  }
+  if (json?.format !== FORMAT)
+    throw new TailcastError("BAD_MODEL", "this is no Tailcast model; fit and save one");
+  if (typeof json.version === "number" && json.version > VERSION) {
+    throw new TailcastError(
+      "BAD_MODEL",
+      `the model has format version ${json.version}, and this release reads ${VERSION}; upgrade Tailcast`,
+    );
+  }
+  const result = schema().safeParse(json);
+  if (result.success && json.version === VERSION) return result.data;
+  const field = result.error?.issues[0].path.join(".") ?? "version";
+  throw new TailcastError("BAD_MODEL", `the model is damaged: "${field}" is missing or wrong; fit it again`);
+}
+
+export function stringifyModelFile(
+  model: Omit<Model, "method" | "groups"> & SavedMethod & { readonly groups: readonly SavedGroup[] },
+): string {
+  const { seed, ...settings } = model.settings;
+  const file = {
+    format: FORMAT,
+    version: VERSION,
+    method: model.method,
+    seed,
+    units: model.units ?? null,
+    members: model.members,
+    period: model.period ?? null,
+    options: { ...settings, ...model.estimators },
+    recipe: model.recipe,
+    notes: model.notes,
+    groups: model.groups,
+  };
+  return `${JSON.stringify(file)}\n`;
+}

@@ -1,0 +1,80 @@
+import { type ForecastTable, matchColumns, TailcastError } from "@tailcast/core";
+import { findColumn, requireColumn } from "../table/columns";
+
+/** Columns that number or label rows. A glob passes over them; they can still be named. */
+const BOOKKEEPING = /^(fold|index|id|row|unnamed: ?\d*|)$/i;
+
+/** The i of a predictor `rank:i`. */
+export function rankOf(predictor: string): number | undefined {
+  return predictor.startsWith("rank:") ? Number(predictor.slice("rank:".length)) : undefined;
+}
+
+/** Whether a predictor is computed from the members, and so is no column. */
+export function isFromMembers(predictor: string): boolean {
+  return ["max", "mean", "trimmed-mean"].includes(predictor) || rankOf(predictor) !== undefined;
+}
+
+/** The predictor to use, checked against the table. */
+export function checkPredictor(table: ForecastTable, given: string | undefined): string {
+  const size = table.members.length;
+  if (given === undefined) {
+    if (size > 0) return "max";
+    if (findColumn(table, "fcst")) return "fcst";
+    throw new TailcastError(
+      "BAD_DATA",
+      "there are no members and no fcst column; name the forecast with `members`, `predictor` or `covariates`",
+    );
+  }
+  if (size === 0 || !isFromMembers(given)) {
+    if (isFromMembers(given) && !findColumn(table, given)) {
+      throw new TailcastError(
+        "BAD_DATA",
+        `the predictor ${given} needs members, and there are none; name them with \`members\``,
+      );
+    }
+    requireColumn(table, given, "predictor");
+    return given;
+  }
+  const rank = rankOf(given);
+  if (rank !== undefined && !(Number.isInteger(rank) && rank >= 1 && rank <= size)) {
+    throw new TailcastError(
+      "BAD_OPTION",
+      `\`predictor\` ${given} needs a rank from 1 (the lowest member) to ${size}`,
+    );
+  }
+  return given;
+}
+
+function matching(table: ForecastTable, pattern: string, foldColumn: string | undefined): string[] {
+  const names = matchColumns([...table.numbers.keys()], pattern);
+  const isGlob = /[*?]/.test(pattern);
+  if (names.length === 0 && pattern !== "*") requireColumn(table, pattern, "covariates");
+  return names.filter((name) => {
+    const isEmpty = table.numbers.get(name)?.every(Number.isNaN);
+    return (
+      !isGlob || !(BOOKKEEPING.test(name) || name.toLowerCase() === foldColumn?.toLowerCase() || isEmpty)
+    );
+  });
+}
+
+/** The predictor and the covariates, by name. With no other forecast, the first covariate is the predictor. */
+export function chooseInputs(
+  table: ForecastTable,
+  options: {
+    readonly predictor?: string;
+    readonly covariates?: readonly string[];
+    readonly folds?: number | string;
+  },
+): { predictor: string; covariates: string[] } {
+  const foldColumn = typeof options.folds === "string" ? options.folds : undefined;
+  const names = [...new Set(options.covariates?.flatMap((pattern) => matching(table, pattern, foldColumn)))];
+  const hasForecast = table.members.length > 0 || findColumn(table, "fcst") !== undefined;
+  if (options.covariates && names.length === 0 && !hasForecast && !options.predictor) {
+    throw new TailcastError(
+      "BAD_DATA",
+      "`covariates` matches no column of numbers; name one that the table has",
+    );
+  }
+  const predictor = checkPredictor(table, options.predictor ?? (hasForecast ? undefined : names[0]));
+  return { predictor, covariates: names.filter((name) => name.toLowerCase() !== predictor.toLowerCase()) };
+}

@@ -1,0 +1,32 @@
+import { type ForecastTable, type Labels, TailcastError } from "@tailcast/core";
+
+/** An error lists at most this many of a table's columns, to stay on one line. */
+const MOST_LISTED = 8;
+
+export function observationsOf({ obs }: ForecastTable): Float64Array {
+  if (obs) return obs;
+  throw new TailcastError("BAD_DATA", "there is no column of observations; give one as `obs`");
+}
+
+/** A column of numbers by its name, in any letter case. */
+export function findColumn(table: ForecastTable, name: string): Float64Array | undefined {
+  return (
+    table.numbers.get(name) ??
+    [...table.numbers].find(([known]) => known.toLowerCase() === name.toLowerCase())?.[1]
+  );
+}
+
+/** As {@link findColumn}, but a missing column is an error that names the option which asked for it. */
+export function requireColumn(table: ForecastTable, name: string, option: string): Float64Array {
+  const column = findColumn(table, name);
+  if (column) return column;
+  const known = [...table.numbers.keys()];
+  const listed = known.slice(0, MOST_LISTED).join(", ") + (known.length > MOST_LISTED ? ", …" : "");
+  const choices = `there are ${listed || "none beside the members"}`;
+  throw new TailcastError("BAD_DATA", `\`${option}\` needs a column of numbers called "${name}"; ${choices}`);
+}
+
+/** A column of text by its name. The stations also go by `station`. */
+export function findLabels({ keyNames, station, texts }: ForecastTable, name: string): Labels | undefined {
+  return name === "station" || name === keyNames?.station ? station : texts.get(name);
+}

@@ -1,0 +1,12 @@
+const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/;
+
+/**
+ * The milliseconds since 1970 of a date or time in ISO 8601, or NaN. Unlike `Date.parse`, it takes a time
+ * without a zone as UTC wherever it runs, and refuses 30 February and every other way to write a date.
+ */
+export function parseIsoTime(text: string): number {
+  const [, date, clock = "00:00", zone = "Z"] = ISO_TIME.exec(text) ?? [];
+  const midnight = new Date(`${date}T00:00Z`);
+  if (date === undefined || midnight.getUTCDate() !== Number(date.slice(-2))) return Number.NaN;
+  return Date.parse(`${date}T${clock}${zone.replace(/(\d\d)(\d\d)/, "$1:$2")}`);
+}
