@@ -1,7 +1,7 @@
 import { type ErrorCode, messageOf, TailcastError } from "@tailcast/core";
 import { runTask, type Task } from "@tailcast/forecast";
 import type { ModelFlags } from "./flags";
-import { loadPlugins } from "./plugins";
+import { loadPlugins } from "./input/plugins";
 
 /** What came of a task. An error goes as data, since a thrown one loses its code between threads. */
 export type Outcome =

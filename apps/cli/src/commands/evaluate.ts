@@ -1,11 +1,11 @@
 import { crossValidation, diagnose, type EvaluateOptions, mergeEvaluation } from "@tailcast/forecast";
 import type { DataFlags, JobFlags, ModelFlags, ShardFlags } from "../flags";
-import { about, checkOutputs, readData } from "../input";
-import { perform } from "../jobs";
-import { loadPlugins } from "../plugins";
-import { emitReport, reportPath } from "../report";
-import { checkPredictionsFlag, emitEvaluation, type ResultFlags } from "../results";
-import { runShard } from "../run-shard";
+import { loadPlugins } from "../input/plugins";
+import { about, checkOutputs, readData } from "../input/read-data";
+import { emitReport, reportPath } from "../output/report";
+import { checkPredictionsFlag, emitEvaluation, type ResultFlags } from "../output/results";
+import { runShard } from "../shards/run-shard";
+import { perform } from "../threads/jobs";
 
 interface Flags
   extends ShardFlags,

@@ -1,10 +1,10 @@
 import { fitting } from "@tailcast/forecast";
 import type { DataFlags, JobFlags, ModelFlags, ShardFlags } from "../flags";
-import { about, checkOutputs, readData } from "../input";
-import { perform } from "../jobs";
-import { loadPlugins } from "../plugins";
-import { emitModel } from "../results";
-import { runShard } from "../run-shard";
+import { loadPlugins } from "../input/plugins";
+import { about, checkOutputs, readData } from "../input/read-data";
+import { emitModel } from "../output/results";
+import { runShard } from "../shards/run-shard";
+import { perform } from "../threads/jobs";
 
 interface Flags extends ShardFlags, DataFlags, ModelFlags, JobFlags {
   readonly method?: string;

@@ -1,11 +1,11 @@
 import { open, stat } from "node:fs/promises";
 import { describeModel, describeTable, diagnose } from "@tailcast/forecast";
 import type { DataFlags, ModelFlags, RunFlags } from "../flags";
-import { about, checkOutputs, readData, readModel } from "../input";
-import { emit, jsonText } from "../output";
-import { loadPlugins } from "../plugins";
-import { emitReport, type ReportFlags, reportPath } from "../report";
-import { modelText, tableText } from "../summary-text";
+import { loadPlugins } from "../input/plugins";
+import { about, checkOutputs, readData, readModel } from "../input/read-data";
+import { emit, jsonText } from "../output/print";
+import { emitReport, type ReportFlags, reportPath } from "../output/report";
+import { modelText, tableText } from "../output/summary-text";
 
 interface Flags extends DataFlags, ModelFlags, RunFlags, ReportFlags {
   readonly json?: boolean;

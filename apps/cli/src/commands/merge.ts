@@ -1,11 +1,11 @@
 import { TailcastError } from "@tailcast/core";
 import { type EvaluationPart, type FitPart, mergeEvaluation } from "@tailcast/forecast";
 import type { JobFlags } from "../flags";
-import { checkOutputs } from "../input";
-import { perform } from "../jobs";
-import { emitReport, reportPath } from "../report";
-import { checkPredictionsFlag, emitEvaluation, emitModel, type ResultFlags } from "../results";
-import { readShardSet } from "../shard-set";
+import { checkOutputs } from "../input/read-data";
+import { emitReport, reportPath } from "../output/report";
+import { checkPredictionsFlag, emitEvaluation, emitModel, type ResultFlags } from "../output/results";
+import { readShardSet } from "../shards/shard-set";
+import { perform } from "../threads/jobs";
 
 export async function run(files: readonly string[], flags: JobFlags & ResultFlags): Promise<void> {
   checkPredictionsFlag(flags);

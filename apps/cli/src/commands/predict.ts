@@ -1,9 +1,9 @@
 import { type PredictOptions, predict } from "@tailcast/forecast";
 import { csvChunks, jsonChunks, predictionColumns, verifChunks } from "@tailcast/io";
 import type { DataFlags, PluginFlags, RunFlags } from "../flags";
-import { about, checkOutputs, readData, readModel } from "../input";
-import { emit, printNotes } from "../output";
-import { emitReport, type ReportFlags, reportPath } from "../report";
+import { about, checkOutputs, readData, readModel } from "../input/read-data";
+import { emit, printNotes } from "../output/print";
+import { emitReport, type ReportFlags, reportPath } from "../output/report";
 
 type Format = "csv" | "json" | "verif";
 

@@ -1,8 +1,8 @@
 import { type SimulationOptions, simulateForecasts } from "@tailcast/forecast";
 import { csvChunks, tableColumns } from "@tailcast/io";
 import type { RunFlags } from "../flags";
-import { checkOutputs } from "../input";
-import { emit, printNotes } from "../output";
+import { checkOutputs } from "../input/read-data";
+import { emit, printNotes } from "../output/print";
 
 interface Flags extends SimulationOptions, RunFlags {
   readonly out?: string;

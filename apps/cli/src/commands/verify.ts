@@ -1,9 +1,9 @@
 import { diagnose, type VerifyOptions, verify } from "@tailcast/forecast";
 import type { DataFlags, RunFlags } from "../flags";
-import { about, checkOutputs, readData } from "../input";
-import { emit, printNotes } from "../output";
-import { emitReport, type ReportFlags, reportPath } from "../report";
-import { scoreJson, scoreTable } from "../score-table";
+import { about, checkOutputs, readData } from "../input/read-data";
+import { emit, printNotes } from "../output/print";
+import { emitReport, type ReportFlags, reportPath } from "../output/report";
+import { scoreJson, scoreTable } from "../output/score-table";
 
 interface Flags extends DataFlags, RunFlags, ReportFlags, VerifyOptions {
   readonly covariates?: readonly string[];

@@ -1,8 +1,8 @@
 import { basename } from "node:path";
 import { TailcastError } from "@tailcast/core";
 import type * as Pages from "@tailcast/report";
-import type { RunFlags } from "./flags";
-import { emit, printNotes } from "./output";
+import type { RunFlags } from "../flags";
+import { emit, printNotes } from "./print";
 
 /** The flag that asks for a report. */
 export interface ReportFlags {

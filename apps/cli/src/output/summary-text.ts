@@ -1,6 +1,6 @@
 import { groupName, type ModelSummary, type TableSummary } from "@tailcast/forecast";
 import type { Roles } from "@tailcast/io";
-import { alignColumns, printable } from "./output";
+import { alignColumns, printable } from "./print";
 
 function short(value: number | null): string {
   return String(Number(value?.toPrecision(5)));

@@ -3,8 +3,8 @@ import { TailcastError } from "@tailcast/core";
 import { loadModel, type Model } from "@tailcast/forecast";
 import type { Reading } from "@tailcast/io";
 import { checkWritable, readFiles, readText } from "@tailcast/io/node";
-import type { DataFlags, ModelFlags, PluginFlags, RunFlags, ShardFlags } from "./flags";
-import { printNotes, printWarnings } from "./output";
+import type { DataFlags, ModelFlags, PluginFlags, RunFlags, ShardFlags } from "../flags";
+import { printNotes, printWarnings } from "../output/print";
 import { loadPlugins } from "./plugins";
 
 /** The columns that a model needs as numbers, and the unit that it was fitted in. */

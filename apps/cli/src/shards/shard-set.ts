@@ -1,5 +1,5 @@
 import { TailcastError } from "@tailcast/core";
-import { version } from "../package.json";
+import { version } from "../../package.json";
 import { readShard, type ShardFile } from "./shard-file";
 
 /** Enough missing shards to name in one line. */

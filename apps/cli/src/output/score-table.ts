@@ -1,5 +1,5 @@
 import { type Evaluation, groupName, type Score } from "@tailcast/forecast";
-import { alignColumns, jsonText, printable } from "./output";
+import { alignColumns, jsonText, printable } from "./print";
 
 /** More groups than this would bury the totals; --json has them all. */
 const MOST_GROUPS = 40;

@@ -3,11 +3,11 @@ import { setFlagsFromString } from "node:v8";
 import { TailcastError } from "@tailcast/core";
 import { type Batch, type Progress, runTask, type Task, type Work } from "@tailcast/forecast";
 import type { Piscina } from "piscina";
-import type { JobFlags, ModelFlags } from "./flags";
+import type { JobFlags, ModelFlags } from "../flags";
+import { loadPlugins } from "../input/plugins";
+import type { Outcome } from "../worker";
 import { interruptible } from "./interrupt";
-import { loadPlugins } from "./plugins";
 import { showProgress } from "./progress";
-import type { Outcome } from "./worker";
 
 type Flags = JobFlags & ModelFlags;
 

@@ -1,8 +1,8 @@
 import { TailcastError } from "@tailcast/core";
 import { type Evaluation, type FitPart, type ForecastTable, mergeFit } from "@tailcast/forecast";
 import { csvChunks, evaluationColumns } from "@tailcast/io";
-import type { RunFlags } from "./flags";
-import { emit, printNotes } from "./output";
+import type { RunFlags } from "../flags";
+import { emit, printNotes } from "./print";
 import type { ReportFlags } from "./report";
 import { scoreJson, scoreTable } from "./score-table";
 

@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { messageOf, TailcastError } from "@tailcast/core";
 import { ESTIMATOR_NAMES, type Plugins } from "@tailcast/forecast";
 import { resolve as resolveImport } from "import-meta-resolve";
-import type { PluginFlags } from "./flags";
+import type { PluginFlags } from "../flags";
 
 type Kind = keyof PluginFlags;
 

@@ -3,11 +3,11 @@ import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { messageOf, TailcastError } from "@tailcast/core";
 import type { ForecastTable, Task, Work } from "@tailcast/forecast";
-import { version } from "../package.json";
-import type { DataFlags, JobFlags, ModelFlags, ShardFlags } from "./flags";
-import { about, readData } from "./input";
-import { perform } from "./jobs";
-import { emit, printNotes } from "./output";
+import { version } from "../../package.json";
+import type { DataFlags, JobFlags, ModelFlags, ShardFlags } from "../flags";
+import { about, readData } from "../input/read-data";
+import { emit, printNotes } from "../output/print";
+import { perform } from "../threads/jobs";
 import { type Part, type ShardFile, shardLines } from "./shard-file";
 
 type Flags = DataFlags & ModelFlags & JobFlags & ShardFlags & { readonly out?: string };
