@@ -1,0 +1,16 @@
+import { CommanderError } from "commander";
+
+const BAD_DATA = 1;
+const BAD_USAGE = 2;
+
+/** Prints the one line for an error, unless commander has done so, and returns the exit code. */
+export function reportFailure(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_USAGE;
+  // Read by shape, so that --help need not load any package.
+  const { name, code, message } = (error ?? {}) as { name?: string; code?: string; message?: string };
+  const line = (message ?? String(error)).replace(/\p{Cc}+/gu, " ");
+  process.stderr.write(
+    name === "TailcastError" ? `error: ${line}\n` : `error: unexpected failure: ${line}\n`,
+  );
+  return code === "BAD_OPTION" || code === "BAD_LEVEL" ? BAD_USAGE : BAD_DATA;
+}
