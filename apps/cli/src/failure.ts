@@ -1,4 +1,5 @@
 import { CommanderError } from "commander";
+import { withFlags } from "./options";
 
 const BAD_DATA = 1;
 const BAD_USAGE = 2;
@@ -8,7 +9,7 @@ export function reportFailure(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_USAGE;
   // Read by shape, so that --help need not load any package.
   const { name, code, message } = (error ?? {}) as { name?: string; code?: string; message?: string };
-  const line = (message ?? String(error)).replace(/\p{Cc}+/gu, " ");
+  const line = withFlags(message ?? String(error)).replace(/\p{Cc}+/gu, " ");
   process.stderr.write(
     name === "TailcastError" ? `error: ${line}\n` : `error: unexpected failure: ${line}\n`,
   );

@@ -1,34 +1,5 @@
-import type { ModelOptions } from "@tailcast/forecast";
-import type { ReadFilesOptions } from "@tailcast/io/node";
 import { type Command, Option } from "commander";
 import * as parse from "./parse";
-
-/** The flags that say how to read files. */
-export type DataFlags = Omit<ReadFilesOptions, "numeric" | "predictor" | "toUnits" | "shard">;
-
-/** The flags that name plugins. */
-export interface PluginFlags {
-  readonly threshold?: string;
-  readonly tail?: string;
-}
-
-/** The flags that say what to fit. */
-export type ModelFlags = Omit<ModelOptions, keyof PluginFlags> & PluginFlags;
-
-/** The flags that say how to run. */
-export interface RunFlags {
-  readonly quiet?: boolean;
-}
-
-/** The flags that say how to share out work. */
-export interface JobFlags extends RunFlags {
-  readonly jobs?: number;
-}
-
-/** Which share of the groups to work on, counted from 1. */
-export interface ShardFlags {
-  readonly shard?: { readonly index: number; readonly count: number };
-}
 
 export function addShardFlag(command: Command): Command {
   const help = "work on share I of N of the groups, and write a shard file for tailcast merge";
@@ -41,7 +12,6 @@ export function addReportFlag(command: Command, content: string): Command {
   return command.option("--report <file.html>", `also write a page that works offline, with ${content}`);
 }
 
-/** For a command that needs one thread, so that a script can pass the same flags to every command. */
 export function addIdleJobsFlag(command: Command): Command {
   return command.option("--jobs <n>", "accepted, but this command runs on one thread", parse.jobs);
 }
@@ -111,11 +81,33 @@ export function addPluginFlags(command: Command): Command {
   return command
     .option(
       "--threshold <name|module>",
-      "local-linear, linear, or a path or package whose default export is a threshold estimator",
+      "local-linear (the default) or linear; a module is a path or package whose default export is the estimator",
     )
     .option(
       "--tail <name|module>",
-      "hill, gpd, pwm, moment, or a path or package whose default export is a tail estimator",
+      "hill, gpd, pwm or moment; cst defaults to hill, and scaled and auto to gpd",
+    )
+    .option(
+      "--bandwidth <h|selector|module>",
+      "a half-width in the predictor's units, or wide, bootstrap, fixed-covariate, cross-validation or yu-jones; auto and scaled default to wide, unless --variable is other; the rest choose it by bootstrap",
+      parse.numberOrName,
+    )
+    .option("--dry-days <name|module>", "the model of the chance of a dry day (default: logistic)");
+}
+
+/** The flags that pass a saved model its plugins again. */
+export function addSavedPluginFlags(command: Command): Command {
+  const help = "as it was given to fit, if it names a module";
+  return command
+    .optionsGroup("Plugins that the model was fitted with:")
+    .option("--method <name|module>", help)
+    .option("--threshold <name|module>", help)
+    .option("--tail <name|module>", help)
+    .option("--dry-days <name|module>", help)
+    .option(
+      "--bandwidth <h|selector|module>",
+      "accepted, but a fitted model needs no selector",
+      parse.numberOrName,
     );
 }
 
@@ -133,7 +125,10 @@ export function addModelFlags(command: Command): Command {
     .optionsGroup("Model:")
     .addOption(variableOption())
     .option("--by <list>", "one model per lead, lead,station or none (default: lead)", parse.groupColumns)
-    .option("--predictor <name>", "max, mean, trimmed-mean, rank:I or a column (default: max)")
+    .option(
+      "--predictor <name>",
+      "max, mean, trimmed-mean, rank:I or a column (default: max, or without members fcst)",
+    )
     .option(
       "--covariates <list|glob>",
       "further columns to learn from; '*' is all that have no other role",
@@ -141,17 +136,12 @@ export function addModelFlags(command: Command): Command {
     )
     .option(
       "--threshold-level <level|auto>",
-      "the level of the threshold, or auto to choose it by validation score (default: 0.95 for cst, 0.8 for scaled)",
+      "the level of the threshold, or auto to choose it by validation score; cst defaults to 0.95, kernel to 0.9, and scaled and auto to 0.8, unless --variable is other",
       parse.levelOrAuto,
     )
     .option(
-      "--bandwidth <h|selector>",
-      "a half-width in the predictor's units, or bootstrap (the default), fixed-covariate, cross-validation or yu-jones",
-      parse.numberOrName,
-    )
-    .option(
       "--k <n|selector>",
-      "how many residuals the tail is fitted to: a number, rule (the default, 4 n^(1/4)), ks or mad",
+      "how many residuals the tail is fitted to: a number, rule (the default: the tail's own, which for hill is 4 n^(1/4)), or ks or mad, which go with the tail hill",
       parse.numberOrName,
     );
   return addPluginFlags(command);

@@ -36,13 +36,6 @@ export function shard(text: string): { index: number; count: number } {
   throw new InvalidArgumentError("Give I/N with I from 1 to N, such as 2/8.");
 }
 
-/** The first and last day of a span such as 04-15:10-15. */
-export function season(text: string): { from: string; to: string } {
-  const [, from, to] = /^(\d\d-\d\d):(\d\d-\d\d)$/.exec(text) ?? [];
-  if (to === undefined) throw new InvalidArgumentError("Give two days as MM-DD:MM-DD, such as 04-15:10-15.");
-  return { from, to };
-}
-
 export function numberOrName(text: string): number | string {
   return NUMBER.test(text) ? number(text) : text;
 }

@@ -6,9 +6,9 @@ import {
   addIdleJobsFlag,
   addJobsFlag,
   addModelFlags,
-  addPluginFlags,
   addReportFlag,
   addRunFlags,
+  addSavedPluginFlags,
   addSeasonFlag,
   addShardFlag,
   addWhereFlag,
@@ -17,7 +17,7 @@ import {
 import * as parse from "./parse";
 
 const METHODS =
-  "climatology, ensemble, linear, kernel, cst, scaled, emos, auto, or a blend such as scaled+emos";
+  "climatology, ensemble, linear, kernel, cst, scaled, emos, auto, a module, a blend such as scaled+emos, or a method with its own options such as cst:tail=gpd:k=40";
 const LEVELS = "decimals or fractions (default: m/(m+1) for m members, 0.99, 0.995)";
 
 const SCORE_PLOTS = "the verdict and plots of skill and reliability";
@@ -54,6 +54,7 @@ function defineEvaluate(program: Command): void {
     command,
     "tailcast evaluate example.csv --report report.html",
     "tailcast evaluate example.csv --methods ensemble,cst --levels 51/52,0.999 --json",
+    "tailcast evaluate example.csv --methods cst,cst:tail=gpd",
     "tailcast evaluate example.csv --season 04-15:10-15 --where 'max>5' --predictions held-out.csv",
   );
 }
@@ -64,7 +65,7 @@ function defineFit(program: Command): void {
     .description("fit a method and save it as a model file")
     .argument("<file...>", "forecasts with observations")
     .requiredOption("--out <model.json>", "where to save the model")
-    .option("--method <name>", `one of ${METHODS} (default: auto)`)
+    .option("--method <name|module>", `one of ${METHODS} (default: auto)`)
     .option(
       "--refits <n>",
       "refits that give predict its --interval; 0 is faster and leaves it out (default: 30)",
@@ -117,7 +118,7 @@ function definePredict(program: Command): void {
     variableOption("the model's, which it must match"),
   );
   addCovariatesFlag(command, "accepted, but the model names its own");
-  addPluginFlags(addDataFlags(command).optionsGroup("Plugins that the model was fitted with:"));
+  addSavedPluginFlags(addDataFlags(command));
   addIdleJobsFlag(addRunFlags(command, { isRandom: false })).option(
     "--seed <n>",
     "accepted, but the model has its own",
@@ -167,9 +168,7 @@ function defineInspect(program: Command): void {
     variableOption("a model's own; precipitation, or other if observations go below 0"),
   );
   addCovariatesFlag(command, PLOT_COVARIATES);
-  addPluginFlags(
-    addSeasonFlag(addDataFlags(command)).optionsGroup("Plugins that the model was fitted with:"),
-  );
+  addSavedPluginFlags(addSeasonFlag(addDataFlags(command)));
   addIdleJobsFlag(addRunFlags(command, { isRandom: true }));
   examples(command, "tailcast inspect example.csv", "tailcast inspect model.json --json");
 }
@@ -181,7 +180,7 @@ function defineSimulate(program: Command): void {
     .option("--stations <n>", "the number of stations (default: 3)", parse.wholeNumber)
     .option("--leads <list>", "lead times in hours (default: 24,72,120)", parse.numbers)
     .option("--years <n>", "the number of years (default: 5)", parse.wholeNumber)
-    .option("--season <MM-DD:MM-DD>", "write only these days of each year, such as 04-15:10-15", parse.season)
+    .option("--season <MM-DD:MM-DD>", "write only these days of each year, such as 04-15:10-15")
     .option("--members <n>", "the number of members (default: 51)", parse.wholeNumber)
     .option("--out <file>", "write here instead of to standard output")
     .action(async (flags) => (await import("./commands/simulate")).run(flags));

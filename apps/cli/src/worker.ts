@@ -1,7 +1,7 @@
 import { type ErrorCode, messageOf, TailcastError } from "@tailcast/core";
 import { runTask, type Task } from "@tailcast/forecast";
-import type { ModelFlags } from "./flags";
-import { loadPlugins } from "./input/plugins";
+import { loadOptions } from "./input/methods";
+import type { ModelFlags } from "./options";
 
 /** What came of a task. An error goes as data, since a thrown one loses its code between threads. */
 export type Outcome =
@@ -10,7 +10,7 @@ export type Outcome =
 /** The entry of a worker thread. */
 export default async function work({ task, flags }: { task: Task; flags: ModelFlags }): Promise<Outcome> {
   try {
-    return { result: runTask(task, { ...flags, ...(await loadPlugins(flags)) }) };
+    return { result: runTask(task, await loadOptions(flags)) };
   } catch (error) {
     return { message: messageOf(error), code: error instanceof TailcastError ? error.code : undefined };
   }

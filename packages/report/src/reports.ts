@@ -115,10 +115,22 @@ export function tableReport(summary: TableSummary, options: ReportOptions = {}):
 
 /** A fitted model as a page: its quantile curves, and what each group's fit is made of. */
 export function modelReport(model: Model, options: ReportOptions = {}): string {
-  const { method, options: settings, members, period, groups, notes, warnings } = describeModel(model);
+  const {
+    method,
+    options: settings,
+    members,
+    period,
+    groups,
+    notes,
+    warnings,
+    plugins,
+  } = describeModel(model);
   const units = options.units ?? model.units;
   const rows = groups.reduce((sum, group) => sum + group.rows, 0);
-  const opening = `A model of ${settings.variable} by the method ${method}, fitted to ${countText(rows, "row")} in ${countText(groups.length, "group")}${periodText(period)}.`;
+  const shares = plugins.map(
+    ({ name, share }) => ` The plugin "${name}" drives ${Math.round(100 * share)}% of the forecast.`,
+  );
+  const opening = `A model of ${settings.variable} by the method ${method}, fitted to ${countText(rows, "row")} in ${countText(groups.length, "group")}${periodText(period)}.${shares.join("")}`;
   const curves = modelCurves(model);
   const ensemble =
     " The ensemble is made up: its members are spread evenly up to the top one for rain and wind, and otherwise all equal. Real ensembles give other quantiles.";

@@ -1,23 +1,21 @@
 import { fitting } from "@tailcast/forecast";
-import type { DataFlags, JobFlags, ModelFlags, ShardFlags } from "../flags";
-import { loadPlugins } from "../input/plugins";
-import { about, checkOutputs, readData } from "../input/read-data";
+import { about } from "../input/about";
+import { loadOptions } from "../input/methods";
+import { readData } from "../input/read-data";
+import type { DataFlags, ModelFlags, RunFlags, ShardFlags } from "../options";
+import { checkOutputs } from "../output/check-outputs";
 import { emitModel } from "../output/results";
 import { runShard } from "../shards/run-shard";
 import { perform } from "../threads/jobs";
 
-interface Flags extends ShardFlags, DataFlags, ModelFlags, JobFlags {
-  readonly method?: string;
+interface Flags extends ShardFlags, DataFlags, ModelFlags, RunFlags {
   readonly out: string;
 }
 
 export async function run(files: readonly string[], flags: Flags): Promise<void> {
   await checkOutputs([flags.out], [...files, ...(flags.observations ?? [])]);
-  const options = { ...flags, ...(await loadPlugins(flags)) };
+  const options = await loadOptions(flags);
   if (flags.shard) return runShard("fit", files, flags, (table) => fitting(table, options, true));
-  const { table } = await readData(files, flags, {
-    predictor: flags.predictor,
-    covariates: flags.covariates,
-  });
+  const { table } = await readData(files, flags, flags);
   await emitModel([await about(files, () => perform(fitting(table, options), flags))], flags);
 }

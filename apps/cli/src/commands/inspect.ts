@@ -1,15 +1,30 @@
 import { open, stat } from "node:fs/promises";
 import { describeModel, describeTable, diagnose } from "@tailcast/forecast";
-import type { DataFlags, ModelFlags, RunFlags } from "../flags";
-import { loadPlugins } from "../input/plugins";
-import { about, checkOutputs, readData, readModel } from "../input/read-data";
-import { emit, jsonText } from "../output/print";
+import { about } from "../input/about";
+import { loadOptions } from "../input/methods";
+import { readData } from "../input/read-data";
+import { readModel, readModelSummary } from "../input/read-model";
+import {
+  DATA_KEYS,
+  type DataFlags,
+  inFlags,
+  MODEL_KEYS,
+  type ModelFlags,
+  only,
+  PLUGIN_KEYS,
+  type RunFlags,
+} from "../options";
+import { checkOutputs } from "../output/check-outputs";
+import { emit, idleFlags, jsonText, noteIdleJobs, printNotes, printWarnings } from "../output/print";
 import { emitReport, type ReportFlags, reportPath } from "../output/report";
 import { modelText, tableText } from "../output/summary-text";
 
 interface Flags extends DataFlags, ModelFlags, RunFlags, ReportFlags {
   readonly json?: boolean;
 }
+
+/** Enough of a file's start to get past any white space before its first character. */
+const PEEKED_BYTES = 64;
 
 /** A model file is JSON, which no data format is. A pipe cannot be peeked at, and counts as data. */
 async function isModelFile(path: string): Promise<boolean> {
@@ -18,28 +33,41 @@ async function isModelFile(path: string): Promise<boolean> {
     .then((found) => (found.isFile() ? open(path) : undefined))
     .catch(() => undefined);
   if (!file) return false;
-  const { buffer } = await file.read(Buffer.alloc(64)).finally(() => file.close());
+  const { buffer } = await file.read(Buffer.alloc(PEEKED_BYTES)).finally(() => file.close());
   return buffer.toString().trimStart().startsWith("{");
+}
+
+async function inspectModel(path: string, flags: Flags): Promise<void> {
+  printNotes(idleFlags(flags, [...DATA_KEYS, "season"], "on a model file"), flags);
+  // A report draws forecasts, so only that needs the model's plugins.
+  const model = flags.report === undefined ? undefined : await readModel(path, flags);
+  if (model)
+    await emitReport(flags, [path], { table: model }, (pages, context) => pages.modelReport(model, context));
+  const summary = model ? describeModel(model) : await readModelSummary(path, flags);
+  await emit(flags.json ? jsonText(summary) : modelText(summary));
+}
+
+async function inspectData(files: readonly string[], flags: Flags): Promise<void> {
+  printWarnings(idleFlags(flags, ["method"], "on data"));
+  if (flags.report === undefined) {
+    printWarnings(idleFlags(flags, PLUGIN_KEYS, "on data without --report"));
+    printNotes(idleFlags(flags, ["variable", "covariates", "seed"], "on data without --report"), flags);
+  }
+  const reading = await readData(files, flags, flags);
+  const { table, roles, notes, warnings } = reading;
+  const summary = await about(files, () => describeTable(table, only(flags, ["season"])));
+  await emitReport(flags, files, reading, async (pages, context) => {
+    const diagnosis = inFlags(diagnose(table, await loadOptions(only(flags, MODEL_KEYS))));
+    return pages.tableReport(summary, { ...context, diagnosis });
+  });
+  await emit(
+    flags.json ? jsonText({ ...summary, roles, notes, warnings }) : tableText(summary, roles, warnings),
+  );
 }
 
 export async function run(files: readonly string[], flags: Flags): Promise<void> {
   await checkOutputs([reportPath(flags)], [...files, ...(flags.observations ?? [])]);
-  if (files.length === 1 && (await isModelFile(files[0]))) {
-    const model = await readModel(files[0], flags);
-    await emitReport(flags, files, { table: model }, (pages, context) => pages.modelReport(model, context));
-    const summary = describeModel(model);
-    return emit(flags.json ? jsonText(summary) : modelText(summary));
-  }
-  const reading = await readData(files, flags, { covariates: flags.covariates });
-  const { table, roles, notes, warnings } = reading;
-  const summary = await about(files, () => describeTable(table, flags));
-  await emitReport(flags, files, reading, async (pages, context) =>
-    pages.tableReport(summary, {
-      ...context,
-      diagnosis: diagnose(table, { ...flags, ...(await loadPlugins(flags)) }),
-    }),
-  );
-  return emit(
-    flags.json ? jsonText({ ...summary, roles, notes, warnings }) : tableText(summary, roles, warnings),
-  );
+  noteIdleJobs(flags);
+  const isModel = files.length === 1 && (await isModelFile(files[0]));
+  return isModel ? inspectModel(files[0], flags) : inspectData(files, flags);
 }

@@ -1,13 +1,13 @@
 import { TailcastError } from "@tailcast/core";
 import { type EvaluationPart, type FitPart, mergeEvaluation } from "@tailcast/forecast";
-import type { JobFlags } from "../flags";
-import { checkOutputs } from "../input/read-data";
+import { checkOutputs } from "../output/check-outputs";
+import { idleFlags, printNotes } from "../output/print";
 import { emitReport, reportPath } from "../output/report";
 import { checkPredictionsFlag, emitEvaluation, emitModel, type ResultFlags } from "../output/results";
 import { readShardSet } from "../shards/shard-set";
 import { perform } from "../threads/jobs";
 
-export async function run(files: readonly string[], flags: JobFlags & ResultFlags): Promise<void> {
+export async function run(files: readonly string[], flags: ResultFlags): Promise<void> {
   checkPredictionsFlag(flags);
   await checkOutputs([flags.out, flags.predictions, reportPath(flags)], files);
   const shards = await readShardSet(files);
@@ -15,12 +15,12 @@ export async function run(files: readonly string[], flags: JobFlags & ResultFlag
   if (shards[0].command === "evaluate") {
     const work = mergeEvaluation(parts as EvaluationPart[], { highForecasts: flags.report !== undefined });
     const result = await perform(work, flags);
-    await emitEvaluation(result, flags);
+    const evaluation = await emitEvaluation(result, flags);
     const notes = [
       "shards do not keep the members; for quantile curves and the Hill, QQ and bandwidth plots, run tailcast inspect --report on the data",
     ];
     return emitReport(flags, files, { table: result.table, notes }, (pages, context) =>
-      pages.evaluationReport(result.evaluation, context),
+      pages.evaluationReport(evaluation, context),
     );
   }
   if (flags.report !== undefined)
@@ -33,5 +33,6 @@ export async function run(files: readonly string[], flags: JobFlags & ResultFlag
       "BAD_OPTION",
       `--predictions needs shards from evaluate, and ${files[0]} is from fit`,
     );
+  printNotes(idleFlags(flags, ["json"], "on shards from fit, as a model file is JSON already"), flags);
   await emitModel(parts as FitPart[], flags);
 }

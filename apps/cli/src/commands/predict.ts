@@ -1,8 +1,11 @@
 import { type PredictOptions, predict } from "@tailcast/forecast";
 import { csvChunks, jsonChunks, predictionColumns, verifChunks } from "@tailcast/io";
-import type { DataFlags, PluginFlags, RunFlags } from "../flags";
-import { about, checkOutputs, readData, readModel } from "../input/read-data";
-import { emit, printNotes } from "../output/print";
+import { about } from "../input/about";
+import { readData } from "../input/read-data";
+import { readModel } from "../input/read-model";
+import { type DataFlags, inFlags, only, type PluginFlags, type RunFlags } from "../options";
+import { checkOutputs } from "../output/check-outputs";
+import { emit, noteIdleJobs, printNotes } from "../output/print";
 import { emitReport, type ReportFlags, reportPath } from "../output/report";
 
 type Format = "csv" | "json" | "verif";
@@ -19,14 +22,17 @@ function formatOf({ format, json, out = "" }: Flags): Format {
 
 export async function run(modelPath: string, files: readonly string[], flags: Flags): Promise<void> {
   await checkOutputs([flags.out, reportPath(flags)], [modelPath, ...files, ...(flags.observations ?? [])]);
+  noteIdleJobs(flags);
   const model = await readModel(modelPath, flags);
-  const reading = await readData(
-    files,
-    { ...flags, keepRepeats: true },
-    { ...model.settings, units: model.units },
-  );
+  const reading = await readData(files, flags, {
+    ...model.settings,
+    toUnits: model.units,
+    keepRepeats: true,
+  });
   const { table } = reading;
-  const prediction = await about(files, () => predict(model, table, flags));
+  const prediction = inFlags(
+    await about(files, () => predict(model, table, only(flags, ["levels", "exceed", "interval"]))),
+  );
   printNotes(prediction.notes, flags);
   const format = formatOf(flags);
   const chunks = await about(files, () =>

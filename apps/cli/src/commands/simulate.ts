@@ -1,7 +1,7 @@
 import { type SimulationOptions, simulateForecasts } from "@tailcast/forecast";
 import { csvChunks, tableColumns } from "@tailcast/io";
-import type { RunFlags } from "../flags";
-import { checkOutputs } from "../input/read-data";
+import { only, type RunFlags } from "../options";
+import { checkOutputs } from "../output/check-outputs";
 import { emit, printNotes } from "../output/print";
 
 interface Flags extends SimulationOptions, RunFlags {
@@ -10,7 +10,7 @@ interface Flags extends SimulationOptions, RunFlags {
 
 export async function run(flags: Flags): Promise<void> {
   await checkOutputs([flags.out], []);
-  const table = simulateForecasts(flags);
+  const table = simulateForecasts(only(flags, ["stations", "leads", "years", "members", "season", "seed"]));
   await emit(csvChunks(tableColumns(table)), flags.out);
   printNotes([`wrote ${table.rows} rows of simulated rain${flags.out ? ` to ${flags.out}` : ""}`], flags);
 }

@@ -1,7 +1,9 @@
 import { diagnose, type VerifyOptions, verify } from "@tailcast/forecast";
-import type { DataFlags, RunFlags } from "../flags";
-import { about, checkOutputs, readData } from "../input/read-data";
-import { emit, printNotes } from "../output/print";
+import { about } from "../input/about";
+import { readData } from "../input/read-data";
+import { type DataFlags, inFlags, MODEL_KEYS, only, type RunFlags } from "../options";
+import { checkOutputs } from "../output/check-outputs";
+import { emit, idleFlags, noteIdleJobs, printNotes } from "../output/print";
 import { emitReport, type ReportFlags, reportPath } from "../output/report";
 import { scoreJson, scoreTable } from "../output/score-table";
 
@@ -12,14 +14,20 @@ interface Flags extends DataFlags, RunFlags, ReportFlags, VerifyOptions {
 
 export async function run(files: readonly string[], flags: Flags): Promise<void> {
   await checkOutputs([reportPath(flags)], [...files, ...(flags.observations ?? [])]);
-  const reading = await readData(files, flags, { covariates: flags.covariates });
+  noteIdleJobs(flags);
+  if (flags.report === undefined) printNotes(idleFlags(flags, ["covariates"], "without --report"), flags);
+  const reading = await readData(files, flags, flags);
   const { table } = reading;
-  const result = await about(files, () =>
-    verify(table, { ...flags, highForecasts: flags.report !== undefined }),
+  const options = only(flags, ["by", "folds", "where", "season", "variable", "seed"]);
+  const result = inFlags(
+    await about(files, () => verify(table, { ...options, highForecasts: flags.report !== undefined })),
   );
   printNotes(result.notes, flags);
   await emitReport(flags, files, reading, (pages, context) =>
-    pages.evaluationReport(result, { ...context, diagnosis: diagnose(table, flags) }),
+    pages.evaluationReport(result, {
+      ...context,
+      diagnosis: inFlags(diagnose(table, only(flags, MODEL_KEYS))),
+    }),
   );
   if (flags.json) return emit(scoreJson(result));
   const reference = result.folds === "none" ? "the same rows" : `the others of ${result.folds}`;

@@ -4,44 +4,56 @@ import { pathToFileURL } from "node:url";
 import { messageOf, TailcastError } from "@tailcast/core";
 import { ESTIMATOR_NAMES, type Plugins } from "@tailcast/forecast";
 import { resolve as resolveImport } from "import-meta-resolve";
-import type { PluginFlags } from "../flags";
-
-type Kind = keyof PluginFlags;
+import { flagName, PLUGIN_KEYS, type PluginFlags } from "../options";
 
 /** A path from the working folder, or else a package installed there. Never a URL. */
-function locate(kind: Kind, specifier: string): string {
-  if (existsSync(specifier)) return pathToFileURL(resolve(specifier)).href;
+function locate(specifier: string): string | undefined {
+  if (specifier !== "" && existsSync(specifier)) return pathToFileURL(resolve(specifier)).href;
   try {
     const url = resolveImport(specifier, pathToFileURL(join(process.cwd(), "index.js")).href);
-    if (url.startsWith("file:") && existsSync(new URL(url))) return url;
+    return url.startsWith("file:") && existsSync(new URL(url)) ? url : undefined;
   } catch {
-    // Not installed: reported below, together with the other ways out.
+    return undefined;
   }
-  const names = ESTIMATOR_NAMES[kind].join(", ");
-  throw new TailcastError(
-    "BAD_OPTION",
-    `--${kind} "${specifier}" is no file or installed package; give one, or choose from ${names}`,
-  );
 }
 
-async function load<K extends Kind>(kind: K, specifier: string | undefined): Promise<Plugins[K]> {
-  if (specifier === undefined || ESTIMATOR_NAMES[kind].includes(specifier)) return specifier;
-  const module = await import(locate(kind, specifier)).catch((cause: unknown) => {
-    if (cause instanceof TailcastError) throw cause;
-    throw new TailcastError("BAD_PLUGIN", `--${kind} ${specifier} could not be loaded: ${messageOf(cause)}`, {
+/** The default export of a module. Only the command line can name code to run; a model file cannot. */
+export async function importPlugin<Plugin>(
+  option: string,
+  specifier: string,
+  builtIns: readonly string[],
+): Promise<Plugin> {
+  const flag = flagName(option);
+  const url = locate(specifier);
+  if (url === undefined) {
+    throw new TailcastError(
+      "BAD_OPTION",
+      `${flag} "${specifier}" is no file or installed package; give one, or choose from ${builtIns.join(", ")}`,
+    );
+  }
+  const module = await import(url).catch((cause: unknown) => {
+    throw new TailcastError("BAD_PLUGIN", `${flag} ${specifier} could not be loaded: ${messageOf(cause)}`, {
       cause,
     });
   });
   // A module compiled to CommonJS nests its default export.
   const plugin = module.default?.default ?? module.default;
-  if (typeof plugin?.name === "string" && typeof plugin.fit === "function") return plugin;
+  const entry = option === "bandwidth" ? "select" : "fit";
+  if (typeof plugin?.name === "string" && typeof plugin[entry] === "function") return plugin;
   throw new TailcastError(
     "BAD_PLUGIN",
-    `--${kind} ${specifier} must have a default export with a name and a fit() method`,
+    `${flag} ${specifier} must have a default export with a name and a ${entry}() method`,
   );
 }
 
-/** Imports the plugins that the flags name. Only the command line can name code to run; a model file cannot. */
-export async function loadPlugins(flags: PluginFlags): Promise<Plugins> {
-  return { threshold: await load("threshold", flags.threshold), tail: await load("tail", flags.tail) };
+/** The estimators that the flags give, with each module imported. */
+export async function loadEstimators(flags: PluginFlags): Promise<Plugins> {
+  const plugins: Record<string, unknown> = {};
+  for (const key of PLUGIN_KEYS) {
+    const given = flags[key];
+    const isModule = typeof given === "string" && !ESTIMATOR_NAMES[key].includes(given);
+    if (given !== undefined)
+      plugins[key] = isModule ? await importPlugin(key, given, ESTIMATOR_NAMES[key]) : given;
+  }
+  return plugins;
 }

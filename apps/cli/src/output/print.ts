@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { writeFileAtomic } from "@tailcast/io/node";
-import type { RunFlags } from "../flags";
+import { flagName, only, type RunFlags } from "../options";
 import { interruptible } from "../threads/interrupt";
 
 /** Users' text must not reach a terminal as control codes. */
@@ -15,6 +15,17 @@ export function printNotes(notes: readonly string[], { quiet }: RunFlags): void 
 /** A warning is a doubt about the results, so --quiet does not hide it. */
 export function printWarnings(warnings: readonly string[]): void {
   for (const warning of warnings) process.stderr.write(`warning: ${printable(warning)}\n`);
+}
+
+/** A sentence for each of these flags that was given. `where` completes "it has no effect …". */
+export function idleFlags(flags: object, keys: readonly string[], where: string): string[] {
+  return Object.keys(only(flags, keys)).map((key) => `${flagName(key)} has no effect ${where}`);
+}
+
+/** For a command that needs one thread. It takes --jobs so that a script can pass the same flags to every command. */
+export function noteIdleJobs(flags: RunFlags): void {
+  if ((flags.jobs ?? 1) > 1)
+    printNotes(idleFlags(flags, ["jobs"], "on this command, which runs on one thread"), flags);
 }
 
 /** Writes results to a file, whole or not at all, or else to standard output. */

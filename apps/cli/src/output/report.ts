@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { TailcastError } from "@tailcast/core";
 import type * as Pages from "@tailcast/report";
-import type { RunFlags } from "../flags";
+import type { RunFlags } from "../options";
 import { emit, printNotes } from "./print";
 
 /** The flag that asks for a report. */

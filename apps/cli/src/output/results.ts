@@ -1,8 +1,8 @@
 import { TailcastError } from "@tailcast/core";
 import { type Evaluation, type FitPart, type ForecastTable, mergeFit } from "@tailcast/forecast";
 import { csvChunks, evaluationColumns } from "@tailcast/io";
-import type { RunFlags } from "../flags";
-import { emit, printNotes } from "./print";
+import { inFlags, type RunFlags } from "../options";
+import { emit, printNotes, printWarnings } from "./print";
 import type { ReportFlags } from "./report";
 import { scoreJson, scoreTable } from "./score-table";
 
@@ -21,20 +21,25 @@ export function checkPredictionsFlag({ predictions }: ResultFlags): void {
     );
 }
 
+/** Writes an evaluation, and returns it as the command words it. */
 export async function emitEvaluation(
-  { table, evaluation }: { table: ForecastTable; evaluation: Evaluation },
+  result: { table: ForecastTable; evaluation: Evaluation },
   flags: ResultFlags,
-): Promise<void> {
+): Promise<Evaluation> {
+  const evaluation = inFlags(result.evaluation);
   printNotes(evaluation.notes, flags);
+  printWarnings(evaluation.warnings);
   if (flags.predictions !== undefined)
-    await emit(csvChunks(evaluationColumns(table, evaluation)), flags.predictions);
+    await emit(csvChunks(evaluationColumns(result.table, evaluation)), flags.predictions);
   const heading = `${evaluation.rows} rows, ${evaluation.members} members, each of ${evaluation.folds} held out in turn`;
   await emit(flags.json ? scoreJson(evaluation) : `${heading}\n\n${scoreTable(evaluation)}`, flags.out);
+  return evaluation;
 }
 
 export async function emitModel(parts: readonly FitPart[], flags: ResultFlags): Promise<void> {
-  const { text, method, groups, notes } = mergeFit(parts);
+  const { text, method, groups, notes, warnings } = inFlags(mergeFit(parts));
   await emit(text, flags.out);
+  printWarnings(warnings);
   const count = `${groups} ${groups === 1 ? "group" : "groups"}`;
   printNotes([...notes, `saved ${method} for ${count} to ${flags.out ?? "standard output"}`], flags);
 }

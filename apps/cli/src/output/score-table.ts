@@ -1,11 +1,8 @@
-import { type Evaluation, groupName, type Score } from "@tailcast/forecast";
+import { type Evaluation, groupName, type Score, verdictOf } from "@tailcast/forecast";
 import { alignColumns, jsonText, printable } from "./print";
 
 /** More groups than this would bury the totals; --json has them all. */
 const MOST_GROUPS = 40;
-
-/** The usual bar for calling a difference significant. */
-const SIGNIFICANCE = 0.05;
 
 function levelText(level: number): string {
   return String(Number(level.toPrecision(6)));
@@ -57,19 +54,6 @@ function skillByGroup(scores: readonly Score[]): string {
   return `\nSkill at level ${levelText(level)}:\n${alignColumns([["", "rows", ...methods], ...rows.values()], 1)}`;
 }
 
-function verdict({ comparisons, levels }: Evaluation): string {
-  const top = comparisons.find(({ level }) => level === null);
-  if (!top) return "";
-  const { method, against, skillDifference, interval, pValue } = top;
-  const skill = levels.length > 1 ? "mean skill" : "skill";
-  const p = pValue < 0.001 ? "p < 0.001" : `p = ${pValue.toFixed(3)}`;
-  const line =
-    skillDifference === 0
-      ? `${method} and ${against} share the best ${skill}.`
-      : `${method} leads ${against} in ${skill} by ${fixed(skillDifference, 3)} ${intervalText(interval)}: ${pValue < SIGNIFICANCE ? "" : "not "}significant at 5% (${p}).`;
-  return `\n${printable(line)}\n`;
-}
-
 /** Everything but the arrays that have a value per row, and what only a report asks for. */
 export function scoreJson(result: Evaluation): string {
   return jsonText({ ...result, forecasts: undefined, foldLabels: undefined, highForecasts: undefined });
@@ -78,8 +62,11 @@ export function scoreJson(result: Evaluation): string {
 /** Scores as text: all rows together, and then the skill of each group at the highest level. */
 export function scoreTable(result: Evaluation): string {
   const { scores } = result;
+  const verdict = verdictOf(result)
+    .map((sentence) => `${printable(sentence)}\n`)
+    .join("");
   const legend =
     "score: mean pinball loss, lower is better. skill: 0 is climatology, 1 is perfect.\n" +
     "exceedance ratio: observed over expected, 1 is calibrated, above 1 runs low.\n";
-  return `${totals(scores.filter(isTotal))}${verdict(result)}${skillByGroup(scores.filter((score) => !isTotal(score)))}\n${legend}`;
+  return `${totals(scores.filter(isTotal))}\n${verdict}${skillByGroup(scores.filter((score) => !isTotal(score)))}\n${legend}`;
 }

@@ -1,5 +1,6 @@
 import { groupName, type ModelSummary, type TableSummary } from "@tailcast/forecast";
 import type { Roles } from "@tailcast/io";
+import { flagName } from "../options";
 import { alignColumns, printable } from "./print";
 
 function short(value: number | null): string {
@@ -50,6 +51,10 @@ export function modelText(summary: ModelSummary): string {
   const head = alignColumns(
     [
       ["method", summary.method],
+      ...summary.plugins.map(({ option, name, share }, i) => [
+        i === 0 ? "plugins" : "",
+        `"${name}" as ${flagName(option)} drives ${Math.round(100 * share)}% of the forecast`,
+      ]),
       ["variable", options.variable],
       ["units", summary.units ?? "not stated"],
       ["members", String(summary.members)],

@@ -4,13 +4,14 @@ import { stat } from "node:fs/promises";
 import { messageOf, TailcastError } from "@tailcast/core";
 import type { ForecastTable, Task, Work } from "@tailcast/forecast";
 import { version } from "../../package.json";
-import type { DataFlags, JobFlags, ModelFlags, ShardFlags } from "../flags";
-import { about, readData } from "../input/read-data";
+import { about } from "../input/about";
+import { readData } from "../input/read-data";
+import type { DataFlags, ModelFlags, RunFlags, ShardFlags } from "../options";
 import { emit, printNotes } from "../output/print";
 import { perform } from "../threads/jobs";
 import { type Part, type ShardFile, shardLines } from "./shard-file";
 
-type Flags = DataFlags & ModelFlags & JobFlags & ShardFlags & { readonly out?: string };
+type Flags = DataFlags & ModelFlags & RunFlags & ShardFlags & { readonly out?: string };
 
 /** The flags that may differ between the shards of one run. Files are compared by their bytes, and not their paths. */
 const FREE_FLAGS = ["shard", "out", "jobs", "quiet", "observations"];
@@ -41,10 +42,7 @@ export async function runShard(
   const { index, count } = flags.shard as NonNullable<Flags["shard"]>;
   const inputs: string[] = [];
   for (const path of [...files, ...(flags.observations ?? [])]) inputs.push(await hashOf(path));
-  const { table, unitNotes } = await readData(files, flags, {
-    predictor: flags.predictor,
-    covariates: flags.covariates,
-  });
+  const { table, unitNotes } = await readData(files, flags, flags);
   const part = table.rows > 0 ? await about(files, () => perform(workOn(table), flags)) : undefined;
   const options = Object.fromEntries(Object.entries(flags).filter(([name]) => !FREE_FLAGS.includes(name)));
   await emit(shardLines({ version, command, index, count, options, inputs, unitNotes, part }), flags.out);

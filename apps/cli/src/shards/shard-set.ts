@@ -1,5 +1,6 @@
 import { TailcastError } from "@tailcast/core";
 import { version } from "../../package.json";
+import { flagName } from "../options";
 import { readShard, type ShardFile } from "./shard-file";
 
 /** Enough missing shards to name in one line. */
@@ -23,7 +24,7 @@ function mismatch(a: ShardFile, b: ShardFile): string | undefined {
   const option = Object.keys({ ...a.options, ...b.options }).find((name) =>
     differ(a.options[name], b.options[name]),
   );
-  return option && `they differ in --${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+  return option && `they differ in ${flagName(option)}`;
 }
 
 /** Each shard settles units and columns from its own rows, so they could come to different conclusions. */

@@ -3,13 +3,13 @@ import { setFlagsFromString } from "node:v8";
 import { TailcastError } from "@tailcast/core";
 import { type Batch, type Progress, runTask, type Task, type Work } from "@tailcast/forecast";
 import type { Piscina } from "piscina";
-import type { JobFlags, ModelFlags } from "../flags";
-import { loadPlugins } from "../input/plugins";
+import { loadOptions } from "../input/methods";
+import type { ModelFlags, RunFlags } from "../options";
 import type { Outcome } from "../worker";
 import { interruptible } from "./interrupt";
 import { showProgress } from "./progress";
 
-type Flags = JobFlags & ModelFlags;
+type Flags = RunFlags & ModelFlags;
 
 /** Each thread loads and compiles the code anew, which pays only if it has about this many rows to learn from. */
 const EFFORT_PER_THREAD = 25_000;
@@ -37,7 +37,7 @@ function memberBuffers(task: Task): ArrayBuffer[] {
 }
 
 async function runHere({ tasks }: Batch<Task>, flags: Flags, progress: Progress): Promise<unknown[]> {
-  const options = { ...flags, ...(await loadPlugins(flags)) };
+  const options = await loadOptions(flags);
   return tasks.map((task, t) => {
     const result = runTask(task(), options);
     progress(t + 1, tasks.length);

@@ -1,5 +1,5 @@
 import type { Progress } from "@tailcast/forecast";
-import type { RunFlags } from "../flags";
+import type { RunFlags } from "../options";
 
 /** Milliseconds before the first report, and between reports on a terminal and in a log. */
 const FIRST = 1000;

@@ -1,0 +1,54 @@
+import { TailcastError } from "@tailcast/core";
+import {
+  describeModelFile,
+  type LoadOptions,
+  loadModel,
+  type Model,
+  type ModelSummary,
+  type Settings,
+} from "@tailcast/forecast";
+import { readText } from "@tailcast/io/node";
+import { inFlags, type ModelFlags, only, PLUGIN_KEYS, type RunFlags } from "../options";
+import { printNotes, printWarnings } from "../output/print";
+import { about } from "./about";
+import { loadOptions } from "./methods";
+
+type Flags = ModelFlags & RunFlags;
+
+/** A model has its own settings. A flag may repeat one, but cannot change it. */
+function checkAgreement(path: string, flags: Flags, { variable, covariates, seed }: Settings): void {
+  if (flags.variable !== undefined && flags.variable !== variable)
+    throw new TailcastError(
+      "BAD_OPTION",
+      `--variable is ${flags.variable}, but ${path} is a model of ${variable}; drop the flag, or fit again`,
+    );
+  if (flags.covariates)
+    printNotes([`the model's own covariates are used: ${covariates.join(", ") || "none"}`], flags);
+  if (flags.seed !== undefined && flags.seed !== seed)
+    printNotes([`--seed has no effect, as the model was fitted with seed ${seed}`], flags);
+}
+
+async function open<Result extends Pick<Model, "notes" | "warnings">>(
+  path: string,
+  flags: Flags,
+  parse: (text: string, plugins: LoadOptions) => Result,
+): Promise<Result> {
+  const text = await readText(path);
+  const plugins = await loadOptions(only(flags, [...PLUGIN_KEYS, "method"]));
+  const result = inFlags(await about([path], () => parse(text, plugins as LoadOptions)));
+  printWarnings(result.warnings);
+  return result;
+}
+
+export async function readModel(path: string, flags: Flags): Promise<Model> {
+  const model = await open(path, flags, loadModel);
+  checkAgreement(path, flags, model.settings);
+  return model;
+}
+
+/** What a model file holds, which can be told without its plugins. */
+export async function readModelSummary(path: string, flags: Flags): Promise<ModelSummary> {
+  const summary = await open(path, flags, describeModelFile);
+  checkAgreement(path, flags, summary.options);
+  return summary;
+}
