@@ -13,6 +13,7 @@ export {
   locationScale,
   logisticQuantile,
 } from "./regression/location-scale";
+export { meanAndSpread } from "./regression/mean-and-spread";
 export { type KernelModel, type KernelOptions, kernel } from "./rivals/kernel";
 export { type LinearModel, type LinearOptions, linear } from "./rivals/linear";
 export { type ScaledOptions, scaled } from "./scaled";

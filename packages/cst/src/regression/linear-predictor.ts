@@ -1,6 +1,6 @@
 import { type Columns, type Json, rangeOf, savedFields, TailcastError } from "@tailcast/core";
-import { mean, standardDeviation } from "simple-statistics";
 import type { RegressionState, RegressionTerm } from "./maximum-likelihood";
+import { meanAndSpread } from "./mean-and-spread";
 
 /** One covariate's place in a model. */
 export interface Term {
@@ -28,14 +28,6 @@ export interface StandardTerm extends RegressionTerm {
 
 /** On standardised covariates, this prior is felt only when the likelihood has no maximum. */
 const WEAKEST_PRECISION = 1e-4;
-/** A spread below this share of the mean is rounding, and the values are constant. */
-const CONSTANT = 1e-10;
-
-export function meanAndSpread(given: Float64Array): [number, number] {
-  const values = Array.from(given);
-  const [centre, spread] = [mean(values), standardDeviation(values)];
-  return [centre, spread > CONSTANT * Math.abs(centre) ? spread : 0];
-}
 
 export function interceptTerm(part: 0 | 1, rows: number, precision = WEAKEST_PRECISION): StandardTerm {
   return { part, values: new Float64Array(rows).fill(1), precision, column: -1, centre: 0, spread: 1 };
@@ -49,7 +41,7 @@ export function standardTerms(x: Columns, part: 0 | 1, terms: readonly Term[], u
         "BAD_OPTION",
         `a term needs a column from 0 to ${x.length - 1} and a prior above 0`,
       );
-    const [centre, spread] = meanAndSpread(x[column]);
+    const { mean: centre, spread } = meanAndSpread(x[column]);
     if (spread === 0) return [];
     const precision = Math.max(WEAKEST_PRECISION, (unit / (prior * spread)) ** 2);
     return [

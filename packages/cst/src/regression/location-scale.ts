@@ -18,7 +18,6 @@ import {
   linearPredictorOf,
   linearValues,
   logLinearOn,
-  meanAndSpread,
   restoreLogLinear,
   restorePredictor,
   type StandardTerm,
@@ -27,6 +26,7 @@ import {
   type Term,
 } from "./linear-predictor";
 import { type Likelihood, posteriorMode } from "./maximum-likelihood";
+import { meanAndSpread } from "./mean-and-spread";
 
 /** The scale is kept above this share of y's spread, since a perfect fit would drive it to zero. */
 const LEAST_SCALE = 1e-3;
@@ -126,7 +126,7 @@ export function locationScale(options: LocationScaleOptions = {}): LocationScale
 
   function fit(covariates: Covariates, observed: Numbers): LocationScaleModel {
     const { x, y } = toSample(covariates, observed, 2);
-    const [centre, spread] = meanAndSpread(y);
+    const { mean: centre, spread } = meanAndSpread(y);
     const unit = spread || Math.abs(centre);
     if (unit === 0)
       return assemble(

@@ -6,13 +6,13 @@ import {
   type LogLinear,
   linearPredictorOf,
   linearValues,
-  meanAndSpread,
   restoreLogLinear,
   type StandardTerm,
   scalesAt,
   standardTerms,
 } from "../regression/linear-predictor";
 import { type Likelihood, posteriorMode, type RegressionState } from "../regression/maximum-likelihood";
+import { meanAndSpread } from "../regression/mean-and-spread";
 
 /** With fewer excesses than this, the scale is constant. */
 const FEWEST_EXCESSES = 8;
@@ -104,7 +104,7 @@ export function fitScale(
   const excesses = pick(residuals, rows);
 
   if (form === "power") {
-    const offset = OFFSET_SHARE * meanAndSpread(threshold.map((value) => Math.max(0, value)))[0];
+    const offset = OFFSET_SHARE * meanAndSpread(threshold.map((value) => Math.max(0, value))).mean;
     if (offset === 0) return CONSTANT_SCALE;
     // The prior's mean is divided out, which leaves a prior about zero on the rest of the power.
     const logs = pick(threshold, rows).map((value) => Math.log1p(Math.max(0, value) / offset));
@@ -121,7 +121,7 @@ export function fitScale(
   const all = [...x, threshold];
   const features = all.map((column) => pick(column, rows));
   const terms = features.map((values, column) =>
-    standardTerms(features, 1, [{ column, prior: SLOPE_PRIOR / meanAndSpread(values)[1] }], 1),
+    standardTerms(features, 1, [{ column, prior: SLOPE_PRIOR / meanAndSpread(values).spread }], 1),
   );
   // A single covariate is always in, held by its prior. Of several, each must earn its place.
   const forced = x.length === 1 ? 1 : 0;

@@ -15,8 +15,8 @@ import {
   type LocationScaleModel,
   locationScale,
   logisticQuantile,
+  meanAndSpread,
 } from "@tailcast/cst";
-import { standardDeviation } from "simple-statistics";
 import { isOnRoots, learnRegressors, type Regressors, regressionDesign } from "./regressors";
 import { stationEffects } from "./station-effects";
 
@@ -148,7 +148,7 @@ export function fitRegression(
 ): Regression {
   const { variable, covariateNames } = context;
   const y = isOnRoots(variable) ? observed.map(Math.sqrt) : observed;
-  const unit = standardDeviation(Array.from(y)) || 1;
+  const unit = meanAndSpread(y).spread || 1;
   const regressors = learnRegressors(cases, variable, extras);
   const { columns, names, ...terms } = regressionDesign(cases, variable, regressors, covariateNames, unit);
   const censorAt = isOnRoots(variable) ? 0 : undefined;

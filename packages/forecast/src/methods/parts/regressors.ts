@@ -1,6 +1,5 @@
 import type { Cases, Variable } from "@tailcast/core";
-import type { Term } from "@tailcast/cst";
-import { mean } from "simple-statistics";
+import { meanAndSpread, type Term } from "@tailcast/cst";
 
 /** The spread is floored at this share of its mean, since all members may agree. */
 const SPREAD_FLOOR = 0.1;
@@ -51,7 +50,7 @@ export function learnRegressors(
 ): Regressors {
   const { spread } = momentsOf(cases, variable);
   return {
-    spreadFloor: spread ? SPREAD_FLOOR * mean(Array.from(spread)) : 0,
+    spreadFloor: spread ? SPREAD_FLOOR * meanAndSpread(spread).mean : 0,
     harmonics: cases.timeOfYear ? harmonics : 0,
     isSpreadInLocation,
   };

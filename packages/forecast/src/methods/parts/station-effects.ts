@@ -1,4 +1,4 @@
-import { mean } from "simple-statistics";
+import { meanAndSpread } from "@tailcast/cst";
 
 /** Under this many stations, their variance cannot be told. */
 const FEWEST_STATIONS = 3;
@@ -13,7 +13,7 @@ export function stationEffects(
   exposure: Float64Array,
 ): Map<string, number> {
   const sums = new Map<string, { score: number; information: number }>();
-  const variance = mean(Array.from(residuals, (value) => value ** 2));
+  const variance = meanAndSpread(residuals.map((value) => value ** 2)).mean;
   stations.forEach((station, row) => {
     const sum = sums.get(station) ?? { score: 0, information: 0 };
     sum.score += (exposure[row] * residuals[row]) / variance;
