@@ -1,21 +1,21 @@
 import { type ForecastTable, TailcastError } from "@tailcast/core";
-import { findColumns, isQuantile } from "./column-names";
-import { describeRoles } from "./describe-roles";
 import { readSource } from "./formats/read-source";
-import type { Source } from "./formats/source";
-import { agreeUnits } from "./interpret/agree-units";
-import { type Settled, settleColumns } from "./interpret/columns";
+import { agreeUnits } from "./interpret/amounts/agree-units";
+import { takeDifferences } from "./interpret/amounts/running-totals";
+import { suspicions } from "./interpret/amounts/suspicions";
+import { widen } from "./interpret/cases/long-table";
+import { dropRepeats } from "./interpret/cases/repeats";
+import { ShardFilter, shardOf } from "./interpret/cases/shard";
+import { type Settled, settleColumns } from "./interpret/columns/settle-columns";
 import type { Draft, Remarks } from "./interpret/draft";
-import { joinObservations } from "./interpret/join";
-import { widen } from "./interpret/long-table";
-import { dropRepeats } from "./interpret/repeats";
-import { takeDifferences } from "./interpret/running-totals";
-import { shiftObservations } from "./interpret/shift";
-import { suspicions } from "./interpret/suspicions";
-import { type RawTable, RawTableBuilder, type RowFilter } from "./raw-table";
-import type { ReadOptions } from "./read-options";
-import { mayBeLabel, type Roles } from "./roles";
-import { ShardFilter, shardOf } from "./shard";
+import { joinObservations } from "./interpret/observations/join";
+import { shiftObservations } from "./interpret/observations/shift";
+import { describeRoles } from "./interpret/roles/describe-roles";
+import { mayBeLabel, type Roles } from "./interpret/roles/roles";
+import type { ReadOptions } from "./options/read-options";
+import { type RawTable, RawTableBuilder, type RowFilter } from "./raw/raw-table";
+import type { Source } from "./raw/source";
+import { findColumns, isQuantile } from "./spelling/column-names";
 
 /** A table, and how it was understood. */
 export interface Reading {

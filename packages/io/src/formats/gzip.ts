@@ -1,6 +1,6 @@
 import { TailcastError } from "@tailcast/core";
-import { HARMLESS_BYTES, MOST_PACKING_RATIO } from "../limits";
-import { bytePieces, type Source, streamPieces } from "./source";
+import { HARMLESS_BYTES, MOST_PACKING_RATIO } from "../raw/limits";
+import { bytePieces, type Source, streamPieces } from "../raw/source";
 
 /** Refuses data that swell far more than any table does. */
 export function checkPacking(name: string, packed: number, unpacked: number): void {

@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { TextReader, Uint8ArrayWriter, ZipWriter } from "@zip.js/zip.js";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { RawTableBuilder } from "../raw-table";
+import { RawTableBuilder } from "../raw/raw-table";
 import { readTable } from "../read-table";
 import { readSource } from "./read-source";
 

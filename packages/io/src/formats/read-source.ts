@@ -1,13 +1,13 @@
 import { TailcastError } from "@tailcast/core";
-import { listed } from "../cells";
-import { MOST_ROWS, MOST_WHOLE_FILE_BYTES } from "../limits";
-import type { RawTableBuilder } from "../raw-table";
-import type { ReadOptions } from "../read-options";
-import { markedEncoding } from "./decode";
-import type { FormatOptions } from "./format-options";
+import type { FormatOptions } from "../options/format-options";
+import type { ReadOptions } from "../options/read-options";
+import { MOST_ROWS, MOST_WHOLE_FILE_BYTES } from "../raw/limits";
+import type { RawTableBuilder } from "../raw/raw-table";
+import { type Source, wholeBytes, withHead } from "../raw/source";
+import { listed } from "../spelling/cells";
 import { gunzip } from "./gzip";
-import { readCsv } from "./read-csv";
-import { type Source, wholeBytes, withHead } from "./source";
+import { markedEncoding } from "./text/decode";
+import { readCsv } from "./text/read-csv";
 
 /** Enough bytes to tell formats apart, and text from binary data. */
 const HEAD_BYTES = 1024;

@@ -1,8 +1,8 @@
 import { messageOf, TailcastError } from "@tailcast/core";
 import { type FileEntry, Uint8ArrayReader, ZipReader } from "@zip.js/zip.js";
-import { MOST_ZIP_ENTRIES } from "../limits";
+import { MOST_ZIP_ENTRIES } from "../raw/limits";
+import { streamPieces } from "../raw/source";
 import { checkPacking } from "./gzip";
-import { streamPieces } from "./source";
 
 /** The files of a zip archive by path. Each unpacks piece by piece when it is called. */
 export type Archive = ReadonlyMap<string, () => AsyncGenerator<Uint8Array>>;

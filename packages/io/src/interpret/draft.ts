@@ -1,6 +1,6 @@
 import { type ForecastTable, selectRows } from "@tailcast/core";
-import type { RawTable } from "../raw-table";
-import { formatTimes } from "../time";
+import type { RawTable } from "../raw/raw-table";
+import { formatTimes } from "../spelling/time";
 
 export const HOUR = 3_600_000;
 export const DAY = 24 * HOUR;

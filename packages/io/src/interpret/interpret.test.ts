@@ -2,9 +2,9 @@ import { simulateForecasts } from "@tailcast/forecast";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { readTable } from "../read-table";
-import { tableColumns } from "../table-columns";
-import { csvChunks } from "../write-csv";
-import { RowIndex } from "./row-index";
+import { csvChunks } from "../write/csv";
+import { tableColumns } from "../write/table-columns";
+import { RowIndex } from "./cases/row-index";
 
 const source = (name, text) => ({ name, bytes: new TextEncoder().encode(text) });
 const read = (text, { observations, ...options } = {}) =>

@@ -1,4 +1,4 @@
-import type { ReadOptions } from "../read-options";
+import type { ReadOptions } from "../options/read-options";
 import { type Reading, readTable } from "../read-table";
 import { fileSource } from "./read";
 

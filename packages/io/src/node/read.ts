@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
-import type { Source } from "../formats/source";
-import { MOST_ROWS } from "../limits";
+import { MOST_ROWS } from "../raw/limits";
+import type { Source } from "../raw/source";
 import { fileError } from "./file-error";
 
 async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {

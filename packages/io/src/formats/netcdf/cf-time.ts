@@ -1,5 +1,5 @@
 import { TailcastError } from "@tailcast/core";
-import { quoted } from "../../cells";
+import { quoted } from "../../spelling/cells";
 
 export const HOUR = 3_600_000;
 const DAY = 24 * HOUR;

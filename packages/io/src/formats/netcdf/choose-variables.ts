@@ -1,6 +1,6 @@
 import { matchColumns, TailcastError } from "@tailcast/core";
-import { listed } from "../../cells";
-import type { ReadOptions } from "../../read-options";
+import type { ReadOptions } from "../../options/read-options";
+import { listed } from "../../spelling/cells";
 import { dataVariables, dimensionKind, isVerif, kindOf } from "./coordinates";
 import { type Dataset, sizeOf, textOf, type Variable } from "./dataset";
 

@@ -1,6 +1,6 @@
 import { TailcastError } from "@tailcast/core";
 import type { Attribute, Variable as Declared } from "netcdfjs";
-import { quoted } from "../../cells";
+import { quoted } from "../../spelling/cells";
 import {
   type Attributes,
   type Dataset,

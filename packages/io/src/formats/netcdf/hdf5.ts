@@ -1,7 +1,7 @@
 import { TailcastError } from "@tailcast/core";
 import type { File, Metadata, ready, Dataset as Stored } from "h5wasm";
-import { listed, quoted } from "../../cells";
-import { MOST_COLUMNS } from "../../limits";
+import { MOST_COLUMNS } from "../../raw/limits";
+import { listed, quoted } from "../../spelling/cells";
 import {
   type Attributes,
   type Dataset,

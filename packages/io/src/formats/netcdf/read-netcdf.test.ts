@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { TailcastError } from "@tailcast/core";
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
-import { RawTableBuilder } from "../../raw-table";
+import { RawTableBuilder } from "../../raw/raw-table";
 import { readNetcdf } from "./read-netcdf";
 
 // reference/netcdf.py wrote the files with the NetCDF library, and the rows that they hold.

@@ -1,5 +1,5 @@
-import type { RawTableBuilder } from "../../raw-table";
-import type { ReadOptions } from "../../read-options";
+import type { ReadOptions } from "../../options/read-options";
+import type { RawTableBuilder } from "../../raw/raw-table";
 import { openClassic } from "./classic";
 import type { Dataset } from "./dataset";
 import { withHdf5 } from "./hdf5";

@@ -1,10 +1,10 @@
 import { type Labels, TailcastError } from "@tailcast/core";
-import { quoted } from "../../cells";
-import type { ReadOptions } from "../../read-options";
+import type { ReadOptions } from "../../options/read-options";
+import { quoted } from "../../spelling/cells";
 import { named } from "./choose-variables";
 import { coordinateOf, dimensionKind, type Kind, kindOf } from "./coordinates";
 import type { Dataset, Variable } from "./dataset";
-import { labelled, type Rows } from "./rows";
+import { labelled, type Rows } from "./row-grid";
 
 /** The station column, and the variable that it came from, if one. */
 export interface Stations {

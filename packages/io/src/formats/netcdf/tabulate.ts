@@ -1,13 +1,13 @@
 import { type Labels, TailcastError } from "@tailcast/core";
-import { listed, quoted } from "../../cells";
-import { MOST_CELLS, MOST_COLUMNS, MOST_ROWS } from "../../limits";
-import type { RawTableBuilder } from "../../raw-table";
-import type { ReadOptions } from "../../read-options";
+import type { ReadOptions } from "../../options/read-options";
+import { MOST_CELLS, MOST_COLUMNS, MOST_ROWS } from "../../raw/limits";
+import type { RawTableBuilder } from "../../raw/raw-table";
+import { listed, quoted } from "../../spelling/cells";
 import { type Choice, chooseVariables, namedCovariates, type Spread } from "./choose-variables";
 import { coordinateOf, dataVariables, isVerif, kindOf } from "./coordinates";
 import { type Dataset, lengthsOf, sizeOf, textOf, type Variable } from "./dataset";
 import { checkLimit, FREE_CELLS, MOST_CELLS_PER_BYTE } from "./netcdf-limits";
-import { labelled, Rows } from "./rows";
+import { labelled, Rows } from "./row-grid";
 import { findStations } from "./stations";
 import { decodeTimes, findTiming, readObs, readTiming } from "./timing";
 import { shortDecimal } from "./unpack";

@@ -1,11 +1,11 @@
 import { TailcastError } from "@tailcast/core";
-import { listed, quoted } from "../../cells";
-import type { ReadOptions } from "../../read-options";
+import type { ReadOptions } from "../../options/read-options";
+import { listed, quoted } from "../../spelling/cells";
 import { HOUR, timeDecoder, unitLength } from "./cf-time";
 import { named } from "./choose-variables";
 import { hasTimeUnits, isVerif, type Kind, kindOf } from "./coordinates";
 import { type Dataset, sizeOf, textOf, type Variable } from "./dataset";
-import type { Rows } from "./rows";
+import type { Rows } from "./row-grid";
 
 /** The variables that say when each row was issued and is valid. */
 export interface Timing {

@@ -1,4 +1,4 @@
-import { parseDecimal } from "../../cells";
+import { parseDecimal } from "../../spelling/cells";
 import { NUMBER_TYPES, type NumberType, textOf, type Variable } from "./dataset";
 
 /** The powers of ten that a double holds exactly. */

@@ -1,9 +1,9 @@
 import { TailcastError } from "@tailcast/core";
-import { listed, quoted } from "../../cells";
-import type { RawTableBuilder } from "../../raw-table";
-import { HEAD_ROWS, isValue, type Row } from "../find-header";
-import type { FormatOptions } from "../format-options";
-import { headingOf, TableFeeder } from "../table-feeder";
+import type { FormatOptions } from "../../options/format-options";
+import type { RawTableBuilder } from "../../raw/raw-table";
+import { listed, quoted } from "../../spelling/cells";
+import { HEAD_ROWS, isValue, type Row } from "../rows/find-header";
+import { headingOf, TableFeeder } from "../rows/table-feeder";
 import type { Archive } from "../zip";
 import { eachSheetRow } from "./sheet-rows";
 import { openWorkbook, type Sheet, type Workbook } from "./workbook";

@@ -1,6 +1,6 @@
 import { TailcastError } from "@tailcast/core";
-import { MOST_CELL_CHARACTERS, MOST_CELLS } from "../../limits";
-import { checkColumnCount } from "../../raw-table";
+import { MOST_CELL_CHARACTERS, MOST_CELLS } from "../../raw/limits";
+import { checkColumnCount } from "../../raw/raw-table";
 import { type NumberKind, type Sheet, unescaped, type Workbook } from "./workbook";
 import { damaged, visitXml } from "./xml";
 

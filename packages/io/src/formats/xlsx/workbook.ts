@@ -1,6 +1,6 @@
 import { TailcastError } from "@tailcast/core";
 import SSF from "ssf";
-import { MOST_KEPT_PART_BYTES, MOST_WORDS } from "../../limits";
+import { MOST_KEPT_PART_BYTES, MOST_WORDS } from "../../raw/limits";
 import type { Archive } from "../zip";
 import { damaged, visitXml, type XmlVisitor } from "./xml";
 

@@ -1,7 +1,7 @@
 /// <reference path="./saxen.d.ts" />
 import { TailcastError } from "@tailcast/core";
 import { Parser } from "saxen";
-import { MOST_ROW_CHARACTERS } from "../../limits";
+import { MOST_ROW_CHARACTERS } from "../../raw/limits";
 
 /** What to do at each step through an XML part. Tags come without their namespace prefix. */
 export interface XmlVisitor {

@@ -1,0 +1,75 @@
+import { TailcastError } from "@tailcast/core";
+import { bytePieces, joinBytes, type Source } from "../../raw/source";
+import { quoted } from "../../spelling/cells";
+
+/** The encoding that a file's first bytes show, by a byte order mark or by the zeros of UTF-16. */
+export function markedEncoding(head: Uint8Array): string | undefined {
+  if (head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf) return "utf-8";
+  if (head[0] === 0xff && head[1] === 0xfe) return "utf-16le";
+  if (head[0] === 0xfe && head[1] === 0xff) return "utf-16be";
+  const zeros = [0, 0];
+  for (let i = 0; i < head.length; i++) if (head[i] === 0) zeros[i % 2]++;
+  // A table is mostly digits, each with a zero byte on one side.
+  const [most, few] = [head.length / 4, head.length / 32];
+  if (zeros[1] > most && zeros[0] < few) return "utf-16le";
+  return zeros[0] > most && zeros[1] < few ? "utf-16be" : undefined;
+}
+
+/** A decoder that refuses bytes which are not of its encoding. */
+function strictDecoder(encoding: string): TextDecoder {
+  try {
+    return new TextDecoder(encoding, { fatal: true });
+  } catch (cause) {
+    throw new TailcastError(
+      "BAD_OPTION",
+      `--encoding ${quoted(encoding)} is unknown; give one such as utf-8, windows-1250 or shift_jis`,
+      { cause },
+    );
+  }
+}
+
+/** Whether bytes hold an accented letter in UTF-8. In Windows-1252 that is Ã and a sign, which no word has. */
+function hasUtf8Letters(bytes: Uint8Array): boolean {
+  return bytes.some((byte, i) => byte === 0xc3 && bytes[i + 1] >= 0xa0 && bytes[i + 1] <= 0xbf);
+}
+
+/** The most bytes of an unfinished character that a UTF-8 decoder holds back. */
+const HELD_BYTES = 3;
+
+/**
+ * The text of a source, piece by piece, without its byte order mark. With no `encoding` it is UTF-8,
+ * or Windows-1252 if the first bytes beyond ASCII are not UTF-8.
+ */
+export async function* textPieces(
+  source: Source,
+  encoding: string | undefined,
+  notes: string[],
+): AsyncGenerator<string> {
+  let decoder = strictDecoder(encoding ?? "utf-8");
+  let maySwitch = encoding === undefined;
+  let held: Uint8Array = new Uint8Array(0);
+  const decode = (piece: Uint8Array, stream: boolean): string => {
+    try {
+      const text = decoder.decode(piece, { stream });
+      maySwitch &&= !/[\u0080-\uffff]/.test(text);
+      if (maySwitch) held = joinBytes([held, piece.subarray(-HELD_BYTES)]).subarray(-HELD_BYTES);
+      return text;
+    } catch (cause) {
+      if (!maySwitch || hasUtf8Letters(piece)) {
+        throw new TailcastError(
+          "BAD_DATA",
+          `${source.name} is not ${decoder.encoding.toUpperCase()} text throughout; save it as CSV in UTF-8, or give --encoding`,
+          { cause },
+        );
+      }
+      maySwitch = false;
+      decoder = strictDecoder("windows-1252");
+      notes.push(
+        `${source.name} is not UTF-8, so it was read as Windows-1252; give --encoding if names look wrong`,
+      );
+      return decoder.decode(joinBytes([held.filter((byte) => byte > 0x7f), piece]), { stream: true });
+    }
+  };
+  for await (const piece of bytePieces(source)) yield decode(piece, true);
+  yield decode(new Uint8Array(0), false);
+}

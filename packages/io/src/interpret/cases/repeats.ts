@@ -1,0 +1,39 @@
+import { rowsWhere, TailcastError } from "@tailcast/core";
+import { isBookkeeping } from "../../spelling/column-names";
+import { counted, type Draft, keepRows, keyOf, placeOf, type Remarks } from "../draft";
+import { RowIndex, same, seriesColumns } from "./row-index";
+
+/**
+ * Drops rows that repeat the station, time, lead and numbers of an earlier row, and refuses those that share
+ * the key but not the numbers. Where no column is the station, any column of text may be, and joins the key.
+ * Without a time, equal rows may be different days, so all stay.
+ */
+export function dropRepeats(draft: Draft, { notes }: Remarks): Draft {
+  const { table } = draft;
+  const { time, lead, station, obs } = table;
+  if (!time) return draft;
+  const labels = station ? [] : [...table.texts.values()].map(({ codes }) => codes);
+  const { firsts } = new RowIndex(
+    [time, ...(lead ? [lead] : []), ...seriesColumns(table), ...labels],
+    table.rows,
+  );
+  const repeats = rowsWhere(table.rows, (row) => firsts[row] !== row);
+  if (repeats.length === 0) return draft;
+
+  const others = [...table.numbers].filter(([name]) => !isBookkeeping(name)).map(([, values]) => values);
+  const compared = [...(obs ? [obs] : []), ...table.members, ...others];
+  const conflict = repeats.find((row) => compared.some((values) => !same(values[row], values[firsts[row]])));
+  if (conflict !== undefined) {
+    throw new TailcastError(
+      "BAD_DATA",
+      `${placeOf(draft, firsts[conflict])} and ${placeOf(draft, conflict)} are both for ${keyOf(table, conflict)}, but their values differ; remove one, or name what tells them apart with --station, --time or --lead`,
+    );
+  }
+  notes.push(
+    `dropped ${counted(repeats.length, "row")} that repeated an earlier row exactly, first at ${placeOf(draft, repeats[0])}`,
+  );
+  return keepRows(
+    draft,
+    rowsWhere(table.rows, (row) => firsts[row] === row),
+  );
+}

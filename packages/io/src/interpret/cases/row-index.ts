@@ -1,0 +1,80 @@
+import type { ForecastTable } from "@tailcast/core";
+import { isCoordinate } from "../../spelling/column-names";
+
+export type KeyColumn = Float64Array | Int32Array;
+
+/** Equality under which a missing value equals another. */
+export function same(a: number, b: number): boolean {
+  return a === b || (Number.isNaN(a) && Number.isNaN(b));
+}
+
+/**
+ * What tells apart the series in a table, besides time and lead: the station, coordinates (two sites may
+ * share a name) and the `method` of forecasts to verify.
+ */
+export function seriesColumns({ station, numbers, texts }: ForecastTable): KeyColumn[] {
+  const isKey = (name: string): boolean => isCoordinate(name) || name.toLowerCase() === "method";
+  return [
+    ...(station ? [station.codes] : []),
+    ...[...numbers].filter(([name]) => isKey(name)).map(([, values]) => values),
+    ...[...texts].filter(([name]) => isKey(name)).map(([, { codes }]) => codes),
+  ];
+}
+
+const float = new Float64Array(1);
+const halves = new Int32Array(float.buffer);
+
+/** Finds rows by the values of some columns. It is an open hash table, as a Map would need a string per row. */
+export class RowIndex {
+  /** For each row, the first row with the same key. */
+  readonly firsts: Int32Array;
+  private readonly slots: Int32Array;
+  private readonly key: Float64Array;
+
+  constructor(
+    private readonly columns: readonly KeyColumn[],
+    rows: number,
+  ) {
+    // At most half full, so every search ends at an empty slot.
+    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * rows + 2))).fill(-1);
+    this.key = new Float64Array(columns.length);
+    this.firsts = new Int32Array(rows);
+    for (let row = 0; row < rows; row++) {
+      this.load(columns, row);
+      const slot = this.slot();
+      if (this.slots[slot] < 0) this.slots[slot] = row;
+      this.firsts[row] = this.slots[slot];
+    }
+  }
+
+  /** The first row whose key is that of `row` in `columns` with `offset` added to its first part, or -1. */
+  find(columns: readonly KeyColumn[], row: number, offset = 0): number {
+    this.load(columns, row);
+    this.key[0] += offset;
+    return this.slots[this.slot()];
+  }
+
+  private load(columns: readonly KeyColumn[], row: number): void {
+    for (let j = 0; j < columns.length; j++) this.key[j] = columns[j][row];
+  }
+
+  private slot(): number {
+    const { key, slots } = this;
+    let hash = 0;
+    for (let j = 0; j < key.length; j++) {
+      float[0] = key[j] || 0;
+      hash = Math.imul(hash ^ halves[0], 0x85ebca6b);
+      hash = Math.imul(hash ^ (hash >>> 15) ^ halves[1], 0xc2b2ae35);
+      hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
+      hash ^= hash >>> 13;
+    }
+    let slot = hash & (slots.length - 1);
+    while (slots[slot] >= 0 && !this.isKeyOf(slots[slot])) slot = (slot + 1) & (slots.length - 1);
+    return slot;
+  }
+
+  private isKeyOf(row: number): boolean {
+    for (let j = 0; j < this.key.length; j++) if (!same(this.columns[j][row], this.key[j])) return false;
+    return true;
+  }
+}

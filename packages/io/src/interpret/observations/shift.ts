@@ -1,0 +1,51 @@
+import { type ForecastTable, TailcastError } from "@tailcast/core";
+import { RowIndex, seriesColumns } from "../cases/row-index";
+import { counted, type Draft, HOUR, type Remarks } from "../draft";
+
+/**
+ * Looks up the observation that a row would get if `hours` were added to the time of every observation, or NaN.
+ * A row of the same lead comes first, as leads may sum rain over different spans.
+ */
+export function shiftedObs(
+  table: ForecastTable,
+  time: Float64Array,
+  obs: Float64Array,
+): (row: number, hours: number) => number {
+  const series = [time, ...seriesColumns(table)];
+  const keys = table.lead ? [[...series, table.lead], series] : [series];
+  const indexes: RowIndex[] = [];
+  return (row, hours) => {
+    for (let j = 0; j < keys.length; j++) {
+      indexes[j] ??= new RowIndex(keys[j], table.rows);
+      const found = indexes[j].find(keys[j], row, -hours * HOUR);
+      if (found >= 0) return obs[found];
+    }
+    return Number.NaN;
+  };
+}
+
+/** The table's own observations, moved in time. */
+export function shiftObservations(
+  { table, raw }: Draft,
+  hours: number,
+  { notes }: Remarks,
+): Float64Array | undefined {
+  const { time, obs } = table;
+  if (!obs) return undefined;
+  const file = raw.files[0].name;
+  if (!time)
+    throw new TailcastError(
+      "BAD_DATA",
+      `${file} has no valid time for --shift-obs; name its column with --time`,
+    );
+  const lookUp = shiftedObs(table, time, obs);
+  const shifted = obs.map((_, row) => lookUp(row, hours));
+  const lacking = shifted.filter(Number.isNaN).length;
+  if (lacking === table.rows)
+    throw new TailcastError(
+      "BAD_DATA",
+      `${file}: no observation meets a forecast after a shift of ${hours} h; give --shift-obs a whole number of time steps`,
+    );
+  notes.push(`moved the observations by ${hours} h, which leaves ${counted(lacking, "row")} without one`);
+  return shifted;
+}

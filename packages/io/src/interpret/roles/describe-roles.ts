@@ -1,0 +1,28 @@
+import { listed } from "../../spelling/cells";
+import { isQuantile, squeezed } from "../../spelling/column-names";
+import type { Roles } from "./roles";
+import { FLAGS, SINGLE_ROLES } from "./usual-names";
+
+/** Which columns were taken for what, on one line. */
+export function describeRoles(roles: Roles): string {
+  const { members, others, member, hour, dateParts } = roles;
+  const parts = SINGLE_ROLES.flatMap((role) => {
+    const name = roles[role];
+    return name === undefined ? [] : [`${FLAGS[role].replace("-", " ")} = ${listed([name])}`];
+  });
+  if (dateParts) parts.push(`date = ${listed(dateParts)}`);
+  if (hour !== undefined) parts.push(`hour = ${listed([hour])}`);
+  if (member !== undefined) parts.push(`one row per ${listed([member])}`);
+  if (members.length > 0) parts.push(`members (${members.length}) = ${listed(members)}`);
+  const quantiles = others.filter(isQuantile);
+  if (quantiles.length > 0) parts.push(`quantiles (${quantiles.length}) = ${listed(quantiles)}`);
+  const own = others.filter(
+    (name) =>
+      (quantiles.length > 0 && /^(?:method|fold)$/i.test(name)) ||
+      (members.length === 0 && squeezed(name) === "fcst"),
+  );
+  parts.push(...own.map((name) => `${squeezed(name)} = ${listed([name])}`));
+  const rest = others.filter((name) => !quantiles.includes(name) && !own.includes(name));
+  if (rest.length > 0) parts.push(`no role (${rest.length}): ${listed(rest)}`);
+  return parts.join("; ");
+}

@@ -1,0 +1,207 @@
+import { TailcastError } from "@tailcast/core";
+import type { ReadOptions } from "../../options/read-options";
+import type { FileDetails } from "../../raw/raw-table";
+import { listed, quoted } from "../../spelling/cells";
+import {
+  findColumns,
+  type Header,
+  isBookkeeping,
+  isCoordinate,
+  isGlob,
+  requireColumns,
+  squeezed,
+} from "../../spelling/column-names";
+import { detectMembers } from "./members";
+
+import {
+  DATE_PARTS,
+  FLAGS,
+  HOUR,
+  LEVEL,
+  MEMBER_LABEL,
+  mentionsObs,
+  SINGLE_ROLES,
+  type SingleRole,
+  USUAL_NAMES,
+  VALUE,
+} from "./usual-names";
+
+/** The columns that were taken for each role, by their names in the file. */
+export interface Roles {
+  readonly obs?: string;
+  /** In a long table, the column of values with each member's label, such as `tp[3]`. */
+  readonly members: readonly string[];
+  readonly time?: string;
+  readonly issueTime?: string;
+  /** The year, month and day, where the date is spread over three columns. */
+  readonly dateParts?: readonly string[];
+  /** The time of day, where it stands apart from the date. */
+  readonly hour?: string;
+  readonly station?: string;
+  readonly lead?: string;
+  /** In a long table, the column that tells the members apart. */
+  readonly member?: string;
+  /** The columns with no role. The table keeps them in `numbers` or `texts`. */
+  readonly others: readonly string[];
+}
+
+/** A header, with what the format and the cells say where a name alone is not enough. */
+export interface Evidence extends Header {
+  readonly hints: NonNullable<FileDetails["roles"]>;
+  holds(name: string, what: "numbers" | "dates" | "clock times" | "member labels"): boolean;
+}
+
+/** Whether a column may become a time or the station, whose cells must be kept as they are spelled. */
+export function mayBeLabel(name: string, options: ReadOptions): boolean {
+  return (["time", "issueTime", "station"] as const).some((role) => {
+    const given = options[role];
+    return (
+      (given !== undefined && findColumns([name], given).length > 0) ||
+      USUAL_NAMES[role].some((usual) => usual.test(squeezed(name)))
+    );
+  });
+}
+
+/** The columns that `options.numeric` asks for. A glob passes over those in `taken`. */
+export function numericColumns(
+  header: Header,
+  options: ReadOptions,
+  taken: ReadonlySet<string>,
+): Set<string> {
+  // A numbered family would pass for members, unless its names say that it is what `*` asks for.
+  const patterns = (options.numeric ?? []).flatMap((pattern) =>
+    pattern === "*"
+      ? header.names.filter((name) => /^(x|cov(ariate)?|pred(ictor)?|feature)_?\d+$/i.test(name))
+      : pattern,
+  );
+  return new Set(
+    patterns.flatMap((pattern) =>
+      requireColumns(header, pattern, "--covariates or --predictor").filter(
+        (name) => !isGlob(pattern) || !taken.has(name),
+      ),
+    ),
+  );
+}
+
+/** The one column of values among `names`: the only one of numbers, or the only one with a usual name. */
+function valueColumn(evidence: Evidence, names: readonly string[], flag: string): string {
+  const candidates = names.filter(
+    (name) =>
+      evidence.holds(name, "numbers") &&
+      !isCoordinate(name) &&
+      !isBookkeeping(name) &&
+      !LEVEL.test(squeezed(name)),
+  );
+  const usual = candidates.filter((name) => VALUE.test(squeezed(name)));
+  const [only] = [candidates, usual].find(({ length }) => length === 1) ?? [];
+  if (only !== undefined) return only;
+  // A column of values with a stray word in it is better refused at that word.
+  const spoiled = names.filter((name) => VALUE.test(squeezed(name)));
+  if (candidates.length === 0 && spoiled.length === 1) return spoiled[0];
+  throw new TailcastError(
+    "BAD_DATA",
+    `${evidence.file}: it is not clear which column holds the values; give ${flag} one of ${listed(candidates.length > 0 ? candidates : evidence.names)}`,
+  );
+}
+
+/**
+ * Gives each column at most one role: first as the options say, then as the format does, then by the usual
+ * names. A file of observations has no members, and its only column of values needs no usual name.
+ */
+export function assignRoles(
+  header: Evidence,
+  options: ReadOptions,
+  content: "forecasts" | "observations",
+): Roles {
+  const taken = new Map<string, string>();
+  const free = (): string[] => header.names.filter((name) => !taken.has(name));
+  const claim = (pattern: string, role: string): string[] => {
+    if (pattern === "none" && !header.names.includes(pattern)) return [];
+    const matches = requireColumns(header, pattern, `--${role}`);
+    const names = matches.filter((name) => (taken.get(name) ?? role) === role);
+    if (names.length === 0) {
+      throw new TailcastError(
+        "BAD_OPTION",
+        `--${taken.get(matches[0])} and --${role} both name column ${quoted(matches[0])}; give each its own`,
+      );
+    }
+    for (const name of names) taken.set(name, role);
+    return names;
+  };
+
+  const singles: Partial<Record<SingleRole, string>> = {};
+  const isOpen = (role: SingleRole): boolean => options[role] === undefined && singles[role] === undefined;
+  const take = (name: string | undefined, role: string): string | undefined => {
+    if (name !== undefined) taken.set(name, role);
+    return name;
+  };
+  const named = (usual: RegExp): string[] => free().filter((name) => usual.test(squeezed(name)));
+
+  for (const role of SINGLE_ROLES) {
+    const given = options[role];
+    const names = given === undefined ? [] : claim(given, FLAGS[role]);
+    if (names.length > 1)
+      throw new TailcastError("BAD_OPTION", `--${FLAGS[role]} matches ${listed(names)}; name one column`);
+    if (names.length === 1) singles[role] = names[0];
+  }
+  // Members given by name come before the usual names, and those given by glob after them.
+  const patterns = options.members?.split(",").map((pattern) => pattern.trim());
+  for (const pattern of patterns ?? []) if (!isGlob(pattern)) claim(pattern, "members");
+  for (const role of SINGLE_ROLES.filter(isOpen))
+    singles[role] = take(
+      free().find((name) => name === header.hints[role]),
+      role,
+    );
+  for (const role of SINGLE_ROLES.filter(isOpen)) {
+    // Beside an issue time, "time" may be its hour; and "run" may be a mere number.
+    const needsDates = role === "issueTime" || (role === "time" && singles.issueTime !== undefined);
+    const names = USUAL_NAMES[role].flatMap(named);
+    singles[role] = take(
+      names.find((name) => !needsDates || header.holds(name, "dates")),
+      role,
+    );
+  }
+  if (isOpen("obs")) {
+    const names = free().filter((name) => mentionsObs(name) && header.holds(name, "numbers"));
+    if (names.length === 1) singles.obs = take(names[0], "obs");
+  }
+  // In GRIB, and so in what cfgrib exports, "time" beside "step" is the start of the run.
+  if (
+    isOpen("issueTime") &&
+    options.time === undefined &&
+    header.hints.time === undefined &&
+    singles.time === "time" &&
+    singles.lead === "step"
+  )
+    [singles.issueTime, singles.time] = [singles.time, undefined];
+
+  const parts = DATE_PARTS.map((part) => named(part)[0]);
+  const hasParts =
+    isOpen("time") && singles.issueTime === undefined && parts.every((name) => name !== undefined);
+  if (hasParts) for (const name of parts) take(name, "time");
+  const isDated = hasParts || (singles.time ?? singles.issueTime) !== undefined;
+  // The hour of the run says nothing about a valid date.
+  const hours = named(HOUR).filter(
+    (name) => singles.time === undefined || !/^(?:init|issue|run|cycle)/i.test(name),
+  );
+  const hour = take(
+    hours.find((name) => isDated && header.holds(name, "clock times")),
+    "time",
+  );
+  const keys = { ...singles, dateParts: hasParts ? parts : undefined, hour };
+  if (content === "observations")
+    return { ...keys, obs: singles.obs ?? valueColumn(header, free(), "--obs"), members: [], others: [] };
+
+  const hinted = header.hints.members?.filter((name) => !taken.has(name));
+  const members = patterns
+    ? [...new Set(patterns.flatMap((pattern) => claim(pattern, "members")))]
+    : (hinted ??
+      detectMembers({ file: header.file, names: free() }, numericColumns(header, options, new Set())));
+  const mayBeLong = members.length === (patterns ? 1 : 0);
+  const member = take(
+    named(MEMBER_LABEL).find((name) => mayBeLong && header.holds(name, "member labels")),
+    "members",
+  );
+  if (member !== undefined && !patterns) members.push(valueColumn(header, free(), "--members"));
+  return { ...keys, member, members, others: free().filter((name) => !members.includes(name)) };
+}

@@ -1,0 +1,43 @@
+import type { Shard } from "../interpret/cases/shard";
+import type { Source } from "../raw/source";
+import type { FormatOptions } from "./format-options";
+
+/**
+ * How to understand the files. A role that is not given goes by the usual names; `"none"` leaves it empty.
+ */
+export interface ReadOptions extends FormatOptions {
+  /** With `observations`, this names a column of those files. */
+  readonly obs?: string;
+  /** Names or globs, separated by commas. In a long table, the one column of values. */
+  readonly members?: string;
+  /** The valid time. */
+  readonly time?: string;
+  /** When the forecast started. With the lead it gives the valid time. */
+  readonly issueTime?: string;
+  readonly station?: string;
+  readonly lead?: string;
+  /** What marks a missing number, besides an empty cell, NA, NaN, -999 and -9999. */
+  readonly missing?: readonly string[];
+  /** Names or globs of further columns that must exist and hold numbers. A bare `*` demands nothing. */
+  readonly numeric?: readonly string[];
+  /** A column that stands for the forecast where there are no members, and is converted as members are. */
+  readonly predictor?: string;
+  /** Files of observations, joined to the forecasts on valid time and station. */
+  readonly observations?: readonly Source[];
+  /** The unit of the forecasts, whatever the file says. */
+  readonly units?: string;
+  /** The unit of the observations, whatever the file says. */
+  readonly obsUnits?: string;
+  /** The unit to convert both to, such as a model's. Defaults to mm for rain, or else the observations' unit. */
+  readonly toUnits?: string;
+  /** The forecasts are totals since the start of each run; take their differences. */
+  readonly runningTotals?: boolean;
+  /** Hours to add to the time of each observation. */
+  readonly shiftObs?: number;
+  /** Whether 01/02/2012 has the day or the month first, where the column does not show it. */
+  readonly dateOrder?: "dmy" | "mdy";
+  /** Keep rows that share station, time and lead, instead of dropping repeats and refusing conflicts. */
+  readonly keepRepeats?: boolean;
+  /** Keep only one share of the groups. A share may have no rows, and then no roles. */
+  readonly shard?: Shard;
+}

@@ -1,0 +1,11 @@
+import type { FileDetails } from "../raw/raw-table";
+
+/** How the rows of a file from one particular producer become rows of a raw table. */
+export interface Dialect extends Pick<FileDetails, "roles" | "units"> {
+  /** The names of the columns that `convert` gives. */
+  readonly header: readonly string[];
+  /** What the user should know of the reading. */
+  readonly notes: readonly string[];
+  /** Turns a row as wide as the file's header into one as wide as `header`. It may change `cells`. */
+  readonly convert?: (cells: string[], line: number) => string[];
+}

@@ -1,0 +1,118 @@
+import { type Labels, TailcastError, unguardFormula } from "@tailcast/core";
+import { isBlank, quoted, untypeset } from "../spelling/cells";
+import { MOST_WORDS } from "./limits";
+
+/** A column as the file has it, before it has a role. Each cell is a word, a number or blank. */
+export interface RawColumn {
+  readonly name: string;
+  /** The cells that are numbers, and NaN for all others. */
+  readonly values: Float64Array;
+  /** The distinct words. */
+  readonly words: readonly string[];
+  /** For each row, its place in `words`, or -1. Absent when there are no words. */
+  readonly codes?: Int32Array;
+}
+
+/** How fast a full column grows. Doubling could leave half the memory of a large table unused. */
+const GROWTH = 1.25;
+
+/** Rows that a column has room for at first, so that a small file needs few copies. */
+const FIRST_ROOM = 256;
+
+const [MINUS, POINT, ZERO, NINE] = [..."-.09"].map((character) => character.charCodeAt(0));
+
+/** The number in a cell, or NaN. "007" is left as a word, since it may be a name. */
+function plainNumber(cell: string): number {
+  const first = cell.charCodeAt(0);
+  const isPlain =
+    first === ZERO ? cell.length === 1 || cell.charCodeAt(1) === POINT : first >= MINUS && first <= NINE;
+  const value = isPlain ? Number(cell) : Number.NaN;
+  return Number.isFinite(value) ? value : Number.NaN;
+}
+
+/** Collects cells into typed arrays. Rows come in rising order; those never set are blank. */
+export class ColumnBuilder {
+  private values: Float64Array = new Float64Array(0);
+  private codes: Int32Array | undefined;
+  private readonly places = new Map<string, number>();
+
+  /** With `verbatim`, every cell is kept as a word. */
+  constructor(
+    readonly name: string,
+    readonly verbatim: boolean,
+  ) {}
+
+  set(row: number, cell: string): void {
+    if (row >= this.values.length) this.resize(Math.max(FIRST_ROOM, Math.ceil(GROWTH * row)));
+    if (this.verbatim) this.setWord(row, cell.trim());
+    else if (!this.setNumber(row, cell)) {
+      const trimmed = cell.trim();
+      if (this.setNumber(row, trimmed) || isBlank(trimmed)) return;
+      const word = untypeset(trimmed);
+      if (!this.setNumber(row, word)) this.setWord(row, word);
+    }
+  }
+
+  /** Sets the rows from `first` on. An array of numbers may be kept, so the caller must not use it again. */
+  setAll(first: number, cells: Float64Array | Labels): void {
+    if ("codes" in cells)
+      for (let i = 0; i < cells.codes.length; i++) this.set(first + i, cells.names[cells.codes[i]]);
+    else if (this.verbatim)
+      for (let i = 0; i < cells.length; i++)
+        this.set(first + i, Number.isNaN(cells[i]) ? "" : String(cells[i]));
+    else if (first === 0) this.values = cells;
+    else {
+      this.resize(first + cells.length);
+      this.values.set(cells, first);
+    }
+  }
+
+  /** Makes room in advance, which spares the copies of growing. */
+  reserve(rows: number): void {
+    if (rows > this.values.length) this.resize(rows);
+  }
+
+  finish(rows: number): RawColumn {
+    // A few spare rows are not worth a copy.
+    if (rows > this.values.length || rows < 0.99 * this.values.length) this.resize(rows);
+    const words = Array.from(this.places.keys(), unguardFormula);
+    return {
+      name: this.name,
+      values: this.values.subarray(0, rows),
+      words,
+      codes: this.codes?.subarray(0, rows),
+    };
+  }
+
+  private setNumber(row: number, cell: string): boolean {
+    const value = plainNumber(cell);
+    this.values[row] = value;
+    return !Number.isNaN(value);
+  }
+
+  private setWord(row: number, word: string): void {
+    let place = this.places.get(word);
+    if (place === undefined) {
+      place = this.places.size;
+      if (place >= MOST_WORDS) {
+        throw new TailcastError(
+          "LIMIT",
+          `column ${quoted(this.name)} has over ${MOST_WORDS} different texts; remove it, or read fewer rows at a time`,
+        );
+      }
+      // A substring keeps alive the whole text that it was cut from, so store a copy.
+      this.places.set(` ${word}`.slice(1), place);
+    }
+    this.codes ??= new Int32Array(this.values.length).fill(-1);
+    this.codes[row] = place;
+  }
+
+  private resize(room: number): void {
+    const { values, codes } = this;
+    this.values = new Float64Array(room).fill(Number.NaN, values.length);
+    this.values.set(values.subarray(0, room));
+    if (!codes) return;
+    this.codes = new Int32Array(room).fill(-1, codes.length);
+    this.codes.set(codes.subarray(0, room));
+  }
+}

@@ -1,0 +1,178 @@
+import { type Labels, pick, rowsWhere, TailcastError } from "@tailcast/core";
+import { quoted } from "../spelling/cells";
+import { MOST_CELLS, MOST_COLUMNS, MOST_ROWS } from "./limits";
+import { ColumnBuilder, type RawColumn } from "./raw-column";
+
+/** What a format knows of its columns beyond their names. Options always win over it. */
+export interface FileDetails {
+  /** Units by column name, as the file spells them. */
+  readonly units?: ReadonlyMap<string, string>;
+  /** Roles that the format fixes, by column name. `issueTime` plus the lead is the valid time. */
+  readonly roles?: {
+    readonly obs?: string;
+    readonly members?: readonly string[];
+    readonly time?: string;
+    readonly issueTime?: string;
+    readonly station?: string;
+    readonly lead?: string;
+  };
+  /** What the reader skipped or changed. It may go on adding to this list while it reads. */
+  readonly notes?: readonly string[];
+  /** What messages call the place of a row. Defaults to `line`. */
+  readonly place?: "line" | "row" | "record";
+}
+
+/** One file's share of a raw table. */
+export interface RawFile extends FileDetails {
+  readonly name: string;
+  readonly firstRow: number;
+  /** The table's columns that this file has. */
+  readonly columns: readonly string[];
+}
+
+/** What every format reader yields: named columns with no roles, and where each row came from. */
+export interface RawTable {
+  readonly rows: number;
+  readonly columns: readonly RawColumn[];
+  readonly files: readonly RawFile[];
+  /** For each row, the line of its file on which it starts. */
+  readonly lines: readonly number[];
+}
+
+/** Given a file's columns, a test of whether to keep a row, or nothing to keep all. `cell` looks up a column by its place. */
+export type RowFilter = (
+  file: string,
+  names: readonly string[],
+  roles: NonNullable<FileDetails["roles"]>,
+) => ((cell: (place: number) => string) => boolean) | undefined;
+
+/** An error about one cell, which names its file, line and column. */
+export function cellError(raw: RawTable, column: RawColumn, row: number, problem: string): TailcastError {
+  const file = raw.files.findLast(({ firstRow }) => firstRow <= row);
+  const place = `${file?.name}, ${file?.place ?? "line"} ${raw.lines[row]}, column ${quoted(column.name)}`;
+  return new TailcastError("BAD_DATA", `${place}: ${problem}`);
+}
+
+/** Refuses a row or table that is too wide. */
+export function checkColumnCount(count: number, place: string): void {
+  if (count <= MOST_COLUMNS) return;
+  throw new TailcastError(
+    "LIMIT",
+    `${place}: there are over ${MOST_COLUMNS} columns; keep only those you need`,
+  );
+}
+
+function textAt(column: Float64Array | Labels, row: number): string {
+  return "codes" in column ? column.names[column.codes[row]] : String(column[row]);
+}
+
+function pickCells(column: Float64Array | Labels, rows: Int32Array): Float64Array | Labels {
+  return "codes" in column
+    ? { names: column.names, codes: rows.map((row) => column.codes[row]) }
+    : pick(column, rows);
+}
+
+/** Takes the rows of one file after another, and lines their columns up by name in any letter case. */
+export class RawTableBuilder {
+  private readonly columns = new Map<string, ColumnBuilder>();
+  private readonly files: RawFile[] = [];
+  private readonly lines: number[] = [];
+  private expected = 0;
+  private current: readonly ColumnBuilder[] = [];
+  private keeps: ReturnType<RowFilter>;
+
+  /** `isVerbatim` tells the columns whose spelling matters even where they look like numbers. */
+  constructor(
+    private readonly isVerbatim: (name: string) => boolean,
+    private readonly filter?: RowFilter,
+  ) {}
+
+  /** Announces how many rows the next file has at most. */
+  expectRows(rows: number): void {
+    this.expected = rows;
+  }
+
+  startFile(file: string, header: readonly string[], line: number, details: FileDetails = {}): void {
+    checkColumnCount(header.length, `${file}, ${details.place ?? "line"} ${line}`);
+    const { time, issueTime, station } = details.roles ?? {};
+    const names = header.map((name, j) => name || `column ${j + 1} (unnamed)`);
+    const repeated = names.find((name, j) => names.indexOf(name) < j);
+    if (repeated !== undefined) {
+      throw new TailcastError(
+        "BAD_DATA",
+        `${file}, ${details.place ?? "line"} ${line}: two columns are called ${quoted(repeated)}; give each its own name`,
+      );
+    }
+    const spare = new Map(
+      [...this.columns.keys()]
+        .filter((name) => !names.includes(name))
+        .map((name) => [name.toLowerCase(), name]),
+    );
+    this.current = names.map((name) => {
+      const known = this.columns.has(name) ? name : (spare.get(name.toLowerCase()) ?? name);
+      if (known !== name) spare.delete(name.toLowerCase());
+      const column =
+        this.columns.get(known) ??
+        new ColumnBuilder(known, this.isVerbatim(known) || [time, issueTime, station].includes(name));
+      this.columns.set(known, column);
+      return column;
+    });
+    checkColumnCount(this.columns.size, `${file} with the files before it`);
+    this.files.push({
+      ...details,
+      name: file,
+      firstRow: this.lines.length,
+      columns: this.current.map(({ name }) => name),
+    });
+    this.keeps = this.filter?.(
+      file,
+      this.current.map(({ name }) => name),
+      details.roles ?? {},
+    );
+    // Limits and room are for the rows that are kept.
+    if (this.keeps) this.expected = 0;
+    this.checkSize(this.lines.length + this.expected);
+    if (this.expected > 0)
+      for (const column of this.current) column.reserve(this.lines.length + this.expected);
+    this.expected = 0;
+  }
+
+  /** Whether the current file's column at `place` holds labels, whose spelling must not be changed. */
+  keepsSpelling(place: number): boolean {
+    return this.current[place].verbatim;
+  }
+
+  /** Adds a row of as many cells as the current file's header has. */
+  addRow(cells: readonly string[], line: number): void {
+    if (this.keeps?.((place) => cells[place] ?? "") === false) return;
+    const row = this.lines.push(line) - 1;
+    this.checkSize(row + 1);
+    for (let j = 0; j < cells.length; j++) this.current[j].set(row, cells[j]);
+  }
+
+  /** Adds whole columns, one per name of the current file's header. Times are labels in ISO form, and leads are hours. */
+  addColumns(columns: readonly (Float64Array | Labels)[]): void {
+    const first = this.lines.length;
+    const rows = ("codes" in columns[0] ? columns[0].codes : columns[0]).length;
+    const kept = rowsWhere(rows, (row) => this.keeps?.((place) => textAt(columns[place], row)) ?? true);
+    this.checkSize(first + kept.length);
+    for (const row of kept) this.lines.push(row + 1);
+    for (const [j, column] of columns.entries())
+      this.current[j].setAll(first, kept.length === rows ? column : pickCells(column, kept));
+  }
+
+  finish(): RawTable {
+    const { files, lines } = this;
+    const columns = Array.from(this.columns.values(), (column) => column.finish(lines.length));
+    return { rows: lines.length, columns, files, lines };
+  }
+
+  private checkSize(rows: number): void {
+    if (rows <= MOST_ROWS && rows * this.columns.size <= MOST_CELLS) return;
+    const limit = rows > MOST_ROWS ? `${MOST_ROWS} rows` : `${MOST_CELLS} cells`;
+    throw new TailcastError(
+      "LIMIT",
+      `${this.files.at(-1)?.name} takes the table over ${limit}; read fewer stations or lead times at a time`,
+    );
+  }
+}

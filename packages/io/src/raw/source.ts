@@ -1,0 +1,87 @@
+import { TailcastError } from "@tailcast/core";
+import { MOST_WHOLE_FILE_BYTES } from "./limits";
+
+/** The bytes of one file, and what messages call it. */
+export interface Source {
+  readonly name: string;
+  readonly bytes: AsyncIterable<Uint8Array> | Uint8Array;
+  /** For a file that can be looked at in advance: with these, one past a limit is refused before it fills memory. */
+  size?(): Promise<number>;
+  countLines?(): Promise<number>;
+}
+
+/** Bytes handled at a time: few enough that their cells die young and cost the collector little. */
+const PIECE_BYTES = 1 << 16;
+
+/** The bytes of a source in small pieces. */
+export async function* bytePieces({ bytes }: Source): AsyncGenerator<Uint8Array> {
+  for await (const chunk of Symbol.asyncIterator in bytes ? bytes : [bytes]) {
+    for (let at = 0; at < chunk.length; at += PIECE_BYTES) yield chunk.subarray(at, at + PIECE_BYTES);
+  }
+}
+
+/** Pieces end to end. */
+export function joinBytes(pieces: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
+  let at = 0;
+  for (const piece of pieces) {
+    whole.set(piece, at);
+    at += piece.length;
+  }
+  return whole;
+}
+
+/** Lends `use` the first `count` bytes and a source that still starts at the start, then closes it. */
+export async function withHead(
+  source: Source,
+  count: number,
+  use: (head: Uint8Array, whole: Source) => Promise<void>,
+): Promise<void> {
+  if (!(Symbol.asyncIterator in source.bytes)) return use(source.bytes.subarray(0, count), source);
+  const pieces = bytePieces(source);
+  const taken: Uint8Array[] = [];
+  for (let size = 0; size < count; ) {
+    const { done, value } = await pieces.next();
+    if (done) break;
+    taken.push(value.slice());
+    size += value.length;
+  }
+  const start = joinBytes(taken);
+  async function* again(): AsyncGenerator<Uint8Array> {
+    yield start;
+    yield* pieces;
+  }
+  try {
+    await use(start.subarray(0, count), { name: source.name, bytes: again() });
+  } finally {
+    await pieces.return(undefined);
+  }
+}
+
+/** All the bytes of a source, for formats that cannot be read from front to back. */
+export async function wholeBytes(source: Source): Promise<Uint8Array> {
+  const pieces: Uint8Array[] = [];
+  let size = 0;
+  for await (const piece of bytePieces(source)) {
+    pieces.push(piece);
+    size += piece.length;
+    if (size > MOST_WHOLE_FILE_BYTES) {
+      throw new TailcastError(
+        "LIMIT",
+        `${source.name} is over ${MOST_WHOLE_FILE_BYTES / 1e6} MB; split it, or save it as CSV`,
+      );
+    }
+  }
+  return Symbol.asyncIterator in source.bytes ? joinBytes(pieces) : source.bytes;
+}
+
+/** The pieces of a web stream, which not every browser can iterate. */
+export async function* streamPieces(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
+  const reader = stream.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+  } finally {
+    // Cancelling a broken stream repeats the error that is already on its way.
+    reader.cancel().catch(() => undefined);
+  }
+}

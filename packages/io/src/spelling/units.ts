@@ -1,0 +1,62 @@
+import { TailcastError } from "@tailcast/core";
+import { quoted } from "./cells";
+
+/** A value in this unit, times `scale` plus `offset`, is in the standard unit of its kind: mm, degC or m/s. */
+export interface Unit {
+  readonly name: string;
+  /** Absent for a unit that cannot be converted. */
+  readonly kind?: "depth" | "temperature" | "speed";
+  readonly scale: number;
+  readonly offset: number;
+}
+
+export const MILLIMETRE: Unit = { name: "mm", kind: "depth", scale: 1, offset: 0 };
+export const CELSIUS: Unit = { name: "degC", kind: "temperature", scale: 1, offset: 0 };
+
+/** Spellings are in lower case, without spaces or the marks of powers. A kilogram of water on 1 m² is 1 mm deep. */
+const SPELLINGS: readonly (readonly [RegExp, Unit])[] = [
+  [/^(mm|millimet(er|re)s?|(kg|l)(m-2|\/m2)|kgm2)(\/(day|d|24h)|d(ay)?-1)?$/, MILLIMETRE],
+  [/^0[.,]1mm$/, { ...MILLIMETRE, name: "0.1 mm", scale: 0.1 }],
+  [/^(cm|centimet(er|re)s?)$/, { ...MILLIMETRE, name: "cm", scale: 10 }],
+  [/^(m|met(er|re)s?)(ofwaterequivalent)?$/, { ...MILLIMETRE, name: "m", scale: 1000 }],
+  [/^(in|inch|inches)$/, { ...MILLIMETRE, name: "in", scale: 25.4 }],
+  [/^(°|º|o|deg|degrees?)?(c|celsius)$/, CELSIUS],
+  [/^(°|deg|degrees?)?(k|kelvin)$/, { ...CELSIUS, name: "K", offset: -273.15 }],
+  [/^(°|º|o|deg|degrees?)?(f|fahrenheit)$/, { ...CELSIUS, name: "degF", scale: 5 / 9, offset: -160 / 9 }],
+  [/^(m\/s|ms-1|ms|mps)$/, { name: "m/s", kind: "speed", scale: 1, offset: 0 }],
+  [/^(km\/h|kmh-1|kmh|kph)$/, { name: "km/h", kind: "speed", scale: 1 / 3.6, offset: 0 }],
+  [/^(kts?|kn|knots?)$/, { name: "kt", kind: "speed", scale: 1852 / 3600, offset: 0 }],
+  [/^(mph|mp\/h)$/, { name: "mph", kind: "speed", scale: 0.44704, offset: 0 }],
+];
+
+/** The unit that a text spells. One that is not known keeps its spelling and has no kind. */
+export function parseUnit(text: string): Unit {
+  const plain = text
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[\s_*^${}]|\\circ/g, "")
+    .replace("−", "-");
+  return (
+    SPELLINGS.find(([spelling]) => spelling.test(plain))?.[1] ?? { name: text.trim(), scale: 1, offset: 0 }
+  );
+}
+
+/** The unit that an option states, which must be a known one. */
+export function statedUnit(text: string | undefined, flag: string): Unit | undefined {
+  const unit = text === undefined ? undefined : parseUnit(text);
+  if (!unit || unit.kind) return unit;
+  const known = SPELLINGS.map(([, { name }]) => name).join(", ");
+  throw new TailcastError("BAD_OPTION", `${flag} ${quoted(unit.name)} is not known; choose from ${known}`);
+}
+
+/** Far finer than any instrument, and coarse enough that 273.15 K becomes exactly 0 °C. */
+const STEPS_PER_UNIT = 1e10;
+
+/** Converts in place, between two units of one kind. */
+export function convert(values: Float64Array, from: Unit, to: Unit): void {
+  if (from.name === to.name) return;
+  const scale = from.scale / to.scale;
+  const offset = (from.offset - to.offset) / to.scale;
+  for (let i = 0; i < values.length; i++)
+    values[i] = Math.round((values[i] * scale + offset) * STEPS_PER_UNIT) / STEPS_PER_UNIT;
+}

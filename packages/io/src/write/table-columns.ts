@@ -1,0 +1,36 @@
+import type { ForecastTable, Labels } from "@tailcast/core";
+import { formatTimes } from "../spelling/time";
+import type { OutputColumn } from "./csv";
+
+function timeLabels(times: Float64Array): Labels {
+  const distinct = [...new Set(times)];
+  const places = new Map(distinct.map((time, place) => [time, place]));
+  return {
+    names: formatTimes(distinct),
+    codes: Int32Array.from(times, (time) => places.get(time) as number),
+  };
+}
+
+/** The time, station and lead columns that a table has, named as its file named them. */
+export function keyColumns({ time, station, lead, keyNames }: ForecastTable): OutputColumn[] {
+  const columns: OutputColumn[] = [];
+  if (time) columns.push({ name: keyNames?.time ?? "time", values: timeLabels(time) });
+  if (station) columns.push({ name: keyNames?.station ?? "station", values: station });
+  if (lead) columns.push({ name: keyNames?.lead ?? "lead", values: lead });
+  return columns;
+}
+
+/**
+ * A whole table in the wide form that `readTable` reads: keys, `obs`, other columns, `m1`, `m2`, ….
+ * Another column that has one of those names is written with "_other" after it.
+ */
+export function tableColumns(table: ForecastTable): OutputColumn[] {
+  const first = [...keyColumns(table), ...(table.obs ? [{ name: "obs", values: table.obs }] : [])];
+  const members = table.members.map((values, j) => ({ name: `m${j + 1}`, values }));
+  const reserved = new Set([...first, ...members].map(({ name }) => name));
+  const others = [...table.numbers, ...table.texts].map(([name, values]) => ({
+    name: reserved.has(name) ? `${name}_other` : name,
+    values,
+  }));
+  return [...first, ...others, ...members];
+}
