@@ -1,15 +1,6 @@
 import { TailcastError } from "@tailcast/core";
-import { HARMLESS_BYTES, MOST_PACKING_RATIO } from "../raw/limits";
+import { checkPacking } from "../raw/limits";
 import { bytePieces, type Source, streamPieces } from "../raw/source";
-
-/** Refuses data that swell far more than any table does. */
-export function checkPacking(name: string, packed: number, unpacked: number): void {
-  if (unpacked <= Math.max(HARMLESS_BYTES, MOST_PACKING_RATIO * packed)) return;
-  throw new TailcastError(
-    "LIMIT",
-    `${name} unpacks to over ${MOST_PACKING_RATIO} times its size; if you trust it, give its table as plain CSV`,
-  );
-}
 
 /** The unpacked bytes of a gzip file, whose checksum is verified at the end. */
 export async function* gunzip(source: Source): AsyncGenerator<Uint8Array> {

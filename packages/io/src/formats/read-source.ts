@@ -1,10 +1,9 @@
 import { TailcastError } from "@tailcast/core";
-import type { FormatOptions } from "../options/format-options";
-import type { ReadOptions } from "../options/read-options";
+import type { FormatOptions, ReadOptions } from "../options/read-options";
 import { MOST_ROWS, MOST_WHOLE_FILE_BYTES } from "../raw/limits";
 import type { RawTableBuilder } from "../raw/raw-table";
 import { type Source, wholeBytes, withHead } from "../raw/source";
-import { listed } from "../spelling/cells";
+import { listed } from "../spelling/wording";
 import { gunzip } from "./gzip";
 import { markedEncoding } from "./text/decode";
 import { readCsv } from "./text/read-csv";

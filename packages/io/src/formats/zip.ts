@@ -1,8 +1,7 @@
 import { messageOf, TailcastError } from "@tailcast/core";
 import { type FileEntry, Uint8ArrayReader, ZipReader } from "@zip.js/zip.js";
-import { MOST_ZIP_ENTRIES } from "../raw/limits";
+import { checkPacking, MOST_ZIP_ENTRIES } from "../raw/limits";
 import { streamPieces } from "../raw/source";
-import { checkPacking } from "./gzip";
 
 /** The files of a zip archive by path. Each unpacks piece by piece when it is called. */
 export type Archive = ReadonlyMap<string, () => AsyncGenerator<Uint8Array>>;
@@ -16,7 +15,11 @@ function unreadable(name: string, cause: unknown): TailcastError {
   );
 }
 
-async function* unpack(name: string, entry: FileEntry, archiveBytes: number): AsyncGenerator<Uint8Array> {
+async function* unpackEntry(
+  name: string,
+  entry: FileEntry,
+  archiveBytes: number,
+): AsyncGenerator<Uint8Array> {
   const packed = Math.min(entry.compressedSize, archiveBytes);
   checkPacking(name, packed, entry.uncompressedSize);
   let fail: (cause: unknown) => void = () => undefined;
@@ -57,7 +60,7 @@ export async function openZip(name: string, bytes: Uint8Array): Promise<Archive>
         );
       }
       if (entry.directory || entry.filename.startsWith("__MACOSX/")) continue;
-      archive.set(entry.filename.replaceAll("\\", "/"), () => unpack(name, entry, bytes.length));
+      archive.set(entry.filename.replaceAll("\\", "/"), () => unpackEntry(name, entry, bytes.length));
     }
   } catch (cause) {
     throw unreadable(name, cause);

@@ -1,9 +1,6 @@
 import { type ForecastTable, selectRows } from "@tailcast/core";
-import type { RawTable } from "../raw/raw-table";
+import { fileAndLine, type RawTable } from "../raw/raw-table";
 import { formatTimes } from "../spelling/time";
-
-export const HOUR = 3_600_000;
-export const DAY = 24 * HOUR;
 
 /** What the steps of reading have to tell the user. A warning names a doubt and what mends it. */
 export interface Remarks {
@@ -28,9 +25,7 @@ export function keepRows(draft: Draft, rows: Int32Array): Draft {
 
 /** The file and line of a row. */
 export function placeOf({ raw, origins }: Draft, row: number): string {
-  const origin = origins?.[row] ?? row;
-  const file = raw.files.findLast(({ firstRow }) => firstRow <= origin);
-  return `${file?.name}, ${file?.place ?? "line"} ${raw.lines[origin]}`;
+  return fileAndLine(raw, origins?.[row] ?? row);
 }
 
 /** The time, station and lead of a row, as a message shows them. */
@@ -42,9 +37,4 @@ export function keyOf({ time, station, lead }: ForecastTable, row: number): stri
   ]
     .filter(Boolean)
     .join(", ");
-}
-
-/** A count with its noun, such as "1 row" or "2 rows". */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

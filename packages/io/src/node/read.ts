@@ -4,6 +4,11 @@ import { MOST_ROWS } from "../raw/limits";
 import type { Source } from "../raw/source";
 import { fileError } from "./file-error";
 
+const LINE_FEED = 0x0a;
+
+/** Bytes read at a time to count lines, which is so quick that small reads would be most of its cost. */
+const COUNTING_BYTES = 1 << 20;
+
 async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {
   try {
     yield* path === "-" ? process.stdin : createReadStream(path);
@@ -14,8 +19,8 @@ async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {
 
 async function countLines(path: string): Promise<number> {
   let lines = 1;
-  for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 })) {
-    for (let at = chunk.indexOf(10); at >= 0; at = chunk.indexOf(10, at + 1)) lines++;
+  for await (const chunk of createReadStream(path, { highWaterMark: COUNTING_BYTES })) {
+    for (let at = chunk.indexOf(LINE_FEED); at >= 0; at = chunk.indexOf(LINE_FEED, at + 1)) lines++;
     if (lines > MOST_ROWS) break;
   }
   return lines;

@@ -1,10 +1,26 @@
-import type { Shard } from "../interpret/cases/shard";
+import type { GroupColumn } from "@tailcast/core";
 import type { Source } from "../raw/source";
-import type { FormatOptions } from "./format-options";
 
-/**
- * How to understand the files. A role that is not given goes by the usual names; `"none"` leaves it empty.
- */
+/** What settles a file whose form is ambiguous. Each is found from the file itself when not given. */
+export interface FormatOptions {
+  /** The name of a workbook's sheet. */
+  readonly sheet?: string;
+  /** The decimal mark, which decides whether 1,234 is a little over one or over a thousand. */
+  readonly decimal?: "point" | "comma";
+  /** The encoding of text with no byte order mark, such as `windows-1250` or `shift_jis`. */
+  readonly encoding?: string;
+}
+
+/** One of several shares of a table's groups, which are dealt out in turn as they first appear. */
+export interface Shard {
+  /** From 1 to `count`. */
+  readonly index: number;
+  readonly count: number;
+  /** The columns that make a group. Defaults to the lead time. */
+  readonly by?: readonly GroupColumn[];
+}
+
+/** How to understand the files. A role that is not given goes by the usual names; `"none"` leaves it empty. */
 export interface ReadOptions extends FormatOptions {
   /** With `observations`, this names a column of those files. */
   readonly obs?: string;

@@ -1,5 +1,6 @@
 import { TailcastError } from "@tailcast/core";
-import { listed, parseDecimal } from "../spelling/cells";
+import { parseDecimal } from "../spelling/cells";
+import { listed } from "../spelling/wording";
 import type { Dialect } from "./dialect";
 
 /** KNMI's code for rain under 0.05 mm. */

@@ -1,6 +1,7 @@
 import { TailcastError } from "@tailcast/core";
 import { type Heading, type Row, spanOf } from "../formats/rows/find-header";
-import { parseDecimal, quoted } from "../spelling/cells";
+import { parseDecimal } from "../spelling/cells";
+import { quoted } from "../spelling/wording";
 import type { Dialect } from "./dialect";
 
 const OFFSET = "utc_offset_seconds";

@@ -1,21 +1,18 @@
 import { TailcastError } from "@tailcast/core";
 import type { Row } from "../formats/rows/find-header";
-import { parseDecimal, quoted } from "../spelling/cells";
+import { HOUR } from "../spelling/calendar";
+import { parseDecimal } from "../spelling/cells";
+import { quoted } from "../spelling/wording";
 import type { Dialect } from "./dialect";
 
 const MEMBER = /^e\d+$/;
 const FORECAST = /^(?:fcst|e\d+|q[\d.]+)$/;
 
-/** The ISO form of a time in milliseconds, or nothing if there is no such time. */
-function isoTime(milliseconds: number): string | null {
-  return new Date(milliseconds).toJSON();
-}
-
 /** Midnight of a YYYYMMDD date in milliseconds, or NaN. */
 function midnight(date: string): number {
   const iso = date.replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3");
   const time = Date.parse(`${iso}T00:00Z`);
-  return isoTime(time)?.startsWith(iso) ? time : Number.NaN;
+  return new Date(time).toJSON()?.startsWith(iso) ? time : Number.NaN;
 }
 
 /**
@@ -43,9 +40,9 @@ export function verifDialect(
   const convert = (cells: string[], line: number): string[] => {
     const issued = cells[issueAt].trim();
     const hours = hour === undefined ? "" : cells.splice(hourAt, 1)[0].trim();
-    const iso = isoTime(
-      hour === undefined ? 1000 * parseDecimal(issued) : midnight(issued) + 3_600_000 * parseDecimal(hours),
-    );
+    const iso = new Date(
+      hour === undefined ? 1000 * parseDecimal(issued) : midnight(issued) + HOUR * parseDecimal(hours),
+    ).toJSON();
     if (iso === null) {
       throw new TailcastError(
         "BAD_DATA",

@@ -1,4 +1,6 @@
-// Every limit on the size of input. Each is well above real use, and turns a crash into a message.
+import { TailcastError } from "@tailcast/core";
+
+// The limits on the size of input. Each is well above real use, and turns a crash into a message.
 
 /** Cells in one table, at 8 bytes each. A million rows of 51 members are about a quarter of it. */
 export const MOST_CELLS = 200_000_000;
@@ -19,10 +21,10 @@ export const MOST_CELL_CHARACTERS = 32_767;
 export const MOST_WORDS = 5_000_000;
 
 /** How many times its packed size gzip or zip data may unpack to. Tables reach 3 to 50, bombs 1,000. */
-export const MOST_PACKING_RATIO = 200;
+const MOST_PACKING_RATIO = 200;
 
 /** Unpacked bytes that are exempt from the ratio, since a small table of zeros packs very well. */
-export const HARMLESS_BYTES = 16_000_000;
+const HARMLESS_BYTES = 16_000_000;
 
 /** Bytes in a workbook, zip or NetCDF file, which unlike text must be held in memory whole. */
 export const MOST_WHOLE_FILE_BYTES = 800_000_000;
@@ -32,3 +34,21 @@ export const MOST_KEPT_PART_BYTES = 100_000_000;
 
 /** Files in a zip archive. A workbook has a few for each sheet. */
 export const MOST_ZIP_ENTRIES = 10_000;
+
+/** Refuses a row or table that is too wide. */
+export function checkColumnCount(count: number, place: string): void {
+  if (count <= MOST_COLUMNS) return;
+  throw new TailcastError(
+    "LIMIT",
+    `${place}: there are over ${MOST_COLUMNS} columns; keep only those you need`,
+  );
+}
+
+/** Refuses data that swell far more than any table does. */
+export function checkPacking(name: string, packed: number, unpacked: number): void {
+  if (unpacked <= Math.max(HARMLESS_BYTES, MOST_PACKING_RATIO * packed)) return;
+  throw new TailcastError(
+    "LIMIT",
+    `${name} unpacks to over ${MOST_PACKING_RATIO} times its size; if you trust it, give its table as plain CSV`,
+  );
+}

@@ -1,5 +1,6 @@
 import { type Labels, TailcastError, unguardFormula } from "@tailcast/core";
-import { isBlank, quoted, untypeset } from "../spelling/cells";
+import { detached, isBlank, untypeset } from "../spelling/cells";
+import { quoted } from "../spelling/wording";
 import { MOST_WORDS } from "./limits";
 
 /** A column as the file has it, before it has a role. Each cell is a word, a number or blank. */
@@ -13,11 +14,20 @@ export interface RawColumn {
   readonly codes?: Int32Array;
 }
 
+/** A cell as text; empty if it is blank. */
+export function cellText({ values, words, codes }: RawColumn, row: number): string {
+  if (codes && codes[row] >= 0) return words[codes[row]];
+  return Number.isNaN(values[row]) ? "" : String(values[row]);
+}
+
 /** How fast a full column grows. Doubling could leave half the memory of a large table unused. */
 const GROWTH = 1.25;
 
 /** Rows that a column has room for at first, so that a small file needs few copies. */
 const FIRST_ROOM = 256;
+
+/** A column this full has too few spare rows to be worth a copy. */
+const FULL_SHARE = 0.99;
 
 const [MINUS, POINT, ZERO, NINE] = [..."-.09"].map((character) => character.charCodeAt(0));
 
@@ -73,8 +83,7 @@ export class ColumnBuilder {
   }
 
   finish(rows: number): RawColumn {
-    // A few spare rows are not worth a copy.
-    if (rows > this.values.length || rows < 0.99 * this.values.length) this.resize(rows);
+    if (rows > this.values.length || rows < FULL_SHARE * this.values.length) this.resize(rows);
     const words = Array.from(this.places.keys(), unguardFormula);
     return {
       name: this.name,
@@ -100,8 +109,7 @@ export class ColumnBuilder {
           `column ${quoted(this.name)} has over ${MOST_WORDS} different texts; remove it, or read fewer rows at a time`,
         );
       }
-      // A substring keeps alive the whole text that it was cut from, so store a copy.
-      this.places.set(` ${word}`.slice(1), place);
+      this.places.set(detached(word), place);
     }
     this.codes ??= new Int32Array(this.values.length).fill(-1);
     this.codes[row] = place;

@@ -1,21 +1,23 @@
 import { type Labels, pick, rowsWhere, TailcastError } from "@tailcast/core";
-import { quoted } from "../spelling/cells";
-import { MOST_CELLS, MOST_COLUMNS, MOST_ROWS } from "./limits";
+import { quoted } from "../spelling/wording";
+import { checkColumnCount, MOST_CELLS, MOST_ROWS } from "./limits";
 import { ColumnBuilder, type RawColumn } from "./raw-column";
+
+/** Roles that a format fixes, by column name. `issueTime` plus the lead is the valid time. */
+export interface FormatRoles {
+  readonly obs?: string;
+  readonly members?: readonly string[];
+  readonly time?: string;
+  readonly issueTime?: string;
+  readonly station?: string;
+  readonly lead?: string;
+}
 
 /** What a format knows of its columns beyond their names. Options always win over it. */
 export interface FileDetails {
   /** Units by column name, as the file spells them. */
   readonly units?: ReadonlyMap<string, string>;
-  /** Roles that the format fixes, by column name. `issueTime` plus the lead is the valid time. */
-  readonly roles?: {
-    readonly obs?: string;
-    readonly members?: readonly string[];
-    readonly time?: string;
-    readonly issueTime?: string;
-    readonly station?: string;
-    readonly lead?: string;
-  };
+  readonly roles?: FormatRoles;
   /** What the reader skipped or changed. It may go on adding to this list while it reads. */
   readonly notes?: readonly string[];
   /** What messages call the place of a row. Defaults to `line`. */
@@ -43,23 +45,13 @@ export interface RawTable {
 export type RowFilter = (
   file: string,
   names: readonly string[],
-  roles: NonNullable<FileDetails["roles"]>,
+  roles: FormatRoles,
 ) => ((cell: (place: number) => string) => boolean) | undefined;
 
-/** An error about one cell, which names its file, line and column. */
-export function cellError(raw: RawTable, column: RawColumn, row: number, problem: string): TailcastError {
+/** The file and line of a row, as a message shows them. */
+export function fileAndLine(raw: RawTable, row: number): string {
   const file = raw.files.findLast(({ firstRow }) => firstRow <= row);
-  const place = `${file?.name}, ${file?.place ?? "line"} ${raw.lines[row]}, column ${quoted(column.name)}`;
-  return new TailcastError("BAD_DATA", `${place}: ${problem}`);
-}
-
-/** Refuses a row or table that is too wide. */
-export function checkColumnCount(count: number, place: string): void {
-  if (count <= MOST_COLUMNS) return;
-  throw new TailcastError(
-    "LIMIT",
-    `${place}: there are over ${MOST_COLUMNS} columns; keep only those you need`,
-  );
+  return `${file?.name}, ${file?.place ?? "line"} ${raw.lines[row]}`;
 }
 
 function textAt(column: Float64Array | Labels, row: number): string {
@@ -93,14 +85,15 @@ export class RawTableBuilder {
   }
 
   startFile(file: string, header: readonly string[], line: number, details: FileDetails = {}): void {
-    checkColumnCount(header.length, `${file}, ${details.place ?? "line"} ${line}`);
+    const place = `${file}, ${details.place ?? "line"} ${line}`;
+    checkColumnCount(header.length, place);
     const { time, issueTime, station } = details.roles ?? {};
     const names = header.map((name, j) => name || `column ${j + 1} (unnamed)`);
     const repeated = names.find((name, j) => names.indexOf(name) < j);
     if (repeated !== undefined) {
       throw new TailcastError(
         "BAD_DATA",
-        `${file}, ${details.place ?? "line"} ${line}: two columns are called ${quoted(repeated)}; give each its own name`,
+        `${place}: two columns are called ${quoted(repeated)}; give each its own name`,
       );
     }
     const spare = new Map(
@@ -118,17 +111,9 @@ export class RawTableBuilder {
       return column;
     });
     checkColumnCount(this.columns.size, `${file} with the files before it`);
-    this.files.push({
-      ...details,
-      name: file,
-      firstRow: this.lines.length,
-      columns: this.current.map(({ name }) => name),
-    });
-    this.keeps = this.filter?.(
-      file,
-      this.current.map(({ name }) => name),
-      details.roles ?? {},
-    );
+    const columns = this.current.map(({ name }) => name);
+    this.files.push({ ...details, name: file, firstRow: this.lines.length, columns });
+    this.keeps = this.filter?.(file, columns, details.roles ?? {});
     // Limits and room are for the rows that are kept.
     if (this.keeps) this.expected = 0;
     this.checkSize(this.lines.length + this.expected);

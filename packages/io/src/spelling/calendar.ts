@@ -10,11 +10,17 @@ export interface WrittenTime {
   readonly clock: number;
 }
 
-const MINUTE = 60_000;
+/** Spans of time in milliseconds. */
+export const MINUTE = 60_000;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+
+/** An earlier year is a slip of the pen, or no year. */
+export const FIRST_YEAR = 1000;
 /** Two-digit years below this are in the 2000s, as in POSIX. */
-const PIVOT = 69;
+const CENTURY_PIVOT = 69;
 /** No time is written longer, and the patterns below stay quick. */
-const LONGEST = 64;
+const MOST_TIME_CHARACTERS = 64;
 
 /** How month names start in English, German, Dutch and French. */
 const MONTHS = [
@@ -38,6 +44,7 @@ const PACKED = /^(?:(\d{4})(\d\d)(\d\d)|(\d{1,2})([a-z]{3})(\d{4}|\d\d)(?!\d))(.
 const CLOCK =
   /^(?:[t _,:]{0,2}(\d{1,2})(?::?(\d\d)(?::?(\d\d)([.,]\d+)?)?)? ?([ap]m)?)? ?(?:z|utc|gmt)? ?(?:([+-])([01]\d)(?::?([0-5]\d))?)?$/;
 
+/** Milliseconds from midnight UTC of what follows a date: a time of day and a zone, both optional. */
 function clockOf(text: string): number {
   const match = CLOCK.exec(text);
   if (!match) return Number.NaN;
@@ -58,7 +65,7 @@ function clockOf(text: string): number {
     (60 * hour + Number(minutes)) * MINUTE +
     Math.round(1000 * (Number(seconds) + Number(fraction.replace(",", "."))));
   // 24:00 is the end of the day, and nothing is later.
-  if (local > 24 * 60 * MINUTE) return Number.NaN;
+  if (local > DAY) return Number.NaN;
   return local - (sign === "-" ? -1 : 1) * (60 * Number(zoneHours) + Number(zoneMinutes)) * MINUTE;
 }
 
@@ -73,7 +80,7 @@ function ordersOf([first, second, third]: WrittenTime["fields"], separator: stri
 
 /** Splits a date, with or without a time of day and a zone, into its fields. */
 export function writtenTime(word: string): WrittenTime | undefined {
-  if (word.length > LONGEST) return undefined;
+  if (word.length > MOST_TIME_CHARACTERS) return undefined;
   const text = word.trim().toLowerCase().replace(/\s+/g, " ").replace(WEEKDAY, "");
   const spaced = DATE.exec(text);
   const packed = spaced ? null : PACKED.exec(text);
@@ -88,7 +95,7 @@ export function writtenTime(word: string): WrittenTime | undefined {
 /** Milliseconds since 1970 UTC, or NaN if there is no such date. */
 export function instantOf({ fields, clock }: WrittenTime, order: FieldOrder): number {
   const [yearText, monthText, dayText] = ["y", "m", "d"].map((letter) => fields[order.indexOf(letter)]);
-  const year = Number(yearText) + (yearText.length > 2 ? 0 : Number(yearText) < PIVOT ? 2000 : 1900);
+  const year = Number(yearText) + (yearText.length > 2 ? 0 : Number(yearText) < CENTURY_PIVOT ? 2000 : 1900);
   const month = /^\d/.test(monthText)
     ? Number(monthText) - 1
     : MONTHS.findIndex((start) => start.test(monthText));
@@ -96,8 +103,17 @@ export function instantOf({ fields, clock }: WrittenTime, order: FieldOrder): nu
   // Date rolls 30 February over into March.
   const isReal =
     yearText.length % 2 === 0 &&
-    year >= 1000 &&
+    year >= FIRST_YEAR &&
     date.getUTCMonth() === month &&
     date.getUTCDate() === Number(dayText);
   return isReal ? date.getTime() + clock : Number.NaN;
+}
+
+/** Hours since midnight of a cell of its own, such as 6, 06:00, 0600, 06Z or 6:00 PM, or NaN. The day may end at 24. */
+export function parseClock(text: string): number {
+  const [, hour, minute = "0", second = "0", half] =
+    /^(\d\d?)(?::?([0-5]\d)(?::([0-5]\d))?)? ?(?:([ap])m|z|h|utc)?$/i.exec(text) ?? [];
+  const whole = half ? (Number(hour) % 12) + (half.toLowerCase() === "p" ? 12 : 0) : Number(hour);
+  const hours = whole + Number(minute) / 60 + Number(second) / 3600;
+  return hours <= 24 ? hours : Number.NaN;
 }

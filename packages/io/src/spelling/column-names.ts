@@ -1,6 +1,6 @@
 import { matchColumns, TailcastError } from "@tailcast/core";
-import { listed, quoted } from "./cells";
 import { parseUnit, type Unit } from "./units";
+import { listed, quoted } from "./wording";
 
 /** The column names of a table, and what messages call its files. */
 export interface Header {

@@ -1,7 +1,8 @@
 import { TailcastError } from "@tailcast/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseLead, timeParser } from "./time";
+import { parseLead } from "./lead";
+import { timeParser } from "./time";
 
 const read = (words, order) =>
   words

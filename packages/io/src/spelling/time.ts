@@ -1,13 +1,16 @@
 import { rangeOf, TailcastError } from "@tailcast/core";
-import { type FieldOrder, instantOf, type WrittenTime, writtenTime } from "./calendar";
-import { parseDecimal, quoted } from "./cells";
+import { DAY, type FieldOrder, instantOf, type WrittenTime, writtenTime } from "./calendar";
+import { quoted } from "./wording";
 
-const DAY = 86_400_000;
 const NUMBER = /^-?\d{1,19}(\.\d*)?(e\+?\d\d?)?$/i;
 /** Spreadsheets count days from 30 December 1899. These serial numbers are the years 1941 to 2119. */
 const SERIALS = { epoch: -25_569, least: 15_000, most: 80_000 };
 /** Unix times up to the year 2286 in seconds; larger ones are in milli-, micro- or nanoseconds. */
 const MOST_SECONDS = 1e10;
+/** Eight digits or fewer are far more likely a mistyped date than a time in 1970. */
+const LEAST_SECONDS = 1e8;
+/** With two-digit years, taking the day for the year scatters a record over three decades: this much wider, or more. */
+const SCATTER_RATIO = 1.2;
 
 type Parse = (word: string) => number;
 
@@ -31,8 +34,9 @@ function numberParser(numbers: readonly string[]): Parse {
         ? 1000 * Math.round((Number(word) + SERIALS.epoch) * 86_400)
         : Number.NaN;
   }
-  // Eight digits or fewer are far more likely a mistyped date than a time in 1970.
-  const perSecond = [1, 1e3, 1e6, 1e9].find((each) => middle >= 1e8 * each && middle < MOST_SECONDS * each);
+  const perSecond = [1, 1e3, 1e6, 1e9].find(
+    (each) => middle >= LEAST_SECONDS * each && middle < MOST_SECONDS * each,
+  );
   return (word) =>
     perSecond && Math.abs(Number(word)) < MOST_SECONDS * perSecond
       ? Math.round(Number(word) / (perSecond / 1000))
@@ -50,10 +54,9 @@ function orderOf(open: readonly { word: string; written: WrittenTime }[]): Field
   });
   const most = Math.max(...readings.map(({ count }) => count));
   const possible = readings.filter(({ count }) => count === most);
-  // With two-digit years, taking the day for the year scatters a record over three decades.
   const yearFirst = possible.find(({ order }) => order === "ymd");
   const yearLast = possible.filter((reading) => reading !== yearFirst);
-  if (yearFirst && yearLast.every(({ span }) => span > 1.2 * yearFirst.span)) return "ymd";
+  if (yearFirst && yearLast.every(({ span }) => span > SCATTER_RATIO * yearFirst.span)) return "ymd";
   const [one, other = one] = yearLast;
   const differing = one.instants.findIndex((instant, i) => !Object.is(instant, other.instants[i]));
   if (differing < 0) return one.order;
@@ -81,25 +84,6 @@ export function timeParser(words: readonly string[], order?: "dmy" | "mdy"): Par
     const isOpen = written.orders.length > 1 || (order && /^\d\d?\.\d/.test(word));
     return instantOf(written, isOpen ? settled : written.orders[0]);
   };
-}
-
-const AMOUNT = "(\\d+(?:[.,]\\d+)?)";
-const DURATIONS = [
-  `^p(?=.)(?:${AMOUNT}d)?(?:t(?=.)(?:${AMOUNT}h)?(?:${AMOUNT}m)?(?:${AMOUNT}s)?)?$`,
-  `^(?:${AMOUNT} ?d(?:ays?)?,? ?)?(\\d+):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d+)?))?$`,
-  `^(?=.)(?:${AMOUNT} ?d(?:ays?)? ?)?(?:${AMOUNT} ?h(?:rs?|ours?)? ?)?(?:${AMOUNT} ?min(?:ute)?s? ?)?(?:${AMOUNT} ?s(?:ec(?:ond)?s?)?)?$`,
-].map((pattern) => new RegExp(pattern, "i"));
-
-/** Hours of a lead time written as `24`, `24h`, `+24`, `PT24H`, `P1DT6H`, `1 days` or `1 days 06:00:00`, or NaN. */
-export function parseLead(word: string): number {
-  const text = word.length > 40 ? "" : word.trim().replace(/^(t?\+|f(?=\d))/i, "");
-  for (const pattern of DURATIONS) {
-    const parts = pattern.exec(text)?.slice(1);
-    if (!parts) continue;
-    const [days, hours, minutes, seconds] = parts.map((part = "0") => Number(part.replace(",", ".")));
-    return 24 * days + hours + minutes / 60 + seconds / 3600;
-  }
-  return parseDecimal(text);
 }
 
 /** ISO 8601 texts in UTC, with the date alone when all are at midnight. NaN becomes empty. */

@@ -1,5 +1,5 @@
 import { TailcastError } from "@tailcast/core";
-import { quoted } from "./cells";
+import { quoted } from "./wording";
 
 /** A value in this unit, times `scale` plus `offset`, is in the standard unit of its kind: mm, degC or m/s. */
 export interface Unit {
@@ -53,7 +53,7 @@ export function statedUnit(text: string | undefined, flag: string): Unit | undef
 const STEPS_PER_UNIT = 1e10;
 
 /** Converts in place, between two units of one kind. */
-export function convert(values: Float64Array, from: Unit, to: Unit): void {
+export function convertUnit(values: Float64Array, from: Unit, to: Unit): void {
   if (from.name === to.name) return;
   const scale = from.scale / to.scale;
   const offset = (from.offset - to.offset) / to.scale;

@@ -1,14 +1,11 @@
 import type { ForecastTable, Labels } from "@tailcast/core";
+import { distinctKeys } from "../raw/labels";
 import { formatTimes } from "../spelling/time";
 import type { OutputColumn } from "./csv";
 
 function timeLabels(times: Float64Array): Labels {
-  const distinct = [...new Set(times)];
-  const places = new Map(distinct.map((time, place) => [time, place]));
-  return {
-    names: formatTimes(distinct),
-    codes: Int32Array.from(times, (time) => places.get(time) as number),
-  };
+  const { keys, codes } = distinctKeys(times.length, (row) => times[row]);
+  return { names: formatTimes(keys), codes };
 }
 
 /** The time, station and lead columns that a table has, named as its file named them. */

@@ -1,8 +1,8 @@
 import { type ForecastTable, TailcastError } from "@tailcast/core";
 import type { Prediction } from "@tailcast/forecast";
+import { HOUR } from "../spelling/calendar";
 import { quantileName } from "./prediction-columns";
 
-const HOUR = 3_600_000;
 const MISSING = "-999";
 
 /** Text for a `#` line, which must stay one line. */

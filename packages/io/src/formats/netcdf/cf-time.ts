@@ -1,8 +1,6 @@
 import { TailcastError } from "@tailcast/core";
-import { quoted } from "../../spelling/cells";
-
-export const HOUR = 3_600_000;
-const DAY = 24 * HOUR;
+import { DAY, HOUR, MINUTE } from "../../spelling/calendar";
+import { quoted } from "../../spelling/wording";
 
 /** Milliseconds in each unit. Months and years are left out, as they have no fixed length. */
 const UNITS: readonly (readonly [RegExp, number])[] = [
@@ -10,7 +8,7 @@ const UNITS: readonly (readonly [RegExp, number])[] = [
   [/^(microseconds?|us)$/i, 1e-3],
   [/^(milliseconds?|msecs?|ms)$/i, 1],
   [/^(seconds?|secs?|s)$/i, 1000],
-  [/^(minutes?|mins?)$/i, 60_000],
+  [/^(minutes?|mins?)$/i, MINUTE],
   [/^(hours?|hrs?|h)$/i, HOUR],
   [/^(days?|d)$/i, DAY],
   [/^weeks?$/i, 7 * DAY],

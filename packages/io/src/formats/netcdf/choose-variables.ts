@@ -1,6 +1,6 @@
 import { matchColumns, TailcastError } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
-import { listed } from "../../spelling/cells";
+import { listed } from "../../spelling/wording";
 import { dataVariables, dimensionKind, isVerif, kindOf } from "./coordinates";
 import { type Dataset, sizeOf, textOf, type Variable } from "./dataset";
 
@@ -23,7 +23,7 @@ const OBSERVED = /(^|[^a-z])(obs|observ[a-z]*|measured|gauge)($|[^a-z])/i;
 const FORECAST = /(^|[^a-z])(fcst|fc|forecast|hres)($|[^a-z])/i;
 
 /** The variables that an option names. */
-export function named(variables: readonly Variable[], patterns: string | undefined): Variable[] {
+export function namedVariables(variables: readonly Variable[], patterns: string | undefined): Variable[] {
   const names = variables.map(({ name }) => name);
   const matches = patterns?.split(",").flatMap((pattern) => matchColumns(names, pattern.trim())) ?? [];
   return variables.filter(({ name }) => matches.includes(name));
@@ -34,10 +34,10 @@ export function namedCovariates(
   variables: readonly Variable[],
   { numeric = [], predictor = "" }: ReadOptions,
 ): Variable[] {
-  return named(variables, [...numeric.filter((pattern) => pattern !== "*"), predictor].join());
+  return namedVariables(variables, [...numeric.filter((pattern) => pattern !== "*"), predictor].join());
 }
 
-function only(
+function onlyCandidate(
   file: string,
   candidates: readonly Variable[],
   what: string,
@@ -56,11 +56,13 @@ function chooseEnsemble(dataset: Dataset, data: readonly Variable[], members?: s
     dimensions.find((name) => dimensionKind(dataset, name) === "member");
   const all = data.filter((variable) => memberDimension(variable) && variable.dimensions.length > 1);
   // The option may name the variable, as in "rain", or its columns, as in "rain[*]".
-  const asked = [members, members?.replace(/\[[\d*?]+\](?=,|$)/g, "")].map((names) => named(all, names));
-  const usual = isVerif(dataset) ? named(all, "ensemble") : [];
+  const asked = [members, members?.replace(/\[[\d*?]+\](?=,|$)/g, "")].map((names) =>
+    namedVariables(all, names),
+  );
+  const usual = isVerif(dataset) ? namedVariables(all, "ensemble") : [];
   const candidates =
     [...asked, usual].find(({ length }) => length > 0) ?? (members === "none" ? all.slice(0, 1) : all);
-  const variable = only(dataset.file, candidates, "the ensemble", "--members");
+  const variable = onlyCandidate(dataset.file, candidates, "the ensemble", "--members");
   return variable && { variable, across: memberDimension(variable) as string };
 }
 
@@ -71,8 +73,8 @@ function chooseObs(
   options: ReadOptions,
 ): Variable | undefined {
   const choose = (candidates: readonly Variable[]) =>
-    only(dataset.file, candidates, "the observations", "--obs");
-  if (options.obs !== undefined) return choose(named(data, options.obs));
+    onlyCandidate(dataset.file, candidates, "the observations", "--obs");
+  if (options.obs !== undefined) return choose(namedVariables(data, options.obs));
   const covariates = namedCovariates(data, options);
   const free = data.filter((variable) => !covariates.includes(variable));
   const labelled = [
@@ -81,9 +83,9 @@ function chooseObs(
     free.filter((variable) => OBSERVED.test(textOf(variable, "long_name"))),
   ].find(({ length }) => length > 0);
   if (labelled) return choose(labelled);
-  const isForecast = (variable: Variable): boolean =>
+  const hintsAtForecast = (variable: Variable): boolean =>
     FORECAST.test(variable.name) || ["lead", "issue"].includes(kindOf(variable) ?? "");
-  if (hasForecast || covariates.length > 0 || options.members || dataset.variables.some(isForecast))
+  if (hasForecast || covariates.length > 0 || options.members || dataset.variables.some(hintsAtForecast))
     return undefined;
   // With no sign of a forecast, what changes in time was observed.
   const times = dataset.variables.filter((variable) => kindOf(variable) === "time");

@@ -1,10 +1,10 @@
 import { TailcastError } from "@tailcast/core";
 import type { Attribute, Variable as Declared } from "netcdfjs";
-import { quoted } from "../../spelling/cells";
+import { quoted } from "../../spelling/wording";
 import {
   type Attributes,
   type Dataset,
-  damaged,
+  damagedNetcdf,
   decodeText,
   guarded,
   NUMBER_TYPES,
@@ -39,7 +39,7 @@ function recoded(text: string): string {
   return decodeText(Uint8Array.from(text, (character) => character.charCodeAt(0)));
 }
 
-function attributesOf(list: readonly Attribute[]): Attributes {
+function classicAttributes(list: readonly Attribute[]): Attributes {
   return new Map(
     list.map(({ name, type: stored, value }): [string, string | NumberAttribute] => {
       if (typeof value === "string") return [name, recoded(value)];
@@ -67,7 +67,7 @@ export async function openClassic(file: string, bytes: Uint8Array): Promise<Data
     const { id: unlimited, length: records, recordStep = 0 } = header.recordDimension;
     const isOnlyRecord = declared.filter(({ record }) => record).length === 1;
 
-    const describe = ({ name, type, dimensions: ids, offset, record, attributes }: Declared): Variable => {
+    const variableOf = ({ name, type, dimensions: ids, offset, record, attributes }: Declared): Variable => {
       const stored = STORED[type];
       const shape = ids.map((id) => (id === unlimited ? records : header.dimensions[id].size));
       const dimensions = ids.map((id) => recoded(header.dimensions[id].name));
@@ -76,7 +76,7 @@ export async function openClassic(file: string, bytes: Uint8Array): Promise<Data
       const step = isOnlyRecord ? run * stored.bytes : recordStep;
       const overlaps = record && step < run * stored.bytes;
       if (overlaps || (runs > 0 && offset + (runs - 1) * step + run * stored.bytes > bytes.length))
-        throw damaged(file);
+        throw damagedNetcdf(file);
       const read = (): ArrayLike<number> => {
         const values = new NUMBER_TYPES[stored.type].array(runs * run);
         for (let r = 0; r < runs; r++)
@@ -84,7 +84,7 @@ export async function openClassic(file: string, bytes: Uint8Array): Promise<Data
             values[r * run + i] = stored.get(view, offset + r * step + i * stored.bytes);
         return values;
       };
-      const named = { name: recoded(name), attributes: attributesOf(attributes as Attribute[]) };
+      const named = { name: recoded(name), attributes: classicAttributes(attributes as Attribute[]) };
       if (type !== "char") return { ...named, type: stored.type, dimensions, shape, read };
       const [count, width] = [sizeOf(shape.slice(0, -1)), shape.at(-1) ?? 1];
       return {
@@ -98,6 +98,10 @@ export async function openClassic(file: string, bytes: Uint8Array): Promise<Data
         },
       };
     };
-    return { file, attributes: attributesOf(header.globalAttributes), variables: declared.map(describe) };
+    return {
+      file,
+      attributes: classicAttributes(header.globalAttributes),
+      variables: declared.map(variableOf),
+    };
   });
 }

@@ -74,7 +74,7 @@ export function splitText(bytes: Uint8Array, count: number, width: number): stri
 }
 
 /** The error for a file whose bytes do not hold together. */
-export function damaged(file: string, cause?: unknown): TailcastError {
+export function damagedNetcdf(file: string, cause?: unknown): TailcastError {
   const message = `${file} is cut short, damaged or not NetCDF; copy or write it again`;
   return new TailcastError("BAD_DATA", message, { cause });
 }
@@ -84,6 +84,6 @@ export function guarded<T>(file: string, call: () => T): T {
   try {
     return call();
   } catch (cause) {
-    throw cause instanceof TailcastError ? cause : damaged(file, cause);
+    throw cause instanceof TailcastError ? cause : damagedNetcdf(file, cause);
   }
 }

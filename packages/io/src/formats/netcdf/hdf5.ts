@@ -1,11 +1,11 @@
 import { TailcastError } from "@tailcast/core";
 import type { File, Metadata, ready, Dataset as Stored } from "h5wasm";
 import { MOST_COLUMNS } from "../../raw/limits";
-import { listed, quoted } from "../../spelling/cells";
+import { listed, quoted } from "../../spelling/wording";
 import {
   type Attributes,
   type Dataset,
-  damaged,
+  damagedNetcdf,
   guarded,
   NUMBER_TYPES,
   type NumberAttribute,
@@ -38,7 +38,7 @@ function numberType({ type, size, signed }: Metadata): NumberType | undefined {
   return (type === INTEGER || type === FLOAT) && name in NUMBER_TYPES ? (name as NumberType) : undefined;
 }
 
-function attributesOf(owner: Stored | File): Attributes {
+function hdf5Attributes(owner: Stored | File): Attributes {
   const attributes = new Map<string, string | NumberAttribute>();
   for (const [name, attribute] of Object.entries(owner.attrs)) {
     const type = numberType(attribute.metadata);
@@ -95,12 +95,12 @@ function readBytes(library: Library, stored: Stored, length: number): Uint8Array
   }
 }
 
-function describe(h5wasm: typeof import("h5wasm"), file: string, root: File): Dataset {
+function datasetOf(h5wasm: typeof import("h5wasm"), file: string, root: File): Dataset {
   const keys = root.keys();
   checkLimit(file, keys.length, "variables", MOST_COLUMNS, "keep only those that you need");
   const entries = keys.map((key) => ({ key, stored: root.get(key) }));
   const arrays = entries.flatMap(({ key, stored }) =>
-    stored instanceof h5wasm.Dataset ? [{ key, stored, attributes: attributesOf(stored) }] : [],
+    stored instanceof h5wasm.Dataset ? [{ key, stored, attributes: hdf5Attributes(stored) }] : [],
   );
   const idsOf = (attributes: Attributes, name: string): readonly number[] =>
     (attributes.get(name) as NumberAttribute | undefined)?.values ?? [];
@@ -147,7 +147,7 @@ function describe(h5wasm: typeof import("h5wasm"), file: string, root: File): Da
     const problem = `keeps its variables in groups (${listed(groups)}), which are not read`;
     throw new TailcastError("BAD_DATA", `${file} ${problem}; save one group as a file of its own`);
   }
-  return { file, attributes: attributesOf(root), variables };
+  return { file, attributes: hdf5Attributes(root), variables };
 }
 
 /** Opens NetCDF 4, which is HDF5 with named dimensions, for as long as `use` runs. */
@@ -156,7 +156,7 @@ export async function withHdf5(
   bytes: Uint8Array,
   use: (dataset: Dataset) => void,
 ): Promise<void> {
-  if (hasEndlessHeap(bytes)) throw damaged(file);
+  if (hasEndlessHeap(bytes)) throw damagedNetcdf(file);
   // h5wasm has no CommonJS build, so only a dynamic import works in ours.
   const h5wasm = await import("h5wasm");
   const library = await h5wasm.ready;
@@ -166,9 +166,9 @@ export async function withHdf5(
   let root: File | undefined;
   try {
     const opened = guarded(file, () => new h5wasm.File(PATH, "r"));
-    if (opened.file_id < 0) throw damaged(file);
+    if (opened.file_id < 0) throw damagedNetcdf(file);
     root = opened;
-    use(guarded(file, () => describe(h5wasm, file, opened)));
+    use(guarded(file, () => datasetOf(h5wasm, file, opened)));
   } finally {
     library.FS.unlink(PATH);
     guarded(file, () => root?.close());

@@ -1,23 +1,14 @@
 import type { Labels } from "@tailcast/core";
-import { quoted } from "../../spelling/cells";
+import { labelled } from "../../raw/labels";
+import { quoted } from "../../spelling/wording";
 import { sizeOf, type Variable } from "./dataset";
 import { unpacker } from "./unpack";
-
-/** Labels for rows whose keys are given. Each distinct key is spelled once. */
-export function labelled(keys: ArrayLike<number>, spell: (key: number) => string): Labels {
-  const places = new Map<number, number>();
-  const codes = new Int32Array(keys.length).map((_, row) => {
-    if (!places.has(keys[row])) places.set(keys[row], places.size);
-    return places.get(keys[row]) as number;
-  });
-  return { names: Array.from(places.keys(), (key) => spell(key)), codes };
-}
 
 /**
  * The rows of a table: one for each combination of some dimensions, the last running fastest. A variable
  * is laid out on them whatever its own order, and is repeated along the dimensions that it lacks.
  */
-export class Rows {
+export class RowGrid {
   readonly count: number;
 
   constructor(
@@ -87,6 +78,6 @@ export class Rows {
 
   /** The values of a variable with one dimension, in order. */
   coordinate(variable: Variable): Float64Array {
-    return new Rows(variable.dimensions, this.lengths, this.note).numbers(variable);
+    return new RowGrid(variable.dimensions, this.lengths, this.note).numbers(variable);
   }
 }

@@ -1,10 +1,11 @@
 import { type Labels, TailcastError } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
-import { quoted } from "../../spelling/cells";
-import { named } from "./choose-variables";
+import { labelled } from "../../raw/labels";
+import { quoted } from "../../spelling/wording";
+import { namedVariables } from "./choose-variables";
 import { coordinateOf, dimensionKind, type Kind, kindOf } from "./coordinates";
 import type { Dataset, Variable } from "./dataset";
-import { labelled, type Rows } from "./row-grid";
+import type { RowGrid } from "./row-grid";
 
 /** The station column, and the variable that it came from, if one. */
 export interface Stations {
@@ -15,7 +16,7 @@ export interface Stations {
 
 /** Names such as "52.1N 5.2E" for the points of a grid. */
 function byPosition(
-  rows: Rows,
+  rows: RowGrid,
   dimensions: readonly string[],
   latitude: Variable,
   longitude: Variable,
@@ -38,7 +39,7 @@ function byPosition(
  */
 export function findStations(
   dataset: Dataset,
-  rows: Rows,
+  rows: RowGrid,
   spare: readonly string[],
   options: ReadOptions,
 ): Stations | undefined {
@@ -54,7 +55,7 @@ export function findStations(
 
   const ids = ofKind("station");
   const id = [
-    ...named(fitting, options.station),
+    ...namedVariables(fitting, options.station),
     ...ids.filter(({ attributes }) => attributes.has("cf_role")),
     ...ids,
   ].find((variable) => span(variable));

@@ -1,13 +1,14 @@
 import { type Labels, TailcastError } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
+import { labelled } from "../../raw/labels";
 import { MOST_CELLS, MOST_COLUMNS, MOST_ROWS } from "../../raw/limits";
 import type { RawTableBuilder } from "../../raw/raw-table";
-import { listed, quoted } from "../../spelling/cells";
+import { listed, quoted } from "../../spelling/wording";
 import { type Choice, chooseVariables, namedCovariates, type Spread } from "./choose-variables";
 import { coordinateOf, dataVariables, isVerif, kindOf } from "./coordinates";
 import { type Dataset, lengthsOf, sizeOf, textOf, type Variable } from "./dataset";
 import { checkLimit, FREE_CELLS, MOST_CELLS_PER_BYTE } from "./netcdf-limits";
-import { labelled, Rows } from "./row-grid";
+import { RowGrid } from "./row-grid";
 import { findStations } from "./stations";
 import { decodeTimes, findTiming, readObs, readTiming } from "./timing";
 import { shortDecimal } from "./unpack";
@@ -20,7 +21,7 @@ function isoTime(milliseconds: number): string {
 }
 
 /** The variables besides the forecast that become columns of their own. */
-function covariatesOf(dataset: Dataset, rows: Rows, options: ReadOptions): Variable[] {
+function covariatesOf(dataset: Dataset, rows: RowGrid, options: ReadOptions): Variable[] {
   const data = new Set([...dataVariables(dataset), ...namedCovariates(dataset.variables, options)]);
   const isOfPlace = (variable: Variable): boolean =>
     ["latitude", "longitude", "height"].includes(kindOf(variable) ?? "") ||
@@ -56,7 +57,7 @@ function checkSize(
  * Names such as rain[3], which `--members rain` matches. Members keep their own numbers where they
  * have such, so that those of two files line up.
  */
-function memberNames(dataset: Dataset, rows: Rows, { variable, across }: Spread): string[] {
+function memberNames(dataset: Dataset, rows: RowGrid, { variable, across }: Spread): string[] {
   const own = coordinateOf(dataset, across);
   const numbers = own && own.type !== "text" ? [...rows.coordinate(own)] : [];
   const count = variable.shape[variable.dimensions.indexOf(across)];
@@ -65,7 +66,7 @@ function memberNames(dataset: Dataset, rows: Rows, { variable, across }: Spread)
   return Array.from({ length: count }, (_, j) => `${variable.name}[${isNumbered ? numbers[j] : j}]`);
 }
 
-function quantileNames(dataset: Dataset, rows: Rows, { variable, across }: Spread): string[] {
+function quantileNames(dataset: Dataset, rows: RowGrid, { variable, across }: Spread): string[] {
   const own = coordinateOf(dataset, across);
   const levels = own && own.type !== "text" ? [...rows.coordinate(own)] : [];
   const count = variable.shape[variable.dimensions.indexOf(across)];
@@ -88,12 +89,12 @@ function arrange(
   note: (text: string) => void,
 ) {
   const lengths = lengthsOf(dataset);
-  const timing = findTiming(dataset, new Rows(dimensions, lengths, note), options, obs);
+  const timing = findTiming(dataset, new RowGrid(dimensions, lengths, note), options, obs);
   const { issue, valid, lead } = timing;
   const ofTime = [issue, valid, lead].flatMap((variable) => variable?.dimensions ?? []);
   const ofLead = lead?.dimensions.length === 1 ? lead.dimensions : [];
   const rank = (name: string): number => (ofLead.includes(name) ? 1 : ofTime.includes(name) ? 0 : 2);
-  const rows = new Rows(
+  const rows = new RowGrid(
     dimensions.toSorted((a, b) => rank(a) - rank(b)),
     lengths,
     note,

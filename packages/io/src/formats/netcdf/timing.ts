@@ -1,11 +1,12 @@
 import { TailcastError } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
-import { listed, quoted } from "../../spelling/cells";
-import { HOUR, timeDecoder, unitLength } from "./cf-time";
-import { named } from "./choose-variables";
+import { HOUR } from "../../spelling/calendar";
+import { listed, quoted } from "../../spelling/wording";
+import { timeDecoder, unitLength } from "./cf-time";
+import { namedVariables } from "./choose-variables";
 import { hasTimeUnits, isVerif, type Kind, kindOf } from "./coordinates";
 import { type Dataset, sizeOf, textOf, type Variable } from "./dataset";
-import type { Rows } from "./row-grid";
+import type { RowGrid } from "./row-grid";
 
 /** The variables that say when each row was issued and is valid. */
 export interface Timing {
@@ -21,18 +22,18 @@ const [EARLIEST, LATEST] = [Date.parse("0001-01-01T00:00Z"), Date.parse("9999-12
 const LEAD_FROM_TIME = /^(step|prediction_timedelta)$/;
 
 /** Finds the time coordinates of the rows. In CF, `time` is the valid time; in verif, the issue time. */
-export function findTiming(dataset: Dataset, rows: Rows, options: ReadOptions, obs?: Variable): Timing {
+export function findTiming(dataset: Dataset, rows: RowGrid, options: ReadOptions, obs?: Variable): Timing {
   const fitting = dataset.variables.filter((variable) => rows.fits(variable));
   const ofKind = (kind: Kind): Variable[] =>
     fitting
       .filter((variable) => kindOf(variable) === kind)
       .toSorted((a, b) => b.shape.length - a.shape.length);
-  const lead = named(fitting, options.lead)[0] ?? ofKind("lead")[0];
-  const [start] = named(fitting, options.issueTime);
+  const lead = namedVariables(fitting, options.lead)[0] ?? ofKind("lead")[0];
+  const [start] = namedVariables(fitting, options.issueTime);
   if (start) return { issue: start, lead };
   const [issue] = ofKind("issue");
   const times = ofKind("time");
-  const [asked] = named(fitting, options.time);
+  const [asked] = namedVariables(fitting, options.time);
   const valid = asked ?? times.find(({ name }) => /^valid/i.test(name)) ?? times[0];
   if (asked || issue || !lead || valid?.name !== "time") return { valid, issue, lead };
   const isSharedByLeads = obs && !lead.dimensions.every((name) => obs.dimensions.includes(name));
@@ -60,7 +61,7 @@ function checkTimes(subject: string, times: Float64Array): Float64Array {
   throw new TailcastError("BAD_DATA", `${subject}: a time is missing or out of range; give every record one`);
 }
 
-function decodeLeads(dataset: Dataset, lead: Variable, rows: Rows): Float64Array {
+function decodeLeads(dataset: Dataset, lead: Variable, rows: RowGrid): Float64Array {
   const units = textOf(lead, "units") || "hours";
   // Some writers count the lead "since" the start of the forecast.
   const length = unitLength(units.split(" ")[0]);
@@ -84,7 +85,7 @@ function decodeLeads(dataset: Dataset, lead: Variable, rows: Rows): Float64Array
 export function readTiming(
   dataset: Dataset,
   timing: Timing,
-  rows: Rows,
+  rows: RowGrid,
 ): { times?: Float64Array; leads?: Float64Array } {
   const [valid, issue] = [timing.valid, timing.issue].map((variable) =>
     variable && isCounted(dataset, variable)
@@ -106,7 +107,7 @@ export function readObs(
   dataset: Dataset,
   obs: Variable,
   timing: Timing,
-  rows: Rows,
+  rows: RowGrid,
   times?: Float64Array,
 ): { values: Float64Array; matchedOn?: string } {
   const moving =

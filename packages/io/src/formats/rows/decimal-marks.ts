@@ -1,6 +1,6 @@
 import { TailcastError } from "@tailcast/core";
-import type { FormatOptions } from "../../options/format-options";
-import { quoted } from "../../spelling/cells";
+import type { FormatOptions } from "../../options/read-options";
+import { quoted } from "../../spelling/wording";
 
 type Mark = NonNullable<FormatOptions["decimal"]>;
 

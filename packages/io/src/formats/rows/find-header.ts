@@ -19,6 +19,9 @@ export interface Heading {
 /** Rows searched for the header: room for a long preamble, or a list of a thousand locations. */
 export const HEAD_ROWS = 1200;
 
+/** So many full rows of values on end are a table, and no preamble. */
+const TABLE_RUN = 3;
+
 const FAMILIAR =
   /^(?:obs(?:erved|ervations?)?|fcst|(?:valid[_ ]?)?(?:date|time)|datetime|yyyymmdd|unixtime|stn|station(?:_?id)?|lead(?:[_ ]?time)?|member|realization|(?:m|e|ens|member)_?\d+)$/i;
 
@@ -84,7 +87,7 @@ export function findHeader(rows: readonly Row[], isSpaced = false): Heading | un
   const commented = above(wide).filter((row) => row.comment && row === lastComment);
   // A second table further down must not pass for the header, with the first as its title.
   const firstRun = plain.findIndex((_, i) =>
-    plain.slice(i, i + 3).every((row) => row.hasValues && row.names.length >= span),
+    plain.slice(i, i + TABLE_RUN).every((row) => row.hasValues && row.names.length >= span),
   );
   const early = firstRun < 0 ? plain : plain.slice(0, firstRun + 1);
   return (

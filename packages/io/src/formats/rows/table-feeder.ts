@@ -1,11 +1,12 @@
 import { TailcastError, unguardFormula } from "@tailcast/core";
-import type { FormatOptions } from "../../options/format-options";
+import type { FormatOptions } from "../../options/read-options";
 import type { Dialect } from "../../providers/dialect";
 import { knmiDialect } from "../../providers/knmi";
 import { openMeteoDialect, openMeteoHeading } from "../../providers/open-meteo";
 import { verifDialect } from "../../providers/verif";
-import { checkColumnCount, type RawTableBuilder } from "../../raw/raw-table";
-import { quoted } from "../../spelling/cells";
+import { checkColumnCount } from "../../raw/limits";
+import type { RawTableBuilder } from "../../raw/raw-table";
+import { quoted } from "../../spelling/wording";
 import { SPACES } from "../text/split-rows";
 import { DecimalMarks } from "./decimal-marks";
 import { findHeader, type Heading, isComment, isValue, type Row, spanOf } from "./find-header";

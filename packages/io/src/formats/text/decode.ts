@@ -1,6 +1,6 @@
 import { TailcastError } from "@tailcast/core";
 import { bytePieces, joinBytes, type Source } from "../../raw/source";
-import { quoted } from "../../spelling/cells";
+import { quoted } from "../../spelling/wording";
 
 /** The encoding that a file's first bytes show, by a byte order mark or by the zeros of UTF-16. */
 export function markedEncoding(head: Uint8Array): string | undefined {

@@ -1,5 +1,5 @@
 import { TailcastError } from "@tailcast/core";
-import type { FormatOptions } from "../../options/format-options";
+import type { FormatOptions } from "../../options/read-options";
 import { MOST_ROW_CHARACTERS } from "../../raw/limits";
 import type { RawTableBuilder } from "../../raw/raw-table";
 import type { Source } from "../../raw/source";
@@ -11,7 +11,7 @@ import { RowSplitter, SPACES } from "./split-rows";
 /** In order of trust: a comma or a space is the likeliest to stand inside a cell. */
 const DELIMITERS = ["\t", ";", "|", ",", SPACES];
 
-/** Text searched for the header and the delimiter, unless that is less than a few rows. */
+/** Text searched for the header and the delimiter: a long preamble and then some rows, or more if rows are very long. */
 const HEAD_CHARACTERS = 1 << 17;
 const FEWEST_HEAD_LINES = 10;
 

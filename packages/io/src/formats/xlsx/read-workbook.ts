@@ -1,7 +1,8 @@
 import { TailcastError } from "@tailcast/core";
-import type { FormatOptions } from "../../options/format-options";
+import { max } from "simple-statistics";
+import type { FormatOptions } from "../../options/read-options";
 import type { RawTableBuilder } from "../../raw/raw-table";
-import { listed, quoted } from "../../spelling/cells";
+import { listed, quoted } from "../../spelling/wording";
 import { HEAD_ROWS, isValue, type Row } from "../rows/find-header";
 import { headingOf, TableFeeder } from "../rows/table-feeder";
 import type { Archive } from "../zip";
@@ -22,7 +23,7 @@ async function headOf(book: Workbook, sheet: Sheet): Promise<Row[]> {
 }
 
 /** 2 for a table with familiar column names, 1 for any other table of values, 0 for notes or nothing. */
-function promiseOf(head: readonly Row[]): number {
+function tableRating(head: readonly Row[]): number {
   const heading = headingOf(head);
   if (!heading || !head.slice(heading.index + 1).some(({ cells }) => cells.some(isValue))) return 0;
   return heading.familiar > 1 ? 2 : 1;
@@ -30,24 +31,24 @@ function promiseOf(head: readonly Row[]): number {
 
 /** The sheet asked for, or else the one visible sheet that looks most like a table of forecasts. */
 async function chooseSheet(book: Workbook, wanted: string | undefined): Promise<Sheet> {
-  const namesOf = (sheets: readonly Sheet[]): string => listed(sheets.map(({ name }) => name));
+  const sheetNames = (sheets: readonly Sheet[]): string => listed(sheets.map(({ name }) => name));
   if (wanted !== undefined) {
     const sheet = book.sheets.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
     if (sheet) return sheet;
     throw new TailcastError(
       "BAD_OPTION",
-      `${book.file} has no sheet ${quoted(wanted)} for --sheet; choose from ${namesOf(book.sheets)}`,
+      `${book.file} has no sheet ${quoted(wanted)} for --sheet; choose from ${sheetNames(book.sheets)}`,
     );
   }
   const visible = book.sheets.filter(({ isHidden }) => !isHidden);
   if (visible.length === 1) return visible[0];
-  const promises: number[] = [];
-  for (const sheet of visible) promises.push(promiseOf(await headOf(book, sheet)));
-  const most = promises.reduce((a, b) => Math.max(a, b), 1);
-  const best = visible.filter((_, i) => promises[i] === most);
+  const ratings: number[] = [];
+  for (const sheet of visible) ratings.push(tableRating(await headOf(book, sheet)));
+  const most = max([1, ...ratings]);
+  const best = visible.filter((_, i) => ratings[i] === most);
   if (best.length === 1) return best[0];
   const problem =
-    best.length === 0 ? "has no sheet that shows a table" : `has tables on sheets ${namesOf(best)}`;
+    best.length === 0 ? "has no sheet that shows a table" : `has tables on sheets ${sheetNames(best)}`;
   throw new TailcastError("BAD_DATA", `${book.file} ${problem}; name one with --sheet`);
 }
 

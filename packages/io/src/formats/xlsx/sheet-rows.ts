@@ -1,10 +1,10 @@
 import { TailcastError } from "@tailcast/core";
-import { MOST_CELL_CHARACTERS, MOST_CELLS } from "../../raw/limits";
-import { checkColumnCount } from "../../raw/raw-table";
+import { checkColumnCount, MOST_CELL_CHARACTERS, MOST_CELLS } from "../../raw/limits";
+import { DAY } from "../../spelling/calendar";
 import { type NumberKind, type Sheet, unescaped, type Workbook } from "./workbook";
-import { damaged, visitXml } from "./xml";
+import { damagedWorkbook, visitXml } from "./xml";
 
-const DAY_SECONDS = 86_400;
+const DAY_SECONDS = DAY / 1000;
 
 /** Day 0 of each date system. That of 1900 counts a 29 February 1900, so it holds from that March on. */
 const [EPOCH_1900, EPOCH_1904] = [Date.UTC(1899, 11, 30), Date.UTC(1904, 0, 1)];
@@ -21,9 +21,7 @@ function numberText(stored: string, kind: NumberKind | undefined, from1904: bool
   const days = Number(stored);
   const seconds = Math.round(days * DAY_SECONDS);
   if (kind === "duration") return String(seconds / 3600);
-  const epoch = from1904
-    ? EPOCH_1904
-    : EPOCH_1900 + (days > 0 && days < FALSE_LEAP_DAY ? 1000 * DAY_SECONDS : 0);
+  const epoch = from1904 ? EPOCH_1904 : EPOCH_1900 + (days > 0 && days < FALSE_LEAP_DAY ? DAY : 0);
   const iso = new Date(epoch + 1000 * seconds).toJSON();
   if (iso === null) return stored;
   return days >= 0 && days < 1 ? iso.slice(11, 19) : iso.slice(0, seconds % DAY_SECONDS === 0 ? 10 : 19);
@@ -32,6 +30,7 @@ function numberText(stored: string, kind: NumberKind | undefined, from1904: bool
 /** The column of a reference such as "AB12", counted from 0. */
 function columnOf(reference: string): number {
   let column = 0;
+  // Letters start at code 65, and their last five bits count from 1 in either case.
   for (let i = 0; reference.charCodeAt(i) >= 65; i++) column = 26 * column + (reference.charCodeAt(i) & 31);
   return column - 1;
 }
@@ -51,7 +50,7 @@ export async function eachSheetRow(
   let stored = "";
   let [hasFormula, isPhonetic, isDone] = [false, false, false];
 
-  const cellText = (): string => {
+  const storedText = (): string => {
     if (type === "str" || type === "inlineStr") return unescaped(stored);
     if (stored === "") return hasFormula ? NO_RESULT : "";
     if (type === "b") return stored === "1" ? "TRUE" : "FALSE";
@@ -62,13 +61,13 @@ export async function eachSheetRow(
     }
     const text =
       type === "s" ? book.texts[Number(stored)] : numberText(stored, book.kinds[style], book.from1904);
-    if (text === undefined) throw damaged(book.file);
+    if (text === undefined) throw damagedWorkbook(book.file);
     return text;
   };
   const endCell = (): void => {
-    const text = cellText();
+    const text = storedText();
     if (text === "") return;
-    if (column < cells.length) throw damaged(book.file);
+    if (column < cells.length) throw damagedWorkbook(book.file);
     if (column > cells.length) checkColumnCount(column + 1, `${book.file}, row ${row}`);
     spanned += column + 1 - cells.length;
     if (spanned > MOST_CELLS)
@@ -100,7 +99,7 @@ export async function eachSheetRow(
         hasFormula = false;
       } else if (tag === "row") {
         const next = Number(attribute("r") ?? row + 1);
-        if (!(next > row)) throw damaged(book.file);
+        if (!(next > row)) throw damagedWorkbook(book.file);
         [row, column, cells] = [next, -1, []];
       } else if (tag === "f") hasFormula = true;
       else if (tag === "rPh") isPhonetic = true;

@@ -2,7 +2,7 @@ import { TailcastError } from "@tailcast/core";
 import SSF from "ssf";
 import { MOST_KEPT_PART_BYTES, MOST_WORDS } from "../../raw/limits";
 import type { Archive } from "../zip";
-import { damaged, visitXml, type XmlVisitor } from "./xml";
+import { damagedWorkbook, visitXml, type XmlVisitor } from "./xml";
 
 /** What a number stands for, going by its cell's format. */
 export type NumberKind = "number" | "date" | "duration";
@@ -40,7 +40,7 @@ function builtInKind(id: number): NumberKind {
 /** Longer than any number format that a spreadsheet accepts. */
 const MOST_FORMAT_CHARACTERS = 255;
 
-function kindOf(code: string): NumberKind {
+function formatKind(code: string): NumberKind {
   if (code.length > MOST_FORMAT_CHARACTERS || !SSF.is_date(code)) return "number";
   return /\[h+\]/i.test(code) ? "duration" : "date";
 }
@@ -76,7 +76,7 @@ function stylesVisitor(kinds: NumberKind[]): XmlVisitor {
   return {
     open(tag, attribute) {
       const id = Number(attribute("numFmtId"));
-      if (tag === "numFmt") defined.set(id, kindOf(attribute("formatCode") ?? ""));
+      if (tag === "numFmt") defined.set(id, formatKind(attribute("formatCode") ?? ""));
       else if (tag === "cellXfs") inCellStyles = true;
       else if (tag === "xf" && inCellStyles) kinds.push(defined.get(id) ?? builtInKind(id));
     },
@@ -90,7 +90,7 @@ function stylesVisitor(kinds: NumberKind[]): XmlVisitor {
 export async function openWorkbook(file: string, archive: Archive): Promise<Workbook> {
   const part = (path: string): (() => AsyncIterable<Uint8Array>) => {
     const bytes = archive.get(path);
-    if (!bytes) throw damaged(file);
+    if (!bytes) throw damagedWorkbook(file);
     return bytes;
   };
   const visit = (path: string, visitor: XmlVisitor): Promise<void> =>

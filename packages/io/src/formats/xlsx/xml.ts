@@ -14,7 +14,7 @@ export interface XmlVisitor {
 }
 
 /** The error for a workbook that breaks its format. */
-export function damaged(file: string, cause?: unknown): TailcastError {
+export function damagedWorkbook(file: string, cause?: unknown): TailcastError {
   return new TailcastError(
     "BAD_DATA",
     `${file} is a damaged workbook; open it in a spreadsheet and save it again`,
@@ -53,7 +53,7 @@ export async function visitXml(
       text += piece;
     })
     .on("error", (cause) => {
-      throw damaged(file, cause);
+      throw damagedWorkbook(file, cause);
     });
   const decoder = new TextDecoder();
   for await (const piece of bytes) {

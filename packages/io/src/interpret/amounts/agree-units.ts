@@ -1,6 +1,6 @@
 import { TailcastError } from "@tailcast/core";
-import { quoted } from "../../spelling/cells";
-import { CELSIUS, convert, MILLIMETRE, parseUnit, type Unit } from "../../spelling/units";
+import { CELSIUS, convertUnit, MILLIMETRE, parseUnit, type Unit } from "../../spelling/units";
+import { quoted } from "../../spelling/wording";
 import type { Remarks } from "../draft";
 import { samplePairs, typicalSize } from "./sample";
 
@@ -56,7 +56,7 @@ export function agreeUnits(
     else if (!unit.kind || unit.kind !== target.kind)
       throw new TailcastError("BAD_DATA", `${file}: ${clash}, or choose other columns`);
     else {
-      for (const values of columns) convert(values, unit, target);
+      for (const values of columns) convertUnit(values, unit, target);
       remarks.notes.push(`converted the ${name} from ${unit.name} to ${target.name}`);
     }
   }

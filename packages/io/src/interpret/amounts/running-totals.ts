@@ -1,6 +1,8 @@
 import { type ForecastTable, TailcastError } from "@tailcast/core";
+import { HOUR } from "../../spelling/calendar";
+import { counted } from "../../spelling/wording";
 import { RowIndex, seriesColumns } from "../cases/row-index";
-import { counted, type Draft, HOUR, type Remarks } from "../draft";
+import type { Draft, Remarks } from "../draft";
 import { sampleRows } from "./sample";
 
 /** Packing and rounding let a true total fall a little. A fall of less than this share of the total is none. */
@@ -13,8 +15,14 @@ const MOST_FALLS = 0.02;
 const LEAST_CHANGES = 60;
 const LEAST_STEPS = 6;
 
+/** Totals start under this share of their largest value, unlike a temperature that rises all morning. */
+const START_SHARE = 0.25;
+
+/** More falls for each rise than this are no noise, and contradict a user who calls the forecasts totals. */
+const CONTRARY_FALLS = 0.25;
+
 /** Rows enough to judge by. */
-const SAMPLE_ROWS = 5000;
+const JUDGED_ROWS = 5000;
 
 function distinctLeads(lead: Float64Array): number[] {
   return [...new Set(lead)].sort((a, b) => a - b);
@@ -36,7 +44,7 @@ export function looksLikeTotals(table: ForecastTable, columns: readonly Float64A
   if (!time || !lead || lead.every((hours) => hours === lead[0])) return false;
   const previous = previousRow(table, time, lead);
   let [rises, falls, steps, largest, lowest] = [0, 0, 0, 0, Number.POSITIVE_INFINITY];
-  for (const row of sampleRows(rows, SAMPLE_ROWS)) {
+  for (const row of sampleRows(rows, JUDGED_ROWS)) {
     const before = previous(row);
     if (before < 0) continue;
     steps++;
@@ -48,8 +56,7 @@ export function looksLikeTotals(table: ForecastTable, columns: readonly Float64A
       if (values[before] < lowest) lowest = values[before];
     }
   }
-  // Totals start near zero, unlike a temperature that rises all morning.
-  const startsLow = Math.abs(lowest) < largest / 4;
+  const startsLow = Math.abs(lowest) < START_SHARE * largest;
   return startsLow && steps >= LEAST_STEPS && rises >= LEAST_CHANGES && falls <= MOST_FALLS * rises;
 }
 
@@ -88,7 +95,7 @@ export function takeDifferences(
   remarks.notes.push(
     `took differences of the running totals${lacking > 0 ? `; forecasts are missing in ${counted(lacking, "row")} with no total at the lead before` : ""}`,
   );
-  if (falls > rises / 4)
+  if (falls > CONTRARY_FALLS * rises)
     remarks.warnings.push(
       `the forecasts fall ${falls} times along their runs, which totals cannot; leave out --running-totals`,
     );

@@ -1,3 +1,5 @@
+import { mean } from "simple-statistics";
+
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 /** At most `most` rows from all over a table. Irrational steps cannot fall in with its cycle of leads or stations. */
@@ -8,7 +10,7 @@ export function sampleRows(rows: number, most: number): Int32Array {
 }
 
 /** Enough rows to tell a typical size, or a correlation to within 0.02. */
-const SAMPLE_ROWS = 10_000;
+const PAIRED_ROWS = 10_000;
 
 /** Some of the rows that have both an observation and a forecast, with the mean of the forecasts. */
 export interface Pairs {
@@ -19,17 +21,12 @@ export interface Pairs {
 
 export function samplePairs(obs: Float64Array, forecasts: readonly Float64Array[]): Pairs {
   const [rows, observed, forecast]: number[][] = [[], [], []];
-  for (const row of sampleRows(obs.length, SAMPLE_ROWS)) {
-    let [sum, count] = [0, 0];
-    for (const values of forecasts) {
-      if (Number.isNaN(values[row])) continue;
-      sum += values[row];
-      count++;
-    }
-    if (count === 0 || Number.isNaN(obs[row])) continue;
+  for (const row of sampleRows(obs.length, PAIRED_ROWS)) {
+    const present = forecasts.map((values) => values[row]).filter((value) => !Number.isNaN(value));
+    if (present.length === 0 || Number.isNaN(obs[row])) continue;
     rows.push(row);
     observed.push(obs[row]);
-    forecast.push(sum / count);
+    forecast.push(mean(present));
   }
   return { rows, observed, forecast };
 }
@@ -39,8 +36,6 @@ const TRIMMED_SHARE = 0.01;
 
 /** The mean without the very largest values; NaN of none. */
 export function typicalSize(values: readonly number[]): number {
-  const kept = Float64Array.from(values)
-    .sort()
-    .subarray(0, Math.ceil((1 - TRIMMED_SHARE) * values.length));
-  return kept.reduce((sum, value) => sum + value, 0) / kept.length;
+  const kept = values.toSorted((a, b) => a - b).slice(0, Math.ceil((1 - TRIMMED_SHARE) * values.length));
+  return kept.length > 0 ? mean(kept) : Number.NaN;
 }

@@ -21,7 +21,8 @@ const INCHES_RATIO = 15;
 /** From this ratio the larger side looks to be in tenths of a millimetre. */
 const TENTHS_RATIO = 7;
 
-/** How far a gap may be from 273 degrees and still be the one between K and °C. */
+/** The gap between K and °C, and how far the bias of a forecast may move it. */
+const KELVIN_GAP = 273;
 const KELVIN_SLACK = 30;
 
 function unitSuspicion({ observed, forecast }: Pairs, isTotal: boolean): string | undefined {
@@ -33,8 +34,8 @@ function unitSuspicion({ observed, forecast }: Pairs, isTotal: boolean): string 
   const mend = (smallUnit: string, largeUnit: string): string =>
     `the ${small.name} average ${Number(small.size.toPrecision(3))} and the ${large.name} ${Number(large.size.toPrecision(3))}, as if in ${smallUnit} against ${largeUnit}; if so, give ${small.flag} ${smallUnit} ${large.flag} ${largeUnit}`;
   if (
-    Math.abs(large.size - small.size - 273) < KELVIN_SLACK &&
-    large.values.every((value) => value > 273 / 2)
+    Math.abs(large.size - small.size - KELVIN_GAP) < KELVIN_SLACK &&
+    large.values.every((value) => value > KELVIN_GAP / 2)
   )
     return mend("degC", "K");
   // A ratio means nothing for a quantity that goes below zero, beyond the noise of packing.
@@ -42,7 +43,8 @@ function unitSuspicion({ observed, forecast }: Pairs, isTotal: boolean): string 
   const ratio = large.size / small.size;
   if (ratio > METRES_RATIO) return mend("m", "mm");
   if (isTotal || observed.length < LEAST_LAGGED_ROWS) return undefined;
-  return ratio > INCHES_RATIO ? mend("in", "mm") : ratio > TENTHS_RATIO ? mend("mm", "0.1mm") : undefined;
+  if (ratio > INCHES_RATIO) return mend("in", "mm");
+  return ratio > TENTHS_RATIO ? mend("mm", "0.1mm") : undefined;
 }
 
 function shiftSuspicion(table: ForecastTable, pairs: Pairs, shiftedBy: number): string | undefined {

@@ -1,8 +1,8 @@
 import { type ForecastTable, type Labels, rowsWhere, selectRows, TailcastError } from "@tailcast/core";
-import { listed, quoted } from "../../spelling/cells";
 import { isBookkeeping } from "../../spelling/column-names";
-import { counted, type Draft, keyOf, placeOf, type Remarks } from "../draft";
-import { type KeyColumn, RowIndex, same, seriesColumns } from "./row-index";
+import { counted, listed, quoted } from "../../spelling/wording";
+import { type Draft, keyOf, placeOf, type Remarks } from "../draft";
+import { caseKey, type KeyColumn, RowIndex, same, seriesColumns } from "./row-index";
 
 /** Cells of the wide table per row of the long one, past which the rows cannot be members of shared cases. */
 const MOST_SPARSENESS = 50;
@@ -10,9 +10,9 @@ const MOST_SPARSENESS = 50;
 /** What the rows of one case share. Without a time, only the other columns can tell cases apart. */
 function caseColumns(table: ForecastTable): KeyColumn[] {
   const { time, lead, obs, numbers, texts } = table;
+  if (time) return caseKey(table, time);
   const keys = [...seriesColumns(table), ...(lead ? [lead] : [])];
   const labels = [...texts.values()].map(({ codes }) => codes);
-  if (time) return [time, ...keys, ...(table.station ? [] : labels)];
   const isRowNumber = (name: string, values: Float64Array): boolean =>
     isBookkeeping(name) && new Set(values).size === table.rows;
   const others = [...numbers]

@@ -1,22 +1,18 @@
 import { rowsWhere, TailcastError } from "@tailcast/core";
 import { isBookkeeping } from "../../spelling/column-names";
-import { counted, type Draft, keepRows, keyOf, placeOf, type Remarks } from "../draft";
-import { RowIndex, same, seriesColumns } from "./row-index";
+import { counted } from "../../spelling/wording";
+import { type Draft, keepRows, keyOf, placeOf, type Remarks } from "../draft";
+import { caseKey, RowIndex, same } from "./row-index";
 
 /**
  * Drops rows that repeat the station, time, lead and numbers of an earlier row, and refuses those that share
- * the key but not the numbers. Where no column is the station, any column of text may be, and joins the key.
- * Without a time, equal rows may be different days, so all stay.
+ * the key but not the numbers. Without a time, equal rows may be different days, so all stay.
  */
 export function dropRepeats(draft: Draft, { notes }: Remarks): Draft {
   const { table } = draft;
-  const { time, lead, station, obs } = table;
+  const { time, obs } = table;
   if (!time) return draft;
-  const labels = station ? [] : [...table.texts.values()].map(({ codes }) => codes);
-  const { firsts } = new RowIndex(
-    [time, ...(lead ? [lead] : []), ...seriesColumns(table), ...labels],
-    table.rows,
-  );
+  const { firsts } = new RowIndex(caseKey(table, time), table.rows);
   const repeats = rowsWhere(table.rows, (row) => firsts[row] !== row);
   if (repeats.length === 0) return draft;
 

@@ -21,6 +21,12 @@ export function seriesColumns({ station, numbers, texts }: ForecastTable): KeyCo
   ];
 }
 
+/** What the rows of one case share in a table with times. Where no column is the station, any column of text may be. */
+export function caseKey(table: ForecastTable, time: Float64Array): KeyColumn[] {
+  const labels = table.station ? [] : [...table.texts.values()].map(({ codes }) => codes);
+  return [time, ...(table.lead ? [table.lead] : []), ...seriesColumns(table), ...labels];
+}
+
 const float = new Float64Array(1);
 const halves = new Int32Array(float.buffer);
 
@@ -62,6 +68,7 @@ export class RowIndex {
     const { key, slots } = this;
     let hash = 0;
     for (let j = 0; j < key.length; j++) {
+      // MurmurHash3's mixing, on the two halves of the number. −0 and NaN hash as 0.
       float[0] = key[j] || 0;
       hash = Math.imul(hash ^ halves[0], 0x85ebca6b);
       hash = Math.imul(hash ^ (hash >>> 15) ^ halves[1], 0xc2b2ae35);

@@ -1,26 +1,26 @@
 import {
   checkCount,
   type ForecastTable,
-  type GroupColumn,
   rowsWhere,
   selectRows,
   TailcastError,
   unguardFormula,
 } from "@tailcast/core";
-import type { ReadOptions } from "../../options/read-options";
+import type { ReadOptions, Shard } from "../../options/read-options";
 import type { RowFilter } from "../../raw/raw-table";
-import { untypeset } from "../../spelling/cells";
-import { leadHours } from "../columns/column-parser";
-import { hoursEach } from "../columns/settle-times";
+import { detached, untypeset } from "../../spelling/cells";
+import { hoursPerUnit, leadHours } from "../../spelling/lead";
 import { assignRoles, type Roles } from "../roles/roles";
 
-/** One of several shares of a table's groups, which are dealt out in turn as they first appear. */
-export interface Shard {
-  /** From 1 to `count`. */
-  readonly index: number;
-  readonly count: number;
-  /** The columns that make a group. Defaults to the lead time. */
-  readonly by?: readonly GroupColumn[];
+/** Those of a lead and a station that make the shard's groups. */
+function groupKeys<Lead, Station>(
+  { by = ["lead"] }: Shard,
+  { lead, station }: { lead?: Lead; station?: Station },
+): { lead?: Lead; station?: Station } {
+  return {
+    lead: by.includes("lead") ? lead : undefined,
+    station: by.includes("station") ? station : undefined,
+  };
 }
 
 /** Tells whether a group is the shard's own. It must be asked about every row, in order. */
@@ -31,18 +31,14 @@ function dealer({ index, count }: Shard): (lead: number | undefined, station: st
   return (lead, station) => {
     if (!owners.has(lead)) owners.set(lead, new Map());
     const stations = owners.get(lead) as Map<string | undefined, boolean>;
-    // A substring keeps alive the whole text that it was cut from, so store a copy.
-    if (!stations.has(station))
-      stations.set(station && ` ${station}`.slice(1), dealt++ % count === index - 1);
+    if (!stations.has(station)) stations.set(station && detached(station), dealt++ % count === index - 1);
     return stations.get(station) as boolean;
   };
 }
 
 /** The shard's rows of a table that was read whole. */
 export function shardOf(table: ForecastTable, shard: Shard): ForecastTable {
-  const { by = ["lead"] } = shard;
-  const lead = by.includes("lead") ? table.lead : undefined;
-  const station = by.includes("station") ? table.station : undefined;
+  const { lead, station } = groupKeys(shard, table);
   const isOwn = dealer(shard);
   return selectRows(
     table,
@@ -77,18 +73,19 @@ export class ShardFilter {
       // The lead and the station go by name alone, so no cell need be known.
       const evidence = { file, names, hints, holds: () => true };
       const roles = assignRoles(evidence, { ...this.options, obs: "none", members: "none" }, "forecasts");
-      const keys = this.keysAmong(roles);
-      if (keys.lead !== undefined || !(this.shard.by ?? ["lead"]).includes("lead") || !roles.issueTime)
-        this.keys = keys;
+      // A lead that comes from two columns of times is known only afterwards.
+      const isLeadLate =
+        roles.lead === undefined && roles.issueTime && (this.shard.by?.includes("lead") ?? true);
+      if (!isLeadLate) this.keys = groupKeys(this.shard, roles);
     }
     if (!this.keys) return undefined;
     const [lead, station] = [this.keys.lead, this.keys.station].map((name) =>
       name === undefined ? -1 : names.indexOf(name),
     );
-    const each = hoursEach(this.keys.lead ?? "");
+    const unitHours = hoursPerUnit(this.keys.lead ?? "");
     const known = new Map<string, number>();
     const hoursOf = (cell: string): number => {
-      if (!known.has(cell)) known.set(cell, leadHours(unguardFormula(untypeset(cell.trim())), each));
+      if (!known.has(cell)) known.set(cell, leadHours(unguardFormula(untypeset(cell.trim())), unitHours));
       return known.get(cell) as number;
     };
     return (cell) =>
@@ -100,19 +97,11 @@ export class ShardFilter {
 
   /** Throws if the rows were dealt by other columns than those that got the roles in the end. */
   confirm(roles: Roles): void {
-    const { lead, station } = this.keysAmong(roles);
+    const { lead, station } = groupKeys(this.shard, roles);
     if (!this.keys || (lead === this.keys.lead && station === this.keys.station)) return;
     throw new TailcastError(
       "BAD_OPTION",
       "--shard cannot tell which columns make the groups; name them with --lead and --station",
     );
-  }
-
-  private keysAmong({ lead, station }: Roles): Pick<Roles, "lead" | "station"> {
-    const { by = ["lead"] } = this.shard;
-    return {
-      lead: by.includes("lead") ? lead : undefined,
-      station: by.includes("station") ? station : undefined,
-    };
   }
 }

@@ -1,3 +1,6 @@
+import type { RawColumn } from "../../raw/raw-column";
+import { counted, listed } from "../../spelling/wording";
+
 /** What archives write for "no value". They are compared in single precision, in which many are stored. */
 const CODES = new Set(
   [
@@ -8,6 +11,9 @@ const CODES = new Set(
 
 /** Too ordinary to doubt in a column of unknown meaning. */
 const WEAK_CODES = new Set([999, -99]);
+
+/** No code lies between these, which spares nearly every value the look-up. */
+const ORDINARY = { above: -99, below: 999 };
 
 /** From here on every number is a fill value, such as 1e20 or NetCDF's 9.96921e36. */
 const HUGE = 1e19;
@@ -22,9 +28,9 @@ const STRAY_SHARE = 0.002;
  * Blanks, in place, the likely codes for a missing value that lie far beyond the rest of their column, and
  * counts them by code. So 999.9 goes from a column of rain, and stays in one of pressure.
  */
-export function blankMissingCodes(values: Float64Array, meaning: keyof typeof NEAR): Map<number, number> {
+function blankColumn(values: Float64Array, meaning: keyof typeof NEAR): Map<number, number> {
   const isCode = (value: number): boolean =>
-    (value >= 999 || value <= -99) &&
+    (value >= ORDINARY.below || value <= ORDINARY.above) &&
     (Math.abs(value) >= HUGE ||
       CODES.has(Math.fround(value)) ||
       (meaning === "measured" && WEAK_CODES.has(value)));
@@ -42,4 +48,27 @@ export function blankMissingCodes(values: Float64Array, meaning: keyof typeof NE
     for (let i = 0; i < values.length; i++)
       if (isCode(values[i]) && counts.has(values[i])) values[i] = Number.NaN;
   return counts;
+}
+
+/** Blanks the likely codes in all columns, and gives a warning for each code. */
+export function blankMissingCodes(
+  file: string,
+  measured: readonly RawColumn[],
+  covariates: readonly RawColumn[],
+): string[] {
+  const found = new Map<string, { count: number; names: string[] }>();
+  for (const column of [...measured, ...covariates]) {
+    const meaning = measured.includes(column) ? "measured" : "covariate";
+    for (const [code, count] of blankColumn(column.values, meaning)) {
+      const shown = String(Number(code.toPrecision(6)));
+      const entry = found.get(shown) ?? { count: 0, names: [] };
+      entry.count += count;
+      entry.names.push(column.name);
+      found.set(shown, entry);
+    }
+  }
+  return [...found].map(
+    ([code, { count, names }]) =>
+      `${file}: ${code} looks like a code for a missing value, and counts as missing in ${counted(count, "cell")} of ${listed(names)}; confirm it with --missing=${code}`,
+  );
 }

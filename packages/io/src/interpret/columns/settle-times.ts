@@ -1,99 +1,79 @@
 import type { ForecastTable } from "@tailcast/core";
-import type { RawColumn } from "../../raw/raw-column";
-import { cellError, type RawTable } from "../../raw/raw-table";
-import { quoted } from "../../spelling/cells";
-import { DAY, HOUR, type Remarks } from "../draft";
+import { DAY, FIRST_YEAR, HOUR, parseClock } from "../../spelling/calendar";
+import { quoted } from "../../spelling/wording";
+import type { Remarks } from "../draft";
 import type { Roles } from "../roles/roles";
-import type { Settler } from "./column-parser";
+import type { ColumnParser } from "./column-parser";
 
-/** Hours since midnight of 6, 06:00, 0600, 06Z or 6:00 PM, or NaN. The day may end at 24. */
-export function parseClock(text: string): number {
-  const [, hour, minute = "0", second = "0", half] =
-    /^(\d\d?)(?::?([0-5]\d)(?::([0-5]\d))?)? ?(?:([ap])m|z|h|utc)?$/i.exec(text) ?? [];
-  const whole = half ? (Number(hour) % 12) + (half.toLowerCase() === "p" ? 12 : 0) : Number(hour);
-  const hours = whole + Number(minute) / 60 + Number(second) / 3600;
-  return hours <= 24 ? hours : Number.NaN;
-}
+/** The first instant whose year ISO 8601 cannot write with four digits. */
+const YEAR_10000 = Date.UTC(10_000, 0);
 
-/** The hours in one unit of a lead column, as in lead_days or "step (min)". */
-export function hoursEach(name: string): number {
-  if (/(?:days?|[_ ([]d)[)\]]?$/i.test(name)) return 24;
-  if (/min(?:ute)?s?[)\]]?$/i.test(name)) return 1 / 60;
-  return /(?:seconds|[([]s)[)\]]?$/i.test(name) ? 1 / 3600 : 1;
-}
-
-function datesFromParts(raw: RawTable, settler: Settler, parts: readonly RawColumn[]): Float64Array {
-  const [years, months, days] = parts.map((part) => settler.numbers(part));
+function datesFromParts(parser: ColumnParser, parts: readonly string[]): Float64Array {
+  const [years, months, days] = parts.map((part) => parser.numbers(part));
   return years.map((year, row) => {
     const [month, day] = [months[row], days[row]];
     const time = Date.UTC(year, month - 1, day);
     const isWhole = Number.isInteger(year) && Number.isInteger(month) && Number.isInteger(day);
-    if (isWhole && year >= 1000 && month >= 1 && month <= 12 && day >= 1 && time < Date.UTC(year, month))
+    if (
+      isWhole &&
+      year >= FIRST_YEAR &&
+      month >= 1 &&
+      month <= 12 &&
+      day >= 1 &&
+      time < Date.UTC(year, month)
+    )
       return time;
     const problem = `year ${year}, month ${month}, day ${day} is not a date; mend it, or give --time a column or "none"`;
-    throw cellError(raw, parts[2], row, problem);
+    throw parser.cellError(parts[2], row, problem);
   });
+}
+
+/** Adds to the dates, in place, the time of day in another column. Dates that have their own need no other. */
+function addClock(parser: ColumnParser, name: string, dates: Float64Array): void {
+  if (!dates.every((date) => date % DAY === 0)) return;
+  const { names: words, codes } = parser.labels(name);
+  const clock = words.map((word) => Math.round(parseClock(word) * HOUR));
+  for (let row = 0; row < dates.length; row++) {
+    dates[row] += clock[codes[row]];
+    if (!Number.isNaN(dates[row])) continue;
+    throw parser.cellError(
+      name,
+      row,
+      `${quoted(words[codes[row]])} is not a time of day such as 6 or 06:00; mend it`,
+    );
+  }
 }
 
 /** The valid time and the lead. Any two of issue time, lead and valid time give the third. */
 export function settleTimes(
-  raw: RawTable,
-  settler: Settler,
+  parser: ColumnParser,
   roles: Roles,
   { notes }: Remarks,
 ): Pick<ForecastTable, "time" | "lead" | "keyNames"> {
-  const column = (name: string): RawColumn => raw.columns.find((column) => column.name === name) as RawColumn;
-  let time = roles.time === undefined ? undefined : settler.times(column(roles.time), "time");
-  if (roles.dateParts) time = datesFromParts(raw, settler, roles.dateParts.map(column));
-  const issued =
-    roles.issueTime === undefined ? undefined : settler.times(column(roles.issueTime), "issue-time");
-  let lead = roles.lead === undefined ? undefined : settler.leads(column(roles.lead), hoursEach(roles.lead));
-
+  let time = roles.time === undefined ? undefined : parser.times(roles.time, "time");
+  if (roles.dateParts) time = datesFromParts(parser, roles.dateParts);
+  const issued = roles.issueTime === undefined ? undefined : parser.times(roles.issueTime, "issueTime");
+  let lead = roles.lead === undefined ? undefined : parser.leads(roles.lead);
   const dates = time ?? issued;
-  // A date that has its own time of day needs no other.
-  if (roles.hour !== undefined && dates?.every((date) => date % DAY === 0)) {
-    const { names, codes } = settler.labels(column(roles.hour));
-    const clock = names.map((name) => Math.round(parseClock(name) * HOUR));
-    for (let row = 0; row < dates.length; row++) {
-      dates[row] += clock[codes[row]];
-      if (Number.isNaN(dates[row]))
-        throw cellError(
-          raw,
-          column(roles.hour),
-          row,
-          `${quoted(names[codes[row]])} is not a time of day such as 6 or 06:00; mend it`,
-        );
-    }
-  }
+  if (roles.hour !== undefined && dates) addClock(parser, roles.hour, dates);
 
+  const issueName = roles.issueTime as string;
   let timeName = roles.time ?? (time && "date");
   if (issued && time && !lead) {
-    const hours = time.map((valid, row) => (valid - issued[row]) / HOUR);
-    const row = hours.findIndex((value) => value < 0);
-    if (row >= 0)
-      throw cellError(
-        raw,
-        column(roles.issueTime as string),
-        row,
-        'the forecast is issued after its valid time; mend it, or give --issue-time "none"',
-      );
-    lead = hours;
+    lead = time.map((valid, row) => (valid - issued[row]) / HOUR);
+    const row = lead.findIndex((hours) => hours < 0);
+    const problem = 'the forecast is issued after its valid time; mend it, or give --issue-time "none"';
+    if (row >= 0) throw parser.cellError(issueName, row, problem);
     notes.push("the lead is the valid time minus the issue time");
   } else if (issued && !time) {
-    const hours = lead;
-    time = hours ? issued.map((start, row) => start + Math.round(hours[row] * HOUR)) : issued;
-    const row = time.findIndex((valid) => !(valid < Date.UTC(10_000, 0)));
-    if (row >= 0)
-      throw cellError(
-        raw,
-        column((roles.lead ?? roles.issueTime) as string),
-        row,
-        "the valid time is past the year 9999; give leads in hours",
-      );
-    timeName = hours ? "valid_time" : roles.issueTime;
+    time = lead?.map((hours, row) => issued[row] + Math.round(hours * HOUR)) ?? issued;
+    const row = time.findIndex((valid) => !(valid < YEAR_10000));
+    const problem = "the valid time is past the year 9999; give leads in hours";
+    if (row >= 0) throw parser.cellError(roles.lead ?? issueName, row, problem);
+    timeName = lead ? "valid_time" : issueName;
     notes.push(
-      hours
-        ? `the valid time is ${quoted(roles.issueTime as string)} plus the lead; if that column is the valid time already, give it to --time`
+      lead
+        ? `the valid time is ${quoted(issueName)} plus the lead; if that column is the valid time already, give it to --time`
         : "there is no lead, so the issue time stands for the valid time",
     );
   }

@@ -1,8 +1,9 @@
 import { type ForecastTable, type Labels, rowsWhere, TailcastError } from "@tailcast/core";
-import { listed } from "../../spelling/cells";
+import { DAY, HOUR } from "../../spelling/calendar";
+import { listed } from "../../spelling/wording";
 import { dropRepeats } from "../cases/repeats";
 import { RowIndex } from "../cases/row-index";
-import { DAY, type Draft, HOUR, keepRows, keyOf, type Remarks } from "../draft";
+import { type Draft, keepRows, keyOf, type Remarks } from "../draft";
 
 /** Under this share of forecasts matched, the keys are more likely amiss than the record short. */
 const LOW_SHARE = 0.5;

@@ -1,6 +1,8 @@
 import { type ForecastTable, TailcastError } from "@tailcast/core";
+import { HOUR } from "../../spelling/calendar";
+import { counted } from "../../spelling/wording";
 import { RowIndex, seriesColumns } from "../cases/row-index";
-import { counted, type Draft, HOUR, type Remarks } from "../draft";
+import type { Draft, Remarks } from "../draft";
 
 /**
  * Looks up the observation that a row would get if `hours` were added to the time of every observation, or NaN.

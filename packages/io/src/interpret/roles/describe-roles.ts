@@ -1,14 +1,14 @@
-import { listed } from "../../spelling/cells";
 import { isQuantile, squeezed } from "../../spelling/column-names";
+import { listed } from "../../spelling/wording";
 import type { Roles } from "./roles";
-import { FLAGS, SINGLE_ROLES } from "./usual-names";
+import { ROLE_WORDS, SINGLE_ROLES } from "./usual-names";
 
 /** Which columns were taken for what, on one line. */
 export function describeRoles(roles: Roles): string {
   const { members, others, member, hour, dateParts } = roles;
   const parts = SINGLE_ROLES.flatMap((role) => {
     const name = roles[role];
-    return name === undefined ? [] : [`${FLAGS[role].replace("-", " ")} = ${listed([name])}`];
+    return name === undefined ? [] : [`${ROLE_WORDS[role]} = ${listed([name])}`];
   });
   if (dateParts) parts.push(`date = ${listed(dateParts)}`);
   if (hour !== undefined) parts.push(`hour = ${listed([hour])}`);

@@ -1,6 +1,6 @@
 import { TailcastError } from "@tailcast/core";
-import { listed } from "../../spelling/cells";
 import { type Header, splitUnit, squeezed } from "../../spelling/column-names";
+import { listed } from "../../spelling/wording";
 
 const NUMBERED = /^(.*[^\d._ -])[._ -]?(\d+)$/;
 const CONTROL = /^(?:ctr|ctl|ctrl|cntl|control|cf)$/;

@@ -1,7 +1,6 @@
 import { TailcastError } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
-import type { FileDetails } from "../../raw/raw-table";
-import { listed, quoted } from "../../spelling/cells";
+import type { FormatRoles } from "../../raw/raw-table";
 import {
   findColumns,
   type Header,
@@ -11,19 +10,19 @@ import {
   requireColumns,
   squeezed,
 } from "../../spelling/column-names";
+import { listed, quoted } from "../../spelling/wording";
 import { detectMembers } from "./members";
-
 import {
   DATE_PARTS,
   FLAGS,
-  HOUR,
-  LEVEL,
-  MEMBER_LABEL,
+  HOUR_NAME,
+  LEVEL_NAME,
+  MEMBER_NAME,
   mentionsObs,
   SINGLE_ROLES,
   type SingleRole,
   USUAL_NAMES,
-  VALUE,
+  VALUE_NAME,
 } from "./usual-names";
 
 /** The columns that were taken for each role, by their names in the file. */
@@ -47,7 +46,7 @@ export interface Roles {
 
 /** A header, with what the format and the cells say where a name alone is not enough. */
 export interface Evidence extends Header {
-  readonly hints: NonNullable<FileDetails["roles"]>;
+  readonly hints: FormatRoles;
   holds(name: string, what: "numbers" | "dates" | "clock times" | "member labels"): boolean;
 }
 
@@ -90,13 +89,13 @@ function valueColumn(evidence: Evidence, names: readonly string[], flag: string)
       evidence.holds(name, "numbers") &&
       !isCoordinate(name) &&
       !isBookkeeping(name) &&
-      !LEVEL.test(squeezed(name)),
+      !LEVEL_NAME.test(squeezed(name)),
   );
-  const usual = candidates.filter((name) => VALUE.test(squeezed(name)));
+  const usual = candidates.filter((name) => VALUE_NAME.test(squeezed(name)));
   const [only] = [candidates, usual].find(({ length }) => length === 1) ?? [];
   if (only !== undefined) return only;
   // A column of values with a stray word in it is better refused at that word.
-  const spoiled = names.filter((name) => VALUE.test(squeezed(name)));
+  const spoiled = names.filter((name) => VALUE_NAME.test(squeezed(name)));
   if (candidates.length === 0 && spoiled.length === 1) return spoiled[0];
   throw new TailcastError(
     "BAD_DATA",
@@ -181,7 +180,7 @@ export function assignRoles(
   if (hasParts) for (const name of parts) take(name, "time");
   const isDated = hasParts || (singles.time ?? singles.issueTime) !== undefined;
   // The hour of the run says nothing about a valid date.
-  const hours = named(HOUR).filter(
+  const hours = named(HOUR_NAME).filter(
     (name) => singles.time === undefined || !/^(?:init|issue|run|cycle)/i.test(name),
   );
   const hour = take(
@@ -199,7 +198,7 @@ export function assignRoles(
       detectMembers({ file: header.file, names: free() }, numericColumns(header, options, new Set())));
   const mayBeLong = members.length === (patterns ? 1 : 0);
   const member = take(
-    named(MEMBER_LABEL).find((name) => mayBeLong && header.holds(name, "member labels")),
+    named(MEMBER_NAME).find((name) => mayBeLong && header.holds(name, "member labels")),
     "members",
   );
   if (member !== undefined && !patterns) members.push(valueColumn(header, free(), "--members"));

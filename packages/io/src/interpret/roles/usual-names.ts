@@ -1,4 +1,4 @@
-import { splitUnit, squeezed } from "../../spelling/column-names";
+import { splitUnit } from "../../spelling/column-names";
 
 /** The usual names for each role, best first, as {@link squeezed} spells them. */
 export const USUAL_NAMES = {
@@ -28,13 +28,13 @@ export const USUAL_NAMES = {
 export type SingleRole = keyof typeof USUAL_NAMES;
 export const SINGLE_ROLES = Object.keys(USUAL_NAMES) as SingleRole[];
 
-export const HOUR = /^(?:valid|init|issue|run)?(?:hour|hr|hh|hhmm|time)(?:utc)?$|^(?:utc|run|cycle)$/;
+export const HOUR_NAME = /^(?:valid|init|issue|run)?(?:hour|hr|hh|hhmm|time)(?:utc)?$|^(?:utc|run|cycle)$/;
 export const DATE_PARTS = [/^(?:year|yyyy|yr)$/, /^(?:month|mm|mon|mo)$/, /^(?:day|dd|dy)$/];
-export const MEMBER_LABEL = /^(?:(?:ens|ensemble)?member(?:id|number)?|number|reali[sz]ation|ens|ensemble)$/;
-export const VALUE =
+export const MEMBER_NAME = /^(?:(?:ens|ensemble)?member(?:id|number)?|number|reali[sz]ation|ens|ensemble)$/;
+export const VALUE_NAME =
   /^(?:values?|fcst|forecast|tp|pr|prcp|precip|precipitation(?:amount|sum)?|rain|rainfall|rr|rh)$/;
 /** Scalar coordinates that cfgrib exports beside the values. */
-export const LEVEL = /^(?:surface|heightaboveground|meansea|level)$/;
+export const LEVEL_NAME = /^(?:surface|heightaboveground|meansea|level)$/;
 
 /** Whether a name such as rain_obs or observed_precip says that it holds the observations. */
 export function mentionsObs(name: string): boolean {
@@ -51,3 +51,12 @@ export function mentionsObs(name: string): boolean {
 
 /** The flag that names the column for each role. */
 export const FLAGS = { obs: "obs", time: "time", issueTime: "issue-time", station: "station", lead: "lead" };
+
+/** What a sentence calls each role. */
+export const ROLE_WORDS = {
+  obs: "obs",
+  time: "time",
+  issueTime: "issue time",
+  station: "station",
+  lead: "lead",
+};

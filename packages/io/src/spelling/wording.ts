@@ -1,0 +1,22 @@
+/** Enough of a cell to recognise it in a message. */
+const SHOWN_CHARACTERS = 40;
+
+/** A cell or column name as a message shows it: quoted, short and on one line. */
+export function quoted(text: string): string {
+  return JSON.stringify(text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}…` : text);
+}
+
+/** Enough names to recognise a list in a message. */
+const SHOWN_NAMES = 8;
+
+/** Column names as a message shows them: on one line, with the middle of a long list left out. */
+export function listed(names: readonly string[]): string {
+  const shown =
+    names.length > SHOWN_NAMES ? [...names.slice(0, SHOWN_NAMES - 2), "…", ...names.slice(-1)] : names;
+  return shown.map((name) => (/^[\w.…-]+$/.test(name) ? name : quoted(name))).join(", ");
+}
+
+/** A count with its noun, such as "1 row" or "2 rows". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
