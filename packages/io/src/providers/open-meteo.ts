@@ -1,5 +1,5 @@
 import { TailcastError } from "@tailcast/core";
-import { type Heading, type Row, spanOf } from "../formats/rows/find-header";
+import { type Heading, type Row, spanOf } from "../raw/row";
 import { parseDecimal } from "../spelling/cells";
 import { quoted } from "../spelling/wording";
 import type { Dialect } from "./dialect";

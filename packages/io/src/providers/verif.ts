@@ -1,5 +1,5 @@
 import { TailcastError } from "@tailcast/core";
-import type { Row } from "../formats/rows/find-header";
+import type { Row } from "../raw/row";
 import { HOUR } from "../spelling/calendar";
 import { parseDecimal } from "../spelling/cells";
 import { quoted } from "../spelling/wording";

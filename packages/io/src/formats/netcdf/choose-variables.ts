@@ -96,11 +96,9 @@ function chooseObs(
 /** Finds the ensemble, the quantiles and the observations: as the options say, or else by their look. */
 export function chooseVariables(dataset: Dataset, options: ReadOptions): Choice {
   const { file, variables } = dataset;
-  if (
-    variables.some(
-      ({ attributes }) => attributes.has("sample_dimension") || attributes.has("instance_dimension"),
-    )
-  ) {
+  const isRagged = ({ attributes }: Variable): boolean =>
+    attributes.has("sample_dimension") || attributes.has("instance_dimension");
+  if (variables.some(isRagged)) {
     const remedy = "save it with one dimension for stations and one for time";
     throw new TailcastError("BAD_DATA", `${file} holds ragged arrays, which are not read; ${remedy}`);
   }

@@ -15,10 +15,11 @@ const KINDS = {
   station: ["platform_id", /^(station|stn|site|location)s?(_?(ids?|names?|number|code))?$/i],
 } as const;
 export type Kind = keyof typeof KINDS;
+const KIND_NAMES = Object.keys(KINDS) as Kind[];
 
 /** The kind that a variable's or dimension's name suggests. */
 function kindByName(name: string): Kind | undefined {
-  return (Object.keys(KINDS) as Kind[]).find((kind) => KINDS[kind][1].test(name));
+  return KIND_NAMES.find((kind) => KINDS[kind][1].test(name));
 }
 
 /** Whether a variable holds CF times. */
@@ -31,7 +32,7 @@ export function kindOf(variable: Variable): Kind | undefined {
   if (/^(timeseries|station)_id$/.test(textOf(variable, "cf_role"))) return "station";
   const named = kindByName(variable.name);
   const standard = textOf(variable, "standard_name");
-  const stated = (Object.keys(KINDS) as Kind[]).find((kind) => KINDS[kind][0] === standard);
+  const stated = KIND_NAMES.find((kind) => KINDS[kind][0] === standard);
   // Writers stamp "time" on any axis of time, so a more exact name wins over it.
   if (stated === "time" && (named === "issue" || (named === "lead" && !hasTimeUnits(variable)))) return named;
   // With more dimensions, an "ensemble" is the forecast itself, and a "level" is that of a river.

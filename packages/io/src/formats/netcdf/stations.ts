@@ -62,13 +62,8 @@ export function findStations(
   if (id) return from(id);
   if (spare.length === 0) return undefined;
   const [[latitude], [longitude]] = [ofKind("latitude"), ofKind("longitude")];
-  if (
-    latitude &&
-    longitude &&
-    span(latitude, longitude) &&
-    latitude.type !== "text" &&
-    longitude.type !== "text"
-  )
+  const isNumeric = (variable?: Variable): boolean => variable !== undefined && variable.type !== "text";
+  if (isNumeric(latitude) && isNumeric(longitude) && span(latitude, longitude))
     return { name: "station", read: () => byPosition(rows, spare, latitude, longitude) };
 
   const isPlace = (name: string): boolean =>

@@ -1,6 +1,5 @@
 import { type Labels, TailcastError } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
-import { labelled } from "../../raw/labels";
 import { MOST_CELLS, MOST_COLUMNS, MOST_ROWS } from "../../raw/limits";
 import type { RawTableBuilder } from "../../raw/raw-table";
 import { listed, quoted } from "../../spelling/wording";
@@ -10,15 +9,11 @@ import { type Dataset, lengthsOf, sizeOf, textOf, type Variable } from "./datase
 import { checkLimit, FREE_CELLS, MOST_CELLS_PER_BYTE } from "./netcdf-limits";
 import { RowGrid } from "./row-grid";
 import { findStations } from "./stations";
-import { decodeTimes, findTiming, readObs, readTiming } from "./timing";
+import { findTiming, readObs, readTiming, timeColumn, timingNotes } from "./timing";
 import { shortDecimal } from "./unpack";
 
 /** Time, lead, station and observation. */
 const KEY_COLUMNS = 4;
-
-function isoTime(milliseconds: number): string {
-  return new Date(milliseconds).toISOString().replace(".000", "");
-}
 
 /** The variables besides the forecast that become columns of their own. */
 function covariatesOf(dataset: Dataset, rows: RowGrid, options: ReadOptions): Variable[] {
@@ -36,8 +31,14 @@ function covariatesOf(dataset: Dataset, rows: RowGrid, options: ReadOptions): Va
   );
 }
 
+/** A variable's unit, or "". verif states one for the whole file. */
+function unitOf(dataset: Dataset, variable: Variable): string {
+  const isShared = isVerif(dataset) && /^(obs|fcst|x|ensemble(_mean)?)$/.test(variable.name);
+  return textOf(variable, "units") || (isShared ? textOf(dataset, "units") : "");
+}
+
 /** Checks the size of the table that the header declares, before any of it is made. */
-function checkSize(
+function checkDeclaredSize(
   { file }: Dataset,
   fileBytes: number,
   rows: number,
@@ -53,23 +54,31 @@ function checkSize(
   checkLimit(file, cells, `cells in only ${fileBytes} bytes`, most, "check that its values were written");
 }
 
-/**
- * Names such as rain[3], which `--members rain` matches. Members keep their own numbers where they
- * have such, so that those of two files line up.
- */
-function memberNames(dataset: Dataset, rows: RowGrid, { variable, across }: Spread): string[] {
+/** How many columns a spread makes, and the numbers that its dimension gives them, if any. */
+function stepsOf(
+  dataset: Dataset,
+  rows: RowGrid,
+  { variable, across }: Spread,
+): { count: number; numbers: number[] } {
   const own = coordinateOf(dataset, across);
   const numbers = own && own.type !== "text" ? [...rows.coordinate(own)] : [];
-  const count = variable.shape[variable.dimensions.indexOf(across)];
-  const isNumbered =
-    new Set(numbers.filter((number) => Number.isInteger(number) && number >= 0)).size === count;
-  return Array.from({ length: count }, (_, j) => `${variable.name}[${isNumbered ? numbers[j] : j}]`);
+  return { count: variable.shape[variable.dimensions.indexOf(across)], numbers };
 }
 
-function quantileNames(dataset: Dataset, rows: RowGrid, { variable, across }: Spread): string[] {
-  const own = coordinateOf(dataset, across);
-  const levels = own && own.type !== "text" ? [...rows.coordinate(own)] : [];
-  const count = variable.shape[variable.dimensions.indexOf(across)];
+/**
+ * Names such as rain[3], which `members: "rain"` matches. Members keep their own numbers where they
+ * have such, so that those of two files line up.
+ */
+function memberNames(dataset: Dataset, rows: RowGrid, spread: Spread): string[] {
+  const { count, numbers } = stepsOf(dataset, rows, spread);
+  const isNumbered =
+    new Set(numbers.filter((number) => Number.isInteger(number) && number >= 0)).size === count;
+  return Array.from({ length: count }, (_, j) => `${spread.variable.name}[${isNumbered ? numbers[j] : j}]`);
+}
+
+function quantileNames(dataset: Dataset, rows: RowGrid, spread: Spread): string[] {
+  const { variable, across } = spread;
+  const { count, numbers: levels } = stepsOf(dataset, rows, spread);
   if (new Set(levels.filter((level) => level >= 0 && level <= 1)).size !== count) {
     const remedy = `give the variable ${quoted(across)} distinct levels from 0 to 1`;
     throw new TailcastError(
@@ -133,7 +142,7 @@ export function tabulate(
     (sum, { across }) => sum + rows.length(across),
     KEY_COLUMNS + covariates.length,
   );
-  checkSize(dataset, fileBytes, rows.count, width, obs);
+  checkDeclaredSize(dataset, fileBytes, rows.count, width, obs);
 
   const columns = new Map<string, Float64Array | Labels>();
   const units = new Map<string, string>();
@@ -147,51 +156,29 @@ export function tabulate(
     if (unit) units.set(name, unit);
     return name;
   };
-  // verif states one unit for the whole file.
-  const unitOf = (variable: Variable): string =>
-    textOf(variable, "units") ||
-    (isVerif(dataset) && /^(obs|fcst|x|ensemble(_mean)?)$/.test(variable.name)
-      ? textOf(dataset, "units")
-      : "");
-
   const { times, leads } = readTiming(dataset, timing, rows);
-  // An option that names the issue time needs a column of that name, and the lead is then added later.
-  const isIssue = !timing.valid && (!times || options.issueTime === timing.issue?.name);
-  const source = timing.valid ?? timing.issue;
-  const isSummed = !isIssue && !timing.valid && timing.lead !== undefined;
-  const instants = times && source && isIssue ? decodeTimes(dataset, source, rows.numbers(source)) : times;
-  const time =
-    source &&
-    add(isSummed ? "valid_time" : source.name, instants ? labelled(instants, isoTime) : rows.labels(source));
+  const when = timeColumn(dataset, timing, rows, times, options);
+  const time = when && add(when.name, when.cells);
   const lead = leads && add(timing.lead?.name ?? "lead", leads);
   const station = stations && add(stations.name, stations.read());
-  if (timing.lead && (timing.valid ?? timing.issue)) {
-    const { valid, issue } = timing;
-    note(
-      valid
-        ? `${quoted(valid.name)} is taken as the valid time`
-        : `the valid time is ${quoted(issue?.name ?? "")} plus ${quoted(timing.lead.name)}`,
-    );
-    if (!textOf(timing.lead, "units") && !isVerif(dataset))
-      note(`${quoted(timing.lead.name)} has no units, and is taken as hours`);
-  }
+  for (const text of timingNotes(dataset, timing)) note(text);
   if (obs) {
     const { values, matchedOn } = readObs(dataset, obs, timing, rows, times);
-    add(obs.name, values, unitOf(obs));
+    add(obs.name, values, unitOf(dataset, obs));
     if (matchedOn) note(`each forecast has the observation whose ${quoted(matchedOn)} is its valid time`);
   }
   let members: string[] | undefined;
   for (const spread of spreads) {
     const names = (spread === ensemble ? memberNames : quantileNames)(dataset, rows, spread);
     for (const [j, cells] of rows.columns(spread.variable, spread.across).entries())
-      add(names[j], cells, unitOf(spread.variable));
+      add(names[j], cells, unitOf(dataset, spread.variable));
     if (spread === ensemble) members = names;
   }
   for (const variable of covariates)
     add(
       variable.name,
       variable.type === "text" ? rows.labels(variable) : rows.numbers(variable),
-      unitOf(variable),
+      unitOf(dataset, variable),
     );
 
   const used = new Set([
@@ -203,7 +190,7 @@ export function tabulate(
   ]);
   const unused = dataVariables(dataset).filter((variable) => !used.has(variable));
   if (unused.length > 0) note(`variables not read: ${listed(unused.map(({ name }) => name))}`);
-  const roles = { obs: obs?.name, members, station, lead, [isIssue ? "issueTime" : "time"]: time };
+  const roles = { obs: obs?.name, members, station, lead, [when?.role ?? "issueTime"]: time };
   builder.startFile(dataset.file, [...columns.keys()], 1, {
     units,
     roles,

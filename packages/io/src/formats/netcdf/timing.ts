@@ -1,5 +1,6 @@
-import { TailcastError } from "@tailcast/core";
+import { type Labels, TailcastError } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
+import { labelled } from "../../raw/labels";
 import { HOUR } from "../../spelling/calendar";
 import { listed, quoted } from "../../spelling/wording";
 import { timeDecoder, unitLength } from "./cf-time";
@@ -49,7 +50,7 @@ function isCounted(dataset: Dataset, variable: Variable): boolean {
 }
 
 /** Milliseconds since 1970 UTC from the values of a time coordinate. */
-export function decodeTimes(dataset: Dataset, variable: Variable, values: Float64Array): Float64Array {
+function decodeTimes(dataset: Dataset, variable: Variable, values: Float64Array): Float64Array {
   const subject = `${dataset.file}, variable ${quoted(variable.name)}`;
   const isUnix = isVerif(dataset) && !hasTimeUnits(variable);
   const units = isUnix ? "seconds since 1970-01-01" : textOf(variable, "units");
@@ -97,6 +98,36 @@ export function readTiming(
   if (!issue || timing.valid) return { leads };
   const times = issue.map((time, row) => time + Math.round(HOUR * (leads?.[row] ?? 0)));
   return { times: checkTimes(dataset.file, times), leads };
+}
+
+/** The column of times, and its role. `times` are the valid times that {@link readTiming} gave. */
+export function timeColumn(
+  dataset: Dataset,
+  { valid, issue, lead }: Timing,
+  rows: RowGrid,
+  times: Float64Array | undefined,
+  options: ReadOptions,
+): { name: string; role: "time" | "issueTime"; cells: Labels } | undefined {
+  const source = valid ?? issue;
+  if (!source) return undefined;
+  const role = valid ? "time" : "issueTime";
+  if (!times) return { name: source.name, role, cells: rows.labels(source) };
+  const spelled = (instants: Float64Array): Labels =>
+    labelled(instants, (time) => new Date(time).toISOString().replace(".000", ""));
+  // An option that names the issue time needs a column of that name, and the lead is then added later.
+  if (!valid && options.issueTime === source.name)
+    return { name: source.name, role, cells: spelled(decodeTimes(dataset, source, rows.numbers(source))) };
+  return { name: !valid && lead ? "valid_time" : source.name, role: "time", cells: spelled(times) };
+}
+
+/** What the user should know of how a time and a lead were read. */
+export function timingNotes(dataset: Dataset, { valid, issue, lead }: Timing): string[] {
+  const source = valid ?? issue;
+  if (!lead || !source) return [];
+  const [time, span] = [quoted(source.name), quoted(lead.name)];
+  const notes = [valid ? `${time} is taken as the valid time` : `the valid time is ${time} plus ${span}`];
+  if (!textOf(lead, "units") && !isVerif(dataset)) notes.push(`${span} has no units, and is taken as hours`);
+  return notes;
 }
 
 /**

@@ -1,20 +1,4 @@
-import { isBlank } from "../../spelling/cells";
-
-/** A row of a file, with its place there. */
-export interface Row {
-  readonly cells: readonly string[];
-  readonly line: number;
-}
-
-/** Where a table starts among the first rows of a file. */
-export interface Heading {
-  /** The header's place among the rows. */
-  readonly index: number;
-  /** Its cells, trimmed, without a comment sign or empty ones at the end. */
-  readonly names: readonly string[];
-  /** How many of them are names that forecast tables usually have. */
-  readonly familiar: number;
-}
+import { type Heading, isComment, isValue, type Row, spanOf } from "../../raw/row";
 
 /** Rows searched for the header: room for a long preamble, or a list of a thousand locations. */
 export const HEAD_ROWS = 1200;
@@ -24,25 +8,6 @@ const TABLE_RUN = 3;
 
 const FAMILIAR =
   /^(?:obs(?:erved|ervations?)?|fcst|(?:valid[_ ]?)?(?:date|time)|datetime|yyyymmdd|unixtime|stn|station(?:_?id)?|lead(?:[_ ]?time)?|member|realization|(?:m|e|ens|member)_?\d+)$/i;
-
-/** A number or a date, in any of their spellings. */
-const VALUE = /^[-+−]?[.,]?\d[\d\s.,:/'+-]*(?:[eT][-+]?\d[\d.:+-]*)?Z?$|^\d\d?[ -][a-z]{3,9}[ -]\d{2,4}$/i;
-
-/** Whether a cell holds a value or says that one is missing, so that it is no name. */
-export function isValue(cell: string): boolean {
-  const text = cell.trim();
-  return text !== "" && (VALUE.test(text) || isBlank(text));
-}
-
-/** The count of cells up to the last one that is not empty. */
-export function spanOf(cells: readonly string[]): number {
-  return cells.findLastIndex((cell) => cell.trim() !== "") + 1;
-}
-
-/** Whether a row starts with a comment sign. */
-export function isComment(cells: readonly string[]): boolean {
-  return /^\s*(?:#|\/\/)/.test(cells[0] ?? "") && !isValue(cells[0]);
-}
 
 /** The most common span of the rows that hold values, or the widest span if none does. */
 function usualSpan(rows: readonly Row[]): number {

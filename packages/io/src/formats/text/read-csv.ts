@@ -2,11 +2,13 @@ import { TailcastError } from "@tailcast/core";
 import type { FormatOptions } from "../../options/read-options";
 import { MOST_ROW_CHARACTERS } from "../../raw/limits";
 import type { RawTableBuilder } from "../../raw/raw-table";
+import { hasContent, type Row, SPACES } from "../../raw/row";
 import type { Source } from "../../raw/source";
-import { HEAD_ROWS, isComment, type Row, spanOf } from "../rows/find-header";
-import { headingOf, TableFeeder } from "../rows/table-feeder";
+import { HEAD_ROWS } from "../rows/find-header";
+import { startTable } from "../rows/table-feeder";
+import { headingOf } from "../rows/table-layout";
 import { textPieces } from "./decode";
-import { RowSplitter, SPACES } from "./split-rows";
+import { RowSplitter } from "./split-rows";
 
 /** In order of trust: a comma or a space is the likeliest to stand inside a cell. */
 const DELIMITERS = ["\t", ";", "|", ",", SPACES];
@@ -43,9 +45,7 @@ function tryDelimiter(name: string, text: string, isWhole: boolean, delimiter: s
     failure = error;
   }
   const heading = headingOf(head, delimiter);
-  const below = head
-    .slice((heading?.index ?? 0) + 1)
-    .filter(({ cells }) => spanOf(cells) > 0 && !isComment(cells));
+  const below = head.slice((heading?.index ?? 0) + 1).filter(hasContent);
   const cut = below.filter(({ cells }) => cells.length > 1).length;
   const fits = heading !== undefined && heading.names.length > 1 && 2 * cut >= below.length;
   return { delimiter, head, failure, merit: fits ? heading.familiar + (cut > 0 ? 1 : 0) : -1 };
@@ -70,9 +70,9 @@ function begin(
   if (failure) throw failure;
   // Between commas, one cell too many may as well be a decimal comma, unless R has quoted the row names.
   const mayHaveRowNames = delimiter !== "," || /^"\d+",/m.test(text);
-  const feeder = new TableFeeder({ name, head, delimiter, mayHaveRowNames, notes }, builder, options);
+  const feeder = startTable({ name, head, delimiter, mayHaveRowNames, notes }, builder, options);
   const splitter = new RowSplitter(name, delimiter, (cells, line, isPlain) =>
-    feeder.add(cells, line, isPlain),
+    feeder.rows.add(cells, line, isPlain),
   );
   splitter.push(text);
   return { feeder, splitter };
@@ -94,10 +94,8 @@ export async function readCsv(
     }
     start += piece;
     if (start.length < HEAD_CHARACTERS) continue;
-    if (
-      start.length > 2 * MOST_ROW_CHARACTERS ||
-      start.split("\n", FEWEST_HEAD_LINES).length === FEWEST_HEAD_LINES
-    )
+    const hasLines = start.split("\n", FEWEST_HEAD_LINES).length === FEWEST_HEAD_LINES;
+    if (hasLines || start.length > 2 * MOST_ROW_CHARACTERS)
       reading = begin(source.name, start, false, notes, builder, options);
   }
   reading ??= begin(source.name, start, true, notes, builder, options);

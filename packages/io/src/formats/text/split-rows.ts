@@ -1,12 +1,7 @@
 import { TailcastError } from "@tailcast/core";
 import Papa from "papaparse";
 import { MOST_CELL_CHARACTERS, MOST_ROW_CHARACTERS } from "../../raw/limits";
-
-/** Takes a row's cells and the line on which it starts. `isPlain` promises that no cell holds a comma. */
-export type RowHandler = (cells: string[], line: number, isPlain: boolean) => void;
-
-/** The delimiter that stands for any run of spaces and tabs. */
-export const SPACES = " ";
+import { type RowHandler, SPACES } from "../../raw/row";
 
 function splitAtSpaces(line: string): string[] {
   if (!line.includes('"')) return line.trim().split(/[ \t]+/);
@@ -35,7 +30,7 @@ export class RowSplitter {
     const isPlain = this.delimiter === "," ? !hasQuotes : !text.includes(",");
     const mayBeLong = hasQuotes ? text.length > MOST_CELL_CHARACTERS : hasLongLine(text);
     for (const [row, cells] of data.entries()) {
-      if (mayBeLong) this.checkLengths(cells);
+      if (mayBeLong) this.checkCells(cells);
       if (errors[0]?.row === row) {
         throw this.error(
           "BAD_DATA",
@@ -60,7 +55,7 @@ export class RowSplitter {
     return { data, errors: [], meta: { cursor: text.lastIndexOf("\n") + 1 } };
   }
 
-  private checkLengths(cells: readonly string[]): void {
+  private checkCells(cells: readonly string[]): void {
     let length = 0;
     for (const cell of cells) {
       if (cell.length > MOST_CELL_CHARACTERS)

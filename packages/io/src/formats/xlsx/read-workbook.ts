@@ -2,9 +2,11 @@ import { TailcastError } from "@tailcast/core";
 import { max } from "simple-statistics";
 import type { FormatOptions } from "../../options/read-options";
 import type { RawTableBuilder } from "../../raw/raw-table";
+import { isValue, type Row } from "../../raw/row";
 import { listed, quoted } from "../../spelling/wording";
-import { HEAD_ROWS, isValue, type Row } from "../rows/find-header";
-import { headingOf, TableFeeder } from "../rows/table-feeder";
+import { HEAD_ROWS } from "../rows/find-header";
+import { startTable } from "../rows/table-feeder";
+import { headingOf } from "../rows/table-layout";
 import type { Archive } from "../zip";
 import { eachSheetRow } from "./sheet-rows";
 import { openWorkbook, type Sheet, type Workbook } from "./workbook";
@@ -66,11 +68,11 @@ export async function readWorkbook(
     notes.push(
       `Read sheet ${quoted(sheet.name)} of the ${book.sheets.length} in ${name}; --sheet names another`,
     );
-  const feeder = new TableFeeder({ name, head: await headOf(book, sheet), notes }, builder, options);
+  const feeder = startTable({ name, head: await headOf(book, sheet), notes }, builder, options);
   let last = 0;
   const errors = await eachSheetRow(book, sheet, (cells, row) => {
-    feeder.passEmpty(last, row);
-    feeder.add(cells, row);
+    feeder.rows.addEmpty(last, row);
+    feeder.rows.add(cells, row, false);
     last = row;
     return false;
   });

@@ -1,0 +1,33 @@
+import { TailcastError } from "@tailcast/core";
+
+/** Formats that we know and do not read, by their first bytes in hexadecimal. */
+const FOREIGN_BYTES: readonly (readonly [RegExp, string])[] = [
+  [
+    /^d0cf11e0/,
+    "an old Excel workbook (xls), or one with a password; save it as xlsx with no password, or as CSV",
+  ],
+  [/^47524942.{6}0[12]/, "GRIB; extract your stations to NetCDF or CSV, with ecCodes or cdo"],
+  [/^255044462d/, "a PDF; give the table as CSV or xlsx"],
+  [/^50415231.{0,16}00/, "Parquet; save the table as CSV"],
+  [
+    /^(?:425a683.314159|fd377a585a00|28b52ffd|377abcaf)/,
+    "packed with bzip2, xz, zstd or 7-Zip; unpack it, or use gzip",
+  ],
+  [/^(?:fffe0000|0000feff)/, "UTF-32 text; save it as CSV in UTF-8"],
+];
+
+/** The same for text, by how it starts. */
+const FOREIGN_TEXT: readonly (readonly [RegExp, string])[] = [
+  [/^\s*\{.*"tailcast-model"/s, "a Tailcast model, not a table; give a file of forecasts here"],
+  [/^\s*(?:\[\s*)?\{\s*"/, "JSON; give the table as CSV, xlsx or NetCDF"],
+  [/^\s*<(?:!doctype|html|\?xml|table)/i, "a web page or XML; give the table as CSV, xlsx or NetCDF"],
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what marks binary data
+  [/[\x00-\x08\x0e-\x19]/, "binary data of an unknown kind; give CSV text in UTF-8, xlsx or NetCDF"],
+];
+
+/** Refuses a file of a kind that is not read, by its first bytes in hexadecimal and as text. */
+export function refuseForeign(name: string, magic: string, text: string): void {
+  const kind =
+    FOREIGN_BYTES.find(([bytes]) => bytes.test(magic)) ?? FOREIGN_TEXT.find(([start]) => start.test(text));
+  if (kind) throw new TailcastError("BAD_DATA", `${name} is ${kind[1]}`);
+}
