@@ -25,7 +25,7 @@ export interface Reading {
   readonly notes: readonly string[];
   /** Those of the notes that tell how units were settled. Shards of one table must agree on them. */
   readonly unitNotes: readonly string[];
-  /** Doubts about the data, each with the flag that settles it. */
+  /** Doubts about the data, each with the option that settles it. */
   readonly warnings: readonly string[];
 }
 
@@ -75,10 +75,10 @@ export async function readTable(sources: readonly Source[], options: ReadOptions
   if (sources.length === 0)
     throw new TailcastError("BAD_OPTION", "there is nothing to read; give at least one file");
   if (!Number.isFinite(shiftObs))
-    throw new TailcastError("BAD_OPTION", "shiftObs is a number of hours, such as -24");
+    throw new TailcastError("BAD_OPTION", "`shiftObs` is a number of hours, such as -24");
   const isJoined = observations.length > 0;
   if (isJoined && options.obs === "none")
-    throw new TailcastError("BAD_OPTION", "--obs none leaves no use for --observations; drop one of them");
+    throw new TailcastError("BAD_OPTION", '`obs: "none"` leaves no use for `observations`; drop one of them');
   const remarks: Remarks = { notes: [], warnings: [] };
   const ownOptions = isJoined ? { ...options, obs: undefined } : options;
   const { shard } = options;
@@ -94,7 +94,7 @@ export async function readTable(sources: readonly Source[], options: ReadOptions
 
   const observed = isJoined ? await readObservations(observations, options, remarks) : settled;
   let { obs } = draft.table;
-  if (isJoined && obs) remarks.notes.push(`--observations replaces those in ${raw.files[0].name}`);
+  if (isJoined && obs) remarks.notes.push(`\`observations\` replaces those in ${raw.files[0].name}`);
   if (isJoined) obs = joinObservations(draft, observed, shiftObs, remarks);
   else if (shiftObs !== 0) obs = shiftObservations(draft, shiftObs, remarks);
 

@@ -150,7 +150,7 @@ test.each([["plain"], ["from-1904"], ["report"], ["two-tables", { sheet: "second
 
 test.each(
   [
-    [/line 2, column "obs": "1,234" may mean 1.234 or 1234; give --decimal/, "obs;m1\n1,234;1"],
+    [/line 2, column "obs": "1,234" may mean 1.234 or 1234; give `decimal: "point"`/, "obs;m1\n1,234;1"],
     [/"1.234" may mean/, "obs;m1\n1.234;0,5"],
     [/line 2: the header has 2 cells but this row has 3/, "id,obs\n1,0,5\n2,1,5"],
     [/line 3: the header has 3 cells/, "date,obs,m1\n2012-01-31,1,2\nbroken\n2012-02-01,1,2"],
@@ -165,7 +165,7 @@ test.each(
     [/cut-off gzip/, gzipSync(CSV).subarray(0, -6)],
     [/packed twice/, gzipSync(gzipSync(CSV))],
     [/cut-off or locked/, workbook("plain").subarray(0, 2000)],
-    [/sheets Sheet, Second; name one with --sheet/, workbook("two-tables")],
+    [/sheets Sheet, Second; name one with `sheet`/, workbook("two-tables")],
     [/row 1048576: there are over 10000 columns/, workbook("far-cell")],
     [/over 200 times its size/, workbook("bomb")],
     [/unpacks to over/, gzipSync(`obs\n${`${" ".repeat(9999)}1\n`.repeat(2000)}`)],

@@ -51,7 +51,7 @@ describe("roles", () => {
 
   test("an open date order is asked for, with the file and column", async () => {
     const text = "date,obs\n01/02/2012,1\n05/06/2012,1\n03/11/2012,1";
-    await expect(read(text)).rejects.toThrow(/f.csv, column "date".*--date-order/);
+    await expect(read(text)).rejects.toThrow(/f.csv, column "date".*`dateOrder: "dmy"`/);
     expect(iso((await read(text, { dateOrder: "mdy" })).table.time)[0]).toBe("2012-01-02T00");
   });
 
@@ -81,9 +81,9 @@ describe("long tables", () => {
     await expect(read(head + rows + row)).rejects.toThrow(message);
   });
 
-  test("with two variables need --members", async () => {
+  test("with two variables need `members`", async () => {
     const text = "date,member,u,v\n2012-01-01,cf,1,2\n2012-01-01,p1,3,4";
-    await expect(read(text)).rejects.toThrow(/--members one of u, v/);
+    await expect(read(text)).rejects.toThrow(/`members` one of u, v/);
     expect(lists((await read(text, { members: "v" })).table.members)).toEqual([[2], [4]]);
   });
 });
@@ -117,7 +117,7 @@ describe("separate observations", () => {
       /f.csv has 2012-01-01T06.*"06260".*o.csv has 2013-01-01, station "B"/,
     ],
     ["date,obs\n2012-01-01,1", /o.csv names none/],
-    ["date,station,a,b\n2012-01-01,B,1,2", /--obs one of a, b/],
+    ["date,station,a,b\n2012-01-01,B,1,2", /`obs` one of a, b/],
     ["date,station,obs\n2012-01-01,B,1\n2012-01-01,B,2", /o.csv, line 2 and o.csv, line 3/],
   ])("refuse %j", async (observations, message) => {
     await expect(read(forecasts, { observations })).rejects.toThrow(message);
@@ -148,7 +148,7 @@ describe("units", () => {
   });
 
   test("of different kinds, or unknown, are refused", async () => {
-    await expect(read("obs (mm),m1 (K)\n1,2")).rejects.toThrow(/cannot be converted.*--units/);
+    await expect(read("obs (mm),m1 (K)\n1,2")).rejects.toThrow(/cannot be converted.*`units`/);
     await expect(read("obs,m1\n1,2", { units: "ell" })).rejects.toMatchObject({ code: "BAD_OPTION" });
   });
 });
@@ -163,7 +163,7 @@ test.each([9999, 999.9, -99.9, -3276.8, 1e20, 9.96921e36])(
       [999.9, 985, 990],
     ]);
     expect(warnings).toEqual([
-      expect.stringContaining(`2 cells of obs, m1; confirm it with --missing=${code}`),
+      expect.stringContaining(`2 cells of obs, m1; confirm it with \`missing: ["${code}"]\``),
     ]);
   },
 );
@@ -231,20 +231,20 @@ describe("suspicions on simulated rain", () => {
 
   test.each([
     [
-      "--units m",
+      '`units: "m"`',
       { members: clean.members.map((values) => values.map((value) => value / 1000)) },
       { units: "m" },
     ],
     [
-      "--running-totals",
+      "`runningTotals: true`",
       { members: clean.members.map((values) => values.map((_, row) => total(values, row))) },
       { runningTotals: true },
     ],
-    ["--shift-obs=1d", { obs: moved(1) }, { shiftObs: 24 }],
-    ["--shift-obs=-1d", { obs: moved(-1) }, { shiftObs: -24 }],
-  ])("name %s, which restores the data", async (flag, damage, mend) => {
+    ["`shiftObs: 24`", { obs: moved(1) }, { shiftObs: 24 }],
+    ["`shiftObs: -24`", { obs: moved(-1) }, { shiftObs: -24 }],
+  ])("name %s, which restores the data", async (advice, damage, mend) => {
     const text = csv({ ...clean, ...damage });
-    expect((await read(text)).warnings).toEqual([expect.stringContaining(flag)]);
+    expect((await read(text)).warnings).toEqual([expect.stringContaining(advice)]);
     const { table, warnings } = await read(text, mend);
     expect(warnings).toEqual([]);
     for (const [got, wanted] of [

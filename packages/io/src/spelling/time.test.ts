@@ -72,8 +72,8 @@ test("the whole column settles the order of day and month", () => {
 });
 
 test("an order that the column leaves open is asked for", () => {
-  expect(() => read(["01/02/2012", "02/02/2012"])).toThrow(/--date-order/);
-  expect(() => read(["13/02/2012", "02/13/2012"])).toThrow(/--date-order/);
+  expect(() => read(["01/02/2012", "02/02/2012"])).toThrow(/`dateOrder: "dmy"`/);
+  expect(() => read(["13/02/2012", "02/13/2012"])).toThrow(/`dateOrder: "dmy"`/);
   expect(read(["01/02/2012"], "mdy")).toEqual(["2012-01-02T00:00"]);
 });
 

@@ -62,7 +62,7 @@ function orderOf(open: readonly { word: string; written: WrittenTime }[]): Field
   if (differing < 0) return one.order;
   throw new TailcastError(
     "BAD_DATA",
-    `${quoted(open[differing].word)} may have the day or the month first, and the other dates do not tell; pass --date-order dmy or mdy`,
+    `${quoted(open[differing].word)} may have the day or the month first, and the other dates do not tell; pass \`dateOrder: "dmy"\` or \`dateOrder: "mdy"\``,
   );
 }
 

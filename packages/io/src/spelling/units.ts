@@ -42,11 +42,14 @@ export function parseUnit(text: string): Unit {
 }
 
 /** The unit that an option states, which must be a known one. */
-export function statedUnit(text: string | undefined, flag: string): Unit | undefined {
+export function statedUnit(text: string | undefined, option: "units" | "obsUnits"): Unit | undefined {
   const unit = text === undefined ? undefined : parseUnit(text);
   if (!unit || unit.kind) return unit;
   const known = SPELLINGS.map(([, { name }]) => name).join(", ");
-  throw new TailcastError("BAD_OPTION", `${flag} ${quoted(unit.name)} is not known; choose from ${known}`);
+  throw new TailcastError(
+    "BAD_OPTION",
+    `\`${option}\` ${quoted(unit.name)} is not known; choose from ${known}`,
+  );
 }
 
 /** Far finer than any instrument, and coarse enough that 273.15 K becomes exactly 0 °C. */

@@ -24,7 +24,7 @@ export function verifChunks(
   if (!time)
     throw new TailcastError(
       "BAD_DATA",
-      "verif's format needs times; name the column with --time, or write CSV",
+      "verif's format needs times; name the column with `time`, or write CSV",
     );
   const names = station?.names ?? ["0"];
   const isNumbered =

@@ -41,13 +41,13 @@ function onlyCandidate(
   file: string,
   candidates: readonly Variable[],
   what: string,
-  flag: string,
+  option: "members" | "obs",
 ): Variable | undefined {
   if (candidates.length < 2) return candidates[0];
   const names = listed(candidates.map(({ name }) => name));
   throw new TailcastError(
     "BAD_DATA",
-    `${file} has several variables that could be ${what} (${names}); name one with ${flag}`,
+    `${file} has several variables that could be ${what} (${names}); name one with \`${option}\``,
   );
 }
 
@@ -62,7 +62,7 @@ function chooseEnsemble(dataset: Dataset, data: readonly Variable[], members?: s
   const usual = isVerif(dataset) ? namedVariables(all, "ensemble") : [];
   const candidates =
     [...asked, usual].find(({ length }) => length > 0) ?? (members === "none" ? all.slice(0, 1) : all);
-  const variable = onlyCandidate(dataset.file, candidates, "the ensemble", "--members");
+  const variable = onlyCandidate(dataset.file, candidates, "the ensemble", "members");
   return variable && { variable, across: memberDimension(variable) as string };
 }
 
@@ -73,7 +73,7 @@ function chooseObs(
   options: ReadOptions,
 ): Variable | undefined {
   const choose = (candidates: readonly Variable[]) =>
-    onlyCandidate(dataset.file, candidates, "the observations", "--obs");
+    onlyCandidate(dataset.file, candidates, "the observations", "obs");
   if (options.obs !== undefined) return choose(namedVariables(data, options.obs));
   const covariates = namedCovariates(data, options);
   const free = data.filter((variable) => !covariates.includes(variable));

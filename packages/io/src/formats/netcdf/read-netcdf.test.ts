@@ -100,9 +100,9 @@ test("grid points are stations, and scalar times give the lead", async () => {
 });
 
 test("options choose among several variables", async () => {
-  await expect(read("several")).rejects.toThrow("(snow, rain); name one with --members");
+  await expect(read("several")).rejects.toThrow("(snow, rain); name one with `members`");
   await expect(read("several", { members: "rain" })).rejects.toThrow(
-    "(snow_obs, rain_obs); name one with --obs",
+    "(snow_obs, rain_obs); name one with `obs`",
   );
   for (const members of ["rain", "rain[*]"])
     expect((await read("several", { members, obs: "rain_obs" })).rows).toEqual(

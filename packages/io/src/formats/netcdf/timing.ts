@@ -154,7 +154,7 @@ export function readObs(
   );
   if (!axis || !times) {
     const problem = `the observations ${quoted(obs.name)} (${listed(obs.dimensions)}) do not line up with the forecasts (${listed(rows.dimensions)})`;
-    throw new TailcastError("BAD_DATA", `${dataset.file}: ${problem}; name others with --obs`);
+    throw new TailcastError("BAD_DATA", `${dataset.file}: ${problem}; name others with \`obs\``);
   }
   const at = obs.dimensions.indexOf(axis.dimensions[0]);
   const own = decodeTimes(dataset, axis, rows.coordinate(axis)).subarray(0, obs.shape[at]);

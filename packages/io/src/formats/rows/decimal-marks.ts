@@ -28,7 +28,7 @@ export class DecimalMarks {
     private readonly followsColumn: boolean,
   ) {
     if (given !== undefined && !Object.hasOwn(SPELLED, given))
-      throw new TailcastError("BAD_OPTION", `--decimal is ${quoted(String(given))}; give point or comma`);
+      throw new TailcastError("BAD_OPTION", `\`decimal\` is ${quoted(String(given))}; give point or comma`);
   }
 
   /** Whether cells that hold no comma can be passed over. */
@@ -55,7 +55,7 @@ export class DecimalMarks {
       if (!this.seen.has(other) && (this.seen.has(mark) || mark === this.usual)) continue;
       throw new TailcastError(
         "BAD_DATA",
-        `${place(line, column)}: ${quoted(cell)} may mean ${cell.replace(",", ".")} or ${cell.replace(/[.,]/, "")}; give --decimal point or --decimal comma`,
+        `${place(line, column)}: ${quoted(cell)} may mean ${cell.replace(",", ".")} or ${cell.replace(/[.,]/, "")}; give \`decimal: "point"\` or \`decimal: "comma"\``,
       );
     }
   }

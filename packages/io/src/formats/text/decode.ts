@@ -22,7 +22,7 @@ function strictDecoder(encoding: string): TextDecoder {
   } catch (cause) {
     throw new TailcastError(
       "BAD_OPTION",
-      `--encoding ${quoted(encoding)} is unknown; give one such as utf-8, windows-1250 or shift_jis`,
+      `\`encoding\` ${quoted(encoding)} is unknown; give one such as utf-8, windows-1250 or shift_jis`,
       { cause },
     );
   }
@@ -58,14 +58,14 @@ export async function* textPieces(
       if (!maySwitch || hasUtf8Letters(piece)) {
         throw new TailcastError(
           "BAD_DATA",
-          `${source.name} is not ${decoder.encoding.toUpperCase()} text throughout; save it as CSV in UTF-8, or give --encoding`,
+          `${source.name} is not ${decoder.encoding.toUpperCase()} text throughout; save it as CSV in UTF-8, or give \`encoding\``,
           { cause },
         );
       }
       maySwitch = false;
       decoder = strictDecoder("windows-1252");
       notes.push(
-        `${source.name} is not UTF-8, so it was read as Windows-1252; give --encoding if names look wrong`,
+        `${source.name} is not UTF-8, so it was read as Windows-1252; give \`encoding\` if names look wrong`,
       );
       return decoder.decode(joinBytes([held.filter((byte) => byte > 0x7f), piece]), { stream: true });
     }

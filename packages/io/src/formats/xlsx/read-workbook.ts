@@ -39,7 +39,7 @@ async function chooseSheet(book: Workbook, wanted: string | undefined): Promise<
     if (sheet) return sheet;
     throw new TailcastError(
       "BAD_OPTION",
-      `${book.file} has no sheet ${quoted(wanted)} for --sheet; choose from ${sheetNames(book.sheets)}`,
+      `${book.file} has no sheet ${quoted(wanted)} for \`sheet\`; choose from ${sheetNames(book.sheets)}`,
     );
   }
   const visible = book.sheets.filter(({ isHidden }) => !isHidden);
@@ -51,7 +51,7 @@ async function chooseSheet(book: Workbook, wanted: string | undefined): Promise<
   if (best.length === 1) return best[0];
   const problem =
     best.length === 0 ? "has no sheet that shows a table" : `has tables on sheets ${sheetNames(best)}`;
-  throw new TailcastError("BAD_DATA", `${book.file} ${problem}; name one with --sheet`);
+  throw new TailcastError("BAD_DATA", `${book.file} ${problem}; name one with \`sheet\``);
 }
 
 /** Streams one sheet of an xlsx workbook into a raw table. */
@@ -66,7 +66,7 @@ export async function readWorkbook(
   const notes: string[] = [];
   if (book.sheets.length > 1 && options.sheet === undefined)
     notes.push(
-      `Read sheet ${quoted(sheet.name)} of the ${book.sheets.length} in ${name}; --sheet names another`,
+      `Read sheet ${quoted(sheet.name)} of the ${book.sheets.length} in ${name}; \`sheet\` names another`,
     );
   const feeder = startTable({ name, head: await headOf(book, sheet), notes }, builder, options);
   let last = 0;

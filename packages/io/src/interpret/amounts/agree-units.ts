@@ -30,8 +30,8 @@ export function agreeUnits(
   remarks: Remarks,
 ): string | undefined {
   const sides = [
-    { ...observations, name: "observations", flag: "--obs-units" },
-    { ...forecasts, name: "forecasts", flag: "--units" },
+    { ...observations, name: "observations", option: "obsUnits" },
+    { ...forecasts, name: "forecasts", option: "units" },
   ].filter(({ columns }) => columns.length > 0);
   const known = sides.find(({ unit }) => unit?.kind) ?? sides.find(({ unit }) => unit);
   if (!known?.unit) return undefined;
@@ -46,12 +46,12 @@ export function agreeUnits(
     );
     unlabelled.unit = likelyUnit(size, stated, otherSize);
     remarks.notes.push(
-      `the ${unlabelled.name} state no unit, and are taken to be in ${unlabelled.unit.name}; if not, give ${unlabelled.flag}`,
+      `the ${unlabelled.name} state no unit, and are taken to be in ${unlabelled.unit.name}; if not, give \`${unlabelled.option}\``,
     );
   }
-  for (const { columns, unit = stated, name, flag } of sides) {
+  for (const { columns, unit = stated, name, option } of sides) {
     if (unit.name === target.name) continue;
-    const clash = `the ${name} are in ${quoted(unit.name)}, which cannot be converted to ${quoted(target.name)}; state their unit with ${flag}`;
+    const clash = `the ${name} are in ${quoted(unit.name)}, which cannot be converted to ${quoted(target.name)}; state their unit with \`${option}\``;
     if (!unit.kind && toUnits === undefined) remarks.warnings.push(clash);
     else if (!unit.kind || unit.kind !== target.kind)
       throw new TailcastError("BAD_DATA", `${file}: ${clash}, or choose other columns`);

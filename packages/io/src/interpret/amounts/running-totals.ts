@@ -73,7 +73,7 @@ export function takeDifferences(
   if (!time || !lead)
     throw new TailcastError(
       "BAD_DATA",
-      `${raw.files[0].name}: --running-totals needs a time and a lead to follow each run; name them with --time or --issue-time, and --lead`,
+      `${raw.files[0].name}: \`runningTotals\` needs a time and a lead to follow each run; name them with \`time\` or \`issueTime\`, and \`lead\``,
     );
   const [first, second = Number.POSITIVE_INFINITY] = distinctLeads(lead);
   const keptLead = first > 0 && first <= second - first ? first : Number.NaN;
@@ -97,6 +97,6 @@ export function takeDifferences(
   );
   if (falls > CONTRARY_FALLS * rises)
     remarks.warnings.push(
-      `the forecasts fall ${falls} times along their runs, which totals cannot; leave out --running-totals`,
+      `the forecasts fall ${falls} times along their runs, which totals cannot; leave out \`runningTotals\``,
     );
 }

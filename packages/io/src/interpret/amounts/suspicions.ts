@@ -28,11 +28,11 @@ const KELVIN_SLACK = 30;
 function unitSuspicion({ observed, forecast }: Pairs, isTotal: boolean): string | undefined {
   if (observed.length < LEAST_ROWS) return undefined;
   const [small, large] = [
-    { name: "observations", flag: "--obs-units", values: observed, size: typicalSize(observed) },
-    { name: "forecasts", flag: "--units", values: forecast, size: typicalSize(forecast) },
+    { name: "observations", option: "obsUnits", values: observed, size: typicalSize(observed) },
+    { name: "forecasts", option: "units", values: forecast, size: typicalSize(forecast) },
   ].sort((a, b) => a.size - b.size);
   const mend = (smallUnit: string, largeUnit: string): string =>
-    `the ${small.name} average ${Number(small.size.toPrecision(3))} and the ${large.name} ${Number(large.size.toPrecision(3))}, as if in ${smallUnit} against ${largeUnit}; if so, give ${small.flag} ${smallUnit} ${large.flag} ${largeUnit}`;
+    `the ${small.name} average ${Number(small.size.toPrecision(3))} and the ${large.name} ${Number(large.size.toPrecision(3))}, as if in ${smallUnit} against ${largeUnit}; if so, give \`${small.option}: "${smallUnit}"\` and \`${large.option}: "${largeUnit}"\``;
   if (
     Math.abs(large.size - small.size - KELVIN_GAP) < KELVIN_SLACK &&
     large.values.every((value) => value > KELVIN_GAP / 2)
@@ -70,16 +70,13 @@ function shiftSuspicion(table: ForecastTable, pairs: Pairs, shiftedBy: number): 
     .sort((a, b) => b.then - a.then);
   if (!best) return undefined;
   const total = best.hours + shiftedBy;
-  const mend =
-    total === 0
-      ? "leave out --shift-obs"
-      : `give --shift-obs=${total % 24 === 0 ? `${total / 24}d` : `${total}h`}`;
+  const mend = total === 0 ? "leave out `shiftObs`" : `give \`shiftObs: ${total}\``;
   return `the observations look a day off: the forecasts match those of the day ${best.hours > 0 ? "before" : "after"} better (correlation ${best.then.toFixed(2)} against ${best.now.toFixed(2)}); if so, ${mend}`;
 }
 
 /**
  * Signs that forecasts and observations do not measure the same thing: other units, running totals, or a day's
- * shift. Each names the flag that mends it; nothing is changed.
+ * shift. Each names the option that mends it; nothing is changed.
  */
 export function suspicions(
   table: ForecastTable,
@@ -93,7 +90,7 @@ export function suspicions(
   return [
     pairs && unitSuspicion(pairs, isTotal),
     isTotal
-      ? "the forecasts hardly ever fall from one lead to the next, like totals since the start of the run; if they are, give --running-totals"
+      ? "the forecasts hardly ever fall from one lead to the next, like totals since the start of the run; if they are, give `runningTotals: true`"
       : pairs && shiftSuspicion(table, pairs, shiftedBy),
   ].filter((warning) => warning !== undefined);
 }

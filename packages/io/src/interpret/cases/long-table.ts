@@ -34,7 +34,7 @@ export function widen(draft: Draft, labels: Labels, { notes }: Remarks): Draft {
   if (cases * count > MOST_SPARSENESS * table.rows) {
     throw new TailcastError(
       "BAD_DATA",
-      `${raw.files[0].name}: its ${cases} cases have few of their ${count} members in common; label the members alike in every case, or give --members none`,
+      `${raw.files[0].name}: its ${cases} cases have few of their ${count} members in common; label the members alike in every case, or give \`members: "none"\``,
     );
   }
   const places = new Int32Array(table.rows);
@@ -42,7 +42,7 @@ export function widen(draft: Draft, labels: Labels, { notes }: Remarks): Draft {
   const conflict = (first: number, row: number, what: string): TailcastError =>
     new TailcastError(
       "BAD_DATA",
-      `${placeOf(draft, first)} and ${placeOf(draft, row)} give different values for ${what} (${keyOf(table, row) || "no time"}); remove one, or name what tells them apart with --station, --time or --lead`,
+      `${placeOf(draft, first)} and ${placeOf(draft, row)} give different values for ${what} (${keyOf(table, row) || "no time"}); remove one, or name what tells them apart with \`station\`, \`time\` or \`lead\``,
     );
 
   const members = labels.names.map(() => new Float64Array(cases).fill(Number.NaN));

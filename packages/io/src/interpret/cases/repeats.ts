@@ -22,7 +22,7 @@ export function dropRepeats(draft: Draft, { notes }: Remarks): Draft {
   if (conflict !== undefined) {
     throw new TailcastError(
       "BAD_DATA",
-      `${placeOf(draft, firsts[conflict])} and ${placeOf(draft, conflict)} are both for ${keyOf(table, conflict)}, but their values differ; remove one, or name what tells them apart with --station, --time or --lead`,
+      `${placeOf(draft, firsts[conflict])} and ${placeOf(draft, conflict)} are both for ${keyOf(table, conflict)}, but their values differ; remove one, or name what tells them apart with \`station\`, \`time\` or \`lead\``,
     );
   }
   notes.push(

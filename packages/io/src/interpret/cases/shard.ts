@@ -101,7 +101,7 @@ export class ShardFilter {
     if (!this.keys || (lead === this.keys.lead && station === this.keys.station)) return;
     throw new TailcastError(
       "BAD_OPTION",
-      "--shard cannot tell which columns make the groups; name them with --lead and --station",
+      "`shard` cannot tell which columns make the groups; name them with `lead` and `station`",
     );
   }
 }

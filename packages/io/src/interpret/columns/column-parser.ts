@@ -7,7 +7,7 @@ import { isBlank, parseDecimal } from "../../spelling/cells";
 import { hoursPerUnit, leadHours } from "../../spelling/lead";
 import { timeParser } from "../../spelling/time";
 import { quoted } from "../../spelling/wording";
-import { FLAGS, ROLE_WORDS } from "../roles/usual-names";
+import { ROLE_WORDS } from "../roles/usual-names";
 
 /** Codes for a missing value that no weather variable can take. */
 const MISSING_CODES = [-999, -9999];
@@ -46,7 +46,7 @@ export class ColumnParser {
     const column = this.column(name);
     const row = this.firstText(name);
     if (row >= 0) {
-      const problem = `${quoted(cellText(column, row))} is not a number; mend it, or list it in --missing if it marks a missing value`;
+      const problem = `${quoted(cellText(column, row))} is not a number; mend it, or list it in \`missing\` if it marks a missing value`;
       throw this.cellError(name, row, problem);
     }
     const { values, words, codes } = column;
@@ -111,10 +111,6 @@ export class ColumnParser {
   private keyError(name: string, row: number, role: KeyRole, expected: string): TailcastError {
     const text = cellText(this.column(name), row);
     const problem = text === "" ? `the ${ROLE_WORDS[role]} is missing` : `${quoted(text)} is not ${expected}`;
-    return this.cellError(
-      name,
-      row,
-      `${problem}; mend it, or give --${FLAGS[role]} another column or "none"`,
-    );
+    return this.cellError(name, row, `${problem}; mend it, or give \`${role}\` another column or "none"`);
   }
 }

@@ -69,6 +69,6 @@ export function blankMissingCodes(
   }
   return [...found].map(
     ([code, { count, names }]) =>
-      `${file}: ${code} looks like a code for a missing value, and counts as missing in ${counted(count, "cell")} of ${listed(names)}; confirm it with --missing=${code}`,
+      `${file}: ${code} looks like a code for a missing value, and counts as missing in ${counted(count, "cell")} of ${listed(names)}; confirm it with \`missing: ["${code}"]\``,
   );
 }

@@ -70,7 +70,7 @@ function commonUnit(raw: RawTable, columns: readonly RawColumn[]): Unit | undefi
       if (!unit.kind || unit.kind !== common.kind) {
         throw new TailcastError(
           "BAD_DATA",
-          `${file.name}, column ${quoted(name)}: it is in ${quoted(unit.name)}, but others like it are in ${quoted(common.name)}; choose columns of one quantity, or state the unit with --units or --obs-units`,
+          `${file.name}, column ${quoted(name)}: it is in ${quoted(unit.name)}, but others like it are in ${quoted(common.name)}; choose columns of one quantity, or state the unit with \`units\` or \`obsUnits\``,
         );
       }
       convertUnit(values.subarray(file.firstRow, raw.files[i + 1]?.firstRow), unit, common);
@@ -146,7 +146,7 @@ export function settleColumns(
     table: { ...withRoles, numbers, texts },
     memberLabels: member === undefined ? undefined : parser.labels(member),
     forecastNames: forecasts.map(entryName),
-    obsUnit: statedUnit(options.obsUnits, "--obs-units") ?? commonUnit(raw, obsColumns),
-    forecastUnit: statedUnit(options.units, "--units") ?? commonUnit(raw, forecastColumns),
+    obsUnit: statedUnit(options.obsUnits, "obsUnits") ?? commonUnit(raw, obsColumns),
+    forecastUnit: statedUnit(options.units, "units") ?? commonUnit(raw, forecastColumns),
   };
 }

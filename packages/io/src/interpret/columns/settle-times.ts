@@ -23,7 +23,7 @@ function datesFromParts(parser: ColumnParser, parts: readonly string[]): Float64
       time < Date.UTC(year, month)
     )
       return time;
-    const problem = `year ${year}, month ${month}, day ${day} is not a date; mend it, or give --time a column or "none"`;
+    const problem = `year ${year}, month ${month}, day ${day} is not a date; mend it, or give \`time\` a column or "none"`;
     throw parser.cellError(parts[2], row, problem);
   });
 }
@@ -62,7 +62,7 @@ export function settleTimes(
   if (issued && time && !lead) {
     lead = time.map((valid, row) => (valid - issued[row]) / HOUR);
     const row = lead.findIndex((hours) => hours < 0);
-    const problem = 'the forecast is issued after its valid time; mend it, or give --issue-time "none"';
+    const problem = 'the forecast is issued after its valid time; mend it, or give `issueTime: "none"`';
     if (row >= 0) throw parser.cellError(issueName, row, problem);
     notes.push("the lead is the valid time minus the issue time");
   } else if (issued && !time) {
@@ -73,7 +73,7 @@ export function settleTimes(
     timeName = lead ? "valid_time" : issueName;
     notes.push(
       lead
-        ? `the valid time is ${quoted(issueName)} plus the lead; if that column is the valid time already, give it to --time`
+        ? `the valid time is ${quoted(issueName)} plus the lead; if that column is the valid time already, give it to \`time\``
         : "there is no lead, so the issue time stands for the valid time",
     );
   }

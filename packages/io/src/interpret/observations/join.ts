@@ -12,7 +12,7 @@ function timesOf({ table, raw }: Draft): Float64Array {
   if (table.time) return table.time;
   throw new TailcastError(
     "BAD_DATA",
-    `${raw.files[0].name} has no valid time to join --observations on; name its column with --time`,
+    `${raw.files[0].name} has no valid time to join \`observations\` on; name its column with \`time\``,
   );
 }
 
@@ -38,7 +38,7 @@ function stationCodes(forecasts: Draft, observed: Draft, { notes }: Remarks): In
     );
     throw new TailcastError(
       "BAD_DATA",
-      `${other} has several stations, but ${lacking} names none; add a station column to it, or name that column with --station`,
+      `${other} has several stations, but ${lacking} names none; add a station column to it, or name that column with \`station\``,
     );
   }
   const exact = new Map(theirs.names.map((name, code) => [name, code]));
@@ -70,7 +70,7 @@ export function joinObservations(
   if (present.length === 0)
     throw new TailcastError(
       "BAD_DATA",
-      `${file}: every observation is missing; name another column with --obs`,
+      `${file}: every observation is missing; name another column with \`obs\``,
     );
   const observed = dropRepeats(
     keepRows({ ...all, table: { ...all.table, time: shifted, lead: undefined } }, present),
@@ -83,7 +83,7 @@ export function joinObservations(
   const offset = ourClock * theirClock === 0 ? theirClock - ourClock : 0;
   if (offset !== 0) {
     remarks.notes.push(
-      `joined by date, as the ${offset < 0 ? "forecasts" : "observations"} are all at ${Math.abs(offset) / HOUR} h UTC and the others have dates alone; if they cover different days, use --shift-obs`,
+      `joined by date, as the ${offset < 0 ? "forecasts" : "observations"} are all at ${Math.abs(offset) / HOUR} h UTC and the others have dates alone; if they cover different days, use \`shiftObs\``,
     );
   }
   const codes = stationCodes(forecasts, observed, remarks);
@@ -97,7 +97,7 @@ export function joinObservations(
     return obs[found];
   });
   const examples = (row: number): string =>
-    `${forecasts.raw.files[0].name} has ${keyOf({ ...forecasts.table, lead: undefined }, row)}, and ${file} has ${keyOf(observed.table, 0)}; check --time, --station, --date-order and --shift-obs`;
+    `${forecasts.raw.files[0].name} has ${keyOf({ ...forecasts.table, lead: undefined }, row)}, and ${file} has ${keyOf(observed.table, 0)}; check \`time\`, \`station\`, \`dateOrder\` and \`shiftObs\``;
   if (matched === 0) throw new TailcastError("BAD_DATA", `no forecast has an observation: ${examples(0)}`);
   const share = `${matched} of ${time.length} forecasts (${Math.floor((1000 * matched) / time.length) / 10}%) have an observation in ${file}`;
   if (matched >= LOW_SHARE * time.length) remarks.notes.push(share);

@@ -38,7 +38,7 @@ export function shiftObservations(
   if (!time)
     throw new TailcastError(
       "BAD_DATA",
-      `${file} has no valid time for --shift-obs; name its column with --time`,
+      `${file} has no valid time for \`shiftObs\`; name its column with \`time\``,
     );
   const lookUp = shiftedObs(table, time, obs);
   const shifted = obs.map((_, row) => lookUp(row, hours));
@@ -46,7 +46,7 @@ export function shiftObservations(
   if (lacking === table.rows)
     throw new TailcastError(
       "BAD_DATA",
-      `${file}: no observation meets a forecast after a shift of ${hours} h; give --shift-obs a whole number of time steps`,
+      `${file}: no observation meets a forecast after a shift of ${hours} h; give \`shiftObs\` a whole number of time steps`,
     );
   notes.push(`moved the observations by ${hours} h, which leaves ${counted(lacking, "row")} without one`);
   return shifted;

@@ -49,7 +49,7 @@ export function detectMembers({ file, names }: Header, covariates: ReadonlySet<s
     const ranges = listed(families.map((family) => `${family.names[0]}…${family.names.at(-1)}`));
     throw new TailcastError(
       "BAD_DATA",
-      `${file} has ${families.length} families of numbered columns (${ranges}); name the ensemble with --members, or the others with --covariates`,
+      `${file} has ${families.length} families of numbered columns (${ranges}); name the ensemble with \`members\`, or the others with \`numeric\``,
     );
   }
   if (families.length === 0) return [];

@@ -14,7 +14,6 @@ import { listed, quoted } from "../../spelling/wording";
 import { detectMembers } from "./members";
 import {
   DATE_PARTS,
-  FLAGS,
   HOUR_NAME,
   LEVEL_NAME,
   MEMBER_NAME,
@@ -75,7 +74,7 @@ export function numericColumns(
   );
   return new Set(
     patterns.flatMap((pattern) =>
-      requireColumns(header, pattern, "--covariates or --predictor").filter(
+      requireColumns(header, pattern, "`numeric` or `predictor`").filter(
         (name) => !isGlob(pattern) || !taken.has(name),
       ),
     ),
@@ -83,7 +82,7 @@ export function numericColumns(
 }
 
 /** The one column of values among `names`: the only one of numbers, or the only one with a usual name. */
-function valueColumn(evidence: Evidence, names: readonly string[], flag: string): string {
+function valueColumn(evidence: Evidence, names: readonly string[], option: "obs" | "members"): string {
   const candidates = names.filter(
     (name) =>
       evidence.holds(name, "numbers") &&
@@ -99,8 +98,122 @@ function valueColumn(evidence: Evidence, names: readonly string[], flag: string)
   if (candidates.length === 0 && spoiled.length === 1) return spoiled[0];
   throw new TailcastError(
     "BAD_DATA",
-    `${evidence.file}: it is not clear which column holds the values; give ${flag} one of ${listed(candidates.length > 0 ? candidates : evidence.names)}`,
+    `${evidence.file}: it is not clear which column holds the values; give \`${option}\` one of ${listed(candidates.length > 0 ? candidates : evidence.names)}`,
   );
+}
+
+/** Which role has each column so far. */
+class Claims {
+  private readonly taken = new Map<string, SingleRole | "members">();
+
+  constructor(private readonly header: Header) {}
+
+  /** The columns with no role yet; with `usual`, those of them that have such a name. */
+  free(usual?: RegExp): string[] {
+    return this.header.names.filter((name) => !this.has(name) && (usual?.test(squeezed(name)) ?? true));
+  }
+
+  has(name: string): boolean {
+    return this.taken.has(name);
+  }
+
+  take(name: string | undefined, role: SingleRole | "members"): string | undefined {
+    if (name !== undefined) this.taken.set(name, role);
+    return name;
+  }
+
+  /** Takes the columns that an option names. */
+  claim(pattern: string, role: SingleRole | "members"): string[] {
+    if (pattern === "none" && !this.header.names.includes(pattern)) return [];
+    const matches = requireColumns(this.header, pattern, `\`${role}\``);
+    const names = matches.filter((name) => (this.taken.get(name) ?? role) === role);
+    if (names.length === 0) {
+      throw new TailcastError(
+        "BAD_OPTION",
+        `\`${this.taken.get(matches[0])}\` and \`${role}\` both name column ${quoted(matches[0])}; give each its own`,
+      );
+    }
+    for (const name of names) this.take(name, role);
+    return names;
+  }
+}
+
+type Singles = Partial<Record<SingleRole, string>>;
+
+function memberPatterns({ members }: ReadOptions): string[] | undefined {
+  return members?.split(",").map((pattern) => pattern.trim());
+}
+
+/** The roles that one column fills. */
+function singleRoles(header: Evidence, options: ReadOptions, claims: Claims): Singles {
+  const singles: Singles = {};
+  const isOpen = (role: SingleRole): boolean => options[role] === undefined && singles[role] === undefined;
+  for (const role of SINGLE_ROLES) {
+    const given = options[role];
+    const names = given === undefined ? [] : claims.claim(given, role);
+    if (names.length > 1)
+      throw new TailcastError("BAD_OPTION", `\`${role}\` matches ${listed(names)}; name one column`);
+    if (names.length === 1) singles[role] = names[0];
+  }
+  // Members given by name come before the usual names, and those given by glob after them.
+  for (const pattern of memberPatterns(options) ?? []) if (!isGlob(pattern)) claims.claim(pattern, "members");
+  for (const role of SINGLE_ROLES.filter(isOpen)) {
+    const hinted = claims.free().find((name) => name === header.hints[role]);
+    singles[role] = claims.take(hinted, role);
+  }
+  for (const role of SINGLE_ROLES.filter(isOpen)) {
+    // Beside an issue time, "time" may be its hour; and "run" may be a mere number.
+    const needsDates = role === "issueTime" || (role === "time" && singles.issueTime !== undefined);
+    const names = USUAL_NAMES[role].flatMap((usual) => claims.free(usual));
+    const best = names.find((name) => !needsDates || header.holds(name, "dates"));
+    singles[role] = claims.take(best, role);
+  }
+  if (isOpen("obs")) {
+    const names = claims.free().filter((name) => mentionsObs(name) && header.holds(name, "numbers"));
+    if (names.length === 1) singles.obs = claims.take(names[0], "obs");
+  }
+  // In GRIB, and so in what cfgrib exports, "time" beside "step" is the start of the run.
+  const isGuessed = isOpen("issueTime") && options.time === undefined && header.hints.time === undefined;
+  const isFromGrib = isGuessed && singles.time === "time" && singles.lead === "step";
+  return isFromGrib ? { ...singles, issueTime: singles.time, time: undefined } : singles;
+}
+
+/** The columns over which a time is spread. */
+function timeParts(
+  header: Evidence,
+  options: ReadOptions,
+  claims: Claims,
+  singles: Singles,
+): Pick<Roles, "dateParts" | "hour"> {
+  const hasDate = (singles.time ?? singles.issueTime) !== undefined;
+  const parts = DATE_PARTS.map((part) => claims.free(part)[0]);
+  const hasParts = !hasDate && options.time === undefined && parts.every((name) => name !== undefined);
+  if (hasParts) for (const name of parts) claims.take(name, "time");
+  // The hour of the run says nothing about a valid date.
+  const hour = claims
+    .free(HOUR_NAME)
+    .filter((name) => singles.time === undefined || !/^(?:init|issue|run|cycle)/i.test(name))
+    .find((name) => (hasDate || hasParts) && header.holds(name, "clock times"));
+  return { dateParts: hasParts ? parts : undefined, hour: claims.take(hour, "time") };
+}
+
+/** The members of a wide table, or a long table's column of values and that of its members' labels. */
+function memberRoles(
+  header: Evidence,
+  options: ReadOptions,
+  claims: Claims,
+): Pick<Roles, "member" | "members"> {
+  const patterns = memberPatterns(options);
+  const rest = { file: header.file, names: claims.free() };
+  const members = patterns
+    ? [...new Set(patterns.flatMap((pattern) => claims.claim(pattern, "members")))]
+    : (header.hints.members?.filter((name) => !claims.has(name)) ??
+      detectMembers(rest, numericColumns(header, options, new Set())));
+  const mayBeLong = members.length === (patterns ? 1 : 0);
+  const member = claims.free(MEMBER_NAME).find((name) => mayBeLong && header.holds(name, "member labels"));
+  claims.take(member, "members");
+  if (member !== undefined && !patterns) members.push(valueColumn(header, claims.free(), "members"));
+  return { member, members };
 }
 
 /**
@@ -112,95 +225,16 @@ export function assignRoles(
   options: ReadOptions,
   content: "forecasts" | "observations",
 ): Roles {
-  const taken = new Map<string, string>();
-  const free = (): string[] => header.names.filter((name) => !taken.has(name));
-  const claim = (pattern: string, role: string): string[] => {
-    if (pattern === "none" && !header.names.includes(pattern)) return [];
-    const matches = requireColumns(header, pattern, `--${role}`);
-    const names = matches.filter((name) => (taken.get(name) ?? role) === role);
-    if (names.length === 0) {
-      throw new TailcastError(
-        "BAD_OPTION",
-        `--${taken.get(matches[0])} and --${role} both name column ${quoted(matches[0])}; give each its own`,
-      );
-    }
-    for (const name of names) taken.set(name, role);
-    return names;
-  };
-
-  const singles: Partial<Record<SingleRole, string>> = {};
-  const isOpen = (role: SingleRole): boolean => options[role] === undefined && singles[role] === undefined;
-  const take = (name: string | undefined, role: string): string | undefined => {
-    if (name !== undefined) taken.set(name, role);
-    return name;
-  };
-  const named = (usual: RegExp): string[] => free().filter((name) => usual.test(squeezed(name)));
-
-  for (const role of SINGLE_ROLES) {
-    const given = options[role];
-    const names = given === undefined ? [] : claim(given, FLAGS[role]);
-    if (names.length > 1)
-      throw new TailcastError("BAD_OPTION", `--${FLAGS[role]} matches ${listed(names)}; name one column`);
-    if (names.length === 1) singles[role] = names[0];
-  }
-  // Members given by name come before the usual names, and those given by glob after them.
-  const patterns = options.members?.split(",").map((pattern) => pattern.trim());
-  for (const pattern of patterns ?? []) if (!isGlob(pattern)) claim(pattern, "members");
-  for (const role of SINGLE_ROLES.filter(isOpen))
-    singles[role] = take(
-      free().find((name) => name === header.hints[role]),
-      role,
-    );
-  for (const role of SINGLE_ROLES.filter(isOpen)) {
-    // Beside an issue time, "time" may be its hour; and "run" may be a mere number.
-    const needsDates = role === "issueTime" || (role === "time" && singles.issueTime !== undefined);
-    const names = USUAL_NAMES[role].flatMap(named);
-    singles[role] = take(
-      names.find((name) => !needsDates || header.holds(name, "dates")),
-      role,
-    );
-  }
-  if (isOpen("obs")) {
-    const names = free().filter((name) => mentionsObs(name) && header.holds(name, "numbers"));
-    if (names.length === 1) singles.obs = take(names[0], "obs");
-  }
-  // In GRIB, and so in what cfgrib exports, "time" beside "step" is the start of the run.
-  if (
-    isOpen("issueTime") &&
-    options.time === undefined &&
-    header.hints.time === undefined &&
-    singles.time === "time" &&
-    singles.lead === "step"
-  )
-    [singles.issueTime, singles.time] = [singles.time, undefined];
-
-  const parts = DATE_PARTS.map((part) => named(part)[0]);
-  const hasParts =
-    isOpen("time") && singles.issueTime === undefined && parts.every((name) => name !== undefined);
-  if (hasParts) for (const name of parts) take(name, "time");
-  const isDated = hasParts || (singles.time ?? singles.issueTime) !== undefined;
-  // The hour of the run says nothing about a valid date.
-  const hours = named(HOUR_NAME).filter(
-    (name) => singles.time === undefined || !/^(?:init|issue|run|cycle)/i.test(name),
-  );
-  const hour = take(
-    hours.find((name) => isDated && header.holds(name, "clock times")),
-    "time",
-  );
-  const keys = { ...singles, dateParts: hasParts ? parts : undefined, hour };
+  const claims = new Claims(header);
+  const singles = singleRoles(header, options, claims);
+  const keys = { ...singles, ...timeParts(header, options, claims, singles) };
   if (content === "observations")
-    return { ...keys, obs: singles.obs ?? valueColumn(header, free(), "--obs"), members: [], others: [] };
-
-  const hinted = header.hints.members?.filter((name) => !taken.has(name));
-  const members = patterns
-    ? [...new Set(patterns.flatMap((pattern) => claim(pattern, "members")))]
-    : (hinted ??
-      detectMembers({ file: header.file, names: free() }, numericColumns(header, options, new Set())));
-  const mayBeLong = members.length === (patterns ? 1 : 0);
-  const member = take(
-    named(MEMBER_NAME).find((name) => mayBeLong && header.holds(name, "member labels")),
-    "members",
-  );
-  if (member !== undefined && !patterns) members.push(valueColumn(header, free(), "--members"));
-  return { ...keys, member, members, others: free().filter((name) => !members.includes(name)) };
+    return {
+      ...keys,
+      obs: singles.obs ?? valueColumn(header, claims.free(), "obs"),
+      members: [],
+      others: [],
+    };
+  const { member, members } = memberRoles(header, options, claims);
+  return { ...keys, member, members, others: claims.free().filter((name) => !members.includes(name)) };
 }

@@ -49,9 +49,6 @@ export function mentionsObs(name: string): boolean {
   );
 }
 
-/** The flag that names the column for each role. */
-export const FLAGS = { obs: "obs", time: "time", issueTime: "issue-time", station: "station", lead: "lead" };
-
 /** What a sentence calls each role. */
 export const ROLE_WORDS = {
   obs: "obs",
