@@ -6,7 +6,7 @@ import { type Source, wholeBytes, withHead } from "../raw/source";
 import { listed } from "../spelling/wording";
 import { refuseForeign } from "./foreign";
 import { gunzip } from "./gzip";
-import { markedEncoding } from "./text/decode";
+import { encodingOf } from "./text/decode";
 import { readCsv } from "./text/read-csv";
 
 /** Enough bytes to tell formats apart, and text from binary data. */
@@ -72,11 +72,11 @@ function readAny(
       const { readNetcdf } = await import("./netcdf/read-netcdf");
       return readNetcdf(name, await wholeBytes(source), builder, options);
     }
-    const marked = markedEncoding(head);
+    const marked = encodingOf(head);
     refuseForeign(name, magic, new TextDecoder(marked).decode(head));
     // A small file is not worth a pass to count its rows.
     if (size > MOST_ROWS) builder.expectRows((await whole.countLines?.()) ?? 0);
-    return readCsv(source, builder, { ...options, encoding: marked ?? options.encoding });
+    return readCsv(source, builder, options, marked);
   });
 }
 

@@ -44,6 +44,13 @@ test("readFiles and readText name the file that they cannot read", async () => {
   await expect(readText(folder)).rejects.toThrow(/it is a folder/);
 });
 
+test("readFiles notes an unknown key, and warns of an option with no effect", async () => {
+  await writeFile(path, "obs,m1\n1,2");
+  const { notes, warnings } = await readFiles([path], { member: "m1", sheet: "Rain" });
+  expect(notes[1]).toMatch(/"member".*`members`/);
+  expect(warnings).toEqual(["`sheet` has no effect, as no file is a workbook; leave it out"]);
+});
+
 test.skipIf(!process.env.TAILCAST_DATA).each([
   ["frankfurt", 51],
   ["innsbruck-3day", 11],

@@ -3,6 +3,10 @@ import { quoted } from "../spelling/wording";
 import { checkColumnCount, MOST_CELLS, MOST_ROWS } from "./limits";
 import { ColumnBuilder, type RawColumn } from "./raw-column";
 
+/** What messages call the place of a row in each format. */
+export const PLACES = { text: "line", workbook: "row", netcdf: "record" } as const;
+export type Format = keyof typeof PLACES;
+
 /** Roles that a format fixes, by column name. `issueTime` plus the lead is the valid time. */
 export interface FormatRoles {
   readonly obs?: string;
@@ -13,15 +17,17 @@ export interface FormatRoles {
   readonly lead?: string;
 }
 
-/** What a format knows of its columns beyond their names. Options always win over it. */
+/** What a format knows of its columns beyond their names. Options win over its units and roles. */
 export interface FileDetails {
   /** Units by column name, as the file spells them. */
   readonly units?: ReadonlyMap<string, string>;
   readonly roles?: FormatRoles;
   /** What the reader skipped or changed. It may go on adding to this list while it reads. */
   readonly notes?: readonly string[];
-  /** What messages call the place of a row. Defaults to `line`. */
-  readonly place?: "line" | "row" | "record";
+  /** Defaults to `text`. */
+  readonly format?: Format;
+  /** The encoding that text shows by its first bytes, which no option overrules. */
+  readonly markedEncoding?: string;
 }
 
 /** One file's share of a raw table. */
@@ -51,7 +57,7 @@ export type RowFilter = (
 /** The file and line of a row, as a message shows them. */
 export function fileAndLine(raw: RawTable, row: number): string {
   const file = raw.files.findLast(({ firstRow }) => firstRow <= row);
-  return `${file?.name}, ${file?.place ?? "line"} ${raw.lines[row]}`;
+  return `${file?.name}, ${PLACES[file?.format ?? "text"]} ${raw.lines[row]}`;
 }
 
 function textAt(column: Float64Array | Labels, row: number): string {
@@ -85,7 +91,7 @@ export class RawTableBuilder {
   }
 
   startFile(file: string, header: readonly string[], line: number, details: FileDetails = {}): void {
-    const place = `${file}, ${details.place ?? "line"} ${line}`;
+    const place = `${file}, ${PLACES[details.format ?? "text"]} ${line}`;
     checkColumnCount(header.length, place);
     const { time, issueTime, station } = details.roles ?? {};
     const names = header.map((name, j) => name || `column ${j + 1} (unnamed)`);

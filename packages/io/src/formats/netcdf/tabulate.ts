@@ -195,7 +195,7 @@ export function tabulate(
     units,
     roles,
     notes: [...notes],
-    place: "record",
+    format: "netcdf",
   });
   builder.addColumns([...columns.values()]);
 }

@@ -1,3 +1,4 @@
+import { PLACES } from "../../raw/raw-table";
 import { isComment, isValue, type Row, type RowHandler, spanOf } from "../../raw/row";
 import type { Layout } from "./table-layout";
 
@@ -56,7 +57,7 @@ export class RowSorter {
     const skipped = Array.from(
       this.skipped,
       ([why, { count, lines }]) =>
-        `${count} ${why} (${this.layout.place} ${lines.join(", ")}${count > lines.length ? ", …" : ""})`,
+        `${count} ${why} (${PLACES[this.layout.format]} ${lines.join(", ")}${count > lines.length ? ", …" : ""})`,
     );
     if (this.emptyRows > 0) skipped.push(`${this.emptyRows} empty`);
     return { dataRows: this.dataRows, skipped };
@@ -64,14 +65,14 @@ export class RowSorter {
 
   /** Skips or holds back a row that is not data, and says whether it did. */
   private setAside(cells: string[], line: number): boolean {
-    const { names, place, unitsLine } = this.layout;
+    const { names, format, unitsLine } = this.layout;
     const width = names.length;
     const first = cells.find((cell) => cell.trim() !== "")?.trim();
     if (first === undefined || first === END_OF_FILE) {
       this.gap++;
       return true;
     }
-    const fits = cells.length === width || place === "row";
+    const fits = cells.length === width || format === "workbook";
     if (line === unitsLine) return this.skip("of units", line);
     // "#3" may be a station, in a row that is otherwise like the rest.
     if (

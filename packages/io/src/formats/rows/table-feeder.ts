@@ -1,7 +1,7 @@
 import { TailcastError } from "@tailcast/core";
 import type { FormatOptions } from "../../options/read-options";
 import { checkColumnCount } from "../../raw/limits";
-import type { RawTableBuilder } from "../../raw/raw-table";
+import { PLACES, type RawTableBuilder } from "../../raw/raw-table";
 import { isValue, spanOf } from "../../raw/row";
 import { quoted } from "../../spelling/wording";
 import { DecimalMarks } from "./decimal-marks";
@@ -16,8 +16,8 @@ export interface TableFeeder {
 }
 
 /** Drops empty cells past the header's end, and fills out a sheet's row. Any other misfit is an error. */
-function fitToHeader(cells: string[], { names, place }: Layout, at: string): void {
-  if (place === "row") while (cells.length < names.length) cells.push("");
+function fitToHeader(cells: string[], { names, format }: Layout, at: string): void {
+  if (format === "workbook") while (cells.length < names.length) cells.push("");
   if (cells.length >= names.length && spanOf(cells) <= names.length) {
     cells.length = names.length;
     return;
@@ -40,16 +40,16 @@ export function startTable(
   builder: RawTableBuilder,
   { decimal }: FormatOptions,
 ): TableFeeder {
-  const { name, delimiter, notes } = start;
+  const { name, delimiter, notes, markedEncoding } = start;
   const layout = settleLayout(start);
-  const { place, names, dialect } = layout;
+  const { format, names, dialect } = layout;
   const { header, roles, units, convert } = dialect;
   notes.push(...dialect.notes);
-  builder.startFile(name, header, layout.headerLine, { roles, units, notes, place });
+  builder.startFile(name, header, layout.headerLine, { roles, units, notes, format, markedEncoding });
 
-  const at = (line: number): string => `${name}, ${place} ${line}`;
+  const at = (line: number): string => `${name}, ${PLACES[format]} ${line}`;
   const numberColumns = header.flatMap((_, j) => (builder.keepsSpelling(j) ? [] : j));
-  const marks = new DecimalMarks(decimal, delimiter === ";" ? undefined : "point", place === "line");
+  const marks = new DecimalMarks(decimal, delimiter === ";" ? undefined : "point", format === "text");
   const rows = new RowSorter(layout, (given, line, isPlain) => {
     if (given.length !== names.length) fitToHeader(given, layout, at(line));
     const cells = convert?.(given, line) ?? given;
@@ -62,7 +62,7 @@ export function startTable(
     if (dataRows === 0)
       throw new TailcastError("BAD_DATA", `${name} has a header but no rows; ${TABLE_ADVICE}`);
     marks.finish((line, column) => `${at(line)}, column ${quoted(header[column])}`);
-    if (skipped.length > 0) notes.push(`Skipped ${place}s of ${name}: ${skipped.join("; ")}`);
+    if (skipped.length > 0) notes.push(`Skipped ${PLACES[format]}s of ${name}: ${skipped.join("; ")}`);
   };
   return { rows, finish };
 }

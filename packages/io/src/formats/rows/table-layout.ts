@@ -4,11 +4,12 @@ import { knmiDialect } from "../../providers/knmi";
 import { openMeteoDialect, openMeteoHeading } from "../../providers/open-meteo";
 import { verifDialect } from "../../providers/verif";
 import { checkColumnCount } from "../../raw/limits";
+import { type FileDetails, PLACES } from "../../raw/raw-table";
 import { type Heading, hasContent, isValue, type Row, SPACES, spanOf } from "../../raw/row";
 import { findHeader } from "./find-header";
 
 /** What is known of a file or sheet before its rows are fed. */
-export interface TableStart {
+export interface TableStart extends Pick<FileDetails, "markedEncoding"> {
   readonly name: string;
   /** Its first rows. */
   readonly head: readonly Row[];
@@ -22,8 +23,7 @@ export interface TableStart {
 
 /** Where a file's table starts, and how its rows are to be read. */
 export interface Layout {
-  /** What messages call the place of a row. */
-  readonly place: "line" | "row";
+  readonly format: "text" | "workbook";
   /** A name for each cell of a row; empty for a column with none. */
   readonly names: readonly string[];
   readonly headerLine: number;
@@ -85,11 +85,11 @@ function withUnnamed(start: TableStart, heading: Heading, below: readonly Row[])
 /** Settles the header and the dialect from the first rows of a file. */
 export function settleLayout(start: TableStart): Layout {
   const { name, head, delimiter } = start;
-  const place = delimiter === undefined ? "row" : "line";
+  const format = delimiter === undefined ? "workbook" : "text";
   const heading = headingOf(head, delimiter);
   if (!heading) throw new TailcastError("BAD_DATA", `${name} is empty; ${TABLE_ADVICE}`);
   const headerLine = head[heading.index].line;
-  const at = `${name}, ${place} ${headerLine}`;
+  const at = `${name}, ${PLACES[format]} ${headerLine}`;
   checkColumnCount(heading.names.length, at);
   if (heading.names.every((cell) => cell === "" || isValue(cell)))
     throw new TailcastError(
@@ -104,9 +104,9 @@ export function settleLayout(start: TableStart): Layout {
   const provided = openMeteoHeading(head)
     ? openMeteoDialect(name, names, preamble)
     : (knmiDialect(name, names) ?? (mayBeVerif ? verifDialect(name, names, preamble) : undefined));
-  if (provided) return { place, names, headerLine, titleLines: [], dialect: provided };
+  if (provided) return { format, names, headerLine, titleLines: [], dialect: provided };
   const titleLines = preamble.filter(({ cells }) => spanOf(cells) > 0).map(({ line }) => line);
   const units = unitsIn(below[0], names);
   const dialect = { header: names, notes: [], units };
-  return { place, names, headerLine, titleLines, unitsLine: units && below[0].line, dialect };
+  return { format, names, headerLine, titleLines, unitsLine: units && below[0].line, dialect };
 }

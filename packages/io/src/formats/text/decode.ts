@@ -3,7 +3,7 @@ import { bytePieces, joinBytes, type Source } from "../../raw/source";
 import { quoted } from "../../spelling/wording";
 
 /** The encoding that a file's first bytes show, by a byte order mark or by the zeros of UTF-16. */
-export function markedEncoding(head: Uint8Array): string | undefined {
+export function encodingOf(head: Uint8Array): string | undefined {
   if (head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf) return "utf-8";
   if (head[0] === 0xff && head[1] === 0xfe) return "utf-16le";
   if (head[0] === 0xfe && head[1] === 0xff) return "utf-16be";

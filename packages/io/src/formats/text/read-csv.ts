@@ -6,7 +6,7 @@ import { hasContent, type Row, SPACES } from "../../raw/row";
 import type { Source } from "../../raw/source";
 import { HEAD_ROWS } from "../rows/find-header";
 import { startTable } from "../rows/table-feeder";
-import { headingOf } from "../rows/table-layout";
+import { headingOf, type TableStart } from "../rows/table-layout";
 import { textPieces } from "./decode";
 import { RowSplitter } from "./split-rows";
 
@@ -53,10 +53,9 @@ function tryDelimiter(name: string, text: string, isWhole: boolean, delimiter: s
 
 /** Finds the delimiter and the header in the start of a text, and gives what takes the text from there. */
 function begin(
-  name: string,
+  file: Pick<TableStart, "name" | "notes" | "markedEncoding">,
   start: string,
   isWhole: boolean,
-  notes: string[],
   builder: RawTableBuilder,
   options: FormatOptions,
 ) {
@@ -64,14 +63,14 @@ function begin(
   const text = start.replace(SEP_LINE, "");
   const trials = (
     declared ? [declared] : DELIMITERS.filter((delimiter) => delimiter === "," || text.includes(delimiter))
-  ).map((delimiter) => tryDelimiter(name, text, isWhole, delimiter));
+  ).map((delimiter) => tryDelimiter(file.name, text, isWhole, delimiter));
   const best = trials.reduce((a, b) => (b.merit > a.merit || (a.merit < 0 && b.delimiter === ",") ? b : a));
   const { delimiter, head, failure } = best;
   if (failure) throw failure;
   // Between commas, one cell too many may as well be a decimal comma, unless R has quoted the row names.
   const mayHaveRowNames = delimiter !== "," || /^"\d+",/m.test(text);
-  const feeder = startTable({ name, head, delimiter, mayHaveRowNames, notes }, builder, options);
-  const splitter = new RowSplitter(name, delimiter, (cells, line, isPlain) =>
+  const feeder = startTable({ ...file, head, delimiter, mayHaveRowNames }, builder, options);
+  const splitter = new RowSplitter(file.name, delimiter, (cells, line, isPlain) =>
     feeder.rows.add(cells, line, isPlain),
   );
   splitter.push(text);
@@ -83,11 +82,14 @@ export async function readCsv(
   source: Source,
   builder: RawTableBuilder,
   options: FormatOptions,
+  markedEncoding: string | undefined,
 ): Promise<void> {
-  const notes: string[] = [];
+  const file = { name: source.name, notes: [], markedEncoding };
   let start = "";
   let reading: ReturnType<typeof begin> | undefined;
-  for await (const piece of withLineFeeds(textPieces(source, options.encoding, notes))) {
+  for await (const piece of withLineFeeds(
+    textPieces(source, markedEncoding ?? options.encoding, file.notes),
+  )) {
     if (reading) {
       reading.splitter.push(piece);
       continue;
@@ -96,9 +98,9 @@ export async function readCsv(
     if (start.length < HEAD_CHARACTERS) continue;
     const hasLines = start.split("\n", FEWEST_HEAD_LINES).length === FEWEST_HEAD_LINES;
     if (hasLines || start.length > 2 * MOST_ROW_CHARACTERS)
-      reading = begin(source.name, start, false, notes, builder, options);
+      reading = begin(file, start, false, builder, options);
   }
-  reading ??= begin(source.name, start, true, notes, builder, options);
+  reading ??= begin(file, start, true, builder, options);
   reading.splitter.push("", true);
   reading.feeder.finish();
 }

@@ -21,20 +21,21 @@ function likelyUnit(size: number, other: Unit, otherSize: number): Unit {
   return Math.abs(gap - Math.log(other.scale)) < Math.abs(gap) ? MILLIMETRE : other;
 }
 
-/** Converts both sides, in place, to one unit, and returns its name if either side states any. */
+/** Converts both sides, in place, to one unit, whose name it gives if either side states any. */
 export function agreeUnits(
   file: string,
   forecasts: Side,
   observations: Side,
   toUnits: string | undefined,
   remarks: Remarks,
-): string | undefined {
+): { units?: string; unitNotes: string[] } {
+  const unitNotes: string[] = [];
   const sides = [
     { ...observations, name: "observations", option: "obsUnits" },
     { ...forecasts, name: "forecasts", option: "units" },
   ].filter(({ columns }) => columns.length > 0);
   const known = sides.find(({ unit }) => unit?.kind) ?? sides.find(({ unit }) => unit);
-  if (!known?.unit) return undefined;
+  if (!known?.unit) return { unitNotes };
   const stated = known.unit;
   const target = toUnits === undefined ? (stated.kind === "depth" ? MILLIMETRE : stated) : parseUnit(toUnits);
 
@@ -45,7 +46,7 @@ export function agreeUnits(
       typicalSize,
     );
     unlabelled.unit = likelyUnit(size, stated, otherSize);
-    remarks.notes.push(
+    unitNotes.push(
       `the ${unlabelled.name} state no unit, and are taken to be in ${unlabelled.unit.name}; if not, give \`${unlabelled.option}\``,
     );
   }
@@ -57,8 +58,9 @@ export function agreeUnits(
       throw new TailcastError("BAD_DATA", `${file}: ${clash}, or choose other columns`);
     else {
       for (const values of columns) convertUnit(values, unit, target);
-      remarks.notes.push(`converted the ${name} from ${unit.name} to ${target.name}`);
+      unitNotes.push(`converted the ${name} from ${unit.name} to ${target.name}`);
     }
   }
-  return target.name;
+  remarks.notes.push(...unitNotes);
+  return { units: target.name, unitNotes };
 }

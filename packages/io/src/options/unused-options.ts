@@ -1,0 +1,47 @@
+import type { ForecastTable } from "@tailcast/core";
+import type { RawFile } from "../raw/raw-table";
+import type { ReadOptions } from "./read-options";
+
+/** Whether the name of an encoding, in any of its spellings, stands for the one that a file shows. */
+function namesEncoding(name: string, shown: string): boolean {
+  const withoutByteOrder = (encoding: string): string => encoding.replace(/[lb]e$/, "");
+  try {
+    return withoutByteOrder(new TextDecoder(name).encoding) === withoutByteOrder(shown);
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * A warning for each stated option that has nothing to act on in these files. One that agrees with the data, but
+ * was not needed to decide, gets none. An option that names a column which is not there was an error already.
+ */
+export function unusedOptions(
+  options: ReadOptions,
+  files: readonly RawFile[],
+  table: ForecastTable,
+  hasForecasts: boolean,
+): string[] {
+  const warnings: string[] = [];
+  const warn = (option: keyof ReadOptions, reason: string): void => {
+    // False and 0 are defaults, and stating a default changes nothing.
+    if (options[option]) warnings.push(`\`${option}\` has no effect, as ${reason}; leave it out`);
+  };
+  const texts = files.filter(({ format }) => format === "text");
+  const overrules = ({ markedEncoding }: RawFile): boolean =>
+    markedEncoding !== undefined && !namesEncoding(options.encoding ?? "", markedEncoding);
+  if (!files.some(({ format }) => format === "workbook")) warn("sheet", "no file is a workbook");
+  if (files.every(({ format }) => format === "netcdf")) warn("decimal", "NetCDF holds no numbers as text");
+  if (texts.length === 0) warn("encoding", "no file is plain text");
+  else if (texts.every(overrules))
+    warn(
+      "encoding",
+      `the first bytes of ${texts[0].name} show that it is ${texts[0].markedEncoding?.toUpperCase()}`,
+    );
+  if (!table.time) warn("dateOrder", "no column is read as a time");
+  if (!table.obs)
+    for (const option of ["obsUnits", "shiftObs"] as const) warn(option, "there are no observations");
+  if (!hasForecasts)
+    for (const option of ["units", "runningTotals"] as const) warn(option, "no column is read as a forecast");
+  return warnings;
+}
