@@ -258,9 +258,6 @@ importers:
       '@tailcast/core':
         specifier: workspace:*
         version: link:../core
-      '@tailcast/forecast':
-        specifier: workspace:*
-        version: link:../forecast
       '@zip.js/zip.js':
         specifier: ^2.25.1
         version: 2.25.1
@@ -282,6 +279,10 @@ importers:
       ssf:
         specifier: ^0.11.2
         version: 0.11.2
+    devDependencies:
+      '@tailcast/forecast':
+        specifier: workspace:*
+        version: link:../forecast
 
   packages/pointmass:
     dependencies:

@@ -1,13 +1,5 @@
-import { checkLengths, csvCell, type Labels, TailcastError } from "@tailcast/core";
-
-/** A column to write: numbers, texts, or texts stored once each. */
-export interface OutputColumn {
-  readonly name: string;
-  readonly values: ArrayLike<number> | readonly string[] | Labels;
-}
-
-/** Characters in a chunk: enough to make writes few, and too few to weigh on memory. */
-const CHUNK_CHARACTERS = 1 << 16;
+import { checkLengths, csvCell, TailcastError } from "@tailcast/core";
+import { inChunks, type OutputColumn, rowCount } from "./output";
 
 function cellWriter({ values }: OutputColumn): (row: number) => string {
   if ("codes" in values) {
@@ -29,18 +21,16 @@ function cellWriter({ values }: OutputColumn): (row: number) => string {
 export function* csvChunks(columns: readonly OutputColumn[]): Iterable<string> {
   if (columns.length === 0)
     throw new TailcastError("BAD_OPTION", "there is nothing to write; give at least one column");
-  const arrays = columns.map(({ values }) => ("codes" in values ? values.codes : values));
-  checkLengths(Object.fromEntries(columns.map(({ name }, j) => [`column ${j + 1} (${name})`, arrays[j]])));
+  const lengths = columns.map((column, j) => [
+    `column ${j + 1} (${column.name})`,
+    { length: rowCount(column) },
+  ]);
+  checkLengths(Object.fromEntries(lengths));
   const writers = columns.map(cellWriter);
-  let chunk = `${columns.map(({ name }) => csvCell(name)).join(",")}\n`;
-  for (let row = 0; row < arrays[0].length; row++) {
+  yield* inChunks(`${columns.map(({ name }) => csvCell(name)).join(",")}\n`, rowCount(columns[0]), (row) => {
     let line = writers[0](row);
     for (let j = 1; j < writers.length; j++) line += `,${writers[j](row)}`;
     // Readers skip an empty line, so a lone empty cell is quoted.
-    chunk += `${line || '""'}\n`;
-    if (chunk.length < CHUNK_CHARACTERS) continue;
-    yield chunk;
-    chunk = "";
-  }
-  if (chunk !== "") yield chunk;
+    return `${line || '""'}\n`;
+  });
 }

@@ -1,17 +1,25 @@
-import { type ForecastTable, quantileLevel, selectRows } from "@tailcast/core";
-import type { Evaluation } from "@tailcast/forecast";
-import type { OutputColumn } from "./csv";
+import { checkTable, type Numbers, quantileLevel, selectRows, type TableLike } from "@tailcast/core";
+import type { OutputColumn } from "./output";
 import { quantileName } from "./prediction-columns";
 import { keyColumns } from "./table-columns";
+
+/** What is written of the result of `evaluate`. */
+export interface EvaluationLike {
+  readonly levels: readonly number[];
+  readonly foldLabels: Numbers;
+  /** For each method, a column of quantiles for each level. */
+  readonly forecasts: readonly { readonly method: string; readonly quantiles: readonly Numbers[] }[];
+}
 
 /**
  * Out-of-fold forecasts in the form that `verify` reads: the key columns, `obs`, `fold`, `method` and
  * `q0.99`…, with a row for each row of the table and method. A row that was not scored has no fold or quantiles.
  */
-export function evaluationColumns(
-  table: ForecastTable,
+export function evaluationColumns<Evaluation extends EvaluationLike>(
+  given: TableLike,
   { forecasts, foldLabels, levels }: Evaluation,
 ): OutputColumn[] {
+  const table = checkTable(given);
   const count = forecasts.length;
   const rows = new Int32Array(table.rows * count).map((_, i) => Math.floor(i / count));
   const codes = rows.map((_, i) => i % count);
@@ -21,7 +29,7 @@ export function evaluationColumns(
   );
   return [
     ...keyColumns(long),
-    { name: "obs", values: long.obs as Float64Array },
+    ...(long.obs ? [{ name: "obs", values: long.obs }] : []),
     { name: "fold", values: long.numbers.get("fold") as Float64Array },
     { name: "method", values: { names: forecasts.map(({ method }) => method), codes } },
     ...levels.map((level, j) => ({

@@ -1,15 +1,32 @@
-import type { ForecastTable } from "@tailcast/core";
-import type { Prediction } from "@tailcast/forecast";
-import type { OutputColumn } from "./csv";
+import type { Numbers, TableLike } from "@tailcast/core";
+import type { OutputColumn } from "./output";
 import { keyColumns } from "./table-columns";
 
-/** The name of a quantile's column. Six digits tell 51/52 from its neighbours; a level nearer 1 keeps them all. */
+/** What is written of the result of `predict`. Writers take it as a type parameter, so a literal may have more fields. */
+export interface PredictionLike {
+  readonly dry: Numbers;
+  readonly quantiles: readonly {
+    readonly level: number;
+    readonly values: Numbers;
+    readonly interval?: { readonly low: Numbers; readonly high: Numbers };
+  }[];
+  readonly exceedances: readonly { readonly amount: number; readonly values: Numbers }[];
+  readonly rowNotes: readonly string[];
+}
+
+/** Above this level, six digits say too little of its distance from 1. */
+const HIGHEST_ROUNDED_LEVEL = 0.9999;
+
+/** The name of a quantile's column. Six digits tell 51/52 from its neighbours. */
 export function quantileName(level: number): string {
-  return `q${level > 0.9999 ? level : Number(level.toPrecision(6))}`;
+  return `q${level > HIGHEST_ROUNDED_LEVEL ? level : Number(level.toPrecision(6))}`;
 }
 
 /** The key columns, `dry`, `q0.99`…, `q0.99_low`, `q0.99_high`…, `exceed20`… and `note`, with a row for each row of the table. */
-export function predictionColumns(table: ForecastTable, prediction: Prediction): OutputColumn[] {
+export function predictionColumns<Prediction extends PredictionLike>(
+  table: TableLike,
+  prediction: Prediction,
+): OutputColumn[] {
   return [
     ...keyColumns(table),
     { name: "dry", values: prediction.dry },

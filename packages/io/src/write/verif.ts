@@ -1,7 +1,7 @@
-import { type ForecastTable, TailcastError } from "@tailcast/core";
-import type { Prediction } from "@tailcast/forecast";
+import { checkTable, type TableLike, TailcastError } from "@tailcast/core";
 import { HOUR } from "../spelling/calendar";
-import { quantileName } from "./prediction-columns";
+import { inChunks } from "./output";
+import { type PredictionLike, quantileName } from "./prediction-columns";
 
 const MISSING = "-999";
 
@@ -15,12 +15,12 @@ function comment(text: string): string {
  * `pAMOUNT` is the chance of at most that amount, and −999 is missing. verif wants numbers for locations, so
  * stations with other names are numbered, and listed in comments.
  */
-export function verifChunks(
-  table: ForecastTable,
+export function verifChunks<Prediction extends Pick<PredictionLike, "quantiles" | "exceedances">>(
+  table: TableLike,
   prediction: Prediction,
   variable: string,
 ): Iterable<string> {
-  const { time, lead, station, obs, units } = table;
+  const { rows, time, lead, station, obs, units } = checkTable(table);
   if (!time)
     throw new TailcastError(
       "BAD_DATA",
@@ -34,34 +34,26 @@ export function verifChunks(
     ...prediction.quantiles.map(({ level, values }) => ({ name: quantileName(level), values })),
     ...prediction.exceedances.map(({ amount, values }) => ({
       name: `p${amount}`,
-      values: values.map((chance) => 1 - chance),
+      values: Float64Array.from(values, (chance) => 1 - chance),
     })),
   ];
 
-  function* chunks(valid: Float64Array): Iterable<string> {
-    let chunk = comment(`variable: ${variable}`) + (units ? comment(`units: ${units}`) : "");
-    if (!isNumbered) chunk += names.map((name, code) => comment(`location ${code + 1} is ${name}`)).join("");
-    chunk += `date hour leadtime location ${columns.map(({ name }) => name).join(" ")}\n`;
-    for (let row = 0; row < table.rows; row++) {
-      const hours = lead?.[row] ?? 0;
-      const issue = valid[row] - hours * HOUR;
-      const date = Number.isNaN(issue)
-        ? MISSING
-        : new Date(issue).toISOString().slice(0, 10).replaceAll("-", "");
-      const code = station?.codes[row] ?? 0;
-      const numbers = [
-        (((issue / HOUR) % 24) + 24) % 24,
-        hours,
-        isNumbered ? Number(names[code]) : code + 1,
-        ...columns.map(({ values }) => values[row]),
-      ];
-      chunk += `${date} ${numbers.map((value) => (Number.isNaN(value) ? MISSING : value)).join(" ")}\n`;
-      if (chunk.length > 1 << 16) {
-        yield chunk;
-        chunk = "";
-      }
-    }
-    yield chunk;
-  }
-  return chunks(time);
+  let head = comment(`variable: ${variable}`) + (units ? comment(`units: ${units}`) : "");
+  if (!isNumbered) head += names.map((name, code) => comment(`location ${code + 1} is ${name}`)).join("");
+  head += `date hour leadtime location ${columns.map(({ name }) => name).join(" ")}\n`;
+  return inChunks(head, rows, (row) => {
+    const hours = lead?.[row] ?? 0;
+    const issue = time[row] - hours * HOUR;
+    const date = Number.isNaN(issue)
+      ? MISSING
+      : new Date(issue).toISOString().slice(0, 10).replaceAll("-", "");
+    const code = station?.codes[row] ?? 0;
+    const numbers = [
+      (((issue / HOUR) % 24) + 24) % 24,
+      hours,
+      isNumbered ? Number(names[code]) : code + 1,
+      ...columns.map(({ values }) => values[row]),
+    ];
+    return `${date} ${numbers.map((value) => (Number.isNaN(value) ? MISSING : value)).join(" ")}\n`;
+  });
 }

@@ -1,0 +1,32 @@
+import type { Labels } from "@tailcast/core";
+
+/** A column to write: numbers, texts, or texts stored once each. */
+export interface OutputColumn {
+  readonly name: string;
+  readonly values: ArrayLike<number> | readonly string[] | Labels;
+}
+
+/** How many rows a column has. */
+export function rowCount({ values }: OutputColumn): number {
+  return ("codes" in values ? values.codes : values).length;
+}
+
+/** Characters in a chunk: enough to make writes few, and too few to weigh on memory. */
+const CHUNK_CHARACTERS = 1 << 16;
+
+/** A head, the text of each row and a foot, gathered into chunks. */
+export function* inChunks(
+  head: string,
+  rows: number,
+  rowText: (row: number) => string,
+  foot = "",
+): Iterable<string> {
+  let chunk = head;
+  for (let row = 0; row < rows; row++) {
+    chunk += rowText(row);
+    if (chunk.length < CHUNK_CHARACTERS) continue;
+    yield chunk;
+    chunk = "";
+  }
+  if (chunk + foot !== "") yield chunk + foot;
+}
