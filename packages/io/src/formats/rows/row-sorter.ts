@@ -11,6 +11,8 @@ const SHOWN_LINES = 5;
 /** Old DOS programs end a file with this. */
 const END_OF_FILE = "\x1a";
 
+const [ZERO, NINE] = ["0".charCodeAt(0), "9".charCodeAt(0)];
+
 const SUMMARY = /^(?:(?:grand )?totals?|sum|mean|average):?$/i;
 
 /** A row of totals has no date of its own, unlike a row for a station or model called "mean". */
@@ -39,7 +41,8 @@ export class RowSorter {
   add(cells: string[], line: number, isPlain: boolean): void {
     if (line <= this.layout.headerLine) return;
     // Nearly every row starts with a digit, and needs no closer look.
-    const isOrdinary = cells.length === this.layout.names.length && cells[0][0] >= "0" && cells[0][0] <= "9";
+    const code = cells[0]?.charCodeAt(0);
+    const isOrdinary = code >= ZERO && code <= NINE && cells.length === this.layout.names.length;
     if (!isOrdinary && this.setAside(cells, line)) return;
     if (this.held.length > 0) this.release();
     this.pass(cells, line, isPlain);

@@ -8,13 +8,6 @@ import { DecimalMarks } from "./decimal-marks";
 import { RowSorter } from "./row-sorter";
 import { type Layout, settleLayout, TABLE_ADVICE, type TableStart } from "./table-layout";
 
-/** Takes all the rows of a file or sheet, and feeds those of its table to a raw table. */
-export interface TableFeeder {
-  readonly rows: Pick<RowSorter, "add" | "addEmpty">;
-  /** Ends the file, and notes what was skipped. */
-  finish(): void;
-}
-
 /** Drops empty cells past the header's end, and fills out a sheet's row. Any other misfit is an error. */
 function fitToHeader(cells: string[], { names, format }: Layout, at: string): void {
   if (format === "workbook") while (cells.length < names.length) cells.push("");
@@ -34,12 +27,15 @@ function fitToHeader(cells: string[], { names, format }: Layout, at: string): vo
   );
 }
 
-/** Starts a file in the raw table. Each row of data is fitted to the header, and converted by dialect and decimal mark. */
+/**
+ * Starts a file or sheet in the raw table. `rows` takes all its rows; those of data are fitted to the header, converted
+ * by dialect and decimal mark, and fed on. `finish` ends the file, and notes what was skipped.
+ */
 export function startTable(
   start: TableStart,
   builder: RawTableBuilder,
   { decimal }: FormatOptions,
-): TableFeeder {
+): { rows: RowSorter; finish(): void } {
   const { name, delimiter, notes, markedEncoding } = start;
   const layout = settleLayout(start);
   const { format, names, dialect } = layout;

@@ -22,11 +22,16 @@ export interface Pairs {
 export function samplePairs(obs: Float64Array, forecasts: readonly Float64Array[]): Pairs {
   const [rows, observed, forecast]: number[][] = [[], [], []];
   for (const row of sampleRows(obs.length, PAIRED_ROWS)) {
-    const present = forecasts.map((values) => values[row]).filter((value) => !Number.isNaN(value));
-    if (present.length === 0 || Number.isNaN(obs[row])) continue;
+    let [sum, count] = [0, 0];
+    for (const values of forecasts) {
+      if (Number.isNaN(values[row])) continue;
+      sum += values[row];
+      count++;
+    }
+    if (count === 0 || Number.isNaN(obs[row])) continue;
     rows.push(row);
     observed.push(obs[row]);
-    forecast.push(mean(present));
+    forecast.push(sum / count);
   }
   return { rows, observed, forecast };
 }
@@ -36,6 +41,8 @@ const TRIMMED_SHARE = 0.01;
 
 /** The mean without the very largest values; NaN of none. */
 export function typicalSize(values: readonly number[]): number {
-  const kept = values.toSorted((a, b) => a - b).slice(0, Math.ceil((1 - TRIMMED_SHARE) * values.length));
-  return kept.length > 0 ? mean(kept) : Number.NaN;
+  const kept = Float64Array.from(values)
+    .sort()
+    .subarray(0, Math.ceil((1 - TRIMMED_SHARE) * values.length));
+  return kept.length > 0 ? mean([...kept]) : Number.NaN;
 }
