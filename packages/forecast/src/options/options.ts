@@ -71,8 +71,12 @@ export function plainValue<Value extends string | number | undefined>(
 /** The options that shape a method, as a file or a thread can hold them. */
 export type PlainOptions = { readonly [Key in keyof MethodOptions]?: Exclude<MethodOptions[Key], object> };
 
-export function plainOptions(options: MethodOptions): PlainOptions {
-  return Object.fromEntries(
-    Object.entries(methodOptionsOf(options)).map(([key, value]) => [key, plainValue(value)]),
-  );
+/** A ready-made threshold or tail has its own bandwidth or k. Those options are dropped, as its name would take them. */
+export function plainOptions(given: MethodOptions): PlainOptions {
+  const options = methodOptionsOf({
+    ...given,
+    bandwidth: typeof given.threshold === "object" ? undefined : given.bandwidth,
+    k: typeof given.tail === "object" ? undefined : given.k,
+  });
+  return Object.fromEntries(Object.entries(options).map(([key, value]) => [key, plainValue(value)]));
 }

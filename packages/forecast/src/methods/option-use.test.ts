@@ -1,0 +1,158 @@
+import { localLinear } from "@tailcast/quantreg-local";
+import { describe, expect, test } from "vitest";
+import {
+  binned,
+  dryShare,
+  exponential,
+  fitWith,
+  forecastsOf,
+  stretched,
+  table,
+  third,
+} from "../../test/plugins";
+import {
+  blend,
+  describeModel,
+  describeTable,
+  diagnose,
+  evaluate,
+  forecastMethod,
+  loadModel,
+  METHOD_NAMES,
+  predict,
+  saveModel,
+  simulateForecasts,
+  verify,
+} from "../index";
+
+const quantilesOf = (model) => forecastsOf(model).quantiles;
+
+describe.each(METHOD_NAMES)("%s", (method) => {
+  const CHANGES = {
+    threshold: "linear",
+    tail: "pwm",
+    thresholdLevel: 0.7,
+    bandwidth: 30,
+    k: 7,
+    dryDays: dryShare,
+    predictor: "mean",
+    covariates: ["hres"],
+  };
+
+  test.each([
+    [{}, Object.keys(CHANGES)],
+    [{ variable: "temperature" }, ["dryDays", "predictor"]],
+    [{ variable: "other" }, ["predictor"]],
+    [{ covariates: ["hres"] }, ["predictor"]],
+    [{ covariates: ["hres"], threshold: "linear" }, ["predictor", "bandwidth"]],
+    [{ tail: exponential }, ["k"]],
+  ])("with %j warns of an option exactly when it leaves the forecasts as they are", (setting, keys) => {
+    // A fixed bandwidth spares each fit its search.
+    const options = { method, bandwidth: 2, ...setting };
+    const before = JSON.stringify(quantilesOf(fitWith(options)));
+    for (const key of keys) {
+      const model = fitWith({ ...options, [key]: CHANGES[key] });
+      const isWarned = model.warnings.some((warning) =>
+        warning.startsWith(`\`${key}\` has no effect on ${method};`),
+      );
+      expect([key, isWarned]).toEqual([key, JSON.stringify(quantilesOf(model)) === before]);
+    }
+  });
+});
+
+const SHARED = {
+  threshold: "local-linear",
+  k: "rule",
+  dryDays: "logistic",
+  predictor: "max",
+  by: ["lead"],
+  seed: 1,
+};
+test.each([
+  ["cst", "precipitation", { ...SHARED, tail: "hill", bandwidth: "bootstrap", thresholdLevel: 0.95 }],
+  ["kernel", "precipitation", { bandwidth: "bootstrap", thresholdLevel: 0.9, dryDays: "logistic" }],
+  ["scaled", "precipitation", { ...SHARED, tail: "gpd", bandwidth: "wide", thresholdLevel: 0.8 }],
+  ["auto", "precipitation", { ...SHARED, tail: "gpd", bandwidth: "wide", thresholdLevel: 0.8 }],
+  ["auto", "temperature", { k: "rule" }],
+  ["auto", "other", { tail: "gpd", bandwidth: "bootstrap", k: "rule" }],
+])("passing %s its stated defaults for %s changes nothing", (method, variable, defaults) => {
+  const [plain, stated] = [{}, defaults].map((options) => fitWith({ method, variable, ...options }));
+  expect([quantilesOf(stated), stated.notes, stated.warnings]).toEqual([quantilesOf(plain), plain.notes, []]);
+});
+
+test("auto says that a way to choose k brings Hill's tail", () => {
+  const model = fitWith({ k: "ks" });
+  expect(model.notes.join()).toMatch(/`k: "ks"` .* Hill's tail/);
+  expect(quantilesOf(model)).toEqual(quantilesOf(fitWith({ k: "ks", tail: "hill" })));
+});
+
+test("evaluate warns of an option only if none of its methods uses it", () => {
+  const warningsOf = (...methods) => evaluate(table, { methods, folds: 2, tail: "pwm" }).warnings;
+  expect(warningsOf("ensemble", "emos")).toEqual([
+    "`tail` has no effect on ensemble, emos; it is for cst, scaled and auto",
+  ]);
+  expect(warningsOf("emos", "emos+scaled")).toEqual([]);
+  expect(warningsOf(forecastMethod("scaled"), stretched)).toEqual([
+    expect.stringMatching(/^`tail` has no effect .* keeps its own options$/),
+  ]);
+});
+
+test.each([
+  [{ method: forecastMethod("linear", { k: 10 }) }, /^`k` has no effect on linear/],
+  [{ method: "kernel", thresholdLevel: "auto", bandwidth: 5 }, /^`thresholdLevel` has no effect on kernel/],
+  [
+    { method: "cst", threshold: localLinear({ bandwidth: 5 }), bandwidth: third },
+    /^`bandwidth` has no effect on cst/,
+  ],
+  [{ method: "emos", covariates: ["hres"], predictor: "hres" }, /^`predictor` has no effect on emos/],
+])("fit warns of an idle option: %#", (options, warning) => {
+  expect(fitWith(options).warnings[0]).toMatch(warning);
+});
+
+test("every entry point notes an unknown key with the nearest valid name", () => {
+  const model = fitWith({ method: "climatology" });
+  const results = [
+    [fitWith({ method: "climatology", refit: 0 }), "refits"],
+    [fitWith({ method: forecastMethod("climatology", { tial: "gpd" }) }), "tail"],
+    [evaluate(table, { methods: ["climatology"], method: "emos" }), "methods"],
+    [predict(model, table, { level: 0.9 }), "levels"],
+    [loadModel(saveModel(model), { treshold: binned }), "threshold"],
+    [verify(table, { fold: 3 }), "folds"],
+    [describeTable(table, { seasons: "01-01:02-01" }), "season"],
+    [diagnose(table, { bandwith: 3 }), "bandwidth"],
+    [simulateForecasts({ year: 1, years: 1, members: 1 }), "years"],
+  ];
+  for (const [{ notes }, nearest] of results)
+    expect(notes.filter((note) => note.includes("has no option"))).toEqual([
+      expect.stringContaining(`the nearest is \`${nearest}\``),
+    ]);
+});
+
+test.each([
+  [{ threshold: binned }, 0.5],
+  [{ tail: exponential }, 0.75],
+  [{ dryDays: dryShare }, 0.5],
+  [{ bandwidth: third }, 0.5],
+  [{ method: "cst+auto", threshold: binned }, 0.75],
+  [{ method: blend([stretched, forecastMethod("emos")], [1, 4]) }, 0.2],
+])("a plugin that drives only a part of the forecast says how much: %#", (options, share) => {
+  const model = fitWith(options);
+  expect(describeModel(model).plugins).toMatchObject([{ share }]);
+  expect(model.notes[0]).toContain(`drives ${100 * share}% of the forecast`);
+});
+
+test("a threshold that is raised by 1 raises auto by its share, and cst by all of it", () => {
+  const flat = (height) => ({ name: "flat", fit: () => ({ predict: ([x]) => x.map(() => height) }) });
+  const tail = { name: "none", fit: () => ({ index: 0, fromLevel: 0, quantile: () => 0 }) };
+  for (const [method, variable] of [
+    ["auto", "wind"],
+    ["auto", "other"],
+    ["cst", "wind"],
+  ]) {
+    const [low, high] = [50, 51].map((height) =>
+      fitWith({ method, variable, threshold: flat(height), tail }),
+    );
+    const { share } = describeModel(low).plugins.find(({ option }) => option === "threshold");
+    expect(quantilesOf(high)[3].values[0] - quantilesOf(low)[3].values[0]).toBeCloseTo(share, 10);
+  }
+});
