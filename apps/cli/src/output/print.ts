@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { writeFileAtomic } from "@tailcast/io/node";
+import { interruptible } from "../interrupt";
 import { flagName, only, type RunFlags } from "../options";
-import { interruptible } from "../threads/interrupt";
 
 /** Users' text must not reach a terminal as control codes. */
 export function printable(text: string): string {

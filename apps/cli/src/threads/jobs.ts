@@ -4,9 +4,9 @@ import { TailcastError } from "@tailcast/core";
 import { type Batch, type Progress, runTask, type Task, type Work } from "@tailcast/forecast";
 import type { Piscina } from "piscina";
 import { loadOptions } from "../input/methods";
+import { interruptible } from "../interrupt";
 import type { ModelFlags, RunFlags } from "../options";
 import type { Outcome } from "../worker";
-import { interruptible } from "./interrupt";
 import { showProgress } from "./progress";
 
 type Flags = RunFlags & ModelFlags;
