@@ -1,0 +1,25 @@
+// What the build needs to know of the workspace, read from the package.json files. Paths are from the root.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+
+const manifestOf = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+
+/** The packages that a folder's bundle imports, and so does not contain. */
+export function dependenciesOf(folder) {
+  const { dependencies, peerDependencies } = manifestOf(folder);
+  return Object.keys({ ...dependencies, ...peerDependencies });
+}
+
+/** The folder of each library. */
+export const LIBRARIES = readdirSync("packages")
+  .map((name) => `packages/${name}`)
+  .filter((folder) => existsSync(`${folder}/package.json`));
+
+/** A library's entry points by their names in dist: the export "." is src/index, and "./node" is src/node/index. */
+export function entriesOf(folder, toPath) {
+  return Object.fromEntries(
+    Object.keys(manifestOf(folder).exports).map((subpath) => [
+      subpath === "." ? "index" : subpath.slice("./".length),
+      toPath(`${folder}/src${subpath.slice(".".length)}/index`),
+    ]),
+  );
+}
