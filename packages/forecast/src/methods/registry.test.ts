@@ -3,7 +3,16 @@ import { createRandom } from "@tailcast/core";
 import { checkForecastMethod } from "@tailcast/core/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { evaluate, fit, forecastMethod, loadModel, predict, saveModel, simulateForecasts } from "../index";
+import {
+  evaluate,
+  fit,
+  forecastMethod,
+  loadModel,
+  predict,
+  saveModel,
+  selectRows,
+  simulateForecasts,
+} from "../index";
 import { METHOD_NAMES } from "./registry";
 
 const LEVELS = [
@@ -75,7 +84,7 @@ describe.each(METHOD_NAMES)("%s", (method) => {
     holds((given) => {
       const table = tableOf(given);
       const model = fit(table, { method, variable: given.variable, refits: 0 });
-      const row = { ...table, rows: 1 };
+      const row = selectRows(table, Int32Array.of(0));
       for (const level of [0.3, 0.9, 0.97, 0.999]) {
         const [amount] = predict(model, row, { levels: [level] }).quantiles[0].values;
         const nudge = 1e-9 * (1 + Math.abs(amount));
