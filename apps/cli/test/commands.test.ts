@@ -6,24 +6,13 @@ import { beforeAll, describe, expect, test } from "vitest";
 import binned from "../../../examples/binned-threshold.js";
 import { records, workspace } from "./run";
 
-const { folder, tailcast, json, path } = workspace();
+const { folder, tailcast, succeed, json, simulate, spawned, path } = workspace();
 const PLUGIN = fileURLToPath(new URL("../../../examples/binned-threshold.js", import.meta.url));
+const FIT_CST = ["fit", "rain.csv", "--method", "cst", "--refits", "0"];
 
-beforeAll(() => {
-  tailcast(
-    "simulate",
-    "--stations",
-    "2",
-    "--leads",
-    "24,48",
-    "--years",
-    "3",
-    "--members",
-    "9",
-    "--out",
-    "rain.csv",
-  );
-  tailcast("fit", "rain.csv", "--out", "model.json");
+beforeAll(async () => {
+  await simulate("rain.csv");
+  await succeed("fit", "rain.csv", "--out", "model.json");
   const lines = readFileSync(path("rain.csv"), "utf8").split("\n");
   writeFileSync(path("short.csv"), lines.slice(0, 6).join("\n"));
   writeFileSync(path("text.csv"), lines.with(4, lines[4].replace(/[^,]*$/, "heavy")).join("\n"));
@@ -33,35 +22,39 @@ beforeAll(() => {
   );
 });
 
-test("evaluate prints a table, and JSON with a score per method, level and group", () => {
+test("evaluate prints a table, and JSON with a score per method, level and group", async () => {
   const flags = ["evaluate", "rain.csv", "--methods", "ensemble,cst", "--levels", "9/10,0.99"];
-  const result = json(...flags);
+  const result = await json(...flags);
   expect(result).toMatchObject({ rows: 4384, members: 9 });
   expect(result.scores).toHaveLength(2 * 2 * 3);
-  expect(tailcast(...flags).stdout).toMatch(new RegExp(`0.99 +cst .* ${result.scores[3].skill.toFixed(3)}`));
+  expect((await tailcast(...flags)).stdout).toMatch(
+    new RegExp(`0.99 +cst .* ${result.scores[3].skill.toFixed(3)}`),
+  );
 });
 
-test("predict writes a row per input row, and needs no observations", () => {
+test("predict writes a row per input row, and needs no observations", async () => {
   const rows = records(
-    tailcast("predict", "model.json", "today.csv", "--levels", "0.99", "--exceed", "20").stdout,
+    (await tailcast("predict", "model.json", "today.csv", "--levels", "0.99", "--exceed", "20")).stdout,
   );
   expect(Object.keys(rows[0])).toEqual(["lead", "dry", "q0.99", "exceed20", "note"]);
   expect(rows.map(({ note }) => note)).toEqual(["", "no members", "extrapolated"]);
   expect(rows.map((row) => Number(row["q0.99"]) > 5)).toEqual([true, false, true]);
 });
 
-test("inspect describes data and models", () => {
-  expect(json("inspect", "rain.csv")).toMatchObject({
+test("inspect describes data and models", async () => {
+  expect(await json("inspect", "rain.csv")).toMatchObject({
     rows: 4384,
     members: 9,
     obs: { count: 4384, min: 0 },
     leads: [24, 48],
   });
-  expect(tailcast("inspect", "model.json").stdout).toMatch(/lead 48 h: 2192 rows.*\n +regression: censored/);
+  expect((await tailcast("inspect", "model.json")).stdout).toMatch(
+    /lead 48 h: 2192 rows.*\n +regression: censored/,
+  );
 });
 
-test.each(["evaluate", "fit", "predict", "inspect"])("%s --help has examples", (command) => {
-  expect(tailcast(command, "--help")).toMatchObject({
+test.each(["evaluate", "fit", "predict", "inspect"])("%s --help has examples", async (command) => {
+  expect(await tailcast(command, "--help")).toMatchObject({
     status: 0,
     stdout: expect.stringContaining(`  tailcast ${command} `),
   });
@@ -79,16 +72,24 @@ test.each([
   [["rain.csv", "--bandwidth", "-1"], 2, /bandwidth/],
   [["rain.csv", "--tail", "./absent.js"], 2, /--tail/],
   [["rain.csv", "--bandwith", "2"], 2, /--bandwidth/],
-])("fit %j gives one line and leaves the old model", (args, status, message) => {
+])("fit %j gives one line and leaves the old model", async (args, status, message) => {
   const before = [readFileSync(path("model.json"), "utf8"), readdirSync(folder)];
-  const result = tailcast("fit", ...args, "--out", "model.json", "--quiet");
+  const result = await tailcast("fit", ...args, "--out", "model.json", "--quiet");
   expect(result).toMatchObject({ status, stdout: "", stderr: expect.stringMatching(/^error: [^\n]+\n$/) });
   expect(result.stderr).toMatch(message);
   expect([readFileSync(path("model.json"), "utf8"), readdirSync(folder)]).toEqual(before);
 });
 
-test("an output may not replace an input", () => {
-  expect(tailcast("fit", "rain.csv", "--out", "./rain.csv").stderr).toMatch(/already an input/);
+test.each([
+  [["fit", "--help"], 0, /^$/],
+  [["inspect", "absent.csv"], 1, /^error: [^\n]+\n$/],
+  [["fit", "rain.csv", "--out", "model.json", "--levels", "1"], 2, /^error: [^\n]+\n$/],
+])("the built command ends %j with code %d", (args, status, stderr) => {
+  expect(spawned(...args)).toMatchObject({ status, stderr: expect.stringMatching(stderr) });
+});
+
+test("an output may not replace an input", async () => {
+  expect((await tailcast("fit", "rain.csv", "--out", "./rain.csv")).stderr).toMatch(/already an input/);
 });
 
 describe("a threshold plugin from outside the packages", () => {
@@ -103,61 +104,50 @@ describe("a threshold plugin from outside the packages", () => {
     expect(model.quantile(0.999, [3])[0]).toBe(95 + model.tail.quantile(0.999));
   });
 
-  test("works through evaluate", () => {
-    const skill = (...flags) => json("evaluate", "rain.csv", "--methods", "cst", ...flags).scores[0].skill;
-    expect(skill("--threshold", PLUGIN)).toBeGreaterThan(0.1);
-    expect(skill("--threshold", PLUGIN)).not.toBe(skill());
+  test("works through evaluate", async () => {
+    const skill = async (...flags) =>
+      (await json("evaluate", "rain.csv", "--methods", "cst", ...flags)).scores[0].skill;
+    const withPlugin = await skill("--threshold", PLUGIN);
+    expect(withPlugin).toBeGreaterThan(0.1);
+    expect(withPlugin).not.toBe(await skill());
   });
 
-  test("must be passed again to predict", () => {
-    tailcast(
-      "fit",
-      "rain.csv",
-      "--method",
-      "cst",
-      "--refits",
-      "0",
-      "--threshold",
-      PLUGIN,
-      "--out",
-      "plugin.json",
-    );
-    expect(tailcast("predict", "plugin.json", "today.csv").stderr).toMatch(
+  test("must be passed again to predict", async () => {
+    await succeed(...FIT_CST, "--threshold", PLUGIN, "--out", "plugin.json");
+    expect((await tailcast("predict", "plugin.json", "today.csv")).stderr).toMatch(
       /"binned"; pass that plugin again/,
     );
-    expect(json("predict", "plugin.json", "today.csv", "--threshold", PLUGIN)[0]["q0.99"]).toBeGreaterThan(5);
+    expect(
+      (await json("predict", "plugin.json", "today.csv", "--threshold", PLUGIN))[0]["q0.99"],
+    ).toBeGreaterThan(5);
   });
 });
 
-test.each([
-  ["--threshold-level", "0.8"],
-  ["--threshold", "linear"],
-  ["--bandwidth", "cross-validation"],
-  ["--k", "ks"],
-])("fit %s %s changes the forecast", (...flags) => {
-  const forecast = (...more) => {
-    tailcast("fit", "rain.csv", "--method", "cst", "--refits", "0", "--out", "other.json", ...more);
-    return json("predict", "other.json", "today.csv")[0]["q0.995"];
-  };
-  const changed = forecast(...flags);
-  expect(changed).toBeGreaterThan(5);
-  expect(changed).not.toBe(forecast());
+describe("fit", () => {
+  async function forecast(...flags) {
+    await succeed(...FIT_CST, "--out", "other.json", ...flags);
+    return (await json("predict", "other.json", "today.csv"))[0]["q0.995"];
+  }
+  let usual: number;
+  beforeAll(async () => {
+    usual = await forecast();
+  });
+
+  test.each([
+    ["--threshold-level", "0.8"],
+    ["--threshold", "linear"],
+    ["--bandwidth", "cross-validation"],
+    ["--k", "ks"],
+  ])("%s %s changes the forecast", async (...flags) => {
+    const changed = await forecast(...flags);
+    expect(changed).toBeGreaterThan(5);
+    expect(changed).not.toBe(usual);
+  });
 });
 
-test("fit --threshold-level auto records the rule, and takes one of its candidates", () => {
-  tailcast(
-    "fit",
-    "rain.csv",
-    "--method",
-    "cst",
-    "--refits",
-    "0",
-    "--threshold-level",
-    "auto",
-    "--out",
-    "other.json",
-  );
-  const { options, groups } = json("inspect", "other.json");
+test("fit --threshold-level auto records the rule, and takes one of its candidates", async () => {
+  await succeed(...FIT_CST, "--threshold-level", "auto", "--out", "other.json");
+  const { options, groups } = await json("inspect", "other.json");
   expect(options.thresholdLevel).toBe("auto");
   expect(groups[0].parts[1]).toMatch(/^threshold: level 0\.(5|7|8|9|95),/);
 });

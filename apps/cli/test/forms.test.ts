@@ -1,39 +1,64 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { readFiles } from "@tailcast/io/node";
 import { beforeAll, expect, test } from "vitest";
 import { BIN, records, workspace } from "./run";
 
-const { tailcast, json } = workspace();
+const { succeed, json } = workspace();
 const form = (name) =>
   name.startsWith("--") ? name : fileURLToPath(new URL(`forms/${name}`, import.meta.url));
 const METHODS = ["--methods", "climatology,ensemble,auto"];
-const scoresOf = (...files) => json("evaluate", ...files.map(form), ...METHODS).scores;
+const scoresOf = async (...files) => (await json("evaluate", ...files.map(form), ...METHODS)).scores;
 const near = (scores) => scores.map(({ score }) => expect.closeTo(score, 6));
 
+/** The rows that the files are read as, by time, station and lead, less the empty ones that pad a NetCDF array. */
+async function rowsOf(files, observations = []) {
+  const { table } = await readFiles(files.map(form), { observations: observations.map(form) });
+  return Array.from({ length: table.rows }, (_, row) => ({
+    time: table.time[row],
+    station: table.station.names[table.station.codes[row]],
+    lead: table.lead[row],
+    obs: table.obs[row],
+    members: table.members.map((member) => member[row]),
+  }))
+    .filter(({ obs, members }) => ![obs, ...members].every(Number.isNaN))
+    .sort((a, b) => a.time - b.time || a.station.localeCompare(b.station) || a.lead - b.lead);
+}
+
+let wide: unknown[];
 let expected: unknown[];
-beforeAll(() => {
-  expected = scoresOf("wide.csv");
+beforeAll(async () => {
+  wide = await rowsOf(["wide.csv"]);
+  expected = await scoresOf("wide.csv");
 });
 
 test.each([
-  "wide.csv.gz",
-  "first.csv second.csv",
-  "european.csv",
-  "utf16.txt",
-  "wide.xlsx",
-  "long.csv --observations observations.csv",
-  "long.csv --observations knmi.txt",
-  "verif.txt",
-  "verif.nc",
-  "cf3.nc",
-  "cf4.nc",
-])("%s gives the scores of the wide table", (files) => {
-  expect(scoresOf(...files.split(" ")).map(({ score }) => score)).toEqual(near(expected));
+  { files: ["wide.csv.gz"] },
+  { files: ["first.csv", "second.csv"] },
+  { files: ["european.csv"] },
+  { files: ["utf16.txt"] },
+  { files: ["wide.xlsx"] },
+  { files: ["long.csv"], observations: ["observations.csv"] },
+  { files: ["long.csv"], observations: ["knmi.txt"] },
+  { files: ["verif.txt"] },
+  { files: ["verif.nc"] },
+  { files: ["cf3.nc"] },
+  { files: ["cf4.nc"] },
+])("%j is read as the wide table", async ({ files, observations }) => {
+  expect(await rowsOf(files, observations)).toEqual(wide);
 });
 
-test("Open-Meteo's forecasts with KNMI's observations give the scores of their lead", () => {
-  const scores = scoresOf("open-meteo.csv", "--observations", "knmi.txt");
+// Several files, a join with other units, and rows in other orders.
+test.each(["first.csv second.csv", "long.csv --observations knmi.txt", "verif.nc", "cf4.nc"])(
+  "%s gives the scores of the wide table",
+  async (files) => {
+    expect((await scoresOf(...files.split(" "))).map(({ score }) => score)).toEqual(near(expected));
+  },
+);
+
+test("Open-Meteo's forecasts with KNMI's observations give the scores of their lead", async () => {
+  const scores = await scoresOf("open-meteo.csv", "--observations", "knmi.txt");
   expect(scores.map(({ score }) => score)).toEqual(near(expected.filter(({ group }) => group.lead === 24)));
 });
 
@@ -46,25 +71,26 @@ test("standard input gives the scores of the file, in any time zone", () => {
   expect(JSON.parse(stdout).scores).toEqual(expected);
 });
 
-test("predict converts to the model's unit, and writes the same forecasts as CSV, JSON and verif text", () => {
-  tailcast("fit", form("verif.txt"), "--out", "model.json", "--refits", "0");
+test("predict converts to the model's unit, and writes the same forecasts as CSV, JSON and verif text", async () => {
+  await succeed("fit", form("verif.txt"), "--out", "model.json", "--refits", "0");
   const predict = (file, ...flags) =>
-    tailcast("predict", "model.json", form(file), "--levels", "0.9", ...flags).stdout;
-  const rows = records(predict("wide.csv"));
+    succeed("predict", "model.json", form(file), "--levels", "0.9", ...flags);
+  const rows = records(await predict("wide.csv"));
   const values = rows.map((row) => Number(row["q0.9"]));
-  expect(JSON.parse(predict("long.csv", "--format", "json")).map((row) => row["q0.9"])).toEqual(
+  expect(JSON.parse(await predict("long.csv", "--format", "json")).map((row) => row["q0.9"])).toEqual(
     values.map((value) => expect.closeTo(value, 8)),
   );
 
-  predict("wide.csv", "--format", "verif", "--out", "ours.txt");
+  await predict("wide.csv", "--format", "verif", "--out", "ours.txt");
   const observed = records(readFileSync(form("wide.csv"), "utf8")).map(({ obs }) => Number(obs));
   const loss = observed.reduce(
     (sum, y, i) => sum + ((y - values[i]) * (0.9 - +(y < values[i]))) / values.length,
     0,
   );
-  expect(json("verify", "ours.txt").scores.find(({ method }) => method !== "climatology").score).toBeCloseTo(
-    loss,
-    10,
+  expect(
+    (await json("verify", "ours.txt")).scores.find(({ method }) => method !== "climatology").score,
+  ).toBeCloseTo(loss, 10);
+  expect((await json("inspect", "ours.txt")).period).toEqual(
+    (await json("inspect", form("wide.csv"))).period,
   );
-  expect(json("inspect", "ours.txt").period).toEqual(json("inspect", form("wide.csv")).period);
 });

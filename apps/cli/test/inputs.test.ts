@@ -14,25 +14,25 @@ write("early.csv", "date,rain", days.slice(0, 15));
 write("late.csv", "date,rain", days.slice(15));
 const joined = ["metres.csv", "--observations", "early.csv", "--observations", "late.csv"];
 
-test("inspect shows a suspicion even under --quiet, and its flag mends it", () => {
-  const { stdout, stderr } = tailcast("inspect", ...joined, "--quiet");
+test("inspect shows a suspicion even under --quiet, and its flag mends it", async () => {
+  const { stdout, stderr } = await tailcast("inspect", ...joined, "--quiet");
   expect(stderr).toMatch(/^warning: .*--units m .*\n$/);
   expect(stdout).toMatch(/suspicions .*--units m/);
-  expect(json("inspect", ...joined, "--units", "m")).toMatchObject({
+  expect(await json("inspect", ...joined, "--units", "m")).toMatchObject({
     units: "mm",
     obs: { count: 30, mean: 1 },
     warnings: [],
   });
 });
 
-test("--shift-obs takes a negative span, and needs its unit", () => {
-  expect(json("inspect", ...joined, "--shift-obs", "-2d").obs.count).toBe(28);
-  expect(tailcast("inspect", ...joined, "--shift-obs", "1").status).toBe(2);
+test("--shift-obs takes a negative span, and needs its unit", async () => {
+  expect((await json("inspect", ...joined, "--shift-obs", "-2d")).obs.count).toBe(28);
+  expect((await tailcast("inspect", ...joined, "--shift-obs", "1")).status).toBe(2);
 });
 
-test("fit keeps rain in mm, and does not write over the observations", () => {
+test("fit keeps rain in mm, and does not write over the observations", async () => {
   const fit = (out) => tailcast("fit", ...joined, "--units", "m", "--method", "climatology", "--out", out);
-  expect(fit("late.csv").stderr).toMatch(/already an input/);
-  fit("model.json");
+  expect((await fit("late.csv")).stderr).toMatch(/already an input/);
+  await fit("model.json");
   expect(JSON.parse(readFileSync(path("model.json"), "utf8")).units).toBe("mm");
 });

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
 import { BIN, workspace } from "./run";
 
-const { folder, tailcast, path } = workspace();
+const { folder, succeed, simulate, path } = workspace();
 const FIT = [BIN, "fit", "rain.csv", "--method", "emos", "--out", "model.json", "--quiet"];
 const model = () => readFileSync(path("model.json"), "utf8");
 const leftovers = () => readdirSync(folder).filter((name) => name.endsWith(".tmp"));
@@ -21,9 +21,9 @@ function fitAndSignal(signal) {
   return spawnSync(process.execPath, ["--import", "./hook.mjs", ...FIT], { cwd: folder, encoding: "utf8" });
 }
 
-beforeAll(() => {
-  tailcast("simulate", "--stations", "1", "--leads", "24", "--years", "1", "--out", "rain.csv");
-  tailcast("fit", "rain.csv", "--method", "climatology", "--out", "model.json");
+beforeAll(async () => {
+  await simulate("rain.csv", { stations: 1, leads: [24], years: 1, members: 51 });
+  await succeed("fit", "rain.csv", "--method", "climatology", "--out", "model.json");
 });
 
 test("a full disk gives one line, and leaves the old model and nothing else", () => {

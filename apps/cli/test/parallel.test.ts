@@ -3,27 +3,24 @@ import { once } from "node:events";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
-import { BIN, workspace } from "./run";
+import { BIN, outputOf, workspace } from "./run";
 
-const { folder, tailcast, path } = workspace();
+const { folder, tailcast, succeed, spawned, path } = workspace();
 const PLUGIN = fileURLToPath(new URL("../../../examples/binned-threshold.js", import.meta.url));
 const SLOW = 60_000;
 const read = (name) => readFileSync(path(name), "utf8");
 
-function succeed(...args) {
-  const { status, stdout, stderr } = tailcast(...args);
-  if (status !== 0) throw new Error(stderr);
-  return stdout;
+async function shards(name, count, ...args) {
+  const files = Array.from({ length: count }, (_, i) => `${name}${i + 1}.shard`);
+  for (const [i, file] of files.entries())
+    await succeed(...args, "--shard", `${i + 1}/${count}`, "--out", file);
+  return files;
 }
 
-const shards = (name, count, ...args) =>
-  Array.from({ length: count }, (_, i) => {
-    succeed(...args, "--shard", `${i + 1}/${count}`, "--out", `${name}${i + 1}.shard`);
-    return `${name}${i + 1}.shard`;
-  });
-
-beforeAll(() => {
-  const text = succeed(..."simulate --years 3 --members 5 --leads 24,48 --season 05-01:08-31".split(" "));
+beforeAll(async () => {
+  const text = await succeed(
+    ..."simulate --years 3 --members 5 --leads 24,48 --season 05-01:08-31".split(" "),
+  );
   const [header, ...lines] = text.trim().split("\n");
   const [lead, obs] = ["lead", "obs"].map((name) => header.split(",").indexOf(name));
   // Backwards, with holes, a station that starts late, and each lead spelled in two ways.
@@ -43,31 +40,33 @@ describe("1 job, 2 jobs and 4 merged shards give the same bytes", () => {
   test.each([
     ["--by", "lead,station", "--where", "max>0.1,station!=S03", "--methods", "cst", "--threshold", PLUGIN],
     ["--folds", "station", "--methods", "linear", "--shift-obs", "1d"],
-  ])("evaluate %s %s", { timeout: SLOW }, (...flags) => {
+  ])("evaluate %s %s", { timeout: SLOW }, async (...flags) => {
     const command = ["evaluate", "rain.csv", ...flags];
-    const outputs = (...args) => [succeed(...args, "--json", "--predictions", "p.csv"), read("p.csv")];
-    const one = outputs(...command, "--jobs", "1");
+    const wanted = ["--json", "--predictions", "p.csv"];
+    const withPredictions = (scores) => [scores, read("p.csv")];
+    const one = withPredictions(await succeed(...command, "--jobs", "1", ...wanted));
     expect(JSON.parse(one[0]).notes[0]).toMatch(/no observation.*no members/);
-    expect(outputs(...command, "--jobs", "2")).toEqual(one);
-    expect(outputs("merge", ...shards("e", 4, ...command).reverse())).toEqual(one);
+    expect(withPredictions(outputOf(spawned(...command, "--jobs", "2", ...wanted)))).toEqual(one);
+    const files = await shards("e", 4, ...command);
+    expect(withPredictions(await succeed("merge", ...files.reverse(), ...wanted))).toEqual(one);
   });
 
-  test("fit, with a plugin and two shards that get no group", { timeout: SLOW }, () => {
+  test("fit, with a plugin and two shards that get no group", { timeout: SLOW }, async () => {
     const command = ["fit", "rain.csv", "--method", "cst", "--threshold", PLUGIN, "--refits", "10"];
-    const one = succeed(...command, "--jobs", "1", "--out", "-");
+    const one = await succeed(...command, "--jobs", "1", "--out", "-");
     expect(JSON.parse(one).groups).toHaveLength(2);
-    expect(succeed(...command, "--jobs", "2", "--out", "-")).toBe(one);
-    expect(succeed("merge", ...shards("f", 4, ...command))).toBe(one);
+    expect(outputOf(spawned(...command, "--jobs", "2", "--out", "-"))).toBe(one);
+    expect(await succeed("merge", ...(await shards("f", 4, ...command)))).toBe(one);
   });
 });
 
 describe("merge refuses", () => {
-  beforeAll(() => {
+  beforeAll(async () => {
     const flags = ["--method", "climatology", "--refits", "0"];
-    shards("m", 2, "fit", "rain.csv", ...flags);
-    succeed("fit", "rain.csv", ...flags, "--seed", "2", "--shard", "2/2", "--out", "seed.shard");
+    await shards("m", 2, "fit", "rain.csv", ...flags);
+    await succeed("fit", "rain.csv", ...flags, "--seed", "2", "--shard", "2/2", "--out", "seed.shard");
     writeFileSync(path("other.csv"), read("rain.csv").replace(/.*\n$/, ""));
-    succeed("fit", "other.csv", ...flags, "--shard", "2/2", "--out", "data.shard");
+    await succeed("fit", "other.csv", ...flags, "--shard", "2/2", "--out", "data.shard");
     writeFileSync(path("cut.shard"), read("m2.shard").replace(/sha256.*\n$/, ""));
     writeFileSync(path("edited.shard"), read("m2.shard").replace('"rows":', '"rows":1'));
   }, SLOW);
@@ -80,8 +79,8 @@ describe("merge refuses", () => {
     [["cut.shard"], /cut.shard is cut short/],
     [["edited.shard"], /edited.shard is cut short or damaged/],
     [["rain.csv"], /rain.csv is no shard/],
-  ])("the first shard with %j", (files, message) => {
-    const { status, stderr } = tailcast("merge", "m1.shard", ...files, "--out", "merged.json");
+  ])("the first shard with %j", async (files, message) => {
+    const { status, stderr } = await tailcast("merge", "m1.shard", ...files, "--out", "merged.json");
     expect(stderr).toMatch(message);
     expect([status, stderr.trim().split("\n").length, existsSync(path("merged.json"))]).toEqual([
       1,
@@ -99,9 +98,10 @@ const withTail = (name, body) => {
   return ["evaluate", "rain.csv", "--methods", "cst", "--quiet", "--tail", name];
 };
 
-test("an error in a thread reads as it does without threads", { timeout: SLOW }, () => {
+test("an error in a thread reads as it does without threads", { timeout: SLOW }, async () => {
   const command = withTail("failing.mjs", 'throw new Error("at " + residuals.length);');
-  const [one, two] = ["1", "2"].map((jobs) => tailcast(...command, "--jobs", jobs));
+  const one = await tailcast(...command, "--jobs", "1");
+  const two = spawned(...command, "--jobs", "2");
   expect(one.stderr).toMatch(/^error: the tail "mine" failed: at \d+\n$/);
   expect([two.status, two.stderr]).toEqual([one.status, one.stderr]);
 });

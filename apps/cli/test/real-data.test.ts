@@ -5,8 +5,8 @@ import { records, workspace } from "./run";
 
 const { json } = workspace();
 const data = (name) => resolve(process.env.TAILCAST_DATA, name);
-const totals = (name, ...flags) =>
-  json("evaluate", data(`${name}.csv`), ...flags).scores.filter(({ group }) => !group.lead);
+const totals = async (name, ...flags) =>
+  (await json("evaluate", data(`${name}.csv`), ...flags)).scores.filter(({ group }) => !group.lead);
 const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
 const RAIN = {
   frankfurt: [],
@@ -16,24 +16,29 @@ const RAIN = {
 };
 
 describe.skipIf(!process.env.TAILCAST_DATA)("on the real data sets", () => {
-  test.each(Object.entries(RAIN))("climatology and ensemble match the peers' table on %s", (name, flags) => {
-    const peers = records(readFileSync(data("peers.csv"), "utf8"));
-    const expected = peers.filter(
-      ({ set, method }) => set === name && ["climatology", "top-member"].includes(method),
-    );
-    const round = (value, digits) => Number(value.toFixed(digits));
-    expect(
-      totals(name, "--methods", "climatology,ensemble", ...flags).map((s) => [
-        s.n,
-        round(s.score, 5),
-        round(s.skill, 4),
-        round(s.exceedanceRatio, 2),
-      ]),
-    ).toEqual(expected.map((peer) => [peer.rows, peer.score, peer.skill, peer.exceedance_ratio].map(Number)));
-  });
+  test.each(Object.entries(RAIN))(
+    "climatology and ensemble match the peers' table on %s",
+    async (name, flags) => {
+      const peers = records(readFileSync(data("peers.csv"), "utf8"));
+      const expected = peers.filter(
+        ({ set, method }) => set === name && ["climatology", "top-member"].includes(method),
+      );
+      const round = (value, digits) => Number(value.toFixed(digits));
+      expect(
+        (await totals(name, "--methods", "climatology,ensemble", ...flags)).map((s) => [
+          s.n,
+          round(s.score, 5),
+          round(s.skill, 4),
+          round(s.exceedanceRatio, 2),
+        ]),
+      ).toEqual(
+        expected.map((peer) => [peer.rows, peer.score, peer.skill, peer.exceedance_ratio].map(Number)),
+      );
+    },
+  );
 
-  test("cst has a mean skill of 0.46 on Frankfurt, and beats the top member beyond its level", () => {
-    const scores = totals("frankfurt");
+  test("cst has a mean skill of 0.46 on Frankfurt, and beats the top member beyond its level", async () => {
+    const scores = await totals("frankfurt");
     const [ours, top] = ["cst", "ensemble"].map((name) =>
       scores.filter(({ method }) => method === name).map(({ skill }) => skill),
     );
@@ -42,10 +47,11 @@ describe.skipIf(!process.env.TAILCAST_DATA)("on the real data sets", () => {
     expect(ours[2]).toBeGreaterThan(top[2]);
   });
 
-  test("auto beats the peers on rain, and is calibrated", () => {
+  test("auto beats the peers on rain, and is calibrated", async () => {
     const peers = records(readFileSync(data("peers.csv"), "utf8"));
-    const bySet = Object.entries(RAIN).map(([name, flags]) => {
-      const scores = totals(name, "--methods", "auto", ...flags);
+    const bySet = [];
+    for (const [name, flags] of Object.entries(RAIN)) {
+      const scores = await totals(name, "--methods", "auto", ...flags);
       const own = peers.filter(({ set }) => set === name);
       const best = Math.max(
         ...own.map((peer) =>
@@ -53,8 +59,8 @@ describe.skipIf(!process.env.TAILCAST_DATA)("on the real data sets", () => {
         ),
       );
       expect(mean(scores.map(({ skill }) => skill))).toBeGreaterThan(best - 0.015);
-      return scores;
-    });
+      bySet.push(scores);
+    }
     expect(mean(bySet.flat().map(({ skill }) => skill))).toBeGreaterThanOrEqual(0.272);
     for (const j of [0, 1, 2]) {
       const expected = bySet.map((scores) => scores[j].n * (1 - scores[j].level));
@@ -67,9 +73,9 @@ describe.skipIf(!process.env.TAILCAST_DATA)("on the real data sets", () => {
   test.each([
     ["innsbruck-temperature", 0.47, ["--variable", "temperature"]],
     ["axams", 0.32, ["--folds", "fold", "--covariates", "*", "--levels", "0.95,0.98,0.99"]],
-  ])("auto has a mean skill on %s of at least %d", (name, least, flags) => {
+  ])("auto has a mean skill on %s of at least %d", async (name, least, flags) => {
     expect(
-      mean(totals(name, "--methods", "auto", ...flags).map(({ skill }) => skill)),
+      mean((await totals(name, "--methods", "auto", ...flags)).map(({ skill }) => skill)),
     ).toBeGreaterThanOrEqual(least);
   });
 });

@@ -4,7 +4,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { launchChromium, watch } from "./browser";
 import { records, workspace } from "./run";
 
-const { tailcast, path } = workspace();
+const { spawned, simulate, path } = workspace();
 const SCRIPT = "<script>window.ran=1</script>";
 const FORMULA = "=1+1";
 const EVALUATE = ["evaluate", "data.csv", "--methods", "ensemble,linear", "--levels", "0.9,0.99"];
@@ -12,25 +12,14 @@ const DIAGNOSTICS = ["Quantile curves", "Hill plot", "QQ plot", "Bandwidth curve
 const browser = await launchChromium();
 
 function run(...args) {
-  const { status, stdout, stderr } = tailcast(...args);
+  const { status, stdout, stderr } = spawned(...args);
   expect(status, stderr).toBe(0);
   return stdout;
 }
 
 beforeAll(async () => {
-  const data = run(
-    "simulate",
-    "--stations",
-    "2",
-    "--leads",
-    "24,72",
-    "--years",
-    "3",
-    "--members",
-    "9",
-    "--season",
-    "04-15:10-15",
-  );
+  await simulate("data.csv", { leads: [24, 72], season: "04-15:10-15" });
+  const data = readFileSync(path("data.csv"), "utf8");
   writeFileSync(path("data.csv"), data.replaceAll("S01", SCRIPT).replaceAll("S02", FORMULA));
   run(
     "fit",
@@ -142,7 +131,7 @@ test.each([
     /model of precipitation/,
   ],
 ])("%j fails before any work", (args, message) => {
-  const { status, stderr } = tailcast(...args);
+  const { status, stderr } = spawned(...args);
   expect(status).not.toBe(0);
   expect(stderr).toMatch(message);
   expect(existsSync(path("bad.html"))).toBe(false);

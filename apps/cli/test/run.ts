@@ -1,24 +1,73 @@
 import { spawnSync } from "node:child_process";
+import { Console } from "node:console";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { afterAll } from "vitest";
+import { afterAll, vi } from "vitest";
+import { reportFailure } from "../src/failure";
+import { createProgram } from "../src/program";
 
 export const BIN = fileURLToPath(new URL("../bin/tailcast.js", import.meta.url));
 
-/** A scratch folder for one test file, and the built command running in it. */
+/** Runs a command as main.ts does. It borrows this process's folder and streams, so only one may run at a time. */
+async function runHere(folder, args) {
+  const printed = { stdout: "", stderr: "" };
+  const spies = Object.keys(printed).map((stream) =>
+    vi.spyOn(process[stream], "write").mockImplementation((text) => {
+      printed[stream] += text;
+      return true;
+    }),
+  );
+  // Vitest's console bypasses the streams, and would hide what a dependency prints.
+  vi.stubGlobal("console", new Console(process.stdout, process.stderr));
+  // One core: threads start from the built worker, which the sources do not have beside them.
+  vi.stubEnv("SLURM_CPUS_PER_TASK", "1");
+  const home = process.cwd();
+  process.chdir(folder);
+  try {
+    const status = await createProgram()
+      .parseAsync(args, { from: "user" })
+      .then(() => 0, reportFailure);
+    return { status, ...printed };
+  } finally {
+    process.chdir(home);
+    vi.unstubAllEnvs();
+    vi.unstubAllGlobals();
+    for (const spy of spies) spy.mockRestore();
+  }
+}
+
+/** The output of a run that must have succeeded. */
+export function outputOf({ status, stdout, stderr }) {
+  if (status !== 0) throw new Error(stderr);
+  return stdout;
+}
+
+/** A scratch folder for one test file, and ways to run the command in it. */
 export function workspace() {
   const folder = mkdtempSync(join(tmpdir(), "tailcast-"));
   afterAll(() => rmSync(folder, { recursive: true }));
-  const tailcast = (...args) =>
-    spawnSync(process.execPath, [BIN, ...args], { cwd: folder, encoding: "utf8", maxBuffer: 1 << 28 });
-  const json = (...args) => {
-    const { status, stdout, stderr } = tailcast(...args, "--json");
-    if (status !== 0) throw new Error(stderr);
-    return JSON.parse(stdout);
+  const tailcast = (...args) => runHere(folder, args);
+  const succeed = async (...args) => outputOf(await tailcast(...args));
+  return {
+    folder,
+    path: (name) => join(folder, name),
+    /** Runs in this process, and resolves to `{ status, stdout, stderr }`. */
+    tailcast,
+    /** Resolves to the output, and rejects if the command fails. */
+    succeed,
+    /** As `succeed`, with --json, and parsed. */
+    json: async (...args) => JSON.parse(await succeed(...args, "--json")),
+    /** Writes simulated rain to a file; by default 4384 rows. Each option is a flag of `simulate`. */
+    simulate(name, options = {}) {
+      const flags = Object.entries({ stations: 2, leads: [24, 48], years: 3, members: 9, ...options });
+      return succeed("simulate", "--out", name, ...flags.map(([flag, value]) => `--${flag}=${value}`));
+    },
+    /** Runs the built command as a process of its own. It is slow: for threads, signals and the exit itself. */
+    spawned: (...args) =>
+      spawnSync(process.execPath, [BIN, ...args], { cwd: folder, encoding: "utf8", maxBuffer: 1 << 28 }),
   };
-  return { folder, tailcast, json, path: (name) => join(folder, name) };
 }
 
 /** The rows of a CSV text without quotes, as objects. */
