@@ -6,12 +6,26 @@ import { bootstrapSkill, dieboldMariano, quantileLosses } from "./index";
 
 const RUNS = 1000;
 
-function ar1(random, days, rho) {
-  let state = probit(random());
-  return new Float64Array(days).map(() => {
-    state = rho * state + Math.sqrt(1 - rho * rho) * probit(random());
-    return state;
-  });
+const uniform = createRandom();
+const drawn: number[] = [];
+
+/** Standard normal numbers, the same from the start each time. They are drawn once, as that costs more than a test. */
+function createNormal() {
+  let next = 0;
+  return () => {
+    if (next === drawn.length) drawn.push(probit(uniform()));
+    return drawn[next++];
+  };
+}
+
+function ar1(normal, days, rho) {
+  const series = new Float64Array(days);
+  let state = normal();
+  for (let day = 0; day < days; day++) {
+    state = rho * state + Math.sqrt(1 - rho * rho) * normal();
+    series[day] = state;
+  }
+  return series;
 }
 
 /** Pairs of loss series with equal expectations. */
@@ -46,10 +60,10 @@ test.each(reference)("dieboldMariano matches R with $degreesOfFreedom cosines", 
 });
 
 async function checkSize([kind, days, rho], { annotate }) {
-  const random = createRandom();
+  const normal = createNormal();
   let rejected = 0;
   for (let run = 0; run < RUNS; run++)
-    rejected += +(dieboldMariano(...NULLS[kind](ar1(random, days, rho))).pValue < 0.05);
+    rejected += +(dieboldMariano(...NULLS[kind](ar1(normal, days, rho))).pValue < 0.05);
   await annotate(`size ${rejected / RUNS}`);
   expect(rejected / RUNS).toBeGreaterThanOrEqual(0.02);
   expect(rejected / RUNS).toBeLessThanOrEqual(0.09);
@@ -66,7 +80,7 @@ test.fails("the 5% test holds its size: pinball, 365 days, AR(1) 0.8", (context)
   checkSize(["pinball", 365, 0.8], context));
 
 test("a true difference is found, and identical forecasts show none", () => {
-  const losses = ar1(createRandom(), 365, 0.5).map(Math.abs);
+  const losses = ar1(createNormal(), 365, 0.5).map(Math.abs);
   expect(
     dieboldMariano(
       losses,
@@ -78,8 +92,8 @@ test("a true difference is found, and identical forecasts show none", () => {
 });
 
 test("copies of a day's row, in any order, add no evidence", () => {
-  const random = createRandom();
-  const [a, b] = [0, 1].map(() => ar1(random, 200, 0.5).map(Math.abs));
+  const normal = createNormal();
+  const [a, b] = [0, 1].map(() => ar1(normal, 200, 0.5).map(Math.abs));
   const twice = (values) => [...values.toReversed(), ...values];
   const days = twice(a.map((_, day) => day));
   expect(dieboldMariano(twice(a), twice(b), { days }).pValue).toBe(dieboldMariano(a, b).pValue);
@@ -87,10 +101,10 @@ test("copies of a day's row, in any order, add no evidence", () => {
 });
 
 test("the 95% interval covers a true skill of 0.5", async ({ annotate }) => {
-  const random = createRandom();
+  const normal = createNormal();
   let covered = 0;
   for (let seed = 0; seed < 400; seed++) {
-    const [own, base] = [1, 2].map((scale) => ar1(random, 1287, 0.5).map((error) => scale * Math.abs(error)));
+    const [own, base] = [1, 2].map((scale) => ar1(normal, 1287, 0.5).map((error) => scale * Math.abs(error)));
     const [low, high] = bootstrapSkill([own], base, { seed }).skill(0).interval;
     covered += +(low <= 0.5 && high >= 0.5);
   }

@@ -1,4 +1,5 @@
 // The promises that every method keeps on any data.
+import { deepStrictEqual } from "node:assert";
 import { createRandom } from "@tailcast/core";
 import { checkForecastMethod } from "@tailcast/core/testing";
 import fc from "fast-check";
@@ -60,21 +61,33 @@ function withOutlier(table) {
 const holds = (property) => fc.assert(fc.property(setting, property), { seed: 1, numRuns: 30 });
 
 describe.each(METHOD_NAMES)("%s", (method) => {
+  // The properties have one seed, and so meet the same settings. Each is fitted once.
+  const fits = new Map();
+  function fitted(given, factor = 1) {
+    const key = JSON.stringify([given, factor]);
+    if (!fits.has(key)) {
+      const table = tableOf(given, factor);
+      fits.set(key, { table, model: fit(table, { method, variable: given.variable, refits: 0 }) });
+    }
+    return fits.get(key);
+  }
+
   test("keeps the method contract", () => {
     expect(() => checkForecastMethod(forecastMethod(method))).not.toThrow();
   });
 
   test("has finite, rising quantiles above the floor, which a saved model repeats exactly", () => {
     holds((given) => {
-      const table = tableOf(given);
-      const model = fit(table, { method, variable: given.variable, refits: 0 });
+      const { table, model } = fitted(given);
       const prediction = predict(model, withOutlier(table), { levels: LEVELS });
       let below = new Float64Array(table.rows).fill(given.variable === "temperature" ? -Number.MAX_VALUE : 0);
       for (const { values } of prediction.quantiles) {
         expect(values.findIndex((value, row) => !(Number.isFinite(value) && value >= below[row]))).toBe(-1);
         below = values;
       }
-      expect(predict(loadModel(saveModel(model)), withOutlier(table), { levels: LEVELS })).toEqual(
+      // Node compares typed arrays whole, where toEqual takes a step for each value.
+      deepStrictEqual(
+        predict(loadModel(saveModel(model)), withOutlier(table), { levels: LEVELS }),
         prediction,
       );
     });
@@ -82,8 +95,7 @@ describe.each(METHOD_NAMES)("%s", (method) => {
 
   test("has an exceedance that inverts its quantile", () => {
     holds((given) => {
-      const table = tableOf(given);
-      const model = fit(table, { method, variable: given.variable, refits: 0 });
+      const { table, model } = fitted(given);
       const row = selectRows(table, Int32Array.of(0));
       for (const level of [0.3, 0.9, 0.97, 0.999]) {
         const [amount] = predict(model, row, { levels: [level] }).quantiles[0].values;
@@ -99,10 +111,8 @@ describe.each(METHOD_NAMES)("%s", (method) => {
   test("scales its quantiles with the data", () => {
     holds((given) => {
       const [plain, scaled] = [1, 0.001].map((factor) => {
-        const table = tableOf(given, factor);
-        return predict(fit(table, { method, variable: given.variable, refits: 0 }), table, {
-          levels: [0.4, 0.9, 0.995],
-        }).quantiles;
+        const { table, model } = fitted(given, factor);
+        return predict(model, table, { levels: [0.4, 0.9, 0.995] }).quantiles;
       });
       plain.forEach(({ values }, j) => {
         const errors = values.map(

@@ -53,8 +53,8 @@ test.each([...METHOD_NAMES.map((method) => [method, "precipitation"]), ["auto", 
           describeModel(model);
           prediction = predict(model, few, { levels: [0.1, 0.995], exceed: [5], interval: 0.9 });
         } catch (error) {
-          expect(error, error.stack).toBeInstanceOf(TailcastError);
-          return;
+          if (error instanceof TailcastError) return;
+          throw error;
         }
         const numbers = prediction.quantiles.flatMap(({ values, interval }) => [
           ...values,
