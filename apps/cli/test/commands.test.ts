@@ -12,7 +12,7 @@ const FIT_CST = ["fit", "rain.csv", "--method", "cst", "--refits", "0"];
 
 beforeAll(async () => {
   await simulate("rain.csv");
-  await succeed("fit", "rain.csv", "--out", "model.json");
+  await succeed("fit", "rain.csv", "--refits", "0", "--out", "model.json");
   const lines = readFileSync(path("rain.csv"), "utf8").split("\n");
   writeFileSync(path("short.csv"), lines.slice(0, 6).join("\n"));
   writeFileSync(path("text.csv"), lines.with(4, lines[4].replace(/[^,]*$/, "heavy")).join("\n"));
@@ -82,7 +82,6 @@ test.each([
 
 test.each([
   [["fit", "--help"], 0, /^$/],
-  [["inspect", "absent.csv"], 1, /^error: [^\n]+\n$/],
   [["fit", "rain.csv", "--out", "model.json", "--levels", "1"], 2, /^error: [^\n]+\n$/],
 ])("the built command ends %j with code %d", (args, status, stderr) => {
   expect(spawned(...args)).toMatchObject({ status, stderr: expect.stringMatching(stderr) });

@@ -4,7 +4,7 @@ import { beforeAll, expect, test } from "vitest";
 import { BIN, workspace } from "./run";
 
 const { folder, succeed, simulate, path } = workspace();
-const FIT = [BIN, "fit", "rain.csv", "--method", "emos", "--out", "model.json", "--quiet"];
+const FIT = [BIN, "fit", "rain.csv", "--method", "emos", "--refits", "0", "--out", "model.json", "--quiet"];
 const model = () => readFileSync(path("model.json"), "utf8");
 const leftovers = () => readdirSync(folder).filter((name) => name.endsWith(".tmp"));
 
@@ -22,7 +22,7 @@ function fitAndSignal(signal) {
 }
 
 beforeAll(async () => {
-  await simulate("rain.csv", { stations: 1, leads: [24], years: 1, members: 51 });
+  await simulate("rain.csv", { stations: 1, leads: [24], years: 1 });
   await succeed("fit", "rain.csv", "--method", "climatology", "--out", "model.json");
 });
 

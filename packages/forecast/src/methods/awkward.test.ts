@@ -66,7 +66,7 @@ describe.each(["cst", "auto"])("%s", (method) => {
   });
 
   test("ten wet days give a simpler model, with a note", () => {
-    const model = fit(keepWet(10), { method });
+    const model = fit(keepWet(10), { method, refits: 10 });
     expect(model.notes.join()).toMatch(/only 10 wet days.*simpler model/);
     expect(mean(quantiles(model, table, [0.9])[0])).toBeLessThan(0.01);
   });
@@ -86,7 +86,8 @@ describe.each(["cst", "auto"])("%s", (method) => {
   test("a thin group does not stop or change the others", () => {
     const lead = table.lead.map((_, row) => (row % 400 === 0 ? 48 : 24));
     const thick = selectRows(table, Int32Array.from([...lead.keys()].filter((row) => lead[row] === 24)));
-    const [both, alone] = [{ ...table, lead }, thick].map((data) => fit(data, { method }));
+    const both = fit({ ...table, lead }, { method, refits: 10 });
+    const alone = fit(thick, { method, refits: 0 });
     expect(both.notes.join()).toMatch(/lead 48 h.*simpler model/);
     expect(quantiles(both, thick)).toEqual(quantiles(alone, thick));
   });

@@ -3,7 +3,7 @@ import version1 from "../../reference/models-1.json";
 import { fit, loadModel, predict, saveModel, selectRows, simulateForecasts } from "../index";
 
 const table = simulateForecasts({ stations: 1, leads: [24, 72], years: 3, members: 10 });
-const model = fit(table, { method: "cst" });
+const model = fit(table, { method: "cst", refits: 10 });
 const text = saveModel(model);
 const firstRows = selectRows(table, Int32Array.of(0, 1, 2));
 
@@ -20,7 +20,8 @@ test.each([
 
 test.each(["climatology", "cst"])("a %s model does not grow with the rows", (method) => {
   const [small, large] = [1, 20].map(
-    (stations) => saveModel(fit(simulateForecasts({ stations, leads: [24], members: 5 }), { method })).length,
+    (stations) =>
+      saveModel(fit(simulateForecasts({ stations, leads: [24], members: 5 }), { method, refits: 10 })).length,
   );
   expect(large).toBeLessThan(1.5 * small);
 });
