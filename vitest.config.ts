@@ -4,21 +4,38 @@ import { configDefaults, defineConfig } from "vitest/config";
 const packages = fileURLToPath(new URL("packages", import.meta.url));
 /** Tests that need Chromium, the built site or the npm registry. `npm run test:slow` runs them. */
 const SLOW = "{packages,apps}/*/{src,test}/**/*.slow.test.ts";
+/** The tests allocate much, and run a great deal of code briefly. These save about a tenth of their time. */
+const V8_FLAGS = [
+  // In megabytes. A heap that starts small is collected often, and each collection throws compiled code away.
+  "--min-semi-space-size=32",
+  "--max-semi-space-size=32",
+  "--initial-old-space-size=512",
+  // Deeper inlining takes longer to compile than it gains.
+  "--max-inlined-bytecode-size-cumulative=200",
+];
 
-export default defineConfig(({ mode }) => ({
-  resolve: {
-    alias: [
-      { find: /^@tailcast\/([\w-]+)\/(\w+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
-      { find: /^@tailcast\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
-    ],
-  },
-  test: {
-    include: [mode === "slow" ? SLOW : "{packages,apps}/*/{src,test}/**/*.test.ts"],
-    exclude: [...configDefaults.exclude, ...(mode === "slow" ? [] : [SLOW])],
-    // A guard against hangs only: no test measures time.
-    testTimeout: 420_000,
-    hookTimeout: 420_000,
-    isolate: false,
-    maxWorkers: "100%",
-  },
-}));
+export default defineConfig(({ mode }) => {
+  // After the build of `npm test`, @tailcast/* means the built packages: vitest slows sources, by making each import
+  // a getter. Any other run reads the sources, so that it needs no new build.
+  const [main, subpath] =
+    mode === "built" ? ["dist/index.js", "dist/$2.js"] : ["src/index.ts", "src/$2/index.ts"];
+  return {
+    resolve: {
+      alias: [
+        { find: /^@tailcast\/([\w-]+)\/(\w+)$/, replacement: `${packages}/$1/${subpath}` },
+        { find: /^@tailcast\/([\w-]+)$/, replacement: `${packages}/$1/${main}` },
+      ],
+    },
+    test: {
+      include: [mode === "slow" ? SLOW : "{packages,apps}/*/{src,test}/**/*.test.ts"],
+      exclude: [...configDefaults.exclude, ...(mode === "slow" ? [] : [SLOW])],
+      server: { deps: { external: [/\/packages\/[\w-]+\/dist\//] } },
+      // A guard against hangs only: no test measures time.
+      testTimeout: 420_000,
+      hookTimeout: 420_000,
+      isolate: false,
+      maxWorkers: "100%",
+      execArgv: V8_FLAGS,
+    },
+  };
+});
