@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { configDefaults, defineConfig } from "vitest/config";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 const packages = fileURLToPath(new URL("packages", import.meta.url));
 /** Tests that need Chromium, the built site or the npm registry. `npm run test:slow` runs them. */
@@ -13,6 +14,14 @@ const V8_FLAGS = [
   // Deeper inlining takes longer to compile than it gains.
   "--max-inlined-bytecode-size-cumulative=200",
 ];
+
+/** Starts the files that fit models first, so that none of them is left to run alone at the end. */
+class LongFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]) {
+    const isLong = ({ moduleId }: TestSpecification) => /\/(packages\/forecast|apps\/cli)\//.test(moduleId);
+    return (await super.sort(files)).sort((a, b) => Number(isLong(b)) - Number(isLong(a)));
+  }
+}
 
 export default defineConfig(({ mode }) => {
   // After the build of `npm test`, @tailcast/* means the built packages: vitest slows sources, by making each import
@@ -35,6 +44,7 @@ export default defineConfig(({ mode }) => {
       hookTimeout: 420_000,
       isolate: false,
       maxWorkers: "100%",
+      sequence: { sequencer: LongFirst },
       execArgv: V8_FLAGS,
     },
   };
