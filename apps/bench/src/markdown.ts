@@ -12,7 +12,7 @@ export function markdownTable(
 }
 
 /** Three significant digits, without an exponent. */
-export function figure(value: number): string {
+export function threeDigits(value: number): string {
   return Math.abs(value) >= 100 ? value.toFixed(0) : value.toPrecision(3);
 }
 

@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { writeFileAtomic } from "@tailcast/io/node";
 import { Piscina } from "piscina";
+import { sum } from "simple-statistics";
 import type * as work from "./worker";
 
 /** How a study runs. */
@@ -17,6 +18,8 @@ type Work = typeof work;
 
 /** Batches are short enough that little is lost when a run is stopped. */
 const BATCH = 25;
+/** Progress is printed about this many times in a run, so that a log stays short. */
+const PROGRESS_LINES = 20;
 
 const built = dirname(fileURLToPath(import.meta.url));
 
@@ -43,14 +46,15 @@ export async function replicate<Name extends keyof Work>(
       .map((file) => readFileSync(join(built, file))),
   );
   const pool = new Piscina({ filename: join(built, "worker.js"), name, minThreads: jobs, maxThreads: jobs });
-  const total = settings.reduce((sum, { replications }) => sum + Math.ceil(replications / BATCH), 0);
+  const total = sum(settings.map(({ replications }) => Math.ceil(replications / BATCH)));
   let done = 0;
   mkdirSync(results, { recursive: true });
 
   async function batch(task: object): Promise<unknown[]> {
     const path = join(results, `${digest(code, name, JSON.stringify(task))}.json`);
     if (!existsSync(path)) await writeFileAtomic(path, JSON.stringify(await pool.run(task)));
-    if (++done % Math.ceil(total / 20) === 0) process.stderr.write(`${done} of ${total} batches\n`);
+    if (++done % Math.ceil(total / PROGRESS_LINES) === 0)
+      process.stderr.write(`${done} of ${total} batches\n`);
     return JSON.parse(readFileSync(path, "utf8"));
   }
 

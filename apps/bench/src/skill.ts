@@ -7,6 +7,10 @@ import { dataPath, publishedTable } from "./published";
 
 const METHODS = ["ensemble", "linear", "kernel", "cst", "scaled", "emos", "auto"];
 const RAIN = ["frankfurt", "innsbruck-3day", "monsoon", "northwest"];
+/** Every set is scored at three levels. */
+const LEVEL_PLACES = [0, 1, 2];
+/** The peers' file holds levels such as 51/52 rounded. */
+const LEVEL_ROUNDING = 1e-5;
 
 /** Each set's folds and variable are facts about it, and the same for the peers. No setting of a method differs. */
 const SETS: Readonly<Record<string, EvaluateOptions>> = {
@@ -23,7 +27,7 @@ type Result = Pick<Score, "method" | "level" | "skill" | "n" | "exceedanceRatio"
 async function ourResults(set: string): Promise<Result[]> {
   const path = dataPath(`${set}.csv`);
   if (!path) throw new TailcastError("BAD_OPTION", "set TAILCAST_DATA to the folder of real data sets");
-  const { table } = await readFiles([path], {});
+  const { table } = await readFiles([path]);
   const { scores } = evaluate(table, { methods: METHODS, ...SETS[set] });
   return scores.filter(({ group }) => group.lead === undefined).map((score) => ({ ...score, set }));
 }
@@ -40,10 +44,10 @@ function peerResults(): Result[] {
 }
 
 /** Observed over expected exceedances at each of the three levels, summed over the rain sets. */
-function exceedances(results: readonly Result[]): string {
+function exceedanceRatios(results: readonly Result[]): string {
   const bySet = RAIN.map((set) => results.filter((result) => result.set === set));
   if (bySet.some((own) => own.length === 0)) return "";
-  const ratios = [0, 1, 2].map((j) => {
+  const ratios = LEVEL_PLACES.map((j) => {
     const expected = bySet.map((own) => own[j].n * (1 - own[j].level));
     return sum(bySet.map((own, s) => own[j].exceedanceRatio * expected[s])) / sum(expected);
   });
@@ -57,7 +61,7 @@ export async function skillStudy(): Promise<string> {
   results.push(...peerResults());
   const skill = (own: readonly Result[], sets: readonly string[]): string => {
     const skills = own.filter(({ set }) => sets.includes(set)).map((result) => result.skill);
-    return skills.length === 3 * sets.length ? mean(skills).toFixed(3) : "";
+    return skills.length === LEVEL_PLACES.length * sets.length ? mean(skills).toFixed(3) : "";
   };
   const others = Object.keys(SETS).slice(RAIN.length);
   const rows = [...new Set(results.map(({ method }) => method))].map((method) => {
@@ -66,13 +70,14 @@ export async function skillStudy(): Promise<string> {
       method,
       ...RAIN.map((set) => skill(own, [set])),
       skill(own, RAIN),
-      exceedances(own),
+      exceedanceRatios(own),
       ...others.map((set) => skill(own, [set])),
     ];
   });
   const losses = results.flatMap(({ method, set, level, skill: ours }) => {
     const peers = results.filter(
-      (peer) => peer.method.startsWith("R ") && peer.set === set && Math.abs(peer.level - level) < 1e-5,
+      (peer) =>
+        peer.method.startsWith("R ") && peer.set === set && Math.abs(peer.level - level) < LEVEL_ROUNDING,
     );
     const best = peers.toSorted((a, b) => b.skill - a.skill)[0];
     return method === "auto" && best?.skill > ours

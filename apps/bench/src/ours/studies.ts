@@ -1,10 +1,10 @@
 import { geometricMean, mean } from "simple-statistics";
-import { figure, markdownTable, percent } from "../markdown";
-import { DESIGNS, type Design, LEVELS } from "../paper/designs";
-import { estimate, publishedErrors, runVariants } from "../paper/runs";
+import { TAILS } from "../error-quantiles";
+import { markdownTable, percent, threeDigits } from "../markdown";
+import { DESIGNS, type Design, FAMILIES, LEVELS } from "../paper/designs";
+import { meanWithError, publishedErrors, runVariants } from "../paper/runs";
 import { type PoolOptions, replicate } from "../pool";
 import type { CoverageSetting } from "./coverage";
-import { TAILS } from "./errors";
 
 type Options = PoolOptions & { readonly replications: number };
 
@@ -22,15 +22,12 @@ export async function scaledStudy(options: Options): Promise<string> {
     const ratios = cells.map(({ ours, theirs }) => ours / theirs);
     return [
       name,
-      figure(geometricMean(cells.map(({ ours }) => ours))),
+      threeDigits(geometricMean(cells.map(({ ours }) => ours))),
       ratios.some(Number.isNaN) ? "" : geometricMean(ratios).toFixed(2),
     ];
   };
-  const rows = DESIGNS.filter(({ r }) => r === "r1").map(({ errors, n, sigma }) =>
-    row(
-      `${errors}, n = ${n}, ${sigma} σ`,
-      DESIGNS.filter((design) => design.errors === errors && design.n === n && design.sigma === sigma),
-    ),
+  const rows = FAMILIES.map(({ errors, n, sigma, designs }) =>
+    row(`${errors}, n = ${n}, ${sigma} σ`, designs),
   );
   return markdownTable(
     "scaled on the paper's cells (geometric means)",
@@ -47,11 +44,11 @@ export async function covariatesStudy(options: Options): Promise<string> {
   );
   const errors = Object.keys(outcomes[0]).map((name) => ({
     name,
-    ...estimate(outcomes.map((outcome) => outcome[name])),
+    ...meanWithError(outcomes.map((outcome) => outcome[name])),
   }));
   const rows = errors.map(({ name, mean: own, error }) => [
     name,
-    `${figure(own)} ± ${figure(error)}`,
+    `${threeDigits(own)} ± ${threeDigits(error)}`,
     (own / errors[0].mean).toFixed(2),
   ]);
   return markdownTable("One useful covariate among ten, at level 0.99", ["method", "MISE", "ratio"], rows);
@@ -59,6 +56,7 @@ export async function covariatesStudy(options: Options): Promise<string> {
 
 export async function coverageStudy(options: Options & { readonly rows: number }): Promise<string> {
   const tails = Object.keys(TAILS) as CoverageSetting["tail"][];
+  // Precipitation cannot go below zero, so it gets only the errors that are positive.
   const settings = (["other", "precipitation"] as const).flatMap((variable) =>
     tails
       .filter((tail) => variable === "other" || TAILS[tail](0.01) > 0)
@@ -66,7 +64,7 @@ export async function coverageStudy(options: Options & { readonly rows: number }
   );
   const outcomes = await replicate("coverage", settings, options);
   const rows = settings.map(({ setting }, i) => {
-    const covered = estimate(outcomes[i]);
+    const covered = meanWithError(outcomes[i]);
     return [setting.variable, setting.tail, `${percent(covered.mean)} ± ${percent(covered.error)}`];
   });
   return markdownTable(

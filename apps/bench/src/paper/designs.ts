@@ -1,8 +1,9 @@
 import { createRandom, deriveSeed } from "@tailcast/core";
+import { pareto } from "../error-quantiles";
 
 /** The paper's errors: each one's quantile function and extreme value index. */
 export const ERRORS = {
-  gpd: { index: 0.25, quantile: (level: number): number => ((1 - level) ** -0.25 - 1) / 0.25 },
+  gpd: { index: 0.25, quantile: pareto(0.25) },
   t1: { index: 1, quantile: (level: number): number => Math.tan(Math.PI * (level - 0.5)) },
 };
 const CURVES = {
@@ -12,6 +13,7 @@ const CURVES = {
 };
 const SCALES = { constant: (): number => 1, varying: (x: number): number => (4 + x) / 4 };
 
+/** The levels of the paper's tables. */
 export const LEVELS = [0.99, 0.995];
 
 /** Y = r(X) + σ(X)·ε with X uniform on [−1, 1]. With a level, it is one cell of the paper's tables. */
@@ -29,6 +31,14 @@ export const DESIGNS: readonly Design[] = (["gpd", "t1"] as const).flatMap((erro
     ),
   ),
 );
+
+/** The designs that differ only in their curve r. */
+export const FAMILIES = DESIGNS.filter(({ r }) => r === "r1").map(({ errors, n, sigma }) => ({
+  errors,
+  n,
+  sigma,
+  designs: DESIGNS.filter((other) => other.errors === errors && other.n === n && other.sigma === sigma),
+}));
 
 export function trueQuantile({ errors, r, sigma }: Design, level: number, x: number): number {
   return CURVES[r](x) + SCALES[sigma](x) * ERRORS[errors].quantile(level);

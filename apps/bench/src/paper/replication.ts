@@ -41,6 +41,7 @@ export interface Outcome {
   readonly coversQuantile?: readonly number[];
 }
 
+/** The integral over [−1, 1], which is the mean times the length 2. */
 function squaredError(design: Design, level: number, curve: Float64Array): number {
   return 2 * mean(Array.from(GRID, (x, i) => (curve[i] - trueQuantile(design, level, x)) ** 2));
 }

@@ -34,7 +34,7 @@ export function publishedErrors(): Published {
 }
 
 /** A Monte Carlo mean and its standard error. */
-export function estimate(values: readonly number[]): { mean: number; error: number } {
+export function meanWithError(values: readonly number[]): { mean: number; error: number } {
   return {
     mean: mean(values),
     error: values.length > 1 ? sampleStandardDeviation(values) / Math.sqrt(values.length) : Number.NaN,

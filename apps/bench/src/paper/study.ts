@@ -1,20 +1,22 @@
 import { geometricMean, mean, median } from "simple-statistics";
-import { figure, markdownTable, percent } from "../markdown";
+import { markdownTable, percent, threeDigits } from "../markdown";
 import type { PoolOptions } from "../pool";
-import { DESIGNS, type Design, LEVELS } from "./designs";
+import { DESIGNS, type Design, FAMILIES, LEVELS } from "./designs";
 import type { Outcome, Variant } from "./replication";
-import { estimate, type Published, publishedErrors, type Runs, runVariants } from "./runs";
+import { meanWithError, type Published, publishedErrors, type Runs, runVariants } from "./runs";
 
 const GPD = DESIGNS.filter(({ errors }) => errors === "gpd");
 const T1 = DESIGNS.filter(({ errors }) => errors === "t1");
-const CONSTANT = DESIGNS.filter(({ sigma }) => sigma === "constant");
+const CONSTANT_SCALE = DESIGNS.filter(({ sigma }) => sigma === "constant");
 const SELECTORS: readonly Variant[] = ["fixed-covariate", "cross-validation", "yu-jones"];
 const THRESHOLD_LEVELS: readonly Variant[] = ["τc 0.3", "τc 0.7", "τc 0.9"];
+/** A cell agrees within this share of the paper's figure, which has no stated error, or this many of our errors. */
+const AGREEMENT = { share: 0.25, standardErrors: 3 };
 
 const cellsOf = (designs: readonly Design[]): { design: Design; j: number }[] =>
   designs.flatMap((design) => LEVELS.map((_, j) => ({ design, j })));
 
-function cell(
+function compareCell(
   runs: Runs,
   published: Published,
   variant: Variant,
@@ -22,13 +24,14 @@ function cell(
   j: number,
 ): { text: string[]; agrees: boolean; ratio: number } {
   const errors = runs(variant, design).map((outcome) => outcome.errors[j]);
-  const ours = estimate(errors);
+  const ours = meanWithError(errors);
   const theirs = published(variant.split(",")[0], design, LEVELS[j]);
-  const agrees = Math.abs(ours.mean - theirs) <= Math.max(0.25 * theirs, 3 * ours.error);
-  const paper = Number.isNaN(theirs) ? "" : `${figure(theirs)}${agrees ? "" : " ✗"}`;
+  const tolerance = Math.max(AGREEMENT.share * theirs, AGREEMENT.standardErrors * ours.error);
+  const agrees = Math.abs(ours.mean - theirs) <= tolerance;
+  const paper = Number.isNaN(theirs) ? "" : `${threeDigits(theirs)}${agrees ? "" : " ✗"}`;
   const text = [
-    `${figure(ours.mean)} ± ${figure(ours.error)}`,
-    ...(design.errors === "t1" ? [figure(median(errors))] : []),
+    `${threeDigits(ours.mean)} ± ${threeDigits(ours.error)}`,
+    ...(design.errors === "t1" ? [threeDigits(median(errors))] : []),
     paper,
   ];
   return { text, agrees, ratio: ours.mean / theirs };
@@ -42,7 +45,7 @@ function miseTable(title: string, designs: readonly Design[], runs: Runs, publis
     design.r,
     design.sigma,
     LEVELS[j],
-    ...methods.flatMap((method) => cell(runs, published, method, design, j).text),
+    ...methods.flatMap((method) => compareCell(runs, published, method, design, j).text),
   ]);
   return markdownTable(title, ["n", "r", "σ", "level", ...header], rows);
 }
@@ -52,7 +55,7 @@ function agreementTable(runs: Runs, published: Published): string {
   const rows = (["cst", "linear", "linear, trim 6"] as const).map((variant) => [
     variant,
     ...[GPD, T1].flatMap((designs) => {
-      const cells = cellsOf(designs).map(({ design, j }) => cell(runs, published, variant, design, j));
+      const cells = cellsOf(designs).map(({ design, j }) => compareCell(runs, published, variant, design, j));
       return [
         `${cells.filter(({ agrees }) => agrees).length} of ${cells.length}`,
         geometricMean(cells.map(({ ratio }) => ratio)).toFixed(2),
@@ -67,7 +70,7 @@ function agreementTable(runs: Runs, published: Published): string {
 }
 
 /** A variant's error over cst's on the same samples: the geometric mean over cells, its standard error, and the range. */
-function against(
+function errorRatio(
   runs: Runs,
   variant: Variant,
   designs: readonly Design[],
@@ -84,12 +87,12 @@ function against(
     const influence = own.map((_, i) =>
       mean(pairs.map(([a, b], m) => a[i] / means[m][0] - b[i] / means[m][1])),
     );
-    return { ratios: means.map(([a, b]) => a / b), error: estimate(influence).error };
+    return { ratios: means.map(([a, b]) => a / b), error: meanWithError(influence).error };
   });
   const ratios = byDesign.flatMap((each) => each.ratios);
   const ratio = geometricMean(ratios);
   const error = (ratio * Math.hypot(...byDesign.map((each) => each.error))) / designs.length;
-  return `${ratio.toFixed(2)} ± ${error.toFixed(2)} (${Math.min(...ratios).toFixed(2)} to ${figure(Math.max(...ratios))})`;
+  return `${ratio.toFixed(2)} ± ${error.toFixed(2)} (${Math.min(...ratios).toFixed(2)} to ${threeDigits(Math.max(...ratios))})`;
 }
 
 function claimsTable(runs: Runs): string {
@@ -108,7 +111,7 @@ function claimsTable(runs: Runs): string {
     variant,
     what,
     ...[GPD, T1].map((kind) =>
-      against(
+      errorRatio(
         runs,
         variant,
         designs.filter((design) => kind.includes(design)),
@@ -120,8 +123,8 @@ function claimsTable(runs: Runs): string {
     "MISE relative to cst with the pairs bootstrap and τc 0.5 (geometric mean, and range over cells)",
     ["variant", "error of", "GPD", "t1"],
     [
-      ...SELECTORS.map((variant) => row(variant, "threshold", CONSTANT, threshold)),
-      ...SELECTORS.map((variant) => row(variant, "quantiles", CONSTANT, extreme)),
+      ...SELECTORS.map((variant) => row(variant, "threshold", CONSTANT_SCALE, threshold)),
+      ...SELECTORS.map((variant) => row(variant, "quantiles", CONSTANT_SCALE, extreme)),
       ...[...THRESHOLD_LEVELS, "kernel" as const].map((variant) =>
         row(variant, "quantiles", DESIGNS, extreme),
       ),
@@ -130,11 +133,8 @@ function claimsTable(runs: Runs): string {
 }
 
 function coverageTable(runs: Runs): string {
-  const rows = DESIGNS.filter(({ r }) => r === "r1").map(({ errors, n, sigma }) => {
-    const alike = DESIGNS.filter(
-      (design) => design.errors === errors && design.n === n && design.sigma === sigma,
-    );
-    const outcomes = alike.flatMap((design) => runs("cst", design)) as Required<Outcome>[];
+  const rows = FAMILIES.map(({ errors, n, sigma, designs }) => {
+    const outcomes = designs.flatMap((design) => runs("cst", design)) as Required<Outcome>[];
     const shares = [
       outcomes.map((each) => each.coversIndex),
       ...LEVELS.map((_, j) => outcomes.map((each) => each.coversQuantile[j])),
@@ -157,7 +157,7 @@ export async function paperStudy(
   const runs = await runVariants(
     [
       [["cst", "linear", "linear, trim 6"], DESIGNS, options.replications],
-      [SELECTORS, CONSTANT, fewer],
+      [SELECTORS, CONSTANT_SCALE, fewer],
       [[...THRESHOLD_LEVELS, "kernel"], DESIGNS, fewer],
     ],
     options,

@@ -4,6 +4,7 @@ import { simulateForecasts } from "@tailcast/forecast";
 import { localQuantiles } from "@tailcast/quantreg-local";
 import { drawSample } from "../paper/designs";
 
+/** The default threshold level of `cst`, and the default number of its bootstrap samples, which R must repeat. */
 const LEVEL = 0.95;
 const REPLICATES = 30;
 
@@ -21,7 +22,7 @@ function spaced(from: number, to: number, count: number): number[] {
   return Array.from({ length: count }, (_, i) => from + ((to - from) * i) / (count - 1));
 }
 
-function largestRatio(ours: ArrayLike<number>, theirs: ArrayLike<number>): number {
+function largestRelativeGap(ours: ArrayLike<number>, theirs: ArrayLike<number>): number {
   return Math.max(...Array.from(ours, (value, i) => Math.abs(value / theirs[i] - 1)));
 }
 
@@ -42,7 +43,7 @@ function localCase(x: Float64Array, y: Float64Array, bandwidth: number, at: numb
       return at.flatMap((_, j) => [values[j], slopes[j]]);
     },
     peerInput: () => ({ task: "local", x: [...x], y: [...y], level: LEVEL, bandwidth, at }),
-    distance: (ours, theirs) => largestRatio(losses(ours), losses(theirs)),
+    distance: (ours, theirs) => largestRelativeGap(losses(ours), losses(theirs)),
   };
 }
 
@@ -97,7 +98,7 @@ function modelCase(task: "cst" | "linear", n: number): SpeedCase {
         knots: body.curves.map(({ knots }) => knots),
       };
     },
-    distance: largestRatio,
+    distance: largestRelativeGap,
   };
 }
 

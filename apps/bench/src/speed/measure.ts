@@ -34,7 +34,7 @@ export function execute(
 }
 
 /** Runs a script in a Node process of its own, so that its peak memory is its own. */
-export function node(...args: readonly string[]): { stdout: string; seconds: number; megabytes: number } {
+export function runNode(...args: readonly string[]): { stdout: string; seconds: number; megabytes: number } {
   const { extra, ...run } = execute(process.execPath, ["--import", REPORT_MEMORY, ...args]);
   return { ...run, megabytes: Math.round(Number(extra) / 1024) };
 }

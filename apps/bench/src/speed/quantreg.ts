@@ -2,13 +2,14 @@ import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { TailcastError } from "@tailcast/core";
 import { median } from "simple-statistics";
-import { figure, markdownTable } from "../markdown";
+import { markdownTable, threeDigits } from "../markdown";
 import { SPEED_CASES } from "./cases";
-import { execute, hardware, node, scratchPath, timed } from "./measure";
+import { execute, hardware, runNode, scratchPath, timed } from "./measure";
 
 const PEER = fileURLToPath(new URL("../quantreg.R", import.meta.url));
 /** quantreg's interior point methods stop at a duality gap of 1e-6, so they agree no better than this. */
 const AGREEMENT = 1e-4;
+/** Odd, so that the median is a time that was measured. */
 const REPEATS = 11;
 
 interface Timing {
@@ -31,7 +32,7 @@ export function timeOurs(name: string): Timing & { readonly first: number } {
 export function speedStudy(): string {
   const rows = Object.entries(SPEED_CASES).map(([name, make]) => {
     const { peerInput, distance } = make();
-    const child = node(process.argv[1], "time", name);
+    const child = runNode(process.argv[1], "time", name);
     const ours: ReturnType<typeof timeOurs> = JSON.parse(child.stdout);
     const input = scratchPath("case.json");
     writeFileSync(input, JSON.stringify(peerInput()));
@@ -42,10 +43,10 @@ export function speedStudy(): string {
     if (!(gap < AGREEMENT)) throw new TailcastError("NOT_CONVERGED", `${name}: the answers differ by ${gap}`);
     return [
       name,
-      figure(1000 * ours.seconds),
-      `${figure(1000 * peer.seconds)} (${peer.method})`,
-      figure(peer.seconds / ours.seconds),
-      figure(peer.seconds / ours.first),
+      threeDigits(1000 * ours.seconds),
+      `${threeDigits(1000 * peer.seconds)} (${peer.method})`,
+      threeDigits(peer.seconds / ours.seconds),
+      threeDigits(peer.seconds / ours.first),
       `${child.megabytes} / ${Math.round(peer.kilobytes / 1024)}`,
       gap.toExponential(0),
     ];

@@ -2,11 +2,16 @@ import { fileURLToPath } from "node:url";
 import { fit, loadModel, predict, simulateForecasts } from "@tailcast/forecast";
 import { readFiles, readText } from "@tailcast/io/node";
 import { median } from "simple-statistics";
-import { figure, markdownTable } from "../markdown";
-import { execute, hardware, node, scratchPath, timed } from "./measure";
+import { markdownTable, threeDigits } from "../markdown";
+import { execute, hardware, runNode, scratchPath, timed } from "./measure";
 
 const CLI = fileURLToPath(new URL("../../cli/bin/tailcast.js", import.meta.url));
-const tailcast = (...args: readonly string[]): ReturnType<typeof node> => node(CLI, ...args, "--quiet");
+/** Runs to take the median of, from the smallest table to the largest: short runs are the noisier. */
+const FIT_REPEATS = [7, 3, 1];
+/** A start takes only tens of milliseconds, so it needs many. */
+const START_REPEATS = 41;
+
+const tailcast = (...args: readonly string[]): ReturnType<typeof runNode> => runNode(CLI, ...args, "--quiet");
 
 /** The time of one fit as the rows grow tenfold, twice. Refits are left out: their cost is fixed, and would flatter the ratio. */
 export function growthStudy(): string {
@@ -14,11 +19,13 @@ export function growthStudy(): string {
   const rows = ["cst", "auto"].map((method) => {
     const time = (table: (typeof tables)[number]): number =>
       timed(() => fit(table, { method, refits: 0 })).seconds;
-    const seconds = tables.map((table, i) => median(Array.from({ length: [7, 3, 1][i] }, () => time(table))));
+    const seconds = tables.map((table, i) =>
+      median(Array.from({ length: FIT_REPEATS[i] }, () => time(table))),
+    );
     return [
       method,
-      ...seconds.map(figure),
-      [1, 2].map((i) => figure(seconds[i] / seconds[i - 1])).join(", "),
+      ...seconds.map(threeDigits),
+      [1, 2].map((i) => threeDigits(seconds[i] / seconds[i - 1])).join(", "),
     ];
   });
   return markdownTable(
@@ -38,7 +45,7 @@ export async function millionStudy(): Promise<string> {
     predict: tailcast("predict", model, data, "--out", scratchPath("out.csv")),
   };
   const start = performance.now();
-  const { table } = await readFiles([data], {});
+  const { table } = await readFiles([data]);
   const reading = (performance.now() - start) / 1000;
   const loaded = loadModel(await readText(model));
   return markdownTable(
@@ -47,11 +54,11 @@ export async function millionStudy(): Promise<string> {
     [
       ...Object.entries(runs).map(([name, { seconds, megabytes }]) => [
         `tailcast ${name}`,
-        figure(seconds),
+        threeDigits(seconds),
         megabytes,
       ]),
-      ["reading alone", figure(reading), ""],
-      ["predicting alone", figure(timed(() => predict(loaded, table)).seconds), ""],
+      ["reading alone", threeDigits(reading), ""],
+      ["predicting alone", threeDigits(timed(() => predict(loaded, table)).seconds), ""],
     ],
   );
 }
@@ -76,8 +83,8 @@ export function threadStudy(): string {
   const runs = [1, 2].map((jobs) => tailcast("evaluate", data, "--json", "--jobs", String(jobs)));
   const rows = runs.map((run, i) => [
     i + 1,
-    figure(run.seconds),
-    figure(runs[0].seconds / run.seconds),
+    threeDigits(run.seconds),
+    threeDigits(runs[0].seconds / run.seconds),
     run.megabytes,
     String(run.stdout === runs[0].stdout),
   ]);
@@ -89,7 +96,7 @@ export function threadStudy(): string {
 }
 
 export function startupStudy(): string {
-  const pairs = Array.from({ length: 41 }, () =>
+  const pairs = Array.from({ length: START_REPEATS }, () =>
     [
       ["-e", ""],
       [CLI, "--help"],
@@ -99,6 +106,6 @@ export function startupStudy(): string {
   return markdownTable(
     "Start-up",
     ["bare Node, ms", "tailcast --help, ms", "ratio"],
-    [[bare, help, help / bare].map(figure)],
+    [[bare, help, help / bare].map(threeDigits)],
   );
 }

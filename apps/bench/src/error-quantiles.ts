@@ -1,9 +1,9 @@
 import { probit } from "simple-statistics";
 
-const pareto =
-  (shape: number) =>
-  (level: number): number =>
-    ((1 - level) ** -shape - 1) / shape;
+/** The quantile function of a generalized Pareto distribution with scale 1. */
+export function pareto(shape: number): (level: number) => number {
+  return (level) => ((1 - level) ** -shape - 1) / shape;
+}
 
 /** Student's t with four degrees of freedom, whose quantile has a closed form (Shaw 2006). */
 export function t4(level: number): number {
