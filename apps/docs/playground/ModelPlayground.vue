@@ -6,13 +6,15 @@ import { LEVELS, METHODS, VARIABLES } from "./controls";
 import QuantileCurves from "./QuantileCurves.vue";
 import { usePlayground } from "./state";
 import TuningSlider from "./TuningSlider.vue";
-import { overviewLine, scoreCells } from "./wording";
+import { overviewLine, scoreCells, UNKNOWN_UNIT } from "./wording";
 
 const { controls, columns, results, choices, open, reopen, save } = usePlayground();
 const notes = computed(
   () =>
     new Set(
-      [results.picture?.parts, results.picture?.notes, results.scoreboard?.notes].flatMap((n) => n ?? []),
+      [results.picture?.parts, results.picture?.notes, results.scoreboard?.notes].flatMap(
+        (list) => list ?? [],
+      ),
     ),
 );
 
@@ -54,7 +56,7 @@ function pick({ target }: Event): void {
       <p v-for="warning in results.overview.warnings" :key="warning" class="warning custom-block">Warning: {{ warning }}</p>
       <div class="grid">
         <label>Variable<select v-model="controls.variable"><option v-for="name in VARIABLES" :key="name">{{ name }}</option></select></label>
-        <label>Method<select v-model="controls.method"><option v-for="(offer, name) in METHODS" :key="name" :value="name">{{ offer.label }}</option></select></label>
+        <label>Method<select v-model="controls.method"><option v-for="(method, name) in METHODS" :key="name" :value="name">{{ method.label }}</option></select></label>
         <label>Level<select v-model="controls.level"><option v-for="level in LEVELS" :key="level" :value="level">{{ level }}</option></select></label>
         <label>Predictor<select v-model="controls.predictor"><option v-for="{ name } in results.overview.predictors" :key="name" :value="name">{{ name }}</option></select></label>
         <label v-if="results.overview.leads.length > 0">Lead time<select v-model="controls.lead"><option v-for="lead in results.overview.leads" :key="lead" :value="lead">{{ lead }} h</option></select></label>
@@ -67,6 +69,7 @@ function pick({ target }: Event): void {
 
     <div role="status">{{ results.status }}</div>
     <p v-if="results.error" role="alert" class="danger custom-block">Error: {{ results.error }}</p>
+    <p v-for="warning in results.picture?.warnings" :key="warning" class="warning custom-block">Warning: {{ warning }}</p>
     <QuantileCurves v-if="results.picture" :picture="results.picture" />
     <div v-if="results.scoreboard" :class="{ stale: results.status }">
       <table>
@@ -81,7 +84,7 @@ function pick({ target }: Event): void {
         </tbody>
       </table>
       <p>
-        Folds: {{ results.scoreboard.folds }}. The score is in {{ results.overview?.units ?? "the file's unit" }}, and lower is
+        Folds: {{ results.scoreboard.folds }}. The score is in {{ results.overview?.units ?? UNKNOWN_UNIT }}, and lower is
         better. The ratio of observed to expected exceedances should be near 1.
       </p>
     </div>

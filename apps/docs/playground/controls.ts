@@ -2,13 +2,13 @@ import type { Variable } from "@tailcast/core";
 import type { Choices, Overview } from "./messages";
 
 /** A method on offer. `tailShare` is the share of rows that k may reach, about what its threshold leaves of rain. */
-interface Offer {
+interface MethodChoice {
   readonly label: string;
   readonly hasBandwidth?: boolean;
   readonly tailShare?: number;
 }
 
-export const METHODS: Readonly<Record<string, Offer>> = {
+export const METHODS: Readonly<Record<string, MethodChoice>> = {
   auto: { label: "auto (a blend)", hasBandwidth: true, tailShare: 0.06 },
   scaled: { label: "scaled", hasBandwidth: true, tailShare: 0.06 },
   cst: { label: "cst (the paper)", hasBandwidth: true, tailShare: 0.015 },

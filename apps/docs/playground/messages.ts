@@ -50,6 +50,8 @@ export interface Picture {
   }[];
   readonly parts: readonly string[];
   readonly notes: readonly string[];
+  /** One for each control that the method does not use. Scoring takes the same options, so it has no others. */
+  readonly warnings: readonly string[];
 }
 
 /** The chosen method and its references, out of fold. */

@@ -1,4 +1,5 @@
 import { rangeOf } from "@tailcast/core";
+import { meanAndSpread } from "@tailcast/cst";
 import { describeModel, type ForecastTable, type Model, predict } from "@tailcast/forecast";
 import type { Picture, Point } from "./messages";
 import { predictorValues } from "./predictors";
@@ -22,7 +23,7 @@ function pointsOf(x: Float64Array, y: Float64Array): Point[] {
   );
 }
 
-function thinned(x: Float64Array, y: Float64Array): Point[] {
+function onePerCell(x: Float64Array, y: Float64Array): Point[] {
   const [column, line] = [cellFinder(x, CELLS), cellFinder(y, CELLS)];
   return [
     ...new Map(pointsOf(x, y).map((point) => [`${column(point[0])} ${line(point[1])}`, point])).values(),
@@ -31,14 +32,11 @@ function thinned(x: Float64Array, y: Float64Array): Point[] {
 
 function binMeans(x: Float64Array, y: Float64Array): Point[] {
   const binOf = cellFinder(x, BINS);
-  const bins = Array.from({ length: BINS + 1 }, () => ({ count: 0, x: 0, y: 0 }));
-  for (const point of pointsOf(x, y)) {
-    const bin = bins[binOf(point[0])];
-    bin.count++;
-    bin.x += point[0];
-    bin.y += point[1];
-  }
-  return bins.filter(({ count }) => count > 0).map((bin) => [bin.x / bin.count, bin.y / bin.count]);
+  const bins = Array.from({ length: BINS + 1 }, (): Point[] => []);
+  for (const point of pointsOf(x, y)) bins[binOf(point[0])].push(point);
+  const meanOf = (bin: Point[], axis: number): number =>
+    meanAndSpread(Float64Array.from(bin, (point) => point[axis])).mean;
+  return bins.filter((bin) => bin.length > 0).map((bin) => [meanOf(bin, 0), meanOf(bin, 1)]);
 }
 
 /** A model's quantiles over the table that it was fitted to. */
@@ -51,7 +49,7 @@ export function pictureOf(model: Model, table: ForecastTable): Picture {
     predictor,
     units: table.units,
     cases: rows,
-    dots: thinned(x, table.obs as Float64Array),
+    dots: onePerCell(x, table.obs as Float64Array),
     curves: quantiles.map(({ level, values }) => ({
       level,
       isChosen: levels.includes(level),
@@ -59,5 +57,6 @@ export function pictureOf(model: Model, table: ForecastTable): Picture {
     })),
     parts,
     notes: model.notes,
+    warnings: model.warnings,
   };
 }

@@ -5,6 +5,8 @@ import type { Choices, Origin, Overview, Picture, Reply, Scoreboard } from "./me
 
 /** Milliseconds that the controls must rest before a fit starts, so that a drag does not start one per pixel. */
 const PAUSE = 120;
+/** Milliseconds that a download's address stays valid, as a browser does not say when it has been read. */
+const DOWNLOAD_LIFE = 60_000;
 
 interface Results {
   name: string;
@@ -20,7 +22,7 @@ interface Results {
 function download(text: string): void {
   const href = URL.createObjectURL(new Blob([text], { type: "application/json" }));
   Object.assign(document.createElement("a"), { href, download: "model.json" }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFE);
 }
 
 /** The playground's state, kept in step with its workers. */

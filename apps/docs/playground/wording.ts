@@ -4,6 +4,8 @@ import type { Overview } from "./messages";
 /** More names than this would crowd out the rest of the line. */
 const MOST_STATIONS = 5;
 
+export const UNKNOWN_UNIT = "the file's unit";
+
 const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
 
 /** A table in one line. */

@@ -3,6 +3,7 @@ import { evaluate, fit, saveModel, selectRows } from "@tailcast/forecast";
 import { type Loaded, load } from "./load";
 import type { Reply, Request } from "./messages";
 import { pictureOf } from "./picture";
+import { MEMBER_PREDICTORS } from "./predictors";
 
 let latest: (Loaded & { readonly id: number }) | undefined;
 
@@ -15,8 +16,10 @@ async function answer(request: Request): Promise<void> {
   const { table, overview } = latest;
   if (request.kind === "read") return reply({ kind: "overview", overview });
 
-  const { lead, level, method, ...shared } = request.choices;
-  const options = { ...shared, levels: [level] };
+  const { lead, level, method, predictor, ...shared } = request.choices;
+  // Passing the default would earn a warning from a method that has no use for a predictor.
+  const isDefault = table.members.length > 0 && predictor === MEMBER_PREDICTORS[0];
+  const options = { ...shared, predictor: isDefault ? undefined : predictor, levels: [level] };
   const fitOptions = { ...options, method, refits: 0 };
   if (request.kind === "save") return reply({ kind: "model", text: saveModel(fit(table, fitOptions)) });
 
