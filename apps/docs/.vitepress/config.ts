@@ -30,7 +30,7 @@ export default defineConfig({
       {
         text: "Evidence",
         items: pages({
-          "The method": "/method",
+          "The paper's estimator": "/cst",
           Benchmarks: "/benchmarks",
           "The paper's study": "/paper-study",
           Speed: "/speed",
