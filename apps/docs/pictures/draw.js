@@ -1,0 +1,177 @@
+// Draws the manual's pictures from simulated rain, into this folder. It needs a built clone.
+import { writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import * as Plot from "@observablehq/plot";
+import { pick, rowsWhere } from "@tailcast/core";
+import { cst, scaled } from "@tailcast/cst";
+import { evaluate, fit, predict, selectRows, simulateForecasts } from "@tailcast/forecast";
+import { quantileCalibration } from "@tailcast/verification";
+import binned from "../../../examples/binned-threshold.js";
+
+// Plot needs a document to draw in, and this is the one that the reports use.
+const { parseHTML } = createRequire(import.meta.resolve("@tailcast/report"))("linkedom");
+
+/** Okabe and Ito's colours, as in the reports. */
+const [BLUE, VERMILION, ORANGE, GREY] = ["#0072b2", "#d55e00", "#e69f00", "#767676"];
+const METHODS = [
+  { name: "auto", stroke: BLUE },
+  { name: "cst", stroke: VERMILION, strokeDasharray: "7 3" },
+  { name: "ensemble", stroke: ORANGE, strokeDasharray: "2 3" },
+];
+/** The width of the manual's text, in pixels. The top margin holds the title and the legend. */
+const FRAME = { width: 688, height: 360, marginTop: 72, marginBottom: 46, marginLeft: 60, marginRight: 20 };
+/** The pixels from one entry of a legend to the next. */
+const LEGEND_STEP = 215;
+/** The scatter plots end at this top member, in mm, beyond which the days are too few for a steady curve. */
+const REACH = 35;
+
+function legendEntry({ name, stroke, strokeDasharray = "none", strokeWidth = 2.5 }, place) {
+  const line = `<path d="M0 -4h28" stroke="${stroke}" stroke-width="${strokeWidth}" stroke-dasharray="${strokeDasharray}"/>`;
+  return `<g transform="translate(${12 + LEGEND_STEP * place} 48)">${line}<text x="35">${name}</text></g>`;
+}
+
+function save(file, title, legend, { x, y, ...options }) {
+  const svg = Plot.plot({
+    ...FRAME,
+    ...options,
+    document: parseHTML("<html></html>").document,
+    x: { labelAnchor: "center", labelArrow: "none", labelOffset: 38, ...x },
+    y: { grid: true, nice: true, labelAnchor: "center", labelArrow: "none", labelOffset: 52, ticks: 6, ...y },
+  });
+  const { width, height } = FRAME;
+  // A tenth of a pixel is fine enough, and halves the size of the file.
+  const marks = svg.innerHTML.replace(/<style>.*<\/style>/s, "").replace(/(\d\.\d)\d{4,}/g, "$1");
+  writeFileSync(
+    new URL(file, import.meta.url),
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="system-ui, sans-serif" font-size="13" text-anchor="middle">
+<title>${title}</title><rect width="100%" height="100%" fill="white"/>
+<g text-anchor="start"><text x="12" y="23" font-size="15" font-weight="bold">${title}</text>${legend.map(legendEntry).join("")}</g>
+${marks}</svg>\n`,
+  );
+}
+
+const line = (points, { name: _, ...style }, options) =>
+  Plot.line(points, { strokeWidth: 2.5, ...style, ...options });
+
+const table = simulateForecasts({ leads: [24] });
+const top = table.obs.map((_, row) => Math.max(...table.members.map((member) => member[row])));
+const wetRows = rowsWhere(table.rows, (row) => table.obs[row] > 0);
+const [x, y] = [pick(top, wetRows), pick(table.obs, wetRows)];
+const grid = Float64Array.from({ length: 4 * REACH + 1 }, (_, i) => i / 4);
+const curve = (values) => Array.from(grid, (at, i) => [at, values[i]]);
+/** One dot for each half millimetre square looks the same as all of them. */
+const dots = [
+  ...new Map(
+    Array.from(x, (at, i) => [`${Math.round(2 * at)} ${Math.round(2 * y[i])}`, [at, y[i]]]),
+  ).values(),
+];
+
+function overWetDays(file, title, curves) {
+  const shown = dots.filter(([at]) => at <= REACH);
+  save(
+    file,
+    title,
+    curves.map(([style]) => style),
+    {
+      x: { label: "Top member (mm)" },
+      y: { label: "Observed (mm)" },
+      marks: [
+        Plot.dot(shown, { r: 1.6, fill: GREY, fillOpacity: 0.6 }),
+        curves.map(([style, values]) => line(curve(values), style)),
+      ],
+    },
+  );
+}
+
+function drawCurves() {
+  const stock = cst().fit(x, y);
+  const threshold = stock.threshold.predict([grid]);
+  overWetDays("cst.svg", "The threshold and two quantiles of cst, on simulated wet days", [
+    [{ name: "threshold, level 0.95", stroke: BLUE }, threshold],
+    [{ name: "level 0.99", stroke: ORANGE, strokeDasharray: "2 3" }, stock.quantile(0.99, grid)],
+    [{ name: "level 0.999", stroke: VERMILION, strokeDasharray: "7 3" }, stock.quantile(0.999, grid)],
+  ]);
+  const withScale = scaled({ thresholdLevel: 0.8, scale: "power" }).fit(x, y);
+  overWetDays("scaled.svg", "The 0.995-quantile by two methods, on simulated wet days", [
+    [{ name: "scaled", stroke: BLUE }, withScale.quantile(0.995, grid)],
+    [METHODS[1], stock.quantile(0.995, grid)],
+  ]);
+  overWetDays("plugin.svg", "Two thresholds at level 0.95, on simulated wet days", [
+    [{ name: "the plugin, binned", stroke: VERMILION }, binned.fit({ x: [x], y }, 0.95).predict([grid])],
+    [{ name: "the built-in, local-linear", stroke: BLUE, strokeDasharray: "7 3" }, threshold],
+  ]);
+}
+
+function drawSkill() {
+  const leads = simulateForecasts({ leads: [24, 48, 72, 96, 120, 168, 240] });
+  const { skillByLead } = evaluate(leads, { methods: METHODS.map(({ name }) => name), levels: [0.99] });
+  const of = ({ name }) => skillByLead.filter(({ method }) => method === name);
+  save("skill.svg", "Skill at level 0.99 by lead time, on simulated rain", METHODS, {
+    x: { label: "Lead time (h)", ticks: [24, 48, 72, 96, 120, 168, 240] },
+    y: { label: "Skill (0 is climatology)" },
+    marks: [Plot.ruleY([0]), METHODS.map((style) => line(of(style), style, { x: "lead", y: "skill" }))],
+  });
+}
+
+function drawReliability() {
+  const styles = [METHODS[0], METHODS[2]];
+  const { forecasts } = evaluate(table, { methods: styles.map(({ name }) => name), levels: [0.99] });
+  const bins = forecasts.map(
+    ({ quantiles }) => quantileCalibration(table.obs, quantiles[0], 0.99).reliability,
+  );
+  const end = Math.max(...bins.flat().map(({ forecast }) => forecast));
+  const diagonal = { name: "calibrated", stroke: GREY, strokeWidth: 1 };
+  save("reliability.svg", "Reliability at level 0.99, on simulated rain", [...styles, diagonal], {
+    x: { label: "Mean forecast of the quantile (mm)" },
+    y: { label: "Observed quantile (mm)" },
+    marks: [
+      line([0, end], diagonal, { x: Plot.identity, y: Plot.identity }),
+      styles.map((style, j) => line(bins[j], style, { x: "forecast", y: "observed", marker: "dot" })),
+    ],
+  });
+}
+
+/** One station in a month that the model has not seen. */
+function drawForecast() {
+  const [start, end] = ["2019-07-01", "2019-08-01"].map(Date.parse);
+  const rowsOf = (isKept) =>
+    rowsWhere(table.rows, (row) => isKept(table.time[row], table.station.codes[row]));
+  const model = fit(
+    selectRows(
+      table,
+      rowsOf((time) => time < start),
+    ),
+  );
+  const month = rowsOf((time, station) => station === 0 && time >= start && time < end);
+  const [{ values, interval }] = predict(model, selectRows(table, month), {
+    levels: [0.995],
+    interval: 0.9,
+  }).quantiles;
+  const series = (column) => Array.from(column, (value, i) => [i + 1, value]);
+  const styles = [
+    { name: "q0.995, with its interval", stroke: BLUE },
+    { ...METHODS[2], name: "top member" },
+    { name: "observed", stroke: GREY, strokeWidth: 8 },
+  ];
+  save("forecast.svg", "A month of forecasts for the next day, on simulated rain", styles, {
+    x: { label: "Day of the month" },
+    y: { label: "Rain (mm)" },
+    marks: [
+      Plot.areaY(month, {
+        x: (_, i) => i + 1,
+        y1: interval.low,
+        y2: interval.high,
+        fill: BLUE,
+        fillOpacity: 0.2,
+      }),
+      Plot.ruleX(series(pick(table.obs, month)), { x: "0", y: "1", stroke: GREY, strokeWidth: 8 }),
+      line(series(pick(top, month)), styles[1]),
+      line(series(values), styles[0]),
+    ],
+  });
+}
+
+drawCurves();
+drawSkill();
+drawReliability();
+drawForecast();
