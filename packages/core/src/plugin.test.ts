@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { TailcastError } from "./error";
 import { guardPlugin } from "./plugin";
 
-const guard = guardPlugin("tail", { name: "mine", fit() {} });
+const guard = guardPlugin("tail", { name: "mine", fit() {}, restore() {} });
 const running = (error) => () =>
   guard.run(() => {
     throw error;
@@ -15,6 +15,7 @@ test.each([
   [/return 2 numbers/, () => guard.numbers("predict()", 2, () => [1])],
   [/not NaN/, () => guard.numbers("predict()", 1, () => [Number.NaN])],
   [/have toJSON/, () => guard.save({})],
+  [/and restore\(\)/, () => guardPlugin("tail", { name: "mine", fit() {} }).save({ toJSON: () => null })],
   [/have a restore/, () => guard.restore(() => undefined)],
 ])("guardPlugin() throws BAD_PLUGIN: %s", (message, call) => {
   expect(call).toThrow(

@@ -21,7 +21,7 @@ export function coverageReplication({ tail, variable, n }: CoverageSetting, repl
   const fcst = Float64Array.from({ length: n }, () => 10 * random());
   const obs = fcst.map((x) => quantile(x, random()));
   const model = fit(tableFromColumns({ obs, fcst }), { variable });
-  const cases = tableFromColumns({ obs: undefined, fcst: AT });
+  const cases = tableFromColumns({ fcst: AT });
   const [{ interval }] = predict(model, cases, { levels: [LEVEL], interval: 0.9 }).quantiles;
   const { low, high } = interval as NonNullable<typeof interval>;
   return mean(Array.from(AT, (x, i) => +(low[i] <= quantile(x, LEVEL) && quantile(x, LEVEL) <= high[i])));

@@ -24,7 +24,7 @@ let calls = 0;
 const kinds = [
   {
     check: checkThresholdEstimator,
-    sound: { fit: flat },
+    sound: { fit: flat, restore: constant },
     broken: [
       [/one number per row/, { fit: () => ({ predict: () => [1] }) }],
       [
@@ -36,6 +36,7 @@ const kinds = [
       [/asked twice/, { fit: () => ({ predict: ([x]) => x.map(() => calls++) }) }],
       [/roughly 10%/, { fit: (sample, level) => flat(sample, 1 - level) }],
       [/after toJSON/, { restore: (saved) => constant(Math.fround(saved)) }],
+      [/have a restore/, { restore: undefined }],
       [/per level/, { fitLevels: (sample, [level]) => [flat(sample, level)] }],
       [/list of texts/, { fit: (sample, level) => ({ ...flat(sample, level), notes: "hm" }) }],
       [
@@ -66,7 +67,7 @@ const kinds = [
   },
   {
     check: checkDryDayEstimator,
-    sound: { fit: (sample) => constant(dryShare(sample)) },
+    sound: { fit: (sample) => constant(dryShare(sample)), restore: constant },
     broken: [
       [/from 0 to 1/, { fit: (sample) => constant(100 * dryShare(sample)) }],
       [/share of dry days/, { fit: (sample) => constant(1 - dryShare(sample)) }],

@@ -52,9 +52,9 @@ test("under three years, folds are five unbroken blocks that keep each time toge
   expect(new Set(inTime).size).toBe(5);
 });
 
-test("negative observations are an error that names --variable", () => {
+test("negative observations are an error that names the option variable", () => {
   expect(() => evaluate({ ...table, obs: table.obs.map((value) => value - 3) })).toThrow(
-    /--variable temperature/,
+    /`variable: "temperature"`/,
   );
 });
 

@@ -85,8 +85,8 @@ test("intervals narrow with more data", () => {
   expect(many).toBeLessThan(few / 2);
 });
 
-test("--interval needs refits", () => {
-  expect(() => predict(fit(table, { refits: 0 }), table, { interval: 0.9 })).toThrow(/--refits/);
+test("an interval needs refits", () => {
+  expect(() => predict(fit(table, { refits: 0 }), table, { interval: 0.9 })).toThrow(/`refits: 0`/);
 });
 
 test.each([32, 44, 49])("auto gives quantiles of the data's size on a short, odd record: seed %d", (seed) => {

@@ -93,7 +93,7 @@ test("evaluate warns of an option only if none of its methods uses it", () => {
   ]);
   expect(warningsOf("emos", "emos+scaled")).toEqual([]);
   expect(warningsOf(forecastMethod("scaled"), stretched)).toEqual([
-    expect.stringMatching(/^`tail` has no effect .* keeps its own options$/),
+    expect.stringMatching(/^`tail` has no effect .* keeps those$/),
   ]);
 });
 

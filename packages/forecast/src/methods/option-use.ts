@@ -86,7 +86,7 @@ export function unusedOptionWarnings(
     const reason =
       holders.length > 0
         ? `it is for ${USERS[key]}`
-        : "a method that is not given by its name keeps its own options";
+        : "a method that comes with options or code of its own keeps those";
     warnings.add(`\`${key}\` has no effect on ${[...names].join(", ")}; ${reason}`);
   }
 

@@ -10,6 +10,9 @@ import type { SavedMethod, SavedRecipe } from "./saved-method";
 const FORMAT = "tailcast-model";
 const VERSION = 1;
 
+/** The schema is built on first use, so that a run that loads no model does not pay for it. */
+let built: ReturnType<typeof schema> | undefined;
+
 type ModelFile = z.infer<ReturnType<typeof schema>>;
 
 function schema() {
@@ -108,7 +111,8 @@ export function parseModelFile(text: string): ModelFile {
       `the model has format version ${json.version}, and this release reads ${VERSION}; upgrade Tailcast`,
     );
   }
-  const result = schema().safeParse(json);
+  built ??= schema();
+  const result = built.safeParse(json);
   if (result.success && json.version === VERSION) return result.data;
   const field = result.error?.issues[0].path.join(".") ?? "version";
   throw new TailcastError("BAD_MODEL", `the model is damaged: "${field}" is missing or wrong; fit it again`);

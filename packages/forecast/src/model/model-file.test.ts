@@ -38,7 +38,7 @@ test("predict notes a few members fewer, and refuses a different ensemble", () =
   expect(predict(model, { ...firstRows, members: firstRows.members.slice(1) }).notes[0]).toMatch(
     /10 members .* have 9/,
   );
-  expect(() => predict(model, { ...firstRows, members: firstRows.members.slice(7) })).toThrow(/--members/);
+  expect(() => predict(model, { ...firstRows, members: firstRows.members.slice(7) })).toThrow(/`members`/);
 });
 
 test.each(version1.models)(

@@ -115,7 +115,7 @@ function slipNotes(given: TableColumns, names: readonly string[]): string[] {
  * @example
  * tableFromColumns({ obs: [3.1, 0], members: [[2.2, 5.4], [0, 0.3]], time: ["2024-06-03", "2024-06-04"] });
  */
-export function tableFromColumns<Given extends TableColumns>(given: Given): ForecastTable {
+export function tableFromColumns<Given extends object>(given: Given & TableColumns): ForecastTable {
   const { units, ...rest } = given ?? {};
   const entries = Object.entries(rest).filter(([, value]) => !isMissing(value));
   const stray = entries.find(([name, value]) => Object.hasOwn(ROLES, name) && !isList(value));
@@ -165,8 +165,8 @@ export function tableFromColumns<Given extends TableColumns>(given: Given): Fore
  * @example
  * tableFromRows([{ obs: 3.1, members: [2.2, 5.4, 0.7], time: "2024-06-03" }], { units: "mm" });
  */
-export function tableFromRows<Row extends TableRow>(
-  rows: readonly Row[],
+export function tableFromRows<Row extends object>(
+  rows: readonly (Row & TableRow)[],
   options: Pick<TableColumns, "units"> = {},
 ): ForecastTable {
   if (!Array.isArray(rows) || rows.length === 0)

@@ -1,0 +1,132 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { beforeAll, expect, test } from "vitest";
+import { DATA_KEYS, MODEL_KEYS, withFlags } from "../src/options";
+import { createProgram } from "../src/program";
+import { workspace } from "./run";
+
+const { tailcast, succeed, json, simulate, path } = workspace();
+const fit = (...flags) =>
+  tailcast("fit", "rain.csv", "--refits", "0", "--out", "model.json", "--quiet", ...flags);
+const fitsOf = () => JSON.parse(readFileSync(path("model.json"), "utf8")).groups;
+
+beforeAll(() => simulate("rain.csv", { leads: 24, years: 1, members: 5 }));
+
+test.each([
+  ["give `obsUnits`", "give --obs-units"],
+  ['pass `variable: "other"` or `folds: 5`', "pass --variable other or --folds 5"],
+  ["`runningTotals: true`", "--running-totals"],
+  ["`shiftObs: -24`, `shiftObs: 6`", "--shift-obs=-1d, --shift-obs=6h"],
+  ['`missing: ["-99"]`', "--missing=-99"],
+  ['column "`obs`" has no `floor`', 'column "`obs`" has no `floor`'],
+])("withFlags(%j) is %j", (message, expected) => {
+  expect(withFlags(message)).toBe(expected);
+});
+
+test("no package speaks of a flag", () => {
+  const packages = new URL("../../../packages/", import.meta.url);
+  const sources = readdirSync(packages).flatMap((name) =>
+    readdirSync(new URL(`${name}/src`, packages), { recursive: true })
+      .filter((file) => /(?<!\.test|compiled)\.ts$/.test(file))
+      .map((file) => `${name}/src/${file}`),
+  );
+  expect(sources.length).toBeGreaterThan(100);
+  const flags = createProgram().commands.flatMap(({ options }) => options.map(({ long }) => long));
+  const anyFlag = new RegExp(`(${flags.join("|")})\\b(?![-+\\])])`);
+  expect(sources.filter((file) => anyFlag.test(readFileSync(new URL(file, packages), "utf8")))).toEqual([]);
+});
+
+test("every flag of fit and evaluate reaches the library, or is the command's own", () => {
+  const own = ["out", "json", "predictions", "report", "quiet", "jobs", "shard"];
+  const passed = [...DATA_KEYS, ...MODEL_KEYS, "method", "methods", "folds", "where", "refits"];
+  const commands = createProgram().commands.filter((command) => ["fit", "evaluate"].includes(command.name()));
+  const names = new Set(commands.flatMap(({ options }) => options.map((option) => option.attributeName())));
+  expect([...names].sort()).toEqual([...own, ...passed].sort());
+});
+
+test.each([
+  ["--threshold", "linear"],
+  ["--tail", "gpd"],
+  ["--k", "10"],
+  ["--bandwidth", "3"],
+  ["--threshold-level", "0.9"],
+  ["--dry-days", "logistic"],
+  ["--predictor", "mean"],
+])("emos warns that %s has no effect, even under --quiet", async (flag, value) => {
+  const { status, stderr } = await fit("--method", "emos", flag, value);
+  expect([status, stderr]).toEqual([
+    0,
+    expect.stringMatching(`^warning: ${flag} has no effect on emos; [^\n]*\n$`),
+  ]);
+});
+
+test("evaluate and merge give the warning too, and --json holds it", async () => {
+  const command = ["evaluate", "rain.csv", "--methods", "ensemble", "--k", "10"];
+  const warning = expect.stringMatching(/^(warning: )?--k has no effect on ensemble/m);
+  expect((await json(...command)).warnings).toEqual([warning]);
+  await succeed(...command, "--shard", "1/1", "--out", "1.shard");
+  expect((await tailcast("merge", "1.shard")).stderr).toEqual(warning);
+});
+
+test("the defaults that --help states change nothing", async () => {
+  const help = (await succeed("fit", "--help")).replace(/\s+/g, " ");
+  const stated = (pattern) => pattern.exec(help)[1];
+  const shared = [
+    "--k",
+    stated(/(\w+) \(the default: the tail's own/),
+    "--threshold",
+    stated(/([\w-]+) \(the default\) or linear/),
+  ];
+  const defaults = {
+    auto: [
+      "--bandwidth",
+      stated(/auto and scaled default to (\w+)/),
+      "--tail",
+      stated(/and auto to ([a-z]+)/),
+      "--threshold-level",
+      stated(/and auto to ([\d.]+),/),
+    ],
+    cst: [
+      "--bandwidth",
+      stated(/the rest choose it by (\w+)/),
+      "--tail",
+      stated(/cst defaults to ([a-z]+)/),
+      "--threshold-level",
+      stated(/cst defaults to ([\d.]+),/),
+    ],
+  };
+  for (const [method, flags] of Object.entries(defaults)) {
+    await fit("--method", method);
+    const plain = fitsOf();
+    expect(await fit("--method", method, ...shared, ...flags)).toMatchObject({ status: 0, stderr: "" });
+    expect(fitsOf()).toEqual(plain);
+  }
+});
+
+test.each([
+  ["predict model.json rain.csv --seed 2", /^note: --seed has no effect/m],
+  ["predict model.json rain.csv --jobs 2", /^note: --jobs has no effect/m],
+  ["predict model.json rain.csv --tail pwm", /^warning: --tail has no effect/m],
+  ["inspect model.json --obs rain", /^note: --obs has no effect on a model file/m],
+  ["inspect rain.csv --tail pwm", /^warning: --tail has no effect on data without --report/m],
+  ["inspect rain.csv --sheet one", /^warning: --sheet has no effect/m],
+  ["verify rain.csv --covariates *", /^note: --covariates has no effect without --report/m],
+])("%s says that the flag has no effect", async (command, message) => {
+  await fit("--method", "climatology");
+  expect(await tailcast(...command.split(" "))).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(message),
+  });
+});
+
+test.each([
+  "simulate --years 1 --members 1 --season 01-01:01-05 --seed 2",
+  "evaluate rain.csv --methods ensemble --json --folds 2 --where max>1 --jobs 1 --units mm --report r.html",
+  "verify rain.csv --json --folds 2 --by none --report r.html",
+  "predict model.json rain.csv --format json --exceed 5 --out p.json --report r.html",
+  "inspect rain.csv --json --season 01-01:10-01 --tail pwm --report r.html",
+])("%s passes the library no option that it does not know", async (command) => {
+  await fit("--method", "climatology");
+  const { status, stderr } = await tailcast(...command.split(" "));
+  const page = command.includes("--report") ? readFileSync(path("r.html"), "utf8") : "";
+  expect([status, (stderr + page).match(/has no (option|effect)|`/g)]).toEqual([0, null]);
+});

@@ -1,0 +1,51 @@
+// A program or a model of any release keeps working. released/record.js wrote the lists; never edit them.
+import { readdirSync, readFileSync } from "node:fs";
+import { loadModel, predict, tableFromColumns } from "@tailcast/forecast";
+import { describe, expect, test } from "vitest";
+import binned from "../../../examples/binned-threshold.js";
+import { createProgram } from "../src/program";
+
+const at = (path) => new URL(path, import.meta.url);
+const read = (path) => readFileSync(at(path), "utf8");
+const releases = readdirSync(at("released")).flatMap((name) => /^(\w+)\.names\.json$/.exec(name)?.[1] ?? []);
+
+test("the first release is recorded", () => {
+  expect(releases).toContain("adde76f");
+});
+
+describe.each(releases)("release %s", (commit) => {
+  const { exports, flags } = JSON.parse(read(`released/${commit}.names.json`));
+  const { columns, levels, models } = JSON.parse(read(`released/${commit}.models.json`));
+
+  test.each(Object.entries(exports))(
+    "%s is built with all its exports",
+    async (specifier, { values, types }) => {
+      const [, name, ...entry] = specifier.split("/");
+      const folder = `../../../packages/${name}`;
+      const built = JSON.parse(read(`${folder}/package.json`)).exports[[".", ...entry].join("/")];
+      expect(Object.keys(await import(at(`${folder}/${built.import.default}`).href))).toEqual(
+        expect.arrayContaining(values),
+      );
+      for (const format of [built.import, built.require]) {
+        const lists = read(`${folder}/${format.types}`).match(/^export (type )?\{[^}]*\}/gm);
+        const declared = lists.flatMap((list) => list.match(/\w+(?=\s*[,}])/g));
+        expect(declared).toEqual(expect.arrayContaining([...values, ...types]));
+      }
+    },
+  );
+
+  test.each(Object.entries(flags))("%s takes all its flags", (name, expected) => {
+    const { options } = createProgram().commands.find((command) => command.name() === name);
+    expect(options.map(({ long, required }) => (required ? `${long} VALUE` : long))).toEqual(
+      expect.arrayContaining(expected),
+    );
+  });
+
+  test.each(models)("its model opens and forecasts as it did: $title", ({ file, needsPlugin, forecasts }) => {
+    const model = loadModel(JSON.stringify(file), needsPlugin ? { threshold: binned } : {});
+    const { quantiles } = predict(model, tableFromColumns(columns), { levels });
+    expect(quantiles.flatMap(({ values }) => [...values])).toEqual(
+      forecasts.map((value) => expect.closeTo(value, 10)),
+    );
+  });
+});
