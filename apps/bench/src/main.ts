@@ -1,11 +1,11 @@
 import { availableParallelism } from "node:os";
 import { checkCount, messageOf } from "@tailcast/core";
 import { Argument, Command } from "commander";
-import { covariatesStudy, coverageStudy, scaledStudy } from "./ours/studies";
-import { paperStudy } from "./paper/study";
 import { skillStudy } from "./skill";
 import { speedStudy, timeOurs } from "./speed/quantreg";
 import { growthStudy, millionStudy, startupStudy, threadStudy } from "./speed/scale";
+import { covariatesStudy, coverageStudy, scaledStudy } from "./studies/ours";
+import { paperStudy } from "./studies/paper";
 
 const count = (text: string): number => checkCount(Number(text), "a count");
 const program = new Command("bench").description(

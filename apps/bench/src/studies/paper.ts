@@ -1,9 +1,9 @@
 import { geometricMean, mean, median } from "simple-statistics";
 import { markdownTable, percent, threeDigits } from "../markdown";
+import { DESIGNS, type Design, FAMILIES, LEVELS } from "../paper/designs";
+import type { Outcome, Variant } from "../paper/replication";
 import type { PoolOptions } from "../pool";
-import { DESIGNS, type Design, FAMILIES, LEVELS } from "./designs";
-import type { Outcome, Variant } from "./replication";
-import { meanWithError, type Published, publishedErrors, type Runs, runVariants } from "./runs";
+import { meanWithError, type Published, publishedErrors, type Runs, runVariants } from "./paper-runs";
 
 const GPD = DESIGNS.filter(({ errors }) => errors === "gpd");
 const T1 = DESIGNS.filter(({ errors }) => errors === "t1");

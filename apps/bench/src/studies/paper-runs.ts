@@ -1,8 +1,8 @@
 import { mean, sampleStandardDeviation } from "simple-statistics";
+import type { Design } from "../paper/designs";
+import type { Outcome, Variant } from "../paper/replication";
 import { type PoolOptions, replicate } from "../pool";
 import { publishedTable } from "../published";
-import type { Design } from "./designs";
-import type { Outcome, Variant } from "./replication";
 
 /** The outcomes of one variant on one design. */
 export type Runs = (variant: Variant, design: Design) => readonly Outcome[];

@@ -1,10 +1,10 @@
 import { geometricMean, mean } from "simple-statistics";
 import { TAILS } from "../error-quantiles";
 import { markdownTable, percent, threeDigits } from "../markdown";
+import type { CoverageSetting } from "../ours/coverage";
 import { DESIGNS, type Design, FAMILIES, LEVELS } from "../paper/designs";
-import { meanWithError, publishedErrors, runVariants } from "../paper/runs";
 import { type PoolOptions, replicate } from "../pool";
-import type { CoverageSetting } from "./coverage";
+import { meanWithError, publishedErrors, runVariants } from "./paper-runs";
 
 type Options = PoolOptions & { readonly replications: number };
 
