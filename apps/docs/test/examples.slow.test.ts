@@ -112,9 +112,10 @@ test("the TypeScript examples pass a strict type check", () => {
   expect(typeErrors).toBe("");
 });
 
-test("the plugin tutorial shows examples/binned-threshold.js as it stands", () => {
-  const shown = pages.flatMap(({ blocks }) => blocks).find(({ file }) => file === "binned-threshold.js");
-  expect(shown.code).toBe(readFileSync(join(root, "examples/binned-threshold.js"), "utf8"));
+const plugins = readdirSync(join(root, "examples")).filter((name) => name.endsWith(".js"));
+test.each(plugins)("the plugin tutorial shows examples/%s as it stands", (name) => {
+  const shown = pages.flatMap(({ blocks }) => blocks).find(({ file }) => file === name);
+  expect(shown.code).toBe(readFileSync(join(root, "examples", name), "utf8"));
 });
 
 test.each(pages)("$name skips only what cannot run, and says what covers it", ({ name, blocks }) => {

@@ -50,6 +50,9 @@ const gpdCst = forecastMethod("cst", { tail: "gpd", thresholdLevel: 0.2 });
 // Low threshold levels have few curves beneath them, which keeps the files small.
 const models = Object.entries({
   "auto for wind, with a covariate": [{ variable: "wind", covariates: ["hres"], thresholdLevel: 0.1 }],
+  "scaled with the rule for k, which may have meant Hill's tail": [
+    { method: "scaled", k: "rule", thresholdLevel: 0.1 },
+  ],
   "auto for another variable": [{ variable: "other", thresholdLevel: 0.3, tail: "pwm" }],
   "cst with a covariate": [
     { method: "cst", covariates: ["hres"], thresholdLevel: 0.1, bandwidth: "yu-jones", k: "mad" },
