@@ -5,7 +5,7 @@ import { typedTable } from "./check-table";
 import type { ForecastTable, Labels, TableLike } from "./table";
 
 function pickLabels({ names, codes }: Labels, rows: Numbers): Labels {
-  return { names, codes: Int32Array.from(pick(codes, rows)) };
+  return { names, codes: new Int32Array(pick(codes, rows)) };
 }
 
 /** A table of the given rows, counted from 0, in that order. */

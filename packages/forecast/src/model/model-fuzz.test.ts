@@ -36,36 +36,36 @@ function damage(node, [turn, ...rest], value) {
   else node[key] = value;
 }
 
-test.each([...METHOD_NAMES.map((method) => [method, "precipitation"]), ["auto", "temperature"]])(
-  "a damaged %s model for %s gives sound forecasts or a TailcastError",
-  (method, variable) => {
-    const text = saveModel(fit(table, { method, variable, refits: 10 }));
-    const property = fc.property(
-      fc.array(fc.nat(), { minLength: 1, maxLength: 14, size: "max" }),
-      fc.constantFrom(...DAMAGE),
-      fc.nat(3),
-      (path, value, start) => {
-        const file = JSON.parse(text);
-        damage([file, file.groups[0], file.groups[0], file.groups[0]][start], path, value);
-        let prediction: unknown;
-        try {
-          const model = loadModel(JSON.stringify(file));
-          describeModel(model);
-          prediction = predict(model, few, { levels: [0.1, 0.995], exceed: [5], interval: 0.9 });
-        } catch (error) {
-          if (error instanceof TailcastError) return;
-          throw error;
-        }
-        const numbers = prediction.quantiles.flatMap(({ values, interval }) => [
-          ...values,
-          ...interval.low,
-          ...interval.high,
-        ]);
-        const isExplained = (number, i) =>
-          Number.isFinite(number) || prediction.rowNotes[i % few.rows] !== "";
-        expect(numbers.every(isExplained)).toBe(true);
-      },
-    );
-    fc.assert(property, { seed: 1, numRuns: 400 });
-  },
-);
+test.each([
+  ...METHOD_NAMES.map((method) => [method, "precipitation"]),
+  ["auto", "temperature"],
+  ["emos+linear", "wind"],
+])("a damaged %s model for %s gives sound forecasts or a TailcastError", (method, variable) => {
+  const text = saveModel(fit(table, { method, variable, refits: 10 }));
+  const property = fc.property(
+    fc.array(fc.nat(), { minLength: 1, maxLength: 14, size: "max" }),
+    fc.constantFrom(...DAMAGE),
+    fc.nat(3),
+    (path, value, start) => {
+      const file = JSON.parse(text);
+      damage([file, file.groups[0], file.groups[0], file.groups[0]][start], path, value);
+      let prediction: unknown;
+      try {
+        const model = loadModel(JSON.stringify(file));
+        describeModel(model);
+        prediction = predict(model, few, { levels: [0.1, 0.995], exceed: [5], interval: 0.9 });
+      } catch (error) {
+        if (error instanceof TailcastError) return;
+        throw error;
+      }
+      const numbers = prediction.quantiles.flatMap(({ values, interval }) => [
+        ...values,
+        ...interval.low,
+        ...interval.high,
+      ]);
+      const isExplained = (number, i) => Number.isFinite(number) || prediction.rowNotes[i % few.rows] !== "";
+      expect(numbers.every(isExplained)).toBe(true);
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 400 });
+});
