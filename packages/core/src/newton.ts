@@ -1,4 +1,4 @@
-/** Regular fits take about 10 steps; a scale that is driven to its floor takes over 100. */
+/** A regular fit takes about 10 steps, so one that needs this many has no minimum to find. */
 const MOST_STEPS = 200;
 /** Armijo's rule: a step must bring this share of the gain that its slope promises. */
 const SUFFICIENT_GAIN = 0.1;

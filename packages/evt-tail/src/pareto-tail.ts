@@ -18,7 +18,7 @@ import { upperResiduals } from "./upper-residuals";
 const FEWEST_EXCESSES = 5;
 /** Excesses within this share of the largest residual differ only by rounding. */
 const TIED = 1e-9;
-/** Below this shape, maximum likelihood loses its usual properties (Smith 1985). */
+/** Below this shape, maximum likelihood loses its usual properties. */
 const LEAST_REGULAR_INDEX = -0.5;
 /** Below −1 the density is infinite at the end point, and above 5 quantiles overflow. */
 export const INDEX_RANGE = [-1, 5] as const;

@@ -9,9 +9,9 @@ function plainMean(values: Float64Array): number {
 }
 
 /**
- * The mean and the population standard deviation, for whatever feeds a generalized Pareto fit. The sums are plain and
- * not compensated, as those of `mean` are: that fit turns a change in the last bit of its input into one in the
- * seventh digit of a quantile, so another way to sum would change the results of past runs.
+ * The mean and the population standard deviation, for whatever feeds a generalized Pareto fit. That fit turns a
+ * change in the last bit of its input into one in the seventh digit of a quantile. So these are plain sums, and must
+ * stay so: the compensated sums of simple-statistics' `mean` would change users' results.
  */
 export function meanAndSpread(values: Float64Array): { mean: number; spread: number } {
   const mean = plainMean(values);
