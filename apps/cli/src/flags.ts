@@ -77,7 +77,7 @@ export function addWhereFlag(command: Command): Command {
   );
 }
 
-export function addPluginFlags(command: Command): Command {
+function addPluginFlags(command: Command): Command {
   return command
     .option(
       "--threshold <name|module>",

@@ -1,7 +1,8 @@
 import type { ModelOptions, Plugins } from "@tailcast/forecast";
 import type { ReadFilesOptions } from "@tailcast/io/node";
 
-// A flag is the library's option of the same name, so --obs-units is `obsUnits`.
+// A flag is the library's option of the same name, so --obs-units is `obsUnits`. The lists repeat the
+// library's, because errors are worded with them and --help must load no package.
 
 export const DATA_KEYS = [
   "obs",
@@ -22,10 +23,9 @@ export const DATA_KEYS = [
   "sheet",
 ] as const;
 export const PLUGIN_KEYS = ["threshold", "tail", "bandwidth", "dryDays"] as const;
+export const METHOD_KEYS = [...PLUGIN_KEYS, "thresholdLevel", "k"] as const;
 export const MODEL_KEYS = [
-  ...PLUGIN_KEYS,
-  "thresholdLevel",
-  "k",
+  ...METHOD_KEYS,
   "variable",
   "by",
   "predictor",

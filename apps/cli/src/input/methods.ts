@@ -8,11 +8,9 @@ import {
   METHOD_NAMES,
   type MethodOptions,
 } from "@tailcast/forecast";
-import { flagName, MODEL_KEYS, type ModelFlags, only, PLUGIN_KEYS } from "../options";
+import { flagName, METHOD_KEYS, MODEL_KEYS, type ModelFlags, only } from "../options";
 import * as parse from "../parse";
 import { importPlugin, loadEstimators } from "./plugins";
-
-const METHOD_KEYS = [...PLUGIN_KEYS, "thresholdLevel", "k"] as const;
 
 /** One `flag=value` of a method such as `cst:tail=gpd`, as an option and its value. */
 function ownOption(text: string): [string, string | number] {

@@ -63,7 +63,15 @@ export function* crossValidation(
   options: EvaluateOptions,
   isShard = false,
 ): Work<EvaluationPart, FoldTask> {
-  const table = checkTable(given);
+  return yield* forecastFolds(checkTable(given), options, isShard);
+}
+
+/** {@link crossValidation} for a table that has been checked, as that reads every member. */
+export function* forecastFolds(
+  table: ForecastTable,
+  options: EvaluateOptions,
+  isShard = false,
+): Work<EvaluationPart, FoldTask> {
   const methods = methodsToCompare(table, options);
   const plan = planRun(table, methods, options, unknownOptions("evaluate", options, EVALUATE_KEYS));
   const { settings } = plan;

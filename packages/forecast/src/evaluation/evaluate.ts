@@ -15,7 +15,7 @@ import type { MethodForecasts } from "../scores/scores";
 import { blankColumn, joinLabels, joinNumbers } from "../table/extract";
 import { compareKeys, type Group, groupName } from "../table/groups";
 import { finish, type Progress, type Work } from "../work";
-import { crossValidation, type EvaluatedGroup, type EvaluationPart, wholeGroups } from "./cross-validation";
+import { type EvaluatedGroup, type EvaluationPart, forecastFolds, wholeGroups } from "./cross-validation";
 import { type EvaluateOptions, runFoldTask } from "./fold-task";
 import { joinFolds } from "./folds";
 
@@ -36,7 +36,7 @@ export interface Evaluation extends Assessment {
 /** Cross-validates methods on a table. Nothing about a held-out row reaches its model or its reference. */
 export function evaluate(given: TableLike, options: EvaluateOptions = {}, progress?: Progress): Evaluation {
   const table = checkTable(given);
-  const heldOut = finish(crossValidation(table, options), (task) => runFoldTask(task, options), progress);
+  const heldOut = finish(forecastFolds(table, options), (task) => runFoldTask(task, options), progress);
   const { evaluation } = finish(mergeEvaluation([heldOut], options), runAssessmentTask);
   return inTableOrder(evaluation, table.rows, wholeGroups(table, heldOut.shared.settings));
 }

@@ -1,6 +1,6 @@
 import { type PluginUse, pluginLabel, pluginUses, situationOf } from "../methods/option-use";
 import type { GroupModel, Model } from "../model/model";
-import { loadModel, openModel } from "../model/model-file";
+import { openModel, restoreModel } from "../model/model-file";
 import type { LoadOptions } from "../model/saved-method";
 import type { Settings } from "../options/settings";
 import type { GroupKey } from "../table/groups";
@@ -54,7 +54,7 @@ export function describeModel(model: Model): ModelSummary {
 /** Summarises the text of a model file. Without the plugins that it needs, it still names them, but lists no parts. */
 export function describeModelFile(text: string, plugins: LoadOptions = {}): ModelSummary {
   const opened = openModel(text, plugins);
-  if (opened.missing.length === 0) return describeModel(loadModel(text, plugins));
+  if (opened.missing.length === 0) return describeModel(restoreModel(opened));
   const advice = opened.missing.map(
     (use) =>
       `to forecast, or to see the parts of the fit, pass ${pluginLabel(use)} again as \`${use.option}\``,

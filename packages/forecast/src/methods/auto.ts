@@ -85,10 +85,11 @@ export const auto: BuiltIn = {
   optionShares(options, situation) {
     const { variable, hasMembers } = situation;
     const [curved, straight] = variable === "other" ? [1, 0] : [SHARES.curved, SHARES.straight];
-    const isPredictorStraight = variable === "precipitation" || variable === "wind";
+    // With members, only the straight part learns from the predictor, and not for a temperature.
+    const besideMembers = variable === "temperature" ? 0 : straight;
     return {
       ...thresholdShares(options, situation, curved, curved + straight),
-      predictor: hasMembers ? (isPredictorStraight ? straight : 0) : 1,
+      predictor: hasMembers ? besideMembers : 1,
     };
   },
 };

@@ -15,6 +15,9 @@ export interface PluginUse {
   readonly share: number;
 }
 
+/** What tells one plugin from another. */
+export type PluginName = Omit<PluginUse, "share">;
+
 /** Completes "it is for …". */
 const USERS: Readonly<Record<keyof OptionShares, string>> = {
   threshold: "cst, scaled and auto",
@@ -57,7 +60,7 @@ export function pluginUses(method: ForecastMethod, situation: Situation): Plugin
 }
 
 /** A plugin in words, such as `the tail "mine"`. */
-export function pluginLabel({ option, name }: Omit<PluginUse, "share">): string {
+export function pluginLabel({ option, name }: PluginName): string {
   return `the ${PLUGIN_KINDS[option]} "${name}"`;
 }
 

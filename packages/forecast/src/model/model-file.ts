@@ -1,5 +1,5 @@
 import { type Json, unknownOptions } from "@tailcast/core";
-import { type PluginUse, pluginUses, situationOf } from "../methods/option-use";
+import { type PluginName, type PluginUse, pluginUses, situationOf } from "../methods/option-use";
 import { PLUGIN_KEYS, plainOptions, plainValue } from "../options/options";
 import { parseModelFile, stringifyModelFile } from "./file-format";
 import type { Model } from "./model";
@@ -25,12 +25,15 @@ export function saveModel(model: Model): string {
   return stringifyModelFile({ ...model, ...saveMethod(model.method), groups });
 }
 
+function isAmong({ option, name }: PluginName, plugins: readonly PluginName[]): boolean {
+  return plugins.some((plugin) => plugin.option === option && plugin.name === name);
+}
+
 /** A warning for each plugin that was passed and that the model has no use for. */
 function idlePluginWarnings(passed: LoadOptions, model: Omit<Model, "groups" | "warnings">): string[] {
   const situation = situationOf(model.settings, model.members);
   const uses = pluginUses(model.method, situation);
-  const isUsed = ({ option, name }: Omit<PluginUse, "share">): boolean =>
-    uses.some((use) => use.option === option && use.name === name);
+  const isUsed = (plugin: PluginName): boolean => isAmong(plugin, uses);
   const own = { ...model.settings, ...model.estimators, method: model.method.name };
   return LOAD_KEYS.filter((option) => {
     const given = passed[option];
@@ -59,9 +62,7 @@ export function openModel(text: string, passed: LoadOptions): OpenedModel {
     notes: [...file.notes, ...unknownOptions("loadModel", passed, LOAD_KEYS)],
   };
   // A bandwidth selector has done its work once the curve is fitted.
-  const isNeeded = (use: PluginUse): boolean =>
-    use.option !== "bandwidth" &&
-    missing.some(({ option, name }) => option === use.option && name === use.name);
+  const isNeeded = (use: PluginUse): boolean => use.option !== "bandwidth" && isAmong(use, missing);
   return {
     ...model,
     warnings: idlePluginWarnings(passed, model),
@@ -70,13 +71,16 @@ export function openModel(text: string, passed: LoadOptions): OpenedModel {
   };
 }
 
+export function restoreModel({ missing, ...model }: OpenedModel): Model {
+  if (missing.length > 0) throw notPassed(missing[0]);
+  return Object.freeze({ ...model, groups: model.groups.map((group) => restoreGroup(model, group)) });
+}
+
 /**
  * Validates the text of a model file, and rebuilds a model that predicts exactly what the saved one did.
  *
  * @throws `BAD_MODEL` for a damaged, foreign or newer file, and `BAD_PLUGIN` if a plugin must be passed again.
  */
 export function loadModel(text: string, plugins: LoadOptions = {}): Model {
-  const { missing, ...model } = openModel(text, plugins);
-  if (missing.length > 0) throw notPassed(missing[0]);
-  return Object.freeze({ ...model, groups: model.groups.map((group) => restoreGroup(model, group)) });
+  return restoreModel(openModel(text, plugins));
 }

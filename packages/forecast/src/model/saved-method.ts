@@ -1,6 +1,6 @@
 import { type ForecastMethod, TailcastError } from "@tailcast/core";
 import { blend } from "../methods/blend";
-import { type PluginUse, pluginLabel } from "../methods/option-use";
+import { type PluginName, pluginLabel } from "../methods/option-use";
 import { ESTIMATOR_NAMES } from "../methods/parts/estimators";
 import { componentsOf, recipeOf, renamed } from "../methods/recipe";
 import { forecastMethod, METHOD_NAMES } from "../methods/registry";
@@ -53,7 +53,7 @@ export function saveMethod(method: ForecastMethod): SavedMethod {
 }
 
 /** The error for a plugin that is needed and was not passed. */
-export function notPassed(plugin: Omit<PluginUse, "share">): TailcastError {
+export function notPassed(plugin: PluginName): TailcastError {
   return new TailcastError(
     "BAD_PLUGIN",
     `the model was fitted with ${pluginLabel(plugin)}; pass that plugin again as \`${plugin.option}\``,
@@ -61,7 +61,7 @@ export function notPassed(plugin: Omit<PluginUse, "share">): TailcastError {
 }
 
 /** The plugin of a name among those that were passed, by themselves or within a method. */
-function findPlugin(passed: LoadOptions, option: PluginUse["option"], name: string): object | undefined {
+function findPlugin(passed: LoadOptions, option: PluginName["option"], name: string): object | undefined {
   const components = typeof passed.method === "object" ? componentsOf(passed.method) : [];
   const held = components.map(({ method, recipe }) =>
     option === "method" ? method : recipe?.options[option],
@@ -79,10 +79,10 @@ export function restoreMethod(
   saved: SavedMethod,
   modelOptions: PlainOptions,
   passed: LoadOptions,
-): { method: ForecastMethod; missing: Omit<PluginUse, "share">[] } {
-  const missing: Omit<PluginUse, "share">[] = [];
+): { method: ForecastMethod; missing: PluginName[] } {
+  const missing: PluginName[] = [];
 
-  function resolve(option: PluginUse["option"], name: string): object | string {
+  function resolve(option: PluginName["option"], name: string): object | string {
     const builtIns = option === "method" ? METHOD_NAMES : ESTIMATOR_NAMES[option];
     const found = findPlugin(passed, option, name);
     if (found || name.split("+").every((part) => builtIns.includes(part))) return found ?? name;

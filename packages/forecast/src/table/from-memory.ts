@@ -8,7 +8,7 @@ import {
   unknownOptions,
   withNotes,
 } from "@tailcast/core";
-import { blankColumn } from "./extract";
+import { allRows, blankColumn, joinLabels } from "./extract";
 import { parseIsoTime } from "./iso-time";
 
 type Missing = null | undefined;
@@ -71,15 +71,12 @@ function timeColumn(cells: Cells): Float64Array {
 }
 
 function labelColumn(cells: Cells, name: string): Labels {
-  const places = new Map<string, number>();
-  const codes = Int32Array.from(cells, (cell, row) => {
+  const names = cells.map((cell, row) => {
     if (!isMissing(cell) && typeof cell !== "string" && typeof cell !== "number")
       refuse(`${name} in row ${row}`, cell, "a text or a number");
-    const label = isMissing(cell) ? "" : String(cell);
-    if (!places.has(label)) places.set(label, places.size);
-    return places.get(label) as number;
+    return isMissing(cell) ? "" : String(cell);
   });
-  return { names: [...places.keys()], codes };
+  return joinLabels([{ names, codes: allRows(names.length) }]);
 }
 
 /** Turns an array per row into an array per member. */
