@@ -115,8 +115,8 @@ function methodOf(options: FitOptions): ForecastMethod {
   return forecastMethod(options.method ?? "auto", methodOptionsOf(options));
 }
 
-function refitsOf({ refits = REFITS }: FitOptions): number {
-  return refits === 0 ? 0 : checkCount(refits, "`refits` (or 0)", FEWEST_REFITS);
+function refitsOf({ refits }: FitOptions): number {
+  return refits === 0 ? 0 : checkCount(refits ?? REFITS, "`refits` (or 0)", FEWEST_REFITS);
 }
 
 /** A model records the options that shaped its method, which for a built-in one are that method's own. */

@@ -37,7 +37,8 @@ function idlePluginWarnings(passed: LoadOptions, model: Omit<Model, "groups" | "
   const own = { ...model.settings, ...model.estimators, method: model.method.name };
   return LOAD_KEYS.filter((option) => {
     const given = passed[option];
-    if (typeof given !== "object") return given !== undefined && given !== own[option];
+    if (given === undefined || given === null) return false;
+    if (typeof given !== "object") return given !== own[option];
     if (option !== "method") return !isUsed({ option, name: given.name });
     return (
       plainValue(given) !== own.method &&

@@ -199,3 +199,9 @@ test("a plugin that the method has no use for is not asked for, and one that is 
     '`threshold` has no effect, as the model does not use "binned"',
   ]);
 });
+
+test("null stands for an option that is not given, in fit and in loadModel", () => {
+  const text = saveModel(fitWith({ method: "climatology", refits: null }));
+  expect(text).toBe(saveModel(fitWith({ method: "climatology", refits: 30 })));
+  expect(loadModel(text, { threshold: null, tail: null }).warnings).toEqual([]);
+});
