@@ -50,7 +50,8 @@ const PACKAGES = {
     plumbing: `checkChoice checkCount checkLengths checkLevel checkPositive checkTable toColumns toNumbers toSample
       toWeights guardPlugin PluginGuard savedFields SavedFields unknownOptions nearestName withNotes messageOf
       minimiseByNewton NewtonProblem NewtonStep csvCell unguardFormula matchColumns quantileLevel countAtMost
-      interpolate pick quantileRank rangeOf rowsWhere logit inverseLogit pinball`,
+      interpolate pick quantileRank rangeOf rowsWhere logit inverseLogit pinball stationKey stationFinder parseUnit
+      convertUnit Unit UNIT_NAMES`,
   },
   "core/testing": {
     purpose: "Checks a plugin against its contract",

@@ -50,7 +50,7 @@ export function typedTable(given: TableLike): ForecastTable {
   if (Array.isArray(given)) refuse("this is a list of rows, not a table; pass it to tableFromRows first");
   if (!Number.isSafeInteger(given?.rows) || given.rows < 0)
     refuse("this is no table, as it has no count of rows; make one with tableFromColumns or tableFromRows");
-  const { rows, obs, members = [], time, station, lead } = given;
+  const { rows, obs, members = [], time, station, lead, period, marks } = given;
   if (!Array.isArray(members)) refuse("the table's members must be a list, with a column for each member");
   return {
     ...given,
@@ -59,6 +59,8 @@ export function typedTable(given: TableLike): ForecastTable {
     time: time ? numberColumn(time, "time", rows) : undefined,
     station: station ? labelColumn(station, "station", rows) : undefined,
     lead: lead ? numberColumn(lead, "lead", rows) : undefined,
+    period: period ? numberColumn(period, "period", rows) : undefined,
+    marks: marks ? labelColumn(marks, "marks", rows) : undefined,
     numbers: namedColumns(given.numbers, "numbers", (values, name) => numberColumn(values, name, rows)),
     texts: namedColumns(given.texts, "texts", (labels, name) => labelColumn(labels, name, rows)),
   };
@@ -87,6 +89,7 @@ export function checkTable(given: TableLike): ForecastTable {
   checkSizes(table.time, "time", LAST_TIME);
   checkSizes(table.lead, "lead");
   if (table.station) checkCodes(table.station, "station");
+  if (table.marks) checkCodes(table.marks, "marks");
   for (const [name, labels] of table.texts) checkCodes(labels, `column "${name}"`);
   return table;
 }

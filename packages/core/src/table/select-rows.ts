@@ -26,6 +26,8 @@ export function selectRows(given: TableLike, rows: Numbers): ForecastTable {
     time: table.time && pick(table.time, rows),
     station: table.station && pickLabels(table.station, rows),
     lead: table.lead && pick(table.lead, rows),
+    period: table.period && pick(table.period, rows),
+    marks: table.marks && pickLabels(table.marks, rows),
     numbers: new Map([...table.numbers].map(([name, values]) => [name, pick(values, rows)])),
     texts: new Map([...table.texts].map(([name, labels]) => [name, pickLabels(labels, rows)])),
   };

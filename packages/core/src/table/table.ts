@@ -1,4 +1,5 @@
 import type { Columns, Noted, Numbers } from "../data";
+import type { InputRecord } from "./input-record";
 
 /** A column of names, stored once each. */
 export interface Labels {
@@ -19,6 +20,10 @@ export interface ForecastTable extends Noted {
   readonly station?: Labels;
   /** The lead time in hours. */
   readonly lead?: Float64Array;
+  /** The hours that each forecast and its observation cover: 0 for an instant, and NaN where that is not known. */
+  readonly period?: Float64Array;
+  /** Why the reader left a row's forecasts empty, such as `missing step`; mostly "". */
+  readonly marks?: Labels;
   /** Every other column of numbers, by its name in the file. */
   readonly numbers: ReadonlyMap<string, Float64Array>;
   /** Every other column, by its name in the file. */
@@ -27,18 +32,22 @@ export interface ForecastTable extends Noted {
   readonly units?: string;
   /** What the file calls its key columns, so that results can call them the same. */
   readonly keyNames?: { readonly time?: string; readonly station?: string; readonly lead?: string };
+  /** How the table was read, if it comes from files. */
+  readonly input?: InputRecord;
 }
 
 type NumbersOrNull = ArrayLike<number | null | undefined>;
 type LabelsLike = { readonly names: readonly string[]; readonly codes: Numbers };
 
 /** A table as public calls take it: its arrays may be plain, with null for a missing number. */
-export interface TableLike extends Pick<ForecastTable, "rows" | "units" | "keyNames" | "notes"> {
+export interface TableLike extends Pick<ForecastTable, "rows" | "units" | "keyNames" | "input" | "notes"> {
   readonly obs?: NumbersOrNull;
   readonly members?: readonly NumbersOrNull[];
   readonly time?: NumbersOrNull;
   readonly station?: LabelsLike;
   readonly lead?: NumbersOrNull;
+  readonly period?: NumbersOrNull;
+  readonly marks?: LabelsLike;
   readonly numbers?: ReadonlyMap<string, NumbersOrNull>;
   readonly texts?: ReadonlyMap<string, LabelsLike>;
 }

@@ -1,7 +1,7 @@
 import type { FileDetails } from "../raw/raw-table";
 
 /** How the rows of a file from one particular producer become rows of a raw table. */
-export interface Dialect extends Pick<FileDetails, "roles" | "units"> {
+export interface Dialect extends Pick<FileDetails, "roles" | "units" | "period"> {
   /** The names of the columns that `convert` gives. */
   readonly header: readonly string[];
   /** What the user should know of the reading. */

@@ -15,6 +15,19 @@ export interface FormatRoles {
   readonly issueTime?: string;
   readonly station?: string;
   readonly lead?: string;
+  /** The times between which each row's values were gathered, where the file gives them row by row. */
+  readonly periodStart?: string;
+  readonly periodEnd?: string;
+}
+
+/** What span of time the values of a file cover, as far as the file states it. */
+export interface StatedPeriod {
+  /** Its length; 0 for an instant. */
+  readonly hours?: number;
+  /** The hours from a row's valid time to the end of its period: 24 for a date that names a day in UTC. */
+  readonly endsAfter?: number;
+  /** How a value sums up its period. */
+  readonly statistic?: "sum" | "mean" | "maximum" | "minimum";
 }
 
 /** What a format knows of its columns beyond their names. Options win over its units and roles. */
@@ -22,6 +35,7 @@ export interface FileDetails {
   /** Units by column name, as the file spells them. */
   readonly units?: ReadonlyMap<string, string>;
   readonly roles?: FormatRoles;
+  readonly period?: StatedPeriod;
   /** What the reader skipped or changed. It may go on adding to this list while it reads. */
   readonly notes?: readonly string[];
   /** Defaults to `text`. */
@@ -93,7 +107,8 @@ export class RawTableBuilder {
   startFile(file: string, header: readonly string[], line: number, details: FileDetails = {}): void {
     const place = `${file}, ${PLACES[details.format ?? "text"]} ${line}`;
     checkColumnCount(header.length, place);
-    const { time, issueTime, station } = details.roles ?? {};
+    const { time, issueTime, station, periodStart, periodEnd } = details.roles ?? {};
+    const labels = [time, issueTime, station, periodStart, periodEnd];
     const names = header.map((name, j) => name || `column ${j + 1} (unnamed)`);
     const repeated = names.find((name, j) => names.indexOf(name) < j);
     if (repeated !== undefined) {
@@ -111,8 +126,7 @@ export class RawTableBuilder {
       const known = this.columns.has(name) ? name : (spare.get(name.toLowerCase()) ?? name);
       if (known !== name) spare.delete(name.toLowerCase());
       const column =
-        this.columns.get(known) ??
-        new ColumnBuilder(known, this.isVerbatim(known) || [time, issueTime, station].includes(name));
+        this.columns.get(known) ?? new ColumnBuilder(known, this.isVerbatim(known) || labels.includes(name));
       this.columns.set(known, column);
       return column;
     });

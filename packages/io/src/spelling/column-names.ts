@@ -1,5 +1,4 @@
-import { matchColumns, TailcastError } from "@tailcast/core";
-import { parseUnit, type Unit } from "./units";
+import { matchColumns, parseUnit, TailcastError, type Unit } from "@tailcast/core";
 import { listed, quoted } from "./wording";
 
 /** The column names of a table, and what messages call its files. */

@@ -1,6 +1,7 @@
 import { type Labels, TailcastError } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
 import { labelled } from "../../raw/labels";
+import { positionName } from "../../spelling/position";
 import { quoted } from "../../spelling/wording";
 import { namedVariables } from "./choose-variables";
 import { coordinateOf, dimensionKind, type Kind, kindOf } from "./coordinates";
@@ -29,7 +30,7 @@ function byPosition(
     const row = rowOf.get(point) as number;
     const [y, x] = [north[row], east[row]];
     if (Number.isNaN(y + x)) return `point ${point + 1}`;
-    return `${Math.abs(y)}${y < 0 ? "S" : "N"} ${Math.abs(x)}${x < 0 ? "W" : "E"}`;
+    return positionName(y, x);
   });
 }
 

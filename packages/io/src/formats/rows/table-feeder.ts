@@ -39,9 +39,9 @@ export function startTable(
   const { name, delimiter, notes, markedEncoding } = start;
   const layout = settleLayout(start);
   const { format, names, dialect } = layout;
-  const { header, roles, units, convert } = dialect;
+  const { header, roles, units, period, convert } = dialect;
   notes.push(...dialect.notes);
-  builder.startFile(name, header, layout.headerLine, { roles, units, notes, format, markedEncoding });
+  builder.startFile(name, header, layout.headerLine, { roles, units, period, notes, format, markedEncoding });
 
   const at = (line: number): string => `${name}, ${PLACES[format]} ${line}`;
   const numberColumns = header.flatMap((_, j) => (builder.keepsSpelling(j) ? [] : j));

@@ -1,8 +1,9 @@
-import { TailcastError } from "@tailcast/core";
-import { CELSIUS, convertUnit, MILLIMETRE, parseUnit, type Unit } from "../../spelling/units";
+import { convertUnit, parseUnit, TailcastError, type Unit } from "@tailcast/core";
 import { quoted } from "../../spelling/wording";
 import type { Remarks } from "../draft";
 import { samplePairs, typicalSize } from "./sample";
+
+const [MILLIMETRE, CELSIUS] = ["mm", "degC"].map(parseUnit);
 
 /** The forecasts or the observations. */
 export interface Side {

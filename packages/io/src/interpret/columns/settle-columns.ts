@@ -1,10 +1,10 @@
-import { type Labels, TailcastError } from "@tailcast/core";
+import { convertUnit, type Labels, parseUnit, TailcastError, type Unit } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
+import { statedUnit } from "../../options/stated-unit";
 import { cellText, type RawColumn } from "../../raw/raw-column";
 import type { RawTable } from "../../raw/raw-table";
 import { parseClock } from "../../spelling/calendar";
 import { type Header, isBookkeeping, isCoordinate, isForecast, splitUnit } from "../../spelling/column-names";
-import { convertUnit, parseUnit, statedUnit, type Unit } from "../../spelling/units";
 import { listed, quoted } from "../../spelling/wording";
 import type { Draft, Remarks } from "../draft";
 import { assignRoles, type Evidence, numericColumns, type Roles } from "../roles/roles";

@@ -1,17 +1,18 @@
-import { TailcastError } from "@tailcast/core";
-import { quoted } from "./wording";
-
-/** A value in this unit, times `scale` plus `offset`, is in the standard unit of its kind: mm, degC or m/s. */
+/** A value in this unit, times `scale` plus `offset`, is in the standard unit of its kind: mm, degC, m/s or m3/s. */
 export interface Unit {
   readonly name: string;
   /** Absent for a unit that cannot be converted. */
-  readonly kind?: "depth" | "temperature" | "speed";
+  readonly kind?: "depth" | "temperature" | "speed" | "flow";
   readonly scale: number;
   readonly offset: number;
 }
 
-export const MILLIMETRE: Unit = { name: "mm", kind: "depth", scale: 1, offset: 0 };
-export const CELSIUS: Unit = { name: "degC", kind: "temperature", scale: 1, offset: 0 };
+const MILLIMETRE: Unit = { name: "mm", kind: "depth", scale: 1, offset: 0 };
+const CELSIUS: Unit = { name: "degC", kind: "temperature", scale: 1, offset: 0 };
+const CUMEC: Unit = { name: "m3/s", kind: "flow", scale: 1, offset: 0 };
+
+/** In cubic metres. */
+const CUBIC_FOOT = 0.3048 ** 3;
 
 /** Spellings are in lower case, without spaces or the marks of powers. A kilogram of water on 1 m² is 1 mm deep. */
 const SPELLINGS: readonly (readonly [RegExp, Unit])[] = [
@@ -27,7 +28,18 @@ const SPELLINGS: readonly (readonly [RegExp, Unit])[] = [
   [/^(km\/h|kmh-1|kmh|kph)$/, { name: "km/h", kind: "speed", scale: 1 / 3.6, offset: 0 }],
   [/^(kts?|kn|knots?)$/, { name: "kt", kind: "speed", scale: 1852 / 3600, offset: 0 }],
   [/^(mph|mp\/h)$/, { name: "mph", kind: "speed", scale: 0.44704, offset: 0 }],
+  [/^(m3\/s(ec)?|m3\.?s-1|m3s|cms|cumecs?|cubicmet(er|re)s?persecond)$/, CUMEC],
+  [
+    /^(cfs|ft3\/s(ec)?|ft3\.?s-1|cusecs?|cubicf(ee|oo)tpersecond)$/,
+    { ...CUMEC, name: "cfs", scale: CUBIC_FOOT },
+  ],
+  [/^kcfs$/, { ...CUMEC, name: "kcfs", scale: 1000 * CUBIC_FOOT }],
+  [/^(l\/s|ls-1|lit(er|re)s?persecond)$/, { ...CUMEC, name: "l/s", scale: 0.001 }],
+  [/^(ml\/d(ay)?|mld(ay)?-1|megalit(er|re)s?perday)$/, { ...CUMEC, name: "ML/d", scale: 1000 / 86_400 }],
 ];
+
+/** The units that can be converted. */
+export const UNIT_NAMES: readonly string[] = SPELLINGS.map(([, { name }]) => name);
 
 /** The unit that a text spells. One that is not known keeps its spelling and has no kind. */
 export function parseUnit(text: string): Unit {
@@ -38,17 +50,6 @@ export function parseUnit(text: string): Unit {
     .replace("−", "-");
   return (
     SPELLINGS.find(([spelling]) => spelling.test(plain))?.[1] ?? { name: text.trim(), scale: 1, offset: 0 }
-  );
-}
-
-/** The unit that an option states, which must be a known one. */
-export function statedUnit(text: string | undefined, option: "units" | "obsUnits"): Unit | undefined {
-  const unit = text === undefined ? undefined : parseUnit(text);
-  if (!unit || unit.kind) return unit;
-  const known = SPELLINGS.map(([, { name }]) => name).join(", ");
-  throw new TailcastError(
-    "BAD_OPTION",
-    `\`${option}\` ${quoted(unit.name)} is not known; choose from ${known}`,
   );
 }
 
