@@ -46,12 +46,17 @@ export function addDataFlags(command: Command): Command {
       "observations to join on valid time and station; may be repeated",
       parse.repeated,
     )
+    .option("--obs-time <name>", "their column of times (default: as --time, or by its name)")
+    .option("--obs-station <name>", "their column of stations; they may also have a column per station")
     .option(
       "--units <unit>",
-      "the forecasts' unit: mm, cm, m, in, 0.1mm, K, degC, degF, m/s, km/h, kt or mph",
+      "the forecasts' unit: mm, cm, m, in, 0.1mm, K, degC, degF, m/s, km/h, kt, mph, m3/s, l/s, ML/d, cfs or kcfs",
     )
     .option("--obs-units <unit>", "the observations' unit")
     .option("--running-totals", "the forecasts are totals since the start of each run; take differences")
+    .option("--no-running-totals", "they are not, even if they look so or a model's training data were")
+    .option("--forecast-period <span>", "what a forecast covers, such as 24h or instant", parse.period)
+    .option("--obs-period <span>", "what an observation in --observations covers", parse.period)
     .option("--shift-obs <span>", "add this to the observations' times, such as 1d or -24h", parse.span)
     .addOption(
       new Option("--date-order <order>", "how to read a date such as 01/02/2012").choices(["dmy", "mdy"]),
@@ -151,4 +156,11 @@ export function addRunFlags(command: Command, { isRandom }: { isRandom: boolean 
   command.optionsGroup("Run:");
   if (isRandom) command.option("--seed <n>", "the seed of everything random (default: 1)", parse.wholeNumber);
   return command.option("--quiet", "print no notes or progress, only warnings and errors");
+}
+
+export function addStrictFlag(command: Command): Command {
+  return command.option(
+    "--strict",
+    "exit with 3, after writing the output, if there was a warning or a marked row",
+  );
 }

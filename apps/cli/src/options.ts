@@ -13,9 +13,13 @@ export const DATA_KEYS = [
   "lead",
   "missing",
   "observations",
+  "obsTime",
+  "obsStation",
   "units",
   "obsUnits",
   "runningTotals",
+  "forecastPeriod",
+  "obsPeriod",
   "shiftObs",
   "dateOrder",
   "decimal",
@@ -52,6 +56,7 @@ export type ModelFlags = Omit<ModelOptions, keyof Plugins> & PluginFlags;
 /** The flags that say how to run. */
 export interface RunFlags {
   readonly quiet?: boolean;
+  readonly strict?: boolean;
   readonly jobs?: number;
 }
 
@@ -73,13 +78,29 @@ export function flagName(option: string): string {
   return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
 
-/** A flag with the value that a library message writes in JavaScript. */
+/** A value as a shell takes it for one word. */
+function shellWord(text: string): string {
+  return /^[\w.,:/+=@%-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+/** A flag with the value that a library message writes in JSON. */
 function flagWith(option: string, literal: string): string {
-  if (literal === "true") return flagName(option);
+  const flag = flagName(option);
+  if (literal === "true") return flag;
+  if (literal === "false") return flag.replace("--", "--no-");
   const hours = Number(literal);
   // These values may start with a minus sign, which would pass for another flag after a space.
-  if (option === "shiftObs") return `--shift-obs=${hours % 24 === 0 ? `${hours / 24}d` : `${hours}h`}`;
-  return flagName(option) + (option === "missing" ? "=" : " ") + literal.replace(/["[\]]/g, "");
+  if (option === "shiftObs") return `${flag}=${hours % 24 === 0 ? `${hours / 24}d` : `${hours}h`}`;
+  if (option.endsWith("Period")) return `${flag} ${hours === 0 ? "instant" : `${hours}h`}`;
+  return flag + (option === "missing" ? "=" : " ") + shellWord(valueText(literal));
+}
+
+function valueText(literal: string): string {
+  try {
+    return String(JSON.parse(literal));
+  } catch {
+    return literal;
+  }
 }
 
 /** A library message with its options, which stand in backticks, as flags. Users' text in quotes is left alone. */

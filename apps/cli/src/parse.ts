@@ -73,3 +73,12 @@ export function span(text: string): number {
   if (unit === undefined) throw new InvalidArgumentError("Give days or hours, such as 1d or -24h.");
   return Number(count) * (/^d/i.test(unit) ? 24 : 1);
 }
+
+/** The hours in a period such as 24h, 3d or 15min; 0 for an instant. */
+export function period(text: string): number {
+  if (/^(?:instant|0)$/i.test(text)) return 0;
+  const [, count, unit] = /^(\d{1,6}(?:\.\d+)?) ?(d|days?|h|hours?|min|minutes?)$/i.exec(text) ?? [];
+  if (unit === undefined)
+    throw new InvalidArgumentError("Give a period such as 24h, 3d or 15min, or instant.");
+  return /^m/i.test(unit) ? Number(count) / 60 : span(text);
+}

@@ -11,9 +11,11 @@ import {
   addSavedPluginFlags,
   addSeasonFlag,
   addShardFlag,
+  addStrictFlag,
   addWhereFlag,
   variableOption,
 } from "./flags";
+import { checkStrict, forgetDoubts } from "./output/doubts";
 import * as parse from "./parse";
 
 const METHODS =
@@ -195,16 +197,11 @@ export function createProgram(): Command {
     .version(version)
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(`${text.trim().replace(/\s*\n/g, " ")}\n`) });
-  for (const define of [
-    defineEvaluate,
-    defineFit,
-    defineMerge,
-    definePredict,
-    defineVerify,
-    defineInspect,
-    defineSimulate,
-  ])
+  for (const define of [defineEvaluate, defineFit, defineMerge, definePredict, defineVerify, defineInspect])
     define(program);
+  for (const command of program.commands) addStrictFlag(command);
+  defineSimulate(program);
+  program.hook("preAction", forgetDoubts).hook("postAction", (_, command) => checkStrict(command.opts()));
   return examples(
     program,
     "tailcast simulate --out example.csv",

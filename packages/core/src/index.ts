@@ -39,7 +39,7 @@ export { createRandom, DEFAULT_SEED, deriveSeed, type Random } from "./random";
 export { type SavedFields, savedFields } from "./saved";
 export { checkTable } from "./table/check-table";
 export { matchColumns, quantileLevel } from "./table/column-names";
-export type { InputRecord, RememberedOptions } from "./table/input-record";
+export type { InputRecord, PeriodRecord, RememberedOptions } from "./table/input-record";
 export { selectRows } from "./table/select-rows";
 export { stationFinder, stationKey } from "./table/station-ids";
 export type { ForecastTable, GroupColumn, Labels, TableLike } from "./table/table";

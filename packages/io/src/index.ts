@@ -1,5 +1,6 @@
+export type { Basis, Fact, Facts } from "./interpret/facts";
 export type { Roles } from "./interpret/roles/roles";
-export type { ReadOptions } from "./options/read-options";
+export type { ModelLike, ReadOptions } from "./options/read-options";
 export type { Source } from "./raw/source";
 export { type Reading, readTable } from "./read-table";
 export { csvChunks } from "./write/csv";

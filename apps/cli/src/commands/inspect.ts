@@ -51,17 +51,17 @@ async function inspectData(files: readonly string[], flags: Flags): Promise<void
   printWarnings(idleFlags(flags, ["method"], "on data"));
   if (flags.report === undefined) {
     printWarnings(idleFlags(flags, PLUGIN_KEYS, "on data without --report"));
-    printNotes(idleFlags(flags, ["variable", "covariates", "seed"], "on data without --report"), flags);
+    printNotes(idleFlags(flags, ["covariates", "seed"], "on data without --report"), flags);
   }
   const reading = await readData(files, flags, flags);
-  const { table, roles, notes, warnings } = reading;
+  const { table, roles, facts, notes, warnings } = reading;
   const summary = await about(files, () => describeTable(table, only(flags, ["season"])));
   await emitReport(flags, files, reading, async (pages, context) => {
     const diagnosis = inFlags(diagnose(table, await loadOptions(only(flags, MODEL_KEYS))));
     return pages.tableReport(summary, { ...context, diagnosis });
   });
   await emit(
-    flags.json ? jsonText({ ...summary, roles, notes, warnings }) : tableText(summary, roles, warnings),
+    flags.json ? jsonText({ ...summary, roles, facts, notes, warnings }) : tableText(summary, reading),
   );
 }
 

@@ -5,7 +5,8 @@ import { readData } from "../input/read-data";
 import { readModel } from "../input/read-model";
 import { type DataFlags, inFlags, only, type PluginFlags, type RunFlags } from "../options";
 import { checkOutputs } from "../output/check-outputs";
-import { emit, noteIdleJobs, printNotes } from "../output/print";
+import { countDoubts } from "../output/doubts";
+import { emit, noteIdleJobs, printNotes, printWarnings } from "../output/print";
 import { emitReport, type ReportFlags, reportPath } from "../output/report";
 
 type Format = "csv" | "json" | "verif";
@@ -24,16 +25,14 @@ export async function run(modelPath: string, files: readonly string[], flags: Fl
   await checkOutputs([flags.out, reportPath(flags)], [modelPath, ...files, ...(flags.observations ?? [])]);
   noteIdleJobs(flags);
   const model = await readModel(modelPath, flags);
-  const reading = await readData(files, flags, {
-    ...model.settings,
-    toUnits: model.units,
-    keepRepeats: true,
-  });
+  const reading = await readData(files, flags, { model });
   const { table } = reading;
   const prediction = inFlags(
     await about(files, () => predict(model, table, only(flags, ["levels", "exceed", "interval"]))),
   );
   printNotes(prediction.notes, flags);
+  printWarnings(prediction.warnings);
+  countDoubts("marked row", prediction.rowNotes.filter(Boolean).length);
   const format = formatOf(flags);
   const chunks = await about(files, () =>
     format === "verif"

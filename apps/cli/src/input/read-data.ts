@@ -1,5 +1,6 @@
+import type { Model } from "@tailcast/forecast";
 import type { Reading } from "@tailcast/io";
-import { readFiles } from "@tailcast/io/node";
+import { type ReadFilesOptions, readFiles } from "@tailcast/io/node";
 import {
   DATA_KEYS,
   type DataFlags,
@@ -11,31 +12,28 @@ import {
 } from "../options";
 import { printNotes, printWarnings } from "../output/print";
 
-/** The columns that a model needs as numbers, the unit that it was fitted in, and whether each row is wanted. */
-interface Needs {
-  readonly predictor?: string;
-  readonly covariates?: readonly string[];
-  readonly toUnits?: string;
-  readonly keepRepeats?: boolean;
+/** The columns that a method needs as numbers, or the fitted model that the forecasts are for. */
+type Needs = Pick<ModelFlags, "predictor" | "covariates" | "variable"> | { readonly model: Model };
+
+function optionsFor(needs: Needs): ReadFilesOptions {
+  if ("model" in needs) return needs;
+  const { predictor, covariates = [], variable } = needs;
+  const isColumn = predictor !== undefined && !/^(max|mean|trimmed-mean|rank:.*)$/.test(predictor);
+  return {
+    variable,
+    predictor: isColumn ? predictor : undefined,
+    numeric: [...(isColumn ? [predictor] : []), ...covariates],
+  };
 }
 
 /** The one way in for data: reads the files, and says what was understood. */
 export async function readData(
   files: readonly string[],
   flags: DataFlags & RunFlags & ShardFlags & Pick<ModelFlags, "by">,
-  { predictor, covariates = [], toUnits, keepRepeats }: Needs,
+  needs: Needs,
 ): Promise<Reading> {
-  const isColumn = predictor !== undefined && !/^(max|mean|trimmed-mean|rank:.*)$/.test(predictor);
-  const reading = inFlags(
-    await readFiles(files, {
-      ...only(flags, DATA_KEYS),
-      keepRepeats,
-      predictor: isColumn ? predictor : undefined,
-      toUnits,
-      shard: flags.shard && { ...flags.shard, by: flags.by },
-      numeric: [...(isColumn ? [predictor] : []), ...covariates],
-    }),
-  );
+  const shard = flags.shard && { ...flags.shard, by: flags.by };
+  const reading = inFlags(await readFiles(files, { ...only(flags, DATA_KEYS), ...optionsFor(needs), shard }));
   printNotes(reading.notes, flags);
   printWarnings(reading.warnings);
   return reading;

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { writeFileAtomic } from "@tailcast/io/node";
 import { interruptible } from "../interrupt";
 import { flagName, only, type RunFlags } from "../options";
+import { countDoubts } from "./doubts";
 
 /** Users' text must not reach a terminal as control codes. */
 export function printable(text: string): string {
@@ -14,6 +15,7 @@ export function printNotes(notes: readonly string[], { quiet }: RunFlags): void 
 
 /** A warning is a doubt about the results, so --quiet does not hide it. */
 export function printWarnings(warnings: readonly string[]): void {
+  countDoubts("warning", warnings.length);
   for (const warning of warnings) process.stderr.write(`warning: ${printable(warning)}\n`);
 }
 

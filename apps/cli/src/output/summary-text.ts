@@ -1,6 +1,7 @@
 import { groupName, type ModelSummary, type TableSummary } from "@tailcast/forecast";
-import type { Roles } from "@tailcast/io";
+import type { Reading } from "@tailcast/io";
 import { flagName } from "../options";
+import { factRows } from "./facts-text";
 import { alignColumns, printable } from "./print";
 
 function short(value: number | null): string {
@@ -16,7 +17,7 @@ function periodText(period: readonly [string, string] | null): string {
   return period?.map((time) => time.replace(/(T00:00)?:00\.000Z$/, "")).join(" to ") ?? "unknown";
 }
 
-export function tableText(summary: TableSummary, roles: Roles, warnings: readonly string[]): string {
+export function tableText(summary: TableSummary, { roles, facts, warnings }: Reading): string {
   const { obs, dryShare, missing } = summary;
   const from = (column: string | undefined): string => (column ? `, from "${column}"` : "");
   const observed = `${obs.count}, ${short(obs.min)} to ${short(obs.max)}, mean ${short(obs.mean)}`;
@@ -35,11 +36,13 @@ export function tableText(summary: TableSummary, roles: Roles, warnings: readonl
       ["dry share", dryShare === null ? "unknown" : `${(100 * dryShare).toFixed(1)}%`],
       ["units", summary.units ?? "not stated"],
       ["members", some(roles.members)],
-      ["period", periodText(summary.period) + from(timeColumns.join('" + "'))],
+      ["valid times", periodText(summary.period) + from(timeColumns.join('" + "'))],
+      ["issue times", periodText(facts.issueTime?.value ?? null)],
       ["stations", some(summary.stations) + from(roles.station)],
       ["lead times, h", some(summary.leads) + from(roles.lead)],
       ["other columns", some(roles.others)],
       ["missing", `${missing.obs} observations, ${missing.members} member values`],
+      ...factRows(facts),
       ...(warnings.length > 0 ? warnings : ["none"]).map((text, i) => [i === 0 ? "suspicions" : "", text]),
     ],
     2,

@@ -14,7 +14,7 @@ import { type Part, type ShardFile, shardLines } from "./shard-file";
 type Flags = DataFlags & ModelFlags & RunFlags & ShardFlags & { readonly out?: string };
 
 /** The flags that may differ between the shards of one run. Files are compared by their bytes, and not their paths. */
-const FREE_FLAGS = ["shard", "out", "jobs", "quiet", "observations"];
+const FREE_FLAGS = ["shard", "out", "jobs", "quiet", "strict", "observations"];
 
 async function hashOf(path: string): Promise<string> {
   const hash = createHash("sha256");

@@ -14,8 +14,17 @@ export interface RememberedOptions {
   readonly encoding?: string;
   readonly sheet?: string;
   readonly shiftObs?: number;
-  readonly forecastPeriod?: number;
   readonly obsPeriod?: number;
+}
+
+/** The periods of a table's forecasts. */
+export interface PeriodRecord {
+  /** 0 stands for an instant. Each entry holds up to and including its lead, and the last one beyond. */
+  readonly lengths: readonly { readonly lead?: number; readonly hours: number }[];
+  /** Whether an option or the file stated them, the steps in time showed them, or neither. */
+  readonly basis: "stated" | "data" | "assumed";
+  /** The fewest hours from one forecast to the next. */
+  readonly step?: number;
 }
 
 /** How a table was read from its files. A model keeps it, so that later files can be read in the same way. */
@@ -28,8 +37,10 @@ export interface InputRecord {
   readonly obsUnits?: string;
   /** Whether the forecasts came as totals since the start of each run. */
   readonly runningTotals: boolean;
-  /** The hours that a forecast covers, or 0 for an instant: at each lead, or without leads once. Empty if unknown. */
-  readonly periods: readonly { readonly lead?: number; readonly hours: number }[];
+  /** What span of time a forecast covers, where that is known. */
+  readonly period?: PeriodRecord;
   /** Whether stations were named by their latitude and longitude. */
   readonly isByPosition: boolean;
+  /** Set where the files were read with a model's record at hand. */
+  readonly isLikeModel?: boolean;
 }

@@ -1,6 +1,7 @@
 import { type ForecastTable, selectRows } from "@tailcast/core";
 import { fileAndLine, type RawTable } from "../raw/raw-table";
 import { formatTimes } from "../spelling/time";
+import type { Content } from "./roles/usual-names";
 
 /** What the steps of reading have to tell the user. A warning names a doubt and what mends it. */
 export interface Remarks {
@@ -11,16 +12,39 @@ export interface Remarks {
 /** A table on its way to being read, which still knows where its rows came from. */
 export interface Draft {
   readonly table: ForecastTable;
+  readonly content: Content;
   readonly raw: RawTable;
   /** For each row, its row in `raw`. Absent while they are the same. */
   readonly origins?: Int32Array;
 }
 
 /** The draft with only the given rows, which rise. Nothing is copied if those are all. */
-export function keepRows(draft: Draft, rows: Int32Array): Draft {
-  const { table, raw, origins } = draft;
+export function keepRows<Kept extends Draft>(draft: Kept, rows: Int32Array): Kept {
+  const { table, origins } = draft;
   if (rows.length === table.rows) return draft;
-  return { raw, table: selectRows(table, rows), origins: origins ? rows.map((row) => origins[row]) : rows };
+  return {
+    ...draft,
+    table: selectRows(table, rows),
+    origins: origins ? rows.map((row) => origins[row]) : rows,
+  };
+}
+
+/** The draft with some fields of its table replaced. */
+export function withTable<Changed extends Draft>(draft: Changed, fields: Partial<ForecastTable>): Changed {
+  return { ...draft, table: { ...draft.table, ...fields } };
+}
+
+/** What messages call the draft's files. */
+export function fileOf({ raw }: Pick<Draft, "raw">): string {
+  return raw.files[0].name;
+}
+
+/** For each row, the place of its file among the table's. */
+export function filesOf({ table, raw, origins }: Draft): Int32Array {
+  const files = new Int32Array(raw.rows);
+  for (const [place, { firstRow }] of raw.files.entries())
+    files.fill(place, firstRow, raw.files[place + 1]?.firstRow);
+  return origins ? origins.map((row) => files[row]) : files.subarray(0, table.rows);
 }
 
 /** The file and line of a row. */

@@ -1,4 +1,4 @@
-import type { GroupColumn } from "@tailcast/core";
+import type { GroupColumn, InputRecord, Variable } from "@tailcast/core";
 import type { Source } from "../raw/source";
 
 /** What settles a file whose form is ambiguous. Each is found from the file itself when not given. */
@@ -18,6 +18,18 @@ export interface Shard {
   readonly count: number;
   /** The columns that make a group. Defaults to the lead time. */
   readonly by?: readonly GroupColumn[];
+}
+
+/** What the reader uses of a fitted model. */
+export interface ModelLike {
+  readonly units?: string;
+  readonly input?: InputRecord;
+  readonly settings: {
+    readonly variable: Variable;
+    readonly predictor: string;
+    readonly covariates: readonly string[];
+  };
+  readonly groups: readonly { readonly range: readonly [number, number] }[];
 }
 
 /** How to understand the files. A role that is not given goes by the usual names; `"none"` leaves it empty. */
@@ -40,7 +52,22 @@ export interface ReadOptions extends FormatOptions {
   readonly predictor?: string;
   /** Files of observations, joined to the forecasts on valid time and station. */
   readonly observations?: readonly Source[];
-  /** The unit of the forecasts, whatever the file says. */
+  /** Their column of valid times. Defaults to the one that `time` names, if they have it. */
+  readonly obsTime?: string;
+  /** Their column of stations. Defaults to the one that `station` names, if they have it. */
+  readonly obsStation?: string;
+  /** What is forecast. Rain is summed over time, and anything else is not. */
+  readonly variable?: Variable;
+  /** The hours that a forecast covers, or 0 for an instant, whatever the file says. */
+  readonly forecastPeriod?: number;
+  /** The hours that an observation in `observations` covers. */
+  readonly obsPeriod?: number;
+  /**
+   * The model that will forecast from the table. The files are read as its training data were, unless an option or a
+   * file says otherwise. It also sets `toUnits`, `variable`, `predictor`, `numeric` and `keepRepeats`.
+   */
+  readonly model?: ModelLike;
+  /** The unit of the forecasts, whatever the file says. Beside files that state theirs, that of the others. */
   readonly units?: string;
   /** The unit of the observations, whatever the file says. */
   readonly obsUnits?: string;
@@ -48,7 +75,7 @@ export interface ReadOptions extends FormatOptions {
   readonly toUnits?: string;
   /** The forecasts are totals since the start of each run; take their differences. */
   readonly runningTotals?: boolean;
-  /** Hours to add to the time of each observation. */
+  /** Hours to add to the time of each observation. If given, times are joined as they stand, whatever periods the files state. */
   readonly shiftObs?: number;
   /** Whether 01/02/2012 has the day or the month first, where the column does not show it. */
   readonly dateOrder?: "dmy" | "mdy";

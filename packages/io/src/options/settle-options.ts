@@ -1,17 +1,5 @@
 import { TailcastError, unknownOptions } from "@tailcast/core";
-import type { Source } from "../raw/source";
-import type { ReadOptions } from "./read-options";
-
-/** The options, checked, and divided between the two kinds of file. */
-export interface ReadSettings {
-  readonly observations: readonly Source[];
-  readonly shiftObs: number;
-  /** With separate observations, `obs` names a column of theirs, and so is not among these. */
-  readonly ofForecasts: ReadOptions;
-  readonly ofObservations: ReadOptions;
-  /** One for each key that is no option. */
-  readonly notes: readonly string[];
-}
+import type { ModelLike, ReadOptions } from "./read-options";
 
 /** A record, so that the compiler finds an option that is left out. */
 const KNOWN: Record<keyof ReadOptions, true> = {
@@ -25,6 +13,12 @@ const KNOWN: Record<keyof ReadOptions, true> = {
   numeric: true,
   predictor: true,
   observations: true,
+  obsTime: true,
+  obsStation: true,
+  variable: true,
+  forecastPeriod: true,
+  obsPeriod: true,
+  model: true,
   units: true,
   obsUnits: true,
   toUnits: true,
@@ -38,32 +32,41 @@ const KNOWN: Record<keyof ReadOptions, true> = {
   encoding: true,
 };
 
-/** Refuses options that are wrong whatever the files hold, and fills in the defaults. */
-export function settleOptions(options: ReadOptions): ReadSettings {
-  const {
-    observations = [],
-    shiftObs = 0,
-    obs,
-    missing,
-    obsUnits,
-    dateOrder,
-    sheet,
-    decimal,
-    encoding,
-  } = options;
-  if (!Number.isFinite(shiftObs))
-    throw new TailcastError("BAD_OPTION", "`shiftObs` is a number of hours, such as -24");
-  const isJoined = observations.length > 0;
-  if (isJoined && obs === "none")
-    throw new TailcastError("BAD_OPTION", '`obs: "none"` leaves no use for `observations`; drop one of them');
+/** The predictors that are worked out from the members. Any other is a column. */
+const FROM_MEMBERS = /^(max|mean|trimmed-mean|rank:.*)$/;
+
+/** What a table must be like for a model to forecast each of its rows. */
+function needsOf({ units, settings }: ModelLike): ReadOptions {
+  const predictor = FROM_MEMBERS.test(settings.predictor) ? undefined : settings.predictor;
+  const numeric = [predictor ?? [], settings.covariates].flat();
+  return { toUnits: units, variable: settings.variable, predictor, numeric, keepRepeats: true };
+}
+
+function checkOptions(options: ReadOptions): void {
+  const refuse = (problem: string): never => {
+    throw new TailcastError("BAD_OPTION", problem);
+  };
+  const { shiftObs = 0, observations, obs, model } = options;
+  if (!Number.isFinite(shiftObs)) refuse("`shiftObs` is a number of hours, such as -24");
+  for (const option of ["forecastPeriod", "obsPeriod"] as const) {
+    const hours = options[option] ?? 0;
+    if (!(Number.isFinite(hours) && hours >= 0))
+      refuse(`\`${option}\` is a number of hours, or 0 for an instant`);
+  }
+  if (observations?.length && obs === "none")
+    refuse('`obs: "none"` leaves no use for `observations`; drop one of them');
+  if (model && !model.settings) refuse("`model` must be what fit or loadModel returns");
+}
+
+/** Refuses options that are wrong whatever the files hold, fills in a model's needs, and notes each key that is no option. */
+export function settleOptions(given: ReadOptions): { options: ReadOptions; notes: string[] } {
+  checkOptions(given);
+  const stated = Object.entries(given).filter(([, value]) => value !== undefined && value !== null);
   return {
-    observations,
-    shiftObs,
-    ofForecasts: isJoined ? { ...options, obs: undefined } : options,
-    ofObservations: { obs, missing, obsUnits, dateOrder, sheet, decimal, encoding },
+    options: { ...(given.model && needsOf(given.model)), ...Object.fromEntries(stated) },
     notes: [
-      ...unknownOptions("the reader", options, Object.keys(KNOWN) as (keyof ReadOptions)[]),
-      ...(options.shard ? unknownOptions("`shard`", options.shard, ["index", "count", "by"]) : []),
+      ...unknownOptions("the reader", given, Object.keys(KNOWN) as (keyof ReadOptions)[]),
+      ...(given.shard ? unknownOptions("`shard`", given.shard, ["index", "count", "by"]) : []),
     ],
   };
 }

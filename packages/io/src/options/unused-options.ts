@@ -41,6 +41,9 @@ export function unusedOptions(
   if (!table.time) warn("dateOrder", "no column is read as a time");
   if (!table.obs)
     for (const option of ["obsUnits", "shiftObs"] as const) warn(option, "there are no observations");
+  if (!options.observations?.length)
+    for (const option of ["obsTime", "obsStation", "obsPeriod"] as const)
+      warn(option, "the observations have no file of their own");
   if (!hasForecasts)
     for (const option of ["units", "runningTotals"] as const) warn(option, "no column is read as a forecast");
   return warnings;

@@ -109,6 +109,11 @@ export function instantOf({ fields, clock }: WrittenTime, order: FieldOrder): nu
   return isReal ? date.getTime() + clock : Number.NaN;
 }
 
+/** The remainder of a division, which is never negative: for a time and a day, the time of day. */
+export function remainder(time: number, span: number): number {
+  return ((time % span) + span) % span;
+}
+
 /** Hours since midnight of a cell of its own, such as 6, 06:00, 0600, 06Z or 6:00 PM, or NaN. The day may end at 24. */
 export function parseClock(text: string): number {
   const [, hour, minute = "0", second = "0", half] =

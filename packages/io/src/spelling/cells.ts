@@ -11,6 +11,11 @@ export function isBlank(text: string): boolean {
   return /^(?:|na|nan|n\/a|<na>|null|#n\/a|#(?:div\/0|value|ref|num|null)!|#name\?)$/i.test(text);
 }
 
+/** Whether a cell stands for a trace of rain: too little to measure. */
+export function isTrace(text: string): boolean {
+  return /^(?:t|tr|trace)$/i.test(text);
+}
+
 const SPACED_THOUSANDS = /^-?[1-9]\d{0,2}(?:[ \u00a0\u2009\u202f'’]\d{3})+(?:\.\d+)?$/;
 
 /** A typeset number, with a true minus sign, full-width digits or spaced thousands, in plain form. Other text stays as it is. */

@@ -30,6 +30,11 @@ export function squeezed(name: string): string {
     .replace(/[._ -]/g, "");
 }
 
+/** The station that a column is named for. R puts an X before a name that starts with a digit. */
+export function stationOfColumn(name: string): string {
+  return splitUnit(name).bare.replace(/^X(?=\d+$)/, "");
+}
+
 /** Whether a column says where a row is, and not what the weather was. */
 export function isCoordinate(name: string): boolean {
   return /^(?:lat|latitude|lon|long|longitude|alt|altitude|elev|elevation|height)$/.test(squeezed(name));

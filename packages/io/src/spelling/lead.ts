@@ -10,8 +10,12 @@ const DURATIONS = [
 /** No lead is written longer, and the patterns above stay quick. */
 const MOST_LEAD_CHARACTERS = 40;
 
-/** Hours of a lead time written as `24`, `24h`, `+24`, `PT24H`, `P1DT6H`, `1 days` or `1 days 06:00:00`, or NaN. */
+/** Hours of a lead time written as `24`, `24h`, `+24`, `PT24H`, `P1DT6H`, `1 days`, `1 days 06:00:00` or `-6h`, or NaN. */
 export function parseLead(word: string): number {
+  // pandas writes a negative span as whole days back and a time of day forward.
+  const [, back, clock] = /^-(\d{1,6}) days?,? \+?(\d\d?:[\d:.]{2,20})$/.exec(word.trim()) ?? [];
+  if (back !== undefined) return parseLead(clock) - 24 * Number(back);
+  if (/^-[^-+]/.test(word)) return -parseLead(word.slice(1));
   const text = word.length > MOST_LEAD_CHARACTERS ? "" : word.trim().replace(/^(t?\+|f(?=\d))/i, "");
   for (const pattern of DURATIONS) {
     const parts = pattern.exec(text)?.slice(1);

@@ -66,16 +66,32 @@ function orderOf(open: readonly { word: string; written: WrittenTime }[]): Field
   );
 }
 
+function openDates(words: readonly string[]): { word: string; written: WrittenTime }[] {
+  return words.flatMap((word) => {
+    const written = writtenTime(word);
+    return written && written.orders.length > 1 ? [{ word, written }] : [];
+  });
+}
+
+/** Whether the day or the month comes first, in a column with dates such as 01/02/2012. */
+export function dateOrderOf(words: readonly string[]): "dmy" | "mdy" | undefined {
+  const open = openDates(words);
+  const order = open.length > 0 ? orderOf(open) : undefined;
+  return order === "ymd" ? undefined : order;
+}
+
+/** Whether a time is written with no time of day. */
+export function isDateAlone(word: string): boolean {
+  return !/\d:\d|\dt\d|^\d{10}|\d ?(?:z|[ap]m)$/i.test(word) && !/^\d{4}\D\d\d?\D\d\d? \d/.test(word);
+}
+
 /**
  * Returns the parser for a column of times: milliseconds since 1970 UTC, or NaN for a word that is none.
  * What a single cell leaves open, such as 01/02/2012, is settled by all of the column's `words`.
  */
 export function timeParser(words: readonly string[], order?: "dmy" | "mdy"): Parse {
   const fromNumber = numberParser(words.filter((word) => NUMBER.test(word)));
-  const open = words.flatMap((word) => {
-    const written = writtenTime(word);
-    return written && written.orders.length > 1 ? [{ word, written }] : [];
-  });
+  const open = openDates(words);
   const settled = order ?? (open.length > 0 ? orderOf(open) : "dmy");
   return (word) => {
     if (NUMBER.test(word)) return fromNumber(word);

@@ -16,6 +16,12 @@ export function listed(names: readonly string[]): string {
   return shown.map((name) => (/^[\w.…-]+$/.test(name) ? name : quoted(name))).join(", ");
 }
 
+/** A period as a message shows it, such as "24 h", "15 min" or "an instant". */
+export function spanText(hours: number): string {
+  if (hours === 0) return "an instant";
+  return hours < 1 ? `${Number((60 * hours).toPrecision(4))} min` : `${Number(hours.toPrecision(4))} h`;
+}
+
 /** A count with its noun, such as "1 row" or "2 rows". */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;

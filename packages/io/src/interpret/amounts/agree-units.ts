@@ -1,43 +1,59 @@
 import { convertUnit, parseUnit, TailcastError, type Unit } from "@tailcast/core";
 import { quoted } from "../../spelling/wording";
 import type { Remarks } from "../draft";
+import type { Fact } from "../facts";
 import { samplePairs, typicalSize } from "./sample";
 
 const [MILLIMETRE, CELSIUS] = ["mm", "degC"].map(parseUnit);
 
+/** The units that files of each kind most often have without saying so. */
+const UNSTATED = [MILLIMETRE, parseUnit("m3/s"), parseUnit("cfs")];
+
+/** Units that differ by less than this factor cannot be told from a bias. */
+const LEAST_FACTOR = 10;
+
 /** The forecasts or the observations. */
-export interface Side {
+export interface Amounts {
   readonly columns: readonly Float64Array[];
-  readonly unit?: Unit;
+  readonly unit?: Fact<Unit>;
+}
+
+/** The units that the two sides came in, and the one that they are in now. */
+export interface AgreedUnits {
+  readonly units?: string;
+  readonly forecastUnit?: Fact<Unit>;
+  readonly obsUnit?: Fact<Unit>;
+  readonly unitNotes: readonly string[];
 }
 
 /**
- * The unit of an unlabelled side: that of the other side, unless its size shows that it is in mm or °C already.
- * The two readings differ at least tenfold, or by 273 degrees, which no bias of a forecast does.
+ * The unit of an unlabelled side: that of the other side, unless its size shows that it is in a more usual one. The
+ * readings differ at least tenfold, or by 273 degrees, which no bias of a forecast does.
  */
 function likelyUnit(size: number, other: Unit, otherSize: number): Unit {
   if (other.name === "K") return Math.abs(size - otherSize) > -other.offset / 2 ? CELSIUS : other;
-  if (other.kind !== "depth") return other;
-  const gap = Math.log(size / otherSize);
-  return Math.abs(gap - Math.log(other.scale)) < Math.abs(gap) ? MILLIMETRE : other;
+  const misfit = ({ scale }: Unit): number => Math.abs(Math.log((size * scale) / (otherSize * other.scale)));
+  const isRival = ({ kind, scale }: Unit): boolean =>
+    kind === other.kind && Math.max(scale / other.scale, other.scale / scale) >= LEAST_FACTOR;
+  return UNSTATED.filter(isRival).reduce((best, unit) => (misfit(unit) < misfit(best) ? unit : best), other);
 }
 
-/** Converts both sides, in place, to one unit, whose name it gives if either side states any. */
+/** Converts both sides, in place, to one unit, if either side states any. */
 export function agreeUnits(
   file: string,
-  forecasts: Side,
-  observations: Side,
+  forecasts: Amounts,
+  observations: Amounts,
   toUnits: string | undefined,
   remarks: Remarks,
-): { units?: string; unitNotes: string[] } {
+): AgreedUnits {
   const unitNotes: string[] = [];
-  const sides = [
+  const both = [
     { ...observations, name: "observations", option: "obsUnits" },
     { ...forecasts, name: "forecasts", option: "units" },
-  ].filter(({ columns }) => columns.length > 0);
-  const known = sides.find(({ unit }) => unit?.kind) ?? sides.find(({ unit }) => unit);
-  if (!known?.unit) return { unitNotes };
-  const stated = known.unit;
+  ];
+  const sides = both.filter(({ columns }) => columns.length > 0);
+  const stated = (sides.find(({ unit }) => unit?.value.kind) ?? sides.find(({ unit }) => unit))?.unit?.value;
+  if (!stated) return { unitNotes };
   const target = toUnits === undefined ? (stated.kind === "depth" ? MILLIMETRE : stated) : parseUnit(toUnits);
 
   const unlabelled = sides.find(({ unit }) => !unit);
@@ -46,12 +62,14 @@ export function agreeUnits(
     const [size, otherSize] = (unlabelled === sides[0] ? [observed, forecast] : [forecast, observed]).map(
       typicalSize,
     );
-    unlabelled.unit = likelyUnit(size, stated, otherSize);
+    const value = likelyUnit(size, stated, otherSize);
+    unlabelled.unit = { value, basis: value === stated ? "assumed" : "data" };
     unitNotes.push(
-      `the ${unlabelled.name} state no unit, and are taken to be in ${unlabelled.unit.name}; if not, give \`${unlabelled.option}\``,
+      `the ${unlabelled.name} state no unit, and are taken to be in ${value.name}; if not, give \`${unlabelled.option}\``,
     );
   }
-  for (const { columns, unit = stated, name, option } of sides) {
+  for (const { columns, unit: fact, name, option } of sides) {
+    const unit = fact?.value ?? stated;
     if (unit.name === target.name) continue;
     const clash = `the ${name} are in ${quoted(unit.name)}, which cannot be converted to ${quoted(target.name)}; state their unit with \`${option}\``;
     if (!unit.kind && toUnits === undefined) remarks.warnings.push(clash);
@@ -63,5 +81,6 @@ export function agreeUnits(
     }
   }
   remarks.notes.push(...unitNotes);
-  return { units: target.name, unitNotes };
+  const [obsUnit, forecastUnit] = both.map((side) => (sides.includes(side) ? side.unit : undefined));
+  return { units: target.name, forecastUnit, obsUnit, unitNotes };
 }

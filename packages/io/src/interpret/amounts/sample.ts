@@ -9,8 +9,11 @@ export function sampleRows(rows: number, most: number): Int32Array {
   );
 }
 
+/** With fewer rows, one shower or its absence sets the typical size. */
+export const LEAST_SIZED_ROWS = 20;
+
 /** Enough rows to tell a typical size, or a correlation to within 0.02. */
-const PAIRED_ROWS = 10_000;
+export const PAIRED_ROWS = 10_000;
 
 /** Some of the rows that have both an observation and a forecast, with the mean of the forecasts. */
 export interface Pairs {
@@ -19,19 +22,25 @@ export interface Pairs {
   readonly forecast: readonly number[];
 }
 
+/** The mean of a row's forecasts; NaN if it has none. */
+export function meanForecast(forecasts: readonly Float64Array[], row: number): number {
+  let [sum, count] = [0, 0];
+  for (const values of forecasts) {
+    if (Number.isNaN(values[row])) continue;
+    sum += values[row];
+    count++;
+  }
+  return sum / count;
+}
+
 export function samplePairs(obs: Float64Array, forecasts: readonly Float64Array[]): Pairs {
   const [rows, observed, forecast]: number[][] = [[], [], []];
   for (const row of sampleRows(obs.length, PAIRED_ROWS)) {
-    let [sum, count] = [0, 0];
-    for (const values of forecasts) {
-      if (Number.isNaN(values[row])) continue;
-      sum += values[row];
-      count++;
-    }
-    if (count === 0 || Number.isNaN(obs[row])) continue;
+    const centre = meanForecast(forecasts, row);
+    if (Number.isNaN(centre + obs[row])) continue;
     rows.push(row);
     observed.push(obs[row]);
-    forecast.push(sum / count);
+    forecast.push(centre);
   }
   return { rows, observed, forecast };
 }

@@ -25,7 +25,7 @@ function caseColumns(table: ForecastTable): KeyColumn[] {
  * Turns a table with a row per member into one with a column per member. Cases keep the order in which they
  * first appear. A member that a case lacks is missing there.
  */
-export function widen(draft: Draft, labels: Labels, { notes }: Remarks): Draft {
+export function widen<Long extends Draft>(draft: Long, labels: Labels, { notes }: Remarks): Long {
   const { table, raw } = draft;
   const [values] = table.members;
   const { firsts } = new RowIndex(caseColumns(table), table.rows);
@@ -79,7 +79,7 @@ export function widen(draft: Draft, labels: Labels, { notes }: Remarks): Draft {
   const { obs } = table;
   const wide = selectRows({ ...table, obs: undefined, members: [], numbers, texts }, origins);
   return {
-    raw,
+    ...draft,
     origins,
     table: { ...wide, members, obs: obs && Float64Array.from(obsRows, (row) => obs[row]) },
   };

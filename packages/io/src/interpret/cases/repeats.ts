@@ -8,7 +8,7 @@ import { caseKey, RowIndex, same } from "./row-index";
  * Drops rows that repeat the station, time, lead and numbers of an earlier row, and refuses those that share
  * the key but not the numbers. Without a time, equal rows may be different days, so all stay.
  */
-export function dropRepeats(draft: Draft, { notes }: Remarks): Draft {
+export function dropRepeats<Kept extends Draft>(draft: Kept, { notes }: Remarks): Kept {
   const { table } = draft;
   const { time, obs } = table;
   if (!time) return draft;
@@ -20,9 +20,10 @@ export function dropRepeats(draft: Draft, { notes }: Remarks): Draft {
   const compared = [...(obs ? [obs] : []), ...table.members, ...others];
   const conflict = repeats.find((row) => compared.some((values) => !same(values[row], values[firsts[row]])));
   if (conflict !== undefined) {
+    const keys = draft.content === "forecasts" ? "`station`, `time` or `lead`" : "`obsStation` or `obsTime`";
     throw new TailcastError(
       "BAD_DATA",
-      `${placeOf(draft, firsts[conflict])} and ${placeOf(draft, conflict)} are both for ${keyOf(table, conflict)}, but their values differ; remove one, or name what tells them apart with \`station\`, \`time\` or \`lead\``,
+      `${placeOf(draft, firsts[conflict])} and ${placeOf(draft, conflict)} are both for ${keyOf(table, conflict)}, but their values differ; remove one, or name what tells them apart with ${keys}`,
     );
   }
   notes.push(

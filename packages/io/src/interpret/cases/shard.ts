@@ -3,6 +3,7 @@ import {
   type ForecastTable,
   rowsWhere,
   selectRows,
+  stationKey,
   TailcastError,
   unguardFormula,
 } from "@tailcast/core";
@@ -31,7 +32,12 @@ function dealer({ index, count }: Shard): (lead: number | undefined, station: st
   return (lead, station) => {
     if (!owners.has(lead)) owners.set(lead, new Map());
     const stations = owners.get(lead) as Map<string | undefined, boolean>;
-    if (!stations.has(station)) stations.set(station && detached(station), dealt++ % count === index - 1);
+    if (!stations.has(station)) {
+      // All spellings of a station go to one shard.
+      const key = station && stationKey(detached(station));
+      if (!stations.has(key)) stations.set(key, dealt++ % count === index - 1);
+      stations.set(station && detached(station), stations.get(key) as boolean);
+    }
     return stations.get(station) as boolean;
   };
 }
@@ -51,6 +57,8 @@ export class ShardFilter {
   /** The names of the columns that rows are dealt by, once they are. */
   private keys: Pick<Roles, "lead" | "station"> | undefined;
   private isDecided: boolean;
+  /** The leads of all rows, where rows are dealt by lead. */
+  readonly leads = new Set<number>();
   private readonly isOwn: ReturnType<typeof dealer>;
 
   constructor(
@@ -71,12 +79,13 @@ export class ShardFilter {
     if (!this.isDecided) {
       this.isDecided = true;
       // The lead and the station go by name alone, so no cell need be known.
-      const evidence = { file, names, hints, holds: () => true };
-      const roles = assignRoles(evidence, { ...this.options, obs: "none", members: "none" }, "forecasts");
+      const evidence = { file, names, hints, content: "forecasts", holds: () => true } as const;
+      const roles = assignRoles(evidence, { ...this.options, obs: "none", members: "none" });
       // A lead that comes from two columns of times is known only afterwards.
       const isLeadLate =
         roles.lead === undefined && roles.issueTime && (this.shard.by?.includes("lead") ?? true);
-      if (!isLeadLate) this.keys = groupKeys(this.shard, roles);
+      // Periods that are given row by row may differ between leads, and a model records them all.
+      if (!isLeadLate && roles.periodEnd === undefined) this.keys = groupKeys(this.shard, roles);
     }
     if (!this.keys) return undefined;
     const [lead, station] = [this.keys.lead, this.keys.station].map((name) =>
@@ -85,7 +94,10 @@ export class ShardFilter {
     const unitHours = hoursPerUnit(this.keys.lead ?? "");
     const known = new Map<string, number>();
     const hoursOf = (cell: string): number => {
-      if (!known.has(cell)) known.set(cell, leadHours(unguardFormula(untypeset(cell.trim())), unitHours));
+      if (!known.has(cell)) {
+        known.set(cell, leadHours(unguardFormula(untypeset(cell.trim())), unitHours));
+        this.leads.add(known.get(cell) as number);
+      }
       return known.get(cell) as number;
     };
     return (cell) =>

@@ -3,11 +3,11 @@ import type { ReadOptions } from "../../options/read-options";
 import { distinctKeys } from "../../raw/labels";
 import { cellText, type RawColumn } from "../../raw/raw-column";
 import { fileAndLine, type RawTable } from "../../raw/raw-table";
-import { isBlank, parseDecimal } from "../../spelling/cells";
+import { isBlank, isTrace, parseDecimal } from "../../spelling/cells";
 import { hoursPerUnit, leadHours } from "../../spelling/lead";
 import { timeParser } from "../../spelling/time";
 import { quoted } from "../../spelling/wording";
-import { ROLE_WORDS } from "../roles/usual-names";
+import { type Content, optionFor, ROLE_WORDS } from "../roles/usual-names";
 
 /** Codes for a missing value that no weather variable can take. */
 const MISSING_CODES = [-999, -9999];
@@ -23,6 +23,7 @@ export class ColumnParser {
   constructor(
     private readonly raw: RawTable,
     private readonly options: Pick<ReadOptions, "missing" | "dateOrder">,
+    private readonly content: Content,
   ) {
     this.columns = new Map(raw.columns.map((column) => [column.name, column]));
     const words = (options.missing ?? []).map((word) => word.trim().toLowerCase());
@@ -34,23 +35,32 @@ export class ColumnParser {
     return this.columns.get(name) as RawColumn;
   }
 
-  /** The first row whose cell is neither a number nor missing, or -1. */
-  firstText(name: string): number {
+  /** The first row whose cell is neither a number nor missing, nor with `mayBeRain` a trace; or -1. */
+  firstText(name: string, mayBeRain = false): number {
     const { words, codes } = this.column(name);
-    const place = words.findIndex((word) => !this.isMissing(word) && Number.isNaN(parseDecimal(word)));
+    const place = words.findIndex(
+      (word) => !this.isMissing(word) && Number.isNaN(this.numberOf(word, mayBeRain)),
+    );
     return codes && place >= 0 ? codes.indexOf(place) : -1;
   }
 
-  /** Numbers, with NaN for missing ones. Text is an error. */
-  numbers(name: string): Float64Array {
+  /** How many cells stand for a trace of rain. */
+  traces(name: string): number {
+    const { words, codes } = this.column(name);
+    const isOne = words.map((word) => isTrace(word) && !this.isMissing(word));
+    return codes?.reduce((count, code) => count + (isOne[code] ? 1 : 0), 0) ?? 0;
+  }
+
+  /** Numbers, with NaN for missing ones and, with `mayBeRain`, 0 for a trace. Text is an error. */
+  numbers(name: string, mayBeRain = false): Float64Array {
     const column = this.column(name);
-    const row = this.firstText(name);
+    const row = this.firstText(name, mayBeRain);
     if (row >= 0) {
       const problem = `${quoted(cellText(column, row))} is not a number; mend it, or list it in \`missing\` if it marks a missing value`;
       throw this.cellError(name, row, problem);
     }
     const { values, words, codes } = column;
-    const parsed = words.map(parseDecimal);
+    const parsed = words.map((word) => this.numberOf(word, mayBeRain));
     codes?.forEach((code, at) => {
       if (code >= 0) values[at] = parsed[code];
     });
@@ -77,7 +87,7 @@ export class ColumnParser {
     throw this.keyError(name, row, role, "a time such as 2012-01-31 or 2012-01-31T06:00");
   }
 
-  /** Hours. Every row needs one. A bare number is in the unit that the column's name states. */
+  /** Hours, which are negative before the issue time. Every row needs one. A bare number is in the unit that the column's name states. */
   leads(name: string): Float64Array {
     const { values, words, codes } = this.column(name);
     const unitHours = hoursPerUnit(name);
@@ -85,7 +95,7 @@ export class ColumnParser {
     const leads = values.map((value, row) =>
       codes && codes[row] >= 0 ? parsed[codes[row]] : value * unitHours,
     );
-    const row = leads.findIndex((hours) => !(hours >= 0));
+    const row = leads.findIndex((hours) => Number.isNaN(hours) || MISSING_CODES.includes(hours / unitHours));
     if (row < 0) return leads;
     throw this.keyError(name, row, "lead", "a lead time such as 24, 24h or 1 days");
   }
@@ -104,6 +114,15 @@ export class ColumnParser {
     return new TailcastError("BAD_DATA", `${fileAndLine(this.raw, row)}, column ${quoted(name)}: ${problem}`);
   }
 
+  /** The option that names the column for a role in this table. */
+  option(role: KeyRole): string {
+    return optionFor(role, this.content);
+  }
+
+  private numberOf(word: string, mayBeRain: boolean): number {
+    return mayBeRain && isTrace(word) && !this.isMissing(word) ? 0 : parseDecimal(word);
+  }
+
   private isMissing(word: string): boolean {
     return isBlank(word) || this.missingWords.has(word.toLowerCase());
   }
@@ -111,6 +130,8 @@ export class ColumnParser {
   private keyError(name: string, row: number, role: KeyRole, expected: string): TailcastError {
     const text = cellText(this.column(name), row);
     const problem = text === "" ? `the ${ROLE_WORDS[role]} is missing` : `${quoted(text)} is not ${expected}`;
-    return this.cellError(name, row, `${problem}; mend it, or give \`${role}\` another column or "none"`);
+    // Observations cannot do without their times.
+    const choices = this.content === "forecasts" ? 'another column or "none"' : "another column";
+    return this.cellError(name, row, `${problem}; mend it, or give \`${this.option(role)}\` ${choices}`);
   }
 }

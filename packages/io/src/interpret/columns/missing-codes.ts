@@ -12,8 +12,11 @@ const CODES = new Set(
 /** Too ordinary to doubt in a column of unknown meaning. */
 const WEAK_CODES = new Set([999, -99]);
 
+/** Codes that a storm or a river can reach too. Archives in inches use them. */
+const MODEST_CODES = new Set([99.9, 99.99].map(Math.fround));
+
 /** No code lies between these, which spares nearly every value the look-up. */
-const ORDINARY = { above: -99, below: 999 };
+const ORDINARY = { above: -99, below: 99.8 };
 
 /** From here on every number is a fill value, such as 1e20 or NetCDF's 9.96921e36. */
 const HUGE = 1e19;
@@ -24,46 +27,75 @@ const NEAR = { measured: 0.8, covariate: 0.5 };
 /** The share of a column that may be gross errors, and so does not vouch for a code. */
 const STRAY_SHARE = 0.002;
 
+function isCode(value: number, meaning: keyof typeof NEAR): boolean {
+  if (!(value >= ORDINARY.below || value <= ORDINARY.above)) return false;
+  if (Math.abs(value) >= HUGE || CODES.has(Math.fround(value))) return true;
+  return meaning === "measured" && (WEAK_CODES.has(value) || MODEST_CODES.has(Math.fround(value)));
+}
+
+function countValues(columns: readonly RawColumn[], passes: (value: number) => boolean): number {
+  let count = 0;
+  for (const { values } of columns) for (let i = 0; i < values.length; i++) if (passes(values[i])) count++;
+  return count;
+}
+
+/** Whether the other values of one quantity show that a likely code, which occurs `count` times, is none of them. */
+function standsApart(
+  code: number,
+  count: number,
+  columns: readonly RawColumn[],
+  meaning: keyof typeof NEAR,
+): boolean {
+  if (Math.abs(code) >= HUGE) return true;
+  const others = (from: number, to = Number.POSITIVE_INFINITY): number =>
+    countValues(columns, (value) => value / code >= from && value / code <= to && !isCode(value, meaning));
+  if (!MODEST_CODES.has(Math.fround(code)))
+    return others(NEAR[meaning]) <= STRAY_SHARE * columns.length * columns[0].values.length;
+  // It takes more to doubt these: nothing comes half as high, or the code outnumbers all values about it.
+  if (count === 1) return others(0) > 0 && others(NEAR.covariate) === 0;
+  return others(0) > 0 && others(NEAR.measured, 1 / NEAR.measured) < count / 2;
+}
+
 /**
- * Blanks, in place, the likely codes for a missing value that lie far beyond the rest of their column, and
- * counts them by code. So 999.9 goes from a column of rain, and stays in one of pressure.
+ * Blanks, in place, the likely codes for a missing value that lie far beyond the rest of their quantity, and counts
+ * them by column and code. So 999.9 goes from a column of rain, and stays in one of pressure.
  */
-function blankColumn(values: Float64Array, meaning: keyof typeof NEAR): Map<number, number> {
-  const isCode = (value: number): boolean =>
-    (value >= ORDINARY.below || value <= ORDINARY.above) &&
-    (Math.abs(value) >= HUGE ||
-      CODES.has(Math.fround(value)) ||
-      (meaning === "measured" && WEAK_CODES.has(value)));
-  const counts = new Map<number, number>();
-  for (let i = 0; i < values.length; i++)
-    if (isCode(values[i])) counts.set(values[i], (counts.get(values[i]) ?? 0) + 1);
-  for (const code of counts.keys()) {
-    if (Math.abs(code) >= HUGE) continue;
-    let near = 0;
+function blankQuantity(columns: readonly RawColumn[], meaning: keyof typeof NEAR): Map<number, number>[] {
+  const totals = new Map<number, number>();
+  const counts = columns.map(({ values }) => {
+    const own = new Map<number, number>();
     for (let i = 0; i < values.length; i++)
-      if (values[i] / code >= NEAR[meaning] && !isCode(values[i])) near++;
-    if (near > STRAY_SHARE * values.length) counts.delete(code);
+      if (isCode(values[i], meaning)) own.set(values[i], (own.get(values[i]) ?? 0) + 1);
+    for (const [code, count] of own) totals.set(code, (totals.get(code) ?? 0) + count);
+    return own;
+  });
+  const real = [...totals].filter(([code, count]) => !standsApart(code, count, columns, meaning));
+  for (const [j, { values }] of columns.entries()) {
+    for (const [code] of real) counts[j].delete(code);
+    for (let i = 0; counts[j].size > 0 && i < values.length; i++)
+      if (isCode(values[i], meaning) && counts[j].has(values[i])) values[i] = Number.NaN;
   }
-  if (counts.size > 0)
-    for (let i = 0; i < values.length; i++)
-      if (isCode(values[i]) && counts.has(values[i])) values[i] = Number.NaN;
   return counts;
 }
 
-/** Blanks the likely codes in all columns, and gives a warning for each code. */
+/** Blanks the likely codes in all columns, and gives a warning for each code. `measured` has the columns of each quantity. */
 export function blankMissingCodes(
   file: string,
-  measured: readonly RawColumn[],
+  measured: readonly (readonly RawColumn[])[],
   covariates: readonly RawColumn[],
 ): string[] {
+  const columns = [...measured.flat(), ...covariates];
+  const counts = [
+    ...measured.flatMap((quantity) => blankQuantity(quantity, "measured")),
+    ...covariates.flatMap((column) => blankQuantity([column], "covariate")),
+  ];
   const found = new Map<string, { count: number; names: string[] }>();
-  for (const column of [...measured, ...covariates]) {
-    const meaning = measured.includes(column) ? "measured" : "covariate";
-    for (const [code, count] of blankColumn(column.values, meaning)) {
+  for (const [j, { name }] of columns.entries()) {
+    for (const [code, count] of counts[j]) {
       const shown = String(Number(code.toPrecision(6)));
       const entry = found.get(shown) ?? { count: 0, names: [] };
       entry.count += count;
-      entry.names.push(column.name);
+      entry.names.push(name);
       found.set(shown, entry);
     }
   }

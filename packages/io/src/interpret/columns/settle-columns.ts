@@ -1,46 +1,38 @@
-import { convertUnit, type Labels, parseUnit, TailcastError, type Unit } from "@tailcast/core";
+import { type Labels, TailcastError, type Unit } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
 import { statedUnit } from "../../options/stated-unit";
-import { cellText, type RawColumn } from "../../raw/raw-column";
+import { cellText } from "../../raw/raw-column";
 import type { RawTable } from "../../raw/raw-table";
-import { parseClock } from "../../spelling/calendar";
 import { type Header, isBookkeeping, isCoordinate, isForecast, splitUnit } from "../../spelling/column-names";
-import { listed, quoted } from "../../spelling/wording";
+import { dateOrderOf, isDateAlone } from "../../spelling/time";
+import { counted, listed, quoted } from "../../spelling/wording";
 import type { Draft, Remarks } from "../draft";
-import { assignRoles, type Evidence, numericColumns, type Roles } from "../roles/roles";
+import type { Fact } from "../facts";
+import { type StatedPeriods, statedPeriods } from "../periods/stated-periods";
+import { assignRoles, numericColumns, type Roles } from "../roles/roles";
+import type { Content } from "../roles/usual-names";
+import { parseTimes, settleTimes, validColumn } from "../times/settle-times";
+import { meaningByNames, type TimeMeaning } from "../times/time-meaning";
 import { ColumnParser } from "./column-parser";
+import { commonUnit } from "./common-unit";
+import { evidenceOf } from "./evidence";
 import { blankMissingCodes } from "./missing-codes";
-import { settleTimes } from "./settle-times";
 
-/** A table with a row for each row of its files, and what is known of its columns. */
+/** A table, and what is known of its columns. At first it has a row for each row of its files. */
 export interface Settled extends Draft {
   readonly roles: Roles;
   /** In a long table, each row's member. */
   readonly memberLabels?: Labels;
   /** The entries of `table.numbers` that forecast what is observed. */
   readonly forecastNames: readonly string[];
-  readonly obsUnit?: Unit;
-  readonly forecastUnit?: Unit;
-}
-
-/** More members than any ensemble has. A column called "number" that goes higher counts something else. */
-const MOST_MEMBERS = 1000;
-
-function evidenceOf(raw: RawTable, parser: ColumnParser): Evidence {
-  return {
-    file: raw.files[0].name,
-    names: raw.columns.map(({ name }) => name),
-    hints: Object.assign({}, ...raw.files.map(({ roles }) => roles).reverse()),
-    holds(name, what) {
-      const column = parser.column(name);
-      const first = cellText(column, 0);
-      if (what === "numbers") return parser.firstText(name) < 0;
-      if (what === "clock times") return !Number.isNaN(parseClock(first));
-      if (what === "dates") return /\d{8}|\d{4}\D|\D\d{4}|\d[-/.]\w+[-/.]\d/.test(first);
-      const most = /^number$/i.test(name) ? MOST_MEMBERS : Number.POSITIVE_INFINITY;
-      return !column.values.some((value) => value > most || value % 1 > 0);
-    },
-  };
+  readonly obsUnit?: Fact<Unit>;
+  readonly forecastUnit?: Fact<Unit>;
+  readonly meaning?: TimeMeaning;
+  /** Whether the times are written as dates, with no time of day. */
+  readonly hasDatesAlone: boolean;
+  /** The order of day and month, where the dates could have either. */
+  readonly dateOrder?: "dmy" | "mdy";
+  readonly stated: StatedPeriods;
 }
 
 /** Notes on columns that only some files have. A key column must be in all of them. */
@@ -56,27 +48,6 @@ function absenceNotes(raw: RawTable, { time, issueTime, station, lead, member }:
     }
     return absent.length > 0 ? [`${file.name} lacks ${listed(absent)}; its rows count as missing there`] : [];
   });
-}
-
-/** Brings columns of one quantity, in every file, to the first unit that any of them states. */
-function commonUnit(raw: RawTable, columns: readonly RawColumn[]): Unit | undefined {
-  let common: Unit | undefined;
-  for (const { name, values } of columns) {
-    for (const [i, file] of raw.files.entries()) {
-      const spelling = file.units?.get(name)?.trim();
-      const unit = spelling ? parseUnit(spelling) : splitUnit(name).unit;
-      common ??= unit;
-      if (!unit || !common || unit.name === common.name) continue;
-      if (!unit.kind || unit.kind !== common.kind) {
-        throw new TailcastError(
-          "BAD_DATA",
-          `${file.name}, column ${quoted(name)}: it is in ${quoted(unit.name)}, but others like it are in ${quoted(common.name)}; choose columns of one quantity, or state the unit with \`units\` or \`obsUnits\``,
-        );
-      }
-      convertUnit(values.subarray(file.firstRow, raw.files[i + 1]?.firstRow), unit, common);
-    }
-  }
-  return common;
 }
 
 /**
@@ -109,24 +80,48 @@ function otherColumns(
   return { numbers, texts, entryName };
 }
 
-/** Gives the columns their roles, and settles their missing values, times and units. */
+/** How the times of a table are written. */
+function spellingOfTimes(
+  parser: ColumnParser,
+  roles: Roles,
+  { dateOrder }: ReadOptions,
+): Pick<Settled, "hasDatesAlone" | "dateOrder"> {
+  const name = validColumn(roles) ?? roles.issueTime;
+  if (name === undefined) return { hasDatesAlone: false };
+  const column = parser.column(name);
+  return {
+    hasDatesAlone: roles.hour === undefined && isDateAlone(cellText(column, 0)),
+    dateOrder: dateOrder ?? dateOrderOf(column.words),
+  };
+}
+
+/**
+ * Gives the columns their roles, and settles their missing values, times and units. `stations` are those of the
+ * forecasts, for which observations may have a column each.
+ */
 export function settleColumns(
   raw: RawTable,
   options: ReadOptions,
-  content: "forecasts" | "observations",
+  content: Content,
   remarks: Remarks,
+  stations?: readonly string[],
 ): Settled {
-  const parser = new ColumnParser(raw, options);
-  const header = evidenceOf(raw, parser);
-  const roles = assignRoles(header, options, content);
+  const parser = new ColumnParser(raw, options, content);
+  const header = evidenceOf(raw, parser, content);
+  const { roles, meaning } = meaningByNames(assignRoles(header, options, stations), header, options);
   remarks.notes.push(...raw.files.flatMap(({ notes }) => notes ?? []), ...absenceNotes(raw, roles));
   const { obs, station, member } = roles;
+  const measured = [obs ?? [], roles.members].flat();
+  const traces = measured.reduce((count, name) => count + parser.traces(name), 0);
+  if (traces > 0)
+    remarks.notes.push(`${header.file}: a trace of rain counts as 0 in ${counted(traces, "cell")}`);
+  const times = parseTimes(parser, roles, remarks);
   const withRoles = {
     rows: raw.rows,
-    obs: obs === undefined ? undefined : parser.numbers(obs),
-    members: roles.members.map((name) => parser.numbers(name)),
+    obs: obs === undefined ? undefined : parser.numbers(obs, true),
+    members: roles.members.map((name) => parser.numbers(name, true)),
     station: station === undefined ? undefined : parser.labels(station),
-    ...settleTimes(parser, roles, remarks),
+    ...settleTimes(parser, roles, times, remarks),
   };
   const { numbers, texts, entryName } = otherColumns(parser, header, roles, options, withRoles.lead);
 
@@ -134,19 +129,35 @@ export function settleColumns(
   const forecasts = others.filter(
     (name) => isForecast(name) || (roles.members.length === 0 && entryName(name) === options.predictor),
   );
-  const covariates = others
-    .filter((name) => !forecasts.includes(name) && !isCoordinate(name) && !isBookkeeping(name))
-    .map((name) => parser.column(name));
-  const obsColumns = obs === undefined ? [] : [parser.column(obs)];
-  const forecastColumns = [...roles.members, ...forecasts].map((name) => parser.column(name));
-  remarks.warnings.push(...blankMissingCodes(header.file, [...obsColumns, ...forecastColumns], covariates));
+  const covariates = others.filter(
+    (name) => !forecasts.includes(name) && !isCoordinate(name) && !isBookkeeping(name),
+  );
+  const [obsColumns, forecastColumns, covariateColumns] = [
+    content === "observations" ? measured : [obs ?? []].flat(),
+    content === "observations" ? [] : [...roles.members, ...forecasts],
+    covariates,
+  ].map((names) => names.map((name) => parser.column(name)));
+  remarks.warnings.push(...blankMissingCodes(header.file, [obsColumns, forecastColumns], covariateColumns));
+  const ofRows = roles.unit === undefined ? undefined : parser.labels(roles.unit);
+  const [obsUnit, forecastUnit] = (["obsUnits", "units"] as const).map((option, j) =>
+    commonUnit(
+      raw,
+      [obsColumns, forecastColumns][j],
+      { ofRows, option, given: statedUnit(options[option], option) },
+      remarks,
+    ),
+  );
   return {
     raw,
+    content,
     roles,
     table: { ...withRoles, numbers, texts },
     memberLabels: member === undefined ? undefined : parser.labels(member),
     forecastNames: forecasts.map(entryName),
-    obsUnit: statedUnit(options.obsUnits, "obsUnits") ?? commonUnit(raw, obsColumns),
-    forecastUnit: statedUnit(options.units, "units") ?? commonUnit(raw, forecastColumns),
+    obsUnit,
+    forecastUnit,
+    meaning,
+    ...spellingOfTimes(parser, roles, options),
+    stated: statedPeriods(raw, withRoles.time, times),
   };
 }

@@ -26,10 +26,11 @@ export function shiftedObs(
   };
 }
 
-/** The table's own observations, moved in time. */
+/** The table's own observations, moved in time. With `mayLoseAll`, as on one morning, none need find a row. */
 export function shiftObservations(
   { table, raw }: Draft,
   hours: number,
+  mayLoseAll: boolean,
   { notes }: Remarks,
 ): Float64Array | undefined {
   const { time, obs } = table;
@@ -43,7 +44,7 @@ export function shiftObservations(
   const lookUp = shiftedObs(table, time, obs);
   const shifted = obs.map((_, row) => lookUp(row, hours));
   const lacking = shifted.filter(Number.isNaN).length;
-  if (lacking === table.rows)
+  if (lacking === table.rows && !mayLoseAll)
     throw new TailcastError(
       "BAD_DATA",
       `${file}: no observation meets a forecast after a shift of ${hours} h; give \`shiftObs\` a whole number of time steps`,

@@ -3,15 +3,28 @@ import { listed } from "../../spelling/wording";
 import type { Roles } from "./roles";
 import { ROLE_WORDS, SINGLE_ROLES } from "./usual-names";
 
+/** The columns that say more about those with the main roles. */
+const SIDE_ROLE_WORDS = {
+  hour: "hour",
+  issueHour: "hour of issue",
+  zone: "time zone",
+  periodStart: "start of period",
+  periodEnd: "end of period",
+  unit: "unit",
+};
+
 /** Which columns were taken for what, on one line. */
 export function describeRoles(roles: Roles): string {
-  const { members, others, member, hour, dateParts } = roles;
+  const { members, others, member, dateParts } = roles;
   const parts = SINGLE_ROLES.flatMap((role) => {
     const name = roles[role];
     return name === undefined ? [] : [`${ROLE_WORDS[role]} = ${listed([name])}`];
   });
   if (dateParts) parts.push(`date = ${listed(dateParts)}`);
-  if (hour !== undefined) parts.push(`hour = ${listed([hour])}`);
+  for (const [role, word] of Object.entries(SIDE_ROLE_WORDS)) {
+    const name = roles[role as keyof typeof SIDE_ROLE_WORDS];
+    if (name !== undefined) parts.push(`${word} = ${listed([name])}`);
+  }
   if (member !== undefined) parts.push(`one row per ${listed([member])}`);
   if (members.length > 0) parts.push(`members (${members.length}) = ${listed(members)}`);
   const quantiles = others.filter(isQuantile);

@@ -1,4 +1,4 @@
-import { TailcastError } from "@tailcast/core";
+import { stationFinder, TailcastError } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
 import type { FormatRoles } from "../../raw/raw-table";
 import {
@@ -9,19 +9,26 @@ import {
   isGlob,
   requireColumns,
   squeezed,
+  stationOfColumn,
 } from "../../spelling/column-names";
-import { listed, quoted } from "../../spelling/wording";
+import { listed } from "../../spelling/wording";
+import { Claims } from "./claims";
 import { detectMembers } from "./members";
 import {
+  type Content,
   DATE_PARTS,
   HOUR_NAME,
   LEVEL_NAME,
   MEMBER_NAME,
   mentionsObs,
+  PERIOD_NAMES,
+  RUN_HOUR_NAME,
   SINGLE_ROLES,
   type SingleRole,
+  UNIT_NAME,
   USUAL_NAMES,
   VALUE_NAME,
+  ZONE_NAME,
 } from "./usual-names";
 
 /** The columns that were taken for each role, by their names in the file. */
@@ -35,6 +42,14 @@ export interface Roles {
   readonly dateParts?: readonly string[];
   /** The time of day, where it stands apart from the date. */
   readonly hour?: string;
+  /** The hour of the run, in a table that also has valid times. */
+  readonly issueHour?: string;
+  /** The time zone of each row. */
+  readonly zone?: string;
+  readonly periodStart?: string;
+  readonly periodEnd?: string;
+  /** The unit of each row. */
+  readonly unit?: string;
   readonly station?: string;
   readonly lead?: string;
   /** In a long table, the column that tells the members apart. */
@@ -45,8 +60,12 @@ export interface Roles {
 
 /** A header, with what the format and the cells say where a name alone is not enough. */
 export interface Evidence extends Header {
+  readonly content: Content;
   readonly hints: FormatRoles;
-  holds(name: string, what: "numbers" | "dates" | "clock times" | "member labels"): boolean;
+  holds(
+    name: string,
+    what: "numbers" | "dates" | "clock times" | "zones" | "units" | "member labels",
+  ): boolean;
 }
 
 /** Whether a column may become a time or the station, whose cells must be kept as they are spelled. */
@@ -102,42 +121,6 @@ function valueColumn(evidence: Evidence, names: readonly string[], option: "obs"
   );
 }
 
-/** Which role has each column so far. */
-class Claims {
-  private readonly taken = new Map<string, SingleRole | "members">();
-
-  constructor(private readonly header: Header) {}
-
-  /** The columns with no role yet; with `usual`, those of them that have such a name. */
-  free(usual?: RegExp): string[] {
-    return this.header.names.filter((name) => !this.has(name) && (usual?.test(squeezed(name)) ?? true));
-  }
-
-  has(name: string): boolean {
-    return this.taken.has(name);
-  }
-
-  take(name: string | undefined, role: SingleRole | "members"): string | undefined {
-    if (name !== undefined) this.taken.set(name, role);
-    return name;
-  }
-
-  /** Takes the columns that an option names. */
-  claim(pattern: string, role: SingleRole | "members"): string[] {
-    if (pattern === "none" && !this.header.names.includes(pattern)) return [];
-    const matches = requireColumns(this.header, pattern, `\`${role}\``);
-    const names = matches.filter((name) => (this.taken.get(name) ?? role) === role);
-    if (names.length === 0) {
-      throw new TailcastError(
-        "BAD_OPTION",
-        `\`${this.taken.get(matches[0])}\` and \`${role}\` both name column ${quoted(matches[0])}; give each its own`,
-      );
-    }
-    for (const name of names) this.take(name, role);
-    return names;
-  }
-}
-
 type Singles = Partial<Record<SingleRole, string>>;
 
 function memberPatterns({ members }: ReadOptions): string[] | undefined {
@@ -152,7 +135,10 @@ function singleRoles(header: Evidence, options: ReadOptions, claims: Claims): Si
     const given = options[role];
     const names = given === undefined ? [] : claims.claim(given, role);
     if (names.length > 1)
-      throw new TailcastError("BAD_OPTION", `\`${role}\` matches ${listed(names)}; name one column`);
+      throw new TailcastError(
+        "BAD_OPTION",
+        `\`${claims.option(role)}\` matches ${listed(names)}; name one column`,
+      );
     if (names.length === 1) singles[role] = names[0];
   }
   // Members given by name come before the usual names, and those given by glob after them.
@@ -165,17 +151,17 @@ function singleRoles(header: Evidence, options: ReadOptions, claims: Claims): Si
     // Beside an issue time, "time" may be its hour; and "run" may be a mere number.
     const needsDates = role === "issueTime" || (role === "time" && singles.issueTime !== undefined);
     const names = USUAL_NAMES[role].flatMap((usual) => claims.free(usual));
-    const best = names.find((name) => !needsDates || header.holds(name, "dates"));
+    // Of validityTime and validityDate, the one with the dates.
+    const dated =
+      role === "time" || needsDates ? names.find((name) => header.holds(name, "dates")) : undefined;
+    const best = needsDates ? dated : (dated ?? names[0]);
     singles[role] = claims.take(best, role);
   }
   if (isOpen("obs")) {
     const names = claims.free().filter((name) => mentionsObs(name) && header.holds(name, "numbers"));
     if (names.length === 1) singles.obs = claims.take(names[0], "obs");
   }
-  // In GRIB, and so in what cfgrib exports, "time" beside "step" is the start of the run.
-  const isGuessed = isOpen("issueTime") && options.time === undefined && header.hints.time === undefined;
-  const isFromGrib = isGuessed && singles.time === "time" && singles.lead === "step";
-  return isFromGrib ? { ...singles, issueTime: singles.time, time: undefined } : singles;
+  return singles;
 }
 
 /** The columns over which a time is spread. */
@@ -184,17 +170,59 @@ function timeParts(
   options: ReadOptions,
   claims: Claims,
   singles: Singles,
-): Pick<Roles, "dateParts" | "hour"> {
+): Pick<Roles, "dateParts" | "hour" | "issueHour"> {
   const hasDate = (singles.time ?? singles.issueTime) !== undefined;
-  const parts = DATE_PARTS.map((part) => claims.free(part)[0]);
-  const hasParts = !hasDate && options.time === undefined && parts.every((name) => name !== undefined);
+  // An option names a date that is spread over three columns by its year.
+  const year = [singles.time, singles.issueTime].find((name) => DATE_PARTS[0].test(squeezed(name ?? "")));
+  const parts = DATE_PARTS.map((part, j) => (j === 0 && year) || claims.free(part)[0]);
+  const mayHaveParts = year !== undefined || (!hasDate && options.time === undefined);
+  const hasParts = mayHaveParts && parts.every((name) => name !== undefined);
   if (hasParts) for (const name of parts) claims.take(name, "time");
-  // The hour of the run says nothing about a valid date.
-  const hour = claims
+  const hours = claims
     .free(HOUR_NAME)
-    .filter((name) => singles.time === undefined || !/^(?:init|issue|run|cycle)/i.test(name))
-    .find((name) => (hasDate || hasParts) && header.holds(name, "clock times"));
-  return { dateParts: hasParts ? parts : undefined, hour: claims.take(hour, "time") };
+    .filter((name) => (hasDate || hasParts) && header.holds(name, "clock times"));
+  // The hour of the run says nothing about a valid date.
+  const ofRun = hours.filter((name) => singles.time !== undefined && RUN_HOUR_NAME.test(squeezed(name)));
+  return {
+    dateParts: hasParts ? parts : undefined,
+    hour: claims.take(
+      hours.find((name) => !ofRun.includes(name)),
+      "time",
+    ),
+    issueHour: singles.issueTime === undefined ? undefined : claims.take(ofRun[0], "issueTime"),
+  };
+}
+
+/** The columns that say what a row's times and values mean. */
+function meaningRoles(
+  header: Evidence,
+  claims: Claims,
+): Pick<Roles, "zone" | "unit" | "periodStart" | "periodEnd"> {
+  const [start, end] = (["periodStart", "periodEnd"] as const).map(
+    (role) => header.hints[role] ?? header.names.find((name) => PERIOD_NAMES[role].test(squeezed(name))),
+  );
+  const hasPeriod = [start, end].every((name) => name !== undefined && header.holds(name, "dates"));
+  const take = (usual: RegExp, what: "zones" | "units", role: "time" | "obs"): string | undefined =>
+    claims.take(
+      claims.free(usual).find((name) => header.holds(name, what)),
+      role,
+    );
+  return {
+    zone: take(ZONE_NAME, "zones", "time"),
+    unit: take(UNIT_NAME, "units", "obs"),
+    ...(hasPeriod && { periodStart: claims.take(start, "time"), periodEnd: claims.take(end, "time") }),
+  };
+}
+
+/** Where no name tells the valid time: the end of the period, or the only column of dates among observations. */
+function unnamedTime(
+  header: Evidence,
+  claims: Claims,
+  { periodEnd }: Pick<Roles, "periodEnd">,
+): string | undefined {
+  const dated =
+    header.content === "observations" ? claims.free().filter((name) => header.holds(name, "dates")) : [];
+  return periodEnd ?? (dated.length === 1 ? claims.take(dated[0], "time") : undefined);
 }
 
 /** The members of a wide table, or a long table's column of values and that of its members' labels. */
@@ -216,25 +244,32 @@ function memberRoles(
   return { member, members };
 }
 
+/** The columns that are named for one of the stations, as in a table of observations with a column for each. */
+function stationColumns(names: readonly string[], stations: readonly string[]): string[] {
+  const find = stationFinder(stations);
+  return names.filter((name) => find(stationOfColumn(name)) >= 0);
+}
+
 /**
  * Gives each column at most one role: first as the options say, then as the format does, then by the usual
- * names. A file of observations has no members, and its only column of values needs no usual name.
+ * names. A file of observations has one column of values, which needs no usual name, or else one for each of some
+ * of the forecasts' `stations`. Those come as its members.
  */
-export function assignRoles(
-  header: Evidence,
-  options: ReadOptions,
-  content: "forecasts" | "observations",
-): Roles {
+export function assignRoles(header: Evidence, options: ReadOptions, stations: readonly string[] = []): Roles {
   const claims = new Claims(header);
   const singles = singleRoles(header, options, claims);
-  const keys = { ...singles, ...timeParts(header, options, claims, singles) };
-  if (content === "observations")
-    return {
-      ...keys,
-      obs: singles.obs ?? valueColumn(header, claims.free(), "obs"),
-      members: [],
-      others: [],
-    };
-  const { member, members } = memberRoles(header, options, claims);
-  return { ...keys, member, members, others: claims.free().filter((name) => !members.includes(name)) };
+  const named = {
+    ...singles,
+    ...timeParts(header, options, claims, singles),
+    ...meaningRoles(header, claims),
+  };
+  const isTimed = (options.time ?? named.time ?? named.issueTime ?? named.dateParts) !== undefined;
+  const keys = isTimed ? named : { ...named, time: unnamedTime(header, claims, named) };
+  if (header.content === "forecasts") {
+    const { member, members } = memberRoles(header, options, claims);
+    return { ...keys, member, members, others: claims.free().filter((name) => !members.includes(name)) };
+  }
+  const members = (keys.station ?? keys.obs) === undefined ? stationColumns(claims.free(), stations) : [];
+  const obs = members.length > 0 ? undefined : (singles.obs ?? valueColumn(header, claims.free(), "obs"));
+  return { ...keys, obs, members, others: [] };
 }

@@ -1,34 +1,49 @@
 import { splitUnit } from "../../spelling/column-names";
 
+/** Names that leave no doubt that a time is the valid time. */
+export const VALID_NAME =
+  /^(valid(ity)?(time|date|datetime)?|(verif(ication)?|target)(time|date|enddate))(utc)?$/;
+
 /** The usual names for each role, best first, as {@link squeezed} spells them. */
 export const USUAL_NAMES = {
   obs: [/^obs$/, /^observ(ations?|ed)$/, /^((rain)?gauge|measured|measurement|actual|truth)$/],
   time: [
-    /^(valid(ity)?(time|date|datetime)?|verif(ication)?(time|date))(utc)?$/,
+    VALID_NAME,
     /^(datetime|timestamp)(utc)?$/,
     /^(date|datum|yyyymmdd(hh)?|obsdate)(utc)?$/,
     /^(time|obstime)(utc)?$/,
   ],
   issueTime: [
-    /^(issued?|init|initial|initiali[sz]ation|run|base|ref|reference|forecastreference)(time|date|datetime|at)(utc)?$/,
+    /^(issued?|init|initial|initiali[sz]ation|run|base|ref|reference|forecastreference)(time|date|datetime|at)(utc)?$|^datadate$/,
     /^(issued?|init|run|cycle)$/,
   ],
   station: [
     /^station$/,
-    /^(stationid|stn|stnid|stid)$/,
+    /^(stations?id|stn|stnid|stid)$/,
     /^(site|siteid|location|locationid)$/,
     /^(station|site|gauge)(name|code|number|no|id)$/,
     /^(wmo|wmoid|icao)$/,
   ],
   lead: [
     /^lead(time)?(h|hrs?|hours?|d|days?|min|minutes|seconds)?$/,
-    /^(forecast(hour|period|step|day)|fhr|fhour|(step|horizon)(h|hours?|days?)?)$/,
+    /^(forecast(hour|period|step|day)|fhr|fhour|(step|horizon)(h|hours?|days?)?|endstep|predictiontimedelta)$/,
   ],
 };
 export type SingleRole = keyof typeof USUAL_NAMES;
 export const SINGLE_ROLES = Object.keys(USUAL_NAMES) as SingleRole[];
 
-export const HOUR_NAME = /^(?:valid|init|issue|run)?(?:hour|hr|hh|hhmm|time)(?:utc)?$|^(?:utc|run|cycle)$/;
+export const HOUR_NAME =
+  /^(?:valid(?:ity)?|init|issue|run|base|data)?(?:hour|hr|hh|hhmm|time)(?:utc)?$|^(?:utc|run|cycle)$/;
+/** Those of them that give the hour of the run. */
+export const RUN_HOUR_NAME = /^(?:init|issue|run|cycle|base|data)/;
+/** Leads as ECMWF's tools and WeatherBench name them. In their files, a bare time is the start of the run. */
+export const STEP_NAME = /^(?:step|endstep|predictiontimedelta)$/;
+export const ZONE_NAME = /^(?:tz|tzcd|timezone|zone|utcoffset)$/;
+export const UNIT_NAME = /^(?:(?:measurement|value)?units?|uom|unitofmeasure(?:ment)?)$/;
+export const PERIOD_NAMES = {
+  periodStart: /^(?:periodstart|intervalstart|validfrom)$/,
+  periodEnd: /^(?:periodend|intervalend|validto|validuntil)$/,
+};
 export const DATE_PARTS = [/^(?:year|yyyy|yr)$/, /^(?:month|mm|mon|mo)$/, /^(?:day|dd|dy)$/];
 export const MEMBER_NAME = /^(?:(?:ens|ensemble)?member(?:id|number)?|number|reali[sz]ation|ens|ensemble)$/;
 export const VALUE_NAME =
@@ -57,3 +72,12 @@ export const ROLE_WORDS = {
   station: "station",
   lead: "lead",
 };
+
+/** What a table holds. Observations in a file of their own have no members, and options of their own. */
+export type Content = "forecasts" | "observations";
+
+/** The option that names the column for a role. */
+export function optionFor(role: SingleRole | "members", content: Content): string {
+  if (content === "forecasts" || role === "obs") return role;
+  return role === "station" ? "obsStation" : "obsTime";
+}

@@ -1,9 +1,13 @@
 import type { ForecastTable } from "@tailcast/core";
 import { DAY, FIRST_YEAR, HOUR, parseClock } from "../../spelling/calendar";
 import { quoted } from "../../spelling/wording";
+import type { ColumnParser } from "../columns/column-parser";
 import type { Remarks } from "../draft";
 import type { Roles } from "../roles/roles";
-import type { ColumnParser } from "./column-parser";
+import { moveToUtc } from "./local-times";
+
+/** What results call a valid time that was worked out from the issue time. */
+export const VALID_TIME = "valid_time";
 
 /** The first instant whose year ISO 8601 cannot write with four digits. */
 const YEAR_10000 = Date.UTC(10_000, 0);
@@ -23,7 +27,7 @@ function datesFromParts(parser: ColumnParser, parts: readonly string[]): Float64
       time < Date.UTC(year, month)
     )
       return time;
-    const problem = `year ${year}, month ${month}, day ${day} is not a date; mend it, or give \`time\` a column or "none"`;
+    const problem = `year ${year}, month ${month}, day ${day} is not a date; mend it, or give \`${parser.option("time")}\` another column`;
     throw parser.cellError(parts[2], row, problem);
   });
 }
@@ -44,38 +48,55 @@ function addClock(parser: ColumnParser, name: string, dates: Float64Array): void
   }
 }
 
+/** The column of valid times, or the first of those that they are spread over. */
+export function validColumn({ time, issueTime, dateParts }: Roles): string | undefined {
+  return time ?? (issueTime === undefined ? dateParts?.[0] : undefined);
+}
+
+/** The valid time, the issue time and the ends of the period, each in UTC, as far as the table has them. */
+export function parseTimes(
+  parser: ColumnParser,
+  roles: Roles,
+  remarks: Remarks,
+): Partial<Record<"time" | "issued" | "start" | "end", Float64Array>> {
+  const parse = (name: string | undefined, role: "time" | "issueTime", hour?: string) => {
+    if (name === undefined) return undefined;
+    const times =
+      name === roles.dateParts?.[0] ? datesFromParts(parser, roles.dateParts) : parser.times(name, role);
+    if (hour !== undefined) addClock(parser, hour, times);
+    moveToUtc(parser, { name, times, hasHour: hour !== undefined }, roles, remarks);
+    return times;
+  };
+  const valid = validColumn(roles);
+  return {
+    time: parse(valid, "time", roles.hour),
+    issued: parse(roles.issueTime, "issueTime", valid === undefined ? roles.hour : roles.issueHour),
+    start: parse(roles.periodStart, "time"),
+    end: parse(roles.periodEnd, "time"),
+  };
+}
+
 /** The valid time and the lead. Any two of issue time, lead and valid time give the third. */
 export function settleTimes(
   parser: ColumnParser,
   roles: Roles,
+  { time: given, issued }: ReturnType<typeof parseTimes>,
   { notes }: Remarks,
 ): Pick<ForecastTable, "time" | "lead" | "keyNames"> {
-  let time = roles.time === undefined ? undefined : parser.times(roles.time, "time");
-  if (roles.dateParts) time = datesFromParts(parser, roles.dateParts);
-  const issued = roles.issueTime === undefined ? undefined : parser.times(roles.issueTime, "issueTime");
+  let time = given;
   let lead = roles.lead === undefined ? undefined : parser.leads(roles.lead);
-  const dates = time ?? issued;
-  if (roles.hour !== undefined && dates) addClock(parser, roles.hour, dates);
-
   const issueName = roles.issueTime as string;
-  let timeName = roles.time ?? (time && "date");
+  let timeName = roles.dateParts ? "date" : roles.time;
   if (issued && time && !lead) {
     lead = time.map((valid, row) => (valid - issued[row]) / HOUR);
-    const row = lead.findIndex((hours) => hours < 0);
-    const problem = 'the forecast is issued after its valid time; mend it, or give `issueTime: "none"`';
-    if (row >= 0) throw parser.cellError(issueName, row, problem);
     notes.push("the lead is the valid time minus the issue time");
   } else if (issued && !time) {
     time = lead?.map((hours, row) => issued[row] + Math.round(hours * HOUR)) ?? issued;
     const row = time.findIndex((valid) => !(valid < YEAR_10000));
     const problem = "the valid time is past the year 9999; give leads in hours";
     if (row >= 0) throw parser.cellError(roles.lead ?? issueName, row, problem);
-    timeName = lead ? "valid_time" : issueName;
-    notes.push(
-      lead
-        ? `the valid time is ${quoted(issueName)} plus the lead; if that column is the valid time already, give it to \`time\``
-        : "there is no lead, so the issue time stands for the valid time",
-    );
+    timeName = lead ? VALID_TIME : issueName;
+    if (!lead) notes.push("there is no lead, so the issue time stands for the valid time");
   }
   return { time, lead, keyNames: { time: timeName, station: roles.station, lead: roles.lead } };
 }

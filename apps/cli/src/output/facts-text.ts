@@ -1,0 +1,33 @@
+import type { Basis, Fact, Facts } from "@tailcast/io";
+
+const HOW: Record<Basis, string> = {
+  option: "as a flag says",
+  file: "as the file says",
+  model: "as in the model's training data",
+  data: "as the data show",
+  assumed: "by assumption",
+};
+
+const TIMES = { valid: "valid times", issue: "issue times", both: "issue and valid times" };
+
+function periodsText(hours: readonly number[]): string {
+  return hours
+    .map((length) => (length === 0 ? "an instant" : `${Number(length.toPrecision(4))} h`))
+    .join(" or ");
+}
+
+function factText<Value>(fact: Fact<Value> | null, spell: (value: Value) => string): string {
+  return fact ? `${spell(fact.value)}, ${HOW[fact.basis]}` : "not known";
+}
+
+/** A label and a text for what the values mean, each with how it was settled. */
+export function factRows(facts: Facts): string[][] {
+  return [
+    ["forecasts came in", factText(facts.units, String)],
+    ["observations came in", factText(facts.obsUnits, String)],
+    ["a forecast covers", factText(facts.period, periodsText)],
+    ...(facts.obsPeriod ? [["an observation covers", factText(facts.obsPeriod, periodsText)]] : []),
+    ...(facts.time ? [["the file gives", factText(facts.time, (value) => TIMES[value])]] : []),
+    ...(facts.station ? [["stations go by", factText(facts.station, String)]] : []),
+  ];
+}

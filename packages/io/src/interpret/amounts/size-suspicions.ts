@@ -1,0 +1,108 @@
+import { convertUnit, parseUnit, type Unit, type Variable } from "@tailcast/core";
+import { spanText } from "../../spelling/wording";
+import type { Fact } from "../facts";
+import { LEAST_SIZED_ROWS, type Pairs, typicalSize } from "./sample";
+
+/** Ratios short of that of metres need this many rows, as a dry spell can give them too. */
+const LEAST_ROWS_FOR_SMALL_RATIOS = 50;
+
+/** Ratios of typical sizes, well beyond any bias, from which the smaller side looks to be in metres or inches. */
+const METRES_RATIO = 200;
+const INCHES_RATIO = 15;
+
+/** From this ratio the larger side looks to be in tenths of a millimetre. */
+const TENTHS_RATIO = 7;
+
+/** Halfway from the 25.4 of inches to the 35.3 of cubic feet. */
+const CUBIC_FEET_RATIO = 30;
+
+/** The gap between K and °C, and how far the bias of a forecast may move it. */
+const KELVIN_GAP = 273;
+const KELVIN_SLACK = 30;
+
+/** Summed observations that exceed the forecasts this many times, and about as many as they have parts, were whole already. */
+const SUMMED_RATIO = 3;
+const PARTS_SLACK = 2;
+
+/** What is known of the two sides besides their values. */
+export interface Scales {
+  /** The unit that both are in now. */
+  readonly units?: string;
+  readonly forecastUnit?: Fact<Unit>;
+  readonly obsUnit?: Fact<Unit>;
+  readonly variable?: Variable;
+  /** Whether the forecasts look like running totals, which are several times too large. */
+  readonly isTotal: boolean;
+}
+
+/** The units of the smaller and the larger of two sides that would explain their sizes. */
+function explanation(
+  small: readonly number[],
+  large: readonly number[],
+  scales: Scales,
+): [string, string] | undefined {
+  const [smallSize, largeSize] = [small, large].map(typicalSize);
+  if (
+    Math.abs(largeSize - smallSize - KELVIN_GAP) < KELVIN_SLACK &&
+    large.every((value) => value > KELVIN_GAP / 2)
+  )
+    return ["degC", "K"];
+  // A ratio means nothing for a quantity that goes below zero, beyond the noise of packing.
+  if (!(smallSize > 0) || small.some((value) => value < -smallSize)) return undefined;
+  const ratio = largeSize / smallSize;
+  const kind = parseUnit(scales.units ?? "").kind;
+  const isNeverDry = !small.includes(0) && !large.includes(0);
+  const mayBeFlow = kind ? kind === "flow" : scales.variable !== "precipitation" && isNeverDry;
+  if (ratio > METRES_RATIO) return kind === "flow" ? ["m3/s", "l/s"] : ["m", "mm"];
+  if (scales.isTotal || small.length < LEAST_ROWS_FOR_SMALL_RATIOS) return undefined;
+  const flowsFrom = kind || scales.variable ? INCHES_RATIO : CUBIC_FEET_RATIO;
+  if (mayBeFlow && ratio > flowsFrom) return ["m3/s", "cfs"];
+  if (ratio > INCHES_RATIO) return ["in", "mm"];
+  return ratio > TENTHS_RATIO && kind !== "flow" ? ["mm", "0.1mm"] : undefined;
+}
+
+/** Values as their file has them, before they were converted. */
+function asWritten(
+  values: readonly number[],
+  unit: Fact<Unit> | undefined,
+  units: string | undefined,
+): number[] {
+  const written = Float64Array.from(values);
+  if (unit?.value.kind && units !== undefined) convertUnit(written, parseUnit(units), unit.value);
+  return [...written];
+}
+
+/** A warning if the sizes of the two sides differ as two units do. Its advice is for the values as the files have them. */
+export function unitSuspicion({ observed, forecast }: Pairs, scales: Scales): string | undefined {
+  if (observed.length < LEAST_SIZED_ROWS) return undefined;
+  const sides = [
+    { name: "observations", option: "obsUnits", values: observed, unit: scales.obsUnit },
+    { name: "forecasts", option: "units", values: forecast, unit: scales.forecastUnit },
+  ];
+  const bySize = (among: typeof sides) =>
+    among.toSorted((a, b) => typicalSize(a.values) - typicalSize(b.values));
+  const explain = ([small, large]: typeof sides) => explanation(small.values, large.values, scales);
+  if (!explain(bySize(sides))) return undefined;
+  const written = bySize(
+    sides.map((side) => ({ ...side, values: asWritten(side.values, side.unit, scales.units) })),
+  );
+  // If the values agree as they are written, the conversion is to blame.
+  const both = scales.units as string;
+  const units = explain(written) ?? [both, both];
+  const [small, large] = written;
+  const [smallSize, largeSize] = written.map(({ values }) => Number(typicalSize(values).toPrecision(3)));
+  const asIf = units[0] === units[1] ? `both in ${units[0]}` : `in ${units[0]} against ${units[1]}`;
+  return `the ${small.name} average ${smallSize} and the ${large.name} ${largeSize}, as if ${asIf}; if so, give \`${small.option}: "${units[0]}"\` and \`${large.option}: "${units[1]}"\``;
+}
+
+/** A warning if observations that were summed in `parts` come out about that many times too large. */
+export function sumSuspicion(
+  { observed, forecast }: Pairs,
+  parts: number,
+  hours: number,
+): string | undefined {
+  const ratio = typicalSize(observed) / typicalSize(forecast);
+  const isOff = ratio > SUMMED_RATIO && Math.abs(Math.log(ratio / parts)) < Math.log(PARTS_SLACK);
+  if (observed.length < LEAST_SIZED_ROWS || !isOff) return undefined;
+  return `the summed observations are ${ratio.toFixed(1)} times the forecasts, as if each had covered ${spanText(hours)} already; if so, give \`obsPeriod: ${hours}\``;
+}

@@ -1,0 +1,96 @@
+import { type ForecastTable, type Labels, pick, stationFinder, TailcastError } from "@tailcast/core";
+import type { RawFile, RawTable } from "../../raw/raw-table";
+import { isQuantile } from "../../spelling/column-names";
+import { keyOf, type Remarks } from "../draft";
+import { type KeyColumn, RowIndex, seriesColumns } from "./row-index";
+
+/** The raw table of some of the files. */
+function partOf(raw: RawTable, chosen: readonly RawFile[]): RawTable {
+  const rows: number[] = [];
+  const files = chosen.map((file) => {
+    const firstRow = rows.length;
+    const end = raw.files[raw.files.indexOf(file) + 1]?.firstRow ?? raw.rows;
+    for (let row = file.firstRow; row < end; row++) rows.push(row);
+    return { ...file, firstRow };
+  });
+  const columns = raw.columns
+    .filter(({ name }) => chosen.some((file) => file.columns.includes(name)))
+    .map(({ name, values, words, codes }) => {
+      // Words of the other files must not be taken for this part's.
+      const places = new Map<number, number>();
+      const own = Int32Array.from(codes ? rows : [], (row) => {
+        const code = (codes as Int32Array)[row];
+        if (code >= 0 && !places.has(code)) places.set(code, places.size);
+        return places.get(code) ?? -1;
+      });
+      const kept = Array.from(places.keys(), (code) => words[code]);
+      return { name, values: pick(values, rows), words: kept, codes: kept.length > 0 ? own : undefined };
+    });
+  return { rows: rows.length, columns, files, lines: rows.map((row) => raw.lines[row]) };
+}
+
+/** Where some files hold quantiles and others do not, the two kinds apart. They tell of the same cases, each in its own way. */
+export function splitQuantileFiles(raw: RawTable): { quantiles: RawTable; others: RawTable } | undefined {
+  const withQuantiles = raw.files.filter(({ columns }) => columns.some(isQuantile));
+  const others = raw.files.filter((file) => !withQuantiles.includes(file));
+  if (withQuantiles.length === 0 || others.length === 0) return undefined;
+  return { quantiles: partOf(raw, withQuantiles), others: partOf(raw, others) };
+}
+
+/** The keys that both tables have, with the stations of the first by the codes of the second. */
+function sharedKeys(ours: ForecastTable, theirs: ForecastTable): [KeyColumn, KeyColumn][] {
+  const byTheirCodes = ({ names, codes }: Labels, known: Labels): Int32Array => {
+    const places = names.map(stationFinder(known.names));
+    return codes.map((code) => places[code]);
+  };
+  const numbers = [...ours.numbers].filter(([, values]) => seriesColumns(ours).includes(values));
+  const pairs: (KeyColumn | undefined)[][] = [
+    [ours.time, theirs.time],
+    [ours.lead, theirs.lead],
+    [ours.station && theirs.station && byTheirCodes(ours.station, theirs.station), theirs.station?.codes],
+    ...numbers.map(([name, values]) => [values, theirs.numbers.get(name)]),
+  ];
+  return pairs.filter((pair): pair is [KeyColumn, KeyColumn] => pair.every(Boolean));
+}
+
+/** A table of quantiles with the members, and any observations that it lacks, of the same cases in another table. */
+export function besideMembers(
+  quantiles: ForecastTable,
+  raw: ForecastTable,
+  [ourFile, theirFile]: readonly string[],
+  { notes }: Remarks,
+): ForecastTable {
+  const keys = sharedKeys(quantiles, raw);
+  const [ours, theirs] = [0, 1].map((side) => keys.map((pair) => pair[side]));
+  const index = new RowIndex(theirs, raw.rows);
+  const refuse = (problem: string): never => {
+    throw new TailcastError(
+      "BAD_DATA",
+      `${ourFile} has quantiles and ${theirFile} has none, so their rows are matched by time, station and lead; but ${problem}`,
+    );
+  };
+  if (!quantiles.time || !raw.time || index.firsts.some((first, row) => first !== row))
+    refuse("those do not tell the rows apart; give both files these columns");
+  const rows = new Int32Array(quantiles.rows).map((_, row) => index.find(ours, row));
+  const matched = rows.filter((row) => row >= 0).length;
+  if (matched === 0)
+    refuse(
+      `none match: one has ${keyOf(quantiles, 0)} and the other ${keyOf(raw, 0)}; read the raw forecasts with the same options as for the prediction`,
+    );
+  notes.push(
+    `${matched} of the ${quantiles.rows} rows of quantiles are matched with one of the ${raw.rows} in ${theirFile}`,
+  );
+  const lookUp = (values: Float64Array): Float64Array =>
+    Float64Array.from(rows, (row) => values[row] ?? Number.NaN);
+  const [own, found] = [quantiles.obs, raw.obs && lookUp(raw.obs)];
+  return {
+    ...quantiles,
+    obs: own && found ? found.map((value, row) => (Number.isNaN(value) ? own[row] : value)) : (own ?? found),
+    members: raw.members.length > 0 ? raw.members.map(lookUp) : quantiles.members,
+    numbers: new Map([
+      ...[...raw.numbers].map(([name, values]) => [name, lookUp(values)] as const),
+      ...quantiles.numbers,
+    ]),
+    units: raw.units ?? quantiles.units,
+  };
+}

@@ -1,0 +1,42 @@
+import { rangeOf, type Unit } from "@tailcast/core";
+import type { ReadOptions } from "../options/read-options";
+import { HOUR } from "../spelling/calendar";
+import { isByPosition } from "./cases/stations";
+import type { Basis, Fact, Facts } from "./facts";
+import type { Coverage } from "./periods/coverage";
+import { distinctHours } from "./periods/period-record";
+import type { Valued } from "./settle-values";
+
+function unitFact(unit: Fact<Unit> | undefined): Facts["units"] {
+  return unit ? { value: unit.value.name, basis: unit.basis } : null;
+}
+
+function periodFact(coverage: Coverage | undefined): Facts["period"] {
+  const value = distinctHours(coverage?.hours ?? []);
+  return coverage && value.length > 0 ? { value, basis: coverage.basis } : null;
+}
+
+/** What was settled, and how. `recalled` are the options that came from a model. */
+export function describeFacts(valued: Valued, options: ReadOptions, recalled: ReadOptions): Facts {
+  const { table, meaning } = valued.cases;
+  const { time, lead, station } = table;
+  const ofOption = (...keys: (keyof ReadOptions)[]): Basis =>
+    keys.some((key) => key in recalled) ? "model" : "option";
+  const timeBasis = meaning?.basis === "option" ? ofOption("time", "issueTime") : meaning?.basis;
+  const [first, last] = rangeOf(time && lead ? time.map((at, row) => at - Math.round(lead[row] * HOUR)) : []);
+  const iso = (at: number): string => new Date(at).toJSON();
+  return {
+    units: unitFact(valued.forecastUnit),
+    obsUnits: unitFact(valued.obsUnit),
+    period: periodFact(valued.coverage),
+    obsPeriod: periodFact(valued.obsCoverage),
+    time: meaning && timeBasis ? { value: meaning.value, basis: timeBasis } : null,
+    issueTime: timeBasis && first <= last ? { value: [iso(first), iso(last)], basis: timeBasis } : null,
+    station: station
+      ? {
+          value: isByPosition(station) ? "position" : "id",
+          basis: options.station === undefined ? "file" : ofOption("station"),
+        }
+      : null,
+  };
+}

@@ -1,0 +1,75 @@
+import type { RememberedOptions } from "@tailcast/core";
+import type { ReadOptions } from "../../options/read-options";
+import type { RawTable } from "../../raw/raw-table";
+import { findColumns, squeezed } from "../../spelling/column-names";
+import { USUAL_NAMES, VALID_NAME } from "../roles/usual-names";
+
+type Key = keyof RememberedOptions;
+
+/** The options that name columns of the forecasts' files, and of the observations'. */
+const COLUMN_KEYS = {
+  forecasts: ["members", "time", "issueTime", "station", "lead", "obs"],
+  observations: ["obs", "obsTime", "obsStation"],
+} as const;
+
+function without<Options extends RememberedOptions>(options: Options, keys: readonly string[]): Options {
+  return Object.fromEntries(Object.entries(options).filter(([key]) => !keys.includes(key))) as Options;
+}
+
+/** The options that a model remembers, apart from those that the given ones overrule. */
+export function rememberedOptions(given: ReadOptions): RememberedOptions {
+  const remembered = given.model?.input?.options ?? {};
+  const named = COLUMN_KEYS.forecasts.map((key) => given[key]);
+  const overruled = [
+    ...Object.keys(given),
+    ...((given.time ?? given.issueTime) === undefined ? [] : ["time", "issueTime"]),
+    ...COLUMN_KEYS.forecasts.filter((key) => remembered[key] !== "none" && named.includes(remembered[key])),
+    ...(given.observations?.length ? [] : ["obsTime", "obsStation", "obsPeriod"]),
+  ];
+  return without(remembered, overruled);
+}
+
+/**
+ * The options without those that name columns which a table lacks, as files of another layout go by their own names.
+ * A list of members keeps the names that are there.
+ */
+export function fittingOptions<Options extends RememberedOptions>(
+  options: Options,
+  { columns }: RawTable,
+  content: keyof typeof COLUMN_KEYS,
+): Options {
+  const names = columns.map(({ name }) => name);
+  const has = (pattern: string): boolean =>
+    pattern === "none" || findColumns(names, pattern.trim()).length > 0;
+  const members = options.members?.split(",").filter(has).join(",");
+  const found = { ...options, ...(members && { members }) };
+  const lacking: Key[] = COLUMN_KEYS[content].filter((key) =>
+    key === "members" ? !members : found[key] !== undefined && !has(found[key]),
+  );
+  if (content === "observations") return without(found, lacking);
+  // Another lead, or another column that is named for the role, shows that a time means something else here.
+  const hasOther = (key: "time" | "issueTime", usual: RegExp): boolean =>
+    names.some((name) => usual.test(squeezed(name))) && !usual.test(squeezed(options[key] ?? ""));
+  if (lacking.includes("lead") || hasOther("time", VALID_NAME)) lacking.push("time");
+  if (lacking.includes("lead") || hasOther("issueTime", USUAL_NAMES.issueTime[0])) lacking.push("issueTime");
+  return without(
+    found,
+    lacking.filter((key) => options[key] !== "none"),
+  );
+}
+
+/** The remembered options that apply to these files. */
+export function recalledOptions(given: ReadOptions, raw: RawTable, observed?: RawTable): RememberedOptions {
+  const remembered = rememberedOptions(given);
+  const own = fittingOptions(remembered, raw, "forecasts");
+  const { obs } = remembered;
+  return observed ? fittingOptions({ ...own, ...(obs && { obs }) }, observed, "observations") : own;
+}
+
+/** The note that says what was taken from the model; nothing if nothing was. */
+export function recallNotes(recalled: ReadOptions): string[] {
+  const shown = Object.entries(recalled).flatMap(([key, value]) =>
+    value === undefined ? [] : `\`${key}: ${JSON.stringify(value)}\``,
+  );
+  return shown.length > 0 ? [`read as the model's training data were, with ${shown.join(" ")}`] : [];
+}

@@ -1,0 +1,64 @@
+import type { InputRecord, RememberedOptions } from "@tailcast/core";
+import type { ReadOptions } from "../../options/read-options";
+import type { AgreedUnits } from "../amounts/agree-units";
+import { isByPosition } from "../cases/stations";
+import type { Settled } from "../columns/settle-columns";
+import type { Coverage } from "../periods/coverage";
+import { hasSteps } from "../times/time-meaning";
+
+/** The options that make a later file read as this one was: those that were given, and those that the data settled. */
+function optionsOf({ roles, meaning, dateOrder }: Settled, given: ReadOptions): RememberedOptions {
+  const {
+    members,
+    station,
+    obs,
+    obsTime,
+    obsStation,
+    missing,
+    decimal,
+    encoding,
+    sheet,
+    shiftObs,
+    obsPeriod,
+  } = given;
+  // Names alone will tell the same again, but for a time that the data showed to be the issue time, or one beside steps.
+  const needsTelling = meaning?.openColumn !== undefined && (hasSteps(roles) || meaning.value === "issue");
+  const { time, issueTime } = needsTelling ? roles : given;
+  // The name of the lead shows whether a later file has the same layout.
+  const lead = given.lead ?? ((time ?? issueTime) === undefined ? undefined : roles.lead);
+  const all = {
+    members,
+    time,
+    issueTime,
+    station,
+    lead,
+    obs,
+    obsTime,
+    obsStation,
+    missing: missing?.length ? missing : undefined,
+    dateOrder,
+    decimal,
+    encoding,
+    sheet,
+    shiftObs,
+    obsPeriod,
+  };
+  return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
+}
+
+/** How a table was read, for a model to keep. */
+export function inputRecord(
+  cases: Settled,
+  options: ReadOptions,
+  { forecastUnit, obsUnit, coverage, isTotal }: AgreedUnits & { coverage: Coverage; isTotal: boolean },
+): InputRecord {
+  return {
+    options: optionsOf(cases, options),
+    units: forecastUnit?.value.name,
+    obsUnits: obsUnit?.value.name,
+    runningTotals: isTotal,
+    period: coverage.record,
+    isByPosition: isByPosition(cases.table.station),
+    isLikeModel: options.model && true,
+  };
+}

@@ -1,0 +1,161 @@
+import { rangeOf } from "@tailcast/core";
+import { DAY, HOUR, remainder } from "../../spelling/calendar";
+import { spanText } from "../../spelling/wording";
+import { PAIRED_ROWS, sampleRows } from "../amounts/sample";
+import { RowIndex } from "../cases/row-index";
+import type { Settled } from "../columns/settle-columns";
+import type { Remarks } from "../draft";
+import { type Coverage, statedFor } from "../periods/coverage";
+import type { LookUp } from "./match-quality";
+import { Windows } from "./windows";
+
+/** Periods that are offset by more than this share of their length hold notably different weather. */
+const HARMLESS_OFFSET = 1 / 8;
+
+/** Forecasts or observations, ready to be paired. */
+export interface Side {
+  readonly cases: Settled;
+  readonly time: Float64Array;
+  /** The stations, by the observations' codes; -1 for one that they lack. Absent if each side has one station. */
+  readonly stations?: Int32Array;
+  readonly coverage: Coverage;
+}
+
+/** One way to give each forecast its observation. */
+export interface Pairing {
+  readonly lookUp: LookUp;
+  /** The whole days, in hours, that a pairing by period has in effect added to the observations' times. */
+  readonly shift?: number;
+  /** How many observations go into one, where they are summed. */
+  readonly parts?: number;
+  explain(remarks: Remarks): void;
+}
+
+/** The time of day that all times share, or NaN. */
+function sharedClock(times: Float64Array): number {
+  return times.every((time) => (time - times[0]) % DAY === 0) ? remainder(times[0], DAY) : Number.NaN;
+}
+
+/** Pairs equal times. Plain dates on one side meet one hour of the day on the other. */
+export function byTimes(forecasts: Side, observed: Side): Pairing {
+  const [ourClock, theirClock] = [sharedClock(forecasts.time), sharedClock(observed.time)];
+  const offset = ourClock * theirClock === 0 ? theirClock - ourClock : 0;
+  const [keys, known] = [forecasts, observed].map(({ time, stations }) =>
+    stations ? [time, stations] : [time],
+  );
+  const index = new RowIndex(known, observed.time.length);
+  const obs = observed.cases.table.obs as Float64Array;
+  return {
+    lookUp: (row) => obs[index.find(keys, row, offset)] ?? Number.NaN,
+    explain({ notes }) {
+      if (offset === 0) return;
+      notes.push(
+        `joined by date, as the ${offset < 0 ? "forecasts" : "observations"} are all at ${Math.abs(offset) / HOUR} h UTC and the others have dates alone; if they cover different days, use \`shiftObs\``,
+      );
+    },
+  };
+}
+
+/** Whether each time names a calendar day, and not the end of a period. A time worked out from a lead is an end. */
+export function namesDays({ cases, time }: Side): boolean {
+  const { meaning, hasDatesAlone, table } = cases;
+  if (meaning?.value === "issue" && table.lead) return false;
+  return sharedClock(time) === 0 && (hasDatesAlone || !table.lead);
+}
+
+/** When each period ends, where the file states it. */
+export function statedEnds({ cases, time }: Side): Float64Array | undefined {
+  return statedFor(cases, "endsAfter")?.map((hours, row) => time[row] + Math.round(hours * HOUR));
+}
+
+/** When each period ends, where its time is taken to name the day, or else to be that end. */
+function endsAs({ time }: Side, isDay: boolean): Float64Array {
+  return isDay ? time.map((at) => at + DAY) : time;
+}
+
+function windowsOf({ cases, stations }: Side, ends: Float64Array, hours: Float64Array): Windows {
+  return new Windows({ values: cases.table.obs as Float64Array, stations, ends, hours });
+}
+
+/** Pairs periods of equal length by when they end, which one side at least states. */
+export function byPeriods(forecasts: Side, observed: Side): Pairing {
+  const [ours, theirs] = [forecasts, observed].map(
+    (side) => statedEnds(side) ?? endsAs(side, namesDays(side)),
+  );
+  const { hours } = forecasts.coverage;
+  const windows = windowsOf(observed, theirs, observed.coverage.hours);
+  const nearest = (row: number): number =>
+    windows.nearest(forecasts.stations?.[row] ?? 0, ours[row], hours[row]);
+  const offsetOf = (row: number): number => Math.abs(theirs[nearest(row)] - ours[row]) / HOUR;
+  const sample = sampleRows(ours.length, PAIRED_ROWS).filter((row) => nearest(row) >= 0);
+  const [least] = rangeOf(Float64Array.from(sample, offsetOf));
+  // Where some periods agree, those that only overlap are left alone.
+  const isClose = (row: number): boolean => offsetOf(row) <= Math.max(least, HARMLESS_OFFSET * hours[row]);
+  const [first] = sample.filter(isClose);
+  const dayOf = (time: number): number => Math.floor(time / DAY);
+  const shift = 24 * (dayOf(forecasts.time[first]) - dayOf(observed.time[nearest(first)])) || 0;
+  const obs = observed.cases.table.obs as Float64Array;
+  return {
+    lookUp: (row) => (isClose(row) ? obs[nearest(row)] : Number.NaN),
+    shift,
+    explain({ notes, warnings }) {
+      const joined = "joined each forecast to the observation over its own period";
+      if (!(least > 0)) notes.push(joined);
+      else if (least <= HARMLESS_OFFSET * hours[first]) notes.push(`${joined}, to within ${spanText(least)}`);
+      else
+        warnings.push(
+          `the periods of the forecasts and of the observations are ${spanText(least)} apart, and the nearest were joined; give observations over the same hours, or if the forecasts are meant for these, confirm it with \`shiftObs: ${shift}\``,
+        );
+    },
+  };
+}
+
+/** Whether a record of whole days runs from one step past midnight to midnight, so that its times end their steps. */
+function endsAtMidnight({ time, coverage }: Side): boolean {
+  const [first, last] = rangeOf(time);
+  return remainder(first, DAY) === Math.round(coverage.step * HOUR) && remainder(last, DAY) === 0;
+}
+
+/**
+ * The ways to gather finer observations over each forecast's period, the usual one first. A time is the end of its
+ * period. But a date names a calendar day, which is made of the observations that bear that date.
+ */
+export function byTotals(
+  forecasts: Side,
+  observed: Side,
+  lengths: Float64Array,
+  isAmount: boolean,
+): Pairing[] {
+  const { hours, basis } = forecasts.coverage;
+  const statistic = isAmount ? "sum" : (forecasts.cases.stated.statistic ?? "mean");
+  const [ourEnds, theirEnds] = [statedEnds(forecasts), statedEnds(observed)];
+  const isDay = !ourEnds && namesDays(forecasts);
+  const isStart = namesDays(observed) || (isDay && !endsAtMidnight(observed));
+  const days = ourEnds || sharedClock(forecasts.time) !== 0 ? [false] : [isDay, !isDay];
+  const starts = theirEnds ? [false] : [isStart, !isStart];
+  const [[finest], [, longest]] = [rangeOf(lengths), rangeOf(hours)];
+  return starts.flatMap((start) => {
+    const stepEnds = observed.time.map((at, row) => at + (start ? Math.round(lengths[row] * HOUR) : 0));
+    const windows = windowsOf(observed, theirEnds ?? stepEnds, lengths);
+    return days.map((day): Pairing => {
+      const ends = ourEnds ?? endsAs(forecasts, day);
+      const lookUp: LookUp = (row) =>
+        windows.total(forecasts.stations?.[row] ?? 0, ends[row], hours[row], statistic);
+      const done =
+        statistic === "sum" ? "summed the observations" : `took the ${statistic} of the observations`;
+      const each = `each of ${spanText(finest)}${theirEnds ? "" : start ? " from its time on" : " up to its time"}`;
+      const over = `${spanText(longest)}${ourEnds ? "" : day ? ", to the end of its date in UTC" : " up to its time"}`;
+      const doubt = ["data", "assumed"].includes(basis)
+        ? "; if the forecasts cover another period, give `forecastPeriod`"
+        : "";
+      return {
+        lookUp,
+        parts: isAmount ? longest / finest : undefined,
+        explain: ({ notes }) =>
+          notes.push(
+            `${done}, ${each}, over each forecast's ${over}; a period with a part missing has none${doubt}`,
+          ),
+      };
+    });
+  });
+}

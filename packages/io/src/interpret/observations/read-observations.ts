@@ -1,0 +1,42 @@
+import type { ReadOptions } from "../../options/read-options";
+import type { RawTable } from "../../raw/raw-table";
+import { findColumns } from "../../spelling/column-names";
+import { listed } from "../../spelling/wording";
+import { joinSpellings, nameByPosition } from "../cases/stations";
+import { type Settled, settleColumns } from "../columns/settle-columns";
+import { fileOf, type Remarks } from "../draft";
+import { describeRoles } from "../roles/describe-roles";
+import { stackStations } from "./station-columns";
+
+/** The options that hold for files of observations. Those that name the forecasts' keys stand in for their own. */
+export function observationOptions(options: ReadOptions): ReadOptions {
+  const { obs, missing, obsUnits, dateOrder, sheet, decimal, encoding } = options;
+  const [time, station] = [options.obsTime ?? options.time, options.obsStation ?? options.station];
+  return { obs, missing, obsUnits, dateOrder, sheet, decimal, encoding, time, station };
+}
+
+/** Settles the columns of separate observations, which may have a row per station or a column. */
+export function settleObservations(
+  raw: RawTable,
+  forecasts: Settled,
+  options: ReadOptions,
+  remarks: Remarks,
+): Settled {
+  const names = raw.columns.map(({ name }) => name);
+  const ifThere = (given?: string): string | undefined =>
+    given !== undefined && findColumns(names, given).length > 0 ? given : undefined;
+  const own = {
+    ...observationOptions(options),
+    time: options.obsTime ?? ifThere(options.time),
+    station: options.obsStation ?? ifThere(options.station),
+  };
+  const settled = settleColumns(raw, own, "observations", remarks, forecasts.table.station?.names);
+  const { members, ...keys } = settled.roles;
+  const perStation =
+    members.length > 0 ? `; a column per station (${members.length}) = ${listed(members)}` : "";
+  remarks.notes.push(
+    `Columns of ${fileOf(settled)}: ${describeRoles({ ...keys, members: [] })}${perStation}`,
+  );
+  if (members.length > 0) return stackStations(settled);
+  return nameByPosition(joinSpellings(settled, remarks), forecasts.table.station !== undefined);
+}

@@ -1,0 +1,27 @@
+import { type Labels, stationFinder, TailcastError } from "@tailcast/core";
+import { listed } from "../../spelling/wording";
+import { type Draft, fileOf, type Remarks } from "../draft";
+
+/** For each forecast, the code that the observations give its station, or -1. Absent if each side has one station. */
+export function stationCodes(forecasts: Draft, observed: Draft, { notes }: Remarks): Int32Array | undefined {
+  const [ours, theirs] = [forecasts.table.station, observed.table.station];
+  const isSingle = (station?: Labels): boolean => (station?.names.length ?? 1) === 1;
+  if (isSingle(ours) && isSingle(theirs)) {
+    if (ours && theirs && stationFinder(theirs.names)(ours.names[0]) < 0)
+      notes.push(
+        `each side has one station, so ${listed(ours.names)} is taken to be ${listed(theirs.names)}`,
+      );
+    return undefined;
+  }
+  if (!ours || !theirs) {
+    const [lacking, other] = ours ? [observed, forecasts] : [forecasts, observed];
+    throw new TailcastError(
+      "BAD_DATA",
+      `${fileOf(other)} has several stations, but ${fileOf(lacking)} names none; add a station column to it, or name that column with \`${ours ? "obsStation" : "station"}\``,
+    );
+  }
+  const codes = ours.names.map(stationFinder(theirs.names));
+  const unknown = ours.names.filter((_, code) => codes[code] < 0);
+  if (unknown.length > 0) notes.push(`the observations have no station ${listed(unknown)}`);
+  return ours.codes.map((code) => codes[code]);
+}

@@ -1,0 +1,52 @@
+import { rangeOf, type Variable } from "@tailcast/core";
+import { meanForecast, PAIRED_ROWS, sampleRows, typicalSize } from "../amounts/sample";
+import type { Settled } from "../columns/settle-columns";
+import { LONGEST_STEP } from "./coverage";
+import { stepOf, timesByStation } from "./steps";
+
+/** Rain is zero at least this often, even by the day; wind and rivers seldom are. */
+const DRY_SHARE = 0.1;
+
+/** Values further below zero than this share of the greatest are no packing noise. */
+const NEGATIVE_SHARE = 0.1;
+
+function sampleOf(columns: readonly Float64Array[]): number[] {
+  const rows = sampleRows(columns[0]?.length ?? 0, PAIRED_ROWS);
+  return Array.from(rows, (row) => meanForecast(columns, row)).filter(Number.isFinite);
+}
+
+function stepIn({ table }: Settled): number {
+  return table.time ? stepOf(timesByStation(table, table.time)) : Number.NaN;
+}
+
+/** What the options and the files say of it. */
+function asStated(variable: Variable | undefined, sides: readonly Settled[]): boolean | undefined {
+  if (sides.some(({ stated }) => stated.statistic === "sum")) return true;
+  const units = sides.flatMap(({ forecastUnit, obsUnit }) => [forecastUnit, obsUnit]);
+  const kind = units.find((unit) => unit?.value.kind)?.value.kind;
+  if (kind && kind !== "depth") return false;
+  // A depth may be that of snow or of a river.
+  if (variable === "other") return undefined;
+  return variable ? variable === "precipitation" : kind && true;
+}
+
+/**
+ * Whether values are amounts, which add up over time as rain does, or levels such as a temperature. If nothing states
+ * it, finer observations show it: amounts are often zero, and only their sums reach the size of the forecasts.
+ */
+export function isAmount(
+  cases: Settled,
+  columns: readonly Float64Array[],
+  observed: Settled | undefined,
+  variable: Variable | undefined,
+): boolean {
+  const stated = asStated(variable, observed ? [cases, observed] : [cases]);
+  if (stated !== undefined) return stated;
+  const [forecasts, obs] = [columns, observed?.table.obs ? [observed.table.obs] : []].map(sampleOf);
+  const [least, most] = rangeOf([...forecasts, ...obs]);
+  if (least < -NEGATIVE_SHARE * most) return false;
+  const parts = observed ? Math.min(stepIn(cases) || LONGEST_STEP, LONGEST_STEP) / stepIn(observed) : 1;
+  if (!(parts > 1)) return variable === undefined;
+  const isOftenDry = obs.filter((value) => value === 0).length >= DRY_SHARE * obs.length;
+  return isOftenDry || typicalSize(forecasts) > Math.sqrt(parts) * typicalSize(obs);
+}

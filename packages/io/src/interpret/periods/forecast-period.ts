@@ -1,0 +1,122 @@
+import { type PeriodRecord, TailcastError } from "@tailcast/core";
+import type { ReadOptions } from "../../options/read-options";
+import { spanText } from "../../spelling/wording";
+import type { Settled } from "../columns/settle-columns";
+import { fileOf, type Remarks } from "../draft";
+import type { Basis } from "../facts";
+import { type Coverage, LONGEST_STEP, statedFor } from "./coverage";
+import { hoursAt, lengthsOf } from "./period-record";
+import { distinctLeads, leadSteps, stepOf, timesByStation } from "./steps";
+
+/** Runs are at least this many hours apart, so shorter steps at a single lead are steps of the values. */
+const LEAST_RUN_STEP = 6;
+
+/** What is known of the forecasts besides their table. */
+export interface Situation {
+  readonly isAmount: boolean;
+  readonly isTotal: boolean;
+  /** The leads of all rows, of which a shard has some. */
+  readonly leads?: Iterable<number>;
+}
+
+/** The periods that the steps between leads, or else between times, suggest for amounts. */
+function bySteps(
+  { table, hasDatesAlone }: Settled,
+  { isTotal, leads: all }: Situation,
+): PeriodRecord | undefined {
+  const leads = distinctLeads(all ?? table.lead ?? []);
+  const longest = isTotal ? Number.POSITIVE_INFINITY : LONGEST_STEP;
+  if (leads.length > 1) {
+    const steps = leadSteps(leads);
+    const step = Math.min(...steps.slice(1));
+    const lengths = lengthsOf(
+      leads,
+      steps.map((hours) => Math.min(hours, longest)),
+    );
+    return { lengths, basis: step > longest ? "assumed" : "data", step };
+  }
+  const [lead] = leads;
+  if (isTotal && lead > 0) return { lengths: [{ hours: lead }], basis: "data" };
+  const step = table.time ? stepOf(timesByStation(table, table.time)) : Number.NaN;
+  const isShown = lead === undefined ? step <= longest : step < LEAST_RUN_STEP;
+  if (isShown) return { lengths: [{ hours: step }], basis: "data", step };
+  if (Number.isNaN(step) && !lead && !hasDatesAlone) return undefined;
+  return {
+    lengths: [{ hours: Math.min(step || LONGEST_STEP, lead || LONGEST_STEP, LONGEST_STEP) }],
+    basis: "assumed",
+  };
+}
+
+/** The record of periods that are given row by row. Those of months, say, differ within a lead, and make none. */
+function recordOf(hours: Float64Array, lead: Float64Array | undefined): PeriodRecord | undefined {
+  const byLead = new Map(Array.from(hours, (length, row) => [lead?.[row] ?? 0, length]));
+  if (hours.some((length, row) => length !== byLead.get(lead?.[row] ?? 0))) return undefined;
+  const leads = distinctLeads(byLead.keys());
+  return {
+    lengths: lengthsOf(
+      leads,
+      leads.map((at) => byLead.get(at) as number),
+    ),
+    basis: "stated",
+  };
+}
+
+/** Refuses or doubts periods that are stated, and differ from those that a model was fitted to. */
+function checkStated(cases: Settled, hours: Float64Array, known: PeriodRecord, { warnings }: Remarks): void {
+  const { lead } = cases.table;
+  const row = hours.findIndex((length, i) => length !== hoursAt(known.lengths, lead?.[i]));
+  if (row < 0) return;
+  const [own, fitted] = [hours[row], hoursAt(known.lengths, lead?.[row])];
+  const clash = `the forecasts cover ${spanText(own)}, but the model's`;
+  if (known.basis === "stated")
+    throw new TailcastError(
+      "BAD_DATA",
+      `${fileOf(cases)}: ${clash} covered ${spanText(fitted)}; give it forecasts over that period, or fit a model to these`,
+    );
+  warnings.push(
+    `${clash} seemed to cover ${spanText(fitted)}; give it forecasts over that period, or if its own were like these, fit it again with \`forecastPeriod: ${own}\``,
+  );
+}
+
+/**
+ * What each forecast covers: as the option or the file states, else as in the model's training data, else as the
+ * steps in time show. Only amounts have a period that steps can show. For running totals it is that of their
+ * differences.
+ */
+export function forecastCoverage(
+  cases: Settled,
+  situation: Situation,
+  { forecastPeriod, model }: ReadOptions,
+  remarks: Remarks,
+): Coverage {
+  const { rows, lead } = cases.table;
+  const shown = bySteps(cases, situation);
+  const step = shown?.step ?? Number.NaN;
+  const known = model?.input?.period;
+  const coverage = (record: PeriodRecord | undefined, basis: Basis): Coverage => ({
+    hours: new Float64Array(rows).map((_, row) =>
+      record ? hoursAt(record.lengths, lead?.[row]) : Number.NaN,
+    ),
+    basis,
+    step,
+    record: record && { ...record, step: shown?.step },
+  });
+
+  const inFile = situation.isTotal ? undefined : statedFor(cases, "hours");
+  const stated =
+    forecastPeriod === undefined
+      ? inFile && { ...coverage(recordOf(inFile, lead), "file"), hours: inFile }
+      : coverage({ lengths: [{ hours: forecastPeriod }], basis: "stated" }, "option");
+  if (stated && known) checkStated(cases, stated.hours, known, remarks);
+  if (stated) return stated;
+  if (!situation.isAmount) return coverage(known?.basis === "stated" ? known : undefined, "model");
+  const own = coverage(shown, shown?.basis === "data" ? "data" : "assumed");
+  if (!known || (situation.isTotal && known.basis === "assumed")) return own;
+
+  const fitted = Math.min(...known.lengths.map(({ hours }) => hours));
+  if (situation.isTotal || !(step < Math.min(fitted, known.step ?? fitted))) return coverage(known, "model");
+  remarks.warnings.push(
+    `the forecasts come every ${spanText(step)}, but the model was fitted to amounts over ${spanText(fitted)}, so its quantiles would be too low; give it such amounts, or if these are, give \`forecastPeriod: ${fitted}\``,
+  );
+  return own;
+}

@@ -1,0 +1,21 @@
+import type { PeriodRecord } from "@tailcast/core";
+
+type Lengths = PeriodRecord["lengths"];
+
+/** The length of period at each lead, with only the last lead of each length. */
+export function lengthsOf(leads: readonly number[], hours: readonly number[]): Lengths {
+  const lengths = leads
+    .map((lead, j) => ({ lead, hours: hours[j] }))
+    .filter((_, j) => hours[j] !== hours[j + 1]);
+  return lengths.length === 1 ? [{ hours: hours[0] }] : lengths;
+}
+
+/** The hours that a forecast at this lead covers. */
+export function hoursAt(lengths: Lengths, at = 0): number {
+  return (lengths.find(({ lead = at }) => lead >= at) ?? lengths[lengths.length - 1]).hours;
+}
+
+/** The lengths that occur, each once and in order. */
+export function distinctHours(hours: Iterable<number>): number[] {
+  return [...new Set(hours)].filter(Number.isFinite).sort((a, b) => a - b);
+}

@@ -1,0 +1,44 @@
+import { TailcastError } from "@tailcast/core";
+import { type Header, requireColumns, squeezed } from "../../spelling/column-names";
+import { quoted } from "../../spelling/wording";
+import { type Content, optionFor, type SingleRole } from "./usual-names";
+
+/** Which role has each column so far. */
+export class Claims {
+  private readonly taken = new Map<string, SingleRole | "members">();
+
+  constructor(private readonly header: Header & { readonly content: Content }) {}
+
+  /** The columns with no role yet; with `usual`, those of them that have such a name. */
+  free(usual?: RegExp): string[] {
+    return this.header.names.filter((name) => !this.has(name) && (usual?.test(squeezed(name)) ?? true));
+  }
+
+  has(name: string): boolean {
+    return this.taken.has(name);
+  }
+
+  take(name: string | undefined, role: SingleRole | "members"): string | undefined {
+    if (name !== undefined) this.taken.set(name, role);
+    return name;
+  }
+
+  option(role: SingleRole | "members"): string {
+    return optionFor(role, this.header.content);
+  }
+
+  /** Takes the columns that an option names. */
+  claim(pattern: string, role: SingleRole | "members"): string[] {
+    if (pattern === "none" && !this.header.names.includes(pattern)) return [];
+    const matches = requireColumns(this.header, pattern, `\`${this.option(role)}\``);
+    const names = matches.filter((name) => (this.taken.get(name) ?? role) === role);
+    if (names.length === 0) {
+      throw new TailcastError(
+        "BAD_OPTION",
+        `\`${this.option(this.taken.get(matches[0]) ?? role)}\` and \`${this.option(role)}\` both name column ${quoted(matches[0])}; give each its own`,
+      );
+    }
+    for (const name of names) this.take(name, role);
+    return names;
+  }
+}

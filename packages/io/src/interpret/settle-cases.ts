@@ -1,0 +1,24 @@
+import type { ReadOptions } from "../options/read-options";
+import { widen } from "./cases/long-table";
+import { dropPastRows } from "./cases/past-rows";
+import { dropRepeats } from "./cases/repeats";
+import { joinSpellings, nameByPosition } from "./cases/stations";
+import type { Settled } from "./columns/settle-columns";
+import type { Remarks } from "./draft";
+
+/** A long table is widened, and repeats are dropped. */
+function oneRowPerCase(settled: Settled, options: ReadOptions, remarks: Remarks): Settled {
+  if (settled.memberLabels) return widen(settled, settled.memberLabels, remarks);
+  // With a part of the key turned off, rows are meant to share the rest.
+  const isPooled = options.station === "none" || options.lead === "none";
+  return options.keepRepeats || isPooled ? settled : dropRepeats(settled, remarks);
+}
+
+/** Turns the rows of files into forecast cases: one for each station, valid time and lead from the issue time on. */
+export function settleCases(settled: Settled, options: ReadOptions, remarks: Remarks): Settled {
+  const { model, station, shard } = options;
+  // A model matches each spelling to its own stations, and the results keep the user's.
+  const spelled = model ? settled : joinSpellings(settled, remarks);
+  const cases = dropPastRows(oneRowPerCase(spelled, options, remarks), shard !== undefined, remarks);
+  return station === "none" ? cases : nameByPosition(cases, model?.input?.isByPosition ?? false);
+}

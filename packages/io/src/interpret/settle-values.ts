@@ -1,0 +1,96 @@
+import { type ForecastTable, parseUnit, rangeOf } from "@tailcast/core";
+import type { ReadOptions } from "../options/read-options";
+import { isQuantile } from "../spelling/column-names";
+import { type AgreedUnits, agreeUnits } from "./amounts/agree-units";
+import { settleTotals, takeDifferences } from "./amounts/running-totals";
+import { suspicions } from "./amounts/suspicions";
+import type { Settled } from "./columns/settle-columns";
+import { fileOf, type Remarks, withTable } from "./draft";
+import { rememberedUnit } from "./memory/remembered-unit";
+import { type Joined, joinObservations } from "./observations/join";
+import { shiftObservations } from "./observations/shift";
+import { isAmount as isAmountOf } from "./periods/amount-or-level";
+import type { Coverage } from "./periods/coverage";
+import { forecastCoverage } from "./periods/forecast-period";
+import { explainMeaning } from "./times/time-evidence";
+
+/** Cases whose values are amounts per step or levels, in one unit, each with its observation. */
+export interface Valued extends Joined, AgreedUnits {
+  readonly coverage: Coverage;
+  readonly isTotal: boolean;
+  readonly hasForecasts: boolean;
+}
+
+/** The members, and the other columns that forecast what is observed. */
+function forecastColumns({ members, numbers }: ForecastTable, names: readonly string[]): Float64Array[] {
+  return [...members, ...names.flatMap((name) => numbers.get(name) ?? [])];
+}
+
+/** The forecasts that should be of the observations' size, as high quantiles and foreign predictors need not be. */
+function centralForecasts({ table, forecastNames }: Settled, predictor?: string): Float64Array[] {
+  const central = forecastNames.filter((name) => !isQuantile(name) && name !== predictor);
+  return forecastColumns(table, table.members.length > 0 ? [] : central);
+}
+
+/**
+ * Settles what the values mean, in the same way for every format: their unit, their period, and whether their time is
+ * the issue or the valid time. `leads` are those of all rows, where the cases are a shard's.
+ */
+export function settleValues(
+  given: Settled,
+  { observed, leads }: { observed?: Settled; leads?: Iterable<number> },
+  options: ReadOptions,
+  remarks: Remarks,
+): Valued {
+  const { model, variable, shiftObs } = options;
+  const forecasts = forecastColumns(given.table, given.forecastNames);
+  const columns = centralForecasts(given, options.predictor);
+
+  // A total may span the whole run.
+  const days = Math.max(1, rangeOf(given.table.lead ?? [])[1] / 24 || 1);
+  const mayBeTotal = options.runningTotals ?? model?.input?.runningTotals;
+  const forecastUnit =
+    given.forecastUnit ?? rememberedUnit(forecasts, "units", { model, days: mayBeTotal ? days : 1 }, remarks);
+  const scale = forecastUnit ? forecastUnit.value.scale / parseUnit(model?.units ?? "").scale : 1;
+  const totals = settleTotals({ ...given, forecastUnit }, forecasts, options, scale, remarks);
+  const { isTotal } = totals;
+  const isAmount = isTotal || isAmountOf(totals.cases, columns, observed, variable);
+  const coverage = forecastCoverage(totals.cases, { isAmount, isTotal, leads }, options, remarks);
+  const marks = isTotal ? takeDifferences(totals.cases, forecasts, coverage.hours, remarks) : undefined;
+  const stepped = withTable(totals.cases, {
+    marks,
+    period: coverage.record || coverage.basis === "file" ? coverage.hours : undefined,
+  });
+
+  const joined: Joined = observed
+    ? joinObservations({ cases: stepped, coverage, columns, isAmount }, observed, options, remarks)
+    : {
+        cases: shiftObs
+          ? withTable(stepped, { obs: shiftObservations(stepped, shiftObs, model !== undefined, remarks) })
+          : stepped,
+      };
+  const { obs } = joined.cases.table;
+  const obsColumns = obs ? [obs] : [];
+  const obsUnit =
+    (observed ?? given).obsUnit ?? rememberedUnit(obsColumns, "obsUnits", { model, days: 1 }, remarks);
+  const agreed = agreeUnits(
+    fileOf(given),
+    { columns: forecasts, unit: forecastUnit },
+    { columns: obsColumns, unit: obsUnit },
+    options.toUnits,
+    remarks,
+  );
+  const cases = explainMeaning(
+    withTable(joined.cases, { units: agreed.units }),
+    observed === undefined,
+    remarks,
+  );
+  const known = {
+    ...agreed,
+    variable,
+    shiftObs,
+    mayBeTotal: isAmount && options.runningTotals === undefined,
+  };
+  remarks.warnings.push(...suspicions({ ...joined, cases }, columns, known));
+  return { ...joined, ...agreed, cases, coverage, isTotal, hasForecasts: forecasts.length > 0 };
+}

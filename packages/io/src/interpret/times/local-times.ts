@@ -1,0 +1,55 @@
+import type { Labels } from "@tailcast/core";
+import { isDateAlone } from "../../spelling/time";
+import { listed, quoted } from "../../spelling/wording";
+import { hasZone, parseZone } from "../../spelling/zone";
+import type { ColumnParser } from "../columns/column-parser";
+import type { Remarks } from "../draft";
+import type { Roles } from "../roles/roles";
+
+/** Each row's zone: the one in the time column's name, as in "time (CET)", or else that in the column of zones. */
+function zonesOf(parser: ColumnParser, name: string, rows: number, { zone }: Roles): Labels | undefined {
+  const inName = /(?:[([]([^()[\]]+)[)\]]|[_ ](utc|gmt))$/i.exec(name)?.slice(1).find(Boolean);
+  if (inName !== undefined && parseZone(inName)) return { names: [inName], codes: new Int32Array(rows) };
+  return zone === undefined ? undefined : parser.labels(zone);
+}
+
+/**
+ * Moves a column's times to UTC, in place, where the table states their zone. Unix times and times with a zone of
+ * their own stay as they are, and so do dates alone, which name a local day.
+ */
+export function moveToUtc(
+  parser: ColumnParser,
+  { name, times, hasHour }: { name: string; times: Float64Array; hasHour: boolean },
+  roles: Roles,
+  { notes }: Remarks,
+): void {
+  const zones = zonesOf(parser, name, times.length, roles);
+  if (!zones) return;
+  const parsed = zones.names.map(parseZone);
+  const { names: words, codes } = parser.labels(name);
+  const hasClock = hasHour || !words.every(isDateAlone);
+  const isLocal = words.map((word) => hasClock && !hasZone(word));
+  // In a series of observations, the second of two equal clock times is after the clocks went back.
+  const isSeries = (roles.lead ?? roles.member ?? roles.issueTime) === undefined;
+  const stations = roles.station === undefined ? undefined : parser.labels(roles.station).codes;
+  const passed = new Set<string>();
+  let moved = 0;
+  for (const [row, local] of times.entries()) {
+    const isUnix = [1, 1000].some((factor) => Number(words[codes[row]]) * factor === local);
+    if (!isLocal[codes[row]] || isUnix) continue;
+    const zone = parsed[zones.codes[row]];
+    if (!zone) {
+      const problem = `${quoted(zones.names[zones.codes[row]])} is no time zone that is known; write an offset such as +05:30, or a name such as Asia/Kolkata`;
+      throw parser.cellError(roles.zone ?? name, row, problem);
+    }
+    const [first, second] = zone(local);
+    times[row] = first;
+    if (second !== undefined && isSeries) {
+      const key = `${stations?.[row]} ${local}`;
+      if (passed.has(key)) times[row] = second;
+      passed.add(key);
+    }
+    if (times[row] !== local) moved++;
+  }
+  if (moved > 0) notes.push(`moved the times in ${quoted(name)} from ${listed(zones.names)} to UTC`);
+}

@@ -1,0 +1,86 @@
+import type { ForecastTable } from "@tailcast/core";
+import { HOUR } from "../../spelling/calendar";
+import { quoted } from "../../spelling/wording";
+import { sampleRows } from "../amounts/sample";
+import { RowIndex, seriesColumns } from "../cases/row-index";
+import type { Settled } from "../columns/settle-columns";
+import { type Remarks, withTable } from "../draft";
+import { VALID_TIME } from "./settle-times";
+import { withTimeAs } from "./time-meaning";
+
+/** Rows enough to judge by. */
+const JUDGED_ROWS = 5000;
+
+/** Fewer equal observations than this, zeros aside, may be chance. */
+const LEAST_REPEATS = 10;
+
+/** Rows of one valid time share their observation in at least this share, and rows of one run in at most the rest. */
+const SHARED = 0.9;
+
+/** The table as it is if its open column of times means the other thing. Nothing if no column is open. */
+export function otherMeaning(cases: Settled): Settled | undefined {
+  const { table, meaning, roles } = cases;
+  const { time, lead, keyNames } = table;
+  if (meaning?.openColumn === undefined || !time || !lead) return undefined;
+  const value = meaning.value === "valid" ? "issue" : "valid";
+  const sign = value === "issue" ? 1 : -1;
+  return {
+    ...withTable(cases, {
+      time: time.map((at, row) => at + sign * Math.round(lead[row] * HOUR)),
+      keyNames: { ...keyNames, time: value === "issue" ? VALID_TIME : meaning.openColumn },
+    }),
+    roles: withTimeAs(roles, meaning.openColumn, value),
+    meaning: { ...meaning, value, basis: "data" },
+  };
+}
+
+/** The same table, now that the data have borne out what its times were taken to mean. */
+export function confirmed(cases: Settled): Settled {
+  return { ...cases, meaning: cases.meaning && { ...cases.meaning, basis: "data" } };
+}
+
+/** The option that gives an open column of times the meaning that it has in this table. */
+export function meaningAdvice({ meaning }: Settled): string {
+  const name = JSON.stringify(meaning?.openColumn);
+  return meaning?.value === "issue" ? `\`issueTime: ${name}\`` : `\`time: ${name}\``;
+}
+
+/** Whether rows with one valid time and station nearly always have one observation. */
+function sharesObservations(table: ForecastTable): boolean {
+  const { time, obs, rows } = table;
+  if (!time || !obs) return false;
+  const { firsts } = new RowIndex([time, ...seriesColumns(table)], rows);
+  let [equal, unequal] = [0, 0];
+  for (const row of sampleRows(rows, JUDGED_ROWS)) {
+    const [own, first] = [obs[row], obs[firsts[row]]];
+    if (firsts[row] === row || Number.isNaN(own + first) || (own === 0 && first === 0)) continue;
+    if (own === first) equal++;
+    else unequal++;
+  }
+  return equal >= LEAST_REPEATS && equal >= SHARED * (equal + unequal);
+}
+
+/**
+ * Tells how an open column of times was read. A table's own observations can confirm that, or cast doubt on it. They
+ * do not change it, as a shard with one lead would not see the same evidence.
+ */
+export function explainMeaning(cases: Settled, hasOwnObs: boolean, remarks: Remarks): Settled {
+  const { meaning, table } = cases;
+  if (meaning?.openColumn === undefined) return cases;
+  const name = quoted(meaning.openColumn);
+  const [taken, other] = meaning.value === "valid" ? ["valid", "issue"] : ["issue", "valid"];
+  if (meaning.basis === "data") {
+    remarks.notes.push(`the values show that ${name} is the ${taken} time`);
+    return cases;
+  }
+  if (hasOwnObs && sharesObservations(table)) return confirmed(cases);
+  const rival = otherMeaning(cases) as Settled;
+  const advice = meaningAdvice(rival);
+  if (hasOwnObs && sharesObservations(rival.table))
+    remarks.warnings.push(
+      `${name} is taken as the ${taken} time, but the observations repeat as if it were the ${other} time; if so, give ${advice}`,
+    );
+  else
+    remarks.notes.push(`${name} is taken as the ${taken} time; if it is the ${other} time, give ${advice}`);
+  return cases;
+}
