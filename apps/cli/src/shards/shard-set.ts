@@ -1,4 +1,5 @@
 import { TailcastError } from "@tailcast/core";
+import type { FitPart } from "@tailcast/forecast";
 import { version } from "../../package.json";
 import { flagName } from "../options";
 import { readShard, type ShardFile } from "./shard-file";
@@ -34,6 +35,9 @@ function checkReadings(shards: readonly Named[]): void {
     const pair = `${first.path} and ${other.path}`;
     if (differ(first.unitNotes, other.unitNotes))
       refuse(`${pair} took the data to be in different units; run all shards with --units and --obs-units`);
+    const [input, otherInput] = [first, other].map(({ part }) => (part as FitPart).shared.input);
+    if (differ(input, otherInput))
+      refuse(`${pair} read the data in different ways; name its columns and units, and run all shards again`);
     if (differ(first.part?.shared, other.part?.shared))
       refuse(
         `${pair} found different members, covariates or plugins; name them in full, and run all shards again`,

@@ -17,7 +17,7 @@ export type Obstacle = (row: number) => string | undefined;
 
 /** Why a row cannot be forecast. */
 export function forecastObstacle(table: ForecastTable, settings: Settings): Obstacle {
-  const { members, lead } = table;
+  const { members, lead, marks } = table;
   const isColumn = members.length === 0 || !isFromMembers(settings.predictor);
   const needed = [
     ...(isColumn
@@ -27,6 +27,8 @@ export function forecastObstacle(table: ForecastTable, settings: Settings): Obst
     ...(lead && settings.by.includes("lead") ? [{ name: "lead time", values: lead }] : []),
   ];
   return (row) => {
+    const mark = marks?.names[marks.codes[row]];
+    if (mark) return mark;
     if (lacksAllMembers(table, row)) return "no members";
     const missing = needed.find(({ values }) => Number.isNaN(values[row]));
     return missing && `no ${missing.name}`;

@@ -1,3 +1,4 @@
+import type { InputRecord } from "@tailcast/core";
 import { type PluginUse, pluginLabel, pluginUses, situationOf } from "../methods/option-use";
 import type { GroupModel, Model } from "../model/model";
 import { openModel, restoreModel } from "../model/model-file";
@@ -14,6 +15,8 @@ export interface ModelSummary {
   readonly units: string | null;
   readonly members: number;
   readonly period: readonly [string, string] | null;
+  /** How the training table was read, if it came from files. */
+  readonly input: InputRecord | null;
   readonly groups: readonly {
     readonly group: GroupKey;
     readonly rows: number;
@@ -35,6 +38,7 @@ function summaryOf(
     units: model.units ?? null,
     members: model.members,
     period: model.period ?? null,
+    input: model.input ?? null,
     groups: groups.map(({ key, rows, range, fitted }) => ({
       group: key,
       rows,

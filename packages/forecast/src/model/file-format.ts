@@ -5,10 +5,13 @@ import { seasonEnds } from "../table/season";
 import { VARIABLES } from "../table/variable";
 import type { Model } from "./model";
 import type { SavedGroup } from "./saved-group";
+import { inputSchema } from "./saved-input";
 import type { SavedMethod, SavedRecipe } from "./saved-method";
 
 const FORMAT = "tailcast-model";
-const VERSION = 1;
+const VERSION = 2;
+/** Version 2 only adds optional fields, so one schema reads both. */
+const READABLE: readonly unknown[] = [1, VERSION];
 
 /** The schema is built on first use, so that a run that loads no model does not pay for it. */
 let built: ReturnType<typeof schema> | undefined;
@@ -65,6 +68,7 @@ function schema() {
     units: z.nullable(z.string()),
     members: count,
     period: z.nullable(z.tuple([z.string(), z.string()])),
+    input: z.optional(inputSchema()),
     options: z.object({
       variable: z.enum(VARIABLES),
       by: z.array(z.enum(["lead", "station"])),
@@ -113,7 +117,7 @@ export function parseModelFile(text: string): ModelFile {
   }
   built ??= schema();
   const result = built.safeParse(json);
-  if (result.success && json.version === VERSION) return result.data;
+  if (result.success && READABLE.includes(json.version)) return result.data;
   const field = result.error?.issues[0].path.join(".") ?? "version";
   throw new TailcastError("BAD_MODEL", `the model is damaged: "${field}" is missing or wrong; fit it again`);
 }
@@ -130,6 +134,7 @@ export function stringifyModelFile(
     units: model.units ?? null,
     members: model.members,
     period: model.period ?? null,
+    input: model.input,
     options: { ...settings, ...model.estimators },
     recipe: model.recipe,
     notes: model.notes,

@@ -4,6 +4,7 @@ import {
   type FittedMethod,
   type ForecastMethod,
   type ForecastTable,
+  type InputRecord,
   pick,
   rangeOf,
   type TableLike,
@@ -29,6 +30,7 @@ import { stringifyModelFile } from "./file-format";
 import type { GroupModel, Model } from "./model";
 import { makeProbe } from "./probe";
 import { saveGroup } from "./saved-group";
+import { checkInput, joinPeriods } from "./saved-input";
 import { type SavedMethod, saveMethod } from "./saved-method";
 
 /** Enough to know a standard error to about 13%. */
@@ -63,7 +65,9 @@ interface FittedGroup<Fitted> extends Omit<GroupModel, "fitted"> {
 export interface FitPart<Fitted = string> {
   /** What all parts of one run share. */
   readonly shared: SavedMethod &
-    Pick<Model, "settings" | "estimators" | "units" | "members" | "notes" | "warnings">;
+    Pick<Model, "settings" | "estimators" | "units" | "members" | "input" | "notes" | "warnings">;
+  /** The periods of `shared.input`, which depend on the part's leads. */
+  readonly periods: InputRecord["periods"];
   readonly tally: Tally;
   /** The first and last valid time, if there are any. */
   readonly times: readonly number[];
@@ -95,6 +99,7 @@ export function* fitting<Fitted = string>(
   const { settings, estimators } = recordOptions(plan.settings, method, options);
   const { rows, tally } = trainingRows(table, settings);
   if (!isShard) checkTallies([tally]);
+  const input = table.input && checkInput(table.input);
   const groups = yield groupTasks(table, groupsOf(table, settings.by, rows), settings, refitsOf(options));
   return {
     shared: {
@@ -104,7 +109,9 @@ export function* fitting<Fitted = string>(
       estimators,
       units: table.units,
       members: table.members.length,
+      input: input && { ...input, periods: [] },
     },
+    periods: input?.periods ?? [],
     tally,
     times: table.time ? rangeOf(pick(table.time, rows)).filter(Number.isFinite) : [],
     groups: groups as FittedGroup<Fitted>[],
@@ -191,6 +198,7 @@ function joinParts<Fitted>(
   const groups = parts.flatMap((part) => part.groups).sort((a, b) => compareKeys(a.key, b.key));
   return {
     ...shared,
+    input: shared.input && { ...shared.input, periods: joinPeriods(parts.flatMap(({ periods }) => periods)) },
     period: periodOf(parts.flatMap(({ times }) => times)),
     groups: groups.map(({ notes: _, ...group }) => group),
     notes: [...notes, ...shared.notes, ...summarizeNotes(groups.flatMap((group) => group.notes))],

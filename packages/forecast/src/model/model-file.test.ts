@@ -10,7 +10,7 @@ const firstRows = selectRows(table, Int32Array.of(0, 1, 2));
 test.each([
   [text.slice(0, 500), /cut short/],
   ['{"hello": 1}', /no Tailcast model/],
-  [text.replace('"version":1', '"version":2'), /upgrade Tailcast/],
+  [text.replace('"version":2', '"version":3'), /upgrade Tailcast/],
   [text.replace('"members":10', '"members":"ten"'), /"members" is missing or wrong/],
   [text.replace('"knots":[', '"knots":[1e9,'), /"knots" must ascend/],
   [text.replace('"options":{', '"options":{"tail":"./evil.js",'), /pass that plugin again/],

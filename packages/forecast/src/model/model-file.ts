@@ -60,6 +60,7 @@ export function openModel(text: string, passed: LoadOptions): OpenedModel {
     units: file.units ?? undefined,
     members: file.members,
     period: file.period ?? undefined,
+    input: file.input,
     notes: [...file.notes, ...unknownOptions("loadModel", passed, LOAD_KEYS)],
   };
   // A bandwidth selector has done its work once the curve is fitted.

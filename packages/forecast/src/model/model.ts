@@ -1,4 +1,4 @@
-import type { FittedMethod, ForecastMethod } from "@tailcast/core";
+import type { FittedMethod, ForecastMethod, InputRecord } from "@tailcast/core";
 import type { TrainingSummary } from "../cases/training-set";
 import type { Uncertainty } from "../intervals/intervals";
 import type { Settings } from "../options/settings";
@@ -25,6 +25,8 @@ export interface Model {
   readonly members: number;
   /** The first and last valid time in the training data, in ISO form. */
   readonly period?: readonly [string, string];
+  /** How the training table was read, if it came from files. */
+  readonly input?: InputRecord;
   readonly groups: readonly GroupModel[];
   readonly notes: readonly string[];
   /** One for each option of `fit`, or plugin of `loadModel`, that had no effect. A model file does not keep them. */

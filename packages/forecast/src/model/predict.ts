@@ -25,6 +25,8 @@ import type { GroupModel, Model } from "./model";
 
 /** Rows are forecast this many at a time, so that memory does not grow with the table. */
 const CHUNK = 4096;
+/** More would not fit on a line. */
+const MOST_CAUSES = 3;
 
 /** What to forecast. */
 export interface PredictOptions {
@@ -49,10 +51,12 @@ export interface Prediction {
   /** A word of warning on each row, such as `extrapolated`; mostly empty. */
   readonly rowNotes: readonly string[];
   readonly notes: readonly string[];
+  /** Reasons to doubt the forecasts as a whole, such as members that seem to be in another unit. */
+  readonly warnings: readonly string[];
 }
 
 /** A prediction that is being filled in. */
-interface Draft extends Omit<Prediction, "notes"> {
+interface Draft extends Omit<Prediction, "notes" | "warnings"> {
   readonly rowNotes: string[];
 }
 
@@ -81,8 +85,8 @@ export function predict(model: Model, forecasts: TableLike, options: PredictOpti
         confidence: options.interval,
       });
   }
-  checkAnyForecast(draft, model);
-  return { ...draft, notes: [...notes, ...countNotes(draft.rowNotes)] };
+  checkAnyForecast(draft, model, table);
+  return { ...draft, notes: [...notes, ...countNotes(draft.rowNotes)], warnings: [] };
 }
 
 function blankDraft(
@@ -164,13 +168,20 @@ function forecastRows(
   }
 }
 
-function checkAnyForecast({ quantiles, rowNotes }: Draft, { groups }: Model): void {
+function checkAnyForecast({ quantiles, rowNotes }: Draft, { groups }: Model, { marks }: ForecastTable): void {
   if (rowNotes.length === 0 || !quantiles[0].values.every(Number.isNaN)) return;
+  const causes = [...new Set(rowNotes)].slice(0, MOST_CAUSES).join(", ");
+  if (marks?.codes.every((code) => marks.names[code])) {
+    throw new TailcastError(
+      "BAD_DATA",
+      `no row can be forecast, as the forecasts of each were left empty when read (${causes}); give the whole run, with all its steps`,
+    );
+  }
   const [first, last] = [groupName(groups[0].key), groupName(groups[groups.length - 1].key)];
   const covered = first === last ? first : `${first} to ${last}`;
   throw new TailcastError(
     "BAD_DATA",
-    `no row can be forecast (${rowNotes[0]}); the model covers ${covered}, so check the file or fit again`,
+    `no row can be forecast (${causes}); the model covers ${covered}, so check the file or fit again`,
   );
 }
 
