@@ -54,7 +54,7 @@ export function addDataFlags(command: Command): Command {
     )
     .option("--obs-units <unit>", "the observations' unit")
     .option("--running-totals", "the forecasts are totals since the start of each run; take differences")
-    .option("--no-running-totals", "they are not, even if they look so or a model's training data were")
+    .option("--no-running-totals", "they are not, though the model's training data were")
     .option("--forecast-period <span>", "what a forecast covers, such as 24h or instant", parse.period)
     .option("--obs-period <span>", "what an observation in --observations covers", parse.period)
     .option("--shift-obs <span>", "add this to the observations' times, such as 1d or -24h", parse.span)

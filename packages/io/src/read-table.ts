@@ -96,7 +96,12 @@ function interpret(
   const leads = filter?.leads.size ? filter.leads : undefined;
   const valued = settleValues(cases, { observed, leads }, options, remarks);
 
-  const table = { ...valued.cases.table, input: inputRecord(valued.cases, options, valued) };
+  const allFiles = [...raw.files, ...(files.observed?.files ?? [])];
+  const unused = unusedOptions(given, allFiles, valued.cases.table, valued.hasForecasts);
+  const used = Object.fromEntries(
+    Object.entries(options).filter(([key]) => !unused.has(key as keyof ReadOptions)),
+  );
+  const table = { ...valued.cases.table, input: inputRecord(valued.cases, used, valued) };
   const facts = describeFacts(valued, options, recalled);
   const roles = widenedRoles(valued.cases);
   const fromModel = {
@@ -106,19 +111,13 @@ function interpret(
     obsUnits: facts.obsUnits?.basis === "model" ? facts.obsUnits.value : undefined,
     runningTotals: (valued.isTotal && !given.runningTotals) || undefined,
   };
-  const unused = unusedOptions(
-    given,
-    [...raw.files, ...(files.observed?.files ?? [])],
-    table,
-    valued.hasForecasts,
-  );
   return {
     table: given.shard && !filter?.isActive ? shardOf(table, given.shard) : table,
     roles: { ...roles, obs: (observed ?? settled).roles.obs },
     facts,
     notes: [columnsNote(roles), ...recallNotes(fromModel), ...remarks.notes],
     unitNotes: valued.unitNotes,
-    warnings: [...remarks.warnings, ...unused],
+    warnings: [...remarks.warnings, ...unused.values()],
   };
 }
 

@@ -23,11 +23,11 @@ function factText<Value>(fact: Fact<Value> | null, spell: (value: Value) => stri
 /** A label and a text for what the values mean, each with how it was settled. */
 export function factRows(facts: Facts): string[][] {
   return [
-    ["forecasts came in", factText(facts.units, String)],
-    ["observations came in", factText(facts.obsUnits, String)],
-    ["a forecast covers", factText(facts.period, periodsText)],
-    ...(facts.obsPeriod ? [["an observation covers", factText(facts.obsPeriod, periodsText)]] : []),
-    ...(facts.time ? [["the file gives", factText(facts.time, (value) => TIMES[value])]] : []),
+    ["forecast unit", factText(facts.units, String)],
+    ["observed unit", factText(facts.obsUnits, String)],
+    ["forecast period", factText(facts.period, periodsText)],
+    ...(facts.obsPeriod ? [["observed period", factText(facts.obsPeriod, periodsText)]] : []),
+    ...(facts.time ? [["times given", factText(facts.time, (value) => TIMES[value])]] : []),
     ...(facts.station ? [["stations go by", factText(facts.station, String)]] : []),
   ];
 }

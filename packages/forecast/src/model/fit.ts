@@ -4,7 +4,6 @@ import {
   type FittedMethod,
   type ForecastMethod,
   type ForecastTable,
-  type InputRecord,
   pick,
   rangeOf,
   type TableLike,
@@ -30,7 +29,7 @@ import { stringifyModelFile } from "./file-format";
 import type { GroupModel, Model } from "./model";
 import { makeProbe } from "./probe";
 import { saveGroup } from "./saved-group";
-import { checkInput, joinPeriods } from "./saved-input";
+import { checkInput } from "./saved-input";
 import { type SavedMethod, saveMethod } from "./saved-method";
 
 /** Enough to know a standard error to about 13%. */
@@ -66,8 +65,6 @@ export interface FitPart<Fitted = string> {
   /** What all parts of one run share. */
   readonly shared: SavedMethod &
     Pick<Model, "settings" | "estimators" | "units" | "members" | "input" | "notes" | "warnings">;
-  /** The periods of `shared.input`, which depend on the part's leads. */
-  readonly periods: InputRecord["periods"];
   readonly tally: Tally;
   /** The first and last valid time, if there are any. */
   readonly times: readonly number[];
@@ -109,9 +106,8 @@ export function* fitting<Fitted = string>(
       estimators,
       units: table.units,
       members: table.members.length,
-      input: input && { ...input, periods: [] },
+      input,
     },
-    periods: input?.periods ?? [],
     tally,
     times: table.time ? rangeOf(pick(table.time, rows)).filter(Number.isFinite) : [],
     groups: groups as FittedGroup<Fitted>[],
@@ -198,7 +194,6 @@ function joinParts<Fitted>(
   const groups = parts.flatMap((part) => part.groups).sort((a, b) => compareKeys(a.key, b.key));
   return {
     ...shared,
-    input: shared.input && { ...shared.input, periods: joinPeriods(parts.flatMap(({ periods }) => periods)) },
     period: periodOf(parts.flatMap(({ times }) => times)),
     groups: groups.map(({ notes: _, ...group }) => group),
     notes: [...notes, ...shared.notes, ...summarizeNotes(groups.flatMap((group) => group.notes))],

@@ -18,10 +18,14 @@ const input = {
   runningTotals: true,
   units: "m",
   options: { time: "valid", members: "m*" },
-  periods: [
-    { lead: 24, hours: 24 },
-    { lead: 72, hours: 48 },
-  ],
+  period: {
+    lengths: [
+      { lead: 24, hours: 24 },
+      { lead: 72, hours: 48 },
+    ],
+    basis: "data",
+    step: 48,
+  },
 };
 const table = { ...simulateForecasts({ stations: 1, leads: [24, 72], years: 1, members: 5 }), input };
 const options = { method: "linear", refits: 0 };
@@ -34,10 +38,12 @@ test("a model keeps how its table was read, through saving and loading", () => {
   expect(saveModel(loadModel(text))).toBe(text);
 });
 
-test("shards that each know the period of their own lead merge into the same file", () => {
-  const parts = input.periods.toReversed().map((period) => {
-    const rows = [...table.lead.keys()].filter((row) => table.lead[row] === period.lead);
-    const shard = { ...selectRows(table, rows), input: { ...input, periods: [period] } };
+test("shards keep it too, and merge into the same file", () => {
+  const parts = [72, 24].map((lead) => {
+    const shard = selectRows(
+      table,
+      [...table.lead.keys()].filter((row) => table.lead[row] === lead),
+    );
     return finish(fitting(shard, options, true), (task) => runTask(task, options));
   });
   expect(parts[0].shared).toEqual(parts[1].shared);
@@ -48,7 +54,7 @@ test("a damaged record is refused, and a foreign option is dropped", () => {
   expect(() => loadModel(text.replace('"runningTotals":true', '"runningTotals":1'))).toThrow(
     /"input.runningTotals" is missing or wrong/,
   );
-  expect(() => fit({ ...table, input: { ...input, periods: 24 } }, options)).toThrow(/input.periods/);
+  expect(() => fit({ ...table, input: { ...input, period: 24 } }, options)).toThrow(/input.period/);
   expect(loadModel(text.replace('"time":"valid"', '"time":"valid","shard":1')).input).toEqual(input);
 });
 

@@ -20,7 +20,6 @@ export function inputSchema(): z.ZodMiniType<InputRecord> {
     encoding: text,
     sheet: text,
     shiftObs: z.optional(z.number()),
-    forecastPeriod: z.optional(hours),
     obsPeriod: z.optional(hours),
   } satisfies Record<keyof RememberedOptions, unknown>;
   return z.object({
@@ -28,7 +27,13 @@ export function inputSchema(): z.ZodMiniType<InputRecord> {
     units: text,
     obsUnits: text,
     runningTotals: z.boolean(),
-    periods: z.array(z.object({ lead: z.optional(z.number()), hours })),
+    period: z.optional(
+      z.object({
+        lengths: z.array(z.object({ lead: z.optional(z.number()), hours })).check(z.minLength(1)),
+        basis: z.enum(["stated", "data", "assumed"]),
+        step: z.optional(hours),
+      }),
+    ),
     isByPosition: z.boolean(),
   });
 }
@@ -42,10 +47,4 @@ export function checkInput(input: InputRecord): InputRecord {
     "BAD_DATA",
     `the table's ${field} is missing or wrong; mend it, or leave input out`,
   );
-}
-
-/** The periods of all shards, each once and by lead, as a shard knows only those of its own leads. */
-export function joinPeriods(periods: InputRecord["periods"]): InputRecord["periods"] {
-  const distinct = new Map(periods.map((period) => [`${period.lead} ${period.hours}`, period]));
-  return [...distinct.values()].sort((a, b) => (a.lead ?? 0) - (b.lead ?? 0) || a.hours - b.hours);
 }

@@ -82,14 +82,14 @@ export function settleValues(
   );
   const cases = explainMeaning(
     withTable(joined.cases, { units: agreed.units }),
-    observed === undefined,
+    !observed && obs !== undefined,
     remarks,
   );
   const known = {
     ...agreed,
     variable,
     shiftObs,
-    mayBeTotal: isAmount && options.runningTotals === undefined,
+    mayBeTotal: isAmount && !isTotal,
   };
   remarks.warnings.push(...suspicions({ ...joined, cases }, columns, known));
   return { ...joined, ...agreed, cases, coverage, isTotal, hasForecasts: forecasts.length > 0 };

@@ -24,7 +24,8 @@ const FILES = {
 };
 const KEYS =
   `obs members time issueTime station lead missing numeric predictor observations units obsUnits toUnits
-  runningTotals shiftObs dateOrder keepRepeats shard sheet decimal encoding`.split(/\s+/);
+  runningTotals shiftObs dateOrder keepRepeats shard sheet decimal encoding obsTime obsStation variable
+  forecastPeriod obsPeriod model`.split(/\s+/);
 
 describe("an unknown key", () => {
   test("gets a note with the nearest option, after the note on the columns", async () => {

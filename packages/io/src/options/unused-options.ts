@@ -21,11 +21,11 @@ export function unusedOptions(
   files: readonly RawFile[],
   table: ForecastTable,
   hasForecasts: boolean,
-): string[] {
-  const warnings: string[] = [];
+): Map<keyof ReadOptions, string> {
+  const warnings = new Map<keyof ReadOptions, string>();
   const warn = (option: keyof ReadOptions, reason: string): void => {
     // False and 0 are defaults, and stating a default changes nothing.
-    if (options[option]) warnings.push(`\`${option}\` has no effect, as ${reason}; leave it out`);
+    if (options[option]) warnings.set(option, `\`${option}\` has no effect, as ${reason}; leave it out`);
   };
   const texts = files.filter(({ format }) => format === "text");
   const overrules = ({ markedEncoding }: RawFile): boolean =>
@@ -45,6 +45,7 @@ export function unusedOptions(
     for (const option of ["obsTime", "obsStation", "obsPeriod"] as const)
       warn(option, "the observations have no file of their own");
   if (!hasForecasts)
-    for (const option of ["units", "runningTotals"] as const) warn(option, "no column is read as a forecast");
+    for (const option of ["units", "runningTotals", "forecastPeriod"] as const)
+      warn(option, "no column is read as a forecast");
   return warnings;
 }

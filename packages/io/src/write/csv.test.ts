@@ -55,7 +55,8 @@ test("readTable gives back what tableColumns wrote", async () => {
         texts: new Map(),
         keyNames: { time: "date", station: "site", lead: "lead" },
       };
-      expect(await tableOf(csv(tableColumns(table)))).toEqual(table);
+      const { input: _, period: __, ...read } = await tableOf(csv(tableColumns(table)));
+      expect(read).toEqual(table);
     }),
     { seed: 1, numRuns: 25 },
   );

@@ -50,7 +50,7 @@ export function settleTotals(
 ): { cases: Settled; isTotal: boolean } {
   const { lead } = given.table;
   const isPerStep = statedFor(given, "hours")?.some((hours, row) => lead && hours < lead[row]);
-  if (!(runningTotals ?? (model?.input?.runningTotals && !isPerStep)))
+  if (columns.length === 0 || !(runningTotals ?? (model?.input?.runningTotals && !isPerStep)))
     return { cases: given, isTotal: false };
   const [cases, changes] = alongTrueRuns(given, columns, noiseOf(model, scale));
   const falls = `the forecasts fall ${counted(changes.falls, "time")} along their runs, which totals cannot`;

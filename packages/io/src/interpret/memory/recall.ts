@@ -62,8 +62,13 @@ export function fittingOptions<Options extends RememberedOptions>(
 export function recalledOptions(given: ReadOptions, raw: RawTable, observed?: RawTable): RememberedOptions {
   const remembered = rememberedOptions(given);
   const own = fittingOptions(remembered, raw, "forecasts");
+  if (!observed) return own;
   const { obs } = remembered;
-  return observed ? fittingOptions({ ...own, ...(obs && { obs }) }, observed, "observations") : own;
+  const statesPeriod = observed.files.some(
+    ({ period, roles }) => period?.hours !== undefined || roles?.periodEnd,
+  );
+  const theirs = fittingOptions({ ...own, ...(obs && { obs }) }, observed, "observations");
+  return without(theirs, statesPeriod ? ["obsPeriod"] : []);
 }
 
 /** The note that says what was taken from the model; nothing if nothing was. */

@@ -40,7 +40,7 @@ function optionsOf({ roles, meaning, dateOrder }: Settled, given: ReadOptions): 
     decimal,
     encoding,
     sheet,
-    shiftObs,
+    shiftObs: shiftObs || given.observations?.length ? shiftObs : undefined,
     obsPeriod,
   };
   return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));

@@ -68,19 +68,19 @@ export function explainMeaning(cases: Settled, hasOwnObs: boolean, remarks: Rema
   const { meaning, table } = cases;
   if (meaning?.openColumn === undefined) return cases;
   const name = quoted(meaning.openColumn);
-  const [taken, other] = meaning.value === "valid" ? ["valid", "issue"] : ["issue", "valid"];
   if (meaning.basis === "data") {
-    remarks.notes.push(`the values show that ${name} is the ${taken} time`);
+    remarks.notes.push(`the values show that ${name} is the ${meaning.value} time`);
     return cases;
   }
-  if (hasOwnObs && sharesObservations(table)) return confirmed(cases);
   const rival = otherMeaning(cases) as Settled;
-  const advice = meaningAdvice(rival);
-  if (hasOwnObs && sharesObservations(rival.table))
+  const taken = `${name} is taken as the ${meaning.value} time`;
+  const doubt = `the ${rival.meaning?.value} time`;
+  // With an observation in each row, the pairs are right whatever the time means.
+  if (!hasOwnObs) remarks.notes.push(`${taken}; if it is ${doubt}, give ${meaningAdvice(rival)}`);
+  else if (sharesObservations(table)) return confirmed(cases);
+  else if (sharesObservations(rival.table))
     remarks.warnings.push(
-      `${name} is taken as the ${taken} time, but the observations repeat as if it were the ${other} time; if so, give ${advice}`,
+      `${taken}, but the observations repeat as if it were ${doubt}; if so, give ${meaningAdvice(rival)}`,
     );
-  else
-    remarks.notes.push(`${name} is taken as the ${taken} time; if it is the ${other} time, give ${advice}`);
   return cases;
 }
