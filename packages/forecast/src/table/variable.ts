@@ -19,9 +19,12 @@ export function checkVariable(table: ForecastTable, variable: Variable, scale = 
   const [leastObserved] = rangeOf(table.obs ?? []);
   if (leastObserved >= 0 && least >= -NEGATIVE_SHARE * Math.max(typical, scale)) return variable;
   const what = leastObserved < 0 ? `observations go down to ${leastObserved}` : `members go down to ${least}`;
+  const unit = table.units ? ` ${table.units}` : "";
+  // Forecasts alone are checked against a model, whose variable only a new fit can change.
+  const verb = table.obs ? "pass" : "fit a model with";
   throw new TailcastError(
     "BAD_DATA",
-    `the ${what}, which ${variable} cannot; pass \`variable: "temperature"\` or \`variable: "other"\`, or read it with \`missing\` if that is a code`,
+    `the ${what}${unit}, which ${variable} cannot; ${verb} \`variable: "temperature"\` or \`variable: "other"\`, or if that is a code, list it in \`missing\` as the file writes it`,
   );
 }
 

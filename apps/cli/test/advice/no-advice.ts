@@ -1,0 +1,62 @@
+const CHECKED_BY_COMMAND = "only a library call reaches it, as the command checks the flag's value first";
+const NAME_FOR_CHECK = "a name for an argument check, whose message has a case";
+const OWN_ESTIMATOR = "only a library call that makes the estimator itself reaches it";
+
+/** The literals that name a flag and advise nothing to a user of the command. `text` is as a failure prints it. */
+export const NO_ADVICE = [
+  ["apps/cli/src/options.ts", "--…", "it spells a flag"],
+  ["apps/cli/src/options.ts", "--shift-obs=…", "it spells a flag"],
+  ["apps/cli/src/threads/jobs.ts", "--initial-old-space-size=128", "a flag of V8"],
+  ["apps/cli/src/input/plugins.ts", "--… … could not be loaded: …", "it passes on the module's own error"],
+  ["apps/cli/src/output/summary-text.ts", '"…" as --… drives …% of the forecast', "it describes a model"],
+  [
+    "packages/forecast/src/methods/scaled.ts",
+    '`k: "…"` is a way to choose k for Hill\'s tail, so that tail replaces the generalized Pareto',
+    "it tells what was done",
+  ],
+
+  ["packages/forecast/src/evaluation/folds.ts", "`folds`", NAME_FOR_CHECK],
+  ["packages/forecast/src/model/fit.ts", "`refits` (or 0)", NAME_FOR_CHECK],
+
+  ["packages/forecast/src/methods/parts/estimators.ts", "`…`", CHECKED_BY_COMMAND],
+  ["packages/forecast/src/methods/parts/estimators.ts", "`thresholdLevel`", CHECKED_BY_COMMAND],
+  ["packages/forecast/src/model/predict.ts", "`interval`", CHECKED_BY_COMMAND],
+  ["packages/forecast/src/options/settings.ts", "`seed`", CHECKED_BY_COMMAND],
+  [
+    "packages/forecast/src/options/settings.ts",
+    "`levels` must name at least one level, such as 0.99",
+    CHECKED_BY_COMMAND,
+  ],
+  ["packages/forecast/src/table/variable.ts", "`variable`", CHECKED_BY_COMMAND],
+  [
+    "packages/io/src/formats/rows/decimal-marks.ts",
+    "`decimal` is …; give point or comma",
+    CHECKED_BY_COMMAND,
+  ],
+  [
+    "packages/core/src/unknown-options.ts",
+    '… has no option "…", so it is ignored; the nearest is `…`',
+    "only a library call reaches it, as the command refuses an unknown flag",
+  ],
+
+  [
+    "packages/cst/src/model/options.ts",
+    '`levels` has no effect without `thresholdLevel: "auto"`',
+    OWN_ESTIMATOR,
+  ],
+  [
+    "packages/cst/src/model/options.ts",
+    "`seed` has no effect, as it seeds only the default threshold",
+    OWN_ESTIMATOR,
+  ],
+  [
+    "packages/cst/src/rivals/kernel.ts",
+    "`seed` has no effect, as it seeds only the default bandwidth",
+    OWN_ESTIMATOR,
+  ],
+  [
+    "packages/cst/src/model/threshold-model.ts",
+    'the model was fitted with the … "…", not "…"; pass that plugin again as `…`',
+    OWN_ESTIMATOR,
+  ],
+].map(([file, text, reason]) => ({ file, text, reason }));
