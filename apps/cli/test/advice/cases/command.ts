@@ -4,7 +4,6 @@ import type { Case } from "../follow";
 import { changed, csv, EVALUATE, LONG_RAIN, RAIN, rain, TWO_LEADS } from "../inputs";
 
 const FILES = { "a.csv": csv(RAIN) };
-const LONG = { "a.csv": csv(LONG_RAIN) };
 const LEADS = { "a.csv": csv(TWO_LEADS) };
 const MANY_LEADS = Array.from({ length: 41 }, (_, i) => 1 + i);
 
@@ -19,7 +18,17 @@ const IN_CM = changed(TWO_LEADS, ({ lead, m1, m2, m3 }) => {
   const factor = lead === 24 ? 0.1 : 0.5;
   return { m1: m1 * factor, m2: m2 * factor, m3: m3 * factor };
 });
-const HILL_PLOT = /<h2>[^<]*Hill/;
+/** A tail whose index can be recognised in a plot. */
+const FIXED_TAIL = `export default {
+  name: "fixed",
+  fit: () => ({ index: 0.77, fromLevel: 0.95, quantile: (level) => (1 - level) ** -0.77 }),
+};`;
+const WITH_WIND = {
+  files: { "a.csv": csv(changed(LONG_RAIN, ({ obs }, i) => ({ wind: obs + (i % 5) }))) },
+  message: /--covariates has no effect (?:on data )?without (--report)/,
+  add: "$1 page.html",
+  text: ["page.html", /index of the covariates/],
+} as const;
 
 export const CASES: Case[] = [
   {
@@ -27,7 +36,7 @@ export const CASES: Case[] = [
     command: `${EVALUATE} a.csv --report page`,
     message: /--report needs a file name that ends in (\.\w+), not "page"/,
     add: "--report page$1",
-    text: ["page.html", /^<!doctype html>.*linear/is],
+    text: ["page.html", /^<!doctype html>.*<td>linear</is],
   },
   {
     files: FILES,
@@ -50,19 +59,14 @@ export const CASES: Case[] = [
   },
 
   {
-    files: LONG,
-    command: "inspect a.csv --bandwidth 17.5",
-    message: /--bandwidth has no effect on data without (--report)/,
+    files: { "a.csv": csv(LONG_RAIN), "fixed.mjs": FIXED_TAIL },
+    command: "inspect a.csv --tail fixed.mjs",
+    message: /--tail has no effect on data without (--report)/,
     add: "$1 page.html",
-    text: ["page.html", /17\.5/],
+    text: ["page.html", /lead 24 h: index 0\.77/],
   },
-  {
-    files: { "a.csv": csv(changed(LONG_RAIN, ({ obs }, i) => ({ wind: obs + (i % 5) }))) },
-    command: "verify a.csv --covariates wind",
-    message: /--covariates has no effect without (--report)/,
-    add: "$1 page.html",
-    text: ["page.html", /index of the covariates/],
-  },
+  { ...WITH_WIND, command: "inspect a.csv --covariates wind" },
+  { ...WITH_WIND, command: "verify a.csv --covariates wind" },
   {
     files: FILES,
     command: "inspect a.csv --json --jobs 2",
@@ -79,7 +83,7 @@ export const CASES: Case[] = [
     message:
       /for quantile curves and the Hill, QQ and bandwidth plots, run tailcast (inspect --report) on the data/,
     instead: ["$1 page.html a.csv"],
-    text: ["page.html", HILL_PLOT],
+    text: ["page.html", /<h2>Hill plot.*lead 48 h: index -?\d/s],
   },
   {
     files: LEADS,
