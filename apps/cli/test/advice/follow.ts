@@ -37,7 +37,7 @@ export interface Case {
 }
 
 /** The fields of a result that tell how it was read, in which a clean twin differs. */
-const HOW_READ = ["notes", "warnings", "roles"];
+const HOW_READ = ["notes", "warnings", "roles", "facts"];
 /** A change of unit disturbs the digits beyond these. */
 const DIGITS = 10;
 

@@ -5,7 +5,9 @@ const OWN_ESTIMATOR = "only a library call that makes the estimator itself reach
 /** The literals that name a flag and advise nothing to a user of the command. `text` is as a failure prints it. */
 export const NO_ADVICE = [
   ["apps/cli/src/options.ts", "--…", "it spells a flag"],
-  ["apps/cli/src/options.ts", "--shift-obs=…", "it spells a flag"],
+  ["apps/cli/src/options.ts", "--no-", "it spells a flag"],
+  ["apps/cli/src/options.ts", "--…=…", "it spells a flag"],
+  ["apps/cli/src/options.ts", "--… …", "it spells a flag"],
   ["apps/cli/src/threads/jobs.ts", "--initial-old-space-size=128", "a flag of V8"],
   ["apps/cli/src/input/plugins.ts", "--… … could not be loaded: …", "it passes on the module's own error"],
   ["apps/cli/src/output/summary-text.ts", '"…" as --… drives …% of the forecast', "it describes a model"],

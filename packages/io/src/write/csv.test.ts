@@ -1,3 +1,4 @@
+import { stationKey } from "@tailcast/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { csvChunks, keyColumns, readTable, tableColumns } from "../index";
@@ -38,7 +39,13 @@ test("readTable gives back what tableColumns wrote", async () => {
     // Values such as 999 and 1e20 are codes for a missing one, and do not come back.
     fc.double({ min: -90, max: 90 }).map((value) => value + 0),
   );
-  const name = fc.string({ unit: fc.constantFrom(..."a0'\"=-@,; \né") }).map((text) => text.trim());
+  // Each station has one spelling, as two would be read as one.
+  const spellings = new Map();
+  const name = fc
+    .string({ unit: fc.constantFrom(..."a0'\"=-@,; \né") })
+    .map((text) =>
+      spellings.set(stationKey(text), spellings.get(stationKey(text)) ?? text.trim()).get(stationKey(text)),
+    );
   const row = fc.tuple(fc.integer({ min: -4e12, max: 4e12 }), name, fc.nat(400), number, number, number);
   await fc.assert(
     fc.asyncProperty(fc.array(row, { minLength: 1, maxLength: 600, size: "max" }), async (rows) => {

@@ -25,15 +25,23 @@ function noiseOf(model: ModelLike | undefined, scale: number): number {
   return (NOISE_SHARE * Math.max(0, ...(model?.groups.map(({ range }) => range[1]) ?? []))) / scale;
 }
 
-/** Totals rise along their true runs, which tells what an open column of times means. */
-function alongTrueRuns(cases: Settled, columns: readonly Float64Array[], noise: number): [Settled, Changes] {
+/**
+ * Totals rise along their true runs, which tells what an open column of times means. An archive in which one meaning
+ * gives no runs at all has the other; a morning's file may hold single steps of several runs.
+ */
+function alongTrueRuns(
+  cases: Settled,
+  columns: readonly Float64Array[],
+  { noise, isArchive }: { noise: number; isArchive: boolean },
+): [Settled, Changes] {
   const changes = changesOf(cases, columns, noise);
   const other = otherMeaning(cases);
   if (!other) return [cases, changes];
   const others = changesOf(other, columns, noise);
-  const beats = (a: Changes, b: Changes): boolean =>
-    a.steps > 0 && mayBeTotals(a) && (b.steps === 0 || (b.falls >= LEAST_FALLS && !mayBeTotals(b)));
-  if (beats(others, changes) && others.rises > 0) return [other, others];
+  const isRefuted = (given: Changes): boolean =>
+    given.steps === 0 ? isArchive : given.falls >= LEAST_FALLS && !mayBeTotals(given);
+  const beats = (a: Changes, b: Changes): boolean => a.rises > 0 && mayBeTotals(a) && isRefuted(b);
+  if (beats(others, changes)) return [other, others];
   return [beats(changes, others) ? confirmed(cases) : cases, changes];
 }
 
@@ -52,7 +60,7 @@ export function settleTotals(
   const isPerStep = statedFor(given, "hours")?.some((hours, row) => lead && hours < lead[row]);
   if (columns.length === 0 || !(runningTotals ?? (model?.input?.runningTotals && !isPerStep)))
     return { cases: given, isTotal: false };
-  const [cases, changes] = alongTrueRuns(given, columns, noiseOf(model, scale));
+  const [cases, changes] = alongTrueRuns(given, columns, { noise: noiseOf(model, scale), isArchive: !model });
   const falls = `the forecasts fall ${counted(changes.falls, "time")} along their runs, which totals cannot`;
   if (!runningTotals && !mayBeTotals(changes)) {
     warnings.push(
