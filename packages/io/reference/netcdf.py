@@ -141,3 +141,145 @@ for name, (times, members) in {"many-rows": (2**31, 51), "many-members": (5, 10*
         put(f, "rain", "f4", "time member", storage={"zlib": True})
 with create("groups", "NETCDF4", {}) as f:
     f.createGroup("forecast")
+
+
+# Small files for what times, periods and producers' habits mean. Values count up from 0 in the order of storage.
+DAYS_SINCE = "days since 2020-01-01"
+
+
+def small(name, dimensions, **attributes):
+    return create(name, "NETCDF3_CLASSIC", dimensions, **attributes)
+
+
+def count(file, name, dimensions, start=0, **attributes):
+    shape = [len(file.dimensions[dimension]) for dimension in dimensions.split()]
+    put(file, name, "f4", dimensions, start + np.arange(np.prod(shape)).reshape(shape), **attributes)
+
+
+def texts(file, name, dimension, words, **attributes):
+    file.createDimension(f"{name}_letters", 8)
+    put(file, name, "S1", f"{dimension} {name}_letters", np.array(words, "S8").view("S1").reshape(-1, 8), **attributes)
+
+
+for name, (lead, lead_units, of_time) in {
+    "time-in-doubt": ("lead", "hours", {}),
+    "time-timedelta": ("prediction_timedelta", "hours", {}),
+    "time-since-forecast": ("tau", "hours since time of forecast", {"standard_name": "time"}),
+    "time-described": ("lead", "hours", {"long_name": "initial time of forecast"}),
+    "time-standard": ("step", "hours", {"standard_name": "time"}),
+}.items():
+    with small(name, {"time": 2, lead: 2, "number": 2}) as f:
+        put(f, "time", "i4", "time", [0, 1], units=DAYS_SINCE, **of_time)
+        put(f, lead, "i4", lead, [24, 48], units=lead_units)
+        count(f, "rain", f"time {lead} number")
+for name in ["verif-ensemble", "verif-no-ids"]:
+    with small(name, {"time": 2, "leadtime": 2, "location": 1, "ensemble_member": 2}) as f:
+        put(f, "time", "i4", "time", [1577836800, 1577923200])
+        put(f, "leadtime", "f4", "leadtime", [24, 48])
+        count(f, "ensemble", "time leadtime location ensemble_member")
+        count(f, *(("location", "location") if name == "verif-ensemble" else ("obs", "time leadtime location")))
+
+# As Delft-FEWS writes them: a run starts before it is issued, and positions are given twice.
+for name, (issued, variable, dimensions) in {
+    "river-early": (1, "Q_fs", "time realization stations"),
+    "river-late": (2, "Q_fs", "time realization stations"),
+    "river-single": (1, "discharge", "time stations"),
+    "river-observed": (None, "Q_m", "time stations"),
+}.items():
+    with small(name, {"time": 4, "analysis_time": 1, "realization": 2, "stations": 2}) as f:
+        put(f, "time", "f8", "time", range(4), units=DAYS_SINCE, standard_name="time")
+        if issued:
+            put(f, "analysis_time", "f8", "analysis_time", [issued], units=DAYS_SINCE, standard_name="forecast_reference_time")
+        for axis, kind in {"lat": "latitude", "lon": "longitude", "y": "latitude", "x": "longitude"}.items():
+            count(f, axis, "stations", 50, standard_name=kind)
+        count(f, "z", "stations", units="meters")
+        texts(f, "station_id", "stations", ["H-01", "H-02"], cf_role="timeseries_id")
+        count(f, variable, dimensions, 100, units="m3/s", coordinates="lat lon x y z station_id analysis_time")
+
+# As EUPPBench's reforecasts. Each observation is its valid day's number since 2015, so runs that overlap agree.
+RUNS, YEARS = [datetime(2020, 2, 28), datetime(2020, 2, 29)], {17: 2016, 20: 2019}
+hindcasts = [[run.replace(year=year, day=run.day if year % 4 == 0 else 28) for year in YEARS.values()] for run in RUNS]
+valid_days = np.array([[[(start - datetime(2015, 1, 1)).days + step for step in (1, 2)] for start in run] for run in hindcasts])
+for name in ["reforecasts", "reforecasts-dated", "reforecasts-observed", "reforecasts-miscounted", "reforecasts-miscounted-dated"]:
+    with small(name, {"time": 2, "year": 2, "step": 2, "number": 2}) as f:
+        put(f, "time", "i4", "time", [0, 1], units="days since 2020-02-28")
+        put(f, "year", "i4", "year", [0, 3] if "miscounted" in name else list(YEARS))
+        put(f, "step", "i4", "step", [24, 48], units="hours")
+        put(f, "station_id", "i4", "", 11101)
+        if "dated" in name:
+            put(f, "valid_time", "i4", "time year step", valid_days, units="days since 2015-01-01")
+        if "observed" in name:
+            put(f, "altitude", "f4", "", 400)
+            put(f, "tp6", "f4", "time year step", valid_days, coordinates="station_id altitude")
+        else:
+            put(f, "tp6", "f4", "time year step number", np.stack([valid_days] * 2, 3))
+
+
+def axis_with_bounds(file, name, stamps, starts, length=1):
+    put(file, name, "f8", name, stamps, units=DAYS_SINCE, bounds=f"{name}_edges")
+    put(file, f"{name}_edges", "f8", f"{name} pair", [[start, start + length] for start in starts])
+
+
+for name, length in {"bounds": 1, "bounds-unequal": 0.5}.items():
+    with small(name, {"time": 3, "obs_time": 4, "pair": 2, "number": 2}) as f:
+        axis_with_bounds(f, "time", [2, 3, 4], [1, 2, 3])
+        axis_with_bounds(f, "obs_time", range(4), range(4), length)
+        count(f, "rain", "time number", units="mm", cell_methods="area: mean time: sum (interval: 1 hour)")
+        count(f, "obs", "obs_time", 10, units="mm", cell_methods="obs_time: sum")
+for name, length in {"bounds-midday": 1, "bounds-halves": 0.5}.items():
+    starts = np.arange(0, 4, length)
+    with small(name, {"time": len(starts), "pair": 2}) as f:
+        put(f, "time", "f8", "time", starts + length / 2, units=DAYS_SINCE)
+        put(f, "time_bnds", "f8", "pair time", [starts + length, starts])
+        count(f, "rr", "time", 10, units="mm", cell_methods="time: sum")
+with small("bounds-of-lead", {"forecast_period": 2, "pair": 2, "number": 2}) as f:
+    put(f, "forecast_reference_time", "f8", "", 0, units=DAYS_SINCE)
+    put(f, "forecast_period", "f8", "forecast_period", [0.5, 1.5], units="days", bounds="edges")
+    put(f, "edges", "f8", "forecast_period pair", [[0, 1], [1, 2]])
+    count(f, "gust", "forecast_period number", cell_methods="forecast_period: maximum")
+with small("bounds-broken", {"time": 2, "pair": 2}) as f:
+    axis_with_bounds(f, "time", [1, 2], [0, np.nan])
+    count(f, "obs", "time")
+with small("methods", {"time": 2}) as f:
+    put(f, "time", "f8", "time", [0, 0.25], units=DAYS_SINCE)
+    for name, attributes in {
+        "summed": {"cell_methods": "time: sum (interval: 6 hours)"},
+        "sampled": {"cell_methods": "lat: lon: time: mean (interval: 10 minutes)"},
+        "lowest": {"cell_methods": "time: minimum"},
+        "instant": {"cell_methods": "time: point", "units": "K"},
+        "nested": {"cell_methods": "time: maximum within days time: mean over days"},
+        "spatial": {"cell_methods": "area: sum"},
+        "rain_point": {"cell_methods": "time: point", "units": "mm"},
+        "rain_instant": {"GRIB_stepType": "instant", "units": "m"},
+        "rain_accum": {"GRIB_stepType": "accum", "units": "m"},
+    }.items():
+        count(f, name, "time", **attributes)
+
+for name, times in {"cdo": [1, 1, 1, 2, 2, 2], "cdo-by-member": [1, 2] * 3, "cdo-uneven": [1, 1, 1, 2, 2]}.items():
+    with small(name, {"time": len(times), "lat": 1, "lon": 1}, CDO="Climate Data Operators") as f:
+        put(f, "time", "f8", "time", times, units=DAYS_SINCE)
+        count(f, "gust", "time lat lon")
+with small("one-case", {"number": 3}) as f:
+    put(f, "time", "i4", "", 0, units=DAYS_SINCE, standard_name="forecast_reference_time")
+    put(f, "step", "f8", "", 24, units="hours")
+    put(f, "latitude", "f8", "", 72)
+    put(f, "longitude", "f8", "", -16)
+    count(f, "gust", "number", coordinates="time step latitude longitude")
+for name, last in {"padded": np.nan, "padded-no-ids": np.nan, "timeless-value": 4}.items():
+    with small(name, {"station": 2, "obs": 2}, featureType="timeSeries") as f:
+        if name != "padded-no-ids":
+            texts(f, "name", "station", ["A", "B"], cf_role="timeseries_id")
+        put(f, "time", "f8", "station obs", [[0, 1], [1, np.nan]], units=DAYS_SINCE)
+        put(f, "rain", "f4", "station obs", [[1, 2], [3, last]])
+with small("versions", {"time": 3, "expver": 2, "latitude": 2}) as f:
+    put(f, "time", "i4", "time", range(3), units=DAYS_SINCE)
+    put(f, "expver", "i4", "expver", [5, 1])
+    put(f, "latitude", "f4", "latitude", [52, 53])
+    both = np.ma.masked_less([[[-1, -1], [1, 2]], [[9, 9], [3, 4]], [[5, -1], [-1, -1]]], 0)
+    put(f, "tp", "i2", "time expver latitude", both, {"fill_value": -32767}, scale_factor=0.5)
+with small("heights", {"time": 2, "height0": 1, "height1": 1}) as f:
+    put(f, "time", "f8", "time", [1, 2], units=DAYS_SINCE)
+    put(f, "forecast_reference_time", "f8", "", 0, units=DAYS_SINCE)
+    for level, field in enumerate(["precipitation_amount", "air_temperature"]):
+        put(f, f"height{level}", "f4", f"height{level}", [2 * level], units="m", positive="up")
+        count(f, field, f"time height{level}", 5 + level, units=["kg/m^2", "K"][level])

@@ -1,6 +1,7 @@
 import { TailcastError } from "@tailcast/core";
 import { DAY, HOUR, MINUTE } from "../../spelling/calendar";
 import { quoted } from "../../spelling/wording";
+import { textOf, type Variable } from "./dataset";
 
 /** Milliseconds in each unit. Months and years are left out, as they have no fixed length. */
 const UNITS: readonly (readonly [RegExp, number])[] = [
@@ -19,6 +20,9 @@ const ORIGIN =
 
 /** The standard calendar is Julian before this day. */
 const GREGORIAN_START = Date.UTC(1582, 9, 15);
+
+/** The times that ISO 8601 writes with four digits for the year. */
+const [EARLIEST, LATEST] = [Date.parse("0001-01-01T00:00Z"), Date.parse("9999-12-31T00:00Z")];
 
 /** Milliseconds in a unit of time such as `hours`, or NaN. */
 export function unitLength(unit: string): number {
@@ -59,4 +63,30 @@ export function timeDecoder(subject: string, units: string, calendar: string): (
     );
   }
   return (value) => 1000 * Math.round((origin + value * length) / 1000);
+}
+
+/** Refuses times that no date can spell. Missing ones pass. */
+export function checkTimes(subject: string, times: Float64Array): Float64Array {
+  if (!times.some((time) => time < EARLIEST || time > LATEST)) return times;
+  throw new TailcastError("BAD_DATA", `${subject}: a time is out of range; give every record a true one`);
+}
+
+/** Milliseconds since 1970 UTC from the values of a time coordinate. */
+export function decodeTimes(file: string, variable: Variable, values: Float64Array): Float64Array {
+  const subject = `${file}, variable ${quoted(variable.name)}`;
+  const decode = timeDecoder(subject, textOf(variable, "units"), textOf(variable, "calendar"));
+  return checkTimes(subject, values.map(decode));
+}
+
+/** Hours from the values of a lead. */
+export function decodeLeads(file: string, lead: Variable, values: Float64Array): Float64Array {
+  const units = textOf(lead, "units") || "hours";
+  // Some writers count the lead "since" the start of the forecast.
+  const length = unitLength(units.split(" ")[0]);
+  if (lead.type === "text" || Number.isNaN(length)) {
+    const problem = `no lead time can be read in ${quoted(units)}`;
+    const remedy = "give it as numbers in seconds, minutes, hours or days";
+    throw new TailcastError("BAD_DATA", `${file}, variable ${quoted(lead.name)}: ${problem}; ${remedy}`);
+  }
+  return values.map((value) => Math.round((value * length) / 1000) / 3600);
 }

@@ -1,7 +1,8 @@
-import { matchColumns, TailcastError } from "@tailcast/core";
+import { matchColumns, parseUnit, TailcastError } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
+import { isForecast, isQuantile } from "../../spelling/column-names";
 import { listed } from "../../spelling/wording";
-import { dataVariables, dimensionKind, isVerif, kindOf } from "./coordinates";
+import { dataVariables, dimensionKind, isObserved, kindOf } from "./coordinates";
 import { type Dataset, sizeOf, textOf, type Variable } from "./dataset";
 
 /** A variable that becomes one column for each step along one of its dimensions. */
@@ -14,12 +15,13 @@ export interface Spread {
 export interface Choice {
   readonly ensemble?: Spread;
   readonly quantiles?: Spread;
+  /** The only forecast of a run without members. */
+  readonly single?: Variable;
   readonly obs?: Variable;
   /** The dimensions that make the rows. */
   readonly dimensions: readonly string[];
 }
 
-const OBSERVED = /(^|[^a-z])(obs|observ[a-z]*|measured|gauge)($|[^a-z])/i;
 const FORECAST = /(^|[^a-z])(fcst|fc|forecast|hres)($|[^a-z])/i;
 
 /** The variables that an option names. */
@@ -51,15 +53,41 @@ function onlyCandidate(
   );
 }
 
+function timeVariables({ variables }: Dataset): Variable[] {
+  return variables.filter((variable) => ["time", "issue", "lead"].includes(kindOf(variable) ?? ""));
+}
+
+/** Those of some variables that change in time. */
+function inTime(dataset: Dataset, data: readonly Variable[]): Variable[] {
+  const axes = new Set(timeVariables(dataset).flatMap(({ dimensions }) => dimensions));
+  return data.filter(({ dimensions }) => dimensions.some((name) => axes.has(name)));
+}
+
+/** Whether a file has an issue time or a lead. */
+function isRun(dataset: Dataset): boolean {
+  return timeVariables(dataset).some((variable) => kindOf(variable) !== "time");
+}
+
+/** The variables that the options name as members or covariates. */
+export function namedForecasts(data: readonly Variable[], options: ReadOptions): Variable[] {
+  return [...namedVariables(data, options.members), ...namedCovariates(data, options)];
+}
+
 function chooseEnsemble(dataset: Dataset, data: readonly Variable[], members?: string): Spread | undefined {
   const memberDimension = ({ dimensions }: Variable): string | undefined =>
     dimensions.find((name) => dimensionKind(dataset, name) === "member");
-  const all = data.filter((variable) => memberDimension(variable) && variable.dimensions.length > 1);
+  // Members alone make a forecast only where the whole file is for one time.
+  const isOneCase =
+    data.every(({ dimensions }) => dimensions.length === 1) &&
+    timeVariables(dataset).some(({ shape }) => shape.length === 0);
+  const all = data.filter(
+    (variable) => memberDimension(variable) && (variable.dimensions.length > 1 || isOneCase),
+  );
   // The option may name the variable, as in "rain", or its columns, as in "rain[*]".
   const asked = [members, members?.replace(/\[[\d*?]+\](?=,|$)/g, "")].map((names) =>
     namedVariables(all, names),
   );
-  const usual = isVerif(dataset) ? namedVariables(all, "ensemble") : [];
+  const usual = namedVariables(all, "ensemble");
   const candidates =
     [...asked, usual].find(({ length }) => length > 0) ?? (members === "none" ? all.slice(0, 1) : all);
   const variable = onlyCandidate(dataset.file, candidates, "the ensemble", "members");
@@ -74,23 +102,37 @@ function chooseObs(
 ): Variable | undefined {
   const choose = (candidates: readonly Variable[]) =>
     onlyCandidate(dataset.file, candidates, "the observations", "obs");
-  if (options.obs !== undefined) return choose(namedVariables(data, options.obs));
-  const covariates = namedCovariates(data, options);
-  const free = data.filter((variable) => !covariates.includes(variable));
+  const asked = namedVariables(data, options.obs);
+  if (asked.length > 0 || options.obs === "none") return choose(asked);
+  const forecasts = namedForecasts(data, options);
+  const free = data.filter((variable) => !forecasts.includes(variable));
   const labelled = [
     free.filter(({ name }) => /^obs(erv(ed|ations?))?$/i.test(name)),
-    free.filter(({ name }) => OBSERVED.test(name)),
-    free.filter((variable) => OBSERVED.test(textOf(variable, "long_name"))),
+    free.filter(({ name }) => isObserved(name)),
+    free.filter((variable) => isObserved(textOf(variable, "long_name"))),
   ].find(({ length }) => length > 0);
   if (labelled) return choose(labelled);
-  const hintsAtForecast = (variable: Variable): boolean =>
-    FORECAST.test(variable.name) || ["lead", "issue"].includes(kindOf(variable) ?? "");
-  if (hasForecast || covariates.length > 0 || options.members || dataset.variables.some(hintsAtForecast))
+  const isNamedSo = dataset.variables.some(({ name }) => FORECAST.test(name));
+  if (hasForecast || forecasts.length > 0 || options.members === "none" || isNamedSo || isRun(dataset))
     return undefined;
   // With no sign of a forecast, what changes in time was observed.
-  const times = dataset.variables.filter((variable) => kindOf(variable) === "time");
-  const inTime = new Set(times.flatMap(({ dimensions }) => dimensions));
-  return choose(free.filter(({ dimensions }) => dimensions.some((name) => inTime.has(name))));
+  return choose(inTime(dataset, free));
+}
+
+/** A run's only variable besides the observations is its forecast, unless its name or an option says what it is. */
+function chooseSingle(
+  dataset: Dataset,
+  data: readonly Variable[],
+  obs: Variable | undefined,
+  options: ReadOptions,
+): Variable | undefined {
+  const others = data.filter((variable) => variable !== obs);
+  const [only] = [inTime(dataset, others), others].find(({ length }) => length === 1) ?? [];
+  if (!only || !isRun(dataset) || isForecast(only.name) || isQuantile(only.name) || isObserved(only.name))
+    return undefined;
+  if (options.numeric?.includes("*") || namedCovariates(data, options).length > 0) return undefined;
+  const [ours, theirs] = [only, obs ?? only].map((variable) => parseUnit(textOf(variable, "units")).kind);
+  return ours === theirs ? only : undefined;
 }
 
 /** Finds the ensemble, the quantiles and the observations: as the options say, or else by their look. */
@@ -114,15 +156,18 @@ export function chooseVariables(dataset: Dataset, options: ReadOptions): Choice 
   const [levelled, ...rivals] = data.filter(({ dimensions }) => dimensions.includes("quantile"));
   const quantiles = levelled && rivals.length === 0 ? { variable: levelled, across: "quantile" } : undefined;
   const forecast = ensemble ?? quantiles;
-  const single = data.filter(({ dimensions }) => !dimensions.some((name) => name === forecast?.across));
-  const obs = chooseObs(dataset, single, forecast !== undefined, options);
+  const plain = data.filter(({ dimensions }) => !dimensions.some((name) => name === forecast?.across));
+  const obs = chooseObs(dataset, plain, forecast !== undefined, options);
   if (forecast) {
     const dimensions = forecast.variable.dimensions.filter((name) => name !== forecast.across);
     return { ensemble, quantiles, obs, dimensions };
   }
-  if (isVerif(dataset)) return { obs, dimensions: ["time", "leadtime", "location"] };
-  const wanted = data.filter((variable) => variable === obs || FORECAST.test(variable.name));
-  wanted.push(...namedCovariates(data, options));
+  const single = chooseSingle(dataset, data, obs, options);
+  const forecasts = data.filter((variable) => variable === single || FORECAST.test(variable.name));
+  const wanted = [...forecasts, ...namedForecasts(data, options)];
+  // Observations on an axis of their own may outnumber the forecasts.
+  const isOfRun = isRun(dataset) && inTime(dataset, wanted).length > 0;
+  if (obs && !isOfRun) wanted.unshift(obs);
   const [largest] = (wanted.length > 0 ? wanted : data).toSorted((a, b) => sizeOf(b.shape) - sizeOf(a.shape));
-  return { obs, dimensions: largest.dimensions };
+  return { single, obs, dimensions: largest.dimensions };
 }

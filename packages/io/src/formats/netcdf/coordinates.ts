@@ -1,3 +1,4 @@
+import { unitLength } from "./cf-time";
 import { type Dataset, textOf, type Variable } from "./dataset";
 
 /** What a coordinate tells, by its CF `standard_name` and by the names that common tools give it. */
@@ -22,14 +23,30 @@ function kindByName(name: string): Kind | undefined {
   return KIND_NAMES.find((kind) => KINDS[kind][1].test(name));
 }
 
+/** Whether a variable counts from the start of the run, in units such as "hours since time of forecast". */
+export function countsFromIssue(variable: Variable): boolean {
+  const [unit, origin = ""] = textOf(variable, "units").split(/\s(?:since|after|from)\s/i);
+  return (
+    unitLength(unit.trim()) > 0 &&
+    !/\d/.test(origin) &&
+    /forecast|init|issue|ref|analysis|base|start|run|time/i.test(origin)
+  );
+}
+
 /** Whether a variable holds CF times. */
 export function hasTimeUnits(variable: Variable): boolean {
-  return /\ssince\s/i.test(textOf(variable, "units"));
+  return /\ssince\s/i.test(textOf(variable, "units")) && !countsFromIssue(variable);
+}
+
+/** Whether a name or description speaks of observations. */
+export function isObserved(text: string): boolean {
+  return /(^|[^a-z])(obs|observ[a-z]*|measured|gauge)($|[^a-z])/i.test(text);
 }
 
 /** The kind of a coordinate. Attributes come before names. */
 export function kindOf(variable: Variable): Kind | undefined {
   if (/^(timeseries|station)_id$/.test(textOf(variable, "cf_role"))) return "station";
+  if (countsFromIssue(variable)) return "lead";
   const named = kindByName(variable.name);
   const standard = textOf(variable, "standard_name");
   const stated = KIND_NAMES.find((kind) => KINDS[kind][0] === standard);
@@ -51,6 +68,12 @@ export function coordinateOf({ variables }: Dataset, dimension: string): Variabl
   return variables.find(({ name, dimensions }) => name === dimension && dimensions.join() === dimension);
 }
 
+/** The variable with the bounds of a coordinate's cells. Tools that drop the attribute leave its usual name. */
+export function boundsOf({ variables }: Dataset, coordinate: Variable): Variable | undefined {
+  const names = [textOf(coordinate, "bounds"), `${coordinate.name}_bnds`, `${coordinate.name}_bounds`];
+  return names.flatMap((wanted) => variables.filter(({ name }) => name === wanted))[0];
+}
+
 /** What a dimension runs over. */
 export function dimensionKind(dataset: Dataset, dimension: string): Kind | undefined {
   const own = coordinateOf(dataset, dimension);
@@ -64,7 +87,9 @@ export function dimensionKind(dataset: Dataset, dimension: string): Kind | undef
 export function dataVariables({ variables }: Dataset): Variable[] {
   const auxiliary = new Set(
     variables.flatMap((variable) =>
-      ["coordinates", "bounds", "ancillary_variables"].flatMap((name) => textOf(variable, name).split(/\s+/)),
+      ["coordinates", "bounds", "climatology", "ancillary_variables"].flatMap((name) =>
+        textOf(variable, name).split(/\s+/),
+      ),
     ),
   );
   return variables.filter(
@@ -73,17 +98,7 @@ export function dataVariables({ variables }: Dataset): Variable[] {
       variable.dimensions.length > 0 &&
       !variable.dimensions.includes(variable.name) &&
       !auxiliary.has(variable.name) &&
+      !/_b(ou)?nds$/.test(variable.name) &&
       !kindOf(variable),
   );
-}
-
-/** Whether a file is in verif's form, which has its own meaning for `time`, `x` and `ensemble`. */
-export function isVerif(dataset: Dataset): boolean {
-  const conventions = textOf(dataset, "Conventions");
-  if (/^verif/i.test(conventions) || dataset.attributes.has("verif_version")) return true;
-  const [time, ...others] = ["time", "leadtime", "location"].map((name) => coordinateOf(dataset, name));
-  const isOnAllThree = ({ name, dimensions }: Variable): boolean =>
-    /^(obs|fcst)$/.test(name) && dimensions.join() === "time,leadtime,location";
-  const isPlain = time !== undefined && !time.attributes.has("standard_name") && !/CF/.test(conventions);
-  return isPlain && others.every(Boolean) && dataset.variables.some(isOnAllThree);
 }

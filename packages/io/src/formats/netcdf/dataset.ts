@@ -46,6 +46,11 @@ export function textOf({ attributes }: { readonly attributes: Attributes }, name
   return typeof value === "string" ? value.trim() : "";
 }
 
+/** A variable with some text attributes added or replaced. */
+export function withAttributes(variable: Variable, texts: Record<string, string>): Variable {
+  return { ...variable, attributes: new Map([...variable.attributes, ...Object.entries(texts)]) };
+}
+
 /** The number of values in an array of this shape. */
 export function sizeOf(shape: readonly number[]): number {
   return shape.reduce((size, length) => size * length, 1);

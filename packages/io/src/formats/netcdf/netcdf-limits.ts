@@ -1,4 +1,5 @@
 import { TailcastError } from "@tailcast/core";
+import { MOST_CELLS } from "../../raw/limits";
 
 /** Bytes in a NetCDF 3 header, which is parsed whole. Real ones have some thousands. */
 export const MOST_HEADER_BYTES = 4_000_000;
@@ -37,6 +38,11 @@ export function checkLimit(
     "LIMIT",
     `${subject} declares ${declared} ${things}, and the limit is ${limit}; ${remedy}`,
   );
+}
+
+/** Refuses a variable with more values than a table may have, before it is read whole. */
+export function checkValues(subject: string, count: number): void {
+  checkLimit(subject, count, "cells", MOST_CELLS);
 }
 
 /** Refuses a text variable too large to be names. */

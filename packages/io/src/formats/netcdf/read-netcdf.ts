@@ -3,7 +3,14 @@ import type { RawTableBuilder } from "../../raw/raw-table";
 import { openClassic } from "./classic";
 import type { Dataset } from "./dataset";
 import { withHdf5 } from "./hdf5";
+import { cdo } from "./providers/cdo";
+import { era5 } from "./providers/era5";
+import { euppbench } from "./providers/euppbench";
+import type { Habit } from "./providers/habit";
+import { verif } from "./providers/verif";
 import { tabulate } from "./tabulate";
+
+const HABITS: readonly Habit[] = [verif, euppbench, era5, cdo];
 
 /** Reads NetCDF 3 or 4, in CF's or verif's form. Each format's library is loaded only when it is met. */
 export async function readNetcdf(
@@ -12,7 +19,14 @@ export async function readNetcdf(
   builder: RawTableBuilder,
   options: ReadOptions,
 ): Promise<void> {
-  const use = (dataset: Dataset): void => tabulate(dataset, bytes.length, builder, options);
+  const notes = new Set<string>();
+  const note = (text: string): void => void notes.add(`${name}: ${text}`);
+  const use = (stored: Dataset): void => {
+    const dataset = HABITS.reduce((restated, habit) => habit(restated, note, options), stored);
+    const { columns, ...details } = tabulate(dataset, bytes.length, options, note);
+    builder.startFile(name, [...columns.keys()], 1, { ...details, notes: [...notes], format: "netcdf" });
+    builder.addColumns([...columns.values()]);
+  };
   const isClassic = String.fromCharCode(...bytes.subarray(0, 3)) === "CDF";
   if (isClassic) use(await openClassic(name, bytes));
   else await withHdf5(name, bytes, use);

@@ -8,6 +8,8 @@ import { coordinateOf, dimensionKind, type Kind, kindOf } from "./coordinates";
 import type { Dataset, Variable } from "./dataset";
 import type { RowGrid } from "./row-grid";
 
+const PLACE_KINDS: readonly (Kind | undefined)[] = ["station", "latitude", "longitude"];
+
 /** The station column, and the variable that it came from, if one. */
 export interface Stations {
   readonly name: string;
@@ -32,6 +34,12 @@ function byPosition(
     if (Number.isNaN(y + x)) return `point ${point + 1}`;
     return positionName(y, x);
   });
+}
+
+/** Whether a dimension runs over places, by its name or by the ids or positions along it. */
+export function isOfPlaces(dataset: Dataset, dimension: string): boolean {
+  const along = dataset.variables.filter(({ dimensions }) => dimensions.join() === dimension);
+  return [dimensionKind(dataset, dimension), ...along.map(kindOf)].some((kind) => PLACE_KINDS.includes(kind));
 }
 
 /**
@@ -67,8 +75,7 @@ export function findStations(
   if (isNumeric(latitude) && isNumeric(longitude) && span(latitude, longitude))
     return { name: "station", read: () => byPosition(rows, spare, latitude, longitude) };
 
-  const isPlace = (name: string): boolean =>
-    ["station", "latitude", "longitude"].includes(dimensionKind(dataset, name) ?? "");
+  const isPlace = (name: string): boolean => PLACE_KINDS.includes(dimensionKind(dataset, name));
   const [dimension] = spare;
   if (spare.length > 1 || dimensionKind(dataset, dimension) === "height") {
     const odd = spare.find((name) => !isPlace(name)) ?? dimension;

@@ -1,41 +1,29 @@
-import { type Labels, TailcastError } from "@tailcast/core";
+import { type Labels, pick, TailcastError } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
-import { MOST_CELLS, MOST_COLUMNS, MOST_ROWS } from "../../raw/limits";
-import type { RawTableBuilder } from "../../raw/raw-table";
-import { listed, quoted } from "../../spelling/wording";
-import { type Choice, chooseVariables, namedCovariates, type Spread } from "./choose-variables";
-import { coordinateOf, dataVariables, isVerif, kindOf } from "./coordinates";
+import { MOST_COLUMNS, MOST_ROWS } from "../../raw/limits";
+import type { FileDetails } from "../../raw/raw-table";
+import { isForecast } from "../../spelling/column-names";
+import { counted, listed, quoted } from "../../spelling/wording";
+import { type Choice, chooseVariables, namedForecasts, type Spread } from "./choose-variables";
+import { boundsOf, coordinateOf, dataVariables } from "./coordinates";
+import { covariatesOf, isOfLevel } from "./covariates";
 import { type Dataset, lengthsOf, sizeOf, textOf, type Variable } from "./dataset";
-import { checkLimit, FREE_CELLS, MOST_CELLS_PER_BYTE } from "./netcdf-limits";
+import { checkLimit, checkValues, FREE_CELLS, MOST_CELLS_PER_BYTE } from "./netcdf-limits";
+import { linesUp, lookUpObs } from "./observations";
+import { rowBounds, statedPeriod } from "./periods";
 import { RowGrid } from "./row-grid";
-import { findStations } from "./stations";
-import { findTiming, readObs, readTiming, timeColumn, timingNotes } from "./timing";
+import { findStations, isOfPlaces } from "./stations";
+import { periodColumns, timeColumns } from "./time-columns";
+import { findTiming, readTiming, rowsWithTimes, type Timing } from "./timing";
 import { shortDecimal } from "./unpack";
+
+/** A file's columns by name, and what it states of them. */
+export interface Tabulation extends Pick<FileDetails, "units" | "roles" | "period"> {
+  readonly columns: ReadonlyMap<string, Float64Array | Labels>;
+}
 
 /** Time, lead, station and observation. */
 const KEY_COLUMNS = 4;
-
-/** The variables besides the forecast that become columns of their own. */
-function covariatesOf(dataset: Dataset, rows: RowGrid, options: ReadOptions): Variable[] {
-  const data = new Set([...dataVariables(dataset), ...namedCovariates(dataset.variables, options)]);
-  const isOfPlace = (variable: Variable): boolean =>
-    ["latitude", "longitude", "height"].includes(kindOf(variable) ?? "") ||
-    (variable.type === "text" && !kindOf(variable));
-  // verif's `pit` is made from the observation, so as a covariate it would give the answer away.
-  const hidden = isVerif(dataset) ? "pit" : undefined;
-  return dataset.variables.filter(
-    (variable) =>
-      (data.has(variable) || (isOfPlace(variable) && variable.dimensions.length > 0)) &&
-      rows.fits(variable) &&
-      variable.name !== hidden,
-  );
-}
-
-/** A variable's unit, or "". verif states one for the whole file. */
-function unitOf(dataset: Dataset, variable: Variable): string {
-  const isShared = isVerif(dataset) && /^(obs|fcst|x|ensemble(_mean)?)$/.test(variable.name);
-  return textOf(variable, "units") || (isShared ? textOf(dataset, "units") : "");
-}
 
 /** Checks the size of the table that the header declares, before any of it is made. */
 function checkDeclaredSize(
@@ -49,7 +37,7 @@ function checkDeclaredSize(
   checkLimit(file, rows, "rows", MOST_ROWS);
   checkLimit(file, columns, "columns", MOST_COLUMNS, "keep fewer members or variables");
   const cells = Math.max(rows * columns, sizeOf(obs?.shape ?? []));
-  checkLimit(file, cells, "cells", MOST_CELLS);
+  checkValues(file, cells);
   const most = FREE_CELLS + MOST_CELLS_PER_BYTE * fileBytes;
   checkLimit(file, cells, `cells in only ${fileBytes} bytes`, most, "check that its values were written");
 }
@@ -108,20 +96,53 @@ function arrange(
     lengths,
     note,
   );
-  return { timing, rows, spare: rows.dimensions.filter((name) => rank(name) === 2 && rows.length(name) > 1) };
+  // Where each station has times of its own, its dimension is one of time and of place.
+  const hasOwnTimes = (name: string): boolean =>
+    [issue, valid].some((time) => time && time.dimensions.length > 1 && time.dimensions.includes(name)) &&
+    isOfPlaces(dataset, name);
+  const spare = rows.dimensions.filter(
+    (name) => (rank(name) === 2 || hasOwnTimes(name)) && rows.length(name) > 1,
+  );
+  return { timing: withoutDoubt(dataset, timing, rows, obs, note), rows, spare };
+}
+
+/** A time in doubt is left for the values to settle, unless observations or bounds must be placed by it here. */
+function withoutDoubt(
+  dataset: Dataset,
+  timing: Timing,
+  rows: RowGrid,
+  obs: Variable | undefined,
+  note: (text: string) => void,
+): Timing {
+  const { valid, lead, isInDoubt } = timing;
+  if (!isInDoubt || !valid || !lead) return timing;
+  const isNeeded = boundsOf(dataset, lead) || (obs && !linesUp(obs, timing, rows));
+  if (/^(time|date(_?time)?)$/i.test(valid.name) && !isNeeded) return timing;
+  note(`${quoted(valid.name)} is taken as the valid time; if it is the issue time, give it to \`issueTime\``);
+  return { valid, lead };
+}
+
+/** The columns with only some of their rows. */
+function withRows(columns: Tabulation["columns"], kept: Int32Array): Tabulation["columns"] {
+  return new Map(
+    Array.from(columns, ([name, cells]) => [
+      name,
+      "codes" in cells
+        ? { names: cells.names, codes: kept.map((row) => cells.codes[row]) }
+        : pick(cells, kept),
+    ]),
+  );
 }
 
 /** Lays a NetCDF file out as a wide table, with one row for each time, lead and station. */
 export function tabulate(
   dataset: Dataset,
   fileBytes: number,
-  builder: RawTableBuilder,
   options: ReadOptions,
-): void {
-  const notes = new Set<string>();
-  const note = (text: string): void => void notes.add(`${dataset.file}: ${text}`);
+  note: (text: string) => void,
+): Tabulation {
   const choice = chooseVariables(dataset, options);
-  const { ensemble, obs } = choice;
+  const { ensemble, single, obs } = choice;
   const { timing, rows, spare } = arrange(dataset, choice, options, note);
   const stations = findStations(dataset, rows, spare, options);
   const placed = [
@@ -156,29 +177,38 @@ export function tabulate(
     if (unit) units.set(name, unit);
     return name;
   };
-  const { times, leads } = readTiming(dataset, timing, rows);
-  const when = timeColumn(dataset, timing, rows, times, options);
-  const time = when && add(when.name, when.cells);
-  const lead = leads && add(timing.lead?.name ?? "lead", leads);
+  const times = readTiming(dataset, timing, rows);
+  const data = dataVariables(dataset);
+  const fields = covariates.filter((variable) => data.includes(variable));
+  const subject =
+    spreads[0]?.variable ??
+    single ??
+    namedForecasts(fields, options)[0] ??
+    fields.find(({ name }) => isForecast(name)) ??
+    obs ??
+    fields[0];
+  const bounds = subject && rowBounds(dataset, subject, timing, times, rows);
+  const when = [...timeColumns(timing, times, rows, options, note), ...(bounds ? periodColumns(bounds) : [])];
+  for (const { name, cells } of when) add(name, cells);
   const station = stations && add(stations.name, stations.read());
-  for (const text of timingNotes(dataset, timing)) note(text);
   if (obs) {
-    const { values, matchedOn } = readObs(dataset, obs, timing, rows, times);
-    add(obs.name, values, unitOf(dataset, obs));
-    if (matchedOn) note(`each forecast has the observation whose ${quoted(matchedOn)} is its valid time`);
+    const values = linesUp(obs, timing, rows)
+      ? rows.numbers(obs)
+      : lookUpObs(dataset, obs, rows, { times: times.valid, bounds }, note);
+    add(obs.name, values, textOf(obs, "units"));
   }
-  let members: string[] | undefined;
+  let members = single && [single.name];
   for (const spread of spreads) {
     const names = (spread === ensemble ? memberNames : quantileNames)(dataset, rows, spread);
     for (const [j, cells] of rows.columns(spread.variable, spread.across).entries())
-      add(names[j], cells, unitOf(dataset, spread.variable));
+      add(names[j], cells, textOf(spread.variable, "units"));
     if (spread === ensemble) members = names;
   }
   for (const variable of covariates)
     add(
       variable.name,
       variable.type === "text" ? rows.labels(variable) : rows.numbers(variable),
-      unitOf(dataset, variable),
+      textOf(variable, "units"),
     );
 
   const used = new Set([
@@ -188,14 +218,21 @@ export function tabulate(
     ...covariates,
     ...spreads.map(({ variable }) => variable),
   ]);
-  const unused = dataVariables(dataset).filter((variable) => !used.has(variable));
+  const unused = data.filter((variable) => !used.has(variable) && !isOfLevel(dataset, variable));
   if (unused.length > 0) note(`variables not read: ${listed(unused.map(({ name }) => name))}`);
-  const roles = { obs: obs?.name, members, station, lead, [when?.role ?? "issueTime"]: time };
-  builder.startFile(dataset.file, [...columns.keys()], 1, {
+  const values = [obs?.name, subject?.name, ...(members ?? [])].map((name) => columns.get(name ?? ""));
+  const kept = rowsWithTimes(
+    dataset,
+    timing,
+    times,
+    values.filter((cells) => cells instanceof Float64Array),
+  );
+  if (kept) note(`left out ${counted(rows.count - kept.length, "record")} with neither time nor values`);
+  const timeRoles = Object.fromEntries(when.flatMap(({ role, name }) => (role ? [[role, name]] : [])));
+  return {
+    columns: kept ? withRows(columns, kept) : columns,
     units,
-    roles,
-    notes: [...notes],
-    format: "netcdf",
-  });
-  builder.addColumns([...columns.values()]);
+    roles: { obs: obs?.name, members, station, ...timeRoles },
+    period: subject && statedPeriod(subject, timing, times, bounds),
+  };
 }

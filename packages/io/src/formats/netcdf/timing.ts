@@ -1,12 +1,11 @@
-import { type Labels, TailcastError } from "@tailcast/core";
+import { rowsWhere, TailcastError } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
-import { labelled } from "../../raw/labels";
 import { HOUR } from "../../spelling/calendar";
-import { listed, quoted } from "../../spelling/wording";
-import { timeDecoder, unitLength } from "./cf-time";
+import { quoted } from "../../spelling/wording";
+import { checkTimes, decodeLeads, decodeTimes } from "./cf-time";
 import { namedVariables } from "./choose-variables";
-import { hasTimeUnits, isVerif, type Kind, kindOf } from "./coordinates";
-import { type Dataset, sizeOf, textOf, type Variable } from "./dataset";
+import { boundsOf, countsFromIssue, type Kind, kindOf } from "./coordinates";
+import { type Dataset, textOf, type Variable } from "./dataset";
 import type { RowGrid } from "./row-grid";
 
 /** The variables that say when each row was issued and is valid. */
@@ -14,159 +13,113 @@ export interface Timing {
   readonly valid?: Variable;
   readonly issue?: Variable;
   readonly lead?: Variable;
+  /** `valid` stands beside a lead, and nothing shows that it is not the issue time. */
+  readonly isInDoubt?: boolean;
 }
 
-/** The times that ISO 8601 writes with four digits for the year. */
-const [EARLIEST, LATEST] = [Date.parse("0001-01-01T00:00Z"), Date.parse("9999-12-31T00:00Z")];
+/** For each row, its times in milliseconds and its lead in hours. They are NaN where the file has none for it. */
+export interface RowTimes {
+  readonly valid?: Float64Array;
+  readonly issued?: Float64Array;
+  readonly leads?: Float64Array;
+}
 
 /** Leads as cfgrib and WeatherBench name them. Beside these, a bare `time` is the issue time. */
 const LEAD_FROM_TIME = /^(step|prediction_timedelta)$/;
 
-/** Finds the time coordinates of the rows. In CF, `time` is the valid time; in verif, the issue time. */
+/** What a `long_name` says of an issue time, as in "initial time of forecast". */
+const ISSUE_WORDS = /\b(init\w*|issu\w+|reference|base|start of (the )?(forecast|run))\b/i;
+
+/** What the file shows of a time that stands beside a lead and no issue time. */
+function meaningOf(
+  dataset: Dataset,
+  time: Variable,
+  lead: Variable,
+  obs?: Variable,
+): "valid" | "issue" | undefined {
+  const runsAlong = (variable: Variable, { dimensions }: Variable): boolean =>
+    dimensions.every((name) => variable.dimensions.includes(name));
+  const description = textOf(time, "long_name");
+  if (/valid|verif/i.test(`${time.name} ${description}`)) return "valid";
+  if (ISSUE_WORDS.test(description)) return "issue";
+  if (countsFromIssue(lead) && !runsAlong(time, lead)) return "issue";
+  // CF's `time` is the valid time, and so is one whose observations serve all leads.
+  if (time.attributes.has("standard_name") || (obs && runsAlong(obs, time) && !runsAlong(obs, lead)))
+    return "valid";
+  if (countsFromIssue(lead) || (time.name === "time" && LEAD_FROM_TIME.test(lead.name))) return "issue";
+  const isFromCf = lead.name === "forecast_period" && runsAlong(time, lead);
+  return isFromCf || boundsOf(dataset, time) ? "valid" : undefined;
+}
+
+/** Finds the time coordinates of the rows: as the options say, or else as the file does. */
 export function findTiming(dataset: Dataset, rows: RowGrid, options: ReadOptions, obs?: Variable): Timing {
   const fitting = dataset.variables.filter((variable) => rows.fits(variable));
+  const [askedLead, askedIssue, askedValid] = [options.lead, options.issueTime, options.time].map(
+    (name) => namedVariables(fitting, name)[0],
+  );
   const ofKind = (kind: Kind): Variable[] =>
     fitting
-      .filter((variable) => kindOf(variable) === kind)
+      .filter(
+        (variable) => kindOf(variable) === kind && ![askedLead, askedIssue, askedValid].includes(variable),
+      )
       .toSorted((a, b) => b.shape.length - a.shape.length);
-  const lead = namedVariables(fitting, options.lead)[0] ?? ofKind("lead")[0];
-  const [start] = namedVariables(fitting, options.issueTime);
-  if (start) return { issue: start, lead };
-  const [issue] = ofKind("issue");
+  const lead: Variable | undefined = askedLead ?? ofKind("lead")[0];
+  const issue: Variable | undefined = askedIssue ?? ofKind("issue")[0];
+  if (askedValid && askedValid !== issue) return { valid: askedValid, issue, lead };
+  // An issue time that the file does not call one overrules its valid time.
+  if (askedIssue && lead && kindOf(askedIssue) !== "issue") return { issue, lead };
   const times = ofKind("time");
-  const [asked] = namedVariables(fitting, options.time);
-  const valid = asked ?? times.find(({ name }) => /^valid/i.test(name)) ?? times[0];
-  if (asked || issue || !lead || valid?.name !== "time") return { valid, issue, lead };
-  const isSharedByLeads = obs && !lead.dimensions.every((name) => obs.dimensions.includes(name));
-  const isBare = !valid.attributes.has("standard_name") && !isSharedByLeads;
-  return isVerif(dataset) || (isBare && LEAD_FROM_TIME.test(lead.name))
-    ? { issue: valid, lead }
-    : { valid, lead };
+  const time: Variable | undefined = times.find(({ name }) => /^valid/i.test(name)) ?? times[0];
+  if (issue || !lead || !time) return { valid: time, issue, lead };
+  const meaning = meaningOf(dataset, time, lead, obs);
+  return meaning === "issue"
+    ? { issue: time, lead }
+    : { valid: time, lead, isInDoubt: meaning === undefined };
 }
 
 /** Whether a time coordinate counts from an origin. Other ones are dates as a table would spell them. */
-function isCounted(dataset: Dataset, variable: Variable): boolean {
-  return variable.type !== "text" && (variable.attributes.has("units") || isVerif(dataset));
+function isCounted(variable: Variable): boolean {
+  return variable.type !== "text" && variable.attributes.has("units");
 }
 
-/** Milliseconds since 1970 UTC from the values of a time coordinate. */
-function decodeTimes(dataset: Dataset, variable: Variable, values: Float64Array): Float64Array {
-  const subject = `${dataset.file}, variable ${quoted(variable.name)}`;
-  const isUnix = isVerif(dataset) && !hasTimeUnits(variable);
-  const units = isUnix ? "seconds since 1970-01-01" : textOf(variable, "units");
-  return checkTimes(subject, values.map(timeDecoder(subject, units, textOf(variable, "calendar"))));
-}
-
-function checkTimes(subject: string, times: Float64Array): Float64Array {
-  if (times.every((time) => time >= EARLIEST && time <= LATEST)) return times;
-  throw new TailcastError("BAD_DATA", `${subject}: a time is missing or out of range; give every record one`);
-}
-
-function decodeLeads(dataset: Dataset, lead: Variable, rows: RowGrid): Float64Array {
-  const units = textOf(lead, "units") || "hours";
-  // Some writers count the lead "since" the start of the forecast.
-  const length = unitLength(units.split(" ")[0]);
-  const subject = `${dataset.file}, variable ${quoted(lead.name)}`;
-  if (lead.type === "text" || Number.isNaN(length)) {
-    const remedy = "give it as numbers in seconds, minutes, hours or days";
-    throw new TailcastError(
-      "BAD_DATA",
-      `${subject}: no lead time can be read in ${quoted(units)}; ${remedy}`,
-    );
-  }
-  const hours = rows.numbers(lead).map((value) => Math.round((value * length) / 1000) / 3600);
-  if (hours.every((value) => value >= 0)) return hours;
-  throw new TailcastError(
-    "BAD_DATA",
-    `${subject}: a lead time is missing or negative; give every record one`,
+/** Issue time + lead = valid time gives the third from any two. */
+export function readTiming({ file }: Dataset, timing: Timing, rows: RowGrid): RowTimes {
+  const [valid, issued] = [timing.valid, timing.issue].map((variable) =>
+    variable && isCounted(variable) ? decodeTimes(file, variable, rows.numbers(variable)) : undefined,
   );
-}
-
-/** Each row's valid time in milliseconds and lead in hours. Issue time + lead = valid time gives the third from any two. */
-export function readTiming(
-  dataset: Dataset,
-  timing: Timing,
-  rows: RowGrid,
-): { times?: Float64Array; leads?: Float64Array } {
-  const [valid, issue] = [timing.valid, timing.issue].map((variable) =>
-    variable && isCounted(dataset, variable)
-      ? decodeTimes(dataset, variable, rows.numbers(variable))
-      : undefined,
-  );
-  const leads = timing.lead && decodeLeads(dataset, timing.lead, rows);
-  if (valid) return { times: valid, leads: leads ?? issue?.map((time, row) => (valid[row] - time) / HOUR) };
-  if (!issue || timing.valid) return { leads };
-  const times = issue.map((time, row) => time + Math.round(HOUR * (leads?.[row] ?? 0)));
-  return { times: checkTimes(dataset.file, times), leads };
-}
-
-/** The column of times, and its role. `times` are the valid times that {@link readTiming} gave. */
-export function timeColumn(
-  dataset: Dataset,
-  { valid, issue, lead }: Timing,
-  rows: RowGrid,
-  times: Float64Array | undefined,
-  options: ReadOptions,
-): { name: string; role: "time" | "issueTime"; cells: Labels } | undefined {
-  const source = valid ?? issue;
-  if (!source) return undefined;
-  const role = valid ? "time" : "issueTime";
-  if (!times) return { name: source.name, role, cells: rows.labels(source) };
-  const spelled = (instants: Float64Array): Labels =>
-    labelled(instants, (time) => new Date(time).toISOString().replace(".000", ""));
-  // An option that names the issue time needs a column of that name, and the lead is then added later.
-  if (!valid && options.issueTime === source.name)
-    return { name: source.name, role, cells: spelled(decodeTimes(dataset, source, rows.numbers(source))) };
-  return { name: !valid && lead ? "valid_time" : source.name, role: "time", cells: spelled(times) };
-}
-
-/** What the user should know of how a time and a lead were read. */
-export function timingNotes(dataset: Dataset, { valid, issue, lead }: Timing): string[] {
-  const source = valid ?? issue;
-  if (!lead || !source) return [];
-  const [time, span] = [quoted(source.name), quoted(lead.name)];
-  const notes = [valid ? `${time} is taken as the valid time` : `the valid time is ${time} plus ${span}`];
-  if (!textOf(lead, "units") && !isVerif(dataset)) notes.push(`${span} has no units, and is taken as hours`);
-  return notes;
+  const leads = timing.lead && decodeLeads(file, timing.lead, rows.numbers(timing.lead));
+  if (valid) return { valid, issued, leads: leads ?? issued?.map((time, row) => (valid[row] - time) / HOUR) };
+  if (!issued || timing.valid) return { issued, leads };
+  const sums = issued.map((time, row) => time + Math.round(HOUR * (leads?.[row] ?? 0)));
+  return { valid: checkTimes(file, sums), issued, leads };
 }
 
 /**
- * The observations of each row. Those on a time axis of their own, or on the issue times alone, are
- * looked up by valid time: repeating them over the leads would pair forecasts with the wrong day.
+ * The rows that have their times, if some do not. CF pads the shorter series of a file with records that have
+ * neither time nor values. One that has values is refused.
  */
-export function readObs(
-  dataset: Dataset,
-  obs: Variable,
+export function rowsWithTimes(
+  { file }: Dataset,
   timing: Timing,
-  rows: RowGrid,
-  times?: Float64Array,
-): { values: Float64Array; matchedOn?: string } {
-  const moving =
-    timing.valid?.dimensions ?? [timing.issue, timing.lead].flatMap((part) => part?.dimensions ?? []);
-  const followsTime = moving.every((name) => rows.length(name) === 1 || obs.dimensions.includes(name));
-  if (rows.fits(obs) && followsTime) return { values: rows.numbers(obs) };
-  const axis = dataset.variables.find(
-    (variable) =>
-      variable.dimensions.length === 1 &&
-      obs.dimensions.includes(variable.dimensions[0]) &&
-      ["time", "issue"].includes(kindOf(variable) ?? "") &&
-      rows.beyond(obs).every((name) => name === variable.dimensions[0]),
-  );
-  if (!axis || !times) {
-    const problem = `the observations ${quoted(obs.name)} (${listed(obs.dimensions)}) do not line up with the forecasts (${listed(rows.dimensions)})`;
-    throw new TailcastError("BAD_DATA", `${dataset.file}: ${problem}; name others with \`obs\``);
-  }
-  const at = obs.dimensions.indexOf(axis.dimensions[0]);
-  const own = decodeTimes(dataset, axis, rows.coordinate(axis)).subarray(0, obs.shape[at]);
-  const steps = new Map(Array.from(own, (time, step) => [time, step]));
-  if (steps.size < own.length)
+  { valid, issued, leads }: RowTimes,
+  values: readonly Float64Array[],
+): Int32Array | undefined {
+  const parts = [
+    [timing.lead, leads],
+    [timing.issue, issued],
+    [timing.valid, valid],
+  ] as const;
+  const gapAt = (row: number) =>
+    parts.find(([variable, cells]) => variable && Number.isNaN(cells?.[row]))?.[0];
+  const count = (valid ?? issued ?? leads)?.length ?? 0;
+  const kept = rowsWhere(count, (row) => {
+    const gap = gapAt(row);
+    if (!gap || values.every((cells) => Number.isNaN(cells[row]))) return !gap;
+    const problem = `record ${row + 1} has values, but its ${gap === timing.lead ? "lead time" : "time"} is missing`;
     throw new TailcastError(
       "BAD_DATA",
-      `${dataset.file}, variable ${quoted(axis.name)}: a time occurs twice; keep one`,
+      `${file}, variable ${quoted(gap.name)}: ${problem}; give every record one`,
     );
-  const stride = sizeOf(obs.shape.slice(at + 1));
-  const places = rows
-    .places({ dimensions: obs.dimensions.with(at, ""), shape: obs.shape })
-    .map((place, row) => place + stride * (steps.get(times[row]) ?? Number.NaN));
-  return { values: rows.columns(obs, undefined, places)[0], matchedOn: axis.name };
+  });
+  return kept.length < count ? kept : undefined;
 }

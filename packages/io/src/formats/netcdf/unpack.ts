@@ -79,3 +79,11 @@ export function unpacker(variable: Variable, onInvalid: () => void): (stored: nu
     return Number.NaN;
   };
 }
+
+/** All values of a variable, in the order in which they are stored. */
+export function unpacked(variable: Variable): Float64Array {
+  return Float64Array.from(
+    variable.read() as ArrayLike<number>,
+    unpacker(variable, () => {}),
+  );
+}

@@ -1,0 +1,5 @@
+import type { ReadOptions } from "../../../options/read-options";
+import type { Dataset } from "../dataset";
+
+/** Restates a producer's files in CF's own terms, and returns all other files as they are. */
+export type Habit = (dataset: Dataset, note: (text: string) => void, options: ReadOptions) => Dataset;

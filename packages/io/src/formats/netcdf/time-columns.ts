@@ -1,0 +1,67 @@
+import type { Labels } from "@tailcast/core";
+import type { ReadOptions } from "../../options/read-options";
+import { labelled } from "../../raw/labels";
+import { HOUR } from "../../spelling/calendar";
+import { quoted } from "../../spelling/wording";
+import { textOf, type Variable } from "./dataset";
+import type { Bounds } from "./periods";
+import type { RowGrid } from "./row-grid";
+import type { RowTimes, Timing } from "./timing";
+
+/** A column that says when, and its role where the file shows it. */
+export interface TimeColumn {
+  readonly name: string;
+  readonly role?: "time" | "issueTime" | "lead" | "periodStart" | "periodEnd";
+  readonly cells: Float64Array | Labels;
+}
+
+function spelled(times: Float64Array): Labels {
+  return labelled(times, (time) =>
+    Number.isNaN(time) ? "" : new Date(time).toISOString().replace(".000", ""),
+  );
+}
+
+/** The columns of valid time, issue time and lead. */
+export function timeColumns(
+  { valid, issue, lead, isInDoubt }: Timing,
+  times: RowTimes,
+  rows: RowGrid,
+  options: ReadOptions,
+  note: (text: string) => void,
+): TimeColumn[] {
+  const columns: TimeColumn[] = [];
+  const add = (variable: Variable, role: TimeColumn["role"], decoded?: Float64Array): void => {
+    columns.push({ name: variable.name, role, cells: decoded ? spelled(decoded) : rows.labels(variable) });
+  };
+  if (valid) add(valid, isInDoubt ? undefined : "time", times.valid);
+  if (issue && !valid && times.valid && (options.issueTime !== issue.name || options.time !== undefined)) {
+    // With no lead, the only time that the file has stands for the valid time.
+    if (!lead && options.issueTime !== issue.name)
+      return [{ name: issue.name, role: "time", cells: spelled(times.valid) }];
+    if (lead) {
+      columns.push({ name: "valid_time", role: "time", cells: spelled(times.valid) });
+      note(`the valid time is ${quoted(issue.name)} plus ${quoted(lead.name)}`);
+    }
+  }
+  if (issue && valid && lead && !addsUp(times))
+    note(
+      `${quoted(valid.name)} is taken as the valid time, though it is not ${quoted(issue.name)} plus ${quoted(lead.name)}`,
+    );
+  else if (issue) add(issue, "issueTime", times.issued);
+  if (times.leads) columns.push({ name: lead?.name ?? "lead", role: "lead", cells: times.leads });
+  if (lead && !textOf(lead, "units")) note(`${quoted(lead.name)} has no units, and is taken as hours`);
+  return columns;
+}
+
+function addsUp({ valid, issued, leads }: RowTimes): boolean {
+  if (!valid || !issued || !leads) return true;
+  return !valid.some((time, row) => Math.abs(time - issued[row] - Math.round(leads[row] * HOUR)) > 0);
+}
+
+/** The columns of the times between which each row's values were gathered. */
+export function periodColumns({ starts, ends }: Bounds): TimeColumn[] {
+  return [
+    { name: "period_start", role: "periodStart", cells: spelled(starts) },
+    { name: "period_end", role: "periodEnd", cells: spelled(ends) },
+  ];
+}
