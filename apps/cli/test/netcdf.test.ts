@@ -18,6 +18,12 @@ test("--members and --obs name variables", async () => {
   });
 });
 
+test("--members picks one field of several, and heights are no members", async () => {
+  const inspect = (...flags) => json("inspect", simulated("heights"), ...flags);
+  expect(await inspect()).toMatchObject({ members: 0, leads: [24, 48] });
+  expect(await inspect("--members", "air_temperature")).toMatchObject({ members: 1, units: "K" });
+});
+
 test("a NetCDF 4 file that is cut short gets one line", () => {
   writeFileSync(path("cut.nc"), readFileSync(simulated("xarray")).subarray(0, 5000));
   // A process of its own, since the HDF5 library may print past Node's streams.

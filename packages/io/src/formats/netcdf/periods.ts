@@ -27,7 +27,7 @@ const STATISTICS = new Map<string, StatedPeriod["statistic"]>([
 ]);
 
 /** One entry of `cell_methods`: its names, its method, and a remark in brackets. */
-const CELL_METHOD = /((?:\w{1,64}: ?){1,8})(\w+)[^:(]{0,64}(?:\(([^)]{0,200})\))?/g;
+const CELL_METHOD = /((?:\w{1,64}: ?){1,8})(\w+)(?: (?:where|over|within) \w+){0,4} ?(?:\(([^)]{0,200})\))?/g;
 
 /** What `cell_methods` says of time. Of several methods, as in a mean of daily maxima, none describes the value. */
 function methodInTime(variable: Variable, { valid, lead }: Timing): { method?: string; interval?: number } {

@@ -113,6 +113,11 @@ test("options choose among several variables", async () => {
 test.each([
   ["calendar", "BAD_DATA", 'calendar "360_day"'],
   ["levels", "BAD_DATA", 'dimension "level"'],
+  ["cdo-uneven", "BAD_DATA", "times occur from 2 to 3 times each"],
+  ["timeless-value", "BAD_DATA", "record 4 has values, but its time is missing"],
+  ["bounds-broken", "BAD_DATA", "a bound is missing"],
+  ["bounds-unequal", "BAD_DATA", "covers the same period"],
+  ["reforecasts-miscounted", "BAD_DATA", 'add a variable "valid_time"'],
   ["cdf5", "BAD_DATA", "nccopy"],
   ["groups", "BAD_DATA", "groups (forecast)"],
   ["many-rows", "LIMIT", "2,147,483,648 rows"],
@@ -151,3 +156,150 @@ test("a blanked string heap, on which HDF5 would never return, is refused", asyn
   const first = bytes.indexOf("GCOL") + 16;
   await expect(read("xarray", {}, bytes.fill(0, first, first + 16))).rejects.toThrow("damaged");
 });
+
+/** Midnight of some days of January 2020. */
+const january = (...days) => days.map((day) => `2020-01-0${day}T00:00:00Z`);
+
+test.each(["time-timedelta", "time-since-forecast", "time-described", "verif-ensemble", "verif-no-ids"])(
+  "the time of %s.nc is the issue time",
+  async (name) => {
+    const { roles, cells } = await read(name);
+    expect(roles).toMatchObject({ issueTime: "time", time: "valid_time" });
+    expect(cells.time).toEqual(january(1, 1, 2, 2));
+    expect(cells.valid_time).toEqual(january(2, 3, 3, 4));
+    expect(cells[roles.lead].map(Number)).toEqual([24, 48, 24, 48]);
+  },
+);
+
+test.each([
+  ["time-standard", {}, "time"],
+  ["time-timedelta", { time: "time" }, "time"],
+  ["time-in-doubt", {}, undefined],
+])("the time of %s.nc with %j has a role only if it is known to be valid", async (name, options, role) => {
+  const { roles, cells } = await read(name, options);
+  expect([roles.time, roles.issueTime]).toEqual([role, undefined]);
+  expect(cells.time).toEqual(january(1, 1, 2, 2));
+});
+
+test("leads before the issue time are passed on", async () => {
+  const { roles, cells } = await read("river-early");
+  expect(roles).toMatchObject({ time: "time", issueTime: "analysis_time", lead: "lead" });
+  expect(cells.lead).toEqual([-24, -24, 0, 0, 24, 24, 48, 48]);
+});
+
+test.each([
+  "classic",
+  "verif",
+  "river-early",
+  "river-single",
+  "river-observed",
+  "reforecasts",
+  "cdo",
+  "bounds",
+  "padded",
+])("%s.nc is read alike with names that it lacks, and with those that it was read by", async (name) => {
+  const plain = await read(name);
+  for (const option of ["members", "time", "issueTime", "lead", "station", "obs"])
+    expect(await read(name, { [option]: "absent" })).toEqual(plain);
+  expect(await read(name, { ...plain.roles, members: plain.roles.members?.join() })).toEqual(plain);
+});
+
+test("a run's only variable is its forecast, unless it is asked for as a covariate", async () => {
+  const { roles, columns } = await read("river-single");
+  expect([roles.members, roles.obs]).toEqual([["discharge"], undefined]);
+  expect(columns).toEqual(["time", "analysis_time", "lead", "station_id", "lat", "lon", "discharge"]);
+  for (const options of [{ predictor: "discharge" }, { numeric: ["*"] }])
+    expect((await read("river-single", options)).roles.members).toBeUndefined();
+});
+
+test("members alone make one case, with its position", async () => {
+  const { rows, cells } = await read("one-case");
+  expect(rows).toEqual([[...january(2), 24, 0, 1, 2]]);
+  expect([cells.latitude, cells.longitude]).toEqual([[72], [-16]]);
+});
+
+test.each([
+  ["padded", "A", "B"],
+  ["padded-no-ids", "1", "2"],
+])("in %s.nc each station has its own times, and padding is left out", async (name, first, second) => {
+  const { rows, notes } = await read(name);
+  const [one, two] = january(1, 2);
+  expect(rows).toEqual([
+    [one, first, 1],
+    [two, first, 2],
+    [two, second, 3],
+  ]);
+  expect(notes.join()).toContain("left out 1 record with neither time nor values");
+});
+
+test("bounds give the period, and pair observations that are stamped otherwise", async () => {
+  const { roles, cells, period, columns } = await read("bounds");
+  expect(cells.time).toEqual(january(3, 4, 5));
+  expect([cells[roles.periodStart], cells[roles.periodEnd]]).toEqual([january(2, 3, 4), january(3, 4, 5)]);
+  expect(period).toEqual({ hours: 24, endsAfter: 0, statistic: "sum" });
+  expect(cells.obs).toEqual([11, 12, 13]);
+  expect(columns).toEqual(["time", "period_start", "period_end", "obs", "rain[0]", "rain[1]"]);
+});
+
+test.each([
+  ["bounds-midday", "sum"],
+  ["bounds-of-lead", "maximum"],
+])("%s.nc keeps its stamps in the middle of their periods", async (name, statistic) => {
+  const { roles, cells, period } = await read(name);
+  expect(cells[roles.time][0]).toBe("2020-01-01T12:00:00Z");
+  expect(cells[roles.periodStart].slice(0, 2)).toEqual(january(1, 2));
+  expect(cells[roles.periodEnd].slice(0, 2)).toEqual(january(2, 3));
+  expect(period).toEqual({ hours: 24, endsAfter: 12, statistic });
+});
+
+test.each([
+  ["summed", { hours: 6, statistic: "sum" }],
+  ["sampled", { statistic: "mean" }],
+  ["lowest", { statistic: "minimum" }],
+  ["instant", { hours: 0 }],
+  ["nested", undefined],
+  ["spatial", undefined],
+  ["rain_point", undefined],
+  ["rain_instant", undefined],
+  ["rain_accum", { statistic: "sum" }],
+])("the variable %s states the period %j", async (obs, period) => {
+  expect((await read("methods", { obs })).period).toEqual(period);
+});
+
+test.each([
+  ["cdo", [0, 1, 2], [3, 4, 5]],
+  ["cdo-by-member", [0, 2, 4], [1, 3, 5]],
+])("the repeated times of %s.nc are members", async (name, first, second) => {
+  const { rows, notes } = await read(name);
+  expect(rows).toEqual([
+    [...january(2), ...first],
+    [...january(3), ...second],
+  ]);
+  expect(notes.join()).toContain("taken as 3 members");
+});
+
+test("ERA5's versions are merged, and the final one wins", async () => {
+  const { cells } = await read("versions");
+  expect(cells.tp).toEqual([1, 2, 3, 4, 5, null]);
+  expect(cells.latitude).toEqual(["52", "53", "52", "53", "52", "53"]);
+});
+
+test.each(["reforecasts", "reforecasts-dated", "reforecasts-observed", "reforecasts-miscounted-dated"])(
+  "the years of %s.nc count back from its time",
+  async (name) => {
+    const { cells, roles } = await read(name);
+    // The runs of 28 and 29 February 2020, for 2016 and 2019, at one and two days.
+    const days = [
+      "2016-02-29",
+      "2016-03-01",
+      "2019-03-01",
+      "2019-03-02",
+      "2016-03-01",
+      "2016-03-02",
+      "2019-03-01",
+      "2019-03-02",
+    ];
+    expect(cells[roles.time]).toEqual(days.map((day) => `${day}T00:00:00Z`));
+    expect(new Set(cells[roles.station])).toEqual(new Set(["11101"]));
+  },
+);

@@ -122,6 +122,16 @@ function withoutDoubt(
   return { valid, lead };
 }
 
+/** The variable whose period is that of the rows: the forecast, or without one the observations. */
+function subjectOf(
+  { ensemble, quantiles, single, obs }: Choice,
+  fields: readonly Variable[],
+  options: ReadOptions,
+): Variable | undefined {
+  const named = [...namedForecasts(fields, options), ...fields.filter(({ name }) => isForecast(name))];
+  return (ensemble ?? quantiles)?.variable ?? single ?? named[0] ?? obs ?? fields[0];
+}
+
 /** The columns with only some of their rows. */
 function withRows(columns: Tabulation["columns"], kept: Int32Array): Tabulation["columns"] {
   return new Map(
@@ -180,23 +190,14 @@ export function tabulate(
   const times = readTiming(dataset, timing, rows);
   const data = dataVariables(dataset);
   const fields = covariates.filter((variable) => data.includes(variable));
-  const subject =
-    spreads[0]?.variable ??
-    single ??
-    namedForecasts(fields, options)[0] ??
-    fields.find(({ name }) => isForecast(name)) ??
-    obs ??
-    fields[0];
+  const subject = subjectOf(choice, fields, options);
   const bounds = subject && rowBounds(dataset, subject, timing, times, rows);
   const when = [...timeColumns(timing, times, rows, options, note), ...(bounds ? periodColumns(bounds) : [])];
   for (const { name, cells } of when) add(name, cells);
   const station = stations && add(stations.name, stations.read());
-  if (obs) {
-    const values = linesUp(obs, timing, rows)
-      ? rows.numbers(obs)
-      : lookUpObs(dataset, obs, rows, { times: times.valid, bounds }, note);
-    add(obs.name, values, textOf(obs, "units"));
-  }
+  if (obs && linesUp(obs, timing, rows)) add(obs.name, rows.numbers(obs), textOf(obs, "units"));
+  else if (obs && !options.observations?.length)
+    add(obs.name, lookUpObs(dataset, obs, rows, { times: times.valid, bounds }, note), textOf(obs, "units"));
   let members = single && [single.name];
   for (const spread of spreads) {
     const names = (spread === ensemble ? memberNames : quantileNames)(dataset, rows, spread);

@@ -29,25 +29,31 @@ export function timeColumns(
   options: ReadOptions,
   note: (text: string) => void,
 ): TimeColumn[] {
+  const columnOf = (variable: Variable, role: TimeColumn["role"], decoded?: Float64Array): TimeColumn => ({
+    name: variable.name,
+    role,
+    cells: decoded ? spelled(decoded) : rows.labels(variable),
+  });
   const columns: TimeColumn[] = [];
-  const add = (variable: Variable, role: TimeColumn["role"], decoded?: Float64Array): void => {
-    columns.push({ name: variable.name, role, cells: decoded ? spelled(decoded) : rows.labels(variable) });
-  };
-  if (valid) add(valid, isInDoubt ? undefined : "time", times.valid);
-  if (issue && !valid && times.valid && (options.issueTime !== issue.name || options.time !== undefined)) {
-    // With no lead, the only time that the file has stands for the valid time.
-    if (!lead && options.issueTime !== issue.name)
-      return [{ name: issue.name, role: "time", cells: spelled(times.valid) }];
-    if (lead) {
-      columns.push({ name: "valid_time", role: "time", cells: spelled(times.valid) });
+  const isAsked = issue !== undefined && options.issueTime === issue.name;
+  if (valid) {
+    columns.push(columnOf(valid, isInDoubt ? undefined : "time", times.valid));
+    if (issue && lead && !addsUp(times))
+      note(
+        `${quoted(valid.name)} is taken as the valid time, though it is not ${quoted(issue.name)} plus ${quoted(lead.name)}`,
+      );
+    if (issue && (isAsked || (times.issued && addsUp(times))))
+      columns.push(columnOf(issue, "issueTime", times.issued));
+  } else if (issue) {
+    // An option that names the issue time alone leaves it to be added to the lead later.
+    const sums = isAsked && options.time === undefined ? undefined : times.valid;
+    if (sums && lead) {
+      columns.push({ name: "valid_time", role: "time", cells: spelled(sums) });
       note(`the valid time is ${quoted(issue.name)} plus ${quoted(lead.name)}`);
     }
+    // With no lead, the only time that the file has stands for the valid time.
+    columns.push(columnOf(issue, sums && !lead && !isAsked ? "time" : "issueTime", times.issued));
   }
-  if (issue && valid && lead && !addsUp(times))
-    note(
-      `${quoted(valid.name)} is taken as the valid time, though it is not ${quoted(issue.name)} plus ${quoted(lead.name)}`,
-    );
-  else if (issue) add(issue, "issueTime", times.issued);
   if (times.leads) columns.push({ name: lead?.name ?? "lead", role: "lead", cells: times.leads });
   if (lead && !textOf(lead, "units")) note(`${quoted(lead.name)} has no units, and is taken as hours`);
   return columns;
