@@ -79,7 +79,7 @@ function chooseEnsemble(dataset: Dataset, data: readonly Variable[], members?: s
   // Members alone make a forecast only where the whole file is for one time.
   const isOneCase =
     data.every(({ dimensions }) => dimensions.length === 1) &&
-    timeVariables(dataset).some(({ shape }) => shape.length === 0);
+    timeVariables(dataset).some(({ shape }) => sizeOf(shape) === 1);
   const all = data.filter(
     (variable) => memberDimension(variable) && (variable.dimensions.length > 1 || isOneCase),
   );
