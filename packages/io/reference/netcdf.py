@@ -283,3 +283,21 @@ with small("heights", {"time": 2, "height0": 1, "height1": 1}) as f:
     for level, field in enumerate(["precipitation_amount", "air_temperature"]):
         put(f, f"height{level}", "f4", f"height{level}", [2 * level], units="m", positive="up")
         count(f, field, f"time height{level}", 5 + level, units=["kg/m^2", "K"][level])
+with small("bounds-in-doubt", {"time": 1, "lead": 2, "pair": 2, "number": 2}) as f:
+    put(f, "time", "f8", "time", [0], units=DAYS_SINCE)
+    put(f, "lead", "f8", "lead", [24, 48], units="hours", bounds="edges")
+    put(f, "edges", "f8", "lead pair", [[0, 24], [24, 48]])
+    count(f, "rain", "time lead number")
+
+# Totals since the start of a run, of 1, 2 and 3 mm a day: as grib_to_netcdf and cfgrib write them, and with bounds.
+for name in ["totals-by-time", "totals-by-step", "totals-bounded"]:
+    axis = "time" if name == "totals-by-time" else "step"
+    with small(name, {axis: 3, "number": 2, "pair": 2}) as f:
+        if axis == "time":
+            put(f, "time", "i4", "time", [24, 48, 72], units="hours since 2020-01-01 00:00:00.0", long_name="time")
+        else:
+            put(f, "time", "i4", "", 0, units=DAYS_SINCE, standard_name="forecast_reference_time")
+            put(f, "step", "f8", "step", [24, 48, 72], units="hours")
+        if name == "totals-bounded":
+            put(f, "step_bnds", "f8", "step pair", [[0, 24], [0, 48], [0, 72]])
+        put(f, "tp", "f8", f"{axis} number", [[total] * 2 for total in (0.001, 0.003, 0.006)], units="m", GRIB_stepType="instant")

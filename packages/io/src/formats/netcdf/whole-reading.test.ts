@@ -58,3 +58,30 @@ test("predictor picks one field of several, in its own unit", async () => {
     [],
   ]);
 });
+
+const days = (times) => Array.from(times, (time) => new Date(time).toISOString().slice(0, 13));
+
+test("a time in doubt that bounds depend on is named in a note, whose advice settles it", async () => {
+  const { notes } = await readTable([source("bounds-in-doubt")]);
+  expect(notes.join()).toContain("if it is the issue time, give it to `issueTime`");
+  const { table } = await readTable([source("bounds-in-doubt")], {
+    issueTime: "time",
+    observations: [source("bounds-midday")],
+  });
+  expect([days(table.time), [...table.obs]]).toEqual([
+    ["2020-01-02T00", "2020-01-03T00"],
+    [10, 11],
+  ]);
+});
+
+test.each(["totals-by-time", "totals-by-step", "totals-bounded"])(
+  "%s.nc gives each day's rain beside its observation",
+  async (name) => {
+    const { time, members, obs } = await read([name], "bounds-midday", { runningTotals: true });
+    expect(days(time)).toEqual(["2020-01-02T00", "2020-01-03T00", "2020-01-04T00"]);
+    expect([[...members[0]], [...obs]]).toEqual([
+      [1, 2, 3],
+      [10, 11, 12],
+    ]);
+  },
+);
