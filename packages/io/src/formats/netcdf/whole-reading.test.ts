@@ -74,7 +74,13 @@ test("a time in doubt that bounds depend on is named in a note, whose advice set
   ]);
 });
 
-test.each(["totals-by-time", "totals-by-step", "totals-bounded"])(
+test("running totals with no lead give each day's rain at its own time", async () => {
+  const { table } = await readTable([source("totals-by-time")], { runningTotals: true });
+  expect(days(table.time)).toEqual(["2020-01-02T00", "2020-01-03T00", "2020-01-04T00"]);
+  expect([...table.members[0]]).toEqual([1, 2, 3]);
+});
+
+test.each(["totals-by-step", "totals-bounded"])(
   "%s.nc gives each day's rain beside its observation",
   async (name) => {
     const { time, members, obs } = await read([name], "bounds-midday", { runningTotals: true });
