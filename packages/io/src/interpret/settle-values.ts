@@ -63,7 +63,7 @@ export function settleValues(
   });
 
   const joined: Joined = observed
-    ? joinObservations({ cases: stepped, coverage, columns, isAmount }, observed, options, remarks)
+    ? joinObservations({ cases: stepped, coverage, columns, isAmount, isTotal }, observed, options, remarks)
     : {
         cases: shiftObs
           ? withTable(stepped, { obs: shiftObservations(stepped, shiftObs, model !== undefined, remarks) })

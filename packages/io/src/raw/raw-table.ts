@@ -11,6 +11,8 @@ export type Format = keyof typeof PLACES;
 export interface FormatRoles {
   readonly obs?: string;
   readonly members?: readonly string[];
+  /** The only forecast of a run without members. It becomes the one member, and stays a column under its own name. */
+  readonly forecast?: string;
   readonly time?: string;
   readonly issueTime?: string;
   readonly station?: string;

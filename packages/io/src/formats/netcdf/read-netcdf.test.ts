@@ -206,10 +206,10 @@ test.each([
 
 test("a run's only variable is its forecast, unless it is asked for as a covariate", async () => {
   const { roles, columns } = await read("river-single");
-  expect([roles.members, roles.obs]).toEqual([["discharge"], undefined]);
+  expect([roles.forecast, roles.obs]).toEqual(["discharge", undefined]);
   expect(columns).toEqual(["time", "analysis_time", "lead", "station_id", "lat", "lon", "discharge"]);
   for (const options of [{ predictor: "discharge" }, { numeric: ["*"] }])
-    expect((await read("river-single", options)).roles.members).toBeUndefined();
+    expect((await read("river-single", options)).roles.forecast).toBeUndefined();
 });
 
 test("members alone make one case, with its position", async () => {

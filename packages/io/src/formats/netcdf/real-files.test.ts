@@ -58,8 +58,8 @@ describe.skipIf(!process.env.TAILCAST_DATA)("providers' own NetCDF files", () =>
   test("two runs of Delft-FEWS are read together, and joined to their observations", async () => {
     const named = (part) =>
       SUMMARIES.filter(({ file }) => file.includes(part)).map(({ file }) => source(file));
-    const { table } = await readTable(named("Q_fs"), { observations: named("Q_m") });
-    expect([table.rows, table.members.length]).toEqual([2 * 706, 51]);
+    const { table, warnings } = await readTable(named("Q_fs"), { observations: named("Q_m") });
+    expect([table.rows, table.members.length, warnings]).toEqual([2 * 706, 51, []]);
     const { table: observed } = await readTable(named("Q_m"));
     const key = ({ time, station }, row) => `${time[row]} ${station.names[station.codes[row]]}`;
     const byKey = new Map(Array.from(observed.obs, (value, row) => [key(observed, row), value]));

@@ -198,7 +198,7 @@ export function tabulate(
   if (obs && linesUp(obs, timing, rows)) add(obs.name, rows.numbers(obs), textOf(obs, "units"));
   else if (obs && !options.observations?.length)
     add(obs.name, lookUpObs(dataset, obs, rows, { times: times.valid, bounds }, note), textOf(obs, "units"));
-  let members = single && [single.name];
+  let members: string[] | undefined;
   for (const spread of spreads) {
     const names = (spread === ensemble ? memberNames : quantileNames)(dataset, rows, spread);
     for (const [j, cells] of rows.columns(spread.variable, spread.across).entries())
@@ -233,7 +233,7 @@ export function tabulate(
   return {
     columns: kept ? withRows(columns, kept) : columns,
     units,
-    roles: { obs: obs?.name, members, station, ...timeRoles },
+    roles: { obs: obs?.name, members, forecast: single?.name, station, ...timeRoles },
     period: subject && statedPeriod(subject, timing, times, bounds),
   };
 }

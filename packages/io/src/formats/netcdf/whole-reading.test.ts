@@ -25,9 +25,10 @@ test("runs that start before their issue time are joined from it on", async () =
 });
 
 test("a single run is the forecast with no option", async () => {
-  const { obs, members } = await read(["river-single"], "river-observed");
+  const { obs, members, numbers } = await read(["river-single"], "river-observed");
   const values = [102, 103, 104, 105, 106, 107];
   expect([[...obs], members.map((member) => [...member])]).toEqual([values, [values]]);
+  expect([...numbers.get("discharge")]).toEqual(values);
 });
 
 test.each(["reforecasts", "reforecasts-dated"])(
@@ -74,13 +75,7 @@ test("a time in doubt that bounds depend on is named in a note, whose advice set
   ]);
 });
 
-test("running totals with no lead give each day's rain at its own time", async () => {
-  const { table } = await readTable([source("totals-by-time")], { runningTotals: true });
-  expect(days(table.time)).toEqual(["2020-01-02T00", "2020-01-03T00", "2020-01-04T00"]);
-  expect([...table.members[0]]).toEqual([1, 2, 3]);
-});
-
-test.each(["totals-by-step", "totals-bounded"])(
+test.each(["totals-by-step", "totals-bounded", "totals-by-time"])(
   "%s.nc gives each day's rain beside its observation",
   async (name) => {
     const { time, members, obs } = await read([name], "bounds-midday", { runningTotals: true });

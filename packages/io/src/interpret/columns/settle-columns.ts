@@ -125,6 +125,10 @@ export function settleColumns(
   };
   const { numbers, texts, entryName } = otherColumns(parser, header, roles, options, withRoles.lead);
 
+  const { forecast } = header.hints;
+  if (forecast !== undefined && roles.members.includes(forecast) && content === "forecasts")
+    numbers.set(forecast, parser.column(forecast).values.slice());
+
   const others = roles.others.filter((name) => !texts.has(name));
   const forecasts = others.filter(
     (name) => isForecast(name) || (roles.members.length === 0 && entryName(name) === options.predictor),

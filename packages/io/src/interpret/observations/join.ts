@@ -11,7 +11,16 @@ import { optionFor } from "../roles/usual-names";
 import { confirmed, meaningAdvice, otherMeaning } from "../times/time-evidence";
 import { checkEqualPeriods } from "./equal-periods";
 import { contest } from "./match-quality";
-import { byPeriods, byTimes, byTotals, namesDays, type Pairing, type Side, statedEnds } from "./pairings";
+import {
+  byPeriods,
+  byTimes,
+  byTotals,
+  countsFromRun,
+  namesDays,
+  type Pairing,
+  type Side,
+  statedEnds,
+} from "./pairings";
 import { stationCodes } from "./station-codes";
 
 /** Under this share of forecasts matched, the keys are more likely amiss than the record short. */
@@ -24,6 +33,7 @@ export interface Forecasts {
   /** The columns that should be of the observations' size. */
   readonly columns: readonly Float64Array[];
   readonly isAmount: boolean;
+  readonly isTotal: boolean;
 }
 
 /** The forecasts with their observations, and how those were found. */
@@ -78,7 +88,7 @@ function pairingsOf(
   if (placed.length === 2) return [byPeriods(ours, theirs)];
   const other = placed[0] === ours ? theirs : ours;
   // Dates on both sides are meant to meet, and a time of day with no lead may stand anywhere in its period.
-  const isVague = namesDays(other) ? placed[0].cases.hasDatesAlone : !other.cases.table.lead;
+  const isVague = namesDays(other) ? placed[0].cases.hasDatesAlone : !countsFromRun(other);
   return isVague ? [plain, byPeriods(ours, theirs)] : [byPeriods(ours, theirs), plain];
 }
 
@@ -144,7 +154,7 @@ export function joinObservations(
   { shiftObs, obsPeriod }: ReadOptions,
   remarks: Remarks,
 ): Joined {
-  const { coverage, columns, isAmount } = forecasts;
+  const { coverage, columns, isAmount, isTotal } = forecasts;
   timesOf(forecasts.cases);
   const { cases: observed, steps } = presentObservations(all, shiftObs ?? 0, remarks);
   const stations = stationCodes(forecasts.cases, observed, remarks);
@@ -154,7 +164,7 @@ export function joinObservations(
     stations: stations && observed.table.station?.codes,
     coverage: observedCoverage(observed, steps, isAmount, obsPeriod),
   };
-  const sideOf = (cases: Settled): Side => ({ cases, time: timesOf(cases), stations, coverage });
+  const sideOf = (cases: Settled): Side => ({ cases, time: timesOf(cases), stations, coverage, isTotal });
   const pair = (cases: Settled): Pairing =>
     bestPairing(
       pairingsOf(sideOf(cases), theirs, steps, isAmount, shiftObs !== undefined),

@@ -24,6 +24,21 @@ function root(value: number): number {
   return Math.sign(value) * Math.sqrt(Math.abs(value));
 }
 
+/**
+ * How many independent values two series have between them, by Bartlett's formula. Leads and stations share their
+ * weather, so only distinct times count, and a river's hours count for little. Each time has two sums and their count.
+ */
+function independentTimes(byTime: ReadonlyMap<number, readonly number[]>): number {
+  const inOrder = [...byTime].sort(([a], [b]) => a - b).map(([, values]) => values);
+  if (inOrder.length < 3) return 1;
+  const [first, second] = [0, 1].map((j) => {
+    const series = inOrder.map((sums) => sums[j] / sums[2]);
+    return sampleCorrelation(series.slice(1), series.slice(0, -1));
+  });
+  const persistence = Math.max(0, first * second) || 0;
+  return (inOrder.length * (1 - persistence)) / (1 + persistence);
+}
+
 /** Compares two ways to pair forecasts with observations, on the rows that both can pair. */
 export function contest(
   time: Float64Array,
@@ -31,16 +46,20 @@ export function contest(
   ways: readonly [usual: LookUp, rival: LookUp],
 ): Contest {
   const series: number[][] = [[], [], []];
-  // Leads and stations share their weather, so only distinct times count as evidence.
-  const times = new Set<number>();
+  const byTime = new Map<number, number[]>();
   for (const row of sampleRows(time.length, PAIRED_ROWS)) {
     const values = [meanForecast(forecasts, row), ways[0](row), ways[1](row)];
     if (values.some(Number.isNaN)) continue;
     for (const [j, value] of values.entries()) series[j].push(root(value));
-    times.add(time[row]);
+    const sums = byTime.get(time[row]) ?? [0, 0, 0];
+    byTime.set(time[row], [sums[0] + root(values[0]), sums[1] + root(values[2]), sums[2] + 1]);
   }
   if (series[0].length < LEAST_ROWS) return { usual: Number.NaN, rival: Number.NaN, isWon: false };
   const [usual, rival] = [series[1], series[2]].map((observed) => sampleCorrelation(series[0], observed));
   const gain = Math.atanh(Math.min(1, rival)) - Math.atanh(Math.min(1, Math.max(0, usual)));
-  return { usual, rival, isWon: gain > Math.max(LEAST_GAIN, LEAST_ERRORS / Math.sqrt(times.size)) };
+  return {
+    usual,
+    rival,
+    isWon: gain > Math.max(LEAST_GAIN, LEAST_ERRORS / Math.sqrt(independentTimes(byTime))),
+  };
 }

@@ -19,6 +19,8 @@ export interface Side {
   /** The stations, by the observations' codes; -1 for one that they lack. Absent if each side has one station. */
   readonly stations?: Int32Array;
   readonly coverage: Coverage;
+  /** Whether the values were running totals, which run up to their time. */
+  readonly isTotal?: boolean;
 }
 
 /** One way to give each forecast its observation. */
@@ -57,10 +59,15 @@ export function byTimes(forecasts: Side, observed: Side): Pairing {
 }
 
 /** Whether each time names a calendar day, and not the end of a period. A time worked out from a lead is an end. */
-export function namesDays({ cases, time }: Side): boolean {
-  const { meaning, hasDatesAlone, table } = cases;
+export function namesDays(side: Side): boolean {
+  const { meaning, hasDatesAlone, table } = side.cases;
   if (meaning?.value === "issue" && table.lead) return false;
-  return sharedClock(time) === 0 && (hasDatesAlone || !table.lead);
+  return sharedClock(side.time) === 0 && (hasDatesAlone || !countsFromRun(side));
+}
+
+/** Whether times are counted from the start of a run, so that a period ends at its time. */
+export function countsFromRun({ cases, isTotal = false }: Side): boolean {
+  return isTotal || cases.table.lead !== undefined;
 }
 
 /** When each period ends, where the file states it. */

@@ -2,7 +2,7 @@ import type { ReadOptions } from "../../options/read-options";
 import type { RawTable } from "../../raw/raw-table";
 import { findColumns } from "../../spelling/column-names";
 import { listed } from "../../spelling/wording";
-import { joinSpellings, nameByPosition } from "../cases/stations";
+import { isByPosition, joinSpellings, nameByPosition } from "../cases/stations";
 import { type Settled, settleColumns } from "../columns/settle-columns";
 import { fileOf, type Remarks } from "../draft";
 import { describeRoles } from "../roles/describe-roles";
@@ -38,5 +38,5 @@ export function settleObservations(
     `Columns of ${fileOf(settled)}: ${describeRoles({ ...keys, members: [] })}${perStation}`,
   );
   if (members.length > 0) return stackStations(settled);
-  return nameByPosition(joinSpellings(settled, remarks), forecasts.table.station !== undefined);
+  return nameByPosition(joinSpellings(settled, remarks), isByPosition(forecasts.table.station));
 }

@@ -233,9 +233,10 @@ function memberRoles(
 ): Pick<Roles, "member" | "members"> {
   const patterns = memberPatterns(options);
   const rest = { file: header.file, names: claims.free() };
+  const { forecast, members: hinted = forecast === undefined ? undefined : [forecast] } = header.hints;
   const members = patterns
     ? [...new Set(patterns.flatMap((pattern) => claims.claim(pattern, "members")))]
-    : (header.hints.members?.filter((name) => !claims.has(name)) ??
+    : (hinted?.filter((name) => !claims.has(name)) ??
       detectMembers(rest, numericColumns(header, options, new Set())));
   const mayBeLong = members.length === (patterns ? 1 : 0);
   const member = claims.free(MEMBER_NAME).find((name) => mayBeLong && header.holds(name, "member labels"));
@@ -271,5 +272,8 @@ export function assignRoles(header: Evidence, options: ReadOptions, stations: re
   }
   const members = (keys.station ?? keys.obs) === undefined ? stationColumns(claims.free(), stations) : [];
   const obs = members.length > 0 ? undefined : (singles.obs ?? valueColumn(header, claims.free(), "obs"));
-  return { ...keys, obs, members, others: [] };
+  // Without ids, coordinates may tell the stations apart.
+  const others =
+    keys.station === undefined ? claims.free().filter((name) => name !== obs && isCoordinate(name)) : [];
+  return { ...keys, obs, members, others };
 }

@@ -1,0 +1,57 @@
+import { describe, expect, test } from "vitest";
+import { at, csv, NA, read, showers, spelled, times } from "../../../test/tables";
+
+const run = (totals) =>
+  csv(
+    "init_time,lead,m1",
+    Object.entries(totals).map(([lead, total]) => [at(0), lead, total]),
+  );
+
+test.each([
+  ["equal steps", { 24: 1, 48: 3, 72: 7 }, [1, 2, 4], [24, 24, 24]],
+  ["steps that grow", { 3: 1, 6: 3, 12: 7, 18: 15 }, [1, 2, 4, 8], [3, 3, 6, 6]],
+  ["a step that is absent", { 24: 1, 48: 3, 96: 15, 120: 31 }, [1, 2, NA, 16], [24, 24, 24, 24]],
+  ["a step that is blank", { 24: 1, 48: "", 72: 7 }, [1, NA, NA], [24, 24, 24]],
+  ["a late start", { 48: 3, 72: 7 }, [NA, 4], [24, 24]],
+])("running totals with %s", async (_, totals, amounts, periods) => {
+  const { table } = await read(run(totals), { runningTotals: true });
+  expect([[...table.members[0]], [...table.period]]).toEqual([amounts, periods]);
+  const lacksStep = Object.values(totals).map((total, row) => total !== "" && Number.isNaN(amounts[row]));
+  expect(spelled(table.marks)).toEqual(lacksStep.map((lacks) => (lacks ? "missing step" : "")));
+});
+
+test("running totals give sums over a stated period", async () => {
+  const { table } = await read(run({ 12: 1, 24: 3, 36: 7, 48: 15 }), {
+    runningTotals: true,
+    forecastPeriod: 24,
+  });
+  expect([...table.members[0]]).toEqual([NA, 3, 6, 12]);
+});
+
+describe("running totals with no lead", () => {
+  const amounts = times(10, (member) => showers(16, member + 1).map((value) => value + 1));
+  const totalAt = (values, step) =>
+    values
+      .slice(0, step + 1)
+      .reduce((a, b) => a + b)
+      .toFixed(1);
+  const file = (first, start = 0) =>
+    csv(
+      `time,${times(10, (j) => `m${j + 1}`)}`,
+      times(16, (step) => [at(start + 24 * step), amounts.map((values) => totalAt(values, step))]).slice(
+        first,
+      ),
+    );
+  const near = (values) => values.map((value) => expect.closeTo(value, 9));
+
+  test("get a warning, and the option takes their differences file by file", async () => {
+    expect((await read(file(0))).warnings).toEqual([expect.stringContaining("`runningTotals: true`")]);
+    const { table, warnings } = await read([file(0), file(0, 24 * 16)], { runningTotals: true });
+    expect([[...table.members[0]], warnings]).toEqual([near([...amounts[0], ...amounts[0]]), []]);
+  });
+
+  test("lose a first total that spans many steps", async () => {
+    const { table } = await read(file(6), { runningTotals: true });
+    expect([...table.members[0]]).toEqual([NA, ...near(amounts[0].slice(7))]);
+  });
+});

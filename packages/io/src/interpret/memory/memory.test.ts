@@ -1,0 +1,172 @@
+import { fit, loadModel, saveModel } from "@tailcast/forecast";
+import { describe, expect, test } from "vitest";
+import { at, csv, day, hoursOf, lists, NA, read, showers, spelled, times } from "../../../test/tables";
+
+const rain = showers(64);
+
+/** A saved and loaded model of a table with this header and a row for each of 60 days. */
+async function modelOf(header, rowsOf, options = {}, variable = "precipitation") {
+  const { table } = await read(csv(header, times(60, rowsOf).flat()), options);
+  return loadModel(saveModel(fit(table, { method: "linear", refits: 0, variable })));
+}
+const daily = (header, written, ...rest) =>
+  modelOf(header, (i) => [[day(i), rain[i], written(rain[i]), written(rain[i + 1])]], ...rest);
+const membersOf = async (...given) => lists((await read(...given)).table.members);
+
+describe("a model fitted to metres", async () => {
+  const model = await daily("date,obs,m1,m2", (mm) => mm / 1000, { units: "m", obsUnits: "mm" });
+
+  test("has today's file read in metres, and says so", async () => {
+    const { table, facts, notes, warnings } = await read("date,obs,m1,m2\n2022-06-01,25,0.02,0.03", {
+      model,
+    });
+    expect([lists([table.obs, ...table.members]), facts.units, warnings]).toEqual([
+      [[25], [20], [30]],
+      { value: "m", basis: "model" },
+      [],
+    ]);
+    expect(notes[1]).toContain('`units: "m"`');
+  });
+
+  test.each([
+    ["an option", "m1,m2\n0.2,0.3", { units: "mm" }, [[0.2], [0.3]]],
+    ["a label", "m1 (in),m2 (in)\n1,2", {}, [[25.4], [50.8]]],
+    ["values that are impossible in metres", "m1,m2\n0.5,30", {}, [[0.5], [30]]],
+  ])("gives way to %s", async (_, text, options, members) => {
+    expect(await membersOf(text, { model, ...options })).toEqual(members);
+  });
+
+  test("does not give way to one gross error among many", async () => {
+    const [first] = await membersOf(
+      csv(
+        "m1,m2",
+        times(40, (i) => [i === 0 ? 50 : 0.02, 0.03]),
+      ),
+      { model },
+    );
+    expect(first[1]).toBe(20);
+  });
+});
+
+test.each([
+  ["K", 273.15, 12, 12],
+  ["K", 273.15, 285.15, 12],
+  ["degC", 0, 285.15, 12],
+])("a model fitted to %s reads a temperature in either scale", async (units, offset, today, celsius) => {
+  const model = await daily("date,obs (degC),m1,m2", (value) => value + offset, { units }, "temperature");
+  expect(await membersOf(`m1,m2\n${today},${today}`, { model })).toEqual([[celsius], [celsius]]);
+});
+
+describe("a model fitted to running totals", async () => {
+  const totals = (i) =>
+    [1, 2, 3].map((days) => [
+      at(24 * i),
+      24 * days,
+      rain[i + days],
+      rain.slice(i + 1, i + days + 1).reduce((a, b) => a + b),
+    ]);
+  const model = await modelOf("init_time,lead,obs,m1", totals, { runningTotals: true });
+  const today = (values) =>
+    csv(
+      "init_time,lead,m1",
+      Object.entries(values).map(([lead, value]) => [at(0), lead, value]),
+    );
+
+  test.each([
+    ["a whole run", { 24: 10, 48: 10, 72: 14 }, [10, 0, 4]],
+    ["a run without its second step", { 24: 1, 72: 14 }, [1, NA]],
+    ["a single late step", { 48: 14 }, [NA]],
+    ["finer steps", { 0: 0, 12: 1, 24: 3, 36: 7, 48: 15 }, [NA, NA, 3, 6, 12]],
+    ["the noise of packing", { 24: 0.002, 48: 0.001, 72: 0.001 }, [0.002, 0, 0]],
+  ])("takes differences over its own periods of %s", async (_, values, amounts) => {
+    const { table, warnings } = await read(today(values), { model });
+    expect([[...table.members[0]], warnings]).toEqual([amounts, []]);
+  });
+
+  test("reads values that fall as amounts, with a warning that the option ends", async () => {
+    const text = today({ 24: 10, 48: 2, 72: 14 });
+    const [unasked, asked] = [await read(text, { model }), await read(text, { model, runningTotals: false })];
+    expect(lists([unasked, asked].map(({ table }) => table.members[0]))).toEqual([
+      [10, 2, 14],
+      [10, 2, 14],
+    ]);
+    expect([unasked.warnings, asked.warnings]).toEqual([
+      [expect.stringContaining("`runningTotals: false`")],
+      [],
+    ]);
+  });
+});
+
+describe("the columns and spellings of the training file", async () => {
+  const dayFirst = (i) => day(i).split("-").reverse().join("/");
+  const options = { issueTime: "run_day", station: "where", members: "a,b*", missing: ["gone"] };
+  const model = await modelOf(
+    "run_day,lead,where,obs,a,b1",
+    (i) => [[dayFirst(i), 24, "A", rain[i], rain[i], 1]],
+    options,
+  );
+
+  test("hold for today's", async () => {
+    const { table } = await read("run_day,lead,where,a,b1,b2\n01/06/2021,24,A,1,gone,3", { model });
+    expect([hoursOf(table.time), spelled(table.station), lists(table.members)]).toEqual([
+      [24],
+      ["A"],
+      [[1], [NA], [3]],
+    ]);
+  });
+
+  test("do not hold for a file of another layout", async () => {
+    const { table } = await read("valid_time,lead,station,m1,m2\n2021-06-02,24,A,1,2", { model });
+    expect([hoursOf(table.time), spelled(table.station), lists(table.members)]).toEqual([
+      [24],
+      ["A"],
+      [[1], [2]],
+    ]);
+  });
+
+  test("give way to an option", async () => {
+    const { table } = await read("run_day,lead,where,a,b1\n01/06/2021,24,A,1,2", { model, time: "run_day" });
+    expect(hoursOf(table.time)).toEqual([0]);
+  });
+});
+
+test("a date beside steps means what it did in training, and the valid time for a model with no record", async () => {
+  const rows = (i) => [[day(i), 24, rain[i], rain[i]]];
+  const valid = await modelOf("date,step,obs,m1", rows);
+  const issued = await modelOf("date,step,obs,m1", rows, { issueTime: "date" });
+  const hours = [];
+  for (const model of [valid, issued, { ...valid, input: undefined }])
+    hours.push(...hoursOf((await read(`date,step,m1\n${day(0)},24,1`, { model })).table.time));
+  expect(hours).toEqual([0, 24, 0]);
+});
+
+test("a single point is named as the model's points were", async () => {
+  const model = await modelOf("date,lat,lon,obs,m1", (i) =>
+    [51, 52].map((north) => [day(i), north, 5, rain[i], rain[i]]),
+  );
+  expect(spelled((await read(`date,lat,lon,m1\n${day(0)},52,5,1`, { model })).table.station)).toEqual([
+    "52N 5E",
+  ]);
+});
+
+describe("a model fitted to days", () => {
+  const hourly = csv(
+    "time,m1,m2",
+    times(24, (i) => [at(i), 1, 2]),
+  );
+
+  test("doubts hours", async () => {
+    const model = await daily("date,obs,m1,m2", Number);
+    expect((await read(hourly, { model })).warnings).toEqual([
+      expect.stringMatching(/every 1 h.* over 24 h.* too low/),
+    ]);
+    expect((await read(hourly, { model, forecastPeriod: 24 })).warnings).toEqual([]);
+  });
+
+  test("refuses hours where both periods are stated", async () => {
+    const model = await daily("date,obs,m1,m2", Number, { forecastPeriod: 24 });
+    await expect(read(hourly, { model, forecastPeriod: 1 })).rejects.toThrow(
+      /cover 1 h, but the model's covered 24 h/,
+    );
+  });
+});

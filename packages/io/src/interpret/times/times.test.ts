@@ -1,0 +1,167 @@
+import { describe, expect, test } from "vitest";
+import { at, csv, day, hoursOf, read, showers, times } from "../../../test/tables";
+
+describe("the names of the columns", () => {
+  test.each([
+    ["date,time,step", "20210601,0600,24", 30, "issue"],
+    ["dataDate,dataTime,endStep", "20210601,600,24", 30, "issue"],
+    ["date,step", "2021-06-01,30", 30, "issue"],
+    ["time,prediction_timedelta", "2021-06-01,2 days", 48, "issue"],
+    ["time,lead (hours since time of forecast)", "2021-06-01,30", 30, "issue"],
+    ["validityDate,validityTime,step", "20210602,600,24", 30, "valid"],
+    ["validityTime,validityDate,step", "1200,20210602,24", 36, "valid"],
+    ["date,lead", "2021-06-02,24", 24, "valid"],
+    ["date,step,obs", "2021-06-02,24,1", 24, "valid"],
+    ["dataDate,dataTime,validityDate,validityTime", "20210601,1200,20210602,600", 30, "both"],
+  ])("%s gives the valid time", async (header, row, hours, meaning) => {
+    const { table, facts } = await read(`${header},m1\n${row},1`);
+    expect([hoursOf(table.time), facts.time.value]).toEqual([[hours], meaning]);
+  });
+
+  test("the hour of the run counts in a lead that comes from two times", async () => {
+    const { table, facts } = await read(
+      "dataDate,dataTime,validityDate,validityTime\n20210601,1200,20210602,600",
+    );
+    expect([[...table.lead], facts.issueTime.value[0]]).toEqual([[18], "2021-06-01T12:00:00.000Z"]);
+  });
+
+  test("a date in three columns is named by its year", async () => {
+    const { table } = await read("year,month,day,hour,fhr,m1\n2021,6,1,12,24,1", { issueTime: "year" });
+    expect(hoursOf(table.time)).toEqual([36]);
+  });
+});
+
+describe("a bare date beside a lead", () => {
+  const rain = showers(125);
+  const observations = csv(
+    "date,obs",
+    times(125, (i) => [day(i), rain[i]]),
+  );
+  /** Perfect forecasts, stamped by `stamp` of the run and the days ahead. */
+  const runs = (header, stamp, leads = [1, 2, 3]) =>
+    csv(
+      header,
+      times(120, (run) =>
+        leads.map((days) => [day(stamp(run, days)), 24 * days, rain[run + days], rain[run + days]]),
+      ).flat(),
+    );
+
+  test.each([
+    ["date,lead,m1,m2", "issue", (run) => run],
+    ["date,step,m1,m2", "valid", (run, days) => run + days],
+    ["date,step,m1,m2", "issue", (run) => run],
+  ])("in %s is the %s time if separate observations show that", async (header, value, stamp) => {
+    const { table, facts, warnings } = await read(runs(header, stamp), { observations });
+    expect(table.obs).toEqual(table.members[0]);
+    expect([facts.time, warnings]).toEqual([{ value, basis: "data" }, []]);
+  });
+
+  test("is not called the issue time when the observations are merely a day off", async () => {
+    const { facts, warnings } = await read(
+      runs("date,lead,m1,m2", (run, days) => run + days - 1, [1, 2]),
+      { observations },
+    );
+    expect([facts.time.value, warnings]).toEqual(["valid", [expect.stringContaining("`shiftObs: -24`")]]);
+  });
+
+  test.each([
+    ["at a single lead", runs("date,lead,m1,m2", (run) => run, [2]), { observations }],
+    ["by a table's own observations", runs("date,lead,obs,m1", (run) => run), {}],
+  ])("is doubted %s", async (_, text, options) => {
+    expect((await read(text, options)).warnings).toEqual([expect.stringContaining('`issueTime: "date"`')]);
+  });
+
+  test("is the issue time if running totals rise only that way", async () => {
+    const totals = times(60, (run) =>
+      [1, 2, 3].map((days) => [
+        day(run),
+        24 * days,
+        rain
+          .slice(run + 1, run + days + 1)
+          .reduce((a, b) => a + b)
+          .toFixed(1),
+      ]),
+    );
+    const { table } = await read(csv("date,lead,m1", totals.flat()), { runningTotals: true });
+    expect([...table.members[0]]).toEqual(
+      hoursOf(table.time).map((hours) => expect.closeTo(rain[hours / 24], 9)),
+    );
+  });
+});
+
+describe("time zones", () => {
+  test.each([
+    ["datetime,tz_cd", "2021-05-31 20:00,EDT", 0],
+    ["datetime,timezone", "2021-06-01 08:00,Europe/Amsterdam", 6],
+    ["datetime,zone", "2021-06-01 05:30,+05:30", 0],
+    ["date,hour,tz", "2021-06-01,8,CEST", 6],
+    ["time (CET),x", "2021-06-01 07:00,1", 6],
+    ["time,tz", "2021-06-01T06:00Z,EDT", 6],
+    ["time,tz", "1622527200,EDT", 6],
+    ["time_utc,timezone", "2021-06-01 06:00,America/Chicago", 6],
+    ["date,timezone", "2021-06-02,America/Chicago", 24],
+    ["time,zone", "2021-06-01 06:00,North", 6],
+  ])("%s with %s", async (header, row, hours) => {
+    expect(hoursOf((await read(`${header},obs\n${row},1`)).table.time)).toEqual([hours]);
+  });
+
+  test("the hour that autumn repeats is two hours", async () => {
+    const rows = ["01:00", "02:00", "02:00", "03:00"].map(
+      (clock, i) => `2021-10-31 ${clock},Europe/Berlin,${i}`,
+    );
+    const { table } = await read(csv("time,tz,obs", rows));
+    expect(Array.from(table.time, (time) => (time - Date.UTC(2021, 9, 31)) / 3_600_000)).toEqual([
+      -1, 0, 1, 2,
+    ]);
+  });
+
+  test("an unknown one is refused by its line", async () => {
+    await expect(read("time,tz_cd,obs\n2021-06-01 06:00,IST,1")).rejects.toThrow(
+      /line 2, column "tz_cd": "IST"/,
+    );
+  });
+
+  test("one that is not stated is suspected", async () => {
+    const rain = showers(304);
+    const forecasts = csv(
+      "time,m1",
+      times(300, (i) => [at(i), rain[i]]),
+    );
+    const observations = csv(
+      "time,obs",
+      times(304, (i) => [at(i - 4), rain[i]]),
+    );
+    expect((await read(forecasts, { observations })).warnings).toEqual([
+      expect.stringContaining("`shiftObs: 4`"),
+    ]);
+  });
+});
+
+describe("rows from before the issue time", () => {
+  test.each([
+    ["issue_time,valid_time", [-12, -6, 0, 6].map((hours) => `${at(0)},${at(hours)}`)],
+    ["issue_time,lead", ["-12", "-6h", "0", "6"].map((lead) => `${at(0)},${lead}`)],
+    [
+      "time,step",
+      ["-1 days +12:00:00", "-PT6H", "0 days", "0 days 06:00:00"].map((lead) => `${at(0)},${lead}`),
+    ],
+  ])("are left out of %s, with a note", async (header, rows) => {
+    const { table, notes } = await read(
+      csv(
+        `${header},m1`,
+        rows.map((row, i) => `${row},${i}`),
+      ),
+    );
+    expect([hoursOf(table.time), [...table.members[0]]]).toEqual([
+      [0, 6],
+      [2, 3],
+    ]);
+    expect(notes).toContain("left out 2 rows from before the issue time, first at f.csv, line 2");
+  });
+
+  test("a code for a missing lead is not one of them", async () => {
+    await expect(read("date,lead,m1\n2021-06-01,24,1\n2021-06-01,-999,1")).rejects.toThrow(
+      /line 3, column "lead"/,
+    );
+  });
+});
