@@ -155,7 +155,6 @@ test.each(
     [/line 2: the header has 2 cells but this row has 3/, "id,obs\n1,0,5\n2,1,5"],
     [/line 3: the header has 3 cells/, "date,obs,m1\n2012-01-31,1,2\nbroken\n2012-02-01,1,2"],
     [/line 3: .*ends before column "m1"/, "date,obs,m1\n2012-01-31,1,2\n2012-02-01,1"],
-    [/hourly KNMI/, "# STN,YYYYMMDD,HH,RH\n260,20120101,1,3"],
     [/old Excel/, Buffer.from("d0cf11e0a1b11ae1", "hex")],
     [/GRIB/, "GRIB\0\0\0\x02"],
     [/PDF/, "%PDF-1.7"],

@@ -6,6 +6,10 @@ export interface Dialect extends Pick<FileDetails, "roles" | "units" | "period">
   readonly header: readonly string[];
   /** What the user should know of the reading. */
   readonly notes: readonly string[];
-  /** Turns a row as wide as the file's header into one as wide as `header`. It may change `cells`. */
-  readonly convert?: (cells: string[], line: number) => string[];
+  /** Sees each row under the header first, whatever its width. It gives the cells to go on with, or none for a row that is no data. */
+  readonly screen?: (cells: string[], line: number) => string[] | undefined;
+  /** Turns a row as wide as the file's header into one or more as wide as `header`. It may change `cells`. */
+  readonly convert?: (cells: string[], line: number) => string[][];
+  /** The notes that can be written only after the last row. */
+  readonly closingNotes?: () => string[];
 }

@@ -1,35 +1,116 @@
 import { TailcastError } from "@tailcast/core";
+import type { StatedPeriod } from "../raw/raw-table";
 import { parseDecimal } from "../spelling/cells";
 import { listed } from "../spelling/wording";
 import type { Dialect } from "./dialect";
+import { namedObs, type ProvidedTable, type Provider } from "./provider";
 
-/** KNMI's code for rain under 0.05 mm. */
+/** A column that is written in tenths of its unit. */
+type Measure = readonly [unit: string, period: StatedPeriod];
+
+const day = (statistic: StatedPeriod["statistic"]): StatedPeriod => ({ hours: 24, endsAfter: 24, statistic });
+const hour = (statistic: StatedPeriod["statistic"]): StatedPeriod => ({ hours: 1, endsAfter: 0, statistic });
+const INSTANT: StatedPeriod = { hours: 0, endsAfter: 0 };
+
+// After the legends at the top of the files. A day runs from 00 to 24 UTC, but the rain gauges are read at 08 UTC.
+const DAILY = new Map<string, Measure>([
+  ["RH", ["mm", day("sum")]],
+  ["RD", ["mm", { hours: 24, endsAfter: 8, statistic: "sum" }]],
+  ["RHX", ["mm", day("maximum")]],
+  ["EV24", ["mm", day("sum")]],
+  ["TG", ["degC", day("mean")]],
+  ["TX", ["degC", day("maximum")]],
+  ["TN", ["degC", day("minimum")]],
+  ["T10N", ["degC", day("minimum")]],
+  ["FG", ["m/s", day("mean")]],
+  ["FHVEC", ["m/s", day("mean")]],
+  ["FXX", ["m/s", day("maximum")]],
+  ["FHX", ["m/s", day("maximum")]],
+  ["FHN", ["m/s", day("minimum")]],
+  ["PG", ["hPa", day("mean")]],
+  ["PX", ["hPa", day("maximum")]],
+  ["PN", ["hPa", day("minimum")]],
+  ["SQ", ["h", day("sum")]],
+  ["DR", ["h", day("sum")]],
+]);
+const HOURLY = new Map<string, Measure>([
+  ["RH", ["mm", hour("sum")]],
+  ["T", ["degC", INSTANT]],
+  ["TD", ["degC", INSTANT]],
+  ["T10N", ["degC", { hours: 6, endsAfter: 0, statistic: "minimum" }]],
+  // The mean of the last ten minutes, which is how the wind at an instant is observed.
+  ["FF", ["m/s", INSTANT]],
+  ["FH", ["m/s", hour("mean")]],
+  ["FX", ["m/s", hour("maximum")]],
+  ["P", ["hPa", INSTANT]],
+  ["SQ", ["h", hour("sum")]],
+  ["DR", ["h", hour("sum")]],
+]);
+
+/** In these columns, -1 stands for less than 0.05. */
+const WITH_TRACE = ["RH", "RD", "RHX", "SQ"];
 const TRACE = -1;
 
-/**
- * A daily file of the Royal Netherlands Meteorological Institute. Rain is in tenths of a millimetre:
- * `RH` at weather stations, `RD` at rain gauges.
- */
-export function knmiDialect(file: string, names: readonly string[]): Dialect | undefined {
-  if (names[0] !== "STN" || names[1] !== "YYYYMMDD") return undefined;
-  if (names.includes("HH") || names.includes("H"))
-    throw new TailcastError("BAD_DATA", `${file} is an hourly KNMI file; give the daily file (etmgeg)`);
-  const rain = names.findIndex((name) => name === "RH" || name === "RD");
-  if (rain < 0) return undefined;
-  const obs = names[rain];
-  const ignored = names.slice(2).filter((name) => name !== obs);
-  const rest = ignored.length > 0 ? `; ignored ${listed(ignored)}` : "";
+/** No temperature is this low, in tenths of a degree. */
+const HIGHEST_MISSING_CODE = -999;
+
+const isRain = (name: string): boolean => name === "RH" || name === "RD";
+const isHour = (name: string): boolean => name === "HH" || name === "H";
+
+/** A cell in whole units. Codes for a missing value stay recognisable. */
+function fromTenths(cell: string, unit: string, hasTrace: boolean): string {
+  const tenths = parseDecimal(cell.trim());
+  if (hasTrace && tenths === TRACE) return "0";
+  const isMeasured = unit === "degC" ? tenths > HIGHEST_MISSING_CODE : tenths >= 0;
+  return isMeasured ? String(tenths / 10) : cell;
+}
+
+function dialect(table: ProvidedTable): Dialect {
+  const { file, names } = table;
+  const hourAt = names.findIndex(isHour);
+  const columns = names.slice(2).filter((name) => name !== "" && !isHour(name));
+  const obs = namedObs(table) ?? columns.find(isRain) ?? (columns.length === 1 ? columns[0] : undefined);
+  if (obs === undefined)
+    throw new TailcastError(
+      "BAD_DATA",
+      `${file} is a KNMI file with no rain; give \`obs\` one of ${listed(columns)}`,
+    );
+
+  const obsAt = names.indexOf(obs);
+  const [unit, period] = (hourAt < 0 ? DAILY : HOURLY).get(obs) ?? [];
+  const hasTrace = WITH_TRACE.includes(obs);
+  const ignored = columns.filter((name) => name !== obs);
+  const remarks = [
+    unit === undefined
+      ? `${obs} was taken as it is`
+      : `${obs} was turned from 0.1 ${unit} into ${unit}${hasTrace ? ", with -1 (a trace) as 0" : ""}`,
+    hourAt >= 0 && `${names[hourAt]} is the end of the hour, in UTC`,
+    ignored.length > 0 && `ignored ${listed(ignored)}`,
+  ];
   return {
     header: ["STN", "YYYYMMDD", obs],
     roles: { station: "STN", time: "YYYYMMDD", obs, members: [] },
-    units: new Map([[obs, "mm"]]),
+    units: new Map(unit === undefined ? [] : [[obs, unit]]),
+    period,
     notes: [
-      `${file} is a KNMI daily file: ${obs} was turned from 0.1 mm into mm, with -1 (a trace) as 0${rest}`,
+      `${file} is a KNMI ${hourAt < 0 ? "daily" : "hourly"} file: ${remarks.filter(Boolean).join("; ")}`,
     ],
     convert(cells) {
-      const tenths = parseDecimal(cells[rain].trim());
-      // Other negative numbers are codes for a missing value, which must stay recognisable.
-      return [cells[0], cells[1], tenths === TRACE ? "0" : tenths >= 0 ? String(tenths / 10) : cells[rain]];
+      const time = hourAt < 0 ? cells[1] : `${cells[1].trim()} ${cells[hourAt].trim()}:00`;
+      return [[cells[0], time, unit === undefined ? cells[obsAt] : fromTenths(cells[obsAt], unit, hasTrace)]];
     },
   };
 }
+
+/** Daily and hourly files of the Royal Netherlands Meteorological Institute, from weather stations and rain gauges. */
+export const knmi: Provider = {
+  recognise({ head, heading }) {
+    const [station, date, ...rest] = heading.names;
+    if (station !== "STN" || date !== "YYYYMMDD" || rest.length === 0) return undefined;
+    // A user's own table may borrow the first two names.
+    const isSigned = head.slice(0, heading.index).some(({ cells }) => cells.join().includes("(KNMI)"));
+    const isKnown = (name: string): boolean => isHour(name) || DAILY.has(name) || HOURLY.has(name);
+    return isSigned || rest.some(isRain) || rest.every(isKnown) ? heading : undefined;
+  },
+  dialect,
+};

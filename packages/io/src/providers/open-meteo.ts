@@ -1,68 +1,149 @@
 import { TailcastError } from "@tailcast/core";
-import { type Heading, type Row, spanOf } from "../raw/row";
+import type { StatedPeriod } from "../raw/raw-table";
+import { headingAt, type Row, spanOf } from "../raw/row";
+import { DAY } from "../spelling/calendar";
 import { parseDecimal } from "../spelling/cells";
-import { quoted } from "../spelling/wording";
+import { splitUnit } from "../spelling/column-names";
+import { listed, quoted } from "../spelling/wording";
 import type { Dialect } from "./dialect";
+import {
+  mainColumns,
+  membersOf,
+  namedColumns,
+  type PreviousRuns,
+  previousRunsOf,
+} from "./open-meteo-columns";
+import { localDay, periodOf, stepOf, utcTime } from "./open-meteo-times";
+import type { ProvidedTable, Provider } from "./provider";
 
-const OFFSET = "utc_offset_seconds";
-const LOCATION = "location_id";
-const MEMBER = /_member\d+/;
+const [TIME, LOCATION, OFFSET] = ["time", "location_id", "utc_offset_seconds"];
+const BOUNDS = { periodStart: "period_start", periodEnd: "period_end" };
 
-/** The header under an Open-Meteo file's block of locations, if the rows are of such a file. */
-export function openMeteoHeading(rows: readonly Row[]): Heading | undefined {
-  if (!rows[0]?.cells.includes(OFFSET) || rows[0].cells.includes("time")) return undefined;
-  const index = rows.findIndex(({ cells }) => cells.slice(0, 2).includes("time"));
-  if (index < 0) return undefined;
-  const { cells } = rows[index];
-  return { index, names: cells.slice(0, spanOf(cells)).map((cell) => cell.trim()), familiar: cells.length };
+const isHeader = (cells: readonly string[]): boolean => cells[0] === TIME || cells[1] === TIME;
+
+/** The rows of locations, which start with their own header, or none if the file has no such block. */
+function locationRows(head: readonly Row[]): Row[] {
+  const start = head.findIndex(({ cells }) => cells.includes(OFFSET));
+  if (start < 0 || head[start].cells.includes(TIME)) return [];
+  const end = head.findIndex(({ cells }, i) => i > start && isHeader(cells));
+  return head.slice(start, end < 0 ? undefined : end).filter(({ cells }) => spanOf(cells) > 0);
 }
 
-/** The control, which has the variable's bare name, and the members. Of several variables, the rain's. */
-function membersOf(names: readonly string[]): string[] | undefined {
-  const variables = [
-    ...new Set(names.filter((name) => MEMBER.test(name)).map((name) => name.replace(MEMBER, ""))),
-  ];
-  const chosen =
-    variables.length > 1 ? variables.filter((name) => /^precipitation(?:_sum)?\b/.test(name)) : variables;
-  return chosen.length === 1 ? names.filter((name) => name.replace(MEMBER, "") === chosen[0]) : undefined;
+/** The milliseconds that each location is ahead of UTC, by its id if it has one. */
+function offsetsOf([keys, ...locations]: readonly Row[]): Map<string | undefined, number> {
+  const [idAt, offsetAt] = [keys.cells.indexOf(LOCATION), keys.cells.indexOf(OFFSET)];
+  return new Map(
+    locations.map(({ cells }) => [cells[idAt], 1000 * parseDecimal(cells[offsetAt]?.trim() ?? "")]),
+  );
 }
 
-/**
- * CSV from Open-Meteo. Hourly times are local to each location, and are moved to UTC. Daily dates
- * name a local day, and stay as they are.
- */
-export function openMeteoDialect(
-  file: string,
-  names: readonly string[],
-  [keys, ...block]: readonly Row[],
+/** The period of some columns, if they all have the same. */
+function sharedPeriod(columns: readonly string[], step: number, offset?: number): StatedPeriod | undefined {
+  const periods = columns.map((name) => periodOf(name, step, offset));
+  return new Set(periods.map((period) => JSON.stringify(period))).size === 1 ? periods[0] : undefined;
+}
+
+/** Turns each column of previous runs into a row, with its lead and its forecast. */
+function withRunsAsRows(
+  wide: Required<Pick<Dialect, "convert">> & Dialect,
+  { variable, runs }: PreviousRuns,
+  obs: readonly string[],
 ): Dialect {
-  const offsets = new Map<string | undefined, number>();
-  for (const { cells } of block) {
-    if (spanOf(cells) === 0) break;
-    offsets.set(cells[keys.cells.indexOf(LOCATION)], parseDecimal(cells[keys.cells.indexOf(OFFSET)] ?? ""));
-  }
-  const [timeAt, locationAt] = [names.indexOf("time"), names.indexOf(LOCATION)];
-  const isLocal = [...offsets.values()].some((offset) => offset !== 0);
+  const kept = wide.header.filter((name) =>
+    [TIME, LOCATION, ...Object.values(BOUNDS), ...obs].includes(name),
+  );
+  const ignored = wide.header.filter(
+    (name) => !kept.includes(name) && !runs.some((run) => run.name === name),
+  );
+  const [keptAt, runsAt] = [kept, runs.map(({ name }) => name)].map((names) =>
+    names.map((name) => wide.header.indexOf(name)),
+  );
+  const unit = splitUnit(variable).unit;
+  const rest = ignored.length > 0 ? `; ignored ${listed(ignored)}` : "";
   return {
-    header: names,
-    roles: { time: "time", station: locationAt < 0 ? undefined : LOCATION, members: membersOf(names) },
+    ...wide,
+    header: [...kept, "lead", "fcst"],
+    roles: { ...wide.roles, lead: "lead", members: [] },
+    units: new Map(unit ? [["fcst", unit.name]] : []),
     notes: [
-      `${file} is from Open-Meteo${isLocal ? ", in local time: hours were moved to UTC, and dates name local days" : ""}`,
+      ...wide.notes,
+      `the runs of ${quoted(variable)} became rows of fcst, with a lead of 24·N hours for previous_dayN${rest}`,
     ],
-    convert(cells, line) {
-      const time = cells[timeAt];
-      if (!/T\d\d:\d\d$/.test(time)) return cells;
-      const utc = new Date(
-        Date.parse(`${time}Z`) - 1000 * (offsets.get(cells[locationAt]) ?? Number.NaN),
-      ).toJSON();
-      if (utc === null) {
-        throw new TailcastError(
-          "BAD_DATA",
-          `${file}, line ${line}: ${quoted(time)} is no time, or its location has no ${OFFSET} at the top; download the file again`,
-        );
-      }
-      cells[timeAt] = utc;
-      return cells;
+    convert(given, line) {
+      const [cells] = wide.convert(given, line);
+      return runs.map(({ lead }, i) => [...keptAt.map((j) => cells[j]), String(lead), cells[runsAt[i]]]);
     },
   };
 }
+
+function dialect(table: ProvidedTable): Dialect {
+  const { file, place, names, preamble, body, options } = table;
+  const offsets = offsetsOf(locationRows(preamble));
+  const zones = [...new Set(offsets.values())];
+  const [timeAt, locationAt] = [names.indexOf(TIME), names.indexOf(LOCATION)];
+  const end = body.findIndex(({ cells }) => isHeader(cells));
+  const step = stepOf(
+    body.slice(0, end < 0 ? undefined : end).map(({ cells }) => cells[timeAt]?.trim() ?? ""),
+    names,
+  );
+  const hasBounds = step === 24 && zones.length > 1;
+  const [members, previous] = [membersOf(table), previousRunsOf(table)];
+  const variables = names.filter((name) => name !== TIME && name !== LOCATION);
+  const used = [
+    namedColumns(variables, options.members),
+    previous ? [previous.variable] : (members ?? []),
+    namedColumns(variables, options.predictor ?? options.obs),
+    mainColumns(variables),
+  ].find(({ length }) => length > 0);
+  const remarks = [
+    zones.some((offset) => offset !== 0) &&
+      ", in local time: hours were moved to UTC, and dates name local days",
+    preamble.some(({ cells }) => isHeader(cells)) && "; its block of current weather was left out",
+  ];
+  const wide = {
+    header: hasBounds ? [...names, ...Object.values(BOUNDS)] : names,
+    roles: { time: TIME, station: locationAt < 0 ? undefined : LOCATION, members, ...(hasBounds && BOUNDS) },
+    period: sharedPeriod(used ?? [], step, zones.length === 1 ? zones[0] : undefined),
+    notes: [`${file} is from Open-Meteo${remarks.filter(Boolean).join("")}`],
+    screen(cells: string[], line: number) {
+      if (!isHeader(cells) || names.every((name, j) => name === cells[j]?.trim())) return cells;
+      throw new TailcastError(
+        "BAD_DATA",
+        `${place(line)}: a second block starts here, as Open-Meteo writes hourly and daily values one under the other; download only one of the two, or delete the other block with its header`,
+      );
+    },
+    convert(cells: string[], line: number) {
+      const offset = offsets.get(cells[locationAt]) ?? Number.NaN;
+      const time = (step < 24 ? utcTime : localDay)(cells[timeAt].trim(), offset);
+      const start = hasBounds ? Date.parse(`${time}T00:00Z`) - offset : 0;
+      if (time === null || Number.isNaN(start)) {
+        throw new TailcastError(
+          "BAD_DATA",
+          `${place(line)}: ${quoted(cells[timeAt])} is no time, or its location has no ${OFFSET} at the top; download the file again`,
+        );
+      }
+      cells[timeAt] = time;
+      return [hasBounds ? [...cells, new Date(start).toJSON(), new Date(start + DAY).toJSON()] : cells];
+    },
+  };
+  return previous ? withRunsAsRows(wide, previous, namedColumns(variables, options.obs)) : wide;
+}
+
+/**
+ * CSV and xlsx from Open-Meteo: a block of locations, then one for each of the current, hourly and daily values that
+ * were asked for. Hours are local to each location, and are moved to UTC. Dates name a local day, and stay as they are.
+ */
+export const openMeteo: Provider = {
+  recognise({ head }) {
+    const [keys, ...locations] = locationRows(head);
+    if (!keys) return undefined;
+    const [first, second] = head.flatMap(({ cells, line }, index) =>
+      line > keys.line && isHeader(cells) ? index : [],
+    );
+    if (first === undefined) return undefined;
+    // The current weather comes first, with one row for each location.
+    const rows = head.slice(first + 1, second).filter(({ cells }) => spanOf(cells) > 0);
+    return headingAt(head, second !== undefined && rows.length <= locations.length ? second : first);
+  },
+  dialect,
+};

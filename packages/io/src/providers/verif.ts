@@ -1,12 +1,18 @@
 import { TailcastError } from "@tailcast/core";
-import type { Row } from "../raw/row";
+import { type Row, SPACES } from "../raw/row";
 import { HOUR } from "../spelling/calendar";
 import { parseDecimal } from "../spelling/cells";
 import { quoted } from "../spelling/wording";
 import type { Dialect } from "./dialect";
+import type { ProvidedTable, Provider } from "./provider";
 
 const MEMBER = /^e\d+$/;
 const FORECAST = /^(?:fcst|e\d+|q[\d.]+)$/;
+const ISSUE_TIMES = ["date", "unixtime"];
+const LEADS = ["leadtime", "offset"];
+
+/** It is made from the observation, so as a covariate it would give the answer away. */
+const PIT = "pit";
 
 /** Midnight of a YYYYMMDD date in milliseconds, or NaN. */
 function midnight(date: string): number {
@@ -15,54 +21,66 @@ function midnight(date: string): number {
   return new Date(time).toJSON()?.startsWith(iso) ? time : Number.NaN;
 }
 
-/**
- * The text form of the verif program. A forecast is issued at `date` plus the hours in `time` or
- * `hour`, or at `unixtime`, and holds `leadtime` hours later.
- */
-export function verifDialect(
-  file: string,
-  names: readonly string[],
-  preamble: readonly Row[],
-): Dialect | undefined {
-  const first = (...choices: string[]): string | undefined => choices.find((name) => names.includes(name));
-  const comments = preamble.map(({ cells }) => cells.join(" ").trim());
-  const [issueTime, lead] = [first("date", "unixtime"), first("leadtime", "offset")];
-  const isMarked =
-    comments.some((text) => /^#\s*variable:/.test(text)) || names.some((name) => FORECAST.test(name));
-  if (issueTime === undefined || lead === undefined || !isMarked) return undefined;
+function textsOf(rows: readonly Row[]): string[] {
+  return rows.map(({ cells }) => cells.join(" ").trim());
+}
 
+function dialect({ file, place, names, preamble }: ProvidedTable): Dialect {
+  const first = (...choices: string[]): string | undefined => choices.find((name) => names.includes(name));
+  const issueTime = first(...ISSUE_TIMES) as string;
   const hour = issueTime === "date" ? first("time", "hour") : undefined;
   const [issueAt, hourAt] = [names.indexOf(issueTime), names.indexOf(hour ?? "")];
-  const unit = comments
+  const unit = textsOf(preamble)
     .map((text) => /^#\s*units:(.+)/.exec(text)?.[1].replaceAll("$", "").trim())
     .find(Boolean);
   const amounts = names.filter((name) => name === "obs" || FORECAST.test(name));
-  const convert = (cells: string[], line: number): string[] => {
+  const isKept = names.map((name) => name !== hour && name !== PIT);
+  const issuedAt = (cells: readonly string[], line: number): string => {
     const issued = cells[issueAt].trim();
-    const hours = hour === undefined ? "" : cells.splice(hourAt, 1)[0].trim();
+    const hours = hour === undefined ? "" : cells[hourAt].trim();
     const iso = new Date(
       hour === undefined ? 1000 * parseDecimal(issued) : midnight(issued) + HOUR * parseDecimal(hours),
     ).toJSON();
-    if (iso === null) {
-      throw new TailcastError(
-        "BAD_DATA",
-        `${file}, line ${line}: ${quoted(`${issued} ${hours}`.trim())} is no issue time; verif wants date as YYYYMMDD with time in hours, or unixtime in seconds`,
-      );
-    }
-    cells[hour !== undefined && hourAt < issueAt ? issueAt - 1 : issueAt] = iso;
-    return cells;
+    if (iso !== null) return iso;
+    throw new TailcastError(
+      "BAD_DATA",
+      `${place(line)}: ${quoted(`${issued} ${hours}`.trim())} is no issue time; verif wants date as YYYYMMDD with time in hours, or unixtime in seconds`,
+    );
   };
   return {
-    header: names.filter((name) => name !== hour),
+    header: names.filter((_, j) => isKept[j]),
     roles: {
       issueTime,
-      lead,
+      lead: first(...LEADS),
       obs: first("obs"),
       station: first("location", "id"),
       members: names.filter((name) => MEMBER.test(name)),
     },
     units: new Map(unit ? amounts.map((name) => [name, unit]) : []),
-    notes: [`${file} is verif text, so ${issueTime}${hour ? ` plus ${hour}` : ""} is the issue time`],
-    convert: issueTime === "unixtime" || hour !== undefined ? convert : undefined,
+    notes: [
+      `${file} is verif text, so ${issueTime}${hour ? ` plus ${hour}` : ""} is the issue time`,
+      ...(names.includes(PIT) ? [`${PIT} of ${file} was left out, as it is made from the observation`] : []),
+    ],
+    convert(cells, line) {
+      if (issueTime === "unixtime" || hour !== undefined) cells[issueAt] = issuedAt(cells, line);
+      return [cells.filter((_, j) => isKept[j])];
+    },
   };
 }
+
+/**
+ * The text form of the verif program. A forecast is issued at `date` plus the hours in `time` or
+ * `hour`, or at `unixtime`, and holds `leadtime` hours later.
+ */
+export const verif: Provider = {
+  recognise({ head, heading, delimiter }) {
+    const { index, names } = heading;
+    if (delimiter !== SPACES && delimiter !== "\t") return undefined;
+    const hasTimes = [ISSUE_TIMES, LEADS].every((choices) => choices.some((name) => names.includes(name)));
+    const isMarked =
+      textsOf(head.slice(0, index)).some((text) => /^#\s*variable:/.test(text)) ||
+      names.some((name) => FORECAST.test(name));
+    return hasTimes && isMarked ? heading : undefined;
+  },
+  dialect,
+};

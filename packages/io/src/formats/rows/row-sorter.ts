@@ -38,8 +38,11 @@ export class RowSorter {
   }
 
   /** Takes each row of the file in turn, from its first on. */
-  add(cells: string[], line: number, isPlain: boolean): void {
-    if (line <= this.layout.headerLine) return;
+  add(given: string[], line: number, isPlain: boolean): void {
+    const { headerLine, dialect } = this.layout;
+    if (line <= headerLine) return;
+    const cells = dialect.screen ? dialect.screen(given, line) : given;
+    if (!cells) return;
     // Nearly every row starts with a digit, and needs no closer look.
     const code = cells[0]?.charCodeAt(0);
     const isOrdinary = code >= ZERO && code <= NINE && cells.length === this.layout.names.length;

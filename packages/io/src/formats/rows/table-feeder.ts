@@ -1,8 +1,8 @@
 import { TailcastError } from "@tailcast/core";
-import type { FormatOptions } from "../../options/read-options";
+import type { ReadOptions } from "../../options/read-options";
 import { checkColumnCount } from "../../raw/limits";
 import { PLACES, type RawTableBuilder } from "../../raw/raw-table";
-import { isValue, spanOf } from "../../raw/row";
+import { isValue, type RowHandler, spanOf } from "../../raw/row";
 import { quoted } from "../../spelling/wording";
 import { DecimalMarks } from "./decimal-marks";
 import { RowSorter } from "./row-sorter";
@@ -34,10 +34,10 @@ function fitToHeader(cells: string[], { names, format }: Layout, at: string): vo
 export function startTable(
   start: TableStart,
   builder: RawTableBuilder,
-  { decimal }: FormatOptions,
-): { rows: RowSorter; finish(): void } {
+  options: ReadOptions,
+): { layout: Layout; rows: RowSorter; finish(): void } {
   const { name, delimiter, notes, markedEncoding } = start;
-  const layout = settleLayout(start);
+  const layout = settleLayout(start, options);
   const { format, names, dialect } = layout;
   const { header, roles, units, period, convert } = dialect;
   notes.push(...dialect.notes);
@@ -45,20 +45,24 @@ export function startTable(
 
   const at = (line: number): string => `${name}, ${PLACES[format]} ${line}`;
   const numberColumns = header.flatMap((_, j) => (builder.keepsSpelling(j) ? [] : j));
-  const marks = new DecimalMarks(decimal, delimiter === ";" ? undefined : "point", format === "text");
-  const rows = new RowSorter(layout, (given, line, isPlain) => {
-    if (given.length !== names.length) fitToHeader(given, layout, at(line));
-    const cells = convert?.(given, line) ?? given;
+  const marks = new DecimalMarks(options.decimal, delimiter === ";" ? undefined : "point", format === "text");
+  const feed: RowHandler = (cells, line, isPlain) => {
     if (!isPlain || !marks.isAllPoints)
       for (const j of numberColumns) cells[j] = marks.rewrite(cells[j], j, line);
     builder.addRow(cells, line);
+  };
+  const rows = new RowSorter(layout, (given, line, isPlain) => {
+    if (given.length !== names.length) fitToHeader(given, layout, at(line));
+    if (convert) for (const cells of convert(given, line)) feed(cells, line, isPlain);
+    else feed(given, line, isPlain);
   });
   const finish = (): void => {
     const { dataRows, skipped } = rows.finish();
     if (dataRows === 0)
       throw new TailcastError("BAD_DATA", `${name} has a header but no rows; ${TABLE_ADVICE}`);
     marks.finish((line, column) => `${at(line)}, column ${quoted(header[column])}`);
+    notes.push(...(dialect.closingNotes?.() ?? []));
     if (skipped.length > 0) notes.push(`Skipped ${PLACES[format]}s of ${name}: ${skipped.join("; ")}`);
   };
-  return { rows, finish };
+  return { layout, rows, finish };
 }

@@ -1,8 +1,8 @@
 import { TailcastError, unguardFormula } from "@tailcast/core";
+import type { ReadOptions } from "../../options/read-options";
 import type { Dialect } from "../../providers/dialect";
-import { knmiDialect } from "../../providers/knmi";
-import { openMeteoDialect, openMeteoHeading } from "../../providers/open-meteo";
-import { verifDialect } from "../../providers/verif";
+import type { Provider } from "../../providers/provider";
+import { PROVIDERS } from "../../providers/registry";
 import { checkColumnCount } from "../../raw/limits";
 import { type FileDetails, PLACES } from "../../raw/raw-table";
 import { type Heading, hasContent, isValue, type Row, SPACES, spanOf } from "../../raw/row";
@@ -39,9 +39,18 @@ export const TABLE_ADVICE = "give a line of column names, then one line per fore
 const UNIT =
   /^[[(]?(mm|cm|m|in|inch(?:es)?|kg m-2|mm\/d(?:ay)?|°C|h|hours|UTC|yyyy-mm-dd|YYYY-MM-DD|-)[\])]?$/;
 
-/** The header among the first rows of a file, whoever wrote it. */
-export function headingOf(head: readonly Row[], delimiter?: string): Heading | undefined {
-  return openMeteoHeading(head) ?? findHeader(head, delimiter === SPACES);
+/** The header among the first rows of a file, and the provider whose file it is, if any. */
+export function headingOf(
+  head: readonly Row[],
+  delimiter?: string,
+): (Heading & { provider?: Provider }) | undefined {
+  const heading = findHeader(head, delimiter === SPACES);
+  if (!heading) return undefined;
+  for (const provider of PROVIDERS) {
+    const own = provider.recognise({ head, heading, delimiter });
+    if (own) return { ...own, provider };
+  }
+  return heading;
 }
 
 /** Whether every row has one cell more than the header, and the first cells count upwards. */
@@ -83,13 +92,14 @@ function withUnnamed(start: TableStart, heading: Heading, below: readonly Row[])
 }
 
 /** Settles the header and the dialect from the first rows of a file. */
-export function settleLayout(start: TableStart): Layout {
+export function settleLayout(start: TableStart, options: ReadOptions): Layout {
   const { name, head, delimiter } = start;
   const format = delimiter === undefined ? "workbook" : "text";
   const heading = headingOf(head, delimiter);
   if (!heading) throw new TailcastError("BAD_DATA", `${name} is empty; ${TABLE_ADVICE}`);
   const headerLine = head[heading.index].line;
-  const at = `${name}, ${PLACES[format]} ${headerLine}`;
+  const place = (line: number): string => `${name}, ${PLACES[format]} ${line}`;
+  const at = place(headerLine);
   checkColumnCount(heading.names.length, at);
   if (heading.names.every((cell) => cell === "" || isValue(cell)))
     throw new TailcastError(
@@ -100,10 +110,7 @@ export function settleLayout(start: TableStart): Layout {
   const preamble = head.slice(0, heading.index);
   const below = head.slice(heading.index + 1).filter(hasContent);
   const names = withUnnamed(start, heading, below);
-  const mayBeVerif = delimiter === SPACES || delimiter === "\t";
-  const provided = openMeteoHeading(head)
-    ? openMeteoDialect(name, names, preamble)
-    : (knmiDialect(name, names) ?? (mayBeVerif ? verifDialect(name, names, preamble) : undefined));
+  const provided = heading.provider?.dialect({ file: name, place, names, preamble, body: below, options });
   if (provided) return { format, names, headerLine, titleLines: [], dialect: provided };
   const titleLines = preamble.filter(({ cells }) => spanOf(cells) > 0).map(({ line }) => line);
   const units = unitsIn(below[0], names);

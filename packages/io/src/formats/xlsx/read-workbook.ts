@@ -1,13 +1,14 @@
 import { TailcastError } from "@tailcast/core";
 import { max } from "simple-statistics";
-import type { FormatOptions } from "../../options/read-options";
+import type { ReadOptions } from "../../options/read-options";
 import type { RawTableBuilder } from "../../raw/raw-table";
 import { isValue, type Row } from "../../raw/row";
 import { listed, quoted } from "../../spelling/wording";
-import { HEAD_ROWS } from "../rows/find-header";
+import { HEAD_ROWS, SURE_FAMILIAR } from "../rows/find-header";
 import { startTable } from "../rows/table-feeder";
 import { headingOf } from "../rows/table-layout";
 import type { Archive } from "../zip";
+import { MergeFiller, mergedRanges } from "./merged-cells";
 import { eachSheetRow } from "./sheet-rows";
 import { openWorkbook, type Sheet, type Workbook } from "./workbook";
 
@@ -28,7 +29,7 @@ async function headOf(book: Workbook, sheet: Sheet): Promise<Row[]> {
 function tableRating(head: readonly Row[]): number {
   const heading = headingOf(head);
   if (!heading || !head.slice(heading.index + 1).some(({ cells }) => cells.some(isValue))) return 0;
-  return heading.familiar > 1 ? 2 : 1;
+  return heading.familiar >= SURE_FAMILIAR ? 2 : 1;
 }
 
 /** The sheet asked for, or else the one visible sheet that looks most like a table of forecasts. */
@@ -59,7 +60,7 @@ export async function readWorkbook(
   name: string,
   archive: Archive,
   builder: RawTableBuilder,
-  options: FormatOptions,
+  options: ReadOptions,
 ): Promise<void> {
   const book = await openWorkbook(name, archive);
   const sheet = await chooseSheet(book, options.sheet);
@@ -69,13 +70,20 @@ export async function readWorkbook(
       `Read sheet ${quoted(sheet.name)} of the ${book.sheets.length} in ${name}; \`sheet\` names another`,
     );
   const feeder = startTable({ name, head: await headOf(book, sheet), notes }, builder, options);
+  // Titles and headers are never filled out, so a merged title cannot pass for a row of names.
+  const { headerLine, names } = feeder.layout;
+  const ranges = (await mergedRanges(name, sheet)).filter(({ top }) => top > headerLine);
+  const merges = new MergeFiller(ranges, names.length);
   let last = 0;
   const errors = await eachSheetRow(book, sheet, (cells, row) => {
     feeder.rows.addEmpty(last, row);
+    merges.fill(cells, row);
     feeder.rows.add(cells, row, false);
     last = row;
     return false;
   });
   feeder.finish();
+  if (merges.filled > 0)
+    notes.push(`Cells of ${name} that took the value of the cell they are merged with: ${merges.filled}`);
   if (errors > 0) notes.push(`Cells of ${name} that hold an error such as #N/A count as missing: ${errors}`);
 }

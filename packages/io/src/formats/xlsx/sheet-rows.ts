@@ -28,7 +28,7 @@ function numberText(stored: string, kind: NumberKind | undefined, from1904: bool
 }
 
 /** The column of a reference such as "AB12", counted from 0. */
-function columnOf(reference: string): number {
+export function columnOf(reference: string): number {
   let column = 0;
   // Letters start at code 65, and their last five bits count from 1 in either case.
   for (let i = 0; reference.charCodeAt(i) >= 65; i++) column = 26 * column + (reference.charCodeAt(i) & 31);

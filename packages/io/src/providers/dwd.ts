@@ -1,0 +1,47 @@
+import type { StatedPeriod } from "../raw/raw-table";
+import type { Dialect } from "./dialect";
+import { namedObs, type ProvidedTable, type Provider } from "./provider";
+
+const [STATION, TIME, END_OF_RECORD] = ["STATIONS_ID", "MESS_DATUM", "eor"];
+
+// Stamps are in UTC. DWD closes an hour ten minutes early, at 10:50 for 11; these periods are the nominal ones.
+const day = (statistic: StatedPeriod["statistic"]): StatedPeriod => ({ hours: 24, endsAfter: 24, statistic });
+/** The rain of a date falls from 06 UTC until 06 UTC on the next day. */
+const RAIN_DAY: StatedPeriod = { hours: 24, endsAfter: 30, statistic: "sum" };
+
+const MEASURES = new Map<string, readonly [unit: string, period: StatedPeriod]>([
+  ["RSK", ["mm", RAIN_DAY]],
+  ["RS", ["mm", RAIN_DAY]],
+  ["R1", ["mm", { hours: 1, endsAfter: 0, statistic: "sum" }]],
+  ["TMK", ["degC", day("mean")]],
+  ["TXK", ["degC", day("maximum")]],
+  ["TNK", ["degC", day("minimum")]],
+  ["TT_TU", ["degC", { hours: 0, endsAfter: 0 }]],
+  ["FM", ["m/s", day("mean")]],
+  ["FX", ["m/s", day("maximum")]],
+]);
+
+function dialect(table: ProvidedTable): Dialect {
+  const { file, names } = table;
+  const known = names.filter((name) => MEASURES.has(name));
+  const rain = known.find((name) => MEASURES.get(name)?.[0] === "mm");
+  const obs = namedObs(table) ?? rain ?? (known.length === 1 ? known[0] : undefined);
+  const [unit, period] = MEASURES.get(obs ?? "") ?? [];
+  const header = names.at(-1) === END_OF_RECORD ? names.slice(0, -1) : names;
+  const span = period === RAIN_DAY ? ", from 06 UTC on its date until 06 UTC on the next" : "";
+  return {
+    header,
+    roles: { station: STATION, time: TIME, obs },
+    units: new Map(obs !== undefined && unit !== undefined ? [[obs, unit]] : []),
+    period,
+    notes: [`${file} is a DWD climate file${unit === undefined ? "" : `: ${obs} is in ${unit}${span}`}`],
+    convert: (cells) => [cells.slice(0, header.length)],
+  };
+}
+
+/** Station files from the Climate Data Center of the German weather service. */
+export const dwd: Provider = {
+  recognise: ({ heading }) =>
+    heading.names[0] === STATION && heading.names[1] === TIME ? heading : undefined,
+  dialect,
+};

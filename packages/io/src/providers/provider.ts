@@ -1,0 +1,37 @@
+import type { ReadOptions } from "../options/read-options";
+import type { Heading, Row } from "../raw/row";
+import { requireColumns } from "../spelling/column-names";
+import type { Dialect } from "./dialect";
+
+/** The first rows of a file or sheet. */
+export interface FileStart {
+  readonly head: readonly Row[];
+  /** The header that was found from the data alone. */
+  readonly heading: Heading;
+  /** Absent for a sheet. */
+  readonly delimiter?: string;
+}
+
+/** A provider's file, cut at its header. */
+export interface ProvidedTable {
+  readonly file: string;
+  /** What messages call the place of a row. */
+  readonly place: (line: number) => string;
+  readonly names: readonly string[];
+  readonly preamble: readonly Row[];
+  /** The first rows under the header, without comments and empty ones. */
+  readonly body: readonly Row[];
+  readonly options: ReadOptions;
+}
+
+/** The habits of one producer of files. */
+export interface Provider {
+  /** The header, if the file is this provider's. */
+  recognise(start: FileStart): Heading | undefined;
+  dialect(table: ProvidedTable): Dialect;
+}
+
+/** The column that the option `obs` names, if it names one. */
+export function namedObs({ file, names, options: { obs } }: ProvidedTable): string | undefined {
+  return obs === undefined || obs === "none" ? undefined : requireColumns({ file, names }, obs, "`obs`")[0];
+}
