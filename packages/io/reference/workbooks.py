@@ -60,3 +60,30 @@ far = book()
 far.active["XFD1048576"] = 1
 save("far-cell", far)
 save("bomb", book(), b"<sheetData>", b"<sheetData>" + b" " * 17_000_000)
+
+merged = book(
+    [
+        ["Rain at two stations, daily"],
+        ["station", "date", "obs", "m1", "m2"],
+        ["A", date(2012, 1, 1), 1, 2, 3],
+        [None, date(2012, 1, 2), 4, 5],
+        [None, date(2012, 1, 3), 6],
+        ["B", date(2012, 1, 1), 7, 8, 9],
+        [None, date(2012, 1, 2), None, 10, 11],
+        ["Source: made up"],
+    ]
+)
+for cells in ["A1:E1", "A3:A5", "D4:E5", "A6:A7", "A8:E9"]:
+    merged.active.merge_cells(cells)
+save("merged", merged)
+
+# Under the table lies one merged range of nearly the whole sheet.
+vast = book([["obs", "station"], [1, "A"], [2]])
+vast.active.merge_cells("B2:B3")
+save("merged-vast", vast, b'ref="B2:B3"', b'ref="B2:XFD1048576"')
+
+save("numbered", book([["Rain", "daily", "mm"], ["date", 260, "06310"], [date(2012, 1, 1), 1, 2], [date(2012, 1, 2), 3]]))
+
+location = [["latitude", "longitude", "utc_offset_seconds"], [52.5, 13.4, 7200], []]
+hours = [[datetime(2024, 6, 30, 23) + timedelta(hours=hour), hour] for hour in range(3)]
+save("open-meteo", book([*location, ["time", "rain (mm)"], *hours]))

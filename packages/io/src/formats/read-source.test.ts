@@ -148,6 +148,33 @@ test.each([["plain"], ["from-1904"], ["report"], ["two-tables", { sheet: "second
   },
 );
 
+test("readSource fills merged cells down and across the data, but not a merged title or footer", async () => {
+  const { table, notes } = await read(workbook("merged"));
+  expect(table).toEqual({
+    station: ["A", "A", "A", "B", "B"],
+    date: ["2012-01-01", "2012-01-02", "2012-01-03", "2012-01-01", "2012-01-02"],
+    obs: [1, 4, 6, 7, Number.NaN],
+    m1: [2, 5, 5, 8, 10],
+    m2: [3, 5, 5, 9, 11],
+  });
+  expect(notes).toEqual([
+    "Skipped rows of a: 1 above the header (row 1); 1 under the table (row 8)",
+    "Cells of a that took the value of the cell they are merged with: 6",
+  ]);
+});
+
+test("readSource fills a merged range only as far as the table goes", async () => {
+  expect((await read(workbook("merged-vast"))).table).toEqual({ obs: [1, 2], station: ["A", "A"] });
+});
+
+test("readSource finds a sheet's header whose names are numbers", async () => {
+  expect((await read(workbook("numbered"))).table).toEqual({
+    date: ["2012-01-01", "2012-01-02"],
+    260: [1, 3],
+    "06310": [2, Number.NaN],
+  });
+});
+
 test.each(
   [
     [/line 2, column "obs": "1,234" may mean 1.234 or 1234; give `decimal: "point"`/, "obs;m1\n1,234;1"],

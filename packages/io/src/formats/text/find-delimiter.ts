@@ -50,7 +50,9 @@ function cut(name: string, text: string, isWhole: boolean, delimiter: string): C
 function cutUnderProse(name: string, text: string, isWhole: boolean, delimiter: string): Cutting {
   const strict = cut(name, text, isWhole, delimiter);
   if ((strict.isTable && !strict.failure) || !text.includes('"')) return strict;
-  const { headerLine } = cut(name, text.replaceAll('"', ""), isWhole, delimiter);
+  const { headerLine, isTable } = cut(name, text.replaceAll('"', ""), isWhole, delimiter);
+  // What stands before a broken quote may look like a table and be prose.
+  if (!isTable) return { ...strict, isTable };
   const lines = text.split("\n").map((line, i) => (i + 1 < headerLine ? line.replaceAll('"', "") : line));
   const lenient = cut(name, lines.join("\n"), isWhole, delimiter);
   return lenient.isTable && lenient.headerLine === headerLine ? lenient : strict;
