@@ -20,15 +20,15 @@ export interface Heading {
   readonly names: readonly string[];
   /** How many of them are names that forecast tables usually have. */
   readonly familiar: number;
-  /** Whether rows of values as wide as it stand right under it. */
-  readonly isOnData: boolean;
+  /** The evidence that it is the header, which grows with the values under it in rows that fit it. */
+  readonly support: number;
 }
 
 /** The heading in a row that a provider's habits show to be the header. */
 export function headingAt(rows: readonly Row[], index: number): Heading {
   const { cells } = rows[index];
   const names = cells.slice(0, spanOf(cells)).map((cell) => cell.trim());
-  return { index, names, familiar: names.length, isOnData: true };
+  return { index, names, familiar: names.length, support: 0 };
 }
 
 /** A number or a date, in any of their spellings. */

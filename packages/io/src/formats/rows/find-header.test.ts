@@ -91,7 +91,13 @@ test.each([
   ],
   ["above a comment of as many words", "date rain x\n# in 0.1 mm\n2012-01-01 1 2", "date,rain,x", [3]],
   ["above its units", "Tag,Regen,Modell\n,mm,m\n2012-01-01,1,2", "Tag,Regen,Modell", [3]],
-  ["above a first row of words", "station,obs\nA,T\nB,1\nC,2", "station,obs", [2, 3, 4]],
+  ["above first rows of words", "station,obs\nA,T\nB,T\nC,2", "station,obs", [2, 3, 4]],
+  [
+    "of one row, under a legend cut by spaces",
+    "code depth unit\n1 1 cm\n2 2 cm\n3 means some snow\nday,rain\n2012-01-01,1",
+    "day,rain",
+    [6],
+  ],
   ["above a first row with a word for a value", "Ort,Regen,X\nA,T,2\nB,1,3\nC,2,4", "Ort,Regen,X", [2, 3, 4]],
   [
     "before its own repeat",

@@ -1,5 +1,5 @@
 import { isComment, isValue, type Row, spanOf } from "../../raw/row";
-import { writtenTime } from "../../spelling/calendar";
+import { instantOf, writtenTime } from "../../spelling/calendar";
 
 /** The kinds of cell, each as one letter of a row's shape. */
 export const [DATE, NUMBER, WORD] = ["d", "n", "w"];
@@ -29,7 +29,8 @@ export interface ShapedRow {
 }
 
 function kindOf(cell: string): string {
-  if (writtenTime(cell)) return DATE;
+  const written = writtenTime(cell);
+  if (written?.orders.some((order) => Number.isFinite(instantOf(written, order)))) return DATE;
   return cell === "" || isValue(cell) ? NUMBER : WORD;
 }
 

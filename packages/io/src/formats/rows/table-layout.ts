@@ -39,7 +39,7 @@ export const TABLE_ADVICE = "give a line of column names, then one line per fore
 const UNIT =
   /^[[(]?(mm|cm|m|in|inch(?:es)?|kg m-2|mm\/d(?:ay)?|°C|h|hours|UTC|yyyy-mm-dd|YYYY-MM-DD|-)[\])]?$/;
 
-/** The header among the first rows of a file, and the provider whose file it is, if any. */
+/** The header among the first rows of a file, and the provider whose file it is, if any. A provider leaves no doubt. */
 export function headingOf(
   head: readonly Row[],
   delimiter?: string,
@@ -48,7 +48,7 @@ export function headingOf(
   if (!heading) return undefined;
   for (const provider of PROVIDERS) {
     const own = provider.recognise({ head, heading, delimiter });
-    if (own) return { ...own, provider };
+    if (own) return { ...own, support: Number.POSITIVE_INFINITY, provider };
   }
   return heading;
 }

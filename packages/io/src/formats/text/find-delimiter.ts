@@ -14,9 +14,9 @@ interface Cutting {
   readonly head: readonly Row[];
   readonly failure?: TailcastError;
   readonly headerLine: number;
-  /** Whether it gives a header of several names, with rows of values as wide right under it. */
-  readonly isTable: boolean;
-  /** Decides between cuttings that are both tables, or neither. It is negative if the text is hardly cut. */
+  /** The support of its header, if that has several names. With any, the cutting makes a table. */
+  readonly support: number;
+  /** How familiar the header's names are. It is negative if the text is hardly cut. */
   readonly merit: number;
 }
 
@@ -41,7 +41,7 @@ function cut(name: string, text: string, isWhole: boolean, delimiter: string): C
     head,
     failure,
     headerLine: heading ? head[heading.index].line : 0,
-    isTable: fits && heading.isOnData,
+    support: fits ? heading.support : 0,
     merit: fits ? heading.familiar + (split > 0 ? 1 : 0) : -1,
   };
 }
@@ -49,17 +49,19 @@ function cut(name: string, text: string, isWhole: boolean, delimiter: string): C
 /** As {@link cut}, but a quotation mark in the prose above the header may be left open. */
 function cutUnderProse(name: string, text: string, isWhole: boolean, delimiter: string): Cutting {
   const strict = cut(name, text, isWhole, delimiter);
-  if ((strict.isTable && !strict.failure) || !text.includes('"')) return strict;
-  const { headerLine, isTable } = cut(name, text.replaceAll('"', ""), isWhole, delimiter);
+  if ((strict.support > 0 && !strict.failure) || !text.includes('"')) return strict;
+  const { headerLine, support } = cut(name, text.replaceAll('"', ""), isWhole, delimiter);
   // What stands before a broken quote may look like a table and be prose.
-  if (!isTable) return { ...strict, isTable };
+  if (support === 0) return { ...strict, support };
   const lines = text.split("\n").map((line, i) => (i + 1 < headerLine ? line.replaceAll('"', "") : line));
   const lenient = cut(name, lines.join("\n"), isWhole, delimiter);
-  return lenient.isTable && lenient.headerLine === headerLine ? lenient : strict;
+  return lenient.support > 0 && lenient.headerLine === headerLine ? lenient : strict;
 }
 
 function isBetter(next: Cutting, best: Cutting): boolean {
-  if (next.isTable !== best.isTable) return next.isTable;
+  // Two cuttings of one table differ in its names, as cutting a date from its hour only seems to add values.
+  const isSameTable = next.headerLine === best.headerLine && next.support > 0 && best.support > 0;
+  if (!isSameTable && next.support !== best.support) return next.support > best.support;
   return next.merit > best.merit || (best.merit < 0 && next.delimiter === ",");
 }
 
