@@ -2,14 +2,16 @@ import type { StatedPeriod } from "../raw/raw-table";
 import type { Dialect } from "./dialect";
 import { namedObs, type ProvidedTable, type Provider } from "./provider";
 
-const [STATION, TIME, END_OF_RECORD] = ["STATIONS_ID", "MESS_DATUM", "eor"];
+const [STATION, TIME, END_OF_RECORD] = [/^stations[_ ]id$/i, /^mess[_ ]datum$/i, /^eor$/i];
 
 // Stamps are in UTC. DWD closes an hour ten minutes early, at 10:50 for 11; these periods are the nominal ones.
 const day = (statistic: StatedPeriod["statistic"]): StatedPeriod => ({ hours: 24, endsAfter: 24, statistic });
 /** The rain of a date falls from 06 UTC until 06 UTC on the next day. */
 const RAIN_DAY: StatedPeriod = { hours: 24, endsAfter: 30, statistic: "sum" };
 
-const MEASURES = new Map<string, readonly [unit: string, period: StatedPeriod]>([
+type Measure = readonly [unit: string, period: StatedPeriod];
+
+const MEASURES = new Map<string, Measure>([
   ["RSK", ["mm", RAIN_DAY]],
   ["RS", ["mm", RAIN_DAY]],
   ["R1", ["mm", { hours: 1, endsAfter: 0, statistic: "sum" }]],
@@ -21,17 +23,25 @@ const MEASURES = new Map<string, readonly [unit: string, period: StatedPeriod]>(
   ["FX", ["m/s", day("maximum")]],
 ]);
 
+const measureOf = (name: string): Measure | undefined => MEASURES.get(name.toUpperCase());
+
+/** The columns of the station and the time. */
+function keysOf(names: readonly string[]): (string | undefined)[] {
+  return [STATION, TIME].map((key) => names.find((name) => key.test(name)));
+}
+
 function dialect(table: ProvidedTable): Dialect {
   const { file, names } = table;
-  const known = names.filter((name) => MEASURES.has(name));
-  const rain = known.find((name) => MEASURES.get(name)?.[0] === "mm");
+  const known = names.filter((name) => measureOf(name));
+  const rain = known.find((name) => measureOf(name)?.[0] === "mm");
   const obs = namedObs(table) ?? rain ?? (known.length === 1 ? known[0] : undefined);
-  const [unit, period] = MEASURES.get(obs ?? "") ?? [];
-  const header = names.at(-1) === END_OF_RECORD ? names.slice(0, -1) : names;
+  const [unit, period] = measureOf(obs ?? "") ?? [];
+  const header = END_OF_RECORD.test(names.at(-1) ?? "") ? names.slice(0, -1) : names;
+  const [station, time] = keysOf(names);
   const span = period === RAIN_DAY ? ", from 06 UTC on its date until 06 UTC on the next" : "";
   return {
     header,
-    roles: { station: STATION, time: TIME, obs },
+    roles: { station, time, obs },
     units: new Map(obs !== undefined && unit !== undefined ? [[obs, unit]] : []),
     period,
     notes: [`${file} is a DWD climate file${unit === undefined ? "" : `: ${obs} is in ${unit}${span}`}`],
@@ -41,7 +51,6 @@ function dialect(table: ProvidedTable): Dialect {
 
 /** Station files from the Climate Data Center of the German weather service. */
 export const dwd: Provider = {
-  recognise: ({ heading }) =>
-    heading.names[0] === STATION && heading.names[1] === TIME ? heading : undefined,
+  recognise: ({ heading }) => (keysOf(heading.names).every(Boolean) ? heading : undefined),
   dialect,
 };

@@ -4,6 +4,9 @@ import { DAY, HOUR, MINUTE } from "../spelling/calendar";
 const UNIX = /^-?\d{9,10}$/;
 /** A workbook's cell at midnight shows its date alone. */
 const LOCAL = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?))?$/;
+/** A spreadsheet's count of days from 30 December 1899. */
+const SERIAL = /^\d{5}(?:\.\d+)?$/;
+const SERIAL_EPOCH = Date.UTC(1899, 11, 30);
 /** Any other spelling that ends in a time of day with no zone, as a spreadsheet may have saved it. */
 const RESPELLED = /[T ]\d\d?:\d\d(?::\d\d)?(?: ?[AP]M)?$/i;
 
@@ -19,6 +22,7 @@ const RADIATION = /^(?!.*_instant).*(?:radiation|irradiance)/;
 /** Milliseconds on the local clock of a time at a location that is `offset` milliseconds ahead of UTC, or NaN. */
 function localTime(time: string, offset: number): number {
   if (UNIX.test(time)) return 1000 * Number(time) + offset;
+  if (SERIAL.test(time)) return SERIAL_EPOCH + MINUTE * Math.round((Number(time) * DAY) / MINUTE);
   const [, date, clock = "00:00"] = LOCAL.exec(time) ?? [];
   return date === undefined ? Number.NaN : Date.parse(`${date}T${clock}Z`);
 }
@@ -47,7 +51,7 @@ export function localDay(time: string, offset: number): string | null {
 
 /** A time within the day, spelled so that it is read in UTC, or null if it is none. Unix times are in UTC already. */
 export function utcTime(time: string, offset: number): string | null {
-  if (LOCAL.test(time)) return new Date(localTime(time, offset) - offset).toJSON();
+  if (LOCAL.test(time) || SERIAL.test(time)) return new Date(localTime(time, offset) - offset).toJSON();
   if (!RESPELLED.test(time) || offset === 0) return time;
   const zone = new Date(MINUTE * Math.round(Math.abs(offset) / MINUTE)).toJSON()?.slice(11, 16);
   return zone ? `${time} ${offset < 0 ? "-" : "+"}${zone}` : null;

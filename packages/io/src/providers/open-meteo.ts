@@ -16,24 +16,30 @@ import {
 import { localDay, periodOf, stepOf, utcTime } from "./open-meteo-times";
 import type { ProvidedTable, Provider } from "./provider";
 
-const [TIME, LOCATION, OFFSET] = ["time", "location_id", "utc_offset_seconds"];
+// A spreadsheet may have changed the case and the spacing of these names.
+const TIME = /^\s*time\s*$/i;
+const LOCATION = /^\s*location[_ ]id\s*$/i;
+const OFFSET = /^\s*utc[_ ]offset[_ ]seconds\s*$/i;
 const BOUNDS = { periodStart: "period_start", periodEnd: "period_end" };
 
-const isHeader = (cells: readonly string[]): boolean => cells[0] === TIME || cells[1] === TIME;
+const placeOf = (cells: readonly string[], name: RegExp): number =>
+  cells.findIndex((cell) => name.test(cell));
+const isHeader = (cells: readonly string[]): boolean => placeOf(cells, TIME) >= 0;
+const isKey = (name: string): boolean => TIME.test(name) || LOCATION.test(name);
 
 /** The rows of locations, which start with their own header, or none if the file has no such block. */
 function locationRows(head: readonly Row[]): Row[] {
-  const start = head.findIndex(({ cells }) => cells.includes(OFFSET));
-  if (start < 0 || head[start].cells.includes(TIME)) return [];
+  const start = head.findIndex(({ cells }) => placeOf(cells, OFFSET) >= 0);
+  if (start < 0 || isHeader(head[start].cells)) return [];
   const end = head.findIndex(({ cells }, i) => i > start && isHeader(cells));
   return head.slice(start, end < 0 ? undefined : end).filter(({ cells }) => spanOf(cells) > 0);
 }
 
 /** The milliseconds that each location is ahead of UTC, by its id if it has one. */
 function offsetsOf([keys, ...locations]: readonly Row[]): Map<string | undefined, number> {
-  const [idAt, offsetAt] = [keys.cells.indexOf(LOCATION), keys.cells.indexOf(OFFSET)];
+  const [idAt, offsetAt] = [placeOf(keys.cells, LOCATION), placeOf(keys.cells, OFFSET)];
   return new Map(
-    locations.map(({ cells }) => [cells[idAt], 1000 * parseDecimal(cells[offsetAt]?.trim() ?? "")]),
+    locations.map(({ cells }) => [cells[idAt]?.trim(), 1000 * parseDecimal(cells[offsetAt]?.trim() ?? "")]),
   );
 }
 
@@ -49,9 +55,7 @@ function withRunsAsRows(
   { variable, runs }: PreviousRuns,
   obs: readonly string[],
 ): Dialect {
-  const kept = wide.header.filter((name) =>
-    [TIME, LOCATION, ...Object.values(BOUNDS), ...obs].includes(name),
-  );
+  const kept = wide.header.filter((name) => isKey(name) || [...Object.values(BOUNDS), ...obs].includes(name));
   const ignored = wide.header.filter(
     (name) => !kept.includes(name) && !runs.some((run) => run.name === name),
   );
@@ -80,7 +84,7 @@ function dialect(table: ProvidedTable): Dialect {
   const { file, place, names, preamble, body, options } = table;
   const offsets = offsetsOf(locationRows(preamble));
   const zones = [...new Set(offsets.values())];
-  const [timeAt, locationAt] = [names.indexOf(TIME), names.indexOf(LOCATION)];
+  const [timeAt, locationAt] = [placeOf(names, TIME), placeOf(names, LOCATION)];
   const end = body.findIndex(({ cells }) => isHeader(cells));
   const step = stepOf(
     body.slice(0, end < 0 ? undefined : end).map(({ cells }) => cells[timeAt]?.trim() ?? ""),
@@ -88,7 +92,7 @@ function dialect(table: ProvidedTable): Dialect {
   );
   const hasBounds = step === 24 && zones.length > 1;
   const [members, previous] = [membersOf(table), previousRunsOf(table)];
-  const variables = names.filter((name) => name !== TIME && name !== LOCATION);
+  const variables = names.filter((name) => !isKey(name));
   const used = [
     namedColumns(variables, options.members),
     previous ? [previous.variable] : (members ?? []),
@@ -102,7 +106,7 @@ function dialect(table: ProvidedTable): Dialect {
   ];
   const wide = {
     header: hasBounds ? [...names, ...Object.values(BOUNDS)] : names,
-    roles: { time: TIME, station: locationAt < 0 ? undefined : LOCATION, members, ...(hasBounds && BOUNDS) },
+    roles: { time: names[timeAt], station: names[locationAt], members, ...(hasBounds && BOUNDS) },
     period: sharedPeriod(used ?? [], step, zones.length === 1 ? zones[0] : undefined),
     notes: [`${file} is from Open-Meteo${remarks.filter(Boolean).join("")}`],
     screen(cells: string[], line: number) {
@@ -113,13 +117,13 @@ function dialect(table: ProvidedTable): Dialect {
       );
     },
     convert(cells: string[], line: number) {
-      const offset = offsets.get(cells[locationAt]) ?? Number.NaN;
+      const offset = offsets.get(cells[locationAt]?.trim()) ?? Number.NaN;
       const time = (step < 24 ? utcTime : localDay)(cells[timeAt].trim(), offset);
       const start = hasBounds ? Date.parse(`${time}T00:00Z`) - offset : 0;
       if (time === null || Number.isNaN(start)) {
         throw new TailcastError(
           "BAD_DATA",
-          `${place(line)}: ${quoted(cells[timeAt])} is no time, or its location has no ${OFFSET} at the top; download the file again`,
+          `${place(line)}: ${quoted(cells[timeAt])} is no time, or its location has no utc_offset_seconds at the top; download the file again`,
         );
       }
       cells[timeAt] = time;

@@ -232,6 +232,7 @@ describe("Open-Meteo", () => {
 
   test.each([
     ["ISO", (time) => time],
+    ["serial", (time) => String((Date.parse(`${time}Z`) - Date.UTC(1899, 11, 30)) / 86_400_000)],
     ["Unix", (time) => String(Date.parse(`${time}+02:00`) / 1000)],
     ["a spreadsheet's", (time) => `1 Jul 2024 ${time.slice(12)}`],
   ])("hours in %s spelling come to UTC, and rain is the sum of the hour before", async (_, spell) => {
@@ -239,6 +240,14 @@ describe("Open-Meteo", () => {
       times: HOURS,
       period: { hours: 1, endsAfter: 0, statistic: "sum" },
     });
+  });
+
+  test.each([
+    ["tabs", (text) => text.replaceAll(",", "\t")],
+    ["spaces after its commas", (text) => text.replaceAll(",", ", ")],
+    ["capitals", (text) => text.toUpperCase()],
+  ])("a file saved again with %s still comes to UTC", async (_, save) => {
+    expect((await read(save(file(7200, HOURLY)))).times).toEqual(HOURS);
   });
 
   test("a workbook's hours come to UTC, also the one at midnight", async () => {

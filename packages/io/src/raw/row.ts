@@ -18,7 +18,7 @@ export interface Heading {
   readonly index: number;
   /** Its cells, trimmed, without a comment sign or empty ones at the end. */
   readonly names: readonly string[];
-  /** How many of them are names that forecast tables usually have. */
+  /** How many of them are names that forecast tables usually have. Infinite where a provider fixes the names. */
   readonly familiar: number;
   /** The evidence that it is the header, which grows with the values under it in rows that fit it. */
   readonly support: number;
@@ -28,7 +28,7 @@ export interface Heading {
 export function headingAt(rows: readonly Row[], index: number): Heading {
   const { cells } = rows[index];
   const names = cells.slice(0, spanOf(cells)).map((cell) => cell.trim());
-  return { index, names, familiar: names.length, support: 0 };
+  return { index, names, familiar: Number.POSITIVE_INFINITY, support: 0 };
 }
 
 /** A number or a date, in any of their spellings. */

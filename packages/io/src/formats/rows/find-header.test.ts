@@ -54,6 +54,11 @@ test("the header is found under any prose, also when the first rows are blank", 
   });
   await fc.assert(
     fc.asyncProperty(files, async ({ preamble, names, delimiter, blankRows, fullRows }) => {
+      // "Zeit,260,280" under three familiar words looks just like a first row whose date is bad.
+      fc.pre(
+        names[0] !== "Zeit" ||
+          preamble.every((line) => line.split(delimiter === " " ? /\s+/ : delimiter).length !== 3),
+      );
       const blank = delimiter === " " ? "NA" : "";
       const rows = Array.from({ length: blankRows + fullRows }, (_, i) =>
         names.map((_, j) => (j === 0 ? `2012-01-${10 + i}` : i < blankRows ? blank : `${i + j}.5`)),
@@ -119,6 +124,13 @@ test.each([
   ],
 ])("the header is found %s", async (_, text, names, lines) => {
   expect(await layoutOf(text)).toEqual({ names, lines });
+});
+
+test("a first row whose date is bad stays a row", async () => {
+  expect(await layoutOf("date,obs,m1\nsoon,1,2\n2012-01-02,3,4")).toEqual({
+    names: "date,obs,m1",
+    lines: [2, 3],
+  });
 });
 
 test("a second table does not make a title of the first", async () => {

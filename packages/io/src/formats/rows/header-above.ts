@@ -51,7 +51,7 @@ function belongsUnder(row: ShapedRow, upper: ShapedRow, datum: ShapedRow): boole
   if (isAnnotation(row) && upper.familiar >= row.familiar) return fits(upper, datum);
   if (row.familiar > 0 || !isAsWide(upper, datum)) return false;
   if (upper.familiar < Math.min(SURE_FAMILIAR, upper.names.length / 2)) return false;
-  if (row.values > 0) return true;
+  if (row.values > 0) return !row.names.some((name) => DATE_PART.test(name));
   // A row of data has its date, and one word at most, such as T, for its values.
   const dateAt = datum.shape.indexOf(DATE);
   return dateAt < 0 ? new Set(wordsOverValues(row, datum)).size < 2 : row.shape[dateAt] !== WORD;
