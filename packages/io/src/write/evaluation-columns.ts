@@ -1,7 +1,8 @@
 import { checkTable, type Numbers, quantileLevel, selectRows, type TableLike } from "@tailcast/core";
+import { keyColumns, plainKeyColumns } from "./key-columns";
 import type { OutputColumn } from "./output";
 import { quantileName } from "./prediction-columns";
-import { keyColumns } from "./table-columns";
+import { obsColumns, unitColumns } from "./table-columns";
 
 /** What is written of the result of `evaluate`. */
 export interface EvaluationLike {
@@ -12,8 +13,8 @@ export interface EvaluationLike {
 }
 
 /**
- * Out-of-fold forecasts in the form that `verify` reads: the key columns, `obs`, `fold`, `method` and
- * `q0.99`…, with a row for each row of the table and method. A row that was not scored has no fold or quantiles.
+ * Out-of-fold forecasts in the form that `verify` reads: the key columns, `obs`, `fold`, `method`, `q0.99`… and
+ * `units` if known, with a row for each row of the table and method. A row that was not scored has no fold or quantiles.
  */
 export function evaluationColumns<Evaluation extends EvaluationLike>(
   given: TableLike,
@@ -29,12 +30,14 @@ export function evaluationColumns<Evaluation extends EvaluationLike>(
   );
   return [
     ...keyColumns(long),
-    ...(long.obs ? [{ name: "obs", values: long.obs }] : []),
+    ...obsColumns(long),
     { name: "fold", values: long.numbers.get("fold") as Float64Array },
     { name: "method", values: { names: forecasts.map(({ method }) => method), codes } },
     ...levels.map((level, j) => ({
       name: quantileLevel(quantileName(level)) === level ? quantileName(level) : `q${level}`,
       values: new Float64Array(rows.length).map((_, i) => forecasts[codes[i]].quantiles[j][rows[i]]),
     })),
+    ...unitColumns(long),
+    ...plainKeyColumns(long),
   ];
 }

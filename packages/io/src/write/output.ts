@@ -11,6 +11,15 @@ export function rowCount({ values }: OutputColumn): number {
   return ("codes" in values ? values.codes : values).length;
 }
 
+/** The columns, with "_other" after each name that one of `reserved` has. */
+export function namedApart(
+  columns: readonly OutputColumn[],
+  reserved: readonly OutputColumn[],
+): OutputColumn[] {
+  const taken = new Set(reserved.map(({ name }) => name));
+  return columns.map(({ name, values }) => ({ name: taken.has(name) ? `${name}_other` : name, values }));
+}
+
 /** Characters in a chunk: enough to make writes few, and too few to weigh on memory. */
 const CHUNK_CHARACTERS = 1 << 16;
 

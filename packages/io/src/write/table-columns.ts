@@ -1,21 +1,15 @@
-import { checkTable, type Labels, type TableLike } from "@tailcast/core";
-import { distinctKeys } from "../raw/labels";
-import { formatTimes } from "../spelling/time";
-import type { OutputColumn } from "./output";
+import { checkTable, type ForecastTable, type TableLike } from "@tailcast/core";
+import { keyColumns, plainKeyColumns } from "./key-columns";
+import { namedApart, type OutputColumn } from "./output";
 
-function timeLabels(times: Float64Array): Labels {
-  const { keys, codes } = distinctKeys(times.length, (row) => times[row]);
-  return { names: formatTimes(keys), codes };
+/** The column `obs`, if the table has observations. */
+export function obsColumns({ obs }: ForecastTable): OutputColumn[] {
+  return obs ? [{ name: "obs", values: obs }] : [];
 }
 
-/** The time, station and lead columns that a table has, named as its file named them. */
-export function keyColumns(table: TableLike): OutputColumn[] {
-  const { time, station, lead, keyNames } = checkTable(table);
-  const columns: OutputColumn[] = [];
-  if (time) columns.push({ name: keyNames?.time ?? "time", values: timeLabels(time) });
-  if (station) columns.push({ name: keyNames?.station ?? "station", values: station });
-  if (lead) columns.push({ name: keyNames?.lead ?? "lead", values: lead });
-  return columns;
+/** The column `units`, if the table's unit is known. */
+export function unitColumns({ units, rows }: ForecastTable): OutputColumn[] {
+  return units ? [{ name: "units", values: { names: [units], codes: new Int32Array(rows) } }] : [];
 }
 
 /**
@@ -24,12 +18,11 @@ export function keyColumns(table: TableLike): OutputColumn[] {
  */
 export function tableColumns(given: TableLike): OutputColumn[] {
   const table = checkTable(given);
-  const first = [...keyColumns(table), ...(table.obs ? [{ name: "obs", values: table.obs }] : [])];
-  const members = table.members.map((values, j) => ({ name: `m${j + 1}`, values }));
-  const reserved = new Set([...first, ...members].map(({ name }) => name));
-  const others = [...table.numbers, ...table.texts].map(([name, values]) => ({
-    name: reserved.has(name) ? `${name}_other` : name,
-    values,
-  }));
-  return [...first, ...others, ...members];
+  const first = [...keyColumns(table), ...obsColumns(table)];
+  const last = [
+    ...table.members.map((values, j) => ({ name: `m${j + 1}`, values })),
+    ...plainKeyColumns(table),
+  ];
+  const others = [...table.numbers, ...table.texts].map(([name, values]) => ({ name, values }));
+  return [...first, ...namedApart(others, [...first, ...last]), ...last];
 }

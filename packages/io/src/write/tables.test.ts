@@ -87,7 +87,7 @@ test.each(Object.entries(WRITERS))("%s says what is wrong with a table", (_, wri
 test.each([
   [
     "predictionColumns",
-    "time,lead,dry,q0.99,q0.99_low,q0.99_high,exceed20,note\n2012-01-31,18,0.25,0.25,0.25,0.25,0.25,\n",
+    "time,lead,dry,q0.99,q0.99_low,q0.99_high,exceed20,note,obs\n2012-01-31,18,0.25,0.25,0.25,0.25,0.25,,\n",
   ],
   [
     "evaluationColumns",

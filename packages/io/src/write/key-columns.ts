@@ -1,0 +1,71 @@
+import { checkTable, type ForecastTable, type Labels, type TableLike } from "@tailcast/core";
+import { USUAL_NAMES } from "../interpret/roles/usual-names";
+import { distinctKeys } from "../raw/labels";
+import { isBookkeeping, isCoordinate, isForecast, squeezed } from "../spelling/column-names";
+import { hoursPerUnit } from "../spelling/lead";
+import { formatTimes } from "../spelling/time";
+import type { OutputColumn } from "./output";
+
+/** Enough digits for any lead, and too few to show the rounding of a division. */
+const LEAD_DIGITS = 12;
+
+/** Beside a lead of any other name, such as step or leadtime, some producers mean the issue time by "time" or "date". */
+const PLAIN_LEAD = /^lead(?!time)/;
+
+function timeLabels(times: Float64Array): Labels {
+  const { keys, codes } = distinctKeys(times.length, (row) => times[row]);
+  return { names: formatTimes(keys), codes };
+}
+
+/** The leads in the unit that their name states, as lead_days does. */
+function leadColumn(name: string, hours: Float64Array): OutputColumn {
+  const unitHours = hoursPerUnit(name);
+  if (unitHours === 1) return { name, values: hours };
+  const values = hours.map((lead) => {
+    const rounded = Number((lead / unitHours).toPrecision(LEAD_DIGITS));
+    return rounded * unitHours === lead ? rounded : lead / unitHours;
+  });
+  if (values.every((value, row) => Object.is(value * unitHours, hours[row]))) return { name, values };
+  return { name, values: Array.from(hours, (lead) => (Number.isNaN(lead) ? "" : `${lead}h`)) };
+}
+
+/** The time, station and lead columns that a table has, named as its file named them. */
+export function keyColumns(table: TableLike): OutputColumn[] {
+  const { time, station, lead, keyNames } = checkTable(table);
+  const columns: OutputColumn[] = [];
+  if (time) columns.push({ name: keyNames?.time ?? "time", values: timeLabels(time) });
+  if (station) columns.push({ name: keyNames?.station ?? "station", values: station });
+  if (lead) columns.push(leadColumn(keyNames?.lead ?? "lead", lead));
+  return columns;
+}
+
+function isUsual(name: string, usual: readonly RegExp[]): boolean {
+  return usual.some((pattern) => pattern.test(squeezed(name)));
+}
+
+/** A copy called `valid_time`, `station` or `lead` of each key column that would not be read back by its own name. */
+export function plainKeyColumns({ time, station, lead, keyNames = {} }: ForecastTable): OutputColumn[] {
+  const [validNames] = USUAL_NAMES.time;
+  const mayBeIssueTime = lead !== undefined && !PLAIN_LEAD.test(squeezed(keyNames.lead ?? "lead"));
+  const columns: OutputColumn[] = [];
+  if (time && !isUsual(keyNames.time ?? "time", mayBeIssueTime ? [validNames] : USUAL_NAMES.time))
+    columns.push({ name: "valid_time", values: timeLabels(time) });
+  if (station && !isUsual(keyNames.station ?? "station", USUAL_NAMES.station))
+    columns.push({ name: "station", values: station });
+  if (lead && !isUsual(keyNames.lead ?? "lead", USUAL_NAMES.lead))
+    columns.push({ name: "lead", values: lead });
+  return columns;
+}
+
+/**
+ * What tells rows apart besides their keys: coordinates, `method` and `fold`, and without a station or a time also
+ * text and row numbers. A column of units is left behind, as the values may have been converted.
+ */
+export function labelColumns({ time, station, numbers, texts }: ForecastTable): OutputColumn[] {
+  const lacksKey = !time || !station;
+  const isLabel = (name: string): boolean =>
+    isCoordinate(name) ||
+    /^(?:method|fold)$/i.test(name) ||
+    (lacksKey && (texts.has(name) || isBookkeeping(name)) && !isForecast(name) && !/^units?$/i.test(name));
+  return [...numbers, ...texts].filter(([name]) => isLabel(name)).map(([name, values]) => ({ name, values }));
+}
