@@ -1,5 +1,6 @@
 import { open, stat } from "node:fs/promises";
 import { describeModel, describeTable, diagnose } from "@tailcast/forecast";
+import { readText } from "@tailcast/io/node";
 import { about } from "../input/about";
 import { loadOptions } from "../input/methods";
 import { readData } from "../input/read-data";
@@ -26,15 +27,16 @@ interface Flags extends DataFlags, ModelFlags, RunFlags, ReportFlags {
 /** Enough of a file's start to get past any white space before its first character. */
 const PEEKED_BYTES = 64;
 
-/** A model file is JSON, which no data format is. A pipe cannot be peeked at, and counts as data. */
+/** A model file is a JSON object that names its format. A pipe cannot be peeked at, so its name decides. */
 async function isModelFile(path: string): Promise<boolean> {
-  if (/\.json$/i.test(path)) return true;
   const file = await stat(path)
     .then((found) => (found.isFile() ? open(path) : undefined))
     .catch(() => undefined);
-  if (!file) return false;
+  if (!file) return /\.json$/i.test(path);
   const { buffer } = await file.read(Buffer.alloc(PEEKED_BYTES)).finally(() => file.close());
-  return buffer.toString().trimStart().startsWith("{");
+  return (
+    buffer.toString().trimStart().startsWith("{") && /"format"\s*:\s*"tailcast-/.test(await readText(path))
+  );
 }
 
 async function inspectModel(path: string, flags: Flags): Promise<void> {

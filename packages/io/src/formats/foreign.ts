@@ -1,4 +1,5 @@
 import { TailcastError } from "@tailcast/core";
+import { JSON_ADVICE } from "./json/split-records";
 
 /** Formats that we know and do not read, by their first bytes in hexadecimal. */
 const FOREIGN_BYTES: readonly (readonly [RegExp, string])[] = [
@@ -19,7 +20,20 @@ const FOREIGN_BYTES: readonly (readonly [RegExp, string])[] = [
 /** The same for text, by how it starts. */
 const FOREIGN_TEXT: readonly (readonly [RegExp, string])[] = [
   [/^\s*\{.*"tailcast-model"/s, "a Tailcast model, not a table; give a file of forecasts here"],
-  [/^\s*(?:\[\s*)?\{\s*"/, "JSON; give the table as CSV, xlsx or NetCDF"],
+  [
+    /^\s*(?:\[\s*)?\{.*"generationtime_ms"/s,
+    "Open-Meteo's JSON; ask for the same data with format=csv in the address",
+  ],
+  [
+    /^\s*\{(?=.*"error"\s*:\s*true).*"reason"/s,
+    'a server\'s error message in JSON, not data; see its "reason", and download the file again',
+  ],
+  [/^\s*\{\s*".*\}\s*\n\{/, `JSON Lines; ${JSON_ADVICE}`],
+  [/^\s*\{\s*["}]/, `a JSON object, not a list of rows; ${JSON_ADVICE}`],
+  [
+    /^\s*\[\s*(?:\[|(?:"[^"]*"|-?[\d.]+|null)\s*,)/,
+    `a JSON list whose rows have no column names; ${JSON_ADVICE}`,
+  ],
   [/^\s*<(?:!doctype|html|\?xml|table)/i, "a web page or XML; give the table as CSV, xlsx or NetCDF"],
   // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what marks binary data
   [/[\x00-\x08\x0e-\x19]/, "binary data of an unknown kind; give CSV text in UTF-8, xlsx or NetCDF"],

@@ -6,6 +6,7 @@ import { type Source, wholeBytes, withHead } from "../raw/source";
 import { listed } from "../spelling/wording";
 import { refuseForeign } from "./foreign";
 import { gunzip } from "./gzip";
+import { readJson } from "./json/read-json";
 import { encodingOf } from "./text/decode";
 import { readCsv } from "./text/read-csv";
 
@@ -18,6 +19,7 @@ const MAGIC_BYTES = 16;
 const GZIP = /^1f8b/;
 const ZIP = /^504b(?:0304|0506)/;
 const NETCDF = /^(?:4344460[125]|894844460d0a1a0a)/;
+const JSON_ROWS = /^\s*\[\s*(?:\{|\]\s*$)/;
 
 async function readZip(
   source: Source,
@@ -61,7 +63,9 @@ function readAny(
       return readAny({ name, bytes: gunzip(source) }, builder, options, true);
     }
     const size = (await whole.size?.()) ?? 0;
-    if (size > MOST_WHOLE_FILE_BYTES && (ZIP.test(magic) || NETCDF.test(magic))) {
+    const marked = encodingOf(head);
+    const text = new TextDecoder(marked).decode(head);
+    if (size > MOST_WHOLE_FILE_BYTES && (ZIP.test(magic) || NETCDF.test(magic) || JSON_ROWS.test(text))) {
       throw new TailcastError(
         "LIMIT",
         `${name} is over ${MOST_WHOLE_FILE_BYTES} bytes; cut out the stations and period that you need`,
@@ -72,8 +76,8 @@ function readAny(
       const { readNetcdf } = await import("./netcdf/read-netcdf");
       return readNetcdf(name, await wholeBytes(source), builder, options);
     }
-    const marked = encodingOf(head);
-    refuseForeign(name, magic, new TextDecoder(marked).decode(head));
+    refuseForeign(name, magic, text);
+    if (JSON_ROWS.test(text)) return readJson(source, builder, options, marked);
     // A small file is not worth a pass to count its rows.
     if (size > MOST_ROWS) builder.expectRows((await whole.countLines?.()) ?? 0);
     return readCsv(source, builder, options, marked);

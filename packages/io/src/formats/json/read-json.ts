@@ -1,0 +1,91 @@
+import { TailcastError, unguardFormula } from "@tailcast/core";
+import type { FormatOptions } from "../../options/read-options";
+import { checkColumnCount, MOST_CELL_CHARACTERS } from "../../raw/limits";
+import type { RawTableBuilder } from "../../raw/raw-table";
+import { type Source, wholeBytes } from "../../raw/source";
+import { quoted } from "../../spelling/wording";
+import { textPieces } from "../text/decode";
+import { JSON_ADVICE, RecordSplitter } from "./split-records";
+
+type JsonRow = Record<string, unknown>;
+
+function parseRow(text: string, place: string): JsonRow {
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    throw new TailcastError(
+      "BAD_DATA",
+      `${place}: the row is not valid JSON; put names and text in double quotes, and write null for a missing value`,
+      { cause },
+    );
+  }
+}
+
+function checkCell(value: unknown, name: string, place: string): void {
+  if (typeof value === "object" && value !== null) {
+    const kind = Array.isArray(value) ? "a list" : "an object";
+    throw new TailcastError(
+      "BAD_DATA",
+      `${place}, column ${quoted(name)}: it holds ${kind}; give each value a name of its own, such as m1 and m2`,
+    );
+  }
+  if (typeof value === "string" && value.length > MOST_CELL_CHARACTERS) {
+    throw new TailcastError(
+      "LIMIT",
+      `${place}, column ${quoted(name)}: it has over ${MOST_CELL_CHARACTERS} characters; shorten or remove it`,
+    );
+  }
+}
+
+/** A value as a cell. A raw table takes off the apostrophe that guards a formula in CSV, which JSON does not add. */
+function cellOf(value: unknown): string {
+  const text = String(value ?? "");
+  return unguardFormula(text) === text ? text : `'${text}`;
+}
+
+/**
+ * Reads a JSON list with an object per row. A row may leave out what it lacks, so a first pass finds the columns and
+ * a second fills them. Only the bytes are held whole.
+ */
+export async function readJson(
+  source: Source,
+  builder: RawTableBuilder,
+  options: FormatOptions,
+  markedEncoding: string | undefined,
+): Promise<void> {
+  const { name } = source;
+  const whole = { name, bytes: await wholeBytes(source) };
+  const eachRow = async (notes: string[], use: (row: JsonRow, line: number, place: string) => void) => {
+    let count = 0;
+    const splitter = new RecordSplitter(name, (text, line) => {
+      const place = `${name}, line ${line} (row ${++count})`;
+      use(parseRow(text, place), line, place);
+    });
+    for await (const piece of textPieces(whole, markedEncoding ?? options.encoding, notes))
+      splitter.push(piece);
+    splitter.finish();
+    return count;
+  };
+
+  const notes: string[] = [];
+  const columns = new Set<string>();
+  const rows = await eachRow(notes, (row, _, place) => {
+    for (const column of Object.keys(row)) {
+      checkCell(row[column], column, place);
+      columns.add(column);
+    }
+    checkColumnCount(columns.size, place);
+  });
+  if (columns.size === 0)
+    throw new TailcastError("BAD_DATA", `${name} is a JSON list with no values; ${JSON_ADVICE}`);
+
+  const header = [...columns];
+  builder.expectRows(rows);
+  builder.startFile(name, header, 1, { notes, markedEncoding });
+  await eachRow([], (row, line) =>
+    builder.addRow(
+      header.map((column) => (Object.hasOwn(row, column) ? cellOf(row[column]) : "")),
+      line,
+    ),
+  );
+}
