@@ -1,5 +1,6 @@
 import { type ForecastTable, TailcastError } from "@tailcast/core";
 import { readSource } from "./formats/read-source";
+import { widenQuantiles } from "./interpret/cases/long-quantiles";
 import { besideMembers, splitQuantileFiles } from "./interpret/cases/quantile-files";
 import { ShardFilter, shardOf } from "./interpret/cases/shard";
 import { type Settled, settleColumns } from "./interpret/columns/settle-columns";
@@ -63,7 +64,7 @@ async function readRaw(
 ): Promise<RawTable> {
   const builder = new RawTableBuilder((name) => mayBeLabel(name, options), filter);
   for (const source of sources) await readSource(source, builder, options);
-  return builder.finish();
+  return widenQuantiles(builder.finish());
 }
 
 /** With separate observations, `obs` names a column of theirs. */
