@@ -1,5 +1,6 @@
 import { type ForecastTable, matchColumns, TailcastError } from "@tailcast/core";
 import { findColumn, requireColumn } from "../table/columns";
+import { leakingColumns } from "./leaks";
 
 /** Columns that number or label rows. A glob passes over them; they can still be named. */
 const BOOKKEEPING = /^(fold|index|id|row|unnamed: ?\d*|)$/i;
@@ -45,16 +46,32 @@ export function checkPredictor(table: ForecastTable, given: string | undefined):
   return given;
 }
 
-function matching(table: ForecastTable, pattern: string, foldColumn: string | undefined): string[] {
+/** The columns that a name or glob takes, and those that a glob passes over as they give the observation away. */
+function matching(
+  table: ForecastTable,
+  pattern: string,
+  foldColumn?: string,
+): { taken: string[]; leaking: string[] } {
   const names = matchColumns([...table.numbers.keys()], pattern);
-  const isGlob = /[*?]/.test(pattern);
   if (names.length === 0 && pattern !== "*") requireColumn(table, pattern, "covariates");
-  return names.filter((name) => {
+  if (!/[*?]/.test(pattern)) return { taken: names, leaking: [] };
+  const candidates = names.filter((name) => {
     const isEmpty = table.numbers.get(name)?.every(Number.isNaN);
-    return (
-      !isGlob || !(BOOKKEEPING.test(name) || name.toLowerCase() === foldColumn?.toLowerCase() || isEmpty)
-    );
+    return !(BOOKKEEPING.test(name) || name.toLowerCase() === foldColumn?.toLowerCase() || isEmpty);
   });
+  const leaking = leakingColumns(table, pattern, candidates);
+  return { taken: candidates.filter((name) => !leaking.includes(name)), leaking };
+}
+
+/** A note on the columns that the globs among `covariates` pass over, as they give the observation away. */
+export function leakNotes(table: ForecastTable, covariates: readonly string[] = []): string[] {
+  const matches = covariates.map((pattern) => matching(table, pattern));
+  const left = new Set(matches.flatMap(({ leaking }) => leaking));
+  for (const name of matches.flatMap(({ taken }) => taken)) left.delete(name);
+  if (left.size === 0) return [];
+  return [
+    `\`covariates\` passes over what seems made from the observations: ${[...left].join(", ")}; name in full any that is known when the forecast is made`,
+  ];
 }
 
 /** The predictor and the covariates, by name. With no other forecast, the first covariate is the predictor. */
@@ -67,12 +84,15 @@ export function chooseInputs(
   },
 ): { predictor: string; covariates: string[] } {
   const foldColumn = typeof options.folds === "string" ? options.folds : undefined;
-  const names = [...new Set(options.covariates?.flatMap((pattern) => matching(table, pattern, foldColumn)))];
+  const names = [
+    ...new Set(options.covariates?.flatMap((pattern) => matching(table, pattern, foldColumn).taken)),
+  ];
   const hasForecast = table.members.length > 0 || findColumn(table, "fcst") !== undefined;
   if (options.covariates && names.length === 0 && !hasForecast && !options.predictor) {
     throw new TailcastError(
       "BAD_DATA",
-      "`covariates` matches no column of numbers; name one that the table has",
+      leakNotes(table, options.covariates)[0] ??
+        "`covariates` matches no column of numbers; name one that the table has",
     );
   }
   const predictor = checkPredictor(table, options.predictor ?? (hasForecast ? undefined : names[0]));

@@ -1,0 +1,53 @@
+import { type ForecastTable, quantileLevel, rowsWhere } from "@tailcast/core";
+
+/** Words for the observation, and for what is worked out from it and a forecast. */
+const FROM_OBS =
+  /^(?:obs|observed|observations?|pit|errors?|err|(?:abs|sq)err(?:or)?|residuals?|resid|[tw]*crps|mae|rmse|pinball|brier|wis)$/;
+/** Words that put such a value before the forecast, or make it the forecast's own, as a standard error is. */
+const KNOWN_BEFORE =
+  /^(?:lag(?:ged)?\d*|prev|previous|past|last|yesterday|clim|climatology|std|standard|\d+[dh]ago|ago)$/;
+
+/** What `predict` writes beside its quantiles. */
+const RESULT = /^(?:dry|exceed[-_\d].*|q[\d.]+_(?:low|high))$/i;
+
+/** A column must differ from each of its extremes in this many rows, or it may follow the observations by chance. */
+const FEWEST_DIFFERING = 10;
+
+function isNamedAfterObs(name: string): boolean {
+  const words = name.toLowerCase().split(/[^a-z\d]+/);
+  if (words.includes("pit")) return true;
+  return words.some((word) => FROM_OBS.test(word)) && !words.some((word) => KNOWN_BEFORE.test(word));
+}
+
+/** Whether a column only rises, or only falls, with the observation, as a copy, a logarithm or a mark of wet days does. */
+function followsObs(values: Float64Array, obs: Float64Array, ascending: Int32Array): boolean {
+  const rows = ascending.filter((row) => !Number.isNaN(values[row]));
+  const [first, last] = [values[rows[0]], values[rows[rows.length - 1]]];
+  for (let i = 1; i < rows.length; i++) {
+    const step = values[rows[i]] - values[rows[i - 1]];
+    if (step !== 0 && (obs[rows[i]] === obs[rows[i - 1]] || step * (last - first) < 0)) return false;
+  }
+  return [first, last].every((end) => rows.filter((row) => values[row] !== end).length >= FEWEST_DIFFERING);
+}
+
+/**
+ * Those of a glob's matches that would give the observation away. A model's results may have been fitted to these very
+ * observations, so they count too, unless the glob spells the start of their name.
+ */
+export function leakingColumns(
+  { numbers, obs }: ForecastTable,
+  glob: string,
+  names: readonly string[],
+): string[] {
+  const isPredicted = numbers.has("dry");
+  const isResult = (name: string): boolean =>
+    RESULT.test(name) || (isPredicted && quantileLevel(name) !== undefined);
+  const ascending =
+    obs && rowsWhere(obs.length, (row) => !Number.isNaN(obs[row])).sort((a, b) => obs[a] - obs[b]);
+  return names.filter(
+    (name) =>
+      isNamedAfterObs(name) ||
+      (/^[*?]/.test(glob) && isResult(name)) ||
+      (obs && ascending && followsObs(numbers.get(name) as Float64Array, obs, ascending)),
+  );
+}
