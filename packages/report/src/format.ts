@@ -3,7 +3,11 @@ export function short(value: number, digits = 3): string {
   return Number.isFinite(value) ? String(Number(value.toPrecision(digits))) : "n/a";
 }
 
-export function skillText(value: number): string {
+/** Stands for a figure that there are too few rows for. */
+export const DASH = "–";
+
+export function skillText(value: number | null): string {
+  if (value === null) return DASH;
   return Number.isFinite(value) ? value.toFixed(3) : "n/a";
 }
 

@@ -1,16 +1,17 @@
 import { dot, line, ruleX } from "@observablehq/plot";
 import { rangeOf } from "@tailcast/core";
 import type { Evaluation } from "@tailcast/forecast";
-import { clipTo, figure } from "./figure";
+import { clipTo, figure, omitted } from "./figure";
 import { levelName, withUnits } from "./format";
 import type { Html } from "./html";
 import { COLOURS, type LineStyle, strokeOf } from "./line-styles";
 
 export function reliabilityFigure(
-  { calibration, levels }: Evaluation,
+  { calibration, levels }: Pick<Evaluation, "calibration" | "levels">,
   styles: readonly LineStyle[],
   units?: string,
 ): Html {
+  if (calibration.length === 0) return omitted("Reliability", "there are too few rows");
   const rows = calibration
     .filter(({ method }) => styles.some(({ name }) => name === method))
     .flatMap(({ method, level, reliability }) =>

@@ -7,13 +7,14 @@ import {
   modelCurves,
   type Prediction,
   type TableSummary,
+  type Verification,
   verdictOf,
 } from "@tailcast/forecast";
 import { curveFigure } from "./curves";
 import { diagnosticFigures } from "./diagnostics";
 import { fanFigure } from "./fans";
 import { omitted } from "./figure";
-import { countText, intervalText, short, skillText, withUnits } from "./format";
+import { countText, DASH, intervalText, short, skillText, withUnits } from "./format";
 import { type Content, html } from "./html";
 import { methodStyles } from "./line-styles";
 import { page, type ReportOptions, tableSection } from "./page";
@@ -29,7 +30,7 @@ function fitNotes({ diagnosis }: ReportOptions): readonly string[] {
   return diagnosis?.groups.length ? diagnosis.notes : [];
 }
 
-function scoreSection({ scores }: Evaluation, units?: string): Content {
+function scoreSection({ scores }: Evaluation<number | null>, units?: string): Content {
   const rows = scores
     .filter(({ group }) => Object.keys(group).length === 0)
     .sort((a, b) => a.level - b.level || a.score - b.score)
@@ -38,13 +39,14 @@ function scoreSection({ scores }: Evaluation, units?: string): Content {
       row.method,
       short(row.score, 4),
       skillText(row.skill),
-      intervalText(row.skillInterval),
-      row.exceedanceRatio.toFixed(2),
+      row.skill === null ? DASH : intervalText(row.skillInterval),
+      row.exceedanceRatio?.toFixed(2) ?? DASH,
+      `${row.exceedances} of ${row.n}`,
     ]);
   return [
     tableSection(
       "Scores",
-      ["Level", "Method", withUnits("Score", units), "Skill", "95% interval", "Ratio"],
+      ["Level", "Method", withUnits("Score", units), "Skill", "95% interval", "Ratio", "Exceeded"],
       rows,
     ),
     html`<p>The score is the mean pinball loss; lower is better. The ratio is of observed to expected exceedances: 1 is calibrated, and above 1 the forecasts run low.</p>`,
@@ -55,15 +57,22 @@ function scoreSection({ scores }: Evaluation, units?: string): Content {
  * The result of `evaluate` or `verify` as one HTML page that works offline: the verdict, skill, reliability and
  * scores. Pass them `highForecasts: true` to get the skill of high forecasts too.
  */
-export function evaluationReport(evaluation: Evaluation, options: ReportOptions = {}): string {
-  const { levels, rows, folds, highForecasts: high } = evaluation;
+export function evaluationReport(
+  evaluation: Evaluation<number | null> & Partial<Pick<Verification, "caveats">>,
+  options: ReportOptions = {},
+): string {
+  const { levels, rows, folds, highForecasts: high, caveats = [] } = evaluation;
   const { units, diagnosis } = options;
   const methods = [...new Set(evaluation.scores.map(({ method }) => method))];
   // Climatology is the zero line of skill.
   const styles = methodStyles(methods.filter((method) => method !== "climatology" || methods.length === 1));
   const reference = folds === "none" ? "the same rows" : `the others of ${folds}`;
-  const body = [
-    html`<p>${countText(rows, "row")} were scored, against climatology from ${reference}. The test is Diebold and Mariano's, with no allowance for having picked the best of several methods.</p>`,
+  const verdict = verdictOf(evaluation);
+  const hasSkill = evaluation.scores[0].skill !== null;
+  const scores = scoreSection(evaluation, units);
+  const figures = [
+    hasSkill &&
+      html`<p>${countText(rows, "row")} were scored, against climatology from ${reference}. The test is Diebold and Mariano's, with no allowance for having picked the best of several methods.</p>`,
     skillFigure(evaluation, {
       title: "Skill",
       preface: "The share of climatology's pinball loss that a method removes; higher is better.",
@@ -83,13 +92,12 @@ export function evaluationReport(evaluation: Evaluation, options: ReportOptions 
         ),
     reliabilityFigure(evaluation, styles, units),
     diagnosis && diagnosticFigures(diagnosis, units),
-    scoreSection(evaluation, units),
   ];
   return page(
     "scores",
     {
-      opening: verdictOf(evaluation).join(" "),
-      body,
+      opening: [...verdict, ...caveats].join(" "),
+      body: verdict.length > 0 ? [figures, scores] : [scores, figures],
       notes: [...evaluation.notes, ...fitNotes(options)],
       warnings: evaluation.warnings,
     },

@@ -1,8 +1,8 @@
 import { areaY, dot, line, ruleX, ruleY } from "@observablehq/plot";
 import { rangeOf } from "@tailcast/core";
-import type { HighForecasts, LeadSkill, Score } from "@tailcast/forecast";
+import type { Evaluation, LeadSkill, Score } from "@tailcast/forecast";
 import type { Row } from "./csv";
-import { clipTo, figure } from "./figure";
+import { clipTo, figure, omitted } from "./figure";
 import { levelName } from "./format";
 import type { Html } from "./html";
 import { type LineStyle, strokeOf } from "./line-styles";
@@ -155,11 +155,16 @@ function byMethod(scores: readonly Score[], { title, preface, levels, styles }: 
   return figure({ title, caption: `${preface} Bars are 95% intervals. ${CLIPPED}`, panels, rows });
 }
 
+function hasSkill(score: Score<number | null>): score is Score {
+  return score.skill !== null;
+}
+
 /** Skill by lead time, or by method if there is only one lead time. */
 export function skillFigure(
-  { scores, skillByLead }: Pick<HighForecasts, "scores" | "skillByLead">,
+  { scores, skillByLead }: Pick<Evaluation<number | null>, "scores" | "skillByLead">,
   subject: Subject,
 ): Html {
+  if (!scores.every(hasSkill)) return omitted(subject.title, "there is too little for a climatology");
   const isDrawn = ({ method }: { method: string }): boolean =>
     subject.styles.some(({ name }) => name === method);
   if (new Set(skillByLead.map(({ lead }) => lead)).size > 1)

@@ -1,4 +1,4 @@
-import { diagnose, type VerifyOptions, verify } from "@tailcast/forecast";
+import { diagnose, type Verification, type VerifyOptions, verify } from "@tailcast/forecast";
 import { about } from "../input/about";
 import { readData } from "../input/read-data";
 import { type DataFlags, inFlags, MODEL_KEYS, only, type RunFlags } from "../options";
@@ -12,6 +12,11 @@ interface Flags extends DataFlags, RunFlags, ReportFlags, VerifyOptions {
   readonly json?: boolean;
 }
 
+function heading({ rows, folds, scores }: Verification): string {
+  if (scores[0].skill === null) return `${rows} ${rows === 1 ? "row" : "rows"}, with no climatology`;
+  return `${rows} rows, against climatology from ${folds === "none" ? "the same rows" : `the others of ${folds}`}`;
+}
+
 export async function run(files: readonly string[], flags: Flags): Promise<void> {
   await checkOutputs([reportPath(flags)], [...files, ...(flags.observations ?? [])]);
   noteIdleJobs(flags);
@@ -22,7 +27,7 @@ export async function run(files: readonly string[], flags: Flags): Promise<void>
   const result = inFlags(
     await about(files, () => verify(table, { ...options, highForecasts: flags.report !== undefined })),
   );
-  printNotes(result.notes, flags);
+  printNotes([...result.notes, ...(flags.json ? result.caveats : [])], flags);
   await emitReport(flags, files, reading, (pages, context) =>
     pages.evaluationReport(result, {
       ...context,
@@ -30,9 +35,8 @@ export async function run(files: readonly string[], flags: Flags): Promise<void>
     }),
   );
   if (flags.json) return emit(scoreJson(result));
-  const reference = result.folds === "none" ? "the same rows" : `the others of ${result.folds}`;
   const crps = result.ensemble
     ? `CRPS of the ${result.members} members: ${result.ensemble.crps.toPrecision(4)}\n`
     : "";
-  await emit(`${result.rows} rows, against climatology from ${reference}\n${crps}\n${scoreTable(result)}`);
+  await emit(`${heading(result)}\n${crps}\n${scoreTable(result)}`);
 }

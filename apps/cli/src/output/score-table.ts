@@ -1,5 +1,17 @@
-import { type Evaluation, groupName, type Score, verdictOf } from "@tailcast/forecast";
+import {
+  type Evaluation,
+  groupName,
+  type Score as ScoreOf,
+  type Verification,
+  verdictOf,
+} from "@tailcast/forecast";
 import { alignColumns, jsonText, printable } from "./print";
+
+type Score = ScoreOf<number | null>;
+type Result = Evaluation | Verification;
+
+/** Stands for a figure that there are too few rows for. */
+const DASH = "-";
 
 /** More groups than this would bury the totals; --json has them all. */
 const MOST_GROUPS = 40;
@@ -8,7 +20,8 @@ function levelText(level: number): string {
   return String(Number(level.toPrecision(6)));
 }
 
-function fixed(value: number, digits: number): string {
+function fixed(value: number | null, digits: number): string {
+  if (value === null) return DASH;
   return Number.isFinite(value) ? value.toFixed(digits) : "n/a";
 }
 
@@ -20,7 +33,8 @@ function isTotal({ group }: Score): boolean {
   return Object.keys(group).length === 0;
 }
 
-function totals(scores: readonly Score[]): string {
+/** Where the ratio says little, the exceedances are counted too. */
+function totals(scores: readonly Score[], isCounted: boolean): string {
   const rows = scores
     .toSorted((a, b) => a.level - b.level)
     .map((row) => [
@@ -28,11 +42,23 @@ function totals(scores: readonly Score[]): string {
       row.method,
       row.score.toPrecision(5),
       fixed(row.skill, 3),
-      intervalText(row.skillInterval),
+      row.skill === null ? DASH : intervalText(row.skillInterval),
       fixed(row.exceedanceRatio, 2),
+      ...(isCounted ? [`${row.exceedances} of ${row.n}`] : []),
     ]);
   return alignColumns(
-    [["level", "method", "score", "skill", "95% interval", "exceedance ratio"], ...rows],
+    [
+      [
+        "level",
+        "method",
+        "score",
+        "skill",
+        "95% interval",
+        "exceedance ratio",
+        ...(isCounted ? ["exceeded"] : []),
+      ],
+      ...rows,
+    ],
     2,
   );
 }
@@ -49,24 +75,23 @@ function skillByGroup(scores: readonly Score[]): string {
       `${fixed(skill, 3)} ${intervalText(skillInterval)}`,
     ]);
   }
-  if (rows.size < 2) return "";
+  if (rows.size < 2 || shown[0].skill === null) return "";
   if (rows.size > MOST_GROUPS) return `\nPass --json for the scores of all ${rows.size} groups.\n`;
   return `\nSkill at level ${levelText(level)}:\n${alignColumns([["", "rows", ...methods], ...rows.values()], 1)}`;
 }
 
 /** Everything but the arrays that have a value per row, and what only a report asks for. */
-export function scoreJson(result: Evaluation): string {
+export function scoreJson(result: Result): string {
   return jsonText({ ...result, forecasts: undefined, foldLabels: undefined, highForecasts: undefined });
 }
 
 /** Scores as text: all rows together, and then the skill of each group at the highest level. */
-export function scoreTable(result: Evaluation): string {
-  const { scores } = result;
-  const verdict = verdictOf(result)
-    .map((sentence) => `${printable(sentence)}\n`)
-    .join("");
+export function scoreTable(result: Result): string {
+  const scores: readonly Score[] = result.scores;
+  const caveats = "caveats" in result ? result.caveats : [];
+  const verdict = [...verdictOf(result), ...caveats].map((sentence) => `${printable(sentence)}\n`).join("");
   const legend =
     "score: mean pinball loss, lower is better. skill: 0 is climatology, 1 is perfect.\n" +
     "exceedance ratio: observed over expected, 1 is calibrated, above 1 runs low.\n";
-  return `${totals(scores.filter(isTotal))}\n${verdict}${skillByGroup(scores.filter((score) => !isTotal(score)))}\n${legend}`;
+  return `${totals(scores.filter(isTotal), caveats.length > 0)}\n${verdict}${skillByGroup(scores.filter((score) => !isTotal(score)))}\n${legend}`;
 }

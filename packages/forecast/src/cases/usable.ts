@@ -7,7 +7,7 @@ import { lacksAllMembers } from "../table/members";
 import { seasonTest } from "../table/season";
 
 /** With fewer rows than this, nothing can be said about a tail. */
-const FEWEST_ROWS = 20;
+export const FEWEST_ROWS = 20;
 
 const OUT_OF_SEASON = "a date outside";
 const UNOBSERVED = "no observation";
@@ -69,7 +69,10 @@ export function trainingRows(table: ForecastTable, settings: Settings, further?:
 }
 
 /** The number of usable rows in all, and a note that counts the others. Throws if there are too few. */
-export function checkTallies(tallies: readonly Tally[]): { usable: number; notes: string[] } {
+export function checkTallies(
+  tallies: readonly Tally[],
+  fewest = FEWEST_ROWS,
+): { usable: number; notes: string[] } {
   const counts = new Map<string, number>();
   for (const [reason, count] of tallies.flatMap(({ leftOut }) => leftOut))
     counts.set(reason, (counts.get(reason) ?? 0) + count);
@@ -81,20 +84,20 @@ export function checkTallies(tallies: readonly Tally[]): { usable: number; notes
     .sort((a, b) => +isEarly(b) - +isEarly(a))
     .map((reason) => `${counts.get(reason)} with ${reason}`);
   const notes = counts.size > 0 ? [`left out ${total - usable} of ${total} rows: ${reasons.join(", ")}`] : [];
-  if (usable >= FEWEST_ROWS) return { usable, notes };
+  if (usable >= fewest) return { usable, notes };
   const why = notes.length > 0 ? ` (${notes[0]})` : "";
   throw new TailcastError(
     "TOO_FEW_ROWS",
-    `too few rows: ${usable} can be used${why}; give at least ${FEWEST_ROWS}`,
+    `too few rows: ${usable} can be used${why}; give at least ${fewest}`,
   );
 }
 
-/** The rows in season that have an observation and no obstacle, and a note that counts the others. */
+/** The rows in season that have an observation and no obstacle, and a note that counts the others. Throws if there are none. */
 export function usableRows(
   table: ForecastTable,
   season: string | undefined,
   obstacle: Obstacle,
 ): { rows: Int32Array; notes: string[] } {
   const { rows, tally } = sift(table, season, obstacle);
-  return { rows, notes: checkTallies([tally]).notes };
+  return { rows, notes: checkTallies([tally], 1).notes };
 }

@@ -100,7 +100,7 @@ test("verify takes negative data, counts missing rows, notes crossings and ignor
 });
 
 test("verify falls back on in-sample climatology, and says so", () => {
-  const result = verify(withColumns({ "q0.9": top }, { time: top.map(() => 0) }));
+  const result = verify(withColumns({ "q0.9": top, fold: top.map(() => 1) }));
   expect(result.notes.join()).toMatch(/in-sample/);
-  expect(result.scores[1].skillInterval).toEqual([Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY]);
+  expect(result.scores[1].skill).toBeGreaterThan(0);
 });

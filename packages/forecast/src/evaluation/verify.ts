@@ -9,6 +9,7 @@ import { rowsMeeting } from "../cases/condition";
 import { type Obstacle, usableRows } from "../cases/usable";
 import { checkSeed, defaultLevels, groupColumns } from "../options/settings";
 import { assess } from "../scores/assessment";
+import { assessAlone, caveatsOf, extentOf } from "../scores/few-rows";
 import { highForecastsOf } from "../scores/high-forecasts";
 import { referenceOf } from "../scores/reference";
 import type { MethodForecasts } from "../scores/scores";
@@ -29,7 +30,11 @@ const VERIFY_KEYS = ["by", "folds", "where", "season", "variable", "seed", "high
 export type VerifyOptions = Pick<EvaluateOptions, (typeof VERIFY_KEYS)[number]>;
 
 /** The scores of forecasts that were made elsewhere. With a `method` column, arrays have a value per case. */
-export interface Verification extends Evaluation {
+export interface Verification extends Evaluation<number | null> {
+  /** The valid days that were scored, in the group that has most. */
+  readonly days: number;
+  /** Sentences on what cannot be judged from so few rows or days, and how many it takes. */
+  readonly caveats: readonly string[];
   /** Present if the table has members. */
   readonly ensemble?: EnsembleScores;
 }
@@ -61,6 +66,7 @@ function crossingNotes(forecasts: readonly MethodForecasts[], rows: Int32Array):
  *
  * A `method` column tells several forecasts apart; without one, the forecast is called `forecast`. All are
  * scored on the cases that all cover, against climatology from the other folds, as `evaluate` makes it.
+ * One row is enough. Under 20 rows, or for a single day, there is no climatology, and so each skill is null.
  */
 export function verify(given: TableLike, options: VerifyOptions = {}): Verification {
   const table = checkTable(given);
@@ -81,32 +87,40 @@ export function verify(given: TableLike, options: VerifyOptions = {}): Verificat
   const usable = usableRows(cases, options.season, (row) => noForecast(row) ?? noFold(row));
   const { rows, notes } = rowsMeeting(cases, usable.rows, options.where);
   const folds = possibleFolds(cases, usable.rows, rule, by, options.folds !== undefined);
+  const groups = groupsOf(cases, by, rows);
+  const extent = extentOf(cases, groups, folds !== undefined && typeof rule === "string" && rule !== "year");
   const foldLabels = blankColumn(cases.rows);
   for (const row of rows) foldLabels[row] = folds?.labels[row] ?? 1;
-  const climatology = referenceOf(observed, groupsOf(cases, by, rows), foldLabels, levels);
+  const climatology = extent.hasClimatology ? referenceOf(observed, groups, foldLabels, levels) : undefined;
 
   const has = (name: string): boolean => forecasts.some(({ method }) => method === name);
-  const all = has("climatology") ? [] : [{ method: "climatology", quantiles: climatology.reference }];
+  const all =
+    !climatology || has("climatology") ? [] : [{ method: "climatology", quantiles: climatology.reference }];
   if (size > 0 && has("ensemble"))
     notes.push("the method ensemble is scored by its quantile columns, and not by the members");
   else if (size > 0)
     all.push({ method: "ensemble", quantiles: ensembleQuantiles(cases, rows, { variable, levels, seed }) });
-  const entries = { levels, forecasts: [...all, ...forecasts], reference: climatology.reference, seed };
+  const entries = { levels, forecasts: [...all, ...forecasts], seed };
   return {
-    ...assess(cases, by, entries),
+    ...(climatology
+      ? assess(cases, by, { ...entries, reference: climatology.reference })
+      : assessAlone(cases, by, rows, entries)),
+    days: extent.days,
+    caveats: caveatsOf(extent, levels),
     ensemble: size > 0 ? ensembleScores(cases, rows, { variable }) : undefined,
-    folds: folds?.description ?? "none",
+    folds: climatology && folds ? folds.description : "none",
     foldLabels,
-    ...(options.highForecasts && {
-      highForecasts: highForecastsOf(cases, topOf(cases), by, foldLabels, entries),
-    }),
+    ...(options.highForecasts &&
+      climatology && {
+        highForecasts: highForecastsOf(cases, topOf(cases), by, foldLabels, entries),
+      }),
     forecasts: entries.forecasts,
     notes: [
       ...usable.notes,
       ...(table.notes ?? []),
       ...unknownOptions("verify", options, VERIFY_KEYS),
       ...notes,
-      ...climatology.notes,
+      ...(climatology?.notes ?? []),
       ...crossingNotes(forecasts, rows),
     ],
     warnings: [],

@@ -3,8 +3,8 @@ import { bootstrapSkill, exceedanceRatio, quantileLosses, sumByDay } from "@tail
 import { sum } from "simple-statistics";
 import type { Group, GroupKey } from "../table/groups";
 
-/** How one method did at one level, on one group of rows. */
-export interface Score {
+/** How one method did at one level, on one group of rows. From `verify`, a `Figure` is null if there are too few rows for it. */
+export interface Score<Figure extends number | null = number> {
   readonly method: string;
   readonly level: number;
   readonly group: GroupKey;
@@ -12,11 +12,14 @@ export interface Score {
   /** The mean pinball loss. */
   readonly score: number;
   /** 1 − score / the score of climatology. */
-  readonly skill: number;
+  readonly skill: Figure;
   /** 95%, from resampling blocks of whole days. Unbounded (null in JSON) under ten days. */
   readonly skillInterval: readonly [number, number];
   /** Observed over expected exceedances. */
-  readonly exceedanceRatio: number;
+  readonly exceedanceRatio: Figure;
+  /** How many observations were above their quantile, and how many a calibrated forecast would have. */
+  readonly exceedances: number;
+  readonly expectedExceedances: number;
 }
 
 /** One method's quantiles: a column per level, with a value per row of the table, NaN where there is none. */
@@ -40,6 +43,17 @@ export interface Scoring {
 export interface DailyLosses {
   readonly reference: Float64Array;
   readonly methods: readonly Float64Array[];
+}
+
+/** The two sides of the exceedance ratio, which say something even where it does not. */
+export function exceedanceCounts(
+  observed: Float64Array,
+  forecast: Float64Array,
+  level: number,
+): Pick<Score, "exceedances" | "expectedExceedances"> {
+  let exceedances = 0;
+  for (let i = 0; i < observed.length; i++) if (observed[i] > forecast[i]) exceedances++;
+  return { exceedances, expectedExceedances: observed.length * (1 - level) };
 }
 
 /** Scores every method at every level on one group, and keeps the daily losses of each level. */
@@ -68,6 +82,7 @@ export function scoreGroup(
         skill: value,
         skillInterval: interval,
         exceedanceRatio: exceedanceRatio(y, columns[m], level),
+        ...exceedanceCounts(y, columns[m], level),
       };
     });
     return { scores, daily: { reference, methods } };

@@ -1,0 +1,137 @@
+import { type ForecastTable, type GroupColumn, pick } from "@tailcast/core";
+import { exceedanceRatio, quantileCalibration, quantileScore } from "@tailcast/verification";
+import { FEWEST_ROWS } from "../cases/usable";
+import { observationsOf } from "../table/columns";
+import { daysOf } from "../table/days";
+import { type Group, groupsOf } from "../table/groups";
+import type { Assessment } from "./assessment";
+import { exceedanceCounts, type Score, type Scoring } from "./scores";
+
+/** Under this many days, resampling gives no interval, and a lead may be one spell of weather. */
+export const FEWEST_DAYS = 10;
+
+/** With fewer observations expected beyond a quantile, one more or less changes the picture. */
+const FEWEST_BEYOND = 5;
+
+/** How much was scored. */
+export interface Extent {
+  readonly rows: number;
+  /** The valid days of the group that has most. One run has one for each lead, however far it reaches. */
+  readonly days: number;
+  readonly isGrouped: boolean;
+  readonly hasClimatology: boolean;
+}
+
+/** Rows of one day share their weather, so they are no climatology for each other, unless a column of folds says so. */
+export function extentOf(table: ForecastTable, groups: readonly Group[], hasOwnFolds: boolean): Extent {
+  const validDays = daysOf(table);
+  let [rows, days] = [0, 0];
+  for (const group of groups) {
+    rows += group.rows.length;
+    days = Math.max(days, new Set(pick(validDays, group.rows)).size);
+  }
+  return {
+    rows,
+    days,
+    isGrouped: groups.length > 1,
+    hasClimatology: rows >= FEWEST_ROWS && (days > 1 || hasOwnFolds),
+  };
+}
+
+/** All that can be said without a climatology: no skill and no comparisons, and from few rows no calibration. */
+export function assessAlone(
+  table: ForecastTable,
+  by: readonly GroupColumn[],
+  rows: Int32Array,
+  { levels, forecasts }: Pick<Scoring, "levels" | "forecasts">,
+): Assessment<number | null> {
+  const hasRows = rows.length >= FEWEST_ROWS;
+  const pairsOf = (own: Int32Array) => {
+    const y = pick(observationsOf(table), own);
+    return forecasts.flatMap(({ method, quantiles }) =>
+      levels.map((level, j) => ({ method, level, y, forecast: pick(quantiles[j], own) })),
+    );
+  };
+  const groups = [{ key: {}, rows }, ...(by.length > 0 ? groupsOf(table, by, rows) : [])];
+  const scores = groups.flatMap((group) =>
+    pairsOf(group.rows).map(
+      ({ method, level, y, forecast }): Score<number | null> => ({
+        method,
+        level,
+        group: group.key,
+        n: y.length,
+        score: quantileScore(y, forecast, level),
+        skill: null,
+        skillInterval: [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY],
+        exceedanceRatio: hasRows ? exceedanceRatio(y, forecast, level) : null,
+        ...exceedanceCounts(y, forecast, level),
+      }),
+    ),
+  );
+  const calibration = (hasRows ? pairsOf(rows) : []).map(({ method, level, y, forecast }) => ({
+    method,
+    level,
+    ...quantileCalibration(y, forecast, level),
+  }));
+  return {
+    rows: rows.length,
+    members: table.members.length,
+    levels,
+    scores,
+    comparisons: [],
+    skillByLead: [],
+    calibration,
+  };
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The rows that it takes to judge the calibration at a level. */
+function rowsNeeded(level: number): number {
+  const rows = FEWEST_BEYOND / Math.min(level, 1 - level);
+  // Rounding first keeps 5 / (1 − 0.9) at 50.
+  return Math.max(FEWEST_ROWS, Math.ceil(Number(rows.toPrecision(9))));
+}
+
+function daysText({ days, isGrouped }: Extent): string {
+  return counted(days, "day") + (isGrouped ? " per group" : "");
+}
+
+function skillCaveats(extent: Extent): string[] {
+  const { rows, days, hasClimatology } = extent;
+  const data = `${counted(rows, "row")} and ${daysText(extent)}`;
+  const need = `at least ${FEWEST_ROWS} rows and ${FEWEST_DAYS} days`;
+  if (!hasClimatology)
+    return [
+      `Skill and significance cannot be judged from ${data}: there is no climatology, and no verdict. That takes ${need}.`,
+    ];
+  if (days >= FEWEST_DAYS) return [];
+  return [
+    `Significance cannot be judged from ${data}: climatology and skill are rough, and there is no verdict. That takes ${need}.`,
+  ];
+}
+
+function calibrationCaveats(extent: Extent, levels: readonly number[]): string[] {
+  const { rows, days } = extent;
+  const subject = "The exceedance ratio and reliability cannot be judged";
+  const thin = levels.filter((level) => rows < rowsNeeded(level));
+  if (thin.length === 0)
+    return days < FEWEST_DAYS
+      ? [`${subject} from ${daysText(extent)}, as the rows of a day share their weather.`]
+      : [];
+  const [easiest, ...harder] = thin.toSorted((a, b) => rowsNeeded(a) - rowsNeeded(b));
+  const needs = [easiest, ...harder.slice(-1)].map(
+    (level) => `${rowsNeeded(level)} rows at level ${Number(level.toPrecision(6))}`,
+  );
+  const where = thin.length < levels.length ? ` at ${counted(thin.length, "level")} of ${levels.length}` : "";
+  return [
+    `${subject} from ${counted(rows, "row")}${where}. That takes ${needs.join(" and ")}, so that ${FEWEST_BEYOND} or more observations are expected beyond the quantile.`,
+  ];
+}
+
+/** Sentences on what cannot be judged from so little, and how much it would take. */
+export function caveatsOf(extent: Extent, levels: readonly number[]): string[] {
+  return [...skillCaveats(extent), ...calibrationCaveats(extent, levels)];
+}
