@@ -53,6 +53,14 @@ test("inspect describes data and models", async () => {
   );
 });
 
+test("inspect tells a model from other JSON by its content", async () => {
+  const { format, ...rest } = JSON.parse(readFileSync(path("model.json"), "utf8"));
+  writeFileSync(path("model.txt"), JSON.stringify({ ...rest, format }, null, 2));
+  expect(await json("inspect", "model.txt")).toEqual(await json("inspect", "model.json"));
+  writeFileSync(path("other.json"), '{"latitude":52,"generationtime_ms":0.1,"daily":{}}');
+  expect((await tailcast("inspect", "other.json")).stderr).toMatch(/Open-Meteo's JSON/);
+});
+
 test.each(["evaluate", "fit", "predict", "inspect"])("%s --help has examples", async (command) => {
   expect(await tailcast(command, "--help")).toMatchObject({
     status: 0,

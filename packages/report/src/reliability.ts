@@ -11,7 +11,7 @@ export function reliabilityFigure(
   styles: readonly LineStyle[],
   units?: string,
 ): Html {
-  if (calibration.length === 0) return omitted("Reliability", "there are too few rows");
+  if (calibration.length === 0) return omitted("Reliability", "there are too few rows or days");
   const rows = calibration
     .filter(({ method }) => styles.some(({ name }) => name === method))
     .flatMap(({ method, level, reliability }) =>

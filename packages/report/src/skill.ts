@@ -164,7 +164,8 @@ export function skillFigure(
   { scores, skillByLead }: Pick<Evaluation<number | null>, "scores" | "skillByLead">,
   subject: Subject,
 ): Html {
-  if (!scores.every(hasSkill)) return omitted(subject.title, "there is too little for a climatology");
+  if (!scores.every(hasSkill))
+    return omitted(subject.title, "there are too few rows or days for a climatology");
   const isDrawn = ({ method }: { method: string }): boolean =>
     subject.styles.some(({ name }) => name === method);
   if (new Set(skillByLead.map(({ lead }) => lead)).size > 1)

@@ -66,10 +66,15 @@ function crossingNotes(forecasts: readonly MethodForecasts[], rows: Int32Array):
  *
  * A `method` column tells several forecasts apart; without one, the forecast is called `forecast`. All are
  * scored on the cases that all cover, against climatology from the other folds, as `evaluate` makes it.
- * One row is enough. Under 20 rows, or for a single day, there is no climatology, and so each skill is null.
+ * One row is enough. Under 20 rows, or for a single day, there is no climatology, and each skill and exceedance ratio is null.
  */
 export function verify(given: TableLike, options: VerifyOptions = {}): Verification {
   const table = checkTable(given);
+  if (!table.obs)
+    throw new TailcastError(
+      "BAD_DATA",
+      "there is no column of observations; give one as `obs`, or a file of them as `observations`",
+    );
   const variable = guessVariable(table, options.variable);
   const { cases, forecasts, ...found } = forecastsIn(table);
   const observed = observationsOf(cases);

@@ -66,8 +66,9 @@ test.each([
   }).toEqual(expected);
 });
 
-test("verify keeps the exceedance ratio of one day at many stations", () => {
-  expect(verify(tableOf({ days: 1, stations: 60 })).scores[0].exceedanceRatio).toBeCloseTo(58 / 6, 12);
+test("verify counts the exceedances of one day at many stations, and gives no ratio", () => {
+  const { scores, calibration } = verify(tableOf({ days: 1, stations: 60 }));
+  expect([scores[0].exceedances, scores[0].exceedanceRatio, calibration]).toEqual([58, null, []]);
 });
 
 test("verify refuses a table with no row to score, and says why", () => {

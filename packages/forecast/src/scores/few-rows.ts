@@ -1,5 +1,5 @@
 import { type ForecastTable, type GroupColumn, pick } from "@tailcast/core";
-import { exceedanceRatio, quantileCalibration, quantileScore } from "@tailcast/verification";
+import { quantileScore } from "@tailcast/verification";
 import { FEWEST_ROWS } from "../cases/usable";
 import { observationsOf } from "../table/columns";
 import { daysOf } from "../table/days";
@@ -38,50 +38,35 @@ export function extentOf(table: ForecastTable, groups: readonly Group[], hasOwnF
   };
 }
 
-/** All that can be said without a climatology: no skill and no comparisons, and from few rows no calibration. */
+/** All that can be said without a climatology: the losses, and how often each quantile was exceeded. */
 export function assessAlone(
   table: ForecastTable,
   by: readonly GroupColumn[],
   rows: Int32Array,
   { levels, forecasts }: Pick<Scoring, "levels" | "forecasts">,
 ): Assessment<number | null> {
-  const hasRows = rows.length >= FEWEST_ROWS;
-  const pairsOf = (own: Int32Array) => {
-    const y = pick(observationsOf(table), own);
-    return forecasts.flatMap(({ method, quantiles }) =>
-      levels.map((level, j) => ({ method, level, y, forecast: pick(quantiles[j], own) })),
-    );
-  };
   const groups = [{ key: {}, rows }, ...(by.length > 0 ? groupsOf(table, by, rows) : [])];
-  const scores = groups.flatMap((group) =>
-    pairsOf(group.rows).map(
-      ({ method, level, y, forecast }): Score<number | null> => ({
-        method,
-        level,
-        group: group.key,
-        n: y.length,
-        score: quantileScore(y, forecast, level),
-        skill: null,
-        skillInterval: [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY],
-        exceedanceRatio: hasRows ? exceedanceRatio(y, forecast, level) : null,
-        ...exceedanceCounts(y, forecast, level),
+  const scores = groups.flatMap((group) => {
+    const y = pick(observationsOf(table), group.rows);
+    return forecasts.flatMap(({ method, quantiles }) =>
+      levels.map((level, j): Score<number | null> => {
+        const forecast = pick(quantiles[j], group.rows);
+        return {
+          method,
+          level,
+          group: group.key,
+          n: y.length,
+          score: quantileScore(y, forecast, level),
+          skill: null,
+          skillInterval: [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY],
+          exceedanceRatio: null,
+          ...exceedanceCounts(y, forecast, level),
+        };
       }),
-    ),
-  );
-  const calibration = (hasRows ? pairsOf(rows) : []).map(({ method, level, y, forecast }) => ({
-    method,
-    level,
-    ...quantileCalibration(y, forecast, level),
-  }));
-  return {
-    rows: rows.length,
-    members: table.members.length,
-    levels,
-    scores,
-    comparisons: [],
-    skillByLead: [],
-    calibration,
-  };
+    );
+  });
+  const unjudged = { comparisons: [], skillByLead: [], calibration: [] };
+  return { rows: rows.length, members: table.members.length, levels, scores, ...unjudged };
 }
 
 function counted(count: number, noun: string): string {
@@ -95,39 +80,30 @@ function rowsNeeded(level: number): number {
   return Math.max(FEWEST_ROWS, Math.ceil(Number(rows.toPrecision(9))));
 }
 
-function daysText({ days, isGrouped }: Extent): string {
-  return counted(days, "day") + (isGrouped ? " per group" : "");
-}
-
-function skillCaveats(extent: Extent): string[] {
-  const { rows, days, hasClimatology } = extent;
-  const data = `${counted(rows, "row")} and ${daysText(extent)}`;
-  const need = `at least ${FEWEST_ROWS} rows and ${FEWEST_DAYS} days`;
-  if (!hasClimatology)
-    return [
-      `Skill and significance cannot be judged from ${data}: there is no climatology, and no verdict. That takes ${need}.`,
-    ];
-  if (days >= FEWEST_DAYS) return [];
+function skillCaveats({ rows, days, isGrouped, hasClimatology }: Extent): string[] {
+  if (hasClimatology && days >= FEWEST_DAYS) return [];
+  const data = `${counted(rows, "row")} and ${counted(days, "day")}${isGrouped ? " per group" : ""}`;
+  const problem = hasClimatology
+    ? `Significance cannot be judged from ${data}: climatology and skill are rough`
+    : `Skill and significance cannot be judged from ${data}: there is no climatology`;
   return [
-    `Significance cannot be judged from ${data}: climatology and skill are rough, and there is no verdict. That takes ${need}.`,
+    `${problem}, and there is no verdict. That takes at least ${FEWEST_ROWS} rows and ${FEWEST_DAYS} days.`,
   ];
 }
 
-function calibrationCaveats(extent: Extent, levels: readonly number[]): string[] {
-  const { rows, days } = extent;
-  const subject = "The exceedance ratio and reliability cannot be judged";
-  const thin = levels.filter((level) => rows < rowsNeeded(level));
-  if (thin.length === 0)
-    return days < FEWEST_DAYS
-      ? [`${subject} from ${daysText(extent)}, as the rows of a day share their weather.`]
-      : [];
+function calibrationCaveats({ rows, days }: Extent, levels: readonly number[]): string[] {
+  const isBrief = days < FEWEST_DAYS;
+  const thin = levels.filter((level) => isBrief || rows < rowsNeeded(level));
+  if (thin.length === 0) return [];
   const [easiest, ...harder] = thin.toSorted((a, b) => rowsNeeded(a) - rowsNeeded(b));
   const needs = [easiest, ...harder.slice(-1)].map(
     (level) => `${rowsNeeded(level)} rows at level ${Number(level.toPrecision(6))}`,
   );
-  const where = thin.length < levels.length ? ` at ${counted(thin.length, "level")} of ${levels.length}` : "";
+  const where =
+    thin.length < levels.length ? `at ${thin.length} of the ${levels.length} levels` : "from so little";
+  const span = isBrief ? `, over at least ${FEWEST_DAYS} days` : "";
   return [
-    `${subject} from ${counted(rows, "row")}${where}. That takes ${needs.join(" and ")}, so that ${FEWEST_BEYOND} or more observations are expected beyond the quantile.`,
+    `The exceedance ratio and reliability cannot be judged ${where}. To expect ${FEWEST_BEYOND} observations beyond the quantile takes ${needs.join(" and ")}${span}.`,
   ];
 }
 

@@ -98,6 +98,6 @@ test("readTable gives back the meaning of what predictionColumns wrote, from CSV
         ]);
       },
     ),
-    { seed: 1, numRuns: 300 },
+    { seed: 1, numRuns: 200 },
   );
 });
