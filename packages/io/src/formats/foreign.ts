@@ -34,6 +34,10 @@ const FOREIGN_TEXT: readonly (readonly [RegExp, string])[] = [
     /^\s*\[\s*(?:\[|(?:"[^"]*"|-?[\d.]+|null)\s*,)/,
     `a JSON list whose rows have no column names; ${JSON_ADVICE}`,
   ],
+  [
+    /^\s*(?:(?:```|\/\/|\/\*).*\r?\n)+\s*\[\s*\{\s*"/,
+    "JSON under a comment or a code fence; remove what stands outside its list",
+  ],
   [/^\s*<(?:!doctype|html|\?xml|table)/i, "a web page or XML; give the table as CSV, xlsx or NetCDF"],
   // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what marks binary data
   [/[\x00-\x08\x0e-\x19]/, "binary data of an unknown kind; give CSV text in UTF-8, xlsx or NetCDF"],

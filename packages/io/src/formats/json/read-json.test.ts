@@ -43,6 +43,7 @@ test.each([
   ['[{"obs":1,"members":[1,2]}]', /column "members": it holds a list/],
   ['[\n{"obs":1},\n{"obs":"wet"}]', /line 3, column "obs": "wet" is not a number/],
   ["[\n]\n", /no values/],
+  ['// rain\n[{"obs":1}]', /JSON under a comment/],
   ["[{}]", /no values/],
   ["[[1,2],[3,4]]", /rows have no column names/],
   ['{"obs":[1,2]}', /a JSON object, not a list of rows/],
