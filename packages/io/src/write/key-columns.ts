@@ -1,5 +1,5 @@
 import { checkTable, type ForecastTable, type Labels, type TableLike } from "@tailcast/core";
-import { USUAL_NAMES } from "../interpret/roles/usual-names";
+import { UNIT_NAME, USUAL_NAMES, VALID_NAME, ZONE_NAME } from "../interpret/roles/usual-names";
 import { distinctKeys } from "../raw/labels";
 import { isBookkeeping, isCoordinate, isForecast, squeezed } from "../spelling/column-names";
 import { hoursPerUnit } from "../spelling/lead";
@@ -45,10 +45,9 @@ function isUsual(name: string, usual: readonly RegExp[]): boolean {
 
 /** A copy called `valid_time`, `station` or `lead` of each key column that would not be read back by its own name. */
 export function plainKeyColumns({ time, station, lead, keyNames = {} }: ForecastTable): OutputColumn[] {
-  const [validNames] = USUAL_NAMES.time;
   const mayBeIssueTime = lead !== undefined && !PLAIN_LEAD.test(squeezed(keyNames.lead ?? "lead"));
   const columns: OutputColumn[] = [];
-  if (time && !isUsual(keyNames.time ?? "time", mayBeIssueTime ? [validNames] : USUAL_NAMES.time))
+  if (time && !isUsual(keyNames.time ?? "time", mayBeIssueTime ? [VALID_NAME] : USUAL_NAMES.time))
     columns.push({ name: "valid_time", values: timeLabels(time) });
   if (station && !isUsual(keyNames.station ?? "station", USUAL_NAMES.station))
     columns.push({ name: "station", values: station });
@@ -59,13 +58,16 @@ export function plainKeyColumns({ time, station, lead, keyNames = {} }: Forecast
 
 /**
  * What tells rows apart besides their keys: coordinates, `method` and `fold`, and without a station or a time also
- * text and row numbers. A column of units is left behind, as the values may have been converted.
+ * text and row numbers. Units and zones are left behind, as values and times may have been converted.
  */
 export function labelColumns({ time, station, numbers, texts }: ForecastTable): OutputColumn[] {
   const lacksKey = !time || !station;
   const isLabel = (name: string): boolean =>
     isCoordinate(name) ||
     /^(?:method|fold)$/i.test(name) ||
-    (lacksKey && (texts.has(name) || isBookkeeping(name)) && !isForecast(name) && !/^units?$/i.test(name));
+    (lacksKey &&
+      (texts.has(name) || isBookkeeping(name)) &&
+      !isForecast(name) &&
+      !isUsual(name, [UNIT_NAME, ZONE_NAME]));
   return [...numbers, ...texts].filter(([name]) => isLabel(name)).map(([name, values]) => ({ name, values }));
 }

@@ -15,7 +15,6 @@ const NAMES = {
   method: [/^method$/, /^modelid$/, /^model$/],
   kind: [/^(?:output)?type$/],
   obs: [...USUAL_NAMES.obs, /^(?:true|oracle)value$/],
-  time: [...USUAL_NAMES.time.slice(0, 1), /^target(?:end)?date$/],
 };
 
 /** The columns of a long table of quantiles. `kind` tells its quantiles from other output, such as means. */
@@ -42,12 +41,10 @@ function layoutOf(raw: RawTable): Layout | undefined {
   const value = named(own, NAMES.value);
   if (!level || !value || named(own, [MEMBER_NAME]) || own.some(({ name }) => isQuantile(name)))
     return undefined;
-  const [method, type, obs, time] = [NAMES.method, NAMES.kind, NAMES.obs, NAMES.time].map((usual) =>
-    named(own, usual),
-  );
+  const [method, type, obs] = [NAMES.method, NAMES.kind, NAMES.obs].map((usual) => named(own, usual));
   const kind = type?.words.some((word) => /^quantile$/i.test(word)) ? type : undefined;
   const others = own.filter((column) => ![level, value, kind].includes(column));
-  return { level, value, method, kind, obs, time, files, others };
+  return { level, value, method, kind, obs, files, others };
 }
 
 function keyOf(columns: readonly RawColumn[]): KeyColumn[] {
@@ -64,7 +61,7 @@ function firstRows(raw: RawTable, { level, obs, others }: Layout, isUsed: Int32A
     !/^id$/i.test(name) &&
     name.toLowerCase() !== "fold" &&
     values.some(Number.isFinite);
-  const hasTime = named(others, [...NAMES.time, ...USUAL_NAMES.time, ...USUAL_NAMES.issueTime]) !== undefined;
+  const hasTime = named(others, [...USUAL_NAMES.time, ...USUAL_NAMES.issueTime]) !== undefined;
   const all = others.filter((column) => !isRowNumber(column) && !(hasTime && column === obs));
   const labels = all.filter(
     (column) => column.codes || isCoordinate(column.name) || named([column], USUAL_NAMES.lead),
@@ -124,12 +121,12 @@ function sharedRows(
 }
 
 /** What a long file knows of its columns once it is wide. */
-function widenedFile(file: RawFile, { value, obs, time }: Layout, names: readonly string[]): RawFile {
+function widenedFile(file: RawFile, { value, obs }: Layout, names: readonly string[]): RawFile {
   const unit = file.units?.get(value.name) ?? splitUnit(value.name).unit?.name;
   return {
     ...file,
     units: new Map([...(file.units ?? []), ...(unit ? names.map((name) => [name, unit] as const) : [])]),
-    roles: { ...(obs && { obs: obs.name }), ...(time && { time: time.name }), ...file.roles },
+    roles: { ...(obs && { obs: obs.name }), ...file.roles },
   };
 }
 
