@@ -121,12 +121,14 @@ describe("the morning's forecasts", () => {
     ).toBeCloseTo(lossIn(DAYS.map((day) => `${day}.out.csv`)), 12);
   });
 
-  test("of one day get dashes and no verdict, in the table and the report", async () => {
+  test("of one day get no skill and no verdict, in the table and the report", async () => {
     const text = await succeed("verify", `${DAYS[0]}.out.csv`, "--report", "day.html");
-    expect(text).toMatch(/^3 rows, with no climatology.*forecast +[\d.]+ +- +- +- +\d of 3/s);
+    expect(text).toMatch(
+      /^3 rows, with no climatology.*forecast +[\d.]+ +n\/a +\[n\/a, n\/a\] +n\/a +\d of 3/s,
+    );
     for (const output of [text, readFileSync(path("day.html"), "utf8")]) {
       expect(output).toMatch(/Skill and significance cannot be judged from 3 rows and 1 day/);
-      expect(output).not.toMatch(/NaN|n\/a|best method|Only forecast/);
+      expect(output).not.toMatch(/NaN|best method|Only forecast/);
     }
   });
 });

@@ -3,11 +3,7 @@ export function short(value: number, digits = 3): string {
   return Number.isFinite(value) ? String(Number(value.toPrecision(digits))) : "n/a";
 }
 
-/** Stands for a figure that there are too few rows for. */
-export const DASH = "–";
-
-export function skillText(value: number | null): string {
-  if (value === null) return DASH;
+export function skillText(value: number): string {
   return Number.isFinite(value) ? value.toFixed(3) : "n/a";
 }
 

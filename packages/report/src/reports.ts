@@ -14,7 +14,7 @@ import { curveFigure } from "./curves";
 import { diagnosticFigures } from "./diagnostics";
 import { fanFigure } from "./fans";
 import { omitted } from "./figure";
-import { countText, DASH, intervalText, short, skillText, withUnits } from "./format";
+import { countText, intervalText, short, skillText, withUnits } from "./format";
 import { type Content, html } from "./html";
 import { methodStyles } from "./line-styles";
 import { page, type ReportOptions, tableSection } from "./page";
@@ -30,7 +30,7 @@ function fitNotes({ diagnosis }: ReportOptions): readonly string[] {
   return diagnosis?.groups.length ? diagnosis.notes : [];
 }
 
-function scoreSection({ scores }: Evaluation<number | null>, units?: string): Content {
+function scoreSection({ scores }: Evaluation, units?: string): Content {
   const rows = scores
     .filter(({ group }) => Object.keys(group).length === 0)
     .sort((a, b) => a.level - b.level || a.score - b.score)
@@ -39,8 +39,8 @@ function scoreSection({ scores }: Evaluation<number | null>, units?: string): Co
       row.method,
       short(row.score, 4),
       skillText(row.skill),
-      row.skill === null ? DASH : intervalText(row.skillInterval),
-      row.exceedanceRatio?.toFixed(2) ?? DASH,
+      intervalText(row.skillInterval),
+      Number.isNaN(row.exceedanceRatio) ? "n/a" : row.exceedanceRatio.toFixed(2),
       `${row.exceedances} of ${row.n}`,
     ]);
   return [
@@ -58,7 +58,7 @@ function scoreSection({ scores }: Evaluation<number | null>, units?: string): Co
  * scores. Pass them `highForecasts: true` to get the skill of high forecasts too.
  */
 export function evaluationReport(
-  evaluation: Evaluation<number | null> & Partial<Pick<Verification, "caveats">>,
+  evaluation: Evaluation & Partial<Pick<Verification, "caveats">>,
   options: ReportOptions = {},
 ): string {
   const { levels, rows, folds, highForecasts: high, caveats = [] } = evaluation;
@@ -68,7 +68,7 @@ export function evaluationReport(
   const styles = methodStyles(methods.filter((method) => method !== "climatology" || methods.length === 1));
   const reference = folds === "none" ? "the same rows" : `the others of ${folds}`;
   const verdict = verdictOf(evaluation);
-  const hasSkill = evaluation.scores[0].skill !== null;
+  const hasSkill = !Number.isNaN(evaluation.scores[0].skill);
   const scores = scoreSection(evaluation, units);
   const figures = [
     hasSkill &&

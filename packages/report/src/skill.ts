@@ -155,16 +155,12 @@ function byMethod(scores: readonly Score[], { title, preface, levels, styles }: 
   return figure({ title, caption: `${preface} Bars are 95% intervals. ${CLIPPED}`, panels, rows });
 }
 
-function hasSkill(score: Score<number | null>): score is Score {
-  return score.skill !== null;
-}
-
 /** Skill by lead time, or by method if there is only one lead time. */
 export function skillFigure(
-  { scores, skillByLead }: Pick<Evaluation<number | null>, "scores" | "skillByLead">,
+  { scores, skillByLead }: Pick<Evaluation, "scores" | "skillByLead">,
   subject: Subject,
 ): Html {
-  if (!scores.every(hasSkill))
+  if (scores.every(({ skill }) => Number.isNaN(skill)))
     return omitted(subject.title, "there are too few rows or days for a climatology");
   const isDrawn = ({ method }: { method: string }): boolean =>
     subject.styles.some(({ name }) => name === method);

@@ -13,7 +13,7 @@ interface Flags extends DataFlags, RunFlags, ReportFlags, VerifyOptions {
 }
 
 function heading({ rows, folds, scores }: Verification): string {
-  if (scores[0].skill === null) return `${rows} ${rows === 1 ? "row" : "rows"}, with no climatology`;
+  if (Number.isNaN(scores[0].skill)) return `${rows} ${rows === 1 ? "row" : "rows"}, with no climatology`;
   return `${rows} rows, against climatology from ${folds === "none" ? "the same rows" : `the others of ${folds}`}`;
 }
 

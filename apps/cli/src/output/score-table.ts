@@ -1,17 +1,7 @@
-import {
-  type Evaluation,
-  groupName,
-  type Score as ScoreOf,
-  type Verification,
-  verdictOf,
-} from "@tailcast/forecast";
+import { type Evaluation, groupName, type Score, type Verification, verdictOf } from "@tailcast/forecast";
 import { alignColumns, jsonText, printable } from "./print";
 
-type Score = ScoreOf<number | null>;
 type Result = Evaluation | Verification;
-
-/** Stands for a figure that there are too few rows for. */
-const DASH = "-";
 
 /** More groups than this would bury the totals; --json has them all. */
 const MOST_GROUPS = 40;
@@ -20,8 +10,7 @@ function levelText(level: number): string {
   return String(Number(level.toPrecision(6)));
 }
 
-function fixed(value: number | null, digits: number): string {
-  if (value === null) return DASH;
+function fixed(value: number, digits: number): string {
   return Number.isFinite(value) ? value.toFixed(digits) : "n/a";
 }
 
@@ -42,7 +31,7 @@ function totals(scores: readonly Score[], isCounted: boolean): string {
       row.method,
       row.score.toPrecision(5),
       fixed(row.skill, 3),
-      row.skill === null ? DASH : intervalText(row.skillInterval),
+      intervalText(row.skillInterval),
       fixed(row.exceedanceRatio, 2),
       ...(isCounted ? [`${row.exceedances} of ${row.n}`] : []),
     ]);
@@ -75,7 +64,7 @@ function skillByGroup(scores: readonly Score[]): string {
       `${fixed(skill, 3)} ${intervalText(skillInterval)}`,
     ]);
   }
-  if (rows.size < 2 || shown[0].skill === null) return "";
+  if (rows.size < 2 || shown.every(({ skill }) => Number.isNaN(skill))) return "";
   if (rows.size > MOST_GROUPS) return `\nPass --json for the scores of all ${rows.size} groups.\n`;
   return `\nSkill at level ${levelText(level)}:\n${alignColumns([["", "rows", ...methods], ...rows.values()], 1)}`;
 }
@@ -87,7 +76,7 @@ export function scoreJson(result: Result): string {
 
 /** Scores as text: all rows together, and then the skill of each group at the highest level. */
 export function scoreTable(result: Result): string {
-  const scores: readonly Score[] = result.scores;
+  const { scores } = result;
   const caveats = "caveats" in result ? result.caveats : [];
   const verdict = [...verdictOf(result), ...caveats].map((sentence) => `${printable(sentence)}\n`).join("");
   const legend =

@@ -28,7 +28,7 @@ function clauseTest(table: ForecastTable, clause: string, isShard: boolean): Tes
   if (/^obs(erved|ervations?)?$/i.test(name)) {
     throw new TailcastError(
       "BAD_OPTION",
-      "`where` cannot use the observation, since that rewards forecasts that are always high; use a forecast, such as 'max>5'",
+      "`where` cannot use the observation, since that rewards forecasts that are always high; use a forecast, such as 'max>5' or 'fcst>5'",
     );
   }
   const labels = name && findLabels(table, name);

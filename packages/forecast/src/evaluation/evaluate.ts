@@ -20,7 +20,7 @@ import { type EvaluateOptions, runFoldTask } from "./fold-task";
 import { joinFolds } from "./folds";
 
 /** The out-of-fold forecasts of several methods, and their scores. */
-export interface Evaluation<Figure extends number | null = number> extends Assessment<Figure> {
+export interface Evaluation extends Assessment {
   /** How rows were held out, in words. */
   readonly folds: string;
   /** The fold of each row of the table; NaN for one that was not scored. */

@@ -30,7 +30,7 @@ const VERIFY_KEYS = ["by", "folds", "where", "season", "variable", "seed", "high
 export type VerifyOptions = Pick<EvaluateOptions, (typeof VERIFY_KEYS)[number]>;
 
 /** The scores of forecasts that were made elsewhere. With a `method` column, arrays have a value per case. */
-export interface Verification extends Evaluation<number | null> {
+export interface Verification extends Evaluation {
   /** The valid days that were scored, in the group that has most. */
   readonly days: number;
   /** Sentences on what cannot be judged from so few rows or days, and how many it takes. */
@@ -66,7 +66,7 @@ function crossingNotes(forecasts: readonly MethodForecasts[], rows: Int32Array):
  *
  * A `method` column tells several forecasts apart; without one, the forecast is called `forecast`. All are
  * scored on the cases that all cover, against climatology from the other folds, as `evaluate` makes it.
- * One row is enough. Under 20 rows, or for a single day, there is no climatology, and each skill and exceedance ratio is null.
+ * One row is enough. Under 20 rows, or for a single day, there is no climatology, and each skill and exceedance ratio is NaN.
  */
 export function verify(given: TableLike, options: VerifyOptions = {}): Verification {
   const table = checkTable(given);

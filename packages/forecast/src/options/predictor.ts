@@ -38,10 +38,7 @@ export function checkPredictor(table: ForecastTable, given: string | undefined):
   }
   const rank = rankOf(given);
   if (rank !== undefined && !(Number.isInteger(rank) && rank >= 1 && rank <= size)) {
-    throw new TailcastError(
-      "BAD_OPTION",
-      `\`predictor\` ${given} needs a rank from 1 (the lowest member) to ${size}`,
-    );
+    throw new TailcastError("BAD_OPTION", `${given} needs a rank from 1 (the lowest member) to ${size}`);
   }
   return given;
 }

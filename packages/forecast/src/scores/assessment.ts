@@ -18,13 +18,13 @@ export interface MethodCalibration extends Calibration {
 }
 
 /** How several methods did on the same rows. */
-export interface Assessment<Figure extends number | null = number> {
+export interface Assessment {
   /** The number of rows scored. */
   readonly rows: number;
   readonly members: number;
   readonly levels: readonly number[];
   /** For all rows together (`group: {}`), and then for each group. */
-  readonly scores: readonly Score<Figure>[];
+  readonly scores: readonly Score[];
   readonly comparisons: readonly Comparison[];
   /** Empty if the table has no lead times. */
   readonly skillByLead: readonly LeadSkill[];

@@ -22,8 +22,8 @@ test("verify gives three days their loss and their count of exceedances, and jud
   expect(result.scores[0]).toMatchObject({
     method: "forecast",
     score: expect.closeTo(1 / 3, 12),
-    skill: null,
-    exceedanceRatio: null,
+    skill: Number.NaN,
+    exceedanceRatio: Number.NaN,
     exceedances: 1,
     expectedExceedances: expect.closeTo(0.3, 12),
   });
@@ -60,7 +60,7 @@ test.each([
 ])("verify on %j gives %j", (size, expected) => {
   const result = verify(tableOf(size));
   expect({
-    skill: result.scores.some(({ skill }) => skill !== null),
+    skill: result.scores.some(({ skill }) => !Number.isNaN(skill)),
     verdict: verdictOf(result).length > 0,
     caveats: result.caveats.length,
   }).toEqual(expected);
@@ -68,14 +68,14 @@ test.each([
 
 test("verify counts the exceedances of one day at many stations, and gives no ratio", () => {
   const { scores, calibration } = verify(tableOf({ days: 1, stations: 60 }));
-  expect([scores[0].exceedances, scores[0].exceedanceRatio, calibration]).toEqual([58, null, []]);
+  expect([scores[0].exceedances, scores[0].exceedanceRatio, calibration]).toEqual([58, Number.NaN, []]);
 });
 
 test("verify refuses a table with no row to score, and says why", () => {
   expect(() => verify({ ...tableOf({ days: 1 }), obs: [null] })).toThrow(/1 with no observation/);
 });
 
-test("no number of rows puts NaN in a result, wet or dry", () => {
+test("a figure is NaN only where a caveat says that it cannot be judged, wet or dry", () => {
   const wet = simulateForecasts({ stations: 2, leads: [24, 48], years: 1, members: 5 });
   const dry = {
     ...wet,
@@ -88,7 +88,9 @@ test("no number of rows puts NaN in a result, wet or dry", () => {
       const result = verify(selectRows(table, rows), { highForecasts: true });
       expect(result.rows).toBe(count);
       JSON.stringify(result, (key, value) => {
-        if (Number.isNaN(value)) expect.fail(`${key} is NaN with ${count} rows`);
+        const isExplained =
+          ["skill", "exceedanceRatio"].includes(key) && result.caveats.join().includes("no climatology");
+        if (Number.isNaN(value) && !isExplained) expect.fail(`${key} is NaN with ${count} rows`);
         return value;
       });
     }

@@ -44,12 +44,12 @@ export function assessAlone(
   by: readonly GroupColumn[],
   rows: Int32Array,
   { levels, forecasts }: Pick<Scoring, "levels" | "forecasts">,
-): Assessment<number | null> {
+): Assessment {
   const groups = [{ key: {}, rows }, ...(by.length > 0 ? groupsOf(table, by, rows) : [])];
   const scores = groups.flatMap((group) => {
     const y = pick(observationsOf(table), group.rows);
     return forecasts.flatMap(({ method, quantiles }) =>
-      levels.map((level, j): Score<number | null> => {
+      levels.map((level, j): Score => {
         const forecast = pick(quantiles[j], group.rows);
         return {
           method,
@@ -57,9 +57,9 @@ export function assessAlone(
           group: group.key,
           n: y.length,
           score: quantileScore(y, forecast, level),
-          skill: null,
+          skill: Number.NaN,
           skillInterval: [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY],
-          exceedanceRatio: null,
+          exceedanceRatio: Number.NaN,
           ...exceedanceCounts(y, forecast, level),
         };
       }),

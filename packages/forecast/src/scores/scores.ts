@@ -3,20 +3,20 @@ import { bootstrapSkill, exceedanceRatio, quantileLosses, sumByDay } from "@tail
 import { sum } from "simple-statistics";
 import type { Group, GroupKey } from "../table/groups";
 
-/** How one method did at one level, on one group of rows. From `verify`, a `Figure` is null if there are too few rows for it. */
-export interface Score<Figure extends number | null = number> {
+/** How one method did at one level, on one group of rows. */
+export interface Score {
   readonly method: string;
   readonly level: number;
   readonly group: GroupKey;
   readonly n: number;
   /** The mean pinball loss. */
   readonly score: number;
-  /** 1 − score / the score of climatology. */
-  readonly skill: Figure;
+  /** 1 − score / the score of climatology. NaN (null in JSON) where `verify` has too few rows for a climatology. */
+  readonly skill: number;
   /** 95%, from resampling blocks of whole days. Unbounded (null in JSON) under ten days. */
   readonly skillInterval: readonly [number, number];
-  /** Observed over expected exceedances. */
-  readonly exceedanceRatio: Figure;
+  /** Observed over expected exceedances. NaN where the skill is. */
+  readonly exceedanceRatio: number;
   /** How many observations were above their quantile, and how many a calibrated forecast would have. */
   readonly exceedances: number;
   readonly expectedExceedances: number;

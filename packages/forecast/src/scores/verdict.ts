@@ -13,13 +13,13 @@ function threeDecimals(value: number): string {
  * Sentences that tell which method is best over all levels, by how much, and whether that is significant.
  * There are none where `verify` had too few rows or days to judge by.
  */
-export function verdictOf(result: Assessment<number | null> & { readonly days?: number }): string[] {
+export function verdictOf(result: Assessment & { readonly days?: number }): string[] {
   const { comparisons, scores, levels, days = FEWEST_DAYS } = result;
   const top = comparisons.find(({ level }) => level === null);
   const best = top?.method ?? scores[0].method;
   const own = scores.filter(({ method, group }) => method === best && Object.keys(group).length === 0);
-  const skills = own.flatMap((score) => score.skill ?? []);
-  if (skills.length === 0 || days < FEWEST_DAYS) return [];
+  const skills = own.map((score) => score.skill);
+  if (Number.isNaN(own[0].exceedanceRatio) || days < FEWEST_DAYS) return [];
   const skill = `a ${levels.length > 1 ? "mean " : ""}skill of ${threeDecimals(mean(skills))} (0 is climatology, 1 is perfect)`;
   if (!top) return [`Only ${best} was scored, with ${skill}.`];
   const { against, skillDifference, interval, pValue } = top;

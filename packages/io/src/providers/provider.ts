@@ -1,6 +1,7 @@
 import type { ReadOptions } from "../options/read-options";
+import { isRemembered } from "../options/remembered";
 import type { Heading, Row } from "../raw/row";
-import { requireColumns } from "../spelling/column-names";
+import { findColumns, requireColumns } from "../spelling/column-names";
 import type { Dialect } from "./dialect";
 
 /** The first rows of a file or sheet. */
@@ -32,6 +33,10 @@ export interface Provider {
 }
 
 /** The column that the option `obs` names, if it names one. */
-export function namedObs({ file, names, options: { obs } }: ProvidedTable): string | undefined {
-  return obs === undefined || obs === "none" ? undefined : requireColumns({ file, names }, obs, "`obs`")[0];
+export function namedObs({ file, names, options }: ProvidedTable): string | undefined {
+  const { obs } = options;
+  if (obs === undefined || obs === "none") return undefined;
+  return (
+    isRemembered(options, "obs") ? findColumns(names, obs) : requireColumns({ file, names }, obs, "`obs`")
+  )[0];
 }

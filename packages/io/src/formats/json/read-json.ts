@@ -61,7 +61,7 @@ export async function readJson(
       const place = `${name}, line ${line} (row ${++count})`;
       use(parseRow(text, place), line, place);
     });
-    for await (const piece of textPieces(whole, markedEncoding ?? options.encoding, notes))
+    for await (const piece of textPieces(whole, { marked: markedEncoding, given: options.encoding }, notes))
       splitter.push(piece);
     splitter.finish();
     return count;

@@ -37,14 +37,15 @@ function hasUtf8Letters(bytes: Uint8Array): boolean {
 const HELD_BYTES = 3;
 
 /**
- * The text of a source, piece by piece, without its byte order mark. With no `encoding` it is UTF-8,
- * or Windows-1252 if the first bytes beyond ASCII are not UTF-8.
+ * The text of a source, piece by piece, without its byte order mark. The encoding that its first bytes mark comes
+ * before a given one. With neither it is UTF-8, or Windows-1252 if the first bytes beyond ASCII are not UTF-8.
  */
 export async function* textPieces(
   source: Source,
-  encoding: string | undefined,
+  { marked, given }: { marked?: string; given?: string },
   notes: string[],
 ): AsyncGenerator<string> {
+  const encoding = marked ?? given;
   let decoder = strictDecoder(encoding ?? "utf-8");
   let maySwitch = encoding === undefined;
   let held: Uint8Array = new Uint8Array(0);
@@ -56,9 +57,10 @@ export async function* textPieces(
       return text;
     } catch (cause) {
       if (!maySwitch || hasUtf8Letters(piece)) {
+        const otherwise = marked ? "" : ", or give `encoding`";
         throw new TailcastError(
           "BAD_DATA",
-          `${source.name} is not ${decoder.encoding.toUpperCase()} text throughout; save it as CSV in UTF-8, or give \`encoding\``,
+          `${source.name} is not ${decoder.encoding.toUpperCase()} text throughout; save it as CSV in UTF-8${otherwise}`,
           { cause },
         );
       }

@@ -58,7 +58,7 @@ export async function readCsv(
   let start = "";
   let reading: ReturnType<typeof begin> | undefined;
   for await (const piece of withLineFeeds(
-    textPieces(source, markedEncoding ?? options.encoding, file.notes),
+    textPieces(source, { marked: markedEncoding, given: options.encoding }, file.notes),
   )) {
     if (reading) {
       reading.splitter.push(piece);

@@ -1,6 +1,7 @@
 import { TailcastError } from "@tailcast/core";
 import { max } from "simple-statistics";
 import type { ReadOptions } from "../../options/read-options";
+import { isRemembered } from "../../options/remembered";
 import type { RawTableBuilder } from "../../raw/raw-table";
 import { isValue, type Row } from "../../raw/row";
 import { listed, quoted } from "../../spelling/wording";
@@ -34,15 +35,17 @@ function tableRating(head: readonly Row[]): number {
 }
 
 /** The sheet asked for, or else the one visible sheet that looks most like a table of forecasts. */
-async function chooseSheet(book: Workbook, wanted: string | undefined): Promise<Sheet> {
+async function chooseSheet(book: Workbook, options: ReadOptions): Promise<Sheet> {
+  const wanted = options.sheet;
   const sheetNames = (sheets: readonly Sheet[]): string => listed(sheets.map(({ name }) => name));
   if (wanted !== undefined) {
     const sheet = book.sheets.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
     if (sheet) return sheet;
-    throw new TailcastError(
-      "BAD_OPTION",
-      `${book.file} has no sheet ${quoted(wanted)} for \`sheet\`; choose from ${sheetNames(book.sheets)}`,
-    );
+    if (!isRemembered(options, "sheet"))
+      throw new TailcastError(
+        "BAD_OPTION",
+        `${book.file} has no sheet ${quoted(wanted)} for \`sheet\`; choose from ${sheetNames(book.sheets)}`,
+      );
   }
   const visible = book.sheets.filter(({ isHidden }) => !isHidden);
   if (visible.length === 1) return visible[0];
@@ -64,7 +67,7 @@ export async function readWorkbook(
   options: ReadOptions,
 ): Promise<void> {
   const book = await openWorkbook(name, archive);
-  const sheet = await chooseSheet(book, options.sheet);
+  const sheet = await chooseSheet(book, options);
   const notes: string[] = [];
   if (book.sheets.length > 1 && options.sheet === undefined)
     notes.push(

@@ -7,7 +7,7 @@ import { LEAST_SIZED_ROWS, type Pairs, typicalSize } from "./sample";
 const LEAST_ROWS_FOR_SMALL_RATIOS = 50;
 
 /** Ratios of typical sizes, well beyond any bias, from which the smaller side looks to be in metres or inches. */
-const METRES_RATIO = 200;
+export const METRES_RATIO = 200;
 const INCHES_RATIO = 15;
 
 /** From this ratio the larger side looks to be in tenths of a millimetre. */

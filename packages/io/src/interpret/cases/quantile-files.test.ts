@@ -26,3 +26,9 @@ test("files that share no case are refused, with a case of each", async () => {
     /none match: one has 2021-06-02.* the other 2020-06-03/,
   );
 });
+
+test("members that state no unit are doubted if they are far below the quantiles", async () => {
+  expect((await read([QUANTILES, RAW])).warnings).toEqual([
+    expect.stringMatching(/g.csv states no unit.*`units`/),
+  ]);
+});

@@ -1,6 +1,7 @@
-import { type ForecastTable, type Labels, pick, stationFinder, TailcastError } from "@tailcast/core";
+import { type ForecastTable, type Labels, pick, rangeOf, stationFinder, TailcastError } from "@tailcast/core";
 import type { RawFile, RawTable } from "../../raw/raw-table";
 import { isQuantile } from "../../spelling/column-names";
+import { METRES_RATIO } from "../amounts/size-suspicions";
 import { keyOf, type Remarks } from "../draft";
 import { type KeyColumn, RowIndex, seriesColumns } from "./row-index";
 
@@ -53,12 +54,22 @@ function sharedKeys(ours: ForecastTable, theirs: ForecastTable): [KeyColumn, Key
   return pairs.filter((pair): pair is [KeyColumn, KeyColumn] => pair.every(Boolean));
 }
 
+/** Whether the greatest of the lowest quantiles and the greatest member differ as millimetres and metres do. */
+function areFarApart({ numbers }: ForecastTable, { members }: ForecastTable): boolean {
+  const greatest = (values: Float64Array): number => rangeOf(values)[1];
+  const quantile = Math.min(
+    ...[...numbers].filter(([name]) => isQuantile(name)).map(([, values]) => greatest(values)),
+  );
+  const member = Math.max(...members.map(greatest));
+  return member > 0 && quantile > METRES_RATIO * member;
+}
+
 /** A table of quantiles with the members, and any observations that it lacks, of the same cases in another table. */
 export function besideMembers(
   quantiles: ForecastTable,
   raw: ForecastTable,
   [ourFile, theirFile]: readonly string[],
-  { notes }: Remarks,
+  { notes, warnings }: Remarks,
 ): ForecastTable {
   const keys = sharedKeys(quantiles, raw);
   const [ours, theirs] = [0, 1].map((side) => keys.map((pair) => pair[side]));
@@ -80,6 +91,10 @@ export function besideMembers(
   notes.push(
     `${matched} of the ${quantiles.rows} rows of quantiles are matched with one of the ${raw.rows} in ${theirFile}`,
   );
+  if (quantiles.units && !raw.units && raw.members.length > 0) {
+    const assumed = `${theirFile} states no unit, and its members are taken to be in ${quantiles.units} as the quantiles are; if not, give \`units\``;
+    (areFarApart(quantiles, raw) ? warnings : notes).push(assumed);
+  }
   const lookUp = (values: Float64Array): Float64Array =>
     Float64Array.from(rows, (row) => values[row] ?? Number.NaN);
   const [own, found] = [quantiles.obs, raw.obs && lookUp(raw.obs)];

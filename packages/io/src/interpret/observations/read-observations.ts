@@ -10,9 +10,9 @@ import { stackStations } from "./station-columns";
 
 /** The options that hold for files of observations. Those that name the forecasts' keys stand in for their own. */
 export function observationOptions(options: ReadOptions): ReadOptions {
-  const { obs, missing, obsUnits, dateOrder, sheet, decimal, encoding } = options;
+  const { obs, missing, obsUnits, dateOrder, sheet, decimal, encoding, model } = options;
   const [time, station] = [options.obsTime ?? options.time, options.obsStation ?? options.station];
-  return { obs, missing, obsUnits, dateOrder, sheet, decimal, encoding, time, station };
+  return { obs, missing, obsUnits, dateOrder, sheet, decimal, encoding, model, time, station };
 }
 
 /** Settles the columns of separate observations, which may have a row per station or a column. */

@@ -21,7 +21,8 @@ function stepIn({ table }: Settled): number {
 
 /** What the options and the files say of it. */
 function asStated(variable: Variable | undefined, sides: readonly Settled[]): boolean | undefined {
-  if (sides.some(({ stated }) => stated.statistic === "sum")) return true;
+  const statistic = sides.find(({ stated }) => stated.statistic)?.stated.statistic;
+  if (statistic) return statistic === "sum";
   const units = sides.flatMap(({ forecastUnit, obsUnit }) => [forecastUnit, obsUnit]);
   const kind = units.find((unit) => unit?.value.kind)?.value.kind;
   if (kind && kind !== "depth") return false;
