@@ -20,6 +20,7 @@ export default defineConfig({
         items: pages({
           "Five-minute start": "/start",
           "Your own data": "/your-data",
+          "What the values mean": "/meaning",
           "Daily use": "/daily-use",
           "Choosing a method": "/methods",
           "Options of the methods": "/options",
