@@ -64,5 +64,7 @@ export interface FittedMethod extends Noted {
   predict(cases: Cases): Distributions;
   /** What the fit is made of, a line for each part. */
   readonly parts?: readonly string[];
+  /** The stations that have terms of their own, if any do. A forecast for another is marked `pooled station`. */
+  readonly stations?: readonly string[];
   toJSON?(): Json;
 }

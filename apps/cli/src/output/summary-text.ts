@@ -49,6 +49,31 @@ export function tableText(summary: TableSummary, { roles, facts, warnings }: Rea
   );
 }
 
+function seenLines({ seen }: ModelSummary): string[][] {
+  if (!seen) return [];
+  return [
+    ["stations", some(seen.stations)],
+    ["lead times, h", some(seen.leads)],
+    ["months", seen.months.join(", ") || "unknown"],
+    ["hours, UTC", some(seen.hours)],
+  ];
+}
+
+function inputLines({ input }: ModelSummary): string[][] {
+  if (!input) return [];
+  const spans = [...new Set(input.periods.map(({ hours }) => (hours > 0 ? `${hours} h` : "an instant")))];
+  const facts = [
+    `forecasts in ${input.units ?? "no stated unit"}, as ${input.runningTotals ? "running totals" : "they are"}`,
+    `observations in ${input.obsUnits ?? "no stated unit"}`,
+    ...(spans.length > 0 ? [`each forecast covers ${spans.join(" or ")}`] : []),
+    ...(input.isByPosition ? ["stations by their position"] : []),
+    ...Object.entries(input.options).flatMap(([option, value]) =>
+      value === undefined ? [] : `${flagName(option)} ${value}`,
+    ),
+  ];
+  return facts.map((fact, i) => [i === 0 ? "read" : "", fact]);
+}
+
 export function modelText(summary: ModelSummary): string {
   const { options } = summary;
   const head = alignColumns(
@@ -65,13 +90,20 @@ export function modelText(summary: ModelSummary): string {
       ["covariates", some(options.covariates)],
       ["period", periodText(summary.period)],
       ["season", options.season ?? "all year"],
+      ...seenLines(summary),
+      ...inputLines(summary),
       ["seed", String(options.seed)],
     ],
     2,
   );
-  const groups = summary.groups.flatMap(({ group, rows, range, parts }) => [
+  const groups = summary.groups.flatMap(({ group, rows, range, forecasts, parts }) => [
     "",
     `${groupName(group)}: ${rows} rows, predictor ${short(range[0])} to ${short(range[1])}`,
+    ...(forecasts
+      ? [
+          `  saw forecasts of ${short(forecasts.least)} to ${short(forecasts.greatest)}, median ${short(forecasts.median)}`,
+        ]
+      : []),
     ...parts.map((part) => `  ${part}`),
   ]);
   const notes = summary.notes.map((note) => `note: ${note}`);

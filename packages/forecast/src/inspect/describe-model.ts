@@ -3,6 +3,9 @@ import { type PluginUse, pluginLabel, pluginUses, situationOf } from "../methods
 import type { GroupModel, Model } from "../model/model";
 import { openModel, restoreModel } from "../model/model-file";
 import type { LoadOptions } from "../model/saved-method";
+import { monthsOf } from "../model/seen/calendar";
+import type { ForecastProfile } from "../model/seen/profile";
+import { type Coverage, coverageOf, distinct } from "../model/seen/seen";
 import type { Settings } from "../options/settings";
 import type { GroupKey } from "../table/groups";
 
@@ -17,14 +20,37 @@ export interface ModelSummary {
   readonly period: readonly [string, string] | null;
   /** How the training table was read, if it came from files. */
   readonly input: InputRecord | null;
+  /** What training covered, with months from 1 and hours of the day in UTC. Null for a model of format 1. */
+  readonly seen: {
+    readonly leads: readonly number[];
+    readonly stations: readonly string[];
+    readonly months: readonly number[];
+    readonly hours: readonly number[];
+  } | null;
   readonly groups: readonly {
     readonly group: GroupKey;
     readonly rows: number;
     readonly range: readonly [number, number];
+    /** The members in the median training row. */
+    readonly members: number;
+    /** Of the top member, or without members the predictor. For rain, of the rows that forecast any. */
+    readonly forecasts: { readonly least: number; readonly median: number; readonly greatest: number } | null;
     readonly parts: readonly string[];
   }[];
   readonly notes: readonly string[];
   readonly warnings: readonly string[];
+}
+
+function seenSummary(coverage: Coverage | undefined): ModelSummary["seen"] {
+  if (!coverage) return null;
+  const { leads, stations, days, hours } = coverage;
+  return { leads, stations, months: distinct(days.flatMap(monthsOf)), hours };
+}
+
+function forecastSummary(profile: ForecastProfile | undefined): ModelSummary["groups"][number]["forecasts"] {
+  if (!profile) return null;
+  const [[, least, greatest]] = profile.stretches;
+  return { least, median: profile.median, greatest };
 }
 
 function summaryOf(
@@ -39,10 +65,13 @@ function summaryOf(
     members: model.members,
     period: model.period ?? null,
     input: model.input ?? null,
-    groups: groups.map(({ key, rows, range, fitted }) => ({
+    seen: seenSummary(coverageOf(groups)),
+    groups: groups.map(({ key, rows, range, seen, fitted }) => ({
       group: key,
       rows,
       range,
+      members: seen?.members.usual ?? model.members,
+      forecasts: forecastSummary(seen?.forecasts),
       parts: fitted?.parts ?? [],
     })),
     notes: model.notes,

@@ -60,7 +60,7 @@ function forWeather(
 /** For another variable, whose tail may be of any kind: `scaled` alone. A lone predictor is its own best index. */
 function forOther(options: MethodOptions, regression: Regression): RestorableMethod {
   const hasSeveralInputs = (cases: Cases): boolean =>
-    cases.ensemble !== undefined || cases.covariates.length > 0 || regression.hasStations;
+    cases.ensemble !== undefined || cases.covariates.length > 0 || regression.stations.length > 0;
   return onCases(scaledWithDryDays(options), (cases) =>
     hasSeveralInputs(cases) ? singleIndex(cases, regression) : cases,
   );

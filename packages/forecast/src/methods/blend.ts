@@ -48,6 +48,7 @@ function fittedBlend(fits: readonly WeightedFit[]): FittedMethod {
       `${Math.round(100 * weight)}% ${method.name}`,
       ...(fitted.parts ?? []).map((part) => `  ${part}`),
     ]),
+    stations: [...new Set(fits.flatMap(({ fitted }) => fitted.stations ?? []))],
     predict: (cases) => average(fits, cases),
     toJSON: () => ({ fits: fits.map(({ method, fitted }) => guardPlugin("method", method).save(fitted)) }),
   });

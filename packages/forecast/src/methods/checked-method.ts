@@ -19,6 +19,7 @@ export function fitMethod(method: ForecastMethod, { cases, observed, context }: 
   const guard = guardPlugin("method", method);
   const fitted = guard.run(() => method.fit(cases, observed.slice(), context));
   guard.require(typeof fitted?.predict === "function", "return an object with a predict() method");
+  guard.require(Array.isArray(fitted.stations ?? []), "give its stations as a list of ids");
   return fitted;
 }
 

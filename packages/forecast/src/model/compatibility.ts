@@ -1,37 +1,26 @@
-import { type ForecastTable, TailcastError } from "@tailcast/core";
-import { checkPredictor } from "../options/predictor";
+import { type ForecastTable, parseUnit, TailcastError } from "@tailcast/core";
+import { checkPredictor, isFromMembers } from "../options/predictor";
 import { checkVariable } from "../table/variable";
 import type { Model } from "./model";
 
-/** The top of half or twice as many members is a different predictor, beyond what a note can cover. */
-const MEMBER_RATIO = 2;
 /** A typical top member is about this share of the greatest. A dry day's own members give no such scale. */
 const TYPICAL_SHARE = 0.1;
 
 /** Throws if the model cannot soundly forecast from the table, and returns notes on lesser differences. */
 export function checkCompatible(model: Model, table: ForecastTable): string[] {
   const { members, settings, units } = model;
-  const size = table.members.length;
   const notes: string[] = [];
-  if (units && table.units && units !== table.units) {
+  if (units && table.units && parseUnit(units).name !== parseUnit(table.units).name) {
     throw new TailcastError(
       "BAD_DATA",
       `the model is in ${units} but the forecasts are in ${table.units}; convert them, or fit again`,
     );
   }
-  if (members > 0 && size !== members) {
-    const difference = `the model was fitted to ${members} members but the forecasts have ${size}`;
-    if (
-      size * MEMBER_RATIO < members ||
-      size > members * MEMBER_RATIO ||
-      settings.predictor.startsWith("rank:")
-    ) {
-      throw new TailcastError(
-        "BAD_DATA",
-        `${difference}; check \`members\`, or fit a model to this ensemble`,
-      );
-    }
-    notes.push(`${difference}, so quantiles may run slightly ${size < members ? "low" : "high"}`);
+  if (members > 0 && table.members.length === 0) {
+    throw new TailcastError(
+      "BAD_DATA",
+      `the model was fitted to ${members} members but the forecasts have 0; check \`members\`, or fit a model to this ensemble`,
+    );
   }
   for (const column of settings.by) {
     if (table[column] || new Set(model.groups.map(({ key }) => key[column])).size === 1) continue;
@@ -40,7 +29,7 @@ export function checkCompatible(model: Model, table: ForecastTable): string[] {
       `the model is by ${column}, but the forecasts have no such column; give one as \`${column}\``,
     );
   }
-  checkPredictor(table, settings.predictor);
+  if (members === 0 || !isFromMembers(settings.predictor)) checkPredictor(table, settings.predictor);
   checkVariable({ ...table, obs: undefined }, settings.variable, TYPICAL_SHARE * model.groups[0].range[1]);
   if (settings.season && !table.time)
     notes.push(`the model is for ${settings.season}, but the forecasts have no times to check that by`);

@@ -7,6 +7,7 @@ import type { Model } from "./model";
 import type { SavedGroup } from "./saved-group";
 import { inputSchema } from "./saved-input";
 import type { SavedMethod, SavedRecipe } from "./saved-method";
+import { seenSchema } from "./seen/seen-schema";
 
 const FORMAT = "tailcast-model";
 const VERSION = 2;
@@ -87,6 +88,7 @@ function schema() {
           rows: count,
           range: z.tuple([z.number(), z.number()]),
           zeroTolerance: z.optional(z.number().check(z.gte(0))),
+          seen: z.optional(seenSchema()),
           uncertainty: z.optional(uncertainty),
           probe: z.optional(probe),
           fit: z.unknown(),

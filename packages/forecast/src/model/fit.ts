@@ -31,6 +31,7 @@ import { makeProbe } from "./probe";
 import { saveGroup } from "./saved-group";
 import { checkInput } from "./saved-input";
 import { type SavedMethod, saveMethod } from "./saved-method";
+import { seenIn } from "./seen/seen";
 
 /** Enough to know a standard error to about 13%. */
 const REFITS = 30;
@@ -166,6 +167,7 @@ function fitGroup(
   return {
     key,
     ...summary,
+    seen: seenIn(train, settings, summary.zeroTolerance),
     fitted,
     uncertainty: uncertaintyOf(method, fitted, data, refits),
     probe: hasPlugins ? makeProbe(train, all.cases.predictor, settings) : undefined,
@@ -194,6 +196,7 @@ function joinParts<Fitted>(
   const groups = parts.flatMap((part) => part.groups).sort((a, b) => compareKeys(a.key, b.key));
   return {
     ...shared,
+    members: rangeOf(groups.map(({ seen }) => seen?.members.most ?? shared.members))[1],
     period: periodOf(parts.flatMap(({ times }) => times)),
     groups: groups.map(({ notes: _, ...group }) => group),
     notes: [...notes, ...shared.notes, ...summarizeNotes(groups.flatMap((group) => group.notes))],

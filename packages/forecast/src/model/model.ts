@@ -4,10 +4,13 @@ import type { Uncertainty } from "../intervals/intervals";
 import type { Settings } from "../options/settings";
 import type { GroupKey } from "../table/groups";
 import type { Probe } from "./probe";
+import type { Seen } from "./seen/seen";
 
 /** The fit for one lead time, or one lead time and station. */
 export interface GroupModel extends TrainingSummary {
   readonly key: GroupKey;
+  /** Absent in a model of format 1. */
+  readonly seen?: Seen;
   readonly fitted: FittedMethod;
   readonly uncertainty?: Uncertainty;
   /** Present if the method has a plugin. */
@@ -21,7 +24,7 @@ export interface Model {
   /** The names of the threshold, the tail and the dry-day model, where the options set them. */
   readonly estimators: { readonly threshold?: string; readonly tail?: string; readonly dryDays?: string };
   readonly units?: string;
-  /** The number of members in the training data. */
+  /** The number of members in the fullest training row. */
   readonly members: number;
   /** The first and last valid time in the training data, in ISO form. */
   readonly period?: readonly [string, string];

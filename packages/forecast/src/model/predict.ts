@@ -11,6 +11,7 @@ import {
   unknownOptions,
 } from "@tailcast/core";
 import { casesOf } from "../cases/cases";
+import { memberCounts } from "../cases/resize-ensemble";
 import { forecastObstacle } from "../cases/usable";
 import { type Bounds, intervalsOf } from "../intervals/intervals";
 import { finalForecast } from "../methods/checked-method";
@@ -20,8 +21,14 @@ import { groupName, groupsOf } from "../table/groups";
 import { seasonTest } from "../table/season";
 import { floorOf } from "../table/variable";
 import { checkCompatible } from "./compatibility";
+import { type Assignment, areFewMembers, memberRemarks, withExpectedMembers } from "./ensemble-size";
 import { groupFinder } from "./group-finder";
 import type { GroupModel, Model } from "./model";
+import { readingWarnings } from "./out-of-line/forgotten-reading";
+import { outOfLineWarnings } from "./out-of-line/out-of-line";
+import { type RowForecasts, rowForecastsOf } from "./seen/row-forecasts";
+import { coverageOf } from "./seen/seen";
+import { unseenNotes, unseenTests, withKnownStations } from "./seen/unseen";
 
 /** Rows are forecast this many at a time, so that memory does not grow with the table. */
 const CHUNK = 4096;
@@ -58,12 +65,28 @@ export interface Prediction {
 /** A prediction that is being filled in. */
 interface Draft extends Omit<Prediction, "notes" | "warnings"> {
   readonly rowNotes: string[];
+  /** What the fits were given, to be held against training. */
+  readonly forecasts: RowForecasts;
+}
+
+/** What it takes to forecast the rows of one group. */
+interface Job {
+  readonly model: Model;
+  readonly group: GroupModel;
+  readonly table: ForecastTable;
+  /** The members that are present in each row of the table. */
+  readonly counts: Int32Array;
+  readonly confidence?: number;
 }
 
 /** Forecasts every row of a table, which needs no observations. */
 export function predict(model: Model, forecasts: TableLike, options: PredictOptions = {}): Prediction {
   const given = checkTable(forecasts);
-  const table = { ...given, obs: undefined, members: model.members > 0 ? given.members : [] };
+  const coverage = coverageOf(model.groups);
+  const table = withKnownStations(
+    { ...given, obs: undefined, members: model.members > 0 ? given.members : [] },
+    coverage,
+  );
   const draft = blankDraft(model, table, options);
   const notes = [
     ...(table.notes ?? []),
@@ -72,21 +95,32 @@ export function predict(model: Model, forecasts: TableLike, options: PredictOpti
   ];
   markObstacles(draft, model, table);
 
-  const find = groupFinder(model);
-  const usable = rowsWhere(table.rows, (row) => !draft.rowNotes[row]);
-  for (const { key, rows } of groupsOf(table, model.settings.by, usable)) {
-    const { group, note } = find(key);
-    if (note) for (const row of rows) mark(draft, row, note);
-    for (let start = 0; group && start < rows.length; start += CHUNK)
-      forecastRows(draft, rows.subarray(start, start + CHUNK), {
-        model,
-        group,
-        table,
-        confidence: options.interval,
-      });
+  const assignments = assignRows(draft, model, table);
+  const counts = memberCounts(table.members, table.rows);
+  for (const { group, rows } of assignments) {
+    const job = { model, group, table, counts, confidence: options.interval };
+    for (let start = 0; start < rows.length; start += CHUNK)
+      forecastRows(draft, rows.subarray(start, start + CHUNK), job);
   }
   checkAnyForecast(draft, model, table);
-  return { ...draft, notes: [...notes, ...countNotes(draft.rowNotes)], warnings: [] };
+
+  const { forecasts: asFitted, ...prediction } = draft;
+  const forecast = rowsWhere(table.rows, (row) => !Number.isNaN(asFitted.top[row]));
+  const onMembers = memberRemarks(model, table.members.length, counts, assignments);
+  return {
+    ...prediction,
+    notes: [
+      ...notes,
+      ...onMembers.notes,
+      ...(coverage ? unseenNotes(model, coverage, table, forecast) : []),
+      ...countNotes(draft.rowNotes),
+    ],
+    warnings: [
+      ...readingWarnings(model, table),
+      ...outOfLineWarnings({ model, table, assignments, forecasts: asFitted }),
+      ...onMembers.warnings,
+    ],
+  };
 }
 
 function blankDraft(
@@ -111,6 +145,7 @@ function blankDraft(
     })),
     exceedances: [...new Set(exceed)].map((amount) => ({ amount, values: blankColumn(rows) })),
     rowNotes: new Array<string>(rows).fill(""),
+    forecasts: { top: blankColumn(rows), mean: blankColumn(rows), spread: blankColumn(rows) },
   };
 }
 
@@ -123,20 +158,36 @@ function markObstacles(draft: Draft, { settings }: Model, table: ForecastTable):
   for (let row = 0; row < table.rows; row++) mark(draft, row, obstacle(row));
 }
 
+/** Finds the fit for each row that has no obstacle, and marks those that have none of their own. */
+function assignRows(draft: Draft, model: Model, table: ForecastTable): Assignment[] {
+  const find = groupFinder(model);
+  const usable = rowsWhere(table.rows, (row) => !draft.rowNotes[row]);
+  return groupsOf(table, model.settings.by, usable).flatMap(({ key, rows }) => {
+    const { group, note } = find(key);
+    if (note) for (const row of rows) mark(draft, row, note);
+    return group ? [{ group, rows }] : [];
+  });
+}
+
 /** Fills in some rows of one group. */
 function forecastRows(
   draft: Draft,
   rows: Int32Array,
-  {
-    model,
-    group,
-    table,
-    confidence,
-  }: { model: Model; group: GroupModel; table: ForecastTable; confidence?: number },
+  { model, group, table, counts, confidence }: Job,
 ): void {
   const { settings } = model;
   const { range, uncertainty } = group;
-  const cases = casesOf(selectRows(table, rows), settings, group.zeroTolerance);
+  const part = withExpectedMembers(model, group, selectRows(table, rows));
+  const { top, mean, spread } = rowForecastsOf(part, settings);
+  scatter(top, rows, draft.forecasts.top);
+  scatter(mean, rows, draft.forecasts.mean);
+  // One member has no spread to judge by.
+  scatter(
+    spread.map((value, i) => (counts[rows[i]] > 1 ? value : Number.NaN)),
+    rows,
+    draft.forecasts.spread,
+  );
+  const cases = casesOf(part, settings, group.zeroTolerance);
   const distributions = finalForecast(model.method, group.fitted, cases);
   if (distributions.dry) scatter(distributions.dry, rows, draft.dry);
   const boundsAt =
@@ -155,10 +206,14 @@ function forecastRows(
     scatter(exceedancesOf(distributions, amount), rows, values);
 
   const isInSeason = seasonTest(table, table.time && settings.season);
+  const { isPooled, isUnseenMonth } = unseenTests(table, group);
   const outerLevels = [draft.quantiles[0].level, draft.quantiles[draft.quantiles.length - 1].level];
   for (const [i, row] of rows.entries()) {
     if (confidence && !uncertainty) mark(draft, row, "no interval");
     if (!isInSeason(row)) mark(draft, row, "out of season");
+    else if (isUnseenMonth(row)) mark(draft, row, "unseen month");
+    if (isPooled(row)) mark(draft, row, "pooled station");
+    if (areFewMembers(model, group, counts[row])) mark(draft, row, "few members");
     if (cases.predictor[i] < range[0] || cases.predictor[i] > range[1]) mark(draft, row, "extrapolated");
     for (const level of outerLevels) {
       // A part fitted to wet days alone has a narrower range than the model, which is the one that counts.

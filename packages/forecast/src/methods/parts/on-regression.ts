@@ -57,6 +57,7 @@ export function withRegression(
   const join = (regression: Regression, inner: FittedMethod): FittedMethod => ({
     ...inner,
     parts: [`regression: ${regression.description}`, ...(inner.parts ?? [])],
+    stations: regression.stations,
     toJSON: () => ({ regression: regression.save(), inner: inner.toJSON?.() ?? null }),
   });
   return {

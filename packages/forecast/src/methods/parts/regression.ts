@@ -48,7 +48,8 @@ export interface Regression {
   forecast(cases: Cases): Distributions;
   /** The places in `Cases.covariates` of those that were selected. */
   readonly selected: readonly number[];
-  readonly hasStations: boolean;
+  /** Those that have an effect. */
+  readonly stations: readonly string[];
   readonly description: string;
   save(): Json;
 }
@@ -109,7 +110,7 @@ function assemble({ model, regressors, effects, names }: Parts, context: MethodC
   }
   return {
     selected: [...covariateNames.keys()].filter((j) => used.has(covariateNames[j])),
-    hasStations: effects.size > 0,
+    stations: [...effects.keys()],
     description: `${isOnRoots(variable) ? "censored logistic on square roots" : "logistic"}; location from ${list(model.location.columns)}${stations}; scale from ${list(model.logScale.columns)}`,
     predict,
     forecast: (cases) => distributionsOf(predict(cases), variable),

@@ -1,0 +1,78 @@
+import { type ForecastTable, rangeOf } from "@tailcast/core";
+import { type EnsembleSize, resizeEnsemble } from "../cases/resize-ensemble";
+import { rankOf } from "../options/predictor";
+import type { GroupModel, Model } from "./model";
+
+/** The top of half or twice as many members is a different predictor. */
+const MEMBER_RATIO = 2;
+
+/** Some rows of a table, and the fit that forecasts them. */
+export interface Assignment {
+  readonly group: GroupModel;
+  readonly rows: Int32Array;
+}
+
+function sizeOf({ members }: Model, { seen }: GroupModel): EnsembleSize {
+  return seen?.members ?? { usual: members, columns: members };
+}
+
+/** A fit with no record of its members takes a table of a similar width as it is, so that its forecasts never change. */
+function isTakenAsGiven({ members, settings }: Model, { seen }: GroupModel, width: number): boolean {
+  const ratio = rankOf(settings.predictor) === undefined ? MEMBER_RATIO : 1;
+  return width === 0 || (!seen && width * ratio >= members && width <= members * ratio);
+}
+
+/** The table with the members that a group's fit expects. */
+export function withExpectedMembers(model: Model, group: GroupModel, table: ForecastTable): ForecastTable {
+  if (isTakenAsGiven(model, group, table.members.length)) return table;
+  return { ...table, members: resizeEnsemble(table.members, sizeOf(model, group), group.zeroTolerance) };
+}
+
+export function areFewMembers(model: Model, group: GroupModel, count: number): boolean {
+  return count * MEMBER_RATIO < sizeOf(model, group).usual;
+}
+
+function rangeText(counts: ReadonlySet<number>): string {
+  return [...new Set(rangeOf([...counts]))].join(" to ");
+}
+
+const CONSEQUENCES = {
+  reduced: "so they are reduced to that size, with all members counting alike",
+  more: "so quantiles may run slightly high",
+  fewer: "so quantiles may run slightly low",
+  few: 'and the top of so few runs low, so the rows marked "few members" understate the risk; give all members, or fit a model to this ensemble',
+};
+type Difference = keyof typeof CONSEQUENCES;
+
+/** Says how the members differ from those in training. `counts` are those present in each row of the table. */
+export function memberRemarks(
+  model: Model,
+  width: number,
+  counts: Int32Array,
+  assignments: readonly Assignment[],
+): { notes: string[]; warnings: string[] } {
+  const found = new Map<Difference, { fitted: Set<number>; given: Set<number> }>();
+  for (const { group, rows } of assignments) {
+    const { usual } = sizeOf(model, group);
+    const present = new Set(Array.from(rows, (row) => counts[row]));
+    const isWhole = Math.max(...present) >= usual;
+    const differenceOf = (count: number): Difference | undefined => {
+      if (count > usual) return isTakenAsGiven(model, group, width) ? "more" : "reduced";
+      if (areFewMembers(model, group, count)) return "few";
+      return isWhole ? undefined : "fewer";
+    };
+    for (const count of present) {
+      const difference = differenceOf(count);
+      if (!difference) continue;
+      const { fitted, given } = found.get(difference) ?? { fitted: new Set(), given: new Set() };
+      found.set(difference, { fitted: fitted.add(usual), given: given.add(count) });
+    }
+  }
+  const remarks = { notes: [] as string[], warnings: [] as string[] };
+  for (const [difference, { fitted, given }] of found) {
+    remarks[difference === "few" ? "warnings" : "notes"].push(
+      `the model was fitted to ${rangeText(fitted)} members but the forecasts have ${rangeText(given)}, ${CONSEQUENCES[difference]}`,
+    );
+  }
+  return remarks;
+}

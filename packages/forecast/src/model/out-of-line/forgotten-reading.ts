@@ -1,0 +1,23 @@
+import { type ForecastTable, parseUnit } from "@tailcast/core";
+import type { Model } from "../model";
+import { misreadAdvice } from "./other-unit";
+
+/** Warns of a table that shows no sign of what was done to the training forecasts when they were read. */
+export function readingWarnings(model: Model, table: ForecastTable): string[] {
+  const { input } = table;
+  if (!model.input || (input && "isLikeModel" in input && input.isLikeModel)) return [];
+  const warnings: string[] = [];
+  const [came, kept] = [model.input.units, model.units].map((text) => (text ? parseUnit(text) : undefined));
+  if (came?.kind && kept && came.name !== kept.name && !(input ? input.units : table.units)) {
+    const otherwise = `if they are in ${kept.name}, say so with \`units: "${kept.name}"\``;
+    warnings.push(
+      `the training forecasts were converted from ${came.name} to ${kept.name}, but these state no unit and were not; if they are in ${came.name}, ${misreadAdvice({ model, table }, came, kept)}, and ${otherwise}`,
+    );
+  }
+  if (model.input.runningTotals && input && !input.runningTotals) {
+    warnings.push(
+      "the training forecasts were running totals, but no differences were taken of these; if they are totals too, read them with `runningTotals`",
+    );
+  }
+  return warnings;
+}

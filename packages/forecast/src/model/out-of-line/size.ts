@@ -1,0 +1,62 @@
+import { parseUnit, pick, rangeOf } from "@tailcast/core";
+import { mean, median } from "simple-statistics";
+import type { Stretch } from "../seen/profile";
+import { dailySeries } from "../seen/row-forecasts";
+import { brief, type Comparison, stretchWithin } from "./comparison";
+import { unitSuspicions } from "./other-unit";
+
+/**
+ * Records get broken, and by more where the weather varies more. So amounts may stray beyond the training range by
+ * half its width on a log scale, within these factors. Tenfold passes any storm or flood that a few years did not see.
+ */
+const LEAST_FACTOR = 3;
+const MOST_FACTOR = 10;
+/** In kelvin: the worst heat waves have broken records by about a third of this. */
+const MOST_DEGREES = 15;
+/** What can be negative may stray by this many widths of the training range. */
+const MOST_WIDTHS = 3;
+
+function limitsOf({ variable, model, profiles }: Comparison, [, least, greatest]: Stretch): [number, number] {
+  if (variable === "temperature") {
+    const degrees = MOST_DEGREES / parseUnit(model.units ?? "K").scale;
+    return [least - degrees, greatest + degrees];
+  }
+  const [, lowest, highest] = stretchWithin(profiles, 1);
+  if (lowest < 0)
+    return [least - MOST_WIDTHS * (highest - lowest), greatest + MOST_WIDTHS * (highest - lowest)];
+  const factor = Math.min(MOST_FACTOR, Math.max(LEAST_FACTOR, Math.sqrt(greatest / least)));
+  return [least / factor, greatest * factor];
+}
+
+/** The mix-up of units that brings the forecasts into line, and nearest to the middle of training. */
+function likeliestCause(comparison: Comparison, size: number, stretch: Stretch): string | undefined {
+  const { profiles } = comparison;
+  const [low, high] = limitsOf(comparison, stretch);
+  const [, lowest, record] = stretchWithin(profiles, 1);
+  const middle = median(profiles.map((profile) => profile.median));
+  const distance = (value: number): number =>
+    Math.abs(lowest < 0 || comparison.variable === "temperature" ? value - middle : Math.log(value / middle));
+  return unitSuspicions(comparison, size, record)
+    .filter(({ mended }) => mended > low && mended < high)
+    .sort((a, b) => distance(a.mended) - distance(b.mended))[0]?.text;
+}
+
+/** Holds the mean top member of the given rows against stretches of as many days in training. */
+export function sizeWarning(comparison: Comparison, rows: Int32Array): string | undefined {
+  const { table, forecasts, profiles } = comparison;
+  if (rows.length === 0) return undefined;
+  const [, days] = rangeOf(dailySeries(table, forecasts.top, rows).map(({ length }) => length));
+  const stretch = stretchWithin(profiles, days);
+  const [length, least, greatest] = stretch;
+  const [low, high] = limitsOf(comparison, stretch);
+  const tops = Array.from(pick(forecasts.top, rows));
+  const size = mean(tops);
+  // One storm among ordinary rows raises their mean, but not their median.
+  if (size >= low && (size <= high || median(tops) <= greatest)) return undefined;
+  const what = table.members.length > 0 ? "top member" : "predictor";
+  const span = length === 1 ? "single rows" : `stretches of ${length} days`;
+  const cause =
+    likeliestCause(comparison, size, stretch) ??
+    "they may be of another variable, unit or period; give forecasts like those in training, or fit again";
+  return `the forecasts are far ${size < low ? "below" : "above"} those in training: their ${what} averages ${brief(size)}, where ${span} had ${brief(least)} to ${brief(greatest)}, so ${cause}`;
+}

@@ -1,0 +1,40 @@
+import * as z from "zod/mini";
+import { DAYS_IN_LEAP_YEAR } from "./calendar";
+import type { Seen } from "./seen";
+
+/** No ensemble is as large, and `predict` makes a column for each. */
+const MOST_MEMBERS = 100_000;
+
+/** How a model file holds what a group saw. */
+export function seenSchema(): z.ZodMiniType<Seen> {
+  const count = z.int().check(z.gte(0));
+  const size = count.check(z.lte(MOST_MEMBERS));
+  const day = z.int().check(z.gte(1), z.lte(DAYS_IN_LEAP_YEAR));
+  return z.object({
+    leads: z.array(z.number()),
+    stations: z.array(z.string()),
+    days: z.array(z.tuple([day, day]).check(z.refine(([first, last]) => first <= last))),
+    hours: z.array(count),
+    members: z
+      .object({ usual: size, columns: size, most: size })
+      .check(
+        z.refine(
+          ({ usual, columns, most }) => usual <= most && most <= columns && usual >= Math.sign(columns),
+        ),
+      ),
+    forecasts: z.optional(
+      z.object({
+        median: z.number(),
+        mean: z.number(),
+        stretches: z
+          .array(z.tuple([count, z.number(), z.number()]))
+          .check(z.refine((all) => all[0]?.[0] === 1)),
+        longestRepeat: count,
+        leastSpread: z.number(),
+        drizzle: z.optional(
+          z.object({ counts: z.array(z.array(count)), wetAgreement: count, decimals: count }),
+        ),
+      }),
+    ),
+  });
+}

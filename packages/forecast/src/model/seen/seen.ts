@@ -1,0 +1,58 @@
+import { type ForecastTable, sortedQuantile } from "@tailcast/core";
+import { type EnsembleSize, memberCounts } from "../../cases/resize-ensemble";
+import type { Settings } from "../../options/settings";
+import { type DaySpan, daySpansOf, hourOf } from "./calendar";
+import { type ForecastProfile, profileOf } from "./profile";
+
+/** What a group's training rows covered. A list is empty if they had no such column. */
+export interface Seen {
+  /** In whole hours. */
+  readonly leads: readonly number[];
+  readonly stations: readonly string[];
+  readonly days: readonly DaySpan[];
+  /** The hours of the day of the valid times, in UTC. */
+  readonly hours: readonly number[];
+  /** `most` are present in the fullest row. */
+  readonly members: EnsembleSize & { readonly most: number };
+  /** Absent if no rain was ever forecast. */
+  readonly forecasts?: ForecastProfile;
+}
+
+/** The finite values, ascending, each once. */
+export function distinct(values: Iterable<number> = []): number[] {
+  return [...new Set(values)].filter(Number.isFinite).sort((a, b) => a - b);
+}
+
+export function seenIn(train: ForecastTable, settings: Settings, zeroTolerance: number | undefined): Seen {
+  const { lead, station, time = new Float64Array(), members, rows } = train;
+  const counts = Float64Array.from(memberCounts(members, rows)).sort();
+  return {
+    leads: distinct(lead?.map(Math.round)),
+    stations: station ? [...new Set(station.codes)].map((code) => station.names[code]).sort() : [],
+    days: daySpansOf(time),
+    hours: distinct(time.map(hourOf)),
+    members: {
+      usual: Math.ceil(sortedQuantile(counts, 0.5)),
+      columns: members.length,
+      most: counts[rows - 1],
+    },
+    forecasts: profileOf(train, settings, zeroTolerance),
+  };
+}
+
+/** What all groups together saw. */
+export interface Coverage extends Pick<Seen, "leads" | "stations" | "hours"> {
+  readonly days: readonly DaySpan[];
+}
+
+/** Nothing for a model that keeps no record, as one of format 1 does not. */
+export function coverageOf(groups: readonly { readonly seen?: Seen }[]): Coverage | undefined {
+  const records = groups.flatMap(({ seen }) => seen ?? []);
+  if (records.length === 0) return undefined;
+  return {
+    leads: distinct(records.flatMap(({ leads }) => leads)),
+    stations: [...new Set(records.flatMap(({ stations }) => stations))].sort(),
+    days: records.flatMap(({ days }) => days),
+    hours: distinct(records.flatMap(({ hours }) => hours)),
+  };
+}

@@ -1,0 +1,66 @@
+import { type ForecastTable, pick, stationFinder } from "@tailcast/core";
+import type { GroupModel, Model } from "../model";
+import { hourOf, isNear } from "./calendar";
+import { type Coverage, distinct } from "./seen";
+
+/** More than this would not fit on a line. */
+const MOST_NAMED = 4;
+
+function named(items: readonly (string | number)[]): string {
+  const more = items.length > MOST_NAMED ? ` and ${items.length - MOST_NAMED} more` : "";
+  return items.slice(0, MOST_NAMED).join(", ") + more;
+}
+
+/** The table with each station's id spelled as in training. */
+export function withKnownStations(table: ForecastTable, coverage: Coverage | undefined): ForecastTable {
+  if (!table.station || !coverage) return table;
+  const find = stationFinder(coverage.stations);
+  const names = table.station.names.map((id) => coverage.stations[find(id)] ?? id);
+  return { ...table, station: { ...table.station, names } };
+}
+
+/** Tell whether a group's fit has station terms but none for a row, and whether it saw no date near a row's. */
+export function unseenTests(
+  { time, station }: ForecastTable,
+  { fitted, seen }: GroupModel,
+): Record<"isPooled" | "isUnseenMonth", (row: number) => boolean> {
+  const withTerms = new Set(fitted.stations);
+  const days = seen?.days ?? [];
+  return {
+    isPooled: (row) => withTerms.size > 0 && !(station && withTerms.has(station.names[station.codes[row]])),
+    isUnseenMonth: (row) =>
+      days.length > 0 && !!time && Number.isFinite(time[row]) && !isNear(days, time[row]),
+  };
+}
+
+/** Notes on the stations, hours and leads of the given rows that training never had. */
+export function unseenNotes(
+  { settings }: Model,
+  { stations, hours, leads }: Coverage,
+  { station, time, lead }: ForecastTable,
+  rows: Int32Array,
+): string[] {
+  const notes: string[] = [];
+  function note<Item extends string | number>(
+    what: string,
+    seen: readonly Item[],
+    given: readonly Item[],
+  ): void {
+    const known = new Set(seen);
+    const others = given.filter((item) => !known.has(item));
+    if (seen.length > 0 && others.length > 0)
+      notes.push(
+        `the model has not seen the ${what} ${named(others)}, only ${named(seen)}, so it may be biased there`,
+      );
+  }
+  if (station)
+    note(
+      "station",
+      stations,
+      distinct(pick(station.codes, rows)).map((code) => station.names[code]),
+    );
+  if (time) note("hour (UTC)", hours, distinct(pick(time, rows).map(hourOf)));
+  if (lead && !settings.by.includes("lead"))
+    note("lead (h)", leads, distinct(pick(lead, rows).map(Math.round)));
+  return notes;
+}
