@@ -1,8 +1,8 @@
-import type { ForecastTable, Variable } from "@tailcast/core";
+import { type ForecastTable, rangeOf, type Variable } from "@tailcast/core";
 import type { Assignment } from "../ensemble-size";
 import type { Model } from "../model";
 import type { ForecastProfile, Stretch } from "../seen/profile";
-import type { RowForecasts } from "../seen/row-forecasts";
+import { dailySeries, type RowForecasts } from "../seen/row-forecasts";
 
 /** A table's forecasts beside those that the model was fitted to. */
 export interface Comparison {
@@ -23,6 +23,11 @@ export function stretchWithin(profiles: readonly ForecastProfile[], days: number
   return profiles
     .map(({ stretches }) => stretches.findLast(([length]) => length <= days) ?? stretches[0])
     .reduce((a, b) => [Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[2], b[2])]);
+}
+
+/** The most valid days that any one station has among the given rows. */
+export function daysAmong({ table, forecasts }: Comparison, rows: Int32Array): number {
+  return rangeOf(dailySeries(table, forecasts.top, rows).map(({ length }) => length))[1];
 }
 
 /** A number in a message. */

@@ -30,6 +30,6 @@ export function outOfLineWarnings(
     metresWarning(comparison) ??
     totalsWarning(comparison) ??
     sizeWarning(comparison, telling) ??
-    spreadWarning(comparison, telling);
+    spreadWarning(comparison);
   return warning ? [warning] : [];
 }

@@ -1,8 +1,7 @@
 import { pick, rangeOf } from "@tailcast/core";
 import { median } from "simple-statistics";
 import { relativeSpread } from "../seen/profile";
-import { dailySeries } from "../seen/row-forecasts";
-import { brief, type Comparison, stretchWithin } from "./comparison";
+import { brief, type Comparison, daysAmong, stretchWithin } from "./comparison";
 
 /** A dry spell may last this many times the longest in training, and a week more. */
 const REPEAT_FACTOR = 2;
@@ -11,28 +10,31 @@ const SPARE_DAYS = 7;
 const SPREAD_FACTOR = 4;
 
 /** Warns of forecasts that are all one value, as in a file that was filled with zeros or a code. */
-export function constantWarning({ table, forecasts, rows, profiles }: Comparison): string | undefined {
+export function constantWarning(comparison: Comparison): string | undefined {
+  const { forecasts, rows, profiles, variable } = comparison;
   const [least, greatest] = rangeOf(pick(forecasts.top, rows));
   if (least !== greatest || rows.some((row) => forecasts.spread[row] > 0)) return undefined;
-  const [, days] = rangeOf(dailySeries(table, forecasts.top, rows).map(({ length }) => length));
-  const [, longest] = rangeOf(profiles.map(({ longestRepeat }) => longestRepeat));
+  const days = daysAmong(comparison, rows);
+  // The spells of unchanging rain in training were dry ones.
+  const isWet = variable === "precipitation" && least >= median(profiles.map((profile) => profile.median));
+  const [, longest] = rangeOf(profiles.map(({ longestRepeat }) => (isWet ? 0 : longestRepeat)));
   if (days <= REPEAT_FACTOR * longest + SPARE_DAYS) return undefined;
-  return `every forecast is ${brief(least)} on all ${days} days, while the longest such spell in training lasted ${longest}, so the file may hold a filler in place of forecasts; fetch it again`;
+  return `every forecast is ${brief(least)} on all ${days} days, far longer than any such spell in training, so the file may hold a filler in place of forecasts; fetch it again`;
 }
 
 /** Warns of members that agree far better than any did in training, as temperatures do when taken for rain. */
-export function spreadWarning(
-  { forecasts, variable, profiles }: Comparison,
-  rows: Int32Array,
-): string | undefined {
+export function spreadWarning({ forecasts, variable, profiles, rows }: Comparison): string | undefined {
+  const { top, spread } = forecasts;
   const [leastSpread] = rangeOf(profiles.map((profile) => profile.leastSpread));
+  const [, usual] = rangeOf(profiles.map((profile) => profile.median));
   const [, , record] = stretchWithin(profiles, 1);
+  const telling = Array.from(rows).filter((row) => variable !== "precipitation" || top[row] >= usual);
   // Training says nothing of the spread in a storm beyond it, except that there is some.
-  const spreads = Array.from(rows)
-    .filter(
-      (row) => forecasts.spread[row] === 0 || (forecasts.spread[row] > 0 && forecasts.top[row] <= record),
-    )
-    .map((row) => relativeSpread(forecasts, row, variable));
-  if (2 * spreads.length <= rows.length || median(spreads) * SPREAD_FACTOR >= leastSpread) return undefined;
+  const close = telling.filter(
+    (row) =>
+      (top[row] <= record || spread[row] === 0) &&
+      relativeSpread(forecasts, row, variable) * SPREAD_FACTOR < leastSpread,
+  );
+  if (2 * close.length <= telling.length) return undefined;
   return "the members are far closer together than in any row of training, so they may be of another variable, copies of one forecast or a filler; give the members of the ensemble that the model was fitted to";
 }

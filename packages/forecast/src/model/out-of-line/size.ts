@@ -1,8 +1,7 @@
-import { parseUnit, pick, rangeOf } from "@tailcast/core";
+import { parseUnit, pick } from "@tailcast/core";
 import { mean, median } from "simple-statistics";
 import type { Stretch } from "../seen/profile";
-import { dailySeries } from "../seen/row-forecasts";
-import { brief, type Comparison, stretchWithin } from "./comparison";
+import { brief, type Comparison, daysAmong, stretchWithin } from "./comparison";
 import { unitSuspicions } from "./other-unit";
 
 /**
@@ -11,6 +10,8 @@ import { unitSuspicions } from "./other-unit";
  */
 const LEAST_FACTOR = 3;
 const MOST_FACTOR = 10;
+/** Wind has no long tail, and no windy month is twice as windy as all before it. */
+const LEAST_WIND_FACTOR = 2;
 /** In kelvin: the worst heat waves have broken records by about a third of this. */
 const MOST_DEGREES = 15;
 /** What can be negative may stray by this many widths of the training range. */
@@ -24,7 +25,8 @@ function limitsOf({ variable, model, profiles }: Comparison, [, least, greatest]
   const [, lowest, highest] = stretchWithin(profiles, 1);
   if (lowest < 0)
     return [least - MOST_WIDTHS * (highest - lowest), greatest + MOST_WIDTHS * (highest - lowest)];
-  const factor = Math.min(MOST_FACTOR, Math.max(LEAST_FACTOR, Math.sqrt(greatest / least)));
+  const leastFactor = variable === "wind" ? LEAST_WIND_FACTOR : LEAST_FACTOR;
+  const factor = Math.min(MOST_FACTOR, Math.max(leastFactor, Math.sqrt(greatest / least)));
   return [least / factor, greatest * factor];
 }
 
@@ -45,8 +47,7 @@ function likeliestCause(comparison: Comparison, size: number, stretch: Stretch):
 export function sizeWarning(comparison: Comparison, rows: Int32Array): string | undefined {
   const { table, forecasts, profiles } = comparison;
   if (rows.length === 0) return undefined;
-  const [, days] = rangeOf(dailySeries(table, forecasts.top, rows).map(({ length }) => length));
-  const stretch = stretchWithin(profiles, days);
+  const stretch = stretchWithin(profiles, daysAmong(comparison, rows));
   const [length, least, greatest] = stretch;
   const [low, high] = limitsOf(comparison, stretch);
   const tops = Array.from(pick(forecasts.top, rows));

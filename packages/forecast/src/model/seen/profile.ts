@@ -28,7 +28,7 @@ export interface ForecastProfile {
   readonly stretches: readonly Stretch[];
   /** The most days in a row on which a station's forecast stayed the same, as in a dry spell. */
   readonly longestRepeat: number;
-  /** The least of {@link relativeSpread}; 0 without members. */
+  /** The least of {@link relativeSpread}; 0 without members. For rain, from the median up, as traces are often equal. */
   readonly leastSpread: number;
   /** For rain alone. */
   readonly drizzle?: Drizzle;
@@ -83,9 +83,13 @@ export function profileOf(
   if (rows.length === 0) return undefined;
   const ascending = pick(top, rows).sort();
   const series = dailySeries(train, top, rows);
-  const [leastSpread] = rangeOf(Float64Array.from(rows, (row) => relativeSpread(forecasts, row, variable)));
+  const median = rounded(sortedQuantile(ascending, 0.5));
+  const spreads = Float64Array.from(rows)
+    .filter((row) => !isRain || top[row] >= median)
+    .map((row) => relativeSpread(forecasts, row, variable));
+  const [leastSpread] = rangeOf(spreads);
   const profile: ForecastProfile = {
-    median: rounded(sortedQuantile(ascending, 0.5)),
+    median,
     mean: rounded(mean(Array.from(forecasts.mean))),
     stretches: [
       [1, rounded(ascending[0]), rounded(ascending[rows.length - 1])],
