@@ -5,7 +5,7 @@ import { misreadAdvice } from "./other-unit";
 /** Warns of a table that shows no sign of what was done to the training forecasts when they were read. */
 export function readingWarnings(model: Model, table: ForecastTable): string[] {
   const { input } = table;
-  if (!model.input || (input && "isLikeModel" in input && input.isLikeModel)) return [];
+  if (!model.input || input?.isLikeModel) return [];
   const warnings: string[] = [];
   const [came, kept] = [model.input.units, model.units].map((text) => (text ? parseUnit(text) : undefined));
   if (came?.kind && kept && came.name !== kept.name && !(input ? input.units : table.units)) {
