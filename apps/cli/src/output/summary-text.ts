@@ -61,7 +61,9 @@ function seenLines({ seen }: ModelSummary): string[][] {
 
 function inputLines({ input }: ModelSummary): string[][] {
   if (!input) return [];
-  const spans = [...new Set(input.period?.lengths.map(({ hours }) => (hours > 0 ? `${hours} h` : "an instant")))];
+  const spans = [
+    ...new Set(input.period?.lengths.map(({ hours }) => (hours > 0 ? `${hours} h` : "an instant"))),
+  ];
   const facts = [
     `forecasts in ${input.units ?? "no stated unit"}, as ${input.runningTotals ? "running totals" : "they are"}`,
     `observations in ${input.obsUnits ?? "no stated unit"}`,

@@ -18,30 +18,24 @@ export function memberCounts(members: Columns, rows: number): Int32Array {
 }
 
 /**
- * Replaces ascending members, in place, by the mean over all ways to draw `size` of them of the lowest one drawn,
- * the second lowest, and so on. So the top member and the mean are on average those of an ensemble of that size.
- * Each pass drops one of n members at random, by E x(i, n−1) = ((n−i) x(i, n) + i x(i+1, n)) / n.
+ * Quantiles of the members at the levels i/(size+1). A further member passes the i-th of them just as often as it
+ * passes the i-th of an ensemble of that size, so the fit stays calibrated, and the share of zeros is kept too.
  */
-function expectedDraw(ascending: Float64Array, size: number): Float64Array {
-  for (let n = ascending.length; n > size; n--)
-    for (let i = 1; i < n; i++) ascending[i - 1] += (i / n) * (ascending[i] - ascending[i - 1]);
-  return ascending.subarray(0, size);
-}
-
-/** A mean over draws is hardly ever zero, so rain gets its share of dry members back, though never at the top. */
-function reduce(members: Float64Array, size: number, zeroTolerance: number | undefined): Float64Array {
-  if (zeroTolerance === undefined) return expectedDraw(members.sort(), size);
-  const dry = members.filter((value) => value <= zeroTolerance).length;
-  const zeros = Math.min(size - 1, Math.round((size * dry) / members.length));
-  return expectedDraw(members.sort(), size).fill(0, 0, zeros);
+function reduce(members: Float64Array, size: number): Float64Array {
+  const mean = members.reduce((total, value) => total + value) / members.length;
+  const ascending = members.sort();
+  const reduced = new Float64Array(size).map((_, i) => {
+    const place = ((i + 1) * (ascending.length + 1)) / (size + 1) - 1;
+    const below = Math.floor(place);
+    return ascending[below] + (place - below) * (ascending[below + 1] - ascending[below]);
+  });
+  // A storm in a few members lies above all those levels, and must not vanish.
+  reduced[size - 1] = Math.max(reduced[size - 1], Math.min(mean, ascending[ascending.length - 1]));
+  return reduced;
 }
 
 /** The members in as many columns as a fit expects, with those of any row that has more than usual reduced. */
-export function resizeEnsemble(
-  members: Columns,
-  { usual, columns }: EnsembleSize,
-  zeroTolerance: number | undefined,
-): Columns {
+export function resizeEnsemble(members: Columns, { usual, columns }: EnsembleSize): Columns {
   if (members.length === columns && usual === columns) return members;
   const rows = members[0].length;
   const resized = Array.from({ length: columns }, () => blankColumn(rows));
@@ -50,7 +44,7 @@ export function resizeEnsemble(
     let count = 0;
     for (const member of members) if (!Number.isNaN(member[row])) values[count++] = member[row];
     const present = values.subarray(0, count);
-    const kept = count > usual ? reduce(present, usual, zeroTolerance) : present;
+    const kept = count > usual ? reduce(present, usual) : present;
     for (let m = 0; m < kept.length; m++) resized[m][row] = kept[m];
   }
   return resized;

@@ -25,7 +25,7 @@ function isTakenAsGiven({ members, settings }: Model, { seen }: GroupModel, widt
 /** The table with the members that a group's fit expects. */
 export function withExpectedMembers(model: Model, group: GroupModel, table: ForecastTable): ForecastTable {
   if (isTakenAsGiven(model, group, table.members.length)) return table;
-  return { ...table, members: resizeEnsemble(table.members, sizeOf(model, group), group.zeroTolerance) };
+  return { ...table, members: resizeEnsemble(table.members, sizeOf(model, group)) };
 }
 
 export function areFewMembers(model: Model, group: GroupModel, count: number): boolean {
@@ -37,7 +37,7 @@ function rangeText(counts: ReadonlySet<number>): string {
 }
 
 const CONSEQUENCES = {
-  reduced: "so they are reduced to that size, with all members counting alike",
+  reduced: "so they are reduced to that size by taking their quantiles",
   more: "so quantiles may run slightly high",
   fewer: "so quantiles may run slightly low",
   few: 'and the top of so few runs low, so the rows marked "few members" understate the risk; give all members, or fit a model to this ensemble',

@@ -34,11 +34,11 @@ test("predict uses the next lead for one between two, and marks one beyond them"
   expect(() => predict(model, { ...firstRows, lead: Float64Array.of(96, 96, 96) })).toThrow(/unknown lead/);
 });
 
-test("predict notes a few members fewer, and refuses a different ensemble", () => {
+test("predict notes a few members fewer, and refuses none at all", () => {
   expect(predict(model, { ...firstRows, members: firstRows.members.slice(1) }).notes[0]).toMatch(
     /10 members .* have 9/,
   );
-  expect(() => predict(model, { ...firstRows, members: firstRows.members.slice(7) })).toThrow(/`members`/);
+  expect(() => predict(model, { ...firstRows, members: [] })).toThrow(/`members`/);
 });
 
 test.each(version1.models)(

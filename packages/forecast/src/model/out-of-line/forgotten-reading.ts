@@ -9,9 +9,8 @@ export function readingWarnings(model: Model, table: ForecastTable): string[] {
   const warnings: string[] = [];
   const [came, kept] = [model.input.units, model.units].map((text) => (text ? parseUnit(text) : undefined));
   if (came?.kind && kept && came.name !== kept.name && !(input ? input.units : table.units)) {
-    const otherwise = `if they are in ${kept.name}, say so with \`units: "${kept.name}"\``;
     warnings.push(
-      `the training forecasts were converted from ${came.name} to ${kept.name}, but these state no unit and were not; if they are in ${came.name}, ${misreadAdvice({ model, table }, came, kept)}, and ${otherwise}`,
+      `the training forecasts were converted from ${came.name} to ${kept.name}, but these state no unit and were not; if they are in ${came.name}, ${misreadAdvice({ model, table }, came, kept)}, or else say so with \`units: "${kept.name}"\``,
     );
   }
   if (model.input.runningTotals && input && !input.runningTotals) {

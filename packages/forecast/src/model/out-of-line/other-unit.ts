@@ -33,8 +33,8 @@ function inWords({ name }: Unit): string {
 }
 
 /** Without a space, so that it is one word on a command line. */
-function asOption({ name }: Unit): string {
-  return `\`units: "${name.replace(" ", "")}"\``;
+function spelled({ name }: Unit): string {
+  return name.replace(" ", "");
 }
 
 function converted(value: number, from: Unit, to: Unit): number {
@@ -50,7 +50,7 @@ export function misreadAdvice(
   wanted: Unit,
 ): string {
   const isConverted = table.input && (model.units !== undefined || actual.kind === "depth");
-  return isConverted ? `read them with ${asOption(actual)}` : `convert them to ${wanted.name}`;
+  return isConverted ? `read them with \`units: "${spelled(actual)}"\`` : `convert them to ${wanted.name}`;
 }
 
 function suspicionsOfKind(comparison: Comparison, kind: Kind, value: number, record: number): Suspicion[] {
@@ -70,7 +70,7 @@ function suspicionsOfKind(comparison: Comparison, kind: Kind, value: number, rec
     .map((trained) => {
       const advice =
         model.input && table.input
-          ? `fit again with ${asOption(trained)}, and read these with ${asOption(readAs)}`
+          ? `fit again with \`units: "${spelled(trained)}"\`, and read these with \`units: "${spelled(readAs)}"\``
           : `convert them to ${trained.name}`;
       return {
         mended: converted(value, held, trained),

@@ -1,12 +1,12 @@
 import { pick, rangeOf } from "@tailcast/core";
 import { median } from "simple-statistics";
-import { relativeSpread } from "../seen/profile";
+import { relativeSpread, showsSpread } from "../seen/profile";
 import { brief, type Comparison, daysAmong, stretchWithin } from "./comparison";
 
 /** A dry spell may last this many times the longest in training, and a week more. */
 const REPEAT_FACTOR = 2;
 const SPARE_DAYS = 7;
-/** Members may be this many times closer together than in any training row. */
+/** On one day, members may be this many times closer together than in any training row; on most of many, no closer. */
 const SPREAD_FACTOR = 4;
 
 /** Warns of forecasts that are all one value, as in a file that was filled with zeros or a code. */
@@ -23,17 +23,19 @@ export function constantWarning(comparison: Comparison): string | undefined {
 }
 
 /** Warns of members that agree far better than any did in training, as temperatures do when taken for rain. */
-export function spreadWarning({ forecasts, variable, profiles, rows }: Comparison): string | undefined {
+export function spreadWarning(comparison: Comparison): string | undefined {
+  const { forecasts, variable, profiles, rows } = comparison;
   const { top, spread } = forecasts;
   const [leastSpread] = rangeOf(profiles.map((profile) => profile.leastSpread));
   const [, usual] = rangeOf(profiles.map((profile) => profile.median));
   const [, , record] = stretchWithin(profiles, 1);
-  const telling = Array.from(rows).filter((row) => variable !== "precipitation" || top[row] >= usual);
+  const telling = rows.filter((row) => showsSpread(top[row], usual, variable));
+  const factor = SPREAD_FACTOR ** (1 / daysAmong(comparison, telling));
   // Training says nothing of the spread in a storm beyond it, except that there is some.
   const close = telling.filter(
     (row) =>
       (top[row] <= record || spread[row] === 0) &&
-      relativeSpread(forecasts, row, variable) * SPREAD_FACTOR < leastSpread,
+      relativeSpread(forecasts, row, variable) * factor < leastSpread,
   );
   if (2 * close.length <= telling.length) return undefined;
   return "the members are far closer together than in any row of training, so they may be of another variable, copies of one forecast or a filler; give the members of the ensemble that the model was fitted to";

@@ -2,7 +2,7 @@ import { type ForecastTable, pick, rangeOf, rowsWhere, sortedQuantile, type Vari
 import { mean } from "simple-statistics";
 import type { Settings } from "../../options/settings";
 import { allRows } from "../../table/extract";
-import { type Drizzle, drizzleOf } from "./drizzle";
+import { type Drizzle, drizzleOf, WET } from "./drizzle";
 import { dailySeries, forecastVariable, type RowForecasts, rowForecastsOf } from "./row-forecasts";
 
 /** The lengths of stretches in days, up to most of a year. */
@@ -28,7 +28,7 @@ export interface ForecastProfile {
   readonly stretches: readonly Stretch[];
   /** The most days in a row on which a station's forecast stayed the same, as in a dry spell. */
   readonly longestRepeat: number;
-  /** The least of {@link relativeSpread}; 0 without members. For rain, from the median up, as traces are often equal. */
+  /** The least of {@link relativeSpread}; 0 without members. Of the rows that {@link showsSpread}. */
   readonly leastSpread: number;
   /** For rain alone. */
   readonly drizzle?: Drizzle;
@@ -42,6 +42,11 @@ function rounded(value: number): number {
 /** The spread as a share of the mean, but for a temperature, whose zero is arbitrary. */
 export function relativeSpread({ spread, mean }: RowForecasts, row: number, variable: Variable): number {
   return variable === "temperature" || spread[row] === 0 ? spread[row] : spread[row] / Math.abs(mean[row]);
+}
+
+/** Traces of rain are often equal by rounding, so their spread tells nothing. */
+export function showsSpread(top: number, median: number, variable: Variable): boolean {
+  return variable !== "precipitation" || top >= Math.min(median, WET);
 }
 
 function stretchOf(allSeries: readonly number[][], days: number): Stretch[] {
@@ -85,7 +90,7 @@ export function profileOf(
   const series = dailySeries(train, top, rows);
   const median = rounded(sortedQuantile(ascending, 0.5));
   const spreads = Float64Array.from(rows)
-    .filter((row) => !isRain || top[row] >= median)
+    .filter((row) => showsSpread(top[row], median, variable))
     .map((row) => relativeSpread(forecasts, row, variable));
   const [leastSpread] = rangeOf(spreads);
   const profile: ForecastProfile = {

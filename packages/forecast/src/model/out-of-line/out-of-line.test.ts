@@ -1,0 +1,185 @@
+import { createRandom } from "@tailcast/core";
+import { describe, expect, test } from "vitest";
+import {
+  fit,
+  loadModel,
+  predict,
+  saveModel,
+  selectRows,
+  simulateForecasts,
+  tableFromRows,
+} from "../../index";
+
+const DAY = 86_400_000;
+const fitted = (table, variable = "precipitation") =>
+  loadModel(saveModel(fit(table, { method: "climatology", refits: 0, variable })));
+const mapped = (table, change) => ({ ...table, members: table.members.map((member) => member.map(change)) });
+const first = (table, rows) => selectRows(table, [...new Array(rows).keys()]);
+const row = (members) => tableFromRows([{ members }]);
+const warning = (model, table) => predict(model, table).warnings.join("\n");
+
+/** Two years of a simulated variable with five members. `value` gets a seasonal swing and noise, each within ±1. */
+function series(value) {
+  const random = createRandom(1);
+  const noise = () => 2 * random() - 1;
+  return tableFromRows(
+    Array.from({ length: 730 }, (_, day) => {
+      const weather = 0.7 * Math.sin(day / 58) + 0.3 * noise();
+      const draw = () => value(weather, noise());
+      return { time: day * DAY, obs: draw(), members: Array.from({ length: 5 }, draw) };
+    }),
+  );
+}
+
+describe("rain", () => {
+  const options = { stations: 1, leads: [24], years: 3, members: 5 };
+  const train = simulateForecasts(options);
+  const later = simulateForecasts({ ...options, seed: 2 });
+  const model = fitted(train);
+  const record = model.groups[0].range[1];
+
+  test("ordinary days, one at a time or together, get next to no warning", () => {
+    const warned = [...later.time.keys()].filter((day) => warning(model, selectRows(later, [day])));
+    expect(warned.length).toBeLessThan(0.005 * later.rows);
+    for (const days of [7, 30, later.rows]) expect(warning(model, first(later, days))).toBe("");
+  });
+
+  test("a wet day in metres is named, even where training is not rounded", () => {
+    const day = row([0.02, 0.024, 0.027, 0.022, 0.03]);
+    expect(warning(model, day)).toMatch(
+      /more decimals .* metres, which would make that 30 mm .* convert them to mm/,
+    );
+    expect(warning(fitted(mapped(train, (value) => (value * Math.PI) / 3)), day)).toMatch(/unlike .* metres/);
+    expect(warning(model, row([20, 24, 27, 22, 30]))).toBe("");
+  });
+
+  test("a trace in one member and a dry day are no suspects", () => {
+    expect(warning(model, row([0, 0, 0, 0.01, 0.03]))).toBe("");
+    expect(warning(model, row([0, 0, 0, 0, 0]))).toBe("");
+  });
+
+  test.each([
+    [1 / 1000, 30, /may be in metres/],
+    [1 / 1000, 1000, /may be in metres/],
+    [1 / 25.4, 365, /far below .* may be in inches and not mm/],
+    [10, 365, /far above .* may be in tenths of a mm and not mm/],
+    [0, 120, /every forecast is 0 on all 120 days/],
+  ])("forecasts times %d on %d days are named", (factor, days, cause) => {
+    const table = mapped(first(later, days), (value) => value * factor);
+    expect(warning(model, table)).toMatch(cause);
+  });
+
+  test("mm that were read as metres are named, with the unit to read them in", () => {
+    const input = { options: {}, units: "m", runningTotals: false, isByPosition: false };
+    expect(warning(model, { ...row([900, 1200, 2000, 1500, 400]), units: "mm", input })).toMatch(
+      /may be in mm and not metres; if so, read them with `units: "mm"`/,
+    );
+  });
+
+  test("training that was in metres without saying so is named", () => {
+    const inMetres = { ...mapped(train, (value) => value / 1000), units: undefined };
+    expect(warning(fitted(inMetres), row([2, 4, 7, 3, 5]))).toMatch(/in mm, and training in metres/);
+    expect(warning(fitted(inMetres), row([0.002, 0.004, 0.007, 0.003, 0.005]))).toBe("");
+  });
+
+  test.each([2, 5])("a storm of %d times the record is extrapolated, and no more", (factor) => {
+    const { warnings, rowNotes } = predict(
+      model,
+      row([0.96, 0.97, 0.98, 0.99, 1].map((x) => x * factor * record)),
+    );
+    expect([warnings, rowNotes]).toEqual([[], ["extrapolated"]]);
+  });
+
+  test("temperatures and copies of one forecast are told by their spread", () => {
+    const temperatures = series((weather, noise) => 15 + 5 * weather + 0.3 * noise);
+    expect(warning(model, first(temperatures, 10))).toMatch(/closer together .* another variable/);
+    expect(warning(model, row([8, 8, 8, 8, 8]))).toMatch(/closer together/);
+  });
+
+  test("a single forecast is judged too", () => {
+    const single = (table) => ({ ...table, members: [], numbers: new Map([["fcst", table.members[0]]]) });
+    const own = fitted(single(train));
+    expect(warning(own, tableFromRows([{ fcst: 0.0243 }]))).toMatch(/metres/);
+    expect(warning(own, single(mapped(first(later, 10), () => 7)))).toMatch(/every forecast is 7/);
+    expect(warning(own, single(later))).toBe("");
+  });
+});
+
+test("running totals are told from amounts, unless training grew with the lead too", () => {
+  const leads = [24, 48, 72, 96];
+  const train = simulateForecasts({ stations: 1, leads, years: 1, members: 8 });
+  const run = (amounts) =>
+    tableFromRows(
+      leads.map((lead, step) => ({
+        lead,
+        time: (step + 1) * DAY,
+        members: [4, 5, 6, 7, 8, 9, 10, 11].map((share) => (share * amounts[step]) / 10),
+      })),
+    );
+  expect(warning(fitted(train), run([3, 8, 10, 14]))).toMatch(/may be running totals/);
+  expect(warning(fitted(train), run([3, 5, 2, 4]))).toBe("");
+  const growing = mapped(train, (value, i) => (value * train.lead[i]) / 24);
+  expect(warning(fitted(growing), run([3, 8, 10, 14]))).toBe("");
+});
+
+test("kelvin and Fahrenheit are told from Celsius, and a heat wave is not blamed", () => {
+  const train = series((weather, noise) => 10 + 15 * weather + noise);
+  const model = fitted(train, "temperature");
+  const day = row([19, 20, 20.5, 21, 22]);
+  const inKelvin = (table) => mapped(table, (value) => value + 273.15);
+  expect(warning(model, inKelvin(day))).toMatch(/may be in K and not degC; if so, convert them to degC/);
+  expect(
+    warning(
+      model,
+      mapped(day, (value) => 32 + 1.8 * value),
+    ),
+  ).toMatch(/may be in degF/);
+  expect(warning(fitted(inKelvin(train), "temperature"), day)).toMatch(/in degC, and training in K/);
+  expect(
+    predict(
+      model,
+      mapped(day, (value) => value + 13),
+    ),
+  ).toMatchObject({ warnings: [], rowNotes: ["extrapolated"] });
+});
+
+test("cfs are told from m3/s, and a flood is not blamed", () => {
+  const train = { ...series((weather, noise) => 50 * Math.exp(weather + 0.1 * noise)), units: "m3/s" };
+  const model = fitted(train, "other");
+  const day = row([46, 48, 50, 52, 55]);
+  expect(
+    warning(
+      model,
+      mapped(day, (value) => value * 35.3),
+    ),
+  ).toMatch(/may be in cfs and not m3\/s/);
+  expect(warning(model, row([0, 0, 0, 0, 0]))).toMatch(/far below/);
+  expect(
+    predict(
+      model,
+      mapped(day, (value) => value * 7),
+    ),
+  ).toMatchObject({ warnings: [], rowNotes: ["extrapolated"] });
+});
+
+describe("a table that was not read as training was", () => {
+  const plain = { options: {}, runningTotals: false, isByPosition: false };
+  const train = simulateForecasts({ stations: 1, leads: [24], years: 1, members: 3 });
+  const day = row([0, 2, 5]);
+
+  test("gets a warning if training was converted, until it states a unit", () => {
+    const model = fitted({ ...train, input: { ...plain, units: "in" } });
+    expect(warning(model, day)).toMatch(/converted from in to mm.* convert them to mm.* `units: "mm"`/);
+    expect(warning(model, { ...day, input: plain })).toMatch(/read them with `units: "in"`/);
+    expect(warning(model, { ...day, units: "mm" })).toBe("");
+    expect(warning(model, { ...day, units: "mm", input: { ...plain, units: "in" } })).toBe("");
+    expect(warning(fitted({ ...train, input: { ...plain, units: "mm" } }), day)).toBe("");
+  });
+
+  test("gets a warning if training was of running totals, unless the reader knew that", () => {
+    const model = fitted({ ...train, input: { ...plain, runningTotals: true } });
+    expect(warning(model, { ...day, input: plain })).toMatch(/were running totals.* `runningTotals`/);
+    expect(warning(model, { ...day, input: { ...plain, runningTotals: true } })).toBe("");
+    expect(warning(model, { ...day, input: { ...plain, isLikeModel: true } })).toBe("");
+  });
+});
