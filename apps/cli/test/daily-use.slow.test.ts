@@ -1,9 +1,8 @@
 // A model that was fitted on the early part of a real data set, and is used on the later part.
 import { resolve } from "node:path";
-import { rowsWhere } from "@tailcast/core";
+import { pinball, rowsWhere } from "@tailcast/core";
 import { fit, predict, selectRows } from "@tailcast/forecast";
 import { readFiles } from "@tailcast/io/node";
-import { quantileScore } from "@tailcast/verification";
 import { describe, expect, test } from "vitest";
 
 const HOUR = 3_600_000;
@@ -97,9 +96,9 @@ describe.skipIf(!process.env.TAILCAST_DATA)("on the real data sets", () => {
       const ratio = values.filter((value, row) => later.obs[row] > value).length / (later.rows * (1 - level));
       expect(ratio).toBeGreaterThan(0.6);
       expect(ratio).toBeLessThan(1.4);
-      expect(quantileScore(later.obs, values, level)).toBeLessThan(
-        quantileScore(later.obs, few[j].values, level),
-      );
+      const loss = (forecast) =>
+        forecast.reduce((sum, value, row) => sum + pinball(later.obs[row] - value, level), 0);
+      expect(loss(values)).toBeLessThan(loss(few[j].values));
     }
   });
 });

@@ -29,9 +29,9 @@ test.each([12, 51])("of %d simulated members, the top and the zeros behave as th
   const rain = () => Math.max(0, -Math.log(1 - random()) - Math.log(1 / 0.6));
   const rows = 5000;
   const members = Array.from({ length: size }, () => Float64Array.from({ length: rows }, rain));
-  const reduced = resizeEnsemble(members, { usual: 11, columns: 11 });
+  const reduced = resizeEnsemble(members, { usual: 11, columns: 11 }, 0);
   expect(reduced[10].filter((top) => rain() > top).length / rows).toBeCloseTo(1 / 12, 1.7);
   expect(
     reduced.flatMap((member) => [...member]).filter((value) => value === 0).length / rows / 11,
-  ).toBeCloseTo(0.4, 1);
+  ).toBeCloseTo(0.4, 1.5);
 });

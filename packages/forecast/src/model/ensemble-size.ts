@@ -25,7 +25,7 @@ function isTakenAsGiven({ members, settings }: Model, { seen }: GroupModel, widt
 /** The table with the members that a group's fit expects. */
 export function withExpectedMembers(model: Model, group: GroupModel, table: ForecastTable): ForecastTable {
   if (isTakenAsGiven(model, group, table.members.length)) return table;
-  return { ...table, members: resizeEnsemble(table.members, sizeOf(model, group)) };
+  return { ...table, members: resizeEnsemble(table.members, sizeOf(model, group), group.zeroTolerance) };
 }
 
 export function areFewMembers(model: Model, group: GroupModel, count: number): boolean {

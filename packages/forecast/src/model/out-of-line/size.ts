@@ -17,13 +17,17 @@ const MOST_DEGREES = 15;
 /** What can be negative may stray by this many widths of the training range. */
 const MOST_WIDTHS = 3;
 
-function limitsOf({ variable, model, profiles }: Comparison, [, least, greatest]: Stretch): [number, number] {
+function limitsOf(
+  { variable, model, profiles }: Comparison,
+  [, least, greatest]: Stretch,
+  size: number,
+): [number, number] {
   if (variable === "temperature") {
     const degrees = MOST_DEGREES / parseUnit(model.units ?? "K").scale;
     return [least - degrees, greatest + degrees];
   }
   const [, lowest, highest] = stretchWithin(profiles, 1);
-  if (lowest < 0)
+  if (lowest < 0 || size < 0)
     return [least - MOST_WIDTHS * (highest - lowest), greatest + MOST_WIDTHS * (highest - lowest)];
   const leastFactor = variable === "wind" ? LEAST_WIND_FACTOR : LEAST_FACTOR;
   const factor = Math.min(MOST_FACTOR, Math.max(leastFactor, Math.sqrt(greatest / least)));
@@ -33,7 +37,7 @@ function limitsOf({ variable, model, profiles }: Comparison, [, least, greatest]
 /** The mix-up of units that brings the forecasts into line, and nearest to the middle of training. */
 function likeliestCause(comparison: Comparison, size: number, stretch: Stretch): string | undefined {
   const { profiles } = comparison;
-  const [low, high] = limitsOf(comparison, stretch);
+  const [low, high] = limitsOf(comparison, stretch, size);
   const [, lowest, record] = stretchWithin(profiles, 1);
   const middle = median(profiles.map((profile) => profile.median));
   const distance = (value: number): number =>
@@ -49,9 +53,9 @@ export function sizeWarning(comparison: Comparison, rows: Int32Array): string | 
   if (rows.length === 0) return undefined;
   const stretch = stretchWithin(profiles, daysAmong(comparison, rows));
   const [length, least, greatest] = stretch;
-  const [low, high] = limitsOf(comparison, stretch);
   const tops = Array.from(pick(forecasts.top, rows));
   const size = mean(tops);
+  const [low, high] = limitsOf(comparison, stretch, size);
   // One storm among ordinary rows raises their mean, but not their median.
   if (size >= low && (size <= high || median(tops) <= greatest)) return undefined;
   const what = table.members.length > 0 ? "top member" : "predictor";
