@@ -50,7 +50,7 @@ function eachDay(table, isIssue) {
 
 describe.skipIf(!process.env.TAILCAST_DATA)("on the real data sets", () => {
   test.each(Object.entries(SETS))(
-    "at most 1%% of the days of %s get a false alarm",
+    "at most one day in 100 of %s gets a false alarm",
     async (name, options) => {
       const { early, later } = await halves(name);
       const model = fit(early, { ...options, refits: 0 });

@@ -65,7 +65,7 @@ function inputLines({ input }: ModelSummary): string[][] {
     ...new Set(input.period?.lengths.map(({ hours }) => (hours > 0 ? `${hours} h` : "an instant"))),
   ];
   const facts = [
-    `forecasts in ${input.units ?? "no stated unit"}, as ${input.runningTotals ? "running totals" : "they are"}`,
+    `forecasts in ${input.units ?? "no stated unit"}, as ${input.runningTotals ? "running totals" : "single values"}`,
     `observations in ${input.obsUnits ?? "no stated unit"}`,
     ...(spans.length > 0 ? [`each forecast covers ${spans.join(" or ")}`] : []),
     ...(input.isByPosition ? ["stations by their position"] : []),
@@ -74,6 +74,11 @@ function inputLines({ input }: ModelSummary): string[][] {
     ),
   ];
   return facts.map((fact, i) => [i === 0 ? "read" : "", fact]);
+}
+
+function forecastsText(forecasts: ModelSummary["groups"][number]["forecasts"]): string {
+  if (!forecasts) return "";
+  return `; top forecasts ${short(forecasts.least)} to ${short(forecasts.greatest)}, median ${short(forecasts.median)}`;
 }
 
 export function modelText(summary: ModelSummary): string {
@@ -100,12 +105,7 @@ export function modelText(summary: ModelSummary): string {
   );
   const groups = summary.groups.flatMap(({ group, rows, range, forecasts, parts }) => [
     "",
-    `${groupName(group)}: ${rows} rows, predictor ${short(range[0])} to ${short(range[1])}`,
-    ...(forecasts
-      ? [
-          `  saw forecasts of ${short(forecasts.least)} to ${short(forecasts.greatest)}, median ${short(forecasts.median)}`,
-        ]
-      : []),
+    `${groupName(group)}: ${rows} rows, predictor ${short(range[0])} to ${short(range[1])}${forecastsText(forecasts)}`,
     ...parts.map((part) => `  ${part}`),
   ]);
   const notes = summary.notes.map((note) => `note: ${note}`);
