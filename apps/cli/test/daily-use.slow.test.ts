@@ -2,6 +2,7 @@
 import { resolve } from "node:path";
 import { pinball, rowsWhere } from "@tailcast/core";
 import { fit, predict, selectRows } from "@tailcast/forecast";
+import { csvChunks, readTable, tableColumns } from "@tailcast/io";
 import { readFiles } from "@tailcast/io/node";
 import { describe, expect, test } from "vitest";
 
@@ -55,19 +56,23 @@ describe.skipIf(!process.env.TAILCAST_DATA)("on the real data sets", () => {
       const { early, later } = await halves(name);
       const model = fit(early, { ...options, refits: 0 });
       const known = new Set(early.station?.codes);
-      function isAlarm(day) {
-        const { warnings, rowNotes } = predict(model, day);
+      async function isAlarm(day) {
+        const bytes = Buffer.from([...csvChunks(tableColumns(day))].join(""));
+        const reading = await readTable([{ name, bytes }], { model });
+        const { warnings, rowNotes } = predict(model, reading.table);
         const isTrue = (mark, row) =>
           ["", "extrapolated", "unseen month"].includes(mark) ||
           (mark === "pooled station" && !known.has(day.station.codes[row]));
         return (
-          warnings.length > 0 ||
+          reading.warnings.length + warnings.length > 0 ||
           rowNotes.some((note, row) => !note.split("; ").every((mark) => isTrue(mark, row)))
         );
       }
       for (const isIssue of later.lead ? [false, true] : [false]) {
         const days = eachDay(later, isIssue);
-        expect(days.filter(isAlarm).length).toBeLessThanOrEqual(0.01 * days.length);
+        let alarms = 0;
+        for (const day of days) alarms += +(await isAlarm(day));
+        expect(alarms).toBeLessThanOrEqual(0.01 * days.length);
       }
       expect(predict(model, later).warnings).toEqual([]);
     },

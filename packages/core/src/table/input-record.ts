@@ -43,4 +43,6 @@ export interface InputRecord {
   readonly isByPosition: boolean;
   /** Set where the files were read with a model's record at hand. */
   readonly isLikeModel?: boolean;
+  /** Set where an option or the file states the forecasts' unit. A model keeps neither of these two. */
+  readonly isUnitStated?: boolean;
 }

@@ -31,7 +31,7 @@ function limitOf(inwards: Float64Array, median: number, factor: number, none: nu
 function outlierNote(table: ForecastTable, observed: Float64Array, rows: Int32Array): string {
   const named = Array.from(rows.slice(0, MOST_NAMED), (row) => `${observed[row]}${placeOf(table, row)}`);
   const more = rows.length > MOST_NAMED ? ` and ${rows.length - MOST_NAMED} more` : "";
-  return `the observation ${named.join(", ")}${more} is far beyond all others and its forecast, so no model learns from it; check it, or list it in \`missing\``;
+  return `the observation ${named.join(", ")}${more} is far beyond all others and its forecast, so no model learns from it; check it, or list it in \`missing\` as the file writes it`;
 }
 
 /** The rows whose observations are plausible, and a note that names the others. */

@@ -1,5 +1,6 @@
 import type { ForecastMethod, ForecastTable } from "@tailcast/core";
 import type { ModelOptions } from "../options/options";
+import { leakNotes } from "../options/predictor";
 import { type Settings, settle } from "../options/settings";
 import { optionNotes, situationOf, unusedOptionWarnings } from "./option-use";
 
@@ -26,6 +27,7 @@ export function planRun(
     notes: [
       ...(table.notes ?? []),
       ...unknown,
+      ...leakNotes(table, options.covariates),
       ...methods.flatMap((method) => optionNotes(method, situation)),
     ],
     warnings: unusedOptionWarnings(methods, options, situation),

@@ -77,7 +77,7 @@ function numericK({ k }: MethodOptions): number | undefined {
   if (typeof k !== "string") return k;
   throw new TailcastError(
     "BAD_OPTION",
-    `\`k: "${k}"\` goes with Hill's tail; give a number, or pass \`tail: "hill"\``,
+    `\`k: "${k}"\` goes with Hill's tail; give a number, or where you chose this tail, pass \`tail: "hill"\``,
   );
 }
 

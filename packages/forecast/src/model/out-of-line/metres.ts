@@ -71,8 +71,10 @@ function evidenceOf(comparison: Comparison, greatest: number): string | undefine
  * trace and the rest none, while on a wet day they agree. Training shows how rare that is at this size.
  */
 export function metresWarning(comparison: Comparison): string | undefined {
-  const { model, variable, forecasts, rows, profiles } = comparison;
+  const { model, table, variable, forecasts, rows, profiles } = comparison;
   if (variable !== "precipitation" || parseUnit(model.units ?? "mm").name !== "mm") return undefined;
+  // The look of drizzle is weaker evidence than a stated unit, and what was converted is not in metres any more.
+  if (table.input?.isUnitStated || (table.input?.units ?? "mm") !== "mm") return undefined;
   const [, greatest] = rangeOf(pick(forecasts.top, rows));
   const [, , record] = stretchWithin(profiles, 1);
   const amount = greatest * METRE.scale;

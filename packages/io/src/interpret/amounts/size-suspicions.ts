@@ -3,8 +3,12 @@ import { spanText } from "../../spelling/wording";
 import type { Fact } from "../facts";
 import { LEAST_SIZED_ROWS, type Pairs, typicalSize } from "./sample";
 
-/** Ratios short of that of metres need this many rows, as a dry spell can give them too. */
+/** Ratios short of that of metres need this many rows and days, as a dry spell can give them too. */
 const LEAST_ROWS_FOR_SMALL_RATIOS = 50;
+const LEAST_DAYS = 20;
+
+/** At one time all stations may share a forecast that failed, so even the ratio of metres needs this many times. */
+const LEAST_TIMES = 5;
 
 /** Ratios of typical sizes, well beyond any bias, from which the smaller side looks to be in metres or inches. */
 export const METRES_RATIO = 200;
@@ -33,6 +37,8 @@ export interface Scales {
   readonly variable?: Variable;
   /** Whether the forecasts look like running totals, which are several times too large. */
   readonly isTotal: boolean;
+  /** How many distinct valid times and days the pairs have. */
+  readonly extent: { readonly times: number; readonly days: number };
 }
 
 /** The units of the smaller and the larger of two sides that would explain their sizes. */
@@ -53,8 +59,10 @@ function explanation(
   const kind = parseUnit(scales.units ?? "").kind;
   const isNeverDry = !small.includes(0) && !large.includes(0);
   const mayBeFlow = kind ? kind === "flow" : scales.variable !== "precipitation" && isNeverDry;
+  if (scales.extent.times < LEAST_TIMES) return undefined;
   if (ratio > METRES_RATIO) return kind === "flow" ? ["m3/s", "l/s"] : ["m", "mm"];
-  if (scales.isTotal || small.length < LEAST_ROWS_FOR_SMALL_RATIOS) return undefined;
+  if (scales.isTotal || small.length < LEAST_ROWS_FOR_SMALL_RATIOS || scales.extent.days < LEAST_DAYS)
+    return undefined;
   const flowsFrom = kind || scales.variable ? INCHES_RATIO : CUBIC_FEET_RATIO;
   if (mayBeFlow && ratio > flowsFrom) return ["m3/s", "cfs"];
   if (ratio > INCHES_RATIO) return ["in", "mm"];

@@ -1,4 +1,5 @@
 import { type ForecastTable, rangeOf } from "@tailcast/core";
+import { DAY } from "../../spelling/calendar";
 import type { Settled } from "../columns/settle-columns";
 import type { Joined } from "../observations/join";
 import { contest } from "../observations/match-quality";
@@ -43,6 +44,12 @@ function shiftSuspicion(
   return `the observations look ${off} off: the forecasts match those of ${those} ${side} better (correlation ${best.rival.toFixed(2)} against ${best.usual.toFixed(2)}); if so, ${mend}`;
 }
 
+/** Without times, each row is taken for a day of its own. */
+function extentOf({ time }: ForecastTable, rows: readonly number[]): Scales["extent"] {
+  const times = rows.map((row) => (time ? time[row] : row * DAY));
+  return { times: new Set(times).size, days: new Set(times.map((at) => Math.floor(at / DAY))).size };
+}
+
 /** Whether the forecasts, and not the observations too, look like totals under either meaning of an open time. */
 function seemTotals(cases: Settled, forecasts: readonly Float64Array[]): boolean {
   const { obs } = cases.table;
@@ -58,7 +65,7 @@ function seemTotals(cases: Settled, forecasts: readonly Float64Array[]): boolean
 export function suspicions(
   { cases, shift, parts }: Joined,
   forecasts: readonly Float64Array[],
-  known: Omit<Scales, "isTotal"> & { readonly mayBeTotal: boolean; readonly shiftObs?: number },
+  known: Omit<Scales, "isTotal" | "extent"> & { readonly mayBeTotal: boolean; readonly shiftObs?: number },
 ): string[] {
   const { table } = cases;
   const isTotal = known.mayBeTotal && seemTotals(cases, forecasts);
@@ -66,7 +73,7 @@ export function suspicions(
   const oversummed = pairs && parts ? sumSuspicion(pairs, parts, rangeOf(table.period ?? [])[1]) : undefined;
   return [
     oversummed,
-    pairs && unitSuspicion(pairs, { ...known, isTotal }),
+    pairs && unitSuspicion(pairs, { ...known, isTotal, extent: extentOf(table, pairs.rows) }),
     isTotal
       ? "the forecasts hardly ever fall from one step to the next, like totals since the start of the run; if they are, give `runningTotals: true`"
       : shiftSuspicion(table, forecasts, {

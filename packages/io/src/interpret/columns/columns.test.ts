@@ -110,3 +110,13 @@ test("grid points in a long table are a station each, and a moving point is none
   ]);
   expect((await read(`date,lat,lon,obs\n${day(0)},50,1,1\n${day(1)},51,2,1`)).table.station).toBeUndefined();
 });
+
+test("one day on which the forecast failed at all stations casts no doubt on the unit", async () => {
+  const text = (dayOf) =>
+    csv(
+      "date,station,obs,m1",
+      times(60, (i) => [day(dayOf(i)), i, 3, 0.01]),
+    );
+  expect((await read(text(() => 0))).warnings).toEqual([]);
+  expect((await read(text((i) => i))).warnings).toEqual([expect.stringContaining('`units: "m"`')]);
+});

@@ -60,5 +60,6 @@ export function inputRecord(
     period: coverage.record,
     isByPosition: isByPosition(cases.table.station),
     isLikeModel: options.model && true,
+    isUnitStated: forecastUnit && ["option", "file"].includes(forecastUnit.basis),
   };
 }

@@ -1,0 +1,84 @@
+import { writeFileSync } from "node:fs";
+import fc from "fast-check";
+import { expect } from "vitest";
+import { workspace } from "../run";
+import { CLEAN, forecastFile, MORNING, obsFile, obsLayout, secretsOf, style, TRAINING } from "./styles";
+
+/** Differences of totals in another unit disturb the last digits of the members, and the tail magnifies that. */
+const TOLERANCE = 1e-3;
+
+const mix = fc.record({
+  training: style,
+  layout: obsLayout,
+  obsStyle: style,
+  /** Which of the flags that the training file needs are forgotten. */
+  forgotten: fc.subarray([0, 1, 2]),
+  /** With none, the morning's file is written as the training file was, and gets no flags. */
+  morning: fc.option(style, { freq: 2 }),
+});
+
+/** The flags with which a user says all that is different about the morning's file. */
+function morningFlags(morning, training) {
+  if (!morning) return [];
+  return [
+    ...secretsOf(morning).flatMap(({ flags }) => flags),
+    ...(training.isTotal && !morning.isTotal ? ["--no-running-totals"] : []),
+    ...(training.time === "bare issue" && morning.time === "bare valid" ? ["--time", "date"] : []),
+  ];
+}
+
+/** Checks that fit and predict give the clean forecasts in random mixes, or else a warning or an error that names the cause. */
+export function mixChecker(method) {
+  const { tailcast, path } = workspace();
+
+  async function forecast({ training, layout, obsStyle, morning }, fitFlags, predictFlags) {
+    const isJoined = layout !== "own column";
+    writeFileSync(path("train"), forecastFile(TRAINING, training, !isJoined));
+    if (isJoined) writeFileSync(path("obs"), obsFile(TRAINING, layout, obsStyle));
+    writeFileSync(path("today"), forecastFile(MORNING, morning ?? training, false));
+    const joined = isJoined ? ["--observations", "obs"] : [];
+    const fitted = await tailcast(
+      "fit",
+      "train",
+      ...joined,
+      ...fitFlags,
+      ...method,
+      "--refits=0",
+      "--out=model.json",
+    );
+    const run =
+      fitted.status === 0
+        ? await tailcast("predict", "model.json", "today", ...predictFlags, "--levels=0.9,0.99", "--json")
+        : fitted;
+    const doubts = `${fitted.stderr}${run.stderr}`
+      .split("\n")
+      .filter((line) => /^(warning|error):/.test(line));
+    const rows = run.status === 0 ? JSON.parse(run.stdout) : [];
+    const timeOf = (row) => Date.parse(row.valid_time ?? row.date ?? row.time);
+    return { doubts, values: rows.flatMap((row) => [timeOf(row) / 3_600_000, row["q0.9"], row["q0.99"]]) };
+  }
+
+  return async (numRuns) => {
+    const clean = await forecast({ training: CLEAN, layout: "own column" }, [], []);
+    expect([clean.doubts, clean.values.length]).toEqual([[], 3 * MORNING.length]);
+    const isClean = ({ values }) =>
+      clean.values.every(
+        (value, i) =>
+          values[i] !== null && Math.abs(values[i] - value) <= TOLERANCE * Math.min(100, 1 + value),
+      );
+    await fc.assert(
+      fc.asyncProperty(mix, async (given) => {
+        const secrets = secretsOf(given.training);
+        const kept = secrets.filter((_, j) => given.forgotten.includes(j));
+        const told = secrets.filter((secret) => !kept.includes(secret)).flatMap(({ flags }) => flags);
+        const result = await forecast(given, told, morningFlags(given.morning, given.training));
+        if (kept.length === 0) expect([isClean(result), result.doubts]).toEqual([true, []]);
+        else if (!isClean(result))
+          expect(result.doubts.join("\n")).toMatch(
+            new RegExp(kept.map(({ cause }) => cause.source).join("|")),
+          );
+      }),
+      { seed: 1, numRuns },
+    );
+  };
+}
