@@ -14,17 +14,27 @@ const mix = fc.record({
   /** Which of the flags that the training file needs are forgotten. */
   forgotten: fc.subarray([0, 1, 2]),
   /** With none, the morning's file is written as the training file was, and gets no flags. */
-  morning: fc.option(style, { freq: 2 }),
+  morning: fc.option(style, { freq: 3 }),
+  isMorningTold: fc.boolean(),
 });
 
-/** The flags with which a user says all that is different about the morning's file. */
-function morningFlags(morning, training) {
+/** What a user must say of a morning's file in another style than the training file. */
+function morningSecrets(morning, training) {
   if (!morning) return [];
   return [
-    ...secretsOf(morning).flatMap(({ flags }) => flags),
-    ...(training.isTotal && !morning.isTotal ? ["--no-running-totals"] : []),
-    ...(training.time === "bare issue" && morning.time === "bare valid" ? ["--time", "date"] : []),
-  ];
+    ...secretsOf(morning),
+    training.isTotal && !morning.isTotal && { flags: ["--no-running-totals"], cause: /--no-running-totals/ },
+    training.time === "bare issue" && morning.time === "bare valid" && { flags: ["--time", "date"] },
+  ].filter(Boolean);
+}
+
+/**
+ * Whether one run can show that a flag is missing. Its size tells metres from mm, but not cm or inches from a drier day.
+ * Nor can it show that a column of the same name as in training now means another time.
+ */
+function isTelling({ flags, cause }, { unit }, training) {
+  if (flags[0] === "--units") return [unit, training.unit].toSorted().join() === "m,mm";
+  return cause !== undefined && !(flags[0] === "--issue-time" && training.time === "bare valid");
 }
 
 /** Checks that fit and predict give the clean forecasts in random mixes, or else a warning or an error that names the cause. */
@@ -68,10 +78,15 @@ export function mixChecker(method) {
       );
     await fc.assert(
       fc.asyncProperty(mix, async (given) => {
-        const secrets = secretsOf(given.training);
-        const kept = secrets.filter((_, j) => given.forgotten.includes(j));
-        const told = secrets.filter((secret) => !kept.includes(secret)).flatMap(({ flags }) => flags);
-        const result = await forecast(given, told, morningFlags(given.morning, given.training));
+        const { training, morning, isMorningTold } = given;
+        const [ofFit, ofMorning] = [secretsOf(training), morningSecrets(morning, training)];
+        const kept = [
+          ...ofFit.filter((_, j) => given.forgotten.includes(j)),
+          ...ofMorning.filter((secret) => !isMorningTold && isTelling(secret, morning, training)),
+        ];
+        const told = (secrets) =>
+          secrets.filter((secret) => !kept.includes(secret)).flatMap(({ flags }) => flags);
+        const result = await forecast(given, told(ofFit), told(ofMorning));
         if (kept.length === 0) expect([isClean(result), result.doubts]).toEqual([true, []]);
         else if (!isClean(result))
           expect(result.doubts.join("\n")).toMatch(

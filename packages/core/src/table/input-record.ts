@@ -39,6 +39,8 @@ export interface InputRecord {
   readonly runningTotals: boolean;
   /** What span of time a forecast covers, where that is known. */
   readonly period?: PeriodRecord;
+  /** The column that was read as the valid time, in a table with leads and no issue times. */
+  readonly validTime?: string;
   /** Whether stations were named by their latitude and longitude. */
   readonly isByPosition: boolean;
   /** Set where the files were read with a model's record at hand. */

@@ -34,6 +34,7 @@ export function inputSchema(): z.ZodMiniType<InputRecord> {
         step: z.optional(hours),
       }),
     ),
+    validTime: text,
     isByPosition: z.boolean(),
   });
 }

@@ -82,7 +82,7 @@ export function settleValues(
   );
   const cases = explainMeaning(
     withTable(joined.cases, { units: agreed.units }),
-    !observed && obs !== undefined,
+    { hasOwnObs: !observed && obs !== undefined, training: model?.input },
     remarks,
   );
   const known = {

@@ -53,6 +53,14 @@ describe("rain", () => {
     expect(warning(model, row([20, 24, 27, 22, 30]))).toBe("");
   });
 
+  test.each([{ units: "mm", isUnitStated: true }, { units: "m" }])(
+    "drizzle that was read with %j is no suspect",
+    (read) => {
+      const input = { options: {}, runningTotals: false, isByPosition: false, ...read };
+      expect(warning(model, { ...row([0.02, 0.024, 0.027, 0.022, 0.03]), input })).toBe("");
+    },
+  );
+
   test("a trace in one member and a dry day are no suspects", () => {
     expect(warning(model, row([0, 0, 0, 0.01, 0.03]))).toBe("");
     expect(warning(model, row([0, 0, 0, 0, 0]))).toBe("");

@@ -46,6 +46,10 @@ function optionsOf({ roles, meaning, dateOrder }: Settled, given: ReadOptions): 
   return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
 }
 
+function validTimeColumn({ meaning, roles }: Settled): string | undefined {
+  return meaning?.value === "valid" && roles.lead !== undefined ? roles.time : undefined;
+}
+
 /** How a table was read, for a model to keep. */
 export function inputRecord(
   cases: Settled,
@@ -58,6 +62,7 @@ export function inputRecord(
     obsUnits: obsUnit?.value.name,
     runningTotals: isTotal,
     period: coverage.record,
+    validTime: validTimeColumn(cases),
     isByPosition: isByPosition(cases.table.station),
     isLikeModel: options.model && true,
     isUnitStated: forecastUnit && ["option", "file"].includes(forecastUnit.basis),

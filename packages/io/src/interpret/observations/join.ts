@@ -106,7 +106,8 @@ function bestPairing(
 
 /**
  * Lets the observations tell what an open column of times means. A mere shift of a day can pass for the other
- * meaning, so that must fit better than a shift too. At a single lead the two cannot be told apart, and the user is asked.
+ * meaning, so that must fit better than a shift too. At a single lead the two cannot be told apart. Then, and on weak
+ * evidence, the user is asked.
  */
 function meaningByFit(
   { cases, columns }: Forecasts,
@@ -119,22 +120,23 @@ function meaningByFit(
   const time = timesOf(cases);
   const rival = pair(other);
   const against = ({ lookUp }: Pairing) => contest(time, columns, [lookUp, rival.lookUp]);
-  const [shortest, longest] = rangeOf(cases.table.lead ?? []);
-  if (!against(usual.pairing).isWon) {
+  const { isWon, isAhead } = against(usual.pairing);
+  if (!isAhead) {
     const isBorneOut = contest(time, columns, [rival.lookUp, usual.pairing.lookUp]).isWon;
     return isBorneOut ? { ...usual, cases: confirmed(cases) } : usual;
   }
-  if (shortest === longest) {
-    const name = quoted(cases.meaning?.openColumn ?? "");
-    warnings.push(
-      `the observations fit better if ${name} is the ${other.meaning?.value} time; if it is, give ${meaningAdvice(other)}`,
-    );
-    return usual;
-  }
-  const shifted = [24, -24].map((hours) =>
-    against(pair(withTable(cases, { time: time.map((at) => at + hours * HOUR) }))),
+  const [shortest, longest] = rangeOf(cases.table.lead ?? []);
+  const fitsAsWell = (hours: number): boolean => {
+    const shifted = against(pair(withTable(cases, { time: time.map((at) => at + hours * HOUR) })));
+    return shifted.usual >= shifted.rival;
+  };
+  if (shortest < longest && [24, -24].some(fitsAsWell)) return usual;
+  if (shortest < longest && isWon) return { cases: other, pairing: rival };
+  const name = quoted(cases.meaning?.openColumn ?? "");
+  warnings.push(
+    `the observations fit better if ${name} is the ${other.meaning?.value} time; if it is, give ${meaningAdvice(other)}`,
   );
-  return shifted.some((result) => result.usual >= result.rival) ? usual : { cases: other, pairing: rival };
+  return usual;
 }
 
 function reportShare(forecasts: Draft, observed: Draft, joined: Float64Array, remarks: Remarks): void {

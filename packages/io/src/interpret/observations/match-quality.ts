@@ -8,6 +8,9 @@ const LEAST_ROWS = 50;
 const LEAST_GAIN = 0.1;
 const LEAST_ERRORS = 4;
 
+/** A gain of this many standard errors settles nothing, but is reason to ask. */
+const DOUBTFUL_ERRORS = 1.5;
+
 /** Gives a row of forecasts its observation, or NaN. */
 export type LookUp = (row: number) => number;
 
@@ -17,6 +20,8 @@ export interface Contest {
   readonly rival: number;
   /** Whether the rival is better by more than chance explains. */
   readonly isWon: boolean;
+  /** Whether it is better by enough to cast doubt on the usual way. */
+  readonly isAhead: boolean;
 }
 
 /** Roots keep a few storms from deciding the matter. */
@@ -54,12 +59,11 @@ export function contest(
     const sums = byTime.get(time[row]) ?? [0, 0, 0];
     byTime.set(time[row], [sums[0] + root(values[0]), sums[1] + root(values[2]), sums[2] + 1]);
   }
-  if (series[0].length < LEAST_ROWS) return { usual: Number.NaN, rival: Number.NaN, isWon: false };
+  if (series[0].length < LEAST_ROWS)
+    return { usual: Number.NaN, rival: Number.NaN, isWon: false, isAhead: false };
   const [usual, rival] = [series[1], series[2]].map((observed) => sampleCorrelation(series[0], observed));
   const gain = Math.atanh(Math.min(1, rival)) - Math.atanh(Math.min(1, Math.max(0, usual)));
-  return {
-    usual,
-    rival,
-    isWon: gain > Math.max(LEAST_GAIN, LEAST_ERRORS / Math.sqrt(independentTimes(byTime))),
-  };
+  const error = 1 / Math.sqrt(independentTimes(byTime));
+  const isBeyond = (errors: number): boolean => gain > Math.max(LEAST_GAIN, errors * error);
+  return { usual, rival, isWon: isBeyond(LEAST_ERRORS), isAhead: isBeyond(DOUBTFUL_ERRORS) };
 }

@@ -1,4 +1,4 @@
-import type { ForecastTable } from "@tailcast/core";
+import type { ForecastTable, InputRecord } from "@tailcast/core";
 import { HOUR } from "../../spelling/calendar";
 import { quoted } from "../../spelling/wording";
 import { sampleRows } from "../amounts/sample";
@@ -60,11 +60,20 @@ function sharesObservations(table: ForecastTable): boolean {
   return equal >= LEAST_REPEATS && equal >= SHARED * (equal + unequal);
 }
 
+function runCount({ time, lead }: ForecastTable): number {
+  return new Set(time?.map((at, row) => at - Math.round((lead?.[row] ?? 0) * HOUR))).size;
+}
+
 /**
  * Tells how an open column of times was read. A table's own observations can confirm that, or cast doubt on it. They
- * do not change it, as a shard with one lead would not see the same evidence.
+ * do not change it, as a shard with one lead would not see the same evidence. A column that a model's `training`
+ * did not have is doubted if the other meaning gathers its rows into fewer runs.
  */
-export function explainMeaning(cases: Settled, hasOwnObs: boolean, remarks: Remarks): Settled {
+export function explainMeaning(
+  cases: Settled,
+  { hasOwnObs, training }: { hasOwnObs: boolean; training?: InputRecord },
+  remarks: Remarks,
+): Settled {
   const { meaning, table } = cases;
   if (meaning?.openColumn === undefined) return cases;
   const name = quoted(meaning.openColumn);
@@ -75,6 +84,13 @@ export function explainMeaning(cases: Settled, hasOwnObs: boolean, remarks: Rema
   const rival = otherMeaning(cases) as Settled;
   const taken = `${name} is taken as the ${meaning.value} time`;
   const doubt = `the ${rival.meaning?.value} time`;
+  const isNew = training !== undefined && training.validTime !== meaning.openColumn;
+  if (isNew && runCount(rival.table) < runCount(table)) {
+    remarks.warnings.push(
+      `${taken}, but the rows would make whole runs if it were ${doubt}; say which with ${meaningAdvice(rival)} or ${meaningAdvice(cases)}`,
+    );
+    return cases;
+  }
   // With an observation in each row, the pairs are right whatever the time means.
   if (!hasOwnObs) remarks.notes.push(`${taken}; if it is ${doubt}, give ${meaningAdvice(rival)}`);
   else if (sharesObservations(table)) return confirmed(cases);
