@@ -6,8 +6,7 @@ import { allLiterals, isPrintedIn, type Literal } from "./literals";
 import { NO_ADVICE } from "./no-advice";
 
 /** Sources whose messages have no cases yet. */
-const NOT_YET_COVERED =
-  /^packages\/io\/src\/(interpret\/|options\/|providers\/|formats\/netcdf\/|read-table\.ts)/;
+const NOT_YET_COVERED = /^packages\/io\/src\/(providers|formats\/netcdf)\//;
 
 const stages = import.meta.glob<Case[]>("./cases/*.ts", { eager: true, import: "CASES" });
 const trials = [];

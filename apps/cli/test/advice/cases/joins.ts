@@ -1,0 +1,92 @@
+// The keys by which separate observations find their forecasts.
+import type { Case } from "../follow";
+import { changed, csv, RAIN, type Row, rain, TWO_STATIONS } from "../inputs";
+import { FORECASTS, later, moved, OBSERVED, scoring, series } from "../series";
+
+type Names = Record<string, string | null>;
+
+/** Forecasts and observations in two files, each with its own names, which must score as one table of both. */
+function joining(rows: readonly Row[], { ours = rows, theirs = rows, ourNames = {}, theirNames = {} }: Sides) {
+  return {
+    files: {
+      "a.csv": csv(ours, { ...FORECASTS, ...ourNames }),
+      "obs.csv": csv(theirs, { ...OBSERVED, ...theirNames }),
+      "clean.csv": csv(rows),
+    },
+    ...scoring("--observations obs.csv"),
+  };
+}
+interface Sides {
+  readonly ours?: readonly Row[];
+  readonly theirs?: readonly Row[];
+  readonly ourNames?: Names;
+  readonly theirNames?: Names;
+}
+
+const CHECK = /check --time, --station, --obs-time, --obs-station, --date-order and --shift-obs/;
+const withOldDates = changed(RAIN, ({ date }) => ({ when: date, date: later(date, -24_000) }));
+const withOtherIds = changed(TWO_STATIONS, ({ station }) => ({ town: station, station: `${station}1` }));
+/** The first twelve days of five months, whose dates may have the day or the month first. */
+const EARLY_DAYS = rain({ days: 150 }).filter(({ date }) => Number(String(date).slice(8)) <= 12);
+const dayFirst = ({ date }: Row): Row => ({ date: String(date).split("-").reverse().join("/") });
+const SIX_HOURLY = series(40, 6);
+const SAME_KEY = /their values differ; remove one, or name what tells them apart with --obs-station or --obs-time/;
+
+export const CASES: Case[] = [
+  {
+    ...joining(RAIN, { ourNames: { date: "when" } }),
+    message: /a.csv has no valid time to join the observations on; name its column with --time/,
+    add: "--time when",
+  },
+  {
+    ...joining(RAIN, { theirs: changed(RAIN, () => ({ sent: "2021-01-01" })), theirNames: { date: "when" } }),
+    message: /obs.csv has no valid time to join the observations on; name its column with --obs-time/,
+    add: "--obs-time when",
+  },
+  {
+    ...joining(RAIN, { theirs: changed(RAIN, ({ obs }) => ({ obs: "", bucket: obs })) }),
+    message: /every observation is missing; name another column with --obs/,
+    add: "--obs bucket",
+  },
+  {
+    ...joining(RAIN, { theirs: changed(RAIN, () => ({ wind: 3 })), theirNames: { obs: "bucket" } }),
+    message: /it is not clear which column holds the values; give --obs one of (\w+)/,
+    add: "--obs $1",
+  },
+  {
+    ...joining(TWO_STATIONS, { ourNames: { station: "town" } }),
+    message: /obs.csv has several stations, but a.csv names none; .* name that column with --station/,
+    add: "--station town",
+  },
+  {
+    ...joining(TWO_STATIONS, { theirNames: { station: "town" } }),
+    message: /a.csv has several stations, but obs.csv names none; .* name that column with --obs-station/,
+    add: "--obs-station town",
+  },
+  { ...joining(RAIN, { ours: withOldDates }), message: CHECK, add: "--time when" },
+  { ...joining(RAIN, { theirs: withOldDates }), message: CHECK, add: "--obs-time when" },
+  { ...joining(TWO_STATIONS, { ours: withOtherIds }), message: CHECK, add: "--station town" },
+  { ...joining(TWO_STATIONS, { theirs: withOtherIds }), message: CHECK, add: "--obs-station town" },
+  {
+    ...joining(EARLY_DAYS, { theirs: changed(EARLY_DAYS, dayFirst) }),
+    ...scoring("--observations obs.csv --date-order mdy"),
+    message: CHECK,
+    add: "--date-order dmy",
+  },
+  { ...joining(SIX_HOURLY, { theirs: moved(SIX_HOURLY, 1) }), message: CHECK, add: "--shift-obs=-1h" },
+  {
+    ...joining(TWO_STATIONS, { theirs: changed(withOtherIds, () => ({ station: "North" })) }),
+    message: SAME_KEY,
+    add: "--obs-station town",
+  },
+  {
+    ...joining(RAIN, { theirs: changed(withOldDates, () => ({ date: "2021-01-01" })) }),
+    message: SAME_KEY,
+    add: "--obs-time when",
+  },
+  {
+    ...joining(RAIN, { theirs: changed(withOldDates, () => ({ date: "today" })) }),
+    message: /"today" is not a time such as .*; mend it, or give --obs-time another column$/,
+    add: "--obs-time when",
+  },
+];

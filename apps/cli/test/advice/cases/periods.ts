@@ -1,0 +1,81 @@
+// The span of time that a forecast and an observation cover.
+import type { Case } from "../follow";
+import { changed, csv, RAIN, type Row } from "../inputs";
+import { converted, FORECASTS, later, MEMBERS, moved, OBSERVED, scoring, series, summed } from "../series";
+
+const JOINED = "--observations obs.csv";
+const SIX_HOURLY = series(160, 6);
+const DAILY = summed(SIX_HOURLY, 4);
+
+function split(forecasts: readonly Row[], observed: readonly Row[], clean = forecasts) {
+  return { "a.csv": csv(forecasts, FORECASTS), "obs.csv": csv(observed, OBSERVED), "clean.csv": csv(clean) };
+}
+
+/** Every six hours, the sum over the last day. */
+const ROLLING = SIX_HOURLY.slice(3).map((_, i) => summed(SIX_HOURLY.slice(i, i + 4), 4)[0]);
+const isAt = (clock: string) => (row: Row) => String(row.date).endsWith(clock);
+
+/** The rows with the start and the end of a period of `hours` that ends at their time. */
+function bounded(rows: readonly Row[], hours: number): Row[] {
+  return rows.map(({ date, ...rest }) => ({ period_start: later(date, -hours), period_end: date, ...rest }));
+}
+
+/** Temperatures at midnight, under their dates, and the means of the days that those dates name. */
+const WARM = converted(series(161, 6), ["obs", ...MEMBERS], (value) => value + 10);
+const dated = (rows: readonly Row[]) => changed(rows, ({ date }) => ({ date: String(date).slice(0, 10) }));
+const AT_MIDNIGHT = dated(WARM.filter(isAt("00:00")));
+const DAY_MEANS = dated(moved(converted(summed(WARM.slice(3), 4), ["obs", ...MEMBERS], (sum) => sum / 4), -18));
+const UNKNOWN_PERIOD = {
+  ...scoring(`${JOINED} --variable other`, "--variable other"),
+  message: /its period is not known; state it, as in (--forecast-period 24h) or (--forecast-period instant)/,
+};
+
+export const CASES: Case[] = [
+  {
+    files: split(DAILY, ROLLING),
+    ...scoring(JOINED),
+    message: /the summed observations are .* as if each had covered .* already; if so, give (--obs-period 24h)/,
+    add: "$1",
+  },
+  {
+    files: split(summed(SIX_HOURLY, 2).filter(isAt("12:00")), SIX_HOURLY),
+    ...scoring(JOINED),
+    message: /summed the observations, .*; if the forecasts cover another period, give --forecast-period/,
+    add: "--forecast-period 12h",
+  },
+  { ...UNKNOWN_PERIOD, files: split(DAY_MEANS, WARM), add: "$1" },
+  { ...UNKNOWN_PERIOD, files: split(AT_MIDNIGHT, WARM), add: "$2" },
+  {
+    files: split(DAILY, DAILY),
+    ...scoring(`${JOINED} --obs-period 24h --forecast-period 6h`),
+    message: /the observations cover .*, but the forecasts cover .* has it already, give (--forecast-period 24h)/,
+    add: "$1",
+  },
+  {
+    files: split(ROLLING.slice(0, 60), ROLLING.slice(0, 60).filter(isAt("00:00")), [ROLLING[0]]),
+    command: `inspect a.csv ${JOINED} --json`,
+    message: /the observations cover .*, but the forecasts come every .* give (--forecast-period 24h)/,
+    add: "$1",
+    values: { obs: { count: 15 } },
+  },
+  ...[6, 18].map(
+    (hours): Case => ({
+      files: split(bounded(DAILY, 24), bounded(moved(DAILY, hours), 24), DAILY).valueOf(),
+      ...scoring(JOINED),
+      message: /the periods of .* are .* apart, and the nearest were joined; .* confirm it with (--shift-obs=\S+)/,
+      add: "$1",
+    }),
+  ).slice(0, 1),
+  {
+    files: split(bounded(DAILY, 24), bounded(moved(DAILY, -6), 24), DAILY),
+    ...scoring(JOINED),
+    message: /the periods of .* are .* apart, and the nearest were joined; .* confirm it with (--shift-obs=\S+)/,
+    add: "$1",
+  },
+  {
+    files: split(RAIN.slice(0, 40), moved(RAIN.slice(0, 40), 32)),
+    ...scoring(JOINED),
+    message: /joined by date, as the observations are all at 8 h UTC .* different days, use --shift-obs/,
+    add: "--shift-obs=-32h",
+  },
+];
