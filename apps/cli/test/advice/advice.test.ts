@@ -5,9 +5,6 @@ import { type Case, trial } from "./follow";
 import { allLiterals, isPrintedIn, type Literal } from "./literals";
 import { NO_ADVICE } from "./no-advice";
 
-/** Sources whose messages have no cases yet. */
-const NOT_YET_COVERED = /^packages\/io\/src\/(providers|formats\/netcdf)\//;
-
 const stages = import.meta.glob<Case[]>("./cases/*.ts", { eager: true, import: "CASES" });
 const trials = [];
 
@@ -27,7 +24,6 @@ describe("the literals that name a flag", () => {
     // A case that fails to print its message has a failing test of its own.
     for (const { printed } of trials) lines.push(await printed().catch(() => ""));
     return allLiterals()
-      .filter(({ file }) => !NOT_YET_COVERED.test(file))
       .filter((literal) => !lines.some((line) => isPrintedIn(literal, line)));
   }
   const unfollowed = () => (found ??= findUnfollowed());

@@ -1,5 +1,6 @@
 const CHECKED_BY_COMMAND = "only a library call reaches it, as the command checks the flag's value first";
 const NAME_FOR_CHECK = "a name for an argument check, whose message has a case";
+const PART = "a part, with no words of its own, of a message that has a case";
 const OWN_ESTIMATOR = "only a library call that makes the estimator itself reaches it";
 
 /** The literals that name a flag and advise nothing to a user of the command. `text` is as a failure prints it. */
@@ -16,6 +17,20 @@ export const NO_ADVICE = [
     '`k: "…"` is a way to choose k for Hill\'s tail, so that tail replaces the generalized Pareto',
     "it tells what was done",
   ],
+
+  ["packages/io/src/read-table.ts", "`observations` replaces those in …", "it tells what was done"],
+  ["packages/io/src/interpret/memory/recall.ts", "`…: …`", "it tells what was done"],
+
+  ["packages/io/src/interpret/cases/repeats.ts", "`station`, `time` or `lead`", PART],
+  ["packages/io/src/interpret/cases/repeats.ts", "`obsStation` or `obsTime`", PART],
+  ["packages/io/src/interpret/roles/claims.ts", "`…`", PART],
+  ["packages/io/src/interpret/roles/roles.ts", "`numeric` or `predictor`", PART],
+  ["packages/io/src/interpret/times/time-evidence.ts", "`issueTime: …`", PART],
+  ["packages/io/src/interpret/times/time-evidence.ts", "`time: …`", PART],
+
+  ["packages/io/src/options/settle-options.ts", "`shiftObs` is a number of hours, such as -24", CHECKED_BY_COMMAND],
+  ["packages/io/src/options/settle-options.ts", "`…` is a number of hours, or 0 for an instant", CHECKED_BY_COMMAND],
+  ["packages/io/src/options/settle-options.ts", "`shard`", CHECKED_BY_COMMAND],
 
   ["packages/forecast/src/evaluation/folds.ts", "`folds`", NAME_FOR_CHECK],
   ["packages/forecast/src/model/fit.ts", "`refits` (or 0)", NAME_FOR_CHECK],

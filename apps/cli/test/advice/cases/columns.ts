@@ -29,6 +29,7 @@ const HIDDEN_KEYS = [
   { clean: TWO_LEADS, rows: displaced(TWO_LEADS, "lead", "ahead", 0), add: "--lead ahead" },
 ];
 const APART = "remove one, or name what tells them apart with --station, --time or --lead";
+const SHARD = "evaluate --methods linear --levels 0.9 a.csv --obs horizon --shard";
 const ONE_FORECAST = changed(RAIN, ({ m1 }) => ({ model: m1 }));
 
 export const CASES: Case[] = [
@@ -46,7 +47,7 @@ export const CASES: Case[] = [
     add: "$1",
   },
   {
-    ...reading(long(changed(RAIN, () => ({ height: 12 }))).map(({ value, ...row }) => ({ amount: value, ...row }))),
+    ...reading(long(changed(RAIN, () => ({ gust: 12 }))).map(({ value, ...row }) => ({ amount: value, ...row }))),
     message: /it is not clear which column holds the values; give --members one of (\w+)/,
     add: "--members $1",
   },
@@ -79,6 +80,16 @@ export const CASES: Case[] = [
     message: /has no column "modle" for --covariates or --predictor; choose from .*(model)/,
     add: "--predictor $1",
     apartFrom: ["predictor"],
+  },
+  {
+    files: { "a.csv": csv(TWO_LEADS, { obs: "horizon", lead: "ahead" }), "clean.csv": csv(TWO_LEADS) },
+    ...scoring(),
+    command: `${SHARD} 1/2 --out 1.shard`,
+    message: /--shard cannot tell which columns make the groups; name them with (--lead) and (--station)/,
+    instead: [
+      ...[1, 2].map((i) => `${SHARD} ${i}/2 --out ${i}.shard $1 ahead $2 station`),
+      "merge 1.shard 2.shard --json",
+    ],
   },
   {
     ...reading(withObs("broken"), withObs("")),

@@ -3,7 +3,12 @@ import type { Case } from "../follow";
 import { changed, csv, RAIN, type Row, rain, TWO_STATIONS } from "../inputs";
 import { FORECASTS, later, moved, OBSERVED, scoring, series } from "../series";
 
-type Names = Record<string, string | null>;
+interface Sides {
+  readonly ours?: readonly Row[];
+  readonly theirs?: readonly Row[];
+  readonly ourNames?: Record<string, string>;
+  readonly theirNames?: Record<string, string>;
+}
 
 /** Forecasts and observations in two files, each with its own names, which must score as one table of both. */
 function joining(rows: readonly Row[], { ours = rows, theirs = rows, ourNames = {}, theirNames = {} }: Sides) {
@@ -16,12 +21,6 @@ function joining(rows: readonly Row[], { ours = rows, theirs = rows, ourNames = 
     ...scoring("--observations obs.csv"),
   };
 }
-interface Sides {
-  readonly ours?: readonly Row[];
-  readonly theirs?: readonly Row[];
-  readonly ourNames?: Names;
-  readonly theirNames?: Names;
-}
 
 const CHECK = /check --time, --station, --obs-time, --obs-station, --date-order and --shift-obs/;
 const withOldDates = changed(RAIN, ({ date }) => ({ when: date, date: later(date, -24_000) }));
@@ -29,6 +28,8 @@ const withOtherIds = changed(TWO_STATIONS, ({ station }) => ({ town: station, st
 /** The first twelve days of five months, whose dates may have the day or the month first. */
 const EARLY_DAYS = rain({ days: 150 }).filter(({ date }) => Number(String(date).slice(8)) <= 12);
 const dayFirst = ({ date }: Row): Row => ({ date: String(date).split("-").reverse().join("/") });
+/** No two stations share a date, so their observations do not clash. */
+const IN_TURN = changed(RAIN, (_, i) => i >= 30 && { station: "B" });
 const SIX_HOURLY = series(40, 6);
 const SAME_KEY = /their values differ; remove one, or name what tells them apart with --obs-station or --obs-time/;
 
@@ -59,7 +60,7 @@ export const CASES: Case[] = [
     add: "--station town",
   },
   {
-    ...joining(TWO_STATIONS, { theirNames: { station: "town" } }),
+    ...joining(IN_TURN, { theirNames: { station: "town" } }),
     message: /a.csv has several stations, but obs.csv names none; .* name that column with --obs-station/,
     add: "--obs-station town",
   },

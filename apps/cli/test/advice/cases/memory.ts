@@ -34,6 +34,12 @@ export const CASES: Case[] = [
     add: "$1",
   },
   {
+    files: { "past.csv": csv(RAIN), "clean.csv": csv(RAIN), "a.csv": csv(TODAY, { obs: "obs (K)" }), "today.csv": csv(TODAY) },
+    ...forecasting(IN_MM, IN_MM),
+    message: /the observations are in "K", which cannot be converted to "mm"; state their unit with --obs-units,/,
+    add: "--obs-units mm",
+  },
+  {
     files: { ...TOTALS_THEN_STEPS, "a.csv": FALLING, "today.csv": FALLING },
     ...forecasting("--running-totals"),
     message: /so they are read as amounts per step, .*; confirm it with (--no-running-totals)/,
@@ -58,6 +64,6 @@ export const CASES: Case[] = [
     command: "predict model.json a.csv --levels 0.5 --json",
     message: /the forecasts come every .*, but the model was fitted to .* give (--forecast-period 24h)/,
     add: "$1",
-    values: { rows: [] },
+    values: SIX_HOURLY.map(({ m1, m2, m3 }) => ({ "q0.5": [m1, m2, m3].sort((a, b) => a - b)[1] })),
   },
 ];

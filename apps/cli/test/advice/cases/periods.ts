@@ -14,6 +14,8 @@ function split(forecasts: readonly Row[], observed: readonly Row[], clean = fore
 /** Every six hours, the sum over the last day. */
 const ROLLING = SIX_HOURLY.slice(3).map((_, i) => summed(SIX_HOURLY.slice(i, i + 4), 4)[0]);
 const isAt = (clock: string) => (row: Row) => String(row.date).endsWith(clock);
+/** Too few to show by their size that each covers a day. */
+const TWICE_DAILY = ROLLING.filter((_, i) => i % 2 === 0).slice(0, 31);
 
 /** The rows with the start and the end of a period of `hours` that ends at their time. */
 function bounded(rows: readonly Row[], hours: number): Row[] {
@@ -32,8 +34,8 @@ const UNKNOWN_PERIOD = {
 
 export const CASES: Case[] = [
   {
-    files: split(DAILY, ROLLING),
-    ...scoring(JOINED),
+    files: split(DAILY.slice(1, -1), ROLLING),
+    ...scoring(`${JOINED} --variable precipitation`),
     message: /the summed observations are .* as if each had covered .* already; if so, give (--obs-period 24h)/,
     add: "$1",
   },
@@ -52,26 +54,20 @@ export const CASES: Case[] = [
     add: "$1",
   },
   {
-    files: split(ROLLING.slice(0, 60), ROLLING.slice(0, 60).filter(isAt("00:00")), [ROLLING[0]]),
+    files: split(TWICE_DAILY, DAILY, changed(TWICE_DAILY, (row) => isAt("12:00")(row) && { obs: "" })),
     command: `inspect a.csv ${JOINED} --json`,
+    twin: ["inspect clean.csv --json"],
     message: /the observations cover .*, but the forecasts come every .* give (--forecast-period 24h)/,
     add: "$1",
-    values: { obs: { count: 15 } },
   },
-  ...[6, 18].map(
+  ...[6, -6].map(
     (hours): Case => ({
-      files: split(bounded(DAILY, 24), bounded(moved(DAILY, hours), 24), DAILY).valueOf(),
+      files: split(bounded(DAILY, 24), bounded(moved(DAILY, hours), 24), DAILY),
       ...scoring(JOINED),
-      message: /the periods of .* are .* apart, and the nearest were joined; .* confirm it with (--shift-obs=\S+)/,
+      message: /the periods of .* are 6 h apart, and the nearest were joined; .* confirm it with (--shift-obs=\S+)/,
       add: "$1",
     }),
-  ).slice(0, 1),
-  {
-    files: split(bounded(DAILY, 24), bounded(moved(DAILY, -6), 24), DAILY),
-    ...scoring(JOINED),
-    message: /the periods of .* are .* apart, and the nearest were joined; .* confirm it with (--shift-obs=\S+)/,
-    add: "$1",
-  },
+  ),
   {
     files: split(RAIN.slice(0, 40), moved(RAIN.slice(0, 40), 32)),
     ...scoring(JOINED),

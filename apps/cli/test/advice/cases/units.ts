@@ -72,15 +72,6 @@ export const CASES: Case[] = [
     },
     {
       files: {
-        "a.csv": csv(RAIN, { ...labelled(columns, "K"), ...labelled(others, "mm") }),
-        "clean.csv": cleanIn("mm"),
-      },
-      ...scoring(),
-      message: new RegExp(`the ${name} are in "K", which cannot be .*; state their unit with ${flag},`),
-      add: `${flag} mm`,
-    },
-    {
-      files: {
         "a.csv": csv(IN_CM(columns), labelled(others, "mm")),
         "clean.csv": cleanIn("mm"),
       },
@@ -99,6 +90,12 @@ export const CASES: Case[] = [
       add: `${flag} cm`,
     },
   ]),
+  {
+    files: { "a.csv": csv(RAIN, { ...labelled(MEMBERS, "K"), obs: "obs (mm)" }), "clean.csv": cleanIn("mm") },
+    ...scoring(),
+    message: /the forecasts are in "K", which cannot be converted to "mm"; state their unit with --units,/,
+    add: "--units mm",
+  },
   {
     files: {
       "a.csv": csv(RAIN, { ...labelled(BOTH, "mm"), m2: "m2 (m/s)" }),
