@@ -23,8 +23,7 @@ describe("the literals that name a flag", () => {
     const lines: string[] = [];
     // A case that fails to print its message has a failing test of its own.
     for (const { printed } of trials) lines.push(await printed().catch(() => ""));
-    return allLiterals()
-      .filter((literal) => !lines.some((line) => isPrintedIn(literal, line)));
+    return allLiterals().filter((literal) => !lines.some((line) => isPrintedIn(literal, line)));
   }
   const unfollowed = () => (found ??= findUnfollowed());
   const areSame = (a, b) => a.file === b.file && a.text === b.text;

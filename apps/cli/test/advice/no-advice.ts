@@ -23,13 +23,22 @@ export const NO_ADVICE = [
 
   ["packages/io/src/interpret/cases/repeats.ts", "`station`, `time` or `lead`", PART],
   ["packages/io/src/interpret/cases/repeats.ts", "`obsStation` or `obsTime`", PART],
+  ["packages/io/src/providers/provider.ts", "`obs`", PART],
   ["packages/io/src/interpret/roles/claims.ts", "`…`", PART],
   ["packages/io/src/interpret/roles/roles.ts", "`numeric` or `predictor`", PART],
   ["packages/io/src/interpret/times/time-evidence.ts", "`issueTime: …`", PART],
   ["packages/io/src/interpret/times/time-evidence.ts", "`time: …`", PART],
 
-  ["packages/io/src/options/settle-options.ts", "`shiftObs` is a number of hours, such as -24", CHECKED_BY_COMMAND],
-  ["packages/io/src/options/settle-options.ts", "`…` is a number of hours, or 0 for an instant", CHECKED_BY_COMMAND],
+  [
+    "packages/io/src/options/settle-options.ts",
+    "`shiftObs` is a number of hours, such as -24",
+    CHECKED_BY_COMMAND,
+  ],
+  [
+    "packages/io/src/options/settle-options.ts",
+    "`…` is a number of hours, or 0 for an instant",
+    CHECKED_BY_COMMAND,
+  ],
   ["packages/io/src/options/settle-options.ts", "`shard`", CHECKED_BY_COMMAND],
 
   ["packages/forecast/src/evaluation/folds.ts", "`folds`", NAME_FOR_CHECK],

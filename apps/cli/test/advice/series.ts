@@ -41,9 +41,16 @@ export function series(count: number, step: number): Row[] {
 /** The sums of each `parts` rows, under the time of the last. */
 export function summed(rows: readonly Row[], parts: number): Row[] {
   const sum = (name: string, end: number): number =>
-    Number(rows.slice(end - parts + 1, end + 1).reduce((total, row) => total + row[name], 0).toFixed(1));
-  return changed(rows, (_, i) =>
-    (i + 1) % parts === 0 && Object.fromEntries(["obs", ...MEMBERS].map((name) => [name, sum(name, i)])),
+    Number(
+      rows
+        .slice(end - parts + 1, end + 1)
+        .reduce((total, row) => total + row[name], 0)
+        .toFixed(1),
+    );
+  return changed(
+    rows,
+    (_, i) =>
+      (i + 1) % parts === 0 && Object.fromEntries(["obs", ...MEMBERS].map((name) => [name, sum(name, i)])),
   ).filter((_, i) => (i + 1) % parts === 0);
 }
 

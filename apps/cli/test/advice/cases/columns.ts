@@ -22,7 +22,8 @@ function displaced(rows: readonly Row[], column: string, name: string, filler: s
 
 const withObs = (obs: number | string): Row[] => changed(RAIN, (_, i) => i === 7 && { obs });
 const WITH_WIND = changed(RAIN, ({ obs }, i) => ({ wind1: obs + (i % 5), wind2: i % 7 }));
-const TWO_FAMILIES = /2 families of numbered columns .*; name the ensemble with --members, or the others with --covariates/;
+const TWO_FAMILIES =
+  /2 families of numbered columns .*; name the ensemble with --members, or the others with --covariates/;
 const HIDDEN_KEYS = [
   { clean: TWO_STATIONS, rows: displaced(TWO_STATIONS, "station", "town", "North"), add: "--station town" },
   { clean: RAIN, rows: displaced(RAIN, "date", "when", "2021-01-01"), add: "--time when" },
@@ -39,7 +40,10 @@ export const CASES: Case[] = [
   ]),
   {
     files: {
-      "a.csv": csv(changed(RAIN, (_, i) => ({ number: i })), { m1: "fcst", m2: null, m3: null }),
+      "a.csv": csv(
+        changed(RAIN, (_, i) => ({ number: i })),
+        { m1: "fcst", m2: null, m3: null },
+      ),
       "clean.csv": csv(RAIN, { m1: "fcst", m2: null, m3: null }),
     },
     ...scoring(),
@@ -47,7 +51,9 @@ export const CASES: Case[] = [
     add: "$1",
   },
   {
-    ...reading(long(changed(RAIN, () => ({ gust: 12 }))).map(({ value, ...row }) => ({ amount: value, ...row }))),
+    ...reading(
+      long(changed(RAIN, () => ({ gust: 12 }))).map(({ value, ...row }) => ({ amount: value, ...row })),
+    ),
     message: /it is not clear which column holds the values; give --members one of (\w+)/,
     add: "--members $1",
   },
@@ -65,7 +71,11 @@ export const CASES: Case[] = [
     add: `--obs obs --members ${MEMBERS}`,
   },
   {
-    ...reading(changed(RAIN, () => ({ obs_flag: 1 })), RAIN, "--obs 'obs*'"),
+    ...reading(
+      changed(RAIN, () => ({ obs_flag: 1 })),
+      RAIN,
+      "--obs 'obs*'",
+    ),
     message: /--obs matches (\w+), obs_flag; name one column/,
     add: "--obs $1",
   },
@@ -75,7 +85,10 @@ export const CASES: Case[] = [
     add: "--obs $1",
   },
   {
-    files: { "a.csv": csv(ONE_FORECAST, NO_MEMBERS), "clean.csv": csv(ONE_FORECAST, { ...NO_MEMBERS, model: "fcst" }) },
+    files: {
+      "a.csv": csv(ONE_FORECAST, NO_MEMBERS),
+      "clean.csv": csv(ONE_FORECAST, { ...NO_MEMBERS, model: "fcst" }),
+    },
     ...scoring("--predictor modle"),
     message: /has no column "modle" for --covariates or --predictor; choose from .*(model)/,
     add: "--predictor $1",

@@ -11,7 +11,10 @@ interface Sides {
 }
 
 /** Forecasts and observations in two files, each with its own names, which must score as one table of both. */
-function joining(rows: readonly Row[], { ours = rows, theirs = rows, ourNames = {}, theirNames = {} }: Sides) {
+function joining(
+  rows: readonly Row[],
+  { ours = rows, theirs = rows, ourNames = {}, theirNames = {} }: Sides,
+) {
   return {
     files: {
       "a.csv": csv(ours, { ...FORECASTS, ...ourNames }),
@@ -31,7 +34,8 @@ const dayFirst = ({ date }: Row): Row => ({ date: String(date).split("-").revers
 /** No two stations share a date, so their observations do not clash. */
 const IN_TURN = changed(RAIN, (_, i) => i >= 30 && { station: "B" });
 const SIX_HOURLY = series(40, 6);
-const SAME_KEY = /their values differ; remove one, or name what tells them apart with --obs-station or --obs-time/;
+const SAME_KEY =
+  /their values differ; remove one, or name what tells them apart with --obs-station or --obs-time/;
 
 export const CASES: Case[] = [
   {

@@ -1,6 +1,6 @@
 // A morning's file that is unlike the one that the model was fitted to.
 import type { Case } from "../follow";
-import { changed, csv, FIT, PREDICT, RAIN } from "../inputs";
+import { changed, csv, FIT, RAIN } from "../inputs";
 import { asTotals, converted, FORECASTS, forecasting, later, MEMBERS, runs, series } from "../series";
 
 const RUNS = runs(40);
@@ -22,21 +22,37 @@ const OVER_12_HOURS = csv(
 
 export const CASES: Case[] = [
   {
-    files: { "past.csv": metres(MEMBERS), "clean.csv": csv(RAIN), "a.csv": csv(TODAY), "today.csv": csv(TODAY) },
+    files: {
+      "past.csv": metres(MEMBERS),
+      "clean.csv": csv(RAIN),
+      "a.csv": csv(TODAY),
+      "today.csv": csv(TODAY),
+    },
     ...forecasting("--units m --obs-units mm", IN_MM),
     message: /the forecasts are impossible in m, .*; confirm it with (--units mm)/,
     add: "$1",
   },
   {
-    files: { "past.csv": metres(["obs"]), "clean.csv": csv(RAIN), "a.csv": csv(TODAY), "today.csv": csv(TODAY) },
+    files: {
+      "past.csv": metres(["obs"]),
+      "clean.csv": csv(RAIN),
+      "a.csv": csv(TODAY),
+      "today.csv": csv(TODAY),
+    },
     ...forecasting("--units mm --obs-units m", IN_MM),
     message: /the observations are impossible in m, .*; confirm it with (--obs-units mm)/,
     add: "$1",
   },
   {
-    files: { "past.csv": csv(RAIN), "clean.csv": csv(RAIN), "a.csv": csv(TODAY, { obs: "obs (K)" }), "today.csv": csv(TODAY) },
+    files: {
+      "past.csv": csv(RAIN),
+      "clean.csv": csv(RAIN),
+      "a.csv": csv(TODAY, { obs: "obs (K)" }),
+      "today.csv": csv(TODAY),
+    },
     ...forecasting(IN_MM, IN_MM),
-    message: /the observations are in "K", which cannot be converted to "mm"; state their unit with --obs-units,/,
+    message:
+      /the observations are in "K", which cannot be converted to "mm"; state their unit with --obs-units,/,
     add: "--obs-units mm",
   },
   {
@@ -52,7 +68,12 @@ export const CASES: Case[] = [
     add: "$1",
   },
   {
-    files: { "past.csv": csv(RAIN), "clean.csv": csv(RAIN), "a.csv": OVER_12_HOURS, "today.csv": csv(TODAY, FORECASTS) },
+    files: {
+      "past.csv": csv(RAIN),
+      "clean.csv": csv(RAIN),
+      "a.csv": OVER_12_HOURS,
+      "today.csv": csv(TODAY, FORECASTS),
+    },
     ...forecasting(""),
     message: /the model's seemed to cover .* fit it again with (--forecast-period 12h)/,
     add: "$1",

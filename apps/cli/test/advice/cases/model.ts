@@ -52,7 +52,7 @@ export const CASES: Case[] = [
     files: renamed(TWO_LEADS, { lead: "ahead" }),
     message: /the model is by lead, but the forecasts have no such column; give one as (--lead)/,
     add: "$1 ahead",
-    apartFrom: ["lead", "ahead"],
+    apartFrom: ["lead", "ahead", "valid_time"],
   },
   {
     ...predicting("--by station"),

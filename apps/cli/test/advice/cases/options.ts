@@ -1,7 +1,7 @@
 // Options of the reader that contradict each other, or have nothing to act on.
-import { readFileSync } from "node:fs";
 import type { Case } from "../follow";
 import { csv, RAIN } from "../inputs";
+import { netcdf } from "../netcdf";
 import { FORECASTS, OBSERVED } from "../series";
 
 const FILES = {
@@ -10,7 +10,7 @@ const FILES = {
   "obs.csv": csv(RAIN.slice(0, 3), OBSERVED),
   "timeless.csv": "obs,m1,m2\n1,2,3\n",
   "marked.csv": "\ufeffobs,m1,m2\n1,2,3\n",
-  "a.nc": readFileSync(new URL("../../../../../packages/io/reference/netcdf/classic.nc", import.meta.url)),
+  "a.nc": netcdf("classic"),
 };
 const IDLE = [
   ["both.csv", "--sheet North"],

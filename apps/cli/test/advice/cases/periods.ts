@@ -26,7 +26,12 @@ function bounded(rows: readonly Row[], hours: number): Row[] {
 const WARM = converted(series(161, 6), ["obs", ...MEMBERS], (value) => value + 10);
 const dated = (rows: readonly Row[]) => changed(rows, ({ date }) => ({ date: String(date).slice(0, 10) }));
 const AT_MIDNIGHT = dated(WARM.filter(isAt("00:00")));
-const DAY_MEANS = dated(moved(converted(summed(WARM.slice(3), 4), ["obs", ...MEMBERS], (sum) => sum / 4), -18));
+const DAY_MEANS = dated(
+  moved(
+    converted(summed(WARM.slice(3), 4), ["obs", ...MEMBERS], (sum) => sum / 4),
+    -18,
+  ),
+);
 const UNKNOWN_PERIOD = {
   ...scoring(`${JOINED} --variable other`, "--variable other"),
   message: /its period is not known; state it, as in (--forecast-period 24h) or (--forecast-period instant)/,
@@ -36,7 +41,8 @@ export const CASES: Case[] = [
   {
     files: split(DAILY.slice(1, -1), ROLLING),
     ...scoring(`${JOINED} --variable precipitation`),
-    message: /the summed observations are .* as if each had covered .* already; if so, give (--obs-period 24h)/,
+    message:
+      /the summed observations are .* as if each had covered .* already; if so, give (--obs-period 24h)/,
     add: "$1",
   },
   {
@@ -50,11 +56,16 @@ export const CASES: Case[] = [
   {
     files: split(DAILY, DAILY),
     ...scoring(`${JOINED} --obs-period 24h --forecast-period 6h`),
-    message: /the observations cover .*, but the forecasts cover .* has it already, give (--forecast-period 24h)/,
+    message:
+      /the observations cover .*, but the forecasts cover .* has it already, give (--forecast-period 24h)/,
     add: "$1",
   },
   {
-    files: split(TWICE_DAILY, DAILY, changed(TWICE_DAILY, (row) => isAt("12:00")(row) && { obs: "" })),
+    files: split(
+      TWICE_DAILY,
+      DAILY,
+      changed(TWICE_DAILY, (row) => isAt("12:00")(row) && { obs: "" }),
+    ),
     command: `inspect a.csv ${JOINED} --json`,
     twin: ["inspect clean.csv --json"],
     message: /the observations cover .*, but the forecasts come every .* give (--forecast-period 24h)/,
@@ -64,7 +75,8 @@ export const CASES: Case[] = [
     (hours): Case => ({
       files: split(bounded(DAILY, 24), bounded(moved(DAILY, hours), 24), DAILY),
       ...scoring(JOINED),
-      message: /the periods of .* are 6 h apart, and the nearest were joined; .* confirm it with (--shift-obs=\S+)/,
+      message:
+        /the periods of .* are 6 h apart, and the nearest were joined; .* confirm it with (--shift-obs=\S+)/,
       add: "$1",
     }),
   ),

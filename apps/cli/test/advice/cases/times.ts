@@ -36,7 +36,12 @@ export const CASES: Case[] = [
   ]),
   { files: stampedLate(HOURLY, 2), ...scoring(JOINED), message: OFF, add: "$1" },
   { files: slipped(HOURLY, -5), ...scoring(), message: OFF, add: "$1" },
-  { files: stampedLate(RAIN, 48), ...scoring(`${JOINED} --time date --shift-obs=-1d`), message: OFF, add: "$1" },
+  {
+    files: stampedLate(RAIN, 48),
+    ...scoring(`${JOINED} --time date --shift-obs=-1d`),
+    message: OFF,
+    add: "$1",
+  },
   {
     files: stampedLate(RAIN, 0),
     command: `${scoring().command} --shift-obs 1d ${JOINED} --time date`,
