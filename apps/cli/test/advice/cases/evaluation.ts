@@ -87,7 +87,7 @@ export const CASES: Case[] = [
   {
     files: FILES,
     command: command("--where obs>5"),
-    message: /--where cannot use the observation.* such as ('.*')/,
+    message: /--where cannot use the observation.* such as ('[^']*')/,
     add: "--where $1",
     values: { rows: HIGH_DAYS },
   },

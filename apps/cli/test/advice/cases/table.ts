@@ -118,8 +118,8 @@ export const CASES: Case[] = [
   {
     files: renamed(RAIN, {}),
     ...evaluating("--predictor rank:9", "--predictor max"),
-    message: /--predictor rank:9 needs a rank from 1 \(the lowest member\) to (\d+)/,
-    add: "--predictor rank:$1",
+    message: /rank:9 needs a rank from 1 \(the lowest member\) to (\d+)/,
+    instead: [`${EVALUATE} a.csv --predictor rank:$1`],
   },
   {
     files: WITH_WIND,

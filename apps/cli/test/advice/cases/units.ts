@@ -1,7 +1,7 @@
 // Units that are missing, wrong or at odds, and the sizes that give them away.
 import type { Case } from "../follow";
 import { changed, csv, EVALUATE, RAIN, type Row } from "../inputs";
-import { converted, MEMBERS, scoring } from "../series";
+import { converted, FORECASTS, MEMBERS, NO_MEMBERS, scoring } from "../series";
 
 const BOTH = ["obs", ...MEMBERS];
 const SIDES = [
@@ -48,6 +48,20 @@ const TWO_FILES = { command: `${EVALUATE} a.csv b.csv`, twin: [`${EVALUATE} clea
 
 export const CASES: Case[] = [
   ...UNLABELLED,
+  {
+    files: {
+      "quantiles.csv": csv(
+        changed(RAIN, ({ m1 }) => ({ "q0.5": m1, units: "mm" })),
+        NO_MEMBERS,
+      ),
+      "a.csv": csv(converted(RAIN, MEMBERS, times(0.001)), FORECASTS),
+      "clean.csv": csv(RAIN, { ...FORECASTS, ...labelled(MEMBERS, "mm") }),
+    },
+    command: "verify quantiles.csv a.csv --json",
+    message: /its members are taken to be in mm as the quantiles are; if not, give --units/,
+    add: "--units m",
+    twin: ["verify quantiles.csv clean.csv --json"],
+  },
   {
     files: {
       "a.csv": csv(converted(NEVER_DRY, MEMBERS, times(1000)), labelled(BOTH, "m3/s")),
