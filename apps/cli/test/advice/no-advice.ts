@@ -1,6 +1,7 @@
 const CHECKED_BY_COMMAND = "only a library call reaches it, as the command checks the flag's value first";
 const NAME_FOR_CHECK = "a name for an argument check, whose message has a case";
 const PART = "a part, with no words of its own, of a message that has a case";
+const WITHOUT_MODEL = "only a library call that reads the table without the model reaches it";
 const OWN_ESTIMATOR = "only a library call that makes the estimator itself reaches it";
 
 /** The literals that name a flag and advise nothing to a user of the command. `text` is as a failure prints it. */
@@ -11,6 +12,7 @@ export const NO_ADVICE = [
   ["apps/cli/src/options.ts", "--… …", "it spells a flag"],
   ["apps/cli/src/threads/jobs.ts", "--initial-old-space-size=128", "a flag of V8"],
   ["apps/cli/src/input/plugins.ts", "--… … could not be loaded: …", "it passes on the module's own error"],
+  ["apps/cli/src/output/summary-text.ts", "--… …", "it describes a model"],
   ["apps/cli/src/output/summary-text.ts", '"…" as --… drives …% of the forecast', "it describes a model"],
   [
     "packages/forecast/src/methods/scaled.ts",
@@ -40,6 +42,17 @@ export const NO_ADVICE = [
     CHECKED_BY_COMMAND,
   ],
   ["packages/io/src/options/settle-options.ts", "`shard`", CHECKED_BY_COMMAND],
+
+  [
+    "packages/forecast/src/model/out-of-line/forgotten-reading.ts",
+    'the training forecasts were converted from … to …, but these state no unit and were not; if they are in …, …, or else say so with `units: "…"`',
+    WITHOUT_MODEL,
+  ],
+  [
+    "packages/forecast/src/model/out-of-line/forgotten-reading.ts",
+    "the training forecasts were running totals, but no differences were taken of these; if they are totals too, read them with `runningTotals`",
+    WITHOUT_MODEL,
+  ],
 
   ["packages/forecast/src/evaluation/folds.ts", "`folds`", NAME_FOR_CHECK],
   ["packages/forecast/src/model/fit.ts", "`refits` (or 0)", NAME_FOR_CHECK],
