@@ -33,6 +33,10 @@ export interface InputRecord {
   readonly options: RememberedOptions;
   /** The unit that the forecasts came in, before they were converted. */
   readonly units?: string;
+  /** A unit that the forecasts' files stated, and that an option overruled. */
+  readonly wrongUnits?: string;
+  /** The units of other columns that a method may use, by their names. These are never converted for training. */
+  readonly columnUnits?: readonly (readonly [name: string, unit: string])[];
   /** The unit that the observations came in. */
   readonly obsUnits?: string;
   /** Whether the forecasts came as totals since the start of each run. */

@@ -25,6 +25,8 @@ export function inputSchema(): z.ZodMiniType<InputRecord> {
   return z.object({
     options: z.object(options),
     units: text,
+    wrongUnits: text,
+    columnUnits: z.optional(z.array(z.tuple([z.string(), z.string()]))),
     obsUnits: text,
     runningTotals: z.boolean(),
     period: z.optional(

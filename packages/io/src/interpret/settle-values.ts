@@ -6,7 +6,7 @@ import { settleTotals, takeDifferences } from "./amounts/running-totals";
 import { suspicions } from "./amounts/suspicions";
 import type { Settled } from "./columns/settle-columns";
 import { fileOf, type Remarks, withTable } from "./draft";
-import { rememberedUnit } from "./memory/remembered-unit";
+import { rememberedUnit, toTrainingUnits } from "./memory/remembered-unit";
 import { type Joined, joinObservations } from "./observations/join";
 import { shiftObservations } from "./observations/shift";
 import { isAmount as isAmountOf } from "./periods/amount-or-level";
@@ -80,6 +80,16 @@ export function settleValues(
     options.toUnits,
     remarks,
   );
+  toTrainingUnits(given, model, remarks);
+  if (
+    model &&
+    model.units === undefined &&
+    agreed.forecastUnit &&
+    agreed.units !== agreed.forecastUnit.value.name
+  )
+    remarks.notes.push(
+      `the model's training data stated no unit, and are taken to have been in ${agreed.units}`,
+    );
   const cases = explainMeaning(
     withTable(joined.cases, { units: agreed.units }),
     { hasOwnObs: !observed && obs !== undefined, training: model?.input },
@@ -89,6 +99,7 @@ export function settleValues(
     ...agreed,
     variable,
     shiftObs,
+    hasModel: model !== undefined,
     mayBeTotal: isAmount && !isTotal,
   };
   remarks.warnings.push(...suspicions({ ...joined, cases }, columns, known));

@@ -1,6 +1,6 @@
 import type { ReadOptions } from "./read-options";
 
-/** Whether an option is as a model remembers it. Such a name need not be in a later file, which may have another layout. */
-export function isRemembered(options: ReadOptions, key: "sheet" | "obs"): boolean {
+/** Whether an option is as a model remembers it. It need not hold for a later file, which may have another layout. */
+export function isRemembered(options: ReadOptions, key: "sheet" | "obs" | "decimal"): boolean {
   return options[key] !== undefined && options[key] === options.model?.input?.options[key];
 }

@@ -61,7 +61,7 @@ export function previousRunsOf({ file, names, options }: ProvidedTable): Previou
     const example = splitUnit(names.find((name) => PREVIOUS_DAY.test(name)) as string).bare;
     throw new TailcastError(
       "BAD_DATA",
-      `${file} holds previous runs of ${listed(variables)}; download one at a time, or name one column, such as ${quoted(example)}, with \`predictor\``,
+      `${file} holds previous runs of ${listed(variables)}; download one at a time, or name one column, such as ${quoted(example)}, with \`members\` or \`predictor\``,
     );
   }
   const observed = namedColumns(names, options.obs);

@@ -290,7 +290,7 @@ describe("Open-Meteo", () => {
       0,
       "time,cape_previous_day1,cape_previous_day2,visibility_previous_day1\n2024-07-01T00:00,1,2,3",
     );
-    await expect(read(text)).rejects.toThrow('such as "cape_previous_day1", with `predictor`');
+    await expect(read(text)).rejects.toThrow('such as "cape_previous_day1", with `members` or `predictor`');
     expect(await read(text, { predictor: "cape_previous_day1" })).toMatchObject({
       numbers: { cape_previous_day1: [1] },
       members: [],

@@ -11,6 +11,30 @@ export interface Header {
 const MEASURED =
   /(?:obs|observed|fcst|forecast|temp|temperature|rain|precip|precipitation|tp|t2m|[a-z]\d+)$/i;
 
+/** Rain over some hours, as in mm/h or mm/6h. */
+const PER_HOURS = /^mm ?(?:(?:\/|per) ?(\d*) ?h(?:rs?|ours?)?|h(?:r)?\^?-1)$/i;
+
+/** The text in brackets at the end of a name. */
+function remarkOf(name: string): string {
+  return /[([]([^()[\]]*)[)\]]$/.exec(name)?.[1].trim() ?? "";
+}
+
+/** The hours that a name such as "rain (mm/6h)" gives as the period of its values. */
+export function hoursInName(name: string): number | undefined {
+  const match = PER_HOURS.exec(remarkOf(name));
+  return match ? Number(match[1] || 1) : undefined;
+}
+
+/** Whether a name says that its values are rain per second, as weather models keep it. */
+export function isRainPerSecond(name: string): boolean {
+  return /^(?:mm|kgm-2|kg\/m2)(?:s-1|\/s)$/i.test(
+    remarkOf(name)
+      .normalize("NFKC")
+      .replace(/[\s*^]/g, "")
+      .replaceAll("−", "-"),
+  );
+}
+
 /** A name without its remark in brackets or its unit: "obs (mm)", "obs [mm]" and obs_mm are all obs, in mm. */
 export function splitUnit(name: string): { readonly bare: string; readonly unit?: Unit } {
   const open = /[)\]]$/.test(name) ? Math.max(name.lastIndexOf("("), name.lastIndexOf("[")) : -1;
@@ -18,7 +42,7 @@ export function splitUnit(name: string): { readonly bare: string; readonly unit?
   if (cut <= 0) return { bare: name };
   const bare = name.slice(0, cut).trimEnd();
   const spelling = name.slice(cut + 1, open > 0 ? -1 : undefined);
-  const unit = parseUnit(spelling);
+  const unit = parseUnit(open > 0 && PER_HOURS.test(spelling) ? "mm" : spelling);
   if (open > 0) return unit.kind ? { bare, unit } : { bare };
   return unit.kind && (spelling.length > 1 || MEASURED.test(bare)) ? { bare, unit } : { bare: name };
 }

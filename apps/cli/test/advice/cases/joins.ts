@@ -94,4 +94,31 @@ export const CASES: Case[] = [
     message: /"today" is not a time such as .*; mend it, or give --obs-time another column$/,
     add: "--obs-time when",
   },
+  {
+    files: {
+      "a.csv": csv(TWO_STATIONS, { ...FORECASTS, station: "town" }),
+      "obs.csv": csv(
+        TWO_STATIONS.filter(({ station }) => station === "A"),
+        OBSERVED,
+      ),
+      "clean.csv": csv(changed(TWO_STATIONS, ({ station }) => station === "B" && { obs: "" })),
+    },
+    ...scoring("--observations obs.csv"),
+    message:
+      /rows that differ only in (town) all get the same observation; if that names their station, give it to --station/,
+    add: "--station $1",
+  },
+  {
+    files: {
+      "a.csv": csv(
+        ["icon", "ifs"].flatMap((source) => changed(RAIN, () => ({ source }))),
+        { ...FORECASTS, station: null },
+      ),
+      "obs.csv": csv(RAIN, OBSERVED),
+    },
+    command: "inspect a.csv --observations obs.csv --json",
+    message: /rows that differ only in source .* or else give (--station none)/,
+    add: "$1",
+    values: { obs: { count: 2 * RAIN.length, max: Math.max(...RAIN.map(({ obs }) => obs)) } },
+  },
 ];

@@ -86,4 +86,13 @@ export const CASES: Case[] = [
     message: /joined by date, as the observations are all at 8 h UTC .* different days, use --shift-obs/,
     add: "--shift-obs=-32h",
   },
+  {
+    files: split(
+      changed(summed(DAILY, 2), () => ({ lead: 48 })),
+      DAILY,
+    ),
+    ...scoring(JOINED),
+    message: /each forecast is taken to cover 24 h, as the observations do; if not, give --forecast-period/,
+    add: "--forecast-period 48h",
+  },
 ];

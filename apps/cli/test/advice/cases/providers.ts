@@ -70,7 +70,7 @@ export const CASES: Case[] = [
       "clean.csv": csv(RAIN, { m1: "fcst (mm)", m2: null, m3: null, lead: null, station: null }),
     },
     ...scoring("--observations obs.csv"),
-    message: /holds previous runs of .*; .* name one column, such as "(\w+)", with --predictor/,
+    message: /holds previous runs of .*; .* name one column, such as "(\w+)", with --members or --predictor/,
     add: "--predictor $1",
     apartFrom: ["predictor"],
   },

@@ -100,7 +100,7 @@ export const CASES: Case[] = [
         "clean.csv": cleanIn("mm"),
       },
       ...TWO_FILES,
-      message: new RegExp(`b.csv states no unit, and is taken to be in mm .*; if not, give ${flag}$`),
+      message: new RegExp(`b.csv states no unit, and is taken to be in mm, .*; if not, give ${flag}$`),
       add: `${flag} cm`,
     },
   ]),
@@ -117,6 +117,18 @@ export const CASES: Case[] = [
     },
     ...scoring(),
     message: /it is in "m\/s", but others like it are in "mm"; .* or state the unit with --units/,
+    add: "--units mm",
+  },
+  {
+    files: { "a.csv": csv(RAIN, { ...labelled(MEMBERS, "mm"), obs: "obs (K)" }), "clean.csv": cleanIn("mm") },
+    ...scoring(),
+    message: /cannot be converted to "K"; .* or that of the observations with --obs-units/,
+    add: "--obs-units mm",
+  },
+  {
+    files: { "a.csv": csv(RAIN, labelled(MEMBERS, "kg m-2 s-1")), "clean.csv": cleanIn("mm") },
+    ...scoring(),
+    message: /is rain per second, .* if it is an amount, state its unit with --units/,
     add: "--units mm",
   },
 ];

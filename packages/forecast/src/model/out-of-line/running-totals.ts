@@ -1,5 +1,7 @@
 import { rangeOf } from "@tailcast/core";
+import { mean } from "simple-statistics";
 import { groupsOf } from "../../table/groups";
+import type { Model } from "../model";
 import { HOUR } from "../seen/calendar";
 import type { Comparison } from "./comparison";
 
@@ -23,11 +25,19 @@ function* stepsOf({ table, rows }: Comparison, lead: Float64Array): Generator<[n
   }
 }
 
+/** The mean forecast in training at each lead, over all stations. */
+function meansByLead({ groups }: Model): number[] {
+  const byLead = new Map<number | undefined, number[]>();
+  for (const { key, seen } of groups)
+    if (seen?.forecasts) byLead.set(key.lead, [...(byLead.get(key.lead) ?? []), seen.forecasts.mean]);
+  return Array.from(byLead.values(), (means) => mean(means));
+}
+
 /** Warns of rain that never falls from one lead to the next, for a model of amounts per step. */
 export function totalsWarning(comparison: Comparison): string | undefined {
-  const { model, table, forecasts, profiles, variable } = comparison;
+  const { model, table, forecasts, variable } = comparison;
   if (variable !== "precipitation" || !table.lead || table.input?.runningTotals) return undefined;
-  const [least, greatest] = rangeOf(profiles.map(({ mean }) => mean));
+  const [least, greatest] = rangeOf(meansByLead(model));
   const wasOfAmounts = model.settings.by.includes("lead") && greatest < MOST_GROWTH * least;
   if (!wasOfAmounts && !model.input?.runningTotals) return undefined;
   const columns = table.members.length > 0 ? table.members : [forecasts.top];

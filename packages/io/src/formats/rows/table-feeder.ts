@@ -1,5 +1,6 @@
 import { TailcastError } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
+import { isRemembered } from "../../options/remembered";
 import { checkColumnCount } from "../../raw/limits";
 import { PLACES, type RawTableBuilder } from "../../raw/raw-table";
 import { isValue, type RowHandler, spanOf } from "../../raw/row";
@@ -45,7 +46,11 @@ export function startTable(
 
   const at = (line: number): string => `${name}, ${PLACES[format]} ${line}`;
   const numberColumns = header.flatMap((_, j) => (builder.keepsSpelling(j) ? [] : j));
-  const marks = new DecimalMarks(options.decimal, delimiter === ";" ? undefined : "point", format === "text");
+  // A mark that a model remembers needs no proof, but the file may still show another.
+  const [stated, usual] = isRemembered(options, "decimal")
+    ? [undefined, options.decimal]
+    : [options.decimal, delimiter === ";" ? undefined : ("point" as const)];
+  const marks = new DecimalMarks(stated, usual, format === "text");
   const feed: RowHandler = (cells, line, isPlain) => {
     if (!isPlain || !marks.isAllPoints)
       for (const j of numberColumns) cells[j] = marks.rewrite(cells[j], j, line);

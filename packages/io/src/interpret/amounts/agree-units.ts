@@ -73,9 +73,11 @@ export function agreeUnits(
     if (unit.name === target.name) continue;
     const clash = `the ${name} are in ${quoted(unit.name)}, which cannot be converted to ${quoted(target.name)}; state their unit with \`${option}\``;
     if (!unit.kind && toUnits === undefined) remarks.warnings.push(clash);
-    else if (!unit.kind || unit.kind !== target.kind)
-      throw new TailcastError("BAD_DATA", `${file}: ${clash}, or choose other columns`);
-    else {
+    else if (!unit.kind || unit.kind !== target.kind) {
+      // Without a unit to convert to, the observations set it, and may be the ones that are wrong.
+      const otherwise = toUnits === undefined ? ", or that of the observations with `obsUnits`" : "";
+      throw new TailcastError("BAD_DATA", `${file}: ${clash}${otherwise}, or choose other columns`);
+    } else {
       for (const values of columns) convertUnit(values, unit, target);
       unitNotes.push(`converted the ${name} from ${unit.name} to ${target.name}`);
     }

@@ -55,3 +55,25 @@ describe("running totals with no lead", () => {
     expect([...table.members[0]]).toEqual([NA, ...near(amounts[0].slice(7))]);
   });
 });
+
+describe("running totals at places that no station column tells apart", () => {
+  const text = (a, b) =>
+    csv("init_time,lead,town,m1", [
+      [at(0), 24, a, 30],
+      [at(0), 48, a, 31],
+      [at(0), 24, b, 1],
+      [at(0), 48, b, 26],
+    ]);
+
+  test("are followed by a column of text", async () => {
+    expect([...(await read(text("A", "B"), { runningTotals: true })).table.members[0]]).toEqual([
+      30, 1, 1, 25,
+    ]);
+  });
+
+  test("are refused without one", async () => {
+    await expect(read(text(1, 2), { runningTotals: true, keepRepeats: true })).rejects.toThrow(
+      /line 2 and f.csv, line 4.*`station`/,
+    );
+  });
+});

@@ -1,6 +1,7 @@
 import { type Labels, rowsWhere, TailcastError } from "@tailcast/core";
 import type { ModelLike, ReadOptions } from "../../options/read-options";
 import { counted } from "../../spelling/wording";
+import { checkSeries } from "../cases/repeats";
 import type { Settled } from "../columns/settle-columns";
 import { fileOf, filesOf, type Remarks } from "../draft";
 import { statedFor } from "../periods/coverage";
@@ -123,6 +124,8 @@ export function takeDifferences(
       "BAD_DATA",
       `${fileOf(cases)}: running totals need times to follow each run; name them with \`time\` or \`issueTime\`, or if these are no totals, give \`runningTotals: false\``,
     );
+  // Without leads, each file is a run, and files may overlap.
+  checkSeries(cases, time, columns, lead ? [] : [filesOf(cases)]);
   const earlier = earlierRow(cases, time);
   const previous = new Int32Array(rows).map((_, row) => (hours[row] > 0 ? earlier(row, hours[row]) : -1));
   const kept = firstSteps(cases, columns, hours, previous);

@@ -1,5 +1,5 @@
 import { HOUR } from "../../spelling/calendar";
-import { RowIndex, seriesColumns } from "../cases/row-index";
+import { RowIndex, seriesKey } from "../cases/row-index";
 import { type Draft, filesOf } from "../draft";
 import { distinctLeads, stepOf, timesByStation } from "../periods/steps";
 import { sampleRows } from "./sample";
@@ -26,7 +26,7 @@ export function earlierRow(draft: Draft, time: Float64Array): (row: number, hour
   const { lead } = table;
   const along = lead ? lead.map((hours) => Math.round(hours * HOUR)) : time;
   const runs = lead ? time.map((valid, row) => valid - along[row]) : filesOf(draft);
-  const keys = [along, runs, ...seriesColumns(table)];
+  const keys = [along, runs, ...seriesKey(table, time)];
   const index = new RowIndex(keys, table.rows);
   return (row, hours) => index.find(keys, row, -Math.round(hours * HOUR));
 }

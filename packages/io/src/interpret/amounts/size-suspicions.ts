@@ -14,6 +14,15 @@ const LEAST_TIMES = 5;
 export const METRES_RATIO = 200;
 const INCHES_RATIO = 15;
 
+/** Halfway, on a log scale, from the 1,000 of metres against millimetres to the 10,000 against their tenths. */
+const METRES_TO_TENTHS_RATIO = 3162;
+
+/** The units that a side which states none may be in, beside one that does. */
+const USUAL_UNITS = ["mm", "m", "in", "0.1mm", "m3/s", "cfs", "l/s"];
+
+/** Under the right units, the two sides differ by less than this factor. */
+const MOST_BIAS = 3;
+
 /** From this ratio the larger side looks to be in tenths of a millimetre. */
 const TENTHS_RATIO = 7;
 
@@ -60,7 +69,8 @@ function explanation(
   const isNeverDry = !small.includes(0) && !large.includes(0);
   const mayBeFlow = kind ? kind === "flow" : scales.variable !== "precipitation" && isNeverDry;
   if (scales.extent.times < LEAST_TIMES) return undefined;
-  if (ratio > METRES_RATIO) return kind === "flow" ? ["m3/s", "l/s"] : ["m", "mm"];
+  if (ratio > METRES_RATIO && mayBeFlow && (kind || scales.variable)) return ["m3/s", "l/s"];
+  if (ratio > METRES_RATIO) return ["m", ratio > METRES_TO_TENTHS_RATIO ? "0.1mm" : "mm"];
   if (scales.isTotal || small.length < LEAST_ROWS_FOR_SMALL_RATIOS || scales.extent.days < LEAST_DAYS)
     return undefined;
   const flowsFrom = kind || scales.variable ? INCHES_RATIO : CUBIC_FEET_RATIO;
@@ -80,6 +90,22 @@ function asWritten(
   return [...written];
 }
 
+/** Where just one side states its unit, that one and the unit that makes the other side's size fit best. */
+function besideStated(
+  sides: readonly { values: readonly number[]; unit?: Fact<Unit> }[],
+): string[] | undefined {
+  const stated = sides.filter(({ unit }) => unit?.basis === "file" || unit?.basis === "option");
+  const unit = stated[0]?.unit?.value;
+  const names = USUAL_UNITS.filter((name) => parseUnit(name).kind === unit?.kind);
+  if (stated.length !== 1 || !unit || names.length === 0) return undefined;
+  const other = sides.find((side) => side !== stated[0])?.values ?? [];
+  const wanted = (typicalSize(stated[0].values) * unit.scale) / typicalSize(other);
+  const misfit = (name: string): number => Math.abs(Math.log(parseUnit(name).scale / wanted));
+  const [best] = names.toSorted((a, b) => misfit(a) - misfit(b));
+  if (!(misfit(best) < Math.log(MOST_BIAS))) return undefined;
+  return sides.map((side) => (side === stated[0] ? unit.name.replace(" ", "") : best));
+}
+
 /** A warning if the sizes of the two sides differ as two units do. Its advice is for the values as the files have them. */
 export function unitSuspicion({ observed, forecast }: Pairs, scales: Scales): string | undefined {
   if (observed.length < LEAST_SIZED_ROWS) return undefined;
@@ -96,7 +122,7 @@ export function unitSuspicion({ observed, forecast }: Pairs, scales: Scales): st
   );
   // If the values agree as they are written, the conversion is to blame.
   const both = scales.units as string;
-  const units = explain(written) ?? [both, both];
+  const units = besideStated(written) ?? explain(written) ?? [both, both];
   const [small, large] = written;
   const [smallSize, largeSize] = written.map(({ values }) => Number(typicalSize(values).toPrecision(3)));
   const asIf = units[0] === units[1] ? `both in ${units[0]}` : `in ${units[0]} against ${units[1]}`;

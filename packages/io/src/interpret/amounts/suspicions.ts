@@ -65,7 +65,11 @@ function seemTotals(cases: Settled, forecasts: readonly Float64Array[]): boolean
 export function suspicions(
   { cases, shift, parts }: Joined,
   forecasts: readonly Float64Array[],
-  known: Omit<Scales, "isTotal" | "extent"> & { readonly mayBeTotal: boolean; readonly shiftObs?: number },
+  known: Omit<Scales, "isTotal" | "extent"> & {
+    readonly mayBeTotal: boolean;
+    readonly shiftObs?: number;
+    readonly hasModel: boolean;
+  },
 ): string[] {
   const { table } = cases;
   const isTotal = known.mayBeTotal && seemTotals(cases, forecasts);
@@ -78,7 +82,7 @@ export function suspicions(
       ? "the forecasts hardly ever fall from one step to the next, like totals since the start of the run; if they are, give `runningTotals: true`"
       : shiftSuspicion(table, forecasts, {
           shift: known.shiftObs ?? shift,
-          mayLeaveOut: Boolean(known.shiftObs),
+          mayLeaveOut: Boolean(known.shiftObs) && !known.hasModel,
         }),
   ].filter((warning) => warning !== undefined);
 }

@@ -2,7 +2,32 @@ import { rowsWhere, TailcastError } from "@tailcast/core";
 import { isBookkeeping } from "../../spelling/column-names";
 import { counted } from "../../spelling/wording";
 import { type Draft, keepRows, keyOf, placeOf, type Remarks } from "../draft";
-import { caseKey, RowIndex, same } from "./row-index";
+import { caseKey, type KeyColumn, RowIndex, same, seriesKey } from "./row-index";
+
+/** Refuses rows that share a key with the row in `firsts`, but not its values. */
+function refuseConflicts(draft: Draft, firsts: Int32Array, compared: readonly Float64Array[]): void {
+  const row = firsts.findIndex(
+    (first, at) => first !== at && compared.some((values) => !same(values[at], values[first])),
+  );
+  if (row < 0) return;
+  const keys = draft.content === "forecasts" ? "`station`, `time` or `lead`" : "`obsStation` or `obsTime`";
+  throw new TailcastError(
+    "BAD_DATA",
+    `${placeOf(draft, firsts[row])} and ${placeOf(draft, row)} are both for ${keyOf(draft.table, row)}, but their values differ; remove one, or name what tells them apart with ${keys}`,
+  );
+}
+
+/** Refuses a table whose series cannot be followed over time, as nothing tells two of them apart. */
+export function checkSeries(
+  draft: Draft,
+  time: Float64Array,
+  compared: readonly Float64Array[],
+  further: readonly KeyColumn[] = [],
+): void {
+  const { table } = draft;
+  const key = [time, ...(table.lead ? [table.lead] : []), ...seriesKey(table, time), ...further];
+  refuseConflicts(draft, new RowIndex(key, table.rows).firsts, compared);
+}
 
 /**
  * Drops rows that repeat the station, time, lead and numbers of an earlier row, and refuses those that share
@@ -18,14 +43,7 @@ export function dropRepeats<Kept extends Draft>(draft: Kept, { notes }: Remarks)
 
   const others = [...table.numbers].filter(([name]) => !isBookkeeping(name)).map(([, values]) => values);
   const compared = [...(obs ? [obs] : []), ...table.members, ...others];
-  const conflict = repeats.find((row) => compared.some((values) => !same(values[row], values[firsts[row]])));
-  if (conflict !== undefined) {
-    const keys = draft.content === "forecasts" ? "`station`, `time` or `lead`" : "`obsStation` or `obsTime`";
-    throw new TailcastError(
-      "BAD_DATA",
-      `${placeOf(draft, firsts[conflict])} and ${placeOf(draft, conflict)} are both for ${keyOf(table, conflict)}, but their values differ; remove one, or name what tells them apart with ${keys}`,
-    );
-  }
+  refuseConflicts(draft, firsts, compared);
   notes.push(
     `dropped ${counted(repeats.length, "row")} that repeated an earlier row exactly, first at ${placeOf(draft, repeats[0])}`,
   );

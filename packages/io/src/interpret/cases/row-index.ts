@@ -27,6 +27,19 @@ export function caseKey(table: ForecastTable, time: Float64Array): KeyColumn[] {
   return [time, ...(table.lead ? [table.lead] : []), ...seriesColumns(table), ...labels];
 }
 
+/** Whether some rows share their time, lead and series. */
+export function hasRepeats(table: ForecastTable, time: Float64Array, series: readonly KeyColumn[]): boolean {
+  const { firsts } = new RowIndex([time, ...(table.lead ? [table.lead] : []), ...series], table.rows);
+  return firsts.some((first, row) => first !== row);
+}
+
+/** What tells the series apart over time. Text counts only where rows would repeat without it, as it may be a remark. */
+export function seriesKey(table: ForecastTable, time: Float64Array): KeyColumn[] {
+  const series = seriesColumns(table);
+  if (table.station || table.texts.size === 0 || !hasRepeats(table, time, series)) return series;
+  return [...series, ...[...table.texts.values()].map(({ codes }) => codes)];
+}
+
 const float = new Float64Array(1);
 const halves = new Int32Array(float.buffer);
 

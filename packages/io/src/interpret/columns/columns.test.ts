@@ -47,7 +47,7 @@ describe("flows in m3/s against cfs", () => {
 });
 
 test("a trace is 0, unless it is listed as missing", async () => {
-  const text = "obs,m1\nT,1\ntrace,Tr\n2,0";
+  const text = csv("date,obs,m1", [`${day(0)},T,1`, `${day(1)},trace,Tr`, `${day(2)},2,0`]);
   const { table, notes } = await read(text);
   expect(lists([table.obs, ...table.members])).toEqual([
     [0, 0, 2],
@@ -120,3 +120,21 @@ test("one day on which the forecast failed at all stations casts no doubt on the
   expect((await read(text(() => 0))).warnings).toEqual([]);
   expect((await read(text((i) => i))).warnings).toEqual([expect.stringContaining('`units: "m"`')]);
 });
+
+test.each([
+  ["m1", 1e4, {}, "m", "0.1mm"],
+  ["m1 (m)", 1000 / 25.4, {}, "m", "in"],
+  ["m1", 1000, { variable: "other" }, "m3/s", "l/s"],
+])(
+  "%s at a %d-th of the observations gets advice that fits",
+  async (name, ratio, options, units, obsUnits) => {
+    const text = csv(
+      `date,obs,${name}`,
+      times(60, (i) => [day(i), 1 + i, (1 + i) / ratio]),
+    );
+    expect((await read(text, options)).warnings).toEqual([
+      expect.stringContaining(`\`units: "${units}"\` and \`obsUnits: "${obsUnits}"\``),
+    ]);
+    expect((await read(text, { ...options, units, obsUnits })).warnings).toEqual([]);
+  },
+);

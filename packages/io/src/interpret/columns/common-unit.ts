@@ -1,7 +1,14 @@
-import { convertUnit, type Labels, parseUnit, TailcastError, type Unit } from "@tailcast/core";
+import {
+  convertUnit,
+  type InputRecord,
+  type Labels,
+  parseUnit,
+  TailcastError,
+  type Unit,
+} from "@tailcast/core";
 import type { RawColumn } from "../../raw/raw-column";
-import { fileAndLine, type RawTable } from "../../raw/raw-table";
-import { splitUnit } from "../../spelling/column-names";
+import { fileAndLine, type RawFile, type RawTable } from "../../raw/raw-table";
+import { isRainPerSecond, splitUnit } from "../../spelling/column-names";
 import { listed, quoted } from "../../spelling/wording";
 import type { Remarks } from "../draft";
 import type { Fact } from "../facts";
@@ -15,13 +22,23 @@ interface Stretch {
   readonly unit?: Unit;
 }
 
+/** A unit, and the one that the files state where an option overrules that. */
+export interface StatedUnit extends Fact<Unit> {
+  readonly overruled?: string;
+}
+
+/** The unit that a file states for a whole column. */
+export function ownUnit({ units }: RawFile, name: string): Unit | undefined {
+  const spelling = units?.get(name)?.trim();
+  return spelling ? parseUnit(spelling) : splitUnit(name).unit;
+}
+
 /** A column's rows, cut wherever the file or the unit changes. A column's own unit comes before that of its rows. */
 function stretchesOf(raw: RawTable, column: RawColumn, ofRows?: Labels): Stretch[] {
   const rowUnits = ofRows?.names.map((text) => (text === "" ? undefined : parseUnit(text)));
   return raw.files.flatMap((file, i) => {
     if (!file.columns.includes(column.name)) return [];
-    const spelling = file.units?.get(column.name)?.trim();
-    const own = spelling ? parseUnit(spelling) : splitUnit(column.name).unit;
+    const own = ownUnit(file, column.name);
     const end = raw.files[i + 1]?.firstRow ?? raw.rows;
     if (own || !ofRows) return [{ file: file.name, column, from: file.firstRow, to: end, unit: own }];
     const stretches: Stretch[] = [];
@@ -33,23 +50,41 @@ function stretchesOf(raw: RawTable, column: RawColumn, ofRows?: Labels): Stretch
   });
 }
 
+/** What is said of a quantity's unit besides in the names and attributes of its columns. */
+interface Statements {
+  readonly ofRows?: Labels;
+  readonly option: "units" | "obsUnits";
+  readonly given?: Unit;
+  /** How a model's training data were read. */
+  readonly training?: InputRecord;
+}
+
 /**
  * Brings the columns of one quantity, in every file, to one unit. That which the option gives overrules the files,
- * unless only some of them state any: then it is meant for the others.
+ * unless only some of them state any: then it is meant for the others, as that of a model's training data is.
+ * A label that was wrong in the training data counts as none.
  */
 export function commonUnit(
   raw: RawTable,
   columns: readonly RawColumn[],
-  { ofRows, option, given }: { ofRows?: Labels; option: "units" | "obsUnits"; given?: Unit },
-  { notes }: Remarks,
-): Fact<Unit> | undefined {
+  { ofRows, option, given, training }: Statements,
+  { notes, warnings }: Remarks,
+): StatedUnit | undefined {
+  const rate = columns.find(({ name }) => isRainPerSecond(name));
+  if (rate && !given)
+    warnings.push(
+      `${quoted(rate.name)} is rain per second, and is read as it stands; multiply it by the seconds of its period, or if it is an amount, state its unit with \`${option}\``,
+    );
   const stretches = columns.flatMap((column) => stretchesOf(raw, column, ofRows));
-  const labelled = stretches.filter(({ unit }) => unit);
+  const wrong = option === "units" ? training?.wrongUnits : undefined;
+  const labelled = stretches.filter(({ unit }) => unit && unit.name !== wrong);
+  const label = labelled[0]?.unit;
   const labelledFiles = new Set(labelled.map(({ file }) => file));
   const silent = [...new Set(stretches.map(({ file }) => file))].filter((file) => !labelledFiles.has(file));
-  const isOverruled = silent.length === 0 || labelled.some(({ unit }) => unit?.kind !== given?.kind);
-  if (given && isOverruled) return { value: given, basis: "option" };
-  const common = given ?? labelled[0]?.unit;
+  if (given && (silent.length === 0 || labelled.some(({ unit }) => unit?.kind !== given.kind)))
+    return { value: given, basis: "option", overruled: label?.name === given.name ? undefined : label?.name };
+  const remembered = label && silent.length > 0 ? parseUnit(training?.[option] ?? "") : undefined;
+  const common = given ?? (remembered?.kind && remembered.kind === label?.kind ? remembered : label);
   if (!common) return undefined;
   for (const { column, from, to, unit = common } of labelled) {
     if (unit.name === common.name) continue;
@@ -63,7 +98,7 @@ export function commonUnit(
   }
   if (!given && silent.length > 0)
     notes.push(
-      `${listed(silent)} states no unit, and is taken to be in ${common.name} as the other files are; if not, give \`${option}\``,
+      `${listed(silent)} states no unit, and is taken to be in ${common.name}, as ${common === label ? "the other files are" : "the training data were"}; if not, give \`${option}\``,
     );
   return { value: common, basis: given ? "option" : "file" };
 }

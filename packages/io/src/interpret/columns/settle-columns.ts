@@ -14,7 +14,7 @@ import type { Content } from "../roles/usual-names";
 import { parseTimes, settleTimes, validColumn } from "../times/settle-times";
 import { meaningByNames, type TimeMeaning } from "../times/time-meaning";
 import { ColumnParser } from "./column-parser";
-import { commonUnit } from "./common-unit";
+import { commonUnit, ownUnit, type StatedUnit } from "./common-unit";
 import { evidenceOf } from "./evidence";
 import { blankMissingCodes } from "./missing-codes";
 
@@ -26,7 +26,9 @@ export interface Settled extends Draft {
   /** The entries of `table.numbers` that forecast what is observed. */
   readonly forecastNames: readonly string[];
   readonly obsUnit?: Fact<Unit>;
-  readonly forecastUnit?: Fact<Unit>;
+  readonly forecastUnit?: StatedUnit;
+  /** The units that the files state for the other columns which the options ask for. */
+  readonly columnUnits: ReadonlyMap<string, Unit>;
   readonly meaning?: TimeMeaning;
   /** Whether the times are written as dates, with no time of day. */
   readonly hasDatesAlone: boolean;
@@ -77,7 +79,7 @@ function otherColumns(
       numbers.set(entryName(name), parser.numbers(name));
     else texts.set(name, parser.labels(name));
   }
-  return { numbers, texts, entryName };
+  return { numbers, texts, numeric, entryName };
 }
 
 /** How the times of a table are written. */
@@ -123,7 +125,7 @@ export function settleColumns(
     station: station === undefined ? undefined : parser.labels(station),
     ...settleTimes(parser, roles, times, remarks),
   };
-  const { numbers, texts, entryName } = otherColumns(parser, header, roles, options, withRoles.lead);
+  const { numbers, texts, numeric, entryName } = otherColumns(parser, header, roles, options, withRoles.lead);
 
   const { forecast } = header.hints;
   if (forecast !== undefined && roles.members.includes(forecast) && content === "forecasts")
@@ -147,7 +149,7 @@ export function settleColumns(
     commonUnit(
       raw,
       [obsColumns, forecastColumns][j],
-      { ofRows, option, given: statedUnit(options[option], option) },
+      { ofRows, option, given: statedUnit(options[option], option), training: options.model?.input },
       remarks,
     ),
   );
@@ -160,8 +162,14 @@ export function settleColumns(
     forecastNames: forecasts.map(entryName),
     obsUnit,
     forecastUnit,
+    columnUnits: new Map(
+      covariates.flatMap((name) => {
+        const unit = numeric.has(name) ? ownUnit(raw.files[0], name) : undefined;
+        return unit?.kind ? [[entryName(name), unit] as const] : [];
+      }),
+    ),
     meaning,
     ...spellingOfTimes(parser, roles, options),
-    stated: statedPeriods(raw, withRoles.time, times),
+    stated: statedPeriods(raw, withRoles.time, times, (forecastColumns[0] ?? obsColumns[0])?.name ?? ""),
   };
 }

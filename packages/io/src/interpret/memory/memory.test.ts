@@ -170,3 +170,60 @@ describe("a model fitted to days", () => {
     );
   });
 });
+
+test("a label that was overruled in training counts as none, and the model's unit is for a file without one", async () => {
+  const model = await daily("date,obs (mm),m1 (mm),m2 (mm)", (mm) => mm / 1000, { units: "m" });
+  expect(await membersOf("m1 (mm),m2 (mm)\n0.02,0.03", { model })).toEqual([[20], [30]]);
+  expect(await membersOf(["units,m1\nin,1", "m1\n0.02"], { model })).toEqual([[25.4, 20]]);
+});
+
+test("a predictor beside the members is converted to its unit in training", async () => {
+  const { table } = await read(
+    csv(
+      "date,obs,m1,radar (mm)",
+      times(60, (i) => [day(i), rain[i], 1, rain[i]]),
+    ),
+    { predictor: "radar", numeric: ["radar"] },
+  );
+  const model = loadModel(saveModel(fit(table, { method: "linear", predictor: "radar", refits: 0 })));
+  expect([...(await read("m1,radar (m)\n1,0.035", { model })).table.numbers.get("radar")]).toEqual([35]);
+});
+
+test("a decimal mark from training needs no proof, and gives way to the file's own", async () => {
+  const model = await daily("date,obs,m1,m2", Math.round, { decimal: "comma" });
+  expect(await membersOf("m1;m2\n1,234;2,345", { model })).toEqual([[1.234], [2.345]]);
+  expect(await membersOf("m1,m2\n35.125,30.5", { model })).toEqual([[35.125], [30.5]]);
+});
+
+test("steps that are finer than in training only at the late leads are doubted", async () => {
+  const run = (leads) => (i) => leads.map((lead) => [at(24 * i), lead, rain[i], rain[i]]);
+  const model = await modelOf("init_time,lead,obs,m1", run([6, 12, 24, 36]));
+  const warnings = async (leads) =>
+    (await read(csv("init_time,lead,obs,m1", run(leads)(0)), { model })).warnings;
+  expect(await warnings([6, 12, 18, 24, 30, 36])).toEqual([expect.stringMatching(/every 6 h.* over 12 h/)]);
+  expect(await warnings([12, 24, 36])).toEqual([]);
+});
+
+test.each([
+  ["mm/h", /cover 1 h/],
+  ["mm/6h", /cover 6 h/],
+  ["kg m-2 s-1", /rain per second/],
+])("a model of days doubts rain in %s", async (unit, warning) => {
+  const model = await daily("date,obs,m1,m2", Number);
+  expect((await read(`date,m1 (${unit})\n${day(0)},1.5`, { model })).warnings).toEqual([
+    expect.stringMatching(warning),
+  ]);
+});
+
+test("a morning's bare date is doubted if it looks like one run, unless training had that column", async () => {
+  const rows = (i) => [24, 48].map((lead) => [day(i), lead, rain[i], rain[i]]);
+  const morning = csv("date,lead,obs,m1", rows(0));
+  const [same, other] = [
+    await modelOf("date,lead,obs,m1", rows),
+    await modelOf("valid_time,lead,obs,m1", rows),
+  ];
+  expect((await read(morning, { model: same })).warnings).toEqual([]);
+  expect((await read(morning, { model: other })).warnings).toEqual([
+    expect.stringContaining('`issueTime: "date"`'),
+  ]);
+});

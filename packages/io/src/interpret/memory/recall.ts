@@ -1,8 +1,10 @@
 import type { RememberedOptions } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
+import { cellText } from "../../raw/raw-column";
 import type { RawTable } from "../../raw/raw-table";
+import { parseClock } from "../../spelling/calendar";
 import { findColumns, squeezed } from "../../spelling/column-names";
-import { USUAL_NAMES, VALID_NAME } from "../roles/usual-names";
+import { DATE_PARTS, USUAL_NAMES, VALID_NAME } from "../roles/usual-names";
 
 type Key = keyof RememberedOptions;
 
@@ -47,11 +49,19 @@ export function fittingOptions<Options extends RememberedOptions>(
     key === "members" ? !members : found[key] !== undefined && !has(found[key]),
   );
   if (content === "observations") return without(found, lacking);
-  // Another lead, or another column that is named for the role, shows that a time means something else here.
-  const hasOther = (key: "time" | "issueTime", usual: RegExp): boolean =>
-    names.some((name) => usual.test(squeezed(name))) && !usual.test(squeezed(options[key] ?? ""));
-  if (lacking.includes("lead") || hasOther("time", VALID_NAME)) lacking.push("time");
-  if (lacking.includes("lead") || hasOther("issueTime", USUAL_NAMES.issueTime[0])) lacking.push("issueTime");
+  // Another lead, a time of day under its name, or another column for its role shows that a time means something else here.
+  const isOtherwise = (key: "time" | "issueTime", usual: RegExp): boolean => {
+    const own = columns.find(({ name }) => findColumns([name], options[key] ?? "").length > 0);
+    return (
+      lacking.includes("lead") ||
+      (own !== undefined &&
+        !Number.isNaN(parseClock(cellText(own, 0))) &&
+        !DATE_PARTS[0].test(squeezed(own.name))) ||
+      (names.some((name) => usual.test(squeezed(name))) && !usual.test(squeezed(options[key] ?? "")))
+    );
+  };
+  if (isOtherwise("time", VALID_NAME)) lacking.push("time");
+  if (isOtherwise("issueTime", USUAL_NAMES.issueTime[0])) lacking.push("issueTime");
   return without(
     found,
     lacking.filter((key) => options[key] !== "none"),

@@ -59,6 +59,11 @@ export function inputRecord(
   return {
     options: optionsOf(cases, options),
     units: forecastUnit?.value.name,
+    wrongUnits: cases.forecastUnit?.overruled,
+    columnUnits:
+      cases.columnUnits.size > 0
+        ? Array.from(cases.columnUnits, ([name, unit]) => [name, unit.name])
+        : undefined,
     obsUnits: obsUnit?.value.name,
     runningTotals: isTotal,
     period: coverage.record,

@@ -1,5 +1,7 @@
 import { convertUnit, parseUnit, rangeOf, type Unit } from "@tailcast/core";
 import type { ModelLike } from "../../options/read-options";
+import { quoted } from "../../spelling/wording";
+import type { Settled } from "../columns/settle-columns";
 import type { Remarks } from "../draft";
 import type { Fact } from "../facts";
 
@@ -55,4 +57,25 @@ export function rememberedUnit(
     `the ${option === "units" ? "forecasts" : "observations"} are impossible in ${name}, the unit of the model's training data, and are taken to be in ${value.name}; confirm it with \`${option}: "${value.name}"\``,
   );
   return { value, basis: "data" };
+}
+
+/** Converts, in place, the predictor and covariates that state another unit than they did in a model's training data. */
+export function toTrainingUnits(
+  { table, columnUnits }: Settled,
+  model: ModelLike | undefined,
+  { notes, warnings }: Remarks,
+): void {
+  for (const [name, spelling] of model?.input?.columnUnits ?? []) {
+    const [unit, trained, values] = [columnUnits.get(name), parseUnit(spelling), table.numbers.get(name)];
+    if (!unit || !values || unit.name === trained.name) continue;
+    if (unit.kind === trained.kind) {
+      convertUnit(values, unit, trained);
+      notes.push(
+        `converted ${quoted(name)} from ${unit.name} to ${trained.name}, as in the model's training data`,
+      );
+    } else
+      warnings.push(
+        `${quoted(name)} is in ${unit.name}, but was in ${trained.name} in the model's training data; give the same quantity`,
+      );
+  }
 }

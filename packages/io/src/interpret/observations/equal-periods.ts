@@ -42,6 +42,10 @@ export function checkEqualPeriods(
     );
     return;
   }
+  if (isAmount && forecasts.coverage.basis === "assumed" && ours === theirs && forecasts.cases.table.lead)
+    notes.push(
+      `each forecast is taken to cover ${spanText(ours)}, as the observations do; if not, give \`forecastPeriod\``,
+    );
   const reach = Number.isFinite(ours) ? ours : forecasts.coverage.step;
   if (!(Number.isFinite(theirs) && theirs > Math.max(reach, isAmount ? 0 : NEARLY_INSTANT))) return;
 

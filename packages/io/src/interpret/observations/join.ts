@@ -153,13 +153,13 @@ function reportShare(forecasts: Draft, observed: Draft, joined: Float64Array, re
 export function joinObservations(
   forecasts: Forecasts,
   all: Settled,
-  { shiftObs, obsPeriod }: ReadOptions,
+  { shiftObs, obsPeriod, station }: ReadOptions,
   remarks: Remarks,
 ): Joined {
   const { coverage, columns, isAmount, isTotal } = forecasts;
   timesOf(forecasts.cases);
   const { cases: observed, steps } = presentObservations(all, shiftObs ?? 0, remarks);
-  const stations = stationCodes(forecasts.cases, observed, remarks);
+  const stations = stationCodes(forecasts.cases, observed, station === "none", remarks);
   const theirs: Side = {
     cases: observed,
     time: timesOf(observed),

@@ -26,7 +26,7 @@ export interface Side {
 /** One way to give each forecast its observation. */
 export interface Pairing {
   readonly lookUp: LookUp;
-  /** The whole days, in hours, that a pairing by period has in effect added to the observations' times. */
+  /** The hours that a pairing by period has in effect added to the observations' times. */
   readonly shift?: number;
   /** How many observations go into one, where they are summed. */
   readonly parts?: number;
@@ -99,8 +99,13 @@ export function byPeriods(forecasts: Side, observed: Side): Pairing {
   // Where some periods agree, those that only overlap are left alone.
   const isClose = (row: number): boolean => offsetOf(row) <= Math.max(least, HARMLESS_OFFSET * hours[row]);
   const [first] = sample.filter(isClose);
-  const dayOf = (time: number): number => Math.floor(time / DAY);
-  const shift = 24 * (dayOf(forecasts.time[first]) - dayOf(observed.time[nearest(first)])) || 0;
+  const [ourTime, theirTime] = [forecasts.time[first], observed.time[nearest(first)]];
+  // Dates alone meet any one hour of their day.
+  const hasDates = [forecasts, observed].some(({ time }) => sharedClock(time) === 0);
+  const shift =
+    (hasDates
+      ? 24 * (Math.floor(ourTime / DAY) - Math.floor(theirTime / DAY))
+      : (ourTime - theirTime) / HOUR) || 0;
   const obs = observed.cases.table.obs as Float64Array;
   return {
     lookUp: (row) => (isClose(row) ? obs[nearest(row)] : Number.NaN),
@@ -125,7 +130,7 @@ function endsAtMidnight({ time, coverage }: Side): boolean {
 
 /**
  * The ways to gather finer observations over each forecast's period, the usual one first. A time is the end of its
- * period. But a date names a calendar day, which is made of the observations that bear that date.
+ * period. But a forecast's date names a calendar day, which is made of the observations that bear that date.
  */
 export function byTotals(
   forecasts: Side,
@@ -137,7 +142,7 @@ export function byTotals(
   const statistic = isAmount ? "sum" : (forecasts.cases.stated.statistic ?? "mean");
   const [ourEnds, theirEnds] = [statedEnds(forecasts), statedEnds(observed)];
   const isDay = !ourEnds && namesDays(forecasts);
-  const isStart = namesDays(observed) || (isDay && !endsAtMidnight(observed));
+  const isStart = isDay && !endsAtMidnight(observed);
   const days = ourEnds || sharedClock(forecasts.time) !== 0 ? [false] : [isDay, !isDay];
   const starts = theirEnds ? [false] : [isStart, !isStart];
   const [[finest], [, longest]] = [rangeOf(lengths), rangeOf(hours)];

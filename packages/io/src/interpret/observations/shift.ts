@@ -1,7 +1,8 @@
 import { type ForecastTable, TailcastError } from "@tailcast/core";
 import { HOUR } from "../../spelling/calendar";
 import { counted } from "../../spelling/wording";
-import { RowIndex, seriesColumns } from "../cases/row-index";
+import { checkSeries } from "../cases/repeats";
+import { RowIndex, seriesKey } from "../cases/row-index";
 import type { Draft, Remarks } from "../draft";
 
 /**
@@ -13,7 +14,7 @@ export function shiftedObs(
   time: Float64Array,
   obs: Float64Array,
 ): (row: number, hours: number) => number {
-  const series = [time, ...seriesColumns(table)];
+  const series = [time, ...seriesKey(table, time)];
   const keys = table.lead ? [[...series, table.lead], series] : [series];
   const indexes: RowIndex[] = [];
   return (row, hours) => {
@@ -28,11 +29,12 @@ export function shiftedObs(
 
 /** The table's own observations, moved in time. With `mayLoseAll`, as on one morning, none need find a row. */
 export function shiftObservations(
-  { table, raw }: Draft,
+  draft: Draft,
   hours: number,
   mayLoseAll: boolean,
   { notes }: Remarks,
 ): Float64Array | undefined {
+  const { table, raw } = draft;
   const { time, obs } = table;
   if (!obs) return undefined;
   const file = raw.files[0].name;
@@ -41,6 +43,7 @@ export function shiftObservations(
       "BAD_DATA",
       `${file} has no valid time for \`shiftObs\`; name its column with \`time\``,
     );
+  checkSeries(draft, time, [obs]);
   const lookUp = shiftedObs(table, time, obs);
   const shifted = obs.map((_, row) => lookUp(row, hours));
   const lacking = shifted.filter(Number.isNaN).length;

@@ -1,15 +1,32 @@
 import { type Labels, stationFinder, TailcastError } from "@tailcast/core";
 import { listed } from "../../spelling/wording";
+import { hasRepeats, seriesColumns } from "../cases/row-index";
 import { type Draft, fileOf, type Remarks } from "../draft";
 
 /** For each forecast, the code that the observations give its station, or -1. Absent if each side has one station. */
-export function stationCodes(forecasts: Draft, observed: Draft, { notes }: Remarks): Int32Array | undefined {
+export function stationCodes(
+  forecasts: Draft,
+  observed: Draft,
+  isPooled: boolean,
+  { notes, warnings }: Remarks,
+): Int32Array | undefined {
   const [ours, theirs] = [forecasts.table.station, observed.table.station];
   const isSingle = (station?: Labels): boolean => (station?.names.length ?? 1) === 1;
   if (isSingle(ours) && isSingle(theirs)) {
     if (ours && theirs && stationFinder(theirs.names)(ours.names[0]) < 0)
       notes.push(
         `each side has one station, so ${listed(ours.names)} is taken to be ${listed(theirs.names)}`,
+      );
+    const { time, texts } = forecasts.table;
+    if (
+      !ours &&
+      !isPooled &&
+      time &&
+      hasRepeats(forecasts.table, time, seriesColumns(forecasts.table)) &&
+      texts.size > 0
+    )
+      warnings.push(
+        `rows that differ only in ${listed([...texts.keys()])} all get the same observation; if that names their station, give it to \`station\`, or else give \`station: "none"\``,
       );
     return undefined;
   }

@@ -78,6 +78,22 @@ function checkStated(cases: Settled, hours: Float64Array, known: PeriodRecord, {
   );
 }
 
+/** A step that is shorter than the training data had, with the period that they had there. */
+function finerThan(
+  known: PeriodRecord,
+  shown: PeriodRecord,
+  leads: readonly number[],
+): { step: number; fitted: number } | undefined {
+  // Where steps showed the periods, each lead has its own. A stated period may be longer than the steps.
+  const places = known.basis === "data" && leads.length > 1 ? leads.slice(1) : [leads[0]];
+  return places
+    .map((at) => ({
+      step: at === leads[0] ? (shown.step ?? Number.NaN) : hoursAt(shown.lengths, at),
+      fitted: hoursAt(known.lengths, at),
+    }))
+    .find(({ step, fitted }) => step < fitted && (known.basis === "data" || step < (known.step ?? fitted)));
+}
+
 /**
  * What each forecast covers: as the option or the file states, else as in the model's training data, else as the
  * steps in time show. Only amounts have a period that steps can show. For running totals it is that of their
@@ -113,10 +129,11 @@ export function forecastCoverage(
   const own = coverage(shown, shown?.basis === "data" ? "data" : "assumed");
   if (!known || (situation.isTotal && known.basis === "assumed")) return own;
 
-  const fitted = Math.min(...known.lengths.map(({ hours }) => hours));
-  if (situation.isTotal || !(step < Math.min(fitted, known.step ?? fitted))) return coverage(known, "model");
+  const finer = situation.isTotal || !shown ? undefined : finerThan(known, shown, distinctLeads(lead ?? []));
+  if (!finer) return coverage(known, "model");
+  const { fitted } = finer;
   remarks.warnings.push(
-    `the forecasts come every ${spanText(step)}, but the model was fitted to amounts over ${spanText(fitted)}, so its quantiles would be too low; give it such amounts, or if these are, give \`forecastPeriod: ${fitted}\``,
+    `the forecasts come every ${spanText(finer.step)}, but the model was fitted to amounts over ${spanText(fitted)}, so its quantiles would be too low; give it such amounts, or if these are, give \`forecastPeriod: ${fitted}\``,
   );
   return own;
 }

@@ -1,6 +1,7 @@
 import { TailcastError } from "@tailcast/core";
 import { fileAndLine, type RawTable, type StatedPeriod } from "../../raw/raw-table";
 import { HOUR } from "../../spelling/calendar";
+import { hoursInName } from "../../spelling/column-names";
 
 /** What the files state of each raw row's period, as in {@link StatedPeriod}. NaN is where a file does not. */
 export interface StatedPeriods extends Pick<StatedPeriod, "statistic"> {
@@ -15,15 +16,25 @@ function byRow(raw: RawTable, field: "hours" | "endsAfter"): Float64Array | unde
   return values;
 }
 
-/** The periods that the files state: by their first and last time in each row, or else for a whole file. */
+function byName({ rows }: RawTable, name: string): Float64Array | undefined {
+  const hours = hoursInName(name);
+  return hours === undefined ? undefined : new Float64Array(rows).fill(hours);
+}
+
+/** The periods that the files state: by their first and last time in each row, for a whole file, or in the name of its values. */
 export function statedPeriods(
   raw: RawTable,
   time: Float64Array | undefined,
   { start, end }: { start?: Float64Array; end?: Float64Array },
+  valueName: string,
 ): StatedPeriods {
   const statistic = raw.files.find(({ period }) => period?.statistic)?.period?.statistic;
   if (!start || !end || !time)
-    return { statistic, hours: byRow(raw, "hours"), endsAfter: byRow(raw, "endsAfter") };
+    return {
+      statistic,
+      hours: byRow(raw, "hours") ?? byName(raw, valueName),
+      endsAfter: byRow(raw, "endsAfter"),
+    };
   const hours = end.map((at, row) => (at - start[row]) / HOUR);
   const row = hours.findIndex((length) => length < 0);
   if (row >= 0)
