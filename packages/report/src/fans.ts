@@ -38,7 +38,11 @@ function latestRun(
 }
 
 /** A fan for each station: over lead times where there are several, and otherwise over the last rows. */
-export function fanFigure(table: ForecastTable, { quantiles, rowNotes }: Prediction, units?: string): Html {
+export function fanFigure(
+  table: ForecastTable,
+  { quantiles, rowNotes }: Pick<Prediction, "quantiles" | "rowNotes">,
+  units?: string,
+): Html {
   const { time, station, obs } = table;
   const forecast = [...quantiles[0].values.keys()].filter((row) => !Number.isNaN(quantiles[0].values[row]));
   if (time) forecast.sort((a, b) => time[a] - time[b]);

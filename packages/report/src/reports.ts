@@ -165,7 +165,7 @@ export function modelReport(model: Model, options: ReportOptions = {}): string {
 /** The result of `predict` on a table as a page, with a fan of quantiles for each station. */
 export function predictionReport(
   given: TableLike,
-  prediction: Prediction,
+  prediction: Omit<Prediction, "warnings"> & Partial<Pick<Prediction, "warnings">>,
   options: ReportOptions = {},
 ): string {
   const table = checkTable(given);
@@ -183,7 +183,12 @@ export function predictionReport(
   const opening = `Forecasts for ${countText(known.length, "row")}. The highest quantile at level ${short(level, 6)} is ${short(highest)}${units ? ` ${units}` : ""}, in row ${row + 1}${where}.`;
   return page(
     "forecast",
-    { opening, body: fanFigure(table, prediction, units), notes: prediction.notes },
+    {
+      opening,
+      body: fanFigure(table, prediction, units),
+      notes: prediction.notes,
+      warnings: prediction.warnings,
+    },
     options,
   );
 }

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import version1 from "../../reference/models-1.json";
+import version2 from "../../reference/models-2.json";
 import { fit, loadModel, predict, saveModel, selectRows, simulateForecasts } from "../index";
 
 const table = simulateForecasts({ stations: 1, leads: [24, 72], years: 3, members: 10 });
@@ -41,10 +42,10 @@ test("predict notes a few members fewer, and refuses none at all", () => {
   expect(() => predict(model, { ...firstRows, members: [] })).toThrow(/`members`/);
 });
 
-test.each(version1.models)(
-  "a saved $file.method model of format 1 still gives its forecasts",
-  ({ file, forecasts }) => {
-    const { time, members, stations } = version1.rows;
+test.each([version1, version2].flatMap((saved) => saved.models.map((model) => ({ ...saved, ...model }))))(
+  "a saved $file.method model of format $file.version still gives its forecasts",
+  ({ file, forecasts, rows: saved, request }) => {
+    const { time, members, stations } = saved;
     const rows = {
       rows: time.length,
       time: Float64Array.from(time),
@@ -53,7 +54,7 @@ test.each(version1.models)(
       numbers: new Map(),
       texts: new Map(),
     };
-    const { quantiles } = predict(loadModel(JSON.stringify(file)), rows, version1.request);
+    const { quantiles } = predict(loadModel(JSON.stringify(file)), rows, request);
     const values = quantiles.flatMap(({ values, interval }) => [
       ...values,
       ...interval.low,

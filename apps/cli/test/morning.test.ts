@@ -1,0 +1,74 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { beforeAll, expect, test } from "vitest";
+import { changed, csv, LONG_RAIN } from "./advice/inputs";
+import { records, workspace } from "./run";
+
+const { path, tailcast, succeed, json } = workspace();
+const inMetres = (rows) =>
+  changed(rows, ({ m1, m2, m3 }) => ({ m1: m1 / 1000, m2: m2 / 1000, m3: m3 / 1000 }));
+const MORNING = [{ date: "2021-06-01", station: "A", lead: 24, m1: 20, m2: 24, m3: 27 }];
+for (const [name, rows] of Object.entries({
+  "mm.csv": LONG_RAIN,
+  "m.csv": inMetres(LONG_RAIN),
+  "today-mm.csv": MORNING,
+  "today-m.csv": inMetres(MORNING),
+  "storm.csv": changed(MORNING, () => ({ m3: 150 })),
+}))
+  writeFileSync(path(name), csv(rows));
+
+beforeAll(async () => {
+  await succeed("fit", "mm.csv", "--refits=0", "--out=mm.json");
+  await succeed("fit", "m.csv", "--refits=0", "--units=m", "--obs-units=mm", "--out=m.json");
+});
+
+test("a model of metres gives the chance of heavy rain with no flag, and --strict passes", async () => {
+  const run = await tailcast("predict", "m.json", "today-m.csv", "--exceed=20", "--strict");
+  const [clean] = await json("predict", "mm.json", "today-mm.csv", "--exceed=20");
+  expect(clean.exceed20).toBeGreaterThan(0.4);
+  expect(Number(records(run.stdout)[0].exceed20)).toBeCloseTo(clean.exceed20, 6);
+  expect([run.status, run.stderr]).toEqual([
+    0,
+    expect.stringContaining("training data were, with --units m\n"),
+  ]);
+});
+
+test.each([
+  ["today-m.csv", "1 warning"],
+  ["storm.csv", "1 marked row"],
+])("--strict exits with 3 after writing the forecast for %s", async (file, doubt) => {
+  const out = `${file}.out`;
+  const run = await tailcast("predict", "mm.json", file, "--strict", "--quiet", "--out", out);
+  expect([run.status, run.stderr]).toEqual([3, expect.stringContaining(`but with ${doubt}`)]);
+  expect(readFileSync(path(out), "utf8")).toBe(await succeed("predict", "mm.json", file));
+});
+
+test("--strict holds for a warning of fit too", async () => {
+  const run = await tailcast("fit", "m.csv", "--method=climatology", "--strict", "--out=doubtful.json");
+  expect([run.status, existsSync(path("doubtful.json"))]).toEqual([3, true]);
+});
+
+test("the morning's page shows the warning", async () => {
+  await succeed("predict", "mm.json", "today-m.csv", "--report=page.html");
+  expect(readFileSync(path("page.html"), "utf8")).toMatch(/Warnings.*may be in metres/s);
+});
+
+test("inspect shows each fact, and how it was settled", async () => {
+  const flags = ["m.csv", "--units=m", "--issue-time=date"];
+  expect((await json("inspect", ...flags)).facts).toEqual({
+    units: { value: "m", basis: "option" },
+    obsUnits: { value: "mm", basis: "data" },
+    period: { value: [24], basis: "assumed" },
+    obsPeriod: null,
+    time: { value: "issue", basis: "option" },
+    issueTime: { value: ["2020-01-01T00:00:00.000Z", "2020-10-26T00:00:00.000Z"], basis: "option" },
+    station: { value: "id", basis: "file" },
+  });
+  expect(await succeed("inspect", ...flags)).toMatch(
+    /issue times +2020-01-01 to 2020-10-26\n.*forecast unit +m, as a flag says\n.*forecast period +24 h, by assumption\n/s,
+  );
+});
+
+test("a name in a message's advice is one word to a shell", async () => {
+  writeFileSync(path("odd.csv"), "Date (it's $HOME),lead,m1\n2021-06-01,24,1");
+  expect((await tailcast("inspect", "odd.csv")).stderr).toContain(`--issue-time 'Date (it'\\''s $HOME)'`);
+});
