@@ -6,7 +6,7 @@ import { records, workspace } from "./run";
 const { path, tailcast, succeed, json } = workspace();
 const inMetres = (rows) =>
   changed(rows, ({ m1, m2, m3 }) => ({ m1: m1 / 1000, m2: m2 / 1000, m3: m3 / 1000 }));
-const MORNING = [{ date: "2021-06-01", station: "A", lead: 24, m1: 20, m2: 24, m3: 27 }];
+const MORNING = [{ date: "2021-06-01", station: "A", lead: 24, m1: 26, m2: 30, m3: 33 }];
 for (const [name, rows] of Object.entries({
   "mm.csv": LONG_RAIN,
   "m.csv": inMetres(LONG_RAIN),
