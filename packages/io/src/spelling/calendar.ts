@@ -8,6 +8,8 @@ export interface WrittenTime {
   readonly orders: readonly FieldOrder[];
   /** Milliseconds from midnight UTC. */
   readonly clock: number;
+  /** Whether no time of day and no zone follow the date. */
+  readonly isDateAlone: boolean;
 }
 
 /** Spans of time in milliseconds. */
@@ -89,7 +91,12 @@ export function writtenTime(word: string): WrittenTime | undefined {
     : packed?.slice(1).filter((part) => part !== undefined);
   if (!parts) return undefined;
   const fields = [parts[0], parts[1], parts[2]] as const;
-  return { fields, orders: ordersOf(fields, spaced?.[2] ?? ""), clock: clockOf(parts[3]) };
+  return {
+    fields,
+    orders: ordersOf(fields, spaced?.[2] ?? ""),
+    clock: clockOf(parts[3]),
+    isDateAlone: parts[3] === "",
+  };
 }
 
 /** Milliseconds since 1970 UTC, or NaN if there is no such date. */

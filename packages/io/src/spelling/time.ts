@@ -80,9 +80,11 @@ export function dateOrderOf(words: readonly string[]): "dmy" | "mdy" | undefined
   return order === "ymd" ? undefined : order;
 }
 
-/** Whether a time is written with no time of day. */
-export function isDateAlone(word: string): boolean {
-  return !/\d:\d|\dt\d|^\d{10}|\d ?(?:z|[ap]m)$/i.test(word) && !/^\d{4}\D\d\d?\D\d\d? \d/.test(word);
+/** Whether a column of times is written with no time of day. As numbers, those are whole serials and packed dates. */
+export function areDatesAlone(words: readonly string[]): boolean {
+  return words.every((word) =>
+    NUMBER.test(word) ? /^(\d{5}|\d{8})(\.0*)?$/.test(word) : writtenTime(word)?.isDateAlone,
+  );
 }
 
 /**

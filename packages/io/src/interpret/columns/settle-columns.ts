@@ -1,17 +1,16 @@
 import { type Labels, TailcastError, type Unit } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
 import { statedUnit } from "../../options/stated-unit";
-import { cellText } from "../../raw/raw-column";
 import type { RawTable } from "../../raw/raw-table";
 import { type Header, isBookkeeping, isCoordinate, isForecast, splitUnit } from "../../spelling/column-names";
-import { dateOrderOf, isDateAlone } from "../../spelling/time";
+import { dateOrderOf } from "../../spelling/time";
 import { counted, listed, quoted } from "../../spelling/wording";
 import type { Draft, Remarks } from "../draft";
 import type { Fact } from "../facts";
 import { type StatedPeriods, statedPeriods } from "../periods/stated-periods";
 import { assignRoles, numericColumns, type Roles } from "../roles/roles";
 import type { Content } from "../roles/usual-names";
-import { parseTimes, settleTimes, validColumn } from "../times/settle-times";
+import { hasDatesAlone, parseTimes, settleTimes, validColumn } from "../times/settle-times";
 import { meaningByNames, type TimeMeaning } from "../times/time-meaning";
 import { ColumnParser } from "./column-parser";
 import { commonUnit, ownUnit, type StatedUnit } from "./common-unit";
@@ -90,10 +89,9 @@ function spellingOfTimes(
 ): Pick<Settled, "hasDatesAlone" | "dateOrder"> {
   const name = validColumn(roles) ?? roles.issueTime;
   if (name === undefined) return { hasDatesAlone: false };
-  const column = parser.column(name);
   return {
-    hasDatesAlone: roles.hour === undefined && isDateAlone(cellText(column, 0)),
-    dateOrder: dateOrder ?? dateOrderOf(column.words),
+    hasDatesAlone: hasDatesAlone(parser, roles, name, roles.hour),
+    dateOrder: dateOrder ?? dateOrderOf(parser.column(name).words),
   };
 }
 

@@ -1,5 +1,4 @@
 import type { Labels } from "@tailcast/core";
-import { isDateAlone } from "../../spelling/time";
 import { listed, quoted } from "../../spelling/wording";
 import { hasZone, parseZone } from "../../spelling/zone";
 import type { ColumnParser } from "../columns/column-parser";
@@ -15,11 +14,12 @@ function zonesOf(parser: ColumnParser, name: string, rows: number, { zone }: Rol
 
 /**
  * Moves a column's times to UTC, in place, where the table states their zone. Unix times and times with a zone of
- * their own stay as they are, and so do dates alone, which name a local day.
+ * their own stay as they are.
  */
 export function moveToUtc(
   parser: ColumnParser,
-  { name, times, hasHour }: { name: string; times: Float64Array; hasHour: boolean },
+  name: string,
+  times: Float64Array,
   roles: Roles,
   { notes }: Remarks,
 ): void {
@@ -27,8 +27,7 @@ export function moveToUtc(
   if (!zones) return;
   const parsed = zones.names.map(parseZone);
   const { names: words, codes } = parser.labels(name);
-  const hasClock = hasHour || !words.every(isDateAlone);
-  const isLocal = words.map((word) => hasClock && !hasZone(word));
+  const isLocal = words.map((word) => !hasZone(word));
   // In a series of observations, the second of two equal clock times is after the clocks went back.
   const isSeries = (roles.lead ?? roles.member ?? roles.issueTime) === undefined;
   const stations = roles.station === undefined ? undefined : parser.labels(roles.station).codes;

@@ -1,5 +1,6 @@
 import type { ForecastTable } from "@tailcast/core";
 import { DAY, FIRST_YEAR, HOUR, parseClock } from "../../spelling/calendar";
+import { areDatesAlone } from "../../spelling/time";
 import { quoted } from "../../spelling/wording";
 import type { ColumnParser } from "../columns/column-parser";
 import type { Remarks } from "../draft";
@@ -53,6 +54,16 @@ export function validColumn({ time, issueTime, dateParts }: Roles): string | und
   return time ?? (issueTime === undefined ? dateParts?.[0] : undefined);
 }
 
+/** Whether a column of times, with the column of its hours if there is one, names days and no time of day. */
+export function hasDatesAlone(
+  parser: ColumnParser,
+  { dateParts }: Roles,
+  name: string,
+  hour?: string,
+): boolean {
+  return hour === undefined && (name === dateParts?.[0] || areDatesAlone(parser.labels(name).names));
+}
+
 /** The valid time, the issue time and the ends of the period, each in UTC, as far as the table has them. */
 export function parseTimes(
   parser: ColumnParser,
@@ -64,7 +75,8 @@ export function parseTimes(
     const times =
       name === roles.dateParts?.[0] ? datesFromParts(parser, roles.dateParts) : parser.times(name, role);
     if (hour !== undefined) addClock(parser, hour, times);
-    moveToUtc(parser, { name, times, hasHour: hour !== undefined }, roles, remarks);
+    // A date alone names a local day.
+    if (!hasDatesAlone(parser, roles, name, hour)) moveToUtc(parser, name, times, roles, remarks);
     return times;
   };
   const valid = validColumn(roles);

@@ -101,6 +101,13 @@ describe("time zones", () => {
     ["time_utc,timezone", "2021-06-01 06:00,America/Chicago", 6],
     ["date,timezone", "2021-06-02,America/Chicago", 24],
     ["time,zone", "2021-06-01 06:00,North", 6],
+    ["time,tz", "44348.25,EDT", 10],
+    ["time,tz", "44349,EDT", 24],
+    ["time,tz", "20210601 0600,EDT", 10],
+    ["time,tz", "1 June 2021 06,EDT", 10],
+    ["time,tz", "2021060106,EDT", 10],
+    ["time,tz", "20210602,EDT", 24],
+    ["year,month,day,tz", "2021,6,2,EDT", 24],
   ])("%s with %s", async (header, row, hours) => {
     expect(hoursOf((await read(`${header},obs\n${row},1`)).table.time)).toEqual([hours]);
   });
