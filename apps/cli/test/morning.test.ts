@@ -72,3 +72,13 @@ test("a name in a message's advice is one word to a shell", async () => {
   writeFileSync(path("odd.csv"), "Date (it's $HOME),lead,m1\n2021-06-01,24,1");
   expect((await tailcast("inspect", "odd.csv")).stderr).toContain(`--issue-time 'Date (it'\\''s $HOME)'`);
 });
+
+test("a covariate that the morning's file lacks is named", async () => {
+  writeFileSync(path("wind.csv"), csv(changed(LONG_RAIN, (_, i) => ({ wind: i % 7 }))));
+  await succeed("fit", "wind.csv", "--refits=0", "--covariates=wind", "--out=wind.json");
+  const run = await tailcast("predict", "wind.json", "today-mm.csv");
+  expect([run.status, run.stderr]).toEqual([
+    1,
+    expect.stringContaining('today-mm.csv has no column "wind", from which the model forecasts; add it'),
+  ]);
+});

@@ -51,7 +51,7 @@ const PACKAGES = {
       toWeights guardPlugin PluginGuard savedFields SavedFields unknownOptions nearestName withNotes messageOf
       minimiseByNewton NewtonProblem NewtonStep csvCell unguardFormula matchColumns quantileLevel countAtMost
       interpolate pick quantileRank rangeOf rowsWhere logit inverseLogit pinball stationKey stationFinder parseUnit
-      convertUnit Unit UNIT_NAMES`,
+      convertUnit Unit UNIT_NAMES isFromMembers`,
   },
   "core/testing": {
     purpose: "Checks a plugin against its contract",

@@ -38,7 +38,7 @@ export { guardPlugin, type PluginGuard } from "./plugin";
 export { createRandom, DEFAULT_SEED, deriveSeed, type Random } from "./random";
 export { type SavedFields, savedFields } from "./saved";
 export { checkTable } from "./table/check-table";
-export { matchColumns, quantileLevel } from "./table/column-names";
+export { isFromMembers, matchColumns, quantileLevel } from "./table/column-names";
 export type { InputRecord, PeriodRecord, RememberedOptions } from "./table/input-record";
 export { selectRows } from "./table/select-rows";
 export { stationFinder, stationKey } from "./table/station-ids";

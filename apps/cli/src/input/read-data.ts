@@ -1,3 +1,4 @@
+import { isFromMembers } from "@tailcast/core";
 import type { Model } from "@tailcast/forecast";
 import type { Reading } from "@tailcast/io";
 import { type ReadFilesOptions, readFiles } from "@tailcast/io/node";
@@ -18,7 +19,7 @@ type Needs = Pick<ModelFlags, "predictor" | "covariates" | "variable"> | { reado
 function optionsFor(needs: Needs): ReadFilesOptions {
   if ("model" in needs) return needs;
   const { predictor, covariates = [], variable } = needs;
-  const isColumn = predictor !== undefined && !/^(max|mean|trimmed-mean|rank:.*)$/.test(predictor);
+  const isColumn = predictor !== undefined && !isFromMembers(predictor);
   return {
     variable,
     predictor: isColumn ? predictor : undefined,

@@ -18,3 +18,8 @@ export function quantileLevel(name: string): number | undefined {
   const fraction = members / (members + 1);
   return digits.length === 6 && Number(fraction.toPrecision(6)) === level ? fraction : level;
 }
+
+/** Whether a predictor is worked out from the members, and so names no column. */
+export function isFromMembers(predictor: string): boolean {
+  return ["max", "mean", "trimmed-mean"].includes(predictor) || predictor.startsWith("rank:");
+}

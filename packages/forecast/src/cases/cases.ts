@@ -1,5 +1,4 @@
-import { type Cases, type EnsembleSummary, type ForecastTable, pick } from "@tailcast/core";
-import { isFromMembers } from "../options/predictor";
+import { type Cases, type EnsembleSummary, type ForecastTable, isFromMembers, pick } from "@tailcast/core";
 import type { Settings } from "../options/settings";
 import { requireColumn } from "../table/columns";
 import { DAY, DAYS_PER_YEAR } from "../table/days";

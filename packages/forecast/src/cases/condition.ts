@@ -1,5 +1,5 @@
-import { type ForecastTable, TailcastError } from "@tailcast/core";
-import { checkPredictor, isFromMembers } from "../options/predictor";
+import { type ForecastTable, isFromMembers, TailcastError } from "@tailcast/core";
+import { checkPredictor } from "../options/predictor";
 import { findLabels, requireColumn } from "../table/columns";
 import { summarize } from "./ensemble-summary";
 import { memberPredictor } from "./predictor";

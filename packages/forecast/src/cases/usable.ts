@@ -1,6 +1,5 @@
-import { type ForecastTable, rowsWhere, TailcastError } from "@tailcast/core";
+import { type ForecastTable, isFromMembers, rowsWhere, TailcastError } from "@tailcast/core";
 import { sum } from "simple-statistics";
-import { isFromMembers } from "../options/predictor";
 import type { Settings } from "../options/settings";
 import { requireColumn } from "../table/columns";
 import { lacksAllMembers } from "../table/members";

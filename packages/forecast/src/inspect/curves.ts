@@ -1,6 +1,6 @@
+import { isFromMembers } from "@tailcast/core";
 import type { Model } from "../model/model";
 import { predict } from "../model/predict";
-import { isFromMembers } from "../options/predictor";
 import type { GroupKey } from "../table/groups";
 import { floorOf } from "../table/variable";
 

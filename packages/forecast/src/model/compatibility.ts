@@ -1,5 +1,5 @@
-import { type ForecastTable, parseUnit, TailcastError } from "@tailcast/core";
-import { checkPredictor, isFromMembers } from "../options/predictor";
+import { type ForecastTable, isFromMembers, parseUnit, TailcastError } from "@tailcast/core";
+import { checkPredictor } from "../options/predictor";
 import { checkVariable } from "../table/variable";
 import type { Model } from "./model";
 

@@ -1,4 +1,4 @@
-import { type ForecastTable, matchColumns, TailcastError } from "@tailcast/core";
+import { type ForecastTable, isFromMembers, matchColumns, TailcastError } from "@tailcast/core";
 import { findColumn, requireColumn } from "../table/columns";
 import { leakingColumns } from "./leaks";
 
@@ -8,11 +8,6 @@ const BOOKKEEPING = /^(fold|index|id|row|unnamed: ?\d*|)$/i;
 /** The i of a predictor `rank:i`. */
 export function rankOf(predictor: string): number | undefined {
   return predictor.startsWith("rank:") ? Number(predictor.slice("rank:".length)) : undefined;
-}
-
-/** Whether a predictor is computed from the members, and so is no column. */
-export function isFromMembers(predictor: string): boolean {
-  return ["max", "mean", "trimmed-mean"].includes(predictor) || rankOf(predictor) !== undefined;
 }
 
 /** The predictor to use, checked against the table. */

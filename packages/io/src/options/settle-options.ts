@@ -1,4 +1,4 @@
-import { TailcastError, unknownOptions } from "@tailcast/core";
+import { isFromMembers, TailcastError, unknownOptions } from "@tailcast/core";
 import type { ModelLike, ReadOptions } from "./read-options";
 
 /** A record, so that the compiler finds an option that is left out. */
@@ -32,12 +32,9 @@ const KNOWN: Record<keyof ReadOptions, true> = {
   encoding: true,
 };
 
-/** The predictors that are worked out from the members. Any other is a column. */
-const FROM_MEMBERS = /^(max|mean|trimmed-mean|rank:.*)$/;
-
 /** What a table must be like for a model to forecast each of its rows. */
 function needsOf({ units, settings }: ModelLike): ReadOptions {
-  const predictor = FROM_MEMBERS.test(settings.predictor) ? undefined : settings.predictor;
+  const predictor = isFromMembers(settings.predictor) ? undefined : settings.predictor;
   const numeric = [predictor ?? [], settings.covariates].flat();
   return { toUnits: units, variable: settings.variable, predictor, numeric, keepRepeats: true };
 }

@@ -11,7 +11,7 @@ import {
   squeezed,
   stationOfColumn,
 } from "../../spelling/column-names";
-import { listed } from "../../spelling/wording";
+import { listed, quoted } from "../../spelling/wording";
 import { Claims } from "./claims";
 import { detectMembers } from "./members";
 import {
@@ -91,6 +91,12 @@ export function numericColumns(
       ? header.names.filter((name) => /^(x|cov(ariate)?|pred(ictor)?|feature)_?\d+$/i.test(name))
       : pattern,
   );
+  const lacking = options.model && patterns.find((name) => findColumns(header.names, name).length === 0);
+  if (lacking !== undefined)
+    throw new TailcastError(
+      "BAD_DATA",
+      `${header.file} has no column ${quoted(lacking)}, from which the model forecasts; add it under that name, or fit a model without it`,
+    );
   return new Set(
     patterns.flatMap((pattern) =>
       requireColumns(header, pattern, "`numeric` or `predictor`").filter(
