@@ -78,8 +78,12 @@ export function bootstrapSkill(
     throw new TailcastError("BAD_DATA", "losses must be 0 or more; pass losses, and not their differences");
   const days = daily[0].length;
   const outside = (1 - checkLevel(options.confidence ?? 0.95, "confidence")) / 2;
-  const blockLength = checkCount(options.blockLength ?? Math.round(Math.sqrt(days)), "blockLength");
-  if (blockLength > Math.max(1, days / 2))
+  const longest = Math.max(1, Math.floor(days / 2));
+  const blockLength = checkCount(
+    options.blockLength ?? Math.min(longest, Math.round(Math.sqrt(days))),
+    "blockLength",
+  );
+  if (blockLength > longest)
     throw new TailcastError(
       "BAD_OPTION",
       `blockLength must be at most half of the ${days} days, not ${blockLength}`,

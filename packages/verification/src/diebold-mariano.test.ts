@@ -112,3 +112,8 @@ test("the 95% interval covers a true skill of 0.5", async ({ annotate }) => {
   expect(covered / 400).toBeGreaterThan(0.9);
   expect(covered / 400).toBeLessThan(0.98);
 });
+
+test.each([2, 3, 4, 5, 6])("bootstrapSkill() finds a block length for %d days", (days) => {
+  const losses = (loss) => new Array(days).fill(loss);
+  expect(bootstrapSkill([losses(1)], losses(4)).skill(0).value).toBeCloseTo(0.75, 12);
+});
