@@ -1,4 +1,5 @@
-import { type ForecastTable, quantileLevel, rowsWhere } from "@tailcast/core";
+import { type ForecastTable, pick, quantileLevel, rowsWhere } from "@tailcast/core";
+import { sampleCorrelation } from "simple-statistics";
 
 /** Words for the observation, and for what is worked out from it and a forecast. */
 const FROM_OBS =
@@ -13,8 +14,31 @@ const RESULT = /^(?:dry|exceed[-_\d].*|q[\d.]+_(?:low|high))$/i;
 /** A column must differ from each of its extremes in this many rows, or it may follow the observations by chance. */
 const FEWEST_DIFFERING = 10;
 
+/** No forecast tells this well how far off the ensemble's mean will be, over this many rows. */
+const MOST_CORRELATION = 0.98;
+const FEWEST_CORRELATED = 30;
+/** A smaller share of the variance is left only by a copy of the forecast. */
+const ROUNDING = 1e-9;
+
+function wordsOf(name: string): string[] {
+  return name.toLowerCase().split(/[^a-z\d]+/);
+}
+
+/**
+ * Whether a column, with the forecast, all but gives the observation, as their difference or an anomaly does. That
+ * is so if its partial correlation with the observation, given the forecast, is next to 1.
+ */
+function completesObs(values: Float64Array, obs: Float64Array, forecast: Float64Array): boolean {
+  const rows = rowsWhere(obs.length, (row) => !Number.isNaN(values[row] + obs[row] + forecast[row]));
+  if (rows.length < FEWEST_CORRELATED) return false;
+  const [x, y, z] = [values, obs, forecast].map((column) => Array.from(pick(column, rows)));
+  const [xy, xz, yz] = [sampleCorrelation(x, y), sampleCorrelation(x, z), sampleCorrelation(y, z)];
+  const unexplained = (1 - xz ** 2) * (1 - yz ** 2);
+  return unexplained > ROUNDING && Math.abs(xy - xz * yz) > MOST_CORRELATION * Math.sqrt(unexplained);
+}
+
 function isNamedAfterObs(name: string): boolean {
-  const words = name.toLowerCase().split(/[^a-z\d]+/);
+  const words = wordsOf(name);
   if (words.includes("pit")) return true;
   return words.some((word) => FROM_OBS.test(word)) && !words.some((word) => KNOWN_BEFORE.test(word));
 }
@@ -35,7 +59,7 @@ function followsObs(values: Float64Array, obs: Float64Array, ascending: Int32Arr
  * observations, so they count too, unless the glob spells the start of their name.
  */
 export function leakingColumns(
-  { numbers, obs }: ForecastTable,
+  { numbers, obs, members }: ForecastTable,
   glob: string,
   names: readonly string[],
 ): string[] {
@@ -44,9 +68,19 @@ export function leakingColumns(
     RESULT.test(name) || (isPredicted && quantileLevel(name) !== undefined);
   const ascending =
     obs && rowsWhere(obs.length, (row) => !Number.isNaN(obs[row])).sort((a, b) => obs[a] - obs[b]);
+  const forecast =
+    members.length > 0
+      ? members[0].map((_, row) => members.reduce((sum, values) => sum + values[row], 0) / members.length)
+      : numbers.get("fcst");
+  const completes = (name: string): boolean =>
+    obs !== undefined &&
+    forecast !== undefined &&
+    !wordsOf(name).some((word) => KNOWN_BEFORE.test(word)) &&
+    completesObs(numbers.get(name) as Float64Array, obs, forecast);
   return names.filter(
     (name) =>
       isNamedAfterObs(name) ||
+      completes(name) ||
       (/^[*?]/.test(glob) && isResult(name)) ||
       (obs && ascending && followsObs(numbers.get(name) as Float64Array, obs, ascending)),
   );
