@@ -68,6 +68,7 @@ describe("merge refuses", () => {
     writeFileSync(path("other.csv"), read("rain.csv").replace(/.*\n$/, ""));
     await succeed("fit", "other.csv", ...flags, "--shard", "2/2", "--out", "data.shard");
     writeFileSync(path("cut.shard"), read("m2.shard").replace(/sha256.*\n$/, ""));
+    writeFileSync(path("older.shard"), read("m2.shard").replace(/^tailcast-shard \d+/, "tailcast-shard 1"));
     writeFileSync(path("edited.shard"), read("m2.shard").replace('"rows":', '"rows":1'));
   }, SLOW);
 
@@ -78,6 +79,7 @@ describe("merge refuses", () => {
     [["data.shard"], /m1.shard and data.shard .* input files differ/],
     [["cut.shard"], /cut.shard is cut short/],
     [["edited.shard"], /edited.shard is cut short or damaged/],
+    [["older.shard"], /older.shard was written by another release/],
     [["rain.csv"], /rain.csv is no shard/],
   ])("the first shard with %j", async (files, message) => {
     const { status, stderr } = await tailcast("merge", "m1.shard", ...files, "--out", "merged.json");

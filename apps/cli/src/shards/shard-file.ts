@@ -6,7 +6,9 @@ import type { EvaluationPart, FitPart } from "@tailcast/forecast";
 // A shard file is lines of text: the signature, a JSON header, a JSON line per group, and the SHA-256 of all that.
 // A typed array has a line of its own in base64, before the line that holds it, so that every bit is kept.
 
-const SIGNATURE = "tailcast-shard 1\n";
+const NAME = "tailcast-shard ";
+/** Its number rises whenever the parts change their shape. */
+const SIGNATURE = `${NAME}2\n`;
 const CHECKSUM = "sha256 ";
 const ARRAY = "array ";
 
@@ -103,8 +105,13 @@ export async function readShard(path: string): Promise<ShardFile> {
     const { buffer } = await file
       .read(Buffer.alloc(SIGNATURE.length), 0, SIGNATURE.length, 0)
       .catch(unreadable);
-    if (buffer.toString() !== SIGNATURE)
+    if (!buffer.toString().startsWith(NAME))
       throw new TailcastError("BAD_DATA", `${path} is no shard; give only files that --shard wrote`);
+    if (buffer.toString() !== SIGNATURE)
+      throw new TailcastError(
+        "BAD_DATA",
+        `${path} was written by another release of Tailcast; use one release throughout`,
+      );
     const [header, ...groups] =
       (await recordsOf(file.readLines({ start: SIGNATURE.length })).catch(unreadable)) ?? [];
     if (!isHeader(header))
