@@ -50,7 +50,7 @@ export function addDataFlags(command: Command): Command {
     .option("--obs-station <name>", "their column of stations; they may also have a column per station")
     .option(
       "--units <unit>",
-      "the forecasts' unit: mm, cm, m, in, 0.1mm, K, degC, degF, m/s, km/h, kt, mph, m3/s, l/s, ML/d, cfs or kcfs",
+      "the forecasts' unit: mm, cm, m, in, 0.1mm, 0.01in, K, degC, degF, m/s, km/h, kt, mph, m3/s, m3/h, m3/d, l/s, ML/d, cfs or kcfs",
     )
     .option("--obs-units <unit>", "the observations' unit")
     .option("--running-totals", "the forecasts are totals since the start of each run; take differences")

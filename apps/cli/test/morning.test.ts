@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
 import { changed, csv, LONG_RAIN } from "./advice/inputs";
+import { asTotals, runs } from "./advice/series";
 import { records, workspace } from "./run";
 
 const { path, tailcast, succeed, json } = workspace();
@@ -40,6 +41,31 @@ test.each([
   const run = await tailcast("predict", "mm.json", file, "--strict", "--quiet", "--out", out);
   expect([run.status, run.stderr]).toEqual([3, expect.stringContaining(`but with ${doubt}`)]);
   expect(readFileSync(path(out), "utf8")).toBe(await succeed("predict", "mm.json", file));
+});
+
+test("--strict passes the start of a run of totals, but not a total that falls", async () => {
+  const run = (...totals) =>
+    csv(
+      totals.map((m1, step) => ({
+        init_time: "2021-06-01",
+        lead: 24 * step,
+        m1,
+        m2: m1 + step,
+        m3: m1 + 2 * step,
+      })),
+    );
+  writeFileSync(path("runs.csv"), csv(asTotals(runs(200))));
+  writeFileSync(path("whole.csv"), run(0, 5, 12, 20));
+  writeFileSync(path("fallen.csv"), run(0, 5, 12, 2));
+  await succeed("fit", "runs.csv", "--refits=0", "--running-totals", "--out=runs.json");
+  const outcome = async (file) => {
+    const { status, stdout } = await tailcast("predict", "runs.json", file, "--strict", "--running-totals");
+    return [status, records(stdout).at(-1).note];
+  };
+  expect([await outcome("whole.csv"), await outcome("fallen.csv")]).toEqual([
+    [0, ""],
+    [3, "falling total"],
+  ]);
 });
 
 test("--strict holds for a warning of fit too", async () => {

@@ -32,7 +32,8 @@ export async function run(modelPath: string, files: readonly string[], flags: Fl
   );
   printNotes(prediction.notes, flags);
   printWarnings(prediction.warnings);
-  countDoubts("marked row", prediction.rowNotes.filter(Boolean).length);
+  // Every run of totals has a start, where there is nothing to forecast.
+  countDoubts("marked row", prediction.rowNotes.filter((note) => note && note !== "start of run").length);
   const format = formatOf(flags);
   const chunks = await about(files, () =>
     format === "verif"

@@ -16,11 +16,12 @@ const CUBIC_FOOT = 0.3048 ** 3;
 
 /** Spellings are in lower case, without spaces or the marks of powers. A kilogram of water on 1 m² is 1 mm deep. */
 const SPELLINGS: readonly (readonly [RegExp, Unit])[] = [
-  [/^(mm|millimet(er|re)s?|(kg|l)(m-2|\/m2)|kgm2)(\/(day|d|24h)|d(ay)?-1)?$/, MILLIMETRE],
+  [/^(mm|millimet(er|re)s?|(kg|l)(m-2|\/m2)|kgm2)$/, MILLIMETRE],
   [/^0[.,]1mm$/, { ...MILLIMETRE, name: "0.1 mm", scale: 0.1 }],
   [/^(cm|centimet(er|re)s?)$/, { ...MILLIMETRE, name: "cm", scale: 10 }],
   [/^(m|met(er|re)s?)(ofwaterequivalent)?$/, { ...MILLIMETRE, name: "m", scale: 1000 }],
-  [/^(in|inch|inches)$/, { ...MILLIMETRE, name: "in", scale: 25.4 }],
+  [/^(in\.?|inch|inches|")$/, { ...MILLIMETRE, name: "in", scale: 25.4 }],
+  [/^0[.,]01in(ch)?$/, { ...MILLIMETRE, name: "0.01 in", scale: 0.254 }],
   [/^(°|º|o|deg|degrees?)?(c|celsius)$/, CELSIUS],
   [/^(°|deg|degrees?)?(k|kelvin)$/, { ...CELSIUS, name: "K", offset: -273.15 }],
   [/^(°|º|o|deg|degrees?)?(f|fahrenheit)$/, { ...CELSIUS, name: "degF", scale: 5 / 9, offset: -160 / 9 }],
@@ -35,8 +36,13 @@ const SPELLINGS: readonly (readonly [RegExp, Unit])[] = [
   ],
   [/^kcfs$/, { ...CUMEC, name: "kcfs", scale: 1000 * CUBIC_FOOT }],
   [/^(l\/s|ls-1|lit(er|re)s?persecond)$/, { ...CUMEC, name: "l/s", scale: 0.001 }],
+  [/^(m3\/h(r|our)?|m3h-1)$/, { ...CUMEC, name: "m3/h", scale: 1 / 3600 }],
+  [/^(m3\/d(ay)?|m3d(ay)?-1)$/, { ...CUMEC, name: "m3/d", scale: 1 / 86_400 }],
   [/^(ml\/d(ay)?|mld(ay)?-1|megalit(er|re)s?perday)$/, { ...CUMEC, name: "ML/d", scale: 1000 / 86_400 }],
 ];
+
+/** A depth per day is a day's amount. */
+const PER_DAY = /(?:(?:\/|per)(?:day|d|24h)|d(?:ay)?-1)$/;
 
 /** The units that can be converted. */
 export const UNIT_NAMES: readonly string[] = SPELLINGS.map(([, { name }]) => name);
@@ -48,9 +54,10 @@ export function parseUnit(text: string): Unit {
     .toLowerCase()
     .replace(/[\s_*^${}]|\\circ/g, "")
     .replace("−", "-");
-  return (
-    SPELLINGS.find(([spelling]) => spelling.test(plain))?.[1] ?? { name: text.trim(), scale: 1, offset: 0 }
-  );
+  const spelledAs = (spelled: string): Unit | undefined =>
+    SPELLINGS.find(([spelling]) => spelling.test(spelled))?.[1];
+  const daily = spelledAs(plain.replace(PER_DAY, ""));
+  return spelledAs(plain) ?? (daily?.kind === "depth" ? daily : { name: text.trim(), scale: 1, offset: 0 });
 }
 
 /** Far finer than any instrument, and coarse enough that 273.15 K becomes exactly 0 °C. */

@@ -159,7 +159,7 @@ test("readSource fills merged cells down and across the data, but not a merged t
   });
   expect(notes).toEqual([
     "Skipped rows of a: 1 above the header (row 1); 1 under the table (row 8)",
-    "Cells of a that took the value of the cell they are merged with: 6",
+    "Cells of a that took the value of the cell they are merged with: 6, in station, m1, m2",
   ]);
 });
 

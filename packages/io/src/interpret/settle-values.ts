@@ -2,16 +2,18 @@ import { type ForecastTable, parseUnit, rangeOf } from "@tailcast/core";
 import type { ReadOptions } from "../options/read-options";
 import { isQuantile } from "../spelling/column-names";
 import { type AgreedUnits, agreeUnits } from "./amounts/agree-units";
-import { settleTotals, takeDifferences } from "./amounts/running-totals";
+import { takeDifferences } from "./amounts/differences";
+import { noiseOf, settleTotals } from "./amounts/running-totals";
 import { suspicions } from "./amounts/suspicions";
 import type { Settled } from "./columns/settle-columns";
 import { fileOf, type Remarks, withTable } from "./draft";
-import { rememberedUnit, toTrainingUnits } from "./memory/remembered-unit";
+import { explainUnitlessModel, rememberedUnit, toTrainingUnits } from "./memory/remembered-unit";
 import { type Joined, joinObservations } from "./observations/join";
 import { shiftObservations } from "./observations/shift";
 import { isAmount as isAmountOf } from "./periods/amount-or-level";
 import type { Coverage } from "./periods/coverage";
 import { forecastCoverage } from "./periods/forecast-period";
+import { rateWarnings } from "./periods/rates";
 import { explainMeaning } from "./times/time-evidence";
 
 /** Cases whose values are amounts per step or levels, in one unit, each with its observation. */
@@ -52,11 +54,15 @@ export function settleValues(
   const forecastUnit =
     given.forecastUnit ?? rememberedUnit(forecasts, "units", { model, days: mayBeTotal ? days : 1 }, remarks);
   const scale = forecastUnit ? forecastUnit.value.scale / parseUnit(model?.units ?? "").scale : 1;
-  const totals = settleTotals({ ...given, forecastUnit }, forecasts, options, scale, remarks);
+  const noise = noiseOf(model, scale);
+  const totals = settleTotals({ ...given, forecastUnit }, forecasts, options, noise, remarks);
   const { isTotal } = totals;
   const isAmount = isTotal || isAmountOf(totals.cases, columns, observed, variable);
   const coverage = forecastCoverage(totals.cases, { isAmount, isTotal, leads }, options, remarks);
-  const marks = isTotal ? takeDifferences(totals.cases, forecasts, coverage.hours, remarks) : undefined;
+  remarks.warnings.push(...rateWarnings(totals.cases, coverage));
+  const marks = isTotal
+    ? takeDifferences(totals.cases, forecasts, { hours: coverage.hours, noise }, remarks)
+    : undefined;
   const stepped = withTable(totals.cases, {
     marks,
     period: coverage.record || coverage.basis === "file" ? coverage.hours : undefined,
@@ -77,19 +83,11 @@ export function settleValues(
     fileOf(given),
     { columns: forecasts, unit: forecastUnit },
     { columns: obsColumns, unit: obsUnit },
-    options.toUnits,
+    options,
     remarks,
   );
   toTrainingUnits(given, model, remarks);
-  if (
-    model &&
-    model.units === undefined &&
-    agreed.forecastUnit &&
-    agreed.units !== agreed.forecastUnit.value.name
-  )
-    remarks.notes.push(
-      `the model's training data stated no unit, and are taken to have been in ${agreed.units}`,
-    );
+  explainUnitlessModel(model, agreed, remarks);
   const cases = explainMeaning(
     withTable(joined.cases, { units: agreed.units }),
     { hasOwnObs: !observed && obs !== undefined, training: model?.input },

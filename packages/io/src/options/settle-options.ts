@@ -59,8 +59,10 @@ function checkOptions(options: ReadOptions): void {
 export function settleOptions(given: ReadOptions): { options: ReadOptions; notes: string[] } {
   checkOptions(given);
   const stated = Object.entries(given).filter(([, value]) => value !== undefined && value !== null);
+  const remembered = given.model?.input?.options.missing;
+  const further = remembered && given.missing && { missing: [...new Set([...remembered, ...given.missing])] };
   return {
-    options: { ...(given.model && needsOf(given.model)), ...Object.fromEntries(stated) },
+    options: { ...(given.model && needsOf(given.model)), ...Object.fromEntries(stated), ...further },
     notes: [
       ...unknownOptions("the reader", given, Object.keys(KNOWN) as (keyof ReadOptions)[]),
       ...(given.shard ? unknownOptions("`shard`", given.shard, ["index", "count", "by"]) : []),

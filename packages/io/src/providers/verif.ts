@@ -25,6 +25,16 @@ function textsOf(rows: readonly Row[]): string[] {
   return rows.map(({ cells }) => cells.join(" ").trim());
 }
 
+/** The names of the stations that Tailcast had to number when it wrote the file, by their numbers. */
+function stationNames(preamble: readonly Row[]): Map<string, string> {
+  return new Map(
+    textsOf(preamble).flatMap((text) => {
+      const [, number, name] = /^# location (\d+) is (.+)$/.exec(text) ?? [];
+      return name === undefined ? [] : [[number, name] as const];
+    }),
+  );
+}
+
 function dialect({ file, place, names, preamble }: ProvidedTable): Dialect {
   const first = (...choices: string[]): string | undefined => choices.find((name) => names.includes(name));
   const issueTime = first(...ISSUE_TIMES) as string;
@@ -35,6 +45,7 @@ function dialect({ file, place, names, preamble }: ProvidedTable): Dialect {
     .find(Boolean);
   const amounts = names.filter((name) => name === "obs" || FORECAST.test(name));
   const isKept = names.map((name) => name !== hour && name !== PIT);
+  const [stations, stationAt] = [stationNames(preamble), names.indexOf("location")];
   const issuedAt = (cells: readonly string[], line: number): string => {
     const issued = cells[issueAt].trim();
     const hours = hour === undefined ? "" : cells[hourAt].trim();
@@ -63,6 +74,7 @@ function dialect({ file, place, names, preamble }: ProvidedTable): Dialect {
     ],
     convert(cells, line) {
       if (issueTime === "unixtime" || hour !== undefined) cells[issueAt] = issuedAt(cells, line);
+      if (stationAt >= 0) cells[stationAt] = stations.get(cells[stationAt]) ?? cells[stationAt];
       return [cells.filter((_, j) => isKept[j])];
     },
   };

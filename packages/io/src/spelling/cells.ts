@@ -13,7 +13,7 @@ export function isBlank(text: string): boolean {
 
 /** Whether a cell stands for a trace of rain: too little to measure. */
 export function isTrace(text: string): boolean {
-  return /^(?:t|tr|trace)$/i.test(text);
+  return /^(?:(?:0\.0+ ?)?t|tr\.?|trace|< ?0[.,](?:0\d+|[12]))$/i.test(text);
 }
 
 const SPACED_THOUSANDS = /^-?[1-9]\d{0,2}(?:[ \u00a0\u2009\u202f'’]\d{3})+(?:\.\d+)?$/;

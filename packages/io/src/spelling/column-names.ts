@@ -1,4 +1,4 @@
-import { matchColumns, parseUnit, TailcastError, type Unit } from "@tailcast/core";
+import { matchColumns, parseUnit, stationFinder, TailcastError, type Unit } from "@tailcast/core";
 import { listed, quoted } from "./wording";
 
 /** The column names of a table, and what messages call its files. */
@@ -12,7 +12,16 @@ const MEASURED =
   /(?:obs|observed|fcst|forecast|temp|temperature|rain|precip|precipitation|tp|t2m|[a-z]\d+)$/i;
 
 /** Rain over some hours, as in mm/h or mm/6h. */
-const PER_HOURS = /^mm ?(?:(?:\/|per) ?(\d*) ?h(?:rs?|ours?)?|h(?:r)?\^?-1)$/i;
+const PER_HOURS = /^(mm|cm|in|inch|inches) ?(?:(?:\/|per) ?(\d*) ?h(?:rs?|ours?)?|h(?:r)?\^?-1)$/i;
+
+/** Units that cannot be converted: some by name, a share of another such as 0.1 K, and one per another such as af/d. */
+const OTHER_UNIT =
+  /^(?:bft|beaufort|[hk]?pa|mbar|ft|feet|mgd|gpm|t?af|0[.,]0*1 ?[a-z°/]{1,6}|[a-z]{1,4}[23]?\/(?:s|min|h|hr|d|day|m2))$/i;
+
+/** Whether a text is a unit, be it one that cannot be converted. */
+export function isUnit(text: string): boolean {
+  return parseUnit(text).kind !== undefined || OTHER_UNIT.test(text.trim());
+}
 
 /** The text in brackets at the end of a name. */
 function remarkOf(name: string): string {
@@ -22,7 +31,7 @@ function remarkOf(name: string): string {
 /** The hours that a name such as "rain (mm/6h)" gives as the period of its values. */
 export function hoursInName(name: string): number | undefined {
   const match = PER_HOURS.exec(remarkOf(name));
-  return match ? Number(match[1] || 1) : undefined;
+  return match ? Number(match[2] || 1) : undefined;
 }
 
 /** Whether a name says that its values are rain per second, as weather models keep it. */
@@ -42,8 +51,8 @@ export function splitUnit(name: string): { readonly bare: string; readonly unit?
   if (cut <= 0) return { bare: name };
   const bare = name.slice(0, cut).trimEnd();
   const spelling = name.slice(cut + 1, open > 0 ? -1 : undefined);
-  const unit = parseUnit(open > 0 && PER_HOURS.test(spelling) ? "mm" : spelling);
-  if (open > 0) return unit.kind ? { bare, unit } : { bare };
+  const unit = parseUnit((open > 0 && PER_HOURS.exec(spelling)?.[1]) || spelling);
+  if (open > 0) return unit.kind || isUnit(spelling) || isRainPerSecond(name) ? { bare, unit } : { bare };
   return unit.kind && (spelling.length > 1 || MEASURED.test(bare)) ? { bare, unit } : { bare: name };
 }
 
@@ -54,9 +63,21 @@ export function squeezed(name: string): string {
     .replace(/[._ -]/g, "");
 }
 
-/** The station that a column is named for. R puts an X before a name that starts with a digit. */
-export function stationOfColumn(name: string): string {
-  return splitUnit(name).bare.replace(/^X(?=\d+$)/, "");
+/** Ways to get an id from a name: R puts an X before a digit, and a pivot puts the variable before or after the id. */
+const AFFIXES = [/^X(?=\d+$)/, /^[^_]+_/, /_[^_]+$/];
+
+/** The columns that are named for one of the stations, each with the id as it spells it. */
+export function stationColumns(names: readonly string[], stations: readonly string[]): Map<string, string> {
+  const find = stationFinder(stations);
+  const [plain, ...pivoted] = AFFIXES.map((affix) =>
+    names
+      .map((name) => [name, splitUnit(name).bare.replace(affix, "")] as const)
+      .filter(([, id]) => find(id) >= 0),
+  );
+  // One such name, as rain_24, may hold an id by chance.
+  return new Map(
+    plain.length > 0 ? plain : pivoted.find((found) => new Set(found.map(([, id]) => id)).size > 1),
+  );
 }
 
 /** Whether a column says where a row is, and not what the weather was. */

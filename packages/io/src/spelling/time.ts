@@ -1,6 +1,7 @@
 import { rangeOf, TailcastError } from "@tailcast/core";
 import { DAY, type FieldOrder, instantOf, type WrittenTime, writtenTime } from "./calendar";
 import { quoted } from "./wording";
+import { splitZone } from "./zone";
 
 const NUMBER = /^-?\d{1,19}(\.\d*)?(e\+?\d\d?)?$/i;
 /** Spreadsheets count days from 30 December 1899. These serial numbers are the years 1941 to 2119. */
@@ -68,7 +69,7 @@ function orderOf(open: readonly { word: string; written: WrittenTime }[]): Field
 
 function openDates(words: readonly string[]): { word: string; written: WrittenTime }[] {
   return words.flatMap((word) => {
-    const written = writtenTime(word);
+    const written = writtenTime(splitZone(word).local);
     return written && written.orders.length > 1 ? [{ word, written }] : [];
   });
 }
@@ -97,10 +98,12 @@ export function timeParser(words: readonly string[], order?: "dmy" | "mdy"): Par
   const settled = order ?? (open.length > 0 ? orderOf(open) : "dmy");
   return (word) => {
     if (NUMBER.test(word)) return fromNumber(word);
-    const written = writtenTime(word);
+    const { local, zone } = splitZone(word);
+    const written = writtenTime(local);
     if (!written) return Number.NaN;
     const isOpen = written.orders.length > 1 || (order && /^\d\d?\.\d/.test(word));
-    return instantOf(written, isOpen ? settled : written.orders[0]);
+    const instant = instantOf(written, isOpen ? settled : written.orders[0]);
+    return zone ? zone(instant)[0] : instant;
   };
 }
 

@@ -68,7 +68,23 @@ export function parseZone(text: string): Zone | undefined {
   }
 }
 
+/** The zone at the end of a column's name, as in "time (CET)", time_cet or "Date Time, GMT-04:00". */
+export function zoneInName(name: string): string | undefined {
+  const [, bracketed, last] =
+    /(?:[([]([^()[\]]+)[)\]]|(?:^|[_ ,])([a-z]{2,4}|(?:utc|gmt) ?[+-][\d:]{1,5}))$/i.exec(name) ?? [];
+  const text = bracketed ?? last;
+  return text !== undefined && parseZone(text) ? text : undefined;
+}
+
+/** A time of day without the abbreviation after it, as in "2024-03-20 01:00 CET", and the zone of that. */
+export function splitZone(word: string): { readonly local: string; readonly zone?: Zone } {
+  const [suffix, letters] = /(?<=:\d\d(?: ?[ap]m)?) ([a-z]{3,4})$/i.exec(word) ?? [];
+  const zone = letters === undefined ? undefined : parseZone(letters);
+  return { local: zone && suffix ? word.slice(0, -suffix.length) : word, zone };
+}
+
 /** Whether a time is written with its own zone or offset. */
 export function hasZone(word: string): boolean {
+  if (splitZone(word).zone) return true;
   return /\d ?(?:z|utc|gmt)$|[:t]\d\d[\d.]* ?(?:utc|gmt)?[+-]\d\d(?::?\d\d)?$/i.test(word);
 }

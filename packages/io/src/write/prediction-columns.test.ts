@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { csvChunks, jsonChunks, predictionColumns, readTable } from "../index";
+import { csvChunks, jsonChunks, predictionColumns, readTable, verifChunks } from "../index";
 
 const read = async (text) =>
   (await readTable([{ name: "a", bytes: new TextEncoder().encode(text) }], { keepRepeats: true })).table;
@@ -100,4 +100,10 @@ test("readTable gives back the meaning of what predictionColumns wrote, from CSV
     ),
     { seed: 1, numRuns: 200 },
   );
+});
+
+test("readTable gives back the names of stations that verifChunks had to number", async () => {
+  const table = await read("date,station,lead,obs\n2020-01-02,De Bilt,24,1\n2020-01-02,Eelde,24,2\n");
+  const back = await read([...verifChunks(table, predictionOf([1, 2]), "precipitation")].join(""));
+  expect(spelled(back.station)).toEqual(["De Bilt", "Eelde"]);
 });

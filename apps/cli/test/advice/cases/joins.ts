@@ -1,7 +1,7 @@
 // The keys by which separate observations find their forecasts.
 import type { Case } from "../follow";
 import { changed, csv, RAIN, type Row, rain, TWO_STATIONS } from "../inputs";
-import { FORECASTS, later, moved, OBSERVED, scoring, series } from "../series";
+import { byIssueTime, FORECASTS, later, moved, OBSERVED, scoring, series } from "../series";
 
 interface Sides {
   readonly ours?: readonly Row[];
@@ -26,6 +26,7 @@ function joining(
 }
 
 const CHECK = /check --time, --station, --obs-time, --obs-station, --date-order and --shift-obs/;
+const NO_TIME = /a.csv has no time to join the observations on; name the start of the run with/;
 const withOldDates = changed(RAIN, ({ date }) => ({ when: date, date: later(date, -24_000) }));
 const withOtherIds = changed(TWO_STATIONS, ({ station }) => ({ town: station, station: `${station}1` }));
 /** The first twelve days of five months, whose dates may have the day or the month first. */
@@ -38,8 +39,14 @@ const SAME_KEY =
   /their values differ; remove one, or name what tells them apart with --obs-station or --obs-time/;
 
 export const CASES: Case[] = [
+  { ...joining(RAIN, { ourNames: { date: "when" } }), message: NO_TIME, add: "--time when" },
   {
-    ...joining(RAIN, { ourNames: { date: "when" } }),
+    ...joining(RAIN, { ours: byIssueTime(RAIN), ourNames: { date: "when" } }),
+    message: NO_TIME,
+    add: "--issue-time when",
+  },
+  {
+    ...joining(series(60, 24), { ourNames: { date: "when" } }),
     message: /a.csv has no valid time to join the observations on; name its column with --time/,
     add: "--time when",
   },

@@ -23,6 +23,24 @@ const OVER_12_HOURS = csv(
 export const CASES: Case[] = [
   {
     files: {
+      "past.csv": csv(RAIN),
+      "clean.csv": csv(RAIN),
+      "a.csv": csv(
+        changed(
+          converted(TODAY, MEMBERS, (speed) => 3.6 * speed),
+          () => ({ units: "km/h" }),
+        ),
+        FORECASTS,
+      ),
+      "today.csv": csv(TODAY, FORECASTS),
+    },
+    ...forecasting("--variable wind", "--variable wind --units m/s"),
+    message: /training data stated no unit, .* so nothing is converted; fit it again with --units/,
+    add: "--units m/s",
+    changesBefore: true,
+  },
+  {
+    files: {
       "past.csv": metres(MEMBERS),
       "clean.csv": csv(RAIN),
       "a.csv": csv(TODAY),

@@ -33,6 +33,15 @@ function run(amounts: readonly number[]): Row[] {
 }
 
 export const CASES: Case[] = [
+  {
+    ...mistaken(
+      LONG_RAIN,
+      [...WET_DAY, { m1: "NA", m2: "NA", m3: "NA" }],
+      [...WET_DAY, { m1: -1, m2: -1, m3: -1 }],
+    ),
+    message: /every forecast in row 2 is -1, .* if so, give (--missing=-1)$/,
+    add: "$1",
+  },
   ...["", "--units mm"].map((fitFlags) => ({
     ...mistaken(LONG_RAIN, WET_DAY, scaled(WET_DAY, 0.001), fitFlags),
     message: /may be in metres, .* read them with (--units m)$/,
@@ -40,7 +49,7 @@ export const CASES: Case[] = [
   })),
   {
     ...mistaken(LONG_RAIN, LONG_RAIN, scaled(LONG_RAIN, 10)),
-    message: /may be in tenths of a mm and not mm; if so, read them with (--units \S+)$/,
+    message: /may be in tenths of a mm and not mm; if so, read them with (--units [^ ,]+)/,
     add: "$1",
   },
   {

@@ -37,7 +37,42 @@ const UNKNOWN_PERIOD = {
   message: /its period is not known; state it, as in (--forecast-period 24h) or (--forecast-period instant)/,
 };
 
+const IN_MM = "--units mm --obs-units mm";
+const PER_HOUR = { m1: "m1 (mm/h)", m2: "m2 (mm/h)", m3: "m3 (mm/h)" };
+const RATE = /is taken as the rain of one hour, but comes every 6 h; .* confirm it with (\S+ 1h)$/;
+const TWO_HOURLY = series(720, 2);
+
 export const CASES: Case[] = [
+  {
+    files: { "a.csv": csv(SIX_HOURLY, PER_HOUR), "clean.csv": csv(SIX_HOURLY) },
+    ...scoring("", IN_MM),
+    message: RATE,
+    add: "$1",
+  },
+  {
+    files: {
+      ...split(SIX_HOURLY, SIX_HOURLY),
+      "obs.csv": csv(SIX_HOURLY, { ...OBSERVED, obs: "obs (mm/h)" }),
+    },
+    ...scoring(`${JOINED} --forecast-period 1h`, IN_MM),
+    message: RATE,
+    add: "$1",
+  },
+  {
+    files: split(summed(TWO_HOURLY, 12), TWO_HOURLY),
+    ...scoring(`${JOINED} --obs-period 1h`),
+    message: /the observations, each over 1 h, leave gaps or overlap in every period .* give --obs-period$/,
+    add: "--obs-period 2h",
+  },
+  {
+    files: split(
+      changed(DAILY, () => ({ lead: 24 })),
+      dated(moved(DAILY, -24)),
+    ),
+    ...scoring(`${JOINED} --time date`),
+    message: /joined by date, taking an observation's date for the one on which its 24 h end; .* --shift-obs/,
+    add: "--shift-obs 1d",
+  },
   {
     files: split(DAILY.slice(1, -1), ROLLING),
     ...scoring(`${JOINED} --variable precipitation`),

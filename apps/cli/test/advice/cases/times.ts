@@ -30,6 +30,16 @@ const RUNS = runs(30);
 const AS_STEPS = { lead: "step", date: "time" };
 
 export const CASES: Case[] = [
+  {
+    files: {
+      "a.csv": csv(byIssueTime(runs(120)), FORECASTS),
+      "obs.csv": csv(runs(120), OBSERVED),
+      "clean.csv": csv(runs(120)),
+    },
+    ...scoring(`${JOINED} --time date`),
+    message: /the observations fit better if "date" is the issue time; if it is, give (--issue-time date)/,
+    instead: [scoring(`${JOINED} $1`).command],
+  },
   ...[24, -24].flatMap((hours): Case[] => [
     { files: stampedLate(RAIN, hours), ...scoring(`${JOINED} --time date`), message: OFF, add: "$1" },
     { files: slipped(RAIN, hours / 24), ...scoring(), message: OFF, add: "$1" },

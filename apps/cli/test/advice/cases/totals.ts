@@ -1,6 +1,6 @@
 // Totals since the start of a run, and amounts that are taken for them.
 import type { Case } from "../follow";
-import { csv } from "../inputs";
+import { changed, csv } from "../inputs";
 import { asTotals, byIssueTime, runs, scoring } from "../series";
 
 const RUNS = runs(40);
@@ -10,7 +10,17 @@ const RISING = /hardly ever fall from one step to the next, .*; if they are, giv
 const NO_TIMES =
   /running totals need times .*; name them with --time or --issue-time, or .* give (--no-running-totals)/;
 
+/** Amounts per step that grow along nearly every run, as totals do. */
+const GROWING = changed(TOTALS, ({ lead }, i) => lead === 72 && i % 5 === 0 && { m1: 0, m2: 0, m3: 0 });
+
 export const CASES: Case[] = [
+  {
+    files: { "a.csv": csv(GROWING), "clean.csv": csv(GROWING) },
+    ...scoring("--running-totals --folds 2", "--no-running-totals --folds 2"),
+    message:
+      /which totals cannot; mend the file, or if they are amounts per step, give (--no-running-totals)/,
+    add: "$1",
+  },
   { files: { "a.csv": csv(TOTALS), ...CLEAN }, ...scoring(), message: RISING, add: "$1" },
   { files: { "a.csv": csv(byIssueTime(TOTALS)), ...CLEAN }, ...scoring(), message: RISING, add: "$1" },
   {

@@ -3,7 +3,7 @@ import type { Comparison } from "./comparison";
 
 type Kind = NonNullable<Unit["kind"]>;
 
-/** The units that are mixed up in practice, each kind's standard first. */
+/** The units that are mixed up in practice, each kind's commonest first. */
 const SUSPECTS: Readonly<Record<Kind, readonly string[]>> = {
   depth: ["mm", "m", "in", "0.1 mm"],
   temperature: ["degC", "K", "degF"],
@@ -24,6 +24,8 @@ const WORDS: Readonly<Record<string, string>> = { m: "metres", in: "inches", "0.
 export interface Suspicion {
   /** What a value of the table would be without it. */
   readonly mended: number;
+  /** The unit that the table would be in, where it is the table that was misread. */
+  readonly actual?: string;
   /** Names it, and the way out. */
   readonly text: string;
 }
@@ -62,25 +64,28 @@ function suspicionsOfKind(comparison: Comparison, kind: Kind, value: number, rec
     .filter(({ name }) => name !== readAs.name)
     .map((actual) => ({
       mended: converted(converted(value, held, readAs), actual, held),
+      actual: inWords(actual),
       text: `they may be in ${inWords(actual)} and not ${inWords(readAs)}; if so, ${misreadAdvice(comparison, actual, held)}`,
     }));
   if (model.units !== undefined) return misread;
-  const trainedInOther = units
-    .filter(({ name, scale }) => name !== held.name && (kind !== "depth" || record * scale < MOST_RAIN))
-    .map((trained) => {
-      const advice =
-        model.input && table.input
-          ? `fit again with \`units: "${spelled(trained)}"\`, and read these with \`units: "${spelled(readAs)}"\``
-          : `convert them to ${trained.name}`;
-      return {
-        mended: converted(value, held, trained),
-        text: `they may be in ${inWords(held)}, and training in ${inWords(trained)}; if so, ${advice}`,
-      };
-    });
-  return [...misread, ...trainedInOther];
+  const trainedIn = (others: readonly Unit[]): Suspicion[] =>
+    others
+      .filter(({ name, scale }) => name !== held.name && (kind !== "depth" || record * scale < MOST_RAIN))
+      .map((trained) => {
+        const advice =
+          model.input && table.input
+            ? `fit again with \`units: "${spelled(trained)}"\`, and read these with \`units: "${spelled(readAs)}"\``
+            : `convert them to ${trained.name}`;
+        return {
+          mended: converted(value, held, trained),
+          text: `they may be in ${inWords(held)}, and training in ${inWords(trained)}; if so, ${advice}`,
+        };
+      });
+  // The commonest mix-up may have gone either way.
+  return [...trainedIn(units.slice(0, 2)), ...misread, ...trainedIn(units.slice(2))];
 }
 
-/** The mix-ups that could have given a value. `record` is the greatest forecast in training. */
+/** The mix-ups that could have given a value, the commonest first. `record` is the greatest forecast in training. */
 export function unitSuspicions(comparison: Comparison, value: number, record: number): Suspicion[] {
   const { model, table, variable } = comparison;
   const stated = table.units ?? model.units;

@@ -3,7 +3,7 @@ import { forecastVariable } from "../seen/row-forecasts";
 import type { Comparison } from "./comparison";
 import { metresWarning } from "./metres";
 import { totalsWarning } from "./running-totals";
-import { constantWarning, spreadWarning } from "./sameness";
+import { codeWarning, constantWarning, spreadWarning } from "./sameness";
 import { sizeWarning } from "./size";
 
 /** At most one warning, with the likeliest cause, on forecasts that as a whole are unlike those in training. */
@@ -26,6 +26,7 @@ export function outOfLineWarnings(
   const telling =
     variable === "precipitation" ? rows.filter((row) => forecasts.top[row] > zeroUpTo[row]) : rows;
   const warning =
+    codeWarning(comparison) ??
     constantWarning(comparison) ??
     metresWarning(comparison) ??
     totalsWarning(comparison) ??

@@ -1,5 +1,6 @@
 import { pick, rangeOf } from "@tailcast/core";
 import { median } from "simple-statistics";
+import { floorOf } from "../../table/variable";
 import { relativeSpread, showsSpread } from "../seen/profile";
 import { brief, type Comparison, daysAmong, stretchWithin } from "./comparison";
 
@@ -8,6 +9,15 @@ const REPEAT_FACTOR = 2;
 const SPARE_DAYS = 7;
 /** On one day, members may be this many times closer together than in any training row; on most of many, no closer. */
 const SPREAD_FACTOR = 4;
+
+/** Warns of rows whose members are all one whole number below zero, for a variable that is never so. */
+export function codeWarning({ forecasts: { top, spread }, rows, variable }: Comparison): string | undefined {
+  const coded = rows.filter(
+    (row) => top[row] < floorOf(variable) && Number.isInteger(top[row]) && !(spread[row] > 0),
+  );
+  if (coded.length === 0) return undefined;
+  return `every forecast in row ${coded[0] + 1} is ${top[coded[0]]}, which is read as next to nothing but may be a code for a missing value; if so, give \`missing: ["${top[coded[0]]}"]\``;
+}
 
 /** Warns of forecasts that are all one value, as in a file that was filled with zeros or a code. */
 export function constantWarning(comparison: Comparison): string | undefined {

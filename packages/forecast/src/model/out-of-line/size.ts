@@ -34,17 +34,21 @@ function limitsOf(
   return [least / factor, greatest * factor];
 }
 
-/** The mix-up of units that brings the forecasts into line, and nearest to the middle of training. */
+/**
+ * The commonest mix-up of units that brings the forecasts into line, and the others that would. The one that makes
+ * the day look most ordinary would hide a flood.
+ */
 function likeliestCause(comparison: Comparison, size: number, stretch: Stretch): string | undefined {
-  const { profiles } = comparison;
   const [low, high] = limitsOf(comparison, stretch, size);
-  const [, lowest, record] = stretchWithin(profiles, 1);
-  const middle = median(profiles.map((profile) => profile.median));
-  const distance = (value: number): number =>
-    Math.abs(lowest < 0 || comparison.variable === "temperature" ? value - middle : Math.log(value / middle));
-  return unitSuspicions(comparison, size, record)
-    .filter(({ mended }) => mended > low && mended < high)
-    .sort((a, b) => distance(a.mended) - distance(b.mended))[0]?.text;
+  const [, , record] = stretchWithin(comparison.profiles, 1);
+  const [first, ...others] = unitSuspicions(comparison, size, record).filter(
+    ({ mended }) => mended > low && mended < high,
+  );
+  const units = others.flatMap(({ actual }) => actual ?? []);
+  return (
+    first &&
+    first.text + (units.length > 0 ? `, but check the source, as ${units.join(" or ")} would fit too` : "")
+  );
 }
 
 /** Holds the mean top member of the given rows against stretches of as many days in training. */

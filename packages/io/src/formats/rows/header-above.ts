@@ -22,8 +22,10 @@ function mayBeHeader(row: ShapedRow, datum: ShapedRow): boolean {
   if (row.values === 0) return overValues.length > 0 || row.familiar > 0 || row.names.length < span;
   // Stations and members may be named by numbers. Such a header still has a word where the data have a time.
   if (overValues.some((name) => isFamiliar(name) || DATE_PART.test(name))) return true;
+  // pandas leaves the name of its index out.
+  const isIndexed = row.index === 0 && datum.shape[0] === DATE && row.names[0] === "";
   return (
-    row.shape[datum.shape.indexOf(DATE)] === WORD &&
+    (isIndexed || row.shape[datum.shape.indexOf(DATE)] === WORD) &&
     row.names.every((name, j) => row.shape[j] === WORD || /^\d*$/.test(name))
   );
 }

@@ -101,7 +101,8 @@ export function settleLayout(start: TableStart, options: ReadOptions): Layout {
   const place = (line: number): string => `${name}, ${PLACES[format]} ${line}`;
   const at = place(headerLine);
   checkColumnCount(heading.names.length, at);
-  if (heading.names.every((cell) => cell === "" || isValue(cell)))
+  const isIndexed = heading.names[0] === "" && heading.support > 0;
+  if (!isIndexed && heading.names.every((cell) => cell === "" || isValue(cell)))
     throw new TailcastError(
       "BAD_DATA",
       `${at}: this is data, not column names; add a first line such as date,obs,m1,m2`,

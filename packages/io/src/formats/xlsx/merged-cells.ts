@@ -47,6 +47,8 @@ export async function mergedRanges(file: string, sheet: Sheet): Promise<MergedRa
 export class MergeFiller {
   /** How many cells have been filled. */
   filled = 0;
+  /** The columns that they are in. */
+  readonly columns = new Set<number>();
   private next = 0;
   private readonly open: ({ text: string; bottom: number } | undefined)[] = [];
 
@@ -70,6 +72,7 @@ export class MergeFiller {
       while (cells.length < j) cells.push("");
       cells[j] = range.text;
       this.filled++;
+      this.columns.add(j);
     }
   }
 

@@ -88,6 +88,8 @@ export async function readWorkbook(
   });
   feeder.finish();
   if (merges.filled > 0)
-    notes.push(`Cells of ${name} that took the value of the cell they are merged with: ${merges.filled}`);
+    notes.push(
+      `Cells of ${name} that took the value of the cell they are merged with: ${merges.filled}, in ${listed(names.filter((_, j) => merges.columns.has(j)))}`,
+    );
   if (errors > 0) notes.push(`Cells of ${name} that hold an error such as #N/A count as missing: ${errors}`);
 }

@@ -1,4 +1,5 @@
 import { convertUnit, parseUnit, TailcastError, type Unit } from "@tailcast/core";
+import type { ReadOptions } from "../../options/read-options";
 import { quoted } from "../../spelling/wording";
 import type { Remarks } from "../draft";
 import type { Fact } from "../facts";
@@ -43,13 +44,13 @@ export function agreeUnits(
   file: string,
   forecasts: Amounts,
   observations: Amounts,
-  toUnits: string | undefined,
+  { toUnits, model }: ReadOptions,
   remarks: Remarks,
 ): AgreedUnits {
   const unitNotes: string[] = [];
   const both = [
-    { ...observations, name: "observations", option: "obsUnits" },
-    { ...forecasts, name: "forecasts", option: "units" },
+    { ...observations, name: "observations", option: "obsUnits" as const },
+    { ...forecasts, name: "forecasts", option: "units" as const },
   ];
   const sides = both.filter(({ columns }) => columns.length > 0);
   const stated = (sides.find(({ unit }) => unit?.value.kind) ?? sides.find(({ unit }) => unit))?.unit?.value;
@@ -72,7 +73,9 @@ export function agreeUnits(
     const unit = fact?.value ?? stated;
     if (unit.name === target.name) continue;
     const clash = `the ${name} are in ${quoted(unit.name)}, which cannot be converted to ${quoted(target.name)}; state their unit with \`${option}\``;
-    if (!unit.kind && toUnits === undefined) remarks.warnings.push(clash);
+    // A model may have been fitted to just such values.
+    const mayBeAsFitted = model !== undefined && (!model.input || model.input[option] === unit.name);
+    if (!unit.kind && (toUnits === undefined || mayBeAsFitted)) remarks.warnings.push(clash);
     else if (!unit.kind || unit.kind !== target.kind) {
       // Without a unit to convert to, the observations set it, and may be the ones that are wrong.
       const otherwise = toUnits === undefined ? ", or that of the observations with `obsUnits`" : "";

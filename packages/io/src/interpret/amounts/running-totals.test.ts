@@ -77,3 +77,10 @@ describe("running totals at places that no station column tells apart", () => {
     );
   });
 });
+
+test("a total that falls gives no dry day, nor a wet one after it", async () => {
+  const { table, notes } = await read(run({ 0: 0, 24: 10, 48: 1, 72: 14, 96: 20 }), { runningTotals: true });
+  expect([...table.members[0]]).toEqual([NA, 10, NA, NA, 6]);
+  expect(spelled(table.marks)).toEqual(["start of run", "", "falling total", "missing step", ""]);
+  expect(notes.join()).toContain("the totals fall in 1 row, first at f.csv, line 4");
+});

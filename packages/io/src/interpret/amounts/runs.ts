@@ -7,6 +7,9 @@ import { sampleRows } from "./sample";
 /** Packing and rounding let a true total fall a little. A fall of less than this share of the total is none. */
 const PACKING_SHARE = 0.02;
 
+/** On a dry day, packing moves totals by less than this share of the greatest forecast. */
+export const NOISE_SHARE = 0.002;
+
 /** Amounts per step fall about as often as they rise; totals do so in under this share of their changes. */
 const MOST_FALLS = 0.02;
 
@@ -29,6 +32,11 @@ export function earlierRow(draft: Draft, time: Float64Array): (row: number, hour
   const keys = [along, runs, ...seriesKey(table, time)];
   const index = new RowIndex(keys, table.rows);
   return (row, hours) => index.find(keys, row, -Math.round(hours * HOUR));
+}
+
+/** The most that packing or `noise` can move a total. */
+export function leastChange(total: number, noise: number): number {
+  return Math.max(noise, PACKING_SHARE * Math.abs(total));
 }
 
 /** How some columns change from one step of a run to the next. */
@@ -54,10 +62,8 @@ export function changesOf(draft: Draft, columns: readonly Float64Array[], noise 
     if (before < 0) continue;
     steps++;
     for (const values of columns) {
-      const change = values[row] - values[before];
-      const least = Math.max(noise, PACKING_SHARE * Math.abs(values[before]));
-      if (change > least) rises++;
-      if (-change > least) falls++;
+      if (values[row] - values[before] > leastChange(values[before], noise)) rises++;
+      if (values[before] - values[row] > leastChange(values[before], noise)) falls++;
       if (values[row] > largest) largest = values[row];
       if (values[before] < lowest) lowest = values[before];
     }

@@ -108,7 +108,9 @@ function besideStated(
 
 /** A warning if the sizes of the two sides differ as two units do. Its advice is for the values as the files have them. */
 export function unitSuspicion({ observed, forecast }: Pairs, scales: Scales): string | undefined {
-  if (observed.length < LEAST_SIZED_ROWS) return undefined;
+  // Beside a known unit, one that cannot be converted has its own warning, and explains any size.
+  const kinds = [scales.obsUnit, scales.forecastUnit].flatMap((unit) => (unit ? [unit.value.kind] : []));
+  if (observed.length < LEAST_SIZED_ROWS || new Set(kinds).size > 1) return undefined;
   const sides = [
     { name: "observations", option: "obsUnits", values: observed, unit: scales.obsUnit },
     { name: "forecasts", option: "units", values: forecast, unit: scales.forecastUnit },

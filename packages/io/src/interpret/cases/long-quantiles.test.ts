@@ -14,6 +14,9 @@ test.each([
   ["date,Model,Quantile,prediction,true_value", ".50", "0.8999999762"],
   ["date,model_id,output_type_id,value,observation", "50", "90"],
   ["date,method,percentile,value,obs", "50%", "90 %"],
+  ["date,method,quantile,value,obs", "q0.5", "q0.9"],
+  ["date,method,percentile,value,obs", "P50", "P90"],
+  ["date,method,level,value,obs", "0.5", "0.9"],
 ])("%s with levels %s and %s is read as its wide twin", async (...form) => {
   expect(await wide(long(...form))).toBe(WIDE);
   expect((await read(long(...form))).notes.join()).toMatch(/5 rows of .* make 3 forecasts of q0.5, q0.9/);

@@ -35,7 +35,11 @@ function named(columns: readonly RawColumn[], usual: readonly RegExp[]): RawColu
 }
 
 function layoutOf(raw: RawTable): Layout | undefined {
-  const level = named(raw.columns, NAMES.level);
+  // A bare "level" is more often a height or a pressure.
+  const shares = raw.columns.filter(
+    ({ name, values }) => /^level$/i.test(name) && values.every((value) => value > 0 && value < 1),
+  );
+  const level = named(raw.columns, NAMES.level) ?? shares[0];
   const files = raw.files.filter(({ columns }) => level && columns.includes(level.name));
   const own = raw.columns.filter(({ name }) => files.some(({ columns }) => columns.includes(name)));
   const value = named(own, NAMES.value);

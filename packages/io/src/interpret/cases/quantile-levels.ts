@@ -14,14 +14,14 @@ function arePercent(numbers: readonly number[]): boolean {
   return sorted[0] >= 1 && !isCount;
 }
 
-/** The level, from 0 to 1, for each spelling that some rows of a column use: 0.9, 90%, or 90 where that is unmistakable. */
+/** The level, from 0 to 1, for each spelling that some rows of a column use: 0.9, q0.9, 90%, P90, or 90 where that is unmistakable. */
 export function levelsIn(raw: RawTable, column: RawColumn, rows: Int32Array): Map<string, number> {
   const words = [...new Set(Array.from(rows, (row) => cellText(column, row)))];
   const isPercent = arePercent(words.map(parseDecimal));
   return new Map(
     words.map((word) => {
-      const number = parseDecimal(word.replace(/\s*%$/, ""));
-      const level = isPercent || word.endsWith("%") ? number / 100 : number;
+      const number = parseDecimal(word.replace(/^q_?(?=0?\.)|^p(?=[1-9])|\s*%$/i, ""));
+      const level = isPercent || /^p|%$/i.test(word) ? number / 100 : number;
       if (level >= 0 && level <= 1) return [word, Number(level.toPrecision(LEVEL_DIGITS))];
       const row = rows.find((other) => cellText(column, other) === word) as number;
       const problem = word === "" ? "the level is missing" : `${quoted(word)} is not clearly a level`;

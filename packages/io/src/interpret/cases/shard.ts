@@ -10,7 +10,7 @@ import {
 import type { ReadOptions, Shard } from "../../options/read-options";
 import type { RowFilter } from "../../raw/raw-table";
 import { detached, untypeset } from "../../spelling/cells";
-import { hoursPerUnit, leadHours } from "../../spelling/lead";
+import { hoursPerUnit, leadHours, statesLeadUnit } from "../../spelling/lead";
 import { assignRoles, type Roles } from "../roles/roles";
 
 /** Those of a lead and a station that make the shard's groups. */
@@ -79,11 +79,19 @@ export class ShardFilter {
     if (!this.isDecided) {
       this.isDecided = true;
       // The lead and the station go by name alone, so no cell need be known.
-      const evidence = { file, names, hints, content: "forecasts", holds: () => true } as const;
+      const evidence = {
+        file,
+        names,
+        hints,
+        content: "forecasts",
+        holds: () => true,
+        differ: () => true,
+      } as const;
       const roles = assignRoles(evidence, { ...this.options, obs: "none", members: "none" });
-      // A lead that comes from two columns of times is known only afterwards.
-      const isLeadLate =
-        roles.lead === undefined && roles.issueTime && (this.shard.by?.includes("lead") ?? true);
+      // A lead that comes from two columns of times, or gets its unit from them, is known only afterwards.
+      const isLeadOpen =
+        roles.lead === undefined || (roles.time !== undefined && !statesLeadUnit(roles.lead));
+      const isLeadLate = isLeadOpen && roles.issueTime && (this.shard.by?.includes("lead") ?? true);
       // Periods that are given row by row may differ between leads, and a model records them all.
       if (!isLeadLate && roles.periodEnd === undefined) this.keys = groupKeys(this.shard, roles);
     }

@@ -138,3 +138,27 @@ test.each([
     expect((await read(text, { ...options, units, obsUnits })).warnings).toEqual([]);
   },
 );
+
+test.each(["<0.1", "< 0.05", "0.00T", "tr."])("%s is a trace", async (word) => {
+  expect([
+    ...(
+      await read(
+        csv("date,obs", [
+          [day(0), word],
+          [day(1), 2],
+        ]),
+      )
+    ).table.obs,
+  ]).toEqual([0, 2]);
+});
+
+test.each(["Bft", "MGD", "0.1 K"])(
+  "forecasts in %s beside a known unit are doubted, and left as they are",
+  async (unit) => {
+    const { table, warnings } = await read(`obs (m/s),m1 (${unit})\n10,5`);
+    expect([lists(table.members), warnings]).toEqual([
+      [[5]],
+      [expect.stringContaining("cannot be converted")],
+    ]);
+  },
+);

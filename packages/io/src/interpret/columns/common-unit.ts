@@ -83,7 +83,8 @@ export function commonUnit(
   const silent = [...new Set(stretches.map(({ file }) => file))].filter((file) => !labelledFiles.has(file));
   if (given && (silent.length === 0 || labelled.some(({ unit }) => unit?.kind !== given.kind)))
     return { value: given, basis: "option", overruled: label?.name === given.name ? undefined : label?.name };
-  const remembered = label && silent.length > 0 ? parseUnit(training?.[option] ?? "") : undefined;
+  // Rain that states no unit is in mm.
+  const remembered = training && silent.length > 0 ? parseUnit(training[option] ?? "mm") : undefined;
   const common = given ?? (remembered?.kind && remembered.kind === label?.kind ? remembered : label);
   if (!common) return undefined;
   for (const { column, from, to, unit = common } of labelled) {

@@ -1,7 +1,7 @@
-import { parseUnit } from "@tailcast/core";
 import { cellText, type RawColumn } from "../../raw/raw-column";
 import type { RawTable } from "../../raw/raw-table";
 import { parseClock, writtenTime } from "../../spelling/calendar";
+import { isUnit } from "../../spelling/column-names";
 import { parseZone } from "../../spelling/zone";
 import type { Evidence } from "../roles/roles";
 import type { Content } from "../roles/usual-names";
@@ -21,9 +21,9 @@ function holdsZones(column: RawColumn): boolean {
   return column.words.length > 0 && column.words.every(parseZone);
 }
 
-/** A "unit" may be a part of a catchment, so that name needs units that are known. */
+/** A "unit" may be a part of a catchment, so that name needs words that are units. */
 function holdsUnits({ name, words }: RawColumn): boolean {
-  return words.length > 0 && (!/^unit$/i.test(name) || words.every((word) => parseUnit(word).kind));
+  return words.length > 0 && (!/^unit$/i.test(name) || words.every(isUnit));
 }
 
 /** What the names, the format and the cells of a table say about the roles of its columns. */
@@ -43,6 +43,10 @@ export function evidenceOf(raw: RawTable, parser: ColumnParser, content: Content
       if (what === "units") return holdsUnits(column);
       const most = /^number$/i.test(name) ? MOST_MEMBERS : Number.POSITIVE_INFINITY;
       return !column.values.some((value) => value > most || value % 1 > 0);
+    },
+    differ(name, other) {
+      const [first, second] = [parser.column(name), parser.column(other)];
+      return first.values.some((_, row) => cellText(first, row) !== cellText(second, row));
     },
   };
 }

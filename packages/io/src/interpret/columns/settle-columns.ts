@@ -121,7 +121,7 @@ export function settleColumns(
     obs: obs === undefined ? undefined : parser.numbers(obs, true),
     members: roles.members.map((name) => parser.numbers(name, true)),
     station: station === undefined ? undefined : parser.labels(station),
-    ...settleTimes(parser, roles, times, remarks),
+    ...settleTimes(parser, roles, times, options, remarks),
   };
   const { numbers, texts, numeric, entryName } = otherColumns(parser, header, roles, options, withRoles.lead);
 
@@ -151,11 +151,9 @@ export function settleColumns(
       remarks,
     ),
   );
+  const draft = { raw, content, roles, table: { ...withRoles, numbers, texts } };
   return {
-    raw,
-    content,
-    roles,
-    table: { ...withRoles, numbers, texts },
+    ...draft,
     memberLabels: member === undefined ? undefined : parser.labels(member),
     forecastNames: forecasts.map(entryName),
     obsUnit,
@@ -168,6 +166,6 @@ export function settleColumns(
     ),
     meaning,
     ...spellingOfTimes(parser, roles, options),
-    stated: statedPeriods(raw, withRoles.time, times, (forecastColumns[0] ?? obsColumns[0])?.name ?? ""),
+    stated: statedPeriods(parser, draft, times, (forecastColumns[0] ?? obsColumns[0])?.name ?? ""),
   };
 }

@@ -83,6 +83,18 @@ describe("a model fitted to running totals", async () => {
     expect([[...table.members[0]], warnings]).toEqual([amounts, []]);
   });
 
+  test("keeps to totals when one row among many falls", async () => {
+    const text = csv(
+      "init_time,lead,m1",
+      times(4, (run) =>
+        [1, 2, 3].map((step) => [day(run), 24 * step, run === 3 && step === 3 ? 0 : 10 * step]),
+      ).flat(),
+    );
+    const { table, warnings } = await read(text, { model });
+    expect([...table.members[0]]).toEqual([...times(11, () => 10), NA]);
+    expect(warnings).toEqual([expect.stringContaining("mend the file")]);
+  });
+
   test("reads values that fall as amounts, with a warning that the option ends", async () => {
     const text = today({ 24: 10, 48: 2, 72: 14 });
     const [unasked, asked] = [await read(text, { model }), await read(text, { model, runningTotals: false })];
@@ -226,4 +238,15 @@ test("a morning's bare date is doubted if it looks like one run, unless training
   expect((await read(morning, { model: other })).warnings).toEqual([
     expect.stringContaining('`issueTime: "date"`'),
   ]);
+});
+
+test("codes for missing values add to those of the training file", async () => {
+  const model = await daily("date,obs,m1,m2", Number, { missing: ["777"] });
+  expect(await membersOf("m1,m2,m3\n777,888,5", { model, missing: ["888"] })).toEqual([[NA], [NA], [5]]);
+});
+
+test("a file that states no unit is in the model's, whatever the file beside it states", async () => {
+  const model = await daily("date,obs,m1,m2", Number);
+  const files = [`date,units,m1\n${day(0)},m,0.02`, `date,m1\n${day(1)},30`];
+  expect(await membersOf(files, { model })).toEqual([[20, 30]]);
 });

@@ -1,6 +1,7 @@
 import { convertUnit, parseUnit, rangeOf, type Unit } from "@tailcast/core";
 import type { ModelLike } from "../../options/read-options";
 import { quoted } from "../../spelling/wording";
+import type { AgreedUnits } from "../amounts/agree-units";
 import type { Settled } from "../columns/settle-columns";
 import type { Remarks } from "../draft";
 import type { Fact } from "../facts";
@@ -78,4 +79,17 @@ export function toTrainingUnits(
         `${quoted(name)} is in ${unit.name}, but was in ${trained.name} in the model's training data; give the same quantity`,
       );
   }
+}
+
+/** Says what became of forecasts that state a unit, for a model that knows none. Only rain has a usual one. */
+export function explainUnitlessModel(
+  model: ModelLike | undefined,
+  { units, forecastUnit }: AgreedUnits,
+  { notes, warnings }: Remarks,
+): void {
+  if (!model || model.units !== undefined || !forecastUnit?.value.kind) return;
+  const taken = `the model's training data stated no unit, and are taken to have been in ${units}`;
+  if (forecastUnit.value.kind !== "depth")
+    warnings.push(`${taken}, so nothing is converted; fit it again with \`units\` to say what they were in`);
+  else if (units !== forecastUnit.value.name) notes.push(taken);
 }

@@ -25,6 +25,30 @@ describe("finer observations of rain", () => {
     expect(notes.join()).toContain("summed the observations");
   });
 
+  test("whose hours count to 24 end their steps, wherever the record starts", async () => {
+    const rows = hourly.map((value, i) => [day(Math.floor(i / 24)), (i % 24) + 1, value]).slice(5, -5);
+    expect(await obsOf(byDate, { observations: csv("date,hour,obs", rows) })).toEqual([NA, days[1], NA]);
+  });
+
+  test("that are reported just before the hour count to that hour", async () => {
+    expect(await obsOf(byDate, { observations: from(0.9) })).toEqual(days);
+  });
+
+  test("with their own start and end are summed by those", async () => {
+    const rows = hourly.map((value, i) => [at(i), at(i + 1), value]);
+    expect(await obsOf(byDate, { observations: csv("start_time,end_time,obs", rows) })).toEqual(days);
+  });
+
+  test("that fill every sixth row of an hourly file cover six hours", async () => {
+    const sums = hourly.map((_, i) => (i % 6 === 5 ? total(hourly.slice(i - 5, i + 1)) : ""));
+    expect(await obsOf(byDate, { observations: from(1, sums), variable: "precipitation" })).toEqual(days);
+  });
+
+  test("that list only the wet hours are refused", async () => {
+    const wet = hourly.flatMap((value, i) => (value > 0 ? [[at(i), value]] : []));
+    await expect(read(byDate, { observations: csv("time,obs", wet) })).rejects.toThrow(/0 for the dry ones/);
+  });
+
   test("leave a day that lacks an hour without one", async () => {
     expect(await obsOf(byDate, { observations: from(0, hourly.with(30, "")) })).toEqual([
       days[0],
@@ -249,4 +273,28 @@ describe("the observations' own columns", () => {
       "position",
     ]);
   });
+});
+
+test.each([",260,344", "date,RH_260,RH_344", "date,260_rain,344_rain", "date,X260,X344"])(
+  "the header %s has a column per station",
+  async (header) => {
+    const forecasts = csv("date,station,m1", [
+      [day(0), 344, 1],
+      [day(1), 260, 1],
+    ]);
+    const observations = csv(header, [
+      [day(0), 1.5, 2.5],
+      [day(1), 3.5, 4.5],
+    ]);
+    expect(await obsOf(forecasts, { observations })).toEqual([2.5, 3.5]);
+  },
+);
+
+test("daily observations under dates alone fill the stated period of two days", async () => {
+  const forecasts = csv("period_start,period_end,m1", [[at(24), at(72), 1]]);
+  const observations = csv(
+    "date,obs",
+    times(5, (i) => [day(i), 2 ** i]),
+  );
+  expect(await obsOf(forecasts, { observations })).toEqual([6]);
 });

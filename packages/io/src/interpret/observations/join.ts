@@ -1,26 +1,18 @@
 import { rangeOf, rowsWhere, TailcastError } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
 import { HOUR } from "../../spelling/calendar";
-import { quoted } from "../../spelling/wording";
+import { spanText } from "../../spelling/wording";
 import { dropRepeats } from "../cases/repeats";
 import type { Settled } from "../columns/settle-columns";
 import { type Draft, fileOf, keepRows, keyOf, type Remarks, withTable } from "../draft";
 import type { Coverage } from "../periods/coverage";
 import { observedCoverage, observedSteps } from "../periods/observed-period";
+import { distinctHours } from "../periods/period-record";
+import { rateWarnings } from "../periods/rates";
 import { optionFor } from "../roles/usual-names";
-import { confirmed, meaningAdvice, otherMeaning } from "../times/time-evidence";
+import { bestPairing, meaningByFit, pairingsOf } from "./choose-pairing";
 import { checkEqualPeriods } from "./equal-periods";
-import { contest } from "./match-quality";
-import {
-  byPeriods,
-  byTimes,
-  byTotals,
-  countsFromRun,
-  namesDays,
-  type Pairing,
-  type Side,
-  statedEnds,
-} from "./pairings";
+import type { Pairing, Side } from "./pairings";
 import { stationCodes } from "./station-codes";
 
 /** Under this share of forecasts matched, the keys are more likely amiss than the record short. */
@@ -44,6 +36,11 @@ export interface Joined extends Pick<Pairing, "shift" | "parts"> {
 
 function timesOf(draft: Draft): Float64Array {
   if (draft.table.time) return draft.table.time;
+  if (draft.table.lead && draft.content === "forecasts")
+    throw new TailcastError(
+      "BAD_DATA",
+      `${fileOf(draft)} has no time to join the observations on; name the start of the run with \`issueTime\`, or the valid time with \`time\``,
+    );
   throw new TailcastError(
     "BAD_DATA",
     `${fileOf(draft)} has no valid time to join the observations on; name its column with \`${optionFor("time", draft.content)}\``,
@@ -65,78 +62,22 @@ function presentObservations(
       `${fileOf(all)}: every observation is missing; name another column with \`obs\``,
     );
   // Times with no value still show the step, so that is found first. It is kept as the period until the rows are known.
-  const period = observedSteps(all, time);
+  const period = observedSteps(all, time, present);
   const cases = dropRepeats(keepRows(withTable(all, { time, period, lead: undefined }), present), remarks);
   return { cases, steps: cases.table.period as Float64Array };
 }
 
-/** The ways in which the two sides may belong together, the usual one first. */
-function pairingsOf(
-  ours: Side,
-  theirs: Side,
-  steps: Float64Array,
-  isAmount: boolean,
-  isShifted: boolean,
-): Pairing[] {
-  const lengths = theirs.coverage.hours.map((hours, row) => hours || steps[row]);
-  const [[shortest], [, longest]] = [rangeOf(lengths), rangeOf(ours.coverage.hours)];
-  if (shortest < longest) return byTotals(ours, theirs, lengths, isAmount);
-  const plain = byTimes(ours, theirs);
-  const placed = [ours, theirs].filter(statedEnds);
-  if (isShifted || placed.length === 0 || shortest !== longest || !(rangeOf(theirs.coverage.hours)[0] > 0))
-    return [plain];
-  if (placed.length === 2) return [byPeriods(ours, theirs)];
-  const other = placed[0] === ours ? theirs : ours;
-  // Dates on both sides are meant to meet, and a time of day with no lead may stand anywhere in its period.
-  const isVague = namesDays(other) ? placed[0].cases.hasDatesAlone : !countsFromRun(other);
-  return isVague ? [plain, byPeriods(ours, theirs)] : [byPeriods(ours, theirs), plain];
-}
-
-/** The usual pairing, unless the values clearly fit another better. */
-function bestPairing(
-  [usual, ...rivals]: readonly Pairing[],
-  time: Float64Array,
-  columns: readonly Float64Array[],
-): Pairing {
-  const winners = rivals
-    .map((pairing) => ({ pairing, ...contest(time, columns, [usual.lookUp, pairing.lookUp]) }))
-    .filter(({ isWon }) => isWon);
-  return winners.sort((a, b) => b.rival - a.rival)[0]?.pairing ?? usual;
-}
-
-/**
- * Lets the observations tell what an open column of times means. A mere shift of a day can pass for the other
- * meaning, so that must fit better than a shift too. At a single lead the two cannot be told apart. Then, and on weak
- * evidence, the user is asked.
- */
-function meaningByFit(
-  { cases, columns }: Forecasts,
-  pair: (cases: Settled) => Pairing,
-  { warnings }: Remarks,
-): { cases: Settled; pairing: Pairing } {
-  const usual = { cases, pairing: pair(cases) };
-  const other = cases.meaning?.basis === "assumed" ? otherMeaning(cases) : undefined;
-  if (!other) return usual;
-  const time = timesOf(cases);
-  const rival = pair(other);
-  const against = ({ lookUp }: Pairing) => contest(time, columns, [lookUp, rival.lookUp]);
-  const { isWon, isAhead } = against(usual.pairing);
-  if (!isAhead) {
-    const isBorneOut = contest(time, columns, [rival.lookUp, usual.pairing.lookUp]).isWon;
-    return isBorneOut ? { ...usual, cases: confirmed(cases) } : usual;
-  }
-  const [shortest, longest] = rangeOf(cases.table.lead ?? []);
-  const fitsAsWell = (hours: number): boolean => {
-    const shifted = against(pair(withTable(cases, { time: time.map((at) => at + hours * HOUR) })));
-    return shifted.usual >= shifted.rival;
-  };
-  if (shortest < longest && [24, -24].some(fitsAsWell)) return usual;
-  if (shortest < longest && isWon) return { cases: other, pairing: rival };
-  const name = quoted(cases.meaning?.openColumn ?? "");
-  warnings.push(
-    `the observations fit better if ${name} is the ${other.meaning?.value} time; if it is, give ${meaningAdvice(other)}`,
+/** Refuses observations of the same days and stations as the forecasts, which fill none of their periods. */
+function checkAnyFilled(ours: Side, theirs: Side, joined: Float64Array): void {
+  const [first, last] = rangeOf(theirs.time);
+  const isAmong = (row: number): boolean =>
+    ours.time[row] > first && ours.time[row] < last && ours.stations?.[row] !== -1;
+  if (!joined.every(Number.isNaN) || !joined.some((_, row) => isAmong(row))) return;
+  const each = distinctHours(theirs.coverage.hours).map(spanText).join(" or ") || "an unknown span";
+  throw new TailcastError(
+    "BAD_DATA",
+    `${fileOf(theirs.cases)}: the observations, each over ${each}, leave gaps or overlap in every period of the forecasts; give amounts at even steps with 0 for the dry ones, or if they cover another span, give \`obsPeriod\``,
   );
-  return usual;
 }
 
 function reportShare(forecasts: Draft, observed: Draft, joined: Float64Array, remarks: Remarks): void {
@@ -174,10 +115,13 @@ export function joinObservations(
       columns,
     );
 
-  const { cases, pairing } = meaningByFit(forecasts, pair, remarks);
+  const { cases, pairing } = meaningByFit(forecasts.cases, columns, pair, remarks);
   const joined = timesOf(cases).map((_, row) => pairing.lookUp(row));
   pairing.explain(remarks);
   checkEqualPeriods(sideOf(cases), theirs, { columns, joined, isAmount }, remarks);
+  const isUneven = isAmount && Number.isNaN(theirs.coverage.step) && !observed.hasDatesAlone;
+  if (pairing.parts || isUneven) checkAnyFilled(sideOf(cases), theirs, joined);
+  remarks.warnings.push(...rateWarnings(observed, theirs.coverage));
   reportShare(cases, observed, joined, remarks);
   return {
     cases: withTable(cases, { obs: joined }),

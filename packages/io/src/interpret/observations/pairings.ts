@@ -38,8 +38,19 @@ function sharedClock(times: Float64Array): number {
   return times.every((time) => (time - times[0]) % DAY === 0) ? remainder(times[0], DAY) : Number.NaN;
 }
 
+/** Where daily observations with dates alone may not be of the day that a forecast of that date covers, how they are read. */
+function dayConvention(forecasts: Side, observed: Side): string | undefined {
+  if (!observed.cases.hasDatesAlone || observed.coverage.hours[0] !== 24) return undefined;
+  const endsAfter = statedFor(observed.cases, "endsAfter")?.[0];
+  if (endsAfter === undefined)
+    return namesDays(forecasts)
+      ? undefined
+      : "taking an observation's date for the one on which its 24 h end";
+  return endsAfter === 24 ? undefined : `though each observation ends at ${endsAfter} h UTC on its date`;
+}
+
 /** Pairs equal times. Plain dates on one side meet one hour of the day on the other. */
-export function byTimes(forecasts: Side, observed: Side): Pairing {
+export function byTimes(forecasts: Side, observed: Side, isShifted: boolean): Pairing {
   const [ourClock, theirClock] = [sharedClock(forecasts.time), sharedClock(observed.time)];
   const offset = ourClock * theirClock === 0 ? theirClock - ourClock : 0;
   const [keys, known] = [forecasts, observed].map(({ time, stations }) =>
@@ -50,10 +61,11 @@ export function byTimes(forecasts: Side, observed: Side): Pairing {
   return {
     lookUp: (row) => obs[index.find(keys, row, offset)] ?? Number.NaN,
     explain({ notes }) {
-      if (offset === 0) return;
-      notes.push(
-        `joined by date, as the ${offset < 0 ? "forecasts" : "observations"} are all at ${Math.abs(offset) / HOUR} h UTC and the others have dates alone; if they cover different days, use \`shiftObs\``,
-      );
+      const reason =
+        offset === 0
+          ? !isShifted && dayConvention(forecasts, observed)
+          : `as the ${offset < 0 ? "forecasts" : "observations"} are all at ${Math.abs(offset) / HOUR} h UTC and the others have dates alone`;
+      if (reason) notes.push(`joined by date, ${reason}; if they cover different days, use \`shiftObs\``);
     },
   };
 }
@@ -122,10 +134,15 @@ export function byPeriods(forecasts: Side, observed: Side): Pairing {
   };
 }
 
-/** Whether a record of whole days runs from one step past midnight to midnight, so that its times end their steps. */
-function endsAtMidnight({ time, coverage }: Side): boolean {
+/**
+ * Whether times show that they end their steps: a record of whole days that runs from one step past midnight to
+ * midnight, or reports that are made just before the hour.
+ */
+function endTheirSteps({ time, coverage }: Side): boolean {
   const [first, last] = rangeOf(time);
-  return remainder(first, DAY) === Math.round(coverage.step * HOUR) && remainder(last, DAY) === 0;
+  const step = Math.round(coverage.step * HOUR);
+  if (step <= HOUR && time.every((at) => remainder(at, step) > step / 2)) return true;
+  return remainder(first, DAY) === step && remainder(last, DAY) === 0;
 }
 
 /**
@@ -142,7 +159,7 @@ export function byTotals(
   const statistic = isAmount ? "sum" : (forecasts.cases.stated.statistic ?? "mean");
   const [ourEnds, theirEnds] = [statedEnds(forecasts), statedEnds(observed)];
   const isDay = !ourEnds && namesDays(forecasts);
-  const isStart = isDay && !endsAtMidnight(observed);
+  const isStart = ourEnds ? namesDays(observed) : isDay && !endTheirSteps(observed);
   const days = ourEnds || sharedClock(forecasts.time) !== 0 ? [false] : [isDay, !isDay];
   const starts = theirEnds ? [false] : [isStart, !isStart];
   const [[finest], [, longest]] = [rangeOf(lengths), rangeOf(hours)];

@@ -30,13 +30,14 @@ export function settleObservations(
     time: options.obsTime ?? ifThere(options.time),
     station: options.obsStation ?? ifThere(options.station),
   };
-  const settled = settleColumns(raw, own, "observations", remarks, forecasts.table.station?.names);
+  const stations = forecasts.table.station?.names ?? [];
+  const settled = settleColumns(raw, own, "observations", remarks, stations);
   const { members, ...keys } = settled.roles;
   const perStation =
     members.length > 0 ? `; a column per station (${members.length}) = ${listed(members)}` : "";
   remarks.notes.push(
     `Columns of ${fileOf(settled)}: ${describeRoles({ ...keys, members: [] })}${perStation}`,
   );
-  if (members.length > 0) return stackStations(settled);
+  if (members.length > 0) return stackStations(settled, stations);
   return nameByPosition(joinSpellings(settled, remarks), isByPosition(forecasts.table.station));
 }

@@ -1,9 +1,9 @@
 import { selectRows } from "@tailcast/core";
-import { stationOfColumn } from "../../spelling/column-names";
+import { stationColumns } from "../../spelling/column-names";
 import type { Settled } from "../columns/settle-columns";
 
 /** Turns observations with a column per station, which come as members, into a row per time and station. */
-export function stackStations(wide: Settled): Settled {
+export function stackStations(wide: Settled, stations: readonly string[]): Settled {
   const { table, roles } = wide;
   const count = table.members.length;
   const origins = new Int32Array(table.rows * count).map((_, row) => Math.floor(row / count));
@@ -13,7 +13,10 @@ export function stackStations(wide: Settled): Settled {
     table: {
       ...selectRows({ ...table, members: [] }, origins),
       obs: Float64Array.from(origins, (origin, row) => table.members[row % count][origin]),
-      station: { names: roles.members.map(stationOfColumn), codes: origins.map((_, row) => row % count) },
+      station: {
+        names: [...stationColumns(roles.members, stations).values()],
+        codes: origins.map((_, row) => row % count),
+      },
     },
   };
 }

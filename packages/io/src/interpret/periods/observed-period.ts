@@ -1,15 +1,22 @@
 import type { Settled } from "../columns/settle-columns";
 import { type Coverage, LONGEST_STEP, statedFor } from "./coverage";
-import { stepOf, timesByStation } from "./steps";
+import { isEven, stepOf, timesByStation } from "./steps";
 
 /** With fewer times than this, a station's own gaps say less than those of all. */
 const LEAST_TIMES = 10;
 
-/** For each row, the step of its station's series; NaN if that is over a day, or cannot be told. */
-export function observedSteps({ table }: Settled, time: Float64Array): Float64Array {
+/**
+ * For each row, the step of its station's series; NaN if that is over a day, or cannot be told. Times with no value
+ * show the step too, unless the values that are `present` come evenly at a longer one.
+ */
+export function observedSteps({ table }: Settled, time: Float64Array, present: Int32Array): Float64Array {
   const series = timesByStation(table, time);
+  const filled = timesByStation(table, time, present);
   const ofAll = stepOf(series);
-  const steps = series.map((times) => (times.length < LEAST_TIMES ? ofAll : stepOf([times])));
+  const steps = series.map((times, code) => {
+    if (times.length < LEAST_TIMES) return ofAll;
+    return stepOf([filled[code].length >= LEAST_TIMES && isEven(filled[code]) ? filled[code] : times]);
+  });
   return time.map((_, row) => {
     const step = steps[table.station?.codes[row] ?? 0];
     return step <= LONGEST_STEP ? step : Number.NaN;

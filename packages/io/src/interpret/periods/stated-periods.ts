@@ -1,12 +1,20 @@
+import type { Labels } from "@tailcast/core";
 import { TailcastError } from "@tailcast/core";
 import { fileAndLine, type RawTable, type StatedPeriod } from "../../raw/raw-table";
-import { HOUR } from "../../spelling/calendar";
-import { hoursInName } from "../../spelling/column-names";
+import { HOUR, parseClock } from "../../spelling/calendar";
+import { hoursInName, squeezed } from "../../spelling/column-names";
+import { parseLead } from "../../spelling/lead";
+import type { ColumnParser } from "../columns/column-parser";
+import type { Draft } from "../draft";
+import type { Roles } from "../roles/roles";
+import { RANGE_NAME } from "../roles/usual-names";
 
 /** What the files state of each raw row's period, as in {@link StatedPeriod}. NaN is where a file does not. */
 export interface StatedPeriods extends Pick<StatedPeriod, "statistic"> {
   readonly hours?: Float64Array;
   readonly endsAfter?: Float64Array;
+  /** The column whose name gives its values per hour, if nothing else states their period. */
+  readonly rateName?: string;
 }
 
 function byRow(raw: RawTable, field: "hours" | "endsAfter"): Float64Array | undefined {
@@ -21,20 +29,53 @@ function byName({ rows }: RawTable, name: string): Float64Array | undefined {
   return hours === undefined ? undefined : new Float64Array(rows).fill(hours);
 }
 
-/** The periods that the files state: by their first and last time in each row, for a whole file, or in the name of its values. */
+/** The hours from `startStep`, or from the start of a `stepRange`, to the lead. ECMWF's older totals give no span there. */
+function bySteps(
+  parser: ColumnParser,
+  { columns }: RawTable,
+  lead: Float64Array | undefined,
+): Float64Array | undefined {
+  const [start, range] = [/^startstep$/, RANGE_NAME].map((usual) =>
+    columns.find(({ name }) => usual.test(squeezed(name))),
+  );
+  const starts = start ? parser.leads(start.name) : range && rangeStarts(parser.labels(range.name));
+  const hours = starts && lead?.map((end, row) => end - starts[row]);
+  return hours?.some((length) => length > 0) ? hours : undefined;
+}
+
+function rangeStarts({ names, codes }: Labels): Float64Array {
+  const starts = names.map((word) => parseLead(word.split("-")[0]));
+  return Float64Array.from(codes, (code) => starts[code]);
+}
+
+/** Observations whose hours count up to 24 are stamped with the ends of their steps. */
+function byHour24(parser: ColumnParser, { rows }: RawTable, { time, hour }: Roles): Float64Array | undefined {
+  const isLast = (word: string): boolean => (hour ? parseClock(word) === 24 : /[ T]24:00/.test(word));
+  const name = hour ?? time;
+  return name !== undefined && parser.labels(name).names.some(isLast) ? new Float64Array(rows) : undefined;
+}
+
+/**
+ * The periods that the files state: by their first and last time or step in each row, for a whole file, or in the name
+ * of its values.
+ */
 export function statedPeriods(
-  raw: RawTable,
-  time: Float64Array | undefined,
+  parser: ColumnParser,
+  { raw, roles, content, table: { time, lead } }: Draft & { roles: Roles },
   { start, end }: { start?: Float64Array; end?: Float64Array },
   valueName: string,
 ): StatedPeriods {
   const statistic = raw.files.find(({ period }) => period?.statistic)?.period?.statistic;
-  if (!start || !end || !time)
+  if (!start || !end || !time) {
+    const hours = byRow(raw, "hours") ?? bySteps(parser, raw, lead);
     return {
       statistic,
-      hours: byRow(raw, "hours") ?? byName(raw, valueName),
-      endsAfter: byRow(raw, "endsAfter"),
+      hours: hours ?? byName(raw, valueName),
+      endsAfter:
+        byRow(raw, "endsAfter") ?? (content === "observations" ? byHour24(parser, raw, roles) : undefined),
+      rateName: !hours && hoursInName(valueName) === 1 ? valueName : undefined,
     };
+  }
   const hours = end.map((at, row) => (at - start[row]) / HOUR);
   const row = hours.findIndex((length) => length < 0);
   if (row >= 0)

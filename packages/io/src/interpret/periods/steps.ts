@@ -11,10 +11,14 @@ function regularGap(gaps: ReadonlyMap<number, number>): number {
   return regular.length > 0 ? Math.min(...regular) / HOUR : Number.NaN;
 }
 
-/** Each station's distinct times, in order. */
-export function timesByStation({ station }: ForecastTable, time: Float64Array): Float64Array[] {
+/** Each station's distinct times, in order, among all rows or some. */
+export function timesByStation(
+  { station }: ForecastTable,
+  time: Float64Array,
+  rows: Iterable<number> = time.keys(),
+): Float64Array[] {
   const sets = Array.from({ length: station?.names.length ?? 1 }, () => new Set<number>());
-  for (let row = 0; row < time.length; row++) sets[station?.codes[row] ?? 0].add(time[row]);
+  for (const row of rows) sets[station?.codes[row] ?? 0].add(time[row]);
   return sets.map((times) => Float64Array.from(times).sort());
 }
 
@@ -25,6 +29,12 @@ export function stepOf(series: readonly Float64Array[]): number {
     for (let i = 1; i < times.length; i++)
       gaps.set(times[i] - times[i - 1], (gaps.get(times[i] - times[i - 1]) ?? 0) + 1);
   return regularGap(gaps);
+}
+
+/** Whether nearly all times of a series follow each other at its step. */
+export function isEven(times: Float64Array): boolean {
+  const step = Math.round(stepOf([times]) * HOUR);
+  return times.filter((at, i) => i > 0 && at - times[i - 1] !== step).length < REGULAR_SHARE * times.length;
 }
 
 /** The leads from the issue time on, each once and in order. */

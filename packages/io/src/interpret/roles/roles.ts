@@ -1,4 +1,4 @@
-import { stationFinder, TailcastError } from "@tailcast/core";
+import { TailcastError } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
 import type { FormatRoles } from "../../raw/raw-table";
 import {
@@ -9,7 +9,7 @@ import {
   isGlob,
   requireColumns,
   squeezed,
-  stationOfColumn,
+  stationColumns,
 } from "../../spelling/column-names";
 import { listed, quoted } from "../../spelling/wording";
 import { Claims } from "./claims";
@@ -17,16 +17,19 @@ import { detectMembers } from "./members";
 import {
   type Content,
   DATE_PARTS,
+  HINDCAST_NAME,
   HOUR_NAME,
   LEVEL_NAME,
   MEMBER_NAME,
   mentionsObs,
+  OBSERVED_PERIOD_NAMES,
   PERIOD_NAMES,
   RUN_HOUR_NAME,
   SINGLE_ROLES,
   type SingleRole,
   UNIT_NAME,
   USUAL_NAMES,
+  VALID_NAME,
   VALUE_NAME,
   ZONE_NAME,
 } from "./usual-names";
@@ -66,6 +69,8 @@ export interface Evidence extends Header {
     name: string,
     what: "numbers" | "dates" | "clock times" | "zones" | "units" | "member labels",
   ): boolean;
+  /** Whether two columns have other text in any row. */
+  differ(name: string, other: string): boolean;
 }
 
 /** Whether a column may become a time or the station, whose cells must be kept as they are spelled. */
@@ -133,6 +138,15 @@ function memberPatterns({ members }: ReadOptions): string[] | undefined {
   return members?.split(",").map((pattern) => pattern.trim());
 }
 
+/** The start of the run as ECMWF's tools write it: a reforecast's own date, or a `time` that is no copy of `valid_time`. */
+function ecmwfIssueTime(header: Evidence, claims: Claims): string | undefined {
+  const dated = (usual: RegExp): string | undefined =>
+    claims.free(usual).find((name) => header.holds(name, "dates"));
+  if (header.content !== "forecasts" || USUAL_NAMES.issueTime.some(dated)) return undefined;
+  const [time, valid] = [dated(/^time$/), dated(/^validtime$/)];
+  return dated(HINDCAST_NAME) ?? (time && valid && header.differ(time, valid) ? time : undefined);
+}
+
 /** The roles that one column fills. */
 function singleRoles(header: Evidence, options: ReadOptions, claims: Claims): Singles {
   const singles: Singles = {};
@@ -153,10 +167,14 @@ function singleRoles(header: Evidence, options: ReadOptions, claims: Claims): Si
     const hinted = claims.free().find((name) => name === header.hints[role]);
     singles[role] = claims.take(hinted, role);
   }
+  if (isOpen("time") && isOpen("issueTime"))
+    singles.issueTime = claims.take(ecmwfIssueTime(header, claims), "issueTime");
+  const isHindcast = HINDCAST_NAME.test(squeezed(singles.issueTime ?? ""));
   for (const role of SINGLE_ROLES.filter(isOpen)) {
     // Beside an issue time, "time" may be its hour; and "run" may be a mere number.
     const needsDates = role === "issueTime" || (role === "time" && singles.issueTime !== undefined);
-    const names = USUAL_NAMES[role].flatMap((usual) => claims.free(usual));
+    const usuals = role === "time" && isHindcast ? [VALID_NAME] : USUAL_NAMES[role];
+    const names = usuals.flatMap((usual) => claims.free(usual));
     // Of validityTime and validityDate, the one with the dates.
     const dated =
       role === "time" || needsDates ? names.find((name) => header.holds(name, "dates")) : undefined;
@@ -204,8 +222,11 @@ function meaningRoles(
   header: Evidence,
   claims: Claims,
 ): Pick<Roles, "zone" | "unit" | "periodStart" | "periodEnd"> {
+  const usuals = header.content === "observations" ? [PERIOD_NAMES, OBSERVED_PERIOD_NAMES] : [PERIOD_NAMES];
   const [start, end] = (["periodStart", "periodEnd"] as const).map(
-    (role) => header.hints[role] ?? header.names.find((name) => PERIOD_NAMES[role].test(squeezed(name))),
+    (role) =>
+      header.hints[role] ??
+      header.names.find((name) => usuals.some((usual) => usual[role].test(squeezed(name)))),
   );
   const hasPeriod = [start, end].every((name) => name !== undefined && header.holds(name, "dates"));
   const take = (usual: RegExp, what: "zones" | "units", role: "time" | "obs"): string | undefined =>
@@ -251,12 +272,6 @@ function memberRoles(
   return { member, members };
 }
 
-/** The columns that are named for one of the stations, as in a table of observations with a column for each. */
-function stationColumns(names: readonly string[], stations: readonly string[]): string[] {
-  const find = stationFinder(stations);
-  return names.filter((name) => find(stationOfColumn(name)) >= 0);
-}
-
 /**
  * Gives each column at most one role: first as the options say, then as the format does, then by the usual
  * names. A file of observations has one column of values, which needs no usual name, or else one for each of some
@@ -276,7 +291,8 @@ export function assignRoles(header: Evidence, options: ReadOptions, stations: re
     const { member, members } = memberRoles(header, options, claims);
     return { ...keys, member, members, others: claims.free().filter((name) => !members.includes(name)) };
   }
-  const members = (keys.station ?? keys.obs) === undefined ? stationColumns(claims.free(), stations) : [];
+  const members =
+    (keys.station ?? keys.obs) === undefined ? [...stationColumns(claims.free(), stations).keys()] : [];
   const obs = members.length > 0 ? undefined : (singles.obs ?? valueColumn(header, claims.free(), "obs"));
   // Without ids, coordinates may tell the stations apart.
   const others =

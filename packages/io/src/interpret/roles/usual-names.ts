@@ -4,6 +4,9 @@ import { splitUnit } from "../../spelling/column-names";
 export const VALID_NAME =
   /^(valid(ity)?(time|date|datetime)?|(verif(ication)?|target)(time|date|enddate))(utc)?$/;
 
+/** The first and the last lead of a period, as in 24-48. */
+export const RANGE_NAME = /^steprange$/;
+
 /** The usual names for each role, best first, as {@link squeezed} spells them. */
 export const USUAL_NAMES = {
   obs: [/^obs$/, /^observ(ations?|ed)$/, /^((rain)?gauge|measured|measurement|actual|truth)$/],
@@ -19,7 +22,7 @@ export const USUAL_NAMES = {
   ],
   station: [
     /^station$/,
-    /^(stations?id|stn|stnid|stid)$/,
+    /^(stations?id|stn|stnid|stid|staid)$/,
     /^(site|siteid|location|locationid)$/,
     /^(station|site|gauge)(name|code|number|no|id)$/,
     /^(wmo|wmoid|icao)$/,
@@ -27,6 +30,7 @@ export const USUAL_NAMES = {
   lead: [
     /^lead(time)?(h|hrs?|hours?|d|days?|min|minutes|seconds)?$/,
     /^(forecast(hour|period|step|day)|fhr|fhour|(step|horizon)(h|hours?|days?)?|endstep|predictiontimedelta)$/,
+    RANGE_NAME,
   ],
 };
 export type SingleRole = keyof typeof USUAL_NAMES;
@@ -37,13 +41,17 @@ export const HOUR_NAME =
 /** Those of them that give the hour of the run. */
 export const RUN_HOUR_NAME = /^(?:init|issue|run|cycle|base|data)/;
 /** Leads as ECMWF's tools and WeatherBench name them. In their files, a bare time is the start of the run. */
-export const STEP_NAME = /^(?:step|endstep|predictiontimedelta)$/;
+export const STEP_NAME = /^(?:step|endstep|steprange|predictiontimedelta)$/;
 export const ZONE_NAME = /^(?:tz|tzcd|timezone|zone|utcoffset)$/;
 export const UNIT_NAME = /^(?:(?:measurement|value)?units?|uom|unitofmeasure(?:ment)?)$/;
 export const PERIOD_NAMES = {
   periodStart: /^(?:periodstart|intervalstart|validfrom)$/,
   periodEnd: /^(?:periodend|intervalend|validto|validuntil)$/,
 };
+/** Among forecasts, these may be the ends of the whole run. */
+export const OBSERVED_PERIOD_NAMES = { periodStart: /^start(?:time|date)$/, periodEnd: /^end(?:time|date)$/ };
+/** The day on which a reforecast starts. The bare date beside it is that of the model's version. */
+export const HINDCAST_NAME = /^(?:hdate|hindcastdate)$/;
 export const DATE_PARTS = [/^(?:year|yyyy|yr)$/, /^(?:month|mm|mon|mo)$/, /^(?:day|dd|dy)$/];
 export const MEMBER_NAME = /^(?:(?:ens|ensemble)?member(?:id|number)?|number|reali[sz]ation|ens|ensemble)$/;
 export const VALUE_NAME =

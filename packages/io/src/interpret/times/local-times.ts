@@ -1,14 +1,19 @@
 import type { Labels } from "@tailcast/core";
 import { listed, quoted } from "../../spelling/wording";
-import { hasZone, parseZone } from "../../spelling/zone";
+import { hasZone, parseZone, zoneInName } from "../../spelling/zone";
 import type { ColumnParser } from "../columns/column-parser";
 import type { Remarks } from "../draft";
 import type { Roles } from "../roles/roles";
 
-/** Each row's zone: the one in the time column's name, as in "time (CET)", or else that in the column of zones. */
-function zonesOf(parser: ColumnParser, name: string, rows: number, { zone }: Roles): Labels | undefined {
-  const inName = /(?:[([]([^()[\]]+)[)\]]|[_ ](utc|gmt))$/i.exec(name)?.slice(1).find(Boolean);
-  if (inName !== undefined && parseZone(inName)) return { names: [inName], codes: new Int32Array(rows) };
+/** Each row's zone: the one in the name of the time or its hour, or else that in the column of zones. */
+function zonesOf(
+  parser: ColumnParser,
+  names: readonly string[],
+  rows: number,
+  { zone }: Roles,
+): Labels | undefined {
+  const inName = names.map(zoneInName).find(Boolean);
+  if (inName !== undefined) return { names: [inName], codes: new Int32Array(rows) };
   return zone === undefined ? undefined : parser.labels(zone);
 }
 
@@ -18,12 +23,11 @@ function zonesOf(parser: ColumnParser, name: string, rows: number, { zone }: Rol
  */
 export function moveToUtc(
   parser: ColumnParser,
-  name: string,
-  times: Float64Array,
+  { name, hour, times }: { name: string; hour?: string; times: Float64Array },
   roles: Roles,
   { notes }: Remarks,
 ): void {
-  const zones = zonesOf(parser, name, times.length, roles);
+  const zones = zonesOf(parser, [name, hour ?? []].flat(), times.length, roles);
   if (!zones) return;
   const parsed = zones.names.map(parseZone);
   const { names: words, codes } = parser.labels(name);

@@ -1,10 +1,12 @@
 import type { ForecastTable } from "@tailcast/core";
+import type { ReadOptions } from "../../options/read-options";
 import { DAY, FIRST_YEAR, HOUR, parseClock } from "../../spelling/calendar";
 import { areDatesAlone } from "../../spelling/time";
 import { quoted } from "../../spelling/wording";
 import type { ColumnParser } from "../columns/column-parser";
 import type { Remarks } from "../draft";
 import type { Roles } from "../roles/roles";
+import { leadsByTimes, leadUnitWarnings } from "./lead-unit";
 import { moveToUtc } from "./local-times";
 
 /** What results call a valid time that was worked out from the issue time. */
@@ -76,7 +78,7 @@ export function parseTimes(
       name === roles.dateParts?.[0] ? datesFromParts(parser, roles.dateParts) : parser.times(name, role);
     if (hour !== undefined) addClock(parser, hour, times);
     // A date alone names a local day.
-    if (!hasDatesAlone(parser, roles, name, hour)) moveToUtc(parser, name, times, roles, remarks);
+    if (!hasDatesAlone(parser, roles, name, hour)) moveToUtc(parser, { name, hour, times }, roles, remarks);
     return times;
   };
   const valid = validColumn(roles);
@@ -93,16 +95,27 @@ export function settleTimes(
   parser: ColumnParser,
   roles: Roles,
   { time: given, issued }: ReturnType<typeof parseTimes>,
-  { notes }: Remarks,
+  { model }: ReadOptions,
+  remarks: Remarks,
 ): Pick<ForecastTable, "time" | "lead" | "keyNames"> {
+  const { notes, warnings } = remarks;
   let time = given;
   let lead = roles.lead === undefined ? undefined : parser.leads(roles.lead);
   const issueName = roles.issueTime as string;
   let timeName = roles.dateParts ? "date" : roles.time;
-  if (issued && time && !lead) {
-    lead = time.map((valid, row) => (valid - issued[row]) / HOUR);
+  const spans = issued && time?.map((valid, row) => (valid - issued[row]) / HOUR);
+  // A model with no record of its input knows its leads by the numbers as they stand.
+  const leadName = model && !model.input ? undefined : roles.lead;
+  if (spans && !lead) {
+    lead = spans;
     notes.push("the lead is the valid time minus the issue time");
+  } else if (spans && lead && leadName !== undefined) {
+    lead = leadsByTimes(parser, leadName, { lead, spans }, remarks);
   } else if (issued && !time) {
+    if (lead && leadName !== undefined)
+      warnings.push(
+        ...leadUnitWarnings(parser, leadName, lead, hasDatesAlone(parser, roles, issueName, roles.hour)),
+      );
     time = lead?.map((hours, row) => issued[row] + Math.round(hours * HOUR)) ?? issued;
     const row = time.findIndex((valid) => !(valid < YEAR_10000));
     const problem = "the valid time is past the year 9999; give leads in hours";

@@ -34,6 +34,13 @@ export function otherMeaning(cases: Settled): Settled | undefined {
   };
 }
 
+/** The table as it is if the one column of times, which an option named, means the other thing. */
+export function againstOption(cases: Settled): Settled | undefined {
+  const { meaning, roles } = cases;
+  if (meaning?.basis !== "option" || meaning.value === "both") return undefined;
+  return otherMeaning({ ...cases, meaning: { ...meaning, openColumn: roles.time ?? roles.issueTime } });
+}
+
 /** The same table, now that the data have borne out what its times were taken to mean. */
 export function confirmed(cases: Settled): Settled {
   return { ...cases, meaning: cases.meaning && { ...cases.meaning, basis: "data" } };

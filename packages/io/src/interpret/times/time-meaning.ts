@@ -2,7 +2,7 @@ import type { ReadOptions } from "../../options/read-options";
 import { squeezed } from "../../spelling/column-names";
 import type { Fact } from "../facts";
 import type { Evidence, Roles } from "../roles/roles";
-import { STEP_NAME, VALID_NAME } from "../roles/usual-names";
+import { HOUR_NAME, RUN_HOUR_NAME, STEP_NAME, VALID_NAME } from "../roles/usual-names";
 import { validColumn } from "./settle-times";
 
 /** Which times a table gives. */
@@ -35,10 +35,19 @@ function isUsuallyIssue(roles: Roles, name: string, { model }: ReadOptions): boo
   return squeezed(name) === "time" || roles.hour !== undefined || isDownload;
 }
 
+/** The roles, with a column such as `run` as the hour of an issue date that has no other. */
+function withRunHour(roles: Roles, evidence: Evidence): Roles {
+  const isRunHour = (name: string): boolean =>
+    [HOUR_NAME, RUN_HOUR_NAME].every((usual) => usual.test(squeezed(name))) &&
+    evidence.holds(name, "clock times");
+  const hour = roles.hour ?? roles.others.find(isRunHour);
+  return { ...roles, hour, others: roles.others.filter((name) => name !== hour) };
+}
+
 /** What the options, the format and the names of the columns say that the times mean. */
 export function meaningByNames(
   roles: Roles,
-  { hints }: Evidence,
+  evidence: Evidence,
   options: ReadOptions,
 ): { roles: Roles; meaning?: TimeMeaning } {
   const name = validColumn(roles);
@@ -46,12 +55,12 @@ export function meaningByNames(
   if (roles.issueTime !== undefined)
     return { roles, meaning: { value: name === undefined ? "issue" : "both", basis } };
   if (name === undefined) return { roles };
-  const isStated = [hints.time, roles.periodEnd].includes(name) || VALID_NAME.test(squeezed(name));
+  const isStated = [evidence.hints.time, roles.periodEnd].includes(name) || VALID_NAME.test(squeezed(name));
   if (basis === "option" || isStated) return { roles, meaning: { value: "valid", basis } };
   if (roles.lead === undefined) return { roles, meaning: { value: "valid", basis: "assumed" } };
   const value = isUsuallyIssue(roles, name, options) ? "issue" : "valid";
   return {
-    roles: value === "issue" ? withTimeAs(roles, name, value) : roles,
+    roles: value === "issue" ? withRunHour(withTimeAs(roles, name, value), evidence) : roles,
     meaning: { value, basis: "assumed", openColumn: name },
   };
 }

@@ -13,6 +13,12 @@ describe("the names of the columns", () => {
     ["date,lead", "2021-06-02,24", 24, "valid"],
     ["date,step,obs", "2021-06-02,24,1", 24, "valid"],
     ["dataDate,dataTime,validityDate,validityTime", "20210601,1200,20210602,600", 30, "both"],
+    ["date,hdate,step", "20240601,20210601,24", 24, "issue"],
+    ["date,run,step", "2021-06-01,12,24", 36, "issue"],
+    ["date,stepRange", "2021-06-01,24-48", 48, "issue"],
+    ["time,valid_time", "2021-06-01,2021-06-02", 24, "both"],
+    ["time,valid_time", "2021-06-02,2021-06-02", 24, "valid"],
+    ["time,valid_time_utc", "2021-06-02T02:00,2021-06-02T00:00", 24, "valid"],
   ])("%s gives the valid time", async (header, row, hours, meaning) => {
     const { table, facts } = await read(`${header},m1\n${row},1`);
     expect([hoursOf(table.time), facts.time.value]).toEqual([[hours], meaning]);
@@ -171,4 +177,66 @@ describe("rows from before the issue time", () => {
       /line 3, column "lead"/,
     );
   });
+});
+
+describe("the unit of a bare lead", () => {
+  test.each([
+    ["days", 2],
+    ["seconds", 172_800],
+    ["nanoseconds", 172_800e9],
+  ])("is %s where the issue and valid times show it", async (unit, lead) => {
+    const { table, notes } = await read(`init_time,valid_time,lead,m1\n${day(0)},${day(2)},${lead},1`);
+    expect([[...table.lead], notes.join()]).toEqual([[48], expect.stringContaining(`counts ${unit}`)]);
+  });
+
+  test("is hours where the two times are equal", async () => {
+    expect([...(await read(`init_time,valid_time,lead,m1\n${day(0)},${day(0)},2,1`)).table.lead]).toEqual([
+      2,
+    ]);
+  });
+
+  test.each([
+    ["lead", [1, 2, 3], [expect.stringContaining("may count days")]],
+    ["lead", [86_400], [expect.stringContaining("may count seconds")]],
+    ["lead", [1, 2, 24], []],
+    ["lead_hours", [1, 2, 3], []],
+  ])("of %s with %j is doubted only if hours are unlikely", async (name, leads, warnings) => {
+    const text = csv(
+      `init_time,${name},m1`,
+      leads.map((lead) => [day(0), lead, 1]),
+    );
+    expect((await read(text)).warnings).toEqual(warnings);
+  });
+
+  test("is the same in every shard", async () => {
+    const text = csv(
+      "init_time,valid_time,lead,m1",
+      [1, 2].map((days) => [day(0), day(days), days, 1]),
+    );
+    const shards = await Promise.all([1, 2].map((index) => read(text, { shard: { index, count: 2 } })));
+    expect(shards.flatMap(({ table }) => [...table.lead, ...table.period]).sort()).toEqual([24, 24, 24, 48]);
+  });
+});
+
+test.each([
+  ["time_cet", "2021-06-01T07:00"],
+  ["time (GMT+1)", "2021-06-01T07:00"],
+  ["date,hour (CET)", "2021-06-01,7"],
+  ["time", "2021-06-01 08:00 CEST"],
+])("%s with %s is 6 h UTC", async (header, row) => {
+  const { table } = await read(`${header},m1\n${row},1`, { time: header.split(",")[0] });
+  expect(hoursOf(table.time)).toEqual([6]);
+});
+
+test.each([
+  ["stepRange", ["0-24", "12-36"]],
+  ["startStep,endStep", ["0,24", "12,36"]],
+])("%s states the period", async (header, steps) => {
+  const { table, facts } = await read(
+    csv(
+      `init_time,${header},m1`,
+      steps.map((step) => [at(0), step, 1]),
+    ),
+  );
+  expect([[...table.lead], facts.period]).toEqual([[24, 36], { value: [24], basis: "file" }]);
 });

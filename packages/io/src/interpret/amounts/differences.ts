@@ -1,0 +1,112 @@
+import { type Labels, rangeOf, rowsWhere, TailcastError } from "@tailcast/core";
+import { counted } from "../../spelling/wording";
+import { checkSeries } from "../cases/repeats";
+import type { Settled } from "../columns/settle-columns";
+import { fileOf, filesOf, placeOf, type Remarks } from "../draft";
+import { earlierRow, leastChange, NOISE_SHARE } from "./runs";
+import { typicalSize } from "./sample";
+
+/** Why a row has no amount. At the start of a run no time has passed, so nothing is amiss there. */
+const MARKS = ["", "missing step", "falling total", "start of run"] as const;
+
+/** Without leads, a run's first total may span many steps. It spans one if it is at most this many times the later ones. */
+const FIRST_STEP_RATIO = 2;
+
+/** Whether the first totals of runs that have no leads are of the size of one step. */
+function spansOneStep(columns: readonly Float64Array[], firsts: Int32Array, previous: Int32Array): boolean {
+  const later = rowsWhere(previous.length, (row) => previous[row] >= 0);
+  const sizeOf = (rows: Int32Array, amount: (values: Float64Array, row: number) => number): number =>
+    typicalSize(
+      columns.flatMap((values) => Array.from(rows, (row) => amount(values, row))).filter(Number.isFinite),
+    );
+  const first = sizeOf(firsts, (values, row) => values[row]);
+  // Totals of zero may be those at the very start, which span no time.
+  return (
+    first > 0 &&
+    first <= FIRST_STEP_RATIO * sizeOf(later, (values, row) => values[row] - values[previous[row]])
+  );
+}
+
+/** Which rows have a total that is its own first step. */
+function firstSteps(
+  cases: Settled,
+  columns: readonly Float64Array[],
+  hours: Float64Array,
+  previous: Int32Array,
+): Set<number> {
+  const { table, raw } = cases;
+  const { lead, rows } = table;
+  if (lead) return new Set(rowsWhere(rows, (row) => previous[row] < 0 && lead[row] === hours[row]));
+  const time = table.time as Float64Array;
+  const files = filesOf(cases);
+  const starts = raw.files.map(() => Number.POSITIVE_INFINITY);
+  for (const [row, file] of files.entries()) starts[file] = Math.min(starts[file], time[row]);
+  const firsts = rowsWhere(rows, (row) => time[row] === starts[files[row]]);
+  return new Set(spansOneStep(columns, firsts, previous) ? firsts : []);
+}
+
+/** The rows in which the totals of half the members or more are below those of the step before. */
+function fallenRows(columns: readonly Float64Array[], previous: Int32Array, leastNoise: number): Set<number> {
+  const noise = Math.max(leastNoise, ...columns.map((values) => NOISE_SHARE * rangeOf(values)[1]));
+  const hasFallen = (row: number, before: number): boolean => {
+    let [falls, present] = [0, 0];
+    for (const values of columns) {
+      const drop = values[before] - values[row];
+      if (!Number.isNaN(drop)) present++;
+      if (drop > leastChange(values[before], noise)) falls++;
+    }
+    return falls > 0 && 2 * falls >= present;
+  };
+  return new Set(rowsWhere(previous.length, (row) => previous[row] >= 0 && hasFallen(row, previous[row])));
+}
+
+/**
+ * Replaces, in place, totals since the start of each run by the amount over each row's `hours`. A row that lacks the
+ * total at the start of them, or whose total has fallen by more than `noise`, is left empty and marked.
+ */
+export function takeDifferences(
+  cases: Settled,
+  columns: readonly Float64Array[],
+  { hours, noise }: { hours: Float64Array; noise: number },
+  { notes }: Remarks,
+): Labels {
+  const { time, lead, rows } = cases.table;
+  if (!time)
+    throw new TailcastError(
+      "BAD_DATA",
+      `${fileOf(cases)}: running totals need times to follow each run; name them with \`time\` or \`issueTime\`, or if these are no totals, give \`runningTotals: false\``,
+    );
+  // Without leads, each file is a run, and files may overlap.
+  checkSeries(cases, time, columns, lead ? [] : [filesOf(cases)]);
+  const earlier = earlierRow(cases, time);
+  const previous = new Int32Array(rows).map((_, row) => (hours[row] > 0 ? earlier(row, hours[row]) : -1));
+  const kept = firstSteps(cases, columns, hours, previous);
+  const fallen = fallenRows(columns, previous, noise);
+  const hasValue = (row: number): boolean => row >= 0 && columns.some((values) => !Number.isNaN(values[row]));
+  const markOf = (before: number, row: number): (typeof MARKS)[number] => {
+    if (kept.has(row) || !hasValue(row)) return "";
+    if (lead?.[row] === 0) return "start of run";
+    if (fallen.has(row)) return "falling total";
+    return hasValue(before) && !fallen.has(before) ? "" : "missing step";
+  };
+  const codes = previous.map((before, row) => MARKS.indexOf(markOf(before, row)));
+  const totals = new Float64Array(rows);
+  for (const values of columns) {
+    totals.set(values);
+    for (let row = 0; row < rows; row++)
+      if (!kept.has(row))
+        values[row] =
+          previous[row] < 0 || codes[row] > 0 ? Number.NaN : Math.max(0, totals[row] - totals[previous[row]]);
+  }
+  const lacking = codes.filter((code) => code > 0).length - fallen.size;
+  const remarks = [
+    "took differences of the running totals",
+    !lead && "with no leads, each file is taken as one run",
+    !lead && kept.size > 0 && "its first total is taken to span one step",
+    lacking > 0 && `forecasts are missing in ${counted(lacking, "row")} with no total at the step before`,
+    fallen.size > 0 &&
+      `the totals fall in ${counted(fallen.size, "row")}, first at ${placeOf(cases, [...fallen][0])}, which are left empty`,
+  ];
+  notes.push(remarks.filter(Boolean).join("; "));
+  return { names: [...MARKS], codes };
+}

@@ -1,0 +1,15 @@
+import { quoted, spanText } from "../../spelling/wording";
+import type { Settled } from "../columns/settle-columns";
+import type { Coverage } from "./coverage";
+
+/** A warning if values in mm/h do not come by the hour, so that they may be mean rates and no amounts. */
+export function rateWarnings(
+  { stated: { rateName }, content }: Settled,
+  { basis, step }: Coverage,
+): string[] {
+  if (rateName === undefined || basis !== "file" || step === 1 || Number.isNaN(step)) return [];
+  const option = content === "forecasts" ? "forecastPeriod" : "obsPeriod";
+  return [
+    `${quoted(rateName)} is taken as the rain of one hour, but comes every ${spanText(step)}; if it is a mean rate, turn it into amounts in mm, or else confirm it with \`${option}: 1\``,
+  ];
+}
