@@ -29,7 +29,7 @@ export interface ModelLike {
     readonly predictor: string;
     readonly covariates: readonly string[];
   };
-  readonly groups: readonly { readonly range: readonly [number, number] }[];
+  readonly groups: readonly { readonly range: readonly [number, number]; readonly seen?: unknown }[];
 }
 
 /** How to understand the files. A role that is not given goes by the usual names; `"none"` leaves it empty. */

@@ -74,7 +74,7 @@ export function agreeUnits(
     if (unit.name === target.name) continue;
     const clash = `the ${name} are in ${quoted(unit.name)}, which cannot be converted to ${quoted(target.name)}; state their unit with \`${option}\``;
     // A model may have been fitted to just such values.
-    const mayBeAsFitted = model !== undefined && (!model.input || model.input[option] === unit.name);
+    const mayBeAsFitted = model?.input?.[option] === unit.name;
     if (!unit.kind && (toUnits === undefined || mayBeAsFitted)) remarks.warnings.push(clash);
     else if (!unit.kind || unit.kind !== target.kind) {
       // Without a unit to convert to, the observations set it, and may be the ones that are wrong.

@@ -16,7 +16,6 @@ test.each([
   ["date,method,percentile,value,obs", "50%", "90 %"],
   ["date,method,quantile,value,obs", "q0.5", "q0.9"],
   ["date,method,percentile,value,obs", "P50", "P90"],
-  ["date,method,level,value,obs", "0.5", "0.9"],
 ])("%s with levels %s and %s is read as its wide twin", async (...form) => {
   expect(await wide(long(...form))).toBe(WIDE);
   expect((await read(long(...form))).notes.join()).toMatch(/5 rows of .* make 3 forecasts of q0.5, q0.9/);
@@ -69,5 +68,23 @@ test.each([
 ])("rows %s and %s are refused", async (first, second, message) => {
   await expect(read(`date,quantile,value,obs\n2020-01-01,${first}\n2020-01-01,${second}\n`)).rejects.toThrow(
     message,
+  );
+});
+
+test.each([
+  [
+    [0.5, 0.9, 0.5, 0.9],
+    ["q0.5", "q0.9"],
+  ],
+  [
+    [0.41, 0.43, 0.43, 0.62],
+    ["level", "value"],
+  ],
+])("a bare level of %j gives the columns %j", async (levels, names) => {
+  const rows = levels.map(
+    (level, i) => `2020-01-0${1 + (i >> 1)},${names[0] === "level" ? i : "A"},${level},${i}`,
+  );
+  expect([...(await read(["date,station,level,value", ...rows].join("\n"))).table.numbers.keys()]).toEqual(
+    names,
   );
 });

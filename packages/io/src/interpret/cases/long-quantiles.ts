@@ -34,12 +34,16 @@ function named(columns: readonly RawColumn[], usual: readonly RegExp[]): RawColu
   return usual.flatMap((pattern) => columns.filter(({ name }) => pattern.test(squeezed(name))))[0];
 }
 
+/** A bare "level" is more often a height. It is that of quantiles if it repeats some shares, each as often as the rest. */
+function isBareLevel({ name, values }: RawColumn): boolean {
+  if (!/^level$/i.test(name) || !values.every((value) => value > 0 && value < 1)) return false;
+  const counts = new Map<number, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return counts.size < values.length && new Set(counts.values()).size === 1;
+}
+
 function layoutOf(raw: RawTable): Layout | undefined {
-  // A bare "level" is more often a height or a pressure.
-  const shares = raw.columns.filter(
-    ({ name, values }) => /^level$/i.test(name) && values.every((value) => value > 0 && value < 1),
-  );
-  const level = named(raw.columns, NAMES.level) ?? shares[0];
+  const level = named(raw.columns, NAMES.level) ?? raw.columns.find(isBareLevel);
   const files = raw.files.filter(({ columns }) => level && columns.includes(level.name));
   const own = raw.columns.filter(({ name }) => files.some(({ columns }) => columns.includes(name)));
   const value = named(own, NAMES.value);

@@ -1,21 +1,16 @@
-import {
-  convertUnit,
-  type InputRecord,
-  type Labels,
-  parseUnit,
-  TailcastError,
-  type Unit,
-} from "@tailcast/core";
+import { convertUnit, type Labels, parseUnit, TailcastError, type Unit } from "@tailcast/core";
+import type { ModelLike } from "../../options/read-options";
 import type { RawColumn } from "../../raw/raw-column";
 import { fileAndLine, type RawFile, type RawTable } from "../../raw/raw-table";
 import { isRainPerSecond, splitUnit } from "../../spelling/column-names";
 import { listed, quoted } from "../../spelling/wording";
 import type { Remarks } from "../draft";
 import type { Fact } from "../facts";
+import { isFormat1, isKnownToFormat1, passedOverWarnings } from "../memory/format-1";
 
 /** Some rows of a column, which share a unit or the lack of one. */
 interface Stretch {
-  readonly file: string;
+  readonly file: RawFile;
   readonly column: RawColumn;
   readonly from: number;
   readonly to: number;
@@ -40,11 +35,11 @@ function stretchesOf(raw: RawTable, column: RawColumn, ofRows?: Labels): Stretch
     if (!file.columns.includes(column.name)) return [];
     const own = ownUnit(file, column.name);
     const end = raw.files[i + 1]?.firstRow ?? raw.rows;
-    if (own || !ofRows) return [{ file: file.name, column, from: file.firstRow, to: end, unit: own }];
+    if (own || !ofRows) return [{ file, column, from: file.firstRow, to: end, unit: own }];
     const stretches: Stretch[] = [];
     for (let from = file.firstRow, to = from; from < end; from = to) {
       while (to < end && ofRows.codes[to] === ofRows.codes[from]) to++;
-      stretches.push({ file: file.name, column, from, to, unit: rowUnits?.[ofRows.codes[from]] });
+      stretches.push({ file, column, from, to, unit: rowUnits?.[ofRows.codes[from]] });
     }
     return stretches;
   });
@@ -55,8 +50,7 @@ interface Statements {
   readonly ofRows?: Labels;
   readonly option: "units" | "obsUnits";
   readonly given?: Unit;
-  /** How a model's training data were read. */
-  readonly training?: InputRecord;
+  readonly model?: ModelLike;
 }
 
 /**
@@ -67,7 +61,7 @@ interface Statements {
 export function commonUnit(
   raw: RawTable,
   columns: readonly RawColumn[],
-  { ofRows, option, given, training }: Statements,
+  { ofRows, option, given, model }: Statements,
   { notes, warnings }: Remarks,
 ): StatedUnit | undefined {
   const rate = columns.find(({ name }) => isRainPerSecond(name));
@@ -76,11 +70,23 @@ export function commonUnit(
       `${quoted(rate.name)} is rain per second, and is read as it stands; multiply it by the seconds of its period, or if it is an amount, state its unit with \`${option}\``,
     );
   const stretches = columns.flatMap((column) => stretchesOf(raw, column, ofRows));
+  const training = model?.input;
   const wrong = option === "units" ? training?.wrongUnits : undefined;
-  const labelled = stretches.filter(({ unit }) => unit && unit.name !== wrong);
+  const isPassedOver = ({ file, column }: Stretch): boolean =>
+    isFormat1(model) && !isKnownToFormat1(file, column.name);
+  if (option === "units" && !given)
+    warnings.push(
+      ...passedOverWarnings(
+        model,
+        stretches.filter(isPassedOver).flatMap(({ unit }) => unit ?? []),
+      ),
+    );
+  const labelled = stretches.filter((one) => one.unit && one.unit.name !== wrong && !isPassedOver(one));
   const label = labelled[0]?.unit;
   const labelledFiles = new Set(labelled.map(({ file }) => file));
-  const silent = [...new Set(stretches.map(({ file }) => file))].filter((file) => !labelledFiles.has(file));
+  const silent = [...new Set(stretches.map(({ file }) => file))]
+    .filter((file) => !labelledFiles.has(file))
+    .map(({ name }) => name);
   if (given && (silent.length === 0 || labelled.some(({ unit }) => unit?.kind !== given.kind)))
     return { value: given, basis: "option", overruled: label?.name === given.name ? undefined : label?.name };
   // Rain that states no unit is in mm.

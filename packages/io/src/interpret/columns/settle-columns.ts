@@ -147,7 +147,7 @@ export function settleColumns(
     commonUnit(
       raw,
       [obsColumns, forecastColumns][j],
-      { ofRows, option, given: statedUnit(options[option], option), training: options.model?.input },
+      { ofRows, option, given: statedUnit(options[option], option), model: options.model },
       remarks,
     ),
   );

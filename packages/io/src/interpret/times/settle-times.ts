@@ -5,6 +5,7 @@ import { areDatesAlone } from "../../spelling/time";
 import { quoted } from "../../spelling/wording";
 import type { ColumnParser } from "../columns/column-parser";
 import type { Remarks } from "../draft";
+import { isFormat1 } from "../memory/format-1";
 import type { Roles } from "../roles/roles";
 import { leadsByTimes, leadUnitWarnings } from "./lead-unit";
 import { moveToUtc } from "./local-times";
@@ -104,8 +105,8 @@ export function settleTimes(
   const issueName = roles.issueTime as string;
   let timeName = roles.dateParts ? "date" : roles.time;
   const spans = issued && time?.map((valid, row) => (valid - issued[row]) / HOUR);
-  // A model with no record of its input knows its leads by the numbers as they stand.
-  const leadName = model && !model.input ? undefined : roles.lead;
+  // A model of format 1 knows its leads by the numbers as they stand.
+  const leadName = isFormat1(model) ? undefined : roles.lead;
   if (spans && !lead) {
     lead = spans;
     notes.push("the lead is the valid time minus the issue time");
