@@ -64,7 +64,7 @@ export function squeezed(name: string): string {
 }
 
 /** Ways to get an id from a name: R puts an X before a digit, and a pivot puts the variable before or after the id. */
-const AFFIXES = [/^X(?=\d+$)/, /^[^_]+_/, /_[^_]+$/];
+const AFFIXES = [/^X(?=\d+$)/, /^[^_ ]+[_ ]/, /[_ ][^_ ]+$/];
 
 /** The columns that are named for one of the stations, each with the id as it spells it. */
 export function stationColumns(names: readonly string[], stations: readonly string[]): Map<string, string> {

@@ -275,20 +275,23 @@ describe("the observations' own columns", () => {
   });
 });
 
-test.each([",260,344", "date,RH_260,RH_344", "date,260_rain,344_rain", "date,X260,X344"])(
-  "the header %s has a column per station",
-  async (header) => {
-    const forecasts = csv("date,station,m1", [
-      [day(0), 344, 1],
-      [day(1), 260, 1],
-    ]);
-    const observations = csv(header, [
-      [day(0), 1.5, 2.5],
-      [day(1), 3.5, 4.5],
-    ]);
-    expect(await obsOf(forecasts, { observations })).toEqual([2.5, 3.5]);
-  },
-);
+test.each([
+  ",260,344",
+  "date,RH_260,RH_344",
+  "date,260_rain,344_rain",
+  "date,Rain 260,Rain 344",
+  "date,X260,X344",
+])("the header %s has a column per station", async (header) => {
+  const forecasts = csv("date,station,m1", [
+    [day(0), 344, 1],
+    [day(1), 260, 1],
+  ]);
+  const observations = csv(header, [
+    [day(0), 1.5, 2.5],
+    [day(1), 3.5, 4.5],
+  ]);
+  expect(await obsOf(forecasts, { observations })).toEqual([2.5, 3.5]);
+});
 
 test("daily observations under dates alone fill the stated period of two days", async () => {
   const forecasts = csv("period_start,period_end,m1", [[at(24), at(72), 1]]);
