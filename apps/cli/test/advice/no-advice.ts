@@ -27,7 +27,7 @@ export const NO_ADVICE = [
   ["packages/io/src/interpret/cases/repeats.ts", "`obsStation` or `obsTime`", PART],
   ["packages/io/src/providers/provider.ts", "`obs`", PART],
   ["packages/io/src/interpret/roles/claims.ts", "`…`", PART],
-  ["packages/io/src/interpret/roles/roles.ts", "`numeric` or `predictor`", PART],
+  ["packages/io/src/interpret/roles/asked-columns.ts", "`numeric` or `predictor`", PART],
   ["packages/io/src/interpret/times/time-evidence.ts", "`issueTime: …`", PART],
   ["packages/io/src/interpret/times/time-evidence.ts", "`time: …`", PART],
 

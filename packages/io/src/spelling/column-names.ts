@@ -1,4 +1,4 @@
-import { matchColumns, parseUnit, stationFinder, TailcastError, type Unit } from "@tailcast/core";
+import { matchColumns, parseUnit, TailcastError, type Unit } from "@tailcast/core";
 import { listed, quoted } from "./wording";
 
 /** The column names of a table, and what messages call its files. */
@@ -61,23 +61,6 @@ export function squeezed(name: string): string {
   return splitUnit(name)
     .bare.toLowerCase()
     .replace(/[._ -]/g, "");
-}
-
-/** Ways to get an id from a name: R puts an X before a digit, and a pivot puts the variable before or after the id. */
-const AFFIXES = [/^X(?=\d+$)/, /^[^_ ]+[_ ]/, /[_ ][^_ ]+$/];
-
-/** The columns that are named for one of the stations, each with the id as it spells it. */
-export function stationColumns(names: readonly string[], stations: readonly string[]): Map<string, string> {
-  const find = stationFinder(stations);
-  const [plain, ...pivoted] = AFFIXES.map((affix) =>
-    names
-      .map((name) => [name, splitUnit(name).bare.replace(affix, "")] as const)
-      .filter(([, id]) => find(id) >= 0),
-  );
-  // One such name, as rain_24, may hold an id by chance.
-  return new Map(
-    plain.length > 0 ? plain : pivoted.find((found) => new Set(found.map(([, id]) => id)).size > 1),
-  );
 }
 
 /** Whether a column says where a row is, and not what the weather was. */

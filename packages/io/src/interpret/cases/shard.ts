@@ -11,7 +11,8 @@ import type { ReadOptions, Shard } from "../../options/read-options";
 import type { RowFilter } from "../../raw/raw-table";
 import { detached, untypeset } from "../../spelling/cells";
 import { hoursPerUnit, leadHours, statesLeadUnit } from "../../spelling/lead";
-import { assignRoles, type Roles } from "../roles/roles";
+import { assignRoles } from "../roles/assign-roles";
+import type { Roles } from "../roles/roles";
 
 /** Those of a lead and a station that make the shard's groups. */
 function groupKeys<Lead, Station>(

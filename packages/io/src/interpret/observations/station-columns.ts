@@ -1,5 +1,5 @@
 import { selectRows } from "@tailcast/core";
-import { stationColumns } from "../../spelling/column-names";
+import { stationColumns } from "../../spelling/station-names";
 import type { Settled } from "../columns/settle-columns";
 
 /** Turns observations with a column per station, which come as members, into a row per time and station. */

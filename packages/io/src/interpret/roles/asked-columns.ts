@@ -1,0 +1,43 @@
+import { TailcastError } from "@tailcast/core";
+import type { ReadOptions } from "../../options/read-options";
+import { findColumns, type Header, isGlob, requireColumns, squeezed } from "../../spelling/column-names";
+import { quoted } from "../../spelling/wording";
+import { USUAL_NAMES } from "./usual-names";
+
+/** Whether a column may become a time or the station, whose cells must be kept as they are spelled. */
+export function mayBeLabel(name: string, options: ReadOptions): boolean {
+  return (["time", "issueTime", "station"] as const).some((role) => {
+    const given = options[role];
+    return (
+      (given !== undefined && findColumns([name], given).length > 0) ||
+      USUAL_NAMES[role].some((usual) => usual.test(squeezed(name)))
+    );
+  });
+}
+
+/** The columns that `options.numeric` asks for. A glob passes over those in `taken`. */
+export function numericColumns(
+  header: Header,
+  options: ReadOptions,
+  taken: ReadonlySet<string>,
+): Set<string> {
+  // A numbered family would pass for members, unless its names say that it is what `*` asks for.
+  const patterns = (options.numeric ?? []).flatMap((pattern) =>
+    pattern === "*"
+      ? header.names.filter((name) => /^(x|cov(ariate)?|pred(ictor)?|feature)_?\d+$/i.test(name))
+      : pattern,
+  );
+  const lacking = options.model && patterns.find((name) => findColumns(header.names, name).length === 0);
+  if (lacking !== undefined)
+    throw new TailcastError(
+      "BAD_DATA",
+      `${header.file} has no column ${quoted(lacking)}, from which the model forecasts; add it under that name, or fit a model without it`,
+    );
+  return new Set(
+    patterns.flatMap((pattern) =>
+      requireColumns(header, pattern, "`numeric` or `predictor`").filter(
+        (name) => !isGlob(pattern) || !taken.has(name),
+      ),
+    ),
+  );
+}
