@@ -63,6 +63,7 @@ export function leakingColumns(
   glob: string,
   names: readonly string[],
 ): string[] {
+  if (names.length === 0) return [];
   const isPredicted = numbers.has("dry");
   const isResult = (name: string): boolean =>
     RESULT.test(name) || (isPredicted && quantileLevel(name) !== undefined);

@@ -2,7 +2,7 @@ import { rowsWhere, TailcastError } from "@tailcast/core";
 import { isBookkeeping } from "../../spelling/column-names";
 import { counted } from "../../spelling/wording";
 import { type Draft, keepRows, keyOf, placeOf, type Remarks } from "../draft";
-import { caseKey, type KeyColumn, RowIndex, same, seriesKey } from "./row-index";
+import { caseKey, type KeyColumn, RowIndex, same, seriesKey, timeKey } from "./row-index";
 
 /** Refuses rows that share a key with the row in `firsts`, but not its values. */
 function refuseConflicts(draft: Draft, firsts: Int32Array, compared: readonly Float64Array[]): void {
@@ -25,7 +25,7 @@ export function checkSeries(
   further: readonly KeyColumn[] = [],
 ): void {
   const { table } = draft;
-  const key = [time, ...(table.lead ? [table.lead] : []), ...seriesKey(table, time), ...further];
+  const key = [...timeKey(table, time), ...seriesKey(table, time), ...further];
   refuseConflicts(draft, new RowIndex(key, table.rows).firsts, compared);
 }
 

@@ -21,15 +21,20 @@ export function seriesColumns({ station, numbers, texts }: ForecastTable): KeyCo
   ];
 }
 
+/** The valid time, and the lead where the table has one. */
+export function timeKey({ lead }: ForecastTable, time: Float64Array): KeyColumn[] {
+  return lead ? [time, lead] : [time];
+}
+
 /** What the rows of one case share in a table with times. Where no column is the station, any column of text may be. */
 export function caseKey(table: ForecastTable, time: Float64Array): KeyColumn[] {
   const labels = table.station ? [] : [...table.texts.values()].map(({ codes }) => codes);
-  return [time, ...(table.lead ? [table.lead] : []), ...seriesColumns(table), ...labels];
+  return [...timeKey(table, time), ...seriesColumns(table), ...labels];
 }
 
 /** Whether some rows share their time, lead and series. */
 export function hasRepeats(table: ForecastTable, time: Float64Array, series: readonly KeyColumn[]): boolean {
-  const { firsts } = new RowIndex([time, ...(table.lead ? [table.lead] : []), ...series], table.rows);
+  const { firsts } = new RowIndex([...timeKey(table, time), ...series], table.rows);
   return firsts.some((first, row) => first !== row);
 }
 

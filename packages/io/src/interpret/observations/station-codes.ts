@@ -22,8 +22,8 @@ export function stationCodes(
       !ours &&
       !isPooled &&
       time &&
-      hasRepeats(forecasts.table, time, seriesColumns(forecasts.table)) &&
-      texts.size > 0
+      texts.size > 0 &&
+      hasRepeats(forecasts.table, time, seriesColumns(forecasts.table))
     )
       warnings.push(
         `rows that differ only in ${listed([...texts.keys()])} all get the same observation; if that names their station, give it to \`station\`, or else give \`station: "none"\``,

@@ -1,5 +1,4 @@
-import type { Labels } from "@tailcast/core";
-import { TailcastError } from "@tailcast/core";
+import { type Labels, TailcastError } from "@tailcast/core";
 import { fileAndLine, type RawTable, type StatedPeriod } from "../../raw/raw-table";
 import { HOUR, parseClock } from "../../spelling/calendar";
 import { hoursInName, squeezed } from "../../spelling/column-names";
