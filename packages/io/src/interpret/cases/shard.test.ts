@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { at, csv, read } from "../../../test/tables";
 import { RawTableBuilder } from "../../raw/raw-table";
 import { ShardFilter } from "./shard";
 
@@ -27,4 +28,20 @@ test("whole columns are dealt by lead and station too, and keep their record num
     [10, 40, 50],
     [1, 4, 5],
   ]);
+});
+
+test.each([
+  ["stepRange", ["0-6", "6-12", "12-24", "24-48"]],
+  ["startStep,endStep", ["0,6", "6,12", "12,24", "24,48"]],
+])("every shard records the periods that %s gives all leads", async (header, steps) => {
+  const text = csv(
+    `init_time,${header},m1`,
+    steps.map((step) => [at(0), step, 1]),
+  );
+  for (const index of [1, 2])
+    expect((await read(text, { shard: { index, count: 2 } })).table.input.period.lengths).toEqual([
+      { lead: 12, hours: 6 },
+      { lead: 24, hours: 12 },
+      { lead: 48, hours: 24 },
+    ]);
 });

@@ -11,6 +11,7 @@ import type { ReadOptions, Shard } from "../../options/read-options";
 import type { RowFilter } from "../../raw/raw-table";
 import { detached, untypeset } from "../../spelling/cells";
 import { hoursPerUnit, leadHours, statesLeadUnit } from "../../spelling/lead";
+import { hasPeriodsByRow } from "../periods/stated-periods";
 import { assignRoles } from "../roles/assign-roles";
 import type { Roles } from "../roles/roles";
 
@@ -94,7 +95,7 @@ export class ShardFilter {
         roles.lead === undefined || (roles.time !== undefined && !statesLeadUnit(roles.lead));
       const isLeadLate = isLeadOpen && roles.issueTime && (this.shard.by?.includes("lead") ?? true);
       // Periods that are given row by row may differ between leads, and a model records them all.
-      if (!isLeadLate && roles.periodEnd === undefined) this.keys = groupKeys(this.shard, roles);
+      if (!isLeadLate && !hasPeriodsByRow(names, roles)) this.keys = groupKeys(this.shard, roles);
     }
     if (!this.keys) return undefined;
     const [lead, station] = [this.keys.lead, this.keys.station].map((name) =>

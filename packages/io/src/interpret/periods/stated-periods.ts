@@ -6,7 +6,7 @@ import { parseLead } from "../../spelling/lead";
 import type { ColumnParser } from "../columns/column-parser";
 import type { Draft } from "../draft";
 import type { Roles } from "../roles/roles";
-import { RANGE_NAME } from "../roles/usual-names";
+import { RANGE_NAME, START_STEP_NAME } from "../roles/usual-names";
 
 /** What the files state of each raw row's period, as in {@link StatedPeriod}. NaN is where a file does not. */
 export interface StatedPeriods extends Pick<StatedPeriod, "statistic"> {
@@ -34,7 +34,7 @@ function bySteps(
   { columns }: RawTable,
   lead: Float64Array | undefined,
 ): Float64Array | undefined {
-  const [start, range] = [/^startstep$/, RANGE_NAME].map((usual) =>
+  const [start, range] = [START_STEP_NAME, RANGE_NAME].map((usual) =>
     columns.find(({ name }) => usual.test(squeezed(name))),
   );
   const starts = start ? parser.leads(start.name) : range && rangeStarts(parser.labels(range.name));
@@ -52,6 +52,13 @@ function byHour24(parser: ColumnParser, { rows }: RawTable, { time, hour }: Role
   const isLast = (word: string): boolean => (hour ? parseClock(word) === 24 : /[ T]24:00/.test(word));
   const name = hour ?? time;
   return name !== undefined && parser.labels(name).names.some(isLast) ? new Float64Array(rows) : undefined;
+}
+
+/** Whether some of a table's columns give each row a period of its own. */
+export function hasPeriodsByRow(names: readonly string[], { periodEnd }: Roles): boolean {
+  const isStart = (name: string): boolean =>
+    [START_STEP_NAME, RANGE_NAME].some((usual) => usual.test(squeezed(name)));
+  return periodEnd !== undefined || names.some(isStart);
 }
 
 /**

@@ -6,6 +6,8 @@ export const VALID_NAME =
 
 /** The first and the last lead of a period, as in 24-48. */
 export const RANGE_NAME = /^steprange$/;
+/** The first lead of a period, in a column of its own. */
+export const START_STEP_NAME = /^startstep$/;
 
 /** The usual names for each role, best first, as {@link squeezed} spells them. */
 export const USUAL_NAMES = {
