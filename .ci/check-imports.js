@@ -15,8 +15,11 @@ const MAY_IMPORT = {
   cst: ["core", "quantreg-local", "bandwidth", "evt-tail"],
   forecast: ["core", "quantreg-local", "bandwidth", "evt-tail", "pointmass", "verification", "cst"],
   io: ["core"],
+  grib: ["core"],
   report: ["core", "forecast", "verification"],
 };
+
+const NODE_ONLY = [join("packages", "io", "src", "node"), join("packages", "grib")];
 
 function report(problem) {
   console.error(problem);
@@ -43,7 +46,7 @@ function problemWith(name, { file, isTest }, specifier, { dependencies = {}, dev
     return path.startsWith("..") && "lies outside the package";
   }
   if (specifier.startsWith("node:") || builtinModules.includes(specifier)) {
-    return !isTest && !file.startsWith(join("packages", "io", "src", "node")) && "does not run in a browser";
+    return !isTest && !NODE_ONLY.some((folder) => file.startsWith(folder)) && "does not run in a browser";
   }
   const [scope, rest] = specifier.split("/");
   const dependency = scope.startsWith("@") ? `${scope}/${rest}` : scope;

@@ -5,8 +5,8 @@ const manifestOf = (folder) => JSON.parse(readFileSync(`${folder}/package.json`,
 
 /** The packages that a folder's bundle imports, and so does not contain. */
 export function dependenciesOf(folder) {
-  const { dependencies, peerDependencies } = manifestOf(folder);
-  return Object.keys({ ...dependencies, ...peerDependencies });
+  const { dependencies, optionalDependencies, peerDependencies } = manifestOf(folder);
+  return Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies });
 }
 
 /** The folder of each library. */

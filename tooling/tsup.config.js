@@ -23,8 +23,16 @@ const app = (folder) => ({
   target: "node20",
 });
 
+const GRIB = "packages/grib";
+
 export default [
-  ...LIBRARIES.map(library),
+  ...LIBRARIES.filter((folder) => folder !== GRIB).map(library),
+  {
+    ...library(GRIB),
+    // The decoder runs as a process of its own, which the library finds from its own place, in either format.
+    entry: { ...library(GRIB).entry, decoder: `${GRIB}/src/decoder/main.ts` },
+    shims: true,
+  },
   app("apps/cli"),
   {
     ...app("apps/bench"),

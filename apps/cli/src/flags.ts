@@ -12,8 +12,12 @@ export function addReportFlag(command: Command, content: string): Command {
   return command.option("--report <file.html>", `also write a page that works offline, with ${content}`);
 }
 
-export function addIdleJobsFlag(command: Command): Command {
-  return command.option("--jobs <n>", "accepted, but this command runs on one thread", parse.jobs);
+export function addDecodingJobsFlag(command: Command): Command {
+  return command.option(
+    "--jobs <n>",
+    "the number of processes that decode GRIB (default: all cores, if the work is large)",
+    parse.jobs,
+  );
 }
 
 export function addCovariatesFlag(command: Command, help: string): Command {
@@ -65,7 +69,25 @@ export function addDataFlags(command: Command): Command {
       new Option("--decimal <mark>", "how to read a number such as 1,234").choices(["point", "comma"]),
     )
     .option("--encoding <name>", "the encoding of text, such as windows-1250")
-    .option("--sheet <name>", "the sheet of a workbook");
+    .option("--sheet <name>", "the sheet of a workbook")
+    .optionsGroup("Grids, sums and areas (a model remembers these):")
+    .option("--stations <file>", "station, lat, lon: the points to take from GRIB or gridded NetCDF")
+    .option("--parameter <name>", "the field to read, by its short name, such as tp, or t:850 with a level")
+    .addOption(
+      new Option(
+        "--interpolation <name>",
+        "how a station gets its value from a grid (default: nearest)",
+      ).choices(["nearest", "bilinear"]),
+    )
+    .option(
+      "--period <span>",
+      "sum rain, or average anything else, over this span up to each step, such as 72h",
+      parse.window,
+    )
+    .option(
+      "--areas <file>",
+      "station, area and if wanted weight: average members and observations over each area",
+    );
 }
 
 export function addSeasonFlag(command: Command): Command {

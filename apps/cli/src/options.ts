@@ -25,6 +25,11 @@ export const DATA_KEYS = [
   "decimal",
   "encoding",
   "sheet",
+  "stations",
+  "parameter",
+  "interpolation",
+  "period",
+  "areas",
 ] as const;
 export const PLUGIN_KEYS = ["threshold", "tail", "bandwidth", "dryDays"] as const;
 export const METHOD_KEYS = [...PLUGIN_KEYS, "thresholdLevel", "k"] as const;
@@ -91,7 +96,7 @@ function flagWith(option: string, literal: string): string {
   const hours = Number(literal);
   // These values may start with a minus sign, which would pass for another flag after a space.
   if (option === "shiftObs") return `${flag}=${hours % 24 === 0 ? `${hours / 24}d` : `${hours}h`}`;
-  if (option.endsWith("Period")) return `${flag} ${hours === 0 ? "instant" : `${hours}h`}`;
+  if (/period$/i.test(option)) return `${flag} ${hours === 0 ? "instant" : `${hours}h`}`;
   return flag + (option === "missing" ? "=" : " ") + shellWord(valueText(literal));
 }
 

@@ -82,3 +82,10 @@ export function period(text: string): number {
     throw new InvalidArgumentError("Give a period such as 24h, 3d or 15min, or instant.");
   return /^m/i.test(unit) ? Number(count) / 60 : span(text);
 }
+
+/** The hours in a period that is no instant. */
+export function window(text: string): number {
+  const hours = /^instant$/i.test(text) ? 0 : period(text);
+  if (hours > 0) return hours;
+  throw new InvalidArgumentError("Give a period above 0, such as 24h or 3d.");
+}

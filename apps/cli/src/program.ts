@@ -3,7 +3,7 @@ import { version } from "../package.json";
 import {
   addCovariatesFlag,
   addDataFlags,
-  addIdleJobsFlag,
+  addDecodingJobsFlag,
   addJobsFlag,
   addModelFlags,
   addReportFlag,
@@ -21,6 +21,9 @@ import * as parse from "./parse";
 const METHODS =
   "climatology, ensemble, linear, kernel, cst, scaled, emos, auto, a module, a blend such as scaled+emos, or a method with its own options such as cst:tail=gpd:k=40";
 const LEVELS = "decimals or fractions (default: m/(m+1) for m members, 0.99, 0.995)";
+
+const TABLE_FORMATS = ["csv", "json", "parquet", "netcdf"];
+const FORMAT_HELP = "what to write (default: by the ending of --out, such as .parquet or .nc, or else csv)";
 
 const SCORE_PLOTS = "the verdict and plots of skill and reliability";
 const PLOT_COVARIATES = "further columns for the fit that --report plots";
@@ -109,9 +112,7 @@ function definePredict(program: Command): void {
     .option("--interval <confidence>", "add a confidence interval to each quantile, such as 0.9", parse.level)
     .option("--exceed <list>", "amounts whose chance of being exceeded is wanted", parse.numbers)
     .addOption(
-      new Option("--format <name>", "what to write (default: csv)")
-        .choices(["csv", "json", "verif"])
-        .conflicts("json"),
+      new Option("--format <name>", FORMAT_HELP).choices([...TABLE_FORMATS, "verif"]).conflicts("json"),
     )
     .option("--json", "short for --format json")
     .option("--out <file>", "write here instead of to standard output")
@@ -121,7 +122,7 @@ function definePredict(program: Command): void {
   );
   addCovariatesFlag(command, "accepted, but the model names its own");
   addSavedPluginFlags(addDataFlags(command));
-  addIdleJobsFlag(addRunFlags(command, { isRandom: false })).option(
+  addDecodingJobsFlag(addRunFlags(command, { isRandom: false })).option(
     "--seed <n>",
     "accepted, but the model has its own",
     parse.wholeNumber,
@@ -151,7 +152,7 @@ function defineVerify(program: Command): void {
     .option("--json", "print JSON instead of a table")
     .action(async (files, flags) => (await import("./commands/verify")).run(files, flags));
   addCovariatesFlag(addReportFlag(command, SCORE_PLOTS), PLOT_COVARIATES);
-  addIdleJobsFlag(addRunFlags(addSeasonFlag(addDataFlags(addWhereFlag(command))), { isRandom: true }));
+  addDecodingJobsFlag(addRunFlags(addSeasonFlag(addDataFlags(addWhereFlag(command))), { isRandom: true }));
   examples(
     command,
     "tailcast evaluate example.csv --predictions held-out.csv",
@@ -171,8 +172,22 @@ function defineInspect(program: Command): void {
   );
   addCovariatesFlag(command, PLOT_COVARIATES);
   addSavedPluginFlags(addSeasonFlag(addDataFlags(command)));
-  addIdleJobsFlag(addRunFlags(command, { isRandom: true }));
+  addDecodingJobsFlag(addRunFlags(command, { isRandom: true }));
   examples(command, "tailcast inspect example.csv", "tailcast inspect model.json --json");
+}
+
+function defineExtract(program: Command): void {
+  const command = program
+    .command("extract")
+    .description("write the table as it was read, so that an archive is decoded only once")
+    .argument("<file...>", "forecasts, in files or folders")
+    .option("--out <file>", "write here instead of to standard output")
+    .addOption(new Option("--format <name>", FORMAT_HELP).choices(TABLE_FORMATS))
+    .addOption(variableOption("as the units and values show"))
+    .action(async (files, flags) => (await import("./commands/extract")).run(files, flags));
+  addCovariatesFlag(command, "numbered columns that are no members");
+  addDecodingJobsFlag(addRunFlags(addDataFlags(command), { isRandom: false }));
+  examples(command, "tailcast extract example.csv --out table.parquet");
 }
 
 function defineSimulate(program: Command): void {
@@ -197,7 +212,15 @@ export function createProgram(): Command {
     .version(version)
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(`${text.trim().replace(/\s*\n/g, " ")}\n`) });
-  for (const define of [defineEvaluate, defineFit, defineMerge, definePredict, defineVerify, defineInspect])
+  for (const define of [
+    defineEvaluate,
+    defineFit,
+    defineMerge,
+    definePredict,
+    defineVerify,
+    defineInspect,
+    defineExtract,
+  ])
     define(program);
   for (const command of program.commands) addStrictFlag(command);
   defineSimulate(program);

@@ -29,6 +29,16 @@ export { csvCell, unguardFormula } from "./csv-text";
 export type { Columns, Covariates, Json, Noted, Numbers, Sample } from "./data";
 export { exceedancesOf, quantileModel, quantilesOf } from "./distributions";
 export { type ErrorCode, messageOf, TailcastError } from "./error";
+export type {
+  GribContent,
+  GribField,
+  GribFile,
+  GribGrid,
+  GribReader,
+  GribRequest,
+  GribSession,
+  GridPoints,
+} from "./grib";
 export { inverseLogit, logit } from "./logit";
 export type { Cases, EnsembleSummary, FittedMethod, ForecastMethod, MethodContext, Variable } from "./method";
 export { minimiseByNewton, type NewtonProblem, type NewtonStep } from "./newton";
@@ -39,7 +49,15 @@ export { createRandom, DEFAULT_SEED, deriveSeed, type Random } from "./random";
 export { type SavedFields, savedFields } from "./saved";
 export { checkTable } from "./table/check-table";
 export { isFromMembers, matchColumns, quantileLevel } from "./table/column-names";
-export type { InputRecord, PeriodRecord, RememberedOptions } from "./table/input-record";
+export type {
+  AreaPart,
+  InputRecord,
+  Interpolation,
+  PeriodRecord,
+  Place,
+  RememberedOptions,
+  Station,
+} from "./table/input-record";
 export { selectRows } from "./table/select-rows";
 export { stationFinder, stationKey } from "./table/station-ids";
 export type { ForecastTable, GroupColumn, Labels, TableLike } from "./table/table";

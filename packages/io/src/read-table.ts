@@ -1,4 +1,5 @@
 import { type ForecastTable, TailcastError } from "@tailcast/core";
+import { GribFiles } from "./formats/grib/grib-files";
 import { readSource } from "./formats/read-source";
 import { widenQuantiles } from "./interpret/cases/long-quantiles";
 import { besideMembers, splitQuantileFiles } from "./interpret/cases/quantile-files";
@@ -17,8 +18,8 @@ import { settleCases } from "./interpret/settle-cases";
 import { settleValues } from "./interpret/settle-values";
 import type { ReadOptions } from "./options/read-options";
 import { settleOptions } from "./options/settle-options";
-import { unusedOptions } from "./options/unused-options";
-import { type RawTable, RawTableBuilder, type RowFilter } from "./raw/raw-table";
+import { idleGridNotes, unusedOptions } from "./options/unused-options";
+import { type Content, type RawTable, RawTableBuilder, type RowFilter } from "./raw/raw-table";
 import type { Source } from "./raw/source";
 
 /** A table, and how it was understood. */
@@ -47,10 +48,13 @@ export async function readTable(sources: readonly Source[], given: ReadOptions =
   const { shard, observations = [] } = options;
 
   const all = { ...rememberedOptions(options), ...options };
-  const filter = shard && new ShardFilter(shard, options);
-  const raw = await readRaw(sources, forecastOptions(all), filter?.forFile);
+  const filter = shard && new ShardFilter(shard, all);
+  const raw = await readRaw(sources, forecastOptions(all), "forecasts", filter?.forFile);
   if (filter?.isActive && raw.rows === 0) return emptyReading(remarks);
-  const observed = observations.length > 0 ? await readRaw(observations, observationOptions(all)) : undefined;
+  const observed =
+    observations.length > 0
+      ? await readRaw(observations, observationOptions(all), "observations")
+      : undefined;
 
   const split = shard ? undefined : splitQuantileFiles(raw);
   return split
@@ -61,10 +65,17 @@ export async function readTable(sources: readonly Source[], given: ReadOptions =
 async function readRaw(
   sources: readonly Source[],
   options: ReadOptions,
+  content: Content,
   filter?: RowFilter,
 ): Promise<RawTable> {
   const builder = new RawTableBuilder((name) => mayBeLabel(name, options), filter);
-  for (const source of sources) await readSource(source, builder, options);
+  const grib = new GribFiles(options, content);
+  try {
+    for (const source of sources) await readSource(source, builder, options, (file) => grib.add(file));
+    await grib.addTo(builder);
+  } finally {
+    grib.close();
+  }
   return widenQuantiles(builder.finish());
 }
 
@@ -111,13 +122,20 @@ function interpret(
     shiftObs: table.obs && recalled.shiftObs,
     units: facts.units?.basis === "model" ? facts.units.value : undefined,
     obsUnits: facts.obsUnits?.basis === "model" ? facts.obsUnits.value : undefined,
-    runningTotals: (valued.isTotal && !given.runningTotals) || undefined,
+    runningTotals: (valued.isTotal && !given.runningTotals && !valued.cases.stated.totals) || undefined,
+    ...(!allFiles.some(({ isGrid }) => isGrid) && { stations: undefined, interpolation: undefined }),
+    parameter: raw.files.some(({ parameter }) => parameter) ? recalled.parameter : undefined,
   };
   return {
     table: given.shard && !filter?.isActive ? shardOf(table, given.shard) : table,
     roles: { ...roles, obs: (observed ?? settled).roles.obs },
     facts,
-    notes: [columnsNote(roles), ...recallNotes(fromModel), ...remarks.notes],
+    notes: [
+      columnsNote(roles),
+      ...recallNotes(fromModel),
+      ...remarks.notes,
+      ...idleGridNotes(given, allFiles),
+    ],
     unitNotes: valued.unitNotes,
     warnings: [...remarks.warnings, ...unused.values()],
   };

@@ -8,6 +8,7 @@ import {
   type Work,
 } from "@tailcast/forecast";
 import { about } from "../input/about";
+import { inputFiles } from "../input/input-files";
 import { loadOptions } from "../input/methods";
 import { readData } from "../input/read-data";
 import { type DataFlags, inFlags, MODEL_KEYS, type ModelFlags, only, type ShardFlags } from "../options";
@@ -22,10 +23,7 @@ export async function run(
   flags: DataFlags & ModelFlags & ShardFlags & ResultFlags,
 ): Promise<void> {
   checkPredictionsFlag(flags);
-  await checkOutputs(
-    [flags.predictions, flags.out, reportPath(flags)],
-    [...files, ...(flags.observations ?? [])],
-  );
+  await checkOutputs([flags.predictions, flags.out, reportPath(flags)], await inputFiles(files, flags));
   const options = await loadOptions(flags);
   if (flags.shard)
     return runShard("evaluate", files, flags, (table) => crossValidation(table, options, true));

@@ -1,5 +1,6 @@
 import { fitting } from "@tailcast/forecast";
 import { about } from "../input/about";
+import { inputFiles } from "../input/input-files";
 import { loadOptions } from "../input/methods";
 import { readData } from "../input/read-data";
 import type { DataFlags, ModelFlags, RunFlags, ShardFlags } from "../options";
@@ -13,7 +14,7 @@ interface Flags extends ShardFlags, DataFlags, ModelFlags, RunFlags {
 }
 
 export async function run(files: readonly string[], flags: Flags): Promise<void> {
-  await checkOutputs([flags.out], [...files, ...(flags.observations ?? [])]);
+  await checkOutputs([flags.out], await inputFiles(files, flags));
   const options = await loadOptions(flags);
   if (flags.shard) return runShard("fit", files, flags, (table) => fitting(table, options, true));
   const { table } = await readData(files, flags, flags);

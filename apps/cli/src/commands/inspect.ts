@@ -2,6 +2,7 @@ import { open, stat } from "node:fs/promises";
 import { describeModel, describeTable, diagnose } from "@tailcast/forecast";
 import { readText } from "@tailcast/io/node";
 import { about } from "../input/about";
+import { inputFiles } from "../input/input-files";
 import { loadOptions } from "../input/methods";
 import { readData } from "../input/read-data";
 import { readModel, readModelSummary } from "../input/read-model";
@@ -68,7 +69,7 @@ async function inspectData(files: readonly string[], flags: Flags): Promise<void
 }
 
 export async function run(files: readonly string[], flags: Flags): Promise<void> {
-  await checkOutputs([reportPath(flags)], [...files, ...(flags.observations ?? [])]);
+  await checkOutputs([reportPath(flags)], await inputFiles(files, flags));
   noteIdleJobs(flags);
   const isModel = files.length === 1 && (await isModelFile(files[0]));
   return isModel ? inspectModel(files[0], flags) : inspectData(files, flags);

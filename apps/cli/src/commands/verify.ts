@@ -1,5 +1,6 @@
 import { diagnose, type Verification, type VerifyOptions, verify } from "@tailcast/forecast";
 import { about } from "../input/about";
+import { inputFiles } from "../input/input-files";
 import { readData } from "../input/read-data";
 import { type DataFlags, inFlags, MODEL_KEYS, only, type RunFlags } from "../options";
 import { checkOutputs } from "../output/check-outputs";
@@ -18,7 +19,7 @@ function heading({ rows, folds, scores }: Verification): string {
 }
 
 export async function run(files: readonly string[], flags: Flags): Promise<void> {
-  await checkOutputs([reportPath(flags)], [...files, ...(flags.observations ?? [])]);
+  await checkOutputs([reportPath(flags)], await inputFiles(files, flags));
   noteIdleJobs(flags);
   if (flags.report === undefined) printNotes(idleFlags(flags, ["covariates"], "without --report"), flags);
   const reading = await readData(files, flags, flags);

@@ -12,6 +12,7 @@ import {
   type ShardFlags,
 } from "../options";
 import { printNotes, printWarnings } from "../output/print";
+import { lazyGribReader } from "./grib";
 
 /** The columns that a method needs as numbers, or the fitted model that the forecasts are for. */
 type Needs = Pick<ModelFlags, "predictor" | "covariates" | "variable"> | { readonly model: Model };
@@ -34,7 +35,14 @@ export async function readData(
   needs: Needs,
 ): Promise<Reading> {
   const shard = flags.shard && { ...flags.shard, by: flags.by };
-  const reading = inFlags(await readFiles(files, { ...only(flags, DATA_KEYS), ...optionsFor(needs), shard }));
+  const reading = inFlags(
+    await readFiles(files, {
+      ...only(flags, DATA_KEYS),
+      ...optionsFor(needs),
+      shard,
+      grib: lazyGribReader(flags),
+    }),
+  );
   printNotes(reading.notes, flags);
   printWarnings(reading.warnings);
   return reading;

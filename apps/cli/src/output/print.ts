@@ -24,16 +24,16 @@ export function idleFlags(flags: object, keys: readonly string[], where: string)
   return Object.keys(only(flags, keys)).map((key) => `${flagName(key)} has no effect ${where}`);
 }
 
-/** For a command that needs one thread. It takes --jobs so that a script can pass the same flags to every command. */
+/** For a command that needs one thread, unless it decodes GRIB. */
 export function noteIdleJobs(flags: RunFlags): void {
   if ((flags.jobs ?? 1) > 1)
-    printNotes(idleFlags(flags, ["jobs"], "on this command, which runs on one thread"), flags);
+    printNotes(idleFlags(flags, ["jobs"], "on this command, except in decoding GRIB"), flags);
 }
 
 /** Writes results to a file, whole or not at all, or else to standard output. */
-export async function emit(content: string | Iterable<string>, path?: string): Promise<void> {
+export async function emit(content: string | Iterable<string> | Uint8Array, path?: string): Promise<void> {
   if (path !== undefined && path !== "-") return interruptible(() => writeFileAtomic(path, content));
-  for (const chunk of typeof content === "string" ? [content] : content) {
+  for (const chunk of typeof content === "string" || content instanceof Uint8Array ? [content] : content) {
     if (!process.stdout.write(chunk)) await once(process.stdout, "drain");
   }
 }

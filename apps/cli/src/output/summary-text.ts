@@ -61,15 +61,18 @@ function seenLines({ seen }: ModelSummary): string[][] {
 
 function inputLines({ input }: ModelSummary): string[][] {
   if (!input) return [];
+  const { stations, areas, period, ...plain } = input.options;
   const spans = [
     ...new Set(input.period?.lengths.map(({ hours }) => (hours > 0 ? `${hours} h` : "an instant"))),
   ];
   const facts = [
     `forecasts in ${input.units ?? "no stated unit"}, as ${input.runningTotals ? "running totals" : "single values"}`,
     `observations in ${input.obsUnits ?? "no stated unit"}`,
-    ...(spans.length > 0 ? [`each forecast covers ${spans.join(" or ")}`] : []),
+    ...(spans.length > 0 ? [`each ${period ? "step" : "forecast"} covers ${spans.join(" or ")}`] : []),
     ...(input.isByPosition ? ["stations by their position"] : []),
-    ...Object.entries(input.options).flatMap(([option, value]) =>
+    ...(stations ? [`grids at the stations ${some(stations.map(({ id }) => id))}`] : []),
+    ...(areas ? [`averages over the areas ${some([...new Set(areas.map(({ area }) => area))])}`] : []),
+    ...Object.entries({ ...plain, period: period && `${period}h` }).flatMap(([option, value]) =>
       value === undefined ? [] : `${flagName(option)} ${value}`,
     ),
   ];

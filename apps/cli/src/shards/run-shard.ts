@@ -5,6 +5,7 @@ import { messageOf, TailcastError } from "@tailcast/core";
 import type { ForecastTable, Task, Work } from "@tailcast/forecast";
 import { version } from "../../package.json";
 import { about } from "../input/about";
+import { inputFiles } from "../input/input-files";
 import { readData } from "../input/read-data";
 import type { DataFlags, ModelFlags, RunFlags, ShardFlags } from "../options";
 import { emit, printNotes } from "../output/print";
@@ -14,7 +15,7 @@ import { type Part, type ShardFile, shardLines } from "./shard-file";
 type Flags = DataFlags & ModelFlags & RunFlags & ShardFlags & { readonly out?: string };
 
 /** The flags that may differ between the shards of one run. Files are compared by their bytes, and not their paths. */
-const FREE_FLAGS = ["shard", "out", "jobs", "quiet", "strict", "observations"];
+const FREE_FLAGS = ["shard", "out", "jobs", "quiet", "strict", "observations", "stations", "areas"];
 
 async function hashOf(path: string): Promise<string> {
   const hash = createHash("sha256");
@@ -41,7 +42,7 @@ export async function runShard(
 ): Promise<void> {
   const { index, count } = flags.shard as NonNullable<Flags["shard"]>;
   const inputs: string[] = [];
-  for (const path of [...files, ...(flags.observations ?? [])]) inputs.push(await hashOf(path));
+  for (const path of await inputFiles(files, flags)) inputs.push(await hashOf(path));
   const { table, unitNotes } = await readData(files, flags, flags);
   const part = table.rows > 0 ? await about(files, () => perform(workOn(table), flags)) : undefined;
   const options = Object.fromEntries(Object.entries(flags).filter(([name]) => !FREE_FLAGS.includes(name)));

@@ -1,3 +1,25 @@
+/** A place on the earth, in degrees north and east. */
+export interface Place {
+  readonly latitude: number;
+  readonly longitude: number;
+}
+
+/** A point to take from a grid. */
+export interface Station extends Place {
+  readonly id: string;
+}
+
+/** How a station gets its value from a grid. */
+export type Interpolation = "nearest" | "bilinear";
+
+/** A station's share in an area. */
+export interface AreaPart {
+  readonly station: string;
+  readonly area: string;
+  /** Defaults to 1. The weights of an area need not add up to 1. */
+  readonly weight?: number;
+}
+
 /** The options of the reader that a model remembers, by their names there. */
 export interface RememberedOptions {
   readonly members?: string;
@@ -15,6 +37,11 @@ export interface RememberedOptions {
   readonly sheet?: string;
   readonly shiftObs?: number;
   readonly obsPeriod?: number;
+  readonly stations?: readonly Station[];
+  readonly parameter?: string;
+  readonly interpolation?: Interpolation;
+  readonly period?: number;
+  readonly areas?: readonly AreaPart[];
 }
 
 /** The periods of a table's forecasts. */
@@ -41,7 +68,7 @@ export interface InputRecord {
   readonly obsUnits?: string;
   /** Whether the forecasts came as totals since the start of each run. */
   readonly runningTotals: boolean;
-  /** What span of time a forecast covers, where that is known. */
+  /** What span of time a forecast covers, where that is known. With the option `period`, it is that before the sums. */
   readonly period?: PeriodRecord;
   /** The column that was read as the valid time, in a table with leads and no issue times. */
   readonly validTime?: string;
@@ -49,6 +76,8 @@ export interface InputRecord {
   readonly isByPosition: boolean;
   /** Set where the files were read with a model's record at hand. */
   readonly isLikeModel?: boolean;
-  /** Set where an option or the file states the forecasts' unit. A model keeps neither of these two. */
+  /** Set where an option or the file states the forecasts' unit. */
   readonly isUnitStated?: boolean;
+  /** Set where the times name calendar days, and not the ends of periods. A model keeps none of these three. */
+  readonly namesDays?: boolean;
 }

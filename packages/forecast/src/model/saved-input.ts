@@ -5,6 +5,16 @@ import * as z from "zod/mini";
 export function inputSchema(): z.ZodMiniType<InputRecord> {
   const text = z.optional(z.string());
   const hours = z.number().check(z.gte(0));
+  const station = z.object({
+    id: z.string(),
+    latitude: z.number().check(z.gte(-90), z.lte(90)),
+    longitude: z.number(),
+  });
+  const areaPart = z.object({
+    station: z.string(),
+    area: z.string(),
+    weight: z.optional(z.number().check(z.gte(0))),
+  });
   const options = {
     members: text,
     time: text,
@@ -21,6 +31,11 @@ export function inputSchema(): z.ZodMiniType<InputRecord> {
     sheet: text,
     shiftObs: z.optional(z.number()),
     obsPeriod: z.optional(hours),
+    stations: z.optional(z.array(station).check(z.minLength(1))),
+    parameter: text,
+    interpolation: z.optional(z.enum(["nearest", "bilinear"])),
+    period: z.optional(z.number().check(z.gt(0))),
+    areas: z.optional(z.array(areaPart).check(z.minLength(1))),
   } satisfies Record<keyof RememberedOptions, unknown>;
   return z.object({
     options: z.object(options),

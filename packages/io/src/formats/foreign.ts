@@ -7,9 +7,9 @@ const FOREIGN_BYTES: readonly (readonly [RegExp, string])[] = [
     /^d0cf11e0/,
     "an old Excel workbook (xls), or one with a password; save it as xlsx with no password, or as CSV",
   ],
-  [/^47524942.{6}0[12]/, "GRIB; extract your stations to NetCDF or CSV, with ecCodes or cdo"],
+  [/^47524942.{6}0[12]/, "GRIB; give a table here"],
+  [/^42554652.{6}0[2-4]/, "BUFR; give the observations as a table"],
   [/^255044462d/, "a PDF; give the table as CSV or xlsx"],
-  [/^50415231.{0,16}00/, "Parquet; save the table as CSV"],
   [
     /^(?:425a683.314159|fd377a585a00|28b52ffd|377abcaf)/,
     "packed with bzip2, xz, zstd or 7-Zip; unpack it, or use gzip",

@@ -19,14 +19,22 @@ const MAGIC_BYTES = 16;
 const GZIP = /^1f8b/;
 const ZIP = /^504b(?:0304|0506)/;
 const NETCDF = /^(?:4344460[125]|894844460d0a1a0a)/;
+const PARQUET = /^50415231(?:..){0,11}?[01][0-8]/;
 const JSON_ROWS = /^\s*\[\s*(?:\{|\]\s*$)/;
 
-async function readZip(
-  source: Source,
-  builder: RawTableBuilder,
-  options: ReadOptions,
-  isUnpacked: boolean,
-): Promise<void> {
+/** The mark that opens GRIB 1 or 2, which the heading of a bulletin or some padding may stand before. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: the edition is a byte
+const GRIB = /GRIB.{3}[\x01\x02]/s;
+
+/** Where what is read goes. Without `onGrib`, GRIB is refused. */
+interface Destination {
+  readonly builder: RawTableBuilder;
+  readonly options: ReadOptions;
+  readonly onGrib?: (source: Source) => Promise<void>;
+}
+
+async function readZip(source: Source, destination: Destination, isUnpacked: boolean): Promise<void> {
+  const { builder, options } = destination;
   const { name } = source;
   const { openZip } = await import("./zip");
   const archive = await openZip(name, await wholeBytes(source));
@@ -43,15 +51,11 @@ async function readZip(
     );
   }
   const [unpack] = archive.values();
-  return readAny({ name, bytes: unpack() }, builder, options, true);
+  return readAny({ name, bytes: unpack() }, destination, true);
 }
 
-function readAny(
-  whole: Source,
-  builder: RawTableBuilder,
-  options: ReadOptions,
-  isUnpacked: boolean,
-): Promise<void> {
+function readAny(whole: Source, destination: Destination, isUnpacked: boolean): Promise<void> {
+  const { builder, options, onGrib } = destination;
   return withHead(whole, HEAD_BYTES, async (head, source) => {
     const { name } = source;
     const magic = Array.from(head.subarray(0, MAGIC_BYTES), (byte) =>
@@ -60,22 +64,30 @@ function readAny(
     if (GZIP.test(magic)) {
       // Each layer would multiply the bound on the ratio.
       if (isUnpacked) throw new TailcastError("LIMIT", `${name} is packed twice over; unpack it first`);
-      return readAny({ name, bytes: gunzip(source) }, builder, options, true);
+      return readAny({ name, bytes: gunzip(source) }, destination, true);
     }
     const size = (await whole.size?.()) ?? 0;
     const marked = encodingOf(head);
     const text = new TextDecoder(marked).decode(head);
-    if (size > MOST_WHOLE_FILE_BYTES && (ZIP.test(magic) || NETCDF.test(magic) || JSON_ROWS.test(text))) {
+    const isHeldWhole = [ZIP, NETCDF, PARQUET].some((mark) => mark.test(magic)) || JSON_ROWS.test(text);
+    if (size > MOST_WHOLE_FILE_BYTES && isHeldWhole) {
       throw new TailcastError(
         "LIMIT",
         `${name} is over ${MOST_WHOLE_FILE_BYTES} bytes; cut out the stations and period that you need`,
       );
     }
-    if (ZIP.test(magic)) return readZip(source, builder, options, isUnpacked);
+    if (ZIP.test(magic)) return readZip(source, destination, isUnpacked);
     if (NETCDF.test(magic)) {
       const { readNetcdf } = await import("./netcdf/read-netcdf");
       return readNetcdf(name, await wholeBytes(source), builder, options);
     }
+    if (PARQUET.test(magic)) {
+      const { readParquet } = await import("./parquet/read-parquet");
+      return readParquet(name, await wholeBytes(source), builder);
+    }
+    // A pipe has a path but no size, and cannot be read a second time.
+    if (onGrib && GRIB.test(String.fromCharCode(...head)))
+      return onGrib({ ...source, path: size > 0 ? whole.path : undefined });
     refuseForeign(name, magic, text);
     if (JSON_ROWS.test(text)) return readJson(source, builder, options, marked);
     // A small file is not worth a pass to count its rows.
@@ -84,9 +96,14 @@ function readAny(
   });
 }
 
-/** Feeds one file to a raw table. Its content tells its format; its name is never trusted. */
-export function readSource(source: Source, builder: RawTableBuilder, options: ReadOptions): Promise<void> {
-  return readAny(source, builder, options, false).catch((cause: unknown) => {
+/** Feeds one file to a raw table, or to `onGrib`. Its content tells its format; its name is never trusted. */
+export function readSource(
+  source: Source,
+  builder: RawTableBuilder,
+  options: ReadOptions,
+  onGrib?: Destination["onGrib"],
+): Promise<void> {
+  return readAny(source, { builder, options, onGrib }, false).catch((cause: unknown) => {
     if (!(cause instanceof RangeError && /allocation failed/i.test(cause.message))) throw cause;
     throw new TailcastError(
       "LIMIT",

@@ -28,7 +28,7 @@ export function describeFacts(valued: Valued, options: ReadOptions, recalled: Re
   return {
     units: unitFact(valued.forecastUnit),
     obsUnits: unitFact(valued.obsUnit),
-    period: periodFact(valued.coverage),
+    period: periodFact(options.period ? { ...valued.coverage, basis: ofOption("period") } : valued.coverage),
     obsPeriod: periodFact(valued.obsCoverage),
     time: meaning && timeBasis ? { value: meaning.value, basis: timeBasis } : null,
     issueTime: timeBasis && first <= last ? { value: [iso(first), iso(last)], basis: timeBasis } : null,

@@ -1,7 +1,7 @@
 import { type ForecastTable, selectRows } from "@tailcast/core";
+import type { Content } from "../raw/raw-table";
 import { fileAndLine, type RawTable } from "../raw/raw-table";
 import { formatTimes } from "../spelling/time";
-import type { Content } from "./roles/usual-names";
 
 /** What the steps of reading have to tell the user. A warning names a doubt and what mends it. */
 export interface Remarks {
@@ -20,8 +20,12 @@ export interface Draft {
 
 /** The draft with only the given rows, which rise. Nothing is copied if those are all. */
 export function keepRows<Kept extends Draft>(draft: Kept, rows: Int32Array): Kept {
+  return rows.length === draft.table.rows ? draft : pickRows(draft, rows);
+}
+
+/** The draft with the given rows, in any order and number. */
+export function pickRows<Kept extends Draft>(draft: Kept, rows: Int32Array): Kept {
   const { table, origins } = draft;
-  if (rows.length === table.rows) return draft;
   return {
     ...draft,
     table: selectRows(table, rows),

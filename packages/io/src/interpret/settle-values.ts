@@ -1,6 +1,7 @@
 import { type ForecastTable, parseUnit, rangeOf } from "@tailcast/core";
 import type { ReadOptions } from "../options/read-options";
 import { isQuantile } from "../spelling/column-names";
+import { aggregateForecasts, aggregateObservations } from "./aggregates/aggregate";
 import { type AgreedUnits, agreeUnits } from "./amounts/agree-units";
 import { takeDifferences } from "./amounts/differences";
 import { noiseOf, settleTotals } from "./amounts/running-totals";
@@ -34,39 +35,62 @@ function centralForecasts({ table, forecastNames }: Settled, predictor?: string)
   return forecastColumns(table, table.members.length > 0 ? [] : central);
 }
 
+/** Separate observations, and the leads of all rows where the cases are a shard's. */
+interface Surroundings {
+  readonly observed?: Settled;
+  readonly leads?: Iterable<number>;
+}
+
+/** Settles what each row covers, and turns running totals into amounts per step. */
+function settleSteps(
+  given: Settled,
+  { observed, leads }: Surroundings,
+  options: ReadOptions,
+  remarks: Remarks,
+): { cases: Settled; coverage: Coverage; isTotal: boolean; isAmount: boolean } {
+  const { model, variable, predictor } = options;
+  const { forecastUnit, stated } = given;
+  const forecasts = forecastColumns(given.table, given.forecastNames);
+  const scale = forecastUnit ? forecastUnit.value.scale / parseUnit(model?.units ?? "").scale : 1;
+  // Each of two totals may be off by its packing.
+  const noise = Math.max(noiseOf(model, scale), 2 * (stated.totals?.precision ?? 0));
+  const { cases, isTotal } = settleTotals(given, forecasts, options, noise, remarks);
+  const isAmount = isTotal || isAmountOf(cases, centralForecasts(given, predictor), observed, variable);
+  const coverage = forecastCoverage(cases, { isAmount, isTotal, leads }, options, remarks);
+  remarks.warnings.push(...rateWarnings(cases, coverage));
+  const marks = isTotal
+    ? takeDifferences(cases, forecasts, { hours: coverage.hours, noise }, remarks)
+    : undefined;
+  return { cases: withTable(cases, { marks }), coverage, isTotal, isAmount };
+}
+
 /**
  * Settles what the values mean, in the same way for every format: their unit, their period, and whether their time is
- * the issue or the valid time. `leads` are those of all rows, where the cases are a shard's.
+ * the issue or the valid time. Sums over time and means over areas are taken before observations are joined.
  */
 export function settleValues(
   given: Settled,
-  { observed, leads }: { observed?: Settled; leads?: Iterable<number> },
+  { observed: ofStations, leads }: Surroundings,
   options: ReadOptions,
   remarks: Remarks,
 ): Valued {
   const { model, variable, shiftObs } = options;
-  const forecasts = forecastColumns(given.table, given.forecastNames);
-  const columns = centralForecasts(given, options.predictor);
+  const asGiven = forecastColumns(given.table, given.forecastNames);
 
   // A total may span the whole run.
   const days = Math.max(1, rangeOf(given.table.lead ?? [])[1] / 24 || 1);
   const mayBeTotal = options.runningTotals ?? model?.input?.runningTotals;
   const forecastUnit =
-    given.forecastUnit ?? rememberedUnit(forecasts, "units", { model, days: mayBeTotal ? days : 1 }, remarks);
-  const scale = forecastUnit ? forecastUnit.value.scale / parseUnit(model?.units ?? "").scale : 1;
-  const noise = noiseOf(model, scale);
-  const totals = settleTotals({ ...given, forecastUnit }, forecasts, options, noise, remarks);
-  const { isTotal } = totals;
-  const isAmount = isTotal || isAmountOf(totals.cases, columns, observed, variable);
-  const coverage = forecastCoverage(totals.cases, { isAmount, isTotal, leads }, options, remarks);
-  remarks.warnings.push(...rateWarnings(totals.cases, coverage));
-  const marks = isTotal
-    ? takeDifferences(totals.cases, forecasts, { hours: coverage.hours, noise }, remarks)
-    : undefined;
-  const stepped = withTable(totals.cases, {
-    marks,
-    period: coverage.record || coverage.basis === "file" ? coverage.hours : undefined,
-  });
+    given.forecastUnit ?? rememberedUnit(asGiven, "units", { model, days: mayBeTotal ? days : 1 }, remarks);
+  const steps = settleSteps({ ...given, forecastUnit }, { observed: ofStations, leads }, options, remarks);
+  const { isTotal, isAmount } = steps;
+  const aggregated = aggregateForecasts(steps, { isAmount, observed: ofStations }, options, remarks);
+  const { coverage } = aggregated;
+  const isKnown = coverage.record || coverage.windows || coverage.basis === "file";
+  const stepped = withTable(aggregated.cases, { period: isKnown ? coverage.hours : undefined });
+  const observed = ofStations && aggregateObservations(ofStations, options, remarks);
+  const forecasts = forecastColumns(stepped.table, stepped.forecastNames);
+  const columns = centralForecasts(stepped, options.predictor);
 
   const joined: Joined = observed
     ? joinObservations({ cases: stepped, coverage, columns, isAmount, isTotal }, observed, options, remarks)
@@ -86,7 +110,7 @@ export function settleValues(
     options,
     remarks,
   );
-  toTrainingUnits(given, model, remarks);
+  toTrainingUnits(stepped, model, remarks);
   explainUnitlessModel(model, agreed, remarks);
   const cases = explainMeaning(
     withTable(joined.cases, { units: agreed.units }),
@@ -98,7 +122,7 @@ export function settleValues(
     variable,
     shiftObs,
     hasModel: model !== undefined,
-    mayBeTotal: isAmount && !isTotal,
+    mayBeTotal: isAmount && !isTotal && !given.stated.totals,
   };
   remarks.warnings.push(...suspicions({ ...joined, cases }, columns, known));
   return { ...joined, ...agreed, cases, coverage, isTotal, hasForecasts: forecasts.length > 0 };

@@ -1,16 +1,26 @@
+import type { AreaPart, Station } from "@tailcast/core";
 import type { ReadOptions } from "../options/read-options";
+import { readAreas, readStations } from "../places/read-places";
 import { type Reading, readTable } from "../read-table";
+import { listFiles } from "./list-files";
 import { fileSource } from "./read";
 
-/** As {@link ReadOptions}, with paths for the files of observations. */
-export type ReadFilesOptions = Omit<ReadOptions, "observations"> & {
+/** As {@link ReadOptions}, with paths for the files of observations. Stations and areas may be paths too. */
+export type ReadFilesOptions = Omit<ReadOptions, "observations" | "stations" | "areas"> & {
   readonly observations?: readonly string[];
+  /** A file with the columns station, lat and lon, or the stations themselves. */
+  readonly stations?: string | readonly Station[];
+  /** A file with the columns station, area and, if wanted, weight; or its rows. */
+  readonly areas?: string | readonly AreaPart[];
 };
 
-/** Reads files into one table, as `readTable` does. The path `-` is standard input. */
-export function readFiles(paths: readonly string[], options: ReadFilesOptions = {}): Promise<Reading> {
-  return readTable(paths.map(fileSource), {
+/** Reads files into one table, as `readTable` does. A folder stands for all files under it, and `-` for standard input. */
+export async function readFiles(paths: readonly string[], options: ReadFilesOptions = {}): Promise<Reading> {
+  const { observations, stations, areas } = options;
+  return readTable((await listFiles(paths)).map(fileSource), {
     ...options,
-    observations: options.observations?.map(fileSource),
+    observations: observations && (await listFiles(observations)).map(fileSource),
+    stations: typeof stations === "string" ? await readStations(fileSource(stations), options) : stations,
+    areas: typeof areas === "string" ? await readAreas(fileSource(areas), options) : areas,
   });
 }

@@ -31,6 +31,7 @@ export function fileSource(path: string): Source {
   if (path === "-") return { name: "standard input", bytes: bytesOf(path) };
   return {
     name: path,
+    path,
     bytes: bytesOf(path),
     // A pipe has size 0, so it is never read twice.
     size: () =>

@@ -33,7 +33,7 @@ export async function checkWritable(path: string): Promise<void> {
   });
 }
 
-async function replace(target: Target, chunks: string | Iterable<string>): Promise<void> {
+async function replace(target: Target, chunks: string | Iterable<string> | Uint8Array): Promise<void> {
   const temporary = join(dirname(target.path), `.tailcast-${randomUUID()}.tmp`);
   // A program that exits on Ctrl-C never reaches the `finally` below.
   const remove = (): void => rmSync(temporary, { force: true });
@@ -58,7 +58,10 @@ async function replace(target: Target, chunks: string | Iterable<string>): Promi
  * Writes beside the target, flushes to disk and renames into place, so that the target is always
  * either the old file or the whole new one. A file that is replaced keeps its permissions.
  */
-export async function writeFileAtomic(path: string, chunks: string | Iterable<string>): Promise<void> {
+export async function writeFileAtomic(
+  path: string,
+  chunks: string | Iterable<string> | Uint8Array,
+): Promise<void> {
   try {
     await replace(await findTarget(path), chunks);
   } catch (cause) {

@@ -1,4 +1,12 @@
-import type { GroupColumn, InputRecord, Variable } from "@tailcast/core";
+import type {
+  AreaPart,
+  GribReader,
+  GroupColumn,
+  InputRecord,
+  Interpolation,
+  Station,
+  Variable,
+} from "@tailcast/core";
 import type { Source } from "../raw/source";
 
 /** What settles a file whose form is ambiguous. Each is found from the file itself when not given. */
@@ -81,6 +89,18 @@ export interface ReadOptions extends FormatOptions {
   readonly dateOrder?: "dmy" | "mdy";
   /** Keep rows that share station, time and lead, instead of dropping repeats and refusing conflicts. */
   readonly keepRepeats?: boolean;
+  /** The points to take from GRIB or from gridded NetCDF. */
+  readonly stations?: readonly Station[];
+  /** The short name of the field to read from GRIB or NetCDF, such as `tp`. In GRIB, `t:850` also names a level. */
+  readonly parameter?: string;
+  /** Defaults to `nearest`. */
+  readonly interpolation?: Interpolation;
+  /** The hours over which to sum amounts, or average anything else, for each member and run. A window ends at each step. */
+  readonly period?: number;
+  /** The areas over which to average members and observations. They take the place of their stations. */
+  readonly areas?: readonly AreaPart[];
+  /** The decoder of GRIB files: `gribReader()` of `@tailcast/grib`. */
+  readonly grib?: GribReader;
   /** Keep only one share of the groups. A share may have no rows, and then no roles. */
   readonly shard?: Shard;
 }

@@ -1,4 +1,5 @@
-import { isFromMembers, TailcastError, unknownOptions } from "@tailcast/core";
+import { checkChoice, isFromMembers, TailcastError, unknownOptions } from "@tailcast/core";
+import { checkAreas, checkStations } from "./check-places";
 import type { ModelLike, ReadOptions } from "./read-options";
 
 /** A record, so that the compiler finds an option that is left out. */
@@ -26,6 +27,12 @@ const KNOWN: Record<keyof ReadOptions, true> = {
   shiftObs: true,
   dateOrder: true,
   keepRepeats: true,
+  stations: true,
+  parameter: true,
+  interpolation: true,
+  period: true,
+  areas: true,
+  grib: true,
   shard: true,
   sheet: true,
   decimal: true,
@@ -53,6 +60,16 @@ function checkOptions(options: ReadOptions): void {
   if (observations?.length && obs === "none")
     refuse('`obs: "none"` leaves no use for `observations`; drop one of them');
   if (model && !model.settings) refuse("`model` must be what fit or loadModel returns");
+  const { period, interpolation, stations, areas, grib } = options;
+  if (!(Number.isFinite(period ?? 1) && (period ?? 1) > 0))
+    refuse("`period` is a number of hours above 0, such as 72");
+  if (interpolation) checkChoice(interpolation, ["nearest", "bilinear"], "interpolation");
+  if (grib && typeof grib !== "function") refuse("grib must be what gribReader returns");
+  for (const [option, list] of Object.entries({ stations, areas }))
+    if (list && !(Array.isArray(list) && list.length > 0))
+      refuse(`${option} must be a list with at least one entry`);
+  if (stations) checkStations(stations, "BAD_OPTION", (i) => `stations[${i}]`);
+  if (areas) checkAreas(areas, "BAD_OPTION", (i) => `areas[${i}]`);
 }
 
 /** Refuses options that are wrong whatever the files hold, fills in a model's needs, and notes each key that is no option. */

@@ -32,6 +32,8 @@ export function unusedOptions(
     markedEncoding !== undefined && !namesEncoding(options.encoding ?? "", markedEncoding);
   if (!files.some(({ format }) => format === "workbook")) warn("sheet", "no file is a workbook");
   if (files.every(({ format }) => format === "netcdf")) warn("decimal", "NetCDF holds no numbers as text");
+  else if (files.every(({ format }) => format !== "text" && format !== "workbook" && format !== undefined))
+    warn("decimal", "no file holds its numbers as text");
   if (texts.length === 0) warn("encoding", "no file is plain text");
   else if (texts.every(overrules))
     warn(
@@ -48,4 +50,17 @@ export function unusedOptions(
     for (const option of ["units", "runningTotals", "forecastPeriod"] as const)
       warn(option, "no column is read as a forecast");
   return warnings;
+}
+
+/** The note for options of grids that were given for tables. They are kept, as a model may be given grids later. */
+export function idleGridNotes(options: ReadOptions, files: readonly RawFile[]): string[] {
+  const hasGrid = files.some(({ isGrid }) => isGrid);
+  const isIdle = {
+    stations: !hasGrid,
+    interpolation: !hasGrid,
+    parameter: files.every(({ parameter }) => parameter === undefined),
+  };
+  return (["stations", "interpolation", "parameter"] as const)
+    .filter((option) => options[option] !== undefined && isIdle[option])
+    .map((option) => `\`${option}\` has no effect on these files, but a model remembers it for grids`);
 }

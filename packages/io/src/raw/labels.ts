@@ -19,3 +19,9 @@ export function labelled(values: Float64Array, spell: (value: number) => string)
   const { keys, codes } = distinctKeys(values.length, (row) => values[row]);
   return { names: keys.map((key) => spell(key)), codes };
 }
+
+/** Labels for a column of times. `format` spells all the distinct ones at once. */
+export function timeLabels(times: Float64Array, format: (times: readonly number[]) => string[]): Labels {
+  const { keys, codes } = distinctKeys(times.length, (row) => times[row]);
+  return { names: format(keys), codes };
+}

@@ -4,8 +4,17 @@ import { checkColumnCount, MOST_CELLS, MOST_ROWS } from "./limits";
 import { ColumnBuilder, type RawColumn } from "./raw-column";
 
 /** What messages call the place of a row in each format. */
-export const PLACES = { text: "line", workbook: "row", netcdf: "record" } as const;
+export const PLACES = {
+  text: "line",
+  workbook: "row",
+  netcdf: "record",
+  parquet: "row",
+  grib: "row",
+} as const;
 export type Format = keyof typeof PLACES;
+
+/** What a table holds. Observations in a file of their own have no members, and options of their own. */
+export type Content = "forecasts" | "observations";
 
 /** Roles that a format fixes, by column name. `issueTime` plus the lead is the valid time. */
 export interface FormatRoles {
@@ -30,6 +39,8 @@ export interface StatedPeriod {
   readonly endsAfter?: number;
   /** How a value sums up its period. */
   readonly statistic?: "sum" | "mean" | "maximum" | "minimum";
+  /** Set where values are totals that run on from step to step until they restart. `precision` is that of their packing. */
+  readonly totals?: { readonly precision: number };
 }
 
 /** What a format knows of its columns beyond their names. Options win over its units and roles. */
@@ -40,6 +51,12 @@ export interface FileDetails {
   readonly period?: StatedPeriod;
   /** What the reader skipped or changed. It may go on adding to this list while it reads. */
   readonly notes?: readonly string[];
+  /** Doubts about the values. They do not name the file, so that many files can share one. */
+  readonly warnings?: readonly string[];
+  /** Whether the values were taken from a grid at the stations. */
+  readonly isGrid?: boolean;
+  /** The field that was read, as the option `parameter` would name it. */
+  readonly parameter?: string;
   /** Defaults to `text`. */
   readonly format?: Format;
   /** The encoding that text shows by its first bytes, which no option overrules. */

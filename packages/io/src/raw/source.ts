@@ -5,6 +5,8 @@ import { MOST_WHOLE_FILE_BYTES } from "./limits";
 export interface Source {
   readonly name: string;
   readonly bytes: AsyncIterable<Uint8Array> | Uint8Array;
+  /** Where the file lies, so that the decoder of GRIB can read it in place. */
+  readonly path?: string;
   /** For a file that can be looked at in advance: with these, one past a limit is refused before it fills memory. */
   size?(): Promise<number>;
   countLines?(): Promise<number>;

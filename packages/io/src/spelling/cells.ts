@@ -1,3 +1,5 @@
+import { unguardFormula } from "@tailcast/core";
+
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /** The finite decimal number that a text spells, or NaN. Unlike `Number`, it refuses "" and "0x10". */
@@ -28,4 +30,9 @@ export function untypeset(text: string): string {
 /** A copy of a cell to keep. A substring would keep alive the whole text that it was cut from. */
 export function detached(cell: string): string {
   return ` ${cell}`.slice(1);
+}
+
+/** Text as a cell. A raw table takes off the apostrophe that guards a formula in CSV, which other formats do not add. */
+export function asCell(text: string): string {
+  return unguardFormula(text) === text ? text : `'${text}`;
 }

@@ -68,6 +68,9 @@ export function isCoordinate(name: string): boolean {
   return /^(?:lat|latitude|lon|long|longitude|alt|altitude|elev|elevation|height)$/.test(squeezed(name));
 }
 
+/** The column that gives the hours which each row covers. */
+export const PERIOD_COLUMN = "period_hours";
+
 /** Whether a column only counts or sorts the rows. */
 export function isBookkeeping(name: string): boolean {
   return /^(?:index|id|row|fold|unnamed:\d+|column\d+|)$/.test(squeezed(name));

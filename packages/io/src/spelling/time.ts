@@ -114,3 +114,8 @@ export function formatTimes(times: readonly number[]): string[] {
     Number.isNaN(time) ? "" : new Date(time).toISOString().replace(datesOnly ? /T.*/ : ".000", ""),
   );
 }
+
+/** ISO 8601 texts in UTC, each with its time of day. NaN becomes empty. */
+export function formatInstants(times: readonly number[]): string[] {
+  return times.map((time) => (Number.isNaN(time) ? "" : new Date(time).toISOString().replace(".000", "")));
+}

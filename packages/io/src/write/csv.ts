@@ -1,5 +1,5 @@
-import { checkLengths, csvCell, TailcastError } from "@tailcast/core";
-import { inChunks, type OutputColumn, rowCount } from "./output";
+import { csvCell } from "@tailcast/core";
+import { checkColumns, inChunks, type OutputColumn } from "./output";
 
 function cellWriter({ values }: OutputColumn): (row: number) => string {
   if ("codes" in values) {
@@ -19,15 +19,9 @@ function cellWriter({ values }: OutputColumn): (row: number) => string {
  * `readTable` takes off again.
  */
 export function* csvChunks(columns: readonly OutputColumn[]): Iterable<string> {
-  if (columns.length === 0)
-    throw new TailcastError("BAD_OPTION", "there is nothing to write; give at least one column");
-  const lengths = columns.map((column, j) => [
-    `column ${j + 1} (${column.name})`,
-    { length: rowCount(column) },
-  ]);
-  checkLengths(Object.fromEntries(lengths));
+  const rows = checkColumns(columns);
   const writers = columns.map(cellWriter);
-  yield* inChunks(`${columns.map(({ name }) => csvCell(name)).join(",")}\n`, rowCount(columns[0]), (row) => {
+  yield* inChunks(`${columns.map(({ name }) => csvCell(name)).join(",")}\n`, rows, (row) => {
     let line = writers[0](row);
     for (let j = 1; j < writers.length; j++) line += `,${writers[j](row)}`;
     // Readers skip an empty line, so a lone empty cell is quoted.

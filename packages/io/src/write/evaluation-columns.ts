@@ -2,7 +2,7 @@ import { checkTable, type Numbers, quantileLevel, selectRows, type TableLike } f
 import { keyColumns, plainKeyColumns } from "./key-columns";
 import type { OutputColumn } from "./output";
 import { quantileName } from "./prediction-columns";
-import { obsColumns, unitColumns } from "./table-columns";
+import { obsColumns, unitColumns, windowColumns } from "./table-columns";
 
 /** What is written of the result of `evaluate`. */
 export interface EvaluationLike {
@@ -38,6 +38,7 @@ export function evaluationColumns<Evaluation extends EvaluationLike>(
       values: new Float64Array(rows.length).map((_, i) => forecasts[codes[i]].quantiles[j][rows[i]]),
     })),
     ...unitColumns(long),
+    ...windowColumns(long),
     ...plainKeyColumns(long),
   ];
 }

@@ -1,6 +1,6 @@
-import { checkTable, type ForecastTable, type Labels, type TableLike } from "@tailcast/core";
+import { checkTable, type ForecastTable, type TableLike } from "@tailcast/core";
 import { UNIT_NAME, USUAL_NAMES, VALID_NAME, ZONE_NAME } from "../interpret/roles/usual-names";
-import { distinctKeys } from "../raw/labels";
+import { timeLabels } from "../raw/labels";
 import { isBookkeeping, isCoordinate, isForecast, squeezed } from "../spelling/column-names";
 import { hoursPerUnit } from "../spelling/lead";
 import { formatTimes } from "../spelling/time";
@@ -12,9 +12,8 @@ const LEAD_DIGITS = 12;
 /** Beside a lead of any other name, such as step or leadtime, some producers mean the issue time by "time" or "date". */
 const PLAIN_LEAD = /^lead(?!time)/;
 
-function timeLabels(times: Float64Array): Labels {
-  const { keys, codes } = distinctKeys(times.length, (row) => times[row]);
-  return { names: formatTimes(keys), codes };
+function timeColumn(name: string, times: Float64Array): OutputColumn {
+  return { name, values: timeLabels(times, formatTimes), isTime: true };
 }
 
 /** The leads in the unit that their name states, as lead_days does. */
@@ -33,7 +32,7 @@ function leadColumn(name: string, hours: Float64Array): OutputColumn {
 export function keyColumns(table: TableLike): OutputColumn[] {
   const { time, station, lead, keyNames } = checkTable(table);
   const columns: OutputColumn[] = [];
-  if (time) columns.push({ name: keyNames?.time ?? "time", values: timeLabels(time) });
+  if (time) columns.push(timeColumn(keyNames?.time ?? "time", time));
   if (station) columns.push({ name: keyNames?.station ?? "station", values: station });
   if (lead) columns.push(leadColumn(keyNames?.lead ?? "lead", lead));
   return columns;
@@ -48,7 +47,7 @@ export function plainKeyColumns({ time, station, lead, keyNames = {} }: Forecast
   const mayBeIssueTime = lead !== undefined && !PLAIN_LEAD.test(squeezed(keyNames.lead ?? "lead"));
   const columns: OutputColumn[] = [];
   if (time && !isUsual(keyNames.time ?? "time", mayBeIssueTime ? [VALID_NAME] : USUAL_NAMES.time))
-    columns.push({ name: "valid_time", values: timeLabels(time) });
+    columns.push(timeColumn("valid_time", time));
   if (station && !isUsual(keyNames.station ?? "station", USUAL_NAMES.station))
     columns.push({ name: "station", values: station });
   if (lead && !isUsual(keyNames.lead ?? "lead", USUAL_NAMES.lead))

@@ -1,14 +1,28 @@
-import type { Labels } from "@tailcast/core";
+import { checkLengths, type Labels, TailcastError } from "@tailcast/core";
 
 /** A column to write: numbers, texts, or texts stored once each. */
 export interface OutputColumn {
   readonly name: string;
   readonly values: ArrayLike<number> | readonly string[] | Labels;
+  /** Set where the texts are ISO times, for formats that have a type for those. */
+  readonly isTime?: boolean;
 }
 
 /** How many rows a column has. */
 export function rowCount({ values }: OutputColumn): number {
   return ("codes" in values ? values.codes : values).length;
+}
+
+/** The number of rows, which there must be columns to agree on. */
+export function checkColumns(columns: readonly OutputColumn[]): number {
+  if (columns.length === 0)
+    throw new TailcastError("BAD_OPTION", "there is nothing to write; give at least one column");
+  const lengths = columns.map((column, j) => [
+    `column ${j + 1} (${column.name})`,
+    { length: rowCount(column) },
+  ]);
+  checkLengths(Object.fromEntries(lengths));
+  return rowCount(columns[0]);
 }
 
 /** The columns, with "_other" after each name that one of `reserved` has. */

@@ -1,7 +1,7 @@
 import { checkTable, type Numbers, type TableLike } from "@tailcast/core";
 import { keyColumns, labelColumns, plainKeyColumns } from "./key-columns";
 import { namedApart, type OutputColumn } from "./output";
-import { obsColumns, unitColumns } from "./table-columns";
+import { obsColumns, unitColumns, windowColumns } from "./table-columns";
 
 /** What is written of the result of `predict`. Writers take it as a type parameter, so a literal may have more fields. */
 export interface PredictionLike {
@@ -23,18 +23,9 @@ export function quantileName(level: number): string {
   return `q${level > HIGHEST_ROUNDED_LEVEL ? level : Number(level.toPrecision(6))}`;
 }
 
-/**
- * The key columns, `dry`, `q0.99`…, `q0.99_low`, `q0.99_high`…, `exceed20`… and `note`, with a row for each row of the
- * table. What `verify` needs comes after them, so that their places do not depend on it: `obs` and `units` where the
- * table has them, and the other columns that tell its rows apart.
- */
-export function predictionColumns<Prediction extends PredictionLike>(
-  given: TableLike,
-  prediction: Prediction,
-): OutputColumn[] {
-  const table = checkTable(given);
-  const columns = [
-    ...keyColumns(table),
+/** The columns from `dry` to `note`. */
+export function resultColumns(prediction: PredictionLike): OutputColumn[] {
+  return [
     { name: "dry", values: prediction.dry },
     ...prediction.quantiles.map(({ level, values }) => ({ name: quantileName(level), values })),
     ...prediction.quantiles.flatMap(({ level, interval }) =>
@@ -45,8 +36,25 @@ export function predictionColumns<Prediction extends PredictionLike>(
     ),
     ...prediction.exceedances.map(({ amount, values }) => ({ name: `exceed${amount}`, values })),
     { name: "note", values: prediction.rowNotes },
+  ];
+}
+
+/**
+ * The key columns, `dry`, `q0.99`…, `q0.99_low`, `q0.99_high`…, `exceed20`… and `note`, with a row for each row of the
+ * table. What `verify` needs comes after them, so that their places do not depend on it: `obs` and `units` where the
+ * table has them, `period_hours` for sums over a period, and the other columns that tell its rows apart.
+ */
+export function predictionColumns<Prediction extends PredictionLike>(
+  given: TableLike,
+  prediction: Prediction,
+): OutputColumn[] {
+  const table = checkTable(given);
+  const columns = [
+    ...keyColumns(table),
+    ...resultColumns(prediction),
     ...obsColumns(table),
     ...unitColumns(table),
+    ...windowColumns(table),
     ...plainKeyColumns(table),
   ];
   return [...columns, ...namedApart(labelColumns(table), columns)];

@@ -1,4 +1,5 @@
 import { checkTable, type ForecastTable, type TableLike } from "@tailcast/core";
+import { PERIOD_COLUMN } from "../spelling/column-names";
 import { keyColumns, plainKeyColumns } from "./key-columns";
 import { namedApart, type OutputColumn } from "./output";
 
@@ -10,6 +11,18 @@ export function obsColumns({ obs }: ForecastTable): OutputColumn[] {
 /** The column `units`, if the table's unit is known. */
 export function unitColumns({ units, rows }: ForecastTable): OutputColumn[] {
   return units ? [{ name: "units", values: { names: [units], codes: new Int32Array(rows) } }] : [];
+}
+
+/** The column `period_hours`, unless the periods were only guessed from the steps, as they can be again. */
+export function periodColumns({ period, input }: ForecastTable): OutputColumn[] {
+  const isGuessed =
+    input?.period && input.period.basis !== "stated" && !input.runningTotals && !input.options.period;
+  return period && !isGuessed ? [{ name: PERIOD_COLUMN, values: period }] : [];
+}
+
+/** The same for results, which have it only where the option `period` made their rows. */
+export function windowColumns(table: ForecastTable): OutputColumn[] {
+  return table.input?.options.period ? periodColumns(table) : [];
 }
 
 /**

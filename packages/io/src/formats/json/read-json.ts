@@ -1,8 +1,9 @@
-import { TailcastError, unguardFormula } from "@tailcast/core";
+import { TailcastError } from "@tailcast/core";
 import type { FormatOptions } from "../../options/read-options";
 import { checkColumnCount, MOST_CELL_CHARACTERS } from "../../raw/limits";
 import type { RawTableBuilder } from "../../raw/raw-table";
 import { type Source, wholeBytes } from "../../raw/source";
+import { asCell } from "../../spelling/cells";
 import { quoted } from "../../spelling/wording";
 import { textPieces } from "../text/decode";
 import { JSON_ADVICE, RecordSplitter } from "./split-records";
@@ -35,12 +36,6 @@ function checkCell(value: unknown, name: string, place: string): void {
       `${place}, column ${quoted(name)}: it has over ${MOST_CELL_CHARACTERS} characters; shorten or remove it`,
     );
   }
-}
-
-/** A value as a cell. A raw table takes off the apostrophe that guards a formula in CSV, which JSON does not add. */
-function cellOf(value: unknown): string {
-  const text = String(value ?? "");
-  return unguardFormula(text) === text ? text : `'${text}`;
 }
 
 /**
@@ -84,7 +79,7 @@ export async function readJson(
   builder.startFile(name, header, 1, { notes, markedEncoding });
   await eachRow([], (row, line) =>
     builder.addRow(
-      header.map((column) => (Object.hasOwn(row, column) ? cellOf(row[column]) : "")),
+      header.map((column) => (Object.hasOwn(row, column) ? asCell(String(row[column] ?? "")) : "")),
       line,
     ),
   );

@@ -47,9 +47,10 @@ function onlyCandidate(
 ): Variable | undefined {
   if (candidates.length < 2) return candidates[0];
   const names = listed(candidates.map(({ name }) => name));
+  const otherwise = option === "members" ? " or `parameter`" : "";
   throw new TailcastError(
     "BAD_DATA",
-    `${file} has several variables that could be ${what} (${names}); name one with \`${option}\``,
+    `${file} has several variables that could be ${what} (${names}); name one with \`${option}\`${otherwise}`,
   );
 }
 

@@ -2,6 +2,7 @@ import { parseUnit, TailcastError } from "@tailcast/core";
 import type { StatedPeriod } from "../../raw/raw-table";
 import { HOUR } from "../../spelling/calendar";
 import { quoted } from "../../spelling/wording";
+import { STEP_STATISTICS } from "../step-types";
 import { checkTimes, decodeLeads, decodeTimes, unitLength } from "./cf-time";
 import { boundsOf } from "./coordinates";
 import { type Dataset, textOf, type Variable, withAttributes } from "./dataset";
@@ -14,16 +15,13 @@ export interface Bounds {
   readonly ends: Float64Array;
 }
 
-/** CF's methods, and the step types that cfgrib copies from GRIB. GRIB's "instant" is not here, as rain often has it. */
+/** CF's methods, and GRIB's step types. */
 const STATISTICS = new Map<string, StatedPeriod["statistic"]>([
   ["sum", "sum"],
-  ["accum", "sum"],
   ["mean", "mean"],
-  ["avg", "mean"],
   ["maximum", "maximum"],
-  ["max", "maximum"],
   ["minimum", "minimum"],
-  ["min", "minimum"],
+  ...STEP_STATISTICS,
 ]);
 
 /** One entry of `cell_methods`: its names, its method, and a remark in brackets. */

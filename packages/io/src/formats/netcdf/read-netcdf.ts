@@ -1,5 +1,6 @@
 import type { ReadOptions } from "../../options/read-options";
 import type { RawTableBuilder } from "../../raw/raw-table";
+import { withParameter } from "./choose-parameter";
 import { openClassic } from "./classic";
 import type { Dataset } from "./dataset";
 import { withHdf5 } from "./hdf5";
@@ -8,6 +9,7 @@ import { era5 } from "./providers/era5";
 import { euppbench } from "./providers/euppbench";
 import type { Habit } from "./providers/habit";
 import { verif } from "./providers/verif";
+import { checkPlaced, findGrid, sampleGrid } from "./sample-grid";
 import { tabulate } from "./tabulate";
 
 const HABITS: readonly Habit[] = [verif, euppbench, era5, cdo];
@@ -22,9 +24,21 @@ export async function readNetcdf(
   const notes = new Set<string>();
   const note = (text: string): void => void notes.add(`${name}: ${text}`);
   const use = (stored: Dataset): void => {
-    const dataset = HABITS.reduce((restated, habit) => habit(restated, note, options), stored);
-    const { columns, ...details } = tabulate(dataset, bytes.length, options, note);
-    builder.startFile(name, [...columns.keys()], 1, { ...details, notes: [...notes], format: "netcdf" });
+    const whole = HABITS.reduce((restated, habit) => habit(restated, note, options), stored);
+    const { stations } = options;
+    const grid = findGrid(whole);
+    if (stations && !grid) checkPlaced(whole);
+    const chosen = withParameter(whole, options, grid !== undefined);
+    const sampled = stations && grid && sampleGrid(chosen, grid, { ...options, stations });
+    const { columns, ...details } = tabulate(sampled?.dataset ?? chosen, bytes.length, options, note);
+    builder.startFile(name, [...columns.keys()], 1, {
+      ...details,
+      format: "netcdf",
+      notes: [...notes],
+      warnings: sampled?.warnings(),
+      isGrid: sampled !== undefined,
+      parameter: chosen === whole ? undefined : options.parameter,
+    });
     builder.addColumns([...columns.values()]);
   };
   const isClassic = String.fromCharCode(...bytes.subarray(0, 3)) === "CDF";

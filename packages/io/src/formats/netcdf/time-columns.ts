@@ -1,7 +1,8 @@
 import type { Labels } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
-import { labelled } from "../../raw/labels";
+import { timeLabels } from "../../raw/labels";
 import { HOUR } from "../../spelling/calendar";
+import { formatInstants } from "../../spelling/time";
 import { quoted } from "../../spelling/wording";
 import { textOf, type Variable } from "./dataset";
 import type { Bounds } from "./periods";
@@ -16,9 +17,7 @@ export interface TimeColumn {
 }
 
 function spelled(times: Float64Array): Labels {
-  return labelled(times, (time) =>
-    Number.isNaN(time) ? "" : new Date(time).toISOString().replace(".000", ""),
-  );
+  return timeLabels(times, formatInstants);
 }
 
 /** The columns of valid time, issue time and lead. */

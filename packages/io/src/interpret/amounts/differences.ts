@@ -3,6 +3,7 @@ import { counted } from "../../spelling/wording";
 import { checkSeries } from "../cases/repeats";
 import type { Settled } from "../columns/settle-columns";
 import { fileOf, filesOf, placeOf, type Remarks } from "../draft";
+import { SLACK_HOURS, spansOf } from "../periods/coverage";
 import { earlierRow, leastChange, NOISE_SHARE } from "./runs";
 import { typicalSize } from "./sample";
 
@@ -35,14 +36,21 @@ function firstSteps(
   previous: Int32Array,
 ): Set<number> {
   const { table, raw } = cases;
-  const { lead, rows } = table;
-  if (lead) return new Set(rowsWhere(rows, (row) => previous[row] < 0 && lead[row] === hours[row]));
+  const { rows } = table;
+  const spans = spansOf(cases);
+  if (spans) return new Set(rowsWhere(rows, (row) => previous[row] < 0 && spans[row] === hours[row]));
   const time = table.time as Float64Array;
   const files = filesOf(cases);
   const starts = raw.files.map(() => Number.POSITIVE_INFINITY);
   for (const [row, file] of files.entries()) starts[file] = Math.min(starts[file], time[row]);
   const firsts = rowsWhere(rows, (row) => time[row] === starts[files[row]]);
   return new Set(spansOneStep(columns, firsts, previous) ? firsts : []);
+}
+
+/** Whether totals are those of a flux, such as evaporation, which may run either way. */
+function goesBelowZero(totals: Float64Array, noise: number): boolean {
+  const [least, most] = rangeOf(totals);
+  return least < -Math.max(noise, NOISE_SHARE * most);
 }
 
 /** The rows in which the totals of half the members or more are below those of the step before. */
@@ -61,7 +69,7 @@ function fallenRows(columns: readonly Float64Array[], previous: Int32Array, leas
 }
 
 /**
- * Replaces, in place, totals since the start of each run by the amount over each row's `hours`. A row that lacks the
+ * Replaces, in place, totals since the start of each run or bucket by the amount over each row's `hours`. A row that lacks the
  * total at the start of them, or whose total has fallen by more than `noise`, is left empty and marked.
  */
 export function takeDifferences(
@@ -79,9 +87,18 @@ export function takeDifferences(
   // Without leads, each file is a run, and files may overlap.
   checkSeries(cases, time, columns, lead ? [] : [filesOf(cases)]);
   const earlier = earlierRow(cases, time);
-  const previous = new Int32Array(rows).map((_, row) => (hours[row] > 0 ? earlier(row, hours[row]) : -1));
+  const spans = spansOf(cases);
+  const previous = new Int32Array(rows).map((_, row) => {
+    const before = hours[row] > 0 ? earlier(row, hours[row]) : -1;
+    const hasRestarted =
+      spans && before >= 0 && Math.abs(spans[row] - hours[row] - spans[before]) > SLACK_HOURS;
+    return hasRestarted ? -1 : before;
+  });
   const kept = firstSteps(cases, columns, hours, previous);
-  const fallen = fallenRows(columns, previous, noise);
+  const isSigned =
+    cases.stated.totals !== undefined && columns.some((values) => goesBelowZero(values, noise));
+  const fallen = isSigned ? new Set<number>() : fallenRows(columns, previous, noise);
+  const least = isSigned ? Number.NEGATIVE_INFINITY : 0;
   const hasValue = (row: number): boolean => row >= 0 && columns.some((values) => !Number.isNaN(values[row]));
   const markOf = (before: number, row: number): (typeof MARKS)[number] => {
     if (kept.has(row) || !hasValue(row)) return "";
@@ -96,11 +113,15 @@ export function takeDifferences(
     for (let row = 0; row < rows; row++)
       if (!kept.has(row))
         values[row] =
-          previous[row] < 0 || codes[row] > 0 ? Number.NaN : Math.max(0, totals[row] - totals[previous[row]]);
+          previous[row] < 0 || codes[row] > 0
+            ? Number.NaN
+            : Math.max(least, totals[row] - totals[previous[row]]);
   }
   const lacking = codes.filter((code) => code > 0).length - fallen.size;
   const remarks = [
-    "took differences of the running totals",
+    kept.size < rows || !cases.stated.totals
+      ? "took differences of the running totals"
+      : "each total covers one step",
     !lead && "with no leads, each file is taken as one run",
     !lead && kept.size > 0 && "its first total is taken to span one step",
     lacking > 0 && `forecasts are missing in ${counted(lacking, "row")} with no total at the step before`,

@@ -38,7 +38,7 @@ function alongTrueRuns(
 }
 
 /**
- * Whether the forecasts are totals since the start of each run: as the option says, or else as in a model's training
+ * Whether the forecasts are totals since the start of each run: as the option or GRIB's keys say, or else as in a model's training
  * data, unless the file or the values rule that out. Changes within `noise` are none.
  */
 export function settleTotals(
@@ -49,6 +49,7 @@ export function settleTotals(
   { warnings }: Remarks,
 ): { cases: Settled; isTotal: boolean } {
   const { lead } = given.table;
+  if (given.stated.totals) return { cases: given, isTotal: runningTotals ?? true };
   const isPerStep = statedFor(given, "hours")?.some((hours, row) => lead && hours < lead[row]);
   if (columns.length === 0 || !(runningTotals ?? (model?.input?.runningTotals && !isPerStep)))
     return { cases: given, isTotal: false };

@@ -23,13 +23,17 @@ const START_SHARE = 0.25;
 /** Rows enough to judge by. */
 const JUDGED_ROWS = 5000;
 
-/** Finds the row of the same run that is some hours earlier, or -1. Without leads, each file is one run. */
-export function earlierRow(draft: Draft, time: Float64Array): (row: number, hours: number) => number {
+/** Finds the row of the same run that is some hours earlier, or -1. Without leads, each file is one run, or with `isOneRun` all are. */
+export function earlierRow(
+  draft: Draft,
+  time: Float64Array,
+  { isOneRun = false } = {},
+): (row: number, hours: number) => number {
   const { table } = draft;
   const { lead } = table;
   const along = lead ? lead.map((hours) => Math.round(hours * HOUR)) : time;
-  const runs = lead ? time.map((valid, row) => valid - along[row]) : filesOf(draft);
-  const keys = [along, runs, ...seriesKey(table, time)];
+  const runs = lead ? [time.map((valid, row) => valid - along[row])] : isOneRun ? [] : [filesOf(draft)];
+  const keys = [along, ...runs, ...seriesKey(table, time)];
   const index = new RowIndex(keys, table.rows);
   return (row, hours) => index.find(keys, row, -Math.round(hours * HOUR));
 }

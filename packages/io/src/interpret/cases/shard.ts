@@ -68,8 +68,9 @@ export class ShardFilter {
     private readonly options: ReadOptions,
   ) {
     this.isOwn = dealer(shard);
+    const { runningTotals, shiftObs, observations, period, areas } = options;
     // Each of these looks at the rows of other lead times or stations.
-    this.isDecided = Boolean(options.runningTotals || options.shiftObs || options.observations?.length);
+    this.isDecided = Boolean(runningTotals || shiftObs || observations?.length || period || areas);
   }
 
   /** Whether rows were dropped while reading. If not, {@link shardOf} must pick them afterwards. */

@@ -2,12 +2,13 @@ import { type Labels, TailcastError } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
 import { distinctKeys } from "../../raw/labels";
 import { cellText, type RawColumn } from "../../raw/raw-column";
+import type { Content } from "../../raw/raw-table";
 import { fileAndLine, type RawTable } from "../../raw/raw-table";
 import { isBlank, isTrace, parseDecimal } from "../../spelling/cells";
 import { hoursPerUnit, leadHours } from "../../spelling/lead";
 import { timeParser } from "../../spelling/time";
 import { quoted } from "../../spelling/wording";
-import { type Content, optionFor, ROLE_WORDS } from "../roles/usual-names";
+import { optionFor, ROLE_WORDS } from "../roles/usual-names";
 
 /** Codes for a missing value that no weather variable can take. */
 const MISSING_CODES = [-999, -9999];

@@ -1,10 +1,9 @@
 import { cellText, type RawColumn } from "../../raw/raw-column";
-import type { RawTable } from "../../raw/raw-table";
+import type { Content, RawTable } from "../../raw/raw-table";
 import { parseClock, writtenTime } from "../../spelling/calendar";
 import { isUnit } from "../../spelling/column-names";
 import { parseZone } from "../../spelling/zone";
 import type { Evidence } from "../roles/roles";
-import type { Content } from "../roles/usual-names";
 import type { ColumnParser } from "./column-parser";
 
 /** More members than any ensemble has. A column called "number" that goes higher counts something else. */

@@ -1,7 +1,7 @@
 import { type Labels, TailcastError, type Unit } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
 import { statedUnit } from "../../options/stated-unit";
-import type { RawTable } from "../../raw/raw-table";
+import type { Content, RawTable } from "../../raw/raw-table";
 import { type Header, isBookkeeping, isCoordinate, isForecast, splitUnit } from "../../spelling/column-names";
 import { dateOrderOf } from "../../spelling/time";
 import { counted, listed, quoted } from "../../spelling/wording";
@@ -11,7 +11,6 @@ import { type StatedPeriods, statedPeriods } from "../periods/stated-periods";
 import { numericColumns } from "../roles/asked-columns";
 import { assignRoles } from "../roles/assign-roles";
 import type { Roles } from "../roles/roles";
-import type { Content } from "../roles/usual-names";
 import { hasDatesAlone, parseTimes, settleTimes, validColumn } from "../times/settle-times";
 import { meaningByNames, type TimeMeaning } from "../times/time-meaning";
 import { ColumnParser } from "./column-parser";
@@ -51,6 +50,14 @@ function absenceNotes(raw: RawTable, { time, issueTime, station, lead, member }:
     }
     return absent.length > 0 ? [`${file.name} lacks ${listed(absent)}; its rows count as missing there`] : [];
   });
+}
+
+/** The files' own warnings. One that several share is given once, under the name of the first. */
+function fileWarnings({ files }: RawTable): string[] {
+  const firsts = new Map<string, string>();
+  for (const { name, warnings = [] } of files)
+    for (const warning of warnings) if (!firsts.has(warning)) firsts.set(warning, name);
+  return Array.from(firsts, ([warning, name]) => `${name}: ${warning}`);
 }
 
 /**
@@ -112,6 +119,7 @@ export function settleColumns(
   const header = evidenceOf(raw, parser, content);
   const { roles, meaning } = meaningByNames(assignRoles(header, options, stations), header, options);
   remarks.notes.push(...raw.files.flatMap(({ notes }) => notes ?? []), ...absenceNotes(raw, roles));
+  remarks.warnings.push(...fileWarnings(raw));
   const { obs, station, member } = roles;
   const measured = [obs ?? [], roles.members].flat();
   const traces = measured.reduce((count, name) => count + parser.traces(name), 0);

@@ -4,6 +4,7 @@ import { cellText } from "../../raw/raw-column";
 import type { RawTable } from "../../raw/raw-table";
 import { parseClock } from "../../spelling/calendar";
 import { findColumns, squeezed } from "../../spelling/column-names";
+import { counted } from "../../spelling/wording";
 import { DATE_PARTS, USUAL_NAMES, VALID_NAME } from "../roles/usual-names";
 
 type Key = keyof RememberedOptions;
@@ -83,8 +84,14 @@ export function recalledOptions(given: ReadOptions, raw: RawTable, observed?: Ra
 
 /** The note that says what was taken from the model; nothing if nothing was. */
 export function recallNotes(recalled: ReadOptions): string[] {
-  const shown = Object.entries(recalled).flatMap(([key, value]) =>
+  const { stations, areas, ...plain } = recalled;
+  const shown = Object.entries(plain).flatMap(([key, value]) =>
     value === undefined ? [] : `\`${key}: ${JSON.stringify(value)}\``,
   );
+  const places = [
+    stations && counted(stations.length, "station"),
+    areas && counted(new Set(areas.map(({ area }) => area)).size, "area"),
+  ].filter(Boolean);
+  if (places.length > 0) shown.push(`${shown.length > 0 ? "and " : ""}its ${places.join(" and ")}`);
   return shown.length > 0 ? [`read as the model's training data were, with ${shown.join(" ")}`] : [];
 }

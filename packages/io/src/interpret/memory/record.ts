@@ -3,11 +3,12 @@ import type { ReadOptions } from "../../options/read-options";
 import type { AgreedUnits } from "../amounts/agree-units";
 import { isByPosition } from "../cases/stations";
 import type { Settled } from "../columns/settle-columns";
-import type { Coverage } from "../periods/coverage";
+import { namesDays } from "../observations/pairings";
+import { type Coverage, spansOf } from "../periods/coverage";
 import { hasSteps } from "../times/time-meaning";
 
 /** The options that make a later file read as this one was: those that were given, and those that the data settled. */
-function optionsOf({ roles, meaning, dateOrder }: Settled, given: ReadOptions): RememberedOptions {
+function optionsOf({ roles, meaning, dateOrder, raw }: Settled, given: ReadOptions): RememberedOptions {
   const {
     members,
     station,
@@ -42,6 +43,11 @@ function optionsOf({ roles, meaning, dateOrder }: Settled, given: ReadOptions): 
     sheet,
     shiftObs: shiftObs || given.observations?.length ? shiftObs : undefined,
     obsPeriod,
+    stations: given.stations,
+    parameter: raw.files.find(({ parameter }) => parameter)?.parameter ?? given.parameter,
+    interpolation: given.interpolation,
+    period: given.period,
+    areas: given.areas,
   };
   return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
 }
@@ -50,12 +56,19 @@ function validTimeColumn({ meaning, roles }: Settled): string | undefined {
   return meaning?.value === "valid" && roles.lead !== undefined ? roles.time : undefined;
 }
 
+/** Whether totals restart along the run. A table of such a source is no table of running totals. */
+function hasBuckets(cases: Settled): boolean {
+  const { lead } = cases.table;
+  return Boolean(lead && spansOf(cases)?.some((hours, row) => hours < lead[row]));
+}
+
 /** How a table was read, for a model to keep. */
 export function inputRecord(
   cases: Settled,
   options: ReadOptions,
   { forecastUnit, obsUnit, coverage, isTotal }: AgreedUnits & { coverage: Coverage; isTotal: boolean },
 ): InputRecord {
+  const { time } = cases.table;
   return {
     options: optionsOf(cases, options),
     units: forecastUnit?.value.name,
@@ -65,11 +78,12 @@ export function inputRecord(
         ? Array.from(cases.columnUnits, ([name, unit]) => [name, unit.name])
         : undefined,
     obsUnits: obsUnit?.value.name,
-    runningTotals: isTotal,
+    runningTotals: isTotal && !hasBuckets(cases),
     period: coverage.record,
     validTime: validTimeColumn(cases),
     isByPosition: isByPosition(cases.table.station),
     isLikeModel: options.model && true,
+    namesDays: time && namesDays({ cases, time, coverage, isTotal }),
     isUnitStated: forecastUnit && ["option", "file"].includes(forecastUnit.basis),
   };
 }

@@ -51,7 +51,7 @@ export function checkEqualPeriods(
 
   const isStated = ["option", "file"].includes(forecasts.coverage.basis);
   const clash = `the observations cover ${spanText(theirs)}, but the forecasts ${isStated ? "cover" : "come every"} ${spanText(reach)}`;
-  const mend = `bring the forecasts to that period, or if each has it already, give \`forecastPeriod: ${theirs}\``;
+  const mend = `bring the forecasts to that period with \`period: ${theirs}\`, or if each has it already, give \`forecastPeriod: ${theirs}\``;
   const ratio = isAmount ? sizeRatio(forecasts, observed, columns, joined) : Number.NaN;
   // Halfway, on a log scale, between sizes that agree and sizes that differ as the periods do.
   const isEqual = ratio < Math.sqrt(theirs / reach);

@@ -12,7 +12,22 @@ import { stackStations } from "./station-columns";
 export function observationOptions(options: ReadOptions): ReadOptions {
   const { obs, missing, obsUnits, dateOrder, sheet, decimal, encoding, model } = options;
   const [time, station] = [options.obsTime ?? options.time, options.obsStation ?? options.station];
-  return { obs, missing, obsUnits, dateOrder, sheet, decimal, encoding, model, time, station };
+  const { stations, interpolation, grib } = options;
+  return {
+    obs,
+    missing,
+    obsUnits,
+    dateOrder,
+    sheet,
+    decimal,
+    encoding,
+    model,
+    time,
+    station,
+    stations,
+    interpolation,
+    grib,
+  };
 }
 
 /** Settles the columns of separate observations, which may have a row per station or a column. */
@@ -30,7 +45,8 @@ export function settleObservations(
     time: options.obsTime ?? ifThere(options.time),
     station: options.obsStation ?? ifThere(options.station),
   };
-  const stations = forecasts.table.station?.names ?? [];
+  const ofAreas = options.areas?.flatMap(({ station, area }) => [station, area]) ?? [];
+  const stations = [...new Set([...(forecasts.table.station?.names ?? []), ...ofAreas])];
   const settled = settleColumns(raw, own, "observations", remarks, stations);
   const { members, ...keys } = settled.roles;
   const perStation =

@@ -11,7 +11,12 @@ export interface Coverage {
   readonly step: number;
   /** What a model keeps of it. */
   readonly record?: PeriodRecord;
+  /** The lengths of the windows that the rows are to be gathered over, and who wants them. */
+  readonly windows?: { readonly lengths: Float64Array; readonly basis: Basis };
 }
+
+/** Spans that differ by less than this many hours, about a second, are equal. */
+export const SLACK_HOURS = 3e-4;
 
 /** A day is the longest period that steps in time are taken to show. Longer ones are mostly gaps between daily values. */
 export const LONGEST_STEP = 24;
@@ -23,4 +28,9 @@ export function statedFor(
 ): Float64Array | undefined {
   const values = stated[field] && origins ? pick(stated[field], origins) : stated[field];
   return values?.some(Number.isNaN) ? undefined : values;
+}
+
+/** The hours over which each running total was gathered: since its bucket was emptied, or else since the run began. */
+export function spansOf(cases: Settled): Float64Array | undefined {
+  return cases.stated.totals ? statedFor(cases, "hours") : cases.table.lead;
 }

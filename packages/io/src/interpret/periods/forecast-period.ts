@@ -1,10 +1,10 @@
-import { type PeriodRecord, TailcastError } from "@tailcast/core";
+import { type InputRecord, type PeriodRecord, TailcastError } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
 import { spanText } from "../../spelling/wording";
 import type { Settled } from "../columns/settle-columns";
 import { fileOf, type Remarks } from "../draft";
 import type { Basis } from "../facts";
-import { type Coverage, LONGEST_STEP, statedFor } from "./coverage";
+import { type Coverage, LONGEST_STEP, spansOf, statedFor } from "./coverage";
 import { hoursAt, lengthsOf } from "./period-record";
 import { distinctLeads, leadSteps, stepOf, timesByStation } from "./steps";
 
@@ -61,6 +61,16 @@ function recordOf(hours: Float64Array, lead: Float64Array | undefined): PeriodRe
   };
 }
 
+/** What the forecasts covered that a model was fitted to. */
+function fittedPeriods(input: InputRecord | undefined): PeriodRecord | undefined {
+  const hours = input?.options.period;
+  return hours === undefined ? input?.period : { lengths: [{ hours }], basis: "stated" };
+}
+
+function hoursByRow({ table: { rows, lead } }: Settled, record: PeriodRecord | undefined): Float64Array {
+  return new Float64Array(rows).map((_, row) => (record ? hoursAt(record.lengths, lead?.[row]) : Number.NaN));
+}
+
 /** Refuses or doubts periods that are stated, and differ from those that a model was fitted to. */
 function checkStated(cases: Settled, hours: Float64Array, known: PeriodRecord, { warnings }: Remarks): void {
   const { lead } = cases.table;
@@ -95,24 +105,53 @@ function finerThan(
 }
 
 /**
- * What each forecast covers: as the option or the file states, else as in the model's training data, else as the
+ * The steps of running totals that will be summed again, or whose file states their spans. Each is as the leads show,
+ * but no longer than its total or than the period that is `wanted`.
+ */
+function stepsOfTotals(cases: Settled, shown: PeriodRecord | undefined, wanted?: Float64Array): Coverage {
+  const limits = [spansOf(cases), wanted].filter((hours) => hours !== undefined);
+  const hours = hoursByRow(cases, shown).map((own, row) =>
+    Math.min(own, ...limits.map((limit) => limit[row])),
+  );
+  const record = recordOf(hours, cases.table.lead);
+  const isStated = cases.stated.totals !== undefined;
+  return {
+    hours,
+    basis: isStated ? "file" : "data",
+    step: shown?.step ?? Number.NaN,
+    record: record && { ...record, basis: isStated ? "stated" : "data", step: shown?.step },
+  };
+}
+
+/** Totals from GRIB are brought to a model's periods, whatever steps they come in. */
+function toModelPeriods(
+  cases: Settled,
+  shown: PeriodRecord | undefined,
+  known: PeriodRecord,
+  { warnings }: Remarks,
+): Coverage {
+  const lengths = hoursByRow(cases, known);
+  const row = stepsOfTotals(cases, shown).hours.findIndex((hours, i) => hours !== lengths[i]);
+  if (known.basis === "assumed" && row >= 0)
+    warnings.push(
+      `the model's forecasts were only assumed to cover ${spanText(lengths[row])}, and the totals are brought to that; fit it again with \`forecastPeriod\` to say what they covered`,
+    );
+  return { ...stepsOfTotals(cases, shown, lengths), windows: { lengths, basis: "model" } };
+}
+
+/**
+ * What each row covers: as the option or the file states, else as in the model's training data, else as the
  * steps in time show. Only amounts have a period that steps can show. For running totals it is that of their
  * differences.
  */
-export function forecastCoverage(
-  cases: Settled,
-  situation: Situation,
-  { forecastPeriod, model }: ReadOptions,
-  remarks: Remarks,
-): Coverage {
+function rowCoverage(cases: Settled, situation: Situation, options: ReadOptions, remarks: Remarks): Coverage {
+  const { forecastPeriod, period, model } = options;
   const { rows, lead } = cases.table;
   const shown = bySteps(cases, situation);
   const step = shown?.step ?? Number.NaN;
   const known = model?.input?.period;
   const coverage = (record: PeriodRecord | undefined, basis: Basis): Coverage => ({
-    hours: new Float64Array(rows).map((_, row) =>
-      record ? hoursAt(record.lengths, lead?.[row]) : Number.NaN,
-    ),
+    hours: hoursByRow(cases, record),
     basis,
     step,
     record: record && { ...record, step: shown?.step },
@@ -123,8 +162,13 @@ export function forecastCoverage(
     forecastPeriod === undefined
       ? inFile && { ...coverage(recordOf(inFile, lead), "file"), hours: inFile }
       : coverage({ lengths: [{ hours: forecastPeriod }], basis: "stated" }, "option");
-  if (stated && known) checkStated(cases, stated.hours, known, remarks);
+  // Rows that will be summed may come in any steps.
+  if (stated && known && period === undefined) checkStated(cases, stated.hours, known, remarks);
   if (stated) return stated;
+  if (situation.isTotal && period !== undefined)
+    return stepsOfTotals(cases, shown, new Float64Array(rows).fill(period));
+  if (situation.isTotal && cases.stated.totals)
+    return known ? toModelPeriods(cases, shown, known, remarks) : stepsOfTotals(cases, shown);
   if (!situation.isAmount) return coverage(known?.basis === "stated" ? known : undefined, "model");
   const own = coverage(shown, shown?.basis === "data" ? "data" : "assumed");
   if (!known || (situation.isTotal && known.basis === "assumed")) return own;
@@ -132,8 +176,25 @@ export function forecastCoverage(
   const finer = situation.isTotal || !shown ? undefined : finerThan(known, shown, distinctLeads(lead ?? []));
   if (!finer) return coverage(known, "model");
   const { fitted } = finer;
-  remarks.warnings.push(
-    `the forecasts come every ${spanText(finer.step)}, but the model was fitted to amounts over ${spanText(fitted)}, so its quantiles would be too low; give it such amounts, or if these are, give \`forecastPeriod: ${fitted}\``,
-  );
+  if (period === undefined)
+    remarks.warnings.push(
+      `the forecasts come every ${spanText(finer.step)}, but the model was fitted to amounts over ${spanText(fitted)}, so its quantiles would be too low; give it such amounts, or if these are, give \`forecastPeriod: ${fitted}\``,
+    );
   return own;
+}
+
+/** What each row of the forecasts covers, and the windows that the option `period` wants them gathered over. */
+export function forecastCoverage(
+  cases: Settled,
+  situation: Situation,
+  options: ReadOptions,
+  remarks: Remarks,
+): Coverage {
+  const { period, model } = options;
+  const coverage = rowCoverage(cases, situation, options, remarks);
+  if (period === undefined) return coverage;
+  const lengths = new Float64Array(cases.table.rows).fill(period);
+  const fitted = fittedPeriods(model?.input);
+  if (fitted) checkStated(cases, lengths, fitted, remarks);
+  return { ...coverage, windows: { lengths, basis: "option" } };
 }

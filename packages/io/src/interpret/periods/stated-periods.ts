@@ -9,7 +9,7 @@ import type { Roles } from "../roles/roles";
 import { RANGE_NAME, START_STEP_NAME } from "../roles/usual-names";
 
 /** What the files state of each raw row's period, as in {@link StatedPeriod}. NaN is where a file does not. */
-export interface StatedPeriods extends Pick<StatedPeriod, "statistic"> {
+export interface StatedPeriods extends Pick<StatedPeriod, "statistic" | "totals"> {
   readonly hours?: Float64Array;
   readonly endsAfter?: Float64Array;
   /** The column whose name gives its values per hour, if nothing else states their period. */
@@ -26,6 +26,28 @@ function byRow(raw: RawTable, field: "hours" | "endsAfter"): Float64Array | unde
 function byName({ rows }: RawTable, name: string): Float64Array | undefined {
   const hours = hoursInName(name);
   return hours === undefined ? undefined : new Float64Array(rows).fill(hours);
+}
+
+function byColumn(parser: ColumnParser, { periodHours: name }: Roles): Float64Array | undefined {
+  if (name === undefined) return undefined;
+  const hours = parser.numbers(name).slice();
+  const row = hours.findIndex((length) => length < 0);
+  if (row >= 0) throw parser.cellError(name, row, "a period cannot be negative; mend it");
+  return hours;
+}
+
+/** Whether the values are totals, which all files must say alike. */
+function totalsOf({ files }: RawTable): StatedPeriod["totals"] {
+  const [ofTotals, other] = [
+    files.find(({ period }) => period?.totals),
+    files.find(({ period }) => !period?.totals),
+  ];
+  if (ofTotals && other)
+    throw new TailcastError(
+      "BAD_DATA",
+      `${ofTotals.name} holds running totals, and ${other.name} is no such GRIB; extract the GRIB to a table first`,
+    );
+  return ofTotals?.period?.totals;
 }
 
 /** The hours from `startStep`, or from the start of a `stepRange`, to the lead. ECMWF's older totals give no span there. */
@@ -55,10 +77,10 @@ function byHour24(parser: ColumnParser, { rows }: RawTable, { time, hour }: Role
 }
 
 /** Whether some of a table's columns give each row a period of its own. */
-export function hasPeriodsByRow(names: readonly string[], { periodEnd }: Roles): boolean {
+export function hasPeriodsByRow(names: readonly string[], { periodEnd, periodHours }: Roles): boolean {
   const isStart = (name: string): boolean =>
     [START_STEP_NAME, RANGE_NAME].some((usual) => usual.test(squeezed(name)));
-  return periodEnd !== undefined || names.some(isStart);
+  return (periodEnd ?? periodHours) !== undefined || names.some(isStart);
 }
 
 /**
@@ -72,10 +94,12 @@ export function statedPeriods(
   valueName: string,
 ): StatedPeriods {
   const statistic = raw.files.find(({ period }) => period?.statistic)?.period?.statistic;
+  const totals = totalsOf(raw);
   if (!start || !end || !time) {
-    const hours = byRow(raw, "hours") ?? bySteps(parser, raw, lead);
+    const hours = byRow(raw, "hours") ?? byColumn(parser, roles) ?? bySteps(parser, raw, lead);
     return {
       statistic,
+      totals,
       hours: hours ?? byName(raw, valueName),
       endsAfter:
         byRow(raw, "endsAfter") ?? (content === "observations" ? byHour24(parser, raw, roles) : undefined),

@@ -1,7 +1,8 @@
 import { TailcastError } from "@tailcast/core";
+import type { Content } from "../../raw/raw-table";
 import { type Header, requireColumns, squeezed } from "../../spelling/column-names";
 import { quoted } from "../../spelling/wording";
-import { type Content, optionFor, type SingleRole } from "./usual-names";
+import { optionFor, type SingleRole } from "./usual-names";
 
 /** Which role has each column so far. */
 export class Claims {

@@ -10,6 +10,7 @@ const SIDE_ROLE_WORDS = {
   zone: "time zone",
   periodStart: "start of period",
   periodEnd: "end of period",
+  periodHours: "length of period",
   unit: "unit",
 };
 

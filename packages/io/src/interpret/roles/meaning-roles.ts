@@ -7,6 +7,7 @@ import {
   DATE_PARTS,
   HOUR_NAME,
   OBSERVED_PERIOD_NAMES,
+  PERIOD_HOURS_NAME,
   PERIOD_NAMES,
   RUN_HOUR_NAME,
   UNIT_NAME,
@@ -46,7 +47,7 @@ export function timeParts(
 export function meaningRoles(
   header: Evidence,
   claims: Claims,
-): Pick<Roles, "zone" | "unit" | "periodStart" | "periodEnd"> {
+): Pick<Roles, "zone" | "unit" | "periodStart" | "periodEnd" | "periodHours"> {
   const usuals = header.content === "observations" ? [PERIOD_NAMES, OBSERVED_PERIOD_NAMES] : [PERIOD_NAMES];
   const [start, end] = (["periodStart", "periodEnd"] as const).map(
     (role) =>
@@ -54,6 +55,7 @@ export function meaningRoles(
       header.names.find((name) => usuals.some((usual) => usual[role].test(squeezed(name)))),
   );
   const hasPeriod = [start, end].every((name) => name !== undefined && header.holds(name, "dates"));
+  const [hours] = claims.free(PERIOD_HOURS_NAME);
   const take = (usual: RegExp, what: "zones" | "units", role: "time" | "obs"): string | undefined =>
     claims.take(
       claims.free(usual).find((name) => header.holds(name, what)),
@@ -62,6 +64,7 @@ export function meaningRoles(
   return {
     zone: take(ZONE_NAME, "zones", "time"),
     unit: take(UNIT_NAME, "units", "obs"),
+    ...(hours !== undefined && { periodHours: claims.take(hours, "time") }),
     ...(hasPeriod && { periodStart: claims.take(start, "time"), periodEnd: claims.take(end, "time") }),
   };
 }

@@ -1,6 +1,5 @@
-import type { FormatRoles } from "../../raw/raw-table";
+import type { Content, FormatRoles } from "../../raw/raw-table";
 import type { Header } from "../../spelling/column-names";
-import type { Content } from "./usual-names";
 
 /** The columns that were taken for each role, by their names in the file. */
 export interface Roles {
@@ -19,6 +18,8 @@ export interface Roles {
   readonly zone?: string;
   readonly periodStart?: string;
   readonly periodEnd?: string;
+  /** The length of each row's period. */
+  readonly periodHours?: string;
   /** The unit of each row. */
   readonly unit?: string;
   readonly station?: string;

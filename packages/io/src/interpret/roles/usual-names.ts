@@ -1,3 +1,4 @@
+import type { Content } from "../../raw/raw-table";
 import { splitUnit } from "../../spelling/column-names";
 
 /** Names that leave no doubt that a time is the valid time. */
@@ -46,6 +47,7 @@ export const RUN_HOUR_NAME = /^(?:init|issue|run|cycle|base|data)/;
 export const STEP_NAME = /^(?:step|endstep|steprange|predictiontimedelta)$/;
 export const ZONE_NAME = /^(?:tz|tzcd|timezone|zone|utcoffset)$/;
 export const UNIT_NAME = /^(?:(?:measurement|value)?units?|uom|unitofmeasure(?:ment)?)$/;
+export const PERIOD_HOURS_NAME = /^periodhours$/;
 export const PERIOD_NAMES = {
   periodStart: /^(?:periodstart|intervalstart|validfrom)$/,
   periodEnd: /^(?:periodend|intervalend|validto|validuntil)$/,
@@ -82,9 +84,6 @@ export const ROLE_WORDS = {
   station: "station",
   lead: "lead",
 };
-
-/** What a table holds. Observations in a file of their own have no members, and options of their own. */
-export type Content = "forecasts" | "observations";
 
 /** The option that names the column for a role. */
 export function optionFor(role: SingleRole | "members", content: Content): string {

@@ -1,0 +1,31 @@
+import { availableParallelism } from "node:os";
+import { checkCount, type GribReader } from "@tailcast/core";
+import { Session } from "./session";
+
+export interface GribReaderOptions {
+  /** How many processes decode at once. By default there are more as the work goes on, up to one for each core. */
+  readonly jobs?: number;
+}
+
+/** Each process takes about 100 MB, so one run gets by with few, and only an archive gets all cores. */
+const FIRST_PROCESSES = 2;
+const MILLISECONDS_PER_PROCESS = 2000;
+
+/** The cores of the machine, or those that Slurm has granted. */
+function cores(): number {
+  const granted = Number(process.env.SLURM_CPUS_PER_TASK);
+  return Number.isInteger(granted) && granted > 0 ? granted : availableParallelism();
+}
+
+/**
+ * The decoder of GRIB 1 and 2 that `readFiles` and `readTable` take as their option `grib`. It needs ecCodes, which it
+ * loads only once it is given a file, and runs in processes of its own.
+ */
+export function gribReader({ jobs }: GribReaderOptions = {}): GribReader {
+  if (jobs !== undefined) checkCount(jobs, "jobs");
+  return (request) => {
+    const [start, most] = [performance.now(), cores()];
+    const earned = (): number => Math.floor((performance.now() - start) / MILLISECONDS_PER_PROCESS);
+    return new Session(request, () => jobs ?? Math.min(most, FIRST_PROCESSES + earned()));
+  };
+}

@@ -1,0 +1,1 @@
+export { type GribReaderOptions, gribReader } from "./grib-reader";

@@ -1,0 +1,144 @@
+import { type GribField, type GribGrid, type GribSession, TailcastError } from "@tailcast/core";
+import { namedStations, Sampling, samplingWarnings } from "../../grid/sampling";
+import { gribStencilsOf } from "../../grid/stencils";
+import type { ReadOptions } from "../../options/read-options";
+import type { Content, RawTableBuilder } from "../../raw/raw-table";
+import type { Source } from "../../raw/source";
+import { counted } from "../../spelling/wording";
+import { STEP_STATISTICS } from "../step-types";
+import { FieldStore } from "./field-store";
+import { ParameterChoice } from "./parameter-choice";
+import { memberNotes, memberNumbers, stepColumns, stepNotes } from "./step-columns";
+
+/** The GRIB files among some sources. They make one table, as members and steps may be spread over them in any way. */
+export class GribFiles {
+  private session: GribSession | undefined;
+  private readonly names: string[] = [];
+  private readonly samplings = new Map<string, Sampling>();
+  private readonly masked = new Set<string>();
+  private readonly mirrored = new Set<string>();
+  private readonly store = new FieldStore();
+  private readonly choice: ParameterChoice;
+
+  constructor(
+    private readonly options: ReadOptions,
+    private readonly content: Content,
+  ) {
+    const option = content === "forecasts" ? "parameter" : "obs";
+    this.choice = new ParameterChoice(options[option], option);
+  }
+
+  async add(source: Source): Promise<void> {
+    const { grib } = this.options;
+    if (!grib)
+      throw new TailcastError(
+        "BAD_DATA",
+        `${source.name} is GRIB, which needs a decoder; pass gribReader() of @tailcast/grib as the option grib`,
+      );
+    this.names.push(source.name);
+    this.session ??= await grib({
+      parameter: () => this.choice.name,
+      pointsOn: (grid, file) => this.pointsOn(grid, file),
+      onField: (field) => this.take(field),
+    });
+    await this.session.add(source);
+    if (!this.choice.isInDoubt) return;
+    // The rest of this file completes the list of choices, and the rest of an archive would only delay it.
+    await this.session.finish();
+    this.choice.settle(this.name);
+  }
+
+  /** Waits for the decoding, and adds the table as one file. */
+  async addTo(builder: RawTableBuilder): Promise<void> {
+    if (!this.session) return;
+    await this.session.finish();
+    const { name, store } = this;
+    const parameter = this.choice.settle(name);
+    const { steps, notes } = store.finish();
+    const { first, precision } = store;
+    if (!first)
+      throw new TailcastError(
+        "BAD_DATA",
+        `${name}: no forecast is left (${notes.join("; ")}); give the members' later steps`,
+      );
+    const numbers = memberNumbers(steps);
+    const isObserved = this.content === "observations";
+    if (isObserved && numbers.length > 1)
+      throw new TailcastError(
+        "BAD_DATA",
+        `${name} has ${numbers.length} members, so it holds no observations; give an analysis`,
+      );
+    const members = new Map(
+      numbers.map((number) => [number, isObserved ? parameter : `${first.parameter}[${number}]`]),
+    );
+    const names = [...members.values()];
+    const columns = stepColumns(steps, this.options.stations ?? [], members);
+    const runs = new Set(steps.map(({ issued }) => issued)).size;
+    const summary = `read ${parameter} of ${counted(runs, "run")} with ${counted(numbers.length, "member")}`;
+    builder.startFile(name, [...columns.keys()], 1, {
+      format: "grib",
+      isGrid: true,
+      parameter,
+      units: new Map(names.map((column) => [column, first.units])),
+      roles: {
+        time: "valid_time",
+        issueTime: "issue_time",
+        station: "station",
+        lead: "lead",
+        ...(isObserved ? { obs: parameter } : { members: names }),
+      },
+      period: {
+        statistic: STEP_STATISTICS.get(first.stepType),
+        totals: first.stepType === "accum" ? { precision } : undefined,
+      },
+      notes: [summary, ...notes, ...memberNotes(steps, numbers), ...stepNotes(steps)].map(
+        (note) => `${name}: ${note}`,
+      ),
+      warnings: this.warnings(),
+    });
+    builder.addColumns([...columns.values()]);
+  }
+
+  close(): void {
+    this.session?.close();
+  }
+
+  /** What messages call all the files. */
+  private get name(): string {
+    const [first, ...others] = this.names;
+    return others.length > 0 ? `${first} and ${counted(others.length, "more file")}` : first;
+  }
+
+  private async pointsOn(grid: GribGrid, file: string): Promise<Int32Array> {
+    const { stations, interpolation } = this.options;
+    if (!stations)
+      throw new TailcastError(
+        "BAD_DATA",
+        `${file} holds a grid; give \`stations\` a file with the columns station, lat and lon, for the points to take from it`,
+      );
+    const sampling = new Sampling(file, stations, await gribStencilsOf(file, grid, stations, interpolation));
+    this.samplings.set(grid.id, sampling);
+    const isMirrored = ({ point }: { point: number }): boolean =>
+      grid.hasMirroredRows && Math.floor(point / (grid.rowLength ?? 1)) % 2 === 1;
+    for (const id of sampling.stationsWhere((stencil) => stencil.some(isMirrored))) this.mirrored.add(id);
+    return sampling.points;
+  }
+
+  private take(field: GribField): void {
+    const content = this.choice.take(field);
+    if (!content) return;
+    const values = (this.samplings.get(content.grid) as Sampling).sample(content.values, this.masked);
+    const place = `${field.file}, message ${field.message}`;
+    if (!this.choice.isInDoubt) this.store.add({ ...content, values, place, parameter: field.parameter });
+  }
+
+  private warnings(): string[] {
+    const offGrid = new Set([...this.samplings.values()].flatMap((sampling) => sampling.offGrid));
+    const warnings = samplingWarnings(offGrid, this.masked);
+    if (this.mirrored.size > 0)
+      warnings.push(
+        `every second row is stored backwards, and ecCodes reads it forwards, so the values of ${namedStations(this.mirrored)} come from the other side of the grid; rewrite the file with grib_set -s swapScanningAlternativeRows=1`,
+      );
+    return warnings;
+  }
+}

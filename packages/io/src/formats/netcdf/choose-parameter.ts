@@ -1,0 +1,30 @@
+import { TailcastError } from "@tailcast/core";
+import type { ReadOptions } from "../../options/read-options";
+import { isRemembered } from "../../options/remembered";
+import { listed, quoted } from "../../spelling/wording";
+import { namedForecasts, namedVariables } from "./choose-variables";
+import { dataVariables, isObserved } from "./coordinates";
+import { type Dataset, textOf, type Variable } from "./dataset";
+
+/** The file without the fields that are neither the chosen parameter, nor observed, nor named by another option. */
+export function withParameter(dataset: Dataset, options: ReadOptions, isGrid: boolean): Dataset {
+  const { parameter } = options;
+  if (parameter === undefined) return dataset;
+  const data = dataVariables(dataset);
+  const isNamed = (name: string): boolean => name.toLowerCase() === parameter.toLowerCase();
+  const chosen =
+    data.find(({ name }) => isNamed(name)) ??
+    data.find((variable) => isNamed(textOf(variable, "GRIB_shortName")));
+  // A table that was taken from the grids has its own name for the forecasts.
+  if (!chosen && !isGrid && (isRemembered(options, "parameter") || textOf(dataset, "source") === "Tailcast"))
+    return dataset;
+  if (!chosen)
+    throw new TailcastError(
+      "BAD_DATA",
+      `${dataset.file}: the parameter ${quoted(parameter)} is not there; give \`parameter\` one of ${listed(data.map(({ name }) => name))}`,
+    );
+  const wanted = [chosen, ...namedForecasts(data, options), ...namedVariables(data, options.obs)];
+  const isKept = (variable: Variable): boolean =>
+    !data.includes(variable) || wanted.includes(variable) || isObserved(variable.name);
+  return { ...dataset, variables: dataset.variables.filter(isKept) };
+}

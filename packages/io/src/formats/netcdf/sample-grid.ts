@@ -1,0 +1,138 @@
+import { type GridPoints, type Station, TailcastError } from "@tailcast/core";
+import { Sampling, samplingWarnings } from "../../grid/sampling";
+import { stencilsOf } from "../../grid/stencils";
+import type { ReadOptions } from "../../options/read-options";
+import { dataVariables, kindOf } from "./coordinates";
+import { type Dataset, lengthsOf, sizeOf, textOf, type Variable } from "./dataset";
+import { checkValues } from "./netcdf-limits";
+import { RowGrid } from "./row-grid";
+import { unpacker } from "./unpack";
+
+const STATION = "station";
+
+/** The attributes that say how numbers are stored, which no longer holds once they are unpacked. */
+const PACKING = /^(?:scale_factor|add_offset|_FillValue|missing_value|valid_(?:min|max|range)|_Unsigned)$/;
+
+/** The coordinates of a grid, and the dimensions that they span. */
+export interface NetcdfGrid {
+  readonly latitude: Variable;
+  readonly longitude: Variable;
+  readonly dimensions: readonly string[];
+}
+
+/** The grid that a file's fields lie on, if any. Positions along one dimension are stations, unless cfgrib wrote them. */
+export function findGrid(dataset: Dataset): NetcdfGrid | undefined {
+  const data = dataVariables(dataset);
+  const [latitudes, longitudes] = (["latitude", "longitude"] as const).map((kind) =>
+    dataset.variables.filter((variable) => kindOf(variable) === kind && variable.type !== "text"),
+  );
+  const liesOn = (variable: Variable, dimensions: readonly string[]): boolean =>
+    dimensions.every((name) => variable.dimensions.includes(name)) &&
+    (dimensions.length === 2 || (dimensions.length === 1 && variable.attributes.has("GRIB_gridType")));
+  return latitudes
+    .flatMap((latitude) =>
+      longitudes.map((longitude) => ({
+        latitude,
+        longitude,
+        dimensions: [...new Set([...latitude.dimensions, ...longitude.dimensions])],
+      })),
+    )
+    .find(({ dimensions }) => data.some((variable) => liesOn(variable, dimensions)));
+}
+
+/** Refuses a projected grid that does not give the latitude and longitude of its points. */
+export function checkPlaced({ file, variables }: Dataset): void {
+  const isProjected = (variable: Variable): boolean =>
+    /^(?:projection_x_coordinate|grid_longitude)$/.test(textOf(variable, "standard_name")) &&
+    variable.dimensions.join() === variable.name;
+  if (variables.some(isProjected))
+    throw new TailcastError(
+      "BAD_DATA",
+      `${file} does not give the latitude and longitude of its grid's points; add them with cdo setgridtype,curvilinear`,
+    );
+}
+
+/** A field with stations in the place of the grid's dimensions. */
+function atStations(
+  dataset: Dataset,
+  variable: Variable,
+  cells: RowGrid,
+  sample: (values: Float64Array) => Float64Array,
+  { points, stations }: { points: Int32Array; stations: number },
+): Variable {
+  const others = variable.dimensions.filter((name) => !cells.dimensions.includes(name));
+  const fields = new RowGrid(others, cells.lengths, () => {});
+  const read = (): Float64Array => {
+    checkValues(dataset.file, Math.max(sizeOf(variable.shape), fields.count * stations));
+    const stored = variable.read() as ArrayLike<number>;
+    const unpack = unpacker(variable, () => {});
+    const places = cells.places(variable);
+    const values = new Float64Array(fields.count * stations);
+    for (const [i, start] of fields.places(variable).entries()) {
+      const atPoints = Float64Array.from(points, (point) =>
+        unpack(stored[start + places[point]] ?? Number.NaN),
+      );
+      // A field that was never written says nothing about where the mask is.
+      const isWritten =
+        atPoints.some(Number.isFinite) ||
+        places.some((place) => Number.isFinite(unpack(stored[start + place])));
+      if (isWritten) values.set(sample(atPoints), i * stations);
+      else values.fill(Number.NaN, i * stations, (i + 1) * stations);
+    }
+    return values;
+  };
+  return {
+    name: variable.name,
+    type: "float64",
+    dimensions: [...others, STATION],
+    shape: [...others.map((name) => cells.length(name)), stations],
+    attributes: new Map([...variable.attributes].filter(([name]) => !PACKING.test(name))),
+    read,
+  };
+}
+
+/**
+ * Restates a gridded file as one of station series. `warnings` names the stations that got no values, and is whole
+ * once the variables were read.
+ */
+export function sampleGrid(
+  dataset: Dataset,
+  { latitude, longitude, dimensions }: NetcdfGrid,
+  { stations, interpolation }: ReadOptions & { readonly stations: readonly Station[] },
+): { dataset: Dataset; warnings: () => string[] } {
+  const cells = new RowGrid(dimensions, lengthsOf(dataset), () => {});
+  checkValues(dataset.file, cells.count);
+  const grid: GridPoints = {
+    latitudes: cells.numbers(latitude),
+    longitudes: cells.numbers(longitude),
+    rowLength: dimensions.length === 2 ? cells.length(dimensions[1]) : undefined,
+  };
+  const sampling = new Sampling(
+    dataset.file,
+    stations,
+    stencilsOf(dataset.file, grid, stations, interpolation),
+  );
+  const masked = new Set<string>();
+  const sample = (values: Float64Array): Float64Array => sampling.sample(values, masked);
+  const data = dataVariables(dataset);
+  const variables = dataset.variables.flatMap((variable): Variable[] => {
+    const spanned = dimensions.filter((name) => variable.dimensions.includes(name)).length;
+    if (spanned === 0) return [variable];
+    if (spanned < dimensions.length || !data.includes(variable)) return [];
+    return [
+      atStations(dataset, variable, cells, sample, { points: sampling.points, stations: stations.length }),
+    ];
+  });
+  const ids: Variable = {
+    name: STATION,
+    type: "text",
+    dimensions: [STATION],
+    shape: [stations.length],
+    attributes: new Map([["cf_role", "timeseries_id"]]),
+    read: () => stations.map(({ id }) => id),
+  };
+  return {
+    dataset: { ...dataset, variables: [...variables, ids] },
+    warnings: () => samplingWarnings(sampling.offGrid, masked),
+  };
+}

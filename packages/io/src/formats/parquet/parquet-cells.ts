@@ -1,0 +1,66 @@
+import { type Labels, TailcastError } from "@tailcast/core";
+import type { SchemaElement } from "hyparquet";
+import { distinctKeys, timeLabels } from "../../raw/labels";
+import { HOUR } from "../../spelling/calendar";
+import { asCell } from "../../spelling/cells";
+import { formatInstants, formatTimes } from "../../spelling/time";
+import { shortDecimal } from "../netcdf/unpack";
+
+/** How many of each unit of pandas' time spans make an hour. Parquet holds them as bare integers. */
+const PER_HOUR: Readonly<Record<string, number>> = {
+  s: HOUR / 1e3,
+  ms: HOUR,
+  us: HOUR * 1e3,
+  ns: HOUR * 1e6,
+};
+
+function texts(values: ArrayLike<unknown>, spell: (value: unknown) => string): Labels {
+  const { keys, codes } = distinctKeys(values.length, (row) => values[row] ?? null);
+  return { names: keys.map((key) => (key === null ? "" : spell(key))), codes };
+}
+
+/** Times with no zone that are all at midnight are dates, as pandas keeps those. */
+function times(
+  values: ArrayLike<unknown>,
+  { logical_type: type, converted_type: older }: SchemaElement,
+): Labels {
+  const instants = Float64Array.from(values, (value) =>
+    value instanceof Date ? value.getTime() : Number.NaN,
+  );
+  const isZoned = type?.type === "TIMESTAMP" ? type.isAdjustedToUTC : older?.startsWith("TIMESTAMP");
+  return timeLabels(instants, isZoned ? formatInstants : formatTimes);
+}
+
+/** A column as numbers or as text. `pandasType` is what pandas recorded of it, and `place` names it in messages. */
+export function cellsOf(
+  values: ArrayLike<unknown>,
+  element: SchemaElement,
+  pandasType: string,
+  place: string,
+): Float64Array | Labels {
+  const sample: unknown = Array.prototype.find.call(values, (value) => value !== null && value !== undefined);
+  if (sample instanceof Date) return times(values, element);
+  if (typeof sample === "object")
+    throw new TailcastError(
+      "BAD_DATA",
+      `${place}: it holds lists, records or bytes; give each value a column of its own, such as m1 and m2`,
+    );
+  const perHour = PER_HOUR[/^timedelta64\[(\w+)\]$/.exec(pandasType)?.[1] ?? ""];
+  if (perHour) return texts(values, (span) => `${Number(span) / perHour}h`);
+  // The id of a station may have more digits than a double keeps.
+  const isLong = (value: unknown): boolean =>
+    typeof value === "bigint" && !Number.isSafeInteger(Number(value));
+  if (typeof sample === "string" || (typeof sample === "bigint" && Array.prototype.some.call(values, isLong)))
+    return texts(values, (value) => asCell(String(value)));
+  const numbers = new Float64Array(values.length);
+  for (let row = 0; row < numbers.length; row++) {
+    const value = Number(values[row] ?? Number.NaN);
+    if (Math.abs(value) === Number.POSITIVE_INFINITY)
+      throw new TailcastError(
+        "BAD_DATA",
+        `${place}, row ${row + 1}: it is infinite; mend it, or make it null`,
+      );
+    numbers[row] = element.type === "FLOAT" ? shortDecimal(value) : value;
+  }
+  return numbers;
+}

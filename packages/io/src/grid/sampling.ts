@@ -1,0 +1,69 @@
+import { type Station, TailcastError } from "@tailcast/core";
+import { counted, listed } from "../spelling/wording";
+import type { Stencil } from "./stencil";
+
+/** How the values of some stations are taken from one grid. */
+export class Sampling {
+  /** The points of the grid that are needed. */
+  readonly points: Int32Array;
+  /** The stations that the grid does not reach. */
+  readonly offGrid: readonly string[];
+  private readonly weights: Float64Array;
+  /** Station i has the entries of `points` and `weights` from `starts[i]` up to `starts[i + 1]`. */
+  private readonly starts = [0];
+
+  constructor(
+    file: string,
+    private readonly stations: readonly Station[],
+    private readonly stencils: readonly Stencil[],
+  ) {
+    this.offGrid = this.stationsWhere((stencil) => stencil.length === 0);
+    if (this.offGrid.length === stations.length)
+      throw new TailcastError(
+        "BAD_DATA",
+        `${file}: every station lies off the grid (${listed(this.offGrid)}); check that lat and lon are in degrees and not swapped, or give a file that covers them`,
+      );
+    for (const { length } of this.stencils) this.starts.push(this.starts[this.starts.length - 1] + length);
+    this.points = Int32Array.from(this.stencils.flat(), ({ point }) => point);
+    this.weights = Float64Array.from(this.stencils.flat(), ({ weight }) => weight);
+  }
+
+  /** The ids of the stations whose stencil meets a condition. */
+  stationsWhere(condition: (stencil: Stencil) => boolean): string[] {
+    return this.stations.filter((_, i) => condition(this.stencils[i])).map(({ id }) => id);
+  }
+
+  /**
+   * Each station's value, from the values at `points`. It is NaN off the grid, and if a point that it needs is masked;
+   * such a station is added to `masked`.
+   */
+  sample(values: ArrayLike<number>, masked: Set<string>): Float64Array {
+    const { starts, weights, stations } = this;
+    const sampled = new Float64Array(stations.length).fill(Number.NaN);
+    for (let i = 0; i < stations.length; i++) {
+      if (starts[i] === starts[i + 1]) continue;
+      // Counted from the first corner, so that equal corners give exactly their value.
+      const base = values[starts[i]];
+      sampled[i] = base;
+      for (let k = starts[i] + 1; k < starts[i + 1]; k++) sampled[i] += weights[k] * (values[k] - base);
+      if (Number.isNaN(sampled[i])) masked.add(stations[i].id);
+    }
+    return sampled;
+  }
+}
+
+/** Stations as a warning names them: all of them, as each must be looked up and mended. */
+export function namedStations(ids: Iterable<string>): string {
+  const names = Array.from(ids, (id) => listed([id]));
+  return `${counted(names.length, "station")} (${names.join(", ")})`;
+}
+
+/** The warnings for stations that get no values from a grid. */
+export function samplingWarnings(offGrid: Iterable<string>, masked: Iterable<string>): string[] {
+  return [
+    { ids: [...offGrid], problem: "off the grid; check the latitude and longitude" },
+    { ids: [...masked], problem: "on a masked point; move such a station to a point that has values" },
+  ]
+    .filter(({ ids }) => ids.length > 0)
+    .map(({ ids, problem }) => `values are missing for ${namedStations(ids)} ${problem}`);
+}

@@ -1,0 +1,72 @@
+import { pick, rowsWhere } from "@tailcast/core";
+import type { ModelLike, ReadOptions } from "../../options/read-options";
+import { HOUR } from "../../spelling/calendar";
+import { dropRepeats } from "../cases/repeats";
+import type { Settled } from "../columns/settle-columns";
+import { type Remarks, withTable } from "../draft";
+import { type Coverage, statedFor } from "../periods/coverage";
+import { observedSteps } from "../periods/observed-period";
+import { overAreas } from "./area-means";
+import { overWindows } from "./window-sums";
+import { hourOfDay } from "./windows";
+
+/** Forecasts, and what each row covers. */
+interface Covered {
+  readonly cases: Settled;
+  readonly coverage: Coverage;
+}
+
+function trainedHours({ groups }: ModelLike): number[] {
+  return groups.flatMap(({ seen }) => (seen as { hours?: number[] } | undefined)?.hours ?? []);
+}
+
+function observedHours(observed: Settled, shift: number): Iterable<number> {
+  const endsAfter = statedFor(observed, "endsAfter");
+  return (
+    observed.table.time?.map((at, row) => hourOfDay(at + (shift + (endsAfter?.[row] ?? 0)) * HOUR)) ?? []
+  );
+}
+
+/** The hours of the day at which a window can be forecast or verified. */
+function usefulHours(observed: Settled | undefined, { model, shiftObs = 0 }: ReadOptions): Set<number> {
+  return new Set(model ? trainedHours(model) : observed && observedHours(observed, shiftObs));
+}
+
+/** The forecasts over their windows in time, if they have any, and then over the areas. */
+export function aggregateForecasts(
+  given: Covered,
+  { isAmount, observed }: { isAmount: boolean; observed?: Settled },
+  options: ReadOptions,
+  remarks: Remarks,
+): Covered {
+  let { cases, coverage } = given;
+  const follow = (result: { cases: Settled; rows?: Int32Array }, hours: Float64Array): void => {
+    cases = result.cases;
+    coverage = { ...coverage, hours: result.rows ? pick(hours, result.rows) : hours };
+  };
+  if (coverage.windows) {
+    const { lengths, basis } = coverage.windows;
+    const endHours = usefulHours(observed, options);
+    const plan = {
+      hours: coverage.hours,
+      lengths,
+      endHours,
+      isAmount,
+      isFromRunStart: options.model !== undefined,
+    };
+    follow(overWindows(cases, plan, remarks), lengths);
+    coverage = { ...coverage, basis };
+  }
+  if (options.areas) follow(overAreas(cases, options.areas, coverage.hours, remarks), coverage.hours);
+  return { cases, coverage };
+}
+
+/** Observations from files of their own, over the areas. */
+export function aggregateObservations(all: Settled, { areas }: ReadOptions, remarks: Remarks): Settled {
+  const { time, obs, rows } = all.table;
+  if (!areas || !time || !obs) return all;
+  const present = rowsWhere(rows, (row) => !Number.isNaN(obs[row]));
+  const period = statedFor(all, "hours") ?? observedSteps(all, time, present);
+  const distinct = dropRepeats(withTable(all, { period, lead: undefined }), remarks);
+  return overAreas(distinct, areas, distinct.table.period as Float64Array, remarks).cases;
+}

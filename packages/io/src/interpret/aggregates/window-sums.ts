@@ -1,0 +1,100 @@
+import { type Labels, TailcastError } from "@tailcast/core";
+import { distinctKeys } from "../../raw/labels";
+import { isBookkeeping, isCoordinate } from "../../spelling/column-names";
+import { counted, spanText } from "../../spelling/wording";
+import { checkSeries } from "../cases/repeats";
+import type { Settled } from "../columns/settle-columns";
+import { fileOf, pickRows, type Remarks, withTable } from "../draft";
+import { distinctHours } from "../periods/period-record";
+import { refuseQuantiles } from "./quantiles";
+import { findWindows, type WindowPlan, type Windows } from "./windows";
+
+/** Tenths do not add up exactly in binary, so a sum is rounded far below any instrument's precision. */
+const STEPS_PER_UNIT = 1e10;
+
+function gathered(
+  values: Float64Array,
+  { ends, counts, before, steps }: Windows,
+  isSum: boolean,
+): Float64Array {
+  const results = new Float64Array(ends.length).fill(Number.NaN);
+  for (let i = 0; i < ends.length; i++) {
+    const last = values[ends[i]];
+    let [sum, hours] = [0, 0];
+    for (let k = 0, row = ends[i]; k < counts[i]; k++, row = before[row]) {
+      // A mean is counted from the last value, so that equal values give exactly that.
+      sum += isSum ? values[row] : steps[row] * (values[row] - last);
+      hours += steps[row];
+    }
+    if (counts[i] === 1) results[i] = last;
+    else if (counts[i] > 1)
+      results[i] = isSum ? Math.round(sum * STEPS_PER_UNIT) / STEPS_PER_UNIT : last + sum / hours;
+  }
+  return results;
+}
+
+/** Each window has the mark of any of its rows, or `missing step` if they leave a gap. */
+function marksOf(marks: Labels | undefined, { ends, counts, before }: Windows): Labels {
+  const { keys, codes } = distinctKeys(ends.length, (i) => {
+    for (let k = 0, row = ends[i]; marks && k < counts[i]; k++, row = before[row])
+      if (marks.names[marks.codes[row]]) return marks.names[marks.codes[row]];
+    return counts[i] > 0 ? "" : "missing step";
+  });
+  return { names: keys, codes };
+}
+
+function describe(cases: Settled, windows: Windows, span: string, isAmount: boolean): string {
+  const { ends, counts, offHours } = windows;
+  const early = cases.table.rows - ends.length - offHours;
+  const gaps = counts.filter((count) => count === 0).length;
+  const along = cases.table.lead ? "within its run" : "along the times, as there are no leads";
+  return [
+    `${isAmount ? "summed" : "averaged"} the values over the ${span} up to each step, ${along}`,
+    early > 0 && `no window ends in the ${counted(early, "row")} at the start`,
+    offHours > 0 && `nor in ${counted(offHours, "row")} at hours of the day that have no use`,
+    gaps > 0 && `a step is missing in ${counted(gaps, "window")}, left empty`,
+  ]
+    .filter(Boolean)
+    .join("; ");
+}
+
+/**
+ * Replaces each row by the window that ends with it. Amounts are summed, and levels and covariates are averaged. `rows`
+ * are those that ended a window.
+ */
+export function overWindows(
+  cases: Settled,
+  plan: WindowPlan & { readonly isAmount: boolean },
+  { notes }: Remarks,
+): { cases: Settled; rows?: Int32Array } {
+  const { hours, lengths, isAmount } = plan;
+  if (hours.every((length, row) => length === lengths[row])) return { cases };
+  const { time, obs, members, numbers, marks } = cases.table;
+  refuseQuantiles(cases, "summed over time");
+  const windows = findWindows(cases, plan);
+  checkSeries(cases, time as Float64Array, members);
+  const span = distinctHours(lengths).map(spanText).join(" or ");
+  if (windows.ends.length === 0 || (!plan.isFromRunStart && windows.counts.every((count) => count === 0))) {
+    const steps = distinctHours(windows.steps).map(spanText).join(" or ") || "an unknown span";
+    throw new TailcastError(
+      "BAD_DATA",
+      `${fileOf(cases)}: no run has steps that fill a window of ${span}, as each covers ${steps}; give all steps of such a window, or if each forecast covers one already, give \`forecastPeriod: ${lengths[0]}\``,
+    );
+  }
+  notes.push(describe(cases, windows, span, isAmount));
+  const picked = pickRows(withTable(cases, { members: [] }), windows.ends);
+  const numberOf = (name: string, atEnds: Float64Array): Float64Array =>
+    isCoordinate(name) || isBookkeeping(name)
+      ? atEnds
+      : gathered(numbers.get(name) as Float64Array, windows, isAmount && cases.forecastNames.includes(name));
+  const summed = withTable(picked, {
+    obs: obs && gathered(obs, windows, isAmount),
+    members: members.map((values) => gathered(values, windows, isAmount)),
+    numbers: new Map(Array.from(picked.table.numbers, ([name, values]) => [name, numberOf(name, values)])),
+    marks: marksOf(marks, windows),
+  });
+  return {
+    cases: { ...summed, stated: { ...cases.stated, statistic: isAmount ? "sum" : "mean" } },
+    rows: windows.ends,
+  };
+}

@@ -1,0 +1,81 @@
+import { rangeOf, rowsWhere, TailcastError } from "@tailcast/core";
+import { DAY, HOUR, remainder } from "../../spelling/calendar";
+import { earlierRow } from "../amounts/runs";
+import type { Settled } from "../columns/settle-columns";
+import { fileOf } from "../draft";
+import { SLACK_HOURS } from "../periods/coverage";
+import { distinctLeads, leadSteps, stepOf, timesByStation } from "../periods/steps";
+
+/** What windows are wanted. */
+export interface WindowPlan {
+  /** For each row, the hours that it covers; 0 or NaN for a level, which stands for the step up to it. */
+  readonly hours: Float64Array;
+  /** For each row, the length of the window that ends with it. */
+  readonly lengths: Float64Array;
+  /** The hours of the day at which windows are of use, if that is known. */
+  readonly endHours?: ReadonlySet<number>;
+  /** Whether a window is wanted even if it starts before the table's first lead, so that the gap is marked. */
+  readonly isFromRunStart: boolean;
+}
+
+/** The windows of a table. Each is a chain of rows, which is followed backwards from its end. */
+export interface Windows {
+  /** The last row of each. */
+  readonly ends: Int32Array;
+  /** How many rows each has, or 0 if they leave a gap. */
+  readonly counts: Int32Array;
+  /** For each row, the one that ends where it starts, or -1. */
+  readonly before: Int32Array;
+  /** For each row, the hours that it stands for. */
+  readonly steps: Float64Array;
+  /** How many windows were left out because of the hour at which they end. */
+  readonly offHours: number;
+}
+
+function stepsOf({ table }: Settled, time: Float64Array, hours: Float64Array): Float64Array {
+  const { lead } = table;
+  const leads = distinctLeads(lead ?? []);
+  const byLead = new Map(leadSteps(leads).map((step, j) => [leads[j], step]));
+  const byTime =
+    lead || hours.every((length) => length > 0) ? Number.NaN : stepOf(timesByStation(table, time));
+  return hours.map((length, row) =>
+    length > 0 ? length : lead ? (byLead.get(lead[row]) as number) : byTime,
+  );
+}
+
+/** The hour of the day in UTC, counted down to a whole one. */
+export function hourOfDay(time: number): number {
+  return Math.floor(remainder(time, DAY) / HOUR);
+}
+
+/**
+ * Finds a window that ends with each row, within its run and station. Without leads, the rows of a station are one
+ * run. A window that would start before the run, or before the first step that any run has, is none.
+ */
+export function findWindows(
+  cases: Settled,
+  { hours, lengths, endHours, isFromRunStart }: WindowPlan,
+): Windows {
+  const { time, lead, rows } = cases.table;
+  if (!time)
+    throw new TailcastError(
+      "BAD_DATA",
+      `${fileOf(cases)} has no times for \`period\`; name them with \`time\``,
+    );
+  const steps = stepsOf(cases, time, hours);
+  const earlier = earlierRow(cases, time, { isOneRun: true });
+  const before = new Int32Array(rows).map((_, row) => (steps[row] > 0 ? earlier(row, steps[row]) : -1));
+  const along = lead ?? time.map((at) => at / HOUR);
+  const [first] = rangeOf(along.map((end, row) => end - steps[row]));
+  const start = !lead ? first : isFromRunStart ? 0 : Math.max(0, first);
+  const inside = rowsWhere(rows, (row) => along[row] - lengths[row] >= start - SLACK_HOURS);
+  const useful = inside.filter((row) => endHours?.has(hourOfDay(time[row])));
+  const isWhole = inside.every((row) => steps[row] === lengths[row]);
+  const ends = useful.length > 0 && !isWhole ? useful : inside;
+  const counts = ends.map((end) => {
+    let [left, count] = [lengths[end], 0];
+    for (let row = end; row >= 0 && left > SLACK_HOURS; row = before[row], count++) left -= steps[row];
+    return Math.abs(left) <= SLACK_HOURS ? count : 0;
+  });
+  return { ends, counts, before, steps, offHours: inside.length - ends.length };
+}

@@ -1,0 +1,56 @@
+import { type AreaPart, type ErrorCode, type Station, stationKey, TailcastError } from "@tailcast/core";
+import { quoted } from "../spelling/wording";
+
+function isName(text: unknown): boolean {
+  return typeof text === "string" && text.trim() !== "";
+}
+
+function stationProblem(station: Station, earlier: Set<string>): string | undefined {
+  const { id, latitude, longitude } = station ?? {};
+  if (!isName(id)) return "the station has no id; give it one as text";
+  if (!(Number.isFinite(latitude) && Math.abs(latitude) <= 90))
+    return `the latitude ${latitude} is not from -90 to 90; give it in degrees north`;
+  if (!(Number.isFinite(longitude) && longitude >= -180 && longitude <= 360))
+    return `the longitude ${longitude} is not from -180 to 360; give it in degrees east`;
+  if (earlier.has(stationKey(id))) return `station ${quoted(id)} is listed twice; keep one`;
+  earlier.add(stationKey(id));
+  return undefined;
+}
+
+/** Refuses stations that have no place on earth, or two. `placeOf` names an entry in messages. */
+export function checkStations(
+  stations: readonly Station[],
+  code: ErrorCode,
+  placeOf: (i: number) => string,
+): void {
+  const earlier = new Set<string>();
+  for (const [i, station] of stations.entries()) {
+    const problem = stationProblem(station, earlier);
+    if (problem) throw new TailcastError(code, `${placeOf(i)}: ${problem}`);
+  }
+}
+
+function partProblem(part: AreaPart, earlier: Set<string>, all: readonly AreaPart[]): string | undefined {
+  const { station, area, weight = 1 } = part ?? {};
+  if (!isName(station) || !isName(area)) return "it lacks a station or an area; give both as text";
+  if (!(Number.isFinite(weight) && weight >= 0)) return `the weight ${weight} is not 0 or more; mend it`;
+  if (weight === 0 && all.every((other) => other?.area !== area || other.weight === 0))
+    return `all weights of ${quoted(area)} are 0; give one of its stations more`;
+  const key = JSON.stringify([area, stationKey(station)]);
+  if (earlier.has(key)) return `station ${quoted(station)} is listed twice for ${quoted(area)}; keep one`;
+  earlier.add(key);
+  return undefined;
+}
+
+/** Refuses areas that have no average. `placeOf` names an entry in messages. */
+export function checkAreas(
+  parts: readonly AreaPart[],
+  code: ErrorCode,
+  placeOf: (i: number) => string,
+): void {
+  const earlier = new Set<string>();
+  for (const [i, part] of parts.entries()) {
+    const problem = partProblem(part, earlier, parts);
+    if (problem) throw new TailcastError(code, `${placeOf(i)}: ${problem}`);
+  }
+}

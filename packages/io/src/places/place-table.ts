@@ -1,0 +1,85 @@
+import { TailcastError } from "@tailcast/core";
+import { readSource } from "../formats/read-source";
+import { ColumnParser } from "../interpret/columns/column-parser";
+import { USUAL_NAMES } from "../interpret/roles/usual-names";
+import type { FormatOptions } from "../options/read-options";
+import { cellText } from "../raw/raw-column";
+import { type RawTable, RawTableBuilder } from "../raw/raw-table";
+import type { Source } from "../raw/source";
+import { parseDecimal } from "../spelling/cells";
+import { squeezed } from "../spelling/column-names";
+import { listed, quoted } from "../spelling/wording";
+
+/** The usual names of each column of a list of stations or areas, best first. */
+const NAMES = {
+  station: [...USUAL_NAMES.station, /^(?:id|code)$/, /^name$/],
+  lat: [/^lat(?:itude)?$/],
+  lon: [/^lon(?:g|gitude)?$|^lng$/],
+  area: [/^area(?:id|name)?$/, /^(?:region|catchment|basin|polder)(?:id|name)?$/],
+  weight: [/^weights?$/],
+};
+type Role = keyof typeof NAMES;
+
+/** A small table that lists stations. */
+export class PlaceTable {
+  private readonly parser: ColumnParser;
+
+  private constructor(
+    readonly raw: RawTable,
+    private readonly needs: readonly Role[],
+  ) {
+    this.parser = new ColumnParser(raw, {}, "forecasts");
+  }
+
+  static async read(
+    source: Source,
+    needs: readonly Role[],
+    { encoding }: FormatOptions,
+  ): Promise<PlaceTable> {
+    const isLabel = (name: string): boolean =>
+      [...NAMES.station, ...NAMES.area].some((usual) => usual.test(squeezed(name)));
+    const builder = new RawTableBuilder(isLabel);
+    await readSource(source, builder, { encoding });
+    return new PlaceTable(builder.finish(), needs);
+  }
+
+  has(role: Role): boolean {
+    return this.find(role) !== undefined;
+  }
+
+  /** Each row's text, which must not be empty. */
+  texts(role: Role): string[] {
+    const column = this.parser.column(this.nameOf(role));
+    return this.raw.lines.map(
+      (_, row) => cellText(column, row) || this.refuse(role, row, "it is empty; fill it in"),
+    );
+  }
+
+  numbers(role: Role): number[] {
+    return this.texts(role).map((text, row) => {
+      const value = parseDecimal(text);
+      return Number.isFinite(value)
+        ? value
+        : this.refuse(role, row, `${quoted(text)} is not a number; mend it`);
+    });
+  }
+
+  private refuse(role: Role, row: number, problem: string): never {
+    throw this.parser.cellError(this.nameOf(role), row, problem);
+  }
+
+  private find(role: Role): string | undefined {
+    const names = this.raw.columns.map(({ name }) => name);
+    return NAMES[role].flatMap((usual) => names.filter((name) => usual.test(squeezed(name))))[0];
+  }
+
+  private nameOf(role: Role): string {
+    const name = this.find(role);
+    if (name !== undefined) return name;
+    const { files, columns } = this.raw;
+    throw new TailcastError(
+      "BAD_DATA",
+      `${files[0].name} has no column "${role}", only ${listed(columns.map((column) => column.name))}; give it the columns ${this.needs.join(", ")}`,
+    );
+  }
+}

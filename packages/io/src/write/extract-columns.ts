@@ -1,0 +1,31 @@
+import { checkTable, type ForecastTable, type TableLike } from "@tailcast/core";
+import { timeLabels } from "../raw/labels";
+import { formatInstants, formatTimes } from "../spelling/time";
+import { namedApart, type OutputColumn } from "./output";
+import { obsColumns, periodColumns, unitColumns } from "./table-columns";
+
+/** The columns with no role. */
+export function otherColumns({ numbers, texts }: ForecastTable): OutputColumn[] {
+  return [...numbers, ...texts].map(([name, values]) => ({ name, values }));
+}
+
+/**
+ * A table as `tailcast extract` writes it, whatever its files called the columns: `date` (the valid time), `station`,
+ * `lead` in hours, `obs`, `m1`…, then `units` and `period_hours` where they are known, and any other columns.
+ */
+export function extractColumns(given: TableLike): OutputColumn[] {
+  const table = checkTable(given);
+  const { time, station, lead, members, input } = table;
+  // A date alone would be read back as the name of a day, and not as the midnight at which a period ends.
+  const format = input?.namesDays === false ? formatInstants : formatTimes;
+  const columns: OutputColumn[] = [
+    ...(time ? [{ name: "date", values: timeLabels(time, format), isTime: true }] : []),
+    ...(station ? [{ name: "station", values: station }] : []),
+    ...(lead ? [{ name: "lead", values: lead }] : []),
+    ...obsColumns(table),
+    ...members.map((values, j) => ({ name: `m${j + 1}`, values })),
+    ...unitColumns(table),
+    ...periodColumns(table),
+  ];
+  return [...columns, ...namedApart(otherColumns(table), columns)];
+}

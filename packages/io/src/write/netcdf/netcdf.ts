@@ -1,0 +1,141 @@
+import { checkTable, type ForecastTable, parseUnit, type TableLike, TailcastError } from "@tailcast/core";
+import { isCoordinate, isForecast, squeezed } from "../../spelling/column-names";
+import { otherColumns } from "../extract-columns";
+import { labelColumns } from "../key-columns";
+import { namedApart, type OutputColumn } from "../output";
+import { type PredictionLike, resultColumns } from "../prediction-columns";
+import { obsColumns, periodColumns } from "../table-columns";
+import { hdf5Bytes, type NetcdfVariable } from "./hdf5-file";
+import { type Layout, layoutOf } from "./layout";
+
+const MEMBER = "realization";
+
+/** The units that UDUNITS, and so CF, spells otherwise than we do. */
+const CF_UNITS: Readonly<Record<string, string>> = { kt: "knot", cfs: "ft3/s" };
+
+type Attributes = NetcdfVariable["attributes"];
+
+/** A column, with what is said of it. */
+interface Described extends OutputColumn {
+  readonly attributes?: Attributes;
+}
+
+/** What the attributes of values in the table's unit share. */
+function quantity({ units }: ForecastTable, long_name: string): Attributes {
+  return { long_name, units: units && (CF_UNITS[units] ?? units) };
+}
+
+function sizeOf({ lengths }: Layout): number {
+  return [...lengths.values()].reduce((product, length) => product * length, 1);
+}
+
+function spread(layout: Layout, { values }: OutputColumn): Float64Array | string[] {
+  const isText = "codes" in values || typeof values[0] === "string";
+  const cells: { [cell: number]: number | string } = isText
+    ? new Array<string>(sizeOf(layout)).fill("")
+    : new Float64Array(sizeOf(layout)).fill(Number.NaN);
+  for (const [row, cell] of layout.cells.entries())
+    cells[cell] = "codes" in values ? values.names[values.codes[row]] : values[row];
+  return cells as Float64Array | string[];
+}
+
+function describeOther(table: ForecastTable, column: OutputColumn): Described {
+  if (isForecast(column.name)) return { ...column, attributes: quantity(table, column.name) };
+  const axis = isCoordinate(column.name) ? squeezed(column.name).slice(0, 3) : "";
+  return { ...column, attributes: { units: { lat: "degrees_north", lon: "degrees_east" }[axis] } };
+}
+
+function fileBytes(
+  table: ForecastTable,
+  title: string,
+  { own, others, members }: { own: Described[]; others: OutputColumn[]; members: ForecastTable["members"] },
+): Promise<Uint8Array> {
+  if (table.rows === 0)
+    throw new TailcastError("BAD_DATA", "there is nothing to write; give a table with rows");
+  const periods = periodColumns(table);
+  const hours = periods.length > 0 && !table.input?.namesDays ? table.period : undefined;
+  const layout = layoutOf(table, hours?.every((length) => length > 0) ? hours : undefined);
+  const dimensions = [...layout.lengths.keys()];
+  const lengths = new Map(layout.lengths);
+  const variables = [...layout.coordinates];
+  const hasBounds = variables.some(({ name }) => name === "time_bounds");
+  if (hasBounds) lengths.set("bounds", 2);
+  const coordinates = variables
+    .map(({ name }) => name)
+    .filter((name) => !lengths.has(name) && name !== "time_bounds")
+    .join(" ");
+  const isSum = hasBounds && parseUnit(table.units ?? "").kind === "depth";
+
+  if (members.length > 0) {
+    lengths.set(MEMBER, members.length);
+    const values = new Float64Array(sizeOf(layout) * members.length).fill(Number.NaN);
+    for (const [j, member] of members.entries())
+      for (const [row, cell] of layout.cells.entries()) values[cell * members.length + j] = member[row];
+    const numbers = new Int32Array(members.length).map((_, j) => j + 1);
+    const attributes = {
+      ...quantity(table, "ensemble forecast"),
+      coordinates,
+      cell_methods: isSum ? "time: sum" : undefined,
+    };
+    variables.push(
+      { name: MEMBER, dimensions: [MEMBER], values: numbers, attributes: { standard_name: MEMBER } },
+      { name: "forecast", dimensions: [...dimensions, MEMBER], values, attributes },
+    );
+  }
+  const fixed: Described[] = [
+    ...own,
+    ...obsColumns(table).map((column) => ({ ...column, attributes: quantity(table, "observation") })),
+    ...(hasBounds
+      ? []
+      : periods.map((column) => ({ ...column, attributes: { long_name: "hours that each value covers" } }))),
+  ];
+  const taken = [
+    ...fixed,
+    ...[...variables.map(({ name }) => name), ...lengths.keys()].map((name) => ({ name, values: [] })),
+  ];
+  for (const column of [...fixed, ...namedApart(others, taken).map((other) => describeOther(table, other))])
+    variables.push({
+      name: column.name,
+      dimensions,
+      values: spread(layout, column),
+      attributes: { ...column.attributes, coordinates },
+    });
+  return hdf5Bytes({ attributes: { Conventions: "CF-1.8", title, source: "Tailcast" }, lengths, variables });
+}
+
+/** A table as a CF NetCDF 4 file, with the members in the variable `forecast`. */
+export function tableNetcdf(given: TableLike): Promise<Uint8Array> {
+  const table = checkTable(given);
+  return fileBytes(table, "Ensemble forecasts", {
+    own: [],
+    others: otherColumns(table),
+    members: table.members,
+  });
+}
+
+function describeResult(table: ForecastTable, { name }: OutputColumn): Attributes {
+  const [, level, end] = /^q([\d.e-]+)(?:_(\w+))?$/.exec(name) ?? [];
+  if (level)
+    return quantity(table, `${end ? `${end} end of the interval of the ` : ""}quantile at level ${level}`);
+  if (name === "note") return { long_name: "why to doubt the forecast, or why it is missing" };
+  const event =
+    name === "dry" ? "no rain" : `more than ${name.replace("exceed", "")} ${table.units ?? ""}`.trim();
+  return { long_name: `chance of ${event}`, units: "1" };
+}
+
+/** The result of `predict` as a CF NetCDF 4 file, with a variable for each of its columns in CSV. */
+export function predictionNetcdf<Prediction extends PredictionLike>(
+  given: TableLike,
+  prediction: Prediction,
+): Promise<Uint8Array> {
+  const table = checkTable(given);
+  const own = resultColumns(prediction).map((column) => ({
+    ...column,
+    attributes: describeResult(table, column),
+  }));
+  return fileBytes(table, "Calibrated forecasts of extremes", {
+    own,
+    others: labelColumns(table),
+    members: [],
+  });
+}

@@ -1,0 +1,60 @@
+import type { Labels } from "@tailcast/core";
+import type { SchemaElement } from "hyparquet-writer";
+import { DAY } from "../spelling/calendar";
+import { checkColumns, type OutputColumn } from "./output";
+
+/** Rows in a row group, which readers take in one piece. */
+const GROUP_ROWS = 100_000;
+
+const TEXT = { type: "BYTE_ARRAY", converted_type: "UTF8" } as const;
+const DATE = { type: "INT32", converted_type: "DATE", logical_type: { type: "DATE" } } as const;
+const TIMESTAMP = {
+  type: "INT64",
+  converted_type: "TIMESTAMP_MILLIS",
+  logical_type: { type: "TIMESTAMP", isAdjustedToUTC: true, unit: "MILLIS" },
+} as const;
+
+/** How a column is stored: its type, and the cell of each row. */
+interface Stored {
+  readonly element: Omit<SchemaElement, "name">;
+  cell(row: number): number | bigint | string | null;
+}
+
+function storedTimes({ names, codes }: Labels): Stored {
+  const hasClock = names.some((name) => name.includes("T"));
+  const cells = names.map((name) => {
+    if (name === "") return null;
+    return hasClock ? BigInt(Date.parse(name)) : Date.parse(name) / DAY;
+  });
+  return { element: hasClock ? TIMESTAMP : DATE, cell: (row) => cells[codes[row]] };
+}
+
+function stored({ values, isTime }: OutputColumn): Stored {
+  if ("codes" in values)
+    return isTime ? storedTimes(values) : { element: TEXT, cell: (row) => values.names[values.codes[row]] };
+  if (typeof values[0] === "string") return { element: TEXT, cell: (row) => values[row] };
+  return { element: { type: "DOUBLE" }, cell: (row) => (Number.isNaN(values[row]) ? null : values[row]) };
+}
+
+/** Columns as a Parquet file. Numbers are doubles with null for NaN, and times are dates, or timestamps in UTC. */
+export async function parquetBytes(columns: readonly OutputColumn[]): Promise<Uint8Array> {
+  const rows = checkColumns(columns);
+  const { ByteWriter, ParquetWriter } = await import("hyparquet-writer");
+  const all = columns.map((column) => ({ name: column.name, ...stored(column) }));
+  const schema: SchemaElement[] = [
+    { name: "root", num_children: columns.length },
+    ...all.map(({ name, element }) => ({ name, repetition_type: "OPTIONAL" as const, ...element })),
+  ];
+  const writer = new ByteWriter();
+  const file = new ParquetWriter({ writer, schema });
+  for (let from = 0; from < rows; from += GROUP_ROWS) {
+    const length = Math.min(GROUP_ROWS, rows - from);
+    const columnData = all.map(({ name, cell }) => ({
+      name,
+      data: Array.from({ length }, (_, i) => cell(from + i)),
+    }));
+    await file.write({ columnData, rowGroupSize: GROUP_ROWS });
+  }
+  await file.finish();
+  return new Uint8Array(writer.getBuffer());
+}
