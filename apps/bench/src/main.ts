@@ -2,6 +2,7 @@ import { availableParallelism } from "node:os";
 import { checkCount, messageOf } from "@tailcast/core";
 import { Argument, Command } from "commander";
 import { skillStudy } from "./skill";
+import { gribStudy } from "./speed/grib";
 import { speedStudy, timeOurs } from "./speed/quantreg";
 import { growthStudy, millionStudy, startupStudy, threadStudy } from "./speed/scale";
 import { covariatesStudy, coverageStudy, scaledStudy } from "./studies/ours";
@@ -51,6 +52,11 @@ program
   .command("speed")
   .description("our time and memory beside R's quantreg, on one thread")
   .action(() => console.log(speedStudy()));
+
+program
+  .command("grib")
+  .description("time and memory of extract on a global run, beside ecCodes' own decoding")
+  .action(async () => console.log(await gribStudy()));
 
 program
   .command("time <case>", { hidden: true })

@@ -4,7 +4,8 @@ import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from
 import { delimiter, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
-import { workspace } from "./run";
+import { HAS_ECCODES, rainGrib } from "../../../packages/grib/test/write-grib";
+import { records, workspace } from "./run";
 
 const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 const TOOLS = join(ROOT, "node_modules", ".bin");
@@ -38,6 +39,27 @@ function project(name, ...dependencies) {
   return path(name);
 }
 
+const commandIn = (folder) => join(folder, "node_modules", ".bin", "tailcast");
+const withoutEcCodes = (folder) => ["env", `TAILCAST_ECCODES=${path("absent.so")}`, commandIn(folder)];
+const EXTRACT_GRIB = ["extract", "run.grib2", "--stations", "stations.csv"];
+
+function writeRun(folder) {
+  const amounts = () => Array(9).fill(2);
+  writeFileSync(
+    join(folder, "run.grib2"),
+    rainGrib("gefs", { runs: [0], members: [0, 1], leads: [3, 6], amounts }),
+  );
+  writeFileSync(join(folder, "stations.csv"), "station,lat,lon\nA,52,5\n");
+}
+
+function expectGribToWork(folder) {
+  writeRun(folder);
+  expect(records(run(folder, commandIn(folder), ...EXTRACT_GRIB)).map(({ m2 }) => m2)).toEqual(["2", "2"]);
+  expect(() => run(folder, ...withoutEcCodes(folder), ...EXTRACT_GRIB)).toThrow(
+    /failed:\nerror: run.grib2 is GRIB, and needs ecCodes.*brew install eccodes\n$/,
+  );
+}
+
 beforeAll(() => {
   for (const name of PACKAGES)
     run(
@@ -63,25 +85,56 @@ test.each(PACKAGES)(
 test.each([
   ["tarballs", () => PACKAGES.map(tarball)],
   ["git", () => [`git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`]],
-])("the main job runs on two threads, with a report, from %s", (name, dependencies) => {
-  const folder = project(name, ...dependencies());
-  const tailcast = (...args) => run(folder, join(folder, "node_modules", ".bin", "tailcast"), ...args);
-  tailcast("simulate", "--years", "3", "--leads", "24,72", "--members", "11", "--out", "rain.csv");
-  const { scores } = JSON.parse(
-    tailcast("evaluate", "rain.csv", "--jobs", "2", "--report", "report.html", "--json"),
-  );
-  expect(scores.find(({ method }) => method === "auto").skill).toBeGreaterThan(0.2);
-  expect(readFileSync(join(folder, "report.html"), "utf8")).toContain("<svg");
-  // The readers of these formats are loaded late, which a bundle can break.
-  for (const form of ["cf4.nc", "cf3.nc", "wide.xlsx"]) {
-    expect(JSON.parse(tailcast("inspect", join(ROOT, "apps/cli/test/forms", form), "--json")).rows).toBe(160);
-  }
-  if (name !== "tarballs") return;
-  for (const library of PACKAGES.filter((each) => each !== "cli")) {
-    expect(run(folder, "node", "-p", `Object.keys(require("@tailcast/${library}")).length > 0`)).toBe(
-      "true\n",
+])(
+  "the main job runs without ecCodes, on two threads and with a report, and GRIB with it, from %s",
+  (name, dependencies) => {
+    const folder = project(name, ...dependencies());
+    const tailcast = (...args) => run(folder, ...withoutEcCodes(folder), ...args);
+    tailcast("simulate", "--years", "3", "--leads", "24,72", "--members", "11", "--out", "rain.csv");
+    const { scores } = JSON.parse(
+      tailcast("evaluate", "rain.csv", "--jobs", "2", "--report", "report.html", "--json"),
     );
-  }
+    expect(scores.find(({ method }) => method === "auto").skill).toBeGreaterThan(0.2);
+    expect(readFileSync(join(folder, "report.html"), "utf8")).toContain("<svg");
+    // The readers of these formats are loaded late, which a bundle can break.
+    for (const form of ["cf4.nc", "cf3.nc", "wide.xlsx"]) {
+      expect(JSON.parse(tailcast("inspect", join(ROOT, "apps/cli/test/forms", form), "--json")).rows).toBe(
+        160,
+      );
+    }
+    for (const table of ["table.parquet", "table.nc"]) {
+      tailcast("extract", "rain.csv", "--out", table);
+      expect(JSON.parse(tailcast("inspect", table, "--json")).members).toBe(11);
+    }
+    if (HAS_ECCODES) expectGribToWork(folder);
+    if (name !== "tarballs") return;
+    for (const library of PACKAGES.filter((each) => each !== "cli")) {
+      expect(run(folder, "node", "-p", `Object.keys(require("@tailcast/${library}")).length > 0`)).toBe(
+        "true\n",
+      );
+    }
+  },
+);
+
+test.skipIf(!HAS_ECCODES)("GRIB is read from CommonJS, and the command runs without the package grib", () => {
+  const reader = project("reader", ...["core", "io", "grib"].map(tarball));
+  writeRun(reader);
+  const script = `require("@tailcast/io/node")
+    .readFiles(["run.grib2"], { stations: "stations.csv", grib: require("@tailcast/grib").gribReader() })
+    .then(({ table }) => console.log(table.members[1].join()))`;
+  expect(run(reader, "node", "-e", script)).toBe("2,2\n");
+
+  const folder = project(
+    "no-grib",
+    "--omit=optional",
+    ...PACKAGES.filter((name) => name !== "grib").map(tarball),
+  );
+  writeRun(folder);
+  run(folder, commandIn(folder), "simulate", "--years", "1", "--out", "rain.csv");
+  run(folder, commandIn(folder), "fit", "rain.csv", "--refits", "0", "--out", "model.json");
+  expect(() => run(folder, commandIn(folder), ...EXTRACT_GRIB)).toThrow(
+    /error: GRIB needs the package @tailcast\/grib/,
+  );
 });
 
 test("a project with only evt-tail and core type-checks and runs, as ESM and as CommonJS", () => {

@@ -14,13 +14,15 @@ const PACKAGES = {
   "io/node": {
     purpose: "Reads and writes files by their paths, in Node",
     start: "readFiles writeFileAtomic",
-    plumbing: "checkWritable readText",
+    plumbing: "checkWritable listFiles readText",
   },
   io: {
-    purpose: "Reads a table from the bytes of a file, and turns results into CSV, JSON or verif text",
+    purpose:
+      "Reads a table from the bytes of a file, and turns results into CSV, JSON, Parquet, NetCDF or verif text",
     start: "readTable predictionColumns csvChunks",
     plumbing: "keyColumns",
   },
+  grib: { purpose: "Decodes GRIB for the readers, with ecCodes", start: "gribReader" },
   report: {
     purpose: "Turns results into one HTML page with plots",
     start: "evaluationReport predictionReport",
@@ -51,7 +53,8 @@ const PACKAGES = {
       toWeights guardPlugin PluginGuard savedFields SavedFields unknownOptions nearestName withNotes messageOf
       minimiseByNewton NewtonProblem NewtonStep csvCell unguardFormula matchColumns quantileLevel countAtMost
       interpolate pick quantileRank rangeOf rowsWhere logit inverseLogit pinball stationKey stationFinder parseUnit
-      convertUnit Unit UNIT_NAMES isFromMembers`,
+      convertUnit Unit UNIT_NAMES isFromMembers GribContent GribField GribFile GribGrid GribRequest GribSession
+      GridPoints`,
   },
   "core/testing": {
     purpose: "Checks a plugin against its contract",

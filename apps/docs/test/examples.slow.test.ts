@@ -18,14 +18,17 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { createProgram } from "../../cli/src/program";
 import { helpExamples } from "../references/cli-page.js";
 import { codeBlocks } from "./code-blocks";
+import { DOWNLOADS } from "./downloads";
 
 const root = fileURLToPath(new URL("../../..", import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), "tailcast-examples-"));
 const env = { ...process.env, NO_COLOR: "1", PATH: join(scratch, "bin") + delimiter + process.env.PATH };
 
-const RUNNABLE = ["sh", "js", "ts"];
-/** What a block must use for a "not run" comment to excuse it: an install, a clone, a cluster or a benchmark. */
-const CANNOT_RUN = /\b(p?npm (install|start|test|run|pack)|git clone|sbatch|slurm-\w+\.sh)\b|\.ci\/run/;
+const INTERPRETERS = { js: "node", ts: "node", python: process.env.PYTHON ?? "python3", r: "Rscript" };
+const RUNNABLE = ["sh", ...Object.keys(INTERPRETERS)];
+/** What a block must use for a "not run" comment to excuse it: an install, a download, a clone, a cluster or a benchmark. */
+const CANNOT_RUN =
+  /\b(p?npm (install|start|test|run|pack)|(apt|conda|brew) install|curl|git clone|sbatch|slurm-\w+\.sh)\b|\.ci\/run/;
 
 const packages = readdirSync(join(root, "packages"));
 // cli.md is generated from --help, whose examples are taken from the program itself.
@@ -132,7 +135,8 @@ test.each(pages)("$name skips only what cannot run, and says what covers it", ({
 
 test.concurrent.each(pages.filter(({ blocks }) => blocks.some(isRun)))(
   "the examples of $name run",
-  async ({ folder, blocks }) => {
+  async ({ name, folder, blocks }) => {
+    DOWNLOADS[name]?.(folder);
     copyFileSync(join(scratch, "example.csv"), join(folder, "example.csv"));
     for (const block of blocks.filter(isRun)) {
       if (block.language === "sh" && !block.file) {
@@ -140,7 +144,7 @@ test.concurrent.each(pages.filter(({ blocks }) => blocks.some(isRun)))(
         continue;
       }
       writeFileSync(join(folder, fileOf(block)), block.code);
-      if (!block.file) await run(folder, "node", fileOf(block).replace(/\.ts$/, ".js"));
+      if (!block.file) await run(folder, INTERPRETERS[block.language], fileOf(block).replace(/\.ts$/, ".js"));
     }
   },
 );

@@ -47,8 +47,8 @@ function lengthAt(read: Reader, offset: number, size: number): number | undefine
   const stated = edition === 1 ? opening.readUIntBE(4, 3) : Number(opening.readBigUInt64BE(8));
   if (isWhole(stated)) return stated;
   if (edition === 2 || stated < LONG_MESSAGE) return undefined;
-  const most = (stated - LONG_MESSAGE) * BLOCK_BYTES + END_MARK.length;
-  return Array.from({ length: BLOCK_BYTES + 1 }, (_, spare) => most - spare).find(isWhole);
+  const least = (stated - LONG_MESSAGE - 1) * BLOCK_BYTES + END_MARK.length;
+  return Array.from({ length: BLOCK_BYTES + 1 }, (_, more) => least + more).find(isWhole);
 }
 
 /**

@@ -7,9 +7,12 @@ export interface GribReaderOptions {
   readonly jobs?: number;
 }
 
-/** Each process takes about 100 MB, so one run gets by with few, and only an archive gets all cores. */
+/**
+ * Each process takes over 100 MB on a global grid. So two must do for one run, which takes some seconds, and their number
+ * doubles only as an archive goes on.
+ */
 const FIRST_PROCESSES = 2;
-const MILLISECONDS_PER_PROCESS = 2000;
+const DOUBLING_MILLISECONDS = 5000;
 
 /** The cores of the machine, or those that Slurm has granted. */
 function cores(): number {
@@ -25,7 +28,7 @@ export function gribReader({ jobs }: GribReaderOptions = {}): GribReader {
   if (jobs !== undefined) checkCount(jobs, "jobs");
   return (request) => {
     const [start, most] = [performance.now(), cores()];
-    const earned = (): number => Math.floor((performance.now() - start) / MILLISECONDS_PER_PROCESS);
-    return new Session(request, () => jobs ?? Math.min(most, FIRST_PROCESSES + earned()));
+    const earned = (): number => 2 ** Math.floor((performance.now() - start) / DOUBLING_MILLISECONDS);
+    return new Session(request, () => jobs ?? Math.min(most, Math.max(FIRST_PROCESSES, earned())));
   };
 }

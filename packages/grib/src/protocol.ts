@@ -1,5 +1,6 @@
 // What passes between a session and the processes that decode for it.
-import type { GribField, GribGrid, Place } from "@tailcast/core";
+import type { GribField, Place } from "@tailcast/core";
+import type { PackedGrid } from "./packed-grid";
 
 /** Where a message lies in its file. */
 export interface Extent {
@@ -24,11 +25,9 @@ export interface Question extends Batch {
   readonly search?: { readonly grid: string; readonly places: readonly Place[] };
 }
 
-export type GridData = Omit<GribGrid, "nearestTo">;
-
 /** The fields of a batch; or a grid whose points must be chosen first; or the result of a search; or why it cannot be decoded. */
 export type Answer =
   | { readonly fields: readonly GribField[] }
-  | { readonly grid: GridData }
+  | { readonly grid: PackedGrid }
   | { readonly nearest: Int32Array }
   | { readonly problem: string; readonly code: "BAD_DATA" | "FILE" };

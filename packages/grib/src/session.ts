@@ -9,7 +9,8 @@ import {
 } from "@tailcast/core";
 import { DecoderPool } from "./decoder-pool";
 import { extentsOf } from "./extents";
-import type { Batch, Extent, GridData } from "./protocol";
+import { type PackedGrid, unpackGrid } from "./packed-grid";
+import type { Batch, Extent } from "./protocol";
 import { Spool } from "./spool";
 
 /** A batch ends at either count. It then takes about a quarter of a second, of which passing it on is no part to speak of. */
@@ -94,7 +95,7 @@ export class Session implements GribSession {
   }
 
   /** Asks for the points on a grid, once for all the batches that meet it. */
-  private async choosePoints(grid: GridData, batch: Batch): Promise<void> {
+  private async choosePoints(grid: PackedGrid, batch: Batch): Promise<void> {
     const nearestTo = async (places: readonly Place[]): Promise<Int32Array> => {
       const answer = await this.pool.ask(() => ({
         ...batch,
@@ -103,7 +104,8 @@ export class Session implements GribSession {
       }));
       return answer && "nearest" in answer ? answer.nearest : new Int32Array(places.length).fill(-1);
     };
-    const choice = this.choices.get(grid.id) ?? this.request.pointsOn({ ...grid, nearestTo }, batch.file);
+    const choice =
+      this.choices.get(grid.id) ?? this.request.pointsOn({ ...unpackGrid(grid), nearestTo }, batch.file);
     this.choices.set(grid.id, choice);
     this.points.set(grid.id, await choice);
   }

@@ -47,7 +47,13 @@ export const MANNERS = {
   /** The same, with the date of the model's version beside the day in the past. */
   reforecast: {
     sample: "regular_ll_sfc_grib1",
-    fixed: { localDefinitionNumber: 30, marsStream: "enfh", referenceDate: 20250605, paramId: 228, bitsPerValue: 16 },
+    fixed: {
+      localDefinitionNumber: 30,
+      marsStream: "enfh",
+      referenceDate: 20250605,
+      paramId: 228,
+      bitsPerValue: 16,
+    },
     keys: (field) => MANNERS.mars.keys(field),
     start: () => 0,
     scale: 0.001,
@@ -56,14 +62,26 @@ export const MANNERS = {
   openData: {
     sample: "regular_ll_sfc_grib2",
     fixed: { ...GRIB2_RAIN, paramId: 228, packingType: "grid_ccsds", bitsPerValue: 16 },
-    keys: ({ run, member, lead }) => ({ ...runKeys(run), perturbationNumber: member, stepRange: `0-${lead}` }),
+    keys: ({ run, member, lead }) => ({
+      ...runKeys(run),
+      perturbationNumber: member,
+      stepRange: `0-${lead}`,
+    }),
     start: () => 0,
     scale: 0.001,
   },
   /** Buckets in kg/m² that are emptied every six hours. */
   gefs: {
     sample: "regular_ll_sfc_grib2",
-    fixed: { deleteLocalDefinition: 1, centre: "kwbc", ...GRIB2_RAIN, parameterCategory: 1, parameterNumber: 8, bitsPerValue: 16 },
+    fixed: {
+      deleteLocalDefinition: 1,
+      centre: "kwbc",
+      ...GRIB2_RAIN,
+      parameterCategory: 1,
+      parameterNumber: 8,
+      typeOfFirstFixedSurface: 1,
+      bitsPerValue: 16,
+    },
     keys: ({ run, member, lead }) => ({
       ...runKeys(run),
       perturbationNumber: member,
@@ -76,7 +94,9 @@ export const MANNERS = {
 
 function settings(keys) {
   const spelled = (value) => (Array.isArray(value) ? `{${value.join(",")}}` : JSON.stringify(value));
-  return Object.entries(keys).map(([key, value]) => `set ${key} = ${spelled(value)};\n`).join("");
+  return Object.entries(keys)
+    .map(([key, value]) => `set ${key} = ${spelled(value)};\n`)
+    .join("");
 }
 
 /**
@@ -86,7 +106,11 @@ function settings(keys) {
 export function gribBytes(sample, fields, { isOneMessage = false } = {}) {
   const folder = mkdtempSync(join(tmpdir(), "tailcast-grib-test-"));
   try {
-    writeFileSync(join(folder, "rules"), fields.map((keys) => `${settings(keys)}write;\n`).join(""));
+    // The parser takes under 10,000 statements in a row, so each field's are one block.
+    writeFileSync(
+      join(folder, "rules"),
+      fields.map((keys) => `if (1) {\n${settings(keys)}write;\n}\n`).join(""),
+    );
     execFileSync("grib_filter", ["-o", "out", "rules", join(samples, `${sample}.tmpl`)], { cwd: folder });
     const bytes = readFileSync(join(folder, "out"));
     return isOneMessage ? joinMessages(bytes) : bytes;
@@ -113,15 +137,23 @@ function joinMessages(bytes) {
  * Simulated rain in a provider's manner. `amounts(run, member, lead)` gives the millimetres at each point of the grid
  * in the step that ends at that lead. `keep` chooses the fields to write, and `options` are those of `gribBytes`.
  */
-export function rainGrib(manner, { runs, members, leads, amounts, grid = regularGrid(), keep = () => true, ...options }) {
+export function rainGrib(
+  manner,
+  { runs, members, leads, amounts, grid = regularGrid(), keep = () => true, ...options },
+) {
   const { sample, fixed, keys, start, scale } = MANNERS[manner];
   const fields = runs.flatMap((run) =>
     members.flatMap((member) =>
       leads
         .filter((lead) => keep({ run, member, lead }))
         .map((lead) => {
-          const steps = leads.filter((end) => end > start(lead) && end <= lead).map((end) => amounts(run, member, end));
-          const values = Array.from({ length: grid.Ni * grid.Nj }, (_, i) => scale * steps.reduce((sum, step) => sum + step[i], 0));
+          const steps = leads
+            .filter((end) => end > start(lead) && end <= lead)
+            .map((end) => amounts(run, member, end));
+          const values = Array.from(
+            { length: grid.Ni * grid.Nj },
+            (_, i) => scale * steps.reduce((sum, step) => sum + step[i], 0),
+          );
           // A constant field is stored with no bits, which the next one would inherit.
           return { ...keys({ run, member, lead }), bitsPerValue: fixed.bitsPerValue, values };
         }),

@@ -2,7 +2,10 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { TailcastError } from "@tailcast/core";
+
+export const CLI = fileURLToPath(new URL("../../cli/bin/tailcast.js", import.meta.url));
 
 /** Makes a Node process report its peak memory on descriptor 3 as it ends. */
 const REPORT_MEMORY =

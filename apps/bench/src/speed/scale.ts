@@ -1,11 +1,9 @@
-import { fileURLToPath } from "node:url";
 import { fit, loadModel, predict, simulateForecasts } from "@tailcast/forecast";
 import { readFiles, readText } from "@tailcast/io/node";
 import { median } from "simple-statistics";
 import { markdownTable, threeDigits } from "../markdown";
-import { execute, hardware, runNode, scratchPath, timed } from "./measure";
+import { CLI, execute, hardware, runNode, scratchPath, timed } from "./measure";
 
-const CLI = fileURLToPath(new URL("../../cli/bin/tailcast.js", import.meta.url));
 /** Runs to take the median of, from the smallest table to the largest: short runs are the noisier. */
 const FIT_REPEATS = [7, 3, 1];
 /** A start takes only tens of milliseconds, so it needs many. */

@@ -1,6 +1,7 @@
 // Every message that advises a flag has a case in cases/, which follows the advice to the right result.
 // A literal that names a flag and advises nothing is listed in no-advice.ts.
 import { describe, expect, test } from "vitest";
+import { HAS_ECCODES } from "../../../../packages/grib/test/write-grib";
 import { type Case, trial } from "./follow";
 import { allLiterals, isPrintedIn, type Literal } from "./literals";
 import { NO_ADVICE } from "./no-advice";
@@ -8,7 +9,7 @@ import { NO_ADVICE } from "./no-advice";
 const stages = import.meta.glob<Case[]>("./cases/*.ts", { eager: true, import: "CASES" });
 const trials = [];
 
-describe.each(Object.entries(stages))("%s", (_, cases) => {
+describe.each(Object.entries(stages).filter(([, cases]) => cases.length > 0))("%s", (_, cases) => {
   for (const given of cases) {
     const { command, message, add, drop, instead } = given;
     const way = [drop && `drop ${drop}`, add && `add ${add}`, instead?.at(-1)].filter(Boolean).join(", ");
@@ -28,7 +29,8 @@ describe("the literals that name a flag", () => {
   const unfollowed = () => (found ??= findUnfollowed());
   const areSame = (a, b) => a.file === b.file && a.text === b.text;
 
-  test("each is printed in a case, or is listed as no advice", async () => {
+  // The cases of GRIB need ecCodes.
+  test.skipIf(!HAS_ECCODES)("each is printed in a case, or is listed as no advice", async () => {
     const uncovered = (await unfollowed())
       .filter((literal) => !NO_ADVICE.some((entry) => areSame(entry, literal)))
       .map(({ file, line, text }) => `${file}:${line}: ${text}`);

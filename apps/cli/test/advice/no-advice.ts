@@ -25,6 +25,17 @@ export const NO_ADVICE = [
 
   ["packages/io/src/interpret/cases/repeats.ts", "`station`, `time` or `lead`", PART],
   ["packages/io/src/interpret/cases/repeats.ts", "`obsStation` or `obsTime`", PART],
+  ["packages/io/src/formats/netcdf/choose-variables.ts", " or `parameter`", PART],
+  [
+    "packages/io/src/options/unused-options.ts",
+    "`…` has no effect on these files, but a model remembers it for grids",
+    "it tells what was done",
+  ],
+  [
+    "packages/io/src/options/settle-options.ts",
+    "`period` is a number of hours above 0, such as 72",
+    CHECKED_BY_COMMAND,
+  ],
   ["packages/io/src/providers/provider.ts", "`obs`", PART],
   ["packages/io/src/interpret/roles/claims.ts", "`…`", PART],
   ["packages/io/src/interpret/roles/asked-columns.ts", "`numeric` or `predictor`", PART],

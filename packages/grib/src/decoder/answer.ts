@@ -1,5 +1,6 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import type { GribField } from "@tailcast/core";
+import { packGrid } from "../packed-grid";
 import type { Answer, Extent, Question } from "../protocol";
 import type { EcCodes } from "./eccodes";
 import { gridId, gridOf, valuesAt } from "./grid-values";
@@ -27,7 +28,7 @@ function decode(field: Handle, { file, parameter, search }: Question, message: n
   if (parameter !== undefined && parameter.toLowerCase() !== name.toLowerCase()) return place;
   const grid = gridId(field);
   const points = pointsByGrid.get(grid);
-  if (!points) return { grid: gridOf(field) };
+  if (!points) return { grid: packGrid(gridOf(field)) };
   return { ...place, content: { ...describe(field), units, grid, values: valuesAt(field, points) } };
 }
 

@@ -32,9 +32,11 @@ export interface EcCodes {
   setLong(handle: Pointer, key: string, value: number): number;
   setDouble(handle: Pointer, key: string, value: number): number;
   errorMessage(code: number): string;
+  /** Not in the public header, and so not in every build. */
+  getElements?(handle: Pointer, key: string, places: number[], count: number, values: Float64Array): number;
 }
 
-const DECLARATIONS: Record<keyof EcCodes, string> = {
+const DECLARATIONS: Record<Exclude<keyof EcCodes, "getElements">, string> = {
   handleFromMessage: "void *codes_handle_new_from_message(void *, const void *, size_t)",
   handleFromMultiMessage:
     "void *codes_grib_handle_new_from_multi_message(void *, _Inout_ void **, _Inout_ size_t *, _Inout_ int *)",
@@ -54,6 +56,9 @@ const DECLARATIONS: Record<keyof EcCodes, string> = {
   setDouble: "int codes_set_double(void *, const char *, double)",
   errorMessage: "const char *codes_get_error_message(int)",
 };
+
+const GET_ELEMENTS =
+  "int grib_get_double_element_set(void *, const char *, const size_t *, size_t, double *)";
 
 const INSTALL =
   "install it with apt install libeccodes0 (Debian, Ubuntu), conda install -c conda-forge eccodes, or brew install eccodes";
@@ -76,6 +81,15 @@ function candidates(): string[] {
   ];
 }
 
+/** koffi throws for a library or a function that it cannot find. */
+function ifThere<Found>(find: () => Found): Found | undefined {
+  try {
+    return find();
+  } catch {
+    return undefined;
+  }
+}
+
 /** The library, or else the end of a sentence that says what is lacking and how to get it. */
 export async function loadEcCodes(): Promise<EcCodes | string> {
   const koffi = await import("koffi").then(
@@ -84,16 +98,18 @@ export async function loadEcCodes(): Promise<EcCodes | string> {
   );
   if (!koffi) return "the package koffi, which could not be loaded; install it with npm install koffi";
   for (const path of candidates()) {
-    try {
+    const codes = ifThere(() => {
       const library = koffi.load(path);
       const calls = Object.entries(DECLARATIONS).map(([name, declaration]) => [
         name,
         library.func(declaration),
       ]);
-      return Object.fromEntries(calls) as EcCodes;
-    } catch {
-      // It is not at this place.
-    }
+      return {
+        ...Object.fromEntries(calls),
+        getElements: ifThere(() => library.func(GET_ELEMENTS)),
+      } as EcCodes;
+    });
+    if (codes) return codes;
   }
   const { TAILCAST_ECCODES } = process.env;
   return `ecCodes, which was not found${TAILCAST_ECCODES ? " where TAILCAST_ECCODES says" : ""}; ${INSTALL}`;

@@ -1,4 +1,4 @@
-import type { GridData } from "../protocol";
+import type { GridData } from "../packed-grid";
 import { FieldProblem, type Handle } from "./handle";
 
 /** What ecCodes is told to give for a masked point. Its own choice, 9999, can be a true value. */
@@ -9,6 +9,9 @@ const MOST_POINTS = 100_000_000;
 
 /** The scanning mode of rows that run east, and follow each other northwards. */
 const EAST_THEN_NORTH = 64;
+
+/** The length and the number that open a section of edition 2. */
+const SECTION_HEAD_BYTES = 5;
 
 /** Grids whose rows follow latitudes, be it about a moved pole. All others are projected. */
 const OF_LATITUDES = /_(?:ll|gg)$/;
@@ -61,17 +64,29 @@ export function gridOf(field: Handle): GridData {
   };
 }
 
+/** Whether each value has a fixed place in the message, and all are there. ecCodes checks that only in decoding them all. */
+function isPlainlyPacked(field: Handle, count: number): boolean {
+  if (field.text("packingType") !== "grid_simple" || field.integer("bitmapPresent") !== 0) return false;
+  const bits = count * field.required("bitsPerValue");
+  return bits > 0 && Math.ceil(bits / 8) === (field.integer("section7Length") ?? 0) - SECTION_HEAD_BYTES;
+}
+
+function decodeAt(field: Handle, points: Int32Array): Float64Array {
+  const values = roomFor(field);
+  // ecCodes walks a projected grid in one way, and reorders the values of any that is stored in another.
+  const isInOrder = OF_LATITUDES.test(gridType(field)) || field.integer("scanningMode") === EAST_THEN_NORTH;
+  const some = isInOrder && isPlainlyPacked(field, values.length) && field.readSome(points);
+  if (some) return some;
+  if (isInOrder) field.readValues(values);
+  else field.readPoints(new Float64Array(values.length), new Float64Array(values.length), values);
+  return Float64Array.from(points, (point) => values[point]);
+}
+
 /** The values at some places among the points of {@link gridOf}. */
 export function valuesAt(field: Handle, points: Int32Array): Float64Array {
-  const values = roomFor(field);
   field.setReal("missingValue", MASKED);
-  // ecCodes walks a projected grid in one way, and reorders the values of any that is stored in another.
-  if (OF_LATITUDES.test(gridType(field)) || field.integer("scanningMode") === EAST_THEN_NORTH)
-    field.readValues(values);
-  else field.readPoints(new Float64Array(values.length), new Float64Array(values.length), values);
-  return Float64Array.from(points, (point) => {
-    if (!Number.isFinite(values[point]))
-      throw new FieldProblem("its values are no finite numbers; download the file again");
-    return values[point] === MASKED ? Number.NaN : values[point];
-  });
+  const values = decodeAt(field, points);
+  if (!values.every(Number.isFinite))
+    throw new FieldProblem("its values are no finite numbers; download the file again");
+  return values.map((value) => (value === MASKED ? Number.NaN : value));
 }

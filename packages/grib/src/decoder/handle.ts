@@ -68,6 +68,19 @@ export class Handle {
     this.check(this.codes.getDoubles(this.pointer, "values", values, [values.length]), "values");
   }
 
+  /** Decodes only some values, if this ecCodes can. */
+  readSome(points: Int32Array): Float64Array | undefined {
+    const values = new Float64Array(points.length);
+    const status = this.codes.getElements?.(
+      this.pointer,
+      "values",
+      Array.from(points),
+      points.length,
+      values,
+    );
+    return status === 0 ? values : undefined;
+  }
+
   /** Decodes the values with their places, in the order in which ecCodes walks the grid. */
   readPoints(latitudes: Float64Array, longitudes: Float64Array, values: Float64Array): void {
     this.check(this.codes.getData(this.pointer, latitudes, longitudes, values), "grid");

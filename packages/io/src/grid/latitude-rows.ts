@@ -1,4 +1,4 @@
-import { countAtMost, type GridPoints } from "@tailcast/core";
+import { countAtMost, type GridPoints, pick } from "@tailcast/core";
 import { EDGE_DEGREES, eastwards, type Locator, type Stencil } from "./stencil";
 
 /** A gap between points that is this many times any other is no cell, but the part of the earth that the grid lacks. */
@@ -12,9 +12,11 @@ interface Row {
   readonly count: number;
 }
 
-/** A row's points from west to east. */
+/** A row's points from west to east. Rows with the same longitudes share one. */
 interface Ring {
-  readonly points: Int32Array;
+  readonly stored: Float64Array;
+  /** The place in the row of each of `longitudes`. */
+  readonly order: Int32Array;
   readonly longitudes: Float64Array;
   /** The point east of which the row stops, or -1 if it goes round the earth. */
   readonly last: number;
@@ -30,47 +32,58 @@ function runsOfLatitude(latitudes: Float64Array): Row[] {
   return rows;
 }
 
-/** The rows from south to north, if the grid is made of such, be it stored row by row or column by column. */
-function rowsOf({ latitudes, rowLength }: GridPoints): Row[] | undefined {
-  const stride = rowLength ?? latitudes.length;
-  const isByColumn =
-    rowLength && latitudes.every((latitude, point) => latitude === latitudes[point % stride]);
-  const isByRow =
-    !rowLength || latitudes.every((latitude, point) => latitude === latitudes[point - (point % stride)]);
-  if (!isByRow && !isByColumn) return undefined;
+/** The rows of a grid that is stored column by column, if it is. */
+function rowsAcrossColumns(latitudes: Float64Array, stride: number): Row[] | undefined {
+  if (!latitudes.every((latitude, point) => latitude === latitudes[point % stride])) return undefined;
   const count = latitudes.length / stride;
-  const rows = isByRow
-    ? runsOfLatitude(latitudes)
-    : Array.from(latitudes.subarray(0, stride), (latitude, first) => ({ latitude, first, stride, count }));
-  const isScattered = !rowLength && rows.length > latitudes.length / 2;
-  if (isScattered || new Set(rows.map(({ latitude }) => latitude)).size < rows.length) return undefined;
-  return rows.sort((a, b) => a.latitude - b.latitude);
+  return Array.from(latitudes.subarray(0, stride), (latitude, first) => ({ latitude, first, stride, count }));
 }
 
-function ringOf({ longitudes: all }: GridPoints, { first, stride, count }: Row): Ring {
-  const points = new Int32Array(count)
-    .map((_, i) => first + i * stride)
-    .sort((a, b) => eastwards(0, all[a]) - eastwards(0, all[b]));
-  const longitudes = Float64Array.from(points, (point) => eastwards(0, all[point]));
+/** The rows from south to north, if the grid is made of such. */
+function rowsOf({ latitudes, rowLength }: GridPoints): Row[] | undefined {
+  const isByRow = rowLength === 1 || latitudes[0] === latitudes[1];
+  const rows = rowLength && !isByRow ? rowsAcrossColumns(latitudes, rowLength) : runsOfLatitude(latitudes);
+  if (!rows || new Set(rows.map(({ latitude }) => latitude)).size < rows.length) return undefined;
+  const areWhole = rowLength
+    ? rows.every(({ count }) => count === rows[0].count)
+    : rows.length <= latitudes.length / 2;
+  return areWhole ? rows.sort((a, b) => a.latitude - b.latitude) : undefined;
+}
+
+function longitudesOf({ longitudes }: GridPoints, { first, stride, count }: Row): Float64Array {
+  if (stride === 1) return longitudes.subarray(first, first + count);
+  return new Float64Array(count).map((_, i) => longitudes[first + i * stride]);
+}
+
+function ringOf(stored: Float64Array): Ring {
+  const turned = stored.map((longitude) => eastwards(0, longitude));
+  const order = Int32Array.from(stored.keys()).sort((a, b) => turned[a] - turned[b]);
+  const longitudes = pick(turned, order);
   const gaps = longitudes.map((longitude, i) => (longitudes[i + 1] ?? longitudes[0] + 360) - longitude);
   const [widest, next = 0] = gaps.toSorted().reverse();
-  return { points, longitudes, last: widest > OUTSIDE_RATIO * next ? gaps.indexOf(widest) : -1 };
+  return { stored, order, longitudes, last: widest > OUTSIDE_RATIO * next ? gaps.indexOf(widest) : -1 };
 }
 
 /** The two points of a row on either side of a longitude, which share `weight`. */
-function along({ points, longitudes, last }: Ring, longitude: number, weight: number): Stencil {
-  const { length } = points;
+function along(
+  { first, stride }: Row,
+  { order, longitudes, last }: Ring,
+  longitude: number,
+  weight: number,
+): Stencil {
+  const { length } = order;
+  const pointAt = (i: number): number => first + order[i] * stride;
   const west = (countAtMost(longitudes, eastwards(0, longitude)) + length - 1) % length;
   const east = (west + 1) % length;
   const [fromWest, toEast] = [eastwards(longitudes[west], longitude), eastwards(longitude, longitudes[east])];
   if (west === last) {
     if (Math.min(fromWest, toEast) > EDGE_DEGREES) return [];
-    return [{ point: points[fromWest < toEast ? west : east], weight }];
+    return [{ point: pointAt(fromWest < toEast ? west : east), weight }];
   }
   const share = fromWest / (fromWest + toEast);
   return [
-    { point: points[west], weight: weight * (1 - share) },
-    { point: points[east], weight: weight * share },
+    { point: pointAt(west), weight: weight * (1 - share) },
+    { point: pointAt(east), weight: weight * share },
   ];
 }
 
@@ -83,10 +96,13 @@ export function latitudeRowsLocator(grid: GridPoints): Locator | undefined {
   const rows = rowsOf(grid);
   if (!rows) return undefined;
   const latitudes = Float64Array.from(rows, ({ latitude }) => latitude);
-  const rings: Ring[] = [];
+  const ringsByLength = new Map<number, Ring>();
   const ringAt = (row: number): Ring => {
-    rings[row] ??= ringOf(grid, rows[row]);
-    return rings[row];
+    const stored = longitudesOf(grid, rows[row]);
+    const known = ringsByLength.get(stored.length);
+    const ring = known?.stored.every((longitude, i) => longitude === stored[i]) ? known : ringOf(stored);
+    ringsByLength.set(stored.length, ring);
+    return ring;
   };
   return ({ latitude, longitude }) => {
     const north = countAtMost(latitudes, latitude);
@@ -95,10 +111,13 @@ export function latitudeRowsLocator(grid: GridPoints): Locator | undefined {
       const toPole = Math.abs((north === 0 ? -90 : 90) - latitudes[edge]);
       const isCap = ringAt(edge).last < 0 && toPole < Math.abs(latitudes[edge] - latitudes[inner]);
       const isOn = isCap || Math.abs(latitude - latitudes[edge]) <= EDGE_DEGREES;
-      return isOn ? along(ringAt(edge), longitude, 1) : [];
+      return isOn ? along(rows[edge], ringAt(edge), longitude, 1) : [];
     }
     const share = (latitude - latitudes[north - 1]) / (latitudes[north] - latitudes[north - 1]);
-    const sides = [along(ringAt(north - 1), longitude, 1 - share), along(ringAt(north), longitude, share)];
+    const sides = [
+      along(rows[north - 1], ringAt(north - 1), longitude, 1 - share),
+      along(rows[north], ringAt(north), longitude, share),
+    ];
     return sides.every(({ length }) => length > 0) ? sides.flat() : [];
   };
 }

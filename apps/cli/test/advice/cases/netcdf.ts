@@ -24,6 +24,19 @@ export const CASES: Case[] = [
     values: RAIN,
   },
   {
+    ...inspecting("several", "--obs rain_obs"),
+    message:
+      /several variables that could be the ensemble \(snow, (\w+)\); name one with --members or --parameter/,
+    add: "--parameter $1",
+    values: RAIN,
+  },
+  {
+    ...inspecting("several", "--obs rain_obs --parameter tp"),
+    message: /the parameter "tp" is not there; give --parameter one of .*\b(rain)\b/,
+    add: "--parameter $1",
+    values: RAIN,
+  },
+  {
     ...inspecting("verif", "--obs x"),
     message: /the observations "x" .* do not line up with the forecasts .*; name others with --obs/,
     add: "--obs obs",

@@ -1,4 +1,4 @@
-import { type ForecastTable, parseUnit } from "@tailcast/core";
+import { type ForecastTable, parseUnit, stationFinder } from "@tailcast/core";
 import type { Model } from "../model";
 import { misreadAdvice } from "./other-unit";
 
@@ -18,5 +18,15 @@ export function readingWarnings(model: Model, table: ForecastTable): string[] {
       "the training forecasts were running totals, but no differences were taken of these; if they are totals too, read them with `runningTotals`",
     );
   }
+  const { period, areas } = model.input.options;
+  if (period !== undefined && !table.period?.every((hours) => hours === period))
+    warnings.push(
+      `the training forecasts were gathered over ${period} h, but nothing shows that these were; read the files with the option model`,
+    );
+  const findArea = stationFinder(areas?.map(({ area }) => area) ?? []);
+  if (areas && table.station?.names.every((name) => findArea(name) < 0))
+    warnings.push(
+      "the training forecasts were averaged over areas, but these are of stations; read the files with the option model",
+    );
   return warnings;
 }

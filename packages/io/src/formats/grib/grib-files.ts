@@ -4,11 +4,26 @@ import { gribStencilsOf } from "../../grid/stencils";
 import type { ReadOptions } from "../../options/read-options";
 import type { Content, RawTableBuilder } from "../../raw/raw-table";
 import type { Source } from "../../raw/source";
+import { HOUR } from "../../spelling/calendar";
 import { counted } from "../../spelling/wording";
 import { STEP_STATISTICS } from "../step-types";
-import { FieldStore } from "./field-store";
+import { completenessNotes } from "./completeness";
+import { FieldStore, type Step } from "./field-store";
 import { ParameterChoice } from "./parameter-choice";
-import { memberNotes, memberNumbers, stepColumns, stepNotes } from "./step-columns";
+import { memberNumbers, stepColumns } from "./step-columns";
+
+/** Refuses an ensemble, or totals that run on from step to step, as observations. */
+function checkObserved(files: string, steps: readonly Step[], members: readonly number[]): void {
+  const overlaps = steps.some(
+    ({ issued, valid, hours }, i) =>
+      issued === steps[i - 1]?.issued && valid - hours * HOUR < steps[i - 1].valid,
+  );
+  if (members.length === 1 && !overlaps) return;
+  throw new TailcastError(
+    "BAD_DATA",
+    `${files}: ${overlaps ? "running totals" : `${members.length} members`} are no observations; give an analysis with one value for each period`,
+  );
+}
 
 /** The GRIB files among some sources. They make one table, as members and steps may be spread over them in any way. */
 export class GribFiles {
@@ -63,25 +78,19 @@ export class GribFiles {
       );
     const numbers = memberNumbers(steps);
     const isObserved = this.content === "observations";
-    if (isObserved && numbers.length > 1)
-      throw new TailcastError(
-        "BAD_DATA",
-        `${name} has ${numbers.length} members, so it holds no observations; give an analysis`,
-      );
+    if (isObserved) checkObserved(name, steps, numbers);
     const members = new Map(
       numbers.map((number) => [number, isObserved ? parameter : `${first.parameter}[${number}]`]),
     );
     const names = [...members.values()];
     const columns = stepColumns(steps, this.options.stations ?? [], members);
-    const runs = new Set(steps.map(({ issued }) => issued)).size;
-    const summary = `read ${parameter} of ${counted(runs, "run")} with ${counted(numbers.length, "member")}`;
     builder.startFile(name, [...columns.keys()], 1, {
       format: "grib",
       isGrid: true,
       parameter,
       units: new Map(names.map((column) => [column, first.units])),
       roles: {
-        time: "valid_time",
+        time: "date",
         issueTime: "issue_time",
         station: "station",
         lead: "lead",
@@ -91,9 +100,7 @@ export class GribFiles {
         statistic: STEP_STATISTICS.get(first.stepType),
         totals: first.stepType === "accum" ? { precision } : undefined,
       },
-      notes: [summary, ...notes, ...memberNotes(steps, numbers), ...stepNotes(steps)].map(
-        (note) => `${name}: ${note}`,
-      ),
+      notes: [...completenessNotes(parameter, steps, numbers), ...notes].map((note) => `${name}: ${note}`),
       warnings: this.warnings(),
     });
     builder.addColumns([...columns.values()]);

@@ -41,6 +41,14 @@ function areasOf(parts: readonly AreaPart[], station: Labels): Area[] {
   });
 }
 
+/** Whether a table's ids are those of the areas, and not of their stations. An area may be named after one of those. */
+function isOfAreas({ names }: Labels, areas: readonly Area[]): boolean {
+  const find = stationFinder(areas.map(({ name }) => name));
+  const isArea = (name: string): boolean => find(name) >= 0;
+  const present = areas.flatMap(({ parts }) => parts.map(({ code }) => code >= 0));
+  return present.includes(true) ? present.includes(false) && names.every(isArea) : names.some(isArea);
+}
+
 /** A group for each time and lead, in the order of the table, and each area that has a station there. */
 function groupsOf({ table }: Settled, time: Float64Array, station: Labels, areas: readonly Area[]): Group[] {
   const when = timeKey(table, time);
@@ -115,15 +123,9 @@ export function overAreas(
       `${fileOf(cases)} has no ${station ? "time" : "station"} by which to average it over areas; add such a column`,
     );
   const areas = areasOf(parts, station);
-  const find = stationFinder(areas.map(({ name }) => name));
-  const isWhole = areas.some((area) => area.parts.every(({ code }) => code >= 0));
-  const namesAreas = station.names.filter((name) => find(name) >= 0).length;
-  if (namesAreas === station.names.length || (namesAreas > 0 && !isWhole)) {
-    const isOfStations = areas.every((area) => area.parts.every(({ code }) => code >= 0));
-    if (!isOfStations) {
-      remarks.notes.push(`the ${content} are those of the areas already`);
-      return { cases };
-    }
+  if (isOfAreas(station, areas)) {
+    remarks.notes.push(`the ${content} are those of the areas already`);
+    return { cases };
   }
   if (areas.every((area) => area.parts.every(({ code }) => code < 0)))
     throw new TailcastError(

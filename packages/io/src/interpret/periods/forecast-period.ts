@@ -131,7 +131,7 @@ function toModelPeriods(
   { warnings }: Remarks,
 ): Coverage {
   const lengths = hoursByRow(cases, known);
-  const row = stepsOfTotals(cases, shown).hours.findIndex((hours, i) => hours !== lengths[i]);
+  const row = spansOf(cases)?.findIndex((hours, i) => hours !== lengths[i]) ?? -1;
   if (known.basis === "assumed" && row >= 0)
     warnings.push(
       `the model's forecasts were only assumed to cover ${spanText(lengths[row])}, and the totals are brought to that; fit it again with \`forecastPeriod\` to say what they covered`,

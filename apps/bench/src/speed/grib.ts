@@ -1,0 +1,125 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { createRandom, TailcastError } from "@tailcast/core";
+import { median } from "simple-statistics";
+import { markdownTable, threeDigits } from "../markdown";
+import { CLI, execute, hardware, scratchPath } from "./measure";
+
+const [COLUMNS, ROWS, MEMBERS, STEPS, STATIONS] = [1440, 721, 51, 10, 500];
+const REPEATS = 3;
+const SAMPLE_MILLISECONDS = 20;
+
+interface Cost {
+  readonly seconds: number;
+  readonly megabytes: number;
+}
+
+/** A global field of simulated rain in metres: dry regions, and showers with noise on them. */
+function rainField(): number[] {
+  const random = createRandom(1);
+  return Array.from({ length: COLUMNS * ROWS }, (_, point) => {
+    const wet = Math.sin((point % COLUMNS) / 23) * Math.cos(point / COLUMNS / 17) + 0.3;
+    return wet > 0 ? Number((0.01 * wet * (0.5 + random())).toFixed(6)) : 0;
+  });
+}
+
+/** Runs of totals on a grid of 0.25°, as in ECMWF's open data, written by ecCodes' own tool. */
+function writeRuns(packing: string, runs: number): string {
+  const [rules, path] = ["rules", "run.grib2"].map(scratchPath);
+  const set = (keys: Record<string, string | number>): string =>
+    Object.entries(keys)
+      .map(([key, value]) => `set ${key} = ${JSON.stringify(value)};`)
+      .join("");
+  const lines = [
+    set({ Ni: COLUMNS, Nj: ROWS, iDirectionIncrementInDegrees: 0.25, jDirectionIncrementInDegrees: 0.25 }),
+    set({ latitudeOfFirstGridPointInDegrees: 90, latitudeOfLastGridPointInDegrees: -90 }),
+    set({ longitudeOfFirstGridPointInDegrees: 180, longitudeOfLastGridPointInDegrees: 179.75 }),
+    set({ productDefinitionTemplateNumber: 11, typeOfStatisticalProcessing: 1, paramId: 228 }),
+    `${set({ packingType: packing, bitsPerValue: 16 })} set values = {${rainField().join()}};`,
+  ];
+  for (let step = 1; step <= STEPS; step++) {
+    lines.push(set({ scaleValuesBy: step === 1 ? 1 : step / (step - 1) }));
+    for (let field = 0; field < runs * MEMBERS; field++) {
+      const keys = { dataDate: 20240101 + Math.floor(field / MEMBERS), perturbationNumber: field % MEMBERS };
+      lines.push(`${set({ ...keys, stepRange: `0-${24 * step}` })} write;`);
+    }
+  }
+  writeFileSync(rules, lines.join("\n"));
+  const samples = execute("codes_info", ["-s"]).stdout.trim();
+  execute("grib_filter", ["-o", path, rules, join(samples, "regular_ll_sfc_grib2.tmpl")]);
+  return path;
+}
+
+function writeStations(): string {
+  const random = createRandom(2);
+  const rows = Array.from({ length: STATIONS }, (_, i) => [
+    i,
+    (170 * random() - 85).toFixed(4),
+    (360 * random() - 180).toFixed(4),
+  ]);
+  writeFileSync(scratchPath("stations.csv"), ["station,lat,lon", ...rows].join("\n"));
+  return scratchPath("stations.csv");
+}
+
+/** The peak memory so far of a process and of each of its children, in kilobytes by process. It needs Linux. */
+function notePeaks(pid: string, peaks: Map<string, number>): void {
+  try {
+    const [, kilobytes] = /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8")) ?? [];
+    if (kilobytes) peaks.set(pid, Number(kilobytes));
+    const children = readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8").match(/\d+/g) ?? [];
+    for (const child of children) notePeaks(child, peaks);
+  } catch {
+    // It has just ended.
+  }
+}
+
+/** The time of `extract`, and the sum of the peak memory of all its processes. */
+async function extract(args: readonly string[]): Promise<Cost> {
+  const start = performance.now();
+  const child = spawn(process.execPath, [CLI, "extract", ...args, "--quiet"], { stdio: "inherit" });
+  const peaks = new Map<string, number>();
+  const timer = setInterval(() => notePeaks(String(child.pid), peaks), SAMPLE_MILLISECONDS);
+  const [status] = await once(child, "exit");
+  clearInterval(timer);
+  if (status !== 0) throw new TailcastError("FILE", "extract failed");
+  const kilobytes = [...peaks.values()].reduce((sum, peak) => sum + peak, 0);
+  return { seconds: (performance.now() - start) / 1000, megabytes: Math.round(kilobytes / 1024) };
+}
+
+async function measure(packing: string, runs: number, stations: string): Promise<(string | number)[]> {
+  const path = writeRuns(packing, runs);
+  const args = [path, "--stations", stations, "--out", scratchPath("table.csv")];
+  const rounds: { peer: number; alone: Cost; usual: Cost }[] = [];
+  for (let round = 0; round < REPEATS; round++) {
+    // To give one value of a field, this tool decodes them all, and does nothing else with them.
+    const peer = execute("grib_get", ["-i", "0", "-p", "step", path]).seconds;
+    rounds.push({ peer, alone: await extract([...args, "--jobs", "1"]), usual: await extract(args) });
+  }
+  return [
+    `${packing}, ${runs * MEMBERS * STEPS} messages, ${Math.round(statSync(path).size / 1e6)} MB`,
+    threeDigits(median(rounds.map(({ peer }) => peer))),
+    ...(["usual", "alone"] as const).flatMap((way) => [
+      threeDigits(median(rounds.map((one) => one[way].seconds / one.peer))),
+      Math.max(...rounds.map((one) => one[way].megabytes)),
+    ]),
+  ];
+}
+
+/** `extract` on a global run, beside ecCodes' own decoding of it on one thread. */
+export async function gribStudy(): Promise<string> {
+  const stations = writeStations();
+  const rows = [];
+  for (const [packing, runs] of [
+    ["grid_ccsds", 1],
+    ["grid_ccsds", 4],
+    ["grid_simple", 1],
+  ] as const)
+    rows.push(await measure(packing, runs, stations));
+  return markdownTable(
+    `extract at ${STATIONS} stations, on ${hardware()}`,
+    ["file", "ecCodes, s", "time ratio", "peak MB", "ratio, --jobs 1", "peak MB, --jobs 1"],
+    rows,
+  );
+}

@@ -1,0 +1,46 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { hoursOf, lists, NA, spelled } from "../../../test/tables";
+import { readTable } from "../../read-table";
+
+// reference/parquet.js wrote these with DuckDB.
+const bytesOf = (name) =>
+  readFileSync(new URL(`../../../reference/parquet/${name}.parquet`, import.meta.url));
+const read = (bytes) => readTable([{ name: "a.parquet", bytes }]);
+
+test.each(["snappy", "gzip", "zstd", "brotli", "lz4_raw", "types", "timedelta"])(
+  "%s.parquet gives the table",
+  async (name) => {
+    const { table } = await read(bytesOf(name));
+    expect([hoursOf(table.time), spelled(table.station)]).toEqual([
+      [0, 24, 48],
+      ["007", "'=Tromsø", "007"],
+    ]);
+    expect(lists([table.lead, table.obs, ...table.members])).toEqual([
+      [24, 48, 24],
+      [0.1, NA, 12.4],
+      [1.5, 0, 6.7],
+      [0.3, NA, 9.8],
+    ]);
+  },
+);
+
+test.each([
+  ["list", /a.parquet, column "members": it holds lists/],
+  ["infinite", /a.parquet, column "m1", row 1: it is infinite/],
+])("%s.parquet is refused", async (name, message) => {
+  await expect(read(bytesOf(name))).rejects.toThrow(message);
+});
+
+test("a file that is cut short anywhere is refused", async () => {
+  const bytes = bytesOf("zstd");
+  for (let length = 20; length < bytes.length; length += 37)
+    await expect(read(bytes.subarray(0, length))).rejects.toThrow(
+      /a.parquet is cut short, damaged or not Parquet/,
+    );
+});
+
+test("text that starts with PAR1 is no Parquet", async () => {
+  for (const text of ["PAR1,obs\n1,2\n", "PAR1\tobs\r\n1\t2\r\n"])
+    expect([...(await read(Buffer.from(text))).table.obs]).toEqual([2]);
+});
