@@ -1,8 +1,13 @@
 import { type GribReader, TailcastError } from "@tailcast/core";
+import { listFiles } from "@tailcast/io/node";
 import type { RunFlags } from "../options";
+import { showProgress } from "../threads/progress";
 
-/** The decoder of GRIB. Its package is optional, and is loaded only once a file turns out to be GRIB. */
-export function lazyGribReader({ jobs }: RunFlags): GribReader {
+/**
+ * The decoder of GRIB, which shows its progress through the files at `paths`. Its package is optional, and is loaded
+ * only once a file turns out to be GRIB.
+ */
+export function lazyGribReader(paths: readonly string[], flags: RunFlags): GribReader {
   return async (request) => {
     const { gribReader } = await import("@tailcast/grib").catch((cause: unknown) => {
       throw new TailcastError(
@@ -11,6 +16,20 @@ export function lazyGribReader({ jobs }: RunFlags): GribReader {
         { cause },
       );
     });
-    return gribReader({ jobs })(request);
+    const files = await listFiles(paths);
+    const places = new Map(files.map((path, i) => [path, i + 1]));
+    const progress = showProgress("files decoded", flags);
+    const session = await gribReader({ jobs: flags.jobs })(request);
+    return {
+      async add(file) {
+        await session.add(file);
+        progress(places.get(file.name) ?? files.length, files.length);
+      },
+      finish: () => session.finish(),
+      close() {
+        session.close();
+        progress(files.length, files.length);
+      },
+    };
   };
 }

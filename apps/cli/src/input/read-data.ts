@@ -40,7 +40,7 @@ export async function readData(
       ...only(flags, DATA_KEYS),
       ...optionsFor(needs),
       shard,
-      grib: lazyGribReader(flags),
+      grib: lazyGribReader(files, flags),
     }),
   );
   printNotes(reading.notes, flags);

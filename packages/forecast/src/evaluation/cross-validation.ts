@@ -40,6 +40,8 @@ export interface EvaluationPart {
       readonly methods: readonly string[];
       readonly members: number;
       readonly where?: string;
+      /** The hours over which the reader summed the rows, if it did. */
+      readonly period?: number;
     };
   readonly tally: Tally;
   readonly groups: readonly EvaluatedGroup[];
@@ -92,6 +94,7 @@ export function* forecastFolds(
       methods: methods.map(({ name }) => name),
       members: members.length,
       where: options.where,
+      period: table.input?.options.period,
       keyNames,
       units,
     },

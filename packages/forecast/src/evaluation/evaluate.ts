@@ -114,10 +114,12 @@ function joinColumn(
 
 function joinTables(
   groups: readonly EvaluatedGroup[],
-  { keyNames, units }: EvaluationPart["shared"],
+  { keyNames, units, period }: EvaluationPart["shared"],
 ): ForecastTable {
+  const rows = sum(groups.map(({ folds }) => folds.labels.length));
   return {
-    rows: sum(groups.map(({ folds }) => folds.labels.length)),
+    rows,
+    period: period ? new Float64Array(rows).fill(period) : undefined,
     obs: joinColumn(groups, "obs"),
     time: joinColumn(groups, "time"),
     lead: joinColumn(groups, "lead"),

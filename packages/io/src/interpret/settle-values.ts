@@ -1,7 +1,7 @@
 import { type ForecastTable, parseUnit, rangeOf } from "@tailcast/core";
 import type { ReadOptions } from "../options/read-options";
 import { isQuantile } from "../spelling/column-names";
-import { aggregateForecasts, aggregateObservations } from "./aggregates/aggregate";
+import { forecastsOverAreas, forecastsOverWindows, observationsOverAreas } from "./aggregates/aggregate";
 import { type AgreedUnits, agreeUnits } from "./amounts/agree-units";
 import { takeDifferences } from "./amounts/differences";
 import { noiseOf, settleTotals } from "./amounts/running-totals";
@@ -9,7 +9,7 @@ import { suspicions } from "./amounts/suspicions";
 import type { Settled } from "./columns/settle-columns";
 import { fileOf, type Remarks, withTable } from "./draft";
 import { explainUnitlessModel, rememberedUnit, toTrainingUnits } from "./memory/remembered-unit";
-import { type Joined, joinObservations } from "./observations/join";
+import { type Forecasts, type Joined, joinObservations, meaningByObservations } from "./observations/join";
 import { shiftObservations } from "./observations/shift";
 import { isAmount as isAmountOf } from "./periods/amount-or-level";
 import type { Coverage } from "./periods/coverage";
@@ -41,13 +41,15 @@ interface Surroundings {
   readonly leads?: Iterable<number>;
 }
 
+type Steps = Omit<Forecasts, "columns">;
+
 /** Settles what each row covers, and turns running totals into amounts per step. */
 function settleSteps(
   given: Settled,
   { observed, leads }: Surroundings,
   options: ReadOptions,
   remarks: Remarks,
-): { cases: Settled; coverage: Coverage; isTotal: boolean; isAmount: boolean } {
+): Steps {
   const { model, variable, predictor } = options;
   const { forecastUnit, stated } = given;
   const forecasts = forecastColumns(given.table, given.forecastNames);
@@ -62,6 +64,29 @@ function settleSteps(
     ? takeDifferences(cases, forecasts, { hours: coverage.hours, noise }, remarks)
     : undefined;
   return { cases: withTable(cases, { marks }), coverage, isTotal, isAmount };
+}
+
+/** Takes the means over areas and the sums over windows, and gives the table the periods that its rows then have. */
+function gather(
+  steps: Steps,
+  observed: Settled | undefined,
+  options: ReadOptions,
+  remarks: Remarks,
+): Pick<Steps, "cases" | "coverage"> {
+  const means = { ...steps, ...forecastsOverAreas(steps, options, remarks) };
+  const columns = centralForecasts(means.cases, options.predictor);
+  const timed =
+    observed && means.coverage.windows
+      ? meaningByObservations({ ...means, columns }, observed, options, remarks)
+      : means.cases;
+  const { cases, coverage } = forecastsOverWindows(
+    { ...means, cases: timed },
+    { isAmount: steps.isAmount, observed },
+    options,
+    remarks,
+  );
+  const isKnown = coverage.record || coverage.windows || coverage.basis === "file";
+  return { cases: withTable(cases, { period: isKnown ? coverage.hours : undefined }), coverage };
 }
 
 /**
@@ -84,11 +109,8 @@ export function settleValues(
     given.forecastUnit ?? rememberedUnit(asGiven, "units", { model, days: mayBeTotal ? days : 1 }, remarks);
   const steps = settleSteps({ ...given, forecastUnit }, { observed: ofStations, leads }, options, remarks);
   const { isTotal, isAmount } = steps;
-  const aggregated = aggregateForecasts(steps, { isAmount, observed: ofStations }, options, remarks);
-  const { coverage } = aggregated;
-  const isKnown = coverage.record || coverage.windows || coverage.basis === "file";
-  const stepped = withTable(aggregated.cases, { period: isKnown ? coverage.hours : undefined });
-  const observed = ofStations && aggregateObservations(ofStations, options, remarks);
+  const observed = ofStations && observationsOverAreas(ofStations, options, remarks);
+  const { cases: stepped, coverage } = gather(steps, observed, options, remarks);
   const forecasts = forecastColumns(stepped.table, stepped.forecastNames);
   const columns = centralForecasts(stepped, options.predictor);
 

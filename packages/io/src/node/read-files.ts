@@ -17,10 +17,13 @@ export type ReadFilesOptions = Omit<ReadOptions, "observations" | "stations" | "
 /** Reads files into one table, as `readTable` does. A folder stands for all files under it, and `-` for standard input. */
 export async function readFiles(paths: readonly string[], options: ReadFilesOptions = {}): Promise<Reading> {
   const { observations, stations, areas } = options;
-  return readTable((await listFiles(paths)).map(fileSource), {
+  const notes: string[] = [];
+  const reading = await readTable((await listFiles(paths)).map(fileSource), {
     ...options,
     observations: observations && (await listFiles(observations)).map(fileSource),
-    stations: typeof stations === "string" ? await readStations(fileSource(stations), options) : stations,
-    areas: typeof areas === "string" ? await readAreas(fileSource(areas), options) : areas,
+    stations:
+      typeof stations === "string" ? await readStations(fileSource(stations), options, notes) : stations,
+    areas: typeof areas === "string" ? await readAreas(fileSource(areas), options, notes) : areas,
   });
+  return { ...reading, notes: [...reading.notes, ...notes] };
 }

@@ -35,12 +35,15 @@ export class PlaceTable {
     source: Source,
     needs: readonly Role[],
     { encoding }: FormatOptions,
+    notes: string[],
   ): Promise<PlaceTable> {
     const isLabel = (name: string): boolean =>
       [...NAMES.station, ...NAMES.area].some((usual) => usual.test(squeezed(name)));
     const builder = new RawTableBuilder(isLabel);
     await readSource(source, builder, { encoding });
-    return new PlaceTable(builder.finish(), needs);
+    const raw = builder.finish();
+    notes.push(...(raw.files[0].notes ?? []));
+    return new PlaceTable(raw, needs);
   }
 
   has(role: Role): boolean {
@@ -51,7 +54,7 @@ export class PlaceTable {
   texts(role: Role): string[] {
     const column = this.parser.column(this.nameOf(role));
     return this.raw.lines.map(
-      (_, row) => cellText(column, row) || this.refuse(role, row, "it is empty; fill it in"),
+      (_, row) => cellText(column, row) || this.refuse(role, row, "it has no value; fill it in"),
     );
   }
 

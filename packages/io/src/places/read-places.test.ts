@@ -8,7 +8,7 @@ test.each([
   "name;Longitude;Latitude;id\nDe Bilt;-5,25;52,1;007\n",
   "# gauges\nSTN\tlat (deg)\tlon (deg)\talt\n007\t52.1\t-5.25\t2\n",
 ])("readStations(%j) keeps the id as it is spelled", async (text) => {
-  expect(await readStations(source(text), {})).toEqual([{ id: "007", latitude: 52.1, longitude: -5.25 }]);
+  expect(await readStations(source(text), {}, [])).toEqual([{ id: "007", latitude: 52.1, longitude: -5.25 }]);
 });
 
 test.each([
@@ -16,21 +16,22 @@ test.each([
     "station,x,y\nA,1,2\n",
     /s.csv has no column "lat", only station, x, y; give it the columns station, lat, lon/,
   ],
-  ["station,lat,lon\nA,1,2\nB,,2\n", /s.csv, line 3, column "lat": it is empty/],
+  ["station,lat,lon\nA,1,2\nB,,2\n", /s.csv, line 3, column "lat": it has no value/],
   ["station,lat,lon\nA,1,2\nB,52N,2\n", /line 3, column "lat": "52N" is not a number/],
   ["station,lat,lon\nA,1,2\nB,455000,2\n", /line 3: the latitude 455000 is not from -90 to 90/],
   ["station,lat,lon\nA,1,2\nB,1,-999\n", /line 3: the longitude -999/],
   ["station,lat,lon\n071,1,2\n71,3,4\n", /line 3: station "71" is listed twice/],
   ["station,lat,lon\n", /s.csv/],
 ])("readStations(%j) is refused", async (text, message) => {
-  await expect(readStations(source(text), {})).rejects.toThrow(message);
+  await expect(readStations(source(text), {}, [])).rejects.toThrow(message);
 });
 
 test.each([
-  ["station,area\nA,North\nB,North\nB,01\n", [1, 1, 1]],
+  ["station,area\nA,North\nB,NORTH\nB,01\n", [1, 1, 1]],
+  ["station,name,area,dyke\nA,x,North,none\nB,y,North,3\nB,z,01,4\n", [1, 1, 1]],
   ["station,area,weight\nA,North,0.5\nB,North,0\nB,01,2\n", [0.5, 0, 2]],
 ])("readAreas(%j) gives each row its weight", async (text, weights) => {
-  expect(await readAreas(source(text), {})).toEqual(
+  expect(await readAreas(source(text), {}, [])).toEqual(
     [
       ["A", "North"],
       ["B", "North"],
@@ -40,9 +41,16 @@ test.each([
 });
 
 test.each([
-  ["station,area,weight\nA,x,1\nB,x,\n", /line 3, column "weight": it is empty/],
+  ["station,area,weight\nA,x,1\nB,x,\n", /line 3, column "weight": it has no value/],
+  ["station,area,weight\nA,x y,\nB,x,1\nC,x,1\n", /line 2, column "weight": it has no value/],
   ["station,area,weight\nA,x,0\n", /line 2: all weights of "x" are 0/],
   ["station,lat,lon\nA,1,2\n", /has no column "area"/],
 ])("readAreas(%j) is refused", async (text, message) => {
-  await expect(readAreas(source(text), {})).rejects.toThrow(message);
+  await expect(readAreas(source(text), {}, [])).rejects.toThrow(message);
+});
+
+test("lines that were skipped are noted", async () => {
+  const notes = [];
+  await readStations(source("Our gauges\n\nstation,lat,lon\nA,1,2\n"), {}, notes);
+  expect(notes).toEqual([expect.stringMatching(/^Skipped lines of s.csv: 1/)]);
 });

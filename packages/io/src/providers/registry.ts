@@ -1,3 +1,4 @@
+import { areaList } from "./area-list";
 import { dwd } from "./dwd";
 import { knmi } from "./knmi";
 import { openMeteo } from "./open-meteo";
@@ -7,4 +8,4 @@ import { verif } from "./verif";
 import { wres } from "./wres";
 
 /** The first that recognises a file reads it. */
-export const PROVIDERS: readonly Provider[] = [openMeteo, knmi, dwd, usgs, wres, verif];
+export const PROVIDERS: readonly Provider[] = [openMeteo, knmi, dwd, usgs, wres, verif, areaList];

@@ -20,9 +20,9 @@ export function periodColumns({ period, input }: ForecastTable): OutputColumn[] 
   return period && !isGuessed ? [{ name: PERIOD_COLUMN, values: period }] : [];
 }
 
-/** The same for results, which have it only where the option `period` made their rows. */
+/** The same for results, which lack it if they were read from files without the option `period`. */
 export function windowColumns(table: ForecastTable): OutputColumn[] {
-  return table.input?.options.period ? periodColumns(table) : [];
+  return !table.input || table.input.options.period ? periodColumns(table) : [];
 }
 
 /**

@@ -2,7 +2,7 @@ import { type GridPoints, type Station, TailcastError } from "@tailcast/core";
 import { Sampling, samplingWarnings } from "../../grid/sampling";
 import { stencilsOf } from "../../grid/stencils";
 import type { ReadOptions } from "../../options/read-options";
-import { dataVariables, kindOf } from "./coordinates";
+import { dataVariables, dimensionKind, kindOf } from "./coordinates";
 import { type Dataset, lengthsOf, sizeOf, textOf, type Variable } from "./dataset";
 import { checkValues } from "./netcdf-limits";
 import { RowGrid } from "./row-grid";
@@ -26,8 +26,11 @@ export function findGrid(dataset: Dataset): NetcdfGrid | undefined {
   const [latitudes, longitudes] = (["latitude", "longitude"] as const).map((kind) =>
     dataset.variables.filter((variable) => kindOf(variable) === kind && variable.type !== "text"),
   );
+  // Some writers repeat the position of each station for every time.
+  const isOfSpace = (name: string): boolean =>
+    [undefined, "latitude", "longitude"].includes(dimensionKind(dataset, name));
   const liesOn = (variable: Variable, dimensions: readonly string[]): boolean =>
-    dimensions.every((name) => variable.dimensions.includes(name)) &&
+    dimensions.every((name) => variable.dimensions.includes(name) && isOfSpace(name)) &&
     (dimensions.length === 2 || (dimensions.length === 1 && variable.attributes.has("GRIB_gridType")));
   return latitudes
     .flatMap((latitude) =>

@@ -32,37 +32,48 @@ function usefulHours(observed: Settled | undefined, { model, shiftObs = 0 }: Rea
   return new Set(model ? trainedHours(model) : observed && observedHours(observed, shiftObs));
 }
 
-/** The forecasts over their windows in time, if they have any, and then over the areas. */
-export function aggregateForecasts(
-  given: Covered,
+/** The forecasts over the areas, if there are any. */
+export function forecastsOverAreas(
+  { cases, coverage }: Covered,
+  { areas }: ReadOptions,
+  remarks: Remarks,
+): Covered {
+  const { hours, windows } = coverage;
+  const { cases: means, rows } = areas ? overAreas(cases, areas, hours, remarks) : { cases, rows: undefined };
+  if (!rows) return { cases, coverage };
+  return {
+    cases: means,
+    coverage: {
+      ...coverage,
+      hours: pick(hours, rows),
+      windows: windows && { ...windows, lengths: pick(windows.lengths, rows) },
+    },
+  };
+}
+
+/** The forecasts over their windows in time, if they have any. */
+export function forecastsOverWindows(
+  { cases, coverage }: Covered,
   { isAmount, observed }: { isAmount: boolean; observed?: Settled },
   options: ReadOptions,
   remarks: Remarks,
 ): Covered {
-  let { cases, coverage } = given;
-  const follow = (result: { cases: Settled; rows?: Int32Array }, hours: Float64Array): void => {
-    cases = result.cases;
-    coverage = { ...coverage, hours: result.rows ? pick(hours, result.rows) : hours };
+  if (!coverage.windows) return { cases, coverage };
+  const { lengths, basis } = coverage.windows;
+  const endHours = usefulHours(observed, options);
+  const plan = {
+    hours: coverage.hours,
+    lengths,
+    endHours,
+    isAmount,
+    isFromRunStart: options.model !== undefined,
   };
-  if (coverage.windows) {
-    const { lengths, basis } = coverage.windows;
-    const endHours = usefulHours(observed, options);
-    const plan = {
-      hours: coverage.hours,
-      lengths,
-      endHours,
-      isAmount,
-      isFromRunStart: options.model !== undefined,
-    };
-    follow(overWindows(cases, plan, remarks), lengths);
-    coverage = { ...coverage, basis };
-  }
-  if (options.areas) follow(overAreas(cases, options.areas, coverage.hours, remarks), coverage.hours);
-  return { cases, coverage };
+  const { cases: sums, rows } = overWindows(cases, plan, remarks);
+  return { cases: sums, coverage: { ...coverage, basis, hours: rows ? pick(lengths, rows) : lengths } };
 }
 
 /** Observations from files of their own, over the areas. */
-export function aggregateObservations(all: Settled, { areas }: ReadOptions, remarks: Remarks): Settled {
+export function observationsOverAreas(all: Settled, { areas }: ReadOptions, remarks: Remarks): Settled {
   const { time, obs, rows } = all.table;
   if (!areas || !time || !obs) return all;
   const present = rowsWhere(rows, (row) => !Number.isNaN(obs[row]));

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { at, csv, day, hoursOf, lists, NA, read, spelled, times } from "../../../test/tables";
+import { at, csv, day, hoursOf, lists, NA, read, showers, spelled, times } from "../../../test/tables";
 
 // reference/aggregates.py made these with pandas.
 const PANDAS = JSON.parse(
@@ -124,6 +124,22 @@ describe("period", () => {
       [48, 48],
     ]);
     expect(facts.period).toEqual({ value: [48], basis: "option" });
+  });
+
+  test("the runs are those of a date that the observations show to be the issue time", async () => {
+    const rain = showers(210);
+    const rows = times(200, (i) =>
+      [24, 48, 72, 96].map((lead) => [day(i), lead, rain[i + lead / 24]]),
+    ).flat();
+    const given = {
+      period: 48,
+      observations: csv(
+        "date,obs",
+        rain.map((amount, i) => [day(i), amount]),
+      ),
+    };
+    const { table } = await read(csv("date,lead,m1", rows), given);
+    expect([...table.members[0]]).toEqual([...table.obs]);
   });
 
   test("rows that state the period already stay as they are", async () => {

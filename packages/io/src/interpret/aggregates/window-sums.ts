@@ -50,8 +50,8 @@ function describe(cases: Settled, windows: Windows, span: string, isAmount: bool
   const along = cases.table.lead ? "within its run" : "along the times, as there are no leads";
   return [
     `${isAmount ? "summed" : "averaged"} the values over the ${span} up to each step, ${along}`,
-    early > 0 && `no window ends in the ${counted(early, "row")} at the start`,
-    offHours > 0 && `nor in ${counted(offHours, "row")} at hours of the day that have no use`,
+    early > 0 && `left out ${counted(early, "row")} whose window would start too early`,
+    offHours > 0 && `left out ${counted(offHours, "row")} at other hours of the day than were observed`,
     gaps > 0 && `a step is missing in ${counted(gaps, "window")}, left empty`,
   ]
     .filter(Boolean)

@@ -90,13 +90,13 @@ function reportShare(forecasts: Draft, observed: Draft, joined: Float64Array, re
   else remarks.warnings.push(`only ${share}: ${examples}`);
 }
 
-/** Gives each forecast the observation at its station over its period, or NaN. Finer observations are gathered. */
-export function joinObservations(
+/** The observations' side, and the forecasts' side and best pairing under any reading of their times. */
+function sidesOf(
   forecasts: Forecasts,
   all: Settled,
   { shiftObs, obsPeriod, station }: ReadOptions,
   remarks: Remarks,
-): Joined {
+) {
   const { coverage, columns, isAmount, isTotal } = forecasts;
   timesOf(forecasts.cases);
   const { cases: observed, steps } = presentObservations(all, shiftObs ?? 0, remarks);
@@ -114,8 +114,35 @@ export function joinObservations(
       timesOf(cases),
       columns,
     );
+  return { theirs, sideOf, pair };
+}
 
-  const { cases, pairing } = meaningByFit(forecasts.cases, columns, pair, remarks);
+/** The forecasts, with an open column of times read as the observations show. Sums along runs need that first. */
+export function meaningByObservations(
+  forecasts: Forecasts,
+  all: Settled,
+  options: ReadOptions,
+  remarks: Remarks,
+): Settled {
+  if (forecasts.cases.meaning?.openColumn === undefined) return forecasts.cases;
+  // The join itself will remark on the observations.
+  const { pair } = sidesOf(forecasts, all, options, { notes: [], warnings: [] });
+  return meaningByFit(forecasts.cases, forecasts.columns, pair, remarks).cases;
+}
+
+/** Gives each forecast the observation at its station over its period, or NaN. Finer observations are gathered. */
+export function joinObservations(
+  forecasts: Forecasts,
+  all: Settled,
+  options: ReadOptions,
+  remarks: Remarks,
+): Joined {
+  const { coverage, columns, isAmount } = forecasts;
+  const { theirs, sideOf, pair } = sidesOf(forecasts, all, options, remarks);
+  const observed = theirs.cases;
+  const { cases, pairing } = coverage.windows
+    ? { cases: forecasts.cases, pairing: pair(forecasts.cases) }
+    : meaningByFit(forecasts.cases, columns, pair, remarks);
   const joined = timesOf(cases).map((_, row) => pairing.lookUp(row));
   pairing.explain(remarks);
   checkEqualPeriods(sideOf(cases), theirs, { columns, joined, isAmount }, remarks);
