@@ -38,6 +38,28 @@ test("shards of sums merge to the scores of one run", async () => {
   expect((await json("merge", "1.shard", "2.shard")).scores).toEqual((await json(...evaluate)).scores);
 });
 
+test("a model of extracted sums still sums a morning's file that does not say what it covers", async () => {
+  await succeed("extract", "rain.csv", "--period", "48h", "--out", "sums.csv");
+  await succeed(
+    "fit",
+    "sums.csv",
+    "--period",
+    "48h",
+    "--method",
+    "ensemble",
+    "--refits",
+    "0",
+    "--out",
+    "model.json",
+  );
+  const rows = [24, 48, 72].map((lead) => `2020-06-01T00:00,S01,${lead},1,1,1,1,${lead / 8}`);
+  writeFileSync(path("today.csv"), ["init_time,station,lead,m1,m2,m3,m4,m5", ...rows].join("\n"));
+  expect(await json("predict", "model.json", "today.csv", "--levels", "5/6")).toMatchObject([
+    { lead: 48, "q0.833333": 9 },
+    { lead: 72, "q0.833333": 15 },
+  ]);
+});
+
 test("a program that reads today's file without the model is warned that it lacks the sums", async () => {
   const files = [path("rain.csv")];
   const { table } = await readFiles(files, { period: 48, areas: path("areas.csv") });

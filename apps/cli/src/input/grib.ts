@@ -1,7 +1,8 @@
 import { type GribReader, TailcastError } from "@tailcast/core";
 import { listFiles } from "@tailcast/io/node";
+import { interruptible } from "../interrupt";
 import type { RunFlags } from "../options";
-import { showProgress } from "../threads/progress";
+import { showProgress } from "../output/progress";
 
 /**
  * The decoder of GRIB, which shows its progress through the files at `paths`. Its package is optional, and is loaded
@@ -22,7 +23,8 @@ export function lazyGribReader(paths: readonly string[], flags: RunFlags): GribR
     const session = await gribReader({ jobs: flags.jobs })(request);
     return {
       async add(file) {
-        await session.add(file);
+        // A file from a pipe is copied to a temporary one, which an orderly exit removes.
+        await interruptible(() => session.add(file));
         progress(places.get(file.name) ?? files.length, files.length);
       },
       finish: () => session.finish(),

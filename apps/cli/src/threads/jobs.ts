@@ -6,8 +6,8 @@ import type { Piscina } from "piscina";
 import { loadOptions } from "../input/methods";
 import { interruptible } from "../interrupt";
 import type { ModelFlags, RunFlags } from "../options";
+import { showProgress } from "../output/progress";
 import type { Outcome } from "../worker";
-import { showProgress } from "./progress";
 
 type Flags = RunFlags & ModelFlags;
 

@@ -127,6 +127,12 @@ describe.skipIf(!HAS_ECCODES)("extract on GRIB", () => {
     ]);
   });
 
+  test("--period averages a depth that is an instant", async () => {
+    const snow = (step) => ({ ...regularGrid(), shortName: "sd", step, values: Array(9).fill(step / 64) });
+    writeFileSync(path("a.grib"), gribBytes("regular_ll_sfc_grib1", [8, 16].map(snow)));
+    expect(valuesOf((await extract("a.grib", "--period", "16h")).rows, "m1")).toEqual([187.5]);
+  });
+
   test("a total that falls only by its packing is dry, and one of a flux may fall", async () => {
     const totals = (paramId, middles) =>
       gribBytes(

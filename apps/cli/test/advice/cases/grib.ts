@@ -1,4 +1,5 @@
 // GRIB files whose stations, parameter or period need naming.
+import { fit, saveModel, simulateForecasts } from "@tailcast/forecast";
 import { expect } from "vitest";
 import { gribBytes, HAS_ECCODES, rainGrib, regularGrid } from "../../../../../packages/grib/test/write-grib";
 import type { Case } from "../follow";
@@ -58,6 +59,27 @@ function cases(): Case[] {
       add: "--forecast-period 72h",
       changesBefore: true,
       values: [{ lead: 72, "q0.75": expect.closeTo(12, 3) }],
+    },
+    {
+      files: {
+        ...files,
+        "model.json": saveModel(
+          fit(simulateForecasts({ stations: 1, leads: [24], years: 1, members: 3 }), {
+            method: "ensemble",
+            refits: 0,
+          }),
+        ),
+        "run.grib": rainGrib("gefs", {
+          runs: [Date.UTC(2020, 5, 1)],
+          members: [0, 1, 2],
+          leads: [6, 12, 18, 24],
+          amounts: (_, member) => Array(9).fill(member),
+        }),
+      },
+      command: "predict model.json run.grib --stations s.csv --levels 0.75 --json",
+      message: /does not record what its forecasts covered, and is given amounts over 6 h; .* (--period 24h)/,
+      add: "$1",
+      values: [{ lead: 24, "q0.75": 8 }],
     },
   ];
 }

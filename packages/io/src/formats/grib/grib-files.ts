@@ -97,7 +97,8 @@ export class GribFiles {
         ...(isObserved ? { obs: parameter } : { members: names }),
       },
       period: {
-        statistic: STEP_STATISTICS.get(first.stepType),
+        // An instant, be it of the depth of snow, is gathered by its mean.
+        statistic: STEP_STATISTICS.get(first.stepType) ?? "mean",
         totals: first.stepType === "accum" ? { precision } : undefined,
       },
       notes: [...completenessNotes(parameter, steps, numbers), ...notes].map((note) => `${name}: ${note}`),

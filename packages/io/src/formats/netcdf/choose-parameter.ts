@@ -4,7 +4,7 @@ import { isRemembered } from "../../options/remembered";
 import { listed, quoted } from "../../spelling/wording";
 import { namedForecasts, namedVariables } from "./choose-variables";
 import { dataVariables, isObserved } from "./coordinates";
-import { type Dataset, textOf, type Variable } from "./dataset";
+import { type Dataset, OUR_SOURCE, textOf, type Variable } from "./dataset";
 
 /** The file without the fields that are neither the chosen parameter, nor observed, nor named by another option. */
 export function withParameter(dataset: Dataset, options: ReadOptions, isGrid: boolean): Dataset {
@@ -16,7 +16,7 @@ export function withParameter(dataset: Dataset, options: ReadOptions, isGrid: bo
     data.find(({ name }) => isNamed(name)) ??
     data.find((variable) => isNamed(textOf(variable, "GRIB_shortName")));
   // A table that was taken from the grids has its own name for the forecasts.
-  if (!chosen && !isGrid && (isRemembered(options, "parameter") || textOf(dataset, "source") === "Tailcast"))
+  if (!chosen && !isGrid && (isRemembered(options, "parameter") || textOf(dataset, "source") === OUR_SOURCE))
     return dataset;
   if (!chosen)
     throw new TailcastError(

@@ -40,6 +40,9 @@ export interface Dataset {
   readonly variables: readonly Variable[];
 }
 
+/** The attribute `source` of the files that Tailcast writes. */
+export const OUR_SOURCE = "Tailcast";
+
 /** A text attribute, or "" where there is none. */
 export function textOf({ attributes }: { readonly attributes: Attributes }, name: string): string {
   const value = attributes.get(name);

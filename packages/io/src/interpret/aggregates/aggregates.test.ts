@@ -237,6 +237,12 @@ describe("areas", () => {
     expect(lists(table.members)).toEqual([[7], [3]]);
   });
 
+  test("observations that complete no area are refused, with the station that they lack", async () => {
+    await expect(read(ofStations, { areas, observations: byStation("obs", [[2, 5]]) })).rejects.toThrow(
+      /o.csv has no station 01/,
+    );
+  });
+
   test("gauges of different steps are not mixed", async () => {
     const rows = [...times(48, (i) => [at(i + 1), 1, 0.1]), ...times(12, (i) => [at(24 * (i + 1)), 2, 2.4])];
     await expect(read(ofStations, { areas, observations: csv("time,station,obs", rows) })).rejects.toThrow(

@@ -1,6 +1,7 @@
 import { type PeriodRecord, pick } from "@tailcast/core";
 import type { Settled } from "../columns/settle-columns";
 import type { Basis } from "../facts";
+import { hoursAt } from "./period-record";
 
 /** What span of time each row of a table covers. */
 export interface Coverage {
@@ -33,4 +34,12 @@ export function statedFor(
 /** The hours over which each running total was gathered: since its bucket was emptied, or else since the run began. */
 export function spansOf(cases: Settled): Float64Array | undefined {
   return cases.stated.totals ? statedFor(cases, "hours") : cases.table.lead;
+}
+
+/** The hours that a record gives each row by its lead; NaN without a record. */
+export function hoursByRow(
+  { table: { rows, lead } }: Settled,
+  record: PeriodRecord | undefined,
+): Float64Array {
+  return new Float64Array(rows).map((_, row) => (record ? hoursAt(record.lengths, lead?.[row]) : Number.NaN));
 }

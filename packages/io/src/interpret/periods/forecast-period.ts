@@ -4,9 +4,10 @@ import { spanText } from "../../spelling/wording";
 import type { Settled } from "../columns/settle-columns";
 import { fileOf, type Remarks } from "../draft";
 import type { Basis } from "../facts";
-import { type Coverage, LONGEST_STEP, spansOf, statedFor } from "./coverage";
-import { hoursAt, lengthsOf } from "./period-record";
+import { type Coverage, hoursByRow, LONGEST_STEP, statedFor } from "./coverage";
+import { hoursAt, lengthsOf, recordOf } from "./period-record";
 import { distinctLeads, leadSteps, stepOf, timesByStation } from "./steps";
+import { statedTotals, stepsOfTotals } from "./total-steps";
 
 /** Runs are at least this many hours apart, so shorter steps at a single lead are steps of the values. */
 const LEAST_RUN_STEP = 6;
@@ -47,28 +48,10 @@ function bySteps(
   };
 }
 
-/** The record of periods that are given row by row. Those of months, say, differ within a lead, and make none. */
-function recordOf(hours: Float64Array, lead: Float64Array | undefined): PeriodRecord | undefined {
-  const byLead = new Map(Array.from(hours, (length, row) => [lead?.[row] ?? 0, length]));
-  if (hours.some((length, row) => length !== byLead.get(lead?.[row] ?? 0))) return undefined;
-  const leads = distinctLeads(byLead.keys());
-  return {
-    lengths: lengthsOf(
-      leads,
-      leads.map((at) => byLead.get(at) as number),
-    ),
-    basis: "stated",
-  };
-}
-
 /** What the forecasts covered that a model was fitted to. */
 function fittedPeriods(input: InputRecord | undefined): PeriodRecord | undefined {
   const hours = input?.options.period;
   return hours === undefined ? input?.period : { lengths: [{ hours }], basis: "stated" };
-}
-
-function hoursByRow({ table: { rows, lead } }: Settled, record: PeriodRecord | undefined): Float64Array {
-  return new Float64Array(rows).map((_, row) => (record ? hoursAt(record.lengths, lead?.[row]) : Number.NaN));
 }
 
 /** Refuses or doubts periods that are stated, and differ from those that a model was fitted to. */
@@ -104,39 +87,14 @@ function finerThan(
     .find(({ step, fitted }) => step < fitted && (known.basis === "data" || step < (known.step ?? fitted)));
 }
 
-/**
- * The steps of running totals that will be summed again, or whose file states their spans. Each is as the leads show,
- * but no longer than its total or than the period that is `wanted`.
- */
-function stepsOfTotals(cases: Settled, shown: PeriodRecord | undefined, wanted?: Float64Array): Coverage {
-  const limits = [spansOf(cases), wanted].filter((hours) => hours !== undefined);
-  const hours = hoursByRow(cases, shown).map((own, row) =>
-    Math.min(own, ...limits.map((limit) => limit[row])),
-  );
-  const record = recordOf(hours, cases.table.lead);
-  const isStated = cases.stated.totals !== undefined;
-  return {
-    hours,
-    basis: isStated ? "file" : "data",
-    step: shown?.step ?? Number.NaN,
-    record: record && { ...record, basis: isStated ? "stated" : "data", step: shown?.step },
-  };
-}
-
-/** Totals from GRIB are brought to a model's periods, whatever steps they come in. */
-function toModelPeriods(
-  cases: Settled,
-  shown: PeriodRecord | undefined,
-  known: PeriodRecord,
-  { warnings }: Remarks,
-): Coverage {
-  const lengths = hoursByRow(cases, known);
-  const row = spansOf(cases)?.findIndex((hours, i) => hours !== lengths[i]) ?? -1;
-  if (known.basis === "assumed" && row >= 0)
-    warnings.push(
-      `the model's forecasts were only assumed to cover ${spanText(lengths[row])}, and the totals are brought to that; fit it again with \`forecastPeriod\` to say what they covered`,
-    );
-  return { ...stepsOfTotals(cases, shown, lengths), windows: { lengths, basis: "model" } };
+/** What a model's rows covered as they came. If they were its sums already, that says nothing of rows that do not say so. */
+function rememberedSteps(
+  known: PeriodRecord | undefined,
+  period: number | undefined,
+): PeriodRecord | undefined {
+  return known?.basis === "stated" && known.lengths.every(({ hours }) => hours === period)
+    ? undefined
+    : known;
 }
 
 /**
@@ -149,7 +107,7 @@ function rowCoverage(cases: Settled, situation: Situation, options: ReadOptions,
   const { rows, lead } = cases.table;
   const shown = bySteps(cases, situation);
   const step = shown?.step ?? Number.NaN;
-  const known = model?.input?.period;
+  const known = rememberedSteps(model?.input?.period, period);
   const coverage = (record: PeriodRecord | undefined, basis: Basis): Coverage => ({
     hours: hoursByRow(cases, record),
     basis,
@@ -167,8 +125,7 @@ function rowCoverage(cases: Settled, situation: Situation, options: ReadOptions,
   if (stated) return stated;
   if (situation.isTotal && period !== undefined)
     return stepsOfTotals(cases, shown, new Float64Array(rows).fill(period));
-  if (situation.isTotal && cases.stated.totals)
-    return known ? toModelPeriods(cases, shown, known, remarks) : stepsOfTotals(cases, shown);
+  if (situation.isTotal && cases.stated.totals) return statedTotals(cases, shown, model, remarks);
   if (!situation.isAmount) return coverage(known?.basis === "stated" ? known : undefined, "model");
   const own = coverage(shown, shown?.basis === "data" ? "data" : "assumed");
   if (!known || (situation.isTotal && known.basis === "assumed")) return own;

@@ -24,6 +24,12 @@ export interface Layout {
   /** For each row, its place in an array of all those dimensions. */
   readonly cells: Int32Array;
   readonly coordinates: readonly NetcdfVariable[];
+  /** The start and the end of each period, along the further dimension `bounds`. */
+  readonly bounds?: NetcdfVariable;
+}
+
+export function sizeOf({ lengths }: Layout): number {
+  return [...lengths.values()].reduce((product, length) => product * length, 1);
 }
 
 /** A key of the table: its distinct values, and each row's place among them. */
@@ -99,7 +105,7 @@ function withValidTime(layout: Layout, { time }: ForecastTable, hours: Float64Ar
   if (!time) return layout;
   const dimensions = [...layout.lengths.keys()].filter((name) => name !== "station");
   const stations = layout.lengths.get("station") ?? 1;
-  const size = dimensions.reduce((product, name) => product * (layout.lengths.get(name) as number), 1);
+  const size = sizeOf(layout) / stations;
   const [valid, bounds] = [size, 2 * size].map((length) => new Float64Array(length).fill(Number.NaN));
   for (const [row, cell] of layout.cells.entries()) {
     const at = Math.floor(cell / stations);
@@ -108,9 +114,11 @@ function withValidTime(layout: Layout, { time }: ForecastTable, hours: Float64Ar
   }
   const attributes = { ...ATTRIBUTES.time, bounds: hours && "time_bounds" };
   const others = layout.coordinates.filter(({ name }) => name !== "time");
-  const own: NetcdfVariable[] = [{ name: "time", dimensions, values: valid, attributes }];
-  if (hours) own.push({ name: "time_bounds", dimensions: [...dimensions, "bounds"], values: bounds });
-  return { ...layout, coordinates: [...others, ...own] };
+  return {
+    ...layout,
+    coordinates: [...others, { name: "time", dimensions, values: valid, attributes }],
+    bounds: hours && { name: "time_bounds", dimensions: [...dimensions, "bounds"], values: bounds },
+  };
 }
 
 /** The run, the lead and the station as dimensions, as far as the table has them. `hours` give the bounds of its times. */

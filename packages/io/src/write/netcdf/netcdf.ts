@@ -1,4 +1,5 @@
 import { checkTable, type ForecastTable, parseUnit, type TableLike, TailcastError } from "@tailcast/core";
+import { OUR_SOURCE } from "../../formats/netcdf/dataset";
 import { isCoordinate, isForecast, squeezed } from "../../spelling/column-names";
 import { otherColumns } from "../extract-columns";
 import { labelColumns } from "../key-columns";
@@ -6,7 +7,7 @@ import { namedApart, type OutputColumn } from "../output";
 import { type PredictionLike, resultColumns } from "../prediction-columns";
 import { obsColumns, periodColumns } from "../table-columns";
 import { hdf5Bytes, type NetcdfVariable } from "./hdf5-file";
-import { type Layout, layoutOf } from "./layout";
+import { type Layout, layoutOf, sizeOf } from "./layout";
 
 const MEMBER = "realization";
 
@@ -25,10 +26,6 @@ function quantity({ units }: ForecastTable, long_name: string): Attributes {
   return { long_name, units: units && (CF_UNITS[units] ?? units) };
 }
 
-function sizeOf({ lengths }: Layout): number {
-  return [...lengths.values()].reduce((product, length) => product * length, 1);
-}
-
 function spread(layout: Layout, { values }: OutputColumn): Float64Array | string[] {
   const isText = "codes" in values || typeof values[0] === "string";
   const cells: { [cell: number]: number | string } = isText
@@ -45,72 +42,74 @@ function describeOther(table: ForecastTable, column: OutputColumn): Described {
   return { ...column, attributes: { units: { lat: "degrees_north", lon: "degrees_east" }[axis] } };
 }
 
+/** The variable `forecast` and the numbers of its members. */
+function memberVariables(table: ForecastTable, layout: Layout, coordinates: string): NetcdfVariable[] {
+  const { members, units = "" } = table;
+  const values = new Float64Array(sizeOf(layout) * members.length).fill(Number.NaN);
+  for (const [j, member] of members.entries())
+    for (const [row, cell] of layout.cells.entries()) values[cell * members.length + j] = member[row];
+  const isSum = layout.bounds && parseUnit(units).kind === "depth";
+  const attributes = {
+    ...quantity(table, "ensemble forecast"),
+    coordinates,
+    cell_methods: isSum ? "time: sum" : undefined,
+  };
+  const numbers = new Int32Array(members.length).map((_, j) => j + 1);
+  return [
+    { name: MEMBER, dimensions: [MEMBER], values: numbers, attributes: { standard_name: MEMBER } },
+    { name: "forecast", dimensions: [...layout.lengths.keys(), MEMBER], values, attributes },
+  ];
+}
+
+/** The periods of the rows, if each is known to end at its valid time. */
+function boundedHours(table: ForecastTable): Float64Array | undefined {
+  const isBounded = periodColumns(table).length > 0 && !table.input?.namesDays;
+  return isBounded && table.period?.every((hours) => hours > 0) ? table.period : undefined;
+}
+
+/** A file of the table's keys, members, observations and periods, and of the `results` and `others`. */
 function fileBytes(
   table: ForecastTable,
   title: string,
-  { own, others, members }: { own: Described[]; others: OutputColumn[]; members: ForecastTable["members"] },
+  results: Described[],
+  others: OutputColumn[],
 ): Promise<Uint8Array> {
   if (table.rows === 0)
     throw new TailcastError("BAD_DATA", "there is nothing to write; give a table with rows");
-  const periods = periodColumns(table);
-  const hours = periods.length > 0 && !table.input?.namesDays ? table.period : undefined;
-  const layout = layoutOf(table, hours?.every((length) => length > 0) ? hours : undefined);
+  const layout = layoutOf(table, boundedHours(table));
   const dimensions = [...layout.lengths.keys()];
+  const coordinates = layout.coordinates
+    .map(({ name }) => name)
+    .filter((name) => !dimensions.includes(name))
+    .join(" ");
   const lengths = new Map(layout.lengths);
   const variables = [...layout.coordinates];
-  const hasBounds = variables.some(({ name }) => name === "time_bounds");
-  if (hasBounds) lengths.set("bounds", 2);
-  const coordinates = variables
-    .map(({ name }) => name)
-    .filter((name) => !lengths.has(name) && name !== "time_bounds")
-    .join(" ");
-  const isSum = hasBounds && parseUnit(table.units ?? "").kind === "depth";
-
-  if (members.length > 0) {
-    lengths.set(MEMBER, members.length);
-    const values = new Float64Array(sizeOf(layout) * members.length).fill(Number.NaN);
-    for (const [j, member] of members.entries())
-      for (const [row, cell] of layout.cells.entries()) values[cell * members.length + j] = member[row];
-    const numbers = new Int32Array(members.length).map((_, j) => j + 1);
-    const attributes = {
-      ...quantity(table, "ensemble forecast"),
-      coordinates,
-      cell_methods: isSum ? "time: sum" : undefined,
-    };
-    variables.push(
-      { name: MEMBER, dimensions: [MEMBER], values: numbers, attributes: { standard_name: MEMBER } },
-      { name: "forecast", dimensions: [...dimensions, MEMBER], values, attributes },
-    );
+  if (layout.bounds) {
+    lengths.set("bounds", 2);
+    variables.push(layout.bounds);
   }
-  const fixed: Described[] = [
-    ...own,
+  if (table.members.length > 0) {
+    lengths.set(MEMBER, table.members.length);
+    variables.push(...memberVariables(table, layout, coordinates));
+  }
+  const periods = layout.bounds ? [] : periodColumns(table);
+  const own: Described[] = [
+    ...results,
     ...obsColumns(table).map((column) => ({ ...column, attributes: quantity(table, "observation") })),
-    ...(hasBounds
-      ? []
-      : periods.map((column) => ({ ...column, attributes: { long_name: "hours that each value covers" } }))),
+    ...periods.map((column) => ({ ...column, attributes: { long_name: "hours that each value covers" } })),
   ];
-  const taken = [
-    ...fixed,
-    ...[...variables.map(({ name }) => name), ...lengths.keys()].map((name) => ({ name, values: [] })),
-  ];
-  for (const column of [...fixed, ...namedApart(others, taken).map((other) => describeOther(table, other))])
-    variables.push({
-      name: column.name,
-      dimensions,
-      values: spread(layout, column),
-      attributes: { ...column.attributes, coordinates },
-    });
-  return hdf5Bytes({ attributes: { Conventions: "CF-1.8", title, source: "Tailcast" }, lengths, variables });
+  const described = namedApart(others, [...own, ...variables]).map((other) => describeOther(table, other));
+  for (const column of [...own, ...described]) {
+    const attributes = { ...column.attributes, coordinates };
+    variables.push({ name: column.name, dimensions, values: spread(layout, column), attributes });
+  }
+  return hdf5Bytes({ attributes: { Conventions: "CF-1.8", title, source: OUR_SOURCE }, lengths, variables });
 }
 
 /** A table as a CF NetCDF 4 file, with the members in the variable `forecast`. */
 export function tableNetcdf(given: TableLike): Promise<Uint8Array> {
   const table = checkTable(given);
-  return fileBytes(table, "Ensemble forecasts", {
-    own: [],
-    others: otherColumns(table),
-    members: table.members,
-  });
+  return fileBytes(table, "Ensemble forecasts", [], otherColumns(table));
 }
 
 function describeResult(table: ForecastTable, { name }: OutputColumn): Attributes {
@@ -133,9 +132,5 @@ export function predictionNetcdf<Prediction extends PredictionLike>(
     ...column,
     attributes: describeResult(table, column),
   }));
-  return fileBytes(table, "Calibrated forecasts of extremes", {
-    own,
-    others: labelColumns(table),
-    members: [],
-  });
+  return fileBytes({ ...table, members: [] }, "Calibrated forecasts of extremes", own, labelColumns(table));
 }

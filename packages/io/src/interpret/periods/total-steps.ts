@@ -1,0 +1,55 @@
+import type { PeriodRecord } from "@tailcast/core";
+import type { ModelLike } from "../../options/read-options";
+import { spanText } from "../../spelling/wording";
+import type { Settled } from "../columns/settle-columns";
+import type { Remarks } from "../draft";
+import { type Coverage, hoursByRow, spansOf } from "./coverage";
+import { distinctHours, recordOf } from "./period-record";
+
+/**
+ * The steps of running totals that will be summed again, or whose file states their spans. Each is as the leads have
+ * `shown`, but no longer than its total or than the period that is `wanted`.
+ */
+export function stepsOfTotals(
+  cases: Settled,
+  shown: PeriodRecord | undefined,
+  wanted?: Float64Array,
+): Coverage {
+  const limits = [spansOf(cases), wanted].filter((hours) => hours !== undefined);
+  const hours = hoursByRow(cases, shown).map((own, row) =>
+    Math.min(own, ...limits.map((limit) => limit[row])),
+  );
+  const record = recordOf(hours, cases.table.lead);
+  const isStated = cases.stated.totals !== undefined;
+  return {
+    hours,
+    basis: isStated ? "file" : "data",
+    step: shown?.step ?? Number.NaN,
+    record: record && { ...record, basis: isStated ? "stated" : "data", step: shown?.step },
+  };
+}
+
+/** Totals from GRIB are brought to a model's periods, whatever steps they come in. */
+export function statedTotals(
+  cases: Settled,
+  shown: PeriodRecord | undefined,
+  model: ModelLike | undefined,
+  { warnings }: Remarks,
+): Coverage {
+  const known = model?.input?.period;
+  if (!known) {
+    const own = stepsOfTotals(cases, shown);
+    if (model)
+      warnings.push(
+        `the model does not record what its forecasts covered, and is given amounts over ${distinctHours(own.hours).map(spanText).join(" or ")}; state its period, as in \`period: 24\``,
+      );
+    return own;
+  }
+  const lengths = hoursByRow(cases, known);
+  const row = spansOf(cases)?.findIndex((hours, i) => hours !== lengths[i]) ?? -1;
+  if (known.basis === "assumed" && row >= 0)
+    warnings.push(
+      `the model's forecasts were only assumed to cover ${spanText(lengths[row])}, and the totals are brought to that; fit it again with \`forecastPeriod\` to say what they covered`,
+    );
+  return { ...stepsOfTotals(cases, shown, lengths), windows: { lengths, basis: "model" } };
+}
