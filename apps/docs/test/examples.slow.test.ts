@@ -26,7 +26,10 @@ const env = { ...process.env, NO_COLOR: "1", PATH: join(scratch, "bin") + delimi
 
 const INTERPRETERS = { js: "node", ts: "node", python: process.env.PYTHON ?? "python3", r: "Rscript" };
 const RUNNABLE = ["sh", ...Object.keys(INTERPRETERS)];
-/** What a block must use for a "not run" comment to excuse it: an install, a download, a clone, a cluster or a benchmark. */
+/**
+ * What a block must use for a "not run" comment to excuse it: an install, a download, a clone, a cluster or a
+ * benchmark.
+ */
 const CANNOT_RUN =
   /\b(p?npm (install|start|test|run|pack)|(apt|conda|brew) install|curl|git clone|sbatch|slurm-\w+\.sh)\b|\.ci\/run/;
 

@@ -14,7 +14,9 @@ export interface GridPoints {
 export interface GribGrid extends GridPoints {
   /** Fields on the same grid have the same id. */
   readonly id: string;
-  /** The point that the decoder's own search finds nearest to each place, or -1. It is slow, and meant to break ties. */
+  /**
+   * The point that the decoder's own search finds nearest to each place, or -1. It is slow, and meant to break ties.
+   */
   nearestTo(places: readonly Place[]): Promise<Int32Array>;
   /** Whether every second row is stored backwards, and the decoder leaves it so. */
   readonly hasMirroredRows: boolean;

@@ -8,8 +8,8 @@ export interface GribReaderOptions {
 }
 
 /**
- * Each process takes over 100 MB on a global grid. So two must do for one run, which takes some seconds, and their number
- * doubles only as an archive goes on.
+ * Each process takes over 100 MB on a global grid. So two must do for one run, which takes some seconds, and their
+ * number doubles only as an archive goes on.
  */
 const FIRST_PROCESSES = 2;
 const DOUBLING_MILLISECONDS = 5000;

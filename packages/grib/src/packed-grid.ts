@@ -2,7 +2,10 @@ import type { GribGrid } from "@tailcast/core";
 
 export type GridData = Omit<GribGrid, "nearestTo">;
 
-/** A grid on its way between processes. Of a regular one only the axes travel, as its points would be copied many times. */
+/**
+ * A grid on its way between processes. Of a regular one only the axes travel, as its points would be copied many
+ * times.
+ */
 export interface PackedGrid extends GridData {
   readonly isAxes: boolean;
 }

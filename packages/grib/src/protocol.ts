@@ -25,7 +25,10 @@ export interface Question extends Batch {
   readonly search?: { readonly grid: string; readonly places: readonly Place[] };
 }
 
-/** The fields of a batch; or a grid whose points must be chosen first; or the result of a search; or why it cannot be decoded. */
+/**
+ * The fields of a batch; or a grid whose points must be chosen first; or the result of a search; or why it cannot be
+ * decoded.
+ */
 export type Answer =
   | { readonly fields: readonly GribField[] }
   | { readonly grid: PackedGrid }

@@ -13,7 +13,7 @@ import { type PackedGrid, unpackGrid } from "./packed-grid";
 import type { Batch, Extent } from "./protocol";
 import { Spool } from "./spool";
 
-/** A batch ends at either count. It then takes about a quarter of a second, of which passing it on is no part to speak of. */
+/** A batch ends at either count. It then takes about a quarter of a second, far more than passing it on. */
 const BATCH_BYTES = 8_000_000;
 const BATCH_MESSAGES = 100;
 

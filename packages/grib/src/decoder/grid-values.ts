@@ -64,7 +64,10 @@ export function gridOf(field: Handle): GridData {
   };
 }
 
-/** Whether each value has a fixed place in the message, and all are there. ecCodes checks that only in decoding them all. */
+/**
+ * Whether each value has a fixed place in the message, and all are there. ecCodes checks that only in decoding them
+ * all.
+ */
 function isPlainlyPacked(field: Handle, count: number): boolean {
   if (field.text("packingType") !== "grid_simple" || field.integer("bitmapPresent") !== 0) return false;
   const bits = count * field.required("bitsPerValue");

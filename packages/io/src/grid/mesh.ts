@@ -35,7 +35,9 @@ function onMap(centre: Place, latitude: number, longitude: number): Pair {
   ];
 }
 
-/** Where the origin lies in a cell, as shares of its two sides. The corners are at (0, 0), (1, 0), (0, 1) and (1, 1). */
+/**
+ * Where the origin lies in a cell, as shares of its two sides. The corners are at (0, 0), (1, 0), (0, 1) and (1, 1).
+ */
 function sharesIn([a, b, c, d]: readonly Pair[]): Pair {
   let [s, t] = [0.5, 0.5];
   for (let step = 0; step < NEWTON_STEPS; step++) {

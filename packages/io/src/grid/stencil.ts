@@ -6,7 +6,10 @@ export type Stencil = readonly { readonly point: number; readonly weight: number
 /** Finds the bilinear stencil of a place: the corners of the cell that holds it. */
 export type Locator = (place: Place) => Stencil;
 
-/** A place this many degrees outside the grid, about 10 m, is on its edge. That hides the rounding of single precision. */
+/**
+ * A place this many degrees outside the grid, about 10 m, is on its edge. That hides the rounding of single
+ * precision.
+ */
 export const EDGE_DEGREES = 1e-4;
 
 export const RADIANS = Math.PI / 180;

@@ -54,7 +54,10 @@ export function stencilsOf(
   );
 }
 
-/** The same on a grid of GRIB. Halfway between two points, ecCodes chooses, so that its own tools give the same values. */
+/**
+ * The same on a grid of GRIB. Halfway between two points, ecCodes chooses, so that its own tools give the same
+ * values.
+ */
 export async function gribStencilsOf(
   file: string,
   grid: GribGrid,

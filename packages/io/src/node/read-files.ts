@@ -14,7 +14,10 @@ export type ReadFilesOptions = Omit<ReadOptions, "observations" | "stations" | "
   readonly areas?: string | readonly AreaPart[];
 };
 
-/** Reads files into one table, as `readTable` does. A folder stands for all files under it, and `-` for standard input. */
+/**
+ * Reads files into one table, as `readTable` does. A folder stands for all files under it, and `-` for standard
+ * input.
+ */
 export async function readFiles(paths: readonly string[], options: ReadFilesOptions = {}): Promise<Reading> {
   const { observations, stations, areas } = options;
   const notes: string[] = [];

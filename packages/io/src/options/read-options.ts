@@ -95,7 +95,10 @@ export interface ReadOptions extends FormatOptions {
   readonly parameter?: string;
   /** Defaults to `nearest`. */
   readonly interpolation?: Interpolation;
-  /** The hours over which to sum amounts, or average anything else, for each member and run. A window ends at each step. */
+  /**
+   * The hours over which to sum amounts, or average anything else, for each member and run. A window ends at each
+   * step.
+   */
   readonly period?: number;
   /** The areas over which to average members and observations. They take the place of their stations. */
   readonly areas?: readonly AreaPart[];

@@ -31,8 +31,7 @@ export function unusedOptions(
   const overrules = ({ markedEncoding }: RawFile): boolean =>
     markedEncoding !== undefined && !namesEncoding(options.encoding ?? "", markedEncoding);
   if (!files.some(({ format }) => format === "workbook")) warn("sheet", "no file is a workbook");
-  if (files.every(({ format }) => format === "netcdf")) warn("decimal", "NetCDF holds no numbers as text");
-  else if (files.every(({ format }) => format !== "text" && format !== "workbook" && format !== undefined))
+  if (files.every(({ format }) => format !== "text" && format !== "workbook" && format !== undefined))
     warn("decimal", "no file holds its numbers as text");
   if (texts.length === 0) warn("encoding", "no file is plain text");
   else if (texts.every(overrules))

@@ -18,7 +18,10 @@ export async function readStations(
   return stations;
 }
 
-/** Areas become stations, so names that would be one station, or differ only in their spaces, get the first one's spelling. */
+/**
+ * Areas become stations, so names that would be one station, or differ only in their spaces, get the first one's
+ * spelling.
+ */
 function spelledAlike(names: readonly string[]): string[] {
   const firsts = new Map<string, string>();
   return names.map((name) => {

@@ -39,7 +39,10 @@ export interface StatedPeriod {
   readonly endsAfter?: number;
   /** How a value sums up its period. */
   readonly statistic?: "sum" | "mean" | "maximum" | "minimum";
-  /** Set where values are totals that run on from step to step until they restart. `precision` is that of their packing. */
+  /**
+   * Set where values are totals that run on from step to step until they restart. `precision` is that of their
+   * packing.
+   */
   readonly totals?: { readonly precision: number };
 }
 

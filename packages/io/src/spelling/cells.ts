@@ -32,7 +32,9 @@ export function detached(cell: string): string {
   return ` ${cell}`.slice(1);
 }
 
-/** Text as a cell. A raw table takes off the apostrophe that guards a formula in CSV, which other formats do not add. */
+/**
+ * Text as a cell. A raw table takes off the apostrophe that guards a formula in CSV, which other formats do not add.
+ */
 export function asCell(text: string): string {
   return unguardFormula(text) === text ? text : `'${text}`;
 }

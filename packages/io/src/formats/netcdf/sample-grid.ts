@@ -20,7 +20,9 @@ export interface NetcdfGrid {
   readonly dimensions: readonly string[];
 }
 
-/** The grid that a file's fields lie on, if any. Positions along one dimension are stations, unless cfgrib wrote them. */
+/**
+ * The grid that a file's fields lie on, if any. Positions along one dimension are stations, unless cfgrib wrote them.
+ */
 export function findGrid(dataset: Dataset): NetcdfGrid | undefined {
   const data = dataVariables(dataset);
   const [latitudes, longitudes] = (["latitude", "longitude"] as const).map((kind) =>

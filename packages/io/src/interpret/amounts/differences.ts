@@ -69,8 +69,8 @@ function fallenRows(columns: readonly Float64Array[], previous: Int32Array, leas
 }
 
 /**
- * Replaces, in place, totals since the start of each run or bucket by the amount over each row's `hours`. A row that lacks the
- * total at the start of them, or whose total has fallen by more than `noise`, is left empty and marked.
+ * Replaces, in place, totals since the start of each run or bucket by the amount over each row's `hours`. A row that
+ * lacks the total at the start of them, or whose total has fallen by more than `noise`, is left empty and marked.
  */
 export function takeDifferences(
   cases: Settled,

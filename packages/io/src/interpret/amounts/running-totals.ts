@@ -38,8 +38,8 @@ function alongTrueRuns(
 }
 
 /**
- * Whether the forecasts are totals since the start of each run: as the option or GRIB's keys say, or else as in a model's training
- * data, unless the file or the values rule that out. Changes within `noise` are none.
+ * Whether the forecasts are totals since the start of each run: as the option or GRIB's keys say, or else as in a
+ * model's training data, unless the file or the values rule that out. Changes within `noise` are none.
  */
 export function settleTotals(
   given: Settled,

@@ -23,7 +23,10 @@ const START_SHARE = 0.25;
 /** Rows enough to judge by. */
 const JUDGED_ROWS = 5000;
 
-/** Finds the row of the same run that is some hours earlier, or -1. Without leads, each file is one run, or with `isOneRun` all are. */
+/**
+ * Finds the row of the same run that is some hours earlier, or -1. Without leads, each file is one run, or with
+ * `isOneRun` all are.
+ */
 export function earlierRow(
   draft: Draft,
   time: Float64Array,

@@ -87,7 +87,10 @@ function finerThan(
     .find(({ step, fitted }) => step < fitted && (known.basis === "data" || step < (known.step ?? fitted)));
 }
 
-/** What a model's rows covered as they came. If they were its sums already, that says nothing of rows that do not say so. */
+/**
+ * What a model's rows covered as they came. If they were its sums already, that says nothing of rows that do not say
+ * so.
+ */
 function rememberedSteps(
   known: PeriodRecord | undefined,
   period: number | undefined,

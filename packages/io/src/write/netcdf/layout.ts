@@ -121,7 +121,10 @@ function withValidTime(layout: Layout, { time }: ForecastTable, hours: Float64Ar
   };
 }
 
-/** The run, the lead and the station as dimensions, as far as the table has them. `hours` give the bounds of its times. */
+/**
+ * The run, the lead and the station as dimensions, as far as the table has them. `hours` give the bounds of its
+ * times.
+ */
 export function layoutOf(table: ForecastTable, hours: Float64Array | undefined): Layout {
   const keys = keysOf(table);
   return withValidTime(asBox(table, keys) ?? asRecords(table, keys), table, hours);
