@@ -54,6 +54,7 @@ describe.skipIf(!HAS_ECCODES)("extract on GRIB", () => {
     write("archive/late/pf.grib", "openData", { keep: ({ member, lead }) => member > 0 && lead > 9 });
     write("archive/pf.grib", "mars", { keep: ({ member, lead }) => member > 0 && lead <= 9 });
     writeFileSync(path("archive/pf.grib.idx"), "1:0:d=2021060100");
+    writeFileSync(path("archive/_SUCCESS"), "");
     writeFileSync(
       path("cf.gz"),
       gzipSync(rainGrib("mars", { runs: RUNS, members: [0], leads: LEADS, amounts })),

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { TailcastError } from "@tailcast/core";
 import { fileError } from "./file-error";
 
-/** Hidden files, and the indexes that providers and cfgrib put beside GRIB. */
-const NO_DATA = /^\.|\.(?:idx|index)$/;
+/** Hidden files, the indexes that providers and cfgrib put beside GRIB, and what Spark and Dask put beside Parquet. */
+const NO_DATA = /^\.|\.(?:idx|index)$|^_(?:SUCCESS|metadata|common_metadata)$/;
 
 async function filesAt(path: string, above: readonly string[]): Promise<string[]> {
   // A path that cannot be looked at is left for the reader to report.

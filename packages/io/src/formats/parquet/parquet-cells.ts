@@ -1,18 +1,10 @@
 import { type Labels, TailcastError } from "@tailcast/core";
 import type { SchemaElement } from "hyparquet";
 import { distinctKeys, timeLabels } from "../../raw/labels";
-import { HOUR } from "../../spelling/calendar";
 import { asCell } from "../../spelling/cells";
 import { formatInstants, formatTimes } from "../../spelling/time";
 import { shortDecimal } from "../netcdf/unpack";
-
-/** How many of each unit of pandas' time spans make an hour. Parquet holds them as bare integers. */
-const PER_HOUR: Readonly<Record<string, number>> = {
-  s: HOUR / 1e3,
-  ms: HOUR,
-  us: HOUR * 1e3,
-  ns: HOUR * 1e6,
-};
+import { type ColumnType, unitsPerSecond } from "./column-types";
 
 function texts(values: ArrayLike<unknown>, spell: (value: unknown) => string): Labels {
   const { keys, codes } = distinctKeys(values.length, (row) => values[row] ?? null);
@@ -31,13 +23,16 @@ function times(
   return timeLabels(instants, isZoned ? formatInstants : formatTimes);
 }
 
-/** A column as numbers or as text. `pandasType` is what pandas recorded of it, and `place` names it in messages. */
-export function cellsOf(
-  values: ArrayLike<unknown>,
-  element: SchemaElement,
-  pandasType: string,
-  place: string,
-): Float64Array | Labels {
+/** Seconds as 06:30:00 or 48:00:00, which reads as a time of day and as a lead alike. */
+function clock(seconds: number): string {
+  const whole = Math.round(Math.abs(seconds));
+  const parts = [Math.floor(whole / 3600), Math.floor(whole / 60) % 60, whole % 60];
+  return (seconds < 0 ? "-" : "") + parts.map((part) => String(part).padStart(2, "0")).join(":");
+}
+
+/** A column as numbers or as text. `place` names it in messages. */
+export function cellsOf(values: ArrayLike<unknown>, type: ColumnType, place: string): Float64Array | Labels {
+  const { element } = type;
   const sample: unknown = Array.prototype.find.call(values, (value) => value !== null && value !== undefined);
   if (sample instanceof Date) return times(values, element);
   if (typeof sample === "object")
@@ -45,8 +40,8 @@ export function cellsOf(
       "BAD_DATA",
       `${place}: it holds lists, records or bytes; give each value a column of its own, such as m1 and m2`,
     );
-  const perHour = PER_HOUR[/^timedelta64\[(\w+)\]$/.exec(pandasType)?.[1] ?? ""];
-  if (perHour) return texts(values, (span) => `${Number(span) / perHour}h`);
+  const perSecond = unitsPerSecond(type);
+  if (perSecond) return texts(values, (count) => clock(Number(count) / perSecond));
   // The id of a station may have more digits than a double keeps.
   const isLong = (value: unknown): boolean =>
     typeof value === "bigint" && !Number.isSafeInteger(Number(value));

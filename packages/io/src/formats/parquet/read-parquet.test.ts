@@ -3,33 +3,54 @@ import { expect, test } from "vitest";
 import { hoursOf, lists, NA, spelled } from "../../../test/tables";
 import { readTable } from "../../read-table";
 
-// reference/parquet.js wrote these with DuckDB.
+// reference/parquet.py wrote these with DuckDB, pandas, polars and fastparquet.
 const bytesOf = (name) =>
   readFileSync(new URL(`../../../reference/parquet/${name}.parquet`, import.meta.url));
 const read = (bytes) => readTable([{ name: "a.parquet", bytes }]);
 
-test.each(["snappy", "gzip", "zstd", "brotli", "lz4_raw", "types", "timedelta"])(
-  "%s.parquet gives the table",
-  async (name) => {
-    const { table } = await read(bytesOf(name));
-    expect([hoursOf(table.time), spelled(table.station)]).toEqual([
-      [0, 24, 48],
-      ["007", "'=Tromsø", "007"],
-    ]);
-    expect(lists([table.lead, table.obs, ...table.members])).toEqual([
-      [24, 48, 24],
-      [0.1, NA, 12.4],
-      [1.5, 0, 6.7],
-      [0.3, NA, 9.8],
-    ]);
-  },
-);
+const CODECS = ["snappy", "gzip", "zstd", "brotli", "lz4_raw"];
+const SPANS = ["pandas-s", "pandas-ns", "pandas-arrow-us", "polars-ms", "fastparquet"];
+
+test.each([...CODECS, "types", ...SPANS])("%s.parquet gives the table", async (name) => {
+  const { table } = await read(bytesOf(name));
+  expect([hoursOf(table.time), spelled(table.station)]).toEqual([
+    [0, 24, 48],
+    ["007", "'=Tromsø", "007"],
+  ]);
+  expect(lists([table.lead, table.obs, ...table.members])).toEqual([
+    [24, 48, 24],
+    [0.1, NA, 12.4],
+    [1.5, 0, 6.7],
+    [0.3, NA, 9.8],
+  ]);
+});
 
 test.each([
   ["list", /a.parquet, column "members": it holds lists/],
+  ["interval", /a.parquet, column "lead": it holds intervals/],
+  ["period", /a.parquet, column "date": it holds pandas' periods/],
   ["infinite", /a.parquet, column "m1", row 1: it is infinite/],
 ])("%s.parquet is refused", async (name, message) => {
   await expect(read(bytesOf(name))).rejects.toThrow(message);
+});
+
+test.each(["clock-ms", "clock-us", "clock-ns"])("%s.parquet has its times of day", async (name) => {
+  const { table } = await read(bytesOf(name));
+  expect(hoursOf(table.time)).toEqual([6, 42.5, 48]);
+});
+
+test("the folders of a partitioned table give the columns that its files lack", async () => {
+  const bytes = bytesOf("partition");
+  const { table } = await readTable([
+    { name: "rain/station=007/lead=24/date=2000-01-01/0.parquet", bytes },
+    { name: "rain/station=Troms%C3%B8%2F2/lead=48/0.parquet", bytes },
+    { name: "rain\\station=100%\\lead=72\\lead=0.parquet", bytes },
+  ]);
+  expect([hoursOf(table.time), spelled(table.station), [...table.lead]]).toEqual([
+    [0, 0, 0],
+    ["007", "Tromsø/2", "100%"],
+    [24, 48, 72],
+  ]);
 });
 
 test("a file that is cut short anywhere is refused", async () => {

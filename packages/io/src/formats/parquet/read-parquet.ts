@@ -1,29 +1,17 @@
 import { type Labels, TailcastError } from "@tailcast/core";
-import type { FileMetaData } from "hyparquet";
 import { checkColumnCount, MOST_CELLS, MOST_ROWS } from "../../raw/limits";
 import type { RawTableBuilder } from "../../raw/raw-table";
 import { quoted } from "../../spelling/wording";
+import { checkType, columnTypes } from "./column-types";
 import { cellsOf } from "./parquet-cells";
+import { partitionsOf } from "./partitions";
 
 /** What pandas calls an index that has no name. */
 const UNNAMED_INDEX = /^__index_level_0__$/;
 
 function damaged(file: string, cause?: unknown): TailcastError {
-  return new TailcastError(
-    "BAD_DATA",
-    `${file} is cut short, damaged or not Parquet; copy or write it again`,
-    {
-      cause,
-    },
-  );
-}
-
-/** The type that pandas recorded for each column, if pandas wrote the file. */
-function pandasTypes({ key_value_metadata: entries = [] }: FileMetaData): Map<string, string> {
-  const { columns = [] } = JSON.parse(entries.find(({ key }) => key === "pandas")?.value ?? "{}") as {
-    columns?: { field_name: string; numpy_type: string }[];
-  };
-  return new Map(columns.map(({ field_name, numpy_type }) => [field_name, numpy_type]));
+  const problem = `${file} is cut short, damaged or not Parquet; copy or write it again`;
+  return new TailcastError("BAD_DATA", problem, { cause });
 }
 
 function checkSize(file: string, rows: number, columns: number): void {
@@ -51,11 +39,12 @@ async function readColumns(file: string, bytes: Uint8Array): Promise<Map<string,
   const elements = parquet.parquetSchema(metadata).children.map(({ element }) => element);
   const rows = Number(metadata.num_rows);
   checkSize(file, rows, elements.length);
-  const types = pandasTypes(metadata);
   const columns = new Map<string, Float64Array | Labels>();
   // One at a time, as a column is boxed until it is turned into a typed array.
-  for (const element of elements) {
-    const { name } = element;
+  for (const type of await columnTypes(elements, metadata)) {
+    const { name } = type.element;
+    const place = `${file}, column ${quoted(name)}`;
+    checkType(type, place);
     const values = new Array<unknown>(rows);
     let filled = 0;
     await parquet.parquetRead({
@@ -69,9 +58,10 @@ async function readColumns(file: string, bytes: Uint8Array): Promise<Map<string,
       },
     });
     if (filled !== rows || columns.has(name)) throw damaged(file);
-    const cells = cellsOf(values, element, types.get(name) ?? "", `${file}, column ${quoted(name)}`);
-    columns.set(name.replace(UNNAMED_INDEX, ""), cells);
+    columns.set(name.replace(UNNAMED_INDEX, ""), cellsOf(values, type, place));
   }
+  for (const [name, cell] of partitionsOf(file))
+    if (!columns.has(name)) columns.set(name, { names: [cell], codes: new Int32Array(rows) });
   return columns;
 }
 
