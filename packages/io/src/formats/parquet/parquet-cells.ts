@@ -4,7 +4,7 @@ import { distinctKeys, timeLabels } from "../../raw/labels";
 import { asCell } from "../../spelling/cells";
 import { formatInstants, formatTimes } from "../../spelling/time";
 import { shortDecimal } from "../netcdf/unpack";
-import { type ColumnType, unitsPerSecond } from "./column-types";
+import type { ColumnType } from "./column-types";
 
 function texts(values: ArrayLike<unknown>, spell: (value: unknown) => string): Labels {
   const { keys, codes } = distinctKeys(values.length, (row) => values[row] ?? null);
@@ -32,7 +32,7 @@ function clock(seconds: number): string {
 
 /** A column as numbers or as text. `place` names it in messages. */
 export function cellsOf(values: ArrayLike<unknown>, type: ColumnType, place: string): Float64Array | Labels {
-  const { element } = type;
+  const { element, perSecond } = type;
   const sample: unknown = Array.prototype.find.call(values, (value) => value !== null && value !== undefined);
   if (sample instanceof Date) return times(values, element);
   if (typeof sample === "object")
@@ -40,7 +40,6 @@ export function cellsOf(values: ArrayLike<unknown>, type: ColumnType, place: str
       "BAD_DATA",
       `${place}: it holds lists, records or bytes; give each value a column of its own, such as m1 and m2`,
     );
-  const perSecond = unitsPerSecond(type);
   if (perSecond) return texts(values, (count) => clock(Number(count) / perSecond));
   // The id of a station may have more digits than a double keeps.
   const isLong = (value: unknown): boolean =>

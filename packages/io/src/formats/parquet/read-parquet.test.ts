@@ -61,6 +61,19 @@ test("a file that is cut short anywhere is refused", async () => {
     );
 });
 
+test("a file whose Arrow schema is damaged anywhere is read or refused, and takes no process down", async () => {
+  const bytes = bytesOf("polars-ms");
+  const [schema] = /\/{5}[\w+/]{100,}/.exec(bytes.toString("latin1"));
+  const start = bytes.indexOf(schema);
+  for (let at = start; at < start + schema.length; at++) {
+    const outcome = await read(Buffer.from(bytes).fill("f", at, at + 1)).then(
+      ({ table }) => table.obs[2],
+      (error) => error.code,
+    );
+    expect([12.4, "BAD_DATA"]).toContain(outcome);
+  }
+});
+
 test("text that starts with PAR1 is no Parquet", async () => {
   for (const text of ["PAR1,obs\n1,2\n", "PAR1\tobs\r\n1\t2\r\n"])
     expect([...(await read(Buffer.from(text))).table.obs]).toEqual([2]);

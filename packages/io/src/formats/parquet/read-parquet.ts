@@ -41,7 +41,7 @@ async function readColumns(file: string, bytes: Uint8Array): Promise<Map<string,
   checkSize(file, rows, elements.length);
   const columns = new Map<string, Float64Array | Labels>();
   // One at a time, as a column is boxed until it is turned into a typed array.
-  for (const type of await columnTypes(elements, metadata)) {
+  for (const type of columnTypes(elements, metadata)) {
     const { name } = type.element;
     const place = `${file}, column ${quoted(name)}`;
     checkType(type, place);
