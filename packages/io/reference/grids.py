@@ -56,4 +56,8 @@ record("grid-lambert", list(zip(*reversed(lambert(x, y, inverse=True)))), field,
 field = rain(lat=[51.0, 52, 53], lon=[4.0, 5, 6])
 field.where((field.lat != 52) | (field.lon != 5)).to_dataset(name="tp").to_netcdf(HERE / "netcdf/grid-masked.nc", format="NETCDF3_CLASSIC")
 
+# A reduced Gaussian grid as cdo writes it, with no longitudes.
+field = rain(rgrid=np.arange(8)).drop_vars("rgrid").assign_attrs(CDI_grid_type="gaussian_reduced")
+field.to_dataset(name="tp").to_netcdf(HERE / "netcdf/grid-reduced.nc", format="NETCDF3_CLASSIC")
+
 (HERE / "grids.json").write_text(json.dumps(results) + "\n")

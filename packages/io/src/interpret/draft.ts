@@ -1,6 +1,5 @@
 import { type ForecastTable, selectRows } from "@tailcast/core";
-import type { Content } from "../raw/raw-table";
-import { fileAndLine, type RawTable } from "../raw/raw-table";
+import { type Content, fileAndLine, type RawTable } from "../raw/raw-table";
 import { formatTimes } from "../spelling/time";
 
 /** What the steps of reading have to tell the user. A warning names a doubt and what mends it. */

@@ -45,15 +45,16 @@ export function findGrid(dataset: Dataset): NetcdfGrid | undefined {
     .find(({ dimensions }) => data.some((variable) => liesOn(variable, dimensions)));
 }
 
-/** Refuses a projected grid that does not give the latitude and longitude of its points. */
+/** Refuses a projected grid, or a reduced one from cdo, that does not give the latitude and longitude of its points. */
 export function checkPlaced({ file, variables }: Dataset): void {
   const isProjected = (variable: Variable): boolean =>
     /^(?:projection_x_coordinate|grid_longitude)$/.test(textOf(variable, "standard_name")) &&
     variable.dimensions.join() === variable.name;
-  if (variables.some(isProjected))
+  const isReduced = variables.some((variable) => textOf(variable, "CDI_grid_type") === "gaussian_reduced");
+  if (isReduced || variables.some(isProjected))
     throw new TailcastError(
       "BAD_DATA",
-      `${file} does not give the latitude and longitude of its grid's points; add them with cdo setgridtype,curvilinear`,
+      `${file} does not give the latitude and longitude of its grid's points; add them with cdo setgridtype,${isReduced ? "regular" : "curvilinear"}`,
     );
 }
 

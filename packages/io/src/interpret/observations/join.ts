@@ -96,7 +96,7 @@ function sidesOf(
   all: Settled,
   { shiftObs, obsPeriod, station }: ReadOptions,
   remarks: Remarks,
-) {
+): { theirs: Side; sideOf: (cases: Settled) => Side; pair: (cases: Settled) => Pairing } {
   const { coverage, columns, isAmount, isTotal } = forecasts;
   timesOf(forecasts.cases);
   const { cases: observed, steps } = presentObservations(all, shiftObs ?? 0, remarks);
