@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createRandom } from "@tailcast/core";
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { HAS_ECCODES } from "../../../../packages/grib/test/write-grib";
 import { records, workspace } from "../run";
 
@@ -12,8 +12,12 @@ const FOLDER = join(process.env.TAILCAST_DATA ?? "", "providers", "grib");
 const IS_THERE = HAS_ECCODES && Boolean(process.env.TAILCAST_DATA);
 const FILES = IS_THERE ? readdirSync(FOLDER).filter((name) => !name.startsWith("spherical")) : [];
 
+/** The real Lambert file has three values in wide patches, where any weights give the right one. This copy varies. */
+const ROUGH_LAMBERT = "rough-lambert.grib";
+const pathOf = (file) => (file === ROUGH_LAMBERT ? path(file) : join(FOLDER, file));
+
 function tool(name, file, ...args) {
-  const text = execFileSync(name, [...args, join(FOLDER, file)], { encoding: "utf8", maxBuffer: 1 << 28 });
+  const text = execFileSync(name, [...args, pathOf(file)], { encoding: "utf8", maxBuffer: 1 << 28 });
   return text
     .trim()
     .split("\n")
@@ -24,12 +28,19 @@ function tool(name, file, ...args) {
 const pointsOf = (file) =>
   tool("grib_get_data", file, "-w", "count=1", "-m", "nan", "-F", "%.12g", "-L", "%.8f %.8f").slice(1);
 
+function writeRoughLambert() {
+  const random = createRandom(2);
+  const values = pointsOf("lambert_grid.grib").map(() => Math.floor(1000 * random()));
+  writeFileSync(path("rules"), `set bitsPerValue = 16; set values = {${values}}; write;`);
+  execFileSync("grib_filter", ["-o", pathOf(ROUGH_LAMBERT), path("rules"), pathOf("lambert_grid.grib")]);
+}
+
 async function extract(file, places, ...flags) {
   writeFileSync(
     path("s.csv"),
     ["station,lat,lon", ...places.map((place, i) => [`s${i}`, ...place])].join("\n"),
   );
-  const rows = records(await succeed("extract", join(FOLDER, file), "--stations", "s.csv", ...flags));
+  const rows = records(await succeed("extract", pathOf(file), "--stations", "s.csv", ...flags));
   // Depths come in metres, and are written in mm.
   const numberOf = (row, name) =>
     row[name] === "" ? Number.NaN : row[name] / (row.units === "mm" ? 1000 : 1);
@@ -71,6 +82,24 @@ function placesIn(points) {
   return places;
 }
 
+/** Places in cells of a mesh whose opposite corners differ, spread over all such cells. */
+function placesOnSlopes(points, columns) {
+  const across = (i) => points[i + columns + 1];
+  const cells = [...points.keys()].filter(
+    (i) =>
+      i % columns < columns - 1 &&
+      across(i) &&
+      across(i)[2] !== points[i][2] &&
+      Math.abs(across(i)[1] - points[i][1]) < 1,
+  );
+  return [0.1, 0.3, 0.5, 0.7, 0.9].map((share) => {
+    const i = cells[Math.floor(share * cells.length)];
+    const along = (k) =>
+      share * (points[i + 1][k] - points[i][k]) + 0.3 * (points[i + columns][k] - points[i][k]);
+    return [0, 1].map((k) => points[i][k] + along(k));
+  });
+}
+
 /** Linear along each of the two rows around a place, and then between them. */
 function bilinearByRows(points, north, east) {
   const latitudes = [...new Set(points.map(([latitude]) => latitude))];
@@ -91,34 +120,39 @@ function bilinearByRows(points, north, east) {
 }
 
 describe.skipIf(!IS_THERE)("providers' GRIB files", () => {
-  test.each(FILES)("%s has the values, times and members that grib_get -l gives", async (file) => {
-    const places = placesIn(pointsOf(file));
-    const { rowsOf, numberOf } = await extract(file, places);
-    for (const [i, place] of places.entries()) {
-      const fields = tool(
-        "grib_get",
-        file,
-        "-f",
-        "-F",
-        "%.12g",
-        "-p",
-        "validityDate,validityTime,dataDate,dataTime,number",
-        "-l",
-        `${place},1`,
-      );
-      const members = [...new Set(fields.map((field) => field[4] || 0))].sort((a, b) => a - b);
-      const rows = new Map(rowsOf(i).map((row) => [`${Date.parse(row.date)} ${row.lead}`, row]));
-      const keys = fields.map(
-        ([date, clock, runDate, runClock]) =>
-          `${timeOf(date, clock)} ${(timeOf(date, clock) - timeOf(runDate, runClock)) / 3_600_000}`,
-      );
-      expect([...rows.keys()].sort()).toEqual([...new Set(keys)].sort());
-      expect(Object.keys(rowsOf(i)[0]).filter((name) => /^m\d+$/.test(name))).toHaveLength(members.length);
-      expect(
-        fields.map((field, j) => numberOf(rows.get(keys[j]), `m${members.indexOf(field[4] || 0) + 1}`)),
-      ).toEqual(fields.map((field) => close(field[5] === 9999 ? Number.NaN : field[5], 6)));
-    }
-  });
+  beforeAll(writeRoughLambert);
+
+  test.each([...FILES, ROUGH_LAMBERT])(
+    "%s has the values, times and members that grib_get -l gives",
+    async (file) => {
+      const places = placesIn(pointsOf(file));
+      const { rowsOf, numberOf } = await extract(file, places);
+      for (const [i, place] of places.entries()) {
+        const fields = tool(
+          "grib_get",
+          file,
+          "-f",
+          "-F",
+          "%.12g",
+          "-p",
+          "validityDate,validityTime,dataDate,dataTime,number",
+          "-l",
+          `${place},1`,
+        );
+        const members = [...new Set(fields.map((field) => field[4] || 0))].sort((a, b) => a - b);
+        const rows = new Map(rowsOf(i).map((row) => [`${Date.parse(row.date)} ${row.lead}`, row]));
+        const keys = fields.map(
+          ([date, clock, runDate, runClock]) =>
+            `${timeOf(date, clock)} ${(timeOf(date, clock) - timeOf(runDate, runClock)) / 3_600_000}`,
+        );
+        expect([...rows.keys()].sort()).toEqual([...new Set(keys)].sort());
+        expect(Object.keys(rowsOf(i)[0]).filter((name) => /^m\d+$/.test(name))).toHaveLength(members.length);
+        expect(
+          fields.map((field, j) => numberOf(rows.get(keys[j]), `m${members.indexOf(field[4] || 0) + 1}`)),
+        ).toEqual(fields.map((field) => close(field[5] === 9999 ? Number.NaN : field[5], 6)));
+      }
+    },
+  );
 
   test.each([
     "aifs-ens-cf-t500.grib2",
@@ -143,47 +177,50 @@ describe.skipIf(!IS_THERE)("providers' GRIB files", () => {
     );
   });
 
-  test("lambert_grid.grib has the values that are bilinear on Lambert's own map, also across longitude 0", async () => {
-    const file = "lambert_grid.grib";
-    const points = pointsOf(file);
-    const [[columns, parallel, meridian]] = tool("grib_get", file, "-p", "Nx,Latin1InDegrees,LoVInDegrees");
-    const radians = (degrees) => (degrees * Math.PI) / 180;
-    const cone = Math.sin(radians(parallel));
-    const onMap = ([north, east]) => {
-      const [radius, angle] = [
-        Math.tan(radians(45 + north / 2)) ** -cone,
-        cone * radians(((east - meridian + 540) % 360) - 180),
+  test.each(["lambert_grid.grib", ROUGH_LAMBERT])(
+    "%s is bilinear on Lambert's own map, also across longitude 0",
+    async (file) => {
+      const points = pointsOf(file);
+      const [[columns, parallel, meridian]] = tool("grib_get", file, "-p", "Nx,Latin1InDegrees,LoVInDegrees");
+      const radians = (degrees) => (degrees * Math.PI) / 180;
+      const cone = Math.sin(radians(parallel));
+      const onMap = ([north, east]) => {
+        const [radius, angle] = [
+          Math.tan(radians(45 + north / 2)) ** -cone,
+          cone * radians(((east - meridian + 540) % 360) - 180),
+        ];
+        return [radius * Math.sin(angle), -radius * Math.cos(angle)];
+      };
+      const [origin, corner] = [points[0], points.at(-1)].map(onMap);
+      const places = [
+        [52.1, 5.2],
+        [51.5, -0.01],
+        [51.5, 0.01],
+        [55.55, 358.3],
+        ...placesOnSlopes(points, columns),
       ];
-      return [radius * Math.sin(angle), -radius * Math.cos(angle)];
-    };
-    const [origin, corner] = [points[0], points.at(-1)].map(onMap);
-    const places = [
-      [52.1, 5.2],
-      [51.5, -0.01],
-      [51.5, 0.01],
-      [55.55, 358.3],
-    ];
-    const { rowsOf, numberOf } = await extract(file, places, "--interpolation", "bilinear");
-    for (const [i, place] of places.entries()) {
-      const [x, y] = onMap(place).map(
-        (at, k) =>
-          ((at - origin[k]) / (corner[k] - origin[k])) * ((k ? points.length / columns : columns) - 1),
-      );
-      const corners = [0, 1, columns, columns + 1].map(
-        (step) => points[Math.floor(y) * columns + Math.floor(x) + step][2],
-      );
-      const weights = [
-        (1 - (x % 1)) * (1 - (y % 1)),
-        (x % 1) * (1 - (y % 1)),
-        (1 - (x % 1)) * (y % 1),
-        (x % 1) * (y % 1),
-      ];
-      const expected = corners.reduce((sum, value, k) => sum + weights[k] * value, 0);
-      expect(Math.abs(numberOf(rowsOf(i)[0], "m1") - expected)).toBeLessThanOrEqual(
-        1e-4 * (Math.max(...corners) - Math.min(...corners)) + 1e-6,
-      );
-    }
-  });
+      const { rowsOf, numberOf } = await extract(file, places, "--interpolation", "bilinear");
+      for (const [i, place] of places.entries()) {
+        const [x, y] = onMap(place).map(
+          (at, k) =>
+            ((at - origin[k]) / (corner[k] - origin[k])) * ((k ? points.length / columns : columns) - 1),
+        );
+        const corners = [0, 1, columns, columns + 1].map(
+          (step) => points[Math.floor(y) * columns + Math.floor(x) + step][2],
+        );
+        const weights = [
+          (1 - (x % 1)) * (1 - (y % 1)),
+          (x % 1) * (1 - (y % 1)),
+          (1 - (x % 1)) * (y % 1),
+          (x % 1) * (y % 1),
+        ];
+        const expected = corners.reduce((sum, value, k) => sum + weights[k] * value, 0);
+        expect(Math.abs(numberOf(rowsOf(i)[0], "m1") - expected)).toBeLessThanOrEqual(
+          1e-5 * (Math.max(...corners) - Math.min(...corners)) + 1e-6,
+        );
+      }
+    },
+  );
 
   test("the advice for rows that are stored backwards gives the values of the right side", async () => {
     const file = join(FOLDER, "alternate-scanning.grib");
