@@ -38,6 +38,19 @@ async function drop(name, text) {
   await settled();
 }
 
+/** Has the page itself make a choice as soon as it starts scoring, as that can be over between two looks from here. */
+function chooseOnceScoring(name, value) {
+  return control(name).evaluate((select, choice) => {
+    const status = document.querySelector(".playground [role=status]");
+    new MutationObserver((_, observer) => {
+      if (!status.textContent.includes("Scoring")) return;
+      observer.disconnect();
+      select.value = choice;
+      select.dispatchEvent(new Event("change"));
+    }).observe(status, { childList: true, characterData: true, subtree: true });
+  }, value);
+}
+
 beforeAll(async () => {
   if (!existsSync(site)) throw new Error("build the site first: npm run site --prefix apps/docs");
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
@@ -78,9 +91,9 @@ test("the sliders change the example's curve and score, and a method without the
 });
 
 test("the last of several quick choices gets the library's score, and its model loads", async () => {
+  await chooseOnceScoring("Lead time", "72");
   await control("Method").selectOption("cst");
-  await page.getByRole("status").filter({ hasText: "Scoring" }).waitFor();
-  await control("Lead time").selectOption("72");
+  await expect.poll(() => control("Lead time").inputValue(), { timeout: 120_000 }).toBe("72");
   await control("Level").selectOption("0.995");
   await control("Method").selectOption("scaled");
   await slider("k").fill("80");
