@@ -48,8 +48,16 @@ test("stations off the grid and on a masked point are named, and the others have
 
 test.each([
   ["grid-masked", { stations: [station("swapped", 5, 52)] }, /every station lies off the grid \(swapped\)/],
-  ["grid-unplaced", { stations: [station("a", 52, 0)] }, /does not give the latitude .*,curvilinear/],
-  ["grid-reduced", { stations: [station("a", 52, 0)] }, /does not give the latitude .*,regular/],
+  [
+    "grid-unplaced",
+    { stations: [station("a", 52, 0)] },
+    /does not give the latitude and longitude .*,curvilinear/,
+  ],
+  [
+    "grid-reduced",
+    { stations: [station("a", 52, 0)] },
+    /does not give the latitude and longitude .*,regular/,
+  ],
   ["grid-global", { stations: [station("a", 52, 0)] }, /several variables .*`parameter`/],
   ["grid-global", { parameter: "2t" }, /the parameter "2t" is not there; give `parameter` one of/],
   ["grid-masked", { stations: [station("a", 95, 0)] }, /stations\[0\]: the latitude 95/],
