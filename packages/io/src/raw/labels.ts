@@ -14,6 +14,11 @@ export function distinctKeys<Key>(
   return { keys: [...places.keys()], codes };
 }
 
+/** Labels for a column that has one text in every row. */
+export function constantLabels(name: string, rows: number): Labels {
+  return { names: [name], codes: new Int32Array(rows) };
+}
+
 /** Labels for a column of numbers. Each distinct number is spelled once. */
 export function labelled(values: Float64Array, spell: (value: number) => string): Labels {
   const { keys, codes } = distinctKeys(values.length, (row) => values[row]);

@@ -1,4 +1,5 @@
 import { checkTable, type ForecastTable, type TableLike } from "@tailcast/core";
+import { constantLabels } from "../raw/labels";
 import { PERIOD_COLUMN } from "../spelling/column-names";
 import { keyColumns, plainKeyColumns } from "./key-columns";
 import { namedApart, type OutputColumn } from "./output";
@@ -10,7 +11,7 @@ export function obsColumns({ obs }: ForecastTable): OutputColumn[] {
 
 /** The column `units`, if the table's unit is known. */
 export function unitColumns({ units, rows }: ForecastTable): OutputColumn[] {
-  return units ? [{ name: "units", values: { names: [units], codes: new Int32Array(rows) } }] : [];
+  return units ? [{ name: "units", values: constantLabels(units, rows) }] : [];
 }
 
 /** The column `period_hours`, unless the periods were only guessed from the steps, as they can be again. */

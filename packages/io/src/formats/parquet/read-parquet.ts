@@ -1,4 +1,5 @@
 import { type Labels, TailcastError } from "@tailcast/core";
+import { constantLabels } from "../../raw/labels";
 import { checkColumnCount, MOST_CELLS, MOST_ROWS } from "../../raw/limits";
 import type { RawTableBuilder } from "../../raw/raw-table";
 import { quoted } from "../../spelling/wording";
@@ -61,7 +62,7 @@ async function readColumns(file: string, bytes: Uint8Array): Promise<Map<string,
     columns.set(name.replace(UNNAMED_INDEX, ""), cellsOf(values, type, place));
   }
   for (const [name, cell] of partitionsOf(file))
-    if (!columns.has(name)) columns.set(name, { names: [cell], codes: new Int32Array(rows) });
+    if (!columns.has(name)) columns.set(name, constantLabels(cell, rows));
   return columns;
 }
 

@@ -1,4 +1,5 @@
 import type { Labels } from "@tailcast/core";
+import { constantLabels } from "../../raw/labels";
 import { listed, quoted } from "../../spelling/wording";
 import { hasZone, parseZone, zoneInName } from "../../spelling/zone";
 import type { ColumnParser } from "../columns/column-parser";
@@ -13,7 +14,7 @@ function zonesOf(
   { zone }: Roles,
 ): Labels | undefined {
   const inName = names.map(zoneInName).find(Boolean);
-  if (inName !== undefined) return { names: [inName], codes: new Int32Array(rows) };
+  if (inName !== undefined) return constantLabels(inName, rows);
   return zone === undefined ? undefined : parser.labels(zone);
 }
 
