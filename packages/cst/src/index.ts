@@ -4,6 +4,17 @@ export type { FloorOption } from "./domain";
 export type { CstOptions } from "./model/options";
 export type { LevelChoice } from "./model/threshold-level";
 export type { CstModel } from "./model/threshold-model";
+export { type Committee, fitCommittee, restoreCommittee } from "./network/committee";
+export { type InputScale, inputScaleOf, restoreInputScale, standardised } from "./network/input-scales";
+export { latentLoss } from "./network/latent-loss";
+export { type NetworkOptions, network } from "./network/network-threshold";
+export {
+  type Correction,
+  type CorrectionTerm,
+  fitCorrection,
+  type Latent,
+  scaleOf,
+} from "./regression/correction";
 export type { LinearPredictor, Term } from "./regression/linear-predictor";
 export {
   type LocationAndScale,

@@ -47,6 +47,7 @@ export function selectTerms(
   likelihood: Likelihood,
   base: RegressionState,
   candidates: readonly RegressionTerm[],
+  enough?: number,
 ): RegressionState {
   const hurdle = 2 * Math.log(candidates.length) + 2;
   const most = Math.min(MOST_ADDED, candidates.length, Math.floor(base.gradients[0].length / ROWS_PER_TERM));
@@ -60,6 +61,7 @@ export function selectTerms(
       likelihood,
       [...state.terms, left[statistics.findIndex((value) => value >= best * (1 - TIE))]],
       state.coefficients,
+      enough,
     );
   }
   return state;

@@ -32,7 +32,7 @@ export interface RegressionState {
   readonly curvatures: readonly Float64Array[];
 }
 
-/** Newton stops when a step would gain less than this in log likelihood. */
+/** By default, Newton stops when a step would gain less than this in log likelihood. */
 const ENOUGH = 1e-11;
 /** The curvature's diagonal is raised by this share and this amount, so that repeated covariates leave it regular. */
 const RIDGE_SHARE = 1e-10;
@@ -119,6 +119,7 @@ export function posteriorMode(
   likelihood: Likelihood,
   terms: readonly RegressionTerm[],
   start: ArrayLike<number>,
+  enough = ENOUGH,
 ): RegressionState {
   const rows = terms[0].values.length;
   const buffers = Array.from({ length: 5 }, () => new Float64Array(rows));
@@ -127,7 +128,7 @@ export function posteriorMode(
       rows,
       stateAt: (coefficients) => stateAt(likelihood, terms, coefficients, buffers),
       stepFrom,
-      isShortEnough: ({ gain }) => gain < ENOUGH,
+      isShortEnough: ({ gain }) => gain < enough,
     },
     Float64Array.from(terms, (_, j) => start[j] ?? 0),
   );
