@@ -3,6 +3,7 @@ import { probit } from "simple-statistics";
 import { expect, test } from "vitest";
 import reference from "../reference/diebold-mariano.json";
 import { bootstrapSkill, dieboldMariano, quantileLosses } from "./index";
+import { studentCritical } from "./student";
 
 const RUNS = 1000;
 
@@ -78,6 +79,16 @@ test.for([
 // A known limit: the year's 18 exceedances come in a handful of spells, too few for their mean to be normal.
 test.fails("the 5% test holds its size: pinball, 365 days, AR(1) 0.8", (context) =>
   checkSize(["pinball", 365, 0.8], context));
+
+// The critical values are R's qt(0.975, c(1, 2, 10, 50)).
+test.each([
+  [1, 12.70620474],
+  [2, 4.30265273],
+  [10, 2.228138852],
+  [50, 2.008559112],
+])("Student's t with %d degrees of freedom passes %d one time in twenty", (degrees, expected) => {
+  expect(studentCritical(0.05, degrees)).toBeCloseTo(expected, 7);
+});
 
 test("a true difference is found, and identical forecasts show none", () => {
   const losses = ar1(createNormal(), 365, 0.5).map(Math.abs);

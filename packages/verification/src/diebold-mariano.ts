@@ -1,7 +1,7 @@
 import { type Noted, type Numbers, unknownOptions, withNotes } from "@tailcast/core";
 import { mean, sum } from "simple-statistics";
 import { type DayOptions, sumByDay } from "./days";
-import { studentTwoSided } from "./student";
+import { studentCritical, studentTwoSided } from "./student";
 
 /** Lazarus, Lewis, Stock and Watson (2018) take 0.4 T^⅔ cosines, trading size against power. */
 const COSINES_FACTOR = 0.4;
@@ -9,11 +9,15 @@ const COSINES_FACTOR = 0.4;
 const MOST_BIAS = 0.1;
 /** Differences below this share of the losses are rounding. */
 const ROUNDING = 1e-12;
+/** The interval holds the differences that a test at this level would not reject. */
+const SIGNIFICANCE = 0.05;
 
 /** The outcome of a test of equal expected loss. */
 export interface DieboldMariano extends Noted {
   /** The mean loss per row of the first forecast less the second's: below 0, the first is better. */
   readonly difference: number;
+  /** 95%, on the difference. It leaves out 0 exactly when the p-value is under 0.05. A single day leaves it unbounded. */
+  readonly interval: readonly [number, number];
   readonly statistic: number;
   readonly degreesOfFreedom: number;
   /** Two-sided. */
@@ -86,6 +90,12 @@ export function dieboldMariano(first: Numbers, second: Numbers, options: DayOpti
   const statistic = total === 0 || daily.length < 2 ? 0 : total / Math.sqrt(daily.length * variance);
   const degreesOfFreedom = effectiveFreedom(centred, cosines, variance);
   const pValue = studentTwoSided(statistic, degreesOfFreedom);
-  const test: DieboldMariano = { difference: total / first.length, statistic, degreesOfFreedom, pValue };
+  const difference = total / first.length;
+  const reach =
+    daily.length < 2
+      ? Number.POSITIVE_INFINITY
+      : (studentCritical(SIGNIFICANCE, degreesOfFreedom) * Math.sqrt(daily.length * variance)) / first.length;
+  const interval = [difference - reach, difference + reach] as const;
+  const test: DieboldMariano = { difference, interval, statistic, degreesOfFreedom, pValue };
   return withNotes(test, unknownOptions("dieboldMariano", options, ["days"]));
 }

@@ -11,3 +11,18 @@ export function studentTwoSided(t: number, degrees: number): number {
   const inside = odd ? (2 / Math.PI) * (angle + Math.sin(angle) * sum) : Math.sin(angle) * sum;
   return Math.max(0, 1 - inside);
 }
+
+/** Enough halvings of a right angle to reach the last bit. */
+const HALVINGS = 60;
+
+/** The t for which P(|T| > t) is `chance`. */
+export function studentCritical(chance: number, degrees: number): number {
+  const at = (angle: number): number => Math.sqrt(degrees) * Math.tan(angle);
+  let [low, high] = [0, Math.PI / 2];
+  for (let step = 0; step < HALVINGS; step++) {
+    const middle = (low + high) / 2;
+    if (studentTwoSided(at(middle), degrees) > chance) low = middle;
+    else high = middle;
+  }
+  return at(high);
+}
