@@ -108,7 +108,7 @@ function addPluginFlags(command: Command): Command {
   return command
     .option(
       "--threshold <name|module>",
-      "local-linear (the default) or linear; a module is a path or package whose default export is the estimator",
+      "local-linear (the default), linear or network; a module is a path or package whose default export is the estimator",
     )
     .option(
       "--tail <name|module>",
@@ -143,6 +143,7 @@ export function variableOption(byDefault = "precipitation"): Option {
     "precipitation",
     "wind",
     "temperature",
+    "flow",
     "other",
   ]);
 }
@@ -154,7 +155,7 @@ export function addModelFlags(command: Command): Command {
     .option("--by <list>", "one model per lead, lead,station or none (default: lead)", parse.groupColumns)
     .option(
       "--predictor <name>",
-      "max, mean, trimmed-mean, rank:I or a column (default: max, or without members fcst)",
+      "max, mean, trimmed-mean, rank:I or a column (default: max, or without members fcst or mean)",
     )
     .option(
       "--covariates <list|glob>",
@@ -170,7 +171,8 @@ export function addModelFlags(command: Command): Command {
       "--k <n|selector>",
       "how many residuals the tail is fitted to: a number, rule (the default: the tail's own, which for hill is 4 n^(1/4)), or ks or mad, which go with the tail hill",
       parse.numberOrName,
-    );
+    )
+    .option("--keep-outliers", "learn in full from observations that look like gross errors");
   return addPluginFlags(command);
 }
 

@@ -42,6 +42,7 @@ export const MODEL_KEYS = [
   "levels",
   "season",
   "seed",
+  "keepOutliers",
 ] as const;
 const COMMAND_KEYS = ["method", "methods", "folds", "where", "refits", "interval", "exceed", "shard"];
 const FLAG_KEYS: readonly string[] = [...DATA_KEYS, ...MODEL_KEYS, ...COMMAND_KEYS];

@@ -49,7 +49,7 @@ test("inspect describes data and models", async () => {
     leads: [24, 48],
   });
   expect((await tailcast("inspect", "model.json")).stdout).toMatch(
-    /lead 48 h: 2192 rows.*\n +regression: censored/,
+    /lead 48 h: 2192 rows.*\n +regression: logistic on square roots/,
   );
 });
 

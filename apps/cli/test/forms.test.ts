@@ -1,11 +1,11 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { readFiles } from "@tailcast/io/node";
 import { beforeAll, expect, test } from "vitest";
 import { BIN, records, workspace } from "./run";
 
-const { succeed, json } = workspace();
+const { succeed, json, path } = workspace();
 const form = (name) =>
   name.startsWith("--") ? name : fileURLToPath(new URL(`forms/${name}`, import.meta.url));
 const METHODS = ["--methods", "climatology,ensemble,auto"];
@@ -59,7 +59,10 @@ test.each(["first.csv second.csv", "long.csv --observations knmi.txt", "verif.nc
 
 test("Open-Meteo's forecasts with KNMI's observations give the scores of their lead", async () => {
   const scores = await scoresOf("open-meteo.csv", "--observations", "knmi.txt");
-  expect(scores.map(({ score }) => score)).toEqual(near(expected.filter(({ group }) => group.lead === 24)));
+  const lines = readFileSync(form("wide.csv"), "utf8").split("\n");
+  writeFileSync(path("lead.csv"), lines.filter((line) => line.split(",")[2] !== "48").join("\n"));
+  const alone = (await json("evaluate", "lead.csv", ...METHODS)).scores;
+  expect(scores.map(({ score }) => score)).toEqual(near(alone.filter(({ group }) => group.lead === 24)));
 });
 
 test("standard input gives the scores of the file, in any time zone", () => {

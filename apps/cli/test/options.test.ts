@@ -74,7 +74,7 @@ test("the defaults that --help states change nothing", async () => {
     "--k",
     stated(/(\w+) \(the default: the tail's own/),
     "--threshold",
-    stated(/([\w-]+) \(the default\) or linear/),
+    stated(/([\w-]+) \(the default\), linear/),
   ];
   const defaults = {
     auto: [

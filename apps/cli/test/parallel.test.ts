@@ -60,6 +60,34 @@ describe("1 job, 2 jobs and 4 merged shards give the same bytes", () => {
   });
 });
 
+describe("so they do for auto, which looks at the rows of other shards", () => {
+  beforeAll(async () => {
+    const text = await succeed(
+      ..."simulate --years 1 --stations 2 --members 5 --leads 24,48,72,96,120".split(" "),
+    );
+    writeFileSync(
+      path("leads.csv"),
+      text
+        .split("\n")
+        .filter((_, i) => i % 19 !== 7)
+        .join("\n"),
+    );
+  });
+
+  test.each([
+    ["fit", "--refits", "0", "--out", "-"],
+    ["fit", "--refits", "0", "--by", "lead,station", "--out", "-"],
+    ["fit", "--refits", "0", "--period", "48h", "--out", "-"],
+    ["evaluate", "--methods", "auto", "--folds", "2", "--json"],
+  ])("%s %s %s %s %s", { timeout: SLOW }, async (name, ...flags) => {
+    const [own, output] = name === "fit" ? [flags.slice(0, -2), []] : [flags.slice(0, -1), ["--json"]];
+    const one = await succeed(name, "leads.csv", ...flags, "--jobs", "1");
+    if (name === "fit") expect(one).toContain('"nearby":[{');
+    expect(outputOf(spawned(name, "leads.csv", ...flags, "--jobs", "2"))).toBe(one);
+    expect(await succeed("merge", ...(await shards("n", 5, name, "leads.csv", ...own)), ...output)).toBe(one);
+  });
+});
+
 describe("merge refuses", () => {
   beforeAll(async () => {
     const flags = ["--method", "climatology", "--refits", "0"];

@@ -66,16 +66,16 @@ test("fit writes no model that could not be loaded", async () => {
   ]);
 });
 
-test("fit and inspect tell the share of auto that a plugin drives, and inspect needs no plugin for that", async () => {
-  expect((await fit("--threshold", BINNED)).stderr).toMatch(
-    /note: the threshold "binned" drives 50% of the forecast of auto/,
+test("fit and inspect tell the share of a blend that a plugin drives, and inspect needs no plugin for that", async () => {
+  expect((await fit("--method", "emos+auto", "--threshold", BINNED)).stderr).toMatch(
+    /note: the threshold "binned" drives 50% of the forecast of emos\+auto/,
   );
   expect(await succeed("inspect", "model.json")).toMatch(
     /plugins +"binned" as --threshold drives 50% .*again as --threshold/s,
   );
   const { plugins, groups } = await json("inspect", "model.json", "--threshold", BINNED);
   expect(plugins).toEqual([{ option: "threshold", name: "binned", share: 0.5 }]);
-  expect(groups[0].parts).toContain("50% scaled, on that regression's index");
+  expect(groups[0].parts).toContain("50% auto");
 });
 
 describe("evaluate sets a plugin's cst beside the stock one", () => {

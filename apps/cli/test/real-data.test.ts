@@ -15,6 +15,15 @@ const RAIN = {
   northwest: ["--folds", "fold"],
 };
 
+const NINE = {
+  ...RAIN,
+  airports: [],
+  brazil: ["--folds", "fold", "--levels", "0.95,0.99,0.995"],
+  "meps-wind": ["--folds", "fold", "--variable", "wind"],
+  folsom: ["--folds", "fold", "--variable", "flow"],
+  "innsbruck-temperature": ["--variable", "temperature"],
+};
+
 describe.skipIf(!process.env.TAILCAST_DATA)("on the real data sets", () => {
   test.each(Object.entries(RAIN))(
     "climatology and ensemble match the peers' table on %s",
@@ -68,6 +77,26 @@ describe.skipIf(!process.env.TAILCAST_DATA)("on the real data sets", () => {
       expect(ratio).toBeGreaterThan(0.75);
       expect(ratio).toBeLessThan(1.3);
     }
+  });
+
+  test("auto is near or ahead of the best peer on each of the nine sets, and calibrated", {
+    timeout: 300_000,
+  }, async () => {
+    const peers = ["peers.csv", "peers-informed.csv"].flatMap((name) =>
+      records(readFileSync(data(name), "utf8")),
+    );
+    const skills = [];
+    for (const [name, flags] of Object.entries(NINE)) {
+      const scores = await totals(name, "--methods", "auto", ...flags);
+      const own = peers.filter(({ set }) => set === name);
+      const skillOf = (peer) =>
+        mean(own.filter(({ method }) => method === peer.method).map(({ skill }) => Number(skill)));
+      skills.push(mean(scores.map(({ skill }) => skill)));
+      expect(skills.at(-1), name).toBeGreaterThan(Math.max(...own.map(skillOf)) - 0.02);
+      expect(scores[1].exceedanceRatio, name).toBeGreaterThan(0.6);
+      expect(scores[1].exceedanceRatio, name).toBeLessThan(1.5);
+    }
+    expect(mean(skills)).toBeGreaterThan(0.45);
   });
 
   test.each([

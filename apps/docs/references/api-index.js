@@ -33,8 +33,9 @@ const PACKAGES = {
   },
   cst: {
     purpose: "Estimates extreme quantiles of y from x, without a table",
-    start: "cst scaled",
-    plumbing: "logisticQuantile meanAndSpread",
+    start: "cst scaled network",
+    plumbing: `logisticQuantile meanAndSpread fitCorrection Correction CorrectionTerm Latent latentLoss scaleOf
+      fitCommittee restoreCommittee Committee InputScale inputScaleOf restoreInputScale standardised`,
   },
   "evt-tail": { purpose: "Estimates and diagnoses the tail of a sample", start: "hill gpd hillPlot" },
   "quantreg-local": {
@@ -53,7 +54,7 @@ const PACKAGES = {
       toWeights guardPlugin PluginGuard savedFields SavedFields unknownOptions nearestName withNotes messageOf
       minimiseByNewton NewtonProblem NewtonStep csvCell unguardFormula matchColumns quantileLevel countAtMost
       interpolate pick quantileRank rangeOf rowsWhere logit inverseLogit pinball stationKey stationFinder parseUnit
-      convertUnit Unit UNIT_NAMES isFromMembers GribContent GribField GribFile GribGrid GribRequest GribSession
+      convertUnit Unit UNIT_NAMES isFromMembers momentColumns neighbouringLeads GribContent GribField GribFile GribGrid GribRequest GribSession
       GridPoints`,
   },
   "core/testing": {

@@ -40,7 +40,15 @@ export type {
   GridPoints,
 } from "./grib";
 export { inverseLogit, logit } from "./logit";
-export type { Cases, EnsembleSummary, FittedMethod, ForecastMethod, MethodContext, Variable } from "./method";
+export type {
+  Cases,
+  EnsembleSummary,
+  FittedMethod,
+  ForecastMethod,
+  MethodContext,
+  Nearby,
+  Variable,
+} from "./method";
 export { minimiseByNewton, type NewtonProblem, type NewtonStep } from "./newton";
 export { countAtMost, interpolate, pick, quantileRank, rangeOf, rowsWhere, sortedQuantile } from "./order";
 export { pinball } from "./pinball";
@@ -48,7 +56,7 @@ export { guardPlugin, type PluginGuard } from "./plugin";
 export { createRandom, DEFAULT_SEED, deriveSeed, type Random } from "./random";
 export { type SavedFields, savedFields } from "./saved";
 export { checkTable } from "./table/check-table";
-export { isFromMembers, matchColumns, quantileLevel } from "./table/column-names";
+export { isFromMembers, matchColumns, momentColumns, quantileLevel } from "./table/column-names";
 export type {
   AreaPart,
   InputRecord,
@@ -58,6 +66,7 @@ export type {
   RememberedOptions,
   Station,
 } from "./table/input-record";
+export { neighbouringLeads } from "./table/neighbouring-leads";
 export { selectRows } from "./table/select-rows";
 export { stationFinder, stationKey } from "./table/station-ids";
 export type { ForecastTable, GroupColumn, Labels, TableLike } from "./table/table";

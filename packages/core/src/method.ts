@@ -2,7 +2,7 @@ import type { Distributions } from "./contracts";
 import type { Columns, Json, Noted } from "./data";
 
 /** What is being forecast. It sets the point mass, the floor and the tail's prior. */
-export type Variable = "precipitation" | "wind" | "temperature" | "other";
+export type Variable = "precipitation" | "wind" | "temperature" | "flow" | "other";
 
 /** Row by row, summaries of the members that are present. */
 export interface EnsembleSummary {
@@ -22,7 +22,22 @@ export interface EnsembleSummary {
   sorted(row: number): Float64Array;
 }
 
-/** What a forecast method may know of the cases that it learns from or forecasts. All of it is finite. */
+/**
+ * What else was known at a case's station when its forecast was issued. A forecast here is the mean of the members, or
+ * else the predictor. Any value may be NaN, also in a row to be forecast when no training row lacked it.
+ */
+export interface Nearby {
+  /** The same run's forecasts for the lead times before and after. */
+  readonly before: Float64Array;
+  readonly after: Float64Array;
+  /** An earlier run's forecast for the same valid time. */
+  readonly previousRun: Float64Array;
+  /** The latest observation, and what had been forecast for it at the same lead time. */
+  readonly lastObserved: Float64Array;
+  readonly lastForecast: Float64Array;
+}
+
+/** What a forecast method may know of the cases that it learns from or forecasts. It is finite unless a field says otherwise. */
 export interface Cases {
   readonly length: number;
   /** The single covariate: by default the top member. */
@@ -30,9 +45,15 @@ export interface Cases {
   /** The further covariates that the user asked for; often none. */
   readonly covariates: Columns;
   readonly ensemble?: EnsembleSummary;
+  /** The ensemble's standard deviation, where the table has only that and the mean, which is then the predictor. */
+  readonly spread?: Float64Array;
+  /** The valid time, in milliseconds since 1970 UTC; NaN for a row with none. */
+  readonly time?: Float64Array;
   /** The share of the year that has passed at the valid time, from 0 to 1; NaN for a row with no time. */
   readonly timeOfYear?: Float64Array;
   readonly station?: readonly string[];
+  /** Present for a method with `usesNearby`, where the cases have valid times, and are all of one lead time. */
+  readonly nearby?: Nearby;
 }
 
 /** What a forecast method is told beside its data. */
@@ -45,6 +66,8 @@ export interface MethodContext {
   readonly covariateNames: readonly string[];
   /** Set on the many refits that give a model its standard errors, where tuning may be rougher. */
   readonly isRefit?: boolean;
+  /** Set if the user vouches for every observation, however far it lies from its forecast. */
+  readonly keepOutliers?: boolean;
 }
 
 /** A whole way to forecast, such as `climatology` or `cst`. */
@@ -55,6 +78,10 @@ export interface ForecastMethod {
    * like gross errors, and under a `where` condition it learns only from the rows that meet it.
    */
   readonly isReference?: boolean;
+  /** Set for a method that limits the influence of gross errors itself. Unless the variable is `other`, it gets every row. */
+  readonly limitsOutliers?: boolean;
+  /** Set for a method that reads `Cases.nearby`, which is otherwise not looked up. */
+  readonly usesNearby?: boolean;
   fit(cases: Cases, observed: Float64Array, context: MethodContext): FittedMethod;
   restore?(saved: Json, context: MethodContext): FittedMethod;
 }

@@ -3,12 +3,20 @@
 import { writeFileSync } from "node:fs";
 import { fit, predict, saveModel, selectRows, simulateForecasts } from "../dist/index.js";
 
-const table = simulateForecasts({ stations: 3, leads: [24], years: 1, members: 5 });
-const few = selectRows(table, Int32Array.of(3, 200, 500, 900));
+const simulated = simulateForecasts({ stations: 3, leads: [24, 48], years: 4, members: 5 });
+// One station is wetter than its forecasts, and a slow swing makes the errors persist, so that auto has every part.
+const factor = (row) => (simulated.station.codes[row] === 0 ? 2 : 1) * Math.exp(2 * Math.sin(row / 25));
+const table = { ...simulated, obs: simulated.obs.map((value, row) => value * factor(row)) };
+const few = selectRows(
+  table,
+  Int32Array.from({ length: 18 }, (_, i) => 900 + i),
+);
 const request = { levels: [0.01, 0.7, 0.995], interval: 0.9 };
 const settings = [
-  { method: "climatology+ensemble+linear+kernel+cst+emos+auto" },
+  { method: "emos+auto" },
+  { method: "cst", threshold: "network" },
   { method: "auto", variable: "temperature" },
+  { method: "auto", variable: "flow" },
 ];
 const models = settings.map((options) => {
   const model = fit(table, { ...options, refits: 10 });
@@ -21,6 +29,8 @@ const models = settings.map((options) => {
 });
 const rows = {
   time: [...few.time],
+  lead: [...few.lead],
+  obs: [...few.obs],
   members: few.members.map((member) => [...member]),
   stations: Array.from(few.station.codes, (code) => few.station.names[code]),
 };

@@ -32,6 +32,7 @@ export type { MethodCalibration } from "./scores/assessment";
 export type { Comparison } from "./scores/comparisons";
 export type { HighForecasts } from "./scores/high-forecasts";
 export type { LeadSkill } from "./scores/lead-skill";
+export type { Miscalibration } from "./scores/miscalibration";
 export type { MethodForecasts, Score } from "./scores/scores";
 export { verdictOf } from "./scores/verdict";
 export { type TableColumns, type TableRow, tableFromColumns, tableFromRows } from "./table/from-memory";

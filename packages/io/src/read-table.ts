@@ -20,7 +20,7 @@ import type { ReadOptions } from "./options/read-options";
 import { settleOptions } from "./options/settle-options";
 import { idleGridNotes, unusedOptions } from "./options/unused-options";
 import { type Content, type RawTable, RawTableBuilder, type RowFilter } from "./raw/raw-table";
-import type { Source } from "./raw/source";
+import { reopened, type Source } from "./raw/source";
 
 /** A table, and how it was understood. */
 export interface Reading {
@@ -48,8 +48,12 @@ export async function readTable(sources: readonly Source[], given: ReadOptions =
   const { shard, observations = [] } = options;
 
   const all = { ...rememberedOptions(options), ...options };
-  const filter = shard && new ShardFilter(shard, all);
-  const raw = await readRaw(sources, forecastOptions(all), "forecasts", filter?.forFile);
+  const again = shard && (await reopened(sources));
+  const filter = shard && again && new ShardFilter(shard, all);
+  const read = (from: readonly Source[]): Promise<RawTable> =>
+    readRaw(from, forecastOptions(all), "forecasts", filter?.forFile);
+  const first = await read(sources);
+  const raw = again && filter?.endDealing() ? await read(again) : first;
   if (filter?.isActive && raw.rows === 0) return emptyReading(remarks);
   const observed =
     observations.length > 0
@@ -106,7 +110,7 @@ function interpret(
   if (cases.table.rows === 0) return emptyReading(remarks);
   const observed = files.observed && settleObservations(files.observed, cases, options, remarks);
   if (observed && cases.table.obs) remarks.notes.push(`\`observations\` replaces those in ${fileOf(cases)}`);
-  const leads = filter?.leads.size ? filter.leads : undefined;
+  const leads = filter?.leads.length ? filter.leads : undefined;
   const valued = settleValues(cases, { observed, leads }, options, remarks);
 
   const allFiles = [...raw.files, ...(files.observed?.files ?? [])];
@@ -126,8 +130,9 @@ function interpret(
     ...(!allFiles.some(({ isGrid }) => isGrid) && { stations: undefined, interpolation: undefined }),
     parameter: raw.files.some(({ parameter }) => parameter) ? recalled.parameter : undefined,
   };
+  const picked = given.shard && (filter?.isActive ? filter.ownRows(table) : shardOf(table, given.shard));
   return {
-    table: given.shard && !filter?.isActive ? shardOf(table, given.shard) : table,
+    table: picked ?? table,
     roles: { ...roles, obs: (observed ?? settled).roles.obs },
     facts,
     notes: [

@@ -54,9 +54,9 @@ test("modelReport lists each group's fit, the warnings, and a plugin's share", (
   expect(texts("tbody td:first-child")).toEqual(["lead 24 h", "lead 48 h"]);
   expect(texts(".warnings li")).toEqual(model.warnings);
   const bandwidth = { name: "seven", select: () => ({ value: 7 }) };
-  expect(open(modelReport(fit(table, { refits: 0, bandwidth }))).texts(".opening")[0]).toContain(
-    'The plugin "seven" drives 50% of the forecast.',
-  );
+  expect(
+    open(modelReport(fit(table, { method: "emos+auto", refits: 0, bandwidth }))).texts(".opening")[0],
+  ).toContain('The plugin "seven" drives 50% of the forecast.');
 });
 
 test("predictionReport names the highest quantile, draws the predicted ones, and keeps a station's name as text", () => {

@@ -42,14 +42,24 @@ function scoreSection({ scores }: Evaluation, units?: string): Content {
       intervalText(row.skillInterval),
       Number.isNaN(row.exceedanceRatio) ? "n/a" : row.exceedanceRatio.toFixed(2),
       `${row.exceedances} of ${row.n}`,
+      skillText(row.seasonalSkill),
     ]);
   return [
     tableSection(
       "Scores",
-      ["Level", "Method", withUnits("Score", units), "Skill", "95% interval", "Ratio", "Exceeded"],
+      [
+        "Level",
+        "Method",
+        withUnits("Score", units),
+        "Skill",
+        "95% interval",
+        "Ratio",
+        "Exceeded",
+        "Seasonal skill",
+      ],
       rows,
     ),
-    html`<p>The score is the mean pinball loss; lower is better. The ratio is of observed to expected exceedances: 1 is calibrated, and above 1 the forecasts run low.</p>`,
+    html`<p>The score is the mean pinball loss; lower is better. The ratio is of observed to expected exceedances: 1 is calibrated, and above 1 the forecasts run low. Seasonal skill is against a climatology that knows the station and the season.</p>`,
   ];
 }
 
@@ -141,7 +151,7 @@ export function modelReport(model: Model, options: ReportOptions = {}): string {
   const opening = `A model of ${settings.variable} by the method ${method}, fitted to ${countText(rows, "row")} in ${countText(groups.length, "group")}${periodText(period)}.${shares.join("")}`;
   const curves = modelCurves(model);
   const ensemble =
-    " The ensemble is made up: its members are spread evenly up to the top one for rain and wind, and otherwise all equal. Real ensembles give other quantiles.";
+    " The ensemble is made up: its members are spread evenly up to the top one for rain, wind and flow, and otherwise all equal. Real ensembles give other quantiles.";
   const caption = `What the model forecasts across the range it was fitted to${period ? ", on the last day of training" : ""}.${members > 0 ? ensemble : ""}`;
   const body = [
     curves.length > 0

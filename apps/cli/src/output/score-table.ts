@@ -22,8 +22,7 @@ function isTotal({ group }: Score): boolean {
   return Object.keys(group).length === 0;
 }
 
-/** Where the ratio says little, the exceedances are counted too. */
-function totals(scores: readonly Score[], isCounted: boolean): string {
+function totals(scores: readonly Score[]): string {
   const rows = scores
     .toSorted((a, b) => a.level - b.level)
     .map((row) => [
@@ -33,7 +32,9 @@ function totals(scores: readonly Score[], isCounted: boolean): string {
       fixed(row.skill, 3),
       intervalText(row.skillInterval),
       fixed(row.exceedanceRatio, 2),
-      ...(isCounted ? [`${row.exceedances} of ${row.n}`] : []),
+      `${row.exceedances} of ${row.n}`,
+      fixed(row.expectedExceedances, 1),
+      fixed(row.seasonalSkill, 3),
     ]);
   return alignColumns(
     [
@@ -44,7 +45,9 @@ function totals(scores: readonly Score[], isCounted: boolean): string {
         "skill",
         "95% interval",
         "exceedance ratio",
-        ...(isCounted ? ["exceeded"] : []),
+        "exceeded",
+        "expected",
+        "seasonal skill",
       ],
       ...rows,
     ],
@@ -81,6 +84,7 @@ export function scoreTable(result: Result): string {
   const verdict = [...verdictOf(result), ...caveats].map((sentence) => `${printable(sentence)}\n`).join("");
   const legend =
     "score: mean pinball loss, lower is better. skill: 0 is climatology, 1 is perfect.\n" +
-    "exceedance ratio: observed over expected, 1 is calibrated, above 1 runs low.\n";
-  return `${totals(scores.filter(isTotal), caveats.length > 0)}\n${verdict}${skillByGroup(scores.filter((score) => !isTotal(score)))}\n${legend}`;
+    "exceedance ratio: observed over expected, 1 is calibrated, above 1 runs low.\n" +
+    "seasonal skill: against a climatology that knows the station and the season.\n";
+  return `${totals(scores.filter(isTotal))}\n${verdict}${skillByGroup(scores.filter((score) => !isTotal(score)))}\n${legend}`;
 }

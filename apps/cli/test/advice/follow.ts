@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { expect } from "vitest";
-import { outputOf, workspace } from "../run";
+import { outputOf, SHORT_ARCHIVE, workspace } from "../run";
 
 /** A message, one way to follow its advice, and the right result. Commands are written as in a shell. */
 export interface Case {
@@ -119,7 +119,7 @@ export function trial(given: Case) {
     expect(line, "an option that is not shown as a flag").not.toContain("`");
     const run = await runAll(advisedCommands(given, line));
     expect(textAt(shownIn, run)).not.toMatch(message);
-    expect(run.stderr).not.toMatch(/^warning:/m);
+    expect(run.stderr.replace(SHORT_ARCHIVE, "")).not.toMatch(/^warning:/m);
 
     expect(twin ?? values ?? text, "the right result").toBeDefined();
     const result = after ? await runAll([wordsOf(after)]) : run;

@@ -19,6 +19,13 @@ export function quantileLevel(name: string): number | undefined {
   return digits.length === 6 && Number(fraction.toPrecision(6)) === level ? fraction : level;
 }
 
+/** The columns of an ensemble's mean and standard deviation, such as `mean` and `sd` or `ens_mean` and `ens_std`, if there are both. */
+export function momentColumns(names: readonly string[]): { mean: string; spread: string } | undefined {
+  const mean = names.find((name) => /^(?:ens(?:emble)?[_. ]?)?mean$/i.test(name));
+  const spread = names.find((name) => /^(?:ens(?:emble)?[_. ]?)?(?:sd|std|stdd?ev|spread)$/i.test(name));
+  return mean && spread ? { mean, spread } : undefined;
+}
+
 /** Whether a predictor is worked out from the members, and so names no column. */
 export function isFromMembers(predictor: string): boolean {
   return ["max", "mean", "trimmed-mean"].includes(predictor) || predictor.startsWith("rank:");

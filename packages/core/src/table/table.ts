@@ -34,13 +34,16 @@ export interface ForecastTable extends Noted {
   readonly keyNames?: { readonly time?: string; readonly station?: string; readonly lead?: string };
   /** How the table was read, if it comes from files. */
   readonly input?: InputRecord;
+  /** For a shard's table: every lead time of the whole, and the rows of other shards that its own have as neighbours. */
+  readonly surroundings?: { readonly leads: readonly number[]; readonly table: ForecastTable };
 }
 
 type NumbersOrNull = ArrayLike<number | null | undefined>;
 type LabelsLike = { readonly names: readonly string[]; readonly codes: Numbers };
 
 /** A table as public calls take it: its arrays may be plain, with null for a missing number. */
-export interface TableLike extends Pick<ForecastTable, "rows" | "units" | "keyNames" | "input" | "notes"> {
+export interface TableLike
+  extends Pick<ForecastTable, "rows" | "units" | "keyNames" | "input" | "surroundings" | "notes"> {
   readonly obs?: NumbersOrNull;
   readonly members?: readonly NumbersOrNull[];
   readonly time?: NumbersOrNull;

@@ -1,17 +1,25 @@
-import { type Cases, type EnsembleSummary, type ForecastTable, isFromMembers, pick } from "@tailcast/core";
+import {
+  type Cases,
+  type EnsembleSummary,
+  type ForecastTable,
+  isFromMembers,
+  type Nearby,
+  pick,
+} from "@tailcast/core";
 import type { Settings } from "../options/settings";
 import { requireColumn } from "../table/columns";
-import { DAY, DAYS_PER_YEAR } from "../table/days";
+import { timeOfYear as shareOfYear } from "../table/days";
+import { allRows } from "../table/extract";
 import { summarize } from "./ensemble-summary";
+import { selectNearby, withoutNoise } from "./nearby/nearby";
 import { memberPredictor } from "./predictor";
-
-const YEAR = DAYS_PER_YEAR * DAY;
 
 /** The covariates of a table whose rows are all usable. */
 export function casesOf(
   table: ForecastTable,
-  settings: Pick<Settings, "predictor" | "covariates">,
+  settings: Pick<Settings, "predictor" | "spread" | "covariates">,
   zeroTolerance: number | undefined,
+  nearby?: Nearby,
 ): Cases {
   const ensemble = table.members.length > 0 ? summarize(table.members, zeroTolerance) : undefined;
   const { station } = table;
@@ -23,9 +31,24 @@ export function casesOf(
         : requireColumn(table, settings.predictor, "predictor"),
     covariates: settings.covariates.map((name) => requireColumn(table, name, "covariates")),
     ensemble,
-    timeOfYear: table.time?.map((time) => time / YEAR - Math.floor(time / YEAR)),
+    spread: settings.spread ? requireColumn(table, settings.spread, "predictor") : undefined,
+    time: table.time,
+    timeOfYear: table.time?.map(shareOfYear),
     station: station && Array.from(station.codes, (code) => station.names[code]),
+    nearby: nearby && withoutNoise(nearby, zeroTolerance),
   };
+}
+
+/** The rows of each station, in order of first appearance. Cases without stations are all of the station "". */
+export function rowsByStation({ length, station }: Cases): Map<string, Int32Array> {
+  if (!station) return new Map([["", allRows(length)]]);
+  const lists = new Map<string, number[]>();
+  for (let row = 0; row < length; row++) {
+    const rows = lists.get(station[row]);
+    if (rows) rows.push(row);
+    else lists.set(station[row], [row]);
+  }
+  return new Map(Array.from(lists, ([name, rows]) => [name, Int32Array.from(rows)]));
 }
 
 function selectEnsemble(ensemble: EnsembleSummary, rows: Int32Array): EnsembleSummary {
@@ -43,7 +66,7 @@ function selectEnsemble(ensemble: EnsembleSummary, rows: Int32Array): EnsembleSu
 
 /** The cases at the given rows. */
 export function selectCases(
-  { predictor, covariates, ensemble, timeOfYear, station }: Cases,
+  { predictor, covariates, ensemble, spread, time, timeOfYear, station, nearby }: Cases,
   rows: Int32Array,
 ): Cases {
   return {
@@ -51,7 +74,10 @@ export function selectCases(
     predictor: pick(predictor, rows),
     covariates: covariates.map((column) => pick(column, rows)),
     ensemble: ensemble && selectEnsemble(ensemble, rows),
+    spread: spread && pick(spread, rows),
+    time: time && pick(time, rows),
     timeOfYear: timeOfYear && pick(timeOfYear, rows),
     station: station && Array.from(rows, (row) => station[row]),
+    nearby: nearby && selectNearby(nearby, rows),
   };
 }

@@ -1,24 +1,32 @@
-import { type ForecastTable, rowsWhere, sortedQuantile, type Variable } from "@tailcast/core";
+import { type Cases, type MethodContext, rowsWhere, sortedQuantile, type Variable } from "@tailcast/core";
 
 /**
  * An observation is an outlier if it lies this many times as far from the median as one of the most extreme does. For a
  * tail of the variable's kind that happens by chance in well under one record in a hundred; `other` may be Cauchy.
  */
-const FACTORS: Readonly<Record<Variable, number>> = { precipitation: 5, wind: 3, temperature: 2, other: 100 };
+const FACTORS: Readonly<Record<Variable, number>> = {
+  precipitation: 5,
+  wind: 3,
+  temperature: 2,
+  flow: 20,
+  other: 100,
+};
 /** That one is the fourth most extreme, or the one at this share, so that a few errors cannot hide each other. */
 const LEAST_RANK = 4;
 const RANK_SHARE = 0.001;
 /** With fewer values than this on a side, nothing there can be called an outlier. */
 const FEWEST = 20;
 /** A value that the forecast came this close to is taken as real. */
-const FORECAST_SHARE = 1 / 3;
-/** More than this would not fit on a line. */
-const MOST_NAMED = 3;
+export const FORECAST_SHARE = 1 / 3;
+/** More than this would bury the rest of the note. */
+const MOST_NAMED = 12;
 
-function placeOf({ time, station }: ForecastTable, row: number): string {
+const FINDING = "far beyond all others and its forecast, so it is left out of the fit";
+
+function placeOf({ time, station }: Cases, row: number): string {
   const when =
     time && Number.isFinite(time[row]) ? ` on ${new Date(time[row]).toISOString().slice(0, 10)}` : "";
-  return when + (station ? ` at ${station.names[station.codes[row]]}` : "");
+  return when + (station ? ` at ${station[row]}` : "");
 }
 
 /** The value beyond which an observation is an outlier, on the side where `inwards` starts. */
@@ -28,30 +36,31 @@ function limitOf(inwards: Float64Array, median: number, factor: number, none: nu
   return hasEnough ? median + factor * (inwards[rank - 1] - median) : none;
 }
 
-function outlierNote(table: ForecastTable, observed: Float64Array, rows: Int32Array): string {
-  const named = Array.from(rows.slice(0, MOST_NAMED), (row) => `${observed[row]}${placeOf(table, row)}`);
+/** A note that names doubtful observations, says what is wrong with them and what was done, and gives the ways out. */
+export function outlierNote(cases: Cases, observed: Float64Array, rows: Int32Array, finding: string): string {
+  const named = Array.from(rows.slice(0, MOST_NAMED), (row) => `${observed[row]}${placeOf(cases, row)}`);
   const more = rows.length > MOST_NAMED ? ` and ${rows.length - MOST_NAMED} more` : "";
-  return `the observation ${named.join(", ")}${more} is far beyond all others and its forecast, so no model learns from it; check it, or list it in \`missing\` as the file writes it`;
+  return `the observation ${named.join(", ")}${more} is ${finding}; if it is real, pass \`keepOutliers: true\`, and if not, list it in \`missing\` as the file writes it`;
 }
 
 /** The rows whose observations are plausible, and a note that names the others. */
 export function plausibleRows(
-  table: ForecastTable,
+  cases: Cases,
   observed: Float64Array,
-  predictor: Float64Array,
-  variable: Variable,
+  { variable, keepOutliers }: MethodContext,
 ): { rows: Int32Array; notes: string[] } {
+  const { length, predictor } = cases;
   const ascending = observed.toSorted();
   const median = sortedQuantile(ascending, 0.5);
   const least = limitOf(ascending, median, FACTORS[variable], Number.NEGATIVE_INFINITY);
   const most = limitOf(ascending.toReversed(), median, FACTORS[variable], Number.POSITIVE_INFINITY);
   const isOutlier = (row: number): boolean => {
     const isForecast = (predictor[row] - median) / (observed[row] - median) > FORECAST_SHARE;
-    return (observed[row] < least || observed[row] > most) && !isForecast;
+    return (observed[row] < least || observed[row] > most) && !isForecast && !keepOutliers;
   };
-  const outliers = rowsWhere(table.rows, isOutlier);
+  const outliers = rowsWhere(length, isOutlier);
   return {
-    rows: rowsWhere(table.rows, (row) => !isOutlier(row)),
-    notes: outliers.length > 0 ? [outlierNote(table, observed, outliers)] : [],
+    rows: rowsWhere(length, (row) => !isOutlier(row)),
+    notes: outliers.length > 0 ? [outlierNote(cases, observed, outliers, FINDING)] : [],
   };
 }

@@ -1,8 +1,10 @@
 import {
   type Cases,
   deriveSeed,
+  type ForecastMethod,
   type ForecastTable,
   type MethodContext,
+  type Nearby,
   pick,
   rangeOf,
 } from "@tailcast/core";
@@ -19,8 +21,6 @@ export interface TrainingData {
   readonly cases: Cases;
   readonly observed: Float64Array;
   readonly context: MethodContext;
-  /** The valid times, by which rows are resampled. */
-  readonly time?: Float64Array;
 }
 
 /** What a group's training rows say about how to read any others. */
@@ -36,43 +36,59 @@ export interface TrainingSet {
   readonly summary: TrainingSummary;
   /** Every row, for a reference such as climatology. */
   readonly all: TrainingData;
-  /** What models learn from: the rows without outliers. */
+  /** The rows without outliers, for a method that cannot limit their influence. */
   readonly plausible: TrainingData;
+  /** On the rows that `plausible` lacks. */
   readonly notes: readonly FitNote[];
 }
 
 export function selectTrainingData(
-  { cases, observed, context, time }: TrainingData,
+  { cases, observed, context }: TrainingData,
   rows: Int32Array,
 ): TrainingData {
   return {
     cases: selectCases(cases, rows),
     observed: pick(observed, rows),
     context,
-    time: time && pick(time, rows),
   };
 }
 
-export function contextOf({ variable, seed, levels, covariates }: Settings, key: GroupKey): MethodContext {
+export function contextOf(
+  { variable, seed, levels, covariates, keepOutliers }: Settings,
+  key: GroupKey,
+): MethodContext {
   return {
     variable,
     levels,
     covariateNames: covariates,
+    keepOutliers,
     seed: deriveSeed(seed, key.lead ?? "", key.station ?? ""),
   };
 }
 
+/** Whether a method learns only from the plausible rows. Nothing is known of the errors of `other`, so none can be limited. */
+export function needsScreening(
+  { isReference, limitsOutliers }: ForecastMethod,
+  { variable }: Settings,
+): boolean {
+  return !isReference && (!limitsOutliers || variable === "other");
+}
+
 /** Turns a table of usable rows with observations into covariates. */
-export function trainingSetOf(table: ForecastTable, settings: Settings, key: GroupKey): TrainingSet {
+export function trainingSetOf(
+  table: ForecastTable,
+  settings: Settings,
+  key: GroupKey,
+  nearby?: Nearby,
+): TrainingSet {
   const zeroTolerance = zeroToleranceOf(table, settings.variable);
-  const cases = casesOf(table, settings, zeroTolerance);
+  const cases = casesOf(table, settings, zeroTolerance, nearby);
   const all = {
     cases,
     observed: observationsOf(table),
     context: contextOf(settings, key),
-    time: table.time,
   };
-  const { rows, notes } = plausibleRows(table, all.observed, cases.predictor, settings.variable);
+  const { rows, notes } = plausibleRows(cases, all.observed, all.context);
   return {
     summary: { rows: table.rows, range: rangeOf(cases.predictor), zeroTolerance },
     all,

@@ -17,11 +17,13 @@ export type Obstacle = (row: number) => string | undefined;
 /** Why a row cannot be forecast. */
 export function forecastObstacle(table: ForecastTable, settings: Settings): Obstacle {
   const { members, lead, marks } = table;
+  const { spread } = settings;
   const isColumn = members.length === 0 || !isFromMembers(settings.predictor);
   const needed = [
     ...(isColumn
       ? [{ name: settings.predictor, values: requireColumn(table, settings.predictor, "predictor") }]
       : []),
+    ...(spread ? [{ name: spread, values: requireColumn(table, spread, "predictor") }] : []),
     ...settings.covariates.map((name) => ({ name, values: requireColumn(table, name, "covariates") })),
     ...(lead && settings.by.includes("lead") ? [{ name: "lead time", values: lead }] : []),
   ];

@@ -1,6 +1,7 @@
 import {
   type Columns,
   checkTable,
+  countAtMost,
   type ForecastTable,
   pick,
   rowsWhere,
@@ -9,6 +10,13 @@ import {
 } from "@tailcast/core";
 import { sum } from "simple-statistics";
 import { conditionTest } from "../cases/condition";
+import {
+  type LinkedNearby,
+  type NearbyFinder,
+  nearbyFinder,
+  selectNearby,
+  withoutHeldOut,
+} from "../cases/nearby/nearby";
 import { checkTallies, type Tally, trainingRows } from "../cases/usable";
 import { type Plan, planRun } from "../methods/plan";
 import { MODEL_KEYS } from "../options/options";
@@ -59,6 +67,13 @@ interface SplitGroup extends Group {
   readonly splits: readonly { readonly label: number; readonly heldOut: Int32Array }[];
 }
 
+/** What the folds of a group need from the whole table. */
+interface Gathered {
+  readonly rows: Int32Array;
+  readonly members: Columns;
+  readonly linked?: LinkedNearby;
+}
+
 /** Forecasts each fold of each group from its other folds. A shard leaves it to the merge to ask for enough rows. */
 export function* crossValidation(
   given: TableLike,
@@ -86,7 +101,8 @@ export function* forecastFolds(
     options.folds,
     conditionTest(table, options.where, isShard),
   );
-  const results = yield foldTasks(table, groups, settings);
+  const finder = methods.some(({ usesNearby }) => usesNearby) ? nearbyFinder(table, settings) : undefined;
+  const results = yield foldTasks(table, groups, settings, finder);
   const { keyNames, units, members } = table;
   return {
     shared: {
@@ -133,23 +149,34 @@ function splitGroups(
   });
 }
 
-function foldTasks(table: ForecastTable, groups: readonly SplitGroup[], settings: Settings): Batch<FoldTask> {
-  // A group's rows lie scattered over the table, so its members are gathered once for all its folds.
-  let last: { rows: Int32Array; members: Columns } | undefined;
-  function membersAt(rows: Int32Array): Columns {
-    if (rows.length === table.rows) return table.members;
-    if (last?.rows !== rows) last = { rows, members: table.members.map((member) => pick(member, rows)) };
-    return last.members;
+function foldTasks(
+  table: ForecastTable,
+  groups: readonly SplitGroup[],
+  settings: Settings,
+  finder: NearbyFinder | undefined,
+): Batch<FoldTask> {
+  // A group's rows lie scattered over the table, so what they need is gathered once for all its folds.
+  let last: Gathered | undefined;
+  function gathered({ key, rows, usable }: SplitGroup): Gathered {
+    if (last?.rows === rows) return last;
+    const members =
+      rows.length === table.rows ? table.members : table.members.map((member) => pick(member, rows));
+    const leads = finder?.leadsFor(
+      key.lead as number,
+      usable.map((i) => rows[i]),
+    );
+    last = { rows, members, linked: leads && finder?.find(key.lead as number, leads, rows) };
+    return last;
   }
 
-  function task(
-    { key, rows, own, folds, usable, met }: SplitGroup,
-    { label, heldOut }: SplitGroup["splits"][number],
-  ): FoldTask {
+  function task(group: SplitGroup, { label, heldOut }: SplitGroup["splits"][number]): FoldTask {
+    const { key, rows, own, folds, usable, met } = group;
+    const { members, linked } = gathered(group);
+    const isHeldOut = (tableRow: number): boolean => folds.labels[countAtMost(rows, tableRow) - 1] === label;
     const learned = usable.filter((i) => folds.labels[i] !== label);
     const isMet = new Uint8Array(rows.length);
     for (const i of met) isMet[i] = 1;
-    const numeric = { ...own, members: membersAt(rows), texts: new Map() };
+    const numeric = { ...own, members, texts: new Map() };
     return {
       kind: "fold",
       settings,
@@ -158,6 +185,10 @@ function foldTasks(table: ForecastTable, groups: readonly SplitGroup[], settings
       train: extractRows(numeric, learned),
       referenceRows: rowsWhere(learned.length, (i) => isMet[learned[i]] === 1),
       test: extractRows({ ...numeric, obs: undefined }, heldOut),
+      nearby: linked && {
+        train: withoutHeldOut(linked, learned, isHeldOut),
+        test: selectNearby(linked.nearby, heldOut),
+      },
     };
   }
 

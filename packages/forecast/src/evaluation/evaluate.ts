@@ -64,7 +64,7 @@ export function* mergeEvaluation(
   const table = joinTables(groups, shared);
   const { forecasts, reference } = joinForecasts(groups, shared);
   const foldLabels = folds.labels.map((label, row) => (Number.isNaN(reference[0][row]) ? Number.NaN : label));
-  const scores = yield* assessment(table, by, { levels, forecasts, reference, seed });
+  const scores = yield* assessment(table, by, foldLabels, { levels, forecasts, reference, seed });
   const high = options.highForecasts && {
     highForecasts: highForecastsOf(table, joinColumn(groups, "top"), by, foldLabels, {
       levels,

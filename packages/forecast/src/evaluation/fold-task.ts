@@ -1,7 +1,7 @@
-import { type ForecastMethod, type ForecastTable, quantilesOf } from "@tailcast/core";
+import { type ForecastMethod, type ForecastTable, type Nearby, quantilesOf } from "@tailcast/core";
 import { casesOf } from "../cases/cases";
 import type { FitNote } from "../cases/fit-notes";
-import { selectTrainingData, trainingSetOf } from "../cases/training-set";
+import { needsScreening, selectTrainingData, trainingSetOf } from "../cases/training-set";
 import { finalForecast, fitMethod } from "../methods/checked-method";
 import { distinctMethods, forecastMethod } from "../methods/registry";
 import type { ModelOptions } from "../options/options";
@@ -37,6 +37,8 @@ export interface FoldTask {
   /** The rows of `train` that climatology learns from. */
   readonly referenceRows: Int32Array;
   readonly test: ForecastTable;
+  /** What was known around each row when it was issued. For `train`, none of it comes from the held-out rows. */
+  readonly nearby?: { readonly train: Nearby; readonly test: Nearby };
 }
 
 /** Forecasts for held-out rows. */
@@ -53,16 +55,18 @@ export function methodsToCompare({ members }: ForecastTable, options: EvaluateOp
 
 /** Fits every method to the training rows, and forecasts the held-out ones. */
 export function runFoldTask(
-  { settings, key, fold, train, referenceRows, test }: FoldTask,
+  { settings, key, fold, train, referenceRows, test, nearby }: FoldTask,
   options: EvaluateOptions,
 ): HeldOut {
-  const set = trainingSetOf(train, settings, key);
-  const cases = casesOf(test, settings, set.summary.zeroTolerance);
+  const set = trainingSetOf(train, settings, key, nearby?.train);
+  const cases = casesOf(test, settings, set.summary.zeroTolerance, nearby?.test);
   const reference = selectTrainingData(set.all, referenceRows);
   const where = `${groupName(key)}, fold ${fold}`;
-  const notes = [...set.notes];
-  const quantiles = [...methodsToCompare(train, options), forecastMethod("climatology")].map((method) => {
-    const fitted = fitMethod(method, method.isReference ? reference : set.plausible);
+  const methods = [...methodsToCompare(train, options), forecastMethod("climatology")];
+  const notes = methods.some((method) => needsScreening(method, settings)) ? [...set.notes] : [];
+  const quantiles = methods.map((method) => {
+    const data = needsScreening(method, settings) ? set.plausible : set.all;
+    const fitted = fitMethod(method, method.isReference ? reference : data);
     notes.push(...(fitted.notes ?? []).map((text) => ({ method: method.name, where, text })));
     const distributions = finalForecast(method, fitted, cases);
     return settings.levels.map((level) => quantilesOf(distributions, level));

@@ -75,7 +75,8 @@ test("comparisons and station bands agree with the scores", () => {
     levels: [0.8, 0.9],
   });
   const own = scores.filter(({ method }) => method === "ensemble");
-  expect(comparisons[0]).toMatchObject({ method: "ensemble", level: 0.8, interval: own[0].skillInterval });
+  expect(comparisons[0]).toMatchObject({ method: "ensemble", level: 0.8, decidable: true });
+  expect(comparisons[0].skillDifference).toBeCloseTo(own[0].skill, 12);
   expect(comparisons[2].level).toBeNull();
   expect(comparisons[2].skillDifference).toBeCloseTo((own[0].skill + own[1].skill) / 2, 12);
   const skills = own

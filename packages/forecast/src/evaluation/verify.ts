@@ -108,7 +108,7 @@ export function verify(given: TableLike, options: VerifyOptions = {}): Verificat
   const entries = { levels, forecasts: [...all, ...forecasts], seed };
   return {
     ...(climatology
-      ? assess(cases, by, { ...entries, reference: climatology.reference })
+      ? assess(cases, by, foldLabels, { ...entries, reference: climatology.reference })
       : assessAlone(cases, by, rows, entries)),
     days: extent.days,
     caveats: caveatsOf(extent, levels),

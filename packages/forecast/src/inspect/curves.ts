@@ -28,12 +28,17 @@ export function endGroups<Item>(groups: readonly Item[]): Item[] {
 
 /**
  * What the first and the last group of a model forecast on the last day of training, as x crosses the predictor's
- * range. For rain and wind the members are spread evenly up to x; otherwise all equal x. A model that needs
+ * range. For rain, wind and flow the members are spread evenly up to x; otherwise all equal x. A model that needs
  * other columns as well has no such curves.
  */
 export function modelCurves(model: Model): { group: GroupKey; curves: CurvePoint[] }[] {
   const { settings, members, period } = model;
-  if (settings.covariates.length > 0 || (members > 0 && !isFromMembers(settings.predictor))) return [];
+  if (
+    settings.covariates.length > 0 ||
+    settings.spread ||
+    (members > 0 && !isFromMembers(settings.predictor))
+  )
+    return [];
   const share = (m: number): number => (floorOf(settings.variable) === 0 ? (m + 1) / members : 1);
   return endGroups(model.groups).map(({ key, range }) => {
     const grid = gridOver(range);

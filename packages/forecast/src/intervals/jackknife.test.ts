@@ -6,8 +6,13 @@ import { jackknifeVariances } from "./jackknife";
 
 function dataOf(values, time) {
   const observed = Float64Array.from(values);
-  const cases = { length: observed.length, predictor: observed, covariates: [] };
-  return { cases, observed, time: time && Float64Array.from(time), context: { seed: 1 } };
+  const cases = {
+    length: observed.length,
+    predictor: observed,
+    covariates: [],
+    time: time && Float64Array.from(time),
+  };
+  return { cases, observed, context: { seed: 1 } };
 }
 const uniform = (length) => Array.from({ length }, createRandom(5));
 const varianceOfMean = (data) =>

@@ -1,31 +1,13 @@
 import { createRandom, deriveSeed, rowsWhere, sortedQuantile } from "@tailcast/core";
 import { sampleVariance } from "simple-statistics";
+import { blocksOf, FEWEST_BLOCKS } from "../cases/blocks";
 import { selectTrainingData, type TrainingData } from "../cases/training-set";
-import { DAY } from "../table/days";
-import { allRows } from "../table/extract";
 
 /** A refit takes half the rows, but no more than this: beyond it, errors shrink as the root of the count. */
 const MOST_ROWS = 3000;
-/** Rows within this many days are alike, so they are drawn together; less for a short record. */
-const BLOCK_DAYS = 7;
-/** With fewer blocks than this, the refits would be too alike to show a variance. */
-const FEWEST_BLOCKS = 40;
 /** A normal distribution has one sd between each two of these levels, whatever its outliers. */
 const SD_LEVELS = [0.16, 0.5, 0.84];
 const MOST_SDS = 3;
-
-/** For each row, a block of neighbouring days; without times, each row is its own. */
-function blocksOf(time: Float64Array | undefined, rows: number): { blocks: Int32Array; count: number } {
-  const days = time?.map((instant) => Math.floor(instant / DAY));
-  const distinct = Float64Array.from(new Set(days)).sort();
-  if (!days || distinct.length < 2) return { blocks: allRows(rows), count: rows };
-  const length = Math.max(1, Math.min(BLOCK_DAYS, Math.floor(distinct.length / FEWEST_BLOCKS)));
-  const blockAt = new Map(Array.from(distinct, (day, i) => [day, Math.floor(i / length)]));
-  return {
-    blocks: Int32Array.from(days, (day) => blockAt.get(day) as number),
-    count: Math.ceil(distinct.length / length),
-  };
-}
 
 /** The variance, with values beyond three robust sds drawn in: one wild refit says little about the whole fit. */
 function steadyVariance(values: Float64Array): number {
@@ -48,8 +30,8 @@ export function jackknifeVariances(
   refits: number,
   estimate: (part: TrainingData) => Float64Array,
 ): Float64Array {
-  const { cases, time, context } = data;
-  const { blocks, count } = blocksOf(time, cases.length);
+  const { cases, context } = data;
+  const { blocks, count } = blocksOf(cases.time, cases.length);
   const drawn = Math.min(
     Math.floor(count / 2),
     Math.max(FEWEST_BLOCKS, Math.round((count * MOST_ROWS) / cases.length)),

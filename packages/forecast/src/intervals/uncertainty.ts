@@ -83,7 +83,10 @@ export function uncertaintyOf(
     };
   }
 
-  const onForecasts = { ...data, cases: { length: cases.length, predictor: sizes, covariates: [] } };
+  const onForecasts = {
+    ...data,
+    cases: { length: cases.length, predictor: sizes, covariates: [], time: cases.time },
+  };
   const own = measure(method, fitted, data);
   const other = measure(yardstick, fitMethod(yardstick, onForecasts), onForecasts);
   const shifts = other.quantiles.map((value, i) => value - own.quantiles[i]);

@@ -60,10 +60,10 @@ describe.each(FITTED)("%s", (method) => {
 
 describe.each(["cst", "auto"])("%s", (method) => {
   const wetRows = [...table.obs.keys()].filter((row) => table.obs[row] > 0);
-  const keepWet = (count) => ({
-    ...table,
-    obs: table.obs.map((value, row) => (row <= (wetRows[count - 1] ?? -1) ? value : 0)),
-  });
+  const keepWet = (count) => {
+    const kept = wetRows.filter((_, i) => i % 100 === 0).slice(0, count);
+    return { ...table, obs: table.obs.map((value, row) => (kept.includes(row) ? value : 0)) };
+  };
 
   test("ten wet days give a simpler model, with a note", () => {
     const model = fit(keepWet(10), { method, refits: 10 });

@@ -18,14 +18,29 @@ interface WeightedFit {
   readonly weight: number;
 }
 
-/** The mean of quantile functions is zero only where all are, so the point mass is the least of those there are. */
-function average(fits: readonly WeightedFit[], cases: Cases): Distributions {
+/** A part's chances of a dry day, and its weight. */
+interface Mass {
+  readonly dry: Float64Array;
+  readonly weight: number;
+}
+
+/** The weighted mean of the chances of a dry day, among the parts that have one. */
+function meanChance(masses: readonly Mass[]): Float64Array {
+  const total = masses.reduce((sum, { weight }) => sum + weight, 0);
+  return masses[0].dry.map((_, row) =>
+    Math.min(1, masses.reduce((sum, { dry, weight }) => sum + weight * dry[row], 0) / total),
+  );
+}
+
+/** What a blend in a model file before format 3 takes. */
+function leastChance(masses: readonly Mass[]): Float64Array {
+  return masses[0].dry.map((_, row) => Math.min(...masses.map(({ dry }) => dry[row])));
+}
+
+function average(fits: readonly WeightedFit[], isDryMean: boolean, cases: Cases): Distributions {
   const parts = fits.map(({ method, fitted }) => forecastWith(method, fitted, cases));
-  const masses = parts.flatMap(({ dry }) => dry ?? []);
-  const dry =
-    masses.length > 0
-      ? masses.reduce((least, mass) => least.map((chance, row) => Math.min(chance, mass[row])))
-      : undefined;
+  const masses = parts.flatMap(({ dry }, j) => (dry ? [{ dry, weight: fits[j].weight }] : []));
+  const dry = masses.length > 0 ? (isDryMean ? meanChance : leastChance)(masses) : undefined;
   return {
     length: cases.length,
     dry,
@@ -41,7 +56,7 @@ function average(fits: readonly WeightedFit[], cases: Cases): Distributions {
 }
 
 /** A weighted mean of fits. The weights must sum to 1. */
-function fittedBlend(fits: readonly WeightedFit[]): FittedMethod {
+function fittedBlend(fits: readonly WeightedFit[], isDryMean: boolean): FittedMethod {
   return Object.freeze<FittedMethod>({
     notes: [...new Set(fits.flatMap(({ fitted }) => fitted.notes ?? []))],
     parts: fits.flatMap(({ method, fitted, weight }) => [
@@ -49,15 +64,18 @@ function fittedBlend(fits: readonly WeightedFit[]): FittedMethod {
       ...(fitted.parts ?? []).map((part) => `  ${part}`),
     ]),
     stations: [...new Set(fits.flatMap(({ fitted }) => fitted.stations ?? []))],
-    predict: (cases) => average(fits, cases),
-    toJSON: () => ({ fits: fits.map(({ method, fitted }) => guardPlugin("method", method).save(fitted)) }),
+    predict: (cases) => average(fits, isDryMean, cases),
+    toJSON: () => ({
+      fits: fits.map(({ method, fitted }) => guardPlugin("method", method).save(fitted)),
+      isDryMean: isDryMean ? 1 : null,
+    }),
   });
 }
 
 /**
  * A method whose quantile at each level is the weighted mean of other methods' quantiles. Errors of unlike
  * methods partly cancel, and a mean of rising quantile functions rises too. Weights default to equal,
- * and a model file keeps them.
+ * and a model file keeps them. The chance of a dry day is the mean of theirs, and up to that level the quantile is 0.
  */
 export function blend(
   given: readonly ForecastMethod[],
@@ -75,20 +93,25 @@ export function blend(
   const blended: Required<ForecastMethod> = {
     name: given.map(({ name }) => name).join("+"),
     isReference: false,
+    limitsOutliers: false,
+    usesNearby: given.some(({ usesNearby }) => usesNearby),
     fit: (cases, observed, context) =>
       fittedBlend(
         parts.map((part) => ({
           ...part,
           fitted: fitMethod(part.method, { cases, observed, context }),
         })),
+        true,
       ),
     restore(saved, context) {
-      const savedFits = savedFields(saved, "blend").list("fits", parts.length);
+      const fields = savedFields(saved, "blend");
+      const savedFits = fields.list("fits", parts.length);
       return fittedBlend(
         parts.map((part, j) => ({
           ...part,
           fitted: part.guard.restore(() => part.method.restore?.(savedFits[j], context)),
         })),
+        fields.has("isDryMean"),
       );
     },
   };

@@ -1,7 +1,7 @@
 import type { FittedMethod } from "@tailcast/core";
 import type { BuiltIn } from "./parts/built-in";
 import { withFallback } from "./parts/fallback";
-import { fitRegression, NO_EXTRAS, type Regression, restoreRegression } from "./parts/regression";
+import { fitRegression, type Regression, restoreRegression } from "./parts/regression";
 
 function fittedEmos({ description, forecast, save }: Regression): FittedMethod {
   return Object.freeze({ parts: [description], predict: forecast, toJSON: save });
@@ -9,13 +9,13 @@ function fittedEmos({ description, forecast, save }: Regression): FittedMethod {
 
 /**
  * Ensemble model output statistics: a logistic distribution by maximum likelihood, with its location linear in
- * the ensemble mean and its log scale in the log spread. Rain and wind are taken on square roots, censored at 0.
+ * the ensemble mean and its log scale in the log spread. Rain, wind and flow are taken on square roots, censored at 0.
  */
 export const emos: BuiltIn = {
   make: () =>
     withFallback({
       name: "emos",
-      fit: (cases, observed, context) => fittedEmos(fitRegression(cases, observed, context, NO_EXTRAS)),
+      fit: (cases, observed, context) => fittedEmos(fitRegression(cases, observed, context)),
       restore: (saved, context) => fittedEmos(restoreRegression(saved, context)),
     }),
   optionShares: (_options, { hasMembers }) => ({ predictor: hasMembers ? 0 : 1, covariates: 1 }),

@@ -129,11 +129,10 @@ test("every entry point notes an unknown key with the nearest valid name", () =>
 });
 
 test.each([
-  [{ threshold: binned }, 0.5],
-  [{ tail: exponential }, 0.75],
-  [{ dryDays: dryShare }, 0.5],
-  [{ bandwidth: third }, 0.5],
-  [{ method: "cst+auto", threshold: binned }, 0.75],
+  [{ method: "emos+auto", threshold: binned }, 0.5],
+  [{ method: "emos+cst+scaled+auto", tail: exponential }, 0.75],
+  [{ method: "linear+auto", dryDays: dryShare }, 0.5],
+  [{ method: "emos+auto", bandwidth: third }, 0.5],
   [{ method: blend([stretched, forecastMethod("emos")], [1, 4]) }, 0.2],
 ])("a plugin that drives only a part of the forecast says how much: %#", (options, share) => {
   const model = fitWith(options);
@@ -141,12 +140,12 @@ test.each([
   expect(model.notes[0]).toContain(`drives ${100 * share}% of the forecast`);
 });
 
-test("a threshold that is raised by 1 raises auto by its share, and cst by all of it", () => {
+test("a threshold that is raised by 1 raises a blend by its share, and cst by all of it", () => {
   const flat = (height) => ({ name: "flat", fit: () => ({ predict: ([x]) => x.map(() => height) }) });
   const tail = { name: "none", fit: () => ({ index: 0, fromLevel: 0, quantile: () => 0 }) };
   for (const [method, variable] of [
-    ["auto", "wind"],
-    ["auto", "other"],
+    ["emos+scaled", "wind"],
+    ["scaled", "other"],
     ["cst", "wind"],
   ]) {
     const [low, high] = [50, 51].map((height) =>
@@ -156,3 +155,12 @@ test("a threshold that is raised by 1 raises auto by its share, and cst by all o
     expect(quantilesOf(high)[3].values[0] - quantilesOf(low)[3].values[0]).toBeCloseTo(share, 10);
   }
 });
+
+test.each([{ threshold: binned }, { tail: exponential }, { dryDays: dryShare }, { bandwidth: third }])(
+  "each kind of plugin shapes auto: %#",
+  (options) => {
+    const model = fitWith(options);
+    expect(describeModel(model).plugins).toMatchObject([{ share: 1 }]);
+    expect(quantilesOf(model)).not.toEqual(quantilesOf(fitWith({})));
+  },
+);

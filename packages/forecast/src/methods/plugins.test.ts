@@ -79,7 +79,10 @@ test("a method may give its dry chances as a plain array, also in a blend", () =
     quantile: (_, level) => level,
   });
   const method = blend([{ name: "mine", fit: () => ({ predict }) }, forecastMethod("climatology")]);
-  expect([...new Set(forecastsOf(fitWith({ method })).dry)]).toEqual([0.01]);
+  const [ofClimate] = forecastsOf(fitWith({ method: "climatology" })).dry;
+  expect([...new Set(forecastsOf(fitWith({ method })).dry)]).toEqual([
+    expect.closeTo((0.01 + ofClimate) / 2, 12),
+  ]);
 });
 
 const methodOf = (quantile) => {

@@ -1,6 +1,6 @@
 import { checkChoice, type ForecastMethod, guardPlugin, TailcastError, unknownOptions } from "@tailcast/core";
 import { METHOD_KEYS, type MethodOptions, methodOptionsOf, plainValue } from "../options/options";
-import { auto } from "./auto";
+import { auto } from "./auto/auto";
 import { blend } from "./blend";
 import { climatology } from "./climatology";
 import { commonShapeTail } from "./cst";

@@ -1,5 +1,6 @@
 import type { MethodContext } from "@tailcast/core";
-import { scaled } from "@tailcast/cst";
+import { type ScaledOptions, scaled } from "@tailcast/cst";
+import type { ShapePrior } from "@tailcast/evt-tail";
 import type { MethodOptions } from "../options/options";
 import { floorOf } from "../table/variable";
 import type { BuiltIn, RestorableMethod } from "./parts/built-in";
@@ -30,21 +31,30 @@ function isHillImplied({ k, tail }: MethodOptions): boolean {
   return tail === undefined && typeof k === "string" && k !== "rule";
 }
 
-function estimator(given: MethodOptions, context: MethodContext): ReturnType<typeof scaled> {
+/** What is known of the values that `scaled` is fitted to, where they are not the variable itself. */
+export interface Nature extends Pick<ScaledOptions, "scale" | "floor"> {
+  readonly prior?: ShapePrior;
+}
+
+function estimator(given: MethodOptions, context: MethodContext, nature: Nature): ReturnType<typeof scaled> {
   const { variable, levels } = context;
   const options = { ...(variable !== "other" && WEATHER_THRESHOLD), ...given };
   return scaled({
     thresholdLevel: options.thresholdLevel,
     levels: options.thresholdLevel === "auto" ? levels : undefined,
     threshold: thresholdOf(options, context),
-    tail: tailOf({ ...options, tail: options.tail ?? (isHillImplied(options) ? "hill" : "gpd") }, context),
-    scale: isOnRoots(variable) ? "power" : "log-linear",
-    floor: floorOf(variable),
+    tail: tailOf(
+      { ...options, tail: options.tail ?? (isHillImplied(options) ? "hill" : "gpd") },
+      context,
+      nature.prior,
+    ),
+    scale: nature.scale ?? (isOnRoots(variable) ? "power" : "log-linear"),
+    floor: nature.floor ?? floorOf(variable),
   });
 }
 
 /** The scaled estimator on all the rows that it is given, with the settings of the variable. */
-export function scaledOnAllRows(options: MethodOptions): RestorableMethod {
+export function scaledOnAllRows(options: MethodOptions, nature: Nature = {}): RestorableMethod {
   const notes = isHillImplied(options)
     ? [
         `\`k: "${options.k}"\` is a way to choose k for Hill's tail, so that tail replaces the generalized Pareto`,
@@ -53,9 +63,9 @@ export function scaledOnAllRows(options: MethodOptions): RestorableMethod {
   return {
     name: "scaled",
     fit: (cases, observed, context) =>
-      fittedThreshold(estimator(options, context).fit(inputColumns(cases), observed), notes),
+      fittedThreshold(estimator(options, context, nature).fit(inputColumns(cases), observed), notes),
     restore: (saved, context) =>
-      fittedThreshold(estimator(withSavedEstimators(options, saved), context).restore(saved)),
+      fittedThreshold(estimator(withSavedEstimators(options, saved), context, nature).restore(saved)),
   };
 }
 

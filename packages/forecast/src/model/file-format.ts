@@ -10,9 +10,9 @@ import type { SavedMethod, SavedRecipe } from "./saved-method";
 import { seenSchema } from "./seen/seen-schema";
 
 const FORMAT = "tailcast-model";
-const VERSION = 2;
-/** Version 2 only adds optional fields, so one schema reads both. */
-const READABLE: readonly unknown[] = [1, VERSION];
+const VERSION = 3;
+/** Each version only adds optional fields, so one schema reads all. */
+const READABLE: readonly unknown[] = [1, 2, VERSION];
 
 /** The schema is built on first use, so that a run that loads no model does not pay for it. */
 let built: ReturnType<typeof schema> | undefined;
@@ -22,6 +22,7 @@ type ModelFile = z.infer<ReturnType<typeof schema>>;
 function schema() {
   const count = z.int().check(z.gte(0));
   const level = z.number().check(z.gt(0), z.lt(1));
+  const lead = z.optional(z.number());
   const numberOrName = z.union([z.number(), z.string()]);
   const table = z.array(z.array(z.number())).check(z.length(ERROR_LEVELS.length));
   const uncertainty = z
@@ -74,9 +75,11 @@ function schema() {
       variable: z.enum(VARIABLES),
       by: z.array(z.enum(["lead", "station"])),
       predictor: z.string(),
+      spread: z.optional(z.string()),
       covariates: z.array(z.string()),
       levels: z.array(level).check(z.minLength(1)),
       season: z.optional(z.string().check(z.refine((season) => seasonEnds(season) !== undefined))),
+      keepOutliers: z.optional(z.boolean()),
       ...methodOptions,
     }),
     recipe: z.optional(recipe),
@@ -88,6 +91,7 @@ function schema() {
           rows: count,
           range: z.tuple([z.number(), z.number()]),
           zeroTolerance: z.optional(z.number().check(z.gte(0))),
+          nearbyLeads: z.optional(z.object({ before: lead, after: lead, previousRun: lead })),
           seen: z.optional(seenSchema()),
           uncertainty: z.optional(uncertainty),
           probe: z.optional(probe),

@@ -4,6 +4,7 @@ import {
   type FittedMethod,
   type ForecastMethod,
   type ForecastTable,
+  type Nearby,
   pick,
   rangeOf,
   type TableLike,
@@ -11,7 +12,8 @@ import {
 } from "@tailcast/core";
 import { sum } from "simple-statistics";
 import { type FitNote, summarizeNotes } from "../cases/fit-notes";
-import { trainingSetOf } from "../cases/training-set";
+import { type NearbyFinder, type NearbyLeads, nearbyFinder } from "../cases/nearby/nearby";
+import { needsScreening, trainingSetOf } from "../cases/training-set";
 import { checkTallies, type Tally, trainingRows } from "../cases/usable";
 import { uncertaintyOf } from "../intervals/uncertainty";
 import { fitMethod } from "../methods/checked-method";
@@ -32,6 +34,7 @@ import { saveGroup } from "./saved-group";
 import { checkInput } from "./saved-input";
 import { type SavedMethod, saveMethod } from "./saved-method";
 import { seenIn } from "./seen/seen";
+import { dayCount, shortArchiveWarnings } from "./short-archive";
 
 /** Enough to know a standard error to about 13%. */
 const REFITS = 30;
@@ -53,11 +56,14 @@ export interface GroupTask {
   readonly key: GroupKey;
   readonly refits: number;
   readonly train: ForecastTable;
+  readonly nearbyLeads?: NearbyLeads;
+  readonly nearby?: Nearby;
 }
 
 /** One group's model. To leave its thread, `fitted` is turned into JSON text. */
 interface FittedGroup<Fitted> extends Omit<GroupModel, "fitted"> {
   readonly fitted: Fitted;
+  readonly days?: number;
   readonly notes: readonly FitNote[];
 }
 
@@ -98,7 +104,14 @@ export function* fitting<Fitted = string>(
   const { rows, tally } = trainingRows(table, settings);
   if (!isShard) checkTallies([tally]);
   const input = table.input && checkInput(table.input);
-  const groups = yield groupTasks(table, groupsOf(table, settings.by, rows), settings, refitsOf(options));
+  const finder = method.usesNearby ? nearbyFinder(table, settings) : undefined;
+  const groups = yield groupTasks(
+    table,
+    groupsOf(table, settings.by, rows),
+    settings,
+    refitsOf(options),
+    finder,
+  );
   return {
     shared: {
       ...plan,
@@ -144,35 +157,42 @@ function groupTasks(
   groups: readonly Group[],
   settings: Settings,
   refits: number,
+  finder: NearbyFinder | undefined,
 ): Batch<GroupTask> {
   return {
     what: "groups",
     // A refit takes half the rows.
     effort: sum(groups.map(({ rows }) => rows.length)) * (1 + refits / 2),
     tasks: groups.map(({ key, rows }) => () => {
-      const train = rows.length === table.rows ? table : extractRows(table, rows);
-      return { kind: "group", settings, key, refits, train };
+      const train =
+        rows.length === table.rows ? { ...table, surroundings: undefined } : extractRows(table, rows);
+      const nearbyLeads = finder?.leadsFor(key.lead as number, rows);
+      const nearby = nearbyLeads && finder?.find(key.lead as number, nearbyLeads, rows).nearby;
+      return { kind: "group", settings, key, refits, train, nearbyLeads, nearby };
     }),
   };
 }
 
 function fitGroup(
-  { settings, key, refits, train }: GroupTask,
+  { settings, key, refits, train, nearbyLeads, nearby }: GroupTask,
   method: ForecastMethod,
 ): FittedGroup<FittedMethod> {
-  const { summary, all, plausible, notes } = trainingSetOf(train, settings, key);
-  const data = method.isReference ? all : plausible;
+  const { summary, all, plausible, notes } = trainingSetOf(train, settings, key, nearby);
+  const isScreened = needsScreening(method, settings);
+  const data = isScreened ? plausible : all;
   const fitted = fitMethod(method, data);
   const hasPlugins = pluginUses(method, situationOf(settings, train.members.length)).length > 0;
   return {
     key,
     ...summary,
+    nearbyLeads,
+    days: dayCount(train),
     seen: seenIn(train, settings, summary.zeroTolerance),
     fitted,
     uncertainty: uncertaintyOf(method, fitted, data, refits),
     probe: hasPlugins ? makeProbe(train, all.cases.predictor, settings) : undefined,
     notes: [
-      ...notes,
+      ...(isScreened ? notes : []),
       ...(fitted.notes ?? []).map((text) => ({ method: method.name, where: groupName(key), text })),
     ],
   };
@@ -180,17 +200,17 @@ function fitGroup(
 
 export function runGroupTask(task: GroupTask, options: FitOptions): FittedGroup<string> {
   const method = methodOf(options);
-  const { notes, ...group } = fitGroup(task, method);
+  const { notes, days, ...group } = fitGroup(task, method);
   const { fit, ...saved } = saveGroup(
     { method, settings: task.settings, members: task.train.members.length },
     group,
   );
-  return { ...saved, fitted: JSON.stringify(fit), notes };
+  return { ...saved, fitted: JSON.stringify(fit), days, notes };
 }
 
 function joinParts<Fitted>(
   parts: readonly FitPart<Fitted>[],
-): FitPart["shared"] & Pick<Model, "period"> & { groups: Omit<FittedGroup<Fitted>, "notes">[] } {
+): FitPart["shared"] & Pick<Model, "period"> & { groups: Omit<FittedGroup<Fitted>, "notes" | "days">[] } {
   const { shared } = parts[0];
   const { notes } = checkTallies(parts.map(({ tally }) => tally));
   const groups = parts.flatMap((part) => part.groups).sort((a, b) => compareKeys(a.key, b.key));
@@ -198,8 +218,9 @@ function joinParts<Fitted>(
     ...shared,
     members: rangeOf(groups.map(({ seen }) => seen?.members.most ?? shared.members))[1],
     period: periodOf(parts.flatMap(({ times }) => times)),
-    groups: groups.map(({ notes: _, ...group }) => group),
+    groups: groups.map(({ notes: _notes, days: _days, ...group }) => group),
     notes: [...notes, ...shared.notes, ...summarizeNotes(groups.flatMap((group) => group.notes))],
+    warnings: [...shared.warnings, ...shortArchiveWarnings(groups)],
   };
 }
 

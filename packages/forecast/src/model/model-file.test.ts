@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import version1 from "../../reference/models-1.json";
 import version2 from "../../reference/models-2.json";
+import version3 from "../../reference/models-3.json";
 import { fit, loadModel, predict, saveModel, selectRows, simulateForecasts } from "../index";
 
 const table = simulateForecasts({ stations: 1, leads: [24, 72], years: 3, members: 10 });
@@ -11,7 +12,7 @@ const firstRows = selectRows(table, Int32Array.of(0, 1, 2));
 test.each([
   [text.slice(0, 500), /cut short/],
   ['{"hello": 1}', /no Tailcast model/],
-  [text.replace('"version":2', '"version":3'), /upgrade Tailcast/],
+  [text.replace('"version":3', '"version":4'), /upgrade Tailcast/],
   [text.replace('"members":10', '"members":"ten"'), /"members" is missing or wrong/],
   [text.replace('"knots":[', '"knots":[1e9,'), /"knots" must ascend/],
   [text.replace('"options":{', '"options":{"tail":"./evil.js",'), /pass that plugin again/],
@@ -42,13 +43,17 @@ test("predict notes a few members fewer, and refuses none at all", () => {
   expect(() => predict(model, { ...firstRows, members: [] })).toThrow(/`members`/);
 });
 
-test.each([version1, version2].flatMap((saved) => saved.models.map((model) => ({ ...saved, ...model }))))(
+test.each(
+  [version1, version2, version3].flatMap((saved) => saved.models.map((model) => ({ ...saved, ...model }))),
+)(
   "a saved $file.method model of format $file.version still gives its forecasts",
   ({ file, forecasts, rows: saved, request }) => {
-    const { time, members, stations } = saved;
+    const { time, lead, obs, members, stations } = saved;
     const rows = {
       rows: time.length,
       time: Float64Array.from(time),
+      lead,
+      obs,
       members: members.map((member) => Float64Array.from(member)),
       station: { names: stations, codes: Int32Array.from(stations.keys()) },
       numbers: new Map(),

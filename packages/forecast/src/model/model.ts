@@ -1,4 +1,5 @@
 import type { FittedMethod, ForecastMethod, InputRecord } from "@tailcast/core";
+import type { NearbyLeads } from "../cases/nearby/nearby";
 import type { TrainingSummary } from "../cases/training-set";
 import type { Uncertainty } from "../intervals/intervals";
 import type { Settings } from "../options/settings";
@@ -11,6 +12,8 @@ export interface GroupModel extends TrainingSummary {
   readonly key: GroupKey;
   /** Absent in a model of format 1. */
   readonly seen?: Seen;
+  /** Where the fit finds the forecasts around a row. Absent if it has no use for them, or pools lead times. */
+  readonly nearbyLeads?: NearbyLeads;
   readonly fitted: FittedMethod;
   readonly uncertainty?: Uncertainty;
   /** Present if the method has a plugin. */
@@ -32,6 +35,6 @@ export interface Model {
   readonly input?: InputRecord;
   readonly groups: readonly GroupModel[];
   readonly notes: readonly string[];
-  /** One for each option of `fit`, or plugin of `loadModel`, that had no effect. A model file does not keep them. */
+  /** On a short archive, and on each option of `fit` or plugin of `loadModel` that had no effect. A model file does not keep them. */
   readonly warnings: readonly string[];
 }

@@ -11,6 +11,7 @@ import {
   unknownOptions,
 } from "@tailcast/core";
 import { casesOf } from "../cases/cases";
+import { type NearbyFinder, nearbyFinder } from "../cases/nearby/nearby";
 import { memberCounts } from "../cases/resize-ensemble";
 import { forecastObstacle } from "../cases/usable";
 import { type Bounds, intervalsOf } from "../intervals/intervals";
@@ -76,10 +77,14 @@ interface Job {
   readonly table: ForecastTable;
   /** The members that are present in each row of the table. */
   readonly counts: Int32Array;
+  readonly finder?: NearbyFinder;
   readonly confidence?: number;
 }
 
-/** Forecasts every row of a table, which needs no observations. */
+/**
+ * Forecasts every row of a table, which needs no observations. `auto` may also use the table's other rows of the same
+ * station: their forecasts and observations, as far as they were known when the row's forecast was issued.
+ */
 export function predict(model: Model, forecasts: TableLike, options: PredictOptions = {}): Prediction {
   const given = checkTable(forecasts);
   const coverage = coverageOf(model.groups);
@@ -97,8 +102,9 @@ export function predict(model: Model, forecasts: TableLike, options: PredictOpti
 
   const assignments = assignRows(draft, model, table);
   const counts = memberCounts(table.members, table.rows);
+  const finder = nearbyFinder({ ...table, obs: given.obs }, model.settings);
   for (const { group, rows } of assignments) {
-    const job = { model, group, table, counts, confidence: options.interval };
+    const job = { model, group, table, counts, finder, confidence: options.interval };
     for (let start = 0; start < rows.length; start += CHUNK)
       forecastRows(draft, rows.subarray(start, start + CHUNK), job);
   }
@@ -173,10 +179,10 @@ function assignRows(draft: Draft, model: Model, table: ForecastTable): Assignmen
 function forecastRows(
   draft: Draft,
   rows: Int32Array,
-  { model, group, table, counts, confidence }: Job,
+  { model, group, table, counts, finder, confidence }: Job,
 ): void {
   const { settings } = model;
-  const { range, uncertainty } = group;
+  const { key, range, uncertainty, nearbyLeads } = group;
   const part = withExpectedMembers(model, group, selectRows(table, rows));
   const { top, mean, spread } = rowForecastsOf(part, settings);
   scatter(top, rows, draft.forecasts.top);
@@ -187,7 +193,8 @@ function forecastRows(
     rows,
     draft.forecasts.spread,
   );
-  const cases = casesOf(part, settings, group.zeroTolerance);
+  const nearby = nearbyLeads && finder?.find(key.lead as number, nearbyLeads, rows).nearby;
+  const cases = casesOf(part, settings, group.zeroTolerance, nearby);
   const distributions = finalForecast(model.method, group.fitted, cases);
   if (distributions.dry) scatter(distributions.dry, rows, draft.dry);
   const boundsAt =

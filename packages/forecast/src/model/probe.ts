@@ -47,7 +47,7 @@ export function makeProbe(training: ForecastTable, predictor: Float64Array, sett
     members: table.members.map(plain),
     time: table.time && plain(table.time),
     station: table.station && { names: table.station.names, codes: [...table.station.codes] },
-    numbers: [settings.predictor, ...settings.covariates].flatMap((name) => {
+    numbers: [settings.predictor, settings.spread ?? [], settings.covariates].flat().flatMap((name) => {
       const column = findColumn(table, name);
       return column ? [[name, plain(column)] as const] : [];
     }),

@@ -31,7 +31,7 @@ export interface ModelOptions extends MethodOptions {
   readonly variable?: Variable;
   /** One model is fitted for each value of these. Defaults to the lead time; `[]` pools all rows. */
   readonly by?: readonly GroupColumn[];
-  /** `max`, `mean`, `trimmed-mean`, `rank:I` or a column. Defaults to `max`, or without members to `fcst`. */
+  /** `max`, `mean`, `trimmed-mean`, `rank:I` or a column. Defaults to `max`, or without members to `fcst` or `mean`. */
   readonly predictor?: string;
   /** Names or globs of further columns to learn from. `*` is every column of numbers that has no other role. */
   readonly covariates?: readonly string[];
@@ -40,6 +40,8 @@ export interface ModelOptions extends MethodOptions {
   /** `MM-DD:MM-DD`: use only rows valid on these days, both included. It may span New Year. */
   readonly season?: string;
   readonly seed?: number;
+  /** Learn in full from observations that look like gross errors. */
+  readonly keepOutliers?: boolean;
 }
 
 export const PLUGIN_KEYS = ["threshold", "tail", "bandwidth", "dryDays"] as const;
@@ -53,6 +55,7 @@ export const MODEL_KEYS = [
   "levels",
   "season",
   "seed",
+  "keepOutliers",
 ] as const;
 
 /** Only the options that shape a method, and only those that are given. */

@@ -1,4 +1,10 @@
-import { type ForecastTable, isFromMembers, matchColumns, TailcastError } from "@tailcast/core";
+import {
+  type ForecastTable,
+  isFromMembers,
+  matchColumns,
+  momentColumns,
+  TailcastError,
+} from "@tailcast/core";
 import { findColumn, requireColumn } from "../table/columns";
 import { leakingColumns } from "./leaks";
 
@@ -10,12 +16,18 @@ export function rankOf(predictor: string): number | undefined {
   return predictor.startsWith("rank:") ? Number(predictor.slice("rank:".length)) : undefined;
 }
 
+/** The column that holds the forecast of a table without members, if one goes by a usual name. */
+function forecastColumn(table: ForecastTable): string | undefined {
+  return findColumn(table, "fcst") ? "fcst" : momentColumns([...table.numbers.keys()])?.mean;
+}
+
 /** The predictor to use, checked against the table. */
 export function checkPredictor(table: ForecastTable, given: string | undefined): string {
   const size = table.members.length;
   if (given === undefined) {
     if (size > 0) return "max";
-    if (findColumn(table, "fcst")) return "fcst";
+    const column = forecastColumn(table);
+    if (column) return column;
     throw new TailcastError(
       "BAD_DATA",
       "there are no members and no fcst column; name the forecast with `members`, `predictor` or `covariates`",
@@ -74,12 +86,12 @@ export function chooseInputs(
     readonly covariates?: readonly string[];
     readonly folds?: number | string;
   },
-): { predictor: string; covariates: string[] } {
+): { predictor: string; spread?: string; covariates: string[] } {
   const foldColumn = typeof options.folds === "string" ? options.folds : undefined;
   const names = [
     ...new Set(options.covariates?.flatMap((pattern) => matching(table, pattern, foldColumn).taken)),
   ];
-  const hasForecast = table.members.length > 0 || findColumn(table, "fcst") !== undefined;
+  const hasForecast = table.members.length > 0 || forecastColumn(table) !== undefined;
   if (options.covariates && names.length === 0 && !hasForecast && !options.predictor) {
     throw new TailcastError(
       "BAD_DATA",
@@ -88,5 +100,11 @@ export function chooseInputs(
     );
   }
   const predictor = checkPredictor(table, options.predictor ?? (hasForecast ? undefined : names[0]));
-  return { predictor, covariates: names.filter((name) => name.toLowerCase() !== predictor.toLowerCase()) };
+  const isPredictor = (name: string): boolean => name.toLowerCase() === predictor.toLowerCase();
+  const moments = table.members.length === 0 ? momentColumns([...table.numbers.keys()]) : undefined;
+  return {
+    predictor,
+    spread: moments && isPredictor(moments.mean) ? moments.spread : undefined,
+    covariates: names.filter((name) => !isPredictor(name)),
+  };
 }

@@ -18,10 +18,13 @@ export interface Settings {
   readonly variable: Variable;
   readonly by: readonly GroupColumn[];
   readonly predictor: string;
+  /** The column of the ensemble's standard deviation, where the predictor is a column of its mean. */
+  readonly spread?: string;
   readonly covariates: readonly string[];
   readonly levels: readonly number[];
   readonly seed: number;
   readonly season?: string;
+  readonly keepOutliers?: boolean;
   readonly thresholdLevel?: number | "auto";
   readonly bandwidth?: number | string;
   readonly k?: number | string;
@@ -66,6 +69,7 @@ export function settle(table: ForecastTable, options: ModelOptions): Settings {
     levels: checkLevels(options.levels ?? defaultLevels(table.members.length)),
     seed: checkSeed(options.seed),
     season: options.season,
+    keepOutliers: options.keepOutliers ? true : undefined,
     thresholdLevel,
     bandwidth,
     k,

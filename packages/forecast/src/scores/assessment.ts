@@ -6,7 +6,9 @@ import { groupsOf } from "../table/groups";
 import { finish, type Work } from "../work";
 import { type Comparison, comparisonsOf } from "./comparisons";
 import { type LeadSkill, skillByLead } from "./lead-skill";
+import { type Miscalibration, miscalibrationsOf } from "./miscalibration";
 import { type Score, type Scoring, scoreGroup } from "./scores";
+import { seasonalReferenceOf } from "./seasonal-reference";
 
 /** Scoring a row costs about this share of learning from it. */
 const SCORING_EFFORT = 0.25;
@@ -26,6 +28,8 @@ export interface Assessment {
   /** For all rows together (`group: {}`), and then for each group. */
   readonly scores: readonly Score[];
   readonly comparisons: readonly Comparison[];
+  /** The stations and lead times at which a method is exceeded far too often or too seldom, the worst first. */
+  readonly miscalibrated: readonly Miscalibration[];
   /** Empty if the table has no lead times. */
   readonly skillByLead: readonly LeadSkill[];
   readonly calibration: readonly MethodCalibration[];
@@ -36,7 +40,8 @@ export interface ScoreTask {
   readonly kind: "score";
   readonly table: ForecastTable;
   readonly by: readonly GroupColumn[];
-  readonly scoring: Scoring;
+  readonly scoring: Omit<Scoring, "seasonal">;
+  readonly foldLabels: Float64Array;
   readonly rows: Int32Array;
 }
 
@@ -49,20 +54,22 @@ export interface CalibrationTask {
   readonly forecast: Float64Array;
 }
 
-type Scored = Pick<Assessment, "scores" | "comparisons" | "skillByLead">;
+type Scored = Pick<Assessment, "scores" | "comparisons" | "miscalibrated" | "skillByLead">;
 
 export function runAssessmentTask(task: ScoreTask | CalibrationTask): Scored | MethodCalibration {
   if (task.kind === "calibration") {
     const { method, level, observed, forecast } = task;
     return { method, level, ...quantileCalibration(observed, forecast, level) };
   }
-  const { table, by, scoring, rows } = task;
+  const { table, by, foldLabels, rows } = task;
+  const groups = groupsOf(table, by, rows);
+  const scoring = { ...task.scoring, seasonal: seasonalReferenceOf(table, groups, foldLabels, task.scoring) };
   const total = scoreGroup(scoring, { key: {}, rows });
-  const grouped =
-    by.length > 0 ? groupsOf(table, by, rows).flatMap((group) => scoreGroup(scoring, group).scores) : [];
+  const grouped = by.length > 0 ? groups.flatMap((group) => scoreGroup(scoring, group).scores) : [];
   return {
     scores: [...total.scores, ...grouped],
-    comparisons: comparisonsOf(scoring, total.daily),
+    comparisons: comparisonsOf(scoring, rows, total.daily),
+    miscalibrated: miscalibrationsOf(table, scoring, rows),
     skillByLead: skillByLead(table, scoring, rows, by.join() === "lead" ? grouped : undefined),
   };
 }
@@ -71,7 +78,8 @@ export function runAssessmentTask(task: ScoreTask | CalibrationTask): Scored | M
 export function* assessment(
   table: ForecastTable,
   by: readonly GroupColumn[],
-  entries: Omit<Scoring, "observed" | "days">,
+  foldLabels: Float64Array,
+  entries: Omit<Scoring, "observed" | "days" | "seasonal">,
 ): Work<Assessment, ScoreTask | CalibrationTask> {
   const scoring = { ...entries, observed: observationsOf(table), days: daysOf(table) };
   const { levels, forecasts, reference } = scoring;
@@ -97,7 +105,7 @@ export function* assessment(
   const [scored, ...calibration] = (yield {
     what: "scores",
     effort: rows.length * SCORING_EFFORT,
-    tasks: [() => ({ kind: "score", table, by, scoring, rows }), ...calibrations],
+    tasks: [() => ({ kind: "score", table, by, scoring, foldLabels, rows }), ...calibrations],
   }) as [Scored, ...MethodCalibration[]];
   return { rows: rows.length, members: table.members.length, levels, ...scored, calibration };
 }

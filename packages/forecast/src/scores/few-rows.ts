@@ -5,10 +5,8 @@ import { observationsOf } from "../table/columns";
 import { daysOf } from "../table/days";
 import { type Group, groupsOf } from "../table/groups";
 import type { Assessment } from "./assessment";
+import { FEWEST_DAYS } from "./decidable";
 import { exceedanceCounts, type Score, type Scoring } from "./scores";
-
-/** Under this many days, resampling gives no interval, and a lead may be one spell of weather. */
-export const FEWEST_DAYS = 10;
 
 /** With fewer observations expected beyond a quantile, one more or less changes the picture. */
 const FEWEST_BEYOND = 5;
@@ -59,13 +57,14 @@ export function assessAlone(
           score: quantileScore(y, forecast, level),
           skill: Number.NaN,
           skillInterval: [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY],
+          seasonalSkill: Number.NaN,
           exceedanceRatio: Number.NaN,
           ...exceedanceCounts(y, forecast, level),
         };
       }),
     );
   });
-  const unjudged = { comparisons: [], skillByLead: [], calibration: [] };
+  const unjudged = { comparisons: [], miscalibrated: [], skillByLead: [], calibration: [] };
   return { rows: rows.length, members: table.members.length, levels, scores, ...unjudged };
 }
 

@@ -6,6 +6,7 @@ import type { Assessment } from "./assessment";
 import { skillByLead } from "./lead-skill";
 import { referenceOf } from "./reference";
 import { type Scoring, scoreGroup } from "./scores";
+import { seasonalReferenceOf } from "./seasonal-reference";
 
 /** The paper's bar: a forecast is high if its top member is above this quantile of its group's top members. */
 const HIGH_LEVEL = 0.6;
@@ -40,6 +41,7 @@ export function highForecastsOf(
     days: daysOf(table),
     levels,
     reference,
+    seasonal: seasonalReferenceOf(table, groups, foldLabels, { levels, reference }),
     seed,
     forecasts: forecasts.map((own) =>
       own.method === "climatology" ? { ...own, quantiles: reference } : own,

@@ -1,5 +1,12 @@
 import { pick } from "@tailcast/core";
-import { bootstrapSkill, exceedanceRatio, quantileLosses, sumByDay } from "@tailcast/verification";
+import {
+  bootstrapSkill,
+  exceedanceRatio,
+  quantileLosses,
+  quantileScore,
+  skillScore,
+  sumByDay,
+} from "@tailcast/verification";
 import { sum } from "simple-statistics";
 import type { Group, GroupKey } from "../table/groups";
 
@@ -15,6 +22,8 @@ export interface Score {
   readonly skill: number;
   /** 95%, from resampling blocks of whole days. Unbounded (null in JSON) under ten days. */
   readonly skillInterval: readonly [number, number];
+  /** The skill against a climatology that knows the station, the time of year and the hour. NaN where the skill is. */
+  readonly seasonalSkill: number;
   /** Observed over expected exceedances. NaN where the skill is. */
   readonly exceedanceRatio: number;
   /** How many observations were above their quantile, and how many a calibrated forecast would have. */
@@ -36,6 +45,8 @@ export interface Scoring {
   readonly forecasts: readonly MethodForecasts[];
   /** Climatology, a column per level. */
   readonly reference: readonly Float64Array[];
+  /** The same for the climatology of `seasonalSkill`. */
+  readonly seasonal: readonly Float64Array[];
   readonly seed: number;
 }
 
@@ -71,16 +82,19 @@ export function scoreGroup(
     );
     const [reference, ...methods] = sumByDay(losses, days);
     const bootstrap = bootstrapSkill(methods, reference, { seed });
+    const seasonalScore = quantileScore(y, pick(scoring.seasonal[j], rows), level);
     const scores = forecasts.map(({ method }, m): Score => {
       const { value, interval } = bootstrap.skill(m);
+      const score = sum(Array.from(methods[m])) / rows.length;
       return {
         method,
         level,
         group: key,
         n: rows.length,
-        score: sum(Array.from(methods[m])) / rows.length,
+        score,
         skill: value,
         skillInterval: interval,
+        seasonalSkill: skillScore(score, seasonalScore),
         exceedanceRatio: exceedanceRatio(y, columns[m], level),
         ...exceedanceCounts(y, columns[m], level),
       };

@@ -11,8 +11,10 @@ const lead = {
   skillDifference: 0.05,
   interval: [-0.01, 0.11],
   pValue: 0.2,
+  decidable: true,
 };
-const verdictFor = (...comparisons) => verdictOf({ scores, levels: [0.9, 0.99], comparisons }).join(" ");
+const verdictFor = (...comparisons) =>
+  verdictOf({ scores, levels: [0.9, 0.99], comparisons, miscalibrated: [] }).join(" ");
 
 test("verdictOf gives the mean skill on all rows, the lead over all levels, and its significance", () => {
   expect(verdictFor({ ...lead, level: 0.9, method: "b" }, lead)).toBe(

@@ -1,36 +1,125 @@
 import { mean } from "simple-statistics";
+import { groupName } from "../table/groups";
 import type { Assessment } from "./assessment";
-import { FEWEST_DAYS } from "./few-rows";
+import type { Comparison } from "./comparisons";
+import { FEWEST_DAYS, FEWEST_EXCEEDANCES } from "./decidable";
+import type { Miscalibration } from "./miscalibration";
+import type { Score } from "./scores";
 
 /** The usual bar for calling a difference significant. */
 const SIGNIFICANCE = 0.05;
+/** What scores call the raw members. */
+const RAW = "ensemble";
+/** A smaller difference between the two skills is noise. */
+const LEAST_SEASONAL_GAP = 0.02;
+/** More groups than this would bury the verdict. */
+const MOST_NAMED = 5;
+
+const UNDECIDABLE = `there are under ${FEWEST_EXCEEDANCES} independent exceedances`;
 
 function threeDecimals(value: number): string {
   return Number.isFinite(value) ? value.toFixed(3) : "n/a";
 }
 
+function levelText(level: number): string {
+  return String(Number(level.toPrecision(6)));
+}
+
+function rangeText({ interval }: Comparison): string {
+  return `95% interval: ${interval.every(Number.isFinite) ? interval.map(threeDecimals).join(" to ") : "unbounded"}`;
+}
+
+function totalsOf({ scores }: Assessment, name: string): Score[] {
+  return scores.filter(({ method, group }) => method === name && Object.keys(group).length === 0);
+}
+
+/** How the best other method does beside the raw ensemble, which is what it would replace. */
+function gainOverRaw({ comparisons }: Assessment): string[] {
+  const isWanted = ({ level, method, against }: Comparison): boolean =>
+    level === null && [method, against].includes(RAW) && ![method, against].includes("climatology");
+  const pair = comparisons.find(isWanted);
+  if (!pair) return [];
+  const { method, against, skillDifference, pValue, decidable } = pair;
+  const [name, verb] = method === RAW ? [against, "loses"] : [method, "gains"];
+  if (!decidable) return [`Whether ${name} gains on the raw ensemble cannot be decided: ${UNDECIDABLE}.`];
+  const doubt = pValue < SIGNIFICANCE ? "" : ", which may be chance";
+  return [
+    `Against the raw ensemble, ${name} ${verb} ${threeDecimals(skillDifference)} in skill (${rangeText(pair)})${doubt}.`,
+  ];
+}
+
+/** Which method is first, and how sure that is. `skill` completes "with". */
+function ranking(
+  { comparisons }: Assessment,
+  best: string,
+  top: Comparison | undefined,
+  skill: string,
+): string[] {
+  if (!top) return [`Only ${best} was scored, with ${skill}.`];
+  const { against, skillDifference, pValue, decidable } = top;
+  if (skillDifference === 0) return [`${best} and ${against} share first place, with ${skill}.`];
+  if (!decidable) {
+    const isPair = (other: Comparison): boolean =>
+      [other.method, other.against].every((name) => name === best || name === against);
+    const thin = comparisons.flatMap((other) =>
+      other.level !== null && isPair(other) && !other.decidable ? [levelText(other.level)] : [],
+    );
+    return [
+      `${best} has ${skill}, but there is no verdict between it and ${against}.`,
+      `At level ${thin.join(" and ")} ${UNDECIDABLE}, and with so few the lower forecast tends to win, right or wrong. Score more days, or less extreme levels.`,
+    ];
+  }
+  const p = pValue < 0.001 ? "p < 0.001" : `p = ${threeDecimals(pValue)}`;
+  return [
+    `The best method is ${best}, with ${skill}.`,
+    `It leads ${against} by ${threeDecimals(skillDifference)} (${rangeText(top)}).`,
+    pValue < SIGNIFICANCE
+      ? `That lead is significant at 5% (${p}).`
+      : `That lead is not significant at 5% (${p}), so it may be chance.`,
+  ];
+}
+
+/** Says so if a part of the skill needs no forecast. */
+function seasonalCaveat(best: string, own: readonly Score[]): string[] {
+  const seasonal = mean(own.map(({ seasonalSkill }) => seasonalSkill));
+  if (!(mean(own.map(({ skill }) => skill)) - seasonal >= LEAST_SEASONAL_GAP)) return [];
+  return [
+    `Against a climatology that knows the station and the season, the skill of ${best} is ${threeDecimals(seasonal)}.`,
+  ];
+}
+
+function calibrationCaveats({ miscalibrated }: Assessment, best: string): string[] {
+  const place = ({ group, level, beyond, expected }: Miscalibration): string =>
+    `${groupName(group)} (${beyond} times at level ${levelText(level)}, for ${Number(expected.toPrecision(2))} expected)`;
+  return (["often", "seldom"] as const).flatMap((how) => {
+    const own = miscalibrated.filter(
+      ({ method, beyond, expected }) => method === best && beyond > expected === (how === "often"),
+    );
+    if (own.length === 0) return [];
+    const more = own.length > MOST_NAMED ? `, and at ${own.length - MOST_NAMED} more` : "";
+    return [
+      `${best} is badly calibrated, and exceeded far too ${how}, at ${own.slice(0, MOST_NAMED).map(place).join(", ")}${more}.`,
+    ];
+  });
+}
+
 /**
- * Sentences that tell which method is best over all levels, by how much, and whether that is significant.
- * There are none where `verify` had too few rows or days to judge by.
+ * Sentences that tell what is gained over the raw ensemble, which method is best over all levels, whether that can be
+ * decided and is significant, and where the best forecast is badly calibrated. There are none where `verify` had too few
+ * rows or days to judge by.
  */
 export function verdictOf(result: Assessment & { readonly days?: number }): string[] {
   const { comparisons, scores, levels, days = FEWEST_DAYS } = result;
   const top = comparisons.find(({ level }) => level === null);
   const best = top?.method ?? scores[0].method;
-  const own = scores.filter(({ method, group }) => method === best && Object.keys(group).length === 0);
-  const skills = own.map((score) => score.skill);
+  const own = totalsOf(result, best);
   if (Number.isNaN(own[0].exceedanceRatio) || days < FEWEST_DAYS) return [];
+  const skills = own.map((score) => score.skill);
   const skill = `a ${levels.length > 1 ? "mean " : ""}skill of ${threeDecimals(mean(skills))} (0 is climatology, 1 is perfect)`;
-  if (!top) return [`Only ${best} was scored, with ${skill}.`];
-  const { against, skillDifference, interval, pValue } = top;
-  if (skillDifference === 0) return [`${best} and ${against} share first place, with ${skill}.`];
-  const range = interval.every(Number.isFinite) ? interval.map(threeDecimals).join(" to ") : "unbounded";
-  const p = pValue < 0.001 ? "p < 0.001" : `p = ${threeDecimals(pValue)}`;
   return [
-    `The best method is ${best}, with ${skill}.`,
-    `It leads ${against} by ${threeDecimals(skillDifference)} (95% interval: ${range}).`,
-    pValue < SIGNIFICANCE
-      ? `That lead is significant at 5% (${p}).`
-      : `That lead is not significant at 5% (${p}), so it may be chance.`,
+    ...gainOverRaw(result),
+    ...ranking(result, best, top, skill),
+    ...seasonalCaveat(best, own),
+    ...calibrationCaveats(result, best === "climatology" && top ? top.against : best),
   ];
 }

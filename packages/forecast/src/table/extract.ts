@@ -1,4 +1,4 @@
-import { type ForecastTable, type Labels, selectRows } from "@tailcast/core";
+import { createRandom, type ForecastTable, type Labels, rowsWhere, selectRows } from "@tailcast/core";
 
 /** Joins columns of names end to end. Names that no row has are dropped, and the rest go by first appearance. */
 export function joinLabels(columns: readonly Labels[]): Labels {
@@ -19,6 +19,7 @@ export function extractRows(table: ForecastTable, rows: Int32Array): ForecastTab
   const part = selectRows(table, rows);
   return {
     ...part,
+    surroundings: undefined,
     station: part.station && joinLabels([part.station]),
     texts: new Map([...part.texts].map(([name, labels]) => [name, joinLabels([labels])])),
   };
@@ -38,6 +39,12 @@ export function joinNumbers(columns: readonly Float64Array[]): Float64Array {
 /** The rows from 0 to `count` − 1. */
 export function allRows(count: number): Int32Array {
   return new Int32Array(count).map((_, row) => row);
+}
+
+/** All of `count` rows, or if they are over `most`, a random sample of about that many. */
+export function sampleRows(count: number, most: number, seed: number): Int32Array {
+  const random = createRandom(seed);
+  return rowsWhere(count, () => random() * count < most);
 }
 
 /** A column in which every number is missing. */

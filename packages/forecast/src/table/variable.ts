@@ -2,14 +2,14 @@ import { checkChoice, type ForecastTable, rangeOf, TailcastError, type Variable 
 import { observationsOf } from "./columns";
 import { memberReach } from "./members";
 
-export const VARIABLES: readonly Variable[] = ["precipitation", "wind", "temperature", "other"];
+export const VARIABLES: readonly Variable[] = ["precipitation", "wind", "temperature", "flow", "other"];
 
 /** Members further below zero than this share of the mean top member are no packing noise, but another variable. */
 const NEGATIVE_SHARE = 0.1;
 
 /** The least value that the variable can take. */
 export function floorOf(variable: Variable): number {
-  return variable === "precipitation" || variable === "wind" ? 0 : Number.NEGATIVE_INFINITY;
+  return variable === "temperature" || variable === "other" ? Number.NEGATIVE_INFINITY : 0;
 }
 
 /** Returns the variable, or throws if the data go below its floor. `scale` is a typical top member, if the table may lack one. */

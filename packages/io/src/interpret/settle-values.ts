@@ -127,7 +127,7 @@ export function settleValues(
     (observed ?? given).obsUnit ?? rememberedUnit(obsColumns, "obsUnits", { model, days: 1 }, remarks);
   const agreed = agreeUnits(
     fileOf(given),
-    { columns: forecasts, unit: forecastUnit },
+    { columns: forecasts, spread: stepped.table.numbers.get(stepped.spreadName ?? ""), unit: forecastUnit },
     { columns: obsColumns, unit: obsUnit },
     options,
     remarks,

@@ -40,6 +40,7 @@ export function fileSource(path: string): Source {
         () => 0,
       ),
     countLines: () => countLines(path),
+    reopen: () => fileSource(path),
   };
 }
 

@@ -35,6 +35,7 @@ export interface ModelLike {
   readonly settings: {
     readonly variable: Variable;
     readonly predictor: string;
+    readonly spread?: string;
     readonly covariates: readonly string[];
   };
   readonly groups: readonly { readonly range: readonly [number, number]; readonly seen?: unknown }[];
@@ -104,6 +105,6 @@ export interface ReadOptions extends FormatOptions {
   readonly areas?: readonly AreaPart[];
   /** The decoder of GRIB files: `gribReader()` of `@tailcast/grib`. */
   readonly grib?: GribReader;
-  /** Keep only one share of the groups. A share may have no rows, and then no roles. */
+  /** Keep only one share of the groups. A share may have no rows, and then no roles. Its neighbours are in `surroundings`. */
   readonly shard?: Shard;
 }

@@ -10,6 +10,19 @@ export interface Source {
   /** For a file that can be looked at in advance: with these, one past a limit is refused before it fills memory. */
   size?(): Promise<number>;
   countLines?(): Promise<number>;
+  /** The same file from its start. With it and a size above 0, a shard need not hold the whole table. */
+  reopen?(): Source;
+}
+
+/** The sources from their start, if all can be read a second time. */
+export async function reopened(sources: readonly Source[]): Promise<Source[] | undefined> {
+  const again: Source[] = [];
+  for (const source of sources) {
+    if (!(Symbol.asyncIterator in source.bytes)) again.push(source);
+    else if (source.reopen && (await source.size?.())) again.push(source.reopen());
+    else return undefined;
+  }
+  return again;
 }
 
 /** Bytes handled at a time: few enough that their cells die young and cost the collector little. */

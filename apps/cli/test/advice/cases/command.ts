@@ -1,7 +1,7 @@
 // The command's own messages: outputs, idle flags and shards.
 import { expect } from "vitest";
 import type { Case } from "../follow";
-import { changed, csv, EVALUATE, LONG_RAIN, RAIN, rain, TWO_LEADS } from "../inputs";
+import { changed, csv, EVALUATE, LONG_RAIN, RAIN, rain, TWO_LEADS, TWO_STATIONS } from "../inputs";
 
 const FILES = { "a.csv": csv(RAIN) };
 const LEADS = { "a.csv": csv(TWO_LEADS) };
@@ -13,9 +13,9 @@ const shards = (command: string): string[] => [1, 2].map((i) => `${command} --sh
 const MERGE = "merge 1.shard 2.shard --json";
 const WHOLE = [`${EVALUATE} a.csv`];
 
-/** Observations in mm beside forecasts in cm, which at one lead are so high that both look like cm. */
-const IN_CM = changed(TWO_LEADS, ({ lead, m1, m2, m3 }) => {
-  const factor = lead === 24 ? 0.1 : 0.5;
+/** Observations in mm beside forecasts in cm, which at one station are so high that both look like cm. */
+const IN_CM = changed(TWO_STATIONS, ({ station, m1, m2, m3 }) => {
+  const factor = station === "A" ? 0.1 : 0.5;
   return { m1: m1 * factor, m2: m2 * factor, m3: m3 * factor };
 });
 /** A tail whose index can be recognised in a plot. */
@@ -130,11 +130,11 @@ export const CASES: Case[] = [
       "a.csv": csv(IN_CM),
       "clean.csv": csv(changed(IN_CM, ({ m1, m2, m3 }) => ({ m1: 10 * m1, m2: 10 * m2, m3: 10 * m3 }))),
     },
-    before: shards(`${EVALUATE_SHARD} --units cm`),
+    before: shards(`${EVALUATE_SHARD} --by station --units cm`),
     command: MERGE,
     message: /took the data to be in different units; run all shards with --units and --obs-units/,
     add: "--units cm --obs-units mm",
     changesBefore: true,
-    twin: [`${EVALUATE} clean.csv --units mm --obs-units mm`],
+    twin: [`${EVALUATE} clean.csv --by station --units mm --obs-units mm`],
   },
 ];

@@ -100,6 +100,14 @@ export const CASES: Case[] = [
     add: "--missing $1",
     values: { rows: 59 },
   },
+  {
+    files: { "a.csv": withObs(RAIN, 777) },
+    ...evaluating(),
+    twin: undefined,
+    message: /the observation 777 on 2020-01-08 at A .* if it is real, pass (--keep-outliers)/,
+    add: "$1",
+    values: { rows: 60 },
+  },
 
   {
     files: renamed(RAIN, ODD_MEMBERS),

@@ -13,7 +13,7 @@ import { selectCases } from "../../cases/cases";
 import type { MethodOptions } from "../../options/options";
 import type { RestorableMethod } from "./built-in";
 import { dryDaysOf } from "./estimators";
-import { withFallback } from "./fallback";
+import { type Fallback, IGNORING, withFallback } from "./fallback";
 
 /** What the chance of a dry day depends on. */
 export interface DryCovariates {
@@ -27,16 +27,22 @@ export const zeroMembers: DryCovariates = {
   of: ({ ensemble, predictor }) => [ensemble?.zeros ?? predictor],
 };
 
-/** For precipitation, fits the method to the wet days and mixes in a chance of a dry one. */
+const ANY_WET_DAY: Fallback = {
+  ...IGNORING,
+  outcome: ", in which the forecast sets only the chance of a dry day",
+};
+
+/** For precipitation, fits the method to the wet days and mixes in a chance of a dry one. `simpler` are tried first on too few rows. */
 export function withDryDays(
   method: RestorableMethod,
   covariates: DryCovariates,
   options: MethodOptions,
+  simpler: readonly Fallback[] = [],
 ): RestorableMethod {
   const estimator = dryDaysOf(options);
   const guard = guardPlugin("dry-day model", estimator);
-  const onAllRows = withFallback(method);
-  const onWetDays = withFallback(method, "wet days");
+  const onAllRows = withFallback(method, "rows", [...simpler, IGNORING]);
+  const onWetDays = withFallback(method, "wet days", [...simpler, ANY_WET_DAY]);
   // A plugin that changes its input must not spoil the cases.
   const inputsOf = (cases: Cases): Columns => covariates.of(cases).map((column) => column.slice());
 

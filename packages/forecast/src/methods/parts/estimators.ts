@@ -19,6 +19,7 @@ import {
   type ThresholdEstimator,
   type Variable,
 } from "@tailcast/core";
+import { network } from "@tailcast/cst";
 import { gpd, type HillOptions, hill, moment, pwm, type ShapePrior } from "@tailcast/evt-tail";
 import { logistic } from "@tailcast/pointmass";
 import { linearThreshold, localLinear } from "@tailcast/quantreg-local";
@@ -30,13 +31,14 @@ const REFIT_REPLICATES = 4;
 const WIDE = { multiple: 2, neighbours: 300 };
 
 /**
- * What each variable's tail is like before any data: rain's is somewhat heavy, wind's about exponential, and
- * temperature's bounded. Another variable may have any.
+ * What each variable's tail is like before any data: rain's is somewhat heavy and a river's more so, wind's
+ * about exponential, and temperature's bounded. Another variable may have any.
  */
 const SHAPE_PRIORS: Readonly<Record<Variable, ShapePrior>> = {
   precipitation: { mean: 0.1, sd: 0.15 },
   wind: { mean: -0.05, sd: 0.15 },
   temperature: { mean: -0.1, sd: 0.15 },
+  flow: { mean: 0.2, sd: 0.15 },
   other: { mean: 0.1, sd: 0.5 },
 };
 
@@ -70,6 +72,7 @@ const THRESHOLDS: Readonly<Record<string, (options: MethodOptions, context: Cont
         neighbours: options.bandwidth === "wide" ? WIDE.neighbours : undefined,
       }),
     linear: () => linearThreshold(),
+    network: (_options, { seed }) => network({ seed }),
   };
 
 function numericK({ k }: MethodOptions): number | undefined {
@@ -81,9 +84,9 @@ function numericK({ k }: MethodOptions): number | undefined {
   );
 }
 
-const TAILS: Readonly<Record<string, (options: MethodOptions, context: Context) => TailEstimator>> = {
+const TAILS: Readonly<Record<string, (options: MethodOptions, prior: ShapePrior) => TailEstimator>> = {
   hill: ({ k }) => hill({ k: k as HillOptions["k"] }),
-  gpd: (options, { variable }) => gpd({ k: numericK(options), prior: SHAPE_PRIORS[variable] }),
+  gpd: (options, prior) => gpd({ k: numericK(options), prior }),
   pwm: (options) => pwm({ k: numericK(options) }),
   moment: (options) => moment({ k: numericK(options) }),
 };
@@ -125,9 +128,13 @@ export function thresholdOf(options: MethodOptions, context: Context): Threshold
     : threshold;
 }
 
-export function tailOf(options: MethodOptions, context: Context): TailEstimator {
+export function tailOf(
+  options: MethodOptions,
+  { variable }: Context,
+  prior = SHAPE_PRIORS[variable],
+): TailEstimator {
   const { tail = "hill" } = options;
-  return typeof tail === "string" ? TAILS[checkName(tail, "tail")](options, context) : tail;
+  return typeof tail === "string" ? TAILS[checkName(tail, "tail")](options, prior) : tail;
 }
 
 export function dryDaysOf({ dryDays = "logistic" }: MethodOptions): DryDayEstimator {

@@ -7,27 +7,48 @@ const FEWEST_ROWS = 25;
 /** Up to this many rows, a handful of wet days can be fitted perfectly, and the likelihood has no maximum. */
 const THIN_ROWS = 500;
 
-function tagged(fitted: FittedMethod, isFallback: boolean, notes: readonly string[]): FittedMethod {
+/** A model for too few rows. `outcome` completes "a simpler model is used". */
+export interface Fallback {
+  readonly method: RestorableMethod;
+  readonly outcome: string;
+  /** The rows that it needs. */
+  readonly fewest: number;
+}
+
+/** Needs no rows at all. */
+export const IGNORING: Fallback = { method: unconditional, outcome: " that ignores the forecast", fewest: 0 };
+
+/** `place` is that of the fallback, counted from 1, or 0 for the method itself. */
+function tagged(fitted: FittedMethod, place: number, notes: readonly string[]): FittedMethod {
   return Object.freeze({
     ...fitted,
     notes: [...notes, ...(fitted.notes ?? [])],
-    toJSON: () => ({ isFallback: +isFallback, model: fitted.toJSON?.() ?? null }),
+    toJSON: () => ({ isFallback: place, model: fitted.toJSON?.() ?? null }),
   });
 }
 
-/** The method, or the unconditional model with a note where there are too few rows. `noun` is what a row is. */
-export function withFallback(method: RestorableMethod, noun = "rows"): RestorableMethod {
+/**
+ * The method, or where there are too few rows the first of the simpler ones that has enough, with a note. The last
+ * of those must need none. `noun` is what a row is.
+ */
+export function withFallback(
+  method: RestorableMethod,
+  noun = "rows",
+  simpler: readonly Fallback[] = [IGNORING],
+): RestorableMethod {
   return {
-    name: method.name,
+    ...method,
     fit(cases, observed, context) {
-      const fallBack = (cause: string): FittedMethod =>
-        tagged(unconditional.fit(cases, observed, context), true, [
-          `${cause}, so a simpler model is used that ignores the forecast`,
+      function fallBack(cause: string): FittedMethod {
+        const place = simpler.findIndex(({ fewest }) => observed.length >= fewest);
+        return tagged(simpler[place].method.fit(cases, observed, context), place + 1, [
+          `${cause}, so a simpler model is used${simpler[place].outcome}`,
         ]);
+      }
       if (observed.length < FEWEST_ROWS)
         return fallBack(`only ${observed.length} ${noun}, under the ${FEWEST_ROWS} that a curve needs`);
       try {
-        return tagged(method.fit(cases, observed, context), false, []);
+        return tagged(method.fit(cases, observed, context), 0, []);
       } catch (error) {
         // In a large group this points at the data, and must not pass with a note.
         if (
@@ -41,12 +62,9 @@ export function withFallback(method: RestorableMethod, noun = "rows"): Restorabl
     },
     restore(saved, context) {
       const fields = savedFields(saved, method.name);
-      const isFallback = fields.number("isFallback", 0, 1) === 1;
-      return tagged(
-        (isFallback ? unconditional : method).restore(fields.value("model"), context),
-        isFallback,
-        [],
-      );
+      const place = Math.floor(fields.number("isFallback", 0, simpler.length));
+      const own = place > 0 ? simpler[place - 1].method : method;
+      return tagged(own.restore(fields.value("model"), context), place, []);
     },
   };
 }

@@ -1,20 +1,7 @@
-import {
-  type Cases,
-  type FittedMethod,
-  type MethodContext,
-  quantilesOf,
-  savedFields,
-  type Variable,
-} from "@tailcast/core";
+import { type Cases, type FittedMethod, type MethodContext, quantilesOf, savedFields } from "@tailcast/core";
 import type { RestorableMethod } from "./built-in";
 import { withFallback } from "./fallback";
-import {
-  fitRegression,
-  NO_EXTRAS,
-  type Regression,
-  type RegressionExtras,
-  restoreRegression,
-} from "./regression";
+import { fitRegression, type Regression, restoreRegression } from "./regression";
 
 /** The single index is the regression's quantile at this level: near those forecast, so that it weighs spread as they do. */
 const INDEX_LEVEL = 0.99;
@@ -42,16 +29,9 @@ export function onCases(method: RestorableMethod, rewrite: (cases: Cases) => Cas
   };
 }
 
-/** The forecasts of the regression that {@link withRegression} has fitted and will save, as a part for a blend. */
-export function asMethod({ forecast }: Regression, name: string): RestorableMethod {
-  const fitted: FittedMethod = { predict: forecast, toJSON: () => ({}) };
-  return { name, fit: () => fitted, restore: () => fitted };
-}
-
 /** A method in two steps: a regression, and then the method that `build` makes from it. */
 export function withRegression(
   name: string,
-  extrasFor: (variable: Variable) => RegressionExtras,
   build: (regression: Regression, context: MethodContext) => RestorableMethod,
 ): RestorableMethod {
   const join = (regression: Regression, inner: FittedMethod): FittedMethod => ({
@@ -63,7 +43,7 @@ export function withRegression(
   return {
     name,
     fit(cases, observed, context) {
-      const regression = fitRegression(cases, observed, context, extrasFor(context.variable));
+      const regression = fitRegression(cases, observed, context);
       return join(regression, build(regression, context).fit(cases, observed, context));
     },
     restore(saved, context) {
@@ -81,7 +61,7 @@ export function withCovariates(
 ): RestorableMethod {
   const build = (regression: Regression): RestorableMethod =>
     onCases(method, (cases) => reduce(cases, regression));
-  const onMany = withFallback(withRegression(method.name, () => NO_EXTRAS, build));
+  const onMany = withFallback(withRegression(method.name, build));
   const choose = ({ covariateNames }: MethodContext): RestorableMethod =>
     covariateNames.length > 0 ? onMany : method;
   return {

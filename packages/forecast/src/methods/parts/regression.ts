@@ -1,12 +1,10 @@
 import {
   type Cases,
-  createRandom,
   type Distributions,
   inverseLogit,
   type Json,
   type MethodContext,
   pick,
-  rowsWhere,
   savedFields,
   type Variable,
 } from "@tailcast/core";
@@ -15,30 +13,17 @@ import {
   type LocationScaleModel,
   locationScale,
   logisticQuantile,
-  meanAndSpread,
 } from "@tailcast/cst";
+import { sampleRows } from "../../table/extract";
 import { isOnRoots, learnRegressors, type Regressors, regressionDesign } from "./regressors";
-import { stationEffects } from "./station-effects";
 
 /** A random sample of this many rows pins a few dozen coefficients down far better than any tail is known. */
-const MOST_ROWS = 100_000;
+export const MOST_ROWS = 100_000;
 
 /** A station changes the root of an amount by at most this share. Where forecasts are all near zero, its slope could be anything. */
 const MOST_EFFECT = 0.8;
 /** Finer than monthly is no season, so a saved model with more is damaged. */
 const MOST_HARMONICS = 12;
-/** The Fisher information of a standard logistic distribution about its location is 1/3. */
-const PER_INFORMATION = 3;
-
-/** What a regression takes into account beside the ensemble and the covariates. */
-export interface RegressionExtras {
-  readonly harmonics: number;
-  readonly hasStations: boolean;
-  readonly isSpreadInLocation: boolean;
-}
-
-/** Plain EMOS. */
-export const NO_EXTRAS: RegressionExtras = { harmonics: 0, hasStations: false, isSpreadInLocation: false };
 
 /** A logistic regression of the observations, or of their square roots, on what is known of a case. */
 export interface Regression {
@@ -57,6 +42,7 @@ export interface Regression {
 interface Parts {
   readonly model: LocationScaleModel;
   readonly regressors: Regressors;
+  /** Only the `auto` of a model file before format 3 has any. */
   readonly effects: ReadonlyMap<string, number>;
   /** The names of the columns. */
   readonly names: readonly string[];
@@ -95,7 +81,7 @@ function assemble({ model, regressors, effects, names }: Parts, context: MethodC
     const known = predicted.get(cases);
     if (known) return known;
     const { location, scale } = model.predict({
-      columns: regressionDesign(cases, variable, regressors, covariateNames, 1).columns,
+      columns: regressionDesign(cases, variable, regressors, covariateNames).columns,
     });
     const exposure = exposureOf(location, context);
     const { station = [] } = cases;
@@ -125,49 +111,18 @@ function assemble({ model, regressors, effects, names }: Parts, context: MethodC
   };
 }
 
-/**
- * How far each row would move the location in one step of Fisher scoring, in units of its scale: the logistic
- * score over its information. The score is bounded, so a gross error cannot move its station far.
- */
-function workingResiduals(
-  y: Float64Array,
-  { location, scale }: LocationAndScale,
-  censorAt?: number,
-): Float64Array {
-  return y.map((value, row) => {
-    const chance = inverseLogit((value - location[row]) / scale[row]);
-    const score = value === censorAt ? chance - 1 : 2 * chance - 1;
-    return PER_INFORMATION * score;
-  });
-}
-
-export function fitRegression(
-  cases: Cases,
-  observed: Float64Array,
-  context: MethodContext,
-  extras: RegressionExtras,
-): Regression {
+export function fitRegression(cases: Cases, observed: Float64Array, context: MethodContext): Regression {
   const { variable, covariateNames } = context;
   const y = isOnRoots(variable) ? observed.map(Math.sqrt) : observed;
-  const unit = meanAndSpread(y).spread || 1;
-  const regressors = learnRegressors(cases, variable, extras);
-  const { columns, names, ...terms } = regressionDesign(cases, variable, regressors, covariateNames, unit);
+  const regressors = learnRegressors(cases, variable);
+  const { columns, names, ...terms } = regressionDesign(cases, variable, regressors, covariateNames);
   const censorAt = isOnRoots(variable) ? 0 : undefined;
-  const random = createRandom(context.seed);
-  const rows = rowsWhere(y.length, () => random() * y.length < MOST_ROWS);
+  const rows = sampleRows(y.length, MOST_ROWS, context.seed);
   const model = locationScale({ ...terms, censorAt }).fit(
     { columns: columns.map((column) => pick(column, rows)) },
     pick(y, rows),
   );
-  if (!extras.hasStations || !cases.station)
-    return assemble({ model, regressors, effects: new Map(), names }, context);
-
-  const parameters = model.predict({ columns });
-  const exposure = exposureOf(parameters.location, context).map(
-    (value, row) => value / parameters.scale[row],
-  );
-  const effects = stationEffects(cases.station, workingResiduals(y, parameters, censorAt), exposure);
-  return assemble({ model, regressors, effects, names }, context);
+  return assemble({ model, regressors, effects: new Map(), names }, context);
 }
 
 export function restoreRegression(saved: Json, context: MethodContext): Regression {

@@ -1,13 +1,9 @@
 import type { Cases, Variable } from "@tailcast/core";
 import { meanAndSpread, type Term } from "@tailcast/cst";
+import { floorOf } from "../../table/variable";
 
 /** The spread is floored at this share of its mean, since all members may agree. */
 const SPREAD_FLOOR = 0.1;
-/** Prior sds of the first harmonic: of a relative change in the root of an amount, and of a change in log scale. */
-const SEASON_PRIOR = 0.1;
-const SEASON_SCALE_PRIOR = 0.15;
-/** The prior sd of the spread's slope in the location: a spread may be worth about as much as the mean. */
-const SPREAD_PRIOR = 1;
 
 /** What turns cases into the columns of a regression. It is learned from the training rows, and saved. */
 export interface Regressors {
@@ -25,44 +21,68 @@ export interface RegressionDesign {
   readonly scale: readonly Term[];
 }
 
-/** Rain and wind are modelled through their square roots, which are far closer to logistic. */
+/** Where a forecast lies, and how uncertain it is. */
+export interface Moments {
+  readonly centre: Float64Array;
+  readonly spread?: Float64Array;
+}
+
+/** Rain, wind and flow are modelled through their square roots, which are far closer to logistic. */
 export function isOnRoots(variable: Variable): boolean {
-  return variable === "precipitation" || variable === "wind";
+  return floorOf(variable) === 0;
 }
 
 export function signedRoot(value: number): number {
   return Math.sign(value) * Math.sqrt(Math.abs(value));
 }
 
-/** The ensemble's centre and spread on the model's scale, or without members the predictor. */
-function momentsOf(
-  { ensemble, predictor }: Cases,
-  variable: Variable,
-): { centre: Float64Array; spread?: Float64Array } {
-  if (!isOnRoots(variable)) return { centre: ensemble?.mean ?? predictor, spread: ensemble?.spread };
-  return { centre: ensemble?.rootMean ?? predictor.map(signedRoot), spread: ensemble?.rootSpread };
+/** The mean and sd of the square roots of an amount that has the given mean and sd, if it is lognormal. */
+function rootMoments(mean: Float64Array, spread: Float64Array): Required<Moments> {
+  const centre = mean.map((value, row) =>
+    value > 0 ? Math.sqrt(value) * (1 + (spread[row] / value) ** 2) ** (-1 / 8) : 0,
+  );
+  return { centre, spread: centre.map((root, row) => Math.sqrt(Math.max(0, mean[row] - root ** 2))) };
 }
 
-export function learnRegressors(
-  cases: Cases,
-  variable: Variable,
-  { harmonics, isSpreadInLocation }: Omit<Regressors, "spreadFloor">,
-): Regressors {
-  const { spread } = momentsOf(cases, variable);
+/** The ensemble's centre and spread on the model's scale, or without an ensemble the predictor. */
+export function momentsOf({ ensemble, predictor, spread }: Cases, variable: Variable): Moments {
+  if (!isOnRoots(variable))
+    return { centre: ensemble?.mean ?? predictor, spread: ensemble?.spread ?? spread };
+  if (ensemble) return { centre: ensemble.rootMean, spread: ensemble.rootSpread };
+  return spread ? rootMoments(predictor, spread) : { centre: predictor.map(signedRoot) };
+}
+
+/** The least spread that counts. */
+export function spreadFloorOf(spread: Float64Array | undefined): number {
+  return spread ? SPREAD_FLOOR * meanAndSpread(spread).mean : 0;
+}
+
+export function learnRegressors(cases: Cases, variable: Variable): Regressors {
   return {
-    spreadFloor: spread ? SPREAD_FLOOR * meanAndSpread(spread).mean : 0,
-    harmonics: cases.timeOfYear ? harmonics : 0,
-    isSpreadInLocation,
+    spreadFloor: spreadFloorOf(momentsOf(cases, variable).spread),
+    harmonics: 0,
+    isSpreadInLocation: false,
   };
 }
 
-/** `unit` is the spread of the response, in which the priors on shifts are set. */
+/** A wave that repeats `harmonic` times in a cycle, at each phase from 0 to 1. A row with no time gets its mean, 0. */
+export function waveOf(
+  wave: (angle: number) => number,
+  harmonic: number,
+  { length }: Cases,
+  phases?: Float64Array,
+): Float64Array {
+  return new Float64Array(length).map(
+    (_, row) => wave(2 * Math.PI * harmonic * (phases?.[row] ?? Number.NaN)) || 0,
+  );
+}
+
+/** The columns are those that a saved model counts in. A new fit has no season, and no spread in its location. */
 export function regressionDesign(
   cases: Cases,
   variable: Variable,
   { spreadFloor, harmonics, isSpreadInLocation }: Regressors,
   covariateNames: readonly string[],
-  unit: number,
 ): RegressionDesign {
   const columns: Float64Array[] = [];
   const names: string[] = [];
@@ -83,26 +103,17 @@ export function regressionDesign(
       ),
     });
   else scale.push({ column: 0, isOptional: true });
-  if (spread && isSpreadInLocation) location.push({ column: add("the spread", spread), prior: SPREAD_PRIOR });
+  if (spread && isSpreadInLocation) add("the spread", spread);
 
   for (let harmonic = 1; harmonic <= harmonics; harmonic++) {
     for (const wave of [Math.sin, Math.cos]) {
-      // A row with no time gets the mean season.
-      const values = cases.predictor.map(
-        (_, row) => wave(2 * Math.PI * harmonic * (cases.timeOfYear?.[row] ?? Number.NaN)) || 0,
-      );
-      const column = add("the season", values);
-      const damping = harmonic ** -2;
-      scale.push({ column, prior: damping * SEASON_SCALE_PRIOR });
-      location.push({ column, prior: damping * unit * (isOnRoots(variable) ? SEASON_PRIOR : 1) });
+      const values = waveOf(wave, harmonic, cases, cases.timeOfYear);
+      add("the season", values);
       if (isOnRoots(variable))
-        location.push({
-          column: add(
-            "the season",
-            values.map((value, row) => value * centre[row]),
-          ),
-          prior: damping * SEASON_PRIOR,
-        });
+        add(
+          "the season",
+          values.map((value, row) => value * centre[row]),
+        );
     }
   }
 

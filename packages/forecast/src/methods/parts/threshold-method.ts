@@ -44,20 +44,18 @@ export function withThresholdInputs(method: RestorableMethod, options: MethodOpt
   return isUnivariate(options) ? withCovariates(method, singleIndex) : method;
 }
 
-/** What the options of a threshold with a tail drive, where each of the two makes the given share of a forecast. */
+/** What the options of a threshold with a tail drive. */
 export function thresholdShares(
   options: MethodOptions,
   { variable, hasMembers, hasCovariates }: Situation,
-  threshold = 1,
-  tail = 1,
 ): OptionShares {
   return {
-    threshold,
-    thresholdLevel: threshold,
-    bandwidth: hasBandwidth(options) ? threshold : 0,
-    dryDays: variable === "precipitation" ? threshold : 0,
-    tail,
-    k: typeof options.tail === "object" ? 0 : tail,
+    threshold: 1,
+    thresholdLevel: 1,
+    bandwidth: hasBandwidth(options) ? 1 : 0,
+    dryDays: variable === "precipitation" ? 1 : 0,
+    tail: 1,
+    k: typeof options.tail === "object" ? 0 : 1,
     predictor: hasMembers && hasCovariates && isUnivariate(options) ? 0 : 1,
     covariates: 1,
   };

@@ -14,6 +14,7 @@ const KINDS: Readonly<Record<Variable, readonly Kind[]>> = {
   precipitation: ["depth"],
   temperature: ["temperature"],
   wind: ["speed"],
+  flow: ["flow"],
   other: ["flow", "temperature"],
 };
 /** In mm: more than has ever fallen in a day, so training that would reach it was not in that unit. */

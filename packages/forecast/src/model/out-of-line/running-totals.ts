@@ -1,8 +1,8 @@
 import { rangeOf } from "@tailcast/core";
 import { mean } from "simple-statistics";
+import { HOUR } from "../../table/days";
 import { groupsOf } from "../../table/groups";
 import type { Model } from "../model";
-import { HOUR } from "../seen/calendar";
 import type { Comparison } from "./comparison";
 
 /** Packing lets a true total fall by up to this share of itself, and drizzle wavers by this share of usual rain. */

@@ -1,7 +1,5 @@
 import { DAY } from "../../table/days";
 
-/** In milliseconds. */
-export const HOUR = DAY / 24;
 /** Dates are placed in this year, whose 29 February gives every day of any year a place. */
 const LEAP_YEAR = 2000;
 export const DAYS_IN_LEAP_YEAR = 366;
@@ -14,11 +12,6 @@ export type DaySpan = readonly [first: number, last: number];
 function dayOfYear(time: number): number {
   const date = new Date(time);
   return (Date.UTC(LEAP_YEAR, date.getUTCMonth(), date.getUTCDate()) - Date.UTC(LEAP_YEAR, 0, 0)) / DAY;
-}
-
-/** The hour of the day in UTC, or NaN without a time. */
-export function hourOf(time: number): number {
-  return Math.floor(time / HOUR) - 24 * Math.floor(time / DAY);
 }
 
 /** The parts of the year that the times cover. Short gaps are closed, so there are never many. */

@@ -24,8 +24,11 @@ export function rowForecastsOf(table: ForecastTable, { predictor }: Settings): R
 }
 
 /** What the forecasts are of. A predictor other than the single forecast may be anything, such as pressure for rain. */
-export function forecastVariable({ members }: ForecastTable, { predictor, variable }: Settings): Variable {
-  return members.length > 0 || predictor.toLowerCase() === "fcst" ? variable : "other";
+export function forecastVariable(
+  { members }: ForecastTable,
+  { predictor, spread, variable }: Settings,
+): Variable {
+  return members.length > 0 || spread || predictor.toLowerCase() === "fcst" ? variable : "other";
 }
 
 /** For each station, the mean of `values` over the given rows of each valid day, in the order of the days. */

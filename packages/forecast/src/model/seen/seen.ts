@@ -1,7 +1,8 @@
 import { type ForecastTable, sortedQuantile } from "@tailcast/core";
 import { type EnsembleSize, memberCounts } from "../../cases/resize-ensemble";
 import type { Settings } from "../../options/settings";
-import { type DaySpan, daySpansOf, hourOf } from "./calendar";
+import { hourOf } from "../../table/days";
+import { type DaySpan, daySpansOf } from "./calendar";
 import { type ForecastProfile, profileOf } from "./profile";
 
 /** What a group's training rows covered. A list is empty if they had no such column. */

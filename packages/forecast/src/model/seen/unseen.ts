@@ -1,6 +1,7 @@
 import { type ForecastTable, pick, stationFinder } from "@tailcast/core";
+import { hourOf } from "../../table/days";
 import type { GroupModel, Model } from "../model";
-import { hourOf, isNear } from "./calendar";
+import { isNear } from "./calendar";
 import { type Coverage, distinct } from "./seen";
 
 /** More than this would not fit on a line. */

@@ -16,6 +16,8 @@ const LEAST_FACTOR = 10;
 /** The forecasts or the observations. */
 export interface Amounts {
   readonly columns: readonly Float64Array[];
+  /** Their standard deviation, which takes the factor of a conversion and not its offset. */
+  readonly spread?: Float64Array;
   readonly unit?: Fact<Unit>;
 }
 
@@ -69,7 +71,7 @@ export function agreeUnits(
       `the ${unlabelled.name} state no unit, and are taken to be in ${value.name}; if not, give \`${unlabelled.option}\``,
     );
   }
-  for (const { columns, unit: fact, name, option } of sides) {
+  for (const { columns, spread, unit: fact, name, option } of sides) {
     const unit = fact?.value ?? stated;
     if (unit.name === target.name) continue;
     const clash = `the ${name} are in ${quoted(unit.name)}, which cannot be converted to ${quoted(target.name)}; state their unit with \`${option}\``;
@@ -82,6 +84,7 @@ export function agreeUnits(
       throw new TailcastError("BAD_DATA", `${file}: ${clash}${otherwise}, or choose other columns`);
     } else {
       for (const values of columns) convertUnit(values, unit, target);
+      if (spread) convertUnit(spread, { ...unit, offset: 0 }, { ...target, offset: 0 });
       unitNotes.push(`converted the ${name} from ${unit.name} to ${target.name}`);
     }
   }

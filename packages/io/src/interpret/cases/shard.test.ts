@@ -1,33 +1,59 @@
 import { expect, test } from "vitest";
 import { at, csv, read } from "../../../test/tables";
 import { RawTableBuilder } from "../../raw/raw-table";
+import { readTable } from "../../read-table";
 import { ShardFilter } from "./shard";
 
 const HEADER = ["station", "lead", "obs"];
 
-function builderFor(shard) {
-  const builder = new RawTableBuilder((name) => name === "station", new ShardFilter(shard, {}).forFile);
-  builder.expectRows(1e9);
-  builder.startFile("rain", HEADER, 1);
-  return builder;
+/** What a shard stores of the rows that `add` gives, in its second reading. The first must store none. */
+function stored(shard, add) {
+  const filter = new ShardFilter(shard, {});
+  function readOnce() {
+    const builder = new RawTableBuilder((name) => name === "station", filter.forFile);
+    builder.expectRows(1e9);
+    builder.startFile("rain", HEADER, 1);
+    add(builder);
+    return builder.finish();
+  }
+  expect([readOnce().rows, filter.endDealing()]).toEqual([0, true]);
+  return readOnce();
 }
 
-test("a shard stores only its own rows, however their lead is spelled, and however large the file", () => {
-  const builder = builderFor({ index: 2, count: 2 });
-  for (const [row, lead] of ["24", "48", "1 days", "48h", "72", "48.0", "96"].entries())
-    builder.addRow(["A", lead, String(row)], row + 2);
-  expect([...builder.finish().columns[2].values]).toEqual([1, 3, 5, 6]);
+test("a shard stores only its own leads and their neighbours, however they are spelled, and however large the file", () => {
+  const leads = ["24", "48", "1 days", "48h", "72", "48.0", "96", "120", "144"];
+  const { columns } = stored({ index: 2, count: 6 }, (builder) => {
+    for (const [row, lead] of leads.entries()) builder.addRow(["A", lead, String(row)], row + 2);
+  });
+  expect([...columns[2].values]).toEqual([0, 1, 2, 3, 4, 5]);
 });
 
 test("whole columns are dealt by lead and station too, and keep their record numbers", () => {
-  const builder = builderFor({ index: 1, count: 3, by: ["lead", "station"] });
   const station = { names: ["A", "B"], codes: Int32Array.of(0, 1, 0, 1, 0) };
-  builder.addColumns([station, Float64Array.of(24, 24, 48, 48, 24), Float64Array.of(10, 20, 30, 40, 50)]);
-  const { columns, lines } = builder.finish();
+  const { columns, lines } = stored({ index: 1, count: 4, by: ["lead", "station"] }, (builder) =>
+    builder.addColumns([station, Float64Array.of(24, 24, 48, 48, 24), Float64Array.of(10, 20, 30, 40, 50)]),
+  );
   expect([[...columns[2].values], lines]).toEqual([
-    [10, 40, 50],
-    [1, 4, 5],
+    [10, 30, 50],
+    [1, 3, 5],
   ]);
+});
+
+test("a shard's table has its own rows, and their neighbours apart, whether or not the source can be read twice", async () => {
+  const text = csv(
+    "valid_time,lead,obs,m1",
+    [-6, 6, 12, 18, 24, 36, 48].map((lead) => [at(48), lead, 1, 2]),
+  );
+  const bytes = new TextEncoder().encode(text);
+  async function* once() {
+    yield bytes;
+  }
+  const leadsOf = async (source, index) => {
+    const { table } = await readTable([{ name: "a.csv", bytes: source }], { shard: { index, count: 7 } });
+    return [[...table.lead], [...table.surroundings.table.lead], table.surroundings.leads];
+  };
+  const expected = [[12], [6, 18, 36], [6, 12, 18, 24, 36, 48]];
+  expect([await leadsOf(bytes, 3), await leadsOf(once(), 2)]).toEqual([expected, expected]);
 });
 
 test.each([

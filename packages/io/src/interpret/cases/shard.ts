@@ -1,19 +1,12 @@
-import {
-  checkCount,
-  type ForecastTable,
-  rowsWhere,
-  selectRows,
-  stationKey,
-  TailcastError,
-  unguardFormula,
-} from "@tailcast/core";
+import { type ForecastTable, TailcastError, unguardFormula } from "@tailcast/core";
 import type { ReadOptions, Shard } from "../../options/read-options";
 import type { RowFilter } from "../../raw/raw-table";
-import { detached, untypeset } from "../../spelling/cells";
+import { untypeset } from "../../spelling/cells";
 import { hoursPerUnit, leadHours, statesLeadUnit } from "../../spelling/lead";
 import { hasPeriodsByRow } from "../periods/stated-periods";
 import { assignRoles } from "../roles/assign-roles";
 import type { Roles } from "../roles/roles";
+import { Dealer } from "./dealer";
 
 /** Those of a lead and a station that make the shard's groups. */
 function groupKeys<Lead, Station>(
@@ -26,48 +19,31 @@ function groupKeys<Lead, Station>(
   };
 }
 
-/** Tells whether a group is the shard's own. It must be asked about every row, in order. */
-function dealer({ index, count }: Shard): (lead: number | undefined, station: string | undefined) => boolean {
-  checkCount(count, "the number of shards", checkCount(index, "the shard's index"));
-  const owners = new Map<number | undefined, Map<string | undefined, boolean>>();
-  let dealt = 0;
-  return (lead, station) => {
-    if (!owners.has(lead)) owners.set(lead, new Map());
-    const stations = owners.get(lead) as Map<string | undefined, boolean>;
-    if (!stations.has(station)) {
-      // All spellings of a station go to one shard.
-      const key = station && stationKey(detached(station));
-      if (!stations.has(key)) stations.set(key, dealt++ % count === index - 1);
-      stations.set(station && detached(station), stations.get(key) as boolean);
-    }
-    return stations.get(station) as boolean;
-  };
-}
-
 /** The shard's rows of a table that was read whole. */
 export function shardOf(table: ForecastTable, shard: Shard): ForecastTable {
-  const { lead, station } = groupKeys(shard, table);
-  const isOwn = dealer(shard);
-  return selectRows(
-    table,
-    rowsWhere(table.rows, (row) => isOwn(lead?.[row], station?.names[station.codes[row]])),
-  );
+  const keys = groupKeys(shard, table);
+  const { lead, station } = keys;
+  const dealer = new Dealer(shard);
+  for (let row = 0; row < table.rows; row++) dealer.deal(lead?.[row], station?.names[station.codes[row]]);
+  return dealer.split(table, keys);
 }
 
-/** Drops the rows of other shards as they are read, if a row's group and values can be told from that row alone. */
+/**
+ * Drops the rows of other shards as they are read, if a row's group and values can be told from that row alone. Where
+ * groups are by lead, the first reading only deals them, and a second one keeps the shard's own and their neighbours.
+ */
 export class ShardFilter {
   /** The names of the columns that rows are dealt by, once they are. */
   private keys: Pick<Roles, "lead" | "station"> | undefined;
   private isDecided: boolean;
-  /** The leads of all rows, where rows are dealt by lead. */
-  readonly leads = new Set<number>();
-  private readonly isOwn: ReturnType<typeof dealer>;
+  private isDealt = false;
+  private readonly dealer: Dealer;
 
   constructor(
     private readonly shard: Shard,
     private readonly options: ReadOptions,
   ) {
-    this.isOwn = dealer(shard);
+    this.dealer = new Dealer(shard);
     const { runningTotals, shiftObs, observations, period, areas } = options;
     // Each of these looks at the rows of other lead times or stations.
     this.isDecided = Boolean(runningTotals || shiftObs || observations?.length || period || areas);
@@ -76,6 +52,32 @@ export class ShardFilter {
   /** Whether rows were dropped while reading. If not, {@link shardOf} must pick them afterwards. */
   get isActive(): boolean {
     return this.keys !== undefined;
+  }
+
+  /** The leads of all rows, where rows are dealt by lead. */
+  get leads(): number[] {
+    return this.dealer.leads;
+  }
+
+  /** Ends the first reading, and tells whether there must be a second. */
+  endDealing(): boolean {
+    this.isDealt = true;
+    return this.keys?.lead !== undefined;
+  }
+
+  /** The shard's own rows of those that were kept. */
+  ownRows(table: ForecastTable): ForecastTable {
+    if (this.keys?.lead === undefined) return table;
+    return this.dealer.split(table, {
+      lead: table.lead,
+      station: this.keys.station ? table.station : undefined,
+    });
+  }
+
+  private keeps(lead: number | undefined, station: string | undefined): boolean {
+    const { dealer } = this;
+    if (this.isDealt) return dealer.owns(lead, station) || dealer.isNeighbour(lead, station);
+    return dealer.deal(lead, station) && lead === undefined;
   }
 
   readonly forFile: RowFilter = (file, names, hints) => {
@@ -105,14 +107,11 @@ export class ShardFilter {
     const unitHours = hoursPerUnit(this.keys.lead ?? "");
     const known = new Map<string, number>();
     const hoursOf = (cell: string): number => {
-      if (!known.has(cell)) {
-        known.set(cell, leadHours(unguardFormula(untypeset(cell.trim())), unitHours));
-        this.leads.add(known.get(cell) as number);
-      }
+      if (!known.has(cell)) known.set(cell, leadHours(unguardFormula(untypeset(cell.trim())), unitHours));
       return known.get(cell) as number;
     };
     return (cell) =>
-      this.isOwn(
+      this.keeps(
         lead < 0 ? undefined : hoursOf(cell(lead)),
         station < 0 ? undefined : unguardFormula(cell(station).trim()),
       );

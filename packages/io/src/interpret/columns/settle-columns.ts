@@ -1,8 +1,15 @@
-import { type Labels, TailcastError, type Unit } from "@tailcast/core";
+import { type Labels, momentColumns, TailcastError, type Unit } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
 import { statedUnit } from "../../options/stated-unit";
 import type { Content, RawTable } from "../../raw/raw-table";
-import { type Header, isBookkeeping, isCoordinate, isForecast, splitUnit } from "../../spelling/column-names";
+import {
+  type Header,
+  isBookkeeping,
+  isCoordinate,
+  isForecast,
+  splitUnit,
+  squeezed,
+} from "../../spelling/column-names";
 import { dateOrderOf } from "../../spelling/time";
 import { counted, listed, quoted } from "../../spelling/wording";
 import type { Draft, Remarks } from "../draft";
@@ -25,6 +32,8 @@ export interface Settled extends Draft {
   readonly memberLabels?: Labels;
   /** The entries of `table.numbers` that forecast what is observed. */
   readonly forecastNames: readonly string[];
+  /** The entry that holds the standard deviation of the ensemble, if only that and its mean are given. */
+  readonly spreadName?: string;
   readonly obsUnit?: Fact<Unit>;
   readonly forecastUnit?: StatedUnit;
   /** The units that the files state for the other columns which the options ask for. */
@@ -90,6 +99,18 @@ function otherColumns(
   return { numbers, texts, numeric, entryName };
 }
 
+/** The columns of an ensemble's mean and sd, where those are the forecast. A model that was fitted to others takes them as they are. */
+function momentsAmong(
+  names: readonly string[],
+  { members }: Roles,
+  { predictor, model }: ReadOptions,
+): ReturnType<typeof momentColumns> {
+  if (members.length > 0 || names.some((name) => squeezed(name) === "fcst")) return undefined;
+  const moments = momentColumns(names);
+  const isUsed = model ? model.settings.spread !== undefined : !predictor || predictor === moments?.mean;
+  return isUsed ? moments : undefined;
+}
+
 /** How the times of a table are written. */
 function spellingOfTimes(
   parser: ColumnParser,
@@ -140,8 +161,12 @@ export function settleColumns(
     numbers.set(forecast, parser.column(forecast).values.slice());
 
   const others = roles.others.filter((name) => !texts.has(name));
+  const moments = momentsAmong(others, roles, options);
   const forecasts = others.filter(
-    (name) => isForecast(name) || (roles.members.length === 0 && entryName(name) === options.predictor),
+    (name) =>
+      isForecast(name) ||
+      name === moments?.mean ||
+      (roles.members.length === 0 && entryName(name) === options.predictor),
   );
   const covariates = others.filter(
     (name) => !forecasts.includes(name) && !isCoordinate(name) && !isBookkeeping(name),
@@ -166,6 +191,7 @@ export function settleColumns(
     ...draft,
     memberLabels: member === undefined ? undefined : parser.labels(member),
     forecastNames: forecasts.map(entryName),
+    spreadName: moments?.spread,
     obsUnit,
     forecastUnit,
     columnUnits: new Map(

@@ -1,3 +1,4 @@
+import { momentColumns } from "@tailcast/core";
 import { isQuantile, squeezed } from "../../spelling/column-names";
 import { listed } from "../../spelling/wording";
 import type { Roles } from "./roles";
@@ -36,7 +37,11 @@ export function describeRoles(roles: Roles): string {
       (members.length === 0 && squeezed(name) === "fcst"),
   );
   parts.push(...own.map((name) => `${squeezed(name)} = ${listed([name])}`));
-  const rest = others.filter((name) => !quantiles.includes(name) && !own.includes(name));
+  const moments = members.length + own.length === 0 ? momentColumns(others) : undefined;
+  if (moments)
+    parts.push(`ensemble mean = ${listed([moments.mean])}`, `ensemble sd = ${listed([moments.spread])}`);
+  const taken = [...quantiles, ...own, moments?.mean, moments?.spread];
+  const rest = others.filter((name) => !taken.includes(name));
   if (rest.length > 0) parts.push(`no role (${rest.length}): ${listed(rest)}`);
   return parts.join("; ");
 }

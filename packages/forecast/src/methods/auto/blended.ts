@@ -1,20 +1,21 @@
-import type { Cases, MethodContext } from "@tailcast/core";
-import type { MethodOptions } from "../options/options";
-import { blend } from "./blend";
-import type { BuiltIn, RestorableMethod } from "./parts/built-in";
-import { withFallback } from "./parts/fallback";
-import { asMethod, onCases, selectedCovariates, singleIndex, withRegression } from "./parts/on-regression";
-import type { Regression, RegressionExtras } from "./parts/regression";
-import { thresholdShares } from "./parts/threshold-method";
-import { scaledOnAllRows, scaledWithDryDays } from "./scaled";
+import type { Cases, FittedMethod, MethodContext } from "@tailcast/core";
+import type { MethodOptions } from "../../options/options";
+import { blend } from "../blend";
+import type { RestorableMethod } from "../parts/built-in";
+import { onCases, selectedCovariates, singleIndex, withRegression } from "../parts/on-regression";
+import type { Regression } from "../parts/regression";
+import { scaledOnAllRows, scaledWithDryDays } from "../scaled";
 
 /** The flexible part takes half of the forecast, and the two stiff ones, which steady it, share the rest. */
 const SHARES = { curved: 0.5, regression: 0.25, straight: 0.25 };
-/** Two harmonics follow a year that has two wet seasons. Nothing is assumed of another variable, not even seasons. */
-const WEATHER_EXTRAS: RegressionExtras = { harmonics: 2, hasStations: true, isSpreadInLocation: true };
-const OTHER_EXTRAS: RegressionExtras = { ...WEATHER_EXTRAS, harmonics: 0 };
 /** A straight threshold has only two parameters, so it can afford a higher level than the curved one. */
 const STRAIGHT: MethodOptions = { threshold: "linear", thresholdLevel: 0.9 };
+
+/** The forecasts of the regression that {@link withRegression} has restored, as a part for a blend. */
+function asMethod({ forecast }: Regression, name: string): RestorableMethod {
+  const fitted: FittedMethod = { predict: forecast, toJSON: () => ({}) };
+  return { name, fit: () => fitted, restore: () => fitted };
+}
 
 /** `scaled` with the user's options, on the regression's single index. */
 function curvedPart(options: MethodOptions, regression: Regression): RestorableMethod {
@@ -67,29 +68,12 @@ function forOther(options: MethodOptions, regression: Regression): RestorableMet
 }
 
 /**
- * Tailcast's default. A regression first condenses the ensemble, season, station and covariates. For the weather
- * variables, three models that build on it then share the forecast; for another variable, `scaled` makes it alone.
+ * Restores the `auto` of a model file before format 3, which must forecast as it did. A regression condenses the
+ * ensemble, season, station and covariates. For the weather variables, three models that build on it then share the
+ * forecast; for another variable, `scaled` makes it alone.
  */
-export const auto: BuiltIn = {
-  make: (options) =>
-    withFallback(
-      withRegression(
-        "auto",
-        (variable) => (variable === "other" ? OTHER_EXTRAS : WEATHER_EXTRAS),
-        (regression, context) =>
-          context.variable === "other"
-            ? forOther(options, regression)
-            : forWeather(options, regression, context),
-      ),
-    ),
-  optionShares(options, situation) {
-    const { variable, hasMembers } = situation;
-    const [curved, straight] = variable === "other" ? [1, 0] : [SHARES.curved, SHARES.straight];
-    // With members, only the straight part learns from the predictor, and not for a temperature.
-    const besideMembers = variable === "temperature" ? 0 : straight;
-    return {
-      ...thresholdShares(options, situation, curved, curved + straight),
-      predictor: hasMembers ? besideMembers : 1,
-    };
-  },
-};
+export function restoreBlended(options: MethodOptions): RestorableMethod["restore"] {
+  return withRegression("auto", (regression, context) =>
+    context.variable === "other" ? forOther(options, regression) : forWeather(options, regression, context),
+  ).restore;
+}

@@ -10,7 +10,7 @@ import {
   saveModel,
   selectRows,
   simulateForecasts,
-} from "../index";
+} from "../../index";
 
 const table = simulateForecasts({ stations: 4, leads: [24], years: 3, members: 11 });
 const quantilesOf = (data, options) =>

@@ -1,0 +1,130 @@
+import { type ForecastTable, type Nearby, neighbouringLeads, pick } from "@tailcast/core";
+import type { Settings } from "../../options/settings";
+import { DAY, HOUR } from "../../table/days";
+import { blankColumn } from "../../table/extract";
+import { forecastAt, placeUpTo, type Series, type SeriesIndex, seriesOf } from "./series";
+
+/** An observation is the latest one only if it is at most this much older than the issue time. */
+const OLDEST = DAY;
+
+/** The lead times at which a group finds the forecasts around its rows. */
+export type NearbyLeads = { readonly [Key in "before" | "after" | "previousRun"]?: number };
+
+/**
+ * What is known around some rows. For a value of another valid time, `sources` has the row of the same series that
+ * it comes from, or the next one in that direction; −1 if there is none.
+ */
+export interface LinkedNearby {
+  readonly nearby: Nearby;
+  readonly sources: Readonly<Record<"before" | "after" | "last", Int32Array>>;
+}
+
+/** Looks up what was known around the rows of a table when they were issued. */
+export interface NearbyFinder {
+  /** The leads to use for some rows of one lead time. */
+  leadsFor(lead: number, rows: Int32Array): NearbyLeads;
+  find(lead: number, leads: NearbyLeads, rows: Int32Array): LinkedNearby;
+}
+
+export function selectNearby(nearby: Nearby, rows: Int32Array): Nearby {
+  return {
+    before: pick(nearby.before, rows),
+    after: pick(nearby.after, rows),
+    previousRun: pick(nearby.previousRun, rows),
+    lastObserved: pick(nearby.lastObserved, rows),
+    lastForecast: pick(nearby.lastForecast, rows),
+  };
+}
+
+/** With a `zeroTolerance`, forecasts up to it count as zero, as members do. */
+export function withoutNoise(nearby: Nearby, zeroTolerance: number | undefined): Nearby {
+  if (zeroTolerance === undefined) return nearby;
+  const clean = (values: Float64Array): Float64Array =>
+    values.map((value) => (value <= zeroTolerance ? 0 : value));
+  return {
+    before: clean(nearby.before),
+    after: clean(nearby.after),
+    previousRun: clean(nearby.previousRun),
+    lastObserved: nearby.lastObserved,
+    lastForecast: clean(nearby.lastForecast),
+  };
+}
+
+/** What is known around the given rows, without anything that comes from the times of rows that are held out. */
+export function withoutHeldOut(
+  { nearby, sources }: LinkedNearby,
+  rows: Int32Array,
+  isHeldOut: (tableRow: number) => boolean,
+): Nearby {
+  const kept = selectNearby(nearby, rows);
+  const hide = (values: Float64Array, from: Int32Array): Float64Array =>
+    values.map((value, i) => (from[rows[i]] >= 0 && isHeldOut(from[rows[i]]) ? Number.NaN : value));
+  return {
+    before: hide(kept.before, sources.before),
+    after: hide(kept.after, sources.after),
+    previousRun: kept.previousRun,
+    lastObserved: hide(kept.lastObserved, sources.last),
+    lastForecast: hide(kept.lastForecast, sources.last),
+  };
+}
+
+/**
+ * The place of the last row of a series that was observed by the time that a row was issued, or −1. It always ends
+ * before the row's own period starts, also where the lead is 0 or is counted to the start of that period.
+ */
+function lastKnown(own: Series, time: number, hoursBack: number): number {
+  const known = time - Math.max(1, hoursBack * HOUR);
+  const place = placeUpTo(own, known);
+  return own.time[place] >= known - OLDEST ? place : -1;
+}
+
+/** There is nothing to find without valid times, or where a group may hold several lead times. */
+export function nearbyFinder(table: ForecastTable, settings: Settings): NearbyFinder | undefined {
+  const { time, station, obs, period } = table;
+  if (!time || !table.lead || !settings.by.includes("lead")) return undefined;
+  const allLeads = table.surroundings?.leads ?? [...new Set(table.lead)].filter(Number.isFinite);
+  let index: SeriesIndex | undefined;
+  const indexed = (): SeriesIndex => (index ??= seriesOf(table, settings));
+  const seriesAt = (lead: number | undefined, row: number): Series | undefined =>
+    lead === undefined
+      ? undefined
+      : indexed()
+          .get(lead)
+          ?.get(station?.names[station.codes[row]] ?? "");
+
+  function leadsFor(lead: number, rows: Int32Array): NearbyLeads {
+    const { before, after, runs } = neighbouringLeads(allLeads, lead);
+    const previousRun = runs.find((other) =>
+      rows.some((row) => !Number.isNaN(forecastAt(seriesAt(other, row), (time as Float64Array)[row]))),
+    );
+    return { before, after, previousRun };
+  }
+
+  function find(lead: number, leads: NearbyLeads, rows: Int32Array): LinkedNearby {
+    const [before, after, previousRun, lastObserved, lastForecast] = [0, 1, 2, 3, 4].map(() =>
+      blankColumn(rows.length),
+    );
+    const none = (): Int32Array => new Int32Array(rows.length).fill(-1);
+    const sources = { before: none(), after: none(), last: none() };
+    rows.forEach((row, i) => {
+      const valid = (time as Float64Array)[row];
+      const own = seriesAt(lead, row);
+      if (!own || Number.isNaN(valid) || table.lead?.[row] !== lead) return;
+      const earlier = valid + Math.round(((leads.before ?? lead) - lead) * HOUR);
+      const later = valid + Math.round(((leads.after ?? lead) - lead) * HOUR);
+      before[i] = forecastAt(seriesAt(leads.before, row), earlier);
+      after[i] = forecastAt(seriesAt(leads.after, row), later);
+      previousRun[i] = forecastAt(seriesAt(leads.previousRun, row), valid);
+      sources.before[i] = own.rows[placeUpTo(own, earlier)] ?? -1;
+      sources.after[i] = own.rows[placeUpTo(own, later - 1) + 1] ?? -1;
+      const last = lastKnown(own, valid, Math.max(lead, period?.[row] || 0));
+      if (last < 0 || !obs || !Number.isFinite(obs[own.rows[last]])) return;
+      sources.last[i] = own.rows[last];
+      lastObserved[i] = obs[own.rows[last]];
+      lastForecast[i] = own.forecast[last];
+    });
+    return { nearby: { before, after, previousRun, lastObserved, lastForecast }, sources };
+  }
+
+  return { leadsFor, find };
+}

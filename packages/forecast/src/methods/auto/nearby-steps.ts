@@ -1,0 +1,182 @@
+import { type Columns, type Json, type Nearby, pick, rowsWhere, savedFields } from "@tailcast/core";
+import {
+  type CorrectionTerm,
+  fitCorrection,
+  type InputScale,
+  inputScaleOf,
+  meanAndSpread,
+  restoreInputScale,
+  scaleOf,
+  standardised,
+} from "@tailcast/cst";
+import { blocksOf, dependenceOf } from "../../cases/blocks";
+import { sampleRows } from "../../table/extract";
+import { MOST_ROWS } from "../parts/regression";
+import {
+  type Adjustment,
+  adjust,
+  adjustmentOf,
+  type Estimate,
+  latentAt,
+  restoreAdjustment,
+  saveAdjustment,
+  scoresOf,
+} from "./estimate";
+import type { Inputs } from "./pool-terms";
+import type { RegressionFit } from "./regression";
+import type { WorkingScale } from "./working-scale";
+
+/** With fewer rows than this, an input cannot show that it pays. */
+const FEWEST_ROWS = 60;
+/** An input pays if twice its gain in log likelihood, counted in independent rows, is this much for each of its terms. */
+const HURDLE = 2.5;
+/** The prior sds: of the intercepts, and of the change in log scale over one sd of an input. */
+const PRIORS = { free: 3, scale: 0.1 };
+
+/** Something that may be known around a row. Each pair is two values, whose difference is an input. */
+interface Source {
+  readonly name: string;
+  readonly pairs: readonly (readonly [keyof Nearby, keyof Nearby | "own"])[];
+  /** The least gain in log likelihood per row that it is used for. */
+  readonly leastGain?: number;
+}
+
+/** In the order in which a duty forecaster is likely to have them, so that what is often missing comes last. */
+const SOURCES: readonly Source[] = [
+  { name: "the lead time before", pairs: [["before", "own"]] },
+  { name: "the lead time after", pairs: [["after", "own"]] },
+  { name: "the run before", pairs: [["previousRun", "own"]] },
+  {
+    name: "the latest error",
+    pairs: [
+      ["lastObserved", "lastForecast"],
+      ["lastObserved", "own"],
+    ],
+    // A live observation may be wrong, so it must be worth as much as a forecast that is 3% sharper.
+    leastGain: 0.03,
+  },
+];
+
+/** A linear correction by one source, for the rows that have it. Its inputs stay within their training range. */
+export interface NearbyStep {
+  readonly source: Source;
+  readonly scales: readonly InputScale[];
+  readonly adjustment: Adjustment;
+}
+
+/**
+ * The rows that have a source, and their columns: the estimate's distance from the forecast and the forecast itself,
+ * which may need new slopes beside the source, and then the differences that the source gives.
+ */
+function columnsOf(
+  source: Source,
+  { cases, held }: Inputs,
+  { location }: Estimate,
+  scale: WorkingScale,
+): { rows: Int32Array; columns: Columns } {
+  const values = { ...(cases.nearby as Nearby), own: cases.ensemble?.mean ?? cases.predictor };
+  const needed = source.pairs.flat().map((key) => values[key]);
+  const rows = rowsWhere(cases.length, (row) => needed.every((column) => !Number.isNaN(column[row])));
+  const at = (key: keyof typeof values): Float64Array => pick(values[key], rows).map(scale.to);
+  const less = (first: Float64Array, second: Float64Array): Float64Array =>
+    first.map((value, i) => value - second[i]);
+  const differences = source.pairs.map(([first, second]) => less(at(first), at(second)));
+  return { rows, columns: [less(pick(location, rows), at("own")), pick(held, rows), ...differences] };
+}
+
+/** How many terms come before those of the source itself. */
+const BASE_TERMS = 4;
+
+/** `reach` is the prior sd of a slope in the location. A large difference of either sign may mean an unsure forecast. */
+function termsOf(columns: Columns, scales: readonly InputScale[], reach = 1): CorrectionTerm[] {
+  const [distance, forecast, ...inputs] = columns.map((column, j) =>
+    column.map((value) => standardised(scales[j], value)),
+  );
+  const ones = distance.map(() => 1);
+  return [
+    { part: 0, values: ones, prior: PRIORS.free },
+    { part: 1, values: ones, prior: PRIORS.free },
+    ...[distance, forecast, ...inputs].map((values) => ({ part: 0 as const, values, prior: reach })),
+    ...[...inputs, inputs[0].map(Math.abs)].map((values) => ({
+      part: 1 as const,
+      values,
+      prior: PRIORS.scale,
+    })),
+  ];
+}
+
+function fitStep(
+  source: Source,
+  { inputs, estimate }: RegressionFit,
+  y: Float64Array,
+  scale: WorkingScale,
+  seed: number,
+): NearbyStep | undefined {
+  const all = columnsOf(source, inputs, estimate, scale);
+  if (all.rows.length < FEWEST_ROWS) return undefined;
+  const sample = sampleRows(all.rows.length, MOST_ROWS, seed);
+  const rows = sample.map((i) => all.rows[i]);
+  const columns = all.columns.map((column) => pick(column, sample));
+  const scales = columns.map(inputScaleOf);
+  const latent = latentAt(estimate, y, scale.floor, rows);
+  const terms = termsOf(columns, scales, scaleOf(meanAndSpread(latent.logScale).mean));
+  const without = fitCorrection(latent, terms.slice(0, BASE_TERMS));
+  const fit = fitCorrection(latent, terms, { start: without.coefficients });
+  // Errors that persist say little of the mean, but as much as any of an input that changes from day to day.
+  const { time } = inputs.cases;
+  const scores = scoresOf(fit, latent.logScale).map((score, i) => score * terms[BASE_TERMS].values[i]);
+  const dependence = dependenceOf(scores, blocksOf(time && pick(time, rows), rows.length));
+  const gain = without.loss - fit.loss;
+  const isClear = (2 * gain) / dependence > HURDLE * (terms.length - BASE_TERMS);
+  if (!isClear || gain < (source.leastGain ?? 0) * rows.length) return undefined;
+  // The regression has counted the error of the terms that come before the source's own.
+  const covariance = (): Float64Array[] =>
+    fit
+      .covariance()
+      .map((row, j) => row.map((value, l) => (Math.min(j, l) < BASE_TERMS ? 0 : value * dependence)));
+  return { source, scales, adjustment: adjustmentOf({ ...fit, covariance }) };
+}
+
+/** Corrects the rows that have the step's source. The others keep a distribution that was fitted without it. */
+export function addNearby(estimate: Estimate, inputs: Inputs, step: NearbyStep, scale: WorkingScale): void {
+  if (!inputs.cases.nearby) return;
+  const { rows, columns } = columnsOf(step.source, inputs, estimate, scale);
+  adjust(estimate, step.adjustment, termsOf(columns, step.scales), rows);
+}
+
+/** Tries each source in turn, and corrects the training rows' estimate by those that pay. */
+export function fitNearby(
+  fit: RegressionFit,
+  y: Float64Array,
+  scale: WorkingScale,
+  seed: number,
+): NearbyStep[] {
+  if (!fit.inputs.cases.nearby) return [];
+  const steps: NearbyStep[] = [];
+  for (const source of SOURCES) {
+    const step = fitStep(source, fit, y, scale, seed);
+    if (!step) continue;
+    addNearby(fit.estimate, fit.inputs, step, scale);
+    steps.push(step);
+  }
+  return steps;
+}
+
+export function saveStep({ source, scales, adjustment }: NearbyStep): Json {
+  return {
+    source: SOURCES.indexOf(source),
+    scales: scales.map((scale) => ({ ...scale })),
+    terms: saveAdjustment(adjustment),
+  };
+}
+
+export function restoreStep(saved: Json): NearbyStep {
+  const fields = savedFields(saved, "correction by nearby rows");
+  const source = SOURCES[Math.round(fields.number("source", 0, SOURCES.length - 1))];
+  const scales = fields.list("scales", source.pairs.length + 2).map(restoreInputScale);
+  const terms = termsOf(
+    scales.map(() => new Float64Array()),
+    scales,
+  );
+  return { source, scales, adjustment: restoreAdjustment(fields.value("terms"), terms) };
+}

@@ -1,0 +1,90 @@
+import { type Columns, createRandom, deriveSeed, type MethodContext, pick } from "@tailcast/core";
+import { type Committee, fitCommittee, latentLoss, scaleOf } from "@tailcast/cst";
+import { shuffle } from "simple-statistics";
+import { rowsByStation } from "../../cases/cases";
+import { sampleRows } from "../../table/extract";
+import { type Estimate, latentAt } from "./estimate";
+import type { Inputs } from "./pool-terms";
+import type { Regression, RegressionFit } from "./regression";
+import { effectsOf } from "./stations";
+
+/** With fewer independent rows than this, a network has nothing to find that the regression has not. */
+const FEWEST_ROWS = 500;
+/** A network of this size learns no more from further rows. */
+const MOST_ROWS = 20_000;
+/** Training takes a step for every so many rows, and at least this many. */
+const STEPS = { rowsEach: 25, least: 200 };
+/** Up to this many covariates are all given to the network. Of more, it gets those that the regression selected. */
+const MOST_COVARIATES = 12;
+/** The network moves the location and the log scale. */
+export const OUTPUTS = 2;
+
+/** A station is known to the network by its terms in the regression, so that like stations are treated alike. */
+function stationColumns({ cases }: Inputs, { stations }: Regression): Float64Array[] {
+  if (!stations) return [];
+  const columns = Array.from(stations.variances, () => new Float64Array(cases.length));
+  for (const [name, rows] of rowsByStation(cases))
+    for (const [j, effect] of effectsOf(stations, name).entries())
+      for (const row of rows) columns[j][row] = effect;
+  return columns;
+}
+
+function columnsOf(inputs: Inputs, regression: Regression, { location, logScale }: Estimate): Columns {
+  const { cases, forecast, spread, top, waves } = inputs;
+  const { ensemble, covariates } = cases;
+  const isSelected = (j: number): boolean => regression.covariates.some(({ covariate }) => covariate === j);
+  return [
+    location,
+    logScale,
+    forecast,
+    ...(spread ? [spread] : []),
+    ...(top ? [top, ensemble?.zeros.map((zeros) => zeros / ensemble.size) ?? top.map(() => 0)] : []),
+    ...waves.filter(({ harmonic }) => harmonic === 1).map(({ values }) => values),
+    ...stationColumns(inputs, regression),
+    ...covariates.filter((_, j) => covariates.length <= MOST_COVARIATES || isSelected(j)),
+  ];
+}
+
+/** Networks that correct the regression, if there are enough rows. A refit goes without, to save time. */
+export function fitNetwork(
+  { inputs, regression, estimate, dependence }: RegressionFit,
+  y: Float64Array,
+  floor: number,
+  { seed, isRefit }: MethodContext,
+): Committee | undefined {
+  const { length, time, station, predictor } = inputs.cases;
+  if (isRefit || length / dependence < FEWEST_ROWS) return undefined;
+  const byName = (a = "", b = ""): number => +(a > b) - +(a < b);
+  // Rows are drawn by their place, so they get an order that does not depend on the table's.
+  const timeOf = (row: number): number => time?.[row] || 0;
+  const rows = sampleRows(length, MOST_ROWS, deriveSeed(seed, "network")).sort(
+    (a, b) =>
+      timeOf(a) - timeOf(b) ||
+      predictor[a] - predictor[b] ||
+      y[a] - y[b] ||
+      byName(station?.[a], station?.[b]),
+  );
+  // Rows without times are now in order of size, so they are shuffled to make the networks' parts alike.
+  const dealt = time ? rows : Int32Array.from(shuffle([...rows], createRandom(seed)));
+  return fitCommittee({
+    x: columnsOf(inputs, regression, estimate).map((column) => pick(column, dealt)),
+    seed,
+    outputs: OUTPUTS,
+    steps: Math.max(STEPS.least, Math.round(rows.length / STEPS.rowsEach)),
+    loss: latentLoss(latentAt(estimate, y, floor, dealt)),
+  });
+}
+
+export function addNetwork(
+  estimate: Estimate,
+  inputs: Inputs,
+  regression: Regression,
+  network: Committee,
+): void {
+  const [shifts, stretches] = network.predict(columnsOf(inputs, regression, estimate));
+  const { location, logScale } = estimate;
+  for (let row = 0; row < location.length; row++) {
+    location[row] += shifts[row] * scaleOf(logScale[row]);
+    logScale[row] += stretches[row];
+  }
+}

@@ -1,0 +1,227 @@
+import { type Cases, type Json, type MethodContext, savedFields } from "@tailcast/core";
+import {
+  type CorrectionTerm,
+  type InputScale,
+  inputScaleOf,
+  meanAndSpread,
+  restoreInputScale,
+  standardised,
+} from "@tailcast/cst";
+import { hourOf } from "../../table/days";
+import { isOnRoots, signedRoot, spreadFloorOf, waveOf } from "../parts/regressors";
+import type { WorkingScale } from "./working-scale";
+
+/**
+ * The prior sds of the coefficients, on the working scale. The forecast and its spread are all but free. The rest is
+ * held small unless the data show it clearly. A temperature's bias may swing with the season as much as it does itself.
+ */
+const PRIORS = {
+  location: { free: 3, forecast: 1, spread: 1, top: 0.2, wave: 0.1, waveOfLevel: 1 },
+  scale: { free: 3, forecast: 0.1, wave: 0.15 },
+};
+/** Two harmonics follow a year with two wet seasons, and a day whose afternoon is not the mirror of its night. */
+const HARMONICS = [1, 2];
+/** The scale of an amount follows a power of the forecast plus this share of its mean: no forecast is sure to be dry. */
+const OFFSET_SHARE = 0.3;
+
+/** What turns cases into the terms of the regression. It is learned from the training rows, and saved. */
+export interface Basis {
+  readonly centre: InputScale;
+  /** 0 if there is no spread to go by. */
+  readonly spreadFloor: number;
+  readonly hasTop: boolean;
+  readonly hasSeason: boolean;
+  readonly hasHours: boolean;
+}
+
+/** A term, and what it stands for in words. */
+export interface NamedTerm extends CorrectionTerm {
+  readonly name: string;
+}
+
+/** The columns that all steps of `auto` draw on. */
+export interface Inputs {
+  readonly cases: Cases;
+  /** The ensemble's centre on the working scale, in sds from its mean. */
+  readonly forecast: Float64Array;
+  /** The same within its training range. */
+  readonly held: Float64Array;
+  /** What a factor acts on: for rain and wind the forecast above its least, and otherwise `forecast`. */
+  readonly amount: Float64Array;
+  readonly spread?: Float64Array;
+  /** How far the predictor, by default the top member, lies above the centre. */
+  readonly top?: Float64Array;
+  readonly waves: readonly {
+    readonly name: string;
+    readonly harmonic: number;
+    readonly values: Float64Array;
+  }[];
+}
+
+/** The slope on the forecast before any data: 1, or less if the forecasts vary more than the observations do. */
+export function trustOf(centre: Float64Array): number {
+  return 1 / Math.max(1, meanAndSpread(centre).spread);
+}
+
+/** Nothing is assumed of the variable `other`, not even seasons. */
+export function learnBasis(cases: Cases, scale: WorkingScale, { variable }: MethodContext): Basis {
+  const { centre, spread } = scale.momentsOf(cases);
+  return {
+    centre: inputScaleOf(centre),
+    spreadFloor: spreadFloorOf(spread),
+    hasTop: cases.ensemble !== undefined,
+    hasSeason: variable !== "other" && cases.timeOfYear !== undefined,
+    hasHours: new Set(cases.time?.map(hourOf).filter(Number.isFinite)).size > 1,
+  };
+}
+
+function wavesOf(name: string, cases: Cases, phases: Float64Array | undefined): Inputs["waves"] {
+  return HARMONICS.flatMap((harmonic) =>
+    [Math.sin, Math.cos].map((wave) => ({ name, harmonic, values: waveOf(wave, harmonic, cases, phases) })),
+  );
+}
+
+/** Rain and wind are amounts: the season and the station multiply them, and their spread grows as a power of them. */
+function isAmount({ variable }: MethodContext): boolean {
+  return isOnRoots(variable) && variable !== "flow";
+}
+
+export function inputsOf(cases: Cases, basis: Basis, scale: WorkingScale, context: MethodContext): Inputs {
+  const { centre, spread } = scale.momentsOf(cases);
+  const { mean, least } = basis.centre;
+  const from = (origin: number): Float64Array =>
+    centre.map((value) => (basis.centre.spread > 0 ? (value - origin) / basis.centre.spread : 0));
+  const forecast = from(mean);
+  return {
+    cases,
+    forecast,
+    held: centre.map((value) => standardised(basis.centre, value)),
+    amount: isAmount(context) ? from(least) : forecast,
+    spread: basis.spreadFloor > 0 ? (spread ?? new Float64Array(cases.length)) : undefined,
+    top: basis.hasTop ? cases.predictor.map((value, row) => scale.to(value) - centre[row]) : undefined,
+    waves: [
+      ...(basis.hasSeason ? wavesOf("the season", cases, cases.timeOfYear) : []),
+      ...(basis.hasHours
+        ? wavesOf(
+            "the hour",
+            cases,
+            cases.time?.map(hourOf).map((hour) => hour / 24),
+          )
+        : []),
+    ],
+  };
+}
+
+/** The terms that all stations share. */
+export function poolTerms(inputs: Inputs, basis: Basis, context: MethodContext): NamedTerm[] {
+  const { forecast, held, amount, spread, top, waves } = inputs;
+  const { location, scale } = PRIORS;
+  const terms: NamedTerm[] = [];
+  const add = (part: 0 | 1, name: string, values: Float64Array, prior: number): void => {
+    terms.push({ part, name, values, prior });
+  };
+  const ones = forecast.map(() => 1);
+  add(0, "", ones, location.free);
+  add(1, "", ones, scale.free);
+  const centre = spread ? "the ensemble mean" : "the predictor";
+  add(0, centre, forecast, location.forecast);
+
+  const lowest = standardised(basis.centre, basis.centre.least);
+  const size =
+    isAmount(context) && lowest < 0 ? held.map((value) => Math.log(1 + OFFSET_SHARE - value / lowest)) : held;
+  add(1, centre, size, spread ? scale.forecast : scale.free);
+  if (spread) {
+    add(0, "the spread", spread, location.spread);
+    add(
+      1,
+      "the spread",
+      spread.map((value) => Math.log(Math.max(1, value / basis.spreadFloor))),
+      scale.free,
+    );
+  }
+  if (top) add(0, "the predictor", top, location.top);
+
+  for (const { name, harmonic, values } of waves) {
+    const damping = harmonic ** -2;
+    add(1, name, values, damping * scale.wave);
+    add(0, name, values, damping * (isOnRoots(context.variable) ? location.wave : location.waveOfLevel));
+    if (isAmount(context))
+      add(
+        0,
+        name,
+        values.map((value, row) => value * amount[row]),
+        damping * location.wave,
+      );
+  }
+  return terms;
+}
+
+/** A covariate's term, which has to be selected. */
+export interface CovariateChoice {
+  readonly covariate: number;
+  readonly part: 0 | 1;
+  /** Another forecast of the same amount belongs on the scale of the observations. */
+  readonly isRoot: boolean;
+  readonly scale: InputScale;
+}
+
+function formOf(
+  { covariates }: Cases,
+  { covariate, isRoot }: Omit<CovariateChoice, "scale" | "part">,
+): Float64Array {
+  return isRoot ? covariates[covariate].map(signedRoot) : covariates[covariate];
+}
+
+export function covariateChoices(cases: Cases, { variable }: MethodContext): CovariateChoice[] {
+  return cases.covariates.flatMap((_, covariate) =>
+    (isOnRoots(variable) ? [false, true] : [false]).flatMap((isRoot) => {
+      const scale = inputScaleOf(formOf(cases, { covariate, isRoot }));
+      return scale.spread > 0 ? ([0, 1] as const).map((part) => ({ covariate, part, isRoot, scale })) : [];
+    }),
+  );
+}
+
+export function covariateTerm(
+  cases: Cases,
+  choice: CovariateChoice,
+  { covariateNames }: MethodContext,
+): NamedTerm & { readonly choice: CovariateChoice } {
+  const { mean, spread } = choice.scale;
+  return {
+    choice,
+    part: choice.part,
+    name: covariateNames[choice.covariate],
+    values: formOf(cases, choice).map((value) => (value - mean) / spread),
+    prior: PRIORS.location.free,
+  };
+}
+
+export function saveBasis({ centre, spreadFloor, hasTop, hasSeason, hasHours }: Basis): Json {
+  return { centre: { ...centre }, spreadFloor, hasTop: +hasTop, hasSeason: +hasSeason, hasHours: +hasHours };
+}
+
+export function restoreBasis(saved: Json): Basis {
+  const fields = savedFields(saved, "regression");
+  const flag = (key: string): boolean => fields.number(key, 0, 1) === 1;
+  return {
+    centre: restoreInputScale(fields.value("centre")),
+    spreadFloor: fields.number("spreadFloor", 0),
+    hasTop: flag("hasTop"),
+    hasSeason: flag("hasSeason"),
+    hasHours: flag("hasHours"),
+  };
+}
+
+export function saveChoice({ scale, isRoot, ...choice }: CovariateChoice): Json {
+  return { ...choice, isRoot: +isRoot, scale: { ...scale } };
+}
+
+export function restoreChoice(saved: Json, { covariateNames }: MethodContext): CovariateChoice {
+  const fields = savedFields(saved, "term of a covariate");
+  return {
+    covariate: Math.round(fields.number("covariate", 0, covariateNames.length - 1)),
+    part: fields.number("part", 0, 1) === 1 ? 1 : 0,
+    isRoot: fields.number("isRoot", 0, 1) === 1,
+    scale: restoreInputScale(fields.value("scale")),
+  };
+}

@@ -1,0 +1,93 @@
+import { type Cases, type Json, savedFields, sortedQuantile, type Variable } from "@tailcast/core";
+import { meanAndSpread } from "@tailcast/cst";
+import { isOnRoots, type Moments, momentsOf, signedRoot } from "../parts/regressors";
+
+/** A river can run dry, so this share of a low flow is added before the logarithm is taken. */
+const NUDGE = { share: 0.2, level: 0.1 };
+/** The unit is the sd of the observations with this share at each end drawn in, so that gross errors cannot set it. */
+const TRIM = 0.02;
+
+/**
+ * The scale on which `auto` works, where errors are nearly logistic: square roots for rain and wind, logarithms for
+ * flow. The observations have a mean of about 0 and a spread of about 1 on it, so no prior depends on their unit.
+ */
+export interface WorkingScale {
+  to(value: number): number;
+  from(value: number): number;
+  /** Where the least value that the variable can take lies on this scale. */
+  readonly floor: number;
+  /** The ensemble's centre and spread on this scale, or without an ensemble the predictor. */
+  momentsOf(cases: Cases): Moments;
+  readonly description: string;
+  save(): Json;
+}
+
+interface Transform {
+  to(value: number): number;
+  from(value: number): number;
+  /** From the moments of the square roots, or for a variable without a floor from those of the values. */
+  moments(given: Moments): Moments;
+  readonly description: string;
+}
+
+function transformOf(variable: Variable, nudge: number): Transform {
+  const same = <Value>(value: Value): Value => value;
+  if (!isOnRoots(variable)) return { to: same, from: same, moments: same, description: "the values" };
+  if (variable !== "flow")
+    return {
+      to: signedRoot,
+      from: (root) => Math.max(0, root) ** 2,
+      moments: same,
+      description: "square roots",
+    };
+  const to = (value: number): number => Math.log1p(Math.max(0, value) / nudge);
+  return {
+    to,
+    from: (log) => Math.min(Number.MAX_VALUE, nudge * Math.expm1(Math.max(0, log))),
+    moments: ({ centre, spread }) => ({
+      centre: centre.map((root) => to(root * Math.abs(root))),
+      spread: spread?.map((sd, row) => (2 * centre[row] * sd) / (centre[row] ** 2 + nudge)),
+    }),
+    description: "logarithms",
+  };
+}
+
+function assemble(variable: Variable, nudge: number, shift: number, unit: number): WorkingScale {
+  const transform = transformOf(variable, nudge);
+  const floor = isOnRoots(variable) ? -shift / unit : Number.NEGATIVE_INFINITY;
+  return {
+    to: (value) => (transform.to(value) - shift) / unit,
+    from: (value) => (value > floor ? transform.from(shift + unit * value) : 0),
+    floor,
+    momentsOf(cases) {
+      const { centre, spread } = transform.moments(momentsOf(cases, variable));
+      return {
+        centre: centre.map((value) => (value - shift) / unit),
+        spread: spread?.map((sd) => sd / unit),
+      };
+    },
+    description: transform.description,
+    save: () => ({ nudge, shift, unit }),
+  };
+}
+
+export function fitWorkingScale(observed: Float64Array, variable: Variable): WorkingScale {
+  const sorted = observed.toSorted();
+  const positive = sorted.filter((value) => value > 0);
+  const nudge =
+    variable === "flow" && positive.length > 0 ? NUDGE.share * sortedQuantile(positive, NUDGE.level) : 1;
+  const values = sorted.map(transformOf(variable, nudge).to);
+  const [low, high] = [TRIM, 1 - TRIM].map((level) => sortedQuantile(values, level));
+  const { mean, spread } = meanAndSpread(values.map((value) => Math.min(high, Math.max(low, value))));
+  return assemble(variable, nudge, mean, spread || meanAndSpread(values).spread || Math.abs(mean));
+}
+
+export function restoreWorkingScale(saved: Json, variable: Variable): WorkingScale {
+  const fields = savedFields(saved, "working scale");
+  return assemble(
+    variable,
+    fields.number("nudge", Number.MIN_VALUE),
+    fields.number("shift"),
+    fields.number("unit", Number.MIN_VALUE),
+  );
+}

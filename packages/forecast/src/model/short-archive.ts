@@ -1,0 +1,26 @@
+import type { ForecastTable } from "@tailcast/core";
+import { daysOf } from "../table/days";
+import { type GroupKey, groupName } from "../table/groups";
+
+/** With fewer days than this, a fit has missed a whole season, or has seen its one season too seldom. */
+const FEWEST_DAYS = 270;
+
+/** The number of valid days that a table has rows for, if it has times. */
+export function dayCount(table: ForecastTable): number | undefined {
+  return table.time && new Set(daysOf(table)).size;
+}
+
+/** A warning if any group was fitted to a short archive. It names the shortest. */
+export function shortArchiveWarnings(
+  groups: readonly { readonly key: GroupKey; readonly days?: number }[],
+): string[] {
+  const short = groups.flatMap(({ key, days = FEWEST_DAYS }) => (days < FEWEST_DAYS ? [{ key, days }] : []));
+  if (short.length === 0) return [];
+  const { key, days } = short.reduce((least, group) => (group.days < least.days ? group : least));
+  const where = groups.length > 1 ? ` for ${groupName(key)}` : "";
+  const others =
+    short.length > 1 ? `, and ${short.length} of ${groups.length} groups have under ${FEWEST_DAYS}` : "";
+  return [
+    `the archive is short: it has ${days} ${days === 1 ? "day" : "days"}${where}${others}, so extreme quantiles may be exceeded several times too often, most of all in other seasons; fit again once there is a year of data`,
+  ];
+}
