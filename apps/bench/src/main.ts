@@ -1,11 +1,12 @@
 import { availableParallelism } from "node:os";
 import { checkCount, messageOf } from "@tailcast/core";
 import { Argument, Command } from "commander";
+import { shortArchiveStudy } from "./short-archives";
 import { skillStudy } from "./skill";
 import { gribStudy } from "./speed/grib";
 import { speedStudy, timeOurs } from "./speed/quantreg";
 import { growthStudy, millionStudy, startupStudy, threadStudy } from "./speed/scale";
-import { covariatesStudy, coverageStudy, scaledStudy } from "./studies/ours";
+import { covariatesStudy, coverageStudy, scaledStudy, verdictStudy } from "./studies/ours";
 import { paperStudy } from "./studies/paper";
 
 const count = (text: string): number => checkCount(Number(text), "a count");
@@ -42,6 +43,15 @@ study("covariates", "one useful covariate among ten", 100).action(async (options
 study("coverage", "how often the intervals of predict hold the truth", 100)
   .option("--rows <n>", "rows per sample", count, 1000)
   .action(async (options) => console.log(await coverageStudy(options)));
+
+study("verdicts", "how often a forecast that runs low is called better than the truth", 1000).action(
+  async (options) => console.log(await verdictStudy(options)),
+);
+
+program
+  .command("short")
+  .description("how often auto is exceeded after a short archive, on the real data sets")
+  .action(async () => console.log(await shortArchiveStudy()));
 
 program
   .command("skill")

@@ -1,94 +1,153 @@
-import { TailcastError } from "@tailcast/core";
-import { type EvaluateOptions, evaluate, type Score } from "@tailcast/forecast";
-import { readFiles } from "@tailcast/io/node";
+import { type ForecastMethod, type ForecastTable, rowsWhere } from "@tailcast/core";
+import {
+  type EvaluateOptions,
+  type Evaluation,
+  evaluate,
+  forecastMethod,
+  type Score,
+} from "@tailcast/forecast";
 import { mean, sum } from "simple-statistics";
 import { markdownTable } from "./markdown";
-import { dataPath, publishedTable } from "./published";
+import { publishedTable } from "./published";
+import { REAL_SETS, readSet } from "./real-sets";
 
+const SETS = Object.keys(REAL_SETS);
 const METHODS = ["ensemble", "linear", "kernel", "cst", "scaled", "emos", "auto"];
-const RAIN = ["frankfurt", "innsbruck-3day", "monsoon", "northwest"];
-/** Every set is scored at three levels. */
-const LEVEL_PLACES = [0, 1, 2];
-/** The peers' file holds levels such as 51/52 rounded. */
-const LEVEL_ROUNDING = 1e-5;
-
-/** Each set's folds and variable are facts about it, and the same for the peers. No setting of a method differs. */
-const SETS: Readonly<Record<string, EvaluateOptions>> = {
-  frankfurt: {},
-  "innsbruck-3day": {},
-  monsoon: { folds: "fold" },
-  northwest: { folds: "fold" },
-  "innsbruck-temperature": { variable: "temperature" },
-  axams: { folds: "fold", covariates: ["*"], levels: [0.95, 0.98, 0.99], methods: METHODS.slice(1) },
+/** `auto` without the lead times either side, the run before and the latest error. */
+const ALONE: ForecastMethod = {
+  name: "auto, no nearby rows",
+  limitsOutliers: true,
+  fit: (cases, observed, context) =>
+    forecastMethod("auto").fit({ ...cases, nearby: undefined }, observed, context),
+};
+/** The level at which calibration is shown. */
+const SHOWN_LEVEL = 0.99;
+/** Axams has 82 predictors and no ensemble. */
+const AXAMS: EvaluateOptions = {
+  folds: "fold",
+  covariates: ["*"],
+  levels: [0.95, 0.98, 0.99],
+  methods: METHODS.slice(1),
 };
 
-type Result = Pick<Score, "method" | "level" | "skill" | "n" | "exceedanceRatio"> & { readonly set: string };
+type Result = Pick<Score, "method" | "level" | "skill"> & { readonly set: string };
 
-async function ourResults(set: string): Promise<Result[]> {
-  const path = dataPath(`${set}.csv`);
-  if (!path) throw new TailcastError("BAD_OPTION", "set TAILCAST_DATA to the folder of real data sets");
-  const { table } = await readFiles([path]);
-  const { scores } = evaluate(table, { methods: METHODS, ...SETS[set] });
-  return scores.filter(({ group }) => group.lead === undefined).map((score) => ({ ...score, set }));
-}
-
-function peerResults(): Result[] {
-  return publishedTable<Result & { rows: number; exceedance_ratio: number }>("peers.csv")
-    .filter(({ method }) => method !== "climatology" && method !== "top-member")
-    .map((peer) => ({
-      ...peer,
-      method: `R ${peer.method}`,
-      n: peer.rows,
-      exceedanceRatio: peer.exceedance_ratio,
-    }));
-}
-
-/** Observed over expected exceedances at each of the three levels, summed over the rain sets. */
-function exceedanceRatios(results: readonly Result[]): string {
-  const bySet = RAIN.map((set) => results.filter((result) => result.set === set));
-  if (bySet.some((own) => own.length === 0)) return "";
-  const ratios = LEVEL_PLACES.map((j) => {
-    const expected = bySet.map((own) => own[j].n * (1 - own[j].level));
-    return sum(bySet.map((own, s) => own[j].exceedanceRatio * expected[s])) / sum(expected);
+/** The folds and levels are those of the peers. */
+function evaluateSet(set: string, table: ForecastTable): Evaluation {
+  const { length } = table.members;
+  return evaluate(table, {
+    variable: REAL_SETS[set],
+    methods: [...(length > 0 ? METHODS : METHODS.slice(1)), ALONE],
+    folds: table.numbers.has("fold") ? "fold" : "year",
+    levels: [length > 0 ? length / (length + 1) : 0.95, SHOWN_LEVEL, 0.995],
   });
-  return ratios.map((ratio) => ratio.toFixed(2)).join(", ");
+}
+
+function totalsOf({ scores }: Evaluation): Score[] {
+  return scores.filter(({ group }) => group.lead === undefined);
+}
+
+/** The informed peers, and those from R that are not told the season or the station. */
+function peerResults(): { informed: Result[]; fromR: Result[] } {
+  const isPeer = ({ method }: Result): boolean => method !== "climatology" && method !== "top-member";
+  return {
+    informed: publishedTable<Result>("peers-informed.csv"),
+    fromR: publishedTable<Result>("peers.csv").filter(isPeer),
+  };
+}
+
+/** Each method's mean skill over the levels on one set. */
+function skillsOn(results: readonly Result[], set: string): Map<string, number> {
+  const own = results.filter((result) => result.set === set);
+  const skillOf = (method: string): number =>
+    mean(own.filter((result) => result.method === method).map(({ skill }) => skill));
+  return new Map(own.map(({ method }) => [method, skillOf(method)]));
+}
+
+function skillRow(name: string, skillOn: (set: string) => number): string[] {
+  const skills = SETS.map(skillOn);
+  return [
+    name,
+    ...[...skills, sum(skills) / skills.length].map((skill) =>
+      Number.isFinite(skill) ? skill.toFixed(3) : "",
+    ),
+  ];
+}
+
+function skillTable(ours: readonly Result[]): string {
+  const { informed, fromR } = peerResults();
+  const rowsOf = (results: readonly Result[], prefix: string): string[][] =>
+    [...new Set(results.map(({ method }) => method))].map((method) =>
+      skillRow(prefix + method, (set) => skillsOn(results, set).get(method) ?? Number.NaN),
+    );
+  const bestOf =
+    (results: readonly Result[]) =>
+    (set: string): number =>
+      Math.max(...skillsOn(results, set).values());
+  return markdownTable(
+    "Mean skill over three levels",
+    ["method", ...SETS, "mean"],
+    [
+      ...rowsOf(ours, ""),
+      ...rowsOf(informed, "peer "),
+      skillRow("best R peer", bestOf(fromR)),
+      skillRow("best peer", bestOf([...informed, ...fromR])),
+    ],
+  );
+}
+
+/** The greatest exceedance ratio of `auto` at any station, if there are several. */
+function worstStation(
+  { station, obs = new Float64Array() }: ForecastTable,
+  { forecasts, levels }: Evaluation,
+): string {
+  if (!station) return "";
+  const quantiles =
+    forecasts.find(({ method }) => method === "auto")?.quantiles[levels.indexOf(SHOWN_LEVEL)] ?? obs;
+  const ratios = station.names.map((_, code) => {
+    const rows = rowsWhere(obs.length, (row) => station.codes[row] === code);
+    return rows.filter((row) => obs[row] > quantiles[row]).length / (rows.length * (1 - SHOWN_LEVEL));
+  });
+  return Math.max(...ratios).toFixed(2);
+}
+
+function calibrationRow(set: string, table: ForecastTable, evaluation: Evaluation): string[] {
+  const own = totalsOf(evaluation).filter(({ method }) => method === "auto");
+  // A station with under five expected exceedances can have any ratio.
+  const isJudged = (table.rows * (1 - SHOWN_LEVEL)) / (table.station?.names.length ?? 1) >= 5;
+  return [
+    set,
+    own.map(({ exceedanceRatio }) => exceedanceRatio.toFixed(2)).join(", "),
+    isJudged ? worstStation(table, evaluation) : "",
+    mean(own.map(({ seasonalSkill }) => seasonalSkill)).toFixed(3),
+  ];
 }
 
 /** Every method's out-of-fold skill on the real data sets, beside the peers'. */
 export async function skillStudy(): Promise<string> {
-  const results: Result[] = [];
-  for (const set of Object.keys(SETS)) results.push(...(await ourResults(set)));
-  results.push(...peerResults());
-  const skill = (own: readonly Result[], sets: readonly string[]): string => {
-    const skills = own.filter(({ set }) => sets.includes(set)).map((result) => result.skill);
-    return skills.length === LEVEL_PLACES.length * sets.length ? mean(skills).toFixed(3) : "";
-  };
-  const others = Object.keys(SETS).slice(RAIN.length);
-  const rows = [...new Set(results.map(({ method }) => method))].map((method) => {
-    const own = results.filter((result) => result.method === method);
-    return [
-      method,
-      ...RAIN.map((set) => skill(own, [set])),
-      skill(own, RAIN),
-      exceedanceRatios(own),
-      ...others.map((set) => skill(own, [set])),
-    ];
-  });
-  const losses = results.flatMap(({ method, set, level, skill: ours }) => {
-    const peers = results.filter(
-      (peer) =>
-        peer.method.startsWith("R ") && peer.set === set && Math.abs(peer.level - level) < LEVEL_ROUNDING,
-    );
-    const best = peers.toSorted((a, b) => b.skill - a.skill)[0];
-    return method === "auto" && best?.skill > ours
-      ? [[set, best.level, best.method, best.skill.toFixed(3), ours.toFixed(3)]]
-      : [];
-  });
-  return (
+  const ours: Result[] = [];
+  const calibration: string[][] = [];
+  for (const set of SETS) {
+    const table = await readSet(set);
+    const evaluation = evaluateSet(set, table);
+    ours.push(...totalsOf(evaluation).map((score) => ({ ...score, set })));
+    calibration.push(calibrationRow(set, table, evaluation));
+  }
+  const axams = totalsOf(evaluate(await readSet("axams"), AXAMS)).map((score) => ({
+    ...score,
+    set: "axams",
+  }));
+  return [
+    skillTable(ours),
     markdownTable(
-      "Mean skill over three levels",
-      ["method", ...RAIN, "rain mean", "rain exceedance ratios", ...others],
-      rows,
-    ) + markdownTable("Where a peer beats auto", ["set", "level", "peer", "its skill", "auto"], losses)
-  );
+      "auto",
+      ["set", "exceedance ratios", `worst station at ${SHOWN_LEVEL}`, "seasonal skill"],
+      calibration,
+    ),
+    markdownTable(
+      "axams, with all predictors",
+      ["method", "mean skill"],
+      Array.from(skillsOn(axams, "axams"), ([method, skill]) => [method, skill.toFixed(3)]),
+    ),
+  ].join("");
 }

@@ -5,6 +5,7 @@ import { type Interval, indexInterval, quantileInterval } from "@tailcast/evt-ta
 import { localLinear } from "@tailcast/quantreg-local";
 import { mean } from "simple-statistics";
 import { type Design, drawSample, ERRORS, LEVELS, trueQuantile } from "./designs";
+import { linearAtPlottingPositions } from "./plotting-positions";
 
 /** The paper's τc in its simulations. */
 const THRESHOLD_LEVEL = 0.5;
@@ -28,7 +29,10 @@ const VARIANTS = {
   "τc 0.9": cst({ thresholdLevel: 0.9 }),
 };
 
-export type Variant = keyof typeof VARIANTS;
+/** This reading of `linear` is no estimator of the library. */
+const PLOTTING_POSITIONS = "linear, j/(n+1)";
+
+export type Variant = keyof typeof VARIANTS | typeof PLOTTING_POSITIONS;
 
 /** How one fit to one sample did. */
 export interface Outcome {
@@ -67,6 +71,10 @@ export function paperReplication(
   replication: number,
 ): Outcome {
   const { x, y } = drawSample(design, replication);
+  if (variant === PLOTTING_POSITIONS) {
+    const quantile = linearAtPlottingPositions(x, y);
+    return { errors: LEVELS.map((level) => squaredError(design, level, quantile(level, GRID))) };
+  }
   const estimator = VARIANTS[variant];
   const model = estimator.fit(x, y);
   return {

@@ -73,3 +73,30 @@ export async function coverageStudy(options: Options & { readonly rows: number }
     rows,
   );
 }
+
+const VERDICT_SETTINGS = [
+  { days: 180, level: 0.995 },
+  { days: 365, level: 0.999 },
+  { days: 365, level: 0.98 },
+  { days: 1000, level: 0.99 },
+  { days: 1500, level: 0.995 },
+  { days: 2000, level: 0.995 },
+  { days: 3650, level: 0.99 },
+];
+
+export async function verdictStudy(options: Options): Promise<string> {
+  const settings = VERDICT_SETTINGS.map((setting) => ({ setting, replications: options.replications }));
+  const outcomes = await replicate("verdicts", settings, options);
+  const rows = VERDICT_SETTINGS.map(({ days, level }, i) => [
+    days,
+    level,
+    percent(mean(outcomes[i].map(({ isSignificant }) => +isSignificant))),
+    percent(mean(outcomes[i].map(({ decidable }) => +decidable))),
+    percent(mean(outcomes[i].map(({ isSignificant, decidable }) => +(isSignificant && decidable)))),
+  ]);
+  return markdownTable(
+    "How often a forecast 10% below the true quantile is called better than it",
+    ["days", "level", "by the p-value alone", "decidable", "by the verdict"],
+    rows,
+  );
+}

@@ -8,6 +8,8 @@ import { meanWithError, type Published, publishedErrors, type Runs, runVariants 
 const GPD = DESIGNS.filter(({ errors }) => errors === "gpd");
 const T1 = DESIGNS.filter(({ errors }) => errors === "t1");
 const CONSTANT_SCALE = DESIGNS.filter(({ sigma }) => sigma === "constant");
+/** The paper's two methods, and two other readings of the second. */
+const PUBLISHED: readonly Variant[] = ["cst", "linear", "linear, trim 6", "linear, j/(n+1)"];
 const SELECTORS: readonly Variant[] = ["fixed-covariate", "cross-validation", "yu-jones"];
 const THRESHOLD_LEVELS: readonly Variant[] = ["τc 0.3", "τc 0.7", "τc 0.9"];
 /** A cell agrees within this share of the paper's figure, which has no stated error, or this many of our errors. */
@@ -52,7 +54,7 @@ function miseTable(title: string, designs: readonly Design[], runs: Runs, publis
 
 function agreementTable(runs: Runs, published: Published): string {
   if (Number.isNaN(published("cst", GPD[0], LEVELS[0]))) return "";
-  const rows = (["cst", "linear", "linear, trim 6"] as const).map((variant) => [
+  const rows = PUBLISHED.map((variant) => [
     variant,
     ...[GPD, T1].flatMap((designs) => {
       const cells = cellsOf(designs).map(({ design, j }) => compareCell(runs, published, variant, design, j));
@@ -156,7 +158,7 @@ export async function paperStudy(
   const fewer = Math.min(options.replications, options.sideReplications);
   const runs = await runVariants(
     [
-      [["cst", "linear", "linear, trim 6"], DESIGNS, options.replications],
+      [PUBLISHED, DESIGNS, options.replications],
       [SELECTORS, CONSTANT_SCALE, fewer],
       [[...THRESHOLD_LEVELS, "kernel"], DESIGNS, fewer],
     ],
