@@ -201,6 +201,19 @@ describe("a short archive", () => {
     expectWithin(rollingRatio(table, TEMPERATURE), 0.2, 2);
   });
 
+  test("never rules out rain, though its dry days could be told apart perfectly", () => {
+    const normal = normals(8);
+    const table = archive(90, () => {
+      const root = 2 + 0.7 * normal();
+      return {
+        members: around(root, 0.3).map((value) => value ** 2),
+        obs: root > 1.3 ? (1 + 2 * Math.abs(normal())) ** 2 : 0,
+      };
+    });
+    const today = tableFromRows([{ time: START + 150 * DAY, members: [0.5, 1, 1.7] }]);
+    expect(quantilesAt(fitTo(table), today, 0.99)[0]).toBeGreaterThan(1);
+  });
+
   test("gets a warning, and a year does not", () => {
     expect(fitTo(between(rain, 0, 180)).warnings).toEqual([
       expect.stringMatching(/^the archive is short: it has 180 days/),
@@ -241,6 +254,15 @@ describe("flow", () => {
     expect(
       Math.min(...quantilesAt(fitTo(table, { method, variable: "flow" }), table, 0.001)),
     ).toBeGreaterThanOrEqual(0);
+  });
+
+  test("auto's far tail stays within reach of the record, however unsure the forecast", () => {
+    const unsure = archive(400, () => {
+      const centre = 3 + normal();
+      return { members: around(centre, 0.2).map(Math.exp), obs: Math.exp(centre + 1.5 * normal()) };
+    });
+    const quantiles = quantilesAt(fitTo(unsure, { variable: "flow" }), unsure, 1 - 1e-6);
+    expect(Math.max(...quantiles)).toBeLessThan(30 * Math.max(...unsure.obs));
   });
 
   test("auto's errors are in proportion, in a drought and in a flood above the record", () => {

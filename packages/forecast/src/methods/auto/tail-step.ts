@@ -2,6 +2,7 @@ import {
   type Cases,
   type Distributions,
   type FittedMethod,
+  inverseLogit,
   logit,
   rangeOf,
   savedFields,
@@ -143,12 +144,16 @@ function onErrors(options: MethodOptions, scale: WorkingScale, share: number): R
 
 /** The last step of `auto`, for cases from {@link withLogistic}: the shape of the errors, their tails, and dry days. */
 export function tailStep(options: MethodOptions, scale: WorkingScale, share: number): RestorableMethod {
+  const logOdds = ({ predictor, covariates: [spread] }: Cases): Float64Array =>
+    predictor.map((location, row) => (location - scale.floor) / spread[row]);
   const oddsOfRain: DryCovariates = {
     description: "the regression's log odds of rain, and the mean square root of any members",
-    of: ({ predictor, covariates: [spread], ensemble }) => [
-      predictor.map((location, row) => (location - scale.floor) / spread[row]),
-      ...(ensemble ? [ensemble.rootMean] : []),
-    ],
+    of: (cases) => [logOdds(cases), ...(cases.ensemble ? [cases.ensemble.rootMean] : [])],
+    // A few months can part dry days from wet ones perfectly, and a fit to them would rule out rain.
+    steady: (chances, cases) =>
+      logOdds(cases).map(
+        (odds, row) => chances[row] - share * Math.max(0, chances[row] - inverseLogit(-odds)),
+      ),
   };
   return withDryDays(onErrors(options, scale, share), oddsOfRain, options, [
     {

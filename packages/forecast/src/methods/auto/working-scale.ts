@@ -4,6 +4,8 @@ import { isOnRoots, type Moments, momentsOf, signedRoot } from "../parts/regress
 
 /** A river can run dry, so this share of a low flow is added before the logarithm is taken. */
 const NUDGE = { share: 0.2, level: 0.1 };
+/** Beyond this many times the record flow, errors add and no longer multiply. Otherwise a far tail would pass any flood. */
+const KNEE_RECORDS = 2;
 /** The unit is the sd of the observations with this share at each end drawn in, so that gross errors cannot set it. */
 const TRIM = 0.02;
 
@@ -30,30 +32,37 @@ interface Transform {
   readonly description: string;
 }
 
-function transformOf(variable: Variable, nudge: number): Transform {
-  const same = <Value>(value: Value): Value => value;
-  if (!isOnRoots(variable)) return { to: same, from: same, moments: same, description: "the values" };
-  if (variable !== "flow")
-    return {
-      to: signedRoot,
-      from: (root) => Math.max(0, root) ** 2,
-      moments: same,
-      description: "square roots",
-    };
-  const to = (value: number): number => Math.log1p(Math.max(0, value) / nudge);
+/** Where the logarithm of a flow starts and ends: `nudge` is added to it, and from `knee` on the scale is straight. */
+interface LogRange {
+  readonly nudge: number;
+  readonly knee: number;
+}
+
+function logarithms({ nudge, knee }: LogRange): Transform {
+  const top = Math.log1p(knee / nudge);
+  const to = (value: number): number =>
+    value > knee ? top + (value - knee) / (knee + nudge) : Math.log1p(Math.max(0, value) / nudge);
   return {
     to,
-    from: (log) => Math.min(Number.MAX_VALUE, nudge * Math.expm1(Math.max(0, log))),
+    from: (log) => (log > top ? knee + (log - top) * (knee + nudge) : nudge * Math.expm1(Math.max(0, log))),
     moments: ({ centre, spread }) => ({
       centre: centre.map((root) => to(root * Math.abs(root))),
-      spread: spread?.map((sd, row) => (2 * centre[row] * sd) / (centre[row] ** 2 + nudge)),
+      spread: spread?.map((sd, row) => (2 * centre[row] * sd) / (Math.min(knee, centre[row] ** 2) + nudge)),
     }),
     description: "logarithms",
   };
 }
 
-function assemble(variable: Variable, nudge: number, shift: number, unit: number): WorkingScale {
-  const transform = transformOf(variable, nudge);
+function transformOf(variable: Variable, range: LogRange): Transform {
+  if (variable === "flow") return logarithms(range);
+  const same = <Value>(value: Value): Value => value;
+  return isOnRoots(variable)
+    ? { to: signedRoot, from: (root) => Math.max(0, root) ** 2, moments: same, description: "square roots" }
+    : { to: same, from: same, moments: same, description: "the values" };
+}
+
+function assemble(variable: Variable, range: LogRange, shift: number, unit: number): WorkingScale {
+  const transform = transformOf(variable, range);
   const floor = isOnRoots(variable) ? -shift / unit : Number.NEGATIVE_INFINITY;
   return {
     to: (value) => (transform.to(value) - shift) / unit,
@@ -67,26 +76,26 @@ function assemble(variable: Variable, nudge: number, shift: number, unit: number
       };
     },
     description: transform.description,
-    save: () => ({ nudge, shift, unit }),
+    save: () => ({ ...range, shift, unit }),
   };
 }
 
 export function fitWorkingScale(observed: Float64Array, variable: Variable): WorkingScale {
   const sorted = observed.toSorted();
   const positive = sorted.filter((value) => value > 0);
-  const nudge =
-    variable === "flow" && positive.length > 0 ? NUDGE.share * sortedQuantile(positive, NUDGE.level) : 1;
-  const values = sorted.map(transformOf(variable, nudge).to);
+  const [lowFlow, record] = [NUDGE.level, 1].map((level) => sortedQuantile(positive, level) ?? 1);
+  const range = { nudge: NUDGE.share * lowFlow, knee: KNEE_RECORDS * record };
+  const values = sorted.map(transformOf(variable, range).to);
   const [low, high] = [TRIM, 1 - TRIM].map((level) => sortedQuantile(values, level));
   const { mean, spread } = meanAndSpread(values.map((value) => Math.min(high, Math.max(low, value))));
-  return assemble(variable, nudge, mean, spread || meanAndSpread(values).spread || Math.abs(mean));
+  return assemble(variable, range, mean, spread || meanAndSpread(values).spread || Math.abs(mean));
 }
 
 export function restoreWorkingScale(saved: Json, variable: Variable): WorkingScale {
   const fields = savedFields(saved, "working scale");
   return assemble(
     variable,
-    fields.number("nudge", Number.MIN_VALUE),
+    { nudge: fields.number("nudge", Number.MIN_VALUE), knee: fields.number("knee", 0) },
     fields.number("shift"),
     fields.number("unit", Number.MIN_VALUE),
   );

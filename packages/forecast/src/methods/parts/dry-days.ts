@@ -19,6 +19,8 @@ import { type Fallback, IGNORING, withFallback } from "./fallback";
 export interface DryCovariates {
   readonly description: string;
   of(cases: Cases): Columns;
+  /** Holds back the chances of a fit that may be too sure. */
+  steady?(chances: Float64Array, cases: Cases): Float64Array;
 }
 
 /** The paper's covariate for the chance of a dry day. */
@@ -48,8 +50,10 @@ export function withDryDays(
 
   function mix(dry: DryDayModel, wet: FittedMethod): FittedMethod {
     guard.require(typeof dry?.predict === "function", "return an object with a predict() method");
-    const chances = (cases: Cases): Float64Array =>
-      guard.chances("predict()", cases.length, () => dry.predict(inputsOf(cases)));
+    function chances(cases: Cases): Float64Array {
+      const fitted = guard.chances("predict()", cases.length, () => dry.predict(inputsOf(cases)));
+      return covariates.steady?.(fitted, cases) ?? fitted;
+    }
     return Object.freeze<FittedMethod>({
       notes: [...(dry.notes ?? []), ...(wet.notes ?? [])],
       parts: [`dry days: ${estimator.name} in ${covariates.description}`, ...(wet.parts ?? [])],
