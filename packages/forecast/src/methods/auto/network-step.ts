@@ -29,16 +29,17 @@ function stationColumns({ cases }: Inputs, { stations }: Regression): Float64Arr
   return columns;
 }
 
+/** The count of members at zero is left out: it jumps with the noise of a packed file. */
 function columnsOf(inputs: Inputs, regression: Regression, { location, logScale }: Estimate): Columns {
   const { cases, forecast, spread, top, waves } = inputs;
-  const { ensemble, covariates } = cases;
+  const { covariates } = cases;
   const isSelected = (j: number): boolean => regression.covariates.some(({ covariate }) => covariate === j);
   return [
     location,
     logScale,
     forecast,
     ...(spread ? [spread] : []),
-    ...(top ? [top, ensemble?.zeros.map((zeros) => zeros / ensemble.size) ?? top.map(() => 0)] : []),
+    ...(top ? [top] : []),
     ...waves.filter(({ harmonic }) => harmonic === 1).map(({ values }) => values),
     ...stationColumns(inputs, regression),
     ...covariates.filter((_, j) => covariates.length <= MOST_COVARIATES || isSelected(j)),
