@@ -8,7 +8,7 @@ import {
   STATIONS,
 } from "../../../../packages/grib/test/simulated-weather";
 import { HAS_ECCODES, rainGrib } from "../../../../packages/grib/test/write-grib";
-import { workspace } from "../run";
+import { SHORT_ARCHIVE, workspace } from "../run";
 
 const ARCHIVE = dailyRuns("2021-01-01", 150);
 const TODAY = dailyRuns("2022-03-01", 1);
@@ -81,7 +81,12 @@ describe.skipIf(!HAS_ECCODES).each([
       "areas.csv": "station,area,weight\nHarbour,west,2\nSluice,west,1\nMill,east,1\nDyke,east,1\n",
     };
     for (const [name, content] of Object.entries(files)) writeFileSync(path(name), content);
-    await fit("cf.grib", "pf.grib", "--stations", "stations.csv", "--out", "grib.json", "--strict");
+    const { status, stderr } = await tailcast(
+      ..."fit cf.grib pf.grib --stations stations.csv --observations gauges.csv --refits 0 --out grib.json".split(
+        " ",
+      ),
+    );
+    expect([status, stderr.match(/^warning:.*/gm)]).toEqual([0, [expect.stringMatching(SHORT_ARCHIVE)]]);
     await fit("past.csv", "--out", "csv.json");
   });
 
