@@ -11,7 +11,7 @@ import { forward, HIDDEN, type Lesson, type Perceptron, startOfOutput, train } f
 /** Each network leaves out another part of the rows. */
 const NETWORKS = 3;
 /** The shares of a network's outputs that are tried on the rows that it left out. */
-const SHARES = [0, 0.25, 0.5, 0.75];
+const SHARES = [0, 0.375, 0.75];
 /** The mean of the networks is steadier than each, and has seen all rows. So it gets this much more than the best share. */
 const BONUS = 0.25;
 
@@ -78,7 +78,11 @@ function bestShare({ x, inputs, outputs, loss }: Lesson, networkFor: (row: numbe
       totals[s] += loss(row, shrunk, slopes);
     }
   }
-  return SHARES[totals.indexOf(Math.min(...totals))];
+  // The least of the parabola through the three totals moves smoothly with the data, where a choice among them would jump.
+  const [first, middle, last] = totals;
+  const bend = first - 2 * middle + last;
+  if (!(bend > 0)) return first <= last ? 0 : SHARES[2];
+  return Math.min(SHARES[2], Math.max(0, SHARES[1] * (1 + (first - last) / (2 * bend))));
 }
 
 /** Trains a committee to lower a loss. It needs at least three rows. */

@@ -49,7 +49,7 @@ function assemble(
     notes: [...notes, ...(tail.notes ?? [])],
     parts: [
       describeRegression(regression, scale, context),
-      ...(network ? [`network: ${100 * network.share}% of its correction`] : []),
+      ...(network ? [`network: ${Math.round(100 * network.share)}% of its correction`] : []),
       ...(nearby.length > 0 ? [`where known: ${nearby.map(({ source }) => source.name).join(", ")}`] : []),
       ...(tail.parts ?? []),
     ],
