@@ -16,7 +16,7 @@ const METHODS = ["ensemble", "linear", "kernel", "cst", "scaled", "emos", "auto"
 /** `auto` without the lead times either side, the run before and the latest error. */
 const ALONE: ForecastMethod = {
   name: "auto, no nearby rows",
-  limitsOutliers: true,
+  limitsOutliersOf: forecastMethod("auto").limitsOutliersOf,
   fit: (cases, observed, context) =>
     forecastMethod("auto").fit({ ...cases, nearby: undefined }, observed, context),
 };

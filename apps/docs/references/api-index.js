@@ -52,7 +52,8 @@ const PACKAGES = {
     start: "ThresholdEstimator ForecastMethod TailcastError",
     plumbing: `checkChoice checkCount checkLengths checkLevel checkPositive checkTable toColumns toNumbers toSample
       toWeights guardPlugin PluginGuard savedFields SavedFields unknownOptions nearestName withNotes messageOf
-      minimiseByNewton NewtonProblem NewtonStep csvCell unguardFormula matchColumns quantileLevel countAtMost
+      minimiseByNewton NewtonProblem NewtonStep csvCell unguardFormula matchColumns quantileLevel levelText
+      countAtMost
       interpolate pick quantileRank rangeOf rowsWhere logit inverseLogit pinball stationKey stationFinder parseUnit
       convertUnit Unit UNIT_NAMES isFromMembers momentColumns neighbouringLeads GribContent GribField GribFile GribGrid GribRequest GribSession
       GridPoints`,

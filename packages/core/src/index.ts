@@ -56,7 +56,7 @@ export { guardPlugin, type PluginGuard } from "./plugin";
 export { createRandom, DEFAULT_SEED, deriveSeed, type Random } from "./random";
 export { type SavedFields, savedFields } from "./saved";
 export { checkTable } from "./table/check-table";
-export { isFromMembers, matchColumns, momentColumns, quantileLevel } from "./table/column-names";
+export { isFromMembers, levelText, matchColumns, momentColumns, quantileLevel } from "./table/column-names";
 export type {
   AreaPart,
   InputRecord,

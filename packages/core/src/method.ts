@@ -78,8 +78,8 @@ export interface ForecastMethod {
    * like gross errors, and under a `where` condition it learns only from the rows that meet it.
    */
   readonly isReference?: boolean;
-  /** Set for a method that limits the influence of gross errors itself. Unless the variable is `other`, it gets every row. */
-  readonly limitsOutliers?: boolean;
+  /** The variables for which the method limits the influence of gross errors itself, and so gets every row. */
+  readonly limitsOutliersOf?: readonly Variable[];
   /** Set for a method that reads `Cases.nearby`, which is otherwise not looked up. */
   readonly usesNearby?: boolean;
   fit(cases: Cases, observed: Float64Array, context: MethodContext): FittedMethod;

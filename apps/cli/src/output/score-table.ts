@@ -1,3 +1,4 @@
+import { levelText } from "@tailcast/core";
 import { type Evaluation, groupName, type Score, type Verification, verdictOf } from "@tailcast/forecast";
 import { alignColumns, jsonText, printable } from "./print";
 
@@ -5,10 +6,6 @@ type Result = Evaluation | Verification;
 
 /** More groups than this would bury the totals; --json has them all. */
 const MOST_GROUPS = 40;
-
-function levelText(level: number): string {
-  return String(Number(level.toPrecision(6)));
-}
 
 function fixed(value: number, digits: number): string {
   return Number.isFinite(value) ? value.toFixed(digits) : "n/a";

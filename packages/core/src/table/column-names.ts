@@ -9,6 +9,14 @@ export function matchColumns(names: readonly string[], pattern: string): string[
   return names.filter((name) => expression.test(name));
 }
 
+/** Above this level, six digits say too little of its distance from 1. */
+const HIGHEST_ROUNDED_LEVEL = 0.9999;
+
+/** A level as it is written in a column's name or a message. Six digits tell 51/52 from its neighbours. */
+export function levelText(level: number): string {
+  return String(level > HIGHEST_ROUNDED_LEVEL ? level : Number(level.toPrecision(6)));
+}
+
 /** The level of a column called `q0.99`, or nothing. Six digits that round m/(m+1), as `q0.980769` does, mean that fraction. */
 export function quantileLevel(name: string): number | undefined {
   const [, digits] = /^q_?0?\.(\d+)$/i.exec(name) ?? [];

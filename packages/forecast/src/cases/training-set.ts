@@ -34,12 +34,7 @@ export interface TrainingSummary {
 /** A group's training rows, ready for any method. */
 export interface TrainingSet {
   readonly summary: TrainingSummary;
-  /** Every row, for a reference such as climatology. */
   readonly all: TrainingData;
-  /** The rows without outliers, for a method that cannot limit their influence. */
-  readonly plausible: TrainingData;
-  /** On the rows that `plausible` lacks. */
-  readonly notes: readonly FitNote[];
 }
 
 export function selectTrainingData(
@@ -66,12 +61,21 @@ export function contextOf(
   };
 }
 
-/** Whether a method learns only from the plausible rows. Nothing is known of the errors of `other`, so none can be limited. */
+/** Whether a method learns only from the plausible rows. */
 export function needsScreening(
-  { isReference, limitsOutliers }: ForecastMethod,
+  { isReference, limitsOutliersOf = [] }: ForecastMethod,
   { variable }: Settings,
 ): boolean {
-  return !isReference && (!limitsOutliers || variable === "other");
+  return !isReference && !limitsOutliersOf.includes(variable);
+}
+
+/** The rows without outliers, for a method that cannot limit their influence, and notes that name the others. */
+export function screened(all: TrainingData, key: GroupKey): { data: TrainingData; notes: FitNote[] } {
+  const { rows, notes } = plausibleRows(all.cases, all.observed, all.context);
+  return {
+    data: rows.length < all.cases.length ? selectTrainingData(all, rows) : all,
+    notes: notes.map((text) => ({ method: "data", where: groupName(key), text })),
+  };
 }
 
 /** Turns a table of usable rows with observations into covariates. */
@@ -83,16 +87,8 @@ export function trainingSetOf(
 ): TrainingSet {
   const zeroTolerance = zeroToleranceOf(table, settings.variable);
   const cases = casesOf(table, settings, zeroTolerance, nearby);
-  const all = {
-    cases,
-    observed: observationsOf(table),
-    context: contextOf(settings, key),
-  };
-  const { rows, notes } = plausibleRows(cases, all.observed, all.context);
   return {
     summary: { rows: table.rows, range: rangeOf(cases.predictor), zeroTolerance },
-    all,
-    plausible: rows.length < table.rows ? selectTrainingData(all, rows) : all,
-    notes: notes.map((text) => ({ method: "data", where: groupName(key), text })),
+    all: { cases, observed: observationsOf(table), context: contextOf(settings, key) },
   };
 }

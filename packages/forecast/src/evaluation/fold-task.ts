@@ -1,7 +1,7 @@
 import { type ForecastMethod, type ForecastTable, type Nearby, quantilesOf } from "@tailcast/core";
 import { casesOf } from "../cases/cases";
 import type { FitNote } from "../cases/fit-notes";
-import { needsScreening, selectTrainingData, trainingSetOf } from "../cases/training-set";
+import { needsScreening, screened, selectTrainingData, trainingSetOf } from "../cases/training-set";
 import { finalForecast, fitMethod } from "../methods/checked-method";
 import { distinctMethods, forecastMethod } from "../methods/registry";
 import type { ModelOptions } from "../options/options";
@@ -63,9 +63,11 @@ export function runFoldTask(
   const reference = selectTrainingData(set.all, referenceRows);
   const where = `${groupName(key)}, fold ${fold}`;
   const methods = [...methodsToCompare(train, options), forecastMethod("climatology")];
-  const notes = methods.some((method) => needsScreening(method, settings)) ? [...set.notes] : [];
+  const isScreened = (method: ForecastMethod): boolean => needsScreening(method, settings);
+  const plausible = methods.some(isScreened) ? screened(set.all, key) : undefined;
+  const notes: FitNote[] = [...(plausible?.notes ?? [])];
   const quantiles = methods.map((method) => {
-    const data = needsScreening(method, settings) ? set.plausible : set.all;
+    const data = plausible && isScreened(method) ? plausible.data : set.all;
     const fitted = fitMethod(method, method.isReference ? reference : data);
     notes.push(...(fitted.notes ?? []).map((text) => ({ method: method.name, where, text })));
     const distributions = finalForecast(method, fitted, cases);

@@ -11,7 +11,7 @@ import {
 } from "@tailcast/core";
 import type { CstModel } from "@tailcast/cst";
 import { type HillPoint, hillPlot, type QqPoint, qqPlot } from "@tailcast/evt-tail";
-import { trainingSetOf } from "../cases/training-set";
+import { screened, trainingSetOf } from "../cases/training-set";
 import { checkTallies, trainingRows } from "../cases/usable";
 import { forecastsIn } from "../evaluation/quantile-columns";
 import { fitMethod } from "../methods/checked-method";
@@ -102,7 +102,8 @@ function diagnoseGroup(
   const method = cstMethod(methodOptionsOf(options), (...fit) =>
     groups.push({ group: key, ...plotted(...fit, settings) }),
   );
-  const { notes = [] } = fitMethod(method, trainingSetOf(extractRows(table, rows), settings, key).plausible);
+  const { all } = trainingSetOf(extractRows(table, rows), settings, key);
+  const { notes = [] } = fitMethod(method, screened(all, key).data);
   return { groups, notes: notes.map((note) => `cst, ${groupName(key)}: ${note}`) };
 }
 

@@ -93,7 +93,7 @@ export function blend(
   const blended: Required<ForecastMethod> = {
     name: given.map(({ name }) => name).join("+"),
     isReference: false,
-    limitsOutliers: false,
+    limitsOutliersOf: [],
     usesNearby: given.some(({ usesNearby }) => usesNearby),
     fit: (cases, observed, context) =>
       fittedBlend(

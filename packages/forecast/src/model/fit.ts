@@ -13,7 +13,7 @@ import {
 import { sum } from "simple-statistics";
 import { type FitNote, summarizeNotes } from "../cases/fit-notes";
 import { type NearbyFinder, type NearbyLeads, nearbyFinder } from "../cases/nearby/nearby";
-import { needsScreening, trainingSetOf } from "../cases/training-set";
+import { needsScreening, screened, trainingSetOf } from "../cases/training-set";
 import { checkTallies, type Tally, trainingRows } from "../cases/usable";
 import { uncertaintyOf } from "../intervals/uncertainty";
 import { fitMethod } from "../methods/checked-method";
@@ -177,9 +177,8 @@ function fitGroup(
   { settings, key, refits, train, nearbyLeads, nearby }: GroupTask,
   method: ForecastMethod,
 ): FittedGroup<FittedMethod> {
-  const { summary, all, plausible, notes } = trainingSetOf(train, settings, key, nearby);
-  const isScreened = needsScreening(method, settings);
-  const data = isScreened ? plausible : all;
+  const { summary, all } = trainingSetOf(train, settings, key, nearby);
+  const { data, notes } = needsScreening(method, settings) ? screened(all, key) : { data: all, notes: [] };
   const fitted = fitMethod(method, data);
   const hasPlugins = pluginUses(method, situationOf(settings, train.members.length)).length > 0;
   return {
@@ -192,7 +191,7 @@ function fitGroup(
     uncertainty: uncertaintyOf(method, fitted, data, refits),
     probe: hasPlugins ? makeProbe(train, all.cases.predictor, settings) : undefined,
     notes: [
-      ...(isScreened ? notes : []),
+      ...notes,
       ...(fitted.notes ?? []).map((text) => ({ method: method.name, where: groupName(key), text })),
     ],
   };

@@ -102,7 +102,9 @@ export function predict(model: Model, forecasts: TableLike, options: PredictOpti
 
   const assignments = assignRows(draft, model, table);
   const counts = memberCounts(table.members, table.rows);
-  const finder = nearbyFinder({ ...table, obs: given.obs }, model.settings);
+  const finder = model.groups.some(({ nearbyLeads }) => nearbyLeads)
+    ? nearbyFinder({ ...table, obs: given.obs }, model.settings)
+    : undefined;
   for (const { group, rows } of assignments) {
     const job = { model, group, table, counts, finder, confidence: options.interval };
     for (let start = 0; start < rows.length; start += CHUNK)

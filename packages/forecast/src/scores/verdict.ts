@@ -1,3 +1,4 @@
+import { levelText } from "@tailcast/core";
 import { mean } from "simple-statistics";
 import { groupName } from "../table/groups";
 import type { Assessment } from "./assessment";
@@ -19,10 +20,6 @@ const UNDECIDABLE = `there are under ${FEWEST_EXCEEDANCES} independent exceedanc
 
 function threeDecimals(value: number): string {
   return Number.isFinite(value) ? value.toFixed(3) : "n/a";
-}
-
-function levelText(level: number): string {
-  return String(Number(level.toPrecision(6)));
 }
 
 function rangeText({ interval }: Comparison): string {

@@ -1,4 +1,4 @@
-import { checkTable, type Numbers, type TableLike } from "@tailcast/core";
+import { checkTable, levelText, type Numbers, type TableLike } from "@tailcast/core";
 import { keyColumns, labelColumns, plainKeyColumns } from "./key-columns";
 import { namedApart, type OutputColumn } from "./output";
 import { obsColumns, unitColumns, windowColumns } from "./table-columns";
@@ -15,12 +15,9 @@ export interface PredictionLike {
   readonly rowNotes: readonly string[];
 }
 
-/** Above this level, six digits say too little of its distance from 1. */
-const HIGHEST_ROUNDED_LEVEL = 0.9999;
-
-/** The name of a quantile's column. Six digits tell 51/52 from its neighbours. */
+/** The name of a quantile's column. */
 export function quantileName(level: number): string {
-  return `q${level > HIGHEST_ROUNDED_LEVEL ? level : Number(level.toPrecision(6))}`;
+  return `q${levelText(level)}`;
 }
 
 /** The columns from `dry` to `note`. */

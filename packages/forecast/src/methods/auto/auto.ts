@@ -7,7 +7,7 @@ import { thresholdShares } from "../parts/threshold-method";
 import { scaledWithDryDays } from "../scaled";
 import { restoreBlended } from "./blended";
 import { widened } from "./estimate";
-import { limitGrossErrors } from "./gross-errors";
+import { LIMITED_VARIABLES, limitGrossErrors } from "./gross-errors";
 import { addNearby, fitNearby, type NearbyStep, restoreStep, saveStep } from "./nearby-steps";
 import { addNetwork, fitNetwork, OUTPUTS } from "./network-step";
 import { inputsOf } from "./pool-terms";
@@ -135,7 +135,7 @@ function autoMethod(options: MethodOptions): RestorableMethod {
   const alone = scaledWithDryDays(options);
   return {
     name: "auto",
-    limitsOutliers: true,
+    limitsOutliersOf: LIMITED_VARIABLES,
     usesNearby: true,
     fit: (cases, observed, context) =>
       isLonePredictor(cases, context) || observed.every((value) => value === observed[0])

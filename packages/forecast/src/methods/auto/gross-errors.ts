@@ -1,8 +1,18 @@
-import { type Cases, type MethodContext, pick, rowsWhere, sortedQuantile } from "@tailcast/core";
+import {
+  type Cases,
+  type MethodContext,
+  pick,
+  rowsWhere,
+  sortedQuantile,
+  type Variable,
+} from "@tailcast/core";
+import { meanAndSpread } from "@tailcast/cst";
 import { rowsByStation } from "../../cases/cases";
 import { FORECAST_SHARE, outlierNote } from "../../cases/outliers";
-import { trustOf } from "./pool-terms";
 import type { WorkingScale } from "./working-scale";
+
+/** Nothing is known of the errors of the variable `other`, so none of them can be called gross. */
+export const LIMITED_VARIABLES: readonly Variable[] = ["precipitation", "wind", "temperature", "flow"];
 
 /** A large error is one that a tenth of those on its side pass. */
 const LARGE_LEVEL = 0.9;
@@ -45,9 +55,11 @@ export function limitGrossErrors(
   { variable, keepOutliers }: MethodContext,
 ): Limited {
   const raw = given.map(scale.to);
-  if (keepOutliers || variable === "other") return { observed: given, y: raw, loose: raw, notes: [] };
+  if (keepOutliers || !LIMITED_VARIABLES.includes(variable))
+    return { observed: given, y: raw, loose: raw, notes: [] };
   const { centre, spread } = scale.momentsOf(cases);
-  const trust = trustOf(centre);
+  // Forecasts that vary more than the observations do are not taken at face value.
+  const trust = 1 / Math.max(1, meanAndSpread(centre).spread);
   const reach = centre.map((value, row) =>
     cases.ensemble ? scale.to(cases.ensemble.max[row]) - value : 2 * (spread?.[row] ?? 0),
   );

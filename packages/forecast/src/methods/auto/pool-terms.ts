@@ -3,7 +3,6 @@ import {
   type CorrectionTerm,
   type InputScale,
   inputScaleOf,
-  meanAndSpread,
   restoreInputScale,
   standardised,
 } from "@tailcast/cst";
@@ -56,11 +55,6 @@ export interface Inputs {
     readonly harmonic: number;
     readonly values: Float64Array;
   }[];
-}
-
-/** The slope on the forecast before any data: 1, or less if the forecasts vary more than the observations do. */
-export function trustOf(centre: Float64Array): number {
-  return 1 / Math.max(1, meanAndSpread(centre).spread);
 }
 
 /** Nothing is assumed of the variable `other`, not even seasons. */
