@@ -7,7 +7,7 @@ import {
   pick,
 } from "@tailcast/core";
 import type { Settings } from "../options/settings";
-import { requireColumn } from "../table/columns";
+import { requireColumn, requireSpread } from "../table/columns";
 import { timeOfYear as shareOfYear } from "../table/days";
 import { allRows } from "../table/extract";
 import { summarize } from "./ensemble-summary";
@@ -31,7 +31,7 @@ export function casesOf(
         : requireColumn(table, settings.predictor, "predictor"),
     covariates: settings.covariates.map((name) => requireColumn(table, name, "covariates")),
     ensemble,
-    spread: settings.spread ? requireColumn(table, settings.spread, "predictor") : undefined,
+    spread: settings.spread ? requireSpread(table, settings.spread) : undefined,
     time: table.time,
     timeOfYear: table.time?.map(shareOfYear),
     station: station && Array.from(station.codes, (code) => station.names[code]),

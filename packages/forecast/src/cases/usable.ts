@@ -1,7 +1,7 @@
 import { type ForecastTable, isFromMembers, rowsWhere, TailcastError } from "@tailcast/core";
 import { sum } from "simple-statistics";
 import type { Settings } from "../options/settings";
-import { requireColumn } from "../table/columns";
+import { requireColumn, requireSpread } from "../table/columns";
 import { lacksAllMembers } from "../table/members";
 import { seasonTest } from "../table/season";
 
@@ -17,13 +17,13 @@ export type Obstacle = (row: number) => string | undefined;
 /** Why a row cannot be forecast. */
 export function forecastObstacle(table: ForecastTable, settings: Settings): Obstacle {
   const { members, lead, marks } = table;
-  const { spread } = settings;
+  const spread = settings.spread && { name: settings.spread, values: requireSpread(table, settings.spread) };
   const isColumn = members.length === 0 || !isFromMembers(settings.predictor);
   const needed = [
     ...(isColumn
       ? [{ name: settings.predictor, values: requireColumn(table, settings.predictor, "predictor") }]
       : []),
-    ...(spread ? [{ name: spread, values: requireColumn(table, spread, "predictor") }] : []),
+    ...(spread ? [spread] : []),
     ...settings.covariates.map((name) => ({ name, values: requireColumn(table, name, "covariates") })),
     ...(lead && settings.by.includes("lead") ? [{ name: "lead time", values: lead }] : []),
   ];
@@ -31,6 +31,7 @@ export function forecastObstacle(table: ForecastTable, settings: Settings): Obst
     const mark = marks?.names[marks.codes[row]];
     if (mark) return mark;
     if (lacksAllMembers(table, row)) return "no members";
+    if (spread && spread.values[row] < 0) return `negative ${spread.name}`;
     const missing = needed.find(({ values }) => Number.isNaN(values[row]));
     return missing && `no ${missing.name}`;
   };

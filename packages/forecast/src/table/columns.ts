@@ -26,6 +26,16 @@ export function requireColumn(table: ForecastTable, name: string, option: string
   throw new TailcastError("BAD_DATA", `\`${option}\` needs a column of numbers called "${name}"; ${choices}`);
 }
 
+/** The ensemble's standard deviations. A fit takes them only where they are, so only a table to be forecast can lack them. */
+export function requireSpread(table: ForecastTable, name: string): Float64Array {
+  const column = findColumn(table, name);
+  if (column) return column;
+  throw new TailcastError(
+    "BAD_DATA",
+    `the model was fitted to an ensemble's mean and sd, but there is no column of numbers called "${name}"; add it`,
+  );
+}
+
 /** A column of text by its name. The stations also go by `station`. */
 export function findLabels({ keyNames, station, texts }: ForecastTable, name: string): Labels | undefined {
   return name === "station" || name === keyNames?.station ? station : texts.get(name);

@@ -1,6 +1,7 @@
 import { type ForecastTable, parseUnit, rangeOf } from "@tailcast/core";
 import type { ReadOptions } from "../options/read-options";
 import { isQuantile } from "../spelling/column-names";
+import { quoted } from "../spelling/wording";
 import { forecastsOverAreas, forecastsOverWindows, observationsOverAreas } from "./aggregates/aggregate";
 import { type AgreedUnits, agreeUnits } from "./amounts/agree-units";
 import { takeDifferences } from "./amounts/differences";
@@ -111,6 +112,10 @@ export function settleValues(
   const { isTotal, isAmount } = steps;
   const observed = ofStations && observationsOverAreas(ofStations, options, remarks);
   const { cases: stepped, coverage } = gather(steps, observed, options, remarks);
+  if (given.spreadName && (isTotal || coverage.windows || options.areas))
+    remarks.notes.push(
+      `the sd of a difference, sum or mean of forecasts cannot be worked out without the members, so ${quoted(given.spreadName)} is only a rough guide to it`,
+    );
   const forecasts = forecastColumns(stepped.table, stepped.forecastNames);
   const columns = centralForecasts(stepped, options.predictor);
 

@@ -18,6 +18,11 @@ function evaluating(flags = "", twinFlags = flags) {
 }
 
 const withObs = (rows, obs: number | string): string => csv(changed(rows, (_, i) => i === 7 && { obs }));
+const withSd = (m2: number | string): string =>
+  csv(
+    changed(RAIN, (_, i) => i === 7 && { m2 }),
+    { m1: "mean", m2: "sd", m3: null },
+  );
 const less = (amount: number) =>
   changed(RAIN, (row) =>
     Object.fromEntries(["obs", "m1", "m2", "m3"].map((key) => [key, row[key] - amount])),
@@ -75,6 +80,14 @@ export const CASES: Case[] = [
     message: /--season needs two days as MM-DD:MM-DD, such as (\S+),/,
     add: "--season $1",
     values: { rows: 184 },
+  },
+
+  {
+    files: { "a.csv": withSd(-7), "clean.csv": withSd("") },
+    ...evaluating(),
+    message: /line 9, column "sd": an sd cannot be (\S+); mend it, or list it in --missing/,
+    add: "--missing $1",
+    values: { rows: 59 },
   },
 
   { ...FROST, add: "$2" },

@@ -285,8 +285,11 @@ test.each(["auto", "emos"])("%s uses both the mean and the sd of a table that ha
     return { mean: centre, sd, obs: centre + sd * normal() };
   });
   const model = loadModel(saveModel(fitTo(table, { ...TEMPERATURE, method })));
-  const today = tableFromRows([0.6, 2, null].map((sd) => ({ time: START, mean: 0, sd })));
+  const today = tableFromRows([0.6, 2, null, -2].map((sd) => ({ time: START, mean: 0, sd })));
   const { quantiles, rowNotes } = predict(model, today, { levels: [0.99] });
   for (const [i, sd] of [0.6, 2].entries()) expectWithin(quantiles[0].values[i] / (Z99 * sd), 0.8, 1.25);
-  expect(rowNotes[2]).toBe("no sd");
+  expect(rowNotes.slice(2)).toEqual(["no sd", "negative sd"]);
+  expect(() => predict(model, tableFromRows([{ time: START, mean: 0 }]))).toThrow(
+    /mean and sd, .* "sd"; add it/,
+  );
 });

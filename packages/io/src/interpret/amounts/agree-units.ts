@@ -1,6 +1,7 @@
 import { convertUnit, parseUnit, TailcastError, type Unit } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
 import { quoted } from "../../spelling/wording";
+import { convertSpread } from "../columns/moments";
 import type { Remarks } from "../draft";
 import type { Fact } from "../facts";
 import { samplePairs, typicalSize } from "./sample";
@@ -16,7 +17,7 @@ const LEAST_FACTOR = 10;
 /** The forecasts or the observations. */
 export interface Amounts {
   readonly columns: readonly Float64Array[];
-  /** Their standard deviation, which takes the factor of a conversion and not its offset. */
+  /** Their standard deviation, if they are an ensemble's mean. */
   readonly spread?: Float64Array;
   readonly unit?: Fact<Unit>;
 }
@@ -84,7 +85,7 @@ export function agreeUnits(
       throw new TailcastError("BAD_DATA", `${file}: ${clash}${otherwise}, or choose other columns`);
     } else {
       for (const values of columns) convertUnit(values, unit, target);
-      if (spread) convertUnit(spread, { ...unit, offset: 0 }, { ...target, offset: 0 });
+      if (spread) convertSpread(spread, unit, target);
       unitNotes.push(`converted the ${name} from ${unit.name} to ${target.name}`);
     }
   }

@@ -7,6 +7,7 @@ import { listed, quoted } from "../../spelling/wording";
 import type { Remarks } from "../draft";
 import type { Fact } from "../facts";
 import { isFormat1, isKnownToFormat1, passedOverWarnings } from "../memory/format-1";
+import { convertSpread } from "./moments";
 
 /** Some rows of a column, which share a unit or the lack of one. */
 interface Stretch {
@@ -51,6 +52,8 @@ interface Statements {
   readonly option: "units" | "obsUnits";
   readonly given?: Unit;
   readonly model?: ModelLike;
+  /** The standard deviations that go with a column, by its name. They are in its unit. */
+  readonly spreads?: ReadonlyMap<string, Float64Array>;
 }
 
 /**
@@ -61,7 +64,7 @@ interface Statements {
 export function commonUnit(
   raw: RawTable,
   columns: readonly RawColumn[],
-  { ofRows, option, given, model }: Statements,
+  { ofRows, option, given, model, spreads }: Statements,
   { notes, warnings }: Remarks,
 ): StatedUnit | undefined {
   const rate = columns.find(({ name }) => isRainPerSecond(name));
@@ -102,6 +105,8 @@ export function commonUnit(
       );
     }
     convertUnit(column.values.subarray(from, to), unit, common);
+    const spread = spreads?.get(column.name);
+    if (spread) convertSpread(spread.subarray(from, to), unit, common);
   }
   if (!given && silent.length > 0)
     notes.push(

@@ -1,15 +1,8 @@
-import { type Labels, momentColumns, TailcastError, type Unit } from "@tailcast/core";
+import { type Labels, TailcastError, type Unit } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
 import { statedUnit } from "../../options/stated-unit";
 import type { Content, RawTable } from "../../raw/raw-table";
-import {
-  type Header,
-  isBookkeeping,
-  isCoordinate,
-  isForecast,
-  splitUnit,
-  squeezed,
-} from "../../spelling/column-names";
+import { type Header, isBookkeeping, isCoordinate, isForecast, splitUnit } from "../../spelling/column-names";
 import { dateOrderOf } from "../../spelling/time";
 import { counted, listed, quoted } from "../../spelling/wording";
 import type { Draft, Remarks } from "../draft";
@@ -24,6 +17,7 @@ import { ColumnParser } from "./column-parser";
 import { commonUnit, ownUnit, type StatedUnit } from "./common-unit";
 import { evidenceOf } from "./evidence";
 import { blankMissingCodes } from "./missing-codes";
+import { checkSpread, type MomentHeadings, usedMoments } from "./moments";
 
 /** A table, and what is known of its columns. At first it has a row for each row of its files. */
 export interface Settled extends Draft {
@@ -71,44 +65,33 @@ function fileWarnings({ files }: RawTable): string[] {
 
 /**
  * The columns with no role, and those that `options.numeric` asks for. `entryName` gives a column's name in
- * `numbers`: "fcst (mm)" is looked up as fcst, and so is a column that was asked for without its unit.
+ * `numbers`: "fcst (mm)" is looked up as fcst, and so are the `moments` and a column that was asked for without its unit.
  */
 function otherColumns(
   parser: ColumnParser,
   header: Header,
   roles: Roles,
   options: ReadOptions,
-  lead?: Float64Array,
+  { lead, moments }: { lead?: Float64Array; moments?: MomentHeadings },
 ) {
   const taken = new Set(header.names.filter((name) => !roles.others.includes(name)));
   const numeric = numericColumns(header, options, taken);
   const asked = options.numeric ?? [];
+  const isMoment = (name: string): boolean => name === moments?.mean || name === moments?.spread;
   const entryName = (name: string): string => {
     const { bare } = splitUnit(name);
     const isFree = !header.names.includes(bare) && !asked.includes(name);
-    return isFree && (isForecast(name) || asked.includes(bare)) ? bare : name;
+    return isFree && (isForecast(name) || isMoment(name) || asked.includes(bare)) ? bare : name;
   };
   const numbers = new Map<string, Float64Array>();
   const texts = new Map<string, Labels>();
   for (const name of new Set([...roles.others, ...numeric])) {
     if (name === roles.lead && lead) numbers.set(name, lead);
-    else if (numeric.has(name) || parser.firstText(name) < 0)
+    else if (numeric.has(name) || isMoment(name) || parser.firstText(name) < 0)
       numbers.set(entryName(name), parser.numbers(name));
     else texts.set(name, parser.labels(name));
   }
   return { numbers, texts, numeric, entryName };
-}
-
-/** The columns of an ensemble's mean and sd, where those are the forecast. A model that was fitted to others takes them as they are. */
-function momentsAmong(
-  names: readonly string[],
-  { members }: Roles,
-  { predictor, model }: ReadOptions,
-): ReturnType<typeof momentColumns> {
-  if (members.length > 0 || names.some((name) => squeezed(name) === "fcst")) return undefined;
-  const moments = momentColumns(names);
-  const isUsed = model ? model.settings.spread !== undefined : !predictor || predictor === moments?.mean;
-  return isUsed ? moments : undefined;
 }
 
 /** How the times of a table are written. */
@@ -154,14 +137,17 @@ export function settleColumns(
     station: station === undefined ? undefined : parser.labels(station),
     ...settleTimes(parser, roles, times, options, remarks),
   };
-  const { numbers, texts, numeric, entryName } = otherColumns(parser, header, roles, options, withRoles.lead);
+  const moments = content === "forecasts" ? usedMoments(roles, options) : undefined;
+  const { numbers, texts, numeric, entryName } = otherColumns(parser, header, roles, options, {
+    lead: withRoles.lead,
+    moments,
+  });
 
   const { forecast } = header.hints;
   if (forecast !== undefined && roles.members.includes(forecast) && content === "forecasts")
     numbers.set(forecast, parser.column(forecast).values.slice());
 
   const others = roles.others.filter((name) => !texts.has(name));
-  const moments = momentsAmong(others, roles, options);
   const forecasts = others.filter(
     (name) =>
       isForecast(name) ||
@@ -177,12 +163,14 @@ export function settleColumns(
     covariates,
   ].map((names) => names.map((name) => parser.column(name)));
   remarks.warnings.push(...blankMissingCodes(header.file, [obsColumns, forecastColumns], covariateColumns));
+  if (moments) checkSpread(parser, moments.spread);
+  const spreads = new Map(moments && [[moments.mean, parser.column(moments.spread).values]]);
   const ofRows = roles.unit === undefined ? undefined : parser.labels(roles.unit);
   const [obsUnit, forecastUnit] = (["obsUnits", "units"] as const).map((option, j) =>
     commonUnit(
       raw,
       [obsColumns, forecastColumns][j],
-      { ofRows, option, given: statedUnit(options[option], option), model: options.model },
+      { ofRows, option, given: statedUnit(options[option], option), model: options.model, spreads },
       remarks,
     ),
   );
@@ -191,12 +179,12 @@ export function settleColumns(
     ...draft,
     memberLabels: member === undefined ? undefined : parser.labels(member),
     forecastNames: forecasts.map(entryName),
-    spreadName: moments?.spread,
+    spreadName: moments && entryName(moments.spread),
     obsUnit,
     forecastUnit,
     columnUnits: new Map(
       covariates.flatMap((name) => {
-        const unit = numeric.has(name) ? ownUnit(raw.files[0], name) : undefined;
+        const unit = numeric.has(name) && name !== moments?.spread ? ownUnit(raw.files[0], name) : undefined;
         return unit?.kind ? [[entryName(name), unit] as const] : [];
       }),
     ),

@@ -1,6 +1,6 @@
-import { momentColumns } from "@tailcast/core";
 import { isQuantile, squeezed } from "../../spelling/column-names";
 import { listed } from "../../spelling/wording";
+import { momentHeadings } from "../columns/moments";
 import type { Roles } from "./roles";
 import { ROLE_WORDS, SINGLE_ROLES } from "./usual-names";
 
@@ -37,7 +37,7 @@ export function describeRoles(roles: Roles): string {
       (members.length === 0 && squeezed(name) === "fcst"),
   );
   parts.push(...own.map((name) => `${squeezed(name)} = ${listed([name])}`));
-  const moments = members.length + own.length === 0 ? momentColumns(others) : undefined;
+  const moments = momentHeadings(roles);
   if (moments)
     parts.push(`ensemble mean = ${listed([moments.mean])}`, `ensemble sd = ${listed([moments.spread])}`);
   const taken = [...quantiles, ...own, moments?.mean, moments?.spread];
