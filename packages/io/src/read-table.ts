@@ -136,7 +136,7 @@ function interpret(
     roles: { ...roles, obs: (observed ?? settled).roles.obs },
     facts,
     notes: [
-      columnsNote(roles),
+      columnsNote(roles, settled),
       ...recallNotes(fromModel),
       ...remarks.notes,
       ...idleGridNotes(given, allFiles),
@@ -177,7 +177,7 @@ function widenedRoles({ roles, memberLabels }: Settled): Roles {
   return { ...roles, members: memberLabels.names.map((label) => `${roles.members[0]}[${label}]`) };
 }
 
-function columnsNote(roles: Roles): string {
-  const parts = [describeRoles(roles), roles.members.length === 0 && "no members"];
+function columnsNote(roles: Roles, { moments }: Settled): string {
+  const parts = [describeRoles(roles, moments), roles.members.length === 0 && "no members"];
   return `Columns: ${parts.filter(Boolean).join("; ")}`;
 }

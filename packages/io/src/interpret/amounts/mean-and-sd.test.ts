@@ -36,11 +36,12 @@ test("headings may state the unit", async () => {
 });
 
 test("a heading that an option gives in full keeps its name and its values", async () => {
-  const { table } = await read(withUnits("degF", 50, 9), { numeric: ["mean (degF)", "sd (degF)"] });
+  const { table, notes } = await read(withUnits("degF", 50, 9), { numeric: ["mean (degF)", "sd (degF)"] });
   expect([...table.numbers].map(([name, [value]]) => [name, value])).toEqual([
     ["mean (degF)", 50],
     ["sd (degF)", 9],
   ]);
+  expect(notes[0]).toMatch(/no role \(2\)/);
 });
 
 test("the sd follows its mean where rows differ in unit", async () => {

@@ -11,7 +11,7 @@ export interface MomentHeadings {
 }
 
 /** The mean and the sd among the columns with no role, if there is no other forecast. Their headings may state a unit. */
-export function momentHeadings({ members, others }: Roles): MomentHeadings | undefined {
+function momentHeadings({ members, others }: Roles): MomentHeadings | undefined {
   if (members.length > 0 || others.some((name) => squeezed(name) === "fcst")) return undefined;
   const bare = momentColumns(others) ? others : others.map((name) => splitUnit(name).bare);
   const found = momentColumns(bare);

@@ -26,7 +26,9 @@ export interface Settled extends Draft {
   readonly memberLabels?: Labels;
   /** The entries of `table.numbers` that forecast what is observed. */
   readonly forecastNames: readonly string[];
-  /** The entry that holds the standard deviation of the ensemble, if only that and its mean are given. */
+  /** The columns of the ensemble's mean and standard deviation, if those are the forecast. */
+  readonly moments?: MomentHeadings;
+  /** The entry that then holds the standard deviation. */
   readonly spreadName?: string;
   readonly obsUnit?: Fact<Unit>;
   readonly forecastUnit?: StatedUnit;
@@ -179,6 +181,7 @@ export function settleColumns(
     ...draft,
     memberLabels: member === undefined ? undefined : parser.labels(member),
     forecastNames: forecasts.map(entryName),
+    moments,
     spreadName: moments && entryName(moments.spread),
     obsUnit,
     forecastUnit,

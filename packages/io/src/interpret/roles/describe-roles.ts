@@ -1,6 +1,6 @@
 import { isQuantile, squeezed } from "../../spelling/column-names";
 import { listed } from "../../spelling/wording";
-import { momentHeadings } from "../columns/moments";
+import type { MomentHeadings } from "../columns/moments";
 import type { Roles } from "./roles";
 import { ROLE_WORDS, SINGLE_ROLES } from "./usual-names";
 
@@ -16,7 +16,7 @@ const SIDE_ROLE_WORDS = {
 };
 
 /** Which columns were taken for what, on one line. */
-export function describeRoles(roles: Roles): string {
+export function describeRoles(roles: Roles, moments?: MomentHeadings): string {
   const { members, others, member, dateParts } = roles;
   const parts = SINGLE_ROLES.flatMap((role) => {
     const name = roles[role];
@@ -37,7 +37,6 @@ export function describeRoles(roles: Roles): string {
       (members.length === 0 && squeezed(name) === "fcst"),
   );
   parts.push(...own.map((name) => `${squeezed(name)} = ${listed([name])}`));
-  const moments = momentHeadings(roles);
   if (moments)
     parts.push(`ensemble mean = ${listed([moments.mean])}`, `ensemble sd = ${listed([moments.spread])}`);
   const taken = [...quantiles, ...own, moments?.mean, moments?.spread];
