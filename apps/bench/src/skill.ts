@@ -68,7 +68,7 @@ function skillRow(name: string, skillOn: (set: string) => number): string[] {
   const skills = SETS.map(skillOn);
   return [
     name,
-    ...[...skills, sum(skills) / skills.length].map((skill) =>
+    ...[sum(skills) / skills.length, ...skills].map((skill) =>
       Number.isFinite(skill) ? skill.toFixed(3) : "",
     ),
   ];
@@ -86,7 +86,7 @@ function skillTable(ours: readonly Result[]): string {
       Math.max(...skillsOn(results, set).values());
   return markdownTable(
     "Mean skill over three levels",
-    ["method", ...SETS, "mean"],
+    ["method", "mean", ...SETS],
     [
       ...rowsOf(ours, ""),
       ...rowsOf(informed, "peer "),
