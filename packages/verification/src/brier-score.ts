@@ -1,6 +1,6 @@
 import type { Numbers } from "@tailcast/core";
 import { mean } from "simple-statistics";
-import { checkChances, checkThreshold, toPairs } from "./pairs";
+import { toChancePairs } from "./pairs";
 
 /**
  * The mean of (chance − 1{observed > threshold})², from 0 (perfect) to 1. A tie is no exceedance.
@@ -9,8 +9,6 @@ import { checkChances, checkThreshold, toPairs } from "./pairs";
  * brierScore([30, 20], [0.5, 0], 20); // (0.25 + 0) / 2 = 0.125
  */
 export function brierScore(observed: Numbers, chance: Numbers, threshold: number): number {
-  checkThreshold(threshold);
-  const [y, chances] = toPairs(observed, chance);
-  checkChances(chances, "chance");
+  const [y, chances] = toChancePairs(observed, chance, threshold);
   return mean(Array.from(chances, (value, i) => (value - (y[i] > threshold ? 1 : 0)) ** 2));
 }

@@ -2,6 +2,7 @@ import { checkCount, checkLevel, type Noted, type Numbers, unknownOptions, withN
 import { type BinnedDecomposition, binnedDecomposition } from "./binned-decomposition";
 import { bestConstant, constantLoss } from "./constant-forecast";
 import { type CorpDecomposition, corpDecomposition } from "./corp";
+import type { BandOptions } from "./count-bands";
 import { type ReliabilityBin, reliabilityBins } from "./reliability";
 import { sortedPairs } from "./sorted-pairs";
 
@@ -11,11 +12,9 @@ const MOST_BINS = 10;
 const EXPECTED_BEYOND = 5;
 
 /** How to bin the forecasts. */
-export interface CalibrationOptions {
+export interface CalibrationOptions extends BandOptions {
   /** The most bins; ties may leave fewer. Defaults to 10, or fewer so that each expects five exceedances. */
   readonly bins?: number;
-  /** Of the consistency bands, which take rows as independent. Defaults to 0.9. */
-  readonly confidence?: number;
 }
 
 /** Why quantile forecasts score as they do. */
@@ -41,17 +40,15 @@ export function quantileCalibration(
   const y = pairs.observed;
   const affordable = Math.floor((y.length * Math.min(level, 1 - level)) / EXPECTED_BEYOND);
   const bins = checkCount(options.bins ?? Math.max(1, Math.min(MOST_BINS, affordable)), "bins");
-  const reliability = reliabilityBins(
-    pairs,
-    level,
-    bins,
-    checkLevel(options.confidence ?? 0.9, "confidence"),
-  );
+  const reliability = reliabilityBins(pairs, level, bins, options);
   const uncertainty = constantLoss(y, bestConstant(y, level), level) / y.length;
   const calibration: Calibration = {
     corp: corpDecomposition(pairs, level, uncertainty),
     binned: binnedDecomposition(y, reliability, level, uncertainty),
     reliability,
   };
-  return withNotes(calibration, unknownOptions("quantileCalibration", options, ["bins", "confidence"]));
+  return withNotes(
+    calibration,
+    unknownOptions("quantileCalibration", options, ["bins", "confidence", "days"]),
+  );
 }

@@ -22,3 +22,15 @@ export function checkThreshold(threshold: number): number {
   if (Number.isFinite(threshold)) return threshold;
   throw new TailcastError("BAD_OPTION", `threshold must be a finite number, not ${threshold}`);
 }
+
+/** As {@link toPairs}, for chances that the observation is above a threshold. */
+export function toChancePairs(
+  observed: Numbers,
+  chance: Numbers,
+  threshold: number,
+): [Float64Array, Float64Array] {
+  checkThreshold(threshold);
+  const pairs = toPairs(observed, chance);
+  checkChances(pairs[1], "chance");
+  return pairs;
+}

@@ -1,5 +1,6 @@
-import { countAtMost, logit } from "@tailcast/core";
+import { countAtMost } from "@tailcast/core";
 import { bestConstant, selectRank } from "./constant-forecast";
+import { type BandOptions, countBands } from "./count-bands";
 import type { SortedPairs } from "./sorted-pairs";
 
 /** One point of a quantile reliability diagram. */
@@ -7,10 +8,18 @@ export interface ReliabilityBin {
   readonly n: number;
   /** The mean forecast. */
   readonly forecast: number;
-  /** The type 1 quantile of the observations. */
+  /** The type 1 quantile of the observations. Where a bin's forecasts differ widely, it is far from their mean even if they are calibrated. */
   readonly observed: number;
   /** Where `observed` is consistent with calibrated forecasts. An end is infinite if the bin is too small to tell. */
   readonly band: readonly [number, number];
+  /**
+   * How many observations lay beyond their own quantile: above it, or for a level under 0.5 below it. Those that equal
+   * it, as on a dry day, count as far as they are needed to reach `expected`.
+   */
+  readonly beyond: number;
+  readonly expected: number;
+  /** Where `beyond` is consistent with calibrated forecasts. It is the same test as that of `band`. */
+  readonly beyondBand: readonly [number, number];
 }
 
 /** Where each bin ends. Tied forecasts stay together, and later bins share the rest, down to half the usual size. */
@@ -25,52 +34,49 @@ function binEnds(sorted: Float64Array, bins: number): number[] {
   return ends;
 }
 
-/** The least k with P(K ≤ k) ≥ chance, for a binomial K. */
-function binomialQuantile(trials: number, success: number, chance: number): number {
-  const logOdds = logit(success);
-  let logMass = trials * Math.log1p(-success);
-  let total = 0;
-  for (let k = 0; k < trials; k++) {
-    total += Math.exp(logMass);
-    if (total >= chance) return k;
-    logMass += logOdds + Math.log((trials - k) / (k + 1));
-  }
-  return trials;
-}
-
 /**
  * The points of the diagram. If the forecasts are calibrated, the τ-quantile of observed − forecast is 0, and
- * two order statistics of those errors enclose it with a binomial chance. The band is the bin's quantile less
- * those two, so a point leaves its band exactly when the sign test rejects. Ties only make it cautious.
+ * two order statistics of those errors enclose it with a known chance. `band` is the bin's quantile less
+ * those two, so a point leaves it exactly when the sign test rejects. Ties only make it cautious.
  */
 export function reliabilityBins(
   pairs: SortedPairs,
   level: number,
   bins: number,
-  confidence: number,
+  options: BandOptions,
 ): ReliabilityBin[] {
-  const outside = (1 - confidence) / 2;
-  return binEnds(pairs.forecast, bins).map((end, b, ends) => {
-    const y = pairs.observed.subarray(ends[b - 1] ?? 0, end);
-    const forecast = pairs.forecast.subarray(ends[b - 1] ?? 0, end);
-    const n = y.length;
-    const errors = new Float64Array(n);
-    let sum = 0;
-    for (let i = 0; i < n; i++) {
-      errors[i] = y[i] - forecast[i];
-      sum += forecast[i];
+  const [side, chance] = level < 0.5 ? [-1, level] : [1, 1 - level];
+  const ends = binEnds(pairs.forecast, bins);
+  const allErrors = pairs.observed.map((y, i) => y - pairs.forecast[i]);
+  const counted = countBands(
+    ends.map((end) => ({ end, chance })),
+    pairs.rows,
+    (i) => side * allErrors[i] > 0,
+    options,
+  );
+  return ends.map((end, b) => {
+    const start = ends[b - 1] ?? 0;
+    const n = end - start;
+    let [sum, ties] = [0, 0];
+    for (let i = start; i < end; i++) {
+      sum += pairs.forecast[i];
+      ties += +(allErrors[i] === 0);
     }
-    const observed = bestConstant(y, level);
-    const below = binomialQuantile(n, level, outside);
-    const above = binomialQuantile(n, 1 - level, outside);
+    const errors = allErrors.subarray(start, end);
+    const observed = bestConstant(pairs.observed.subarray(start, end), level);
+    const { events, band } = counted[b];
+    const [fewestAbove, fewestBelow] = side > 0 ? [band[0], n - band[1]] : [n - band[1], band[0]];
     return {
       n,
       forecast: sum / n,
       observed,
       band: [
-        above > 0 ? observed - selectRank(errors, n + 1 - above) : Number.NEGATIVE_INFINITY,
-        below > 0 ? observed - selectRank(errors, below) : Number.POSITIVE_INFINITY,
+        fewestAbove > 0 ? observed - selectRank(errors, n + 1 - fewestAbove) : Number.NEGATIVE_INFINITY,
+        fewestBelow > 0 ? observed - selectRank(errors, fewestBelow) : Number.POSITIVE_INFINITY,
       ],
+      beyond: Math.max(events, Math.min(events + ties, Math.round(n * chance))),
+      expected: n * chance,
+      beyondBand: band,
     };
   });
 }

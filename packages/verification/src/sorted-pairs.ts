@@ -5,6 +5,8 @@ import { toPairs } from "./pairs";
 export interface SortedPairs {
   readonly observed: Float64Array;
   readonly forecast: Float64Array;
+  /** Where each pair stood before. */
+  readonly rows: Int32Array;
 }
 
 /** Three passes cover a 32-bit word, and the counters of one pass stay in the cache. */
@@ -45,5 +47,5 @@ function distribute(word: Int32Array, shift: number, from: Int32Array, to: Int32
 export function sortedPairs(observed: Numbers, forecast: Numbers): SortedPairs {
   const [y, quantiles] = toPairs(observed, forecast);
   const rows = ascendingRows(quantiles);
-  return { observed: pick(y, rows), forecast: pick(quantiles, rows) };
+  return { observed: pick(y, rows), forecast: pick(quantiles, rows), rows };
 }
