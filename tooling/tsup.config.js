@@ -14,6 +14,10 @@ const library = (folder) => ({
   entry: entriesOf(folder, (module) => `${module}.ts`),
   format: ["esm", "cjs"],
   target: "es2022",
+  // Node imports JSON only with its attribute, which this target would otherwise lose.
+  esbuildOptions(options) {
+    options.supported = { ...options.supported, "import-attributes": true };
+  },
 });
 
 const app = (folder) => ({

@@ -71,7 +71,10 @@ export function addDataFlags(command: Command): Command {
     .option("--encoding <name>", "the encoding of text, such as windows-1250")
     .option("--sheet <name>", "the sheet of a workbook")
     .optionsGroup("Grids, sums and areas (a model remembers these):")
-    .option("--stations <file>", "station, lat, lon: the points to take from GRIB or gridded NetCDF")
+    .option(
+      "--stations <file>",
+      "station, lat, lon: the points to take from GRIB or gridded NetCDF, and to draw on a map",
+    )
     .option("--parameter <name>", "the field to read, by its short name, such as tp, or t:850 with a level")
     .addOption(
       new Option(

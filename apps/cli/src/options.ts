@@ -44,7 +44,18 @@ export const MODEL_KEYS = [
   "seed",
   "keepOutliers",
 ] as const;
-const COMMAND_KEYS = ["method", "methods", "folds", "where", "refits", "interval", "exceed", "shard"];
+const COMMAND_KEYS = [
+  "method",
+  "methods",
+  "folds",
+  "where",
+  "refits",
+  "interval",
+  "exceed",
+  "thresholds",
+  "scenarios",
+  "shard",
+];
 const FLAG_KEYS: readonly string[] = [...DATA_KEYS, ...MODEL_KEYS, ...COMMAND_KEYS];
 
 /** The flags that say how to read files. */

@@ -25,7 +25,8 @@ const LEVELS = "decimals or fractions (default: m/(m+1) for m members, 0.99, 0.9
 const TABLE_FORMATS = ["csv", "json", "parquet", "netcdf"];
 const FORMAT_HELP = "what to write (default: by the ending of --out, such as .parquet or .nc, or else csv)";
 
-const SCORE_PLOTS = "the verdict and plots of skill and reliability";
+const SCORE_PLOTS = "the verdict, when to warn, and plots of the scores";
+const SCORED_AMOUNTS = "amounts whose chances of being exceeded are to be scored";
 const PLOT_COVARIATES = "further columns for the fit that --report plots";
 
 function examples(command: Command, ...lines: readonly string[]): Command {
@@ -43,13 +44,14 @@ function defineEvaluate(program: Command): void {
       parse.list,
     )
     .option("--levels <list>", LEVELS, parse.levels)
+    .option("--exceed <list>", SCORED_AMOUNTS, parse.numbers)
     .option(
       "--folds <year|n|column>",
       "what to hold out (default: years; 5 blocks of time under 3 years)",
       parse.numberOrName,
     )
     .option("--json", "print JSON instead of a table")
-    .option("--predictions <file>", "also write the out-of-fold quantiles as CSV, which verify reads")
+    .option("--predictions <file>", "also write the out-of-fold forecasts as CSV, which verify reads")
     .option("--out <file>", "write here instead of to standard output")
     .action(async (files, flags) => (await import("./commands/evaluate")).run(files, flags));
   addReportFlag(command, SCORE_PLOTS);
@@ -57,7 +59,7 @@ function defineEvaluate(program: Command): void {
   addShardFlag(addJobsFlag(command));
   examples(
     command,
-    "tailcast evaluate example.csv --report report.html",
+    "tailcast evaluate example.csv --exceed 20 --report report.html",
     "tailcast evaluate example.csv --methods ensemble,cst --levels 51/52,0.999 --json",
     "tailcast evaluate example.csv --methods cst,cst:tail=gpd",
     "tailcast evaluate example.csv --season 04-15:10-15 --where 'max>5' --predictions held-out.csv",
@@ -90,7 +92,7 @@ function defineMerge(program: Command): void {
     .argument("<shard...>", "every file that --shard wrote, in any order")
     .option("--out <file>", "write the model or the scores here instead of to standard output")
     .option("--json", "print the scores as JSON instead of a table")
-    .option("--predictions <file>", "also write the out-of-fold quantiles as CSV")
+    .option("--predictions <file>", "also write the out-of-fold forecasts as CSV")
     .action(async (files, flags) => (await import("./commands/merge")).run(files, flags));
   addReportFlag(command, SCORE_PLOTS);
   addJobsFlag(addRunFlags(command, { isRandom: false }));
@@ -111,33 +113,43 @@ function definePredict(program: Command): void {
     .option("--levels <list>", LEVELS, parse.levels)
     .option("--interval <confidence>", "add a confidence interval to each quantile, such as 0.9", parse.level)
     .option("--exceed <list>", "amounts whose chance of being exceeded is wanted", parse.numbers)
+    .option(
+      "--thresholds <file>",
+      "station, amount, label: each station's warning levels; adds a column exceed_LABEL",
+    )
+    .option("--scenarios <file>", "also write calibrated members m1…, in the raw members' rank order")
     .addOption(
       new Option("--format <name>", FORMAT_HELP).choices([...TABLE_FORMATS, "verif"]).conflicts("json"),
     )
     .option("--json", "short for --format json")
     .option("--out <file>", "write here instead of to standard output")
     .action(async (model, files, flags) => (await import("./commands/predict")).run(model, files, flags));
-  addReportFlag(command, "quantile fans by lead time").addOption(
+  addReportFlag(command, "the greatest risk, a table of all stations, a map and meteograms").addOption(
     variableOption("the model's, which it must match"),
   );
   addCovariatesFlag(command, "accepted, but the model names its own");
   addSavedPluginFlags(addDataFlags(command));
   addDecodingJobsFlag(addRunFlags(command, { isRandom: false })).option(
     "--seed <n>",
-    "accepted, but the model has its own",
+    "breaks ties between members in --scenarios (default: the model's)",
     parse.wholeNumber,
   );
   examples(
     command,
     "tailcast predict model.json example.csv --levels 0.99,0.995 --exceed 20,50 --interval 0.9 --out quantiles.csv",
+    "tailcast predict model.json example.csv --exceed 20 --scenarios members.csv --report morning.html --out quantiles.csv",
   );
 }
 
 function defineVerify(program: Command): void {
   const command = program
     .command("verify")
-    .description("score anyone's quantile forecasts, and ensemble members, against observations")
-    .argument("<file...>", "observations with columns such as q0.99; a method column tells forecasts apart")
+    .description("score anyone's quantiles, chances and ensemble members against observations")
+    .argument(
+      "<file...>",
+      "observations with columns such as q0.99 or exceed20; a method column tells forecasts apart",
+    )
+    .option("--exceed <list>", `${SCORED_AMOUNTS}, beside those that have a column`, parse.numbers)
     .option(
       "--by <list>",
       "one climatology per lead, lead,station or none (default: lead)",
@@ -151,7 +163,7 @@ function defineVerify(program: Command): void {
     .addOption(variableOption("precipitation, or other if observations go below 0"))
     .option("--json", "print JSON instead of a table")
     .action(async (files, flags) => (await import("./commands/verify")).run(files, flags));
-  addCovariatesFlag(addReportFlag(command, SCORE_PLOTS), PLOT_COVARIATES);
+  addCovariatesFlag(addReportFlag(command, SCORE_PLOTS), "numbered columns that are no members");
   addDecodingJobsFlag(addRunFlags(addSeasonFlag(addDataFlags(addWhereFlag(command))), { isRandom: true }));
   examples(
     command,

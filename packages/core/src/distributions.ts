@@ -31,14 +31,18 @@ function chanceAbove(distributions: Distributions, row: number, value: number): 
   return inverseLogit(-high);
 }
 
-/** Every row's P(Y > value), by inverting its quantile function: 1 − sup{τ : Q(τ) ≤ value}. */
-export function exceedancesOf(distributions: Distributions, value: number): Float64Array {
-  if (!Number.isFinite(value)) {
+/**
+ * Every row's P(Y > value), by inverting its quantile function: 1 − sup{τ : Q(τ) ≤ value}. Each row may have a value of
+ * its own, and one that has NaN gets NaN.
+ */
+export function exceedancesOf(distributions: Distributions, value: number | Float64Array): Float64Array {
+  if (!(value instanceof Float64Array || Number.isFinite(value))) {
     throw new TailcastError("BAD_OPTION", `the value to exceed must be a finite number, not ${value}`);
   }
-  return Float64Array.from({ length: distributions.length }, (_, row) =>
-    chanceAbove(distributions, row, value),
-  );
+  return Float64Array.from({ length: distributions.length }, (_, row) => {
+    const own = typeof value === "number" ? value : value[row];
+    return Number.isFinite(own) ? chanceAbove(distributions, row, own) : Number.NaN;
+  });
 }
 
 /** Makes `quantile` and `exceedance` from `distributions`, so that the three cannot disagree. */

@@ -50,13 +50,21 @@ export type {
   Variable,
 } from "./method";
 export { minimiseByNewton, type NewtonProblem, type NewtonStep } from "./newton";
+export { chanceText, columnDecimals, countText, decimalsText, digitsText } from "./number-text";
 export { countAtMost, interpolate, pick, quantileRank, rangeOf, rowsWhere, sortedQuantile } from "./order";
 export { pinball } from "./pinball";
 export { guardPlugin, type PluginGuard } from "./plugin";
 export { createRandom, DEFAULT_SEED, deriveSeed, type Random } from "./random";
 export { type SavedFields, savedFields } from "./saved";
 export { checkTable } from "./table/check-table";
-export { isFromMembers, levelText, matchColumns, momentColumns, quantileLevel } from "./table/column-names";
+export {
+  exceedanceAmount,
+  isFromMembers,
+  levelText,
+  matchColumns,
+  momentColumns,
+  quantileLevel,
+} from "./table/column-names";
 export type {
   AreaPart,
   InputRecord,
@@ -71,4 +79,5 @@ export { selectRows } from "./table/select-rows";
 export { stationFinder, stationKey } from "./table/station-ids";
 export type { ForecastTable, GroupColumn, Labels, TableLike } from "./table/table";
 export { convertUnit, parseUnit, UNIT_NAMES, type Unit } from "./table/units";
+export { checkWarningLevels, type WarningLevel } from "./table/warning-levels";
 export { nearestName, unknownOptions, withNotes } from "./unknown-options";

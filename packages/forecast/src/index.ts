@@ -6,13 +6,14 @@ export {
   quantileLevel,
   selectRows,
   type TableLike,
+  type WarningLevel,
 } from "@tailcast/core";
 export { crossValidation, type EvaluationPart } from "./evaluation/cross-validation";
 export { type Evaluation, evaluate, mergeEvaluation } from "./evaluation/evaluate";
 export type { EvaluateOptions } from "./evaluation/fold-task";
 export type { EnsembleScores } from "./evaluation/raw-ensemble";
 export { type Verification, type VerifyOptions, verify } from "./evaluation/verify";
-export { type CurvePoint, modelCurves } from "./inspect/curves";
+export { modelCurves } from "./inspect/curves";
 export { describeModel, describeModelFile, type ModelSummary } from "./inspect/describe-model";
 export { describeTable, type TableSummary } from "./inspect/describe-table";
 export { type Diagnosis, diagnose, type GroupDiagnosis } from "./inspect/diagnose";
@@ -24,18 +25,27 @@ export { type FitOptions, type FitPart, fit, fitting, mergeFit } from "./model/f
 export type { Model } from "./model/model";
 export { loadModel, saveModel } from "./model/model-file";
 export { type Prediction, type PredictOptions, predict } from "./model/predict";
+export type { Outlook } from "./model/products/outlook";
+export type { ThresholdChances } from "./model/products/thresholds";
 export type { LoadOptions } from "./model/saved-method";
 export type { MethodOptions, ModelOptions, Plugins } from "./options/options";
 export type { Settings } from "./options/settings";
 export { runTask, type Task } from "./run-task";
 export type { MethodCalibration } from "./scores/assessment";
+export type { Decisions, ThresholdScore } from "./scores/chances";
 export type { Comparison } from "./scores/comparisons";
+export type { Drift } from "./scores/drift";
+export { type Findings, findingsOf, type PartFinding } from "./scores/findings";
 export type { HighForecasts } from "./scores/high-forecasts";
 export type { LeadSkill } from "./scores/lead-skill";
 export type { Miscalibration } from "./scores/miscalibration";
+export type { Portrait } from "./scores/portrait";
 export type { MethodForecasts, Score } from "./scores/scores";
 export { verdictOf } from "./scores/verdict";
+export type { WarningAdvice } from "./scores/warning-advice";
+export type { DistributionScore } from "./scores/whole-distribution";
 export { type TableColumns, type TableRow, tableFromColumns, tableFromRows } from "./table/from-memory";
 export { type GroupKey, groupName } from "./table/groups";
+export type { CurvePoint } from "./table/plot-points";
 export { type SimulationOptions, simulateForecasts } from "./table/simulate";
 export type { Batch, Progress, Work } from "./work";

@@ -1,6 +1,7 @@
 export type { Basis, Fact, Facts } from "./interpret/facts";
 export type { Roles } from "./interpret/roles/roles";
 export type { ModelLike, ReadOptions } from "./options/read-options";
+export { readThresholds, type ThresholdsOptions, type ThresholdsReading } from "./places/read-thresholds";
 export type { Source } from "./raw/source";
 export { type Reading, readTable } from "./read-table";
 export { csvChunks } from "./write/csv";
@@ -12,5 +13,6 @@ export { predictionNetcdf, tableNetcdf } from "./write/netcdf/netcdf";
 export type { OutputColumn } from "./write/output";
 export { parquetBytes } from "./write/parquet";
 export { predictionColumns } from "./write/prediction-columns";
+export { scenarioTable } from "./write/scenario-table";
 export { tableColumns } from "./write/table-columns";
 export { verifChunks } from "./write/verif";

@@ -1,2 +1,4 @@
-export type { ReportOptions } from "./page";
-export { evaluationReport, modelReport, predictionReport, tableReport } from "./reports";
+export { evaluationReport } from "./evaluation/evaluation-report";
+export { modelReport, tableReport } from "./inspect/inspect-reports";
+export { predictionReport } from "./morning/morning-page";
+export type { ReportOptions } from "./page/page";

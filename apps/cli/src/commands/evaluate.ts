@@ -13,7 +13,7 @@ import { loadOptions } from "../input/methods";
 import { readData } from "../input/read-data";
 import { type DataFlags, inFlags, MODEL_KEYS, type ModelFlags, only, type ShardFlags } from "../options";
 import { checkOutputs } from "../output/check-outputs";
-import { emitReport, reportPath } from "../output/report";
+import { emitReport, plotOptions, reportPath } from "../output/report";
 import { checkPredictionsFlag, emitEvaluation, type ResultFlags } from "../output/results";
 import { runShard } from "../shards/run-shard";
 import { perform } from "../threads/jobs";
@@ -30,16 +30,16 @@ export async function run(
   const reading = await readData(files, flags, flags);
   const { table } = reading;
   function* whole(): Work<{ table: ForecastTable; evaluation: Evaluation }, Task> {
-    return yield* mergeEvaluation([yield* crossValidation(table, options)], {
-      highForecasts: flags.report !== undefined,
-    });
+    return yield* mergeEvaluation([yield* crossValidation(table, options)], plotOptions(flags));
   }
   const result = await about(files, () => perform(whole(), flags));
   const evaluation = await emitEvaluation(result, flags);
+  // The Hill, QQ and bandwidth plots are of cst, and say nothing of another method.
+  const isCstBest = evaluation.portrait?.method === "cst";
   await emitReport(flags, files, reading, (pages, context) =>
     pages.evaluationReport(evaluation, {
       ...context,
-      diagnosis: inFlags(diagnose(table, only(options, MODEL_KEYS))),
+      diagnosis: isCstBest ? inFlags(diagnose(table, only(options, MODEL_KEYS))) : undefined,
     }),
   );
 }

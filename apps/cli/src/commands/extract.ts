@@ -1,4 +1,3 @@
-import { csvChunks, extractColumns, jsonChunks, parquetBytes, tableNetcdf } from "@tailcast/io";
 import { about } from "../input/about";
 import { inputFiles } from "../input/input-files";
 import { readData } from "../input/read-data";
@@ -6,21 +5,18 @@ import type { DataFlags, ModelFlags, RunFlags } from "../options";
 import { checkOutputs } from "../output/check-outputs";
 import { formatByName, type TableFormat } from "../output/formats";
 import { emit, printNotes } from "../output/print";
+import { tableContent } from "../output/table-content";
 
 interface Flags extends DataFlags, RunFlags, Pick<ModelFlags, "variable" | "covariates"> {
   readonly format?: TableFormat;
   readonly out?: string;
 }
 
-const WRITERS = { csv: csvChunks, json: jsonChunks, parquet: parquetBytes };
-
 export async function run(files: readonly string[], flags: Flags): Promise<void> {
   await checkOutputs([flags.out], await inputFiles(files, flags));
   const { table } = await readData(files, flags, flags);
   const format = flags.format ?? formatByName(flags.out);
-  const content = await about(files, async () =>
-    format === "netcdf" ? tableNetcdf(table) : WRITERS[format](extractColumns(table)),
-  );
+  const content = await about(files, () => tableContent(table, format));
   await emit(content, flags.out);
   printNotes(
     [`wrote ${table.rows} ${table.rows === 1 ? "row" : "rows"} to ${flags.out ?? "standard output"}`],

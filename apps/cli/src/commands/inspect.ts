@@ -58,7 +58,7 @@ async function inspectData(files: readonly string[], flags: Flags): Promise<void
   }
   const reading = await readData(files, flags, flags);
   const { table, roles, facts, notes, warnings } = reading;
-  const summary = await about(files, () => describeTable(table, only(flags, ["season"])));
+  const summary = await about(files, () => describeTable(table, only(flags, ["season", "variable"])));
   await emitReport(flags, files, reading, async (pages, context) => {
     const diagnosis = inFlags(diagnose(table, await loadOptions(only(flags, MODEL_KEYS))));
     return pages.tableReport(summary, { ...context, diagnosis });

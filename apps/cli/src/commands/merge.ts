@@ -2,7 +2,7 @@ import { TailcastError } from "@tailcast/core";
 import { type EvaluationPart, type FitPart, mergeEvaluation } from "@tailcast/forecast";
 import { checkOutputs } from "../output/check-outputs";
 import { idleFlags, printNotes } from "../output/print";
-import { emitReport, reportPath } from "../output/report";
+import { emitReport, plotOptions, reportPath } from "../output/report";
 import { checkPredictionsFlag, emitEvaluation, emitModel, type ResultFlags } from "../output/results";
 import { readShardSet } from "../shards/shard-set";
 import { perform } from "../threads/jobs";
@@ -13,12 +13,12 @@ export async function run(files: readonly string[], flags: ResultFlags): Promise
   const shards = await readShardSet(files);
   const parts = shards.flatMap(({ part }) => part ?? []);
   if (shards[0].command === "evaluate") {
-    const work = mergeEvaluation(parts as EvaluationPart[], { highForecasts: flags.report !== undefined });
+    const work = mergeEvaluation(parts as EvaluationPart[], plotOptions(flags));
     const result = await perform(work, flags);
     const evaluation = await emitEvaluation(result, flags);
-    const notes = [
-      "shards do not keep the members; for quantile curves and the Hill, QQ and bandwidth plots, run tailcast inspect --report on the data",
-    ];
+    const note =
+      "shards do not keep the members; for the Hill, QQ and bandwidth plots of cst, run tailcast inspect --report on the data";
+    const notes = evaluation.portrait?.method === "cst" ? [note] : [];
     return emitReport(flags, files, { table: result.table, notes }, (pages, context) =>
       pages.evaluationReport(evaluation, context),
     );

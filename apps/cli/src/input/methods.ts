@@ -52,7 +52,7 @@ async function loadMethod(
 /** The options of `fit` or `evaluate` that the flags give, with every module imported. */
 export async function loadOptions(flags: ModelFlags): Promise<FitOptions & EvaluateOptions> {
   const options = {
-    ...only(flags, [...MODEL_KEYS, "folds", "where", "refits"]),
+    ...only(flags, [...MODEL_KEYS, "folds", "where", "refits", "exceed"]),
     ...(await loadEstimators(flags)),
   };
   const shared = only(options, METHOD_KEYS);

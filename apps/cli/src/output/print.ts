@@ -9,6 +9,10 @@ export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, " ");
 }
 
+export function sentenceLines(sentences: readonly string[]): string {
+  return sentences.map((sentence) => `${printable(sentence)}\n`).join("");
+}
+
 export function printNotes(notes: readonly string[], { quiet }: RunFlags): void {
   if (!quiet) for (const note of notes) process.stderr.write(`note: ${printable(note)}\n`);
 }

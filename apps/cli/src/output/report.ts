@@ -20,6 +20,11 @@ export function reportPath({ report }: ReportFlags): string | undefined {
   throw new TailcastError("BAD_OPTION", `--report needs a file name that ends in .html, not "${report}"`);
 }
 
+/** The options of `evaluate` and `verify` that only a report needs. */
+export function plotOptions({ report }: ReportFlags): { highForecasts: boolean; portrait: boolean } {
+  return { highForecasts: report !== undefined, portrait: report !== undefined };
+}
+
 /** Writes the report, if one is wanted. The plotting code is loaded only then. */
 export async function emitReport(
   flags: ReportFlags & RunFlags,

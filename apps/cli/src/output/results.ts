@@ -32,7 +32,10 @@ export async function emitEvaluation(
   if (flags.predictions !== undefined)
     await emit(csvChunks(evaluationColumns(result.table, evaluation)), flags.predictions);
   const heading = `${evaluation.rows} rows, ${evaluation.members} members, each of ${evaluation.folds} held out in turn`;
-  await emit(flags.json ? scoreJson(evaluation) : `${heading}\n\n${scoreTable(evaluation)}`, flags.out);
+  await emit(
+    flags.json ? scoreJson(evaluation) : `${heading}\n\n${scoreTable(evaluation, result.table.units)}`,
+    flags.out,
+  );
   return evaluation;
 }
 

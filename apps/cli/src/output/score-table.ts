@@ -1,18 +1,15 @@
-import { levelText } from "@tailcast/core";
-import { type Evaluation, groupName, type Score, type Verification, verdictOf } from "@tailcast/forecast";
-import { alignColumns, jsonText, printable } from "./print";
+import { columnDecimals, decimalsText, levelText } from "@tailcast/core";
+import { type Evaluation, findingsOf, groupName, type Score, type Verification } from "@tailcast/forecast";
+import { chanceTable, distributionTable, monthTable, stationTable } from "./finding-tables";
+import { alignColumns, jsonText, sentenceLines } from "./print";
 
 type Result = Evaluation | Verification;
 
 /** More groups than this would bury the totals; --json has them all. */
 const MOST_GROUPS = 40;
 
-function fixed(value: number, digits: number): string {
-  return Number.isFinite(value) ? value.toFixed(digits) : "n/a";
-}
-
 function intervalText([low, high]: readonly [number, number]): string {
-  return `[${fixed(low, 3)}, ${fixed(high, 3)}]`;
+  return `[${decimalsText(low, 3)}, ${decimalsText(high, 3)}]`;
 }
 
 function isTotal({ group }: Score): boolean {
@@ -20,18 +17,20 @@ function isTotal({ group }: Score): boolean {
 }
 
 function totals(scores: readonly Score[]): string {
+  if (scores.length === 0) return "";
+  const decimals = columnDecimals(scores.map(({ score }) => score));
   const rows = scores
     .toSorted((a, b) => a.level - b.level)
     .map((row) => [
       levelText(row.level),
       row.method,
-      row.score.toPrecision(5),
-      fixed(row.skill, 3),
+      decimalsText(row.score, decimals),
+      decimalsText(row.skill, 3),
       intervalText(row.skillInterval),
-      fixed(row.exceedanceRatio, 2),
+      decimalsText(row.exceedanceRatio, 2),
       `${row.exceedances} of ${row.n}`,
-      fixed(row.expectedExceedances, 1),
-      fixed(row.seasonalSkill, 3),
+      decimalsText(row.expectedExceedances, 1),
+      decimalsText(row.seasonalSkill, 3),
     ]);
   return alignColumns(
     [
@@ -61,27 +60,45 @@ function skillByGroup(scores: readonly Score[]): string {
     const name = groupName(group);
     rows.set(name, [
       ...(rows.get(name) ?? [name, String(n)]),
-      `${fixed(skill, 3)} ${intervalText(skillInterval)}`,
+      `${decimalsText(skill, 3)} ${intervalText(skillInterval)}`,
     ]);
   }
   if (rows.size < 2 || shown.every(({ skill }) => Number.isNaN(skill))) return "";
-  if (rows.size > MOST_GROUPS) return `\nPass --json for the scores of all ${rows.size} groups.\n`;
-  return `\nSkill at level ${levelText(level)}:\n${alignColumns([["", "rows", ...methods], ...rows.values()], 1)}`;
+  if (rows.size > MOST_GROUPS) return `Pass --json for the scores of all ${rows.size} groups.\n`;
+  return `Skill at level ${levelText(level)}:\n${alignColumns([["", "rows", ...methods], ...rows.values()], 1)}`;
 }
 
 /** Everything but the arrays that have a value per row, and what only a report asks for. */
 export function scoreJson(result: Result): string {
-  return jsonText({ ...result, forecasts: undefined, foldLabels: undefined, highForecasts: undefined });
+  return jsonText({
+    ...result,
+    forecasts: undefined,
+    foldLabels: undefined,
+    highForecasts: undefined,
+    portrait: undefined,
+  });
 }
 
-/** Scores as text: all rows together, and then the skill of each group at the highest level. */
-export function scoreTable(result: Result): string {
+const LEGEND =
+  "score: mean pinball loss, lower is better. skill: 0 is climatology, 1 is perfect.\n" +
+  "exceedance ratio: observed over expected, 1 is calibrated, above 1 is too often.\n" +
+  "seasonal skill: against a climatology that knows the station and the season.\n";
+
+/** Scores as text: all rows together with the verdict, the chances, the whole distributions, and then the parts. */
+export function scoreTable(result: Result, units?: string): string {
   const { scores } = result;
-  const caveats = "caveats" in result ? result.caveats : [];
-  const verdict = [...verdictOf(result), ...caveats].map((sentence) => `${printable(sentence)}\n`).join("");
-  const legend =
-    "score: mean pinball loss, lower is better. skill: 0 is climatology, 1 is perfect.\n" +
-    "exceedance ratio: observed over expected, 1 is calibrated, above 1 runs low.\n" +
-    "seasonal skill: against a climatology that knows the station and the season.\n";
-  return `${totals(scores.filter(isTotal))}\n${verdict}${skillByGroup(scores.filter((score) => !isTotal(score)))}\n${legend}`;
+  const { verdict, advice, best } = findingsOf(result, units);
+  return [
+    totals(scores.filter(isTotal)),
+    sentenceLines([...verdict, ...("caveats" in result ? result.caveats : [])]),
+    chanceTable(result.thresholds),
+    sentenceLines(advice.map(({ sentence }) => sentence)),
+    distributionTable(result.distributions),
+    skillByGroup(scores.filter((score) => !isTotal(score))),
+    best && stationTable(best),
+    best && monthTable(best),
+    scores.length > 0 && LEGEND,
+  ]
+    .filter(Boolean)
+    .join("\n");
 }

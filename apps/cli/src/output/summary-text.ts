@@ -1,3 +1,4 @@
+import { digitsText } from "@tailcast/core";
 import { groupName, type ModelSummary, type TableSummary } from "@tailcast/forecast";
 import type { Reading } from "@tailcast/io";
 import { flagName } from "../options";
@@ -5,7 +6,7 @@ import { factRows } from "./facts-text";
 import { alignColumns, printable } from "./print";
 
 function short(value: number | null): string {
-  return String(Number(value?.toPrecision(5)));
+  return digitsText(value ?? Number.NaN, 4);
 }
 
 function some(items: readonly (string | number)[]): string {
@@ -33,7 +34,7 @@ export function tableText(summary: TableSummary, { roles, facts, warnings }: Rea
     [
       ["rows", String(summary.rows)],
       ["observations", (obs.count > 0 ? observed : "none") + from(roles.obs)],
-      ["dry share", dryShare === null ? "unknown" : `${(100 * dryShare).toFixed(1)}%`],
+      ...(dryShare === null ? [] : [["dry share", `${(100 * dryShare).toFixed(1)}%`]]),
       ["units", summary.units ?? "not stated"],
       ["members", some(roles.members)],
       ["valid times", periodText(summary.period) + from(timeColumns.join('" + "'))],

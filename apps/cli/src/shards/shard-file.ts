@@ -8,7 +8,7 @@ import type { EvaluationPart, FitPart } from "@tailcast/forecast";
 
 const NAME = "tailcast-shard ";
 /** Its number rises whenever the parts change their shape. */
-const SIGNATURE = `${NAME}2\n`;
+const SIGNATURE = `${NAME}3\n`;
 const CHECKSUM = "sha256 ";
 const ARRAY = "array ";
 

@@ -27,6 +27,12 @@ export function quantileLevel(name: string): number | undefined {
   return digits.length === 6 && Number(fraction.toPrecision(6)) === level ? fraction : level;
 }
 
+/** The amount of a column called `exceed20`, or nothing. In `exceed_2` the 2 is a label, and no amount. */
+export function exceedanceAmount(name: string): number | undefined {
+  const [, digits] = /^exceed(-?\d+(?:\.\d+)?(?:e[+-]?\d+)?)$/i.exec(name) ?? [];
+  return digits === undefined ? undefined : Number(digits);
+}
+
 /** The columns of an ensemble's mean and standard deviation, such as `mean` and `sd` or `ens_mean` and `ens_std`, if there are both. */
 export function momentColumns(names: readonly string[]): { mean: string; spread: string } | undefined {
   const mean = names.find((name) => /^(?:ens(?:emble)?[_. ]?)?mean$/i.test(name));

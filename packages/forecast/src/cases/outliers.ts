@@ -40,7 +40,8 @@ function limitOf(inwards: Float64Array, median: number, factor: number, none: nu
 export function outlierNote(cases: Cases, observed: Float64Array, rows: Int32Array, finding: string): string {
   const named = Array.from(rows.slice(0, MOST_NAMED), (row) => `${observed[row]}${placeOf(cases, row)}`);
   const more = rows.length > MOST_NAMED ? ` and ${rows.length - MOST_NAMED} more` : "";
-  return `the observation ${named.join(", ")}${more} is ${finding}; if it is real, pass \`keepOutliers: true\`, and if not, list it in \`missing\` as the file writes it`;
+  const subject = rows.length > 1 ? "each of the observations" : "the observation";
+  return `${subject} ${named.join(", ")}${more} is ${finding}; if it is real, pass \`keepOutliers: true\`, and if not, list it in \`missing\` as the file writes it`;
 }
 
 /** The rows whose observations are plausible, and a note that names the others. */

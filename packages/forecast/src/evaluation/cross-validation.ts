@@ -20,15 +20,25 @@ import {
 import { checkTallies, type Tally, trainingRows } from "../cases/usable";
 import { type Plan, planRun } from "../methods/plan";
 import { MODEL_KEYS } from "../options/options";
-import type { Settings } from "../options/settings";
-import { blankColumn, extractRows, scatter } from "../table/extract";
+import { checkAmounts, type Settings } from "../options/settings";
+import { observationsOf } from "../table/columns";
+import { extractRows } from "../table/extract";
 import { type Group, type GroupKey, groupsOf } from "../table/groups";
 import { topOf } from "../table/members";
 import type { Batch, Work } from "../work";
 import { type EvaluateOptions, type FoldTask, type HeldOut, methodsToCompare } from "./fold-task";
 import { type FoldRule, foldObstacle, type GroupFolds, groupFolds } from "./folds";
+import { gatherFolds, type Shape } from "./held-out";
 
-const EVALUATE_KEYS = [...MODEL_KEYS, "methods", "folds", "where", "highForecasts"] as const;
+const EVALUATE_KEYS = [
+  ...MODEL_KEYS,
+  "methods",
+  "folds",
+  "where",
+  "highForecasts",
+  "exceed",
+  "portrait",
+] as const;
 
 /** All rows of one group, with NaN as the quantiles of those that are not scored. */
 export interface EvaluatedGroup extends HeldOut, Pick<ForecastTable, "obs" | "time" | "station" | "lead"> {
@@ -46,6 +56,7 @@ export interface EvaluationPart {
   readonly shared: Plan &
     Pick<ForecastTable, "keyNames" | "units"> & {
       readonly methods: readonly string[];
+      readonly amounts: readonly number[];
       readonly members: number;
       readonly where?: string;
       /** The hours over which the reader summed the rows, if it did. */
@@ -92,6 +103,7 @@ export function* forecastFolds(
   const methods = methodsToCompare(table, options);
   const plan = planRun(table, methods, options, unknownOptions("evaluate", options, EVALUATE_KEYS));
   const { settings } = plan;
+  const amounts = checkAmounts(options.exceed);
   const { rows, tally } = trainingRows(table, settings, foldObstacle(table, options.folds));
   if (!isShard) checkTallies([tally]);
   const groups = splitGroups(
@@ -102,12 +114,13 @@ export function* forecastFolds(
     conditionTest(table, options.where, isShard),
   );
   const finder = methods.some(({ usesNearby }) => usesNearby) ? nearbyFinder(table, settings) : undefined;
-  const results = yield foldTasks(table, groups, settings, finder);
+  const results = yield foldTasks(table, groups, { settings, amounts }, finder);
   const { keyNames, units, members } = table;
   return {
     shared: {
       ...plan,
       methods: methods.map(({ name }) => name),
+      amounts,
       members: members.length,
       where: options.where,
       period: table.input?.options.period,
@@ -115,7 +128,11 @@ export function* forecastFolds(
       units,
     },
     tally,
-    groups: collect(table, groups, results as HeldOut[], methods.length, settings),
+    groups: collect(table, groups, results as HeldOut[], {
+      methods: methods.length + 1,
+      levels: settings.levels.length,
+      amounts: amounts.length,
+    }),
   };
 }
 
@@ -152,7 +169,7 @@ function splitGroups(
 function foldTasks(
   table: ForecastTable,
   groups: readonly SplitGroup[],
-  settings: Settings,
+  shared: Pick<FoldTask, "settings" | "amounts">,
   finder: NearbyFinder | undefined,
 ): Batch<FoldTask> {
   // A group's rows lie scattered over the table, so what they need is gathered once for all its folds.
@@ -179,12 +196,13 @@ function foldTasks(
     const numeric = { ...own, members, texts: new Map() };
     return {
       kind: "fold",
-      settings,
+      ...shared,
       key,
       fold: folds.names?.[label] ?? label,
       train: extractRows(numeric, learned),
       referenceRows: rowsWhere(learned.length, (i) => isMet[learned[i]] === 1),
       test: extractRows({ ...numeric, obs: undefined }, heldOut),
+      outcomes: pick(observationsOf(own), heldOut),
       nearby: linked && {
         train: withoutHeldOut(linked, learned, isHeldOut),
         test: selectNearby(linked.nearby, heldOut),
@@ -206,20 +224,12 @@ function collect(
   table: ForecastTable,
   groups: readonly SplitGroup[],
   results: readonly HeldOut[],
-  methods: number,
-  { levels }: Settings,
+  shape: Shape,
 ): EvaluatedGroup[] {
   const top = topOf(table);
   let next = 0;
   return groups.map(({ key, rows, own: { obs, time, station, lead }, folds, met, splits }) => {
-    const own = splits.map(() => results[next++]);
-    const columnOf = (m: number, j: number): Float64Array =>
-      splits.reduce(
-        (column, { heldOut }, s) => scatter(own[s].quantiles[m][j], heldOut, column),
-        blankColumn(rows.length),
-      );
-    const quantiles = Array.from({ length: methods + 1 }, (_, m) => levels.map((_, j) => columnOf(m, j)));
-    const notes = own.flatMap((result) => result.notes);
+    const own = splits.map(({ heldOut }) => ({ rows: heldOut, ...results[next++] }));
     return {
       key,
       obs,
@@ -229,8 +239,7 @@ function collect(
       top: top && pick(top, rows),
       folds,
       met: met.length,
-      quantiles,
-      notes,
+      ...gatherFolds(own, rows.length, shape),
     };
   });
 }

@@ -1,4 +1,11 @@
-import { checkTable, type ForecastTable, type TableLike, TailcastError } from "@tailcast/core";
+import {
+  checkTable,
+  type ForecastTable,
+  pick,
+  rowsWhere,
+  type TableLike,
+  TailcastError,
+} from "@tailcast/core";
 import { sum } from "simple-statistics";
 import { conditionNotes } from "../cases/condition";
 import { summarizeNotes } from "../cases/fit-notes";
@@ -10,17 +17,25 @@ import {
   runAssessmentTask,
   type ScoreTask,
 } from "../scores/assessment";
+import { type ChanceScores, chanceScoresOf } from "../scores/chances";
 import { type HighForecasts, highForecastsOf } from "../scores/high-forecasts";
+import { type Portrait, portraitOf } from "../scores/portrait";
+import { climateOf } from "../scores/reference";
 import type { MethodForecasts } from "../scores/scores";
+import { type DistributionScore, distributionScore } from "../scores/whole-distribution";
+import { observationsOf } from "../table/columns";
 import { blankColumn, joinLabels, joinNumbers } from "../table/extract";
-import { compareKeys, type Group, groupName } from "../table/groups";
+import { compareKeys, type Group, groupName, groupsOf } from "../table/groups";
 import { finish, type Progress, type Work } from "../work";
 import { type EvaluatedGroup, type EvaluationPart, forecastFolds, wholeGroups } from "./cross-validation";
 import { type EvaluateOptions, runFoldTask } from "./fold-task";
 import { joinFolds } from "./folds";
+import { joinGroups } from "./held-out";
 
 /** The out-of-fold forecasts of several methods, and their scores. */
-export interface Evaluation extends Assessment {
+export interface Evaluation extends Assessment, ChanceScores {
+  /** The CRPS and the PIT histogram of each method whose whole distribution is known. */
+  readonly distributions: readonly DistributionScore[];
   /** How rows were held out, in words. */
   readonly folds: string;
   /** The fold of each row of the table; NaN for one that was not scored. */
@@ -28,6 +43,8 @@ export interface Evaluation extends Assessment {
   readonly forecasts: readonly MethodForecasts[];
   /** Present if it was asked for, and the table has enough rows with members or a `fcst` column. */
   readonly highForecasts?: HighForecasts;
+  /** Present if it was asked for, and there is a climatology. */
+  readonly portrait?: Portrait;
   readonly notes: readonly string[];
   /** One for each option that none of the methods uses. */
   readonly warnings: readonly string[];
@@ -47,40 +64,63 @@ export function evaluate(given: TableLike, options: EvaluateOptions = {}, progre
  */
 export function* mergeEvaluation(
   parts: readonly EvaluationPart[],
-  options: Pick<EvaluateOptions, "highForecasts"> = {},
+  options: Pick<EvaluateOptions, "highForecasts" | "portrait"> = {},
 ): Work<{ table: ForecastTable; evaluation: Evaluation }, ScoreTask | CalibrationTask> {
   const { usable, notes: leftOut } = checkTallies(parts.map(({ tally }) => tally));
   const { shared } = parts[0];
   const { levels, by, seed } = shared.settings;
   const groups = parts.flatMap((part) => part.groups).sort((a, b) => compareKeys(a.key, b.key));
   const folds = joinFolds(groups.map((group) => group.folds));
+  const heldOut = joinGroups(groups);
   const notes = [
     ...leftOut,
     ...shared.notes,
     ...conditionNotes(shared.where, sum(groups.map(({ met }) => met)), usable),
     ...unscoredNotes(groups),
-    ...summarizeNotes(groups.flatMap((group) => group.notes)),
+    ...summarizeNotes(heldOut.notes),
   ];
   const table = joinTables(groups, shared);
-  const { forecasts, reference } = joinForecasts(groups, shared);
+  const reference = heldOut.methods[shared.methods.length].quantiles;
   const foldLabels = folds.labels.map((label, row) => (Number.isNaN(reference[0][row]) ? Number.NaN : label));
+  const rows = rowsWhere(table.rows, (row) => !Number.isNaN(foldLabels[row]));
+  const scored = groupsOf(table, by, rows);
+  const climate = climateOf(observationsOf(table), scored, foldLabels);
+  const forecasts = shared.methods.map((method, m): MethodForecasts => {
+    const { quantiles, chances } = heldOut.methods[m];
+    // A fitted climatology keeps only some of its observations, so its chances are rougher than the reference's.
+    const exceedances = shared.amounts.map((amount, j) => ({
+      amount,
+      values: method === "climatology" ? climate.chances(amount) : chances[j],
+    }));
+    return { method, quantiles, exceedances };
+  });
+  const placings = heldOut.methods.map(({ placing: { loss, from, to } }) => ({
+    loss,
+    from: pick(from, rows),
+    to: pick(to, rows),
+  }));
   const scores = yield* assessment(table, by, foldLabels, { levels, forecasts, reference, seed });
+  const top = joinColumn(groups, "top");
   const high = options.highForecasts && {
-    highForecasts: highForecastsOf(table, joinColumn(groups, "top"), by, foldLabels, {
-      levels,
-      forecasts,
-      seed,
-    }),
+    highForecasts: highForecastsOf(table, top, by, foldLabels, { levels, forecasts, seed }),
+  };
+  const portrait = options.portrait && {
+    portrait: portraitOf({ table, top, rows, forecasts, placings }, scores),
   };
   const { members, warnings } = shared;
   return {
     table,
     evaluation: {
       ...scores,
+      ...chanceScoresOf(table, scored, forecasts, climate.chances),
+      distributions: shared.methods.map((method, m) =>
+        distributionScore(method, placings[m], placings.at(-1)),
+      ),
       members,
       folds: folds.description,
       foldLabels,
       ...high,
+      ...portrait,
       forecasts,
       notes,
       warnings,
@@ -90,7 +130,7 @@ export function* mergeEvaluation(
 
 /** A note for each group that could not be cross-validated. Throws if none could. */
 function unscoredNotes(groups: readonly EvaluatedGroup[]): string[] {
-  const unscored = groups.filter(({ quantiles }) => quantiles[0][0].every(Number.isNaN));
+  const unscored = groups.filter(({ methods }) => methods[0].quantiles[0].every(Number.isNaN));
   if (unscored.length === groups.length) {
     throw new TailcastError(
       "TOO_FEW_ROWS",
@@ -132,18 +172,6 @@ function joinTables(
   };
 }
 
-function joinForecasts(
-  groups: readonly EvaluatedGroup[],
-  { methods, settings }: EvaluationPart["shared"],
-): { forecasts: MethodForecasts[]; reference: Float64Array[] } {
-  const columnsOf = (m: number): Float64Array[] =>
-    settings.levels.map((_, j) => joinNumbers(groups.map(({ quantiles }) => quantiles[m][j])));
-  return {
-    forecasts: methods.map((method, m) => ({ method, quantiles: columnsOf(m) })),
-    reference: columnsOf(methods.length),
-  };
-}
-
 /** Puts the columns of an evaluation, which run group by group, back in the order of the table's rows. */
 function inTableOrder(evaluation: Evaluation, count: number, groups: readonly Group[]): Evaluation {
   const reorder = (values: Float64Array): Float64Array => {
@@ -155,9 +183,10 @@ function inTableOrder(evaluation: Evaluation, count: number, groups: readonly Gr
   return {
     ...evaluation,
     foldLabels: reorder(evaluation.foldLabels),
-    forecasts: evaluation.forecasts.map(({ method, quantiles }) => ({
+    forecasts: evaluation.forecasts.map(({ method, quantiles, exceedances = [] }) => ({
       method,
       quantiles: quantiles.map(reorder),
+      exceedances: exceedances.map(({ amount, values }) => ({ amount, values: reorder(values) })),
     })),
   };
 }

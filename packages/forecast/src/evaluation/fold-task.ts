@@ -1,4 +1,10 @@
-import { type ForecastMethod, type ForecastTable, type Nearby, quantilesOf } from "@tailcast/core";
+import {
+  exceedancesOf,
+  type ForecastMethod,
+  type ForecastTable,
+  type Nearby,
+  quantilesOf,
+} from "@tailcast/core";
 import { casesOf } from "../cases/cases";
 import type { FitNote } from "../cases/fit-notes";
 import { needsScreening, screened, selectTrainingData, trainingSetOf } from "../cases/training-set";
@@ -6,8 +12,11 @@ import { finalForecast, fitMethod } from "../methods/checked-method";
 import { distinctMethods, forecastMethod } from "../methods/registry";
 import type { ModelOptions } from "../options/options";
 import type { Settings } from "../options/settings";
+import { type Placing, placeAmongQuantiles, WHOLE_LEVELS } from "../scores/whole-distribution";
+import { allRows } from "../table/extract";
 import { type GroupKey, groupName } from "../table/groups";
 import type { FoldRule } from "./folds";
+import { cleanMembers, placeAmongMembers } from "./raw-ensemble";
 
 /** What to compare, and how. */
 export interface EvaluateOptions extends ModelOptions {
@@ -25,9 +34,13 @@ export interface EvaluateOptions extends ModelOptions {
   readonly where?: string;
   /** Also score the high forecasts by themselves, as the paper does. */
   readonly highForecasts?: boolean;
+  /** Amounts whose chance of being exceeded is to be scored too. */
+  readonly exceed?: readonly number[];
+  /** Also give the numbers behind the plots of the best method. */
+  readonly portrait?: boolean;
 }
 
-/** One group with one fold held out. The held-out rows come without their observations. */
+/** One group with one fold held out. No method is given the observations of the held-out rows. */
 export interface FoldTask {
   readonly kind: "fold";
   readonly settings: Settings;
@@ -37,14 +50,25 @@ export interface FoldTask {
   /** The rows of `train` that climatology learns from. */
   readonly referenceRows: Int32Array;
   readonly test: ForecastTable;
+  /** What was observed in the rows of `test`, by which whole distributions are scored while they are at hand. */
+  readonly outcomes: Float64Array;
+  readonly amounts: readonly number[];
   /** What was known around each row when it was issued. For `train`, none of it comes from the held-out rows. */
   readonly nearby?: { readonly train: Nearby; readonly test: Nearby };
 }
 
+/** One method's forecasts for held-out rows. */
+export interface HeldOutForecasts {
+  /** A column for each level, and for each amount. */
+  readonly quantiles: readonly Float64Array[];
+  readonly chances: readonly Float64Array[];
+  readonly placing: Placing;
+}
+
 /** Forecasts for held-out rows. */
 export interface HeldOut {
-  /** By method and then by level. The last method is the climatological reference. */
-  readonly quantiles: readonly (readonly Float64Array[])[];
+  /** The last method is the climatological reference. */
+  readonly methods: readonly HeldOutForecasts[];
   readonly notes: readonly FitNote[];
 }
 
@@ -55,7 +79,7 @@ export function methodsToCompare({ members }: ForecastTable, options: EvaluateOp
 
 /** Fits every method to the training rows, and forecasts the held-out ones. */
 export function runFoldTask(
-  { settings, key, fold, train, referenceRows, test, nearby }: FoldTask,
+  { settings, key, fold, train, referenceRows, test, outcomes, amounts, nearby }: FoldTask,
   options: EvaluateOptions,
 ): HeldOut {
   const set = trainingSetOf(train, settings, key, nearby?.train);
@@ -66,12 +90,22 @@ export function runFoldTask(
   const isScreened = (method: ForecastMethod): boolean => needsScreening(method, settings);
   const plausible = methods.some(isScreened) ? screened(set.all, key) : undefined;
   const notes: FitNote[] = [...(plausible?.notes ?? [])];
-  const quantiles = methods.map((method) => {
+  const forecasts = methods.map((method): HeldOutForecasts => {
     const data = plausible && isScreened(method) ? plausible.data : set.all;
     const fitted = fitMethod(method, method.isReference ? reference : data);
     notes.push(...(fitted.notes ?? []).map((text) => ({ method: method.name, where, text })));
     const distributions = finalForecast(method, fitted, cases);
-    return settings.levels.map((level) => quantilesOf(distributions, level));
+    const columnsAt = (levels: readonly number[]): Float64Array[] =>
+      levels.map((level) => quantilesOf(distributions, level));
+    return {
+      quantiles: columnsAt(settings.levels),
+      chances: amounts.map((amount) => exceedancesOf(distributions, amount)),
+      // The members are a distribution as they are, and `verify` scores them so.
+      placing:
+        method.name === "ensemble" && test.members.length > 0
+          ? placeAmongMembers(outcomes, cleanMembers(test, allRows(test.rows), settings.variable))
+          : placeAmongQuantiles(outcomes, columnsAt(WHOLE_LEVELS), WHOLE_LEVELS, distributions.dry),
+    };
   });
-  return { quantiles, notes };
+  return { methods: forecasts, notes };
 }

@@ -1,4 +1,5 @@
 import {
+  exceedanceAmount,
   type ForecastTable,
   type Labels,
   quantileLevel,
@@ -9,6 +10,7 @@ import {
 import type { MethodForecasts } from "../scores/scores";
 import { blankColumn } from "../table/extract";
 import { groupName } from "../table/groups";
+import type { ChanceColumn } from "./chance-columns";
 
 function quantileColumns({
   numbers,
@@ -74,35 +76,40 @@ function matchCases(table: ForecastTable, methods: Labels): { firstRows: Int32Ar
   return { firstRows: Int32Array.from(firstRows), caseOf };
 }
 
-/** The forecasts in a table's `q<level>` columns, and the table with one row per case whatever its `method` column. */
-export function forecastsIn(table: ForecastTable): {
-  cases: ForecastTable;
-  levels: number[];
-  forecasts: MethodForecasts[];
-} {
+/** The forecasts in a table's columns, and the table with one row per case whatever its `method` column. */
+export interface GivenForecasts {
+  readonly cases: ForecastTable;
+  readonly levels: number[];
+  /** Empty if there are no columns of quantiles or of chances. */
+  readonly forecasts: MethodForecasts[];
+}
+
+/** Takes the forecasts from a table's `q<level>` columns, and from the given columns of chances. */
+export function forecastsIn(table: ForecastTable, chances: readonly ChanceColumn[] = []): GivenForecasts {
   const columns = quantileColumns(table);
   const levels = columns.map(({ level }) => level);
-  if (columns.length === 0) return { cases: table, levels, forecasts: [] };
+  if (columns.length + chances.length === 0) return { cases: table, levels, forecasts: [] };
+  const forecastsOf = (method: string, own: (values: Float64Array) => Float64Array): MethodForecasts => ({
+    method,
+    quantiles: columns.map(({ values }) => own(values)),
+    exceedances: chances
+      .map(({ amount, values }) => ({ amount, values: own(values) }))
+      .filter(({ values }) => !values.every(Number.isNaN)),
+  });
   const methods = methodColumn(table);
-  if (!methods)
-    return {
-      cases: table,
-      levels,
-      forecasts: [{ method: "forecast", quantiles: columns.map(({ values }) => values) }],
-    };
+  if (!methods) return { cases: table, levels, forecasts: [forecastsOf("forecast", (values) => values)] };
   const { firstRows, caseOf } = matchCases(table, methods);
   const forecasts = [...new Set(methods.codes)].map((code) => {
     const rows = rowsWhere(table.rows, (row) => methods.codes[row] === code);
-    const quantiles = columns.map(({ values }) => {
+    return forecastsOf(methods.names[code], (values) => {
       const column = blankColumn(firstRows.length);
       for (const row of rows) column[caseOf[row]] = values[row];
       return column;
     });
-    return { method: methods.names[code], quantiles };
   });
-  // With several methods, a quantile column says nothing about a case until one of them is named.
-  const numbers = new Map(
-    [...table.numbers].filter(([name]) => forecasts.length === 1 || !quantileLevel(name)),
-  );
+  // With several methods, a column of forecasts says nothing about a case until one of them is named.
+  const isOfMethod = (name: string): boolean =>
+    Boolean(quantileLevel(name)) || exceedanceAmount(name) !== undefined;
+  const numbers = new Map([...table.numbers].filter(([name]) => forecasts.length === 1 || !isOfMethod(name)));
   return { cases: selectRows({ ...table, numbers }, firstRows), levels, forecasts };
 }

@@ -1,11 +1,13 @@
-import { type ForecastTable, pick, selectRows } from "@tailcast/core";
-import { ensembleCrps, rankHistogram } from "@tailcast/verification";
+import { exceedancesOf, type ForecastTable, pick, selectRows, type Variable } from "@tailcast/core";
+import { ensembleCrps } from "@tailcast/verification";
+import { memberCounts } from "../cases/resize-ensemble";
 import { trainingSetOf } from "../cases/training-set";
 import { zeroToleranceOf } from "../cases/zero-tolerance";
 import { forecastMethod } from "../methods/registry";
 import type { Settings } from "../options/settings";
-import { observationsOf } from "../table/columns";
-import { blankColumn } from "../table/extract";
+import type { MethodForecasts } from "../scores/scores";
+import type { Placing } from "../scores/whole-distribution";
+import { blankColumn, scatter } from "../table/extract";
 
 /** How the members did as a whole distribution. */
 export interface EnsembleScores {
@@ -14,33 +16,51 @@ export interface EnsembleScores {
   readonly rankHistogram: readonly number[];
 }
 
-/** Scores the members on the given rows. For rain, packing noise counts as zero, so that dry days tie. */
-export function ensembleScores(
-  table: ForecastTable,
-  rows: Int32Array,
-  { variable }: Pick<Settings, "variable">,
-): EnsembleScores {
+/** The members of the given rows. For rain, packing noise counts as zero, so that dry days tie. */
+export function cleanMembers(table: ForecastTable, rows: Int32Array, variable: Variable): Float64Array[] {
   const members = table.members.map((member) => pick(member, rows));
   const tolerance = zeroToleranceOf({ ...table, members, rows: rows.length }, variable);
   if (tolerance !== undefined) {
     for (const member of members)
       for (let i = 0; i < member.length; i++) if (member[i] <= tolerance) member[i] = 0;
   }
-  const y = pick(observationsOf(table), rows);
-  return { crps: ensembleCrps(y, members), rankHistogram: rankHistogram(y, members) };
+  return members;
 }
 
-/** The `ensemble` method's quantiles on the given rows, and NaN on the others. */
-export function ensembleQuantiles(
+/** Places observations among their members. The m members of a row divide the levels into m + 1 equal parts. */
+export function placeAmongMembers(observed: Float64Array, members: readonly Float64Array[]): Placing {
+  const [below, atMost] = [new Float64Array(observed.length), new Float64Array(observed.length)];
+  for (const member of members) {
+    for (let row = 0; row < observed.length; row++) {
+      below[row] += +(member[row] < observed[row]);
+      atMost[row] += +(member[row] <= observed[row]);
+    }
+  }
+  const counts = memberCounts(members, observed.length);
+  return {
+    loss: observed.length * ensembleCrps(observed, members),
+    from: below.map((count, row) => count / (counts[row] + 1)),
+    to: atMost.map((count, row) => (count + 1) / (counts[row] + 1)),
+  };
+}
+
+/** The `ensemble` method's quantiles and chances on the given rows, and NaN on the others. */
+export function ensembleForecasts(
   table: ForecastTable,
   rows: Int32Array,
   given: Pick<Settings, "variable" | "levels" | "seed">,
-): Float64Array[] {
+  amounts: readonly number[],
+): MethodForecasts {
   const settings = { ...given, by: [], predictor: "max", covariates: [] };
   const { cases, observed, context } = trainingSetOf(selectRows(table, rows), settings, {}).all;
   const distributions = forecastMethod("ensemble").fit(cases, observed, context).predict(cases);
-  const columns = given.levels.map(() => blankColumn(table.rows));
+  const quantiles = given.levels.map(() => blankColumn(table.rows));
   for (let i = 0; i < rows.length; i++)
-    for (let j = 0; j < columns.length; j++) columns[j][rows[i]] = distributions.quantile(i, given.levels[j]);
-  return columns;
+    for (let j = 0; j < quantiles.length; j++)
+      quantiles[j][rows[i]] = distributions.quantile(i, given.levels[j]);
+  const exceedances = amounts.map((amount) => ({
+    amount,
+    values: scatter(exceedancesOf(distributions, amount), rows, blankColumn(table.rows)),
+  }));
+  return { method: "ensemble", quantiles, exceedances };
 }

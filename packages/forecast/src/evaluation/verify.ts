@@ -7,24 +7,38 @@ import {
 } from "@tailcast/core";
 import { rowsMeeting } from "../cases/condition";
 import { type Obstacle, usableRows } from "../cases/usable";
-import { checkSeed, defaultLevels, groupColumns } from "../options/settings";
+import { checkAmounts, checkSeed, defaultLevels, groupColumns } from "../options/settings";
 import { assess } from "../scores/assessment";
+import { chanceScoresOf } from "../scores/chances";
 import { assessAlone, caveatsOf, extentOf } from "../scores/few-rows";
 import { highForecastsOf } from "../scores/high-forecasts";
-import { referenceOf } from "../scores/reference";
+import { portraitOf } from "../scores/portrait";
+import { climateOf } from "../scores/reference";
 import type { MethodForecasts } from "../scores/scores";
 import { findColumn, observationsOf } from "../table/columns";
 import { blankColumn } from "../table/extract";
 import { groupsOf } from "../table/groups";
 import { lacksAllMembers, topOf } from "../table/members";
 import { guessVariable } from "../table/variable";
+import { amountsToScore, chanceColumns, lackingChanceNotes } from "./chance-columns";
 import type { Evaluation } from "./evaluate";
 import type { EvaluateOptions } from "./fold-task";
 import { foldObstacle, possibleFolds } from "./folds";
+import { givenDistributions } from "./given-distributions";
 import { forecastsIn } from "./quantile-columns";
-import { type EnsembleScores, ensembleQuantiles, ensembleScores } from "./raw-ensemble";
+import { type EnsembleScores, ensembleForecasts } from "./raw-ensemble";
 
-const VERIFY_KEYS = ["by", "folds", "where", "season", "variable", "seed", "highForecasts"] as const;
+const VERIFY_KEYS = [
+  "by",
+  "folds",
+  "where",
+  "season",
+  "variable",
+  "seed",
+  "highForecasts",
+  "exceed",
+  "portrait",
+] as const;
 
 /** What to score, and how to make its climatology. `folds` defaults to a column called `fold`, if there is one. */
 export type VerifyOptions = Pick<EvaluateOptions, (typeof VERIFY_KEYS)[number]>;
@@ -62,7 +76,7 @@ function crossingNotes(forecasts: readonly MethodForecasts[], rows: Int32Array):
 }
 
 /**
- * Scores a table's `q<level>` columns, and its members if it has any, against its observations.
+ * Scores a table's `q<level>` and `exceed<amount>` columns, and its members if it has any, against its observations.
  *
  * A `method` column tells several forecasts apart; without one, the forecast is called `forecast`. All are
  * scored on the cases that all cover, against climatology from the other folds, as `evaluate` makes it.
@@ -76,15 +90,18 @@ export function verify(given: TableLike, options: VerifyOptions = {}): Verificat
       "there is no column of observations; give one as `obs`, or a file of them as `observations`",
     );
   const variable = guessVariable(table, options.variable);
-  const { cases, forecasts, ...found } = forecastsIn(table);
+  const chances = chanceColumns(table);
+  const { cases, forecasts, ...found } = forecastsIn(table, chances.columns);
   const observed = observationsOf(cases);
   const size = cases.members.length;
   if (forecasts.length === 0 && size === 0)
     throw new TailcastError(
       "BAD_DATA",
-      "there are no quantile columns and no members; name each column by its level, such as q0.99",
+      chances.warnings[0] ??
+        "there are no quantile columns and no members; name each column by its level, such as q0.99, or by its amount, such as exceed20",
     );
-  const levels = forecasts.length > 0 ? found.levels : defaultLevels(size);
+  const amounts = amountsToScore(checkAmounts(options.exceed), forecasts, size > 0);
+  const levels = found.levels.length > 0 || size === 0 ? found.levels : defaultLevels(size);
   const seed = checkSeed(options.seed);
   const by = groupColumns(cases, options.by);
   const rule = options.folds ?? (findColumn(cases, "fold") || cases.texts.has("fold") ? "fold" : undefined);
@@ -96,38 +113,61 @@ export function verify(given: TableLike, options: VerifyOptions = {}): Verificat
   const extent = extentOf(cases, groups, folds !== undefined && typeof rule === "string" && rule !== "year");
   const foldLabels = blankColumn(cases.rows);
   for (const row of rows) foldLabels[row] = folds?.labels[row] ?? 1;
-  const climatology = extent.hasClimatology ? referenceOf(observed, groups, foldLabels, levels) : undefined;
+  const climate = extent.hasClimatology ? climateOf(observed, groups, foldLabels) : undefined;
+  const reference = climate?.quantiles(levels);
 
   const has = (name: string): boolean => forecasts.some(({ method }) => method === name);
-  const all =
-    !climatology || has("climatology") ? [] : [{ method: "climatology", quantiles: climatology.reference }];
+  const climatology =
+    climate && reference && !has("climatology")
+      ? {
+          method: "climatology",
+          quantiles: reference,
+          exceedances: amounts.map((amount) => ({ amount, values: climate.chances(amount) })),
+        }
+      : undefined;
   if (size > 0 && has("ensemble"))
     notes.push("the method ensemble is scored by its quantile columns, and not by the members");
-  else if (size > 0)
-    all.push({ method: "ensemble", quantiles: ensembleQuantiles(cases, rows, { variable, levels, seed }) });
-  const entries = { levels, forecasts: [...all, ...forecasts], seed };
+  const ensemble =
+    size > 0 && !has("ensemble")
+      ? ensembleForecasts(cases, rows, { variable, levels, seed }, amounts)
+      : undefined;
+  const all = [climatology ?? [], ensemble ?? [], forecasts].flat();
+  const entries = { levels, forecasts: all.filter(({ quantiles }) => quantiles.length > 0), seed };
+  const isRanked = reference !== undefined && entries.forecasts.length > 0;
+  const scores = isRanked
+    ? assess(cases, by, foldLabels, { ...entries, reference })
+    : assessAlone(cases, by, rows, entries);
+  const { placings, ...whole } = givenDistributions(cases, rows, variable, {
+    ...entries,
+    ensemble,
+    climatology,
+    climateAt: climate?.quantiles,
+  });
   return {
-    ...(climatology
-      ? assess(cases, by, foldLabels, { ...entries, reference: climatology.reference })
-      : assessAlone(cases, by, rows, entries)),
+    ...scores,
+    ...chanceScoresOf(cases, groups, all, climate?.chances),
+    ...whole,
     days: extent.days,
     caveats: caveatsOf(extent, levels),
-    ensemble: size > 0 ? ensembleScores(cases, rows, { variable }) : undefined,
-    folds: climatology && folds ? folds.description : "none",
+    folds: climate && folds ? folds.description : "none",
     foldLabels,
     ...(options.highForecasts &&
-      climatology && {
-        highForecasts: highForecastsOf(cases, topOf(cases), by, foldLabels, entries),
+      isRanked && { highForecasts: highForecastsOf(cases, topOf(cases), by, foldLabels, entries) }),
+    ...(options.portrait &&
+      isRanked && {
+        portrait: portraitOf({ table: cases, top: topOf(cases), rows, ...entries, placings }, scores),
       }),
-    forecasts: entries.forecasts,
+    forecasts: all,
     notes: [
       ...usable.notes,
       ...(table.notes ?? []),
       ...unknownOptions("verify", options, VERIFY_KEYS),
       ...notes,
-      ...(climatology?.notes ?? []),
+      ...(climate?.notes ?? []),
       ...crossingNotes(forecasts, rows),
+      ...chances.notes,
+      ...lackingChanceNotes(forecasts, amounts, rows),
     ],
-    warnings: [],
+    warnings: chances.warnings,
   };
 }

@@ -1,29 +1,18 @@
 import { isFromMembers } from "@tailcast/core";
 import type { Model } from "../model/model";
 import { predict } from "../model/predict";
-import type { GroupKey } from "../table/groups";
+import { endGroups, type GroupKey } from "../table/groups";
+import type { CurvePoint } from "../table/plot-points";
 import { floorOf } from "../table/variable";
 
 /** Enough points for a smooth curve. */
 const GRID_POINTS = 60;
-
-/** One point of a quantile curve. */
-export interface CurvePoint {
-  readonly level: number;
-  readonly x: number;
-  readonly quantile: number;
-}
 
 export function gridOver([least, greatest]: readonly [number, number]): Float64Array {
   return Float64Array.from(
     { length: GRID_POINTS },
     (_, i) => least + ((greatest - least) * i) / (GRID_POINTS - 1),
   );
-}
-
-/** The first and the last group: the shortest and the longest lead time, between which the others lie. */
-export function endGroups<Item>(groups: readonly Item[]): Item[] {
-  return groups.filter((_, g) => g === 0 || g === groups.length - 1);
 }
 
 /**

@@ -1,6 +1,7 @@
 import {
   checkTable,
   type Noted,
+  parseUnit,
   rangeOf,
   rowsWhere,
   selectRows,
@@ -25,7 +26,7 @@ export interface TableSummary extends Noted {
     readonly max: number | null;
     readonly mean: number | null;
   };
-  /** The share of those observations that are zero. */
+  /** The share of those observations that are zero. It is null unless the variable is, or may be, precipitation. */
   readonly dryShare: number | null;
   /** The first and last valid time, in ISO form. */
   readonly period: readonly [string, string] | null;
@@ -43,7 +44,10 @@ function countWhere(values: Float64Array, passes: (value: number) => boolean): n
 }
 
 /** Summarises a table, whether or not it has observations or enough rows to fit. With a season, only its rows count. */
-export function describeTable(given: TableLike, options: Pick<Settings, "season"> = {}): TableSummary {
+export function describeTable(
+  given: TableLike,
+  options: Partial<Pick<Settings, "season" | "variable">> = {},
+): TableSummary {
   const whole = checkTable(given);
   const { season } = options;
   const table =
@@ -51,12 +55,16 @@ export function describeTable(given: TableLike, options: Pick<Settings, "season"
   const present = table.obs?.filter((value) => !Number.isNaN(value)) ?? new Float64Array();
   const count = present.length;
   const [min, max] = count > 0 ? rangeOf(present) : [null, null];
+  const { kind = "depth" } = parseUnit(table.units ?? "");
+  const mayBeRain = options.variable
+    ? options.variable === "precipitation"
+    : kind === "depth" && (min ?? 0) >= 0;
   const summary: TableSummary = {
     rows: table.rows,
     members: table.members.length,
     units: table.units ?? null,
     obs: { count, min, max, mean: count > 0 ? mean(Array.from(present)) : null },
-    dryShare: count > 0 ? countWhere(present, (value) => value === 0) / count : null,
+    dryShare: count > 0 && mayBeRain ? countWhere(present, (value) => value === 0) / count : null,
     period: periodOf(table.time ?? []) ?? null,
     stations: table.station?.names.toSorted() ?? [],
     leads: [...new Set(table.lead)].filter(Number.isFinite).sort((a, b) => a - b),
@@ -67,6 +75,6 @@ export function describeTable(given: TableLike, options: Pick<Settings, "season"
   };
   return withNotes(summary, [
     ...(table.notes ?? []),
-    ...unknownOptions("describeTable", options, ["season"]),
+    ...unknownOptions("describeTable", options, ["season", "variable"]),
   ]);
 }

@@ -21,14 +21,11 @@ import { inputColumns } from "../methods/parts/threshold-method";
 import { MODEL_KEYS, type ModelOptions, methodOptionsOf } from "../options/options";
 import { type Settings, settle } from "../options/settings";
 import { extractRows } from "../table/extract";
-import { type Group, type GroupKey, groupName, groupsOf } from "../table/groups";
+import { endGroups, type Group, type GroupKey, groupName, groupsOf } from "../table/groups";
+import { type CurvePoint, type SamplePoint, sampleOf } from "../table/plot-points";
 import { guessVariable } from "../table/variable";
-import { type CurvePoint, endGroups, gridOver } from "./curves";
+import { gridOver } from "./curves";
 
-/** More dots than this only blacken a plot. */
-const MOST_DOTS = 1200;
-/** Of those, this many are the highest observations, which are what the plot is for. */
-const HIGHEST_DOTS = 300;
 /** Enough points for a smooth line. */
 const MOST_POINTS = 150;
 
@@ -38,7 +35,7 @@ export interface GroupDiagnosis {
   /** How many rows the threshold and the tail were fitted to. For precipitation, these are the wet days. */
   readonly rows: number;
   /** The rows with the highest observations, and an even sample of the others. */
-  readonly sample: readonly { readonly x: number; readonly observed: number }[];
+  readonly sample: readonly SamplePoint[];
   /** Empty if the threshold depends on several columns. */
   readonly curves: readonly CurvePoint[];
   readonly tail: { readonly index: number; readonly k?: number };
@@ -55,14 +52,6 @@ export interface Diagnosis {
   readonly groups: readonly GroupDiagnosis[];
   /** What was left out and why, and the notes of the fits. */
   readonly notes: readonly string[];
-}
-
-function sampleOf(x: Float64Array, observed: Float64Array): GroupDiagnosis["sample"] {
-  const descending = [...observed.keys()].sort((a, b) => observed[b] - observed[a]);
-  const step = Math.ceil((observed.length - HIGHEST_DOTS) / (MOST_DOTS - HIGHEST_DOTS));
-  return descending.flatMap((row, rank) =>
-    rank < HIGHEST_DOTS || rank % step === 0 ? { x: x[row], observed: observed[row] } : [],
-  );
 }
 
 function plotted(

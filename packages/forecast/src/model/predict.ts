@@ -3,12 +3,14 @@ import {
   checkTable,
   exceedancesOf,
   type ForecastTable,
+  pick,
   quantilesOf,
   rowsWhere,
   selectRows,
   type TableLike,
   TailcastError,
   unknownOptions,
+  type WarningLevel,
 } from "@tailcast/core";
 import { casesOf } from "../cases/cases";
 import { type NearbyFinder, nearbyFinder } from "../cases/nearby/nearby";
@@ -16,25 +18,27 @@ import { memberCounts } from "../cases/resize-ensemble";
 import { forecastObstacle } from "../cases/usable";
 import { type Bounds, intervalsOf } from "../intervals/intervals";
 import { finalForecast } from "../methods/checked-method";
-import { checkLevels } from "../options/settings";
+import { checkLevels, checkSeed } from "../options/settings";
 import { blankColumn, scatter } from "../table/extract";
-import { groupName, groupsOf } from "../table/groups";
-import { seasonTest } from "../table/season";
+import { groupsOf } from "../table/groups";
 import { floorOf } from "../table/variable";
 import { checkCompatible } from "./compatibility";
-import { type Assignment, areFewMembers, memberRemarks, withExpectedMembers } from "./ensemble-size";
+import { type Assignment, memberRemarks, withExpectedMembers } from "./ensemble-size";
 import { groupFinder } from "./group-finder";
-import type { GroupModel, Model } from "./model";
+import type { Model } from "./model";
 import { readingWarnings } from "./out-of-line/forgotten-reading";
 import { outOfLineWarnings } from "./out-of-line/out-of-line";
+import { blankOutlook, type Outlook } from "./products/outlook";
+import { blankScenarios, fillScenarios, type Scenarios } from "./products/scenarios";
+import { matchLevels, type ThresholdChances } from "./products/thresholds";
+import { checkAnyForecast, countNotes, type Job, mark, markDoubts } from "./row-marks";
 import { type RowForecasts, rowForecastsOf } from "./seen/row-forecasts";
 import { coverageOf } from "./seen/seen";
-import { unseenNotes, unseenTests, withKnownStations } from "./seen/unseen";
+import { unseenNotes, withKnownStations } from "./seen/unseen";
 
 /** Rows are forecast this many at a time, so that memory does not grow with the table. */
 const CHUNK = 4096;
-/** More would not fit on a line. */
-const MOST_CAUSES = 3;
+const PREDICT_KEYS = ["levels", "exceed", "interval", "thresholds", "scenarios", "seed", "outlook"] as const;
 
 /** What to forecast. */
 export interface PredictOptions {
@@ -44,6 +48,14 @@ export interface PredictOptions {
   readonly exceed?: readonly number[];
   /** A confidence such as 0.9, for an interval on each quantile. */
   readonly interval?: number;
+  /** Each station's own warning levels, in the model's unit, whose chances of being passed are wanted. */
+  readonly thresholds?: readonly WarningLevel[];
+  /** Also give calibrated members, in the raw members' rank order. */
+  readonly scenarios?: boolean;
+  /** Breaks ties between raw members in the scenarios. Defaults to the model's. */
+  readonly seed?: number;
+  /** Also give what the morning page shows of the distribution and the climate. */
+  readonly outlook?: boolean;
 }
 
 /** Forecasts with one value per row of the table, in its order. A row that cannot be forecast has NaN and a note. */
@@ -56,6 +68,11 @@ export interface Prediction {
     readonly interval?: Bounds;
   }[];
   readonly exceedances: readonly { readonly amount: number; readonly values: Float64Array }[];
+  /** These three are present if they were asked for. This one has an entry for each label. */
+  readonly thresholds?: readonly ThresholdChances[];
+  /** A column for each raw member, which is NaN where that is. */
+  readonly scenarios?: readonly Float64Array[];
+  readonly outlook?: Outlook;
   /** A word of warning on each row, such as `extrapolated`; mostly empty. */
   readonly rowNotes: readonly string[];
   readonly notes: readonly string[];
@@ -70,15 +87,11 @@ interface Draft extends Omit<Prediction, "notes" | "warnings"> {
   readonly forecasts: RowForecasts;
 }
 
-/** What it takes to forecast the rows of one group. */
-interface Job {
-  readonly model: Model;
-  readonly group: GroupModel;
-  readonly table: ForecastTable;
-  /** The members that are present in each row of the table. */
-  readonly counts: Int32Array;
-  readonly finder?: NearbyFinder;
-  readonly confidence?: number;
+/** What is filled in beside a draft, if it was asked for. */
+interface Products {
+  readonly thresholds?: readonly ThresholdChances[];
+  readonly scenarios?: Scenarios;
+  readonly outlook?: Outlook;
 }
 
 /**
@@ -95,12 +108,20 @@ export function predict(model: Model, forecasts: TableLike, options: PredictOpti
   const draft = blankDraft(model, table, options);
   const notes = [
     ...(table.notes ?? []),
-    ...unknownOptions("predict", options, ["levels", "exceed", "interval"]),
+    ...unknownOptions("predict", options, PREDICT_KEYS),
     ...checkCompatible(model, table),
   ];
-  markObstacles(draft, model, table);
+  const warningLevels = options.thresholds && matchLevels(options.thresholds, table);
+  const obstacle = forecastObstacle(table, model.settings);
+  for (let row = 0; row < table.rows; row++) mark(draft.rowNotes, row, obstacle(row));
 
   const assignments = assignRows(draft, model, table);
+  const thresholds = warningLevels?.columns;
+  const hasAmounts = thresholds !== undefined || draft.exceedances.length > 0;
+  const outlook = options.outlook ? blankOutlook(model, table, assignments, hasAmounts) : undefined;
+  const scenarios = options.scenarios
+    ? blankScenarios(given, checkSeed(options.seed ?? model.settings.seed))
+    : undefined;
   const counts = memberCounts(table.members, table.rows);
   const finder = model.groups.some(({ nearbyLeads }) => nearbyLeads)
     ? nearbyFinder({ ...table, obs: given.obs }, model.settings)
@@ -108,25 +129,33 @@ export function predict(model: Model, forecasts: TableLike, options: PredictOpti
   for (const { group, rows } of assignments) {
     const job = { model, group, table, counts, finder, confidence: options.interval };
     for (let start = 0; start < rows.length; start += CHUNK)
-      forecastRows(draft, rows.subarray(start, start + CHUNK), job);
+      forecastRows(draft, { thresholds, scenarios, outlook }, rows.subarray(start, start + CHUNK), job);
   }
-  checkAnyForecast(draft, model, table);
+  checkAnyForecast(draft.quantiles[0].values, draft.rowNotes, model, table);
+  for (let row = 0; thresholds && row < table.rows; row++)
+    if (thresholds.every(({ amounts }) => Number.isNaN(amounts[row])))
+      mark(draft.rowNotes, row, "no threshold");
 
   const { forecasts: asFitted, ...prediction } = draft;
   const forecast = rowsWhere(table.rows, (row) => !Number.isNaN(asFitted.top[row]));
   const onMembers = memberRemarks(model, table.members.length, counts, assignments);
   return {
     ...prediction,
+    ...(thresholds && { thresholds }),
+    ...(scenarios && { scenarios: scenarios.members }),
+    ...(outlook && { outlook }),
     notes: [
       ...notes,
       ...onMembers.notes,
       ...(coverage ? unseenNotes(model, coverage, table, forecast) : []),
+      ...(warningLevels?.notes ?? []),
       ...countNotes(draft.rowNotes),
     ],
     warnings: [
       ...readingWarnings(model, table),
       ...outOfLineWarnings({ model, table, assignments, forecasts: asFitted }),
       ...onMembers.warnings,
+      ...(warningLevels?.warnings ?? []),
     ],
   };
 }
@@ -157,22 +186,13 @@ function blankDraft(
   };
 }
 
-function mark({ rowNotes }: Draft, row: number, note: string | undefined): void {
-  if (note && !rowNotes[row].includes(note)) rowNotes[row] += rowNotes[row] ? `; ${note}` : note;
-}
-
-function markObstacles(draft: Draft, { settings }: Model, table: ForecastTable): void {
-  const obstacle = forecastObstacle(table, settings);
-  for (let row = 0; row < table.rows; row++) mark(draft, row, obstacle(row));
-}
-
 /** Finds the fit for each row that has no obstacle, and marks those that have none of their own. */
 function assignRows(draft: Draft, model: Model, table: ForecastTable): Assignment[] {
   const find = groupFinder(model);
   const usable = rowsWhere(table.rows, (row) => !draft.rowNotes[row]);
   return groupsOf(table, model.settings.by, usable).flatMap(({ key, rows }) => {
     const { group, note } = find(key);
-    if (note) for (const row of rows) mark(draft, row, note);
+    if (note) for (const row of rows) mark(draft.rowNotes, row, note);
     return group ? [{ group, rows }] : [];
   });
 }
@@ -180,11 +200,13 @@ function assignRows(draft: Draft, model: Model, table: ForecastTable): Assignmen
 /** Fills in some rows of one group. */
 function forecastRows(
   draft: Draft,
+  { thresholds, scenarios, outlook }: Products,
   rows: Int32Array,
-  { model, group, table, counts, finder, confidence }: Job,
+  job: Job & { readonly finder?: NearbyFinder },
 ): void {
+  const { model, group, table, counts, finder, confidence } = job;
   const { settings } = model;
-  const { key, range, uncertainty, nearbyLeads } = group;
+  const { key, uncertainty, nearbyLeads } = group;
   const part = withExpectedMembers(model, group, selectRows(table, rows));
   const { top, mean, spread } = rowForecastsOf(part, settings);
   scatter(top, rows, draft.forecasts.top);
@@ -214,43 +236,11 @@ function forecastRows(
   for (const { amount, values } of draft.exceedances)
     scatter(exceedancesOf(distributions, amount), rows, values);
 
-  const isInSeason = seasonTest(table, table.time && settings.season);
-  const { isPooled, isUnseenMonth } = unseenTests(table, group);
-  const outerLevels = [draft.quantiles[0].level, draft.quantiles[draft.quantiles.length - 1].level];
-  for (const [i, row] of rows.entries()) {
-    if (confidence && !uncertainty) mark(draft, row, "no interval");
-    if (!isInSeason(row)) mark(draft, row, "out of season");
-    else if (isUnseenMonth(row)) mark(draft, row, "unseen month");
-    if (isPooled(row)) mark(draft, row, "pooled station");
-    if (areFewMembers(model, group, counts[row])) mark(draft, row, "few members");
-    if (cases.predictor[i] < range[0] || cases.predictor[i] > range[1]) mark(draft, row, "extrapolated");
-    for (const level of outerLevels) {
-      // A part fitted to wet days alone has a narrower range than the model, which is the one that counts.
-      const note = distributions.note?.(i, level);
-      if (note !== "extrapolated") mark(draft, row, note);
-    }
-  }
-}
-
-function checkAnyForecast({ quantiles, rowNotes }: Draft, { groups }: Model, { marks }: ForecastTable): void {
-  if (rowNotes.length === 0 || !quantiles[0].values.every(Number.isNaN)) return;
-  const causes = [...new Set(rowNotes)].slice(0, MOST_CAUSES).join(", ");
-  if (marks?.codes.every((code) => marks.names[code])) {
-    throw new TailcastError(
-      "BAD_DATA",
-      `no row can be forecast, as the forecasts of each were left empty when read (${causes}); give the whole run, with all its steps`,
-    );
-  }
-  const [first, last] = [groupName(groups[0].key), groupName(groups[groups.length - 1].key)];
-  const covered = first === last ? first : `${first} to ${last}`;
-  throw new TailcastError(
-    "BAD_DATA",
-    `no row can be forecast (${causes}); the model covers ${covered}, so check the file or fit again`,
-  );
-}
-
-function countNotes(rowNotes: readonly string[]): string[] {
-  const counts = new Map<string, number>();
-  for (const note of rowNotes) if (note) counts.set(note, (counts.get(note) ?? 0) + 1);
-  return [...counts].map(([note, count]) => `${count} of ${rowNotes.length} rows are marked "${note}"`);
+  for (const { amounts, values } of [...(thresholds ?? []), ...(outlook?.rare ? [outlook.rare] : [])])
+    scatter(exceedancesOf(distributions, pick(amounts, rows)), rows, values);
+  for (const { level, values } of outlook?.quantiles ?? [])
+    scatter(quantilesOf(distributions, level), rows, values);
+  if (scenarios) fillScenarios(scenarios, rows, distributions);
+  const levels = draft.quantiles.map(({ level }) => level);
+  markDoubts(draft.rowNotes, rows, job, { cases, distributions, levels });
 }

@@ -37,6 +37,13 @@ export function checkLevels(levels: readonly number[]): number[] {
   return [...new Set(Array.from(levels, (level) => checkLevel(level)))].sort((a, b) => a - b);
 }
 
+/** Checks the amounts whose chances are wanted, and returns them ascending, each once. */
+export function checkAmounts(amounts: readonly number[] = []): number[] {
+  if (typeof amounts !== "object" || !Array.from(amounts).every(Number.isFinite))
+    throw new TailcastError("BAD_OPTION", "`exceed` must be a list of finite numbers, such as [20, 50]");
+  return [...new Set(amounts)].sort((a, b) => a - b);
+}
+
 /** m/(m+1) for m members, 0.99 and 0.995. */
 export function defaultLevels(members: number): number[] {
   return checkLevels([...(members > 0 ? [members / (members + 1)] : []), 0.99, 0.995]);

@@ -4,7 +4,9 @@ import { observationsOf } from "../table/columns";
 import { daysOf } from "../table/days";
 import { groupsOf } from "../table/groups";
 import { finish, type Work } from "../work";
+import { type Breakdown, breakdownOf } from "./breakdown";
 import { type Comparison, comparisonsOf } from "./comparisons";
+import { type Drift, driftsOf } from "./drift";
 import { type LeadSkill, skillByLead } from "./lead-skill";
 import { type Miscalibration, miscalibrationsOf } from "./miscalibration";
 import { type Score, type Scoring, scoreGroup } from "./scores";
@@ -20,7 +22,7 @@ export interface MethodCalibration extends Calibration {
 }
 
 /** How several methods did on the same rows. */
-export interface Assessment {
+export interface Assessment extends Breakdown {
   /** The number of rows scored. */
   readonly rows: number;
   readonly members: number;
@@ -30,6 +32,8 @@ export interface Assessment {
   readonly comparisons: readonly Comparison[];
   /** The stations and lead times at which a method is exceeded far too often or too seldom, the worst first. */
   readonly miscalibrated: readonly Miscalibration[];
+  /** The methods that have lately been exceeded far more often than before. */
+  readonly drifts: readonly Drift[];
   /** Empty if the table has no lead times. */
   readonly skillByLead: readonly LeadSkill[];
   readonly calibration: readonly MethodCalibration[];
@@ -52,14 +56,15 @@ export interface CalibrationTask {
   readonly level: number;
   readonly observed: Float64Array;
   readonly forecast: Float64Array;
+  readonly days: Float64Array;
 }
 
-type Scored = Pick<Assessment, "scores" | "comparisons" | "miscalibrated" | "skillByLead">;
+type Scored = Omit<Assessment, "rows" | "members" | "levels" | "calibration">;
 
 export function runAssessmentTask(task: ScoreTask | CalibrationTask): Scored | MethodCalibration {
   if (task.kind === "calibration") {
-    const { method, level, observed, forecast } = task;
-    return { method, level, ...quantileCalibration(observed, forecast, level) };
+    const { method, level, observed, forecast, days } = task;
+    return { method, level, ...quantileCalibration(observed, forecast, level, { days }) };
   }
   const { table, by, foldLabels, rows } = task;
   const groups = groupsOf(table, by, rows);
@@ -70,7 +75,9 @@ export function runAssessmentTask(task: ScoreTask | CalibrationTask): Scored | M
     scores: [...total.scores, ...grouped],
     comparisons: comparisonsOf(scoring, rows, total.daily),
     miscalibrated: miscalibrationsOf(table, scoring, rows),
+    drifts: driftsOf(table, scoring, rows),
     skillByLead: skillByLead(table, scoring, rows, by.join() === "lead" ? grouped : undefined),
+    ...breakdownOf(table, scoring, rows),
   };
 }
 
@@ -91,6 +98,7 @@ export function* assessment(
     start += group.rows.length;
   }
   const observed = pick(scoring.observed, rows);
+  const days = pick(scoring.days, rows);
   const calibrations = forecasts.flatMap(({ method, quantiles }) =>
     levels.map(
       (level, j) => (): CalibrationTask => ({
@@ -98,6 +106,7 @@ export function* assessment(
         method,
         level,
         observed,
+        days,
         forecast: pick(quantiles[j], rows),
       }),
     ),

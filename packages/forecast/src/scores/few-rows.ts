@@ -64,7 +64,15 @@ export function assessAlone(
       }),
     );
   });
-  const unjudged = { comparisons: [], miscalibrated: [], skillByLead: [], calibration: [] };
+  const unjudged = {
+    comparisons: [],
+    miscalibrated: [],
+    drifts: [],
+    skillByLead: [],
+    byStation: [],
+    byMonth: [],
+    calibration: [],
+  };
   return { rows: rows.length, members: table.members.length, levels, scores, ...unjudged };
 }
 

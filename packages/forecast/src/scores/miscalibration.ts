@@ -5,9 +5,9 @@ import { daysBeyond, spellSizes } from "./decidable";
 import type { Scoring } from "./scores";
 
 /** A count is far off if it is over this many times what it should be, or under that share of it. */
-const FACTOR = 1.5;
+export const FACTOR = 1.5;
 /** A calibrated method has about this chance of being named anywhere. */
-const FALSE_ALARMS = 0.05;
+export const FALSE_ALARMS = 0.05;
 
 /** A station or a lead time at which a method's quantile is passed far too often or too seldom. */
 export interface Miscalibration {
@@ -23,12 +23,12 @@ export interface Miscalibration {
  * −log of Chernoff's bound on the chance that a Poisson count lies this far from its mean, on its side.
  * It is half the deviance.
  */
-function surprise(count: number, expected: number): number {
+export function surprise(count: number, expected: number): number {
   return (count > 0 ? count * Math.log(count / expected) : 0) - count + expected;
 }
 
 /** The size of the spell that a typical exceedance is in. It is the variance of their count over its mean. */
-function clumping(sizes: readonly number[]): number {
+export function clumping(sizes: readonly number[]): number {
   return sum(sizes.map((size) => size ** 2)) / sum([...sizes]) || 1;
 }
 

@@ -35,6 +35,8 @@ export interface Score {
 export interface MethodForecasts {
   readonly method: string;
   readonly quantiles: readonly Float64Array[];
+  /** Its chances of more than each amount that is scored, where it gives them. */
+  readonly exceedances?: readonly { readonly amount: number; readonly values: Float64Array }[];
 }
 
 /** All that scoring needs. Each array has a value per row of the table. */

@@ -1,4 +1,4 @@
-import { levelText } from "@tailcast/core";
+import { decimalsText, digitsText, levelText } from "@tailcast/core";
 import { mean } from "simple-statistics";
 import { groupName } from "../table/groups";
 import type { Assessment } from "./assessment";
@@ -19,7 +19,7 @@ const MOST_NAMED = 5;
 const UNDECIDABLE = `there are under ${FEWEST_EXCEEDANCES} independent exceedances`;
 
 function threeDecimals(value: number): string {
-  return Number.isFinite(value) ? value.toFixed(3) : "n/a";
+  return decimalsText(value, 3);
 }
 
 function rangeText({ interval }: Comparison): string {
@@ -87,7 +87,7 @@ function seasonalCaveat(best: string, own: readonly Score[]): string[] {
 
 function calibrationCaveats({ miscalibrated }: Assessment, best: string): string[] {
   const place = ({ group, level, beyond, expected }: Miscalibration): string =>
-    `${groupName(group)} (${beyond} times at level ${levelText(level)}, for ${Number(expected.toPrecision(2))} expected)`;
+    `${groupName(group)} (${beyond} times at level ${levelText(level)}, for ${digitsText(expected, 2)} expected)`;
   return (["often", "seldom"] as const).flatMap((how) => {
     const own = miscalibrated.filter(
       ({ method, beyond, expected }) => method === best && beyond > expected === (how === "often"),
@@ -100,23 +100,48 @@ function calibrationCaveats({ miscalibrated }: Assessment, best: string): string
   });
 }
 
+function driftCaveats({ drifts }: Assessment, best: string): string[] {
+  return drifts
+    .filter(({ method }) => method === best)
+    .map(
+      ({ level, since, beyond, expected }) =>
+        `${best} has drifted: since ${since} its quantile at level ${levelText(level)} was passed ${beyond} times, for ${digitsText(expected, 2)} expected, which is far more often than before.`,
+    );
+}
+
+/** The method with the greatest mean skill, but for climatology if there is any other. Without skills, it is the last. */
+export function bestForecastOf({ comparisons, scores }: Assessment): string {
+  const top = comparisons.find(({ level }) => level === null);
+  if (!top) return scores[scores.length - 1].method;
+  return top.method === "climatology" ? top.against : top.method;
+}
+
+/** Whether there were enough rows and days to judge by. Only `verify` takes fewer. */
+export function canBeJudged({
+  scores,
+  days = FEWEST_DAYS,
+}: Assessment & { readonly days?: number }): boolean {
+  return scores.length > 0 && !Number.isNaN(scores[0].exceedanceRatio) && days >= FEWEST_DAYS;
+}
+
 /**
  * Sentences that tell what is gained over the raw ensemble, which method is best over all levels, whether that can be
- * decided and is significant, and where the best forecast is badly calibrated. There are none where `verify` had too few
+ * decided and is significant, and where the best forecast is badly calibrated or has drifted. There are none where `verify` had too few
  * rows or days to judge by.
  */
 export function verdictOf(result: Assessment & { readonly days?: number }): string[] {
-  const { comparisons, scores, levels, days = FEWEST_DAYS } = result;
+  if (!canBeJudged(result)) return [];
+  const { comparisons, scores, levels } = result;
   const top = comparisons.find(({ level }) => level === null);
   const best = top?.method ?? scores[0].method;
   const own = totalsOf(result, best);
-  if (Number.isNaN(own[0].exceedanceRatio) || days < FEWEST_DAYS) return [];
   const skills = own.map((score) => score.skill);
   const skill = `a ${levels.length > 1 ? "mean " : ""}skill of ${threeDecimals(mean(skills))} (0 is climatology, 1 is perfect)`;
   return [
     ...gainOverRaw(result),
     ...ranking(result, best, top, skill),
     ...seasonalCaveat(best, own),
-    ...calibrationCaveats(result, best === "climatology" && top ? top.against : best),
+    ...calibrationCaveats(result, bestForecastOf(result)),
+    ...driftCaveats(result, bestForecastOf(result)),
   ];
 }

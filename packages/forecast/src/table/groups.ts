@@ -49,3 +49,8 @@ export function groupsOf(
     )
     .sort((a, b) => compareKeys(a.key, b.key));
 }
+
+/** The first and the last group: the shortest and the longest lead time, between which the others lie. */
+export function endGroups<Item>(groups: readonly Item[]): Item[] {
+  return groups.filter((_, g) => g === 0 || g === groups.length - 1);
+}

@@ -1,6 +1,7 @@
 import type { AreaPart, Station } from "@tailcast/core";
 import type { ReadOptions } from "../options/read-options";
 import { readAreas, readStations } from "../places/read-places";
+import { readThresholds, type ThresholdsOptions, type ThresholdsReading } from "../places/read-thresholds";
 import { type Reading, readTable } from "../read-table";
 import { listFiles } from "./list-files";
 import { fileSource } from "./read";
@@ -29,4 +30,12 @@ export async function readFiles(paths: readonly string[], options: ReadFilesOpti
     areas: typeof areas === "string" ? await readAreas(fileSource(areas), options, notes) : areas,
   });
   return { ...reading, notes: [...reading.notes, ...notes] };
+}
+
+/** Reads a file of warning levels, as `readThresholds` does. */
+export function readThresholdsFile(
+  path: string,
+  options: ThresholdsOptions = {},
+): Promise<ThresholdsReading> {
+  return readThresholds(fileSource(path), options);
 }

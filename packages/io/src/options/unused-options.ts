@@ -61,5 +61,9 @@ export function idleGridNotes(options: ReadOptions, files: readonly RawFile[]): 
   };
   return (["stations", "interpolation", "parameter"] as const)
     .filter((option) => options[option] !== undefined && isIdle[option])
-    .map((option) => `\`${option}\` has no effect on these files, but a model remembers it for grids`);
+    .map((option) =>
+      option === "stations"
+        ? "`stations` picks no points from these files, but places them on a map, and a model remembers it"
+        : `\`${option}\` has no effect on these files, but a model remembers it for grids`,
+    );
 }

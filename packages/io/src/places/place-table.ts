@@ -1,7 +1,7 @@
 import { TailcastError } from "@tailcast/core";
 import { readSource } from "../formats/read-source";
 import { ColumnParser } from "../interpret/columns/column-parser";
-import { USUAL_NAMES } from "../interpret/roles/usual-names";
+import { UNIT_NAME, USUAL_NAMES } from "../interpret/roles/usual-names";
 import type { FormatOptions } from "../options/read-options";
 import { cellText } from "../raw/raw-column";
 import { type RawTable, RawTableBuilder } from "../raw/raw-table";
@@ -10,13 +10,16 @@ import { parseDecimal } from "../spelling/cells";
 import { squeezed } from "../spelling/column-names";
 import { listed, quoted } from "../spelling/wording";
 
-/** The usual names of each column of a list of stations or areas, best first. */
+/** The usual names of each column of a list of stations, areas or warning levels, best first. */
 const NAMES = {
   station: [...USUAL_NAMES.station, /^(?:id|code)$/, /^name$/],
   lat: [/^lat(?:itude)?$/],
   lon: [/^lon(?:g|gitude)?$|^lng$/],
   area: [/^area(?:id|name)?$/, /^(?:region|catchment|basin|polder)(?:id|name)?$/],
   weight: [/^weights?$/],
+  amount: [/^amount$/, /^(?:threshold|value)$/],
+  label: [/^label$/, /^(?:warning)?level$|^colou?r$/],
+  unit: [UNIT_NAME],
 };
 type Role = keyof typeof NAMES;
 
@@ -38,7 +41,7 @@ export class PlaceTable {
     notes: string[],
   ): Promise<PlaceTable> {
     const isLabel = (name: string): boolean =>
-      [...NAMES.station, ...NAMES.area].some((usual) => usual.test(squeezed(name)));
+      [...NAMES.station, ...NAMES.area, ...NAMES.label].some((usual) => usual.test(squeezed(name)));
     const builder = new RawTableBuilder(isLabel);
     await readSource(source, builder, { encoding });
     const raw = builder.finish();
@@ -67,7 +70,7 @@ export class PlaceTable {
     });
   }
 
-  private refuse(role: Role, row: number, problem: string): never {
+  refuse(role: Role, row: number, problem: string): never {
     throw this.parser.cellError(this.nameOf(role), row, problem);
   }
 
@@ -76,7 +79,7 @@ export class PlaceTable {
     return NAMES[role].flatMap((usual) => names.filter((name) => usual.test(squeezed(name))))[0];
   }
 
-  private nameOf(role: Role): string {
+  nameOf(role: Role): string {
     const name = this.find(role);
     if (name !== undefined) return name;
     const { files, columns } = this.raw;

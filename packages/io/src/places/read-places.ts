@@ -18,11 +18,8 @@ export async function readStations(
   return stations;
 }
 
-/**
- * Areas become stations, so names that would be one station, or differ only in their spaces, get the first one's
- * spelling.
- */
-function spelledAlike(names: readonly string[]): string[] {
+/** Names that would be one station, as areas become, or that differ only in their spaces, get the first one's spelling. */
+export function spelledAlike(names: readonly string[]): string[] {
   const firsts = new Map<string, string>();
   return names.map((name) => {
     const plain = name.replace(/\s+/g, " ");

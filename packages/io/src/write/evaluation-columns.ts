@@ -8,13 +8,17 @@ import { obsColumns, unitColumns, windowColumns } from "./table-columns";
 export interface EvaluationLike {
   readonly levels: readonly number[];
   readonly foldLabels: Numbers;
-  /** For each method, a column of quantiles for each level. */
-  readonly forecasts: readonly { readonly method: string; readonly quantiles: readonly Numbers[] }[];
+  /** For each method, a column of quantiles for each level, and of chances for any amounts. */
+  readonly forecasts: readonly {
+    readonly method: string;
+    readonly quantiles: readonly Numbers[];
+    readonly exceedances?: readonly { readonly amount: number; readonly values: Numbers }[];
+  }[];
 }
 
 /**
- * Out-of-fold forecasts in the form that `verify` reads: the key columns, `obs`, `fold`, `method`, `q0.99`… and
- * `units` if known, with a row for each row of the table and method. A row that was not scored has no fold or quantiles.
+ * Out-of-fold forecasts in the form that `verify` reads: the key columns, `obs`, `fold`, `method`, `q0.99`…,
+ * `exceed20`… and `units` if known, with a row for each row of the table and method. A row that was not scored has no fold or quantiles.
  */
 export function evaluationColumns<Evaluation extends EvaluationLike>(
   given: TableLike,
@@ -28,6 +32,11 @@ export function evaluationColumns<Evaluation extends EvaluationLike>(
     { ...table, members: [], numbers: new Map([["fold", foldLabels]]), texts: new Map() },
     rows,
   );
+  const amounts = new Set(
+    forecasts.flatMap(({ exceedances = [] }) => exceedances.map(({ amount }) => amount)),
+  );
+  const stacked = (columns: readonly (Numbers | undefined)[]): Float64Array =>
+    new Float64Array(rows.length).map((_, i) => columns[codes[i]]?.[rows[i]] ?? Number.NaN);
   return [
     ...keyColumns(long),
     ...obsColumns(long),
@@ -35,7 +44,13 @@ export function evaluationColumns<Evaluation extends EvaluationLike>(
     { name: "method", values: { names: forecasts.map(({ method }) => method), codes } },
     ...levels.map((level, j) => ({
       name: quantileLevel(quantileName(level)) === level ? quantileName(level) : `q${level}`,
-      values: new Float64Array(rows.length).map((_, i) => forecasts[codes[i]].quantiles[j][rows[i]]),
+      values: stacked(forecasts.map(({ quantiles }) => quantiles[j])),
+    })),
+    ...Array.from(amounts, (amount) => ({
+      name: `exceed${amount}`,
+      values: stacked(
+        forecasts.map(({ exceedances }) => exceedances?.find((own) => own.amount === amount)?.values),
+      ),
     })),
     ...unitColumns(long),
     ...windowColumns(long),

@@ -12,6 +12,7 @@ export interface PredictionLike {
     readonly interval?: { readonly low: Numbers; readonly high: Numbers };
   }[];
   readonly exceedances: readonly { readonly amount: number; readonly values: Numbers }[];
+  readonly thresholds?: readonly { readonly label: string; readonly values: Numbers }[];
   readonly rowNotes: readonly string[];
 }
 
@@ -32,13 +33,14 @@ export function resultColumns(prediction: PredictionLike): OutputColumn[] {
       })),
     ),
     ...prediction.exceedances.map(({ amount, values }) => ({ name: `exceed${amount}`, values })),
+    ...(prediction.thresholds ?? []).map(({ label, values }) => ({ name: `exceed_${label}`, values })),
     { name: "note", values: prediction.rowNotes },
   ];
 }
 
 /**
- * The key columns, `dry`, `q0.99`…, `q0.99_low`, `q0.99_high`…, `exceed20`… and `note`, with a row for each row of the
- * table. What `verify` needs comes after them, so that their places do not depend on it: `obs` and `units` where the
+ * The key columns, `dry`, `q0.99`…, `q0.99_low`, `q0.99_high`…, `exceed20`…, `exceed_LABEL`… and `note`, with a row for
+ * each row of the table. What `verify` needs comes after them, so that their places do not depend on it: `obs` and `units` where the
  * table has them, `period_hours` for sums over a period, and the other columns that tell its rows apart.
  */
 export function predictionColumns<Prediction extends PredictionLike>(

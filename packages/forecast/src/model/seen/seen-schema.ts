@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { DAYS_IN_LEAP_YEAR } from "./calendar";
+import { CLIMATE_LEVELS, MONTHS } from "./climate";
 import type { Seen } from "./seen";
 
 /** No ensemble is as large, and `predict` makes a column for each. */
@@ -10,6 +11,8 @@ export function seenSchema(): z.ZodMiniType<Seen> {
   const count = z.int().check(z.gte(0));
   const size = count.check(z.lte(MOST_MEMBERS));
   const day = z.int().check(z.gte(1), z.lte(DAYS_IN_LEAP_YEAR));
+  const quantiles = z.array(z.number()).check(z.maxLength(CLIMATE_LEVELS.length));
+  const stationClimate = z.object({ year: quantiles, months: z.array(quantiles).check(z.maxLength(MONTHS)) });
   return z.object({
     leads: z.array(z.number()),
     stations: z.array(z.string()),
@@ -22,6 +25,7 @@ export function seenSchema(): z.ZodMiniType<Seen> {
           ({ usual, columns, most }) => usual <= most && most <= columns && usual >= Math.sign(columns),
         ),
       ),
+    climate: z.optional(z.object({ pooled: quantiles, stations: z.array(stationClimate) })),
     forecasts: z.optional(
       z.object({
         median: z.number(),

@@ -3,6 +3,7 @@ import { type EnsembleSize, memberCounts } from "../../cases/resize-ensemble";
 import type { Settings } from "../../options/settings";
 import { hourOf } from "../../table/days";
 import { type DaySpan, daySpansOf } from "./calendar";
+import { type Climate, observedClimate } from "./climate";
 import { type ForecastProfile, profileOf } from "./profile";
 
 /** What a group's training rows covered. A list is empty if they had no such column. */
@@ -17,6 +18,8 @@ export interface Seen {
   readonly members: EnsembleSize & { readonly most: number };
   /** Absent if no rain was ever forecast. */
   readonly forecasts?: ForecastProfile;
+  /** Absent in a model of format 2. */
+  readonly climate?: Climate;
 }
 
 /** The finite values, ascending, each once. */
@@ -38,6 +41,7 @@ export function seenIn(train: ForecastTable, settings: Settings, zeroTolerance: 
       most: counts[rows - 1],
     },
     forecasts: profileOf(train, settings, zeroTolerance),
+    climate: observedClimate(train),
   };
 }
 

@@ -7,7 +7,8 @@ import { type Coverage, distinct } from "./seen";
 /** More than this would not fit on a line. */
 const MOST_NAMED = 4;
 
-function named(items: readonly (string | number)[]): string {
+/** The first few of some items, and how many more there are. */
+export function named(items: readonly (string | number)[]): string {
   const more = items.length > MOST_NAMED ? ` and ${items.length - MOST_NAMED} more` : "";
   return items.slice(0, MOST_NAMED).join(", ") + more;
 }

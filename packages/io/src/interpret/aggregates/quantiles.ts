@@ -1,14 +1,16 @@
-import { TailcastError } from "@tailcast/core";
+import { exceedanceAmount, TailcastError } from "@tailcast/core";
 import { isQuantile } from "../../spelling/column-names";
 import type { Settled } from "../columns/settle-columns";
 import { fileOf } from "../draft";
 
-/** Refuses to add up a table's quantiles, as those of a sum do not follow from those of its parts. */
+/** Refuses to add up a table's quantiles or chances, as those of a sum do not follow from those of its parts. */
 export function refuseQuantiles(cases: Settled, done: string): void {
-  const name = cases.forecastNames.find(isQuantile);
-  if (name === undefined) return;
+  const quantile = cases.forecastNames.find(isQuantile);
+  const chance = [...cases.table.numbers.keys()].find((name) => exceedanceAmount(name) !== undefined);
+  if (quantile === undefined && chance === undefined) return;
+  const results = quantile === undefined ? `chances such as ${chance}` : `quantiles such as ${quantile}`;
   throw new TailcastError(
     "BAD_DATA",
-    `${fileOf(cases)}: quantiles such as ${name} cannot be ${done}; do that to the members, and fit a model to the result`,
+    `${fileOf(cases)}: ${results} cannot be ${done}; do that to the members, and fit a model to the result`,
   );
 }

@@ -1,4 +1,12 @@
-import { type ForecastTable, type Labels, pick, rangeOf, stationFinder, TailcastError } from "@tailcast/core";
+import {
+  exceedanceAmount,
+  type ForecastTable,
+  type Labels,
+  pick,
+  rangeOf,
+  stationFinder,
+  TailcastError,
+} from "@tailcast/core";
 import type { RawFile, RawTable } from "../../raw/raw-table";
 import { isQuantile } from "../../spelling/column-names";
 import { METRES_RATIO } from "../amounts/size-suspicions";
@@ -30,9 +38,10 @@ function partOf(raw: RawTable, chosen: readonly RawFile[]): RawTable {
   return { rows: rows.length, columns, files, lines: rows.map((row) => raw.lines[row]) };
 }
 
-/** Where some files hold quantiles and others do not, the two kinds apart. They tell of the same cases, each in its own way. */
+/** Where some files hold quantiles or chances and others do not, the two kinds apart. They tell of the same cases, each in its own way. */
 export function splitQuantileFiles(raw: RawTable): { quantiles: RawTable; others: RawTable } | undefined {
-  const withQuantiles = raw.files.filter(({ columns }) => columns.some(isQuantile));
+  const isResult = (name: string): boolean => isQuantile(name) || exceedanceAmount(name) !== undefined;
+  const withQuantiles = raw.files.filter(({ columns }) => columns.some(isResult));
   const others = raw.files.filter((file) => !withQuantiles.includes(file));
   if (withQuantiles.length === 0 || others.length === 0) return undefined;
   return { quantiles: partOf(raw, withQuantiles), others: partOf(raw, others) };
@@ -61,7 +70,7 @@ function areFarApart({ numbers }: ForecastTable, { members }: ForecastTable): bo
     ...[...numbers].filter(([name]) => isQuantile(name)).map(([, values]) => greatest(values)),
   );
   const member = Math.max(...members.map(greatest));
-  return member > 0 && quantile > METRES_RATIO * member;
+  return member > 0 && Number.isFinite(quantile) && quantile > METRES_RATIO * member;
 }
 
 /** A table of quantiles with the members, and any observations that it lacks, of the same cases in another table. */

@@ -1,3 +1,4 @@
+import { exceedanceAmount } from "@tailcast/core";
 import { isQuantile, squeezed } from "../../spelling/column-names";
 import { listed } from "../../spelling/wording";
 import type { MomentHeadings } from "../columns/moments";
@@ -31,15 +32,17 @@ export function describeRoles(roles: Roles, moments?: MomentHeadings): string {
   if (members.length > 0) parts.push(`members (${members.length}) = ${listed(members)}`);
   const quantiles = others.filter(isQuantile);
   if (quantiles.length > 0) parts.push(`quantiles (${quantiles.length}) = ${listed(quantiles)}`);
+  const chances = others.filter((name) => exceedanceAmount(name) !== undefined);
+  if (chances.length > 0) parts.push(`chances (${chances.length}) = ${listed(chances)}`);
   const own = others.filter(
     (name) =>
-      (quantiles.length > 0 && /^(?:method|fold)$/i.test(name)) ||
+      (quantiles.length + chances.length > 0 && /^(?:method|fold)$/i.test(name)) ||
       (members.length === 0 && squeezed(name) === "fcst"),
   );
   parts.push(...own.map((name) => `${squeezed(name)} = ${listed([name])}`));
   if (moments)
     parts.push(`ensemble mean = ${listed([moments.mean])}`, `ensemble sd = ${listed([moments.spread])}`);
-  const taken = [...quantiles, ...own, moments?.mean, moments?.spread];
+  const taken = [...quantiles, ...chances, ...own, moments?.mean, moments?.spread];
   const rest = others.filter((name) => !taken.includes(name));
   if (rest.length > 0) parts.push(`no role (${rest.length}): ${listed(rest)}`);
   return parts.join("; ");

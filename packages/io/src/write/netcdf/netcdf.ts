@@ -117,6 +117,8 @@ function describeResult(table: ForecastTable, { name }: OutputColumn): Attribute
   if (level)
     return quantity(table, `${end ? `${end} end of the interval of the ` : ""}quantile at level ${level}`);
   if (name === "note") return { long_name: "why to doubt the forecast, or why it is missing" };
+  const [, label] = /^exceed_(.*)/s.exec(name) ?? [];
+  if (label) return { long_name: `chance of passing the station's warning level ${label}`, units: "1" };
   const event =
     name === "dry" ? "no rain" : `more than ${name.replace("exceed", "")} ${table.units ?? ""}`.trim();
   return { long_name: `chance of ${event}`, units: "1" };

@@ -1,3 +1,4 @@
+import type { LineOptions } from "@observablehq/plot";
 import { levelName } from "./format";
 
 /** How one series is drawn. The dashes tell series apart without colour, as on paper. */
@@ -5,6 +6,8 @@ export interface LineStyle {
   readonly name: string;
   readonly colour: string;
   readonly dash?: string;
+  /** Set for a series that stands behind the one that a plot is about. */
+  readonly isFaint?: boolean;
 }
 
 /** Okabe and Ito's palette, less its yellow, which is faint on white. */
@@ -47,10 +50,11 @@ export function levelStyles(levels: readonly number[]): LineStyle[] {
   }));
 }
 
-export function strokeOf({ colour, dash }: LineStyle): {
-  stroke: string;
-  strokeDasharray?: string;
-  strokeWidth: number;
-} {
-  return { stroke: colour, strokeDasharray: dash, strokeWidth: 1.8 };
+/** The styles, with all but the named one faint. */
+export function emphasized(styles: readonly LineStyle[], name: string): LineStyle[] {
+  return styles.map((style) => ({ ...style, isFaint: style.name !== name }));
+}
+
+export function strokeOf({ colour, dash, isFaint }: LineStyle): LineOptions {
+  return { stroke: colour, strokeDasharray: dash, strokeWidth: isFaint ? 1 : 2 };
 }

@@ -1,9 +1,10 @@
-import { dot, line } from "@observablehq/plot";
+import { dot } from "@observablehq/plot";
 import { type CurvePoint, type GroupDiagnosis, type GroupKey, groupName } from "@tailcast/forecast";
-import { figure } from "./figure";
-import { withUnits } from "./format";
-import type { Html } from "./html";
-import { COLOURS, levelStyles, strokeOf } from "./line-styles";
+import { figure } from "../page/figure";
+import { withUnits } from "../page/format";
+import type { Html } from "../page/html";
+import { COLOURS, levelStyles } from "../page/line-styles";
+import { seriesMarks } from "../page/marks";
 
 const FROM_MEMBERS = new Map([
   ["max", "Top member"],
@@ -23,7 +24,12 @@ export function predictorLabel(predictor: string, units?: string): string {
 /** Quantiles against the predictor, over the data if there are any. */
 export function curveFigure(
   groups: readonly { group: GroupKey; curves: readonly CurvePoint[]; sample?: GroupDiagnosis["sample"] }[],
-  { caption, predictor, units }: { caption: string; predictor: string; units?: string },
+  {
+    title = "Quantile curves",
+    caption,
+    predictor,
+    units,
+  }: { title?: string; caption: string; predictor: string; units?: string },
 ): Html {
   const levels = [...new Set(groups.flatMap(({ curves }) => curves.map(({ level }) => level)))].sort(
     (a, b) => a - b,
@@ -37,9 +43,10 @@ export function curveFigure(
       marks: [
         dot(sample, { x: "x", y: "observed", r: 1.3, fill: COLOURS.grey, fillOpacity: 0.5 }),
         levels.map((level, j) =>
-          line(
-            curves.filter((point) => point.level === level),
-            { x: "x", y: "quantile", ...strokeOf(styles[j]) },
+          seriesMarks(
+            curves.filter((point) => point.level === level).map(({ x, quantile }) => [x, quantile]),
+            [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY],
+            styles[j],
           ),
         ),
       ],
@@ -48,5 +55,5 @@ export function curveFigure(
   const rows = groups.flatMap(({ group, curves, sample = [] }) =>
     [...curves, ...sample].map((point) => ({ ...group, ...point })),
   );
-  return figure({ title: "Quantile curves", caption, styles, panels, rows });
+  return figure({ title, caption, styles, panels, rows });
 }

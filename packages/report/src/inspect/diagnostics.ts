@@ -1,10 +1,13 @@
 import { areaY, dot, line, ruleX, ruleY } from "@observablehq/plot";
+import { digitsText } from "@tailcast/core";
 import { type Diagnosis, type GroupDiagnosis, groupName } from "@tailcast/forecast";
+import { figure, omitted } from "../page/figure";
+import { withUnits } from "../page/format";
+import type { Content } from "../page/html";
+import { COLOURS } from "../page/line-styles";
+import { clipTo } from "../page/marks";
+import type { ReportOptions } from "../page/page";
 import { curveFigure, predictorLabel } from "./curves";
-import { clipTo, figure, omitted } from "./figure";
-import { short, withUnits } from "./format";
-import type { Content } from "./html";
-import { COLOURS } from "./line-styles";
 
 /** Hill's index explodes near the threshold. The axis stops here, or at twice the fitted index. */
 const HIGHEST_INDEX = 1.5;
@@ -18,7 +21,7 @@ function hillFigure(groups: readonly GroupDiagnosis[]): Content {
     const domain = [Math.min(0, tail.index), Math.max(HIGHEST_INDEX, 2 * tail.index)] as const;
     const clip = clipTo(domain);
     return {
-      title: `${groupName(group)}: index ${short(tail.index, 2)}`,
+      title: `${groupName(group)}: index ${digitsText(tail.index, 2)}`,
       plot: {
         x: { label: "k (number of top residuals)" },
         y: { label: "Extreme value index (no unit)", domain },
@@ -81,7 +84,7 @@ function bandwidthFigure(all: readonly GroupDiagnosis[], label: string): Content
   );
   if (groups.length === 0) return omitted("Bandwidth curve", "no bandwidth was chosen from the data");
   const panels = groups.map(({ group, chosen, curve }) => ({
-    title: `${groupName(group)}: bandwidth ${short(chosen)}`,
+    title: `${groupName(group)}: bandwidth ${digitsText(chosen)}`,
     plot: {
       x: { label: label.replace(/^.*\(/, "Bandwidth ("), type: "log" as const, tickFormat: "~g" },
       marginLeft: 64,
@@ -130,4 +133,9 @@ export function diagnosticFigures(
     ),
     bandwidthFigure(groups, predictorLabel(predictor, units)),
   ];
+}
+
+/** The notes of a diagnosis that has no fit are shown in place of its figures. */
+export function fitNotes({ diagnosis }: ReportOptions): readonly string[] {
+  return diagnosis?.groups.length ? diagnosis.notes : [];
 }

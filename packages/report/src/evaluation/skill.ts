@@ -1,22 +1,19 @@
-import { areaY, dot, line, ruleX, ruleY } from "@observablehq/plot";
-import { rangeOf } from "@tailcast/core";
+import { areaY, ruleX, ruleY } from "@observablehq/plot";
+import { rangeOf, sortedQuantile } from "@tailcast/core";
 import type { Evaluation, LeadSkill, Score } from "@tailcast/forecast";
-import type { Row } from "./csv";
-import { clipTo, figure, omitted } from "./figure";
-import { levelName } from "./format";
-import type { Html } from "./html";
-import { type LineStyle, strokeOf } from "./line-styles";
+import type { Row } from "../page/csv";
+import { figure, omitted } from "../page/figure";
+import { levelName } from "../page/format";
+import type { Html } from "../page/html";
+import type { LineStyle } from "../page/line-styles";
+import { clipTo, OFF_SCALE, seriesMarks, withBreaks } from "../page/marks";
+import { namedRows, rowDots } from "../page/named-rows";
 
 /** Skill has no lower bound. The axis follows a band down to the first of these, and an estimate to the second. */
 const LOWEST_BAND = -0.2;
-const LOWEST_SKILL = -1;
-/** Beyond this many lead times, dots would hide the dashes of a line. */
-const MOST_DOTS = 15;
-/** The characters of a method's name that fit beside a panel, and the width of one. */
-const NAME_LENGTH = 16;
-const CHARACTER_WIDTH = 7;
-
-const CLIPPED = "Values beyond the axis are drawn at its edge.";
+export const LOWEST_SKILL = -1;
+/** With more stations than this, the worst and the best are flukes, and a band between them would fill the panel. */
+const MOST_SPANNED = 4;
 
 /** What both kinds of skill figure are given. */
 interface Subject {
@@ -24,6 +21,8 @@ interface Subject {
   readonly preface: string;
   readonly levels: readonly number[];
   readonly styles: readonly LineStyle[];
+  /** The method whose band is drawn. */
+  readonly best: string;
 }
 
 function skillAxis(
@@ -59,47 +58,58 @@ function leadRow({ method, level, lead, n, skill, skillInterval, stations, stati
   };
 }
 
-function byLead(skills: readonly LeadSkill[], { title, preface, levels, styles }: Subject): Html {
-  const hasStations = skills.some(({ stationBand }) => stationBand);
+/** The band around a skill: that of the stations, or of their middle half, or else its interval. */
+function bandOf({ stations, stationBand, skillInterval }: LeadSkill): readonly [number, number] {
+  if (stations.length <= MOST_SPANNED) return stationBand ?? skillInterval;
+  const ascending = Float64Array.from(stations, ({ skill }) => skill).sort();
+  return [sortedQuantile(ascending, 0.25), sortedQuantile(ascending, 0.75)];
+}
+
+function byLead(skills: readonly LeadSkill[], { title, preface, levels, styles, best }: Subject): Html {
   const points = skills.map((point) => {
-    const [low, high] = hasStations ? (point.stationBand ?? [point.skill, point.skill]) : point.skillInterval;
+    const [low, high] = point.method === best ? bandOf(point) : [point.skill, point.skill];
     return { ...point, low, high };
   });
-  const domain = skillAxis(points, LOWEST_BAND);
+  const [least, greatest] = skillAxis(points, LOWEST_BAND);
+  const domain = [least, Math.min(1, greatest + (greatest - least) / 5)] as const;
   const clip = clipTo(domain);
   const panels = levels.map((level) => {
-    const series = styles.map((style) => ({
-      style,
-      own: points.filter((point) => point.level === level && point.method === style.name),
-    }));
-    const position = { x: "lead", y: (point: LeadSkill) => clip(point.skill) };
-    const marks = [
-      series.map(({ style, own }) =>
-        areaY(own, {
-          x: "lead",
-          y1: (d) => clip(d.low),
-          y2: (d) => clip(d.high),
-          fill: style.colour,
-          fillOpacity: 0.13,
-        }),
-      ),
-      ruleY([0]),
-      series.map(({ style, own }) => [
-        line(own, { ...position, ...strokeOf(style) }),
-        own.length <= MOST_DOTS ? dot(own, { ...position, fill: style.colour, r: 2.5 }) : null,
-      ]),
-    ];
+    const marks = styles.map((style, m) => {
+      const own = points.filter((point) => point.level === level && point.method === style.name);
+      const [lows, highs, middles] = (["low", "high", "skill"] as const).map((key) =>
+        withBreaks(own.map((point) => [point.lead, point[key]])),
+      );
+      const band = {
+        x: ([x]: readonly number[]) => x,
+        y1: lows.map(([, y]) => clip(y)),
+        y2: highs.map(([, y]) => clip(y)),
+      };
+      return [
+        style.name === best ? areaY(lows, { ...band, fill: style.colour, fillOpacity: 0.15 }) : null,
+        seriesMarks(middles, domain, style, m),
+      ];
+    });
     return {
       title: levelName(level),
-      plot: { x: { label: "Lead time (h)" }, y: { label: "Skill (0 is climatology)", domain }, marks },
+      plot: {
+        x: { label: "Lead time (h)", inset: 10 },
+        y: { label: "Skill (0 is climatology)", domain },
+        marks: [ruleY([0]), marks],
+      },
     };
   });
-  const bands = hasStations
-    ? "Lines pool the stations; bands run from the worst station to the best."
-    : "Bands are 95% intervals.";
+  const stations = Math.max(...skills.map((point) => point.stations.length));
+  const span =
+    stations > MOST_SPANNED
+      ? "holds the middle half of the stations"
+      : "runs from the worst station to the best";
+  const band =
+    stations > 1
+      ? `Lines pool the stations, and the band of ${best} ${span}.`
+      : `The band is the 95% interval of ${best}.`;
   return figure({
     title,
-    caption: `${preface} ${bands} ${CLIPPED}`,
+    caption: `${preface} ${band} ${OFF_SCALE}`,
     styles,
     panels,
     rows: skills.map(leadRow),
@@ -117,23 +127,12 @@ function byMethod(scores: readonly Score[], { title, preface, levels, styles }: 
   }));
   const domain = skillAxis(rows, LOWEST_SKILL);
   const clip = clipTo(domain);
-  const labels = styles.map(({ name }) =>
-    name.length > NAME_LENGTH ? `${name.slice(0, NAME_LENGTH - 1)}…` : name,
-  );
   const panels = levels.map((level) => ({
     title: levelName(level),
     plot: {
       height: 60 + 30 * styles.length,
-      marginTop: 10,
-      marginLeft: 20 + CHARACTER_WIDTH * Math.max(...labels.map(({ length }) => length)),
+      ...namedRows(styles.map(({ name }) => name)),
       x: { label: "Skill (0 is climatology)", domain, grid: true },
-      y: {
-        type: "point" as const,
-        label: null,
-        ticks: undefined,
-        grid: false,
-        tickFormat: (m: number) => labels[m],
-      },
       marks: [
         ruleX([0]),
         styles.map(({ name, colour }, m) => {
@@ -146,13 +145,17 @@ function byMethod(scores: readonly Score[], { title, preface, levels, styles }: 
               stroke: colour,
               strokeWidth: 2,
             }),
-            dot(own, { y: () => m, x: (d) => clip(d.skill), fill: colour, r: 4.5 }),
+            rowDots(
+              own.map(({ skill }) => [m, skill]),
+              domain,
+              colour,
+            ),
           ];
         }),
       ],
     },
   }));
-  return figure({ title, caption: `${preface} Bars are 95% intervals. ${CLIPPED}`, panels, rows });
+  return figure({ title, caption: `${preface} Bars are 95% intervals. ${OFF_SCALE}`, panels, rows });
 }
 
 /** Skill by lead time, or by method if there is only one lead time. */

@@ -1,0 +1,71 @@
+import { columnDecimals, decimalsText, levelText } from "@tailcast/core";
+import type { DistributionScore, Findings, PartFinding, ThresholdScore } from "@tailcast/forecast";
+import { alignColumns, sentenceLines } from "./print";
+
+type Best = NonNullable<Findings["best"]>;
+
+/** More lines than this would bury the totals; --json has them all. */
+const MOST_STATIONS = 5;
+const MOST_MONTHS = 6;
+
+export function chanceTable(thresholds: readonly ThresholdScore[]): string {
+  const totals = thresholds.filter(({ group }) => Object.keys(group).length === 0);
+  if (totals.length === 0) return "";
+  const decimals = columnDecimals(totals.map(({ brier }) => brier));
+  const rows = totals.map((row) => [
+    String(row.amount),
+    row.method,
+    decimalsText(row.brier, decimals),
+    decimalsText(row.brierSkill, 3),
+    decimalsText(row.rocArea, 3),
+    `${row.events} of ${row.n}`,
+    decimalsText(row.expectedEvents, 1),
+  ]);
+  return alignColumns(
+    [["more than", "method", "Brier score", "Brier skill", "ROC area", "events", "expected"], ...rows],
+    2,
+  );
+}
+
+export function distributionTable(distributions: readonly DistributionScore[]): string {
+  if (distributions.length === 0) return "";
+  const decimals = columnDecimals(distributions.map(({ crps }) => crps));
+  const rows = distributions.map(({ method, crps, crpsSkill, pitHistogram }) => {
+    const total = pitHistogram.reduce((sum, count) => sum + count);
+    const shares = pitHistogram.map((count) => decimalsText((100 * count) / total, 0).padStart(3));
+    return [method, decimalsText(crps, decimals), decimalsText(crpsSkill, 3), shares.join("")];
+  });
+  return alignColumns(
+    [["whole distribution", "CRPS", "CRPS skill", "PIT histogram, % (10 is flat)"], ...rows],
+    1,
+  );
+}
+
+function partTable(heading: string, parts: readonly PartFinding[], { level }: Best): string {
+  const rows = parts.map(({ name, n, skill, exceedances, expectedExceedances }) => [
+    name,
+    String(n),
+    decimalsText(skill, 2),
+    String(exceedances),
+    decimalsText(expectedExceedances, 1),
+  ]);
+  return alignColumns(
+    [[heading, "rows", "mean skill", `exceeded at ${levelText(level)}`, "expected"], ...rows],
+    1,
+  );
+}
+
+export function stationTable(best: Best): string {
+  const { stations, stationSentence } = best;
+  if (!stationSentence) return "";
+  const heading = stations.length > MOST_STATIONS ? `worst of ${stations.length} stations` : "station";
+  return sentenceLines([stationSentence]) + partTable(heading, stations.slice(0, MOST_STATIONS), best);
+}
+
+export function monthTable(best: Best): string {
+  const { method, months } = best;
+  if (months.length < 2) return "";
+  const { running } = months[months.length - 1];
+  const parts = [...months.slice(-MOST_MONTHS), ...(running ? [{ ...running, name: "last 12 months" }] : [])];
+  return partTable(`${method} by month`, parts, best);
+}

@@ -1,0 +1,37 @@
+import { type ErrorCode, TailcastError } from "../error";
+import { stationKey } from "./station-ids";
+
+/** An amount above which a station is warned. */
+export interface WarningLevel {
+  /** Without one, or with `*`, it holds for every station that has no amount of its own for this label. */
+  readonly station?: string;
+  readonly amount: number;
+  /** What the level is called, such as `orange`. */
+  readonly label: string;
+}
+
+function problemOf(level: WarningLevel, earlier: Set<string>): string | undefined {
+  const { station = "*", amount, label } = level ?? {};
+  if (typeof station !== "string" || station.trim() === "")
+    return "the station has no id; give it one as text, or * for all";
+  if (typeof label !== "string" || label.trim() === "") return "the level has no label; give it one as text";
+  if (!Number.isFinite(amount)) return `the amount ${amount} is no finite number; mend it`;
+  const key = JSON.stringify([stationKey(station), label]);
+  if (earlier.has(key))
+    return `station "${station}" has the level "${label}" twice; keep one, or give each its own label`;
+  earlier.add(key);
+  return undefined;
+}
+
+/** Refuses levels that are not whole, or that say two things. `placeOf` names an entry in messages. */
+export function checkWarningLevels(
+  levels: readonly WarningLevel[],
+  code: ErrorCode,
+  placeOf: (i: number) => string,
+): void {
+  const earlier = new Set<string>();
+  for (const [i, level] of levels.entries()) {
+    const problem = problemOf(level, earlier);
+    if (problem) throw new TailcastError(code, `${placeOf(i)}: ${problem}`);
+  }
+}

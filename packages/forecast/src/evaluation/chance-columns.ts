@@ -1,0 +1,83 @@
+import { convertUnit, exceedanceAmount, type ForecastTable, parseUnit, TailcastError } from "@tailcast/core";
+import { checkAmounts } from "../options/settings";
+import type { MethodForecasts } from "../scores/scores";
+
+/** A column of chances of more than an amount, which is in the unit of the table. */
+export interface ChanceColumn {
+  readonly amount: number;
+  readonly values: Float64Array;
+}
+
+/** A column's name has its amount in the unit that the forecasts came in, from which the reader may have converted them. */
+function inTableUnit(amount: number, { input, units }: ForecastTable): number {
+  const [from, to] = [parseUnit(input?.units ?? ""), parseUnit(units ?? "")];
+  const converted = Float64Array.of(amount);
+  if (from.kind && from.kind === to.kind) convertUnit(converted, from, to);
+  return converted[0];
+}
+
+/** The columns such as `exceed20`. One that holds no chances is left out with a warning, as the rest can still be scored. */
+export function chanceColumns(table: ForecastTable): {
+  columns: ChanceColumn[];
+  notes: string[];
+  warnings: string[];
+} {
+  const { numbers, texts, input, units } = table;
+  const columns: ChanceColumn[] = [];
+  const warnings = [...texts.keys()]
+    .filter((name) => exceedanceAmount(name) !== undefined)
+    .map((name) => `column "${name}" holds text, so it is not scored; give chances from 0 to 1`);
+  for (const [name, values] of numbers) {
+    const named = exceedanceAmount(name);
+    if (named === undefined) continue;
+    const amount = inTableUnit(named, table);
+    const row = values.findIndex((value) => value < 0 || value > 1);
+    if (row >= 0)
+      warnings.push(
+        `column "${name}" has ${values[row]} in row ${row + 1}, so it is not scored; give chances from 0 to 1`,
+      );
+    else if (columns.some((column) => column.amount === amount))
+      warnings.push(`column "${name}" repeats the amount of an earlier one, so it is not scored; drop one`);
+    else columns.push({ amount, values });
+  }
+  if (columns.length > 0 && !input?.units && input?.obsUnits && input.obsUnits !== units)
+    warnings.push(
+      `the amounts of the exceed columns are taken to be in ${units}, though the observations came in ${input.obsUnits}`,
+    );
+  const labelled = [...numbers.keys()].filter((name) => /^exceed_/i.test(name));
+  const note = `"${labelled.join('", "')}" cannot be scored, as such a name tells no amount`;
+  return { columns, notes: labelled.length > 0 ? [note] : [], warnings };
+}
+
+/** Says which chances cannot be scored, as a method lacks them in all rows or in some. */
+export function lackingChanceNotes(
+  forecasts: readonly MethodForecasts[],
+  amounts: readonly number[],
+  rows: Int32Array,
+): string[] {
+  return forecasts.flatMap(({ method, exceedances = [] }) =>
+    amounts.flatMap((amount) => {
+      const own = exceedances.find((column) => column.amount === amount);
+      if (!own)
+        return [`${method} gives no chance of more than ${amount}, so it has no scores for that amount`];
+      const { length } = rows.filter((row) => Number.isNaN(own.values[row]));
+      const note = `${method} gives no chance of more than ${amount} in ${length} of ${rows.length} rows, which are left out for that amount`;
+      return length > 0 ? [note] : [];
+    }),
+  );
+}
+
+/** The amounts that were asked for and those that have columns. Without members, each must have a column. */
+export function amountsToScore(
+  asked: readonly number[],
+  forecasts: readonly MethodForecasts[],
+  hasMembers: boolean,
+): number[] {
+  const found = forecasts.flatMap(({ exceedances = [] }) => exceedances.map(({ amount }) => amount));
+  const lacking = asked.find((amount) => !found.includes(amount));
+  if (hasMembers || lacking === undefined) return checkAmounts([...asked, ...found]);
+  throw new TailcastError(
+    "BAD_DATA",
+    `there are no members and no column "exceed${lacking}" of chances from 0 to 1; add that column, or leave ${lacking} out of \`exceed\``,
+  );
+}

@@ -1,0 +1,83 @@
+import { type ForecastTable, sortedQuantile } from "@tailcast/core";
+import { blankColumn } from "../../table/extract";
+import type { Assignment } from "../ensemble-size";
+import type { GroupModel, Model } from "../model";
+import { CLIMATE_LEVELS, type Climate, monthOf } from "../seen/climate";
+import type { ThresholdChances } from "./thresholds";
+
+/** The levels of a meteogram's boxes and whisker. */
+const BOX_LEVELS = [0.1, 0.25, 0.5, 0.75, 0.9, 0.99];
+/** The last of the climate's levels makes a rare amount. */
+const RARE = CLIMATE_LEVELS.length - 1;
+const RARE_LABEL = "1 in 100";
+/** A threshold should look like one. */
+const RARE_DIGITS = 3;
+
+interface Column {
+  readonly level: number;
+  readonly values: Float64Array;
+}
+
+/** What the morning page shows beside a prediction, with a value per row. */
+export interface Outlook {
+  /** The body of the forecast distribution, at the levels 0.1, 0.25, 0.5, 0.75, 0.9 and 0.99. */
+  readonly quantiles: readonly Column[];
+  /** What the station observed in training around that month, at the levels 0.1, 0.5, 0.9 and 0.99; NaN where the model does not know. */
+  readonly climate: readonly Column[];
+  /** If no amount was asked for: the chance of passing the one that each station passed once in 100 times in training. */
+  readonly rare?: ThresholdChances;
+}
+
+/** Finds a station's climate in a group. A model of one unnamed station has the same for any. */
+function climateFinder({
+  seen,
+}: GroupModel): (station: string | undefined) => Climate["stations"][number] | undefined {
+  const own = new Map(seen?.stations.map((name, i) => [name, seen.climate?.stations[i]]));
+  return (station) =>
+    own.size === 0 || (own.size === 1 && station === undefined)
+      ? seen?.climate?.stations[0]
+      : own.get(station ?? "");
+}
+
+function median(amounts: readonly (number | undefined)[]): number | undefined {
+  const known = Float64Array.from(amounts.flatMap((amount) => amount ?? [])).sort();
+  return known.length > 0 ? sortedQuantile(known, 0.5) : undefined;
+}
+
+/** One amount for each station, whatever the lead time. A station with too short a record gets that of all together. */
+function rareChances({ groups }: Model, { station, rows }: ForecastTable): ThresholdChances | undefined {
+  const pooled = median(groups.map(({ seen }) => seen?.climate?.pooled[RARE]));
+  if (pooled === undefined) return undefined;
+  const finders = groups.map(climateFinder);
+  const byStation = (station?.names ?? [undefined]).map((name) =>
+    Number((median(finders.map((find) => find(name)?.year[RARE])) ?? pooled).toPrecision(RARE_DIGITS)),
+  );
+  const amounts = new Float64Array(rows).map((_, row) => byStation[station?.codes[row] ?? 0]);
+  return { label: RARE_LABEL, amounts, values: blankColumn(rows) };
+}
+
+/** An outlook with the climate of the assigned rows, and its forecasts still to be filled in. */
+export function blankOutlook(
+  model: Model,
+  table: ForecastTable,
+  assignments: readonly Assignment[],
+  hasAmounts: boolean,
+): Outlook {
+  const { station, time } = table;
+  const columnsAt = (levels: readonly number[]): Column[] =>
+    levels.map((level) => ({ level, values: blankColumn(table.rows) }));
+  const climate = columnsAt(CLIMATE_LEVELS);
+  for (const { group, rows } of assignments) {
+    const find = climateFinder(group);
+    for (const row of rows) {
+      const own = find(station?.names[station.codes[row]]);
+      const quantiles = own?.months[monthOf(time?.[row] ?? Number.NaN)] ?? own?.year ?? [];
+      for (const [j, quantile] of quantiles.entries()) climate[j].values[row] = quantile;
+    }
+  }
+  return {
+    quantiles: columnsAt(BOX_LEVELS),
+    climate,
+    rare: hasAmounts ? undefined : rareChances(model, table),
+  };
+}

@@ -1,0 +1,88 @@
+import { countText, digitsText } from "@tailcast/core";
+import { type Evaluation, findingsOf, type Portrait, type Verification } from "@tailcast/forecast";
+import { curveFigure } from "../inspect/curves";
+import { diagnosticFigures, fitNotes } from "../inspect/diagnostics";
+import { omitted } from "../page/figure";
+import { type Content, html } from "../page/html";
+import { emphasized, type LineStyle, methodStyles } from "../page/line-styles";
+import { page, type ReportOptions } from "../page/page";
+import { chanceSection } from "./chances";
+import { pitFigure, tailFigure } from "./distributions";
+import { monthFigure, stationFigure } from "./parts";
+import { reliabilityFigure } from "./reliability";
+import { scoreSection } from "./score-table";
+import { skillFigure } from "./skill";
+
+function skillFigures(evaluation: Evaluation, styles: readonly LineStyle[], best: string): Content {
+  const { levels, rows, folds, highForecasts: high, scores } = evaluation;
+  const reference = folds === "none" ? "the same rows" : `the others of ${folds}`;
+  const subject = { levels, styles, best };
+  return [
+    skillFigure(evaluation, {
+      ...subject,
+      title: "Skill",
+      preface: "The share of climatology's pinball loss that a method removes; higher is better.",
+    }),
+    !Number.isNaN(scores[0].skill) &&
+      html`<p class="caption">${countText(rows, "row")} were scored, against climatology from ${reference}. The verdict's test is Diebold and Mariano's, with no allowance for having picked the best of several methods.</p>`,
+    high
+      ? skillFigure(high, {
+          ...subject,
+          title: "Skill of high forecasts",
+          preface: `Only the ${countText(high.rows, "row")} whose top member, or single forecast, is above its ${digitsText(100 * high.level)}% quantile, against the climatology of such rows.`,
+        })
+      : omitted(
+          "Skill of high forecasts",
+          "it needs enough rows with members or a fcst column, and the option highForecasts when called from code",
+        ),
+  ];
+}
+
+function portraitCurves({ method, groups }: Portrait, members: number, units?: string): Content {
+  const caption = `The forecasts of ${method} that were scored. A curve joins the mean quantiles of rows with nearly the same predictor, and breaks where there are none. Dots are the highest observations and a sample of the others.`;
+  const predictor = members > 0 ? "max" : "fcst";
+  return (
+    groups.length > 0 &&
+    curveFigure(groups, { title: `Quantile curves of ${method}`, caption, predictor, units })
+  );
+}
+
+/**
+ * The result of `evaluate` or `verify` as one HTML page that works offline: the verdict, when to warn, skill,
+ * reliability, stations, months and scores. Pass them `highForecasts: true` to get the skill of high forecasts too,
+ * and `portrait: true` for the plots of the best method.
+ */
+export function evaluationReport(
+  evaluation: Evaluation & Partial<Pick<Verification, "caveats">>,
+  options: ReportOptions = {},
+): string {
+  const { portrait, members, caveats = [] } = evaluation;
+  const { units, diagnosis } = options;
+  const methods = [...new Set(evaluation.scores.map(({ method }) => method))];
+  // Climatology is the zero line of skill.
+  const styles = methodStyles(methods.filter((method) => method !== "climatology" || methods.length === 1));
+  const { verdict, advice, best } = findingsOf(evaluation, units);
+  const bestStyle = styles.find(({ name }) => name === best?.method) ?? styles.at(-1);
+  const chances = advice.map((own) => chanceSection(evaluation, own, units));
+  const scores = bestStyle && scoreSection(evaluation, units);
+  const figures = bestStyle && [
+    skillFigures(evaluation, styles, bestStyle.name),
+    reliabilityFigure(evaluation, emphasized(styles, bestStyle.name), bestStyle.name),
+    best && [stationFigure(best, bestStyle), monthFigure(best, bestStyle)],
+    pitFigure(evaluation.distributions, styles, units),
+    portrait && [portraitCurves(portrait, members, units), tailFigure(portrait, bestStyle)],
+    diagnosis && diagnosticFigures(diagnosis, units),
+  ];
+  return page(
+    "scores",
+    {
+      opening:
+        [...verdict, ...caveats].join(" ") ||
+        `The chances of ${countText(evaluation.rows, "row")} were scored.`,
+      body: verdict.length > 0 ? [chances, figures, scores] : [scores, chances, figures],
+      notes: [...evaluation.notes, ...fitNotes(options)],
+      warnings: evaluation.warnings,
+    },
+    options,
+  );
+}

@@ -1,0 +1,70 @@
+import { countText, digitsText } from "@tailcast/core";
+import { describeModel, groupName, type Model, modelCurves, type TableSummary } from "@tailcast/forecast";
+import { omitted } from "../page/figure";
+import { html } from "../page/html";
+import { page, type ReportOptions, section, tableOf } from "../page/page";
+import { curveFigure } from "./curves";
+import { diagnosticFigures, fitNotes } from "./diagnostics";
+
+function periodText(period: readonly [string, string] | null): string {
+  return period ? `, from ${period[0].slice(0, 10)} to ${period[1].slice(0, 10)}` : "";
+}
+
+/** The result of `describeTable` as a page, with the figures of `options.diagnosis`. */
+export function tableReport(summary: TableSummary, options: ReportOptions = {}): string {
+  const { rows, members, stations, leads, obs, missing, dryShare } = summary;
+  const units = options.units ?? summary.units ?? undefined;
+  const counts = Object.entries({ member: members, station: stations.length, "lead time": leads.length })
+    .filter(([, count]) => count > 0)
+    .map(([noun, count]) => countText(count, noun));
+  const observed =
+    obs.min === null || obs.max === null
+      ? "There are no observations."
+      : `Observations run from ${digitsText(obs.min, 4)} to ${digitsText(obs.max, 4)}${units ? ` ${units}` : ""}${dryShare === null ? "" : `; ${digitsText(100 * dryShare)}% are zero`}, and ${countText(missing.obs, "row")} had none.`;
+  const opening = `${[countText(rows, "row"), ...counts].join(", ")}${periodText(summary.period)}. ${observed}`;
+  const body = options.diagnosis && diagnosticFigures(options.diagnosis, units);
+  return page("data", { opening, body, notes: fitNotes(options) }, options);
+}
+
+/** A fitted model as a page: its quantile curves, and what each group's fit is made of. */
+export function modelReport(model: Model, options: ReportOptions = {}): string {
+  const {
+    method,
+    options: settings,
+    members,
+    period,
+    groups,
+    notes,
+    warnings,
+    plugins,
+  } = describeModel(model);
+  const units = options.units ?? model.units;
+  const rows = groups.reduce((sum, group) => sum + group.rows, 0);
+  const shares = plugins.map(
+    ({ name, share }) => ` The plugin "${name}" drives ${Math.round(100 * share)}% of the forecast.`,
+  );
+  const opening = `A model of ${settings.variable} by the method ${method}, fitted to ${countText(rows, "row")} in ${countText(groups.length, "group")}${periodText(period)}.${shares.join("")}`;
+  const curves = modelCurves(model);
+  const ensemble =
+    " The ensemble is made up: its members are spread evenly up to the top one for rain, wind and flow, and otherwise all equal. Real ensembles give other quantiles.";
+  const caption = `What the model forecasts across the range it was fitted to${period ? ", on the last day of training" : ""}.${members > 0 ? ensemble : ""}`;
+  const body = [
+    curves.length > 0
+      ? curveFigure(curves, { caption, predictor: members > 0 ? "max" : settings.predictor, units })
+      : omitted("Quantile curves", "the model depends on several columns"),
+    omitted("Hill, QQ and bandwidth plots", "a model does not keep its data, so inspect the data for these"),
+    section(
+      "Fits",
+      tableOf(
+        ["Group", "Rows", "Predictor", "Parts"],
+        groups.map(({ group, rows, range, parts }) => [
+          groupName(group),
+          rows,
+          range.map((end) => digitsText(end)).join(" to "),
+          parts.map((part) => html`<div>${part}</div>`),
+        ]),
+      ),
+    ),
+  ];
+  return page("model", { opening, body, notes, warnings }, options);
+}

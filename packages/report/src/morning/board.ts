@@ -1,0 +1,85 @@
+import type { ForecastTable } from "@tailcast/core";
+import { type CurrentRows, currentRows } from "./current-rows";
+import { type Forecasts, type Gauge, gaugesOf, riskOf } from "./gauges";
+import { type Timeline, timelineOf } from "./timeline";
+
+/** One station's morning. */
+export interface StationRisk {
+  /** Absent if the table has no stations. */
+  readonly name?: string;
+  /** Any of its rows, by which its thresholds and its place are found. */
+  readonly anyRow: number;
+  /** Its current rows, in order of time. */
+  readonly rows: readonly number[];
+  /** The one of them with the greatest risk. Absent if none has a forecast and a threshold. */
+  readonly peak?: number;
+}
+
+/** All that the parts of the morning page share. */
+export interface Board {
+  readonly table: ForecastTable;
+  readonly forecasts: Forecasts;
+  readonly units?: string;
+  readonly timeline: Timeline;
+  readonly current: CurrentRows;
+  readonly gauges: readonly Gauge[];
+  /** Every station of the table, the most at risk first. */
+  readonly stations: readonly StationRisk[];
+  /** The days that have a current row, ascending. */
+  readonly days: readonly number[];
+}
+
+/** The row with the greatest value, of those that have one. */
+export function highestOf(rows: Iterable<number>, valueAt: (row: number) => number): number | undefined {
+  let highest: number | undefined;
+  for (const row of rows)
+    if (highest === undefined ? !Number.isNaN(valueAt(row)) : valueAt(row) > valueAt(highest)) highest = row;
+  return highest;
+}
+
+export function stationAt({ station }: ForecastTable, row: number): string | undefined {
+  return station?.names[station.codes[row]];
+}
+
+export function hasForecast({ forecasts }: Board, row: number): boolean {
+  return !Number.isNaN(forecasts.quantiles[0].values[row]);
+}
+
+/** Why to doubt a row, or why it has no values. */
+export function doubtsAt({ forecasts, current }: Board, row: number): string[] {
+  return [...forecasts.rowNotes[row].split("; "), current.isOlderRun(row) ? "older run" : ""].filter(Boolean);
+}
+
+/** The gauges for which a station has a threshold. */
+export function gaugesAt({ gauges }: Board, { anyRow }: StationRisk): Gauge[] {
+  return gauges.filter(({ amountAt }) => !Number.isNaN(amountAt?.(anyRow)));
+}
+
+export function boardOf(table: ForecastTable, forecasts: Forecasts, units: string | undefined): Board {
+  const timeline = timelineOf(table);
+  const current = currentRows(table, timeline, {
+    values: forecasts.quantiles[0].values,
+    rowNotes: forecasts.rowNotes,
+  });
+  const gauges = gaugesOf(forecasts, units);
+  const byCode = new Map<number, { anyRow: number; rows: number[] }>();
+  const codeOf = (row: number): number => table.station?.codes[row] ?? 0;
+  for (let row = 0; row < table.rows; row++)
+    if (!byCode.has(codeOf(row))) byCode.set(codeOf(row), { anyRow: row, rows: [] });
+  for (const row of current.rows) byCode.get(codeOf(row))?.rows.push(row);
+  const ranked = Array.from(byCode.values(), (own) => {
+    const peak = highestOf(own.rows, (row) => riskOf(gauges, row));
+    const risk = peak === undefined ? Number.NEGATIVE_INFINITY : riskOf(gauges, peak);
+    return { ...own, name: stationAt(table, own.anyRow), peak, risk };
+  });
+  return {
+    table,
+    forecasts,
+    units,
+    timeline,
+    current,
+    gauges,
+    stations: ranked.sort((a, b) => +(a.risk < b.risk) - +(a.risk > b.risk)),
+    days: [...new Set(current.rows.map((row) => Math.floor(timeline.positions[row])))],
+  };
+}

@@ -1,0 +1,247 @@
+import { dot, type Markish, type PlotOptions, rect, ruleX, ruleY, text } from "@observablehq/plot";
+import { digitsText } from "@tailcast/core";
+import { shortName } from "../page/format";
+import { COLOURS } from "../page/line-styles";
+import { clipTo, type Domain, isOnScale } from "../page/marks";
+import { type Board, doubtsAt, gaugesAt, hasForecast, type StationRisk } from "./board";
+import { thresholdText } from "./gauges";
+import { clockText } from "./timeline";
+
+export const PAINT = {
+  box: "#9ccbec",
+  line: COLOURS.blue,
+  member: "#333",
+  threshold: "#b3330b",
+  climate: "#e0c98f",
+};
+/** The boxes: their two levels, and their width as a share of a step. */
+const BOXES = [
+  { from: 0.1, to: 0.9, width: 0.2 },
+  { from: 0.25, to: 0.75, width: 0.44 },
+];
+/** In steps from a row's place: the middle of its boxes, and its members. */
+const OFFSET = { box: -0.1, members: 0.27 };
+/** Members that are closer than this share of the axis are one dot. */
+const GRAIN = 1 / 150;
+/** More labels than this would run into each other. */
+const MOST_DAY_LABELS = 8;
+const MOST_NUMBERS = 12;
+
+/** What all meteograms of a page share. */
+export interface Frame {
+  /** In days. */
+  readonly x: Domain;
+  readonly y: Domain;
+  /** In days: each row's place, and the room that one has. */
+  readonly placeOf: (row: number) => number;
+  readonly step: number;
+  /** Every quantile that there is, by rising level. */
+  readonly quantiles: readonly { readonly level: number; readonly values: Float64Array }[];
+}
+
+/** The values that a meteogram must show, or else mark as beyond its axis. */
+export function drawnColumns({ table, forecasts }: Board, quantiles: Frame["quantiles"]): Float64Array[] {
+  const { interval } = forecasts.quantiles[forecasts.quantiles.length - 1];
+  return [
+    ...quantiles.map(({ values }) => values),
+    ...table.members,
+    table.obs ?? [],
+    interval?.high ?? [],
+  ].flat();
+}
+
+function climateMarks({ forecasts }: Board, rows: readonly number[], { y, placeOf, step }: Frame): Markish {
+  const [low, median, high, rare] = forecasts.outlook?.climate.map(({ values }) => values) ?? [];
+  if (!low) return null;
+  const clip = clipTo(y);
+  const across = {
+    x1: (row: number) => placeOf(row) - step / 2,
+    x2: (row: number) => placeOf(row) + step / 2,
+  };
+  const band = (from: Float64Array, to: Float64Array, fillOpacity: number): Markish =>
+    rect(rows, {
+      ...across,
+      y1: (row) => clip(from[row]),
+      y2: (row) => clip(to[row]),
+      fill: PAINT.climate,
+      fillOpacity,
+      shapeRendering: "crispEdges",
+    });
+  return [
+    band(low, high, 0.6),
+    band(high, rare, 0.25),
+    ruleY(
+      rows.filter((row) => isOnScale(y, median[row])),
+      { ...across, y: (row) => median[row], stroke: "#a88a3d" },
+    ),
+  ];
+}
+
+function forecastMarks(
+  { forecasts }: Board,
+  rows: readonly number[],
+  { y, placeOf, step, quantiles }: Frame,
+): Markish {
+  const clip = clipTo(y);
+  const middle = (row: number): number => placeOf(row) + OFFSET.box * step;
+  const across = (width: number): Record<"x1" | "x2", (row: number) => number> => ({
+    x1: (row) => middle(row) - (width * step) / 2,
+    x2: (row) => middle(row) + (width * step) / 2,
+  });
+  const at = (level: number): Float64Array | undefined =>
+    quantiles.find((own) => own.level === level)?.values;
+  const between = (from: Float64Array, to: Float64Array): Record<"y1" | "y2", (row: number) => number> => ({
+    y1: (row) => clip(from[row]),
+    y2: (row) => clip(to[row]),
+  });
+  const tick = (values: Float64Array, width: number, strokeWidth: number): Markish =>
+    ruleY(
+      rows.filter((row) => isOnScale(y, values[row])),
+      { ...across(width), y: (row) => values[row], stroke: PAINT.line, strokeWidth },
+    );
+  const { interval } = forecasts.quantiles[forecasts.quantiles.length - 1];
+  const median = at(0.5);
+  return [
+    interval &&
+      rect(rows, {
+        ...across(0.3),
+        ...between(interval.low, interval.high),
+        fill: PAINT.line,
+        fillOpacity: 0.13,
+      }),
+    ruleX(rows, {
+      x: middle,
+      ...between(quantiles[0].values, quantiles[quantiles.length - 1].values),
+      stroke: PAINT.line,
+    }),
+    quantiles
+      .filter(({ level }) => level > 0.9 || level < 0.1 || !forecasts.outlook)
+      .map(({ values }) => tick(values, 0.24, 1.3)),
+    BOXES.map(({ from, to, width }) => {
+      const [low, high] = [at(from), at(to)];
+      return (
+        low &&
+        high &&
+        rect(rows, { ...across(width), ...between(low, high), fill: PAINT.box, stroke: PAINT.line })
+      );
+    }),
+    median && tick(median, 0.44, 2.5),
+  ];
+}
+
+function thresholdMarks(board: Board, station: StationRisk, { y }: Frame, left: number): Markish {
+  const lines = gaugesAt(board, station).flatMap(({ label, amountAt }) => {
+    const amount = amountAt?.(station.anyRow);
+    if (amount === undefined || !isOnScale(y, amount)) return [];
+    return { amount, name: label === undefined ? thresholdText(amount, undefined) : shortName(label, 8) };
+  });
+  return [
+    ruleY(lines, { y: "amount", stroke: PAINT.threshold, strokeDasharray: "5 3", strokeWidth: 1.3 }),
+    text(lines, {
+      x: () => left,
+      y: "amount",
+      text: "name",
+      fill: PAINT.threshold,
+      textAnchor: "start",
+      dx: 3,
+      fontSize: 10,
+    }),
+  ];
+}
+
+/** Above the plot, as in ECMWF's meteograms: for each row that leaves the axis, its highest value. Below it, the lowest. */
+function overflowMarks(board: Board, rows: readonly number[], { y, placeOf, quantiles }: Frame): Markish {
+  const columns = drawnColumns(board, quantiles);
+  return (["▼", "▲"] as const).map((sign, end) => {
+    const extremeOf = (row: number): number =>
+      (end === 1 ? Math.max : Math.min)(
+        y[end],
+        ...columns.map((column) => column[row]).filter(Number.isFinite),
+      );
+    // A member of rain may lie below 0 by the noise of its packing.
+    const beyond = rows.filter((row) => Math.abs(extremeOf(row) - y[end]) > GRAIN * (y[1] - y[0]));
+    const label = (row: number): string =>
+      rows.length > MOST_NUMBERS ? sign : `${sign}\n${digitsText(extremeOf(row), 2)}`;
+    return text(beyond, {
+      x: placeOf,
+      y: () => y[end],
+      text: label,
+      fill: PAINT.threshold,
+      fontSize: 10,
+      lineAnchor: "bottom",
+      dy: -1,
+    });
+  });
+}
+
+/** One station's meteogram. */
+export function meteogram(board: Board, station: StationRisk, frame: Frame): PlotOptions {
+  const { table, timeline, days, units } = board;
+  const { x, y, placeOf, step } = frame;
+  const rows = station.rows.filter((row) => hasForecast(board, row));
+  const hasHours = step < 1 && table.time !== undefined && (x[1] - x[0]) / step <= MOST_NUMBERS;
+  const grain = GRAIN * (y[1] - y[0]);
+  const members = rows.flatMap((row) =>
+    [...new Set(table.members.map((member) => Math.round(member[row] / grain) * grain))]
+      .filter((value) => isOnScale([y[0] - grain, y[1]], value))
+      .map((value) => [placeOf(row) + OFFSET.members * step, Math.max(y[0], value)]),
+  );
+  const observed = station.rows.filter((row) => isOnScale(y, table.obs?.[row] ?? Number.NaN));
+  const marked = station.rows.filter((row) => doubtsAt(board, row).length > 0);
+  const stride = Math.ceil((x[1] - x[0]) / MOST_DAY_LABELS);
+  return {
+    height: 290,
+    marginTop: 38,
+    marginRight: 44,
+    marginLeft: 38,
+    marginBottom: hasHours ? 50 : 36,
+    x: {
+      domain: x,
+      label: null,
+      tickSize: 0,
+      tickPadding: hasHours ? 20 : 6,
+      ticks: days
+        .filter((day) => (day - days[0]) % stride === 0)
+        .map((day) => (Math.max(day, x[0]) + Math.min(day + 1, x[1])) / 2),
+      tickFormat(place: number, i: number): string {
+        const [name, date] = timeline.dayName(Math.floor(place));
+        // The month stands once, and again where it changes.
+        return `${name}\n${i === 0 || Number.parseInt(date, 10) <= stride ? date : date.split(" ")[0]}`;
+      },
+    },
+    y: { domain: y, ticks: 5, label: units ?? "data units" },
+    marks: [
+      climateMarks(board, station.rows, frame),
+      ruleX(step < 1 ? days.slice(1) : [], { stroke: "#ccc" }),
+      text(hasHours ? station.rows : [], {
+        x: placeOf,
+        y: () => y[0],
+        text: (row) => clockText(table.time?.[row] as number),
+        dy: 10,
+        fontSize: 10,
+        fill: "#444",
+      }),
+      forecastMarks(board, rows, frame),
+      dot(members, { r: 1.2, fill: PAINT.member, fillOpacity: 0.55 }),
+      thresholdMarks(board, station, frame, x[1]),
+      dot(observed, {
+        x: (row) => placeOf(row) + OFFSET.box * step,
+        y: (row) => table.obs?.[row],
+        symbol: "times",
+        stroke: COLOURS.black,
+        strokeWidth: 2,
+        r: 4,
+      }),
+      text(marked, {
+        x: placeOf,
+        y: () => y[1],
+        text: (row) => (hasForecast(board, row) ? "?" : "none"),
+        dy: 9,
+        dx: 6,
+        fontWeight: "bold",
+        fontSize: 11,
+      }),
+      overflowMarks(board, rows, frame),
+    ],
+  };
+}

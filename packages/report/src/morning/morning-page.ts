@@ -1,0 +1,43 @@
+import { checkTable, type TableLike } from "@tailcast/core";
+import type { Prediction } from "@tailcast/forecast";
+import { html } from "../page/html";
+import { page, type ReportOptions } from "../page/page";
+import { boardOf, type StationRisk } from "./board";
+import { layoutOf, meteograms } from "./meteograms";
+import { riskMaps } from "./risk-map";
+import { riskTable } from "./risk-table";
+import { MORNING_STYLE } from "./style";
+import { gapWarnings, openingOf, summaryOf } from "./summary";
+
+/**
+ * The result of `predict` on a table as the morning page: a sentence on the greatest risk, a table of all stations by
+ * day, a map where their places are known, and meteograms. Pass `predict` the option `outlook: true` to get the body of
+ * each distribution and the climate in those.
+ */
+export function predictionReport(
+  given: TableLike,
+  prediction: Omit<Prediction, "warnings"> & Partial<Pick<Prediction, "warnings">>,
+  options: ReportOptions = {},
+): string {
+  const table = checkTable(given);
+  if (table.rows === 0) return page("forecast", { opening: "No row was forecast.", body: [] }, options);
+  const board = boardOf(table, prediction, options.units ?? table.units);
+  const layout = layoutOf(board);
+  const ids = new Map(layout.shown.map((station, i) => [station, `station-${i + 1}`]));
+  const idOf = (station: StationRisk): string | undefined => ids.get(station);
+  return page(
+    "forecast",
+    {
+      opening: openingOf(board),
+      body: [
+        summaryOf(board),
+        html`<div class="board">${riskTable(board, idOf)}${riskMaps(board, idOf)}</div>`,
+        meteograms(board, layout, idOf),
+      ],
+      style: MORNING_STYLE,
+      notes: prediction.notes,
+      warnings: [...gapWarnings(board), ...(prediction.warnings ?? [])],
+    },
+    options,
+  );
+}

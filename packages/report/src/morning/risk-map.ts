@@ -1,0 +1,98 @@
+import { countText } from "@tailcast/core";
+import { captionOf } from "../page/figure";
+import { sentences, shortName } from "../page/format";
+import { type Content, type Html, html } from "../page/html";
+import { baseMap, MAP } from "./base-map";
+import { type Board, doubtsAt, highestOf, type StationRisk } from "./board";
+import { type Gauge, shadeOf, valueText } from "./gauges";
+import { positionFinder } from "./places";
+
+/** More maps or names than this would crowd the page. */
+const MOST_MAPS = 4;
+const MOST_LABELS = 6;
+const LABEL = { length: 18, characterWidth: 6.6, height: 13 };
+
+/** A station on one map. */
+interface Spot {
+  readonly name: string;
+  readonly x: number;
+  readonly y: number;
+  /** NaN without a forecast. */
+  readonly value: number;
+  readonly doubts: readonly string[];
+  readonly link?: string;
+}
+
+/** Names for the highest spots, as far as they do not cover each other. */
+function labelsOf(descending: readonly Spot[], radius: number): Html[] {
+  const taken: { left: number; right: number; y: number }[] = [];
+  return descending.slice(0, MOST_LABELS).flatMap(({ name, x, y }) => {
+    const text = shortName(name, LABEL.length);
+    const width = LABEL.characterWidth * text.length;
+    const isFree = (left: number): boolean =>
+      left >= 0 &&
+      left + width <= MAP.width &&
+      taken.every((box) => Math.abs(box.y - y) > LABEL.height || left > box.right || left + width < box.left);
+    const left = [x + radius + 2, x - radius - 2 - width].find(isFree);
+    if (left === undefined) return [];
+    taken.push({ left: Math.min(left, x - radius), right: Math.max(left + width, x + radius), y });
+    const [anchor, at] = left > x ? ["start", left] : ["end", left + width];
+    return html`<text x="${at.toFixed(1)}" y="${(y + 4).toFixed(1)}" text-anchor="${anchor}">${text}</text>`;
+  });
+}
+
+function mapOf(gauge: Gauge, spots: readonly Spot[], units: string | undefined): Html {
+  const radius = Math.max(2.5, Math.min(8, 55 / Math.sqrt(spots.length)));
+  const known = spots.filter(({ value }) => !Number.isNaN(value)).sort((a, b) => b.value - a.value);
+  // The highest are drawn last, so that no other covers them.
+  const dots = [...spots.filter(({ value }) => Number.isNaN(value)), ...known.toReversed()].map(
+    ({ name, x, y, value, doubts, link }) => {
+      const isKnown = !Number.isNaN(value);
+      const title = html`<title>${name}: ${[isKnown ? valueText(gauge, value, units) : "not known", ...doubts].join(", ")}</title>`;
+      const [cx, cy] = [x.toFixed(1), y.toFixed(1)];
+      const mark = isKnown
+        ? html`<circle cx="${cx}" cy="${cy}" r="${radius.toFixed(1)}" class="s${shadeOf(gauge, value)}${doubts.length > 0 && " doubt"}">${title}</circle>`
+        : html`<path class="unknown" d="M${cx} ${cy}m-4-4l8 8m0-8l-8 8">${title}</path>`;
+      return link ? html`<a href="#${link}">${mark}</a>` : mark;
+    },
+  );
+  return html`<div><h3>${gauge.name}</h3><svg viewBox="0 0 ${MAP.width} ${MAP.height}" role="group" aria-label="Map: ${gauge.name}"><use href="#base-map"/>${dots}<g class="labels">${labelsOf(known, radius)}</g></svg></div>`;
+}
+
+/** A map for each threshold, of each station's highest chance. There is none unless some station has a known place. */
+export function riskMaps(board: Board, linkOf: (station: StationRisk) => string | undefined): Content {
+  const { table, stations, gauges, units } = board;
+  const find = positionFinder(table);
+  const placed = stations.flatMap((station) => {
+    const position = find(station.name, station.anyRow);
+    return position ? [{ ...station, position, link: linkOf(station) }] : [];
+  });
+  if (placed.length === 0) return undefined;
+  const { drawing, project } = baseMap(placed.map(({ position }) => position));
+  const layers = gauges.slice(0, MOST_MAPS).map((gauge) => ({
+    gauge,
+    spots: placed.map(({ name = "Forecast", rows, position, link }): Spot => {
+      const [x, y] = project(position);
+      const value = gauge.values[highestOf(rows, (row) => gauge.values[row]) ?? -1] ?? Number.NaN;
+      return { name, x, y, value, link, doubts: [...new Set(rows.flatMap((row) => doubtsAt(board, row)))] };
+    }),
+  }));
+  const unplaced = stations.length - placed.length;
+  const caption = sentences(
+    gauges[0].amountAt && "Each station has the colour of its highest chance on any day.",
+    "A dashed dot is doubtful, and a cross is not known.",
+    unplaced > 0 && `The map lacks ${countText(unplaced, "station")} with no coordinates.`,
+    gauges.length > MOST_MAPS && `Only the lowest ${MOST_MAPS} thresholds have a map.`,
+    "Outlines are from Natural Earth, and may be some kilometres off.",
+  );
+  const rows = placed.map(({ name, position: [lon, lat] }, i) => ({
+    station: name,
+    lat,
+    lon,
+    ...Object.fromEntries(
+      layers.map(({ gauge, spots }) => [gauge.name, Number(spots[i].value.toPrecision(4))]),
+    ),
+  }));
+  return html`<section class="map" style="--maps:${layers.length}"><h2>Map</h2><figure><svg width="0" height="0" aria-hidden="true"><defs><g id="base-map">${drawing}</g></defs></svg>
+<div class="maps">${layers.map(({ gauge, spots }) => mapOf(gauge, spots, units))}</div>${captionOf("Map", caption, rows)}</figure></section>\n`;
+}

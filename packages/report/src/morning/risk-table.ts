@@ -1,0 +1,91 @@
+import { chanceText, countText, digitsText } from "@tailcast/core";
+import { oddsText, sentences } from "../page/format";
+import { type Content, type Html, html } from "../page/html";
+import { type Board, doubtsAt, gaugesAt, hasForecast, highestOf, type StationRisk } from "./board";
+import { type Gauge, SHADE_STEPS, shadeOf, thresholdText, valueText } from "./gauges";
+
+/** More columns than this fit on paper only in smaller type. */
+const MOST_ROOMY_DAYS = 10;
+/** With more lines than this, the table scrolls in a box of its own, so that the map and the meteograms stay near. */
+const MOST_LINES_IN_VIEW = 24;
+
+function shadeLegend(): Html {
+  const names = [
+    `under ${chanceText(SHADE_STEPS[0])}`,
+    ...SHADE_STEPS.map((step) => `from ${chanceText(step)}`),
+  ];
+  return html`<ul class="legend shades">${names.map((name, shade) => html`<li class="s${shade}">${name}</li>`)}</ul>`;
+}
+
+/** A station's day: a line for each gauge, with the highest value of the day's rows. */
+function cell(board: Board, gauges: readonly Gauge[], rows: readonly number[]): Html {
+  const doubts = [...new Set(rows.flatMap((row) => doubtsAt(board, row)))].join(", ");
+  if (gauges.length === 0 || !rows.some((row) => hasForecast(board, row)))
+    return html`<td class="none" title="${doubts || "no forecast"}">none</td>`;
+  const lines = gauges.map((gauge) => {
+    const value = gauge.values[highestOf(rows, (row) => gauge.values[row]) as number];
+    return html`<div class="s${shadeOf(gauge, value)}">${valueText(gauge, value, undefined)}</div>`;
+  });
+  const isPartial = !rows.every((row) => hasForecast(board, row));
+  return doubts
+    ? html`<td class="doubt${isPartial && " none"}" title="${doubts}">${lines}</td>`
+    : html`<td>${lines}</td>`;
+}
+
+/** The quantile that the last column shows. */
+function highQuantile({ forecasts }: Board): { level: number; values: Float64Array } {
+  const { quantiles } = forecasts.outlook ?? forecasts;
+  return quantiles[quantiles.length - 1];
+}
+
+function stationRow(board: Board, station: StationRisk, link: string | undefined): Html {
+  const { name = "Forecast", rows, anyRow } = station;
+  const { timeline, units, days } = board;
+  const gauges = gaugesAt(board, station);
+  const doubts = [...new Set(rows.flatMap((row) => doubtsAt(board, row)))];
+  const thresholds = gauges.map(
+    ({ label, amountAt }) =>
+      html`<div>${label && !board.forecasts.outlook?.rare && `${label} `}${amountAt && thresholdText(amountAt(anyRow), units)}</div>`,
+  );
+  const cells = days.map((day) =>
+    cell(
+      board,
+      gauges,
+      rows.filter((row) => Math.floor(timeline.positions[row]) === day),
+    ),
+  );
+  const { values } = highQuantile(board);
+  const highest = values[highestOf(rows, (row) => values[row]) ?? -1];
+  const hasChances = board.gauges[0].amountAt !== undefined;
+  return html`<tr><th scope="row">${link ? html`<a href="#${link}">${name}</a>` : name}${doubts.length > 0 && html`<small>${doubts.join(", ")}</small>`}</th>${hasChances && html`<td class="levels">${thresholds}</td>`}${cells}${hasChances && html`<td class="amount">${digitsText(highest)}</td>`}</tr>\n`;
+}
+
+/** All stations by day. `linkOf` gives the id of a station's meteogram, if it has one. */
+export function riskTable(board: Board, linkOf: (station: StationRisk) => string | undefined): Content {
+  const { stations, days, timeline, gauges, units, forecasts, current, table } = board;
+  const hasChances = gauges[0].amountAt !== undefined;
+  const odds = oddsText(highQuantile(board).level);
+  const headings = days.map(
+    (day) => html`<th scope="col">${timeline.dayName(day)[0]}<br>${timeline.dayName(day)[1]}</th>`,
+  );
+  const isTall = stations.length * gauges.length > MOST_LINES_IN_VIEW;
+  const hasSteps = stations.some(({ rows }) => rows.length > days.length);
+  const caption = sentences(
+    hasChances
+      ? `The chance of passing each threshold, the stations most at risk first. The last column is the highest amount that is passed with a chance of ${odds}.`
+      : `${gauges[0].name}${units ? `, in ${units}` : ""}, the highest first. Ask for thresholds to get their chances.`,
+    forecasts.outlook?.rare &&
+      "No threshold was given, so each is the amount that its station passed once in 100 times in training.",
+    hasSteps && "A day shows the highest of its steps; the chance that any of them passes is greater.",
+    table.time &&
+      !timeline.namesDays &&
+      "Days are in UTC, and a period counts for the day on which most of it falls.",
+    current.rows.some((row) => doubtsAt(board, row).length > 0) &&
+      "A dashed cell is doubtful, for a reason that stands under the station's name.",
+  );
+  return html`<section class="risks"><h2>${hasChances ? "Chances" : "Amounts"}${stations.length > 1 && ` at all ${countText(stations.length, "station")},`} by day</h2>${hasChances && shadeLegend()}
+<div class="table${isTall && " tall"}" tabindex="0" role="region" aria-label="Stations by day"><table class="${days.length > MOST_ROOMY_DAYS && "long"}">
+<thead><tr><th scope="col">Station</th>${hasChances && html`<th scope="col">More<br>than</th>`}${headings}${hasChances && html`<th scope="col">${odds}${units && html`<br>(${units})`}</th>`}</tr></thead>
+<tbody>${stations.map((station) => stationRow(board, station, linkOf(station)))}</tbody></table></div>
+<p class="caption">${isTall && html`<strong class="on-screen">Scroll the table for the other stations.</strong> `}${caption}</p></section>\n`;
+}

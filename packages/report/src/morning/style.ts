@@ -1,0 +1,33 @@
+/**
+ * From next to no chance to near certainty. Purple cannot be taken for the yellow, orange or red of a warning level,
+ * and it darkens steadily, so it also reads in grey.
+ */
+const SHADES = ["#ffffff", "#e9e2f3", "#cbb8e4", "#a583cf", "#7443ad", "#42146f"];
+/** From this shade on, text is white. */
+const FIRST_DARK = 4;
+
+export const MORNING_STYLE = `
+${SHADES.map((colour, shade) => `.s${shade}{background:${colour};fill:${colour};color:${shade < FIRST_DARK ? "#1a1a1a" : "#fff"}}`).join("")}
+.opening{font-weight:600}.summary{font-size:.95rem;margin:0;padding-left:1.3rem}.remark{font-size:.8rem;color:#444}
+.board{display:flex;flex-wrap:wrap;gap:0 2rem}.board h2{margin-top:1rem}.risks{flex:0 1 auto;min-width:min(100%,26rem);max-width:100%}
+.risks .caption,.shades{width:0;min-width:100%}.risks:only-child .caption{width:auto;min-width:0}
+.shades{gap:0;font-size:.75rem}.shades li{padding:0 .3rem;border:1px solid #ddd;margin-right:-1px}
+.tall{max-height:32rem;overflow:auto;border-bottom:2px solid #888;width:fit-content;max-width:100%}.risks table{border-collapse:separate;border-spacing:0}
+.risks th,.risks td{padding:2px;text-align:center;vertical-align:middle;white-space:nowrap}
+.risks td div{padding:0 .3rem;min-width:2.4rem}.risks td .s0{color:#666}
+.risks thead th{position:sticky;top:0;z-index:1;background:#fff;line-height:1.2;border-bottom-color:#888;padding:2px 5px}
+.risks tr>:first-child{position:sticky;left:0;background:#fff;text-align:left;white-space:normal;max-width:12rem;padding:2px .5rem 2px 0}
+.risks thead tr>:first-child{z-index:2}.risks small{display:block;font-weight:400;color:#9a3b00;line-height:1.1}
+.risks .levels{text-align:right;color:#444}
+td.doubt{outline:2px dashed #d55e00;outline-offset:-2px}
+td.none{background:repeating-linear-gradient(135deg,#fff 0 4px,#ccc 4px 6px)}td.none .s0{background:none}
+.map{flex:1 1 calc(var(--maps)*20rem)}.map figure>svg{display:block}.maps{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(300px,100%),1fr));gap:.5rem 1rem}
+.maps svg{display:block;width:100%;max-width:36rem;border:1px solid #bbb;box-sizing:border-box}
+.maps circle{stroke:#333;stroke-width:.8}.maps .doubt{stroke:#d55e00;stroke-width:1.5;stroke-dasharray:2.5 1.5}.maps .unknown{stroke:#333;stroke-width:2}
+.labels{font-size:11px;font-weight:600;paint-order:stroke;stroke:#fff;stroke-width:3px;stroke-linejoin:round;pointer-events:none}
+:target{outline:2px solid #0072b2;outline-offset:4px}
+@media(max-width:480px){.risks tr>:first-child{max-width:6.5rem}.risks td div{min-width:2rem;padding:0 .15rem}}
+@media print{.board{display:block}.tall{max-height:none;overflow:visible;border:0}.on-screen{display:none}.risks tr>*{position:static!important}
+.risks td div{min-width:0}.long{font-size:6.5pt}.long td div{padding:0 1px}.risks a{color:inherit;text-decoration:none}
+.maps{grid-template-columns:repeat(2,1fr)}.map{break-inside:avoid}}
+`;

@@ -1,0 +1,102 @@
+import { chanceText, countText } from "@tailcast/core";
+import { oddsText, sentences } from "../page/format";
+import { type Content, html } from "../page/html";
+import { type Board, doubtsAt, hasForecast, highestOf, stationAt } from "./board";
+import { LAST_DAYS } from "./current-rows";
+import { amountText, type Gauge, LIKELY, riskOf, thresholdText } from "./gauges";
+import { instantText } from "./timeline";
+
+/** More than this would bury a sentence. */
+const MOST_NAMED = 3;
+/** Stations with at least this chance are counted beside those where it is likely. */
+const POSSIBLE = 0.1;
+
+function whereAndWhen({ table, timeline }: Board, row: number): string {
+  const station = stationAt(table, row);
+  const when = Number.isNaN(timeline.positions[row]) ? `in row ${row + 1}` : timeline.when(row);
+  if (station === undefined) return when;
+  return `at ${/^\d/.test(station) ? "station " : ""}${station} ${when}`;
+}
+
+/** How much and how likely, from the highest threshold that is likely to be passed, or else from the lowest. */
+function riskText({ gauges, forecasts, units }: Board, row: number): string {
+  const known = gauges.filter(({ values }) => !Number.isNaN(values[row]));
+  const first = Math.max(
+    0,
+    known.findLastIndex(({ amountAt, values }) => amountAt && values[row] > LIKELY),
+  );
+  const parts = known.slice(first, first + MOST_NAMED).map(({ label, amountAt, values }) => {
+    if (!amountAt)
+      return `${oddsText(forecasts.quantiles[forecasts.quantiles.length - 1].level)} for more than ${amountText(values[row], units)}`;
+    const remark = forecasts.outlook?.rare
+      ? ", which is usually passed once in 100 times"
+      : label && ` (${label})`;
+    return `${chanceText(values[row])} for more than ${thresholdText(amountAt(row), units)}${remark ?? ""}`;
+  });
+  return `the chance is ${[parts.slice(0, -1).join(", "), parts.at(-1)].filter(Boolean).join(" and ")}`;
+}
+
+/** One sentence on the greatest risk. It does not pass for the whole picture if forecasts are missing. */
+export function openingOf(board: Board): string {
+  const [{ peak }] = board.stations;
+  if (peak === undefined) return "There is no forecast for the coming days, so nothing is known of the risk.";
+  const doubts = doubtsAt(board, peak);
+  const isWhole = board.stations.every(
+    (own) => own.peak !== undefined && own.rows.every((row) => hasForecast(board, row)),
+  );
+  const marked = doubts.length > 0 ? `; that forecast is marked “${doubts.join("” and “")}”` : "";
+  return `The greatest ${isWhole ? "" : "known "}risk is ${whereAndWhen(board, peak)}: ${riskText(board, peak)}${marked}.`;
+}
+
+function gaugeSummary(board: Board, gauge: Gauge): string | undefined {
+  const { name, values } = gauge;
+  const chanceAt = (row: number): number => values[row];
+  const peaks = board.stations.flatMap(({ rows }) => highestOf(rows, chanceAt) ?? []);
+  const highest = highestOf(peaks, chanceAt);
+  if (highest === undefined) return undefined;
+  const over = (chance: number): number => peaks.filter((row) => values[row] > chance).length;
+  const counts = `over ${chanceText(LIKELY)} at ${over(LIKELY) || "none"} of ${peaks.length} stations, and over ${chanceText(POSSIBLE)} at ${over(POSSIBLE)}; `;
+  const isWide = peaks.length > 1 && over(POSSIBLE) > 0;
+  return `${name}: ${isWide ? counts : ""}highest (${chanceText(values[highest])}) ${whereAndWhen(board, highest)}.`;
+}
+
+/** Names the stations of which something is not known. */
+export function gapWarnings(board: Board): string[] {
+  const { stations, days, timeline } = board;
+  const lacking = stations.filter(({ rows }) => {
+    const covered = new Set(rows.map((row) => Math.floor(timeline.positions[row])));
+    return covered.size < days.length || !rows.every((row) => hasForecast(board, row));
+  });
+  if (lacking.length === 0) return [];
+  const names = lacking.flatMap(({ name }) => name ?? []);
+  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "";
+  const where = names.length > 0 ? ` for ${names.slice(0, MOST_NAMED).join(", ")}${more}` : "";
+  return [`Forecasts are missing${where}. A hatched cell in the table is no all-clear.`];
+}
+
+function extentText(board: Board): string {
+  const { current, timeline, gauges } = board;
+  const { issued, others } = current;
+  const highest = highestOf(others, (row) => riskOf(gauges, row));
+  const rule = issued === undefined ? `before its last ${LAST_DAYS} days` : "before its latest run";
+  return sentences(
+    issued !== undefined && !timeline.namesDays && `The latest run was issued at ${instantText(issued)}.`,
+    others.length > 0 &&
+      `Not shown: ${countText(others.length, "row")} of the file, for times ${rule} or for no known time.`,
+    highest !== undefined &&
+      `The greatest risk among those was ${whereAndWhen(board, highest)}: ${riskText(board, highest)}.`,
+  );
+}
+
+/** The highest chance of each threshold, where the opening does not tell it all, and which rows the page is about. */
+export function summaryOf(board: Board): Content {
+  const { gauges, stations, current } = board;
+  const isNeeded =
+    gauges[0].amountAt && (stations.length > 1 || (gauges.length > 1 && current.rows.length > 1));
+  const lines = isNeeded ? gauges.flatMap((gauge) => gaugeSummary(board, gauge) ?? []) : [];
+  const extent = extentText(board);
+  return [
+    lines.length > 0 && html`<ul class="summary">${lines.map((line) => html`<li>${line}</li>`)}</ul>`,
+    extent && html`<p class="caption">${extent}</p>`,
+  ];
+}

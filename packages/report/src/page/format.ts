@@ -1,0 +1,34 @@
+import { decimalsText, levelText } from "@tailcast/core";
+
+export function skillText(value: number): string {
+  return decimalsText(value, 3);
+}
+
+export function intervalText([low, high]: readonly [number, number]): string {
+  return Number.isFinite(low + high) ? `${skillText(low)} to ${skillText(high)}` : "unbounded";
+}
+
+export function levelName(level: number): string {
+  return `Level ${levelText(level)}`;
+}
+
+/** How seldom a level is passed, such as "1 in 200". */
+export function oddsText(level: number): string {
+  return level < 0.9 ? `${Math.round(100 * (1 - level))}%` : `1 in ${Math.round(1 / (1 - level))}`;
+}
+
+/** An axis label. Many files do not state their unit. */
+export function withUnits(name: string, units = "data units"): string {
+  return `${name} (${units})`;
+}
+
+/** A name that fits in a plot. */
+export function shortName(name: string, length: number): string {
+  const characters = [...name];
+  return characters.length > length ? `${characters.slice(0, length - 1).join("")}…` : name;
+}
+
+/** Some sentences as one text, without those that do not apply. */
+export function sentences(...parts: readonly (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join(" ");
+}
