@@ -2,7 +2,9 @@
 // biome-ignore-all lint/correctness/noUnusedVariables: the template uses them
 // biome-ignore-all lint/correctness/noUnusedImports: the template uses them
 import { computed } from "vue";
+import { FIELDS, inControls } from "./control-names";
 import { LEVELS, METHODS, VARIABLES } from "./controls";
+import MorningPage from "./MorningPage.vue";
 import QuantileCurves from "./QuantileCurves.vue";
 import { usePlayground } from "./state";
 import TuningSlider from "./TuningSlider.vue";
@@ -38,12 +40,10 @@ function pick({ target }: Event): void {
         <label class="button">Choose a file<input type="file" multiple @change="pick" /></label>
         <button type="button" class="button" @click="open([])">Use the example</button>
       </div>
-      <details>
+      <details :open="!!results.error && !results.overview || undefined">
         <summary>Columns and unit</summary>
-        <div class="grid">
-          <label>Observations<input v-model="columns.obs" type="text" placeholder="automatic" @change="reopen" /></label>
-          <label>Members, such as m*<input v-model="columns.members" type="text" placeholder="automatic" @change="reopen" /></label>
-          <label>Unit, such as mm<input v-model="columns.units" type="text" placeholder="from the file" @change="reopen" /></label>
+        <div class="grid fields">
+          <label v-for="(field, option) in FIELDS" :key="option">{{ field.label }}<input v-model="columns[option]" type="text" :placeholder="field.hint" @change="reopen" /></label>
         </div>
       </details>
     </div>
@@ -51,15 +51,16 @@ function pick({ target }: Event): void {
     <template v-if="results.overview">
       <p class="overview"><strong>{{ results.name }}</strong>: {{ overviewLine(results.overview) }}</p>
       <ul v-if="results.overview.notes.length > 0" aria-label="Notes on the file">
-        <li v-for="note in results.overview.notes" :key="note">{{ note }}</li>
+        <li v-for="note in results.overview.notes" :key="note">{{ inControls(note) }}</li>
       </ul>
-      <p v-for="warning in results.overview.warnings" :key="warning" class="warning custom-block">Warning: {{ warning }}</p>
+      <p v-for="warning in results.overview.warnings" :key="warning" class="warning custom-block">Warning: {{ inControls(warning) }}</p>
       <div class="grid">
         <label>Variable<select v-model="controls.variable"><option v-for="name in VARIABLES" :key="name">{{ name }}</option></select></label>
         <label>Method<select v-model="controls.method"><option v-for="(method, name) in METHODS" :key="name" :value="name">{{ method.label }}</option></select></label>
         <label>Level<select v-model="controls.level"><option v-for="level in LEVELS" :key="level" :value="level">{{ level }}</option></select></label>
         <label>Predictor<select v-model="controls.predictor"><option v-for="{ name } in results.overview.predictors" :key="name" :value="name">{{ name }}</option></select></label>
         <label v-if="results.overview.leads.length > 0">Lead time<select v-model="controls.lead"><option v-for="lead in results.overview.leads" :key="lead" :value="lead">{{ lead }} h</option></select></label>
+        <label>Thresholds<input v-model.lazy="controls.exceed" type="text" placeholder="such as 20, 50" /></label>
       </div>
       <div class="grid wide">
         <TuningSlider v-model:position="controls.bandwidth.position" v-model:is-automatic="controls.bandwidth.isAutomatic" name="Bandwidth" :value="choices?.bandwidth" :is-used="!!METHODS[controls.method].hasBandwidth" />
@@ -68,8 +69,14 @@ function pick({ target }: Event): void {
     </template>
 
     <div role="status">{{ results.status }}</div>
-    <p v-if="results.error" role="alert" class="danger custom-block">Error: {{ results.error }}</p>
-    <p v-for="warning in results.picture?.warnings" :key="warning" class="warning custom-block">Warning: {{ warning }}</p>
+    <p v-if="results.error" role="alert" class="danger custom-block">Error: {{ inControls(results.error) }}</p>
+    <p v-for="warning in results.picture?.warnings" :key="warning" class="warning custom-block">Warning: {{ inControls(warning) }}</p>
+    <template v-if="results.morning">
+      <h3>The morning page</h3>
+      <MorningPage v-if="results.morning.page" :page="results.morning.page" />
+      <p v-else class="warning custom-block">There is no morning page: {{ inControls(results.morning.problem ?? "") }}</p>
+    </template>
+    <h3 v-if="results.picture">Curves and scores</h3>
     <QuantileCurves v-if="results.picture" :picture="results.picture" />
     <div v-if="results.scoreboard" :class="{ stale: results.status }">
       <table>
@@ -92,7 +99,7 @@ function pick({ target }: Event): void {
       <button type="button" class="button" :disabled="results.isSaving" @click="save">
         {{ results.isSaving ? "Fitting every lead time…" : "Download the model" }}
       </button>
-      <ul aria-label="The fitted model"><li v-for="note in notes" :key="note">{{ note }}</li></ul>
+      <ul aria-label="The fitted model"><li v-for="note in notes" :key="note">{{ inControls(note) }}</li></ul>
     </template>
   </div>
 </template>

@@ -1,13 +1,14 @@
 import type { Variable } from "@tailcast/core";
 import type { Score, TableSummary } from "@tailcast/forecast";
 import type { ReadOptions } from "@tailcast/io";
+import type { FIELDS } from "./control-names";
 
 /** Where the table comes from. Without files it is the simulated example. */
 export interface Origin {
   /** Changes whenever the rest does, so that a worker knows when to read again. */
   readonly id: number;
   readonly files: readonly File[];
-  readonly columns: Pick<ReadOptions, "obs" | "members" | "units" | "obsUnits">;
+  readonly columns: Pick<ReadOptions, keyof typeof FIELDS>;
 }
 
 /** What the controls say. A bandwidth or k that is left out is automatic. */
@@ -17,6 +18,8 @@ export interface Choices {
   readonly predictor: string;
   readonly level: number;
   readonly lead?: number;
+  /** The thresholds of the morning page, as they were typed. */
+  readonly exceed: string;
   readonly bandwidth?: number;
   readonly k?: number;
 }
@@ -65,6 +68,7 @@ export interface Scoreboard {
 export type Reply =
   | { readonly kind: "overview"; readonly overview: Overview }
   | { readonly kind: "picture"; readonly picture: Picture }
+  | { readonly kind: "morning"; readonly page?: string; readonly problem?: string }
   | { readonly kind: "progress"; readonly done: number; readonly total: number }
   | { readonly kind: "scoreboard"; readonly scoreboard: Scoreboard }
   | { readonly kind: "model"; readonly text: string }

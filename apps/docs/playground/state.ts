@@ -1,5 +1,6 @@
 import { computed, onMounted, onUnmounted, reactive, shallowReactive, watch } from "vue";
 import { Channel } from "./channel";
+import { FIELDS } from "./control-names";
 import { choicesOf } from "./controls";
 import type { Choices, Origin, Overview, Picture, Reply, Scoreboard } from "./messages";
 
@@ -16,6 +17,7 @@ interface Results {
   error?: string;
   overview?: Overview;
   picture?: Picture;
+  morning?: { readonly page?: string; readonly problem?: string };
   scoreboard?: Scoreboard;
 }
 
@@ -29,14 +31,15 @@ function download(text: string): void {
 export function usePlayground() {
   const controls = reactive({
     variable: "precipitation" as Choices["variable"],
-    method: "scaled",
+    method: "auto",
+    exceed: "",
     predictor: "max",
     level: 0.99,
     lead: undefined as number | undefined,
     bandwidth: { position: 50, isAutomatic: true },
     k: { position: 50, isAutomatic: true },
   });
-  const columns = reactive({ obs: "", members: "", units: "" });
+  const columns = reactive(Object.fromEntries(Object.keys(FIELDS).map((option) => [option, ""])));
   const results = shallowReactive<Results>({ name: "", status: "Starting…", isSaving: false });
   const choices = computed(() => results.overview && choicesOf(controls, results.overview));
   let origin: Origin = { id: 0, files: [], columns: {} };
@@ -50,13 +53,14 @@ export function usePlayground() {
       results.overview = overview;
     } else if (reply.kind === "picture") {
       hasPicture = true;
-      Object.assign(results, { picture: reply.picture, status: "Scoring…" });
-    } else if (reply.kind === "progress") results.status = `Scoring: fold ${reply.done} of ${reply.total}…`;
+      Object.assign(results, { picture: reply.picture, status: "Forecasting…" });
+    } else if (reply.kind === "morning") Object.assign(results, { morning: reply, status: "Scoring…" });
+    else if (reply.kind === "progress") results.status = `Scoring: fold ${reply.done} of ${reply.total}…`;
     else if (reply.kind === "scoreboard")
       Object.assign(results, { scoreboard: reply.scoreboard, status: "" });
     else if (reply.kind === "done" && reply.error !== undefined) {
       Object.assign(results, { error: reply.error, status: "", scoreboard: undefined });
-      if (!hasPicture) results.picture = undefined;
+      if (!hasPicture) Object.assign(results, { picture: undefined, morning: undefined });
     }
   }
 
@@ -72,16 +76,19 @@ export function usePlayground() {
   /** Reads files, or with none takes the example. */
   function open(files: readonly File[]): void {
     clearTimeout(timer);
-    const units = columns.units.trim() || undefined;
-    const named = {
-      obs: columns.obs.trim() || undefined,
-      members: columns.members.trim() || undefined,
-      units,
-      obsUnits: units,
-    };
+    const given = Object.fromEntries(
+      Object.entries(columns).map(([option, text]) => [option, text.trim() || undefined]),
+    );
+    const named = { ...given, missing: given.missing?.split(",").map((code) => code.trim()) };
     origin = { id: origin.id + 1, files, columns: named };
     const name = files.map((file) => file.name).join(", ") || "Simulated example";
-    const blank = { error: undefined, overview: undefined, picture: undefined, scoreboard: undefined };
+    const blank = {
+      error: undefined,
+      overview: undefined,
+      picture: undefined,
+      morning: undefined,
+      scoreboard: undefined,
+    };
     Object.assign(results, { ...blank, name, status: "Reading…" });
     studies.send({ kind: "read", origin });
   }

@@ -1,3 +1,4 @@
+import { decimalsText, skillText } from "@tailcast/core";
 import type { Score } from "@tailcast/forecast";
 import type { Overview } from "./messages";
 
@@ -5,8 +6,6 @@ import type { Overview } from "./messages";
 const MOST_STATIONS = 5;
 
 export const UNKNOWN_UNIT = "the file's unit";
-
-const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
 
 /** A table in one line. */
 export function overviewLine({ rows, members, period, stations }: Overview): string {
@@ -24,12 +23,11 @@ export function overviewLine({ rows, members, period, stations }: Overview): str
 /** The cells of one method's row in the table of scores. */
 export function scoreCells({ method, score, skill, skillInterval, exceedanceRatio }: Score): string[] {
   const interval = skillInterval.every(Number.isFinite)
-    ? ` (${skillInterval.map(percent).join(" to ")})`
+    ? ` (${skillInterval.map(skillText).join(" to ")})`
     : "";
-  const skillCell = Number.isFinite(skill) ? percent(skill) + interval : "undefined";
   return [
     score.toPrecision(4),
-    method === "climatology" ? "reference" : skillCell,
-    exceedanceRatio.toFixed(2),
+    method === "climatology" ? "reference" : skillText(skill) + interval,
+    decimalsText(exceedanceRatio, 2),
   ];
 }

@@ -1,7 +1,8 @@
-import { messageOf, rowsWhere } from "@tailcast/core";
+import { messageOf, rowsWhere, TailcastError } from "@tailcast/core";
 import { evaluate, fit, saveModel, selectRows } from "@tailcast/forecast";
 import { type Loaded, load } from "./load";
 import type { Reply, Request } from "./messages";
+import { morningPage } from "./morning";
 import { pictureOf } from "./picture";
 import { MEMBER_PREDICTORS } from "./predictors";
 
@@ -10,13 +11,22 @@ let latest: (Loaded & { readonly id: number }) | undefined;
 const reply = (message: Reply): void => self.postMessage(message);
 const progress = (done: number, total: number): void => reply({ kind: "progress", done, total });
 
+function amountsIn(text: string): number[] {
+  const amounts = text
+    .split(/[,;\s]+/)
+    .filter(Boolean)
+    .map(Number);
+  if (amounts.every(Number.isFinite)) return amounts;
+  throw new TailcastError("BAD_OPTION", "`exceed` must be numbers, such as 20, 50");
+}
+
 async function answer(request: Request): Promise<void> {
   const { origin } = request;
   if (latest?.id !== origin.id) latest = { id: origin.id, ...(await load(origin)) };
   const { table, overview } = latest;
   if (request.kind === "read") return reply({ kind: "overview", overview });
 
-  const { lead, level, method, predictor, ...shared } = request.choices;
+  const { lead, level, method, predictor, exceed, ...shared } = request.choices;
   // Passing the default would earn a warning from a method that has no use for a predictor.
   const isDefault = table.members.length > 0 && predictor === MEMBER_PREDICTORS[0];
   const options = { ...shared, predictor: isDefault ? undefined : predictor, levels: [level] };
@@ -26,10 +36,23 @@ async function answer(request: Request): Promise<void> {
   const rows = rowsWhere(table.rows, (row) => lead === undefined || table.lead?.[row] === lead);
   const own = selectRows(table, rows);
   reply({ kind: "picture", picture: pictureOf(fit(own, fitOptions), own) });
+  try {
+    reply({ kind: "morning", page: morningPage(table, fitOptions, amountsIn(exceed)) });
+  } catch (error) {
+    // The scores may still be had, as they learn from more rows and need no thresholds.
+    if (!(error instanceof TailcastError)) throw error;
+    reply({ kind: "morning", problem: error.message });
+  }
   const methods = [method, ...(table.members.length > 0 ? ["ensemble"] : []), "climatology"];
-  const { folds, scores, notes } = evaluate(own, { ...options, methods }, progress);
+  // The other lead times stay in the table, as `auto` learns from them too.
+  const where = lead === undefined ? undefined : `lead=${lead}`;
+  const { folds, scores, notes } = evaluate(table, { ...options, methods, where }, progress);
   const overall = scores.filter(({ group }) => Object.keys(group).length === 0);
-  reply({ kind: "scoreboard", scoreboard: { folds, scores: overall.slice(0, methods.length), notes } });
+  const ownNotes = notes.filter((note) => where === undefined || !note.includes(where));
+  reply({
+    kind: "scoreboard",
+    scoreboard: { folds, scores: overall.slice(0, methods.length), notes: ownNotes },
+  });
 }
 
 self.onmessage = ({ data }: MessageEvent<Request>) =>

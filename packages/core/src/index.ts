@@ -50,7 +50,15 @@ export type {
   Variable,
 } from "./method";
 export { minimiseByNewton, type NewtonProblem, type NewtonStep } from "./newton";
-export { chanceText, columnDecimals, countText, decimalsText, digitsText } from "./number-text";
+export {
+  chanceText,
+  columnDecimals,
+  countText,
+  decimalsText,
+  digitsText,
+  levelLabel,
+  skillText,
+} from "./number-text";
 export { countAtMost, interpolate, pick, quantileRank, rangeOf, rowsWhere, sortedQuantile } from "./order";
 export { pinball } from "./pinball";
 export { guardPlugin, type PluginGuard } from "./plugin";

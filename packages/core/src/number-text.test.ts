@@ -1,5 +1,13 @@
 import { expect, test } from "vitest";
-import { chanceText, columnDecimals, countText, decimalsText, digitsText } from "./index";
+import {
+  chanceText,
+  columnDecimals,
+  countText,
+  decimalsText,
+  digitsText,
+  levelLabel,
+  skillText,
+} from "./index";
 
 test("decimalsText drops the sign of a zero, and only of a zero", () => {
   expect([-0.0004, -0.0006, -10, Number.NaN].map((value) => decimalsText(value, 3))).toEqual([
@@ -31,4 +39,9 @@ test("countText groups thousands", () => {
 
 test("columnDecimals gives the least score three digits", () => {
   expect([[0.0081, 0.2], [2.5, 0], [4000], [0], [1e-30]].map(columnDecimals)).toEqual([5, 2, 0, 0, 8]);
+});
+
+test("levelLabel writes only a long decimal as a fraction, and skillText shortens a hopeless skill", () => {
+  expect([51 / 52, 0.99, 39 / 40, 1 / 3].map(levelLabel)).toEqual(["51/52", "0.99", "0.975", "0.333333"]);
+  expect([0.4219, -31.279].map(skillText)).toEqual(["0.422", "-31"]);
 });

@@ -1,3 +1,5 @@
+import { levelText } from "./table/column-names";
+
 /** Smaller differences than this are rounding. */
 const MOST_DECIMALS = 8;
 
@@ -10,6 +12,18 @@ export function decimalsText(value: number, decimals: number): string {
 export function digitsText(value: number, digits = 3): string {
   if (!Number.isFinite(value)) return "n/a";
   return String(Math.abs(value) >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
+}
+
+/** A skill, or a difference of two. That of a hopeless forecast needs no decimals. */
+export function skillText(skill: number): string {
+  return decimalsText(skill, Math.abs(skill) < 10 ? 3 : 0);
+}
+
+/** A level for people to read: 0.99, or 51/52 where decimals would run on. */
+export function levelLabel(level: number): string {
+  const text = levelText(level);
+  const members = Math.round(level / (1 - level));
+  return Number(text) !== level && members / (members + 1) === level ? `${members}/${members + 1}` : text;
 }
 
 /** A chance in percent. Rounding never makes it look impossible or certain. */

@@ -1,4 +1,4 @@
-import { columnDecimals, decimalsText, levelText } from "@tailcast/core";
+import { columnDecimals, decimalsText, levelLabel, skillText } from "@tailcast/core";
 import type { DistributionScore, Findings, PartFinding, ThresholdScore } from "@tailcast/forecast";
 import { alignColumns, sentenceLines } from "./print";
 
@@ -16,7 +16,7 @@ export function chanceTable(thresholds: readonly ThresholdScore[]): string {
     String(row.amount),
     row.method,
     decimalsText(row.brier, decimals),
-    decimalsText(row.brierSkill, 3),
+    skillText(row.brierSkill),
     decimalsText(row.rocArea, 3),
     `${row.events} of ${row.n}`,
     decimalsText(row.expectedEvents, 1),
@@ -33,7 +33,7 @@ export function distributionTable(distributions: readonly DistributionScore[]): 
   const rows = distributions.map(({ method, crps, crpsSkill, pitHistogram }) => {
     const total = pitHistogram.reduce((sum, count) => sum + count);
     const shares = pitHistogram.map((count) => decimalsText((100 * count) / total, 0).padStart(3));
-    return [method, decimalsText(crps, decimals), decimalsText(crpsSkill, 3), shares.join("")];
+    return [method, decimalsText(crps, decimals), skillText(crpsSkill), shares.join("")];
   });
   return alignColumns(
     [["whole distribution", "CRPS", "CRPS skill", "PIT histogram, % (10 is flat)"], ...rows],
@@ -50,7 +50,7 @@ function partTable(heading: string, parts: readonly PartFinding[], { level }: Be
     decimalsText(expectedExceedances, 1),
   ]);
   return alignColumns(
-    [[heading, "rows", "mean skill", `exceeded at ${levelText(level)}`, "expected"], ...rows],
+    [[heading, "rows", "mean skill", `exceeded at ${levelLabel(level)}`, "expected"], ...rows],
     1,
   );
 }

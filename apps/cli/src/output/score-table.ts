@@ -1,4 +1,4 @@
-import { columnDecimals, decimalsText, levelText } from "@tailcast/core";
+import { columnDecimals, decimalsText, levelLabel, skillText } from "@tailcast/core";
 import { type Evaluation, findingsOf, groupName, type Score, type Verification } from "@tailcast/forecast";
 import { chanceTable, distributionTable, monthTable, stationTable } from "./finding-tables";
 import { alignColumns, jsonText, sentenceLines } from "./print";
@@ -9,7 +9,7 @@ type Result = Evaluation | Verification;
 const MOST_GROUPS = 40;
 
 function intervalText([low, high]: readonly [number, number]): string {
-  return `[${decimalsText(low, 3)}, ${decimalsText(high, 3)}]`;
+  return `[${skillText(low)}, ${skillText(high)}]`;
 }
 
 function isTotal({ group }: Score): boolean {
@@ -22,15 +22,15 @@ function totals(scores: readonly Score[]): string {
   const rows = scores
     .toSorted((a, b) => a.level - b.level)
     .map((row) => [
-      levelText(row.level),
+      levelLabel(row.level),
       row.method,
       decimalsText(row.score, decimals),
-      decimalsText(row.skill, 3),
+      skillText(row.skill),
       intervalText(row.skillInterval),
       decimalsText(row.exceedanceRatio, 2),
       `${row.exceedances} of ${row.n}`,
       decimalsText(row.expectedExceedances, 1),
-      decimalsText(row.seasonalSkill, 3),
+      skillText(row.seasonalSkill),
     ]);
   return alignColumns(
     [
@@ -60,12 +60,12 @@ function skillByGroup(scores: readonly Score[]): string {
     const name = groupName(group);
     rows.set(name, [
       ...(rows.get(name) ?? [name, String(n)]),
-      `${decimalsText(skill, 3)} ${intervalText(skillInterval)}`,
+      `${skillText(skill)} ${intervalText(skillInterval)}`,
     ]);
   }
   if (rows.size < 2 || shown.every(({ skill }) => Number.isNaN(skill))) return "";
   if (rows.size > MOST_GROUPS) return `Pass --json for the scores of all ${rows.size} groups.\n`;
-  return `Skill at level ${levelText(level)}:\n${alignColumns([["", "rows", ...methods], ...rows.values()], 1)}`;
+  return `Skill at level ${levelLabel(level)}:\n${alignColumns([["", "rows", ...methods], ...rows.values()], 1)}`;
 }
 
 /** Everything but the arrays that have a value per row, and what only a report asks for. */

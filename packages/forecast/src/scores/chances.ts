@@ -12,6 +12,7 @@ import {
 import { observationsOf } from "../table/columns";
 import { daysOf } from "../table/days";
 import type { Group, GroupKey } from "../table/groups";
+import { spellSizes } from "./decidable";
 import type { MethodForecasts } from "./scores";
 
 /** Round chances at which a service might warn. They are also the cost ratios, as each is the best trigger for its own. */
@@ -49,6 +50,8 @@ export interface WarningValue {
 export interface Decisions {
   readonly method: string;
   readonly amount: number;
+  /** How many spells of weather the events fell in, each of which starts at least three days after the last. */
+  readonly spells: number;
   readonly reliability: readonly ChanceBin[];
   /** By rising trigger. These are points of the ROC curve. */
   readonly triggers: readonly WarningRecord[];
@@ -144,11 +147,12 @@ export function chanceScoresOf(
     for (const group of [{ key: {}, rows }, ...named])
       thresholds.push(...scoreContest(observed, contest, group));
     const [y, days] = [pick(observed, rows), pick(daysOf(table), rows)];
+    const spells = spellSizes(days.filter((_, i) => y[i] > amount)).length;
     for (const { method, values } of entries) {
       const chances = pick(values, rows);
       const triggers = warningRecords(y, chances, amount, TRIGGERS);
       const { bins } = chanceReliability(y, chances, amount, { days });
-      decisions.push({ method, amount, reliability: bins, triggers, value: valueCurve(triggers) });
+      decisions.push({ method, amount, spells, reliability: bins, triggers, value: valueCurve(triggers) });
     }
   }
   return { thresholds, decisions };

@@ -1,4 +1,4 @@
-import { type ForecastTable, type GroupColumn, levelText, pick } from "@tailcast/core";
+import { type ForecastTable, type GroupColumn, levelLabel, pick } from "@tailcast/core";
 import { quantileScore } from "@tailcast/verification";
 import { FEWEST_ROWS } from "../cases/usable";
 import { observationsOf } from "../table/columns";
@@ -104,7 +104,7 @@ function calibrationCaveats({ rows, days }: Extent, levels: readonly number[]): 
   if (thin.length === 0) return [];
   const [easiest, ...harder] = thin.toSorted((a, b) => rowsNeeded(a) - rowsNeeded(b));
   const needs = [easiest, ...harder.slice(-1)].map(
-    (level) => `${rowsNeeded(level)} rows at level ${levelText(level)}`,
+    (level) => `${rowsNeeded(level)} rows at level ${levelLabel(level)}`,
   );
   const where =
     thin.length < levels.length ? `at ${thin.length} of the ${levels.length} levels` : "from so little";

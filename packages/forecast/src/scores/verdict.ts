@@ -1,4 +1,4 @@
-import { decimalsText, digitsText, levelText } from "@tailcast/core";
+import { decimalsText, digitsText, levelLabel, skillText } from "@tailcast/core";
 import { mean } from "simple-statistics";
 import { groupName } from "../table/groups";
 import type { Assessment } from "./assessment";
@@ -18,12 +18,8 @@ const MOST_NAMED = 5;
 
 const UNDECIDABLE = `there are under ${FEWEST_EXCEEDANCES} independent exceedances`;
 
-function threeDecimals(value: number): string {
-  return decimalsText(value, 3);
-}
-
 function rangeText({ interval }: Comparison): string {
-  return `95% interval: ${interval.every(Number.isFinite) ? interval.map(threeDecimals).join(" to ") : "unbounded"}`;
+  return `95% interval: ${interval.every(Number.isFinite) ? interval.map(skillText).join(" to ") : "unbounded"}`;
 }
 
 function totalsOf({ scores }: Assessment, name: string): Score[] {
@@ -41,7 +37,7 @@ function gainOverRaw({ comparisons }: Assessment): string[] {
   if (!decidable) return [`Whether ${name} gains on the raw ensemble cannot be decided: ${UNDECIDABLE}.`];
   const doubt = pValue < SIGNIFICANCE ? "" : ", which may be chance";
   return [
-    `Against the raw ensemble, ${name} ${verb} ${threeDecimals(skillDifference)} in skill (${rangeText(pair)})${doubt}.`,
+    `Against the raw ensemble, ${name} ${verb} ${skillText(skillDifference)} in skill (${rangeText(pair)})${doubt}.`,
   ];
 }
 
@@ -59,17 +55,17 @@ function ranking(
     const isPair = (other: Comparison): boolean =>
       [other.method, other.against].every((name) => name === best || name === against);
     const thin = comparisons.flatMap((other) =>
-      other.level !== null && isPair(other) && !other.decidable ? [levelText(other.level)] : [],
+      other.level !== null && isPair(other) && !other.decidable ? [levelLabel(other.level)] : [],
     );
     return [
       `${best} has ${skill}, but there is no verdict between it and ${against}.`,
       `At level ${thin.join(" and ")} ${UNDECIDABLE}, and with so few the lower forecast tends to win, right or wrong. Score more days, or less extreme levels.`,
     ];
   }
-  const p = pValue < 0.001 ? "p < 0.001" : `p = ${threeDecimals(pValue)}`;
+  const p = pValue < 0.001 ? "p < 0.001" : `p = ${decimalsText(pValue, 3)}`;
   return [
     `The best method is ${best}, with ${skill}.`,
-    `It leads ${against} by ${threeDecimals(skillDifference)} (${rangeText(top)}).`,
+    `It leads ${against} by ${skillText(skillDifference)} (${rangeText(top)}).`,
     pValue < SIGNIFICANCE
       ? `That lead is significant at 5% (${p}).`
       : `That lead is not significant at 5% (${p}), so it may be chance.`,
@@ -81,13 +77,13 @@ function seasonalCaveat(best: string, own: readonly Score[]): string[] {
   const seasonal = mean(own.map(({ seasonalSkill }) => seasonalSkill));
   if (!(mean(own.map(({ skill }) => skill)) - seasonal >= LEAST_SEASONAL_GAP)) return [];
   return [
-    `Against a climatology that knows the station and the season, the skill of ${best} is ${threeDecimals(seasonal)}.`,
+    `Against a climatology that knows the station and the season, the skill of ${best} is ${skillText(seasonal)}.`,
   ];
 }
 
 function calibrationCaveats({ miscalibrated }: Assessment, best: string): string[] {
   const place = ({ group, level, beyond, expected }: Miscalibration): string =>
-    `${groupName(group)} (${beyond} times at level ${levelText(level)}, for ${digitsText(expected, 2)} expected)`;
+    `${groupName(group)} (${beyond} times at level ${levelLabel(level)}, for ${digitsText(expected, 2)} expected)`;
   return (["often", "seldom"] as const).flatMap((how) => {
     const own = miscalibrated.filter(
       ({ method, beyond, expected }) => method === best && beyond > expected === (how === "often"),
@@ -105,7 +101,7 @@ function driftCaveats({ drifts }: Assessment, best: string): string[] {
     .filter(({ method }) => method === best)
     .map(
       ({ level, since, beyond, expected }) =>
-        `${best} has drifted: since ${since} its quantile at level ${levelText(level)} was passed ${beyond} times, for ${digitsText(expected, 2)} expected, which is far more often than before.`,
+        `${best} has drifted: since ${since} its quantile at level ${levelLabel(level)} was passed ${beyond} times, for ${digitsText(expected, 2)} expected, which is far more often than before.`,
     );
 }
 
@@ -136,7 +132,7 @@ export function verdictOf(result: Assessment & { readonly days?: number }): stri
   const best = top?.method ?? scores[0].method;
   const own = totalsOf(result, best);
   const skills = own.map((score) => score.skill);
-  const skill = `a ${levels.length > 1 ? "mean " : ""}skill of ${threeDecimals(mean(skills))} (0 is climatology, 1 is perfect)`;
+  const skill = `a ${levels.length > 1 ? "mean " : ""}skill of ${skillText(mean(skills))} (0 is climatology, 1 is perfect)`;
   return [
     ...gainOverRaw(result),
     ...ranking(result, best, top, skill),

@@ -1,7 +1,7 @@
 import { chanceText, countText, decimalsText } from "@tailcast/core";
 import { costLossValue, type WarningRecord } from "@tailcast/verification";
 import type { ChanceScores, Decisions, ThresholdScore } from "./chances";
-import { FEWEST_DAYS, FEWEST_EXCEEDANCES } from "./decidable";
+import { FEWEST_EXCEEDANCES } from "./decidable";
 
 /** The advice is for a user whom a miss costs ten times as much as a warning. The value curve serves all others. */
 const COST_RATIO = 0.1;
@@ -20,13 +20,12 @@ export interface WarningAdvice {
 
 function advise(
   score: ThresholdScore,
-  { triggers, value }: Decisions,
+  { spells, triggers, value }: Decisions,
   event: string,
-  days: number,
 ): Omit<WarningAdvice, "amount" | "method"> {
   const { method, n, events, expectedEvents } = score;
-  if (Math.min(events, n - events) < FEWEST_EXCEEDANCES || days < FEWEST_DAYS) {
-    const need = `That takes ${FEWEST_EXCEEDANCES} rows on each side of the amount, over at least ${FEWEST_DAYS} days.`;
+  if (Math.min(spells, n - events) < FEWEST_EXCEEDANCES) {
+    const need = `That takes ${FEWEST_EXCEEDANCES} separate spells above the amount, and ${FEWEST_EXCEEDANCES} rows below it.`;
     return {
       sentence: `When to warn of ${event} cannot be judged: it came in ${events} of ${countText(n, "row")}, where ${method} expected ${decimalsText(expectedEvents, 1)}. ${need}`,
     };
@@ -42,7 +41,7 @@ function advise(
       sentence: `${premise}, the chances of ${event} from ${method} did no better than ${habit} warning.`,
     };
   }
-  const outcome = `That caught ${record.hits} of the ${events} events, missed ${record.misses} and gave ${countText(record.falseAlarms, "false alarm")}`;
+  const outcome = `Row by row, that caught ${record.hits} of the ${events} events, missed ${record.misses} and gave ${countText(record.falseAlarms, "false alarm")}`;
   return {
     record,
     sentence: `${premise}, warn of ${event} when ${method} gives a chance of ${chanceText(trigger)} or more. ${outcome}, for ${Math.round(100 * worth)}% of the value of a perfect forecast.`,
@@ -51,7 +50,7 @@ function advise(
 
 /** For each amount that was scored, the chance at which to warn. */
 export function warningAdviceOf(
-  { thresholds, decisions, days = FEWEST_DAYS }: ChanceScores & { readonly days?: number },
+  { thresholds, decisions }: ChanceScores,
   units: string | undefined,
   favourite: string | undefined,
 ): WarningAdvice[] {
@@ -64,6 +63,6 @@ export function warningAdviceOf(
       .sort((a, b) => standing(a) - standing(b) || a.brier - b.brier);
     const [own] = decisions.filter((other) => other.amount === amount && other.method === best.method);
     const event = `more than ${amount}${units ? ` ${units}` : ""}`;
-    return { amount, method: best.method, ...advise(best, own, event, days) };
+    return { amount, method: best.method, ...advise(best, own, event) };
   });
 }

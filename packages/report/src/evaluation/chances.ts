@@ -1,10 +1,9 @@
 import { line, ruleX, ruleY, text } from "@observablehq/plot";
-import { chanceText, columnDecimals, decimalsText } from "@tailcast/core";
+import { chanceText, columnDecimals, decimalsText, skillText } from "@tailcast/core";
 import type { Decisions, Evaluation, ThresholdScore, WarningAdvice } from "@tailcast/forecast";
 import type { WarningRecord } from "@tailcast/verification";
 import type { Row } from "../page/csv";
 import { figure, type Panel } from "../page/figure";
-import { skillText } from "../page/format";
 import { type Content, html } from "../page/html";
 import { COLOURS, emphasized, type LineStyle, methodStyles } from "../page/line-styles";
 import { BAND, OFF_SCALE, type Point, seriesMarks } from "../page/marks";
@@ -92,6 +91,7 @@ function valuePanel(series: Series, best: Decisions): Panel {
     plot: {
       x: {
         type: "log",
+        inset: 12,
         domain: [0.001, 1],
         ticks: [0.001, 0.01, 0.1, 1],
         tickFormat: "~g",
@@ -140,7 +140,7 @@ function tables(
           row.method,
           decimalsText(row.brier, decimals),
           skillText(row.brierSkill),
-          skillText(row.rocArea),
+          decimalsText(row.rocArea, 3),
           row.events,
           decimalsText(row.expectedEvents, 1),
         ]),

@@ -1,8 +1,8 @@
 import { rectY, ruleX, ruleY } from "@observablehq/plot";
-import { columnDecimals, decimalsText } from "@tailcast/core";
+import { columnDecimals, decimalsText, skillText } from "@tailcast/core";
 import type { DistributionScore, Portrait } from "@tailcast/forecast";
 import { figure } from "../page/figure";
-import { oddsText, skillText } from "../page/format";
+import { oddsText } from "../page/format";
 import { type Content, html } from "../page/html";
 import type { LineStyle } from "../page/line-styles";
 import { BAND, clipTo, OFF_SCALE, offScaleMarks, seriesMarks } from "../page/marks";

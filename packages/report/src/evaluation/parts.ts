@@ -1,5 +1,5 @@
 import { dot, ruleX, ruleY } from "@observablehq/plot";
-import { levelText } from "@tailcast/core";
+import { levelLabel } from "@tailcast/core";
 import type { Findings, PartFinding } from "@tailcast/forecast";
 import { figure } from "../page/figure";
 import { sentences } from "../page/format";
@@ -32,9 +32,12 @@ interface Measure {
   /** The value that it is held against. */
   readonly par: number;
   readonly of: (part: PartFinding) => number;
+  /** Whether a single month has enough rows to show it. */
+  readonly tells: (month: PartFinding) => boolean;
 }
 
-function measuresOf({ level }: Best, parts: readonly PartFinding[]): Measure[] {
+function measuresOf({ level, months }: Best, parts: readonly PartFinding[]): Measure[] {
+  const hasRunning = months.some(({ running }) => running);
   const least = Math.max(LOWEST_SKILL, Math.min(0, ...parts.map(({ skill }) => skill)));
   return [
     {
@@ -43,13 +46,15 @@ function measuresOf({ level }: Best, parts: readonly PartFinding[]): Measure[] {
       domain: [least, 1],
       par: 0,
       of: ({ skill }) => skill,
+      tells: () => true,
     },
     {
-      title: `Exceedances at level ${levelText(level)}`,
+      title: `Exceedances at level ${levelLabel(level)}`,
       label: "Times passed, over the times expected",
       domain: [0, HIGHEST_RATIO],
       par: 1,
       of: ({ exceedances, expectedExceedances }) => exceedances / expectedExceedances,
+      tells: ({ expectedExceedances }) => expectedExceedances >= 1 || !hasRunning,
     },
   ];
 }
@@ -87,8 +92,8 @@ export function monthFigure(best: Best, style: LineStyle): Content {
   const { method, level, months } = best;
   if (months.length < 2) return undefined;
   const middleOf = (month: string): number => Date.parse(`${month}-15`);
-  const panels = measuresOf(best, months).map(({ title, label, domain, par, of }) => {
-    const single = months.map((month): Point => [middleOf(month.name), of(month)]);
+  const panels = measuresOf(best, months).map(({ title, label, domain, par, of, tells }) => {
+    const single = months.filter(tells).map((month): Point => [middleOf(month.name), of(month)]);
     const running = months.map(
       ({ name, running: year }): Point => [middleOf(name), year ? of(year) : Number.NaN],
     );
@@ -111,7 +116,8 @@ export function monthFigure(best: Best, style: LineStyle): Content {
   });
   const caption = sentences(
     `Each circle is one month of ${method}, and is noisy, as a month has few exceedances.`,
-    months.some(({ running }) => running) && "The line pools the twelve months up to each.",
+    months.some(({ running }) => running) &&
+      "The line pools the twelve months up to each, and stands alone where a month is due under one exceedance.",
     "A lasting change points to a new weather model or gauge, and is a reason to fit again.",
     OFF_SCALE,
   );

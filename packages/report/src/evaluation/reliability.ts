@@ -42,7 +42,7 @@ export function reliabilityFigure(
   ] as const;
   const clip = clipTo(domain);
   const panels = levels.map((level) => ({
-    title: levelName(level),
+    title: levelName(level) + (level < 0.5 ? ", passed downwards" : ""),
     plot: {
       x: { label: "Forecasts, from the lowest to the highest (%)", domain: [0, 100] },
       y: { label: "Times passed, over the times expected", domain },

@@ -1,6 +1,6 @@
-import { columnDecimals, decimalsText, levelText } from "@tailcast/core";
+import { columnDecimals, decimalsText, levelLabel, skillText } from "@tailcast/core";
 import type { Evaluation } from "@tailcast/forecast";
-import { intervalText, skillText, withUnits } from "../page/format";
+import { intervalText, withUnits } from "../page/format";
 import { type Content, html } from "../page/html";
 import { section, tableOf } from "../page/page";
 
@@ -10,7 +10,7 @@ export function scoreSection({ scores }: Evaluation, units?: string): Content {
   const rows = totals
     .sort((a, b) => a.level - b.level || a.score - b.score)
     .map((row) => [
-      levelText(row.level),
+      levelLabel(row.level),
       row.method,
       decimalsText(row.score, decimals),
       skillText(row.skill),

@@ -109,7 +109,7 @@ function byLead(skills: readonly LeadSkill[], { title, preface, levels, styles, 
       : `The band is the 95% interval of ${best}.`;
   return figure({
     title,
-    caption: `${preface} ${band} ${OFF_SCALE}`,
+    caption: `${preface} ${band} It is cut off at the edge. ${OFF_SCALE}`,
     styles,
     panels,
     rows: skills.map(leadRow),
@@ -155,7 +155,12 @@ function byMethod(scores: readonly Score[], { title, preface, levels, styles }: 
       ],
     },
   }));
-  return figure({ title, caption: `${preface} Bars are 95% intervals. ${OFF_SCALE}`, panels, rows });
+  return figure({
+    title,
+    caption: `${preface} Bars are 95% intervals, cut off at the edge. ${OFF_SCALE}`,
+    panels,
+    rows,
+  });
 }
 
 /** Skill by lead time, or by method if there is only one lead time. */

@@ -1,6 +1,5 @@
 import { dot, type Markish, type PlotOptions, rect, ruleX, ruleY, text } from "@observablehq/plot";
-import { digitsText } from "@tailcast/core";
-import { shortName } from "../page/format";
+import { offScaleText, shortName } from "../page/format";
 import { COLOURS } from "../page/line-styles";
 import { clipTo, type Domain, isOnScale } from "../page/marks";
 import { type Board, doubtsAt, gaugesAt, hasForecast, type StationRisk } from "./board";
@@ -161,7 +160,7 @@ function overflowMarks(board: Board, rows: readonly number[], { y, placeOf, quan
     // A member of rain may lie below 0 by the noise of its packing.
     const beyond = rows.filter((row) => Math.abs(extremeOf(row) - y[end]) > GRAIN * (y[1] - y[0]));
     const label = (row: number): string =>
-      rows.length > MOST_NUMBERS ? sign : `${sign}\n${digitsText(extremeOf(row), 2)}`;
+      rows.length > MOST_NUMBERS ? sign : `${sign}\n${offScaleText(extremeOf(row))}`;
     return text(beyond, {
       x: placeOf,
       y: () => y[end],
@@ -172,6 +171,15 @@ function overflowMarks(board: Board, rows: readonly number[], { y, placeOf, quan
       dy: -1,
     });
   });
+}
+
+/** The days that get a label: each that is far enough from the last one. */
+function spacedDays(days: readonly number[], [from, to]: Domain): number[] {
+  const labelled: number[] = [];
+  for (const day of days)
+    if (labelled.length === 0 || day - labelled[labelled.length - 1] >= (to - from) / MOST_DAY_LABELS)
+      labelled.push(day);
+  return labelled;
 }
 
 /** One station's meteogram. */
@@ -188,7 +196,7 @@ export function meteogram(board: Board, station: StationRisk, frame: Frame): Plo
   );
   const observed = station.rows.filter((row) => isOnScale(y, table.obs?.[row] ?? Number.NaN));
   const marked = station.rows.filter((row) => doubtsAt(board, row).length > 0);
-  const stride = Math.ceil((x[1] - x[0]) / MOST_DAY_LABELS);
+  const labelled = spacedDays(days, x);
   return {
     height: 290,
     marginTop: 38,
@@ -200,13 +208,12 @@ export function meteogram(board: Board, station: StationRisk, frame: Frame): Plo
       label: null,
       tickSize: 0,
       tickPadding: hasHours ? 20 : 6,
-      ticks: days
-        .filter((day) => (day - days[0]) % stride === 0)
-        .map((day) => (Math.max(day, x[0]) + Math.min(day + 1, x[1])) / 2),
-      tickFormat(place: number, i: number): string {
-        const [name, date] = timeline.dayName(Math.floor(place));
-        // The month stands once, and again where it changes.
-        return `${name}\n${i === 0 || Number.parseInt(date, 10) <= stride ? date : date.split(" ")[0]}`;
+      ticks: labelled.map((day) => (Math.max(day, x[0]) + Math.min(day + 1, x[1])) / 2),
+      tickFormat(_place: number, i: number): string {
+        const [name, date] = timeline.dayName(labelled[i]);
+        const [number, month] = date.split(" ");
+        const isSameMonth = i > 0 && timeline.dayName(labelled[i - 1])[1].endsWith(` ${month}`);
+        return `${name}\n${isSameMonth ? number : date}`;
       },
     },
     y: { domain: y, ticks: 5, label: units ?? "data units" },
@@ -235,7 +242,7 @@ export function meteogram(board: Board, station: StationRisk, frame: Frame): Plo
       text(marked, {
         x: placeOf,
         y: () => y[1],
-        text: (row) => (hasForecast(board, row) ? "?" : "none"),
+        text: () => "?",
         dy: 9,
         dx: 6,
         fontWeight: "bold",

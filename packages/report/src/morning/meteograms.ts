@@ -12,8 +12,8 @@ import { drawnColumns, type Frame, meteogram, PAINT } from "./meteogram";
 /** The page draws about this many boxes at most, for its size, and so between these many stations. */
 const MOST_BOXES = 500;
 const STATIONS = { fewest: 6, most: 96 };
-/** Up to the first of these many steps, six meteograms fit side by side, and up to the second three. */
-const STEPS = { slim: 2, usual: 16 };
+/** Up to `slim` steps, six meteograms fit side by side, and up to `usual` three. */
+const STEPS = { slim: 2, few: 5, usual: 16 };
 const SLIM_WIDTH = 190;
 /** The axis reaches at most this many times as far as the boxes and the lowest thresholds do, so that they stay legible. */
 const REACH = 2.5;
@@ -29,9 +29,9 @@ export function layoutOf(board: Board): Layout {
   const steps = board.stations.reduce((most, { rows }) => Math.max(most, rows.length), 1);
   const drawable = board.stations.filter(({ rows }) => rows.some((row) => hasForecast(board, row)));
   const fitting = steps <= STEPS.slim ? 6 : steps <= STEPS.usual ? 3 : 2;
-  // One or two boxes gain nothing from a whole desktop's width.
-  const isSlim = steps <= STEPS.slim;
-  const columns = isSlim ? (drawable.length > 3 ? fitting : 3) : Math.min(fitting, drawable.length);
+  // A few boxes gain nothing from a whole desktop's width.
+  const fewest = steps <= STEPS.slim ? 3 : steps <= STEPS.few ? 2 : 1;
+  const columns = drawable.length > 3 ? fitting : Math.min(fitting, Math.max(fewest, drawable.length));
   // Two columns are drawn twice, for a phone and for a desktop.
   const affordable = Math.floor(MOST_BOXES / steps / (columns <= 2 ? 2 : 1) / fitting) * fitting;
   return {
@@ -197,7 +197,7 @@ export function meteograms(
     "Boxes are the calibrated forecast. Where they differ from the raw members, the model has corrected those.",
     board.forecasts.outlook &&
       "The climate is what the station observed in training, in that month and the two beside it.",
-    "A triangle marks a forecast, member or observation beyond the axis, and a question mark a doubtful forecast.",
+    "A triangle marks a forecast, member or observation beyond the axis, and a question mark a doubtful or missing forecast.",
   );
   return figure({
     title: "Meteograms",

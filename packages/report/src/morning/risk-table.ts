@@ -21,7 +21,7 @@ function shadeLegend(): Html {
 function cell(board: Board, gauges: readonly Gauge[], rows: readonly number[]): Html {
   const doubts = [...new Set(rows.flatMap((row) => doubtsAt(board, row)))].join(", ");
   if (gauges.length === 0 || !rows.some((row) => hasForecast(board, row)))
-    return html`<td class="none" title="${doubts || "no forecast"}">none</td>`;
+    return html`<td class="none" title="${doubts || "no forecast"}">unknown</td>`;
   const lines = gauges.map((gauge) => {
     const value = gauge.values[highestOf(rows, (row) => gauge.values[row]) as number];
     return html`<div class="s${shadeOf(gauge, value)}">${valueText(gauge, value, undefined)}</div>`;
@@ -83,7 +83,7 @@ export function riskTable(board: Board, linkOf: (station: StationRisk) => string
     current.rows.some((row) => doubtsAt(board, row).length > 0) &&
       "A dashed cell is doubtful, for a reason that stands under the station's name.",
   );
-  return html`<section class="risks"><h2>${hasChances ? "Chances" : "Amounts"}${stations.length > 1 && ` at all ${countText(stations.length, "station")},`} by day</h2>${hasChances && shadeLegend()}
+  return html`<section class="risks"><h2>${hasChances ? "Chances" : "Amounts"}${stations.length > 1 && ` at ${countText(stations.length, "station")},`} by day</h2>${hasChances && shadeLegend()}
 <div class="table${isTall && " tall"}" tabindex="0" role="region" aria-label="Stations by day"><table class="${days.length > MOST_ROOMY_DAYS && "long"}">
 <thead><tr><th scope="col">Station</th>${hasChances && html`<th scope="col">More<br>than</th>`}${headings}${hasChances && html`<th scope="col">${odds}${units && html`<br>(${units})`}</th>`}</tr></thead>
 <tbody>${stations.map((station) => stationRow(board, station, linkOf(station)))}</tbody></table></div>

@@ -29,5 +29,5 @@ td.none{background:repeating-linear-gradient(135deg,#fff 0 4px,#ccc 4px 6px)}td.
 @media(max-width:480px){.risks tr>:first-child{max-width:6.5rem}.risks td div{min-width:2rem;padding:0 .15rem}}
 @media print{.board{display:block}.tall{max-height:none;overflow:visible;border:0}.on-screen{display:none}.risks tr>*{position:static!important}
 .risks td div{min-width:0}.long{font-size:6.5pt}.long td div{padding:0 1px}.risks a{color:inherit;text-decoration:none}
-.maps{grid-template-columns:repeat(2,1fr)}.map{break-inside:avoid}}
+.summary{font-size:9pt}.maps{grid-template-columns:repeat(auto-fit,minmax(210px,1fr))}.maps svg{max-width:24rem}.map{break-inside:avoid}}
 `;

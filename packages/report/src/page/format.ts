@@ -1,15 +1,11 @@
-import { decimalsText, levelText } from "@tailcast/core";
-
-export function skillText(value: number): string {
-  return decimalsText(value, 3);
-}
+import { digitsText, levelLabel, skillText } from "@tailcast/core";
 
 export function intervalText([low, high]: readonly [number, number]): string {
   return Number.isFinite(low + high) ? `${skillText(low)} to ${skillText(high)}` : "unbounded";
 }
 
 export function levelName(level: number): string {
-  return `Level ${levelText(level)}`;
+  return `Level ${levelLabel(level)}`;
 }
 
 /** How seldom a level is passed, such as "1 in 200". */
@@ -31,4 +27,9 @@ export function shortName(name: string, length: number): string {
 /** Some sentences as one text, without those that do not apply. */
 export function sentences(...parts: readonly (string | false | undefined)[]): string {
   return parts.filter(Boolean).join(" ");
+}
+
+/** A value beside the triangle that says it is beyond an axis. A hyphen there would pass for part of the triangle. */
+export function offScaleText(value: number): string {
+  return Number.isFinite(value) ? digitsText(value, 2).replace("-", "−") : "";
 }

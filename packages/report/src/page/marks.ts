@@ -1,5 +1,5 @@
 import { dot, line, type Markish, text } from "@observablehq/plot";
-import { digitsText } from "@tailcast/core";
+import { offScaleText } from "./format";
 import { COLOURS, type LineStyle, strokeOf } from "./line-styles";
 
 /** The two ends of an axis. */
@@ -39,8 +39,7 @@ export function withBreaks(points: readonly Point[]): Point[] {
 /** Triangles at the edge for the points beyond the y axis, with their values if they are few. Each `tier` is a line further in. */
 export function offScaleMarks(points: readonly Point[], domain: Domain, colour: string, tier = 0): Markish {
   const beyond = points.filter(([, y]) => y < domain[0] || y > domain[1]);
-  const label = (y: number): string =>
-    beyond.length > MOST_NUMBERS || !Number.isFinite(y) ? "" : digitsText(y, 2);
+  const label = (y: number): string => (beyond.length > MOST_NUMBERS ? "" : offScaleText(y));
   return (["▼", "▲"] as const).map((sign, end) =>
     text(
       beyond.filter(([, y]) => y > domain[1] === (end === 1)),

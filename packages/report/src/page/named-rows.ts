@@ -1,6 +1,5 @@
 import { dot, type Markish, type PlotOptions, text } from "@observablehq/plot";
-import { digitsText } from "@tailcast/core";
-import { shortName } from "./format";
+import { offScaleText, shortName } from "./format";
 import { clipTo, type Domain, isOnScale } from "./marks";
 
 /** The characters of a name that fit beside a panel, and the width of one. */
@@ -35,7 +34,6 @@ export function rowDots(
     x: ([, value]: readonly number[]) => clipTo(domain)(value),
     fill: colour,
   };
-  const number = (value: number): string => (Number.isFinite(value) ? digitsText(value, 2) : "");
   return [
     dot(
       values.filter(([, value]) => isOnScale(domain, value)),
@@ -43,11 +41,11 @@ export function rowDots(
     ),
     text(
       values.filter(([, value]) => value < domain[0]),
-      { ...at, text: ([, value]) => `◀${number(value)}`, textAnchor: "start" },
+      { ...at, text: ([, value]) => `◀ ${offScaleText(value)}`, textAnchor: "start" },
     ),
     text(
       values.filter(([, value]) => value > domain[1]),
-      { ...at, text: ([, value]) => `${number(value)}▶`, textAnchor: "end" },
+      { ...at, text: ([, value]) => `${offScaleText(value)} ▶`, textAnchor: "end" },
     ),
   ];
 }

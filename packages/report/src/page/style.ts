@@ -19,6 +19,6 @@ th,td{text-align:left;vertical-align:top;padding:.2rem 1rem .2rem 0;border-botto
 :is(.of1,.of2) .wide{display:block}:is(.of1,.of2) .narrow{display:none}}
 @media(max-width:480px){h1{font-size:1.2rem}.opening{font-size:1.05rem}table{font-size:.78rem}th,td{padding-right:.45rem}}
 @media print{body,.opening{font-size:10pt;padding-top:0}a[download]{display:none}table,figcaption,.caption,.legend{font-size:8.5pt}
-.panels>div,tr{break-inside:avoid}h2,.legend{break-after:avoid}figcaption{break-before:avoid}.table{overflow:visible}
+.panels>div,.legend,tr{break-inside:avoid}h2,.legend{break-after:avoid}figcaption{break-before:avoid}.table{overflow:visible}
 .panels{grid-template-columns:repeat(3,1fr)}.of1,.of2{grid-template-columns:repeat(2,1fr)}.of6{grid-template-columns:repeat(5,1fr)}}
 `;

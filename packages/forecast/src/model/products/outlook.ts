@@ -9,7 +9,7 @@ import type { ThresholdChances } from "./thresholds";
 const BOX_LEVELS = [0.1, 0.25, 0.5, 0.75, 0.9, 0.99];
 /** The last of the climate's levels makes a rare amount. */
 const RARE = CLIMATE_LEVELS.length - 1;
-const RARE_LABEL = "1 in 100";
+const RARE_LABEL = "rare";
 /** A threshold should look like one. */
 const RARE_DIGITS = 3;
 
