@@ -75,7 +75,7 @@ test("--strict holds for a warning of fit too", async () => {
 
 test("the morning's page shows the warning", async () => {
   await succeed("predict", "mm.json", "today-m.csv", "--report=page.html");
-  expect(readFileSync(path("page.html"), "utf8")).toMatch(/Warnings.*may be in metres/s);
+  expect(readFileSync(path("page.html"), "utf8")).toMatch(/Reasons for doubt.*may be in metres/s);
 });
 
 test("inspect shows each fact, and how it was settled", async () => {

@@ -37,7 +37,7 @@ test("no package speaks of a flag", () => {
 
 test("every flag of fit and evaluate reaches the library, or is the command's own", () => {
   const own = ["out", "json", "predictions", "report", "quiet", "strict", "jobs", "shard"];
-  const passed = [...DATA_KEYS, ...MODEL_KEYS, "method", "methods", "folds", "where", "refits"];
+  const passed = [...DATA_KEYS, ...MODEL_KEYS, "method", "methods", "folds", "where", "refits", "exceed"];
   const commands = createProgram().commands.filter((command) => ["fit", "evaluate"].includes(command.name()));
   const names = new Set(commands.flatMap(({ options }) => options.map((option) => option.attributeName())));
   expect([...names].sort()).toEqual([...own, ...passed].sort());
@@ -109,7 +109,6 @@ test.each([
   ["inspect model.json --obs rain", /^note: --obs has no effect on a model file/m],
   ["inspect rain.csv --tail pwm", /^warning: --tail has no effect on data without --report/m],
   ["inspect rain.csv --sheet one", /^warning: --sheet has no effect/m],
-  ["verify rain.csv --covariates *", /^note: --covariates has no effect without --report/m],
 ])("%s says that the flag has no effect", async (command, message) => {
   await fit("--method", "climatology");
   expect(await tailcast(...command.split(" "))).toMatchObject({

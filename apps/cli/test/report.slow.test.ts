@@ -71,7 +71,11 @@ test("evaluate --report opens with the verdict, and its downloads hold the score
     "Skill by lead time",
     "Skill of high forecasts by lead time",
     "Reliability",
-    ...DIAGNOSTICS,
+    "By station",
+    "By month",
+    "Whole distributions",
+    `Quantile curves of ${method}`,
+    `The tail of ${method}`,
   ]);
   const rows = await download(page, "skill-by-lead-time.csv");
   expect(rows.map(({ skill }) => Number(skill))).toEqual(skillByLead.map(({ skill }) => skill));
@@ -109,18 +113,25 @@ test("inspect --report draws data and models, and a station's name stays text", 
   expect(await page.locator("table").textContent()).toContain(SCRIPT);
 });
 
-test("predict --report draws a fan for each station", async () => {
-  const { page } = await open(
-    "predict",
-    "model.json",
+test("the plots of cst come only where it wins, and a row of panels fills a desktop", async () => {
+  const { page, figures } = await open(
+    "evaluate",
     "data.csv",
-    "--variable",
-    "precipitation",
-    "--seed",
-    "2",
+    "--methods",
+    "cst,climatology",
+    "--levels",
+    "0.9,0.99",
   );
-  const titles = await page.locator("h3").allTextContents();
-  expect(titles.map((title) => title.split(",")[0]).sort()).toEqual([SCRIPT, FORMULA]);
+  expect(figures.slice(-4)).toEqual(DIAGNOSTICS);
+  await page.setViewportSize({ width: 1280, height: 800 });
+  const rightEdges = await page
+    .locator(".panels")
+    .evaluateAll((all) =>
+      all.map((panels) =>
+        Math.max(...[...panels.querySelectorAll("svg")].map((svg) => svg.getBoundingClientRect().right)),
+      ),
+    );
+  expect(Math.min(...rightEdges)).toBeGreaterThan(1200);
 });
 
 test.each([

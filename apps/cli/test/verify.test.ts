@@ -14,19 +14,32 @@ test.each([[[]], [["--where", "max>5", "--season", "04-15:10-15", "--folds", "4"
       notes: _,
       folds: __,
       members: ___,
+      distributions: ____,
       ...expected
     } = await json(
       "evaluate",
       "rain.csv",
       "--methods",
       "climatology,ensemble,cst",
+      "--exceed",
+      "5,20",
       "--predictions",
       "held.csv",
       ...flags,
     );
     const rows = records(readFileSync(path("held.csv"), "utf8"));
     expect(rows).toHaveLength(3 * 4384);
-    expect(Object.keys(rows[0]).slice(3)).toEqual(["obs", "fold", "method", "q0.916667", "q0.99", "q0.995"]);
+    expect(Object.keys(rows[0]).slice(3)).toEqual([
+      "obs",
+      "fold",
+      "method",
+      "q0.916667",
+      "q0.99",
+      "q0.995",
+      "exceed5",
+      "exceed20",
+    ]);
+    expect(expected.thresholds).toHaveLength(2 * 3 * 3);
     expect(await json("verify", "held.csv")).toMatchObject(expected);
   },
 );

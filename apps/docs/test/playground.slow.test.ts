@@ -75,7 +75,7 @@ afterAll(async () => {
 
 test("the sliders change the example's curve and score, and a method without them disables them", async () => {
   expect(await page.locator(".playground tbody td:first-child").allTextContents()).toEqual([
-    "scaled",
+    "auto",
     "ensemble",
     "climatology",
   ]);
@@ -110,6 +110,35 @@ test("the last of several quick choices gets the library's score, and its model 
   const model = loadModel(readFileSync(await download.path(), "utf8"));
   expect(model.settings).toMatchObject({ k, levels: [0.995] });
   expect(predict(model, table).quantiles[0].values.every(Number.isFinite)).toBe(true);
+});
+
+test("auto gets the library's score, and the morning page follows the thresholds", async () => {
+  const { scores } = evaluate(simulateForecasts(), { methods: ["auto"], levels: [0.99] });
+  expect(await score()).toBe(scores.find(({ group }) => group.lead === 24).score.toPrecision(4));
+  const morning = page.frameLocator(".playground iframe");
+  expect(await morning.locator(".opening").textContent()).toMatch(
+    /^The greatest risk is at S0\d .* once in 100 times/,
+  );
+  const thresholds = page.getByRole("textbox", { name: "Thresholds" });
+  await thresholds.fill("15, 40");
+  await thresholds.press("Enter");
+  await settled();
+  expect(await morning.locator(".risks .levels").allTextContents()).toEqual(new Array(3).fill("15 mm40 mm"));
+});
+
+test("a message names the page's control, and that control mends the problem", async () => {
+  const table = simulateForecasts({ stations: 1, leads: [24], years: 3, members: 5 });
+  await drop(
+    "cold.csv",
+    [...csvChunks(tableColumns({ ...table, obs: table.obs.map((value) => value - 3) }))].join(""),
+  );
+  const message = await page.getByRole("alert").textContent();
+  expect(message).toContain("give “Variable” as temperature");
+  expect(message).not.toMatch(/`|--/);
+  await control("Variable").selectOption("temperature");
+  await settled();
+  expect(await page.locator(".playground [role=alert]").count()).toBe(0);
+  expect(await page.frameLocator(".playground iframe").locator(".risks tbody tr").count()).toBe(1);
 });
 
 test("a bad file gives a message, and a station named like a script stays text", async () => {

@@ -1,34 +1,12 @@
-import {
-  describeTable,
-  diagnose,
-  evaluate,
-  fit,
-  predict,
-  simulateForecasts,
-  verdictOf,
-} from "@tailcast/forecast";
-import { parseHTML } from "linkedom";
+import { describeTable, diagnose, evaluate, fit, simulateForecasts, verdictOf } from "@tailcast/forecast";
 import { expect, test } from "vitest";
-import { evaluationReport, modelReport, predictionReport, tableReport } from "./index";
+import { open } from "../test/open";
+import { evaluationReport, modelReport, tableReport } from "./index";
 
 const simulated = simulateForecasts({ stations: 2, leads: [24, 48], years: 1, members: 5 });
 const FORMULA = "=<b>1";
 const table = { ...simulated, station: { ...simulated.station, names: [FORMULA, "S02"] } };
 const model = fit(table, { method: "emos", refits: 0, k: 5 });
-
-function open(text) {
-  const { document } = parseHTML(text);
-  const texts = (selector) => [...document.querySelectorAll(selector)].map(({ textContent }) => textContent);
-  const download = (name) => {
-    const href = document.querySelector(`a[download="${name}"]`).getAttribute("href");
-    const [header, ...lines] = decodeURIComponent(href.replace(/^[^,]*,/, ""))
-      .trim()
-      .split("\n")
-      .map((line) => line.split(","));
-    return lines.map((cells) => Object.fromEntries(header.map((key, j) => [key, cells[j]])));
-  };
-  return { texts, download };
-}
 
 test("evaluationReport opens with the verdict, shows the warnings, and offers the skills that it draws", () => {
   const evaluation = evaluate(table, { methods: ["climatology", "ensemble"], levels: [0.8], tail: "gpd" });
@@ -59,13 +37,11 @@ test("modelReport lists each group's fit, the warnings, and a plugin's share", (
   ).toContain('The plugin "seven" drives 50% of the forecast.');
 });
 
-test("predictionReport names the highest quantile, draws the predicted ones, and keeps a station's name as text", () => {
-  const prediction = predict(model, table, { levels: [0.99] });
-  const [{ values }] = prediction.quantiles;
-  const { texts, download } = open(predictionReport({ ...table, obs: [...table.obs] }, prediction));
-  expect(texts(".opening")[0]).toContain(`mm, in row ${values.indexOf(Math.max(...values)) + 1} (`);
-  expect([texts("h3")[0].split(",")[0], texts("b")]).toEqual([FORMULA, []]);
-  const rows = download("quantile-fans.csv");
-  expect(rows.map(({ station }) => station)).toEqual([`'${FORMULA}`, `'${FORMULA}`, "S02", "S02"]);
-  expect(rows.map(({ quantile }) => Number(quantile))).toEqual(rows.map(({ row }) => values[row - 1]));
+test("tableReport gives a temperature no share of zeros", () => {
+  const openingOf = (summary) => open(tableReport(summary)).texts(".opening")[0];
+  expect(openingOf(describeTable(table))).toContain("% are zero");
+  expect(openingOf(describeTable({ ...table, units: "degC" }))).not.toContain("zero");
+  expect(openingOf(describeTable({ ...table, units: undefined }, { variable: "temperature" }))).not.toContain(
+    "zero",
+  );
 });

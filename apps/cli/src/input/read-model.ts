@@ -13,7 +13,7 @@ import { printNotes, printWarnings } from "../output/print";
 import { about } from "./about";
 import { loadOptions } from "./methods";
 
-type Flags = ModelFlags & RunFlags;
+type Flags = ModelFlags & RunFlags & { readonly scenarios?: string };
 
 /** A model has its own settings. A flag may repeat one, but cannot change it. */
 function checkAgreement(path: string, flags: Flags, { variable, covariates, seed }: Settings): void {
@@ -24,7 +24,7 @@ function checkAgreement(path: string, flags: Flags, { variable, covariates, seed
     );
   if (flags.covariates)
     printNotes([`the model's own covariates are used: ${covariates.join(", ") || "none"}`], flags);
-  if (flags.seed !== undefined && flags.seed !== seed)
+  if (flags.seed !== undefined && flags.seed !== seed && flags.scenarios === undefined)
     printNotes([`--seed has no effect, as the model was fitted with seed ${seed}`], flags);
 }
 

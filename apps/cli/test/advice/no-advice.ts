@@ -32,6 +32,16 @@ export const NO_ADVICE = [
     "it tells what was done",
   ],
   [
+    "packages/io/src/options/unused-options.ts",
+    "`stations` picks no points from these files, but places them on a map, and a model remembers it",
+    "it tells what was done",
+  ],
+  [
+    "packages/forecast/src/options/settings.ts",
+    "`exceed` must be a list of finite numbers, such as [20, 50]",
+    CHECKED_BY_COMMAND,
+  ],
+  [
     "packages/io/src/options/settle-options.ts",
     "`period` is a number of hours above 0, such as 72",
     CHECKED_BY_COMMAND,

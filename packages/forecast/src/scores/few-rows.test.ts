@@ -89,7 +89,7 @@ test("a figure is NaN only where a caveat says that it cannot be judged, wet or 
       expect(result.rows).toBe(count);
       JSON.stringify(result, (key, value) => {
         const isExplained =
-          ["skill", "seasonalSkill", "exceedanceRatio"].includes(key) &&
+          ["skill", "seasonalSkill", "exceedanceRatio", "crpsSkill"].includes(key) &&
           result.caveats.join().includes("no climatology");
         if (Number.isNaN(value) && !isExplained) expect.fail(`${key} is NaN with ${count} rows`);
         return value;

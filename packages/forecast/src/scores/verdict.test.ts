@@ -14,7 +14,7 @@ const lead = {
   decidable: true,
 };
 const verdictFor = (...comparisons) =>
-  verdictOf({ scores, levels: [0.9, 0.99], comparisons, miscalibrated: [] }).join(" ");
+  verdictOf({ scores, levels: [0.9, 0.99], comparisons, miscalibrated: [], drifts: [] }).join(" ");
 
 test("verdictOf gives the mean skill on all rows, the lead over all levels, and its significance", () => {
   expect(verdictFor({ ...lead, level: 0.9, method: "b" }, lead)).toBe(

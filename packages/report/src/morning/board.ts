@@ -1,7 +1,17 @@
-import type { ForecastTable } from "@tailcast/core";
+import { type ForecastTable, sortedQuantile } from "@tailcast/core";
 import { type CurrentRows, currentRows } from "./current-rows";
 import { type Forecasts, type Gauge, gaugesOf, riskOf } from "./gauges";
 import { type Timeline, timelineOf } from "./timeline";
+
+/** A day is due as many steps as the station at this quantile has, so that a few with finer steps make no gaps for all others. */
+const MOST = 0.75;
+
+/** One station's day. */
+export interface StationDay {
+  readonly rows: readonly number[];
+  /** Whether it has all its steps, each with a forecast. */
+  readonly isWhole: boolean;
+}
 
 /** One station's morning. */
 export interface StationRisk {
@@ -11,6 +21,8 @@ export interface StationRisk {
   readonly anyRow: number;
   /** Its current rows, in order of time. */
   readonly rows: readonly number[];
+  /** The same, for each of the board's days. */
+  readonly byDay: readonly StationDay[];
   /** The one of them with the greatest risk. Absent if none has a forecast and a threshold. */
   readonly peak?: number;
 }
@@ -41,7 +53,7 @@ export function stationAt({ station }: ForecastTable, row: number): string | und
   return station?.names[station.codes[row]];
 }
 
-export function hasForecast({ forecasts }: Board, row: number): boolean {
+export function hasForecast({ forecasts }: Pick<Board, "forecasts">, row: number): boolean {
   return !Number.isNaN(forecasts.quantiles[0].values[row]);
 }
 
@@ -67,10 +79,22 @@ export function boardOf(table: ForecastTable, forecasts: Forecasts, units: strin
   for (let row = 0; row < table.rows; row++)
     if (!byCode.has(codeOf(row))) byCode.set(codeOf(row), { anyRow: row, rows: [] });
   for (const row of current.rows) byCode.get(codeOf(row))?.rows.push(row);
-  const ranked = Array.from(byCode.values(), (own) => {
+  const dayOf = (row: number): number => Math.floor(timeline.positions[row]);
+  const days = [...new Set(current.rows.map(dayOf))];
+  const grid = Array.from(byCode.values(), ({ rows }) =>
+    days.map((day) => rows.filter((row) => dayOf(row) === day)),
+  );
+  const dueSteps = days.map((_, d) =>
+    Math.max(1, sortedQuantile(Int32Array.from(grid, (own) => own[d].length).sort(), MOST)),
+  );
+  const ranked = Array.from(byCode.values(), (own, s) => {
+    const byDay = grid[s].map((rows, d) => ({
+      rows,
+      isWhole: rows.length >= dueSteps[d] && rows.every((row) => hasForecast({ forecasts }, row)),
+    }));
     const peak = highestOf(own.rows, (row) => riskOf(gauges, row));
     const risk = peak === undefined ? Number.NEGATIVE_INFINITY : riskOf(gauges, peak);
-    return { ...own, name: stationAt(table, own.anyRow), peak, risk };
+    return { ...own, byDay, name: stationAt(table, own.anyRow), peak, risk };
   });
   return {
     table,
@@ -80,6 +104,6 @@ export function boardOf(table: ForecastTable, forecasts: Forecasts, units: strin
     current,
     gauges,
     stations: ranked.sort((a, b) => +(a.risk < b.risk) - +(a.risk > b.risk)),
-    days: [...new Set(current.rows.map((row) => Math.floor(timeline.positions[row])))],
+    days,
   };
 }

@@ -10,6 +10,8 @@ import { positionFinder } from "./places";
 /** More maps or names than this would crowd the page. */
 const MOST_MAPS = 4;
 const MOST_LABELS = 6;
+/** In rem. The maps stand beside the table only if each has this much room there. */
+const MAP_ROOM = 20;
 const LABEL = { length: 18, characterWidth: 6.6, height: 13 };
 
 /** A station on one map. */
@@ -93,6 +95,6 @@ export function riskMaps(board: Board, linkOf: (station: StationRisk) => string 
       layers.map(({ gauge, spots }) => [gauge.name, Number(spots[i].value.toPrecision(4))]),
     ),
   }));
-  return html`<section class="map" style="--maps:${layers.length}"><h2>Map</h2><figure><svg width="0" height="0" aria-hidden="true"><defs><g id="base-map">${drawing}</g></defs></svg>
+  return html`<section class="map" style="flex-basis:${MAP_ROOM * layers.length}rem"><h2>Map</h2><figure><svg width="0" height="0" aria-hidden="true"><defs><g id="base-map">${drawing}</g></defs></svg>
 <div class="maps">${layers.map(({ gauge, spots }) => mapOf(gauge, spots, units))}</div>${captionOf("Map", caption, rows)}</figure></section>\n`;
 }

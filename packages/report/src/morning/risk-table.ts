@@ -1,7 +1,15 @@
 import { chanceText, countText, digitsText } from "@tailcast/core";
 import { oddsText, sentences } from "../page/format";
 import { type Content, type Html, html } from "../page/html";
-import { type Board, doubtsAt, gaugesAt, hasForecast, highestOf, type StationRisk } from "./board";
+import {
+  type Board,
+  doubtsAt,
+  gaugesAt,
+  hasForecast,
+  highestOf,
+  type StationDay,
+  type StationRisk,
+} from "./board";
 import { type Gauge, SHADE_STEPS, shadeOf, thresholdText, valueText } from "./gauges";
 
 /** More columns than this fit on paper only in smaller type. */
@@ -18,7 +26,7 @@ function shadeLegend(): Html {
 }
 
 /** A station's day: a line for each gauge, with the highest value of the day's rows. */
-function cell(board: Board, gauges: readonly Gauge[], rows: readonly number[]): Html {
+function cell(board: Board, gauges: readonly Gauge[], { rows, isWhole }: StationDay): Html {
   const doubts = [...new Set(rows.flatMap((row) => doubtsAt(board, row)))].join(", ");
   if (gauges.length === 0 || !rows.some((row) => hasForecast(board, row)))
     return html`<td class="none" title="${doubts || "no forecast"}">unknown</td>`;
@@ -26,10 +34,8 @@ function cell(board: Board, gauges: readonly Gauge[], rows: readonly number[]): 
     const value = gauge.values[highestOf(rows, (row) => gauge.values[row]) as number];
     return html`<div class="s${shadeOf(gauge, value)}">${valueText(gauge, value, undefined)}</div>`;
   });
-  const isPartial = !rows.every((row) => hasForecast(board, row));
-  return doubts
-    ? html`<td class="doubt${isPartial && " none"}" title="${doubts}">${lines}</td>`
-    : html`<td>${lines}</td>`;
+  if (isWhole && !doubts) return html`<td>${lines}</td>`;
+  return html`<td class="doubt${!isWhole && " none"}" title="${doubts || "a step is missing"}">${lines}</td>`;
 }
 
 /** The quantile that the last column shows. */
@@ -40,20 +46,14 @@ function highQuantile({ forecasts }: Board): { level: number; values: Float64Arr
 
 function stationRow(board: Board, station: StationRisk, link: string | undefined): Html {
   const { name = "Forecast", rows, anyRow } = station;
-  const { timeline, units, days } = board;
+  const { units } = board;
   const gauges = gaugesAt(board, station);
   const doubts = [...new Set(rows.flatMap((row) => doubtsAt(board, row)))];
   const thresholds = gauges.map(
     ({ label, amountAt }) =>
       html`<div>${label && !board.forecasts.outlook?.rare && `${label} `}${amountAt && thresholdText(amountAt(anyRow), units)}</div>`,
   );
-  const cells = days.map((day) =>
-    cell(
-      board,
-      gauges,
-      rows.filter((row) => Math.floor(timeline.positions[row]) === day),
-    ),
-  );
+  const cells = station.byDay.map((day) => cell(board, gauges, day));
   const { values } = highQuantile(board);
   const highest = values[highestOf(rows, (row) => values[row]) ?? -1];
   const hasChances = board.gauges[0].amountAt !== undefined;
@@ -80,6 +80,8 @@ export function riskTable(board: Board, linkOf: (station: StationRisk) => string
     table.time &&
       !timeline.namesDays &&
       "Days are in UTC, and a period counts for the day on which most of it falls.",
+    stations.some(({ byDay }) => byDay.some(({ isWhole }) => !isWhole)) &&
+      "A hatched cell lacks some or all of its forecasts.",
     current.rows.some((row) => doubtsAt(board, row).length > 0) &&
       "A dashed cell is doubtful, for a reason that stands under the station's name.",
   );

@@ -1,7 +1,7 @@
 import { chanceText, countText } from "@tailcast/core";
 import { oddsText, sentences } from "../page/format";
 import { type Content, html } from "../page/html";
-import { type Board, doubtsAt, hasForecast, highestOf, stationAt } from "./board";
+import { type Board, doubtsAt, highestOf, stationAt } from "./board";
 import { LAST_DAYS } from "./current-rows";
 import { amountText, type Gauge, LIKELY, riskOf, thresholdText } from "./gauges";
 import { instantText } from "./timeline";
@@ -42,7 +42,7 @@ export function openingOf(board: Board): string {
   if (peak === undefined) return "There is no forecast for the coming days, so nothing is known of the risk.";
   const doubts = doubtsAt(board, peak);
   const isWhole = board.stations.every(
-    (own) => own.peak !== undefined && own.rows.every((row) => hasForecast(board, row)),
+    (own) => own.peak !== undefined && own.byDay.every((day) => day.isWhole),
   );
   const marked = doubts.length > 0 ? `; that forecast is marked “${doubts.join("” and “")}”` : "";
   return `The greatest ${isWhole ? "" : "known "}risk is ${whereAndWhen(board, peak)}: ${riskText(board, peak)}${marked}.`;
@@ -62,11 +62,7 @@ function gaugeSummary(board: Board, gauge: Gauge): string | undefined {
 
 /** Names the stations of which something is not known. */
 export function gapWarnings(board: Board): string[] {
-  const { stations, days, timeline } = board;
-  const lacking = stations.filter(({ rows }) => {
-    const covered = new Set(rows.map((row) => Math.floor(timeline.positions[row])));
-    return covered.size < days.length || !rows.every((row) => hasForecast(board, row));
-  });
+  const lacking = board.stations.filter(({ byDay }) => byDay.some(({ isWhole }) => !isWhole));
   if (lacking.length === 0) return [];
   const names = lacking.flatMap(({ name }) => name ?? []);
   const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "";

@@ -66,7 +66,6 @@ export const CASES: Case[] = [
     text: ["page.html", /lead 24 h: index 0\.77/],
   },
   { ...WITH_WIND, command: "inspect a.csv --covariates wind" },
-  { ...WITH_WIND, command: "verify a.csv --covariates wind" },
   {
     files: FILES,
     command: "inspect a.csv --json --jobs 2",
@@ -77,11 +76,10 @@ export const CASES: Case[] = [
 
   {
     files: { "a.csv": csv(rain({ days: 300, leads: [24, 48] })) },
-    before: shards(EVALUATE_SHARD),
+    before: shards(EVALUATE_SHARD.replace("linear", "cst")),
     command: `${MERGE} --report page.html`,
     shownIn: "page.html",
-    message:
-      /for quantile curves and the Hill, QQ and bandwidth plots, run tailcast (inspect --report) on the data/,
+    message: /for the Hill, QQ and bandwidth plots of cst, run tailcast (inspect --report) on the data/,
     instead: ["$1 page.html a.csv"],
     text: ["page.html", /<h2>Hill plot.*lead 48 h: index -?\d/s],
   },

@@ -25,7 +25,6 @@ export function seenSchema(): z.ZodMiniType<Seen> {
           ({ usual, columns, most }) => usual <= most && most <= columns && usual >= Math.sign(columns),
         ),
       ),
-    climate: z.optional(z.object({ pooled: quantiles, stations: z.array(stationClimate) })),
     forecasts: z.optional(
       z.object({
         median: z.number(),
@@ -40,5 +39,6 @@ export function seenSchema(): z.ZodMiniType<Seen> {
         ),
       }),
     ),
+    climate: z.optional(z.object({ pooled: quantiles, stations: z.array(stationClimate) })),
   });
 }

@@ -72,5 +72,5 @@ test("station series are not sampled, and a note says so", async () => {
     read("xarray", { stations: [station("a", 52, 0)] }),
   ]);
   expect(given.table.members).toEqual(plain.table.members);
-  expect(given.notes.at(-1)).toMatch(/`stations` has no effect on these files/);
+  expect(given.notes.at(-1)).toMatch(/`stations` picks no points from these files/);
 });

@@ -1,0 +1,185 @@
+import { fit, predict, selectRows, simulateForecasts, tableFromRows } from "@tailcast/forecast";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { open } from "../../test/open";
+import { predictionReport } from "../index";
+
+/** The page for rows with made-up `chances` of 20 mm, 50 mm and so on. One without has no forecast. */
+function pageOf(rows, extra = {}) {
+  const column = (of) => Float64Array.from(rows, (row) => (row.chances ? of(row) : Number.NaN));
+  const amounts = [20, 50, 100].slice(0, rows.find(({ chances }) => chances).chances.length);
+  const prediction = {
+    dry: column(() => 0),
+    quantiles: [{ level: 0.99, values: column(() => 60) }],
+    exceedances: amounts.map((amount, j) => ({ amount, values: column(({ chances }) => chances[j]) })),
+    rowNotes: rows.map(({ note = "" }) => note),
+    notes: [],
+  };
+  const table = tableFromRows(
+    rows.map(({ time, station, lead }) => ({ time, station, lead, members: [1, 2] })),
+  );
+  const page = open(predictionReport({ ...table, ...extra }, prediction, { units: "mm" }));
+  const cells = [...page.document.querySelectorAll(".risks tbody tr")].map((row) =>
+    [...row.querySelectorAll("td")].slice(1, -1).map((cell) => cell.textContent),
+  );
+  return { ...page, cells, opening: page.texts(".opening")[0], names: page.texts(".risks tbody th") };
+}
+const at = (station, time, lead, chances, note) => ({ station, time, lead, chances, note });
+
+test("the opening says where, when, how much and how likely, and that the forecast is doubtful", () => {
+  const { opening, texts } = pageOf([
+    at("A", "2024-06-03", 24, [0.2, 0.01]),
+    at("B", "2024-06-03", 24, [0.1, 0]),
+    at("A", "2024-06-04", 48, [0.004, 0]),
+    at("B", "2024-06-04", 48, [0.35, 0.05], "extrapolated"),
+  ]);
+  expect(opening).toBe(
+    "The greatest risk is at B on Tue 4 Jun 2024: the chance is 35% for more than 20 mm and 5% for more than 50 mm; that forecast is marked “extrapolated”.",
+  );
+  expect(texts("td.doubt")).toEqual(["35%5%"]);
+});
+
+test("for every threshold, the stations where it is likely come before all others", () => {
+  const chances = fc
+    .array(fc.integer({ min: 0, max: 100 }), { minLength: 3, maxLength: 3 })
+    .map((own) => own.sort((a, b) => b - a).map((value) => value / 100));
+  const property = fc.property(fc.array(chances, { minLength: 2, maxLength: 8 }), (all) => {
+    const { names } = pageOf(all.map((own, i) => at(`S${i}`, "2024-06-03", 24, own)));
+    expect(names).toHaveLength(all.length);
+    for (const j of [0, 1, 2]) {
+      const isLikely = names.map((name) => all[Number(name.slice(1))][j] > 0.5);
+      expect(isLikely).toEqual(isLikely.toSorted().toReversed());
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 25 });
+});
+
+describe("no gap passes for an all-clear", () => {
+  test("a row with no forecast, a day with no row and a station with no current row are unknown, and warned of", () => {
+    const { opening, cells, texts } = pageOf([
+      at("A", "2024-06-03", 24, [0]),
+      at("A", "2024-06-04", 48, undefined, "missing step"),
+      at("B", "2024-06-04", 48, [0]),
+      at("C", "2024-06-01", 24, [0]),
+    ]);
+    expect(opening).toMatch(/^The greatest known risk/);
+    expect(cells).toEqual([
+      ["<0.1%", "unknown"],
+      ["unknown", "<0.1%"],
+      ["unknown", "unknown"],
+    ]);
+    expect(texts(".warnings li")).toEqual([expect.stringContaining("Forecasts are missing for A, B, C.")]);
+  });
+
+  test("a day that lacks one of its steps is hatched, also where the file has no row for it", () => {
+    const steps = [6, 12].map((lead) => [`2024-06-03T${String(lead).padStart(2, "0")}:00Z`, lead, [0]]);
+    const { document, opening } = pageOf([at("A", ...steps[0]), at("A", ...steps[1]), at("B", ...steps[0])]);
+    expect(
+      [...document.querySelectorAll(".risks tbody tr")].map((row) => row.querySelectorAll(".none").length),
+    ).toEqual([0, 1]);
+    expect(opening).toMatch(/known risk/);
+  });
+
+  test("the newest run counts, an older one fills in with a mark, and a greater risk in the past is told", () => {
+    const { cells, names, texts } = pageOf([
+      at("A", "2024-06-02", 24, [0.9]),
+      at("A", "2024-06-03", 48, [0.8]),
+      at("A", "2024-06-03", 24, [0.3]),
+      at("B", "2024-06-03", 48, [0.2]),
+      at("B", "2024-06-03", 24, undefined, "no members"),
+    ]);
+    expect([cells, names]).toEqual([
+      [["30%"], ["20%"]],
+      ["A", "Bolder run"],
+    ]);
+    expect(texts("main > .caption")[0]).toMatch(
+      /Not shown: 1 row .* at A on Sun 2 Jun 2024: the chance is 90%/,
+    );
+  });
+});
+
+test("rain up to midnight counts for the day before, and a day shows its highest step", () => {
+  const rows = [
+    at("A", "2024-06-03T12:00Z", 12, [0.1]),
+    at("A", "2024-06-04T00:00Z", 24, [0.4]),
+    at("A", "2024-06-04T12:00Z", 36, [0.2]),
+  ];
+  const { opening, cells, texts } = pageOf(rows, { period: [12, 12, 12] });
+  expect([texts(".risks thead th").slice(2, -1), cells]).toEqual([
+    ["Mon3 Jun", "Tue4 Jun"],
+    [["40%", "20%"]],
+  ]);
+  expect(opening).toContain("in the 12 h up to 00:00 UTC on Tue 4 Jun 2024");
+});
+
+describe("the map", () => {
+  const rows = ["A", "B"].map((station) => at(station, "2024-06-03", 24, [0.3]));
+  const spotsOf = (extra) =>
+    [...pageOf(rows, extra).document.querySelectorAll(".maps circle")].map((dot) =>
+      ["cx", "cy"].map((name) => Number(dot.getAttribute(name))),
+    );
+  const columns = (lat, lon) => ({ numbers: new Map(Object.entries({ lat, lon })) });
+
+  test.each([
+    ["on both sides of the date line", [-17, -18], [179, -179]],
+    ["at one spot", [52, 52], [5, 5]],
+    ["at the two poles", [90, -90], [0, 0]],
+    ["with longitudes up to 360", [45, 46], [350, 10]],
+  ])("holds stations %s", (_, lat, lon) => {
+    const spots = spotsOf(columns(lat, lon));
+    expect(spots.map(([x, y]) => x >= 0 && x <= 400 && y >= 0 && y <= 360)).toEqual([true, true]);
+  });
+
+  test("puts an area amid its stations, and says which stations it lacks", () => {
+    const stations = [50, 52].map((latitude, i) => ({ id: `g${i}`, latitude, longitude: 5 }));
+    const areas = stations.map(({ id }) => ({ station: id, area: "A" }));
+    const { download, texts } = pageOf(rows, { input: { options: { stations, areas } } });
+    expect(download("map.csv").map(({ station, lat }) => [station, Number(lat)])).toEqual([
+      ["A", expect.closeTo(51, 6)],
+    ]);
+    expect(texts(".map figcaption")[0]).toContain("lacks 1 station");
+  });
+
+  test("is left out without coordinates", () => {
+    expect(pageOf(rows).texts(".map")).toEqual([]);
+  });
+});
+
+describe("with a model", () => {
+  const table = simulateForecasts({ stations: 2, leads: [24, 48], years: 2, members: 5 });
+  const model = fit(table, { method: "emos", refits: 0 });
+
+  test("a plain prediction gets amounts, and the meteograms hold its quantiles", () => {
+    const prediction = predict(model, table, { levels: [0.995] });
+    const { texts, download } = open(predictionReport({ ...table, obs: [...table.obs] }, prediction));
+    expect(texts(".opening")[0]).toMatch(/the chance is 1 in 200 for more than [\d.]+ mm\.$/);
+    const rows = download("meteograms.csv");
+    expect(rows.map((row) => Number(row["q0.995"]))).toEqual(
+      rows.map(({ row }) => expect.closeTo(prediction.quantiles[0].values[row - 1], 2)),
+    );
+  });
+
+  test("an outlook brings the rare amounts, the boxes and the climate, all on one scale", () => {
+    const { texts, document } = open(predictionReport(table, predict(model, table, { outlook: true })));
+    expect(texts(".opening")[0]).toContain("usually passed once in 100 times");
+    expect(texts(".legend li").join()).toMatch(/median.*raw members.*threshold.*climate/);
+    const axes = [...document.querySelectorAll('.narrow [aria-label="y-axis tick label"]')].map(
+      ({ textContent }) => textContent,
+    );
+    expect(axes).toEqual([axes[0], axes[0]]);
+  });
+
+  test.each([[["time"]], [["lead"]], [["station"]], [["time", "lead", "station"]]])(
+    "a table without %j makes a whole page",
+    (keys) => {
+      const bare = {
+        ...selectRows(table, [0, 1, 4, 5, 8, 9]),
+        ...Object.fromEntries(keys.map((key) => [key, undefined])),
+      };
+      const pooled = fit({ ...table, lead: undefined, station: undefined }, { method: "linear", refits: 0 });
+      const page = predictionReport(bare, predict(pooled, bare, { exceed: [5], outlook: true }));
+      expect(open(page).texts(".opening")[0]).toMatch(/^The greatest risk is .*% for more than 5 mm/);
+      expect(page).not.toMatch(/NaN|undefined|Infinity/);
+    },
+  );
+});
