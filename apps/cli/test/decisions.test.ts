@@ -86,7 +86,7 @@ describe("on simulated rain", () => {
     const printed = await succeed(...command, "--report", "page.html");
     const sentences = printed.split("\n").filter((line) => /^[A-Z].*\.$/.test(line));
     expect(sentences.join(" ")).toMatch(/best method is emos.*warn of more than 10 when emos.*least at S0/);
-    for (const sentence of sentences) expect(read("page.html")).toContain(sentence);
+    for (const sentence of sentences) expect(read("page.html")).toContain(sentence.replace("<", "&#60;"));
     expect(printed).toMatch(/Brier score.*ROC area.*CRPS.*PIT histogram.*emos by month/s);
     for (const shard of [1, 2]) await succeed(...command, "--shard", `${shard}/2`, "--out", `${shard}.shard`);
     expect(await succeed("merge", "1.shard", "2.shard", "--json")).toBe(await succeed(...command, "--json"));

@@ -1,11 +1,10 @@
-// Draws the manual's pictures from simulated rain, into this folder. It needs a built clone.
+// Draws the manual's plots from simulated rain, into this folder. It needs a built clone.
 import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import * as Plot from "@observablehq/plot";
 import { pick, rowsWhere } from "@tailcast/core";
 import { cst, scaled } from "@tailcast/cst";
 import { evaluate, fit, predict, selectRows, simulateForecasts } from "@tailcast/forecast";
-import { quantileCalibration } from "@tailcast/verification";
 import binned from "../../../examples/binned-threshold.js";
 
 // Plot needs a document to draw in, and this is the one that the reports use.
@@ -113,24 +112,6 @@ function drawSkill() {
   });
 }
 
-function drawReliability() {
-  const styles = [METHODS[0], METHODS[2]];
-  const { forecasts } = evaluate(table, { methods: styles.map(({ name }) => name), levels: [0.99] });
-  const bins = forecasts.map(
-    ({ quantiles }) => quantileCalibration(table.obs, quantiles[0], 0.99).reliability,
-  );
-  const end = Math.max(...bins.flat().map(({ forecast }) => forecast));
-  const diagonal = { name: "calibrated", stroke: GREY, strokeWidth: 1 };
-  save("reliability.svg", "Reliability at level 0.99, on simulated rain", [...styles, diagonal], {
-    x: { label: "Mean forecast of the quantile (mm)" },
-    y: { label: "Observed quantile (mm)" },
-    marks: [
-      line([0, end], diagonal, { x: Plot.identity, y: Plot.identity }),
-      styles.map((style, j) => line(bins[j], style, { x: "forecast", y: "observed", marker: "dot" })),
-    ],
-  });
-}
-
 /** One station in a month that the model has not seen. */
 function drawForecast() {
   const [start, end] = ["2019-07-01", "2019-08-01"].map(Date.parse);
@@ -173,5 +154,4 @@ function drawForecast() {
 
 drawCurves();
 drawSkill();
-drawReliability();
 drawForecast();

@@ -56,7 +56,8 @@ const PACKAGES = {
       countAtMost
       interpolate pick quantileRank rangeOf rowsWhere logit inverseLogit pinball stationKey stationFinder parseUnit
       convertUnit Unit UNIT_NAMES isFromMembers momentColumns neighbouringLeads GribContent GribField GribFile GribGrid GribRequest GribSession
-      GridPoints`,
+      GridPoints exceedanceAmount checkWarningLevels chanceText columnDecimals countText decimalsText digitsText
+      levelLabel skillText`,
   },
   "core/testing": {
     purpose: "Checks a plugin against its contract",

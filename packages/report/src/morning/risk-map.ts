@@ -35,7 +35,14 @@ function labelsOf(descending: readonly Spot[], radius: number): Html[] {
       left >= 0 &&
       left + width <= MAP.width &&
       taken.every((box) => Math.abs(box.y - y) > LABEL.height || left > box.right || left + width < box.left);
-    const left = [x + radius + 2, x - radius - 2 - width].find(isFree);
+    const dotsUnder = (left: number): number =>
+      descending.filter(
+        (spot) =>
+          Math.abs(spot.y - y) < LABEL.height && Math.abs(spot.x - left - width / 2) < width / 2 + radius,
+      ).length;
+    const [left] = [x + radius + 2, x - radius - 2 - width]
+      .filter(isFree)
+      .sort((a, b) => dotsUnder(a) - dotsUnder(b));
     if (left === undefined) return [];
     taken.push({ left: Math.min(left, x - radius), right: Math.max(left + width, x + radius), y });
     const [anchor, at] = left > x ? ["start", left] : ["end", left + width];

@@ -10,7 +10,7 @@ export type Point = readonly [x: number, y: number];
 const GAP = 1.5;
 /** Beyond this many points, dots would hide the dashes of a line, and numbers would hide each other. */
 const MOST_DOTS = 15;
-const MOST_NUMBERS = 6;
+const MOST_NUMBERS = 8;
 /** In pixels. */
 const LINE_HEIGHT = 12;
 
@@ -36,10 +36,11 @@ export function withBreaks(points: readonly Point[]): Point[] {
   });
 }
 
-/** Triangles at the edge for the points beyond the y axis, with their values if they are few. Each `tier` is a line further in. */
+/** Triangles at the edge for the points beyond the y axis, with their values where there is room. Each `tier` is a line further in. */
 export function offScaleMarks(points: readonly Point[], domain: Domain, colour: string, tier = 0): Markish {
   const beyond = points.filter(([, y]) => y < domain[0] || y > domain[1]);
-  const label = (y: number): string => (beyond.length > MOST_NUMBERS ? "" : offScaleText(y));
+  const label = (y: number): string =>
+    beyond.length > 1 && points.length > MOST_NUMBERS ? "" : offScaleText(y);
   return (["▼", "▲"] as const).map((sign, end) =>
     text(
       beyond.filter(([, y]) => y > domain[1] === (end === 1)),
