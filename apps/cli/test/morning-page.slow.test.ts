@@ -8,7 +8,7 @@ const { succeed, simulate, path } = workspace();
 const browser = await launchChromium();
 afterAll(() => browser.close());
 
-const SCRIPT = "<img src=x onerror=window.ran=1>&amp;";
+const SCRIPT = "<img src=x onerror=window.ran=1>&lt";
 const LABEL = "</title><b>red";
 const HOUR = 3_600_000;
 

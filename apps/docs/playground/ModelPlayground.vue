@@ -62,10 +62,6 @@ function pick({ target }: Event): void {
         <label v-if="results.overview.leads.length > 0">Lead time<select v-model="controls.lead"><option v-for="lead in results.overview.leads" :key="lead" :value="lead">{{ lead }} h</option></select></label>
         <label>Thresholds<input v-model.lazy="controls.exceed" type="text" placeholder="such as 20, 50" /></label>
       </div>
-      <div class="grid wide">
-        <TuningSlider v-model:position="controls.bandwidth.position" v-model:is-automatic="controls.bandwidth.isAutomatic" name="Bandwidth" :value="choices?.bandwidth" :is-used="!!METHODS[controls.method].hasBandwidth" />
-        <TuningSlider v-model:position="controls.k.position" v-model:is-automatic="controls.k.isAutomatic" name="k" :value="choices?.k" :is-used="!!METHODS[controls.method].tailShare" />
-      </div>
     </template>
 
     <div role="status">{{ results.status }}</div>
@@ -76,7 +72,13 @@ function pick({ target }: Event): void {
       <MorningPage v-if="results.morning.page" :page="results.morning.page" />
       <p v-else class="warning custom-block">There is no morning page: {{ inControls(results.morning.problem ?? "") }}</p>
     </template>
-    <h3 v-if="results.picture">Curves and scores</h3>
+    <template v-if="results.overview">
+      <h3>Curves and scores</h3>
+      <div class="grid wide">
+        <TuningSlider v-model:position="controls.bandwidth.position" v-model:is-automatic="controls.bandwidth.isAutomatic" name="Bandwidth" :value="choices?.bandwidth" :is-used="!!METHODS[controls.method].hasBandwidth" />
+        <TuningSlider v-model:position="controls.k.position" v-model:is-automatic="controls.k.isAutomatic" name="k" :value="choices?.k" :is-used="!!METHODS[controls.method].tailShare" />
+      </div>
+    </template>
     <QuantileCurves v-if="results.picture" :picture="results.picture" />
     <div v-if="results.scoreboard" :class="{ stale: results.status }">
       <table>

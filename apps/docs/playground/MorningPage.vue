@@ -20,7 +20,7 @@ watchEffect((onCleanup) => {
 <style scoped>
 iframe {
   width: 100%;
-  height: 46rem;
+  height: min(62rem, 85vh);
   border: 1px solid var(--vp-c-border);
   border-radius: 8px;
   background: white;

@@ -9,7 +9,7 @@ interface MethodChoice {
 }
 
 export const METHODS: Readonly<Record<string, MethodChoice>> = {
-  auto: { label: "auto (the default)", hasBandwidth: true, tailShare: 0.06 },
+  auto: { label: "auto", hasBandwidth: true, tailShare: 0.06 },
   scaled: { label: "scaled", hasBandwidth: true, tailShare: 0.06 },
   cst: { label: "cst (the paper)", hasBandwidth: true, tailShare: 0.015 },
   kernel: { label: "kernel", hasBandwidth: true },

@@ -85,7 +85,7 @@ export class PlaceTable {
     const { files, columns } = this.raw;
     throw new TailcastError(
       "BAD_DATA",
-      `${files[0].name} has no column "${role}", only ${listed(columns.map((column) => column.name))}; give it the columns ${this.needs.join(", ")}`,
+      `${files[0].name} has no column "${role}", only ${listed(columns.map((column) => column.name))}; give it the columns ${this.needs.join(", ")}, or if those are values of its first row, mend the one that should be a number`,
     );
   }
 }

@@ -1,21 +1,21 @@
-import { type ForecastTable, rangeOf, rowsWhere } from "@tailcast/core";
+import { type ForecastTable, rangeOf } from "@tailcast/core";
 import { DAY, HOUR, type Timeline } from "./timeline";
 
 /** Without lead times nothing tells when a forecast was issued, so the last days of the table are taken to be the coming ones. */
-export const LAST_DAYS = 10;
+const LAST_DAYS = 10;
 
 /** The rows that a morning is about. A file may also hold earlier runs, or a whole archive. */
 export interface CurrentRows {
-  /** One for each station and time, in order of time. */
+  /** In order of time. */
   readonly rows: readonly number[];
   /** The rows that are for earlier times, or for no known time. */
-  readonly others: Int32Array;
+  readonly others: readonly number[];
   /** When the latest run was issued, if the table tells. */
   readonly issued?: number;
   readonly isOlderRun: (row: number) => boolean;
 }
 
-/** For each station and time from the latest run on, the newest row that has a forecast, or else the newest. */
+/** For each station and time from the latest run on, the rows of the newest run that has a forecast, or else of the newest. */
 export function currentRows(
   table: ForecastTable,
   { positions, namesDays }: Timeline,
@@ -32,22 +32,26 @@ export function currentRows(
     return issues?.[row] === issued || (namesDays ? time[row] >= issued + DAY : time[row] > issued);
   };
 
-  const hasValues = (row: number): boolean => !Number.isNaN(forecast.values[row]);
-  const isBetter = (row: number, held: number): boolean =>
-    hasValues(row) === hasValues(held) ? !((issues?.[row] ?? 0) < (issues?.[held] ?? 0)) : hasValues(row);
-  const chosen = new Map<string, number>();
-  // Every run of totals has a start, where there is nothing to forecast.
-  for (const row of rowsWhere(
-    table.rows,
-    (own) => isComing(own) && forecast.rowNotes[own] !== "start of run",
-  )) {
+  const hasValues = (row: number): number => +!Number.isNaN(forecast.values[row]);
+  // Without times, a later row of the same lead is taken to be of a later run.
+  const runOf = (row: number): number => (time ? (issues?.[row] ?? 0) : row);
+  const chosen = new Map<string, number[]>();
+  const others: number[] = [];
+  for (let row = 0; row < table.rows; row++) {
+    if (!isComing(row)) others.push(row);
+    // Every run of totals has a start, where there is nothing to forecast.
+    if (!isComing(row) || forecast.rowNotes[row] === "start of run") continue;
     const key = `${station?.codes[row]} ${time?.[row] ?? lead?.[row] ?? row}`;
-    const held = chosen.get(key);
-    if (held === undefined || isBetter(row, held)) chosen.set(key, row);
+    const held = chosen.get(key) ?? [];
+    const advantage =
+      held.length === 0 ? 1 : hasValues(row) - hasValues(held[0]) || runOf(row) - runOf(held[0]);
+    if (!time) others.push(...(advantage > 0 ? held : [row]));
+    if (advantage > 0) chosen.set(key, [row]);
+    else if (advantage === 0) held.push(row);
   }
   return {
-    rows: [...chosen.values()].sort((a, b) => positions[a] - positions[b]),
-    others: rowsWhere(table.rows, (row) => !isComing(row)),
+    rows: [...chosen.values()].flat().sort((a, b) => positions[a] - positions[b]),
+    others,
     issued,
     isOlderRun: (row) => issued !== undefined && (issues?.[row] ?? issued) < issued,
   };

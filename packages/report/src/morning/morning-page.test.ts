@@ -80,6 +80,10 @@ describe("no gap passes for an all-clear", () => {
     expect(opening).toMatch(/known risk/);
   });
 
+  test("of two rows that nothing tells apart, the greater risk shows", () => {
+    expect(pageOf([0.9, 0.1].map((chance) => at("A", "2024-06-03", 24, [chance]))).cells).toEqual([["90%"]]);
+  });
+
   test("the newest run counts, an older one fills in with a mark, and a greater risk in the past is told", () => {
     const { cells, names, texts } = pageOf([
       at("A", "2024-06-02", 24, [0.9]),
@@ -93,7 +97,7 @@ describe("no gap passes for an all-clear", () => {
       ["A", "Bolder run"],
     ]);
     expect(texts("main > .caption")[0]).toMatch(
-      /Not shown: 1 row .* at A on Sun 2 Jun 2024: the chance is 90%/,
+      /Not shown: 1 earlier row .* at A on Sun 2 Jun 2024: the chance is 90%/,
     );
   });
 });
@@ -157,6 +161,21 @@ describe("with a model", () => {
     expect(rows.map((row) => Number(row["q0.995"]))).toEqual(
       rows.map(({ row }) => expect.closeTo(prediction.quantiles[0].values[row - 1], 2)),
     );
+  });
+
+  test("a station that the file lacks is named, and a model with no climate gets amounts", () => {
+    const one = selectRows(table, [0, 1]);
+    const old = { ...model, groups: model.groups.map((group) => ({ ...group, seen: undefined })) };
+    const [withClimate, without] = [model, old].map((own) =>
+      open(predictionReport(one, predict(own, one, { outlook: true }))),
+    );
+    expect(withClimate.texts(".warnings li")).toEqual([
+      "The file has no row for S02, which the model knows.",
+    ]);
+    expect([without.texts(".risks h2"), without.texts(".legend li").join().includes("climate")]).toEqual([
+      ["Amounts by day"],
+      false,
+    ]);
   });
 
   test("an outlook brings the rare amounts, the boxes and the climate, all on one scale", () => {

@@ -21,7 +21,7 @@ ${SHADES.map((colour, shade) => `.s${shade}{background:${colour};fill:${colour};
 .risks .levels{text-align:right;color:#444}
 td.doubt{outline:2px dashed #d55e00;outline-offset:-2px}
 td.none{background:repeating-linear-gradient(135deg,#fff 0 4px,#ccc 4px 6px)}td.none div{margin:0 5px;min-width:0}
-.map{flex-grow:1}.map figure>svg{display:block}.maps{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(300px,100%),1fr));gap:.5rem 1rem}
+.map{flex-grow:1}.map figure>svg{display:block}.maps{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(270px,100%),1fr));gap:.5rem 1rem}
 .maps svg{display:block;width:100%;max-width:36rem;border:1px solid #bbb;box-sizing:border-box}
 .maps circle{stroke:#333;stroke-width:.8}.maps .doubt{stroke:#d55e00;stroke-width:1.5;stroke-dasharray:2.5 1.5}.maps .unknown{stroke:#333;stroke-width:2}
 .labels{font-size:11px;font-weight:600;paint-order:stroke;stroke:#fff;stroke-width:3px;stroke-linejoin:round;pointer-events:none}

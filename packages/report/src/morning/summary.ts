@@ -2,7 +2,6 @@ import { chanceText, countText } from "@tailcast/core";
 import { oddsText, sentences } from "../page/format";
 import { type Content, html } from "../page/html";
 import { type Board, doubtsAt, highestOf, stationAt } from "./board";
-import { LAST_DAYS } from "./current-rows";
 import { amountText, type Gauge, LIKELY, riskOf, thresholdText } from "./gauges";
 import { instantText } from "./timeline";
 
@@ -60,25 +59,30 @@ function gaugeSummary(board: Board, gauge: Gauge): string | undefined {
   return `${name}: ${isWide ? counts : ""}highest (${chanceText(values[highest])}) ${whereAndWhen(board, highest)}.`;
 }
 
-/** Names the stations of which something is not known. */
-export function gapWarnings(board: Board): string[] {
-  const lacking = board.stations.filter(({ byDay }) => byDay.some(({ isWhole }) => !isWhole));
-  if (lacking.length === 0) return [];
-  const names = lacking.flatMap(({ name }) => name ?? []);
+function someOf(names: readonly string[]): string {
   const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "";
-  const where = names.length > 0 ? ` for ${names.slice(0, MOST_NAMED).join(", ")}${more}` : "";
-  return [`Forecasts are missing${where}. A hatched cell in the table is no all-clear.`];
+  return names.slice(0, MOST_NAMED).join(", ") + more;
+}
+
+/** Names the stations of which something is not known. */
+export function gapWarnings({ stations, forecasts }: Board): string[] {
+  const lacking = stations.filter(({ byDay }) => byDay.some(({ isWhole }) => !isWhole));
+  const names = lacking.flatMap(({ name }) => name ?? []);
+  const absent = forecasts.outlook?.absentStations ?? [];
+  return [
+    lacking.length > 0 &&
+      `Forecasts are missing${names.length > 0 ? ` for ${someOf(names)}` : ""}. A hatched cell in the table is no all-clear.`,
+    absent.length > 0 && `The file has no row for ${someOf(absent)}, which the model knows.`,
+  ].filter((warning) => warning !== false);
 }
 
 function extentText(board: Board): string {
   const { current, timeline, gauges } = board;
   const { issued, others } = current;
   const highest = highestOf(others, (row) => riskOf(gauges, row));
-  const rule = issued === undefined ? `before its last ${LAST_DAYS} days` : "before its latest run";
   return sentences(
     issued !== undefined && !timeline.namesDays && `The latest run was issued at ${instantText(issued)}.`,
-    others.length > 0 &&
-      `Not shown: ${countText(others.length, "row")} of the file, for times ${rule} or for no known time.`,
+    others.length > 0 && `Not shown: ${countText(others.length, "earlier row")} of the file.`,
     highest !== undefined &&
       `The greatest risk among those was ${whereAndWhen(board, highest)}: ${riskText(board, highest)}.`,
   );

@@ -3,6 +3,7 @@ import { blankColumn } from "../../table/extract";
 import type { Assignment } from "../ensemble-size";
 import type { GroupModel, Model } from "../model";
 import { CLIMATE_LEVELS, type Climate, monthOf } from "../seen/climate";
+import { coverageOf } from "../seen/seen";
 import type { ThresholdChances } from "./thresholds";
 
 /** The levels of a meteogram's boxes and whisker. */
@@ -26,6 +27,8 @@ export interface Outlook {
   readonly climate: readonly Column[];
   /** If no amount was asked for: the chance of passing the one that each station passed once in 100 times in training. */
   readonly rare?: ThresholdChances;
+  /** The stations that the model was fitted to, and that have no row in the table. */
+  readonly absentStations: readonly string[];
 }
 
 /** Finds a station's climate in a group. A model of one unnamed station has the same for any. */
@@ -75,7 +78,10 @@ export function blankOutlook(
       for (const [j, quantile] of quantiles.entries()) climate[j].values[row] = quantile;
     }
   }
+  const present = new Set(Array.from(new Set(station?.codes), (code) => station?.names[code]));
+  const known = station ? (coverageOf(model.groups)?.stations ?? []) : [];
   return {
+    absentStations: known.filter((name) => !present.has(name)),
     quantiles: columnsAt(BOX_LEVELS),
     climate,
     rare: hasAmounts ? undefined : rareChances(model, table),

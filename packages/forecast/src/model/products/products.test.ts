@@ -30,14 +30,20 @@ describe("thresholds", () => {
     expect(prediction.warnings).toEqual([]);
   });
 
-  test("a station with no level is marked and warned of, and a level with no station is noted", () => {
+  test("a station with no level is marked and warned of, and a level with no station is too if it may be misspelt", () => {
     const thresholds = ["S01", "S02", "S99"].map((station) => ({ station, amount: 5, label: "red" }));
-    const { rowNotes, warnings, notes } = predict(model, today, { thresholds });
+    const { rowNotes, warnings } = predict(model, today, { thresholds });
     expect(rowNotes.map((note) => note.includes("no threshold"))).toEqual(
       rowNotes.map((_, row) => stationOf(row) === "S03"),
     );
-    expect(warnings).toEqual([expect.stringContaining("no level for S03")]);
-    expect(notes).toContain("there are warning levels but no forecasts for S99");
+    expect(warnings).toEqual([
+      expect.stringContaining("no level for S03"),
+      expect.stringContaining("no forecasts for S99"),
+    ]);
+    const { notes, ...whole } = predict(model, today, {
+      thresholds: [...thresholds, { ...thresholds[0], station: "S03" }],
+    });
+    expect([whole.warnings, notes.join()]).toEqual([[], expect.stringContaining("no forecasts for S99")]);
   });
 
   test.each([
@@ -138,6 +144,7 @@ describe("the outlook", () => {
       { ...today, station: { ...today.station, names: ["X", "Y", "Z"] } },
       { outlook: true },
     );
+    expect(outlook.absentStations).toEqual(["S01", "S02", "S03"]);
     expect(outlook.climate[1].values.every(Number.isNaN)).toBe(true);
     expect([...new Set(outlook.rare.amounts)]).toEqual([expect.toSatisfy((amount) => amount > 10)]);
   });

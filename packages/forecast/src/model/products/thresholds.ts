@@ -80,21 +80,23 @@ export function matchLevels(levels: readonly WarningLevel[], table: ForecastTabl
       ? [`there is no level "${label}" for ${named(others)}, so its chance is empty there`]
       : [];
   });
+  // A level that fits no station may be the one that another station lacks, under a misspelt id.
+  const mayBeMisspelt = labels.some((label) => {
+    const own = new Set(places.filter((_, i) => levels[i].label === label));
+    return own.has(-1) && present.some((code) => !own.has(code));
+  });
+  const unmatched =
+    strangers.length > 0
+      ? [`there are warning levels but no forecasts for ${named(strangers)}; check those ids`]
+      : [];
+  const unrated = `\`thresholds\` has no level for ${named(without)}, so no risk shows there; add them, or a row with * as its station`;
   return {
     columns: labels.map((label, j) => ({
       label,
       amounts: Float64Array.from(codes, (code) => byStation[j][code]),
       values: blankColumn(table.rows),
     })),
-    notes: [
-      ...partial,
-      ...(strangers.length > 0 ? [`there are warning levels but no forecasts for ${named(strangers)}`] : []),
-    ],
-    warnings:
-      without.length > 0
-        ? [
-            `\`thresholds\` has no level for ${named(without)}, so no risk shows there; add them, or a row with * as its station`,
-          ]
-        : [],
+    notes: [...partial, ...(mayBeMisspelt ? [] : unmatched)],
+    warnings: [...(without.length > 0 ? [unrated] : []), ...(mayBeMisspelt ? unmatched : [])],
   };
 }
