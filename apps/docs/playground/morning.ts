@@ -7,11 +7,14 @@ const HOUR = 3_600_000;
 /** The morning is taken from this last share of the record, so that the model has the rest to learn from. */
 const LAST_SHARE = 0.2;
 
-/** The run that led up to the highest late observation, and the rows that were observed by then. Without times, the last rows. */
-function splitAtStorm({ time, lead, obs, rows }: ForecastTable): Record<"past" | "run", Int32Array> {
+/** The run that led up to the highest late observation, and the rows that were observed by then. Without times, the last row of each station and lead. */
+function splitAtStorm({ time, lead, station, obs, rows }: ForecastTable): Record<"past" | "run", Int32Array> {
   if (!time || !obs) {
-    const isPast = (row: number): boolean => row < (1 - LAST_SHARE) * rows;
-    return { past: rowsWhere(rows, isPast), run: rowsWhere(rows, (row) => !isPast(row)) };
+    const lasts = new Map(
+      Array.from({ length: rows }, (_, row) => [`${station?.codes[row]} ${lead?.[row]}`, row]),
+    );
+    const run = new Set(lasts.values());
+    return { past: rowsWhere(rows, (row) => !run.has(row)), run: Int32Array.from(run) };
   }
   const [first, last] = rangeOf(time);
   const issues = time.map((valid, row) => valid - (lead?.[row] ?? 0) * HOUR);
@@ -31,13 +34,22 @@ function splitAtStorm({ time, lead, obs, rows }: ForecastTable): Record<"past" |
 }
 
 /** The morning page for one past run of a table, from a model that knew only what came before it. */
-export function morningPage(table: ForecastTable, options: FitOptions, exceed: readonly number[]): string {
+export function morningPage(
+  table: ForecastTable,
+  options: FitOptions,
+  exceed: readonly number[],
+  title: string,
+): string {
   const { past, run } = splitAtStorm(table);
   const today = selectRows(table, run);
   const prediction = predict(fit(selectRows(table, past), options), today, { exceed, outlook: true });
-  return predictionReport(today, {
-    ...prediction,
-    notes: prediction.notes.map(inControls),
-    warnings: prediction.warnings.map(inControls),
-  });
+  return predictionReport(
+    today,
+    {
+      ...prediction,
+      notes: prediction.notes.map(inControls),
+      warnings: prediction.warnings.map(inControls),
+    },
+    { title },
+  );
 }

@@ -37,7 +37,10 @@ async function answer(request: Request): Promise<void> {
   const own = selectRows(table, rows);
   reply({ kind: "picture", picture: pictureOf(fit(own, fitOptions), own) });
   try {
-    reply({ kind: "morning", page: morningPage(table, fitOptions, amountsIn(exceed)) });
+    reply({
+      kind: "morning",
+      page: morningPage(table, fitOptions, amountsIn(exceed), origin.files[0]?.name ?? "simulated rain"),
+    });
   } catch (error) {
     // The scores may still be had, as they learn from more rows and need no thresholds.
     if (!(error instanceof TailcastError)) throw error;

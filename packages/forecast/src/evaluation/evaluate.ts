@@ -20,7 +20,7 @@ import {
 import { type ChanceScores, chanceScoresOf } from "../scores/chances";
 import { type HighForecasts, highForecastsOf } from "../scores/high-forecasts";
 import { type Portrait, portraitOf } from "../scores/portrait";
-import { climateOf } from "../scores/reference";
+import { climatologyOf } from "../scores/reference";
 import type { MethodForecasts } from "../scores/scores";
 import { type DistributionScore, distributionScore } from "../scores/whole-distribution";
 import { observationsOf } from "../table/columns";
@@ -84,7 +84,7 @@ export function* mergeEvaluation(
   const foldLabels = folds.labels.map((label, row) => (Number.isNaN(reference[0][row]) ? Number.NaN : label));
   const rows = rowsWhere(table.rows, (row) => !Number.isNaN(foldLabels[row]));
   const scored = groupsOf(table, by, rows);
-  const climate = climateOf(observationsOf(table), scored, foldLabels);
+  const climate = climatologyOf(observationsOf(table), scored, foldLabels);
   const forecasts = shared.methods.map((method, m): MethodForecasts => {
     const { quantiles, chances } = heldOut.methods[m];
     // A fitted climatology keeps only some of its observations, so its chances are rougher than the reference's.
@@ -94,10 +94,10 @@ export function* mergeEvaluation(
     }));
     return { method, quantiles, exceedances };
   });
-  const placings = heldOut.methods.map(({ placing: { loss, from, to } }) => ({
-    loss,
-    from: pick(from, rows),
-    to: pick(to, rows),
+  const placings = heldOut.methods.map(({ placing }) => ({
+    ...placing,
+    from: pick(placing.from, rows),
+    to: pick(placing.to, rows),
   }));
   const scores = yield* assessment(table, by, foldLabels, { levels, forecasts, reference, seed });
   const top = joinColumn(groups, "top");

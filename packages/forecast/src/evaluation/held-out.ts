@@ -1,3 +1,4 @@
+import { rangeOf } from "@tailcast/core";
 import { sum } from "simple-statistics";
 import { blankColumn, joinNumbers, scatter } from "../table/extract";
 import type { HeldOut, HeldOutForecasts } from "./fold-task";
@@ -24,6 +25,7 @@ function combine(
       chances: Array.from({ length: amounts }, (_amount, j) => joined(({ chances }) => chances[j])),
       placing: {
         loss: sum(own.map(({ placing }) => placing.loss)),
+        reach: rangeOf([1, ...own.map(({ placing }) => placing.reach)])[0],
         from: joined(({ placing }) => placing.from),
         to: joined(({ placing }) => placing.to),
       },

@@ -41,6 +41,7 @@ export function placeAmongMembers(observed: Float64Array, members: readonly Floa
     loss: observed.length * ensembleCrps(observed, members),
     from: below.map((count, row) => count / (counts[row] + 1)),
     to: atMost.map((count, row) => (count + 1) / (counts[row] + 1)),
+    reach: members.length / (members.length + 1),
   };
 }
 

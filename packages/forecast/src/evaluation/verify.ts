@@ -13,7 +13,7 @@ import { chanceScoresOf } from "../scores/chances";
 import { assessAlone, caveatsOf, extentOf } from "../scores/few-rows";
 import { highForecastsOf } from "../scores/high-forecasts";
 import { portraitOf } from "../scores/portrait";
-import { climateOf } from "../scores/reference";
+import { climatologyOf } from "../scores/reference";
 import type { MethodForecasts } from "../scores/scores";
 import { findColumn, observationsOf } from "../table/columns";
 import { blankColumn } from "../table/extract";
@@ -113,7 +113,7 @@ export function verify(given: TableLike, options: VerifyOptions = {}): Verificat
   const extent = extentOf(cases, groups, folds !== undefined && typeof rule === "string" && rule !== "year");
   const foldLabels = blankColumn(cases.rows);
   for (const row of rows) foldLabels[row] = folds?.labels[row] ?? 1;
-  const climate = extent.hasClimatology ? climateOf(observed, groups, foldLabels) : undefined;
+  const climate = extent.hasClimatology ? climatologyOf(observed, groups, foldLabels) : undefined;
   const reference = climate?.quantiles(levels);
 
   const has = (name: string): boolean => forecasts.some(({ method }) => method === name);

@@ -68,10 +68,11 @@ export interface Prediction {
     readonly interval?: Bounds;
   }[];
   readonly exceedances: readonly { readonly amount: number; readonly values: Float64Array }[];
-  /** These three are present if they were asked for. This one has an entry for each label. */
+  /** If they were asked for: an entry for each label. */
   readonly thresholds?: readonly ThresholdChances[];
-  /** A column for each raw member, which is NaN where that is. */
+  /** If they were asked for: a column for each raw member, which is NaN where that is. */
   readonly scenarios?: readonly Float64Array[];
+  /** Present if it was asked for. */
   readonly outlook?: Outlook;
   /** A word of warning on each row, such as `extrapolated`; mostly empty. */
   readonly rowNotes: readonly string[];

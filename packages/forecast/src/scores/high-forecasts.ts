@@ -4,7 +4,7 @@ import { daysOf } from "../table/days";
 import { groupsOf } from "../table/groups";
 import type { Assessment } from "./assessment";
 import { skillByLead } from "./lead-skill";
-import { climateOf } from "./reference";
+import { climatologyOf } from "./reference";
 import { type Scoring, scoreGroup } from "./scores";
 import { seasonalReferenceOf } from "./seasonal-reference";
 
@@ -35,7 +35,7 @@ export function highForecastsOf(
   const rows = Int32Array.from(groups.flatMap((group) => [...group.rows]));
   if (rows.length < FEWEST_ROWS) return undefined;
   const observed = observationsOf(table);
-  const reference = climateOf(observed, groups, foldLabels).quantiles(levels);
+  const reference = climatologyOf(observed, groups, foldLabels).quantiles(levels);
   const scoring = {
     observed,
     days: daysOf(table),

@@ -12,7 +12,7 @@ import type { Placing } from "./whole-distribution";
 
 /** The range of the top member is cut into this many bins, whose means make a curve. */
 const BINS = 25;
-/** The levels at which the tail is checked, as far as an exceedance is due. */
+/** The levels at which the tail is checked, as far as the forecasts reach and an exceedance is due. */
 const TAIL_LEVELS = [0.5, 0.8, 0.9, 0.95, 0.99, 0.995, 0.998, 0.999];
 
 /** How often the observations lay above one level of their forecast distributions. */
@@ -64,8 +64,8 @@ function curvesOf(
   );
 }
 
-function tailOf({ from, to }: Placing, days: Float64Array): TailPoint[] {
-  return TAIL_LEVELS.filter((level) => from.length * (1 - level) >= 1).map((level) => {
+function tailOf({ from, to, reach }: Placing, days: Float64Array): TailPoint[] {
+  return TAIL_LEVELS.filter((level) => level <= reach && from.length * (1 - level) >= 1).map((level) => {
     const shares = to.map((end, row) =>
       from[row] >= level ? 1 : end > level ? (end - level) / (end - from[row]) : 0,
     );

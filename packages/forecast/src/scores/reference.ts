@@ -3,7 +3,7 @@ import { blankColumn } from "../table/extract";
 import type { Group } from "../table/groups";
 
 /** Climatology from each group's other folds, or from the group itself where it has no others. Each column has a value per row. */
-export interface Climate {
+export interface Climatology {
   readonly quantiles: (levels: readonly number[]) => Float64Array[];
   /** The share of the observations that were above an amount. */
   readonly chances: (amount: number) => Float64Array;
@@ -57,11 +57,11 @@ function referenceChances(
   return chances;
 }
 
-export function climateOf(
+export function climatologyOf(
   observed: Float64Array,
   groups: readonly Group[],
   foldLabels: Float64Array,
-): Climate {
+): Climatology {
   const inSample = groups
     .filter(({ rows }) => rows.every((row) => foldLabels[row] === foldLabels[rows[0]]))
     .reduce((count, { rows }) => count + rows.length, 0);

@@ -46,6 +46,11 @@ test("verify scores deciles as a whole distribution, and not two quantiles", () 
   for (const count of own.pitHistogram) expect(Math.abs(count / COUNT - 0.1)).toBeLessThan(0.008);
 });
 
+test("the tail of a portrait stops where the forecasts do", () => {
+  const table = simulateForecasts({ stations: 1, leads: [24], members: 11 });
+  expect(verify(table, { portrait: true }).portrait.tail.map(({ level }) => level)).toEqual([0.5, 0.8, 0.9]);
+});
+
 test("evaluate gives the members the CRPS that verify does, and its portrait is of the best method", () => {
   const table = simulateForecasts({ stations: 2, leads: [24, 72], years: 3, members: 9 });
   const result = evaluate(table, { methods: ["emos", "ensemble"], portrait: true });

@@ -1,6 +1,6 @@
 import { pitHistogram, quantileCrps, skillScore } from "@tailcast/verification";
 
-/** The levels that stand for a whole distribution. They give its CRPS to about half a percent, and reach far into the tail. */
+/** The levels that stand for a whole distribution. They give its CRPS to within 1%, and reach far into the tail. */
 export const WHOLE_LEVELS: readonly number[] = [
   ...[0.01, 0.025],
   ...Array.from({ length: 19 }, (_, i) => (i + 1) / 20),
@@ -27,6 +27,8 @@ export interface Placing {
   /** Row by row, the two levels between which the observation lies. */
   readonly from: Float64Array;
   readonly to: Float64Array;
+  /** The highest level that the forecasts tell anything of. */
+  readonly reach: number;
 }
 
 /** Whether quantiles at these ascending levels tell enough of a distribution to score it whole. */
@@ -60,7 +62,12 @@ export function placeAmongQuantiles(
     if (dry && observed[row] === 0) to[row] = Math.max(dry[row], edges[atMost]);
     else if (dry && !isTied) from[row] = Math.min(to[row], Math.max(from[row], dry[row]));
   }
-  return { loss: observed.length * quantileCrps(observed, quantiles, levels), from, to };
+  return {
+    loss: observed.length * quantileCrps(observed, quantiles, levels),
+    from,
+    to,
+    reach: levels[levels.length - 1],
+  };
 }
 
 /** Scores a method's placing. `reference` is that of climatology. */

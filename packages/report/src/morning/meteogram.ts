@@ -34,7 +34,7 @@ export interface Frame {
   /** In days: each row's place, and the room that one has. */
   readonly placeOf: (row: number) => number;
   readonly step: number;
-  /** Every quantile that there is, by rising level. */
+  /** The quantiles to draw, by rising level. */
   readonly quantiles: readonly { readonly level: number; readonly values: Float64Array }[];
 }
 
@@ -128,7 +128,7 @@ function forecastMarks(
   ];
 }
 
-function thresholdMarks(board: Board, station: StationRisk, { y }: Frame, left: number): Markish {
+function thresholdMarks(board: Board, station: StationRisk, { y }: Frame, right: number): Markish {
   const lines = gaugesAt(board, station).flatMap(({ label, amountAt }) => {
     const amount = amountAt?.(station.anyRow);
     if (amount === undefined || !isOnScale(y, amount)) return [];
@@ -137,7 +137,7 @@ function thresholdMarks(board: Board, station: StationRisk, { y }: Frame, left: 
   return [
     ruleY(lines, { y: "amount", stroke: PAINT.threshold, strokeDasharray: "5 3", strokeWidth: 1.3 }),
     text(lines, {
-      x: () => left,
+      x: () => right,
       y: "amount",
       text: "name",
       fill: PAINT.threshold,

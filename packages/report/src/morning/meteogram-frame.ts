@@ -1,0 +1,72 @@
+import { scale } from "@observablehq/plot";
+import { rangeOf } from "@tailcast/core";
+import type { Domain } from "../page/marks";
+import { type Board, gaugesAt, type StationRisk } from "./board";
+import { drawnColumns, type Frame } from "./meteogram";
+
+/** The axis reaches at most this many times as far as the boxes and the lowest thresholds do, so that they stay legible. */
+const REACH = 2.5;
+const MINUTES_PER_DAY = 1440;
+
+function commonScale(board: Board, shown: readonly StationRisk[], quantiles: Frame["quantiles"]): Domain {
+  const { forecasts } = board;
+  const rows = shown.flatMap((station) => station.rows);
+  const valuesOf = (columns: readonly Float64Array[]): number[] =>
+    columns.flatMap((column) => rangeOf(rows.map((row) => column[row]))).filter(Number.isFinite);
+  const thresholds = shown.map((station) =>
+    gaugesAt(board, station).flatMap(({ amountAt }) => amountAt?.(station.anyRow) ?? []),
+  );
+  const body = quantiles
+    .filter(({ level }, j) => j === 0 || (level >= 0.1 && level <= 0.9))
+    .map(({ values }) => values);
+  const climate = forecasts.outlook?.climate.slice(0, -1).map(({ values }) => values) ?? [];
+  const [least, greatest] = rangeOf([
+    ...valuesOf([...body, ...climate]),
+    ...thresholds.flatMap((own) => own.slice(0, 1)),
+  ]);
+  const rest = [...valuesOf(drawnColumns(board, quantiles)), ...thresholds.flat()];
+  // An amount starts at 0 if it comes anywhere near, as rain does and kelvins do not.
+  const isFromZero = least >= 0 && least < greatest / 2;
+  const span = greatest - (isFromZero ? 0 : least) || 1;
+  const [lowest, highest] = rangeOf([least, greatest, ...rest]);
+  const low = isFromZero ? 0 : Math.max(lowest, least - span / 2);
+  const high = Math.max(low + span, Math.min(highest, low + REACH * span));
+  return scale({ y: { type: "linear", domain: [low, high], nice: 10 } }).domain as [number, number];
+}
+
+/** With an outlook, its levels and any asked for beyond them; others would crowd the whisker. */
+function drawnQuantiles({ outlook, quantiles }: Board["forecasts"]): Frame["quantiles"] {
+  if (!outlook) return quantiles;
+  const [lowest, highest] = rangeOf(outlook.quantiles.map(({ level }) => level));
+  return [
+    ...quantiles.slice(0, 1).filter(({ level }) => level < lowest),
+    ...outlook.quantiles,
+    ...quantiles.slice(-1).filter(({ level }) => level > highest),
+  ];
+}
+
+/** The axes and the quantiles that the meteograms of some stations share. */
+export function frameOf(board: Board, shown: readonly StationRisk[]): Frame {
+  const {
+    forecasts,
+    timeline: { positions },
+    stations,
+    current,
+  } = board;
+  const gaps = stations.flatMap(({ rows }) =>
+    rows.slice(1).map((row, i) => positions[row] - positions[rows[i]]),
+  );
+  const [shortest] = rangeOf(gaps.filter((gap) => gap > 0));
+  // In whole minutes, so that rounding cannot make a step of a day a shorter one.
+  const step = Math.min(1, Math.max(1, Math.round(MINUTES_PER_DAY * shortest)) / MINUTES_PER_DAY);
+  const placeOf = (row: number): number => (step < 1 ? positions[row] : Math.floor(positions[row]) + 0.5);
+  const [first, last] = rangeOf(current.rows.map(placeOf));
+  const quantiles = drawnQuantiles(forecasts);
+  return {
+    x: [first - step / 2, last + step / 2],
+    y: commonScale(board, shown, quantiles),
+    placeOf,
+    step,
+    quantiles,
+  };
+}

@@ -1,0 +1,49 @@
+import { oddsText } from "../page/format";
+import { type Html, html } from "../page/html";
+import type { Board } from "./board";
+import { type Frame, PAINT } from "./meteogram";
+
+/** Explains each mark that the meteograms have. */
+export function legendOf({ forecasts, table, gauges, current }: Board, { quantiles }: Frame): Html {
+  const item = (drawing: Html, name: string): Html =>
+    html`<li><svg width="22" height="14" aria-hidden="true">${drawing}</svg> ${name}</li>`;
+  const ticks = quantiles
+    .filter(({ level }) => level > 0.9 || level < 0.1 || !forecasts.outlook)
+    .map(({ level }) => oddsText(level));
+  const hasAny = (values: Float64Array | undefined): boolean =>
+    current.rows.some((row) => Number.isFinite(values?.[row]));
+  const { level, interval } = forecasts.quantiles[forecasts.quantiles.length - 1];
+  return html`<ul class="legend">${[
+    forecasts.outlook &&
+      item(
+        html`<g fill="${PAINT.box}" stroke="${PAINT.line}"><path d="M8 .5h6v13h-6z"/><path d="M3 3.5h16v7h-16z"/><path d="M3 7h16" stroke-width="2.5"/></g>`,
+        "median, 25 to 75% and 10 to 90%",
+      ),
+    item(
+      html`<path d="M11 14V2M5 2h12" fill="none" stroke="${PAINT.line}" stroke-width="1.3"/>`,
+      `passed with a chance of ${ticks.join(", ")}`,
+    ),
+    interval &&
+      item(
+        html`<path d="M6 0h10v14H6z" fill="${PAINT.line}" fill-opacity=".13"/>`,
+        `interval of the amount at ${oddsText(level)}`,
+      ),
+    table.members.length > 0 &&
+      item(
+        html`<path d="M11 2v0M11 7v0M11 11v0" stroke="${PAINT.member}" stroke-width="3" stroke-linecap="round"/>`,
+        "raw members",
+      ),
+    gauges[0].amountAt &&
+      item(
+        html`<path d="M0 7h22" stroke="${PAINT.threshold}" stroke-dasharray="5 3" stroke-width="1.3"/>`,
+        "threshold",
+      ),
+    hasAny(forecasts.outlook?.climate[0].values) &&
+      item(
+        html`<g fill="${PAINT.climate}"><path d="M0 0h22v7H0z" fill-opacity=".25"/><path d="M0 7h22v7H0z" fill-opacity=".6"/></g>`,
+        "climate: 10 to 90%, and up to 99%",
+      ),
+    hasAny(table.obs) &&
+      item(html`<path d="M7 3l8 8m0-8l-8 8" stroke="black" stroke-width="2"/>`, "observed"),
+  ]}</ul>`;
+}
