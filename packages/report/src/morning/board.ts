@@ -4,7 +4,7 @@ import { type Forecasts, type Gauge, gaugesOf, riskOf } from "./gauges";
 import { type Timeline, timelineOf } from "./timeline";
 
 /** A day is due as many steps as the station at this quantile has, so that a few with finer steps make no gaps for all others. */
-const MOST = 0.75;
+const USUAL_STEPS_LEVEL = 0.75;
 
 /** One station's day. */
 export interface StationDay {
@@ -85,7 +85,7 @@ export function boardOf(table: ForecastTable, forecasts: Forecasts, units: strin
     days.map((day) => rows.filter((row) => dayOf(row) === day)),
   );
   const dueSteps = days.map((_, d) =>
-    Math.max(1, sortedQuantile(Int32Array.from(grid, (own) => own[d].length).sort(), MOST)),
+    Math.max(1, sortedQuantile(Int32Array.from(grid, (own) => own[d].length).sort(), USUAL_STEPS_LEVEL)),
   );
   const ranked = Array.from(byCode.values(), (own, s) => {
     const byDay = grid[s].map((rows, d) => ({

@@ -11,7 +11,7 @@ export type Forecasts = Omit<Prediction, "warnings"> & Partial<Pick<Prediction, 
 
 /** One thing that the table and the map show of each row: the chance of passing a threshold, or else a high quantile. */
 export interface Gauge {
-  /** What all stations' thresholds have in common, such as "More than 20 mm" or "orange". */
+  /** What all stations' thresholds have in common, such as "More than 20 mm". */
   readonly name: string;
   /** What a station's own level is called. */
   readonly label?: string;
@@ -38,6 +38,14 @@ export function shadeOf({ amountAt }: Gauge, value: number): number {
   return amountAt ? countAtMost(SHADE_STEPS, Number(value.toFixed(value < 0.01 ? 3 : 2))) : 0;
 }
 
+/** In how many more rows the first threshold is the higher than the lower. A level that only dry stations have may be low and still their highest. */
+function rowsHigher(first: Gauge, second: Gauge): number {
+  return first.values.reduce(
+    (count, _, row) => count + (Math.sign((first.amountAt?.(row) ?? 0) - (second.amountAt?.(row) ?? 0)) || 0),
+    0,
+  );
+}
+
 /** The gauges, by rising threshold. */
 export function gaugesOf(
   { exceedances, thresholds = [], outlook, quantiles }: Forecasts,
@@ -58,7 +66,7 @@ export function gaugesOf(
       values,
     })),
   ].filter(({ usual }) => usual !== undefined);
-  if (gauges.length > 0) return gauges.sort((a, b) => a.usual - b.usual);
+  if (gauges.length > 0) return gauges.sort((a, b) => rowsHigher(a, b) || a.usual - b.usual);
   const { level, values } = quantiles[quantiles.length - 1];
   return [{ name: `Passed with a chance of ${oddsText(level)}`, values }];
 }

@@ -223,7 +223,7 @@ export function meteogram(board: Board, station: StationRisk, frame: Frame): Plo
       text(hasHours ? station.rows : [], {
         x: placeOf,
         y: () => y[0],
-        text: (row) => clockText(table.time?.[row] as number),
+        text: (row) => clockText(table.time?.[row] as number, placeOf(row)),
         dy: 10,
         fontSize: 10,
         fill: "#444",

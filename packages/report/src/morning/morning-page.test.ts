@@ -113,6 +113,11 @@ test("rain up to midnight counts for the day before, and a day shows its highest
     ["Mon3 Jun", "Tue4 Jun"],
     [["40%", "20%"]],
   ]);
+  expect(texts(".narrow text").filter((text) => ["00", "12", "24"].includes(text))).toEqual([
+    "12",
+    "24",
+    "12",
+  ]);
   expect(opening).toContain("in the 12 h up to 00:00 UTC on Tue 4 Jun 2024");
 });
 
@@ -142,6 +147,11 @@ describe("the map", () => {
       ["A", expect.closeTo(51, 6)],
     ]);
     expect(texts(".map figcaption")[0]).toContain("lacks 1 station");
+  });
+
+  test("dashes the dot of a station that lacks a day", () => {
+    const { texts } = pageOf([...rows, at("A", "2024-06-04", 48, [0])], columns([50, 51, 50], [5, 6, 5]));
+    expect(texts(".maps circle.doubt")).toEqual(["B: 30%, forecasts missing"]);
   });
 
   test("is left out without coordinates", () => {
@@ -176,6 +186,19 @@ describe("with a model", () => {
       ["Amounts by day"],
       false,
     ]);
+  });
+
+  test("levels stand in the order of each station's own amounts", () => {
+    const thresholds = [
+      ["S01", 8, "red"],
+      ["S01", 4, "yellow"],
+      ["S02", 30, "yellow"],
+      ["S02", 60, "orange"],
+      ["S01", 6, "orange"],
+    ].map(([station, amount, label]) => ({ station, amount, label }));
+    const today = selectRows(table, [0, 1, 2, 3, 6, 7]);
+    const { texts } = open(predictionReport(today, predict(model, today, { thresholds })));
+    expect(texts(".levels").sort()).toEqual(["yellow 30 mmorange 60 mm", "yellow 4 mmorange 6 mmred 8 mm"]);
   });
 
   test("an outlook brings the rare amounts, the boxes and the climate, all on one scale", () => {

@@ -80,16 +80,18 @@ export function riskMaps(board: Board, linkOf: (station: StationRisk) => string 
   const { drawing, project } = baseMap(placed.map(({ position }) => position));
   const layers = gauges.slice(0, MOST_MAPS).map((gauge) => ({
     gauge,
-    spots: placed.map(({ name = "Forecast", rows, position, link }): Spot => {
+    spots: placed.map(({ name = "Forecast", rows, byDay, position, link }): Spot => {
       const [x, y] = project(position);
       const value = gauge.values[highestOf(rows, (row) => gauge.values[row]) ?? -1] ?? Number.NaN;
-      return { name, x, y, value, link, doubts: [...new Set(rows.flatMap((row) => doubtsAt(board, row)))] };
+      const doubts = new Set(rows.flatMap((row) => doubtsAt(board, row)));
+      if (byDay.some(({ isWhole }) => !isWhole)) doubts.add("forecasts missing");
+      return { name, x, y, value, link, doubts: [...doubts] };
     }),
   }));
   const unplaced = stations.length - placed.length;
   const caption = sentences(
     gauges[0].amountAt && "Each station has the colour of its highest chance on any day.",
-    "A dashed dot is doubtful, and a cross is not known.",
+    "A dashed dot is doubtful or lacks some forecasts, and a cross is not known.",
     unplaced > 0 && `The map lacks ${countText(unplaced, "station")} with no coordinates.`,
     gauges.length > MOST_MAPS && `Only the lowest ${MOST_MAPS} thresholds have a map.`,
     "Outlines are from Natural Earth, and may be some kilometres off.",

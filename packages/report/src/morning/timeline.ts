@@ -27,9 +27,11 @@ function dateText(time: number): string {
   return `${dayName(Math.floor(time / DAY)).join(" ")} ${new Date(time).getUTCFullYear()}`;
 }
 
-/** Such as 06 or 06:30. */
-export function clockText(time: number): string {
-  return new Date(time).toISOString().slice(-13, -8).replace(":00", "");
+/** Such as 06 or 06:30. The midnight that ends the day of a row's position is 24. */
+export function clockText(time: number, position: number): string {
+  return time === (Math.floor(position) + 1) * DAY
+    ? "24"
+    : new Date(time).toISOString().slice(-13, -8).replace(":00", "");
 }
 
 export function instantText(time: number): string {

@@ -31,15 +31,14 @@ export interface Outlook {
   readonly absentStations: readonly string[];
 }
 
-/** Finds a station's climate in a group. A model of one unnamed station has the same for any. */
-function climateFinder({
-  seen,
-}: GroupModel): (station: string | undefined) => Climate["stations"][number] | undefined {
+/** Finds a station's climate in a group. Where the model or the table names no station, both must have just one. */
+function climateFinder(
+  { seen }: GroupModel,
+  stationsInTable: number,
+): (station: string | undefined) => Climate["stations"][number] | undefined {
   const own = new Map(seen?.stations.map((name, i) => [name, seen.climate?.stations[i]]));
-  return (station) =>
-    own.size === 0 || (own.size === 1 && station === undefined)
-      ? seen?.climate?.stations[0]
-      : own.get(station ?? "");
+  const lone = own.size <= 1 && stationsInTable <= 1 ? seen?.climate?.stations[0] : undefined;
+  return (station) => (own.size === 0 || station === undefined ? lone : own.get(station));
 }
 
 function median(amounts: readonly (number | undefined)[]): number | undefined {
@@ -51,7 +50,8 @@ function median(amounts: readonly (number | undefined)[]): number | undefined {
 function rareChances({ groups }: Model, { station, rows }: ForecastTable): ThresholdChances | undefined {
   const pooled = median(groups.map(({ seen }) => seen?.climate?.pooled[RARE]));
   if (pooled === undefined) return undefined;
-  const finders = groups.map(climateFinder);
+  const { size } = new Set(station?.codes);
+  const finders = groups.map((group) => climateFinder(group, size));
   const byStation = (station?.names ?? [undefined]).map((name) =>
     Number((median(finders.map((find) => find(name)?.year[RARE])) ?? pooled).toPrecision(RARE_DIGITS)),
   );
@@ -69,16 +69,16 @@ export function blankOutlook(
   const { station, time } = table;
   const columnsAt = (levels: readonly number[]): Column[] =>
     levels.map((level) => ({ level, values: blankColumn(table.rows) }));
+  const present = new Set(Array.from(new Set(station?.codes), (code) => station?.names[code]));
   const climate = columnsAt(CLIMATE_LEVELS);
   for (const { group, rows } of assignments) {
-    const find = climateFinder(group);
+    const find = climateFinder(group, present.size);
     for (const row of rows) {
       const own = find(station?.names[station.codes[row]]);
       const quantiles = own?.months[monthOf(time?.[row] ?? Number.NaN)] ?? own?.year ?? [];
       for (const [j, quantile] of quantiles.entries()) climate[j].values[row] = quantile;
     }
   }
-  const present = new Set(Array.from(new Set(station?.codes), (code) => station?.names[code]));
   const known = station ? (coverageOf(model.groups)?.stations ?? []) : [];
   return {
     absentStations: known.filter((name) => !present.has(name)),

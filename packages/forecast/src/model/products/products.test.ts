@@ -149,6 +149,13 @@ describe("the outlook", () => {
     expect([...new Set(outlook.rare.amounts)]).toEqual([expect.toSatisfy((amount) => amount > 10)]);
   });
 
+  test("a model with no stations lends its climate to one station, and not to several", () => {
+    const unnamed = fit({ ...table, station: undefined }, { method: "linear", refits: 0 });
+    const hasClimate = (part) =>
+      predict(unnamed, part, { outlook: true }).outlook.climate[1].values.some(Number.isFinite);
+    expect([hasClimate(rowsFrom(0, 1)), hasClimate(today)]).toEqual([true, false]);
+  });
+
   test("it changes no forecast, and has no rare amount beside one that was asked for", () => {
     const { outlook, ...rest } = predict(model, today, { exceed: [20], outlook: true });
     expect(rest).toEqual(predict(model, today, { exceed: [20] }));
