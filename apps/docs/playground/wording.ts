@@ -1,4 +1,4 @@
-import { decimalsText, skillText } from "@tailcast/core";
+import { decimalsText, listText, skillText } from "@tailcast/core";
 import type { Score } from "@tailcast/forecast";
 import type { Overview } from "./messages";
 
@@ -9,12 +9,11 @@ export const UNKNOWN_UNIT = "the file's unit";
 
 /** A table in one line. */
 export function overviewLine({ rows, members, period, stations }: Overview): string {
-  const more = stations.length > MOST_STATIONS ? ` and ${stations.length - MOST_STATIONS} more` : "";
   return [
     `${rows.toLocaleString("en")} rows`,
     `${members || "no"} members`,
     period?.map((time) => time.slice(0, 10)).join(" to "),
-    stations.length > 0 && `stations: ${stations.slice(0, MOST_STATIONS).join(", ")}${more}`,
+    stations.length > 0 && `stations: ${listText(stations, MOST_STATIONS)}`,
   ]
     .filter(Boolean)
     .join("; ");

@@ -1,5 +1,5 @@
 import { messageOf, rowsWhere, TailcastError } from "@tailcast/core";
-import { evaluate, fit, saveModel, selectRows } from "@tailcast/forecast";
+import { evaluate, fit, isTotal, saveModel, selectRows } from "@tailcast/forecast";
 import { type Loaded, load } from "./load";
 import type { Reply, Request } from "./messages";
 import { morningPage } from "./morning";
@@ -50,7 +50,7 @@ async function answer(request: Request): Promise<void> {
   // The other lead times stay in the table, as `auto` learns from them too.
   const where = lead === undefined ? undefined : `lead=${lead}`;
   const { folds, scores, notes } = evaluate(table, { ...options, methods, where }, progress);
-  const overall = scores.filter(({ group }) => Object.keys(group).length === 0);
+  const overall = scores.filter(isTotal);
   const ownNotes = notes.filter((note) => where === undefined || !note.includes(where));
   reply({
     kind: "scoreboard",

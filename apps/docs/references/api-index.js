@@ -9,7 +9,7 @@ const PACKAGES = {
     purpose: "Fits, forecasts and cross-validates the named methods on a table of ensemble forecasts",
     start: "tableFromRows fit predict evaluate saveModel loadModel",
     plumbing: `crossValidation mergeEvaluation fitting mergeFit runTask Task Batch Work EvaluationPart FitPart
-      ESTIMATOR_NAMES groupName`,
+      ESTIMATOR_NAMES groupName isTotal`,
   },
   "io/node": {
     purpose: "Reads and writes files by their paths, in Node",
@@ -57,7 +57,7 @@ const PACKAGES = {
       interpolate pick quantileRank rangeOf rowsWhere logit inverseLogit pinball stationKey stationFinder parseUnit
       convertUnit Unit UNIT_NAMES isFromMembers momentColumns neighbouringLeads GribContent GribField GribFile GribGrid GribRequest GribSession
       GridPoints exceedanceAmount checkWarningLevels chanceText columnDecimals countText decimalsText digitsText
-      levelLabel skillText`,
+      levelLabel listText skillText`,
   },
   "core/testing": {
     purpose: "Checks a plugin against its contract",

@@ -57,6 +57,7 @@ export {
   decimalsText,
   digitsText,
   levelLabel,
+  listText,
   skillText,
 } from "./number-text";
 export { countAtMost, interpolate, pick, quantileRank, rangeOf, rowsWhere, sortedQuantile } from "./order";

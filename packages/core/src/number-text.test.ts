@@ -6,6 +6,7 @@ import {
   decimalsText,
   digitsText,
   levelLabel,
+  listText,
   skillText,
 } from "./index";
 
@@ -35,6 +36,14 @@ test("chanceText never says 0% or 100%", () => {
 
 test("countText groups thousands", () => {
   expect([countText(1, "row"), countText(1234567, "miss", "misses")]).toEqual(["1 row", "1,234,567 misses"]);
+});
+
+test("listText counts the items that it does not name", () => {
+  expect([1, 3, 4].map((most) => listText(["a", "b", 7], most))).toEqual([
+    "a and 2 more",
+    "a, b, 7",
+    "a, b, 7",
+  ]);
 });
 
 test("columnDecimals gives the least score three digits", () => {

@@ -39,6 +39,12 @@ export function countText(count: number, noun: string, plural = `${noun}s`): str
   return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${count === 1 ? noun : plural}`;
 }
 
+/** The first `most` of some items, and how many more there are. */
+export function listText(items: readonly (string | number)[], most: number): string {
+  const more = items.length > most ? ` and ${items.length - most} more` : "";
+  return items.slice(0, most).join(", ") + more;
+}
+
 /** The decimals that give the least of some scores three significant digits, so that their column lines up. */
 export function columnDecimals(scores: readonly number[]): number {
   const least = Math.min(...scores.filter((score) => score > 0), 100);

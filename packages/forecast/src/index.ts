@@ -45,7 +45,7 @@ export { verdictOf } from "./scores/verdict";
 export type { WarningAdvice } from "./scores/warning-advice";
 export type { DistributionScore } from "./scores/whole-distribution";
 export { type TableColumns, type TableRow, tableFromColumns, tableFromRows } from "./table/from-memory";
-export { type GroupKey, groupName } from "./table/groups";
+export { type GroupKey, groupName, isTotal } from "./table/groups";
 export type { CurvePoint } from "./table/plot-points";
 export { type SimulationOptions, simulateForecasts } from "./table/simulate";
 export type { Batch, Progress, Work } from "./work";

@@ -1,5 +1,11 @@
 import { columnDecimals, decimalsText, levelLabel, skillText } from "@tailcast/core";
-import type { DistributionScore, Findings, PartFinding, ThresholdScore } from "@tailcast/forecast";
+import {
+  type DistributionScore,
+  type Findings,
+  isTotal,
+  type PartFinding,
+  type ThresholdScore,
+} from "@tailcast/forecast";
 import { alignColumns, sentenceLines } from "./print";
 
 type Best = NonNullable<Findings["best"]>;
@@ -9,7 +15,7 @@ const MOST_STATIONS = 5;
 const MOST_MONTHS = 6;
 
 export function chanceTable(thresholds: readonly ThresholdScore[]): string {
-  const totals = thresholds.filter(({ group }) => Object.keys(group).length === 0);
+  const totals = thresholds.filter(isTotal);
   if (totals.length === 0) return "";
   const decimals = columnDecimals(totals.map(({ brier }) => brier));
   const rows = totals.map((row) => [

@@ -1,5 +1,12 @@
 import { columnDecimals, decimalsText, levelLabel, skillText } from "@tailcast/core";
-import { type Evaluation, findingsOf, groupName, type Score, type Verification } from "@tailcast/forecast";
+import {
+  type Evaluation,
+  findingsOf,
+  groupName,
+  isTotal,
+  type Score,
+  type Verification,
+} from "@tailcast/forecast";
 import { chanceTable, distributionTable, monthTable, stationTable } from "./finding-tables";
 import { alignColumns, jsonText, sentenceLines } from "./print";
 
@@ -10,10 +17,6 @@ const MOST_GROUPS = 40;
 
 function intervalText([low, high]: readonly [number, number]): string {
   return `[${skillText(low)}, ${skillText(high)}]`;
-}
-
-function isTotal({ group }: Score): boolean {
-  return Object.keys(group).length === 0;
 }
 
 function totals(scores: readonly Score[]): string {

@@ -1,4 +1,4 @@
-import { TailcastError } from "@tailcast/core";
+import { listText, TailcastError } from "@tailcast/core";
 import type { FitPart } from "@tailcast/forecast";
 import { version } from "../../package.json";
 import { flagName } from "../options";
@@ -65,13 +65,9 @@ export async function readShardSet(paths: readonly string[]): Promise<ShardFile[
   const count = first?.count ?? 0;
   const missing = Array.from({ length: count }, (_, i) => i + 1).filter((index) => !shards.has(index));
   if (missing.length > 0) {
-    const named = missing
-      .slice(0, MOST_NAMED)
-      .map((index) => `${index}/${count}`)
-      .join(", ");
-    const more = missing.length > MOST_NAMED ? ` and ${missing.length - MOST_NAMED} more` : "";
+    const names = missing.map((index) => `${index}/${count}`);
     refuse(
-      `missing ${missing.length > 1 ? "shards" : "shard"} ${named}${more}; run what is missing, and give all ${count} files`,
+      `missing ${missing.length > 1 ? "shards" : "shard"} ${listText(names, MOST_NAMED)}; run what is missing, and give all ${count} files`,
     );
   }
   checkReadings([...shards.values()]);

@@ -11,7 +11,7 @@ import {
 } from "@tailcast/verification";
 import { observationsOf } from "../table/columns";
 import { daysOf } from "../table/days";
-import type { Group, GroupKey } from "../table/groups";
+import { type Group, type GroupKey, isTotal } from "../table/groups";
 import { spellSizes } from "./decidable";
 import type { MethodForecasts } from "./scores";
 
@@ -143,7 +143,7 @@ export function chanceScoresOf(
       .filter(({ rows }) => rows.length > 0);
     if (covered.length === 0) continue;
     const rows = Int32Array.from(covered.flatMap((group) => [...group.rows]));
-    const named = covered.filter(({ key }) => Object.keys(key).length > 0);
+    const named = covered.filter(({ key }) => !isTotal({ group: key }));
     for (const group of [{ key: {}, rows }, ...named])
       thresholds.push(...scoreContest(observed, contest, group));
     const [y, days] = [pick(observed, rows), pick(daysOf(table), rows)];

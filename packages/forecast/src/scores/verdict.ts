@@ -1,6 +1,6 @@
 import { decimalsText, digitsText, levelLabel, skillText } from "@tailcast/core";
 import { mean } from "simple-statistics";
-import { groupName } from "../table/groups";
+import { groupName, isTotal } from "../table/groups";
 import type { Assessment } from "./assessment";
 import type { Comparison } from "./comparisons";
 import { FEWEST_DAYS, FEWEST_EXCEEDANCES } from "./decidable";
@@ -23,7 +23,7 @@ function rangeText({ interval }: Comparison): string {
 }
 
 function totalsOf({ scores }: Assessment, name: string): Score[] {
-  return scores.filter(({ method, group }) => method === name && Object.keys(group).length === 0);
+  return scores.filter((score) => score.method === name && isTotal(score));
 }
 
 /** How the best other method does beside the raw ensemble, which is what it would replace. */
@@ -130,6 +130,7 @@ export function verdictOf(result: Assessment & { readonly days?: number }): stri
   const { comparisons, scores, levels } = result;
   const top = comparisons.find(({ level }) => level === null);
   const best = top?.method ?? scores[0].method;
+  const bestForecast = bestForecastOf(result);
   const own = totalsOf(result, best);
   const skills = own.map((score) => score.skill);
   const skill = `a ${levels.length > 1 ? "mean " : ""}skill of ${skillText(mean(skills))} (0 is climatology, 1 is perfect)`;
@@ -137,7 +138,7 @@ export function verdictOf(result: Assessment & { readonly days?: number }): stri
     ...gainOverRaw(result),
     ...ranking(result, best, top, skill),
     ...seasonalCaveat(best, own),
-    ...calibrationCaveats(result, bestForecastOf(result)),
-    ...driftCaveats(result, bestForecastOf(result)),
+    ...calibrationCaveats(result, bestForecast),
+    ...driftCaveats(result, bestForecast),
   ];
 }

@@ -1,5 +1,6 @@
 import { chanceText, countText, decimalsText } from "@tailcast/core";
 import { costLossValue, type WarningRecord } from "@tailcast/verification";
+import { isTotal } from "../table/groups";
 import type { ChanceScores, Decisions, ThresholdScore } from "./chances";
 import { FEWEST_EXCEEDANCES } from "./decidable";
 
@@ -56,7 +57,7 @@ export function warningAdviceOf(
 ): WarningAdvice[] {
   const standing = ({ method }: ThresholdScore): number =>
     method === "climatology" ? 2 : method === favourite ? 0 : 1;
-  const totals = thresholds.filter(({ group }) => Object.keys(group).length === 0);
+  const totals = thresholds.filter(isTotal);
   return [...new Set(totals.map(({ amount }) => amount))].map((amount) => {
     const [best] = totals
       .filter((score) => score.amount === amount)

@@ -12,6 +12,11 @@ export interface Group {
   readonly rows: Int32Array;
 }
 
+/** Whether a score is for all rows together. */
+export function isTotal({ group }: { readonly group: GroupKey }): boolean {
+  return Object.keys(group).length === 0;
+}
+
 /** A key in words, such as `lead 24 h, station S01`. */
 export function groupName({ lead, station }: GroupKey): string {
   const parts = [lead !== undefined && `lead ${lead} h`, station !== undefined && `station ${station}`];

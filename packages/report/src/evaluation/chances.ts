@@ -1,6 +1,12 @@
 import { line, ruleX, ruleY, text } from "@observablehq/plot";
 import { chanceText, columnDecimals, decimalsText, skillText } from "@tailcast/core";
-import type { Decisions, Evaluation, ThresholdScore, WarningAdvice } from "@tailcast/forecast";
+import {
+  type Decisions,
+  type Evaluation,
+  isTotal,
+  type ThresholdScore,
+  type WarningAdvice,
+} from "@tailcast/forecast";
 import type { WarningRecord } from "@tailcast/verification";
 import type { Row } from "../page/csv";
 import { figure, type Panel } from "../page/figure";
@@ -174,9 +180,7 @@ export function chanceSection(
   const styles = emphasized(methodStyles(drawn.map((own) => own.method)), method);
   const series = drawn.map((own, m) => ({ own, style: styles[m] }));
   const [best] = drawn.filter((own) => own.method === method);
-  const scores = thresholds.filter(
-    (score) => score.amount === amount && Object.keys(score.group).length === 0,
-  );
+  const scores = thresholds.filter((score) => score.amount === amount && isTotal(score));
   const hasBoth = best.value.length > 0;
   const reliability = `Calibrated chances follow the diagonal, and those of ${method} should stay within the grey bars nine times in ten.`;
   const others = `The ROC curve shows what each chance to warn at would have brought; the nearer to the top left, the better, and the thin grey curve is no skill. For the value, find your own ratio of costs, and warn at that same chance. Above 0, that beats both always and never warning. The thick grey line is the most that ${method} could have given, with hindsight. ${OFF_SCALE}`;

@@ -1,11 +1,11 @@
 import { columnDecimals, decimalsText, levelLabel, skillText } from "@tailcast/core";
-import type { Evaluation } from "@tailcast/forecast";
+import { type Evaluation, isTotal } from "@tailcast/forecast";
 import { intervalText, withUnits } from "../page/format";
 import { type Content, html } from "../page/html";
 import { section, tableOf } from "../page/page";
 
 export function scoreSection({ scores }: Evaluation, units?: string): Content {
-  const totals = scores.filter(({ group }) => Object.keys(group).length === 0);
+  const totals = scores.filter(isTotal);
   const decimals = columnDecimals(totals.map(({ score }) => score));
   const rows = totals
     .sort((a, b) => a.level - b.level || a.score - b.score)

@@ -1,6 +1,6 @@
 import { areaY, ruleX, ruleY } from "@observablehq/plot";
 import { rangeOf, sortedQuantile } from "@tailcast/core";
-import type { Evaluation, LeadSkill, Score } from "@tailcast/forecast";
+import { type Evaluation, isTotal, type LeadSkill, type Score } from "@tailcast/forecast";
 import type { Row } from "../page/csv";
 import { figure, omitted } from "../page/figure";
 import { levelName } from "../page/format";
@@ -174,6 +174,6 @@ export function skillFigure(
     subject.styles.some(({ name }) => name === method);
   if (new Set(skillByLead.map(({ lead }) => lead)).size > 1)
     return byLead(skillByLead.filter(isDrawn), { ...subject, title: `${subject.title} by lead time` });
-  const totals = scores.filter((score) => isDrawn(score) && Object.keys(score.group).length === 0);
+  const totals = scores.filter((score) => isDrawn(score) && isTotal(score));
   return byMethod(totals, { ...subject, title: `${subject.title} by method` });
 }

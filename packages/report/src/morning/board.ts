@@ -23,7 +23,9 @@ export interface StationRisk {
   readonly rows: readonly number[];
   /** The same, for each of the board's days. */
   readonly byDay: readonly StationDay[];
-  /** The one of them with the greatest risk. Absent if none has a forecast and a threshold. */
+  /** Whether any of those days is not whole. */
+  readonly hasGaps: boolean;
+  /** The one of its rows with the greatest risk. Absent if none has a forecast and a threshold. */
   readonly peak?: number;
 }
 
@@ -49,6 +51,12 @@ export function highestOf(rows: Iterable<number>, valueAt: (row: number) => numb
   return highest;
 }
 
+/** The greatest value that any of the rows has; NaN if none has one. */
+export function highestValue(rows: Iterable<number>, values: Float64Array): number {
+  const highest = highestOf(rows, (row) => values[row]);
+  return highest === undefined ? Number.NaN : values[highest];
+}
+
 export function stationAt({ station }: ForecastTable, row: number): string | undefined {
   return station?.names[station.codes[row]];
 }
@@ -60,6 +68,11 @@ export function hasForecast({ forecasts }: Pick<Board, "forecasts">, row: number
 /** Why to doubt a row, or why it has no values. */
 export function doubtsAt({ forecasts, current }: Board, row: number): string[] {
   return [...forecasts.rowNotes[row].split("; "), current.isOlderRun(row) ? "older run" : ""].filter(Boolean);
+}
+
+/** The doubts of several rows, each once. */
+export function doubtsAmong(board: Board, rows: readonly number[]): string[] {
+  return [...new Set(rows.flatMap((row) => doubtsAt(board, row)))];
 }
 
 /** The gauges for which a station has a threshold. */
@@ -94,7 +107,8 @@ export function boardOf(table: ForecastTable, forecasts: Forecasts, units: strin
     }));
     const peak = highestOf(own.rows, (row) => riskOf(gauges, row));
     const risk = peak === undefined ? Number.NEGATIVE_INFINITY : riskOf(gauges, peak);
-    return { ...own, byDay, name: stationAt(table, own.anyRow), peak, risk };
+    const hasGaps = byDay.some(({ isWhole }) => !isWhole);
+    return { ...own, byDay, hasGaps, name: stationAt(table, own.anyRow), peak, risk };
   });
   return {
     table,

@@ -20,6 +20,11 @@ export interface Gauge {
   readonly values: Float64Array;
 }
 
+/** The forecasts at their highest level. */
+export function topQuantile({ quantiles }: Pick<Forecasts, "quantiles">): Forecasts["quantiles"][number] {
+  return quantiles[quantiles.length - 1];
+}
+
 export function amountText(amount: number, units: string | undefined, digits = 3): string {
   return digitsText(amount, digits) + (units ? ` ${units}` : "");
 }
@@ -67,7 +72,7 @@ export function gaugesOf(
     })),
   ].filter(({ usual }) => usual !== undefined);
   if (gauges.length > 0) return gauges.sort((a, b) => rowsHigher(a, b) || a.usual - b.usual);
-  const { level, values } = quantiles[quantiles.length - 1];
+  const { level, values } = topQuantile({ quantiles });
   return [{ name: `Passed with a chance of ${oddsText(level)}`, values }];
 }
 

@@ -2,11 +2,36 @@ import { scale } from "@observablehq/plot";
 import { rangeOf } from "@tailcast/core";
 import type { Domain } from "../page/marks";
 import { type Board, gaugesAt, type StationRisk } from "./board";
-import { drawnColumns, type Frame } from "./meteogram";
+import { topQuantile } from "./gauges";
 
 /** The axis reaches at most this many times as far as the boxes and the lowest thresholds do, so that they stay legible. */
 const REACH = 2.5;
 const MINUTES_PER_DAY = 1440;
+
+/** What all meteograms of a page share. */
+export interface Frame {
+  /** In days. */
+  readonly x: Domain;
+  readonly y: Domain;
+  /** In days: each row's place, and the room that one has. */
+  readonly placeOf: (row: number) => number;
+  readonly step: number;
+  /** The quantiles to draw, by rising level. */
+  readonly quantiles: readonly { readonly level: number; readonly values: Float64Array }[];
+  /** Those of them that get a tick on the whisker, as no box shows them. */
+  readonly ticks: Frame["quantiles"];
+}
+
+/** The values that a meteogram must show, or else mark as beyond its axis. */
+export function drawnColumns({ table, forecasts }: Board, quantiles: Frame["quantiles"]): Float64Array[] {
+  const { interval } = topQuantile(forecasts);
+  return [
+    ...quantiles.map(({ values }) => values),
+    ...table.members,
+    table.obs ?? [],
+    interval?.high ?? [],
+  ].flat();
+}
 
 function commonScale(board: Board, shown: readonly StationRisk[], quantiles: Frame["quantiles"]): Domain {
   const { forecasts } = board;
@@ -68,5 +93,6 @@ export function frameOf(board: Board, shown: readonly StationRisk[]): Frame {
     placeOf,
     step,
     quantiles,
+    ticks: quantiles.filter(({ level }) => level > 0.9 || level < 0.1 || !forecasts.outlook),
   };
 }

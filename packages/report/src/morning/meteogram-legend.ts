@@ -1,18 +1,18 @@
 import { oddsText } from "../page/format";
 import { type Html, html } from "../page/html";
 import type { Board } from "./board";
-import { type Frame, PAINT } from "./meteogram";
+import { topQuantile } from "./gauges";
+import { PAINT } from "./meteogram";
+import type { Frame } from "./meteogram-frame";
 
 /** Explains each mark that the meteograms have. */
-export function legendOf({ forecasts, table, gauges, current }: Board, { quantiles }: Frame): Html {
+export function legendOf({ forecasts, table, gauges, current }: Board, { ticks }: Frame): Html {
   const item = (drawing: Html, name: string): Html =>
     html`<li><svg width="22" height="14" aria-hidden="true">${drawing}</svg> ${name}</li>`;
-  const ticks = quantiles
-    .filter(({ level }) => level > 0.9 || level < 0.1 || !forecasts.outlook)
-    .map(({ level }) => oddsText(level));
+  const odds = ticks.map(({ level }) => oddsText(level));
   const hasAny = (values: Float64Array | undefined): boolean =>
     current.rows.some((row) => Number.isFinite(values?.[row]));
-  const { level, interval } = forecasts.quantiles[forecasts.quantiles.length - 1];
+  const { level, interval } = topQuantile(forecasts);
   return html`<ul class="legend">${[
     forecasts.outlook &&
       item(
@@ -21,7 +21,7 @@ export function legendOf({ forecasts, table, gauges, current }: Board, { quantil
       ),
     item(
       html`<path d="M11 14V2M5 2h12" fill="none" stroke="${PAINT.line}" stroke-width="1.3"/>`,
-      `passed with a chance of ${ticks.join(", ")}`,
+      `passed with a chance of ${odds.join(", ")}`,
     ),
     interval &&
       item(

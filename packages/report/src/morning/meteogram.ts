@@ -3,7 +3,8 @@ import { offScaleText, shortName } from "../page/format";
 import { COLOURS } from "../page/line-styles";
 import { clipTo, type Domain, isOnScale } from "../page/marks";
 import { type Board, doubtsAt, gaugesAt, hasForecast, type StationRisk } from "./board";
-import { thresholdText } from "./gauges";
+import { thresholdText, topQuantile } from "./gauges";
+import { drawnColumns, type Frame } from "./meteogram-frame";
 import { clockText } from "./timeline";
 
 export const PAINT = {
@@ -25,29 +26,6 @@ const GRAIN = 1 / 150;
 /** More labels than this would run into each other. */
 const MOST_DAY_LABELS = 8;
 const MOST_NUMBERS = 12;
-
-/** What all meteograms of a page share. */
-export interface Frame {
-  /** In days. */
-  readonly x: Domain;
-  readonly y: Domain;
-  /** In days: each row's place, and the room that one has. */
-  readonly placeOf: (row: number) => number;
-  readonly step: number;
-  /** The quantiles to draw, by rising level. */
-  readonly quantiles: readonly { readonly level: number; readonly values: Float64Array }[];
-}
-
-/** The values that a meteogram must show, or else mark as beyond its axis. */
-export function drawnColumns({ table, forecasts }: Board, quantiles: Frame["quantiles"]): Float64Array[] {
-  const { interval } = forecasts.quantiles[forecasts.quantiles.length - 1];
-  return [
-    ...quantiles.map(({ values }) => values),
-    ...table.members,
-    table.obs ?? [],
-    interval?.high ?? [],
-  ].flat();
-}
 
 function climateMarks({ forecasts }: Board, rows: readonly number[], { y, placeOf, step }: Frame): Markish {
   const [low, median, high, rare] = forecasts.outlook?.climate.map(({ values }) => values) ?? [];
@@ -79,7 +57,7 @@ function climateMarks({ forecasts }: Board, rows: readonly number[], { y, placeO
 function forecastMarks(
   { forecasts }: Board,
   rows: readonly number[],
-  { y, placeOf, step, quantiles }: Frame,
+  { y, placeOf, step, quantiles, ticks }: Frame,
 ): Markish {
   const clip = clipTo(y);
   const middle = (row: number): number => placeOf(row) + OFFSET.box * step;
@@ -98,7 +76,7 @@ function forecastMarks(
       rows.filter((row) => isOnScale(y, values[row])),
       { ...across(width), y: (row) => values[row], stroke: PAINT.line, strokeWidth },
     );
-  const { interval } = forecasts.quantiles[forecasts.quantiles.length - 1];
+  const { interval } = topQuantile(forecasts);
   const median = at(0.5);
   return [
     interval &&
@@ -113,9 +91,7 @@ function forecastMarks(
       ...between(quantiles[0].values, quantiles[quantiles.length - 1].values),
       stroke: PAINT.line,
     }),
-    quantiles
-      .filter(({ level }) => level > 0.9 || level < 0.1 || !forecasts.outlook)
-      .map(({ values }) => tick(values, 0.24, 1.3)),
+    ticks.map(({ values }) => tick(values, 0.24, 1.3)),
     BOXES.map(({ from, to, width }) => {
       const [low, high] = [at(from), at(to)];
       return (
@@ -128,7 +104,7 @@ function forecastMarks(
   ];
 }
 
-function thresholdMarks(board: Board, station: StationRisk, { y }: Frame, right: number): Markish {
+function thresholdMarks(board: Board, station: StationRisk, { x, y }: Frame): Markish {
   const lines = gaugesAt(board, station).flatMap(({ label, amountAt }) => {
     const amount = amountAt?.(station.anyRow);
     if (amount === undefined || !isOnScale(y, amount)) return [];
@@ -137,7 +113,7 @@ function thresholdMarks(board: Board, station: StationRisk, { y }: Frame, right:
   return [
     ruleY(lines, { y: "amount", stroke: PAINT.threshold, strokeDasharray: "5 3", strokeWidth: 1.3 }),
     text(lines, {
-      x: () => right,
+      x: () => x[1],
       y: "amount",
       text: "name",
       fill: PAINT.threshold,
@@ -230,7 +206,7 @@ export function meteogram(board: Board, station: StationRisk, frame: Frame): Plo
       }),
       forecastMarks(board, rows, frame),
       dot(members, { r: 1.2, fill: PAINT.member, fillOpacity: 0.55 }),
-      thresholdMarks(board, station, frame, x[1]),
+      thresholdMarks(board, station, frame),
       dot(observed, {
         x: (row) => placeOf(row) + OFFSET.box * step,
         y: (row) => table.obs?.[row],

@@ -5,8 +5,8 @@ import { sentences } from "../page/format";
 import { type Content, type Html, html } from "../page/html";
 import { type Board, doubtsAt, gaugesAt, hasForecast, highestOf, type StationRisk } from "./board";
 import { thresholdText, valueText } from "./gauges";
-import { type Frame, meteogram } from "./meteogram";
-import { frameOf } from "./meteogram-frame";
+import { meteogram } from "./meteogram";
+import { type Frame, frameOf } from "./meteogram-frame";
 import { legendOf } from "./meteogram-legend";
 
 /** The page draws about this many boxes at most, for its size, and so between these many stations. */

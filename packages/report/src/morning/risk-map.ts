@@ -3,7 +3,7 @@ import { captionOf } from "../page/figure";
 import { sentences, shortName } from "../page/format";
 import { type Content, type Html, html } from "../page/html";
 import { baseMap, MAP } from "./base-map";
-import { type Board, doubtsAt, highestOf, type StationRisk } from "./board";
+import { type Board, doubtsAmong, highestValue, type StationRisk } from "./board";
 import { type Gauge, shadeOf, valueText } from "./gauges";
 import { positionFinder } from "./places";
 
@@ -78,15 +78,14 @@ export function riskMaps(board: Board, linkOf: (station: StationRisk) => string 
   });
   if (placed.length === 0) return undefined;
   const { drawing, project } = baseMap(placed.map(({ position }) => position));
+  const sites = placed.map(({ name = "Forecast", rows, hasGaps, position, link }) => {
+    const [x, y] = project(position);
+    const doubts = [...doubtsAmong(board, rows), ...(hasGaps ? ["forecasts missing"] : [])];
+    return { name, x, y, link, doubts, rows };
+  });
   const layers = gauges.slice(0, MOST_MAPS).map((gauge) => ({
     gauge,
-    spots: placed.map(({ name = "Forecast", rows, byDay, position, link }): Spot => {
-      const [x, y] = project(position);
-      const value = gauge.values[highestOf(rows, (row) => gauge.values[row]) ?? -1] ?? Number.NaN;
-      const doubts = new Set(rows.flatMap((row) => doubtsAt(board, row)));
-      if (byDay.some(({ isWhole }) => !isWhole)) doubts.add("forecasts missing");
-      return { name, x, y, value, link, doubts: [...doubts] };
-    }),
+    spots: sites.map((site): Spot => ({ ...site, value: highestValue(site.rows, gauge.values) })),
   }));
   const unplaced = stations.length - placed.length;
   const caption = sentences(

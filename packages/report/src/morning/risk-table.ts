@@ -3,14 +3,15 @@ import { oddsText, sentences } from "../page/format";
 import { type Content, type Html, html } from "../page/html";
 import {
   type Board,
+  doubtsAmong,
   doubtsAt,
   gaugesAt,
   hasForecast,
-  highestOf,
+  highestValue,
   type StationDay,
   type StationRisk,
 } from "./board";
-import { type Gauge, SHADE_STEPS, shadeOf, thresholdText, valueText } from "./gauges";
+import { type Gauge, SHADE_STEPS, shadeOf, thresholdText, topQuantile, valueText } from "./gauges";
 
 /** More columns than this fit on paper only in smaller type. */
 const MOST_ROOMY_DAYS = 10;
@@ -27,11 +28,11 @@ function shadeLegend(): Html {
 
 /** A station's day: a line for each gauge, with the highest value of the day's rows. */
 function cell(board: Board, gauges: readonly Gauge[], { rows, isWhole }: StationDay): Html {
-  const doubts = [...new Set(rows.flatMap((row) => doubtsAt(board, row)))].join(", ");
+  const doubts = doubtsAmong(board, rows).join(", ");
   if (gauges.length === 0 || !rows.some((row) => hasForecast(board, row)))
     return html`<td class="none" title="${doubts || "no forecast"}">unknown</td>`;
   const lines = gauges.map((gauge) => {
-    const value = gauge.values[highestOf(rows, (row) => gauge.values[row]) as number];
+    const value = highestValue(rows, gauge.values);
     return html`<div class="s${shadeOf(gauge, value)}">${valueText(gauge, value, undefined)}</div>`;
   });
   if (isWhole && !doubts) return html`<td>${lines}</td>`;
@@ -40,22 +41,20 @@ function cell(board: Board, gauges: readonly Gauge[], { rows, isWhole }: Station
 
 /** The quantile that the last column shows. */
 function highQuantile({ forecasts }: Board): { level: number; values: Float64Array } {
-  const { quantiles } = forecasts.outlook ?? forecasts;
-  return quantiles[quantiles.length - 1];
+  return topQuantile(forecasts.outlook ?? forecasts);
 }
 
 function stationRow(board: Board, station: StationRisk, link: string | undefined): Html {
   const { name = "Forecast", rows, anyRow } = station;
   const { units } = board;
   const gauges = gaugesAt(board, station);
-  const doubts = [...new Set(rows.flatMap((row) => doubtsAt(board, row)))];
+  const doubts = doubtsAmong(board, rows);
   const thresholds = gauges.map(
     ({ label, amountAt }) =>
       html`<div>${label && !board.forecasts.outlook?.rare && `${label} `}${amountAt && thresholdText(amountAt(anyRow), units)}</div>`,
   );
   const cells = station.byDay.map((day) => cell(board, gauges, day));
-  const { values } = highQuantile(board);
-  const highest = values[highestOf(rows, (row) => values[row]) ?? -1];
+  const highest = highestValue(rows, highQuantile(board).values);
   const hasChances = board.gauges[0].amountAt !== undefined;
   return html`<tr><th scope="row">${link ? html`<a href="#${link}">${name}</a>` : name}${doubts.length > 0 && html`<small>${doubts.join(", ")}</small>`}</th>${hasChances && html`<td class="levels">${thresholds}</td>`}${cells}${hasChances && html`<td class="amount">${digitsText(highest)}</td>`}</tr>\n`;
 }
@@ -80,8 +79,7 @@ export function riskTable(board: Board, linkOf: (station: StationRisk) => string
     table.time &&
       !timeline.namesDays &&
       "Days are in UTC, and a period counts for the day on which most of it falls.",
-    stations.some(({ byDay }) => byDay.some(({ isWhole }) => !isWhole)) &&
-      "A hatched cell lacks some or all of its forecasts.",
+    stations.some(({ hasGaps }) => hasGaps) && "A hatched cell lacks some or all of its forecasts.",
     current.rows.some((row) => doubtsAt(board, row).length > 0) &&
       "A dashed cell is doubtful, for a reason that stands under the station's name.",
   );

@@ -1,8 +1,8 @@
-import { chanceText, countText } from "@tailcast/core";
+import { chanceText, countText, listText } from "@tailcast/core";
 import { oddsText, sentences } from "../page/format";
 import { type Content, html } from "../page/html";
 import { type Board, doubtsAt, highestOf, stationAt } from "./board";
-import { amountText, type Gauge, LIKELY, riskOf, thresholdText } from "./gauges";
+import { amountText, type Gauge, LIKELY, riskOf, thresholdText, topQuantile } from "./gauges";
 import { instantText } from "./timeline";
 
 /** More than this would bury a sentence. */
@@ -26,7 +26,7 @@ function riskText({ gauges, forecasts, units }: Board, row: number): string {
   );
   const parts = known.slice(first, first + MOST_NAMED).map(({ label, amountAt, values }) => {
     if (!amountAt)
-      return `${oddsText(forecasts.quantiles[forecasts.quantiles.length - 1].level)} for more than ${amountText(values[row], units)}`;
+      return `${oddsText(topQuantile(forecasts).level)} for more than ${amountText(values[row], units)}`;
     const remark = forecasts.outlook?.rare
       ? ", which is usually passed once in 100 times"
       : label && ` (${label})`;
@@ -40,9 +40,7 @@ export function openingOf(board: Board): string {
   const [{ peak }] = board.stations;
   if (peak === undefined) return "There is no forecast for the coming days, so nothing is known of the risk.";
   const doubts = doubtsAt(board, peak);
-  const isWhole = board.stations.every(
-    (own) => own.peak !== undefined && own.byDay.every((day) => day.isWhole),
-  );
+  const isWhole = board.stations.every((own) => own.peak !== undefined && !own.hasGaps);
   const marked = doubts.length > 0 ? `; that forecast is marked “${doubts.join("” and “")}”` : "";
   return `The greatest ${isWhole ? "" : "known "}risk is ${whereAndWhen(board, peak)}: ${riskText(board, peak)}${marked}.`;
 }
@@ -59,20 +57,15 @@ function gaugeSummary(board: Board, gauge: Gauge): string | undefined {
   return `${name}: ${isWide ? counts : ""}highest (${chanceText(values[highest])}) ${whereAndWhen(board, highest)}.`;
 }
 
-function someOf(names: readonly string[]): string {
-  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "";
-  return names.slice(0, MOST_NAMED).join(", ") + more;
-}
-
 /** Names the stations of which something is not known. */
 export function gapWarnings({ stations, forecasts }: Board): string[] {
-  const lacking = stations.filter(({ byDay }) => byDay.some(({ isWhole }) => !isWhole));
+  const lacking = stations.filter(({ hasGaps }) => hasGaps);
   const names = lacking.flatMap(({ name }) => name ?? []);
   const absent = forecasts.outlook?.absentStations ?? [];
   return [
     lacking.length > 0 &&
-      `Forecasts are missing${names.length > 0 ? ` for ${someOf(names)}` : ""}. A hatched cell in the table is no all-clear.`,
-    absent.length > 0 && `The file has no row for ${someOf(absent)}, which the model knows.`,
+      `Forecasts are missing${names.length > 0 ? ` for ${listText(names, MOST_NAMED)}` : ""}. A hatched cell in the table is no all-clear.`,
+    absent.length > 0 && `The file has no row for ${listText(absent, MOST_NAMED)}, which the model knows.`,
   ].filter((warning) => warning !== false);
 }
 

@@ -1,4 +1,4 @@
-import { type ForecastTable, pick, stationFinder } from "@tailcast/core";
+import { type ForecastTable, listText, pick, stationFinder } from "@tailcast/core";
 import { hourOf } from "../../table/days";
 import type { GroupModel, Model } from "../model";
 import { isNear } from "./calendar";
@@ -7,10 +7,9 @@ import { type Coverage, distinct } from "./seen";
 /** More than this would not fit on a line. */
 const MOST_NAMED = 4;
 
-/** The first few of some items, and how many more there are. */
+/** As many of some items as a note names. */
 export function named(items: readonly (string | number)[]): string {
-  const more = items.length > MOST_NAMED ? ` and ${items.length - MOST_NAMED} more` : "";
-  return items.slice(0, MOST_NAMED).join(", ") + more;
+  return listText(items, MOST_NAMED);
 }
 
 /** The table with each station's id spelled as in training. */
