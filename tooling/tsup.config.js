@@ -1,4 +1,5 @@
 // The JavaScript of every package and app. One process builds them all, as starting one costs more than bundling.
+import { command } from "./command.js";
 import { dependenciesOf, entriesOf, LIBRARIES } from "./packages.js";
 
 const bundle = (folder) => ({
@@ -20,13 +21,6 @@ const library = (folder) => ({
   },
 });
 
-const app = (folder) => ({
-  ...bundle(folder),
-  entry: [`${folder}/src/main.ts`, `${folder}/src/worker.ts`],
-  format: "esm",
-  target: "node20",
-});
-
 const GRIB = "packages/grib";
 
 export default [
@@ -37,9 +31,13 @@ export default [
     entry: { ...library(GRIB).entry, decoder: `${GRIB}/src/decoder/main.ts` },
     shims: true,
   },
-  app("apps/cli"),
+  // piscina starts threads from its own files.
+  ...command("apps/cli/dist", ["piscina", "@tailcast/grib", "@tailcast/report"]),
   {
-    ...app("apps/bench"),
+    ...bundle("apps/bench"),
+    entry: ["apps/bench/src/main.ts", "apps/bench/src/worker.ts"],
+    format: "esm",
+    target: "node20",
     // Bundled, so that the code that made a stored result can be told by its hash. This tsconfig finds their sources.
     noExternal: [/^@tailcast\/(?!io)/],
     tsconfig: "tsconfig.json",

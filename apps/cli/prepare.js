@@ -2,7 +2,7 @@
 import { execSync } from "node:child_process";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 
-const run = (command, cwd = ".") => execSync(command, { cwd, stdio: ["ignore", 2, 2] });
+const run = (command) => execSync(command, { stdio: ["ignore", 2, 2] });
 
 if (!process.env.npm_config_user_agent?.startsWith("pnpm")) {
   const { packageManager } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -11,6 +11,6 @@ if (!process.env.npm_config_user_agent?.startsWith("pnpm")) {
   run(
     `npx --yes ${packageManager} install --frozen-lockfile --prod=false --filter tailcast --filter @tailcast/cli...`,
   );
-  run("node compile.js", "packages/quantreg-local");
-  run("npx tsup --config apps/cli/standalone.config.ts");
+  run("node tooling/compile-assembly.js");
+  run("npx tsup --config tooling/standalone.config.js");
 }

@@ -129,7 +129,7 @@ function definePredict(program: Command): void {
   );
   addCovariatesFlag(command, "accepted, but the model names its own");
   addSavedPluginFlags(addDataFlags(command));
-  addDecodingJobsFlag(addRunFlags(command, { isRandom: false })).option(
+  addJobsFlag(addRunFlags(command, { isRandom: false })).option(
     "--seed <n>",
     "breaks ties between members in --scenarios (default: the model's)",
     parse.wholeNumber,

@@ -104,7 +104,7 @@ test("the defaults that --help states change nothing", async () => {
 
 test.each([
   ["predict model.json rain.csv --seed 2", /^note: --seed has no effect/m],
-  ["predict model.json rain.csv --jobs 2", /^note: --jobs has no effect/m],
+  ["inspect rain.csv --jobs 2", /^note: --jobs has no effect/m],
   ["predict model.json rain.csv --tail pwm", /^warning: --tail has no effect/m],
   ["inspect model.json --obs rain", /^note: --obs has no effect on a model file/m],
   ["inspect rain.csv --tail pwm", /^warning: --tail has no effect on data without --report/m],

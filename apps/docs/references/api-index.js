@@ -9,7 +9,7 @@ const PACKAGES = {
     purpose: "Fits, forecasts and cross-validates the named methods on a table of ensemble forecasts",
     start: "tableFromRows fit predict evaluate saveModel loadModel",
     plumbing: `crossValidation mergeEvaluation fitting mergeFit runTask Task Batch Work EvaluationPart FitPart
-      ESTIMATOR_NAMES groupName isTotal`,
+      fittingOn predicting sharedColumn MOST_COPIED_ROWS ESTIMATOR_NAMES groupName isTotal`,
   },
   "io/node": {
     purpose: "Reads and writes files by their paths, in Node",
@@ -53,7 +53,7 @@ const PACKAGES = {
     plumbing: `checkChoice checkCount checkLengths checkLevel checkPositive checkTable toColumns toNumbers toSample
       toWeights guardPlugin PluginGuard savedFields SavedFields unknownOptions nearestName withNotes messageOf
       minimiseByNewton NewtonProblem NewtonStep csvCell unguardFormula matchColumns quantileLevel levelText
-      countAtMost
+      countAtMost distinctValues assemblyFactory
       interpolate pick quantileRank rangeOf rowsWhere logit inverseLogit pinball stationKey stationFinder parseUnit
       convertUnit Unit UNIT_NAMES isFromMembers momentColumns neighbouringLeads GribContent GribField GribFile GribGrid GribRequest GribSession
       GridPoints exceedanceAmount checkWarningLevels chanceText columnDecimals countText decimalsText digitsText

@@ -9,6 +9,7 @@ export {
   toSample,
   toWeights,
 } from "./arguments";
+export { assemblyFactory } from "./assembly";
 export type {
   BandwidthChoice,
   BandwidthProblem,
@@ -60,7 +61,16 @@ export {
   listText,
   skillText,
 } from "./number-text";
-export { countAtMost, interpolate, pick, quantileRank, rangeOf, rowsWhere, sortedQuantile } from "./order";
+export {
+  countAtMost,
+  distinctValues,
+  interpolate,
+  pick,
+  quantileRank,
+  rangeOf,
+  rowsWhere,
+  sortedQuantile,
+} from "./order";
 export { pinball } from "./pinball";
 export { guardPlugin, type PluginGuard } from "./plugin";
 export { createRandom, DEFAULT_SEED, deriveSeed, type Random } from "./random";

@@ -66,6 +66,8 @@ export interface MethodContext {
   readonly covariateNames: readonly string[];
   /** Set on the many refits that give a model its standard errors, where tuning may be rougher. */
   readonly isRefit?: boolean;
+  /** On a refit, the share of the days that it is given. A method that samples a large table should take that share of its sample. */
+  readonly refitShare?: number;
   /** Set if the user vouches for every observation, however far it lies from its forecast. */
   readonly keepOutliers?: boolean;
 }

@@ -22,11 +22,11 @@ export interface NewtonStep {
 }
 
 /** A loss that is a sum over `rows`, to be minimised. */
-export interface NewtonProblem<Own extends State> {
+export interface NewtonProblem<Own extends State, Step extends NewtonStep = NewtonStep> {
   readonly rows: number;
   stateAt(coefficients: Float64Array): Own;
   /** Nothing, if the loss has no single minimum. */
-  stepFrom(state: Own): NewtonStep | undefined;
+  stepFrom(state: Own): Step | undefined;
   isShortEnough(step: NewtonStep): boolean;
 }
 
@@ -34,10 +34,10 @@ export interface NewtonProblem<Own extends State> {
  * Newton's method with step halving. It returns the state from which the next step is short enough, and that step,
  * or nothing if it finds no minimum.
  */
-export function minimiseByNewton<Own extends State>(
-  { rows, stateAt, stepFrom, isShortEnough }: NewtonProblem<Own>,
+export function minimiseByNewton<Own extends State, Step extends NewtonStep = NewtonStep>(
+  { rows, stateAt, stepFrom, isShortEnough }: NewtonProblem<Own, Step>,
   start: Float64Array,
-): { state: Own; step: NewtonStep } | undefined {
+): { state: Own; step: Step } | undefined {
   let state = stateAt(start);
   for (let steps = 0; steps < MOST_STEPS; steps++) {
     const step = stepFrom(state);

@@ -26,6 +26,13 @@ export function rangeOf(values: Numbers): [number, number] {
   return [least, greatest];
 }
 
+/** Each value once, in the order in which they first appear. Columns come in runs, which need only one look each. */
+export function distinctValues(values: Numbers): number[] {
+  const found = new Set<number>();
+  for (let i = 0; i < values.length; i++) if (i === 0 || values[i] !== values[i - 1]) found.add(values[i]);
+  return [...found];
+}
+
 /** How many of the ascending `values` are at most `limit`. */
 export function countAtMost(values: Numbers, limit: number): number {
   let low = 0;

@@ -9,10 +9,18 @@ export interface Batch<Task> {
   readonly effort: number;
   /** Each builds its task as plain data when called, so that only a few need be in memory at once. */
   readonly tasks: readonly (() => Task)[];
+  /** May be handed each result as it comes, in any order, so that it need not be kept. Resume with `undefined` in its place. */
+  take?(result: unknown, task: number): void;
 }
 
 /** A computation that hands out batches, and is resumed with the results of each in the order of its tasks. */
 export type Work<Result, Task> = Generator<Batch<Task>, Result, unknown[]>;
+
+/** Hands out a batch, and sees to it that each result is taken once. */
+export function* takingEach<Task>(batch: Required<Batch<Task>>): Work<void, Task> {
+  const left = yield batch;
+  for (const [t, result] of left.entries()) if (result !== undefined) batch.take(result, t);
+}
 
 /** Does the work on this thread. */
 export function finish<Result, Task>(
@@ -22,10 +30,11 @@ export function finish<Result, Task>(
 ): Result {
   let step = work.next();
   while (!step.done) {
-    const results = step.value.tasks.map((task, t, { length }) => {
+    const { tasks, take } = step.value;
+    const results = tasks.map((task, t) => {
       const result = run(task());
-      progress?.(t + 1, length);
-      return result;
+      progress?.(t + 1, tasks.length);
+      return take ? take(result, t) : result;
     });
     step = work.next(results);
   }

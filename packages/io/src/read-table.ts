@@ -72,7 +72,7 @@ async function readRaw(
   content: Content,
   filter?: RowFilter,
 ): Promise<RawTable> {
-  const builder = new RawTableBuilder((name) => mayBeLabel(name, options), filter);
+  const builder = new RawTableBuilder((name) => mayBeLabel(name, options), filter, options.sharedMemory);
   const grib = new GribFiles(options, content);
   try {
     for (const source of sources) await readSource(source, builder, options, (file) => grib.add(file));

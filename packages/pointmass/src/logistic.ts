@@ -55,9 +55,9 @@ function standardise(column: Float64Array): { centre: number; scale: number } {
     column.fill(0);
     return { centre: least, scale: 1 };
   }
-  // As shares of the range, so that the squares neither overflow nor vanish.
+  // As shares of the range, so that the squares neither overflow nor vanish. The library reads any kind of array.
   const span = greatest - least;
-  const shares = Array.from(column, (value) => (value - least) / span);
+  const shares = column.map((value) => (value - least) / span) as unknown as number[];
   const centre = least + span * mean(shares);
   const scale = span * standardDeviation(shares);
   for (let i = 0; i < column.length; i++) column[i] = (column[i] - centre) / scale;
@@ -74,7 +74,7 @@ function fitLogistic(given: Sample): LogisticModel {
       `y[${stray}] is ${y[stray]}; give 1 for a dry day and 0 for a wet one`,
     );
   }
-  const dryDays = y.filter((value) => value === 1).length;
+  const dryDays = y.reduce((count, value) => count + value, 0);
   // Half a day of each kind (Jeffreys' prior) keeps the log odds finite.
   const logOdds = Math.log((dryDays + 0.5) / (y.length - dryDays + 0.5));
   if (dryDays === 0 || dryDays === y.length) {

@@ -1,7 +1,11 @@
-import { SOLVER } from "./compiled";
+import { assemblyFactory } from "@tailcast/core";
+import { COMPILED } from "./compiled";
 
 /** An instance keeps its memory for good, so a data set above this many rows gets one that dies with it. */
 const MOST_SHARED_ROWS = 200_000;
+
+/** The solver needs less memory than this, unless it is asked for more points than there are rows. */
+const BYTES_PER_ROW = 256;
 
 /** The arrays that `address` knows, in its order. */
 export const ARRAYS = { x: 0, column: 1, at: 2, omit: 3, values: 4, slopes: 5, bandwidths: 6 } as const;
@@ -26,17 +30,12 @@ export interface Machine {
   weights?: Float64Array | "equal";
 }
 
-let compiled: WebAssembly.Module | undefined;
+const instantiate = assemblyFactory<Exports>(COMPILED);
 let shared: Machine | undefined;
-
-function createMachine(): Machine {
-  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(SOLVER), (character) => character.charCodeAt(0)));
-  return { exports: new WebAssembly.Instance(compiled).exports as unknown as Exports };
-}
 
 /** Small data sets take turns in one instance, since fresh memory would cost more than their fits. */
 export function machineFor(rows: number): Machine {
-  if (rows > MOST_SHARED_ROWS) return createMachine();
-  shared ??= createMachine();
+  if (rows > MOST_SHARED_ROWS) return { exports: instantiate(BYTES_PER_ROW * rows) };
+  shared ??= { exports: instantiate(BYTES_PER_ROW * MOST_SHARED_ROWS) };
   return shared;
 }

@@ -51,8 +51,10 @@ export function quantileCrps(
   if (levels.length === 0 || levels.some((level, j) => checkLevel(level) <= levels[j - 1]))
     throw new TailcastError("BAD_OPTION", "levels must be one or more, in ascending order and each once");
   const floor = lowestAmount(options);
-  const raised = (values: Numbers, name: string): Float64Array =>
-    toNumbers(values, name).map((value) => Math.max(value, floor));
+  const raised = (values: Numbers, name: string): Float64Array => {
+    const numbers = toNumbers(values, name);
+    return options.threshold === undefined ? numbers : numbers.map((value) => Math.max(value, floor));
+  };
   const y = raised(observed, "observed");
   const edges = [0, ...levels.slice(1).map((level, j) => (level + levels[j]) / 2), 1];
   return levels.reduce(

@@ -43,7 +43,7 @@ async function isModelFile(path: string): Promise<boolean> {
 async function inspectModel(path: string, flags: Flags): Promise<void> {
   printNotes(idleFlags(flags, [...DATA_KEYS, "season"], "on a model file"), flags);
   // A report draws forecasts, so only that needs the model's plugins.
-  const model = flags.report === undefined ? undefined : await readModel(path, flags);
+  const model = flags.report === undefined ? undefined : (await readModel(path, flags)).model;
   if (model)
     await emitReport(flags, [path], { table: model }, (pages, context) => pages.modelReport(model, context));
   const summary = model ? describeModel(model) : await readModelSummary(path, flags);

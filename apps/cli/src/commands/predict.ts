@@ -1,5 +1,5 @@
 import { TailcastError } from "@tailcast/core";
-import { type PredictOptions, predict } from "@tailcast/forecast";
+import { type PredictOptions, predicting } from "@tailcast/forecast";
 import { predictionColumns, predictionNetcdf, scenarioTable, verifChunks } from "@tailcast/io";
 import { readThresholdsFile } from "@tailcast/io/node";
 import { about } from "../input/about";
@@ -10,9 +10,10 @@ import { type DataFlags, inFlags, only, type PluginFlags, type RunFlags } from "
 import { checkOutputs } from "../output/check-outputs";
 import { countDoubts } from "../output/doubts";
 import { formatByName, type TableFormat } from "../output/formats";
-import { emit, noteIdleJobs, printNotes, printWarnings } from "../output/print";
+import { emit, printNotes, printWarnings } from "../output/print";
 import { emitReport, type ReportFlags, reportPath } from "../output/report";
 import { COLUMN_WRITERS, tableContent } from "../output/table-content";
+import { perform } from "../threads/jobs";
 
 type Format = TableFormat | "verif";
 
@@ -50,8 +51,8 @@ export async function run(modelPath: string, files: readonly string[], flags: Fl
   checkFlags(flags);
   const inputs = [modelPath, ...(await inputFiles(files, flags)), flags.thresholds ?? []].flat();
   await checkOutputs([flags.out, flags.scenarios, reportPath(flags)], inputs);
-  noteIdleJobs(flags);
-  const model = await readModel(modelPath, flags);
+  const loaded = await readModel(modelPath, flags);
+  const { model } = loaded;
   const levels =
     flags.thresholds === undefined
       ? undefined
@@ -67,7 +68,9 @@ export async function run(modelPath: string, files: readonly string[], flags: Fl
     scenarios: flags.scenarios !== undefined,
     outlook: flags.report !== undefined,
   };
-  const prediction = inFlags(await about(files, () => predict(model, table, options)));
+  const prediction = inFlags(
+    await about(files, () => perform(predicting(model, table, options), flags, loaded)),
+  );
   printNotes(prediction.notes, flags);
   printWarnings(prediction.warnings);
   // Every run of totals has a start, where there is nothing to forecast.

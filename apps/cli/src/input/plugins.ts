@@ -3,12 +3,12 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { messageOf, TailcastError } from "@tailcast/core";
 import { ESTIMATOR_NAMES, type Plugins } from "@tailcast/forecast";
-import { resolve as resolveImport } from "import-meta-resolve";
 import { flagName, PLUGIN_KEYS, type PluginFlags } from "../options";
 
 /** A path from the working folder, or else a package installed there. Never a URL. */
-function locate(specifier: string): string | undefined {
+async function locate(specifier: string): Promise<string | undefined> {
   if (specifier !== "" && existsSync(specifier)) return pathToFileURL(resolve(specifier)).href;
+  const { resolve: resolveImport } = await import("import-meta-resolve");
   try {
     const url = resolveImport(specifier, pathToFileURL(join(process.cwd(), "index.js")).href);
     return url.startsWith("file:") && existsSync(new URL(url)) ? url : undefined;
@@ -24,7 +24,7 @@ export async function importPlugin<Plugin>(
   builtIns: readonly string[],
 ): Promise<Plugin> {
   const flag = flagName(option);
-  const url = locate(specifier);
+  const url = await locate(specifier);
   if (url === undefined) {
     throw new TailcastError(
       "BAD_OPTION",

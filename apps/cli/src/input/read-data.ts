@@ -33,6 +33,7 @@ export async function readData(
   files: readonly string[],
   flags: DataFlags & RunFlags & ShardFlags & Pick<ModelFlags, "by">,
   needs: Needs,
+  sharedMemory = false,
 ): Promise<Reading> {
   const shard = flags.shard && { ...flags.shard, by: flags.by };
   const reading = inFlags(
@@ -40,6 +41,7 @@ export async function readData(
       ...only(flags, DATA_KEYS),
       ...optionsFor(needs),
       shard,
+      sharedMemory,
       grib: lazyGribReader(files, flags),
     }),
   );

@@ -15,6 +15,12 @@ import { loadOptions } from "./methods";
 
 type Flags = ModelFlags & RunFlags & { readonly scenarios?: string };
 
+/** A model, and the text from which another thread can load it. */
+export interface LoadedModel {
+  readonly model: Model;
+  readonly text: string;
+}
+
 /** A model has its own settings. A flag may repeat one, but cannot change it. */
 function checkAgreement(path: string, flags: Flags, { variable, covariates, seed }: Settings): void {
   if (flags.variable !== undefined && flags.variable !== variable)
@@ -28,27 +34,33 @@ function checkAgreement(path: string, flags: Flags, { variable, covariates, seed
     printNotes([`--seed has no effect, as the model was fitted with seed ${seed}`], flags);
 }
 
+/** The plugins that the flags pass for a saved model. */
+export async function loadSavedPlugins(flags: ModelFlags): Promise<LoadOptions> {
+  return (await loadOptions(only(flags, [...PLUGIN_KEYS, "method"]))) as LoadOptions;
+}
+
 async function open<Result extends Pick<Model, "notes" | "warnings">>(
   path: string,
+  text: string,
   flags: Flags,
   parse: (text: string, plugins: LoadOptions) => Result,
 ): Promise<Result> {
-  const text = await readText(path);
-  const plugins = await loadOptions(only(flags, [...PLUGIN_KEYS, "method"]));
-  const result = inFlags(await about([path], () => parse(text, plugins as LoadOptions)));
+  const plugins = await loadSavedPlugins(flags);
+  const result = inFlags(await about([path], () => parse(text, plugins)));
   printWarnings(result.warnings);
   return result;
 }
 
-export async function readModel(path: string, flags: Flags): Promise<Model> {
-  const model = await open(path, flags, loadModel);
+export async function readModel(path: string, flags: Flags): Promise<LoadedModel> {
+  const text = await readText(path);
+  const model = await open(path, text, flags, loadModel);
   checkAgreement(path, flags, model.settings);
-  return model;
+  return { model, text };
 }
 
 /** What a model file holds, which can be told without its plugins. */
 export async function readModelSummary(path: string, flags: Flags): Promise<ModelSummary> {
-  const summary = await open(path, flags, describeModelFile);
+  const summary = await open(path, await readText(path), flags, describeModelFile);
   checkAgreement(path, flags, summary.options);
   return summary;
 }

@@ -6,10 +6,10 @@ import type { ForecastTable, Task, Work } from "@tailcast/forecast";
 import { version } from "../../package.json";
 import { about } from "../input/about";
 import { inputFiles } from "../input/input-files";
-import { readData } from "../input/read-data";
 import type { DataFlags, ModelFlags, RunFlags, ShardFlags } from "../options";
 import { emit, printNotes } from "../output/print";
 import { perform } from "../threads/jobs";
+import { readSharedData } from "../threads/shared-data";
 import { type Part, type ShardFile, shardLines } from "./shard-file";
 
 type Flags = DataFlags & ModelFlags & RunFlags & ShardFlags & { readonly out?: string };
@@ -43,7 +43,7 @@ export async function runShard(
   const { index, count } = flags.shard as NonNullable<Flags["shard"]>;
   const inputs: string[] = [];
   for (const path of await inputFiles(files, flags)) inputs.push(await hashOf(path));
-  const { table, unitNotes } = await readData(files, flags, flags);
+  const { table, unitNotes } = await readSharedData(files, flags);
   const part = table.rows > 0 ? await about(files, () => perform(workOn(table), flags)) : undefined;
   const options = Object.fromEntries(Object.entries(flags).filter(([name]) => !FREE_FLAGS.includes(name)));
   await emit(shardLines({ version, command, index, count, options, inputs, unitNotes, part }), flags.out);

@@ -1,69 +1,82 @@
 import { availableParallelism } from "node:os";
-import { setFlagsFromString } from "node:v8";
 import { TailcastError } from "@tailcast/core";
-import { type Batch, type Progress, runTask, type Task, type Work } from "@tailcast/forecast";
+import {
+  type Batch,
+  MOST_COPIED_ROWS,
+  type Progress,
+  runTask,
+  type Task,
+  type Work,
+} from "@tailcast/forecast";
 import type { Piscina } from "piscina";
 import { loadOptions } from "../input/methods";
+import type { LoadedModel } from "../input/read-model";
 import { interruptible } from "../interrupt";
 import type { ModelFlags, RunFlags } from "../options";
 import { showProgress } from "../output/progress";
-import type { Outcome } from "../worker";
+import type { Outcome, Setup } from "../worker";
+import { collectGarbage } from "./garbage";
 
 type Flags = RunFlags & ModelFlags;
 
 /** Each thread loads and compiles the code anew, which pays only if it has about this many rows to learn from. */
 const EFFORT_PER_THREAD = 25_000;
 
-/** Tasks under way for each thread: one running and one ready, so that no thread waits for its input. */
-const TASKS_PER_THREAD = 2;
+/** With more memory in use than this, it is worth the time to free what the last step has left. */
+const LARGE_BYTES = 300_000_000;
 
-function threadsFor({ tasks, effort }: Batch<Task>, { jobs }: Flags): number {
+/** The most threads that a command may use. */
+export function mostThreads({ jobs }: RunFlags): number {
   const granted = Number(process.env.SLURM_CPUS_PER_TASK);
-  const cores = Number.isInteger(granted) && granted > 0 ? granted : availableParallelism();
-  return Math.min(tasks.length, jobs ?? Math.min(cores, Math.floor(effort / EFFORT_PER_THREAD)));
+  return jobs ?? (Number.isInteger(granted) && granted > 0 ? granted : availableParallelism());
 }
 
-async function startPool(threads: number): Promise<Piscina> {
+function threadsFor({ tasks, effort }: Batch<Task>, flags: Flags): number {
+  const worthwhile = flags.jobs ?? Math.floor(effort / EFFORT_PER_THREAD);
+  return Math.min(tasks.length, mostThreads(flags), worthwhile);
+}
+
+/** A thread has one task running and one ready, so that it never waits for its input, unless that takes much memory. */
+function tasksPerThread({ tasks, effort }: Batch<Task>): number {
+  return effort / tasks.length > MOST_COPIED_ROWS ? 1 : 2;
+}
+
+async function startPool(threads: number, workerData: Setup): Promise<Piscina> {
   const { Piscina } = await import("piscina");
+  const { setFlagsFromString } = await import("node:v8");
   // A new thread's heap starts small, so it is collected often, and each collection throws compiled code away.
   setFlagsFromString("--initial-old-space-size=128");
   const filename = new URL("./worker.js", import.meta.url).href;
-  return new Piscina({ filename, minThreads: threads, maxThreads: threads, recordTiming: false });
+  return new Piscina({ filename, workerData, minThreads: threads, maxThreads: threads, recordTiming: false });
 }
 
-/** The bulk of a task. A batch of several gives each its own copy, so it can be handed over whole. */
-function memberBuffers(task: Task): ArrayBuffer[] {
-  return "train" in task ? task.train.members.map(({ buffer }) => buffer as ArrayBuffer) : [];
-}
-
-async function runHere({ tasks }: Batch<Task>, flags: Flags, progress: Progress): Promise<unknown[]> {
-  const options = await loadOptions(flags);
+function runHere(
+  { tasks, take }: Batch<Task>,
+  options: Parameters<typeof runTask>[1],
+  progress: Progress,
+): unknown[] {
   return tasks.map((task, t) => {
     const result = runTask(task(), options);
     progress(t + 1, tasks.length);
-    return result;
+    return take ? take(result, t) : result;
   });
 }
 
 /** Tasks start in order and none is abandoned, so the first failure is the one that a single thread would meet. */
-async function runOn(
-  pool: Piscina,
-  { tasks }: Batch<Task>,
-  flags: Flags,
-  progress: Progress,
-): Promise<unknown[]> {
+async function runOn(pool: Piscina, batch: Batch<Task>, progress: Progress): Promise<unknown[]> {
+  const { tasks, take } = batch;
   const outcomes: Outcome[] = [];
   let [next, done, hasFailed] = [0, 0, false];
   async function feed(): Promise<void> {
     while (next < tasks.length && !hasFailed) {
       const t = next++;
-      const task = tasks[t]();
-      outcomes[t] = await pool.run({ task, flags }, { transferList: memberBuffers(task) as never });
-      if ("result" in outcomes[t]) progress(++done, tasks.length);
+      const outcome: Outcome = await pool.run(tasks[t]());
+      outcomes[t] = take && "result" in outcome ? { result: take(outcome.result, t) } : outcome;
+      if ("result" in outcome) progress(++done, tasks.length);
       else hasFailed = true;
     }
   }
-  await Promise.all(Array.from({ length: TASKS_PER_THREAD * pool.maxThreads }, feed));
+  await Promise.all(Array.from({ length: tasksPerThread(batch) * pool.maxThreads }, feed));
   return outcomes.map((outcome) => {
     if ("result" in outcome) return outcome.result;
     throw outcome.code ? new TailcastError(outcome.code, outcome.message) : new Error(outcome.message);
@@ -71,7 +84,12 @@ async function runOn(
 }
 
 /** Does the work, on a pool of threads if --jobs asks for one or the work is large. */
-export async function perform<Result>(work: Work<Result, Task>, flags: Flags): Promise<Result> {
+export async function perform<Result>(
+  work: Work<Result, Task>,
+  flags: Flags,
+  loaded?: LoadedModel,
+): Promise<Result> {
+  const options = loaded ? { model: loaded.model } : await loadOptions(flags);
   let pool: Piscina | undefined;
   try {
     let step = work.next();
@@ -79,12 +97,13 @@ export async function perform<Result>(work: Work<Result, Task>, flags: Flags): P
       const batch = step.value;
       const progress = showProgress(batch.what, flags);
       const threads = threadsFor(batch, flags);
-      if (threads > 1) pool ??= await startPool(threads);
+      if (process.memoryUsage.rss() > LARGE_BYTES) await collectGarbage();
+      if (threads > 1) pool ??= await startPool(threads, { flags, modelText: loaded?.text });
       const shared = batch.tasks.length > 1 ? pool : undefined;
       step = work.next(
-        await (shared
-          ? interruptible(() => runOn(shared, batch, flags, progress))
-          : runHere(batch, flags, progress)),
+        shared
+          ? await interruptible(() => runOn(shared, batch, progress))
+          : runHere(batch, options, progress),
       );
     }
     return step.value;

@@ -1,4 +1,5 @@
 import { type Columns, createRandom, deriveSeed, type Json, rowsWhere, savedFields } from "@tailcast/core";
+import { BATCH_ROWS, Batch, type Perceptron, startOfOutput } from "./batch";
 import {
   checkInputCount,
   type InputScale,
@@ -6,7 +7,7 @@ import {
   restoreInputScale,
   standardised,
 } from "./input-scales";
-import { forward, HIDDEN, type Lesson, type Perceptron, startOfOutput, train } from "./perceptron";
+import { type Lesson, train } from "./training";
 
 /** Each network leaves out another part of the rows. */
 const NETWORKS = 3;
@@ -32,6 +33,31 @@ export interface Committee {
   toJSON(): Json;
 }
 
+/** Writes the standardised inputs of some rows, row after row. */
+function writeInputs(
+  x: Columns,
+  scales: readonly InputScale[],
+  from: number,
+  to: number,
+  into: Float64Array,
+): void {
+  for (let j = 0; j < x.length; j++) {
+    const column = x[j];
+    const scale = scales[j];
+    for (let row = from; row < to; row++)
+      into[(row - from) * x.length + j] = standardised(scale, column[row]);
+  }
+}
+
+/** Adds one network's part in the committee's outputs for some rows. */
+function addOutputs(values: Float64Array, share: number, from: number, to: number, columns: Columns): void {
+  for (let j = 0; j < columns.length; j++) {
+    const column = columns[j];
+    for (let row = from; row < to; row++)
+      column[row] += (share * values[(row - from) * columns.length + j]) / NETWORKS;
+  }
+}
+
 function assemble(scales: readonly InputScale[], networks: readonly Perceptron[], share: number): Committee {
   const { inputs, outputs } = networks[0];
   return Object.freeze<Committee>({
@@ -39,12 +65,13 @@ function assemble(scales: readonly InputScale[], networks: readonly Perceptron[]
     predict(x) {
       checkInputCount(x, scales);
       const columns = Array.from({ length: outputs }, () => new Float64Array(x[0].length));
-      const [own, hidden, values] = [inputs, HIDDEN, outputs].map((length) => new Float64Array(length));
-      for (let row = 0; row < x[0].length; row++) {
-        for (let j = 0; j < inputs; j++) own[j] = standardised(scales[j], x[j][row]);
-        for (const network of networks) {
-          forward(network, own, 0, hidden, values);
-          for (let j = 0; j < outputs; j++) columns[j][row] += (share * values[j]) / networks.length;
+      const batch = new Batch(inputs, outputs);
+      for (let from = 0; from < x[0].length; from += BATCH_ROWS) {
+        const to = Math.min(x[0].length, from + BATCH_ROWS);
+        writeInputs(x, scales, from, to, batch.x);
+        for (const { weights } of networks) {
+          batch.forward(weights, to - from);
+          addOutputs(batch.values, share, from, to, columns);
         }
       }
       return columns;
@@ -66,16 +93,29 @@ function assemble(scales: readonly InputScale[], networks: readonly Perceptron[]
   });
 }
 
+/** The first row that a network leaves out, and the row after the last. */
+function partOf(rows: number, part: number): [number, number] {
+  return [Math.ceil((part * rows) / NETWORKS), Math.ceil(((part + 1) * rows) / NETWORKS)];
+}
+
 /** The share at which the networks have the least loss, each on the rows that it left out. */
-function bestShare({ x, inputs, outputs, loss }: Lesson, networkFor: (row: number) => Perceptron): number {
-  const totals = SHARES.map(() => 0);
-  const hidden = new Float64Array(HIDDEN);
-  const [values, shrunk, slopes] = [0, 1, 2].map(() => new Float64Array(outputs));
-  for (let row = 0; row < x.length / inputs; row++) {
-    forward(networkFor(row), x, row * inputs, hidden, values);
-    for (let s = 0; s < SHARES.length; s++) {
-      for (let j = 0; j < outputs; j++) shrunk[j] = SHARES[s] * values[j];
-      totals[s] += loss(row, shrunk, slopes);
+function bestShare({ x, inputs, outputs, loss }: Lesson, networks: readonly Perceptron[]): number {
+  const totals = new Float64Array(SHARES.length);
+  const batch = new Batch(inputs, outputs);
+  const shrunk = new Float64Array(outputs);
+  for (const [part, { weights }] of networks.entries()) {
+    const [start, end] = partOf(x.length / inputs, part);
+    for (let row = start; row < end; row++) {
+      const place = (row - start) % BATCH_ROWS;
+      if (place === 0) {
+        const count = Math.min(BATCH_ROWS, end - row);
+        batch.x.set(x.subarray(row * inputs, (row + count) * inputs));
+        batch.forward(weights, count);
+      }
+      for (let s = 0; s < SHARES.length; s++) {
+        for (let j = 0; j < outputs; j++) shrunk[j] = SHARES[s] * batch.values[place * outputs + j];
+        totals[s] += loss.value(row, shrunk, 0);
+      }
     }
   }
   // The least of the parabola through the three totals moves smoothly with the data, where a choice among them would jump.
@@ -88,21 +128,17 @@ function bestShare({ x, inputs, outputs, loss }: Lesson, networkFor: (row: numbe
 /** Trains a committee to lower a loss. It needs at least three rows. */
 export function fitCommittee({ x, seed, ...problem }: CommitteeProblem): Committee {
   const rows = x[0].length;
-  const partOf = (row: number): number => Math.floor((NETWORKS * row) / rows);
   const scales = x.map(inputScaleOf);
   const inputs = x.length;
   const lesson = { ...problem, inputs, x: new Float64Array(rows * inputs) };
-  for (let j = 0; j < inputs; j++)
-    for (let row = 0; row < rows; row++) lesson.x[row * inputs + j] = standardised(scales[j], x[j][row]);
+  writeInputs(x, scales, 0, rows, lesson.x);
 
-  const networks = Array.from({ length: NETWORKS }, (_, part) =>
-    train(
-      lesson,
-      rowsWhere(rows, (row) => partOf(row) !== part),
-      createRandom(deriveSeed(seed, "network", part)),
-    ),
-  );
-  return assemble(scales, networks, BONUS + bestShare(lesson, (row) => networks[partOf(row)]));
+  const networks = Array.from({ length: NETWORKS }, (_, part) => {
+    const [start, end] = partOf(rows, part);
+    const learned = rowsWhere(rows, (row) => row < start || row >= end);
+    return train(lesson, learned, createRandom(deriveSeed(seed, "network", part)));
+  });
+  return assemble(scales, networks, BONUS + bestShare(lesson, networks));
 }
 
 /** Rebuilds a committee from its `toJSON`. */

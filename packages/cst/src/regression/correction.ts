@@ -1,6 +1,6 @@
 import { selectTerms } from "./forward-selection";
 import { LEAST_SCALE, logisticLikelihood } from "./logistic-likelihood";
-import { curvatureSolver, type Likelihood, posteriorMode } from "./maximum-likelihood";
+import { posteriorMode } from "./maximum-likelihood";
 
 /** Newton stops at this gain in log likelihood, when no coefficient would move by a tenth of its standard error. */
 const ENOUGH = 0.005;
@@ -52,9 +52,7 @@ export function fitCorrection<Term extends CorrectionTerm>(
   options: { candidates?: readonly Term[]; dependence?: number; start?: ArrayLike<number> } = {},
 ): Correction<Term> {
   const { candidates = [], dependence = 1, start = [] } = options;
-  const plain = logisticLikelihood(y, censorAt);
-  const likelihood: Likelihood = (row, shift, stretch, into) =>
-    plain(row, location[row] + shift, logScale[row] + stretch, into);
+  const likelihood = logisticLikelihood(y, censorAt, { location, logScale });
   const withPrecision = (term: Term): Term & { precision: number } => ({
     ...term,
     precision: dependence / term.prior ** 2,
@@ -66,9 +64,7 @@ export function fitCorrection<Term extends CorrectionTerm>(
     coefficients: state.coefficients,
     loss: state.loss / dependence,
     slopes: state.gradients[0],
-    covariance() {
-      const solve = curvatureSolver(state);
-      return state.terms.map((_, j) => solve(state.terms.map((_, l) => (l === j ? dependence : 0))));
-    },
+    covariance: () =>
+      state.solve(state.terms.map((_, j) => state.terms.map((_, l) => (l === j ? dependence : 0)))),
   };
 }

@@ -1,9 +1,8 @@
 import {
   crossCurvature,
-  curvatureSolver,
   type Likelihood,
   posteriorMode,
-  type RegressionState,
+  type RegressionMode,
   type RegressionTerm,
   weightedDot,
 } from "./maximum-likelihood";
@@ -18,13 +17,12 @@ const LEAST_VARIANCE = 1e-6;
 const TIE = 1e-9;
 
 /** The score statistic of each candidate: about χ²₁ for a useless one, whether or not the likelihood is right. */
-function scoreStatistics(state: RegressionState, candidates: readonly RegressionTerm[]): number[] {
-  const { terms, gradients } = state;
-  const solve = curvatureSolver(state);
+function scoreStatistics(state: RegressionMode, candidates: readonly RegressionTerm[]): number[] {
+  const { terms, gradients, solve } = state;
   const efficient = new Float64Array(gradients[0].length);
   return candidates.map((candidate) => {
     // Each row's score for the candidate, less what the terms in the model would absorb of it.
-    const shares = solve(crossCurvature(state, candidate));
+    const [shares] = solve([crossCurvature(state, candidate)]);
     efficient.fill(0);
     [...terms, candidate].forEach(({ part, values }, j) => {
       const share = j < terms.length ? -shares[j] : 1;
@@ -45,10 +43,10 @@ function scoreStatistics(state: RegressionState, candidates: readonly Regression
  */
 export function selectTerms(
   likelihood: Likelihood,
-  base: RegressionState,
+  base: RegressionMode,
   candidates: readonly RegressionTerm[],
   enough?: number,
-): RegressionState {
+): RegressionMode {
   const hurdle = 2 * Math.log(candidates.length) + 2;
   const most = Math.min(MOST_ADDED, candidates.length, Math.floor(base.gradients[0].length / ROWS_PER_TERM));
   let state = base;

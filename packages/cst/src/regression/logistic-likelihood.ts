@@ -7,11 +7,16 @@ const LEAST_BEND = 1e-6;
 
 /**
  * The logistic likelihood in z = (y − μ)/σ. The curvature is the Gauss–Newton part, which is never
- * negative, with the scale's own term added where it is positive.
+ * negative, with the scale's own term added where it is positive. `offsets` are added to the linear predictors.
  */
-export function logisticLikelihood(y: Float64Array, censorAt: number): Likelihood {
-  return (row, location, logScale, into) => {
-    const free = Math.exp(logScale);
+export function logisticLikelihood(
+  y: Float64Array,
+  censorAt: number,
+  offsets?: { readonly location: Float64Array; readonly logScale: Float64Array },
+): Likelihood {
+  return (row, shift, stretch, into) => {
+    const location = offsets ? offsets.location[row] + shift : shift;
+    const free = Math.exp(offsets ? offsets.logScale[row] + stretch : stretch);
     const scale = free + LEAST_SCALE;
     const share = free / scale;
     const isSeen = y[row] > censorAt;

@@ -1,5 +1,6 @@
 import { minimiseByNewton, type NewtonStep, TailcastError } from "@tailcast/core";
 import { CholeskyDecomposition, Matrix } from "ml-matrix";
+import { derivativesOf } from "./derivatives";
 
 /** One covariate in one of a model's two linear predictors. */
 export interface RegressionTerm {
@@ -32,6 +33,12 @@ export interface RegressionState {
   readonly curvatures: readonly Float64Array[];
 }
 
+/** A likelihood at its maximum. */
+export interface RegressionMode extends RegressionState {
+  /** Solves curvature · x = b, for each of some b. */
+  solve(sides: readonly (readonly number[])[]): Float64Array[];
+}
+
 /** By default, Newton stops when a step would gain less than this in log likelihood. */
 const ENOUGH = 1e-11;
 /** The curvature's diagonal is raised by this share and this amount, so that repeated covariates leave it regular. */
@@ -45,6 +52,27 @@ export function weightedDot(a: Float64Array, b: Float64Array, weights?: Float64A
   return sum;
 }
 
+function addMultiple(sums: Float64Array, factor: number, values: Float64Array): void {
+  for (let i = 0; i < values.length; i++) sums[i] += factor * values[i];
+}
+
+/** Replaces the two linear predictors by the gradients, writes the curvatures, and returns the sum of the losses. */
+function writeRows(likelihood: Likelihood, buffers: readonly Float64Array[]): number {
+  const [first, second, c0, c1, c2] = buffers;
+  const row = new RowLoss();
+  let loss = 0;
+  for (let i = 0; i < first.length; i++) {
+    likelihood(i, first[i], second[i], row);
+    loss += row.loss;
+    first[i] = row.gradient[0];
+    second[i] = row.gradient[1];
+    c0[i] = row.curvature[0];
+    c1[i] = row.curvature[1];
+    c2[i] = row.curvature[2];
+  }
+  return loss;
+}
+
 function stateAt(
   likelihood: Likelihood,
   terms: readonly RegressionTerm[],
@@ -56,62 +84,51 @@ function stateAt(
   first.fill(0);
   second.fill(0);
   let loss = 0;
-  terms.forEach(({ part, values, precision }, j) => {
-    const predictor = buffers[part];
-    const coefficient = coefficients[j];
-    for (let i = 0; i < values.length; i++) predictor[i] += coefficient * values[i];
-    loss += (precision * coefficient ** 2) / 2;
-  });
-  const row = new RowLoss();
-  for (let i = 0; i < first.length; i++) {
-    likelihood(i, first[i], second[i], row);
-    loss += row.loss;
-    first[i] = row.gradient[0];
-    second[i] = row.gradient[1];
-    c0[i] = row.curvature[0];
-    c1[i] = row.curvature[1];
-    c2[i] = row.curvature[2];
+  for (const [j, { part, values, precision }] of terms.entries()) {
+    addMultiple(buffers[part], coefficients[j], values);
+    loss += (precision * coefficients[j] ** 2) / 2;
   }
+  loss += writeRows(likelihood, buffers);
   return { terms, coefficients, loss, gradients: [first, second], curvatures: [c0, c1, c2] };
 }
 
 /** The curvature between one term and each of a state's. */
-export function crossCurvature(
-  { terms, curvatures }: RegressionState,
-  term: RegressionTerm,
-  count = terms.length,
-): number[] {
-  return terms
-    .slice(0, count)
-    .map((other) => weightedDot(term.values, other.values, curvatures[term.part + other.part]));
+export function crossCurvature({ terms, curvatures }: RegressionState, term: RegressionTerm): number[] {
+  return terms.map((other) => weightedDot(term.values, other.values, curvatures[term.part + other.part]));
 }
 
-/** Solves curvature · x = b. */
-export function curvatureSolver(state: RegressionState): (b: readonly number[]) => Float64Array {
-  const { terms } = state;
+function solverFor(
+  terms: readonly RegressionTerm[],
+  curvature: readonly Float64Array[],
+): RegressionMode["solve"] {
   const matrix = Matrix.zeros(terms.length, terms.length);
-  terms.forEach((term, j) => {
-    crossCurvature(state, term, j + 1).forEach((value, l) => {
-      matrix.set(j, l, value).set(l, j, value);
-    });
-    matrix.set(j, j, (matrix.get(j, j) + term.precision) * (1 + RIDGE_SHARE) + LEAST_RIDGE);
-  });
+  for (const [j, row] of curvature.entries()) {
+    for (let l = 0; l < j; l++) matrix.set(j, l, row[l]).set(l, j, row[l]);
+    matrix.set(j, j, (row[j] + terms[j].precision) * (1 + RIDGE_SHARE) + LEAST_RIDGE);
+  }
   const factor = new CholeskyDecomposition(matrix);
   if (!factor.isPositiveDefinite())
     throw new TailcastError(
       "NOT_CONVERGED",
       "a regression met values that it cannot fit; look for gross errors in the data",
     );
-  return (b) => Float64Array.from(factor.solve(Matrix.columnVector([...b])).to1DArray());
+  return (sides) => {
+    const solved = factor.solve(new Matrix(sides as number[][]).transpose());
+    return sides.map((_, side) => new Float64Array(solved.getColumn(side)));
+  };
 }
 
-function stepFrom(state: RegressionState): NewtonStep {
-  const { terms, coefficients, gradients } = state;
-  const gradient = terms.map(
-    ({ part, values, precision }, j) => weightedDot(values, gradients[part]) + precision * coefficients[j],
-  );
-  const change = curvatureSolver(state)(gradient);
-  return { change, gain: weightedDot(change, Float64Array.from(gradient)) };
+function stepFrom({
+  terms,
+  coefficients,
+  gradients,
+  curvatures,
+}: RegressionState): NewtonStep & Pick<RegressionMode, "solve"> {
+  const derivatives = derivativesOf(terms, gradients, curvatures);
+  const gradient = derivatives.gradient.map((slope, j) => slope + terms[j].precision * coefficients[j]);
+  const solve = solverFor(terms, derivatives.curvature);
+  const [change] = solve([gradient]);
+  return { change, gain: weightedDot(change, new Float64Array(gradient)), solve };
 }
 
 /** The coefficients that maximise the likelihood times their priors, searched from `start` padded with zeros. */
@@ -120,7 +137,7 @@ export function posteriorMode(
   terms: readonly RegressionTerm[],
   start: ArrayLike<number>,
   enough = ENOUGH,
-): RegressionState {
+): RegressionMode {
   const rows = terms[0].values.length;
   const buffers = Array.from({ length: 5 }, () => new Float64Array(rows));
   const minimum = minimiseByNewton(
@@ -132,7 +149,7 @@ export function posteriorMode(
     },
     Float64Array.from(terms, (_, j) => start[j] ?? 0),
   );
-  if (minimum) return minimum.state;
+  if (minimum) return { ...minimum.state, solve: minimum.step.solve };
   throw new TailcastError(
     "NOT_CONVERGED",
     "a regression did not converge; look for gross errors in the data, or try fewer covariates",

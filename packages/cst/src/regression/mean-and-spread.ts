@@ -1,11 +1,16 @@
-import { sumSimple } from "simple-statistics";
-
 /** A spread below this share of the mean is rounding, and the values are constant. */
 const CONSTANT = 1e-10;
 
-/** `sumSimple` reads any array, and a copy to the plain one that its type asks for would cost more than the sum. */
-function plainMean(values: Float64Array): number {
-  return sumSimple(values as unknown as number[]) / values.length;
+function sumOf(values: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i];
+  return sum;
+}
+
+function squaresAbout(values: Float64Array, mean: number): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += (values[i] - mean) ** 2;
+  return sum;
 }
 
 /**
@@ -14,7 +19,7 @@ function plainMean(values: Float64Array): number {
  * stay so: the compensated sums of simple-statistics' `mean` would change users' results.
  */
 export function meanAndSpread(values: Float64Array): { mean: number; spread: number } {
-  const mean = plainMean(values);
-  const spread = Math.sqrt(plainMean(values.map((value) => (value - mean) ** 2)));
+  const mean = sumOf(values) / values.length;
+  const spread = Math.sqrt(squaresAbout(values, mean) / values.length);
   return { mean, spread: spread > CONSTANT * Math.abs(mean) ? spread : 0 };
 }

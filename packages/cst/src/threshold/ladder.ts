@@ -10,6 +10,13 @@ export function rungsBelow(top: number): number[] {
   return RUNGS.filter((level) => logit(level) < logit(top) - LEAST_GAP);
 }
 
+/** Puts a value in its place among the first `count`, which ascend. Curves seldom cross, so that is mostly the end. */
+function insert(values: Float64Array, count: number, value: number): void {
+  let place = count;
+  for (; place > 0 && values[place - 1] > value; place--) values[place] = values[place - 1];
+  values[place] = value;
+}
+
 /**
  * A quantile function through separately fitted curves, one per level. In each row the values are sorted
  * (Chernozhukov, Fernández-Val and Galichon 2010) and held under the last curve, so they never cross.
@@ -32,8 +39,7 @@ export function ladder(
   return (row, level) => {
     if (row !== sortedRow) {
       columns ??= curves();
-      for (let j = 0; j <= top; j++) values[j] = Math.min(columns[j][row], columns[top][row]);
-      values.sort();
+      for (let j = 0; j <= top; j++) insert(values, j, Math.min(columns[j][row], columns[top][row]));
       sortedRow = row;
     }
     const at = logit(level);

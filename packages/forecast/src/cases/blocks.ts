@@ -1,3 +1,4 @@
+import { distinctValues } from "@tailcast/core";
 import { DAY } from "../table/days";
 import { allRows } from "../table/extract";
 
@@ -21,12 +22,16 @@ export interface Blocks {
 /** Without times, each row is a block of its own. */
 export function blocksOf(time: Float64Array | undefined, rows: number): Blocks {
   const days = time?.map((instant) => Math.floor(instant / DAY));
-  const distinct = Float64Array.from(new Set(days)).sort();
+  const distinct = new Float64Array(distinctValues(days ?? [])).sort();
   if (!days || distinct.length < 2) return { blocks: allRows(rows), count: rows, isInTime: false };
   const length = Math.max(1, Math.min(BLOCK_DAYS, Math.floor(distinct.length / FEWEST_BLOCKS)));
   const blockAt = new Map(Array.from(distinct, (day, i) => [day, Math.floor(i / length)]));
+  const blocks = new Int32Array(rows);
+  for (let row = 0; row < rows; row++)
+    blocks[row] =
+      row > 0 && days[row] === days[row - 1] ? blocks[row - 1] : (blockAt.get(days[row]) as number);
   return {
-    blocks: Int32Array.from(days, (day) => blockAt.get(day) as number),
+    blocks,
     count: Math.ceil(distinct.length / length),
     isInTime: true,
   };

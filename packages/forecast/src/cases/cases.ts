@@ -1,8 +1,8 @@
 import {
   type Cases,
-  type EnsembleSummary,
   type ForecastTable,
   isFromMembers,
+  type Labels,
   type Nearby,
   pick,
 } from "@tailcast/core";
@@ -11,8 +11,15 @@ import { requireColumn, requireSpread } from "../table/columns";
 import { timeOfYear as shareOfYear } from "../table/days";
 import { allRows } from "../table/extract";
 import { summarize } from "./ensemble-summary";
-import { selectNearby, withoutNoise } from "./nearby/nearby";
+import { mapNearby, withoutNoise } from "./nearby/nearby";
 import { memberPredictor } from "./predictor";
+
+/** The name in each row, or in some. */
+export function namesAt({ names, codes }: Labels, rows?: Int32Array): string[] {
+  const found = new Array<string>((rows ?? codes).length);
+  for (let i = 0; i < found.length; i++) found[i] = names[codes[rows ? rows[i] : i]];
+  return found;
+}
 
 /** The covariates of a table whose rows are all usable. */
 export function casesOf(
@@ -21,7 +28,7 @@ export function casesOf(
   zeroTolerance: number | undefined,
   nearby?: Nearby,
 ): Cases {
-  const ensemble = table.members.length > 0 ? summarize(table.members, zeroTolerance) : undefined;
+  const ensemble = table.members.length > 0 ? summarize(table, zeroTolerance) : undefined;
   const { station } = table;
   return {
     length: table.rows,
@@ -34,50 +41,80 @@ export function casesOf(
     spread: settings.spread ? requireSpread(table, settings.spread) : undefined,
     time: table.time,
     timeOfYear: table.time?.map(shareOfYear),
-    station: station && Array.from(station.codes, (code) => station.names[code]),
+    station: station && namesAt(station),
     nearby: nearby && withoutNoise(nearby, zeroTolerance),
   };
 }
 
+/** A fit asks for the rows of its stations in nearly every step. */
+const knownRows = new WeakMap<readonly string[], ReadonlyMap<string, Int32Array>>();
+
 /** The rows of each station, in order of first appearance. Cases without stations are all of the station "". */
-export function rowsByStation({ length, station }: Cases): Map<string, Int32Array> {
+export function rowsByStation({ length, station }: Cases): ReadonlyMap<string, Int32Array> {
   if (!station) return new Map([["", allRows(length)]]);
+  const rows = knownRows.get(station) ?? findRows(station);
+  knownRows.set(station, rows);
+  return rows;
+}
+
+function findRows(station: readonly string[]): Map<string, Int32Array> {
   const lists = new Map<string, number[]>();
-  for (let row = 0; row < length; row++) {
+  for (let row = 0; row < station.length; row++) {
     const rows = lists.get(station[row]);
     if (rows) rows.push(row);
     else lists.set(station[row], [row]);
   }
-  return new Map(Array.from(lists, ([name, rows]) => [name, Int32Array.from(rows)]));
+  return new Map(Array.from(lists, ([name, rows]) => [name, new Int32Array(rows)]));
 }
 
-function selectEnsemble(ensemble: EnsembleSummary, rows: Int32Array): EnsembleSummary {
+/** Some of the cases. `take` gives their part of a column, and `rowOf` the row that each of them had. */
+function someCases(
+  { predictor, covariates, ensemble, spread, time, timeOfYear, nearby }: Cases,
+  take: (column: Float64Array) => Float64Array,
+  rowOf: (row: number) => number,
+): Cases {
+  const own = take(predictor);
   return {
-    size: ensemble.size,
-    max: pick(ensemble.max, rows),
-    mean: pick(ensemble.mean, rows),
-    spread: pick(ensemble.spread, rows),
-    rootMean: pick(ensemble.rootMean, rows),
-    rootSpread: pick(ensemble.rootSpread, rows),
-    zeros: pick(ensemble.zeros, rows),
-    sorted: (row) => ensemble.sorted(rows[row]),
+    length: own.length,
+    predictor: own,
+    covariates: covariates.map(take),
+    ensemble: ensemble && {
+      size: ensemble.size,
+      max: ensemble.max === predictor ? own : take(ensemble.max),
+      mean: take(ensemble.mean),
+      spread: take(ensemble.spread),
+      rootMean: take(ensemble.rootMean),
+      rootSpread: take(ensemble.rootSpread),
+      zeros: take(ensemble.zeros),
+      sorted: (row) => ensemble.sorted(rowOf(row)),
+    },
+    spread: spread && take(spread),
+    time: time && take(time),
+    timeOfYear: timeOfYear && take(timeOfYear),
+    nearby: nearby && mapNearby(nearby, take),
   };
 }
 
 /** The cases at the given rows. */
-export function selectCases(
-  { predictor, covariates, ensemble, spread, time, timeOfYear, station, nearby }: Cases,
-  rows: Int32Array,
-): Cases {
+export function selectCases(cases: Cases, rows: Int32Array): Cases {
   return {
-    length: rows.length,
-    predictor: pick(predictor, rows),
-    covariates: covariates.map((column) => pick(column, rows)),
-    ensemble: ensemble && selectEnsemble(ensemble, rows),
-    spread: spread && pick(spread, rows),
-    time: time && pick(time, rows),
-    timeOfYear: timeOfYear && pick(timeOfYear, rows),
-    station: station && Array.from(rows, (row) => station[row]),
-    nearby: nearby && selectNearby(nearby, rows),
+    ...someCases(
+      cases,
+      (column) => pick(column, rows),
+      (row) => rows[row],
+    ),
+    station: cases.station && namesAt({ names: cases.station, codes: rows }),
+  };
+}
+
+/** The cases from one row up to another. Their numbers are not copied. */
+export function casesBetween(cases: Cases, from: number, to: number): Cases {
+  return {
+    ...someCases(
+      cases,
+      (column) => column.subarray(from, to),
+      (row) => from + row,
+    ),
+    station: cases.station?.slice(from, to),
   };
 }

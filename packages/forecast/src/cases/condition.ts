@@ -20,7 +20,7 @@ const OPERATORS: Readonly<Record<string, (value: number, limit: number) => boole
 function valuesOf(table: ForecastTable, name: string): Float64Array {
   if (table.lead && (name === "lead" || name === table.keyNames?.lead)) return table.lead;
   if (table.members.length === 0 || !isFromMembers(name)) return requireColumn(table, name, "where");
-  return memberPredictor(summarize(table.members, undefined), checkPredictor(table, name));
+  return memberPredictor(summarize(table, undefined), checkPredictor(table, name));
 }
 
 function clauseTest(table: ForecastTable, clause: string, isShard: boolean): Test {

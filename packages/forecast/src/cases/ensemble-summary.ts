@@ -1,45 +1,12 @@
-import type { Columns, EnsembleSummary } from "@tailcast/core";
+import type { EnsembleSummary } from "@tailcast/core";
+import { type MemberRows, memberStrips } from "../table/member-rows";
 
-/** Members are stored by column, so rows are summed this many at a time, while their sums stay in the cache. */
-const STRIP = 1024;
+/** The summaries that have a number for each row. */
+export type SummaryColumns = Omit<EnsembleSummary, "sorted">;
 
-type Sums = Omit<EnsembleSummary, "size" | "sorted"> & {
-  readonly count: Float64Array;
-  readonly first: Float64Array;
-};
-
-/**
- * Adds one member to the sums of some rows. Sums are of differences from the row's first member, so that the
- * squares do not cancel where members are large and close together, as temperatures in kelvin are.
- */
-function addMember(
-  sums: Sums,
-  firstRoot: Float64Array,
-  member: Float64Array,
-  zeroUpTo: number,
-  from: number,
-  to: number,
-): void {
-  const { count, first, max, mean, spread, rootMean, rootSpread, zeros } = sums;
-  for (let row = from; row < to; row++) {
-    const given = member[row];
-    if (Number.isNaN(given)) continue;
-    const value = given * +(given > zeroUpTo) + 0;
-    const root = Math.sqrt(value * +(value > 0));
-    if (count[row]++ === 0) {
-      first[row] = value;
-      firstRoot[row - from] = root;
-      max[row] = value;
-    }
-    if (value > max[row]) max[row] = value;
-    zeros[row] += +(value === 0);
-    const step = value - first[row];
-    const rootStep = root - firstRoot[row - from];
-    mean[row] += step;
-    spread[row] += step * step;
-    rootMean[row] += rootStep;
-    rootSpread[row] += rootStep * rootStep;
-  }
+/** Copies a member's values to every `size`-th place, so that each row's members come to lie together. */
+function interleave(member: Float64Array, place: number, size: number, into: Float64Array): void {
+  for (let row = 0; row < member.length; row++) into[row * size + place] = member[row];
 }
 
 function spreadOf(sum: number, squares: number, count: number): number {
@@ -47,39 +14,84 @@ function spreadOf(sum: number, squares: number, count: number): number {
 }
 
 /**
+ * Summarises the members that stand in `values` from `start` on. Sums are of differences from the first, so that the
+ * squares do not cancel where members are large and close together, as temperatures in kelvin are.
+ */
+function summarizeRow(
+  values: Float64Array,
+  start: number,
+  zeroUpTo: number,
+  into: SummaryColumns,
+  row: number,
+): void {
+  let count = 0;
+  let zeros = 0;
+  let max = 0;
+  let first = 0;
+  let firstRoot = 0;
+  let sum = 0;
+  let squares = 0;
+  let rootSum = 0;
+  let rootSquares = 0;
+  for (let at = start, end = start + into.size; at < end; at++) {
+    const given = values[at];
+    if (Number.isNaN(given)) continue;
+    // Products, since a branch on a dry member would be mispredicted half the time.
+    const value = given * +(given > zeroUpTo) + 0;
+    const root = Math.sqrt(value * +(value > 0));
+    if (count++ === 0) {
+      first = value;
+      firstRoot = root;
+      max = value;
+    }
+    if (value > max) max = value;
+    zeros += +(value === 0);
+    sum += value - first;
+    squares += (value - first) * (value - first);
+    rootSum += root - firstRoot;
+    rootSquares += (root - firstRoot) * (root - firstRoot);
+  }
+  into.max[row] = max;
+  into.mean[row] = first + sum / count;
+  into.spread[row] = spreadOf(sum, squares, count);
+  into.rootMean[row] = firstRoot + rootSum / count;
+  into.rootSpread[row] = spreadOf(rootSum, rootSquares, count);
+  into.zeros[row] = (zeros * into.size) / count;
+}
+
+/** Gives one row's members that are present, ascending. With a `zeroTolerance`, members up to it count as zero. */
+export function memberSorter(
+  { members, memberRows }: MemberRows,
+  zeroTolerance: number | undefined,
+): EnsembleSummary["sorted"] {
+  const zeroUpTo = zeroTolerance ?? Number.NEGATIVE_INFINITY;
+  const values = new Float64Array(members.length);
+  return (row) => {
+    const place = memberRows ? memberRows[row] : row;
+    let present = 0;
+    for (const member of members)
+      if (!Number.isNaN(member[place])) values[present++] = member[place] > zeroUpTo ? member[place] : 0;
+    return values.slice(0, present).sort();
+  };
+}
+
+/**
  * Summarises each row's members, leaving out the missing ones. Every row must have at least one.
  * With a `zeroTolerance`, members up to it count as zero.
  */
-export function summarize(members: Columns, zeroTolerance: number | undefined): EnsembleSummary {
-  const rows = members[0].length;
-  const size = members.length;
-  const [count, first, max, mean, spread, rootMean, rootSpread, zeros] = Array.from(
-    { length: 8 },
-    () => new Float64Array(rows),
+export function summarize(table: MemberRows, zeroTolerance: number | undefined): EnsembleSummary {
+  const size = table.members.length;
+  const [max, mean, spread, rootMean, rootSpread, zeros] = Array.from(
+    { length: 6 },
+    () => new Float64Array(table.rows),
   );
-  const summary = { max, mean, spread, rootMean, rootSpread, zeros };
+  const summary = { size, max, mean, spread, rootMean, rootSpread, zeros };
   const zeroUpTo = zeroTolerance ?? Number.NEGATIVE_INFINITY;
-  const firstRoot = new Float64Array(STRIP);
-
-  for (let from = 0; from < rows; from += STRIP) {
-    const to = Math.min(rows, from + STRIP);
-    for (const member of members)
-      addMember({ ...summary, count, first }, firstRoot, member, zeroUpTo, from, to);
-    for (let row = from; row < to; row++) {
-      spread[row] = spreadOf(mean[row], spread[row], count[row]);
-      rootSpread[row] = spreadOf(rootMean[row], rootSpread[row], count[row]);
-      mean[row] = first[row] + mean[row] / count[row];
-      rootMean[row] = firstRoot[row - from] + rootMean[row] / count[row];
-      zeros[row] = (zeros[row] * size) / count[row];
-    }
+  let values: Float64Array | undefined;
+  for (const { from, strip } of memberStrips(table)) {
+    values ??= new Float64Array(size * strip[0].length);
+    for (let m = 0; m < size; m++) interleave(strip[m], m, size, values);
+    for (let i = 0; i < strip[0].length; i++) summarizeRow(values, i * size, zeroUpTo, summary, from + i);
   }
-
-  const values = new Float64Array(size);
-  function sorted(row: number): Float64Array {
-    let present = 0;
-    for (const member of members)
-      if (!Number.isNaN(member[row])) values[present++] = member[row] > zeroUpTo ? member[row] : 0;
-    return values.slice(0, present).sort();
-  }
-  return { size, ...summary, sorted };
+  return { ...summary, sorted: memberSorter(table, zeroTolerance) };
 }

@@ -1,5 +1,6 @@
 import type { Columns } from "@tailcast/core";
 import { blankColumn } from "../table/extract";
+import { type MemberRows, memberStrips } from "../table/member-rows";
 
 /** The ensemble that a fit expects. */
 export interface EnsembleSize {
@@ -9,11 +10,17 @@ export interface EnsembleSize {
   readonly columns: number;
 }
 
+function countPresent(member: Float64Array, counts: Int32Array): void {
+  for (let row = 0; row < member.length; row++) if (!Number.isNaN(member[row])) counts[row]++;
+}
+
 /** The number of members that are present in each row. */
-export function memberCounts(members: Columns, rows: number): Int32Array {
-  const counts = new Int32Array(rows);
-  for (const member of members)
-    for (let row = 0; row < rows; row++) counts[row] += +!Number.isNaN(member[row]);
+export function memberCounts(table: MemberRows): Int32Array {
+  const counts = new Int32Array(table.rows);
+  for (const { from, strip } of memberStrips(table)) {
+    const own = counts.subarray(from);
+    for (const member of strip) countPresent(member, own);
+  }
   return counts;
 }
 

@@ -69,13 +69,19 @@ export function needsScreening(
   return !isReference && !limitsOutliersOf.includes(variable);
 }
 
-/** The rows without outliers, for a method that cannot limit their influence, and notes that name the others. */
-export function screened(all: TrainingData, key: GroupKey): { data: TrainingData; notes: FitNote[] } {
+/** The rows without outliers, for a method that cannot limit their influence, and notes that name the others. `rows` is absent if it is all. */
+export function screenedRows(all: TrainingData, key: GroupKey): { rows?: Int32Array; notes: FitNote[] } {
   const { rows, notes } = plausibleRows(all.cases, all.observed, all.context);
   return {
-    data: rows.length < all.cases.length ? selectTrainingData(all, rows) : all,
+    rows: rows.length < all.cases.length ? rows : undefined,
     notes: notes.map((text) => ({ method: "data", where: groupName(key), text })),
   };
+}
+
+/** The data at {@link screenedRows}. */
+export function screened(all: TrainingData, key: GroupKey): { data: TrainingData; notes: FitNote[] } {
+  const { rows, notes } = screenedRows(all, key);
+  return { data: rows ? selectTrainingData(all, rows) : all, notes };
 }
 
 /** Turns a table of usable rows with observations into covariates. */

@@ -1,5 +1,4 @@
 import {
-  type Columns,
   checkTable,
   countAtMost,
   type ForecastTable,
@@ -24,11 +23,12 @@ import { checkAmounts, type Settings } from "../options/settings";
 import { observationsOf } from "../table/columns";
 import { extractRows } from "../table/extract";
 import { type Group, type GroupKey, groupsOf } from "../table/groups";
+import { copyOf, type MemberRows, membersAt, partOf } from "../table/member-rows";
 import { topOf } from "../table/members";
-import type { Batch, Work } from "../work";
+import { type Batch, takingEach, type Work } from "../work";
 import { type EvaluateOptions, type FoldTask, type HeldOut, methodsToCompare } from "./fold-task";
 import { type FoldRule, foldObstacle, type GroupFolds, groupFolds } from "./folds";
-import { gatherFolds, type Shape } from "./held-out";
+import { foldGatherer } from "./held-out";
 
 const EVALUATE_KEYS = [
   ...MODEL_KEYS,
@@ -81,7 +81,7 @@ interface SplitGroup extends Group {
 /** What the folds of a group need from the whole table. */
 interface Gathered {
   readonly rows: Int32Array;
-  readonly members: Columns;
+  readonly members: MemberRows;
   readonly linked?: LinkedNearby;
 }
 
@@ -114,7 +114,22 @@ export function* forecastFolds(
     conditionTest(table, options.where, isShard),
   );
   const finder = methods.some(({ usesNearby }) => usesNearby) ? nearbyFinder(table, settings) : undefined;
-  const results = yield foldTasks(table, groups, { settings, amounts }, finder);
+  const shape = { methods: methods.length + 1, levels: settings.levels.length, amounts: amounts.length };
+  const gatherers = groups.map(({ rows: own, splits }) =>
+    foldGatherer(
+      own.length,
+      splits.map(({ heldOut }) => heldOut),
+      shape,
+    ),
+  );
+  const takers = groups.flatMap(({ splits }, g) =>
+    splits.map((_, fold) => (result: HeldOut) => gatherers[g].take(result, fold)),
+  );
+  yield* takingEach({
+    ...foldTasks(table, groups, { settings, amounts }, finder),
+    take: (result, t) => takers[t](result as HeldOut),
+  });
+  const top = topOf(table);
   const { keyNames, units, members } = table;
   return {
     shared: {
@@ -128,11 +143,17 @@ export function* forecastFolds(
       units,
     },
     tally,
-    groups: collect(table, groups, results as HeldOut[], {
-      methods: methods.length + 1,
-      levels: settings.levels.length,
-      amounts: amounts.length,
-    }),
+    groups: groups.map(({ key, rows: own, own: { obs, time, station, lead }, folds, met }, g) => ({
+      key,
+      obs,
+      time,
+      station,
+      lead,
+      top: top && pick(top, own),
+      folds,
+      met: met.length,
+      ...gatherers[g].finish(),
+    })),
   };
 }
 
@@ -176,8 +197,7 @@ function foldTasks(
   let last: Gathered | undefined;
   function gathered({ key, rows, usable }: SplitGroup): Gathered {
     if (last?.rows === rows) return last;
-    const members =
-      rows.length === table.rows ? table.members : table.members.map((member) => pick(member, rows));
+    const members = membersAt(table, rows);
     const leads = finder?.leadsFor(
       key.lead as number,
       usable.map((i) => rows[i]),
@@ -193,15 +213,15 @@ function foldTasks(
     const learned = usable.filter((i) => folds.labels[i] !== label);
     const isMet = new Uint8Array(rows.length);
     for (const i of met) isMet[i] = 1;
-    const numeric = { ...own, members, texts: new Map() };
+    const numeric = { ...own, ...members, texts: new Map() };
     return {
       kind: "fold",
       ...shared,
       key,
       fold: folds.names?.[label] ?? label,
-      train: extractRows(numeric, learned),
+      train: partOf(numeric, learned),
       referenceRows: rowsWhere(learned.length, (i) => isMet[learned[i]] === 1),
-      test: extractRows({ ...numeric, obs: undefined }, heldOut),
+      test: copyOf({ ...numeric, obs: undefined }, heldOut),
       outcomes: pick(observationsOf(own), heldOut),
       nearby: linked && {
         train: withoutHeldOut(linked, learned, isHeldOut),
@@ -217,29 +237,4 @@ function foldTasks(
     ),
     tasks: groups.flatMap((group) => group.splits.map((split) => () => task(group, split))),
   };
-}
-
-/** Puts the forecasts of each group's folds together. `results` are in the order of the tasks. */
-function collect(
-  table: ForecastTable,
-  groups: readonly SplitGroup[],
-  results: readonly HeldOut[],
-  shape: Shape,
-): EvaluatedGroup[] {
-  const top = topOf(table);
-  let next = 0;
-  return groups.map(({ key, rows, own: { obs, time, station, lead }, folds, met, splits }) => {
-    const own = splits.map(({ heldOut }) => ({ rows: heldOut, ...results[next++] }));
-    return {
-      key,
-      obs,
-      time,
-      station,
-      lead,
-      top: top && pick(top, rows),
-      folds,
-      met: met.length,
-      ...gatherFolds(own, rows.length, shape),
-    };
-  });
 }

@@ -94,11 +94,11 @@ export function* mergeEvaluation(
     }));
     return { method, quantiles, exceedances };
   });
-  const placings = heldOut.methods.map(({ placing }) => ({
-    ...placing,
-    from: pick(placing.from, rows),
-    to: pick(placing.to, rows),
-  }));
+  const placings = heldOut.methods.map(({ placing }) =>
+    rows.length === table.rows
+      ? placing
+      : { ...placing, from: pick(placing.from, rows), to: pick(placing.to, rows) },
+  );
   const scores = yield* assessment(table, by, foldLabels, { levels, forecasts, reference, seed });
   const top = joinColumn(groups, "top");
   const high = options.highForecasts && {

@@ -9,12 +9,14 @@ import { casesOf } from "../cases/cases";
 import type { FitNote } from "../cases/fit-notes";
 import { needsScreening, screened, selectTrainingData, trainingSetOf } from "../cases/training-set";
 import { finalForecast, fitMethod } from "../methods/checked-method";
+import { componentsOf } from "../methods/recipe";
 import { distinctMethods, forecastMethod } from "../methods/registry";
 import type { ModelOptions } from "../options/options";
 import type { Settings } from "../options/settings";
 import { type Placing, placeAmongQuantiles, WHOLE_LEVELS } from "../scores/whole-distribution";
-import { allRows } from "../table/extract";
+import { allRows, blankColumn } from "../table/extract";
 import { type GroupKey, groupName } from "../table/groups";
+import type { TablePart } from "../table/member-rows";
 import type { FoldRule } from "./folds";
 import { cleanMembers, placeAmongMembers } from "./raw-ensemble";
 
@@ -46,7 +48,7 @@ export interface FoldTask {
   readonly settings: Settings;
   readonly key: GroupKey;
   readonly fold: number | string;
-  readonly train: ForecastTable;
+  readonly train: TablePart;
   /** The rows of `train` that climatology learns from. */
   readonly referenceRows: Int32Array;
   readonly test: ForecastTable;
@@ -84,13 +86,15 @@ export function runFoldTask(
 ): HeldOut {
   const set = trainingSetOf(train, settings, key, nearby?.train);
   const cases = casesOf(test, settings, set.summary.zeroTolerance, nearby?.test);
-  const reference = selectTrainingData(set.all, referenceRows);
+  const reference =
+    referenceRows.length === train.rows ? set.all : selectTrainingData(set.all, referenceRows);
   const where = `${groupName(key)}, fold ${fold}`;
-  const methods = [...methodsToCompare(train, options), forecastMethod("climatology")];
+  const methods = methodsToCompare(train, options);
   const isScreened = (method: ForecastMethod): boolean => needsScreening(method, settings);
   const plausible = methods.some(isScreened) ? screened(set.all, key) : undefined;
   const notes: FitNote[] = [...(plausible?.notes ?? [])];
-  const forecasts = methods.map((method): HeldOutForecasts => {
+
+  function forecast(method: ForecastMethod): HeldOutForecasts {
     const data = plausible && isScreened(method) ? plausible.data : set.all;
     const fitted = fitMethod(method, method.isReference ? reference : data);
     notes.push(...(fitted.notes ?? []).map((text) => ({ method: method.name, where, text })));
@@ -99,13 +103,24 @@ export function runFoldTask(
       levels.map((level) => quantilesOf(distributions, level));
     return {
       quantiles: columnsAt(settings.levels),
-      chances: amounts.map((amount) => exceedancesOf(distributions, amount)),
+      // The chances of climatology are counted when the folds are merged.
+      chances: amounts.map((amount) =>
+        method.name === "climatology" ? blankColumn(test.rows) : exceedancesOf(distributions, amount),
+      ),
       // The members are a distribution as they are, and `verify` scores them so.
       placing:
         method.name === "ensemble" && test.members.length > 0
           ? placeAmongMembers(outcomes, cleanMembers(test, allRows(test.rows), settings.variable))
           : placeAmongQuantiles(outcomes, columnsAt(WHOLE_LEVELS), WHOLE_LEVELS, distributions.dry),
     };
-  });
-  return { methods: forecasts, notes };
+  }
+
+  const forecasts = methods.map(forecast);
+  const climatology = methods.findIndex(
+    (method) => method.isReference && componentsOf(method)[0].recipe?.builtIn === "climatology",
+  );
+  return {
+    methods: [...forecasts, forecasts[climatology] ?? forecast(forecastMethod("climatology"))],
+    notes,
+  };
 }

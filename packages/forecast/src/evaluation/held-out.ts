@@ -10,48 +10,74 @@ export interface Shape {
   readonly amounts: number;
 }
 
-/** Puts each method's columns of several parts together, in the way that `join` does. */
-function combine(
-  parts: readonly HeldOut[],
-  { methods, levels, amounts }: Shape,
-  join: (columns: readonly Float64Array[]) => Float64Array,
-): HeldOut {
-  const combined = Array.from({ length: methods }, (_, m): HeldOutForecasts => {
-    const own = parts.map((part) => part.methods[m]);
-    const joined = (columnOf: (forecasts: HeldOutForecasts) => Float64Array): Float64Array =>
-      join(own.map(columnOf));
-    return {
-      quantiles: Array.from({ length: levels }, (_level, j) => joined(({ quantiles }) => quantiles[j])),
-      chances: Array.from({ length: amounts }, (_amount, j) => joined(({ chances }) => chances[j])),
-      placing: {
-        loss: sum(own.map(({ placing }) => placing.loss)),
-        reach: rangeOf([1, ...own.map(({ placing }) => placing.reach)])[0],
-        from: joined(({ placing }) => placing.from),
-        to: joined(({ placing }) => placing.to),
-      },
-    };
-  });
-  return { methods: combined, notes: parts.flatMap(({ notes }) => notes) };
+/** What is left of a method's forecasts without their columns. */
+type Totals = Omit<HeldOutForecasts["placing"], "from" | "to">;
+
+/** A method's columns, always in the same order. */
+function columnsOf({ quantiles, chances, placing }: HeldOutForecasts): Float64Array[] {
+  return [placing.from, placing.to, ...quantiles, ...chances];
 }
 
-/** The forecasts of a group's folds, each in its own `rows` of the group's `count`, with NaN in the rest. */
-export function gatherFolds(
-  folds: readonly (HeldOut & { readonly rows: Int32Array })[],
+/** One method's forecasts for several parts, from its columns in the order of {@link columnsOf}. */
+function assemble(
+  [from, to, ...others]: readonly Float64Array[],
+  levels: number,
+  totals: readonly Totals[],
+): HeldOutForecasts {
+  const loss = sum(totals.map((own) => own.loss));
+  const [reach] = rangeOf([1, ...totals.map((own) => own.reach)]);
+  return {
+    quantiles: others.slice(0, levels),
+    chances: others.slice(levels),
+    placing: { loss, reach, from, to },
+  };
+}
+
+/** Gathers the forecasts of a group's folds, in any order, each into its own rows of the group's `count`. The rest are NaN. */
+export function foldGatherer(
   count: number,
-  shape: Shape,
-): HeldOut {
-  return combine(folds, shape, (columns) =>
-    columns.reduce((all, column, f) => scatter(column, folds[f].rows, all), blankColumn(count)),
-  );
+  foldRows: readonly Int32Array[],
+  { methods, levels, amounts }: Shape,
+): { take(forecasts: HeldOut, fold: number): void; finish(): HeldOut } {
+  const blank = (): Float64Array[][] =>
+    Array.from({ length: methods }, () =>
+      Array.from({ length: 2 + levels + amounts }, () => blankColumn(count)),
+    );
+  let columns: Float64Array[][] | undefined;
+  const rest: { totals: Totals[]; notes: HeldOut["notes"] }[] = [];
+  return {
+    take({ methods: forecasts, notes }, fold) {
+      columns ??= blank();
+      for (const [m, own] of forecasts.entries())
+        for (const [j, values] of columnsOf(own).entries()) scatter(values, foldRows[fold], columns[m][j]);
+      rest[fold] = { totals: forecasts.map(({ placing: { loss, reach } }) => ({ loss, reach })), notes };
+    },
+    finish: () => ({
+      methods: (columns ?? blank()).map((own, m) =>
+        assemble(
+          own,
+          levels,
+          rest.map(({ totals }) => totals[m]),
+        ),
+      ),
+      notes: rest.flatMap(({ notes }) => notes),
+    }),
+  };
 }
 
 /** The forecasts of some groups, end to end. */
 export function joinGroups(groups: readonly HeldOut[]): HeldOut {
-  const [{ methods }] = groups;
-  const [{ quantiles, chances }] = methods;
-  return combine(
-    groups,
-    { methods: methods.length, levels: quantiles.length, amounts: chances.length },
-    joinNumbers,
-  );
+  return {
+    methods: groups[0].methods.map(({ quantiles }, m) => {
+      const own = groups.map(({ methods }) => methods[m]);
+      const parts = own.map(columnsOf);
+      const joined = parts[0].map((_, j) => joinNumbers(parts.map((columns) => columns[j])));
+      return assemble(
+        joined,
+        quantiles.length,
+        own.map(({ placing }) => placing),
+      );
+    }),
+    notes: groups.flatMap(({ notes }) => notes),
+  };
 }

@@ -36,7 +36,7 @@ export function placeAmongMembers(observed: Float64Array, members: readonly Floa
       atMost[row] += +(member[row] <= observed[row]);
     }
   }
-  const counts = memberCounts(members, observed.length);
+  const counts = memberCounts({ members, rows: observed.length });
   return {
     loss: observed.length * ensembleCrps(observed, members),
     from: below.map((count, row) => count / (counts[row] + 1)),

@@ -1,7 +1,9 @@
 import {
   checkTable,
+  distinctValues,
   type Noted,
   parseUnit,
+  pick,
   rangeOf,
   rowsWhere,
   selectRows,
@@ -9,8 +11,9 @@ import {
   unknownOptions,
   withNotes,
 } from "@tailcast/core";
-import { mean, sum } from "simple-statistics";
+import { sum } from "simple-statistics";
 import type { Settings } from "../options/settings";
+import { meanOf } from "../table/columns";
 import { periodOf } from "../table/days";
 import { seasonTest } from "../table/season";
 
@@ -37,9 +40,9 @@ export interface TableSummary extends Noted {
   readonly missing: { readonly obs: number; readonly members: number };
 }
 
-function countWhere(values: Float64Array, passes: (value: number) => boolean): number {
+function countMissing(values: Float64Array): number {
   let count = 0;
-  for (let i = 0; i < values.length; i++) count += +passes(values[i]);
+  for (let i = 0; i < values.length; i++) if (Number.isNaN(values[i])) count++;
   return count;
 }
 
@@ -52,7 +55,11 @@ export function describeTable(
   const { season } = options;
   const table =
     season === undefined ? whole : selectRows(whole, rowsWhere(whole.rows, seasonTest(whole, season)));
-  const present = table.obs?.filter((value) => !Number.isNaN(value)) ?? new Float64Array();
+  const { obs = new Float64Array() } = table;
+  const present = pick(
+    obs,
+    rowsWhere(obs.length, (row) => !Number.isNaN(obs[row])),
+  );
   const count = present.length;
   const [min, max] = count > 0 ? rangeOf(present) : [null, null];
   const { kind = "depth" } = parseUnit(table.units ?? "");
@@ -63,14 +70,16 @@ export function describeTable(
     rows: table.rows,
     members: table.members.length,
     units: table.units ?? null,
-    obs: { count, min, max, mean: count > 0 ? mean(Array.from(present)) : null },
-    dryShare: count > 0 && mayBeRain ? countWhere(present, (value) => value === 0) / count : null,
+    obs: { count, min, max, mean: count > 0 ? meanOf(present) : null },
+    dryShare: count > 0 && mayBeRain ? rowsWhere(count, (i) => present[i] === 0).length / count : null,
     period: periodOf(table.time ?? []) ?? null,
     stations: table.station?.names.toSorted() ?? [],
-    leads: [...new Set(table.lead)].filter(Number.isFinite).sort((a, b) => a - b),
+    leads: distinctValues(table.lead ?? [])
+      .filter(Number.isFinite)
+      .sort((a, b) => a - b),
     missing: {
       obs: table.rows - count,
-      members: sum(table.members.map((member) => countWhere(member, Number.isNaN))),
+      members: sum(table.members.map(countMissing)),
     },
   };
   return withNotes(summary, [

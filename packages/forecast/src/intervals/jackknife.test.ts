@@ -1,8 +1,16 @@
-import { createRandom } from "@tailcast/core";
+import { createRandom, pick } from "@tailcast/core";
 import { mean, sampleVariance } from "simple-statistics";
 import { expect, test } from "vitest";
 import { DAY } from "../table/days";
-import { jackknifeVariances } from "./jackknife";
+import { jackknifeOf } from "./jackknife";
+
+function jackknifeVariances({ cases, observed, context }, refits, estimate) {
+  const jackknife = jackknifeOf(cases, context, refits);
+  const parts = jackknife.refits.map((draw) => draw());
+  return jackknife.variancesOf(
+    parts.map((part) => estimate({ ...part, observed: pick(observed, part.rows) })),
+  );
+}
 
 function dataOf(values, time) {
   const observed = Float64Array.from(values);
@@ -41,6 +49,7 @@ test("each refit gets half of the rows, none twice, and a seed of its own", () =
   jackknifeVariances(dataOf(uniform(100)), 10, (part) => Float64Array.of(parts.push(part)));
   expect(parts.map(({ observed }) => new Set(observed).size)).toEqual(new Array(10).fill(50));
   expect(new Set(parts.map(({ context }) => context.isRefit && context.seed)).size).toBe(10);
+  expect(parts[0].context.refitShare).toBe(0.5);
 });
 
 test("one wild refit barely moves the variance", () => {

@@ -1,7 +1,14 @@
-import { createRandom, deriveSeed, rowsWhere, sortedQuantile } from "@tailcast/core";
+import {
+  type Cases,
+  createRandom,
+  deriveSeed,
+  type MethodContext,
+  type Random,
+  rowsWhere,
+  sortedQuantile,
+} from "@tailcast/core";
 import { sampleVariance } from "simple-statistics";
 import { blocksOf, FEWEST_BLOCKS } from "../cases/blocks";
-import { selectTrainingData, type TrainingData } from "../cases/training-set";
 
 /** A refit takes half the rows, but no more than this: beyond it, errors shrink as the root of the count. */
 const MOST_ROWS = 3000;
@@ -21,32 +28,55 @@ function steadyVariance(values: Float64Array): number {
 }
 
 /**
- * The variance of each of the numbers that `estimate` computes, by the delete-d jackknife: it is run on random
- * shares f of the days, and the variance between runs, times f/(1 − f), is that of the run on all days.
- * Unlike the bootstrap, it hands a tail no repeated values.
+ * The delete-d jackknife: an estimate is repeated on random shares f of the days, and the variance between those runs,
+ * times f/(1 − f), is that of the run on all days. Unlike the bootstrap, it hands a tail no repeated values.
  */
-export function jackknifeVariances(
-  data: TrainingData,
+export interface Jackknife {
+  /** For each refit, what draws its rows and gives its context. */
+  readonly refits: readonly (() => Refit)[];
+  /** The share of the days in a refit. */
+  readonly share: number;
+  /** The variance of each of the numbers that the runs computed. */
+  variancesOf(runs: readonly Float64Array[]): Float64Array;
+}
+
+/** What one refit learns from. */
+export interface Refit {
+  readonly rows: Int32Array;
+  readonly context: MethodContext;
+}
+
+/** 1 for each of some blocks, drawn at random, and 0 for the others. */
+function drawBlocks(count: number, drawn: number, random: Random): Uint8Array {
+  const lots = new Float64Array(count).map(random);
+  const cut = lots.toSorted()[drawn];
+  return new Uint8Array(count).map((_, block) => +(lots[block] < cut));
+}
+
+export function jackknifeOf(
+  { time, length }: Pick<Cases, "time" | "length">,
+  context: MethodContext,
   refits: number,
-  estimate: (part: TrainingData) => Float64Array,
-): Float64Array {
-  const { cases, context } = data;
-  const { blocks, count } = blocksOf(cases.time, cases.length);
+): Jackknife {
+  const { blocks, count } = blocksOf(time, length);
   const drawn = Math.min(
     Math.floor(count / 2),
-    Math.max(FEWEST_BLOCKS, Math.round((count * MOST_ROWS) / cases.length)),
+    Math.max(FEWEST_BLOCKS, Math.round((count * MOST_ROWS) / length)),
   );
+  const share = drawn / count;
   const random = createRandom(deriveSeed(context.seed, "refits"));
-  const runs = Array.from({ length: refits }, (_, refit) => {
-    const lots = Float64Array.from({ length: count }, random);
-    const cut = lots.toSorted()[drawn];
-    const rows = rowsWhere(cases.length, (row) => lots[blocks[row]] < cut);
-    return estimate({
-      ...selectTrainingData(data, rows),
-      context: { ...context, seed: deriveSeed(context.seed, refit), isRefit: true },
-    });
-  });
-  return runs[0].map(
-    (_, i) => (steadyVariance(Float64Array.from(runs, (run) => run[i])) * drawn) / (count - drawn),
-  );
+  return {
+    share,
+    refits: Array.from({ length: refits }, (_, refit) => {
+      const isDrawn = drawBlocks(count, drawn, random);
+      return () => ({
+        rows: rowsWhere(length, (row) => isDrawn[blocks[row]] === 1),
+        context: { ...context, seed: deriveSeed(context.seed, refit), isRefit: true, refitShare: share },
+      });
+    }),
+    variancesOf: (runs) =>
+      runs[0].map(
+        (_, i) => (steadyVariance(Float64Array.from(runs, (run) => run[i])) * drawn) / (count - drawn),
+      ),
+  };
 }

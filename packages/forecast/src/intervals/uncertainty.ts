@@ -7,11 +7,12 @@ import {
   rowsWhere,
 } from "@tailcast/core";
 import { sum } from "simple-statistics";
-import { selectCases } from "../cases/cases";
-import type { TrainingData } from "../cases/training-set";
+import { casesBetween, selectCases } from "../cases/cases";
+import { selectTrainingData, type TrainingData } from "../cases/training-set";
 import { fitMethod, forecastWith } from "../methods/checked-method";
+import { allRows, inBlocks } from "../table/extract";
 import { ERROR_LEVELS, type Uncertainty } from "./intervals";
-import { jackknifeVariances } from "./jackknife";
+import { type Jackknife, jackknifeOf } from "./jackknife";
 import { yardstick } from "./yardstick";
 
 /** Errors are kept at these ranks of the training forecasts, each averaged over a few neighbours. */
@@ -49,52 +50,112 @@ function byRank(values: Float64Array, level = 0): number[] {
   });
 }
 
+/** The quantiles of the ranked rows at all the levels, by a method and by the yardstick. */
+export interface RankedQuantiles {
+  readonly own: Float64Array;
+  readonly yardstick: Float64Array;
+}
+
+/** What the fit to all rows says, against which its refits are held. It is plain data. */
+export interface Baseline extends RankedQuantiles {
+  readonly keyLevel: number;
+  /** The size of each training row's forecast. */
+  readonly sizes: Float64Array;
+  readonly rankedRows: Int32Array;
+}
+
+/** Some training rows, with the sizes of their forecasts. */
+interface Sized<Rows> {
+  readonly rows: Rows;
+  readonly sizes: Float64Array;
+}
+
+/** The yardstick knows nothing of a case but the size of its forecast. */
+function bySize({ length, time }: Cases, sizes: Float64Array): Cases {
+  return { length, predictor: sizes, covariates: [], time };
+}
+
+/** What a fit to some rows forecasts for the ranked ones, and what the yardstick does when it is fitted to the same. */
+export function rankedQuantiles(
+  method: ForecastMethod,
+  fitted: FittedMethod,
+  learned: Sized<TrainingData>,
+  ranked: Sized<Cases>,
+): RankedQuantiles {
+  const other = fitMethod(yardstick, { ...learned.rows, cases: bySize(learned.rows.cases, learned.sizes) });
+  return {
+    own: quantilesAtLevels(method, fitted, ranked.rows),
+    yardstick: quantilesAtLevels(yardstick, other, bySize(ranked.rows, ranked.sizes)),
+  };
+}
+
+/** Forecasts are made a block at a time, so that memory does not grow with the rows. */
+function sizesOf(method: ForecastMethod, fitted: FittedMethod, cases: Cases, level: number): Float64Array {
+  const sizes = new Float64Array(cases.length);
+  for (const rows of inBlocks(allRows(cases.length)))
+    sizes.set(
+      quantilesOf(forecastWith(method, fitted, casesBetween(cases, rows[0], rows[0] + rows.length)), level),
+      rows[0],
+    );
+  return sizes;
+}
+
+export function baselineOf(method: ForecastMethod, fitted: FittedMethod, data: TrainingData): Baseline {
+  const { cases, context } = data;
+  const keyLevel = context.levels.reduce((a, b) => (Math.abs(b - 0.5) >= Math.abs(a - 0.5) ? b : a));
+  const sizes = sizesOf(method, fitted, cases, keyLevel);
+  const rankedRows = rowsAtRanks(sizes);
+  const ranked = { rows: selectCases(cases, rankedRows), sizes: pick(sizes, rankedRows) };
+  return { keyLevel, sizes, rankedRows, ...rankedQuantiles(method, fitted, { rows: data, sizes }, ranked) };
+}
+
 /**
  * How far a fit's quantiles may lie from the truth. Refitting the whole method gives their standard errors, those
  * of threshold, scale, tail and dry days together. Refits cannot show that a method assumes the wrong kind of tail,
  * so a yardstick that assumes little is fitted on the method's own forecasts, and its distance is kept too.
  */
+export function uncertaintyFrom(
+  baseline: Baseline,
+  jackknife: Jackknife,
+  runs: readonly RankedQuantiles[],
+): Uncertainty {
+  function errorsOf(key: keyof RankedQuantiles): number[][] {
+    const variances = jackknife.variancesOf(runs.map((run) => run[key]));
+    return ERROR_LEVELS.map((_, level) =>
+      byRank(variances, level).map((variance) => Math.min(Number.MAX_VALUE, Math.sqrt(variance))),
+    );
+  }
+  const shifts = baseline.yardstick.map((value, i) => value - baseline.own[i]);
+  return {
+    keyLevel: baseline.keyLevel,
+    keys: byRank(pick(baseline.sizes, baseline.rankedRows)),
+    errors: errorsOf("own"),
+    yardstickErrors: errorsOf("yardstick"),
+    yardstickShifts: ERROR_LEVELS.map((_, level) => byRank(shifts, level)),
+  };
+}
+
+/** A single row cannot be shared out between refits. */
+export function canRefit({ length }: Pick<Cases, "length">, refits: number): boolean {
+  return refits > 0 && length > 1;
+}
+
+/** {@link uncertaintyFrom}, with all refits made here. */
 export function uncertaintyOf(
   method: ForecastMethod,
   fitted: FittedMethod,
   data: TrainingData,
   refits: number,
 ): Uncertainty | undefined {
-  const { cases, context } = data;
-  if (refits === 0 || cases.length < 2) return undefined;
-  const keyLevel = context.levels.reduce((a, b) => (Math.abs(b - 0.5) >= Math.abs(a - 0.5) ? b : a));
-  const sizes = quantilesOf(forecastWith(method, fitted, cases), keyLevel);
-  const rows = rowsAtRanks(sizes);
-
-  function measure(
-    own: ForecastMethod,
-    whole: FittedMethod,
-    ownData: TrainingData,
-  ): { quantiles: Float64Array; errors: number[][] } {
-    const ranked = selectCases(ownData.cases, rows);
-    const variances = jackknifeVariances(ownData, refits, (part) =>
-      quantilesAtLevels(own, fitMethod(own, part), ranked),
-    );
-    return {
-      quantiles: quantilesAtLevels(own, whole, ranked),
-      errors: ERROR_LEVELS.map((_, level) =>
-        byRank(variances, level).map((variance) => Math.min(Number.MAX_VALUE, Math.sqrt(variance))),
-      ),
-    };
-  }
-
-  const onForecasts = {
-    ...data,
-    cases: { length: cases.length, predictor: sizes, covariates: [], time: cases.time },
-  };
-  const own = measure(method, fitted, data);
-  const other = measure(yardstick, fitMethod(yardstick, onForecasts), onForecasts);
-  const shifts = other.quantiles.map((value, i) => value - own.quantiles[i]);
-  return {
-    keyLevel,
-    keys: byRank(pick(sizes, rows)),
-    errors: own.errors,
-    yardstickErrors: other.errors,
-    yardstickShifts: ERROR_LEVELS.map((_, level) => byRank(shifts, level)),
-  };
+  if (!canRefit(data.cases, refits)) return undefined;
+  const baseline = baselineOf(method, fitted, data);
+  const { sizes, rankedRows } = baseline;
+  const ranked = { rows: selectCases(data.cases, rankedRows), sizes: pick(sizes, rankedRows) };
+  const jackknife = jackknifeOf(data.cases, data.context, refits);
+  const runs = jackknife.refits.map((draw) => {
+    const { rows, context } = draw();
+    const part = { ...selectTrainingData(data, rows), context };
+    return rankedQuantiles(method, fitMethod(method, part), { rows: part, sizes: pick(sizes, rows) }, ranked);
+  });
+  return uncertaintyFrom(baseline, jackknife, runs);
 }

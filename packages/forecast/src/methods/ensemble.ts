@@ -63,5 +63,6 @@ export const ensemble: BuiltIn = {
     },
     restore: (_saved, context) => fittedEnsemble(context),
   }),
+  readsMembers: true,
   optionShares: () => ({}),
 };

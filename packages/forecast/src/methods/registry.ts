@@ -10,7 +10,7 @@ import { kernelRival } from "./kernel";
 import { linearRival } from "./linear";
 import type { BuiltIn } from "./parts/built-in";
 import { checkMethodOptions } from "./parts/estimators";
-import { recipeOf, renamed, withRecipe } from "./recipe";
+import { componentsOf, recipeOf, renamed, withRecipe } from "./recipe";
 import { scaledTail } from "./scaled";
 
 export const BUILT_INS: Readonly<Record<string, BuiltIn>> = {
@@ -50,6 +50,11 @@ export function forecastMethod(
   });
   const whole = parts.length === 1 ? parts[0] : blend(parts);
   return renamed(whole, given.name ?? whole.name);
+}
+
+/** Whether a method may ask for each row's members, as any plugin may. */
+export function mayReadMembers(method: ForecastMethod): boolean {
+  return componentsOf(method).some(({ recipe }) => !recipe || BUILT_INS[recipe.builtIn].readsMembers);
 }
 
 /** A built-in method under a name that shows its options, such as `cst:tail=gpd`. */

@@ -4,68 +4,37 @@ import {
   type FittedMethod,
   type ForecastMethod,
   type ForecastTable,
-  type Nearby,
   pick,
   rangeOf,
   type TableLike,
   unknownOptions,
 } from "@tailcast/core";
 import { sum } from "simple-statistics";
-import { type FitNote, summarizeNotes } from "../cases/fit-notes";
-import { type NearbyFinder, type NearbyLeads, nearbyFinder } from "../cases/nearby/nearby";
-import { needsScreening, screened, trainingSetOf } from "../cases/training-set";
+import { summarizeNotes } from "../cases/fit-notes";
+import { type NearbyFinder, nearbyFinder } from "../cases/nearby/nearby";
 import { checkTallies, type Tally, trainingRows } from "../cases/usable";
-import { uncertaintyOf } from "../intervals/uncertainty";
-import { fitMethod } from "../methods/checked-method";
-import { pluginUses, situationOf } from "../methods/option-use";
 import { planRun } from "../methods/plan";
 import { recipeOf } from "../methods/recipe";
-import { forecastMethod } from "../methods/registry";
-import { MODEL_KEYS, type ModelOptions, methodOptionsOf, plainOptions } from "../options/options";
+import { MODEL_KEYS, plainOptions } from "../options/options";
 import type { Settings } from "../options/settings";
 import { periodOf } from "../table/days";
-import { extractRows } from "../table/extract";
-import { compareKeys, type Group, type GroupKey, groupName, groupsOf } from "../table/groups";
+import { compareKeys, type Group, groupsOf } from "../table/groups";
+import { partOf } from "../table/member-rows";
 import { type Batch, finish, type Progress, type Work } from "../work";
 import { stringifyModelFile } from "./file-format";
-import type { GroupModel, Model } from "./model";
-import { makeProbe } from "./probe";
-import { saveGroup } from "./saved-group";
+import { type FitOptions, type FittedGroup, fitGroup, type GroupTask, methodOf } from "./fit-group";
+import { fitInPieces, type PieceTask } from "./fit-pieces";
+import type { Model } from "./model";
 import { checkInput } from "./saved-input";
 import { type SavedMethod, saveMethod } from "./saved-method";
-import { seenIn } from "./seen/seen";
-import { dayCount, shortArchiveWarnings } from "./short-archive";
+import { shortArchiveWarnings } from "./short-archive";
 
 /** Enough to know a standard error to about 13%. */
 const REFITS = 30;
 /** Fewer would leave it uncertain by more than a quarter. */
 const FEWEST_REFITS = 10;
-
-/** What to fit. */
-export interface FitOptions extends ModelOptions {
-  /** Defaults to auto. `a+b` is the mean of the quantiles of a and b. */
-  readonly method?: string | ForecastMethod;
-  /** How many refits to parts of the data give `predict` its intervals. Defaults to 30; 0 leaves them out. */
-  readonly refits?: number;
-}
-
-/** The fit of one group. */
-export interface GroupTask {
-  readonly kind: "group";
-  readonly settings: Settings;
-  readonly key: GroupKey;
-  readonly refits: number;
-  readonly train: ForecastTable;
-  readonly nearbyLeads?: NearbyLeads;
-  readonly nearby?: Nearby;
-}
-
-/** One group's model. To leave its thread, `fitted` is turned into JSON text. */
-interface FittedGroup<Fitted> extends Omit<GroupModel, "fitted"> {
-  readonly fitted: Fitted;
-  readonly days?: number;
-  readonly notes: readonly FitNote[];
-}
+/** With fewer groups for each thread, whole groups would leave threads idle, and show little progress. */
+const GROUPS_PER_THREAD = 4;
 
 /** The models of some groups. Nothing in a group depends on the others. */
 export interface FitPart<Fitted = string> {
@@ -92,6 +61,41 @@ export function* fitting<Fitted = string>(
   options: FitOptions,
   isShard = false,
 ): Work<FitPart<Fitted>, GroupTask> {
+  const { batch, part } = planFit(given, options, isShard);
+  return { ...part, groups: (yield batch) as FittedGroup<Fitted>[] };
+}
+
+/** As {@link fitting}, with the same result. Groups that are too few for the `threads` get a task for each refit. */
+export function fittingOn(
+  threads: number,
+  given: TableLike,
+  options: FitOptions,
+  isShard = false,
+): Work<FitPart, GroupTask | PieceTask> {
+  const { batch, part } = planFit(given, options, isShard);
+  const isInPieces = batch.tasks.length < GROUPS_PER_THREAD * threads;
+  return withGroups<GroupTask | PieceTask>(
+    part,
+    isInPieces ? fitInPieces(batch.tasks, methodOf(options)) : fitWholeGroups(batch),
+  );
+}
+
+function* fitWholeGroups(batch: Batch<GroupTask>): Work<FittedGroup<string>[], GroupTask> {
+  return (yield batch) as FittedGroup<string>[];
+}
+
+function* withGroups<Task>(
+  part: Omit<FitPart, "groups">,
+  work: Work<FittedGroup<string>[], Task>,
+): Work<FitPart, Task> {
+  return { ...part, groups: yield* work };
+}
+
+function planFit(
+  given: TableLike,
+  options: FitOptions,
+  isShard: boolean,
+): { batch: Batch<GroupTask>; part: Omit<FitPart, "groups"> } {
   const table = checkTable(given);
   const method = methodOf(options);
   const plan = planRun(
@@ -105,14 +109,9 @@ export function* fitting<Fitted = string>(
   if (!isShard) checkTallies([tally]);
   const input = table.input && checkInput(table.input);
   const finder = method.usesNearby ? nearbyFinder(table, settings) : undefined;
-  const groups = yield groupTasks(
-    table,
-    groupsOf(table, settings.by, rows),
-    settings,
-    refitsOf(options),
-    finder,
-  );
-  return {
+  const refits = refitsOf(options);
+  const batch = groupTasks(table, groupsOf(table, settings.by, rows), settings, refits, finder);
+  const part = {
     shared: {
       ...plan,
       ...saveMethod(method),
@@ -124,12 +123,8 @@ export function* fitting<Fitted = string>(
     },
     tally,
     times: table.time ? rangeOf(pick(table.time, rows)).filter(Number.isFinite) : [],
-    groups: groups as FittedGroup<Fitted>[],
   };
-}
-
-function methodOf(options: FitOptions): ForecastMethod {
-  return forecastMethod(options.method ?? "auto", methodOptionsOf(options));
+  return { batch, part };
 }
 
 function refitsOf({ refits }: FitOptions): number {
@@ -164,47 +159,12 @@ function groupTasks(
     // A refit takes half the rows.
     effort: sum(groups.map(({ rows }) => rows.length)) * (1 + refits / 2),
     tasks: groups.map(({ key, rows }) => () => {
-      const train =
-        rows.length === table.rows ? { ...table, surroundings: undefined } : extractRows(table, rows);
+      const train = rows.length === table.rows ? { ...table, surroundings: undefined } : partOf(table, rows);
       const nearbyLeads = finder?.leadsFor(key.lead as number, rows);
       const nearby = nearbyLeads && finder?.find(key.lead as number, nearbyLeads, rows).nearby;
       return { kind: "group", settings, key, refits, train, nearbyLeads, nearby };
     }),
   };
-}
-
-function fitGroup(
-  { settings, key, refits, train, nearbyLeads, nearby }: GroupTask,
-  method: ForecastMethod,
-): FittedGroup<FittedMethod> {
-  const { summary, all } = trainingSetOf(train, settings, key, nearby);
-  const { data, notes } = needsScreening(method, settings) ? screened(all, key) : { data: all, notes: [] };
-  const fitted = fitMethod(method, data);
-  const hasPlugins = pluginUses(method, situationOf(settings, train.members.length)).length > 0;
-  return {
-    key,
-    ...summary,
-    nearbyLeads,
-    days: dayCount(train),
-    seen: seenIn(train, settings, summary.zeroTolerance),
-    fitted,
-    uncertainty: uncertaintyOf(method, fitted, data, refits),
-    probe: hasPlugins ? makeProbe(train, all.cases.predictor, settings) : undefined,
-    notes: [
-      ...notes,
-      ...(fitted.notes ?? []).map((text) => ({ method: method.name, where: groupName(key), text })),
-    ],
-  };
-}
-
-export function runGroupTask(task: GroupTask, options: FitOptions): FittedGroup<string> {
-  const method = methodOf(options);
-  const { notes, days, ...group } = fitGroup(task, method);
-  const { fit, ...saved } = saveGroup(
-    { method, settings: task.settings, members: task.train.members.length },
-    group,
-  );
-  return { ...saved, fitted: JSON.stringify(fit), days, notes };
 }
 
 function joinParts<Fitted>(

@@ -1,10 +1,8 @@
 import {
   checkLevel,
   checkTable,
-  exceedancesOf,
   type ForecastTable,
   pick,
-  quantilesOf,
   rowsWhere,
   selectRows,
   type TableLike,
@@ -12,32 +10,31 @@ import {
   unknownOptions,
   type WarningLevel,
 } from "@tailcast/core";
-import { casesOf } from "../cases/cases";
-import { type NearbyFinder, nearbyFinder } from "../cases/nearby/nearby";
+import { nearbyFinder } from "../cases/nearby/nearby";
 import { memberCounts } from "../cases/resize-ensemble";
 import { forecastObstacle } from "../cases/usable";
-import { type Bounds, intervalsOf } from "../intervals/intervals";
-import { finalForecast } from "../methods/checked-method";
+import type { Bounds } from "../intervals/intervals";
 import { checkLevels, checkSeed } from "../options/settings";
-import { blankColumn, scatter } from "../table/extract";
+import { blankColumn, inBlocks, scatter } from "../table/extract";
 import { groupsOf } from "../table/groups";
-import { floorOf } from "../table/variable";
+import { finish, takingEach, type Work } from "../work";
 import { checkCompatible } from "./compatibility";
-import { type Assignment, memberRemarks, withExpectedMembers } from "./ensemble-size";
+import { type Assignment, memberRemarks } from "./ensemble-size";
+import { type BlockForecasts, type ForecastTask, runForecastTask } from "./forecast-task";
 import { groupFinder } from "./group-finder";
 import type { Model } from "./model";
 import { readingWarnings } from "./out-of-line/forgotten-reading";
 import { outOfLineWarnings } from "./out-of-line/out-of-line";
 import { blankOutlook, type Outlook } from "./products/outlook";
-import { blankScenarios, fillScenarios, type Scenarios } from "./products/scenarios";
+import { blankScenarios, rankingOf } from "./products/scenarios";
 import { matchLevels, type ThresholdChances } from "./products/thresholds";
-import { checkAnyForecast, countNotes, type Job, mark, markDoubts } from "./row-marks";
-import { type RowForecasts, rowForecastsOf } from "./seen/row-forecasts";
+import { checkAnyForecast, countNotes, mark } from "./row-marks";
+import type { RowForecasts } from "./seen/row-forecasts";
 import { coverageOf } from "./seen/seen";
 import { unseenNotes, withKnownStations } from "./seen/unseen";
 
-/** Rows are forecast this many at a time, so that memory does not grow with the table. */
-const CHUNK = 4096;
+/** Forecasting a row costs about this share of learning from it. */
+const FORECAST_EFFORT = 0.25;
 const PREDICT_KEYS = ["levels", "exceed", "interval", "thresholds", "scenarios", "seed", "outlook"] as const;
 
 /** What to forecast. */
@@ -88,11 +85,9 @@ interface Draft extends Omit<Prediction, "notes" | "warnings"> {
   readonly forecasts: RowForecasts;
 }
 
-/** What is filled in beside a draft, if it was asked for. */
-interface Products {
-  readonly thresholds?: readonly ThresholdChances[];
-  readonly scenarios?: Scenarios;
-  readonly outlook?: Outlook;
+/** All the columns that blocks of forecasts are filled into, in the order in which those have them. */
+interface Columns extends Pick<Draft, "dry" | "quantiles" | "scenarios" | "forecasts" | "rowNotes"> {
+  readonly chances: readonly { readonly values: Float64Array }[];
 }
 
 /**
@@ -100,6 +95,15 @@ interface Products {
  * station: their forecasts and observations, as far as they were known when the row's forecast was issued.
  */
 export function predict(model: Model, forecasts: TableLike, options: PredictOptions = {}): Prediction {
+  return finish(predicting(model, forecasts, options), (task) => runForecastTask(task, model));
+}
+
+/** {@link predict} as tasks, one for each block of rows. They are run with the same model. */
+export function* predicting(
+  model: Model,
+  forecasts: TableLike,
+  options: PredictOptions,
+): Work<Prediction, ForecastTask> {
   const given = checkTable(forecasts);
   const coverage = coverageOf(model.groups);
   const table = withKnownStations(
@@ -120,18 +124,49 @@ export function predict(model: Model, forecasts: TableLike, options: PredictOpti
   const thresholds = warningLevels?.columns;
   const hasAmounts = thresholds !== undefined || draft.exceedances.length > 0;
   const outlook = options.outlook ? blankOutlook(model, table, assignments, hasAmounts) : undefined;
-  const scenarios = options.scenarios
-    ? blankScenarios(given, checkSeed(options.seed ?? model.settings.seed))
-    : undefined;
-  const counts = memberCounts(table.members, table.rows);
+  const scenarios = options.scenarios ? blankScenarios(given) : undefined;
+  const scenarioSeed = scenarios && checkSeed(options.seed ?? model.settings.seed);
+  const counts = memberCounts(table);
   const finder = model.groups.some(({ nearbyLeads }) => nearbyLeads)
     ? nearbyFinder({ ...table, obs: given.obs }, model.settings)
     : undefined;
-  for (const { group, rows } of assignments) {
-    const job = { model, group, table, counts, finder, confidence: options.interval };
-    for (let start = 0; start < rows.length; start += CHUNK)
-      forecastRows(draft, { thresholds, scenarios, outlook }, rows.subarray(start, start + CHUNK), job);
+  const columns = {
+    quantiles: [...draft.quantiles, ...(outlook?.quantiles ?? [])],
+    chances: [...draft.exceedances, ...(thresholds ?? []), ...(outlook?.rare ? [outlook.rare] : [])],
+  };
+  const blocks = assignments.flatMap(({ group, rows }) =>
+    inBlocks(rows).map((own) => ({ group, rows: own })),
+  );
+
+  function taskFor({ group, rows }: Assignment): ForecastTask {
+    const { key, nearbyLeads } = group;
+    return {
+      kind: "forecast",
+      group: model.groups.indexOf(group),
+      table: {
+        ...selectRows({ ...table, texts: new Map(), surroundings: undefined }, rows),
+        input: undefined,
+      },
+      nearby: nearbyLeads && finder?.find(key.lead as number, nearbyLeads, rows).nearby,
+      counts: rows.map((row) => counts[row]),
+      rowNotes: Array.from(rows, (row) => draft.rowNotes[row]),
+      levels: draft.quantiles.map(({ level }) => level),
+      furtherLevels: outlook?.quantiles.map(({ level }) => level) ?? [],
+      amounts: columns.chances.map((column) =>
+        "amount" in column ? column.amount : pick(column.amounts, rows),
+      ),
+      confidence: options.interval,
+      ranking: scenarioSeed === undefined ? undefined : rankingOf(given, rows, scenarioSeed),
+    };
   }
+
+  yield* takingEach({
+    what: "blocks of rows",
+    effort: table.rows * FORECAST_EFFORT,
+    tasks: blocks.map((block) => () => taskFor(block)),
+    take: (result, t) =>
+      fillIn({ ...draft, ...columns, scenarios }, blocks[t].rows, result as BlockForecasts),
+  });
   checkAnyForecast(draft.quantiles[0].values, draft.rowNotes, model, table);
   for (let row = 0; thresholds && row < table.rows; row++)
     if (thresholds.every(({ amounts }) => Number.isNaN(amounts[row])))
@@ -143,7 +178,7 @@ export function predict(model: Model, forecasts: TableLike, options: PredictOpti
   return {
     ...prediction,
     ...(thresholds && { thresholds }),
-    ...(scenarios && { scenarios: scenarios.members }),
+    ...(scenarios && { scenarios }),
     ...(outlook && { outlook }),
     notes: [
       ...notes,
@@ -198,50 +233,18 @@ function assignRows(draft: Draft, model: Model, table: ForecastTable): Assignmen
   });
 }
 
-/** Fills in some rows of one group. */
-function forecastRows(
-  draft: Draft,
-  { thresholds, scenarios, outlook }: Products,
-  rows: Int32Array,
-  job: Job & { readonly finder?: NearbyFinder },
-): void {
-  const { model, group, table, counts, finder, confidence } = job;
-  const { settings } = model;
-  const { key, uncertainty, nearbyLeads } = group;
-  const part = withExpectedMembers(model, group, selectRows(table, rows));
-  const { top, mean, spread } = rowForecastsOf(part, settings);
-  scatter(top, rows, draft.forecasts.top);
-  scatter(mean, rows, draft.forecasts.mean);
-  // One member has no spread to judge by.
-  scatter(
-    spread.map((value, i) => (counts[rows[i]] > 1 ? value : Number.NaN)),
-    rows,
-    draft.forecasts.spread,
-  );
-  const nearby = nearbyLeads && finder?.find(key.lead as number, nearbyLeads, rows).nearby;
-  const cases = casesOf(part, settings, group.zeroTolerance, nearby);
-  const distributions = finalForecast(model.method, group.fitted, cases);
-  if (distributions.dry) scatter(distributions.dry, rows, draft.dry);
-  const boundsAt =
-    confidence &&
-    uncertainty &&
-    intervalsOf(uncertainty, distributions, confidence, floorOf(settings.variable));
-  for (const { level, values, interval } of draft.quantiles) {
-    const own = quantilesOf(distributions, level);
-    scatter(own, rows, values);
-    if (!boundsAt || !interval) continue;
-    const { low, high } = boundsAt(level, own);
-    scatter(low, rows, interval.low);
-    scatter(high, rows, interval.high);
+function fillIn(columns: Columns, rows: Int32Array, block: BlockForecasts): void {
+  const fill = (values: Float64Array | undefined, column: Float64Array | undefined): void => {
+    if (values && column) scatter(values, rows, column);
+  };
+  fill(block.dry, columns.dry);
+  for (const key of ["top", "mean", "spread"] as const) fill(block.forecasts[key], columns.forecasts[key]);
+  for (const [j, { values, interval }] of columns.quantiles.entries()) {
+    fill(block.quantiles[j], values);
+    fill(block.intervals?.[j]?.low, interval?.low);
+    fill(block.intervals?.[j]?.high, interval?.high);
   }
-  for (const { amount, values } of draft.exceedances)
-    scatter(exceedancesOf(distributions, amount), rows, values);
-
-  for (const { amounts, values } of [...(thresholds ?? []), ...(outlook?.rare ? [outlook.rare] : [])])
-    scatter(exceedancesOf(distributions, pick(amounts, rows)), rows, values);
-  for (const { level, values } of outlook?.quantiles ?? [])
-    scatter(quantilesOf(distributions, level), rows, values);
-  if (scenarios) fillScenarios(scenarios, rows, distributions);
-  const levels = draft.quantiles.map(({ level }) => level);
-  markDoubts(draft.rowNotes, rows, job, { cases, distributions, levels });
+  for (const [j, { values }] of columns.chances.entries()) fill(block.chances[j], values);
+  for (const [m, member] of (columns.scenarios ?? []).entries()) fill(block.scenarios?.[m], member);
+  for (const [i, note] of block.rowNotes.entries()) columns.rowNotes[rows[i]] = note;
 }

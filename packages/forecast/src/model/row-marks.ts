@@ -8,8 +8,8 @@ import { unseenTests } from "./seen/unseen";
 /** More would not fit on a line. */
 const MOST_CAUSES = 3;
 
-/** What it takes to forecast the rows of one group. */
-export interface Job {
+/** What it takes to forecast a table of rows of one group. */
+interface Job {
   readonly model: Model;
   readonly group: GroupModel;
   readonly table: ForecastTable;
@@ -25,7 +25,6 @@ export function mark(rowNotes: string[], row: number, note: string | undefined):
 /** Marks the rows whose forecasts are to be doubted. `levels` are those that were asked for, ascending. */
 export function markDoubts(
   rowNotes: string[],
-  rows: Int32Array,
   { model, group, table, counts, confidence }: Job,
   { cases, distributions, levels }: { cases: Cases; distributions: Distributions; levels: readonly number[] },
 ): void {
@@ -33,16 +32,17 @@ export function markDoubts(
   const isInSeason = seasonTest(table, table.time && model.settings.season);
   const { isPooled, isUnseenMonth } = unseenTests(table, group);
   const outerLevels = [levels[0], levels[levels.length - 1]];
-  for (const [i, row] of rows.entries()) {
+  for (let row = 0; row < table.rows; row++) {
     if (confidence && !uncertainty) mark(rowNotes, row, "no interval");
     if (!isInSeason(row)) mark(rowNotes, row, "out of season");
     else if (isUnseenMonth(row)) mark(rowNotes, row, "unseen month");
     if (isPooled(row)) mark(rowNotes, row, "pooled station");
     if (areFewMembers(model, group, counts[row])) mark(rowNotes, row, "few members");
-    if (cases.predictor[i] < range[0] || cases.predictor[i] > range[1]) mark(rowNotes, row, "extrapolated");
+    if (cases.predictor[row] < range[0] || cases.predictor[row] > range[1])
+      mark(rowNotes, row, "extrapolated");
     for (const level of outerLevels) {
       // A part fitted to wet days alone has a narrower range than the model, which is the one that counts.
-      const note = distributions.note?.(i, level);
+      const note = distributions.note?.(row, level);
       if (note !== "extrapolated") mark(rowNotes, row, note);
     }
   }

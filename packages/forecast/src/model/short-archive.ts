@@ -1,4 +1,4 @@
-import type { ForecastTable } from "@tailcast/core";
+import { distinctValues, type ForecastTable } from "@tailcast/core";
 import { daysOf } from "../table/days";
 import { type GroupKey, groupName } from "../table/groups";
 
@@ -7,7 +7,7 @@ const ENOUGH_DAYS = 270;
 
 /** The number of valid days that a table has rows for, if it has times. */
 export function dayCount(table: ForecastTable): number | undefined {
-  return table.time && new Set(daysOf(table)).size;
+  return table.time && distinctValues(daysOf(table)).length;
 }
 
 /** A warning if any group was fitted to a short archive. It names the shortest. */

@@ -1,4 +1,5 @@
 import { type ForecastTable, type Labels, TailcastError } from "@tailcast/core";
+import { mean } from "simple-statistics";
 
 /** An error lists at most this many of a table's columns, to stay on one line. */
 const MOST_LISTED = 8;
@@ -39,4 +40,9 @@ export function requireSpread(table: ForecastTable, name: string): Float64Array 
 /** A column of text by its name. The stations also go by `station`. */
 export function findLabels({ keyNames, station, texts }: ForecastTable, name: string): Labels | undefined {
   return name === "station" || name === keyNames?.station ? station : texts.get(name);
+}
+
+/** `mean` reads any array, and a copy to the plain one that its type asks for would cost more than the sum. */
+export function meanOf(values: Float64Array): number {
+  return mean(values as unknown as number[]);
 }

@@ -6,9 +6,14 @@ export function joinLabels(columns: readonly Labels[]): Labels {
   const joined = new Int32Array(columns.reduce((rows, { codes }) => rows + codes.length, 0));
   let row = 0;
   for (const { names, codes } of columns) {
-    for (const code of codes) {
-      if (!places.has(names[code])) places.set(names[code], places.size);
-      joined[row++] = places.get(names[code]) as number;
+    const joinedCodes = new Int32Array(names.length).fill(-1);
+    for (let i = 0; i < codes.length; i++) {
+      const code = codes[i];
+      if (joinedCodes[code] < 0) {
+        if (!places.has(names[code])) places.set(names[code], places.size);
+        joinedCodes[code] = places.get(names[code]) as number;
+      }
+      joined[row++] = joinedCodes[code];
     }
   }
   return { names: [...places.keys()], codes: joined };
@@ -25,8 +30,9 @@ export function extractRows(table: ForecastTable, rows: Int32Array): ForecastTab
   };
 }
 
-/** Joins columns of numbers end to end. */
+/** Joins columns of numbers end to end. A single one is not copied. */
 export function joinNumbers(columns: readonly Float64Array[]): Float64Array {
+  if (columns.length === 1) return columns[0];
   const joined = new Float64Array(columns.reduce((rows, { length }) => rows + length, 0));
   let start = 0;
   for (const column of columns) {
@@ -38,7 +44,19 @@ export function joinNumbers(columns: readonly Float64Array[]): Float64Array {
 
 /** The rows from 0 to `count` − 1. */
 export function allRows(count: number): Int32Array {
-  return new Int32Array(count).map((_, row) => row);
+  const rows = new Int32Array(count);
+  for (let row = 0; row < count; row++) rows[row] = row;
+  return rows;
+}
+
+/** Rows are forecast this many at a time, so that memory does not grow with the table. */
+const BLOCK_ROWS = 4096;
+
+/** The rows in blocks, in their order. */
+export function inBlocks(rows: Int32Array): Int32Array[] {
+  return Array.from({ length: Math.ceil(rows.length / BLOCK_ROWS) }, (_, block) =>
+    rows.subarray(block * BLOCK_ROWS, (block + 1) * BLOCK_ROWS),
+  );
 }
 
 /** All of `count` rows, or if they are over `most`, a random sample of about that many. */

@@ -49,7 +49,7 @@ export function groupsOf(
     .flatMap(([hours, byStation]) =>
       [...byStation].map(([code, members]) => ({
         key: { ...(lead && { lead: hours }), ...(station && { station: station.names[code] }) },
-        rows: Int32Array.from(members),
+        rows: new Int32Array(members),
       })),
     )
     .sort((a, b) => compareKeys(a.key, b.key));

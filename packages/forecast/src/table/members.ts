@@ -1,6 +1,6 @@
 import type { ForecastTable } from "@tailcast/core";
-import { mean } from "simple-statistics";
-import { findColumn } from "./columns";
+import { findColumn, meanOf } from "./columns";
+import { type MemberRows, memberStrips } from "./member-rows";
 
 /** Each row's top member, or else its single forecast. */
 export function topOf(table: ForecastTable): Float64Array | undefined {
@@ -12,17 +12,25 @@ export function topOf(table: ForecastTable): Float64Array | undefined {
   return top;
 }
 
-/** How far the members reach from zero: upwards in the mean row, and downwards at most. */
-export function memberReach({ members, rows }: ForecastTable): { typical: number; least: number } {
-  const top = new Float64Array(rows);
-  let least = 0;
-  for (const member of members) {
-    for (let row = 0; row < rows; row++) {
-      if (member[row] > top[row]) top[row] = member[row];
-      if (member[row] < least) least = member[row];
-    }
+/** Raises each row's top to a member's value, and returns the member's least value if that is below `least`. */
+function extend(top: Float64Array, member: Float64Array, least: number): number {
+  let lowest = least;
+  for (let row = 0; row < member.length; row++) {
+    if (member[row] > top[row]) top[row] = member[row];
+    if (member[row] < lowest) lowest = member[row];
   }
-  return { typical: rows > 0 ? mean(Array.from(top)) : 0, least };
+  return lowest;
+}
+
+/** How far the members reach from zero: upwards in the mean row, and downwards at most. */
+export function memberReach(table: MemberRows): { typical: number; least: number } {
+  const top = new Float64Array(table.rows);
+  let least = 0;
+  for (const { from, strip } of memberStrips(table)) {
+    const own = top.subarray(from);
+    for (const member of strip) least = extend(own, member, least);
+  }
+  return { typical: table.rows > 0 ? meanOf(top) : 0, least };
 }
 
 export function lacksAllMembers({ members }: ForecastTable, row: number): boolean {

@@ -1,6 +1,6 @@
 import { rangeOf, type Unit } from "@tailcast/core";
 import type { ReadOptions } from "../options/read-options";
-import { HOUR } from "../spelling/calendar";
+import { movedByLead } from "../spelling/calendar";
 import { isByPosition } from "./cases/stations";
 import type { Basis, Fact, Facts } from "./facts";
 import type { Coverage } from "./periods/coverage";
@@ -23,7 +23,7 @@ export function describeFacts(valued: Valued, options: ReadOptions, recalled: Re
   const ofOption = (...keys: (keyof ReadOptions)[]): Basis =>
     keys.some((key) => key in recalled) ? "model" : "option";
   const timeBasis = meaning?.basis === "option" ? ofOption("time", "issueTime") : meaning?.basis;
-  const [first, last] = rangeOf(time && lead ? time.map((at, row) => at - Math.round(lead[row] * HOUR)) : []);
+  const [first, last] = rangeOf(time && lead ? movedByLead(time, lead, -1) : []);
   const iso = (at: number): string => new Date(at).toJSON();
   return {
     units: unitFact(valued.forecastUnit),

@@ -39,7 +39,7 @@ function centralForecasts({ table, forecastNames }: Settled, predictor?: string)
 /** Separate observations, and the leads of all rows where the cases are a shard's. */
 interface Surroundings {
   readonly observed?: Settled;
-  readonly leads?: Iterable<number>;
+  readonly leads?: readonly number[];
 }
 
 type Steps = Omit<Forecasts, "columns">;

@@ -1,27 +1,34 @@
 import { createReadStream } from "node:fs";
-import { readFile, stat } from "node:fs/promises";
+import { open, readFile, stat } from "node:fs/promises";
 import { MOST_ROWS } from "../raw/limits";
 import type { Source } from "../raw/source";
 import { fileError } from "./file-error";
 
 const LINE_FEED = 0x0a;
 
-/** Bytes read at a time to count lines, which is so quick that small reads would be most of its cost. */
-const COUNTING_BYTES = 1 << 20;
+/** Bytes read at a time. With fewer, the waiting for each read would be a large part of the cost. */
+const READ_BYTES = 1 << 20;
 
 async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {
   try {
-    yield* path === "-" ? process.stdin : createReadStream(path);
+    yield* path === "-" ? process.stdin : createReadStream(path, { highWaterMark: READ_BYTES });
   } catch (cause) {
     throw fileError("read", path, cause);
   }
 }
 
 async function countLines(path: string): Promise<number> {
+  const file = await open(path);
+  const buffer = Buffer.allocUnsafe(READ_BYTES);
   let lines = 1;
-  for await (const chunk of createReadStream(path, { highWaterMark: COUNTING_BYTES })) {
-    for (let at = chunk.indexOf(LINE_FEED); at >= 0; at = chunk.indexOf(LINE_FEED, at + 1)) lines++;
-    if (lines > MOST_ROWS) break;
+  try {
+    while (lines <= MOST_ROWS) {
+      const chunk = buffer.subarray(0, (await file.read(buffer)).bytesRead);
+      if (chunk.length === 0) break;
+      for (let at = chunk.indexOf(LINE_FEED); at >= 0; at = chunk.indexOf(LINE_FEED, at + 1)) lines++;
+    }
+  } finally {
+    await file.close();
   }
   return lines;
 }

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { rmSync } from "node:fs";
 import { access, constants, open, realpath, rename, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
@@ -34,7 +33,9 @@ export async function checkWritable(path: string): Promise<void> {
 }
 
 async function replace(target: Target, chunks: string | Iterable<string> | Uint8Array): Promise<void> {
-  const temporary = join(dirname(target.path), `.tailcast-${randomUUID()}.tmp`);
+  // The file is opened only if it is new, so its name need not be secret. Loading node:crypto would slow every start.
+  const name = `.tailcast-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
+  const temporary = join(dirname(target.path), name);
   // A program that exits on Ctrl-C never reaches the `finally` below.
   const remove = (): void => rmSync(temporary, { force: true });
   process.once("exit", remove);

@@ -90,6 +90,8 @@ export interface ReadOptions extends FormatOptions {
   readonly dateOrder?: "dmy" | "mdy";
   /** Keep rows that share station, time and lead, instead of dropping repeats and refusing conflicts. */
   readonly keepRepeats?: boolean;
+  /** Reads the numbers of a large text file into memory that threads share, which spares a copy for them. */
+  readonly sharedMemory?: boolean;
   /** The points to take from GRIB or from gridded NetCDF. */
   readonly stations?: readonly Station[];
   /** The short name of the field to read from GRIB or NetCDF, such as `tp`. In GRIB, `t:850` also names a level. */

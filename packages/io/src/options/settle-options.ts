@@ -27,6 +27,7 @@ const KNOWN: Record<keyof ReadOptions, true> = {
   shiftObs: true,
   dateOrder: true,
   keepRepeats: true,
+  sharedMemory: true,
   stations: true,
   parameter: true,
   interpolation: true,

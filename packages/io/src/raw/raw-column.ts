@@ -40,11 +40,14 @@ function plainNumber(cell: string): number {
   return Number.isFinite(value) ? value : Number.NaN;
 }
 
-/** Collects cells into typed arrays. Rows come in rising order; those never set are blank. */
+/** Collects cells into typed arrays. Rows that are never set are blank. */
 export class ColumnBuilder {
   private values: Float64Array = new Float64Array(0);
   private codes: Int32Array | undefined;
   private readonly places = new Map<string, number>();
+  /** Rows come sorted by time or by station, so a word often repeats the last, which spares looking it up. */
+  private lastWord: string | undefined;
+  private lastPlace = 0;
 
   /** With `verbatim`, every cell is kept as a word. */
   constructor(
@@ -53,7 +56,7 @@ export class ColumnBuilder {
   ) {}
 
   set(row: number, cell: string): void {
-    if (row >= this.values.length) this.resize(Math.max(FIRST_ROOM, Math.ceil(GROWTH * row)));
+    this.makeRoom(row + 1);
     if (this.verbatim) this.setWord(row, cell.trim());
     else if (!this.setNumber(row, cell)) {
       const trimmed = cell.trim();
@@ -61,6 +64,12 @@ export class ColumnBuilder {
       const word = untypeset(trimmed);
       if (!this.setNumber(row, word)) this.setWord(row, word);
     }
+  }
+
+  /** Copies numbers to the rows from `first` on, in a column that is not verbatim. */
+  setNumbers(first: number, numbers: Float64Array): void {
+    this.makeRoom(first + numbers.length);
+    this.values.set(numbers, first);
   }
 
   /** Sets the rows from `first` on. An array of numbers may be kept, so the caller must not use it again. */
@@ -77,9 +86,9 @@ export class ColumnBuilder {
     }
   }
 
-  /** Makes room in advance, which spares the copies of growing. */
-  reserve(rows: number): void {
-    if (rows > this.values.length) this.resize(rows);
+  /** Makes room in advance, which spares the copies of growing. With `isShared`, threads can read it in place. */
+  reserve(rows: number, isShared: boolean): void {
+    if (rows > this.values.length) this.resize(rows, isShared);
   }
 
   finish(rows: number): RawColumn {
@@ -100,7 +109,7 @@ export class ColumnBuilder {
   }
 
   private setWord(row: number, word: string): void {
-    let place = this.places.get(word);
+    let place = word === this.lastWord ? this.lastPlace : this.places.get(word);
     if (place === undefined) {
       place = this.places.size;
       if (place >= MOST_WORDS) {
@@ -113,11 +122,18 @@ export class ColumnBuilder {
     }
     this.codes ??= new Int32Array(this.values.length).fill(-1);
     this.codes[row] = place;
+    this.lastWord = word;
+    this.lastPlace = place;
   }
 
-  private resize(room: number): void {
+  private makeRoom(rows: number): void {
+    if (rows > this.values.length) this.resize(Math.max(FIRST_ROOM, Math.ceil(GROWTH * rows)));
+  }
+
+  private resize(room: number, isShared = false): void {
     const { values, codes } = this;
-    this.values = new Float64Array(room).fill(Number.NaN, values.length);
+    const buffer = new (isShared ? SharedArrayBuffer : ArrayBuffer)(room * values.BYTES_PER_ELEMENT);
+    this.values = new Float64Array(buffer).fill(Number.NaN, values.length);
     this.values.set(values.subarray(0, room));
     if (!codes) return;
     this.codes = new Int32Array(room).fill(-1, codes.length);

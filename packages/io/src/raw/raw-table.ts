@@ -2,6 +2,7 @@ import { type Labels, pick, rowsWhere, TailcastError } from "@tailcast/core";
 import { quoted } from "../spelling/wording";
 import { checkColumnCount, MOST_CELLS, MOST_ROWS } from "./limits";
 import { ColumnBuilder, type RawColumn } from "./raw-column";
+import type { ScannedRows } from "./scanned-rows";
 
 /** What messages call the place of a row in each format. */
 export const PLACES = {
@@ -100,6 +101,11 @@ function textAt(column: Float64Array | Labels, row: number): string {
   return "codes" in column ? column.names[column.codes[row]] : String(column[row]);
 }
 
+function scannedText({ numbers, texts, places, firstText }: ScannedRows, row: number, place: number): string {
+  const value = numbers(place)[row];
+  return Number.isNaN(value) ? texts[places.indexOf(place, firstText(row))] : String(value);
+}
+
 function pickCells(column: Float64Array | Labels, rows: Int32Array): Float64Array | Labels {
   return "codes" in column
     ? { names: column.names, codes: rows.map((row) => column.codes[row]) }
@@ -119,6 +125,7 @@ export class RawTableBuilder {
   constructor(
     private readonly isVerbatim: (name: string) => boolean,
     private readonly filter?: RowFilter,
+    private readonly isShared = false,
   ) {}
 
   /** Announces how many rows the next file has at most. */
@@ -160,7 +167,7 @@ export class RawTableBuilder {
     if (this.keeps) this.expected = 0;
     this.checkSize(this.lines.length + this.expected);
     if (this.expected > 0)
-      for (const column of this.current) column.reserve(this.lines.length + this.expected);
+      for (const column of this.current) column.reserve(this.lines.length + this.expected, this.isShared);
     this.expected = 0;
   }
 
@@ -175,6 +182,25 @@ export class RawTableBuilder {
     const row = this.lines.push(line) - 1;
     this.checkSize(row + 1);
     for (let j = 0; j < cells.length; j++) this.current[j].set(row, cells[j]);
+  }
+
+  /** As `addRow`, for each of some rows. */
+  addScannedRows(rows: ScannedRows, firstLine: number): void {
+    const { keeps, current, lines } = this;
+    const { count, texts, places } = rows;
+    const first = lines.length;
+    const kept = rowsWhere(count, (row) => keeps?.((place) => scannedText(rows, row, place)) ?? true);
+    this.checkSize(first + kept.length);
+    for (const [place, column] of current.entries()) {
+      if (column.verbatim) continue;
+      const numbers = rows.numbers(place);
+      column.setNumbers(first, kept.length < count ? pick(numbers, kept) : numbers.subarray(0, count));
+    }
+    for (let i = 0; i < kept.length; i++) {
+      lines.push(firstLine + kept[i]);
+      for (let cell = rows.firstText(kept[i]); cell < rows.firstText(kept[i] + 1); cell++)
+        current[places[cell]].set(first + i, texts[cell]);
+    }
   }
 
   /** Adds whole columns, one per name of the current file's header. Times are labels in ISO form, and leads are hours. */

@@ -129,3 +129,10 @@ export function parseClock(text: string): number {
   const hours = whole + Number(minute) / 60 + Number(second) / 3600;
   return hours <= 24 ? hours : Number.NaN;
 }
+
+/** Valid times from issue times and leads in hours, or with the sign −1 the other way round. */
+export function movedByLead(time: Float64Array, lead: Float64Array, sign: 1 | -1): Float64Array {
+  const moved = new Float64Array(time.length);
+  for (let row = 0; row < moved.length; row++) moved[row] = time[row] + sign * Math.round(lead[row] * HOUR);
+  return moved;
+}

@@ -1,4 +1,4 @@
-import { type ForecastTable, type Nearby, neighbouringLeads, pick } from "@tailcast/core";
+import { distinctValues, type ForecastTable, type Nearby, neighbouringLeads, pick } from "@tailcast/core";
 import type { Settings } from "../../options/settings";
 import { DAY, HOUR } from "../../table/days";
 import { blankColumn } from "../../table/extract";
@@ -26,21 +26,27 @@ export interface NearbyFinder {
   find(lead: number, leads: NearbyLeads, rows: Int32Array): LinkedNearby;
 }
 
-export function selectNearby(nearby: Nearby, rows: Int32Array): Nearby {
+export function mapNearby(nearby: Nearby, change: (column: Float64Array) => Float64Array): Nearby {
   return {
-    before: pick(nearby.before, rows),
-    after: pick(nearby.after, rows),
-    previousRun: pick(nearby.previousRun, rows),
-    lastObserved: pick(nearby.lastObserved, rows),
-    lastForecast: pick(nearby.lastForecast, rows),
+    before: change(nearby.before),
+    after: change(nearby.after),
+    previousRun: change(nearby.previousRun),
+    lastObserved: change(nearby.lastObserved),
+    lastForecast: change(nearby.lastForecast),
   };
+}
+
+export function selectNearby(nearby: Nearby, rows: Int32Array): Nearby {
+  return mapNearby(nearby, (column) => pick(column, rows));
 }
 
 /** With a `zeroTolerance`, forecasts up to it count as zero, as members do. */
 export function withoutNoise(nearby: Nearby, zeroTolerance: number | undefined): Nearby {
   if (zeroTolerance === undefined) return nearby;
   const clean = (values: Float64Array): Float64Array =>
-    values.map((value) => (value <= zeroTolerance ? 0 : value));
+    values.some((value) => value <= zeroTolerance && !Object.is(value, 0))
+      ? values.map((value) => (value <= zeroTolerance ? 0 : value))
+      : values;
   return {
     before: clean(nearby.before),
     after: clean(nearby.after),
@@ -57,15 +63,15 @@ export function withoutHeldOut(
   isHeldOut: (tableRow: number) => boolean,
 ): Nearby {
   const kept = selectNearby(nearby, rows);
-  const hide = (values: Float64Array, from: Int32Array): Float64Array =>
-    values.map((value, i) => (from[rows[i]] >= 0 && isHeldOut(from[rows[i]]) ? Number.NaN : value));
-  return {
-    before: hide(kept.before, sources.before),
-    after: hide(kept.after, sources.after),
-    previousRun: kept.previousRun,
-    lastObserved: hide(kept.lastObserved, sources.last),
-    lastForecast: hide(kept.lastForecast, sources.last),
-  };
+  function hide(values: Float64Array, from: Int32Array): void {
+    for (let i = 0; i < rows.length; i++)
+      if (!Number.isNaN(values[i]) && from[rows[i]] >= 0 && isHeldOut(from[rows[i]])) values[i] = Number.NaN;
+  }
+  hide(kept.before, sources.before);
+  hide(kept.after, sources.after);
+  hide(kept.lastObserved, sources.last);
+  hide(kept.lastForecast, sources.last);
+  return kept;
 }
 
 /**
@@ -82,7 +88,7 @@ function lastKnown(own: Series, time: number, hoursBack: number): number {
 export function nearbyFinder(table: ForecastTable, settings: Settings): NearbyFinder | undefined {
   const { time, station, obs, period } = table;
   if (!time || !table.lead || !settings.by.includes("lead")) return undefined;
-  const allLeads = table.surroundings?.leads ?? [...new Set(table.lead)].filter(Number.isFinite);
+  const allLeads = table.surroundings?.leads ?? distinctValues(table.lead).filter(Number.isFinite);
   let index: SeriesIndex | undefined;
   const indexed = (): SeriesIndex => (index ??= seriesOf(table, settings));
   const seriesAt = (lead: number | undefined, row: number): Series | undefined =>

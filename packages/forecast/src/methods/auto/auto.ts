@@ -1,4 +1,11 @@
-import { type Cases, type FittedMethod, type Json, type MethodContext, savedFields } from "@tailcast/core";
+import {
+  type Cases,
+  distinctValues,
+  type FittedMethod,
+  type Json,
+  type MethodContext,
+  savedFields,
+} from "@tailcast/core";
 import { type Committee, restoreCommittee } from "@tailcast/cst";
 import type { MethodOptions } from "../../options/options";
 import type { BuiltIn, RestorableMethod } from "../parts/built-in";
@@ -7,7 +14,7 @@ import { thresholdShares } from "../parts/threshold-method";
 import { scaledWithDryDays } from "../scaled";
 import { restoreBlended } from "./blended";
 import { widened } from "./estimate";
-import { LIMITED_VARIABLES, limitGrossErrors } from "./gross-errors";
+import { LIMITED_VARIABLES, type Limited, limitGrossErrors } from "./gross-errors";
 import { addNearby, fitNearby, type NearbyStep, restoreStep, saveStep } from "./nearby-steps";
 import { addNetwork, fitNetwork, OUTPUTS } from "./network-step";
 import { inputsOf } from "./pool-terms";
@@ -74,8 +81,30 @@ function assemble(
 
 /** Stations share their weather, so an archive is worth no more rows than it has times. */
 function logisticShare({ length, time }: Cases, dependence: number, { variable }: MethodContext): number {
-  const times = Math.min(length / dependence, time ? new Set(time).size : length);
+  const times = Math.min(length / dependence, time ? distinctValues(time).length : length);
   return variable === "other" ? 0 : LOGISTIC.share / (1 + (times / LOGISTIC.times) ** 2);
+}
+
+/** Fits all steps but the last, and gives only what that needs, so that their many columns can be freed. */
+function fitLogistic(
+  cases: Cases,
+  given: Float64Array,
+  context: MethodContext,
+): { steps: Steps; logistic: Cases } & Pick<Limited, "observed" | "notes"> {
+  const scale = fitWorkingScale(given, context.variable);
+  const limited = limitGrossErrors(cases, given, scale, context);
+  const fit = fitRegression(cases, limited, scale, context);
+  const { regression, inputs, estimate } = fit;
+  const network = fitNetwork(fit, limited.y, scale.floor, context);
+  if (network) addNetwork(estimate, inputs, regression, network);
+  const nearby = fitNearby(fit, limited.y, scale, context);
+  const share = logisticShare(cases, fit.dependence, context);
+  return {
+    steps: { scale, regression, network, nearby, share },
+    logistic: withLogistic(cases, widened(estimate)),
+    observed: limited.observed,
+    notes: limited.notes,
+  };
 }
 
 function fitSteps(
@@ -84,20 +113,9 @@ function fitSteps(
   context: MethodContext,
   options: MethodOptions,
 ): FittedMethod {
-  const scale = fitWorkingScale(given, context.variable);
-  const limited = limitGrossErrors(cases, given, scale, context);
-  const fit = fitRegression(cases, limited, scale, context);
-  const { regression, inputs, estimate } = fit;
-  const network = fitNetwork(fit, limited.y, scale.floor, context);
-  if (network) addNetwork(estimate, inputs, regression, network);
-  const nearby = fitNearby(fit, limited.y, scale, context.seed);
-  const share = logisticShare(cases, fit.dependence, context);
-  const tail = tailStep(options, scale, share).fit(
-    withLogistic(cases, widened(estimate)),
-    limited.observed,
-    context,
-  );
-  return assemble({ scale, regression, network, nearby, share }, tail, context, limited.notes);
+  const { steps, logistic, observed, notes } = fitLogistic(cases, given, context);
+  const tail = tailStep(options, steps.scale, steps.share).fit(logistic, observed, context);
+  return assemble(steps, tail, context, notes);
 }
 
 function restoreSteps(saved: Json, context: MethodContext, options: MethodOptions): FittedMethod {

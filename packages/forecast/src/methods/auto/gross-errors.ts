@@ -40,7 +40,10 @@ export interface Limited {
 
 /** The large one among the values above zero, or NaN if they are too few. */
 function largeOf(values: Float64Array, fewest: number): number {
-  const positive = values.filter((value) => value > ROUNDING).sort();
+  const positive = pick(
+    values,
+    rowsWhere(values.length, (row) => values[row] > ROUNDING),
+  ).sort();
   return positive.length >= fewest ? sortedQuantile(positive, LARGE_LEVEL) : Number.NaN;
 }
 

@@ -1,4 +1,12 @@
-import { type Columns, type Json, type Nearby, pick, rowsWhere, savedFields } from "@tailcast/core";
+import {
+  type Columns,
+  type Json,
+  type MethodContext,
+  type Nearby,
+  pick,
+  rowsWhere,
+  savedFields,
+} from "@tailcast/core";
 import {
   type CorrectionTerm,
   fitCorrection,
@@ -10,8 +18,8 @@ import {
   standardised,
 } from "@tailcast/cst";
 import { blocksOf, dependenceOf } from "../../cases/blocks";
-import { sampleRows } from "../../table/extract";
-import { MOST_ROWS } from "../parts/regression";
+import { regressionRows } from "../parts/regression";
+import { blockwise } from "./blockwise";
 import {
   type Adjustment,
   adjust,
@@ -64,24 +72,35 @@ export interface NearbyStep {
   readonly adjustment: Adjustment;
 }
 
+function valuesOf({ cases }: Inputs): Record<keyof Nearby | "own", Float64Array> {
+  return { ...(cases.nearby as Nearby), own: cases.ensemble?.mean ?? cases.predictor };
+}
+
+function rowsWith(source: Source, inputs: Inputs): Int32Array {
+  const values = valuesOf(inputs);
+  const needed = source.pairs.flat().map((key) => values[key]);
+  return rowsWhere(inputs.cases.length, (row) => needed.every((column) => !Number.isNaN(column[row])));
+}
+
 /**
- * The rows that have a source, and their columns: the estimate's distance from the forecast and the forecast itself,
+ * The columns of some rows that have a source: the estimate's distance from the forecast and the forecast itself,
  * which may need new slopes beside the source, and then the differences that the source gives.
  */
 function columnsOf(
   source: Source,
-  { cases, held }: Inputs,
+  inputs: Inputs,
   { location }: Estimate,
   scale: WorkingScale,
-): { rows: Int32Array; columns: Columns } {
-  const values = { ...(cases.nearby as Nearby), own: cases.ensemble?.mean ?? cases.predictor };
-  const needed = source.pairs.flat().map((key) => values[key]);
-  const rows = rowsWhere(cases.length, (row) => needed.every((column) => !Number.isNaN(column[row])));
-  const at = (key: keyof typeof values): Float64Array => pick(values[key], rows).map(scale.to);
+  rows: Int32Array,
+): Columns {
+  const values = valuesOf(inputs);
+  const own = pick(values.own, rows).map(scale.to);
+  const at = (key: keyof typeof values): Float64Array =>
+    key === "own" ? own : pick(values[key], rows).map(scale.to);
   const less = (first: Float64Array, second: Float64Array): Float64Array =>
     first.map((value, i) => value - second[i]);
   const differences = source.pairs.map(([first, second]) => less(at(first), at(second)));
-  return { rows, columns: [less(pick(location, rows), at("own")), pick(held, rows), ...differences] };
+  return [less(pick(location, rows), own), pick(inputs.held, rows), ...differences];
 }
 
 /** How many terms come before those of the source itself. */
@@ -92,7 +111,7 @@ function termsOf(columns: Columns, scales: readonly InputScale[], reach = 1): Co
   const [distance, forecast, ...inputs] = columns.map((column, j) =>
     column.map((value) => standardised(scales[j], value)),
   );
-  const ones = distance.map(() => 1);
+  const ones = new Float64Array(distance.length).fill(1);
   return [
     { part: 0, values: ones, prior: PRIORS.free },
     { part: 1, values: ones, prior: PRIORS.free },
@@ -110,13 +129,12 @@ function fitStep(
   { inputs, estimate }: RegressionFit,
   y: Float64Array,
   scale: WorkingScale,
-  seed: number,
+  context: MethodContext,
 ): NearbyStep | undefined {
-  const all = columnsOf(source, inputs, estimate, scale);
-  if (all.rows.length < FEWEST_ROWS) return undefined;
-  const sample = sampleRows(all.rows.length, MOST_ROWS, seed);
-  const rows = sample.map((i) => all.rows[i]);
-  const columns = all.columns.map((column) => pick(column, sample));
+  const all = rowsWith(source, inputs);
+  if (all.length < FEWEST_ROWS) return undefined;
+  const rows = regressionRows(all.length, context).map((i) => all[i]);
+  const columns = columnsOf(source, inputs, estimate, scale, rows);
   const scales = columns.map(inputScaleOf);
   const latent = latentAt(estimate, y, scale.floor, rows);
   const terms = termsOf(columns, scales, scaleOf(meanAndSpread(latent.logScale).mean));
@@ -140,8 +158,10 @@ function fitStep(
 /** Corrects the rows that have the step's source. The others keep a distribution that was fitted without it. */
 export function addNearby(estimate: Estimate, inputs: Inputs, step: NearbyStep, scale: WorkingScale): void {
   if (!inputs.cases.nearby) return;
-  const { rows, columns } = columnsOf(step.source, inputs, estimate, scale);
-  adjust(estimate, step.adjustment, termsOf(columns, step.scales), rows);
+  blockwise(estimate, inputs, (part, own) => {
+    const rows = rowsWith(step.source, own);
+    adjust(part, step.adjustment, termsOf(columnsOf(step.source, own, part, scale, rows), step.scales), rows);
+  });
 }
 
 /** Tries each source in turn, and corrects the training rows' estimate by those that pay. */
@@ -149,12 +169,12 @@ export function fitNearby(
   fit: RegressionFit,
   y: Float64Array,
   scale: WorkingScale,
-  seed: number,
+  context: MethodContext,
 ): NearbyStep[] {
   if (!fit.inputs.cases.nearby) return [];
   const steps: NearbyStep[] = [];
   for (const source of SOURCES) {
-    const step = fitStep(source, fit, y, scale, seed);
+    const step = fitStep(source, fit, y, scale, context);
     if (!step) continue;
     addNearby(fit.estimate, fit.inputs, step, scale);
     steps.push(step);

@@ -1,10 +1,11 @@
 import { type Columns, createRandom, deriveSeed, type MethodContext, pick } from "@tailcast/core";
 import { type Committee, fitCommittee, latentLoss, scaleOf } from "@tailcast/cst";
 import { shuffle } from "simple-statistics";
-import { rowsByStation } from "../../cases/cases";
+import { rowsByStation, selectCases } from "../../cases/cases";
 import { sampleRows } from "../../table/extract";
+import { blockwise } from "./blockwise";
 import { type Estimate, latentAt } from "./estimate";
-import type { Inputs } from "./pool-terms";
+import { type Inputs, someInputs } from "./pool-terms";
 import type { Regression, RegressionFit } from "./regression";
 import { effectsOf } from "./stations";
 
@@ -67,12 +68,17 @@ export function fitNetwork(
   );
   // Rows without times are now in order of size, so they are shuffled to make the networks' parts alike.
   const dealt = time ? rows : Int32Array.from(shuffle([...rows], createRandom(seed)));
+  const latent = latentAt(estimate, y, floor, dealt);
   return fitCommittee({
-    x: columnsOf(inputs, regression, estimate).map((column) => pick(column, dealt)),
+    x: columnsOf(
+      someInputs(inputs, selectCases(inputs.cases, dealt), (column) => pick(column, dealt)),
+      regression,
+      latent,
+    ),
     seed,
     outputs: OUTPUTS,
     steps: Math.max(STEPS.least, Math.round(rows.length / STEPS.rowsEach)),
-    loss: latentLoss(latentAt(estimate, y, floor, dealt)),
+    loss: latentLoss(latent),
   });
 }
 
@@ -82,10 +88,12 @@ export function addNetwork(
   regression: Regression,
   network: Committee,
 ): void {
-  const [shifts, stretches] = network.predict(columnsOf(inputs, regression, estimate));
-  const { location, logScale } = estimate;
-  for (let row = 0; row < location.length; row++) {
-    location[row] += shifts[row] * scaleOf(logScale[row]);
-    logScale[row] += stretches[row];
-  }
+  blockwise(estimate, inputs, (part, own) => {
+    const [shifts, stretches] = network.predict(columnsOf(own, regression, part));
+    const { location, logScale } = part;
+    for (let row = 0; row < location.length; row++) {
+      location[row] += shifts[row] * scaleOf(logScale[row]);
+      logScale[row] += stretches[row];
+    }
+  });
 }

@@ -1,4 +1,4 @@
-import { type Cases, type Json, type MethodContext, savedFields } from "@tailcast/core";
+import { type Cases, distinctValues, type Json, type MethodContext, savedFields } from "@tailcast/core";
 import {
   type CorrectionTerm,
   type InputScale,
@@ -65,7 +65,12 @@ export function learnBasis(cases: Cases, scale: WorkingScale, { variable }: Meth
     spreadFloor: spreadFloorOf(spread),
     hasTop: cases.ensemble !== undefined,
     hasSeason: variable !== "other" && cases.timeOfYear !== undefined,
-    hasHours: new Set(cases.time?.map(hourOf).filter(Number.isFinite)).size > 1,
+    hasHours:
+      new Set(
+        distinctValues(cases.time ?? [])
+          .map(hourOf)
+          .filter(Number.isFinite),
+      ).size > 1,
   };
 }
 
@@ -106,6 +111,23 @@ export function inputsOf(cases: Cases, basis: Basis, scale: WorkingScale, contex
   };
 }
 
+/** The inputs of some cases. `take` gives their part of a column. */
+export function someInputs(
+  { forecast, held, amount, spread, top, waves }: Inputs,
+  cases: Cases,
+  take: (column: Float64Array) => Float64Array,
+): Inputs {
+  return {
+    cases,
+    forecast: take(forecast),
+    held: take(held),
+    amount: take(amount),
+    spread: spread && take(spread),
+    top: top && take(top),
+    waves: waves.map((wave) => ({ ...wave, values: take(wave.values) })),
+  };
+}
+
 /** The terms that all stations share. */
 export function poolTerms(inputs: Inputs, basis: Basis, context: MethodContext): NamedTerm[] {
   const { forecast, held, amount, spread, top, waves } = inputs;
@@ -114,7 +136,7 @@ export function poolTerms(inputs: Inputs, basis: Basis, context: MethodContext):
   const add = (part: 0 | 1, name: string, values: Float64Array, prior: number): void => {
     terms.push({ part, name, values, prior });
   };
-  const ones = forecast.map(() => 1);
+  const ones = new Float64Array(forecast.length).fill(1);
   add(0, "", ones, location.free);
   add(1, "", ones, scale.free);
   const centre = spread ? "the ensemble mean" : "the predictor";

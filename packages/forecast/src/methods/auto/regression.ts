@@ -1,9 +1,9 @@
 import { type Cases, type Json, type MethodContext, pick, rangeOf, savedFields } from "@tailcast/core";
 import { type Correction, fitCorrection } from "@tailcast/cst";
 import { blocksOf, dependenceOf } from "../../cases/blocks";
-import { selectCases } from "../../cases/cases";
-import { sampleRows } from "../../table/extract";
-import { MOST_ROWS } from "../parts/regression";
+import { rowsByStation, selectCases } from "../../cases/cases";
+import { regressionRows } from "../parts/regression";
+import { blockwise } from "./blockwise";
 import {
   type Adjustment,
   adjust,
@@ -74,7 +74,7 @@ function emptyTerms(
 function firstEstimate({ forecast }: Inputs, { centre }: Basis): Estimate {
   return {
     location: forecast.map((value) => value * Math.min(1, centre.spread)),
-    logScale: forecast.map(() => FIRST_LOG_SCALE),
+    logScale: new Float64Array(forecast.length).fill(FIRST_LOG_SCALE),
   };
 }
 
@@ -91,12 +91,12 @@ export function estimateOf(
     ...firstEstimate(inputs, basis),
     variances: isNew ? [zeros(), zeros()] : undefined,
   };
-  adjust(estimate, pool, termsOf(inputs, regression, context));
+  blockwise(estimate, inputs, (part, own) => adjust(part, pool, termsOf(own, regression, context)));
   if (stations) addStations(estimate, inputs, stations);
-  return {
-    ...estimate,
-    logScale: estimate.logScale.map((value) => Math.min(range[1], Math.max(range[0], value))),
-  };
+  const { logScale } = estimate;
+  for (let row = 0; row < logScale.length; row++)
+    logScale[row] = Math.min(range[1], Math.max(range[0], logScale[row]));
+  return estimate;
 }
 
 /** A fitted regression, with what the later steps need to know of its training rows. */
@@ -120,7 +120,7 @@ export function fitRegression(
 ): RegressionFit {
   const basis = learnBasis(cases, scale, context);
   const inputs = inputsOf(cases, basis, scale, context);
-  const rows = sampleRows(cases.length, MOST_ROWS, context.seed);
+  const rows = regressionRows(cases.length, context);
   const sample =
     rows.length === cases.length ? inputs : inputsOf(selectCases(cases, rows), basis, scale, context);
   const candidates = covariateChoices(sample.cases, context).map((choice) =>
@@ -146,7 +146,7 @@ export function fitRegression(
     stations: own,
     range: unbounded,
   });
-  for (let round = 0; round < ROUNDS && new Set(cases.station).size > 1; round++) {
+  for (let round = 0; round < ROUNDS && rowsByStation(cases).size > 1; round++) {
     const pool = estimateOf(inputs, current(undefined), context, false);
     stations = fitStations(inputs, pool, { y: loose, floor: scale.floor }, stations);
     if (!stations) break;

@@ -46,20 +46,31 @@ function termsAt({ amount, held }: Inputs, rows: Int32Array, variances: Float64A
   }));
 }
 
+/** What is kept of a station's fit. Its columns are not, as those of all stations would take much memory. */
+interface StationFit {
+  readonly coefficients: Float64Array;
+  readonly variances: readonly number[];
+  readonly adjustment: Adjustment;
+  readonly loss: number;
+}
+
+function stationFit({ terms, coefficients, loss, covariance }: Correction): StationFit {
+  const matrix = covariance();
+  const adjustment = adjustmentOf({ terms, coefficients, covariance: () => matrix });
+  return { coefficients, variances: matrix.map((row, j) => row[j]), adjustment, loss };
+}
+
 /** For each term, how many stations' worth of it the data set, and not the prior. */
-function freedomOf(fits: readonly Correction[], variances: Float64Array): Float64Array {
-  const covariances = fits.map((fit) => fit.covariance());
-  return variances.map((variance, j) =>
-    sum(covariances.map((covariance) => 1 - covariance[j][j] / variance)),
-  );
+function freedomOf(fits: readonly StationFit[], variances: Float64Array): Float64Array {
+  return variances.map((variance, j) => sum(fits.map((fit) => 1 - fit.variances[j] / variance)));
 }
 
 /** Whether the stations' terms gain more than they would by chance, which is about a χ² with that freedom. */
-function doDiffer(latents: readonly Latent[], fits: readonly Correction[], freedom: number): boolean {
-  const [none, slopes] = [new Float64Array(2), new Float64Array(2)];
+function doDiffer(latents: readonly Latent[], fits: readonly StationFit[], freedom: number): boolean {
+  const none = new Float64Array(2);
   const gains = latents.map((latent, s) => {
     const loss = latentLoss(latent);
-    return latent.y.reduce((total, _, row) => total + loss(row, none, slopes), -fits[s].loss);
+    return latent.y.reduce((total, _, row) => total + loss.value(row, none, 0), -fits[s].loss);
   });
   return 2 * sum(gains) > freedom + LEAST_SDS * Math.sqrt(2 * freedom);
 }
@@ -80,12 +91,14 @@ export function fitStations(
   const stations = [...rowsByStation(inputs.cases)];
   const latents = stations.map(([, rows]) => latentAt(pool, y, floor, rows));
   let variances = last?.variances ?? guess;
-  let fits: Correction[] = [];
+  let fits: StationFit[] = [];
   for (let pass = 0; pass < PASSES; pass++) {
     fits = stations.map(([name, rows], s) =>
-      fitCorrection(latents[s], termsAt(inputs, rows, variances), {
-        start: fits[s]?.coefficients ?? effectsOf(last, name),
-      }),
+      stationFit(
+        fitCorrection(latents[s], termsAt(inputs, rows, variances), {
+          start: fits[s]?.coefficients ?? effectsOf(last, name),
+        }),
+      ),
     );
     const freedom = freedomOf(fits, variances);
     if (!last && pass === 0 && !doDiffer(latents, fits, sum([...freedom]))) return undefined;
@@ -95,7 +108,7 @@ export function fitStations(
         (guessed + sum(fits.map(({ coefficients }) => coefficients[j] ** 2))) / (1 + freedom[j]),
     );
   }
-  return { own: new Map(stations.map(([name], s) => [name, adjustmentOf(fits[s])])), variances };
+  return { own: new Map(stations.map(([name], s) => [name, fits[s].adjustment])), variances };
 }
 
 /** A station's four coefficients. They are zero for one that has none. */

@@ -1,4 +1,11 @@
-import { type Cases, type Json, savedFields, sortedQuantile, type Variable } from "@tailcast/core";
+import {
+  type Cases,
+  countAtMost,
+  type Json,
+  savedFields,
+  sortedQuantile,
+  type Variable,
+} from "@tailcast/core";
 import { meanAndSpread } from "@tailcast/cst";
 import { isOnRoots, type Moments, momentsOf, signedRoot } from "../parts/regressors";
 
@@ -82,7 +89,7 @@ function assemble(variable: Variable, range: LogRange, shift: number, unit: numb
 
 export function fitWorkingScale(observed: Float64Array, variable: Variable): WorkingScale {
   const sorted = observed.toSorted();
-  const positive = sorted.filter((value) => value > 0);
+  const positive = sorted.subarray(countAtMost(sorted, 0));
   const [lowFlow, record] = [NUDGE.level, 1].map((level) => sortedQuantile(positive, level) ?? 1);
   const range = { nudge: NUDGE.share * lowFlow, knee: KNEE_RECORDS * record };
   const values = sorted.map(transformOf(variable, range).to);

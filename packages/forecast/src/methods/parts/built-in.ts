@@ -16,6 +16,8 @@ export type OptionShares = { readonly [Key in keyof MethodOptions | "predictor" 
 
 /** A named method: how to make it, and what its options do. */
 export interface BuiltIn {
+  /** Set if the method asks for each row's members, and not only for their summaries. */
+  readonly readsMembers?: boolean;
   make(options: MethodOptions): RestorableMethod;
   optionShares(options: MethodOptions, situation: Situation): OptionShares;
 }

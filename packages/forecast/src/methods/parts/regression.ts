@@ -18,7 +18,14 @@ import { sampleRows } from "../../table/extract";
 import { isOnRoots, learnRegressors, type Regressors, regressionDesign } from "./regressors";
 
 /** A random sample of this many rows pins a few dozen coefficients down far better than any tail is known. */
-export const MOST_ROWS = 100_000;
+const MOST_ROWS = 100_000;
+/** A refit's sample is never smaller than this, at which selection and priors would start to act otherwise. */
+const FEWEST_SAMPLED = 3000;
+
+/** The rows that a regression learns from. A refit takes its share of them, so that it varies as the whole fit would. */
+export function regressionRows(count: number, { seed, refitShare = 1 }: MethodContext): Int32Array {
+  return sampleRows(count, Math.max(FEWEST_SAMPLED, refitShare * MOST_ROWS), seed);
+}
 
 /** A station changes the root of an amount by at most this share. Where forecasts are all near zero, its slope could be anything. */
 const MOST_EFFECT = 0.8;
@@ -117,7 +124,7 @@ export function fitRegression(cases: Cases, observed: Float64Array, context: Met
   const regressors = learnRegressors(cases, variable);
   const { columns, names, ...terms } = regressionDesign(cases, variable, regressors, covariateNames);
   const censorAt = isOnRoots(variable) ? 0 : undefined;
-  const rows = sampleRows(y.length, MOST_ROWS, context.seed);
+  const rows = regressionRows(y.length, context);
   const model = locationScale({ ...terms, censorAt }).fit(
     { columns: columns.map((column) => pick(column, rows)) },
     pick(y, rows),

@@ -72,9 +72,14 @@ export function waveOf(
   { length }: Cases,
   phases?: Float64Array,
 ): Float64Array {
-  return new Float64Array(length).map(
-    (_, row) => wave(2 * Math.PI * harmonic * (phases?.[row] ?? Number.NaN)) || 0,
-  );
+  const values = new Float64Array(length);
+  // Stations share their times, so a row often has the phase of the one before it.
+  for (let row = 0; phases && row < length; row++)
+    values[row] =
+      row > 0 && phases[row] === phases[row - 1]
+        ? values[row - 1]
+        : wave(2 * Math.PI * harmonic * phases[row]) || 0;
+  return values;
 }
 
 /** The columns are those that a saved model counts in. A new fit has no season, and no spread in its location. */

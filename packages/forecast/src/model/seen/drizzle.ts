@@ -1,4 +1,4 @@
-import { type Columns, countAtMost, sortedQuantile } from "@tailcast/core";
+import { countAtMost, sortedQuantile } from "@tailcast/core";
 import type { RowForecasts } from "./row-forecasts";
 
 /** In mm: a top member from which a false all-clear matters. */
@@ -35,24 +35,31 @@ export function agreementClass({ top, mean }: RowForecasts, row: number): number
   return Math.max(0, Math.min(AGREEMENT_CLASSES - 1, Math.floor((AGREEMENT_CLASSES * mean[row]) / top[row])));
 }
 
-export function decimalsOf(columns: Columns): number {
-  let [decimals, steps] = [0, 1];
-  for (const values of columns) {
-    for (const value of values) {
-      const error = FLOAT_ERROR * Math.abs(value) + DIFFERENCE_ERROR;
-      while (Math.abs(value - Math.round(value * steps) / steps) > error) {
-        steps *= 10;
-        if (++decimals === MOST_DECIMALS) return decimals;
-      }
+/** The fewest decimals, from `least` up, to which all the values are rounded. */
+function decimalsFrom(least: number, values: Float64Array): number {
+  let decimals = least;
+  let steps = 10 ** least;
+  for (let i = 0; i < values.length; i++) {
+    const error = FLOAT_ERROR * Math.abs(values[i]) + DIFFERENCE_ERROR;
+    while (Math.abs(values[i] - Math.round(values[i] * steps) / steps) > error) {
+      steps *= 10;
+      if (++decimals === MOST_DECIMALS) return decimals;
     }
   }
   return decimals;
 }
 
-export function drizzleOf(forecasts: RowForecasts, columns: Columns): Drizzle {
+export function decimalsOf(columns: Iterable<Float64Array>): number {
+  let decimals = 0;
+  for (const values of columns) if (decimals < MOST_DECIMALS) decimals = decimalsFrom(decimals, values);
+  return decimals;
+}
+
+export function drizzleOf(forecasts: RowForecasts, columns: Iterable<Float64Array>): Drizzle {
   const counts = Array.from(SIZE_EDGES.subarray(1), () => new Array<number>(AGREEMENT_CLASSES).fill(0));
   const wet: number[] = [];
-  for (const [row, top] of forecasts.top.entries()) {
+  for (let row = 0; row < forecasts.top.length; row++) {
+    const top = forecasts.top[row];
     const sameSize = counts[sizeClass(top)];
     if (sameSize) sameSize[agreementClass(forecasts, row)]++;
     if (top >= WET) wet.push(agreementClass(forecasts, row));

@@ -1,7 +1,8 @@
-import { type ForecastTable, pick, rangeOf, rowsWhere, sortedQuantile, type Variable } from "@tailcast/core";
-import { mean } from "simple-statistics";
+import { pick, rangeOf, rowsWhere, sortedQuantile, type Variable } from "@tailcast/core";
 import type { Settings } from "../../options/settings";
+import { meanOf } from "../../table/columns";
 import { allRows } from "../../table/extract";
+import { memberStrips, type TablePart } from "../../table/member-rows";
 import { type Drizzle, drizzleOf, WET } from "./drizzle";
 import { dailySeries, forecastVariable, type RowForecasts, rowForecastsOf } from "./row-forecasts";
 
@@ -53,8 +54,8 @@ function stretchOf(allSeries: readonly number[][], days: number): Stretch[] {
   let [least, greatest] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
   for (const series of allSeries.filter(({ length }) => length >= FEWEST_STRETCHES * days)) {
     let total = 0;
-    for (const [day, value] of series.entries()) {
-      total += value - (series[day - days] ?? 0);
+    for (let day = 0; day < series.length; day++) {
+      total += series[day] - (day < days ? 0 : series[day - days]);
       if (day + 1 < days) continue;
       least = Math.min(least, total / days);
       greatest = Math.max(greatest, total / days);
@@ -67,16 +68,22 @@ function longestRepeatOf(allSeries: readonly number[][]): number {
   let longest = 0;
   for (const series of allSeries) {
     let days = 0;
-    for (const [day, value] of series.entries()) {
-      days = value === series[day - 1] ? days + 1 : 1;
+    for (let day = 0; day < series.length; day++) {
+      days = day > 0 && series[day] === series[day - 1] ? days + 1 : 1;
       longest = Math.max(longest, days);
     }
   }
   return longest;
 }
 
+/** The values of all members, or else of the single forecast, in pieces. */
+function* forecastColumns(train: TablePart, top: Float64Array): Generator<Float64Array> {
+  if (train.members.length === 0) yield top;
+  for (const { strip } of memberStrips(train)) yield* strip;
+}
+
 export function profileOf(
-  train: ForecastTable,
+  train: TablePart,
   settings: Settings,
   zeroTolerance = 0,
 ): ForecastProfile | undefined {
@@ -84,25 +91,26 @@ export function profileOf(
   const isRain = variable === "precipitation";
   const forecasts = rowForecastsOf(train, settings);
   const { top } = forecasts;
-  const rows = rowsWhere(train.rows, (row) => !isRain || top[row] > zeroTolerance);
+  const isCounted = (row: number): boolean => !isRain || top[row] > zeroTolerance;
+  const rows = rowsWhere(train.rows, isCounted);
   if (rows.length === 0) return undefined;
   const ascending = pick(top, rows).sort();
   const series = dailySeries(train, top, rows);
   const median = rounded(sortedQuantile(ascending, 0.5));
-  const spreads = Float64Array.from(rows)
-    .filter((row) => showsSpread(top[row], median, variable))
-    .map((row) => relativeSpread(forecasts, row, variable));
+  const spreads = new Float64Array(
+    rowsWhere(train.rows, (row) => isCounted(row) && showsSpread(top[row], median, variable)),
+  ).map((row) => relativeSpread(forecasts, row, variable));
   const [leastSpread] = rangeOf(spreads);
   const profile: ForecastProfile = {
     median,
-    mean: rounded(mean(Array.from(forecasts.mean))),
+    mean: rounded(meanOf(forecasts.mean)),
     stretches: [
       [1, rounded(ascending[0]), rounded(ascending[rows.length - 1])],
       ...STRETCH_DAYS.flatMap((days) => stretchOf(series, days)),
     ],
     longestRepeat: longestRepeatOf(dailySeries(train, top, allRows(train.rows))),
     leastSpread: Number.isFinite(leastSpread) ? rounded(leastSpread) : 0,
-    drizzle: isRain ? drizzleOf(forecasts, train.members.length > 0 ? train.members : [top]) : undefined,
+    drizzle: isRain ? drizzleOf(forecasts, forecastColumns(train, top)) : undefined,
   };
   // Sums of values near the largest number overflow, which JSON could not hold.
   return [profile.mean, ...profile.stretches.flat()].every(Number.isFinite) ? profile : undefined;

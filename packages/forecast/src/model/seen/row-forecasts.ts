@@ -19,7 +19,7 @@ export function rowForecastsOf(table: ForecastTable, { predictor }: Settings): R
     const top = requireColumn(table, predictor, "predictor");
     return { top, mean: top, spread: blankColumn(table.rows) };
   }
-  const { max, mean, spread } = summarize(table.members, undefined);
+  const { max, mean, spread } = summarize(table, undefined);
   return { top: max, mean, spread };
 }
 
@@ -33,13 +33,23 @@ export function forecastVariable(
 
 /** For each station, the mean of `values` over the given rows of each valid day, in the order of the days. */
 export function dailySeries(table: ForecastTable, values: Float64Array, rows: Int32Array): number[][] {
-  const days = daysOf(table);
+  // Rows without a time count as one last day.
+  const days = daysOf(table).map((day) => (Number.isNaN(day) ? Number.MAX_VALUE : day));
   return groupsOf(table, ["station"], rows).map((group) => {
-    const sums = new Map<number, { total: number; count: number }>();
-    for (const row of group.rows) {
-      const { total, count } = sums.get(days[row]) ?? { total: 0, count: 0 };
-      sums.set(days[row], { total: total + values[row], count: count + 1 });
-    }
-    return [...sums].sort(([a], [b]) => a - b).map(([, { total, count }]) => total / count);
+    const inOrder = group.rows.every((row, i) => i === 0 || days[row] >= days[group.rows[i - 1]])
+      ? group.rows
+      : group.rows.sort((a, b) => days[a] - days[b] || a - b);
+    return meansByDay(inOrder, days, values);
   });
+}
+
+/** The rows of a day are neighbours. */
+function meansByDay(rows: Int32Array, days: Float64Array, values: Float64Array): number[] {
+  const means: number[] = [];
+  for (let first = 0, end = 0; first < rows.length; first = end) {
+    let total = 0;
+    for (; end < rows.length && days[rows[end]] === days[rows[first]]; end++) total += values[rows[end]];
+    means.push(total / (end - first));
+  }
+  return means;
 }

@@ -1,4 +1,4 @@
-import { type ForecastTable, sortedQuantile } from "@tailcast/core";
+import { distinctValues, type ForecastTable, type Numbers, sortedQuantile } from "@tailcast/core";
 import { type EnsembleSize, memberCounts } from "../../cases/resize-ensemble";
 import type { Settings } from "../../options/settings";
 import { hourOf } from "../../table/days";
@@ -23,18 +23,20 @@ export interface Seen {
 }
 
 /** The finite values, ascending, each once. */
-export function distinct(values: Iterable<number> = []): number[] {
-  return [...new Set(values)].filter(Number.isFinite).sort((a, b) => a - b);
+export function distinct(values: Numbers = []): number[] {
+  return distinctValues(values)
+    .filter(Number.isFinite)
+    .sort((a, b) => a - b);
 }
 
 export function seenIn(train: ForecastTable, settings: Settings, zeroTolerance: number | undefined): Seen {
   const { lead, station, time = new Float64Array(), members, rows } = train;
-  const counts = Float64Array.from(memberCounts(members, rows)).sort();
+  const counts = memberCounts(train).sort();
   return {
     leads: distinct(lead?.map(Math.round)),
     stations: station ? [...new Set(station.codes)].map((code) => station.names[code]).sort() : [],
-    days: daySpansOf(time),
-    hours: distinct(time.map(hourOf)),
+    days: daySpansOf(distinctValues(time)),
+    hours: distinct(distinctValues(time).map(hourOf)),
     members: {
       usual: Math.ceil(sortedQuantile(counts, 0.5)),
       columns: members.length,

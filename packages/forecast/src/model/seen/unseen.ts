@@ -1,4 +1,4 @@
-import { type ForecastTable, listText, pick, stationFinder } from "@tailcast/core";
+import { distinctValues, type ForecastTable, listText, pick, stationFinder } from "@tailcast/core";
 import { hourOf } from "../../table/days";
 import type { GroupModel, Model } from "../model";
 import { isNear } from "./calendar";
@@ -27,10 +27,12 @@ export function unseenTests(
 ): Record<"isPooled" | "isUnseenMonth", (row: number) => boolean> {
   const withTerms = new Set(fitted.stations);
   const days = seen?.days ?? [];
+  const unseenTimes = new Set(
+    distinctValues(time ?? []).filter((at) => days.length > 0 && Number.isFinite(at) && !isNear(days, at)),
+  );
   return {
     isPooled: (row) => withTerms.size > 0 && !(station && withTerms.has(station.names[station.codes[row]])),
-    isUnseenMonth: (row) =>
-      days.length > 0 && !!time && Number.isFinite(time[row]) && !isNear(days, time[row]),
+    isUnseenMonth: (row) => !!time && unseenTimes.has(time[row]),
   };
 }
 

@@ -36,6 +36,13 @@ export class DecimalMarks {
     return this.given !== "comma" && !this.seen.has("comma") && this.seen.has("point");
   }
 
+  /** The mark that a column's numbers can have without changing what is known, or raising a doubt. */
+  settledMark(column: number): "." | "," | undefined {
+    const mark = this.ofColumn[column];
+    if (mark === undefined || (this.given ?? mark) !== mark || !this.followsColumn) return undefined;
+    return mark === "point" ? "." : ",";
+  }
+
   /** The cell as a plain number, or unchanged if it is no number. */
   rewrite(cell: string, column: number, line: number): string {
     const hasComma = cell.includes(",");

@@ -28,7 +28,11 @@ export interface ShapedRow {
   readonly isComment: boolean;
 }
 
+/** Too short for a date without separators. Most cells are like this, and are spared the search for one. */
+const SHORT_NUMBER = /^-?\d{1,5}(?:\.\d+)?$/;
+
 function kindOf(cell: string): string {
+  if (SHORT_NUMBER.test(cell)) return NUMBER;
   const written = writtenTime(cell);
   if (written?.orders.some((order) => Number.isFinite(instantOf(written, order)))) return DATE;
   return cell === "" || isValue(cell) ? NUMBER : WORD;

@@ -51,6 +51,18 @@ export class RowSorter {
     this.pass(cells, line, isPlain);
   }
 
+  /**
+   * Counts a row of the header's width as data, if its first cell and its count of plain numbers show that `add` would.
+   * The caller must then handle it.
+   */
+  admit(first: string, numbers: number, line: number): boolean {
+    if (line <= this.layout.headerLine || this.held.length > 0) return false;
+    const code = first.charCodeAt(0);
+    if (!(code >= ZERO && code <= NINE) && !(numbers > 1 && this.isName(first.trim(), line))) return false;
+    this.count();
+    return true;
+  }
+
   /** Counts the rows between two others as empty. A sheet does not store them. */
   addEmpty(before: number, after: number): void {
     if (before >= this.layout.headerLine) this.gap += after - before - 1;
@@ -100,6 +112,12 @@ export class RowSorter {
     return true;
   }
 
+  /** Whether the first cell of a row with several numbers starts none of the kinds that are set aside. */
+  private isName(first: string, line: number): boolean {
+    const { names, unitsLine } = this.layout;
+    return /^[\p{L}\d+-]/u.test(first) && first !== names[0] && !SUMMARY.test(first) && line !== unitsLine;
+  }
+
   private release(): void {
     for (const { cells, line } of this.held) this.pass([...cells], line, false);
     this.held = [];
@@ -107,6 +125,10 @@ export class RowSorter {
 
   private pass(cells: string[], line: number, isPlain: boolean): void {
     this.handle(cells, line, isPlain);
+    this.count();
+  }
+
+  private count(): void {
     this.dataRows++;
     this.emptyRows += this.gap;
     this.gap = 0;

@@ -4,9 +4,11 @@ import { isRemembered } from "../../options/remembered";
 import { checkColumnCount } from "../../raw/limits";
 import { PLACES, type RawTableBuilder } from "../../raw/raw-table";
 import { isValue, type RowHandler, spanOf } from "../../raw/row";
+import type { ScannedRowSink } from "../../raw/scanned-rows";
 import { quoted } from "../../spelling/wording";
 import { DecimalMarks } from "./decimal-marks";
 import { RowSorter } from "./row-sorter";
+import { scannedRowSink } from "./scanned-row-sink";
 import { type Layout, settleLayout, TABLE_ADVICE, type TableStart } from "./table-layout";
 
 /** Drops empty cells past the header's end, and fills out a sheet's row. Any other misfit is an error. */
@@ -30,13 +32,13 @@ function fitToHeader(cells: string[], { names, format }: Layout, at: string): vo
 
 /**
  * Starts a file or sheet in the raw table. `rows` takes all its rows; those of data are fitted to the header, converted
- * by dialect and decimal mark, and fed on. `finish` ends the file, and notes what was skipped.
+ * by dialect and decimal mark, and fed on. Text that no dialect changes has a `sink` as well. `finish` ends the file, and notes what was skipped.
  */
 export function startTable(
   start: TableStart,
   builder: RawTableBuilder,
   options: ReadOptions,
-): { layout: Layout; rows: RowSorter; finish(): void } {
+): { layout: Layout; rows: RowSorter; sink?: ScannedRowSink; finish(): void } {
   const { name, delimiter, notes, markedEncoding } = start;
   const layout = settleLayout(start, options);
   const { format, names, dialect } = layout;
@@ -69,5 +71,9 @@ export function startTable(
     notes.push(...(dialect.closingNotes?.() ?? []));
     if (skipped.length > 0) notes.push(`Skipped ${PLACES[format]}s of ${name}: ${skipped.join("; ")}`);
   };
-  return { layout, rows, finish };
+  const isAsWritten = delimiter !== undefined && !convert && !dialect.screen;
+  const sink = isAsWritten
+    ? scannedRowSink(names.length, delimiter, { sorter: rows, marks, builder })
+    : undefined;
+  return { layout, rows, sink, finish };
 }

@@ -36,6 +36,12 @@ function hasUtf8Letters(bytes: Uint8Array): boolean {
 /** The most bytes of an unfinished character that a UTF-8 decoder holds back. */
 const HELD_BYTES = 3;
 
+/** The text of bytes that are all ASCII. A decoder that does not stream is many times as fast as one that does. */
+function asciiText(bytes: Uint8Array): string | undefined {
+  const text = new TextDecoder().decode(bytes);
+  return text.length === bytes.length && !text.includes("\ufffd") ? text : undefined;
+}
+
 /**
  * The text of a source, piece by piece, without its byte order mark. The encoding that its first bytes mark comes
  * before a given one. With neither it is UTF-8, or Windows-1252 if the first bytes beyond ASCII are not UTF-8.
@@ -72,6 +78,11 @@ export async function* textPieces(
       return decoder.decode(joinBytes([held.filter((byte) => byte > 0x7f), piece]), { stream: true });
     }
   };
-  for await (const piece of bytePieces(source)) yield decode(piece, true);
+  // The decoder must see the start, where a byte order mark may stand, and the end of each character that it has begun.
+  let isBetweenCharacters = false;
+  for await (const piece of bytePieces(source)) {
+    yield (isBetweenCharacters ? asciiText(piece) : undefined) ?? decode(piece, true);
+    isBetweenCharacters = decoder.encoding === "utf-8" && piece[piece.length - 1] < 0x80;
+  }
   yield decode(new Uint8Array(0), false);
 }

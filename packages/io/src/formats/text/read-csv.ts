@@ -23,7 +23,7 @@ async function* withLineFeeds(pieces: AsyncIterable<string>): AsyncGenerator<str
     // A CRLF may be split between two pieces.
     const fresh = endedInReturn && piece.startsWith("\n") ? piece.slice(1) : piece;
     endedInReturn = piece.endsWith("\r");
-    yield fresh.replace(/\r\n?/g, "\n");
+    yield fresh.includes("\r") ? fresh.replace(/\r\n?/g, "\n") : fresh;
   }
 }
 
@@ -40,8 +40,11 @@ function begin(
   // Between commas, one cell too many may as well be a decimal comma, unless R has quoted the row names.
   const mayHaveRowNames = delimiter !== "," || /^"\d+",/m.test(text);
   const feeder = startTable({ ...file, head, delimiter, mayHaveRowNames }, builder, options);
-  const splitter = new RowSplitter(file.name, delimiter, (cells, line, isPlain) =>
-    feeder.rows.add(cells, line, isPlain),
+  const splitter = new RowSplitter(
+    file.name,
+    delimiter,
+    (cells, line, isPlain) => feeder.rows.add(cells, line, isPlain),
+    feeder.sink,
   );
   splitter.push(text);
   return { feeder, splitter };

@@ -2,13 +2,21 @@ import { TailcastError } from "@tailcast/core";
 import Papa from "papaparse";
 import { MOST_CELL_CHARACTERS, MOST_ROW_CHARACTERS } from "../../raw/limits";
 import { type RowHandler, SPACES } from "../../raw/row";
+import type { ScannedRowSink } from "../../raw/scanned-rows";
+import { scanRows } from "./row-scanner";
+
+/** The delimiters that cannot be part of a number, unless as a decimal mark, and that stand between every two cells. */
+const SCANNED_DELIMITERS = [",", ";", "\t", "|"];
 
 function splitAtSpaces(line: string): string[] {
   if (!line.includes('"')) return line.trim().split(/[ \t]+/);
   return Array.from(line.matchAll(/"([^"]*)"(?![^ \t])|[^ \t]+/g), ([cell, inside]) => inside ?? cell);
 }
 
-/** Cuts text whose lines end in LF into rows, however the text itself arrives in pieces. */
+/**
+ * Cuts text whose lines end in LF into rows, however the text itself arrives in pieces. With a `sink`, the simple rows
+ * at the start of each piece go there, which is several times as fast. From the first other row on, `handle` gets them.
+ */
 export class RowSplitter {
   private readonly parser: Papa.Parser;
   private rest = "";
@@ -18,16 +26,18 @@ export class RowSplitter {
     private readonly name: string,
     private readonly delimiter: string,
     private readonly handle: RowHandler,
+    private readonly sink?: ScannedRowSink,
   ) {
     this.parser = new Papa.Parser({ delimiter, newline: "\n" });
   }
 
   /** Handles each row that `piece` completes. */
   push(piece: string, isLast = false): void {
-    const text = this.rest + piece + (isLast ? "\n" : "");
+    const whole = this.rest + piece + (isLast ? "\n" : "");
+    const hasQuotes = whole.includes('"');
+    const isPlain = this.delimiter === "," ? !hasQuotes : !whole.includes(",");
+    const text = whole.slice(this.scan(whole, isPlain));
     const { data, errors, meta } = this.parse(text, isLast);
-    const hasQuotes = text.includes('"');
-    const isPlain = this.delimiter === "," ? !hasQuotes : !text.includes(",");
     const mayBeLong = hasQuotes ? text.length > MOST_CELL_CHARACTERS : hasLongLine(text);
     for (const [row, cells] of data.entries()) {
       if (mayBeLong) this.checkCells(cells);
@@ -44,6 +54,21 @@ export class RowSplitter {
     }
     this.rest = text.slice(meta.cursor);
     this.checkRow(this.rest.length);
+  }
+
+  /** Hands the sink as many rows as it can take, and returns where the rest of the text starts. */
+  private scan(text: string, isPlain: boolean): number {
+    const { delimiter, sink } = this;
+    // The first piece has the header.
+    if (!sink || this.line === 1 || !SCANNED_DELIMITERS.includes(delimiter)) return 0;
+    let end = 0;
+    for (const rows of scanRows(text, delimiter, sink.marks(isPlain))) {
+      const taken = sink.take(rows, this.line, isPlain);
+      this.line += taken;
+      if (taken > 0) end = rows.endOf(taken - 1);
+      if (taken < rows.count) break;
+    }
+    return end;
   }
 
   private parse(

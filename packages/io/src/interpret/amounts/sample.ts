@@ -22,21 +22,28 @@ export interface Pairs {
   readonly forecast: readonly number[];
 }
 
-/** The mean of a row's forecasts; NaN if it has none. */
-export function meanForecast(forecasts: readonly Float64Array[], row: number): number {
-  let [sum, count] = [0, 0];
-  for (const values of forecasts) {
-    if (Number.isNaN(values[row])) continue;
-    sum += values[row];
-    count++;
+/** The mean of the forecasts in each of some rows; NaN where there are none. */
+export function meanForecasts(forecasts: readonly Float64Array[], rows: Int32Array): Float64Array {
+  const [sums, counts] = [new Float64Array(rows.length), new Int32Array(rows.length)];
+  for (const values of forecasts) addPresent(values, rows, sums, counts);
+  return sums.map((sum, i) => sum / counts[i]);
+}
+
+function addPresent(values: Float64Array, rows: Int32Array, sums: Float64Array, counts: Int32Array): void {
+  for (let i = 0; i < rows.length; i++) {
+    if (Number.isNaN(values[rows[i]])) continue;
+    sums[i] += values[rows[i]];
+    counts[i]++;
   }
-  return sum / count;
 }
 
 export function samplePairs(obs: Float64Array, forecasts: readonly Float64Array[]): Pairs {
   const [rows, observed, forecast]: number[][] = [[], [], []];
-  for (const row of sampleRows(obs.length, PAIRED_ROWS)) {
-    const centre = meanForecast(forecasts, row);
+  const sample = sampleRows(obs.length, PAIRED_ROWS);
+  const centres = meanForecasts(forecasts, sample);
+  for (let i = 0; i < sample.length; i++) {
+    const row = sample[i];
+    const centre = centres[i];
     if (Number.isNaN(centre + obs[row])) continue;
     rows.push(row);
     observed.push(obs[row]);

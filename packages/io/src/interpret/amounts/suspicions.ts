@@ -2,7 +2,7 @@ import { type ForecastTable, rangeOf } from "@tailcast/core";
 import { DAY } from "../../spelling/calendar";
 import type { Settled } from "../columns/settle-columns";
 import type { Joined } from "../observations/join";
-import { contest } from "../observations/match-quality";
+import { contestOn } from "../observations/match-quality";
 import { shiftedObs } from "../observations/shift";
 import { stepOf, timesByStation } from "../periods/steps";
 import { otherMeaning } from "../times/time-evidence";
@@ -28,10 +28,14 @@ function shiftSuspicion(
   const { time, obs } = table;
   if (!time || !obs || forecasts.length === 0) return undefined;
   const lookUp = shiftedObs(table, time, obs);
+  const contest = contestOn(time, forecasts);
   const [best] = likelyShifts(table, time)
     .map((hours) => ({
       hours,
-      ...contest(time, forecasts, [(row) => obs[row], (row) => lookUp(row, hours)]),
+      ...contest(
+        (row) => obs[row],
+        (row) => lookUp(row, hours),
+      ),
     }))
     .filter(({ isWon }) => isWon)
     .sort((a, b) => b.rival - a.rival);

@@ -48,12 +48,25 @@ export function seriesKey(table: ForecastTable, time: Float64Array): KeyColumn[]
 const float = new Float64Array(1);
 const halves = new Int32Array(float.buffer);
 
+/** Adds a number to a hash, by MurmurHash3's mixing on its two halves. −0 and NaN hash as 0. */
+function mixed(hash: number, value: number): number {
+  float[0] = value || 0;
+  let mix = Math.imul(hash ^ halves[0], 0x85ebca6b);
+  mix = Math.imul(mix ^ (mix >>> 15) ^ halves[1], 0xc2b2ae35);
+  mix = Math.imul(mix ^ (mix >>> 16), 0x85ebca6b);
+  return mix ^ (mix >>> 13);
+}
+
+function mixColumn(hashes: Int32Array, column: KeyColumn): void {
+  for (let row = 0; row < hashes.length; row++) hashes[row] = mixed(hashes[row], column[row]);
+}
+
 /** Finds rows by the values of some columns. It is an open hash table, as a Map would need a string per row. */
 export class RowIndex {
   /** For each row, the first row with the same key. */
   readonly firsts: Int32Array;
   private readonly slots: Int32Array;
-  private readonly key: Float64Array;
+  private readonly hashes: Int32Array;
 
   constructor(
     private readonly columns: readonly KeyColumn[],
@@ -61,11 +74,11 @@ export class RowIndex {
   ) {
     // At most half full, so every search ends at an empty slot.
     this.slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * rows + 2))).fill(-1);
-    this.key = new Float64Array(columns.length);
+    this.hashes = new Int32Array(rows);
     this.firsts = new Int32Array(rows);
+    for (const column of columns) mixColumn(this.hashes, column);
     for (let row = 0; row < rows; row++) {
-      this.load(columns, row);
-      const slot = this.slot();
+      const slot = this.slot(this.hashes[row], columns, row, 0);
       if (this.slots[slot] < 0) this.slots[slot] = row;
       this.firsts[row] = this.slots[slot];
     }
@@ -73,33 +86,23 @@ export class RowIndex {
 
   /** The first row whose key is that of `row` in `columns` with `offset` added to its first part, or -1. */
   find(columns: readonly KeyColumn[], row: number, offset = 0): number {
-    this.load(columns, row);
-    this.key[0] += offset;
-    return this.slots[this.slot()];
-  }
-
-  private load(columns: readonly KeyColumn[], row: number): void {
-    for (let j = 0; j < columns.length; j++) this.key[j] = columns[j][row];
-  }
-
-  private slot(): number {
-    const { key, slots } = this;
     let hash = 0;
-    for (let j = 0; j < key.length; j++) {
-      // MurmurHash3's mixing, on the two halves of the number. −0 and NaN hash as 0.
-      float[0] = key[j] || 0;
-      hash = Math.imul(hash ^ halves[0], 0x85ebca6b);
-      hash = Math.imul(hash ^ (hash >>> 15) ^ halves[1], 0xc2b2ae35);
-      hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-      hash ^= hash >>> 13;
-    }
+    for (let j = 0; j < columns.length; j++) hash = mixed(hash, columns[j][row] + (j === 0 ? offset : 0));
+    return this.slots[this.slot(hash, columns, row, offset)];
+  }
+
+  /** The slot that holds a key, or else the empty one where it belongs. */
+  private slot(hash: number, columns: readonly KeyColumn[], row: number, offset: number): number {
+    const { slots, hashes } = this;
     let slot = hash & (slots.length - 1);
-    while (slots[slot] >= 0 && !this.isKeyOf(slots[slot])) slot = (slot + 1) & (slots.length - 1);
+    for (; slots[slot] >= 0; slot = (slot + 1) & (slots.length - 1))
+      if (hashes[slots[slot]] === hash && this.hasKey(slots[slot], columns, row, offset)) break;
     return slot;
   }
 
-  private isKeyOf(row: number): boolean {
-    for (let j = 0; j < this.key.length; j++) if (!same(this.columns[j][row], this.key[j])) return false;
+  private hasKey(own: number, columns: readonly KeyColumn[], row: number, offset: number): boolean {
+    for (let j = 0; j < columns.length; j++)
+      if (!same(this.columns[j][own], columns[j][row] + (j === 0 ? offset : 0))) return false;
     return true;
   }
 }

@@ -1,4 +1,4 @@
-import { type Labels, TailcastError } from "@tailcast/core";
+import { type Labels, pick, rangeOf, TailcastError } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
 import { distinctKeys } from "../../raw/labels";
 import { cellText, type RawColumn } from "../../raw/raw-column";
@@ -13,6 +13,12 @@ import { optionFor, ROLE_WORDS } from "../roles/usual-names";
 const MISSING_CODES = [-999, -9999];
 
 type KeyRole = "time" | "issueTime" | "lead";
+
+function blankCodes(values: Float64Array, codes: readonly number[]): void {
+  const [least, greatest] = rangeOf(codes);
+  for (let at = 0; at < values.length; at++)
+    if (values[at] <= greatest && values[at] >= least && codes.includes(values[at])) values[at] = Number.NaN;
+}
 
 /** Turns the columns of a raw table, by name, into what their role needs. Numbers are parsed in place, to spare a copy. */
 export class ColumnParser {
@@ -64,9 +70,7 @@ export class ColumnParser {
     codes?.forEach((code, at) => {
       if (code >= 0) values[at] = parsed[code];
     });
-    for (const code of this.missingCodes) {
-      for (let at = values.indexOf(code); at >= 0; at = values.indexOf(code, at + 1)) values[at] = Number.NaN;
-    }
+    blankCodes(values, this.missingCodes);
     return values;
   }
 
@@ -81,8 +85,8 @@ export class ColumnParser {
       const place = `${this.raw.files[0].name}, column ${quoted(name)}`;
       throw new TailcastError(cause.code, `${place}: ${cause.message}`, { cause });
     }
-    const values = new Float64Array(codes.length).map((_, row) => parsed[codes[row]]);
-    const row = values.findIndex(Number.isNaN);
+    const values = pick(new Float64Array(parsed), codes);
+    const row = parsed.includes(Number.NaN) ? values.findIndex(Number.isNaN) : -1;
     if (row < 0) return values;
     throw this.keyError(name, row, role, "a time such as 2012-01-31 or 2012-01-31T06:00");
   }
@@ -92,12 +96,14 @@ export class ColumnParser {
     const { values, words, codes } = this.column(name);
     const unitHours = hoursPerUnit(name);
     const parsed = words.map((word) => leadHours(word, unitHours));
-    const leads = values.map((value, row) =>
-      codes && codes[row] >= 0 ? parsed[codes[row]] : value * unitHours,
-    );
-    const row = leads.findIndex((hours) => Number.isNaN(hours) || MISSING_CODES.includes(hours / unitHours));
-    if (row < 0) return leads;
-    throw this.keyError(name, row, "lead", "a lead time such as 24, 24h or 1 days");
+    const leads = new Float64Array(values.length);
+    for (let row = 0; row < leads.length; row++) {
+      leads[row] = codes && codes[row] >= 0 ? parsed[codes[row]] : values[row] * unitHours;
+      const isNew = row === 0 || leads[row] !== leads[row - 1];
+      if (isNew && (Number.isNaN(leads[row]) || MISSING_CODES.includes(leads[row] / unitHours)))
+        throw this.keyError(name, row, "lead", "a lead time such as 24, 24h or 1 days");
+    }
+    return leads;
   }
 
   /** Names, in the order in which they first appear. */

@@ -33,6 +33,17 @@ function isCode(value: number, meaning: keyof typeof NEAR): boolean {
   return meaning === "measured" && (WEAK_CODES.has(value) || MODEST_CODES.has(Math.fround(value)));
 }
 
+/** How often each likely code occurs in a column. */
+function countCodes(values: Float64Array, meaning: keyof typeof NEAR): Map<number, number> {
+  const { above, below } = ORDINARY;
+  const counts = new Map<number, number>();
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] > above && values[i] < below) continue;
+    if (isCode(values[i], meaning)) counts.set(values[i], (counts.get(values[i]) ?? 0) + 1);
+  }
+  return counts;
+}
+
 function countValues(columns: readonly RawColumn[], passes: (value: number) => boolean): number {
   let count = 0;
   for (const { values } of columns) for (let i = 0; i < values.length; i++) if (passes(values[i])) count++;
@@ -63,9 +74,7 @@ function standsApart(
 function blankQuantity(columns: readonly RawColumn[], meaning: keyof typeof NEAR): Map<number, number>[] {
   const totals = new Map<number, number>();
   const counts = columns.map(({ values }) => {
-    const own = new Map<number, number>();
-    for (let i = 0; i < values.length; i++)
-      if (isCode(values[i], meaning)) own.set(values[i], (own.get(values[i]) ?? 0) + 1);
+    const own = countCodes(values, meaning);
     for (const [code, count] of own) totals.set(code, (totals.get(code) ?? 0) + count);
     return own;
   });

@@ -4,7 +4,7 @@ import { quoted } from "../../spelling/wording";
 import type { Settled } from "../columns/settle-columns";
 import { type Remarks, withTable } from "../draft";
 import { againstOption, confirmed, meaningAdvice, otherMeaning } from "../times/time-evidence";
-import { contest } from "./match-quality";
+import { contestOn } from "./match-quality";
 import {
   byPeriods,
   byTimes,
@@ -44,8 +44,9 @@ export function bestPairing(
   time: Float64Array,
   columns: readonly Float64Array[],
 ): Pairing {
+  const contest = contestOn(time, columns);
   const winners = rivals
-    .map((pairing) => ({ pairing, ...contest(time, columns, [usual.lookUp, pairing.lookUp]) }))
+    .map((pairing) => ({ pairing, ...contest(usual.lookUp, pairing.lookUp) }))
     .filter(({ isWon }) => isWon);
   return winners.sort((a, b) => b.rival - a.rival)[0]?.pairing ?? usual;
 }
@@ -67,10 +68,11 @@ export function meaningByFit(
   const { time } = cases.table;
   if (!other || !time) return usual;
   const rival = pair(other);
-  const against = ({ lookUp }: Pairing) => contest(time, columns, [lookUp, rival.lookUp]);
+  const contest = contestOn(time, columns);
+  const against = ({ lookUp }: Pairing) => contest(lookUp, rival.lookUp);
   const { isWon, isAhead } = against(usual.pairing);
   if (!isAhead) {
-    const isBorneOut = isOpen && contest(time, columns, [rival.lookUp, usual.pairing.lookUp]).isWon;
+    const isBorneOut = isOpen && contest(rival.lookUp, usual.pairing.lookUp).isWon;
     return isBorneOut ? { ...usual, cases: confirmed(cases) } : usual;
   }
   const [shortest, longest] = rangeOf(cases.table.lead ?? []);

@@ -1,5 +1,5 @@
 import { sampleCorrelation } from "simple-statistics";
-import { meanForecast, PAIRED_ROWS, sampleRows } from "../amounts/sample";
+import { meanForecasts, PAIRED_ROWS, sampleRows } from "../amounts/sample";
 
 /** With fewer rows, a correlation says too little. */
 const LEAST_ROWS = 50;
@@ -44,21 +44,32 @@ function independentTimes(byTime: ReadonlyMap<number, readonly number[]>): numbe
   return (inOrder.length * (1 - persistence)) / (1 + persistence);
 }
 
-/** Compares two ways to pair forecasts with observations, on the rows that both can pair. */
-export function contest(
+/** Gives what compares two ways to pair forecasts with observations, on the rows that both can pair. */
+export function contestOn(
   time: Float64Array,
   forecasts: readonly Float64Array[],
-  ways: readonly [usual: LookUp, rival: LookUp],
-): Contest {
-  const series: number[][] = [[], [], []];
-  const byTime = new Map<number, number[]>();
-  for (const row of sampleRows(time.length, PAIRED_ROWS)) {
-    const values = [meanForecast(forecasts, row), ways[0](row), ways[1](row)];
-    if (values.some(Number.isNaN)) continue;
-    for (const [j, value] of values.entries()) series[j].push(root(value));
-    const sums = byTime.get(time[row]) ?? [0, 0, 0];
-    byTime.set(time[row], [sums[0] + root(values[0]), sums[1] + root(values[2]), sums[2] + 1]);
-  }
+): (usual: LookUp, rival: LookUp) => Contest {
+  const rows = sampleRows(time.length, PAIRED_ROWS).sort();
+  const centres = meanForecasts(forecasts, rows).map(root);
+  return (usual, rival) => {
+    const series: number[][] = [[], [], []];
+    const byTime = new Map<number, number[]>();
+    for (let i = 0; i < rows.length; i++) {
+      const own = root(usual(rows[i]));
+      const other = root(rival(rows[i]));
+      if (Number.isNaN(centres[i] + own + other)) continue;
+      series[0].push(centres[i]);
+      series[1].push(own);
+      series[2].push(other);
+      const sums = byTime.get(time[rows[i]]) ?? [0, 0, 0];
+      byTime.set(time[rows[i]], [sums[0] + centres[i], sums[1] + other, sums[2] + 1]);
+    }
+    return judge(series, byTime);
+  };
+}
+
+/** `series` has the forecasts, and their observations in the usual way and in the rival one. */
+function judge(series: readonly number[][], byTime: ReadonlyMap<number, readonly number[]>): Contest {
   if (series[0].length < LEAST_ROWS)
     return { usual: Number.NaN, rival: Number.NaN, isWon: false, isAhead: false };
   const [usual, rival] = [series[1], series[2]].map((observed) => sampleCorrelation(series[0], observed));

@@ -1,4 +1,4 @@
-import { rangeOf } from "@tailcast/core";
+import { distinctValues, rangeOf } from "@tailcast/core";
 import { DAY, HOUR, remainder } from "../../spelling/calendar";
 import { spanText } from "../../spelling/wording";
 import { PAIRED_ROWS, sampleRows } from "../amounts/sample";
@@ -35,7 +35,9 @@ export interface Pairing {
 
 /** The time of day that all times share, or NaN. */
 function sharedClock(times: Float64Array): number {
-  return times.every((time) => (time - times[0]) % DAY === 0) ? remainder(times[0], DAY) : Number.NaN;
+  return distinctValues(times).every((time) => (time - times[0]) % DAY === 0)
+    ? remainder(times[0], DAY)
+    : Number.NaN;
 }
 
 /** Where daily observations with dates alone may not be of the day that a forecast of that date covers, how they are read. */

@@ -41,5 +41,9 @@ export function hoursByRow(
   { table: { rows, lead } }: Settled,
   record: PeriodRecord | undefined,
 ): Float64Array {
-  return new Float64Array(rows).map((_, row) => (record ? hoursAt(record.lengths, lead?.[row]) : Number.NaN));
+  const hours = new Float64Array(rows).fill(Number.NaN);
+  for (let row = 0; record && row < rows; row++)
+    hours[row] =
+      row > 0 && lead?.[row] === lead?.[row - 1] ? hours[row - 1] : hoursAt(record.lengths, lead?.[row]);
+  return hours;
 }

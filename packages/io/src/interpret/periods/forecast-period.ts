@@ -17,7 +17,7 @@ export interface Situation {
   readonly isAmount: boolean;
   readonly isTotal: boolean;
   /** The leads of all rows, of which a shard has some. */
-  readonly leads?: Iterable<number>;
+  readonly leads?: readonly number[];
 }
 
 /** The periods that the steps between leads, or else between times, suggest for amounts. */

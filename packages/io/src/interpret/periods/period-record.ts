@@ -1,4 +1,4 @@
-import type { PeriodRecord } from "@tailcast/core";
+import { distinctValues, type Numbers, type PeriodRecord } from "@tailcast/core";
 import { distinctLeads } from "./steps";
 
 type Lengths = PeriodRecord["lengths"];
@@ -17,15 +17,17 @@ export function hoursAt(lengths: Lengths, at = 0): number {
 }
 
 /** The lengths that occur, each once and in order. */
-export function distinctHours(hours: Iterable<number>): number[] {
-  return [...new Set(hours)].filter(Number.isFinite).sort((a, b) => a - b);
+export function distinctHours(hours: Numbers): number[] {
+  return distinctValues(hours)
+    .filter(Number.isFinite)
+    .sort((a, b) => a - b);
 }
 
 /** The record of periods that are given row by row. Those of months, say, differ within a lead, and make none. */
 export function recordOf(hours: Float64Array, lead: Float64Array | undefined): PeriodRecord | undefined {
   const byLead = new Map(Array.from(hours, (length, row) => [lead?.[row] ?? 0, length]));
   if (hours.some((length, row) => length !== byLead.get(lead?.[row] ?? 0))) return undefined;
-  const leads = distinctLeads(byLead.keys());
+  const leads = distinctLeads([...byLead.keys()]);
   return {
     lengths: lengthsOf(
       leads,

@@ -1,4 +1,4 @@
-import type { ForecastTable } from "@tailcast/core";
+import { distinctValues, type ForecastTable, type Numbers } from "@tailcast/core";
 import { HOUR } from "../../spelling/calendar";
 
 /** A gap that makes under this share of all gaps is a special report between the regular ones. */
@@ -15,19 +15,40 @@ function regularGap(gaps: ReadonlyMap<number, number>): number {
 export function timesByStation(
   { station }: ForecastTable,
   time: Float64Array,
-  rows: Iterable<number> = time.keys(),
+  rows?: Int32Array,
 ): Float64Array[] {
-  const sets = Array.from({ length: station?.names.length ?? 1 }, () => new Set<number>());
-  for (const row of rows) sets[station?.codes[row] ?? 0].add(time[row]);
-  return sets.map((times) => Float64Array.from(times).sort());
+  const stations = station?.names.length ?? 1;
+  const count = (rows ?? time).length;
+  const stationAt = (i: number): number => (station ? station.codes[rows ? rows[i] : i] : 0);
+  const sizes = new Int32Array(stations);
+  for (let i = 0; i < count; i++) sizes[stationAt(i)]++;
+  const series = Array.from(sizes, (size) => new Float64Array(size));
+  sizes.fill(0);
+  for (let i = 0; i < count; i++) series[stationAt(i)][sizes[stationAt(i)]++] = time[rows ? rows[i] : i];
+  return series.map(sortedOnce);
+}
+
+/** Sorts times in place, and returns each once. Most files have them in order already. */
+function sortedOnce(times: Float64Array): Float64Array {
+  let isSorted = true;
+  for (let i = 1; i < times.length && isSorted; i++) isSorted = times[i] >= times[i - 1];
+  if (!isSorted) times.sort();
+  let count = 0;
+  for (let i = 0; i < times.length; i++) if (i === 0 || times[i] !== times[i - 1]) times[count++] = times[i];
+  return times.subarray(0, count);
 }
 
 /** The usual hours from one time to the next in some series; NaN if none has two times. */
 export function stepOf(series: readonly Float64Array[]): number {
   const gaps = new Map<number, number>();
-  for (const times of series)
-    for (let i = 1; i < times.length; i++)
-      gaps.set(times[i] - times[i - 1], (gaps.get(times[i] - times[i - 1]) ?? 0) + 1);
+  for (const times of series) {
+    // Equal gaps come in runs, which are counted at once.
+    for (let start = 1, end = 1; start < times.length; start = end) {
+      const gap = times[start] - times[start - 1];
+      for (end++; end < times.length && times[end] - times[end - 1] === gap; ) end++;
+      gaps.set(gap, (gaps.get(gap) ?? 0) + end - start);
+    }
+  }
   return regularGap(gaps);
 }
 
@@ -38,8 +59,10 @@ export function isEven(times: Float64Array): boolean {
 }
 
 /** The leads from the issue time on, each once and in order. */
-export function distinctLeads(leads: Iterable<number>): number[] {
-  return [...new Set(leads)].filter((hours) => hours >= 0).sort((a, b) => a - b);
+export function distinctLeads(leads: Numbers): number[] {
+  return distinctValues(leads)
+    .filter((hours) => hours >= 0)
+    .sort((a, b) => a - b);
 }
 
 /**

@@ -1,5 +1,5 @@
-import type { ForecastTable, InputRecord } from "@tailcast/core";
-import { HOUR } from "../../spelling/calendar";
+import { distinctValues, type ForecastTable, type InputRecord } from "@tailcast/core";
+import { HOUR, movedByLead } from "../../spelling/calendar";
 import { quoted } from "../../spelling/wording";
 import { sampleRows } from "../amounts/sample";
 import { RowIndex, seriesColumns } from "../cases/row-index";
@@ -26,7 +26,7 @@ export function otherMeaning(cases: Settled): Settled | undefined {
   const sign = value === "issue" ? 1 : -1;
   return {
     ...withTable(cases, {
-      time: time.map((at, row) => at + sign * Math.round(lead[row] * HOUR)),
+      time: movedByLead(time, lead, sign),
       keyNames: { ...keyNames, time: value === "issue" ? VALID_TIME : meaning.openColumn },
     }),
     roles: withTimeAs(roles, meaning.openColumn, value),
@@ -55,7 +55,8 @@ export function meaningAdvice({ meaning }: Settled): string {
 /** Whether rows with one valid time and station nearly always have one observation. */
 function sharesObservations(table: ForecastTable): boolean {
   const { time, obs, rows } = table;
-  if (!time || !obs) return false;
+  // With a single lead, each valid time has one run.
+  if (!time || !obs || distinctValues(table.lead ?? []).length < 2) return false;
   const { firsts } = new RowIndex([time, ...seriesColumns(table)], rows);
   let [equal, unequal] = [0, 0];
   for (const row of sampleRows(rows, JUDGED_ROWS)) {

@@ -1,0 +1,9 @@
+/** Frees at once what is no longer used. V8 would wait until this thread needs memory, though others may need it now. */
+export async function collectGarbage(): Promise<void> {
+  const [{ setFlagsFromString }, { runInNewContext }] = await Promise.all([
+    import("node:v8"),
+    import("node:vm"),
+  ]);
+  setFlagsFromString("--expose-gc");
+  runInNewContext("gc")();
+}

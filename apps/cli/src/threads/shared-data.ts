@@ -1,0 +1,19 @@
+import { MOST_COPIED_ROWS, sharedColumn } from "@tailcast/forecast";
+import type { Reading } from "@tailcast/io";
+import { readData } from "../input/read-data";
+import type { DataFlags, ModelFlags, RunFlags, ShardFlags } from "../options";
+import { mostThreads } from "./jobs";
+
+/** Reads the data to learn from. A large table's members end up in memory that threads share, as tasks point into them. */
+export async function readSharedData(
+  files: readonly string[],
+  flags: DataFlags & ModelFlags & RunFlags & ShardFlags,
+): Promise<Reading> {
+  const hasThreads = mostThreads(flags) > 1;
+  const reading = await readData(files, flags, flags, hasThreads);
+  const members = reading.table.members as Float64Array[];
+  // Those that were not read into it are replaced one by one, so that the table is never there twice.
+  if (hasThreads && reading.table.rows > MOST_COPIED_ROWS)
+    for (let m = 0; m < members.length; m++) members[m] = sharedColumn(members[m]);
+  return reading;
+}

@@ -1,0 +1,45 @@
+import { assemblyFactory } from "@tailcast/core";
+import { COMPILED } from "./compiled";
+
+/** The exports of `assembly/index.ts`. An array is passed as its `byteOffset`. */
+interface Kernels {
+  readonly memory: WebAssembly.Memory;
+  reserve(bytes: number): number;
+  addProducts(block: number, rows: number, parts: number, terms: number, sums: number): void;
+  forward(
+    rows: number,
+    inputs: number,
+    outputs: number,
+    ...arrays: [weights: number, x: number, hidden: number, values: number]
+  ): void;
+  backward(
+    rows: number,
+    inputs: number,
+    outputs: number,
+    ...arrays: [weights: number, x: number, hidden: number, slopes: number, gradient: number]
+  ): void;
+}
+
+/** Enough for a block of a thousand terms or inputs. */
+const MEMORY_BYTES = 10_000_000;
+
+const instantiate = assemblyFactory<Kernels>(COMPILED);
+let shared: Kernels | undefined;
+
+/**
+ * The compiled loops, and arrays of the given lengths in their memory. All callers share that memory, so the arrays
+ * start with any values, and last only until the next call. Data pass through them in blocks, which keeps it small.
+ */
+export function withKernels(lengths: readonly number[]): { kernels: Kernels; arrays: Float64Array[] } {
+  shared ??= instantiate(MEMORY_BYTES);
+  const kernels = shared;
+  let address = kernels.reserve(
+    Float64Array.BYTES_PER_ELEMENT * lengths.reduce((total, length) => total + length),
+  );
+  const arrays = lengths.map((length) => {
+    const array = new Float64Array(kernels.memory.buffer, address, length);
+    address += array.byteLength;
+    return array;
+  });
+  return { kernels, arrays };
+}

@@ -1,0 +1,72 @@
+import type { Random } from "@tailcast/core";
+import { BATCH_ROWS, Batch, HIDDEN, type Perceptron, startOfOutput } from "./batch";
+
+/** The first step size of Adam, which falls to zero along a cosine. */
+const RATE = 0.03;
+/** Adam's decay of the mean gradient and of its mean square, and its guard against dividing by zero. */
+const ADAM = { mean: 0.9, square: 0.99, least: 1e-8 };
+/** The precision of a normal prior about zero on each weight, other than a bias. */
+const PRECISION = 3;
+/** A row's slope counts for at most this, so that one wild row cannot throw the weights far. */
+const MOST_SLOPE = 8;
+
+/** A loss for each row, given the network's outputs for it. Those stand in `outputs` from `at` on. */
+export interface NetworkLoss {
+  value(row: number, outputs: Float64Array, at: number): number;
+  /** Writes the slope in each output to the same place in `into`. */
+  slopes(row: number, outputs: Float64Array, at: number, into: Float64Array): void;
+}
+
+/** What a network learns from. */
+export interface Lesson extends Omit<Perceptron, "weights"> {
+  /** The standardised inputs, row after row. */
+  readonly x: Float64Array;
+  readonly loss: NetworkLoss;
+  readonly steps: number;
+}
+
+/** Draws a batch of rows, and writes the sum of their gradients. */
+function drawGradient(
+  { inputs, outputs, x, loss }: Lesson,
+  { batch, drawn, rows, random }: { batch: Batch; drawn: Int32Array; rows: Int32Array; random: Random },
+  weights: Float64Array,
+  into: Float64Array,
+): void {
+  const { x: own, values, slopes } = batch;
+  for (let i = 0; i < drawn.length; i++) {
+    const row = rows[Math.floor(random() * rows.length)];
+    drawn[i] = row;
+    for (let j = 0; j < inputs; j++) own[i * inputs + j] = x[row * inputs + j];
+  }
+  batch.forward(weights, drawn.length);
+  for (let i = 0; i < drawn.length; i++) loss.slopes(drawn[i], values, i * outputs, slopes);
+  for (let i = 0; i < slopes.length; i++)
+    if (Math.abs(slopes[i]) > MOST_SLOPE) slopes[i] = Math.sign(slopes[i]) * MOST_SLOPE;
+  batch.backward(into);
+}
+
+/** Trains a network on some rows, by Adam (Kingma and Ba 2015). Its outputs start at zero. */
+export function train(lesson: Lesson, rows: Int32Array, random: Random): Perceptron {
+  const { inputs, outputs, steps } = lesson;
+  const first = startOfOutput(inputs, 0);
+  const weights = new Float64Array(startOfOutput(inputs, outputs));
+  const isBias = (w: number): boolean =>
+    w < first ? w % (inputs + 1) === inputs : (w - first) % (HIDDEN + 1) === HIDDEN;
+  for (let w = 0; w < first; w++) weights[w] = (2 * random() - 1) * (isBias(w) ? 1 : Math.sqrt(2 / inputs));
+  const decay = weights.map((_, w) => (isBias(w) ? 0 : PRECISION / rows.length));
+  const [gradient, mean, square] = [0, 1, 2].map(() => new Float64Array(weights.length));
+  const draw = { batch: new Batch(inputs, outputs), drawn: new Int32Array(BATCH_ROWS), rows, random };
+
+  for (let step = 1; step <= steps; step++) {
+    drawGradient(lesson, draw, weights, gradient);
+    const rate = (RATE * (1 + Math.cos((Math.PI * step) / steps))) / 2 / (1 - ADAM.mean ** step);
+    const warmth = 1 - ADAM.square ** step;
+    for (let w = 0; w < weights.length; w++) {
+      const slope = gradient[w] / BATCH_ROWS + decay[w] * weights[w];
+      mean[w] += (1 - ADAM.mean) * (slope - mean[w]);
+      square[w] += (1 - ADAM.square) * (slope * slope - square[w]);
+      weights[w] -= (rate * mean[w]) / (Math.sqrt(square[w] / warmth) + ADAM.least);
+    }
+  }
+  return { inputs, outputs, weights };
+}

@@ -1,0 +1,69 @@
+import { exceedancesOf, type ForecastTable, type Nearby, quantilesOf } from "@tailcast/core";
+import { casesOf } from "../cases/cases";
+import { type Bounds, intervalsOf } from "../intervals/intervals";
+import { finalForecast } from "../methods/checked-method";
+import { floorOf } from "../table/variable";
+import { withExpectedMembers } from "./ensemble-size";
+import type { Model } from "./model";
+import { type Ranking, scenariosOf } from "./products/scenarios";
+import { markDoubts } from "./row-marks";
+import { type RowForecasts, rowForecastsOf } from "./seen/row-forecasts";
+
+/** Some rows that one group of a model is to forecast. */
+export interface ForecastTask {
+  readonly kind: "forecast";
+  /** Its place among the model's groups. */
+  readonly group: number;
+  readonly table: ForecastTable;
+  readonly nearby?: Nearby;
+  /** The members that are present in each row, and what has been said of the row so far. */
+  readonly counts: Int32Array;
+  readonly rowNotes: readonly string[];
+  /** The levels that were asked for, ascending, and any others. Only the first get intervals and marks. */
+  readonly levels: readonly number[];
+  readonly furtherLevels: readonly number[];
+  /** Each is one amount for all rows, or one for each. */
+  readonly amounts: readonly (number | Float64Array)[];
+  readonly confidence?: number;
+  /** Present if scenarios are wanted. */
+  readonly ranking?: Ranking;
+}
+
+/** What comes of a {@link ForecastTask}. */
+export interface BlockForecasts {
+  /** What the fit was given, to be held against training. */
+  readonly forecasts: RowForecasts;
+  readonly dry?: Float64Array;
+  readonly quantiles: readonly Float64Array[];
+  readonly intervals?: readonly Bounds[];
+  readonly chances: readonly Float64Array[];
+  readonly scenarios?: readonly Float64Array[];
+  readonly rowNotes: readonly string[];
+}
+
+export function runForecastTask(task: ForecastTask, model: Model): BlockForecasts {
+  const { table, counts, levels, confidence, ranking } = task;
+  const { settings } = model;
+  const group = model.groups[task.group];
+  const part = withExpectedMembers(model, group, table);
+  const { top, mean, spread } = rowForecastsOf(part, settings);
+  const cases = casesOf(part, settings, group.zeroTolerance, task.nearby);
+  const distributions = finalForecast(model.method, group.fitted, cases);
+  const boundsAt =
+    confidence && group.uncertainty
+      ? intervalsOf(group.uncertainty, distributions, confidence, floorOf(settings.variable))
+      : undefined;
+  const quantiles = [...levels, ...task.furtherLevels].map((level) => quantilesOf(distributions, level));
+  const rowNotes = [...task.rowNotes];
+  markDoubts(rowNotes, { model, group, table, counts, confidence }, { cases, distributions, levels });
+  return {
+    // One member has no spread to judge by.
+    forecasts: { top, mean, spread: spread.map((value, row) => (counts[row] > 1 ? value : Number.NaN)) },
+    dry: distributions.dry,
+    quantiles,
+    intervals: boundsAt && levels.map((level, j) => boundsAt(level, quantiles[j])),
+    chances: task.amounts.map((amount) => exceedancesOf(distributions, amount)),
+    scenarios: ranking && scenariosOf(ranking, distributions),
+    rowNotes,
+  };
+}

@@ -1,0 +1,8 @@
+/** A column in memory that threads share, so that sending it copies nothing. Where there is no such memory, it stays as it is. */
+export function sharedColumn<Column extends Float64Array | Int32Array>(column: Column): Column {
+  if (typeof SharedArrayBuffer === "undefined" || column.buffer instanceof SharedArrayBuffer) return column;
+  const buffer = new SharedArrayBuffer(column.byteLength);
+  const shared = column instanceof Int32Array ? new Int32Array(buffer) : new Float64Array(buffer);
+  shared.set(column);
+  return shared as Column;
+}

@@ -1,0 +1,54 @@
+// Joins the built chunks that `tailcast predict` always loads into one script, and compiles it. See apps/cli/src/start.ts.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { rollup } from "rollup";
+
+const RECORDER = resolve("tooling/record-bytecode.js");
+
+/** Whatever else is loaded late stays a module of its own, beside the script. */
+const onlyPredict = {
+  name: "only-predict",
+  resolveDynamicImport: (specifier) => (/^\.\/predict-/.test(specifier) ? null : false),
+  renderDynamicImport: () => ({ left: "importModule(", right: ")" }),
+  resolveImportMeta: () => 'require("node:url").pathToFileURL(__filename).href',
+};
+
+/** V8 compiles a function when it is first called, so the bytecode is taken after a forecast from simulated data. */
+function writeBytecode(folder) {
+  const cwd = mkdtempSync(join(tmpdir(), "tailcast-build-"));
+  const node = (...args) => execFileSync(process.execPath, args, { cwd, stdio: "pipe" });
+  const main = resolve(folder, "main.js");
+  try {
+    node(main, "simulate", "--years", "1", "--leads", "24,48", "--members", "9", "--out", "rain.csv");
+    node(main, "fit", "rain.csv", "--refits", "0", "--out", "model.json");
+    node(
+      RECORDER,
+      resolve(folder),
+      "predict",
+      "model.json",
+      "rain.csv",
+      "--exceed",
+      "20",
+      "--out",
+      "out.csv",
+    );
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
+}
+
+export async function writeQuickStart(folder) {
+  const build = await rollup({
+    input: `${folder}/main.js`,
+    external: isBuiltin,
+    plugins: [onlyPredict],
+    makeAbsoluteExternalsRelative: false,
+  });
+  const { output } = await build.generate({ format: "cjs", inlineDynamicImports: true });
+  const source = `(function (require, __filename, importModule) {\n${output[0].code}\n})`;
+  writeFileSync(`${folder}/predict.cjs`, source);
+  writeBytecode(folder);
+}
