@@ -97,6 +97,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      hyparquet-writer:
+        specifier: ^0.17.0
+        version: 0.17.0
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2

@@ -1,7 +1,7 @@
 #!/bin/bash
-# Tries slurm-array.sh on a throwaway one-host Slurm on loopback: kills one of four tasks, submits again, and
-# compares the merged model with that of a plain run. Needs a built checkout, and Debian's slurmctld, slurmd,
-# slurm-client and munge. All state is in a temporary folder, and the daemons are stopped at the end.
+# Tries slurm-array.sh on a throwaway one-host Slurm on loopback, for fit and for evaluate: kills one of four tasks,
+# submits again, and compares the merged result with that of a plain run. Needs a built checkout, and Debian's slurmctld,
+# slurmd, slurm-client and munge. All state is in a temporary folder, and the daemons are stopped at the end.
 set -euo pipefail
 here=$(dirname -- "$(realpath -- "$0")")
 host=$(hostname -s)
@@ -85,17 +85,27 @@ export default {
 };
 PLUGIN
 ./tailcast simulate --years 2 --members 9 --quiet --out "it's rain.csv"
-command=(fit "it's rain.csv" --by "lead,station" --method cst --threshold ./threshold.mjs --refits 10)
 
-array=$("$here/slurm-array.sh" 4 "run 1" "${command[@]}" | sed -n 's/^array //p')
-await test -e held
-scancel --signal KILL --full "${array}_3"
-await is_drained
-[[ ! -e "run 1/3.shard" && ! -e "run 1/model.json" ]] || { echo "error: the killed task left a result" >&2; exit 1; }
-echo "after the kill:" "run 1"/*.shard
+# Takes the name of the merged result, and then the command.
+check() {
+  local result=$1 folder="$2 run" array
+  shift
+  rm -f held
+  array=$("$here/slurm-array.sh" 4 "$folder" "$@" | sed -n 's/^array //p')
+  await test -e held
+  scancel --signal KILL --full "${array}_3"
+  await is_drained
+  [[ ! -e $folder/3.shard && ! -e $folder/$result ]] || { echo "error: the killed task left a result" >&2; exit 1; }
+  echo "after the kill:" "$folder"/*.shard
 
-"$here/slurm-array.sh" 4 "run 1" "${command[@]}"
-await is_drained
-./tailcast "${command[@]}" --quiet --out whole.json
-cmp whole.json "run 1/model.json"
-echo "the merged model is byte for byte that of one run"
+  "$here/slurm-array.sh" 4 "$folder" "$@"
+  await is_drained
+  [[ $1 == fit ]] || set -- "$@" --json
+  ./tailcast "$@" --quiet --out "$result"
+  cmp "$result" "$folder/$result"
+  echo "the merged $result is byte for byte that of one run"
+}
+
+common=("it's rain.csv" --by "lead,station" --threshold ./threshold.mjs)
+check model.json fit "${common[@]}" --method cst --refits 10
+check scores.json evaluate "${common[@]}" --methods "climatology,cst,auto" --exceed 10

@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { checkCount, messageOf } from "@tailcast/core";
 import { Argument, Command } from "commander";
+import { limitStudy } from "./limits/limits";
 import { shortArchiveStudy } from "./short-archives";
 import { skillStudy } from "./skill";
 import { gribStudy } from "./speed/grib";
@@ -67,6 +68,16 @@ program
   .command("grib")
   .description("time and memory of extract on a global run, beside ecCodes' own decoding")
   .action(async () => console.log(await gribStudy()));
+
+program
+  .command("limits")
+  .description("how a file just past each limit on input is refused, under a cap on memory")
+  .argument("[case...]", "defaults to all")
+  .action(async (names: string[]) => {
+    const { table, problems } = await limitStudy(names);
+    console.log(table);
+    if (problems.length > 0) throw new Error(problems.join("\n"));
+  });
 
 program
   .command("time <case>", { hidden: true })

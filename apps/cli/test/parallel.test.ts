@@ -60,6 +60,28 @@ describe("1 job, 2 jobs and 4 merged shards give the same bytes", () => {
   });
 });
 
+test("predict gives the same bytes on 1 and 3 threads, with a plugin and all that it can add", {
+  timeout: SLOW,
+}, async () => {
+  const plugin = ["--threshold", PLUGIN];
+  await succeed("fit", "rain.csv", "--method", "cst", ...plugin, "--refits", "10", "--out", "model.json");
+  const command = [
+    "predict",
+    "model.json",
+    "rain.csv",
+    ...plugin,
+    "--exceed",
+    "1,20",
+    "--interval",
+    "0.9",
+    "--scenarios",
+    "s.csv",
+  ];
+  const one = [await succeed(...command, "--jobs", "1"), read("s.csv")];
+  expect(one[0]).toContain("no members");
+  expect([outputOf(spawned(...command, "--jobs", "3")), read("s.csv")]).toEqual(one);
+});
+
 describe("so they do for auto, which looks at the rows of other shards", () => {
   beforeAll(async () => {
     const text = await succeed(

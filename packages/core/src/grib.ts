@@ -65,6 +65,8 @@ export interface GribRequest {
   pointsOn(grid: GribGrid, file: string): Promise<Int32Array>;
   /** Takes each field, in the order of the files. */
   onField(field: GribField): void;
+  /** More fields of the parameter than this, in all files together, are refused before they are decoded. */
+  readonly mostFields?: number;
 }
 
 /** A GRIB file. Its `bytes` are read only if it has no `path`. */

@@ -17,10 +17,42 @@ const BLOCK_BYTES = 120;
 
 const END_MARK = "7777";
 
+/** A message is held in memory whole. This is room for the most points that a field may have, at 32 bits each. */
+const MOST_MESSAGE_BYTES = 500_000_000;
+
+/** Twenty years of daily runs with 51 members and two steps, in one file. */
+const MOST_MESSAGES = 750_000;
+
+/** Bytes fetched at a time, so that small messages do not each take several reads. */
+const BUFFER_BYTES = 16_384;
+
 type Reader = (offset: number, length: number) => Buffer;
 
 function damaged(file: string, problem: string): TailcastError {
   return new TailcastError("BAD_DATA", `${file} is cut short or damaged: ${problem}; download it again`);
+}
+
+/** What it gives is valid until it is next called. */
+function bufferedReader(descriptor: number): Reader {
+  const buffer = Buffer.allocUnsafe(BUFFER_BYTES);
+  let [start, end] = [0, 0];
+  return (offset, length) => {
+    if (offset < start || offset + length > end) {
+      start = offset;
+      end = offset + readSync(descriptor, buffer, 0, buffer.length, offset);
+    }
+    return buffer.subarray(offset - start, Math.min(end, offset + length) - start);
+  };
+}
+
+function checkExtent(file: string, { message, length }: Extent): void {
+  if (length > MOST_MESSAGE_BYTES)
+    throw new TailcastError(
+      "LIMIT",
+      `${file}, message ${message}: it is over ${MOST_MESSAGE_BYTES / 1e6} MB; cut out your region`,
+    );
+  if (message > MOST_MESSAGES)
+    throw new TailcastError("LIMIT", `${file} has over ${MOST_MESSAGES} messages; split it with grib_copy`);
 }
 
 /** Where the next message starts, or the size of the file; and how many bytes before that are not zero. */
@@ -59,10 +91,7 @@ export function* extentsOf(file: string, path: string): Generator<Extent> {
   const descriptor = openSync(path, "r");
   try {
     const { size } = fstatSync(descriptor);
-    const read: Reader = (offset, length) => {
-      const bytes = Buffer.allocUnsafe(length);
-      return bytes.subarray(0, readSync(descriptor, bytes, 0, length, offset));
-    };
+    const read = bufferedReader(descriptor);
     for (let message = 1, end = 0; ; message++) {
       const { offset, filler } = nextStart(read, end, size);
       const isCutInMark =
@@ -72,7 +101,9 @@ export function* extentsOf(file: string, path: string): Generator<Extent> {
       if (offset === size) return;
       const length = lengthAt(read, offset, size);
       if (length === undefined) throw damaged(file, `message ${message} does not end as its start says`);
-      yield { message, offset, length };
+      const extent = { message, offset, length };
+      checkExtent(file, extent);
+      yield extent;
       end = offset + length;
     }
   } finally {

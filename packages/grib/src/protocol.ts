@@ -33,4 +33,4 @@ export type Answer =
   | { readonly fields: readonly GribField[] }
   | { readonly grid: PackedGrid }
   | { readonly nearest: Int32Array }
-  | { readonly problem: string; readonly code: "BAD_DATA" | "FILE" };
+  | { readonly problem: string; readonly code: "BAD_DATA" | "FILE" | "LIMIT" };

@@ -20,9 +20,12 @@ const BATCH_MESSAGES = 100;
 /** Batches under way for each process, so that none waits while an earlier batch is finished. */
 const BATCHES_PER_PROCESS = 4;
 
-function* batchesOf(file: string, path: string): Generator<Batch> {
+/** No field has this name, so none is decoded. */
+const NO_PARAMETER = "";
+
+function* batchesOf(file: string, path: string, all: readonly Extent[]): Generator<Batch> {
   let extents: Extent[] = [];
-  for (const extent of extentsOf(file, path)) {
+  for (const extent of all) {
     extents.push(extent);
     const bytes = extent.offset + extent.length - extents[0].offset;
     if (bytes < BATCH_BYTES && extents.length < BATCH_MESSAGES) continue;
@@ -39,6 +42,7 @@ export class Session implements GribSession {
   private readonly choices = new Map<string, Promise<Int32Array>>();
   private readonly points = new Map<string, Int32Array>();
   private readonly underWay: Promise<readonly GribField[]>[] = [];
+  private decoded = 0;
 
   constructor(
     private readonly request: GribRequest,
@@ -70,7 +74,10 @@ export class Session implements GribSession {
   }
 
   private async start(file: string, path: string): Promise<void> {
-    for (const batch of batchesOf(file, path)) {
+    const extents = [...extentsOf(file, path)];
+    const batches = [...batchesOf(file, path, extents)];
+    await this.checkFieldCount(file, batches, extents.length);
+    for (const batch of batches) {
       while (this.underWay.length >= BATCHES_PER_PROCESS * this.processes()) await this.handOnFirst();
       const fields = this.decode(batch);
       // A failure is met in its turn, so that the first in the files is the one reported.
@@ -79,15 +86,41 @@ export class Session implements GribSession {
     }
   }
 
-  private async handOnFirst(): Promise<void> {
-    for (const field of (await this.underWay.shift()) ?? []) this.request.onField(field);
+  /** A file with too many messages may yet have few enough of the parameter, which their names alone can tell. */
+  private async checkFieldCount(file: string, batches: readonly Batch[], messages: number): Promise<void> {
+    const { mostFields = Number.POSITIVE_INFINITY } = this.request;
+    if (this.decoded + messages <= mostFields) return;
+    await this.finish();
+    let wanted = this.request.parameter();
+    let count = this.decoded;
+    for (const batch of batches) {
+      for (const { parameter } of await this.decode(batch, NO_PARAMETER)) {
+        wanted ??= parameter;
+        if (parameter.toLowerCase() === wanted.toLowerCase() && ++count > mostFields)
+          throw new TailcastError(
+            "LIMIT",
+            `${file} takes the table over ${mostFields} fields, the most that these stations leave room for; read fewer stations or runs at a time`,
+          );
+      }
+    }
   }
 
-  private async decode(batch: Batch): Promise<readonly GribField[]> {
+  private async handOnFirst(): Promise<void> {
+    for (const field of (await this.underWay.shift()) ?? []) {
+      if (field.content) this.decoded++;
+      this.request.onField(field);
+    }
+  }
+
+  private async decode(batch: Batch, only?: string): Promise<readonly GribField[]> {
     const { request, points } = this;
     for (;;) {
-      const answer = await this.pool.ask(() => ({ ...batch, parameter: request.parameter(), points }));
-      if (!answer) return this.decodeSingly(batch);
+      const answer = await this.pool.ask(() => ({
+        ...batch,
+        parameter: only ?? request.parameter(),
+        points,
+      }));
+      if (!answer) return this.decodeSingly(batch, only);
       if ("fields" in answer) return answer.fields;
       if ("problem" in answer) throw new TailcastError(answer.code, answer.problem);
       if ("grid" in answer) await this.choosePoints(answer.grid, batch);
@@ -111,7 +144,7 @@ export class Session implements GribSession {
   }
 
   /** Finds the message on which a process died. */
-  private async decodeSingly(batch: Batch): Promise<GribField[]> {
+  private async decodeSingly(batch: Batch, only?: string): Promise<GribField[]> {
     const { file, extents } = batch;
     if (extents.length === 1)
       throw new TailcastError(
@@ -119,7 +152,7 @@ export class Session implements GribSession {
         `${file}, message ${extents[0].message}: ecCodes stopped on it, so it is damaged or too large for the memory; download the file again`,
       );
     const fields: GribField[] = [];
-    for (const extent of extents) fields.push(...(await this.decode({ ...batch, extents: [extent] })));
+    for (const extent of extents) fields.push(...(await this.decode({ ...batch, extents: [extent] }, only)));
     return fields;
   }
 }

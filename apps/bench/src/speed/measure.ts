@@ -11,6 +11,13 @@ export const CLI = fileURLToPath(new URL("../../cli/bin/tailcast.js", import.met
 const REPORT_MEMORY =
   'data:text/javascript,import{writeSync}from"node:fs";import{isMainThread}from"node:worker_threads";if(isMainThread)process.on("exit",()=>writeSync(3,String(process.resourceUsage().maxRSS)))';
 
+export const MEMORY_FLAGS = ["--import", REPORT_MEMORY];
+
+/** From the kilobytes that a process reported. */
+export function megabytesOf(report: string): number {
+  return Math.round(Number(report) / 1024);
+}
+
 export function timed<Result>(work: () => Result): { result: Result; seconds: number } {
   const start = performance.now();
   const result = work();
@@ -38,8 +45,8 @@ export function execute(
 
 /** Runs a script in a Node process of its own, so that its peak memory is its own. */
 export function runNode(...args: readonly string[]): { stdout: string; seconds: number; megabytes: number } {
-  const { extra, ...run } = execute(process.execPath, ["--import", REPORT_MEMORY, ...args]);
-  return { ...run, megabytes: Math.round(Number(extra) / 1024) };
+  const { extra, ...run } = execute(process.execPath, [...MEMORY_FLAGS, ...args]);
+  return { ...run, megabytes: megabytesOf(extra) };
 }
 
 let scratch: string | undefined;

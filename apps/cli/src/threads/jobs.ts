@@ -15,15 +15,12 @@ import { interruptible } from "../interrupt";
 import type { ModelFlags, RunFlags } from "../options";
 import { showProgress } from "../output/progress";
 import type { Outcome, Setup } from "../worker";
-import { collectGarbage } from "./garbage";
+import { collectGarbage, isMemoryLarge } from "./garbage";
 
 type Flags = RunFlags & ModelFlags;
 
 /** Each thread loads and compiles the code anew, which pays only if it has about this many rows to learn from. */
 const EFFORT_PER_THREAD = 25_000;
-
-/** With more memory in use than this, it is worth the time to free what the last step has left. */
-const LARGE_BYTES = 300_000_000;
 
 /** The most threads that a command may use. */
 export function mostThreads({ jobs }: RunFlags): number {
@@ -44,10 +41,19 @@ function tasksPerThread({ tasks, effort }: Batch<Task>): number {
 async function startPool(threads: number, workerData: Setup): Promise<Piscina> {
   const { Piscina } = await import("piscina");
   const { setFlagsFromString } = await import("node:v8");
-  // A new thread's heap starts small, so it is collected often, and each collection throws compiled code away.
-  setFlagsFromString("--initial-old-space-size=128");
+  // A new thread's heap starts small, so it is collected often, and each collection throws compiled code away. But a
+  // larger one fills with garbage, for which there is no room beside a large table.
+  if (!isMemoryLarge()) setFlagsFromString("--initial-old-space-size=128");
+  const resourceLimits = isMemoryLarge() ? { maxYoungGenerationSizeMb: 12 } : {};
   const filename = new URL("./worker.js", import.meta.url).href;
-  return new Piscina({ filename, workerData, minThreads: threads, maxThreads: threads, recordTiming: false });
+  return new Piscina({
+    filename,
+    workerData,
+    resourceLimits,
+    minThreads: threads,
+    maxThreads: threads,
+    recordTiming: false,
+  });
 }
 
 function runHere(
@@ -97,7 +103,7 @@ export async function perform<Result>(
       const batch = step.value;
       const progress = showProgress(batch.what, flags);
       const threads = threadsFor(batch, flags);
-      if (process.memoryUsage.rss() > LARGE_BYTES) await collectGarbage();
+      if (isMemoryLarge()) await collectGarbage();
       if (threads > 1) pool ??= await startPool(threads, { flags, modelText: loaded?.text });
       const shared = batch.tasks.length > 1 ? pool : undefined;
       step = work.next(

@@ -25,10 +25,17 @@ import { extractRows } from "../table/extract";
 import { type Group, type GroupKey, groupsOf } from "../table/groups";
 import { copyOf, type MemberRows, membersAt, partOf } from "../table/member-rows";
 import { topOf } from "../table/members";
+import { blankBeside } from "../table/shared";
 import { type Batch, takingEach, type Work } from "../work";
-import { type EvaluateOptions, type FoldTask, type HeldOut, methodsToCompare } from "./fold-task";
+import {
+  type EvaluateOptions,
+  type FoldTask,
+  type HeldOut,
+  methodsToCompare,
+  referenceAmong,
+} from "./fold-task";
 import { type FoldRule, foldObstacle, type GroupFolds, groupFolds } from "./folds";
-import { foldGatherer } from "./held-out";
+import { blankForecasts, foldGatherer, type Shape } from "./held-out";
 
 const EVALUATE_KEYS = [
   ...MODEL_KEYS,
@@ -114,14 +121,12 @@ export function* forecastFolds(
     conditionTest(table, options.where, isShard),
   );
   const finder = methods.some(({ usesNearby }) => usesNearby) ? nearbyFinder(table, settings) : undefined;
-  const shape = { methods: methods.length + 1, levels: settings.levels.length, amounts: amounts.length };
-  const gatherers = groups.map(({ rows: own, splits }) =>
-    foldGatherer(
-      own.length,
-      splits.map(({ heldOut }) => heldOut),
-      shape,
-    ),
-  );
+  const gatherers = gatherersFor(table, groups, {
+    methods: methods.length,
+    reference: referenceAmong(methods),
+    levels: settings.levels.length,
+    amounts: amounts.length,
+  });
   const takers = groups.flatMap(({ splits }, g) =>
     splits.map((_, fold) => (result: HeldOut) => gatherers[g].take(result, fold)),
   );
@@ -184,6 +189,25 @@ function splitGroups(
     const labels = [...new Set(pick(folds.labels, met))].sort((a, b) => a - b);
     const splits = labels.map((label) => ({ label, heldOut: met.filter((i) => folds.labels[i] === label) }));
     return { key, rows, own, folds, usable, met, splits: splits.length > 1 ? splits : [] };
+  });
+}
+
+/** The groups' forecasts lie end to end, as the merge wants them. If threads share the members, they share these too. */
+function gatherersFor(
+  table: ForecastTable,
+  groups: readonly SplitGroup[],
+  shape: Shape,
+): ReturnType<typeof foldGatherer>[] {
+  const all = blankForecasts(shape, () => blankBeside(table.members[0], table.rows));
+  let end = 0;
+  return groups.map(({ rows, splits }) => {
+    end += rows.length;
+    const own = all.map((columns) => columns.map((column) => column.subarray(end - rows.length, end)));
+    return foldGatherer(
+      own,
+      splits.map(({ heldOut }) => heldOut),
+      shape,
+    );
   });
 }
 

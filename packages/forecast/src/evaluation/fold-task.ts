@@ -79,6 +79,13 @@ export function methodsToCompare({ members }: ForecastTable, options: EvaluateOp
   return distinctMethods(options.methods ?? usual, options);
 }
 
+/** The place of the built-in climatology, whose forecasts are the reference too; or −1. */
+export function referenceAmong(methods: readonly ForecastMethod[]): number {
+  return methods.findIndex(
+    (method) => method.isReference && componentsOf(method)[0].recipe?.builtIn === "climatology",
+  );
+}
+
 /** Fits every method to the training rows, and forecasts the held-out ones. */
 export function runFoldTask(
   { settings, key, fold, train, referenceRows, test, outcomes, amounts, nearby }: FoldTask,
@@ -86,8 +93,7 @@ export function runFoldTask(
 ): HeldOut {
   const set = trainingSetOf(train, settings, key, nearby?.train);
   const cases = casesOf(test, settings, set.summary.zeroTolerance, nearby?.test);
-  const reference =
-    referenceRows.length === train.rows ? set.all : selectTrainingData(set.all, referenceRows);
+  const climate = referenceRows.length === train.rows ? set.all : selectTrainingData(set.all, referenceRows);
   const where = `${groupName(key)}, fold ${fold}`;
   const methods = methodsToCompare(train, options);
   const isScreened = (method: ForecastMethod): boolean => needsScreening(method, settings);
@@ -96,7 +102,7 @@ export function runFoldTask(
 
   function forecast(method: ForecastMethod): HeldOutForecasts {
     const data = plausible && isScreened(method) ? plausible.data : set.all;
-    const fitted = fitMethod(method, method.isReference ? reference : data);
+    const fitted = fitMethod(method, method.isReference ? climate : data);
     notes.push(...(fitted.notes ?? []).map((text) => ({ method: method.name, where, text })));
     const distributions = finalForecast(method, fitted, cases);
     const columnsAt = (levels: readonly number[]): Float64Array[] =>
@@ -116,11 +122,6 @@ export function runFoldTask(
   }
 
   const forecasts = methods.map(forecast);
-  const climatology = methods.findIndex(
-    (method) => method.isReference && componentsOf(method)[0].recipe?.builtIn === "climatology",
-  );
-  return {
-    methods: [...forecasts, forecasts[climatology] ?? forecast(forecastMethod("climatology"))],
-    notes,
-  };
+  const reference = forecasts[referenceAmong(methods)] ?? forecast(forecastMethod("climatology"));
+  return { methods: [...forecasts, reference], notes };
 }

@@ -1,11 +1,13 @@
-import { rangeOf } from "@tailcast/core";
+import { type Columns, rangeOf } from "@tailcast/core";
 import { sum } from "simple-statistics";
-import { blankColumn, joinNumbers, scatter } from "../table/extract";
+import { joinNumbers, scatter } from "../table/extract";
 import type { HeldOut, HeldOutForecasts } from "./fold-task";
 
 /** How many of each the forecasts have. A group with no folds to forecast cannot tell. */
 export interface Shape {
+  /** The methods without the reference, and the place of the one among them that is the reference too, or −1. */
   readonly methods: number;
+  readonly reference: number;
   readonly levels: number;
   readonly amounts: number;
 }
@@ -33,27 +35,31 @@ function assemble(
   };
 }
 
-/** Gathers the forecasts of a group's folds, in any order, each into its own rows of the group's `count`. The rest are NaN. */
+/** For each method and then the reference, blank columns in the order of {@link columnsOf}. */
+export function blankForecasts(
+  { methods, reference, levels, amounts }: Shape,
+  blank: () => Float64Array,
+): Columns[] {
+  const ofMethod = (): Columns => Array.from({ length: 2 + levels + amounts }, blank);
+  const columns = Array.from({ length: methods }, ofMethod);
+  return [...columns, columns[reference] ?? ofMethod()];
+}
+
+/** Gathers the forecasts of a group's folds, in any order, each into its own rows of the group's blank `columns`. */
 export function foldGatherer(
-  count: number,
+  columns: readonly Columns[],
   foldRows: readonly Int32Array[],
-  { methods, levels, amounts }: Shape,
+  { levels }: Shape,
 ): { take(forecasts: HeldOut, fold: number): void; finish(): HeldOut } {
-  const blank = (): Float64Array[][] =>
-    Array.from({ length: methods }, () =>
-      Array.from({ length: 2 + levels + amounts }, () => blankColumn(count)),
-    );
-  let columns: Float64Array[][] | undefined;
   const rest: { totals: Totals[]; notes: HeldOut["notes"] }[] = [];
   return {
     take({ methods: forecasts, notes }, fold) {
-      columns ??= blank();
       for (const [m, own] of forecasts.entries())
         for (const [j, values] of columnsOf(own).entries()) scatter(values, foldRows[fold], columns[m][j]);
       rest[fold] = { totals: forecasts.map(({ placing: { loss, reach } }) => ({ loss, reach })), notes };
     },
     finish: () => ({
-      methods: (columns ?? blank()).map((own, m) =>
+      methods: columns.map((own, m) =>
         assemble(
           own,
           levels,

@@ -30,10 +30,17 @@ export function extractRows(table: ForecastTable, rows: Int32Array): ForecastTab
   };
 }
 
-/** Joins columns of numbers end to end. A single one is not copied. */
+/** Joins columns of numbers end to end. Those that lie end to end in memory already are not copied. */
 export function joinNumbers(columns: readonly Float64Array[]): Float64Array {
-  if (columns.length === 1) return columns[0];
-  const joined = new Float64Array(columns.reduce((rows, { length }) => rows + length, 0));
+  const rows = columns.reduce((total, { length }) => total + length, 0);
+  const [first] = columns;
+  const isInPlace = columns.every(
+    ({ buffer, byteOffset }, j) =>
+      j === 0 ||
+      (buffer === first.buffer && byteOffset === columns[j - 1].byteOffset + columns[j - 1].byteLength),
+  );
+  if (first && isInPlace) return new Float64Array(first.buffer, first.byteOffset, rows);
+  const joined = new Float64Array(rows);
   let start = 0;
   for (const column of columns) {
     joined.set(column, start);

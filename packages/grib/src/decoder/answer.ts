@@ -50,7 +50,7 @@ export function answer(codes: EcCodes, question: Question): Answer {
     return { fields };
   } catch (error) {
     if (!(error instanceof FieldProblem)) throw error;
-    return { problem: `${question.file}, message ${message}: ${error.message}`, code: "BAD_DATA" };
+    return { problem: `${question.file}, message ${message}: ${error.message}`, code: error.code };
   } finally {
     closeSync(descriptor);
   }

@@ -35,7 +35,10 @@ function roomFor(field: Handle): Float64Array {
   if (problem) throw new FieldProblem(problem);
   const count = field.required("numberOfPoints");
   if (count > MOST_POINTS)
-    throw new FieldProblem(`it has over ${MOST_POINTS} points; cut out your region, or download it again`);
+    throw new FieldProblem(
+      `it has over ${MOST_POINTS} points; cut out your region, or download it again`,
+      "LIMIT",
+    );
   if (count === 0 || field.size("values") !== count)
     throw new FieldProblem("its values do not fill its grid; download the file again");
   if (room.length < count) room = new Float64Array(count);

@@ -2,7 +2,14 @@ import type { Place } from "@tailcast/core";
 import type { EcCodes } from "./eccodes";
 
 /** Why a field cannot be used, with the way out. The place of the field is added by whoever catches it. */
-export class FieldProblem extends Error {}
+export class FieldProblem extends Error {
+  constructor(
+    message: string,
+    readonly code: "BAD_DATA" | "LIMIT" = "BAD_DATA",
+  ) {
+    super(message);
+  }
+}
 
 /** Room for the text of a key, of which the longest are names of parameters. */
 const text = Buffer.alloc(1024);

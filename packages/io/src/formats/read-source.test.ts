@@ -224,7 +224,7 @@ test("readSource gives a table or a TailcastError for damaged files", async () =
 test.each([
   ["date,obs\n", 30_000_000, /over 20000000 rows/],
   [`obs,${Array.from({ length: 99 }, (_, i) => `m${i}`)}\n`, 3_000_000, /over 200000000 cells/],
-  ["CDF\x01", 1, /over 800000000 bytes/],
+  ["CDF\x01", 1, /over 800 MB/],
 ])(
   "a file that is known to be past a limit is refused at its first rows: %#",
   async (head, lines, message) => {

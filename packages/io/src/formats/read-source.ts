@@ -1,6 +1,6 @@
 import { TailcastError } from "@tailcast/core";
 import type { ReadOptions } from "../options/read-options";
-import { MOST_ROWS, MOST_WHOLE_FILE_BYTES } from "../raw/limits";
+import { checkWholeFile } from "../raw/limits";
 import type { RawTableBuilder } from "../raw/raw-table";
 import { type Source, wholeBytes, withHead } from "../raw/source";
 import { listed } from "../spelling/wording";
@@ -8,6 +8,7 @@ import { refuseForeign } from "./foreign";
 import { gunzip } from "./gzip";
 import { readJson } from "./json/read-json";
 import { encodingOf } from "./text/decode";
+import { measured } from "./text/measure";
 import { readCsv } from "./text/read-csv";
 
 /** Enough bytes to tell formats apart, and text from binary data. */
@@ -50,8 +51,8 @@ async function readZip(source: Source, destination: Destination, isUnpacked: boo
       `${name} is a zip archive of ${listed([...archive.keys()]) || "nothing"}; unpack it and name the files to read`,
     );
   }
-  const [unpack] = archive.values();
-  return readAny({ name, bytes: unpack() }, destination, true);
+  const [entry] = archive.values();
+  return readAny({ name, bytes: entry.bytes(), openSpool: source.openSpool }, destination, true);
 }
 
 function readAny(whole: Source, destination: Destination, isUnpacked: boolean): Promise<void> {
@@ -64,19 +65,14 @@ function readAny(whole: Source, destination: Destination, isUnpacked: boolean): 
     if (GZIP.test(magic)) {
       // Each layer would multiply the bound on the ratio.
       if (isUnpacked) throw new TailcastError("LIMIT", `${name} is packed twice over; unpack it first`);
-      return readAny({ name, bytes: gunzip(source) }, destination, true);
+      return readAny({ name, bytes: gunzip(source), openSpool: whole.openSpool }, destination, true);
     }
     const size = (await whole.size?.()) ?? 0;
     const marked = encodingOf(head);
     const text = new TextDecoder(marked).decode(head);
     const isHeldWhole = [ZIP, NETCDF, PARQUET].some((mark) => mark.test(magic)) || JSON_ROWS.test(text);
-    if (size > MOST_WHOLE_FILE_BYTES && isHeldWhole) {
-      throw new TailcastError(
-        "LIMIT",
-        `${name} is over ${MOST_WHOLE_FILE_BYTES} bytes; cut out the stations and period that you need`,
-      );
-    }
-    if (ZIP.test(magic)) return readZip(source, destination, isUnpacked);
+    if (isHeldWhole) checkWholeFile(name, size);
+    if (ZIP.test(magic)) return readZip({ ...source, openSpool: whole.openSpool }, destination, isUnpacked);
     if (NETCDF.test(magic)) {
       const { readNetcdf } = await import("./netcdf/read-netcdf");
       return readNetcdf(name, await wholeBytes(source), builder, options);
@@ -90,9 +86,7 @@ function readAny(whole: Source, destination: Destination, isUnpacked: boolean): 
       return onGrib({ ...source, path: size > 0 ? whole.path : undefined });
     refuseForeign(name, magic, text);
     if (JSON_ROWS.test(text)) return readJson(source, builder, options, marked);
-    // A small file is not worth a pass to count its rows.
-    if (size > MOST_ROWS) builder.expectRows((await whole.countLines?.()) ?? 0);
-    return readCsv(source, builder, options, marked);
+    return readCsv(await measured(source, whole, builder), builder, options, marked);
   });
 }
 

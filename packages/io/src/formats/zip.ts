@@ -3,8 +3,16 @@ import { type FileEntry, Uint8ArrayReader, ZipReader } from "@zip.js/zip.js";
 import { checkPacking, MOST_ZIP_ENTRIES } from "../raw/limits";
 import { streamPieces } from "../raw/source";
 
-/** The files of a zip archive by path. Each unpacks piece by piece when it is called. */
-export type Archive = ReadonlyMap<string, () => AsyncGenerator<Uint8Array>>;
+/** A file in a zip archive. */
+export interface Entry {
+  /** Its unpacked size as the archive declares it, which may be false. */
+  readonly size: number;
+  /** Unpacks it piece by piece. */
+  bytes(): AsyncGenerator<Uint8Array>;
+}
+
+/** The files of a zip archive by path. */
+export type Archive = ReadonlyMap<string, Entry>;
 
 function unreadable(name: string, cause: unknown): TailcastError {
   if (cause instanceof TailcastError) return cause;
@@ -46,7 +54,7 @@ async function* unpackEntry(
 
 /** Lists a zip archive, without its folders and the side files that macOS adds. */
 export async function openZip(name: string, bytes: Uint8Array): Promise<Archive> {
-  const archive = new Map<string, () => AsyncGenerator<Uint8Array>>();
+  const archive = new Map<string, Entry>();
   // A Node Buffer's slices share its memory, which the reader does not expect.
   const plain = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
   const reader = new ZipReader(new Uint8ArrayReader(plain), { useWebWorkers: false });
@@ -60,7 +68,10 @@ export async function openZip(name: string, bytes: Uint8Array): Promise<Archive>
         );
       }
       if (entry.directory || entry.filename.startsWith("__MACOSX/")) continue;
-      archive.set(entry.filename.replaceAll("\\", "/"), () => unpackEntry(name, entry, bytes.length));
+      archive.set(entry.filename.replaceAll("\\", "/"), {
+        size: entry.uncompressedSize,
+        bytes: () => unpackEntry(name, entry, bytes.length),
+      });
     }
   } catch (cause) {
     throw unreadable(name, cause);

@@ -1,10 +1,9 @@
 import { createReadStream } from "node:fs";
 import { open, readFile, stat } from "node:fs/promises";
-import { MOST_ROWS } from "../raw/limits";
-import type { Source } from "../raw/source";
+import { LINES_WITHOUT_ROWS, MOST_ROWS } from "../raw/limits";
+import { countByte, LINE_FEED, type Source } from "../raw/source";
 import { fileError } from "./file-error";
-
-const LINE_FEED = 0x0a;
+import { openSpool } from "./spool";
 
 /** Bytes read at a time. With fewer, the waiting for each read would be a large part of the cost. */
 const READ_BYTES = 1 << 20;
@@ -22,10 +21,10 @@ async function countLines(path: string): Promise<number> {
   const buffer = Buffer.allocUnsafe(READ_BYTES);
   let lines = 1;
   try {
-    while (lines <= MOST_ROWS) {
+    while (lines <= MOST_ROWS + LINES_WITHOUT_ROWS) {
       const chunk = buffer.subarray(0, (await file.read(buffer)).bytesRead);
       if (chunk.length === 0) break;
-      for (let at = chunk.indexOf(LINE_FEED); at >= 0; at = chunk.indexOf(LINE_FEED, at + 1)) lines++;
+      lines += countByte(chunk, LINE_FEED);
     }
   } finally {
     await file.close();
@@ -35,7 +34,7 @@ async function countLines(path: string): Promise<number> {
 
 /** A file as a source, opened only once it is read. The path `-` is standard input. */
 export function fileSource(path: string): Source {
-  if (path === "-") return { name: "standard input", bytes: bytesOf(path) };
+  if (path === "-") return { name: "standard input", bytes: bytesOf(path), openSpool };
   return {
     name: path,
     path,
@@ -47,6 +46,7 @@ export function fileSource(path: string): Source {
         () => 0,
       ),
     countLines: () => countLines(path),
+    openSpool,
     reopen: () => fileSource(path),
   };
 }

@@ -8,6 +8,9 @@ export const MOST_CELLS = 200_000_000;
 /** Rows in one table. Thirty years of daily forecasts at 100 stations and 10 leads are about half of it. */
 export const MOST_ROWS = 20_000_000;
 
+/** The header, and the empty line after the last line feed. */
+export const LINES_WITHOUT_ROWS = 2;
+
 /** Far above any real ensemble, and low enough to keep the matching of names quick. */
 export const MOST_COLUMNS = 10_000;
 
@@ -26,8 +29,8 @@ const MOST_PACKING_RATIO = 200;
 /** Unpacked bytes that are exempt from the ratio, since a small table of zeros packs very well. */
 const HARMLESS_BYTES = 16_000_000;
 
-/** Bytes in a workbook, zip or NetCDF file, which unlike text must be held in memory whole. */
-export const MOST_WHOLE_FILE_BYTES = 800_000_000;
+/** Bytes in a workbook, zip, JSON, Parquet or NetCDF file, which unlike text must be held in memory whole. */
+const MOST_WHOLE_FILE_BYTES = 800_000_000;
 
 /** Unpacked bytes in a workbook's part that is kept in memory: its shared texts, styles or list of sheets. */
 export const MOST_KEPT_PART_BYTES = 100_000_000;
@@ -41,6 +44,25 @@ export function checkColumnCount(count: number, place: string): void {
   throw new TailcastError(
     "LIMIT",
     `${place}: there are over ${MOST_COLUMNS} columns; keep only those you need`,
+  );
+}
+
+/** Refuses a table that is too long, or has too many cells. */
+export function checkTableSize(file: string, rows: number, columns: number): void {
+  if (rows <= MOST_ROWS && rows * columns <= MOST_CELLS) return;
+  const limit = rows > MOST_ROWS ? `${MOST_ROWS} rows` : `${MOST_CELLS} cells`;
+  throw new TailcastError(
+    "LIMIT",
+    `${file} takes the table over ${limit}; read fewer stations or lead times at a time`,
+  );
+}
+
+/** Refuses a file that is too large to be held in memory whole. */
+export function checkWholeFile(file: string, bytes: number): void {
+  if (bytes <= MOST_WHOLE_FILE_BYTES) return;
+  throw new TailcastError(
+    "LIMIT",
+    `${file} is over ${MOST_WHOLE_FILE_BYTES / 1e6} MB; cut out the stations and period that you need, or save it as CSV`,
   );
 }
 

@@ -1,7 +1,8 @@
 import { type Labels, TailcastError, unguardFormula } from "@tailcast/core";
-import { detached, isBlank, untypeset } from "../spelling/cells";
+import { isBlank, untypeset } from "../spelling/cells";
 import { quoted } from "../spelling/wording";
 import { MOST_WORDS } from "./limits";
+import { WordList } from "./word-list";
 
 /** A column as the file has it, before it has a role. Each cell is a word, a number or blank. */
 export interface RawColumn {
@@ -44,15 +45,16 @@ function plainNumber(cell: string): number {
 export class ColumnBuilder {
   private values: Float64Array = new Float64Array(0);
   private codes: Int32Array | undefined;
-  private readonly places = new Map<string, number>();
+  private readonly words = new WordList();
   /** Rows come sorted by time or by station, so a word often repeats the last, which spares looking it up. */
   private lastWord: string | undefined;
   private lastPlace = 0;
 
-  /** With `verbatim`, every cell is kept as a word. */
+  /** With `verbatim`, every cell is kept as a word. `file` names the file that is being read. */
   constructor(
     readonly name: string,
     readonly verbatim: boolean,
+    private readonly file: () => string,
   ) {}
 
   set(row: number, cell: string): void {
@@ -93,7 +95,9 @@ export class ColumnBuilder {
 
   finish(rows: number): RawColumn {
     if (rows > this.values.length || rows < FULL_SHARE * this.values.length) this.resize(rows);
-    const words = Array.from(this.places.keys(), unguardFormula);
+    const words = Array.from({ length: this.words.size }, (_, place) =>
+      unguardFormula(this.words.wordAt(place)),
+    );
     return {
       name: this.name,
       values: this.values.subarray(0, rows),
@@ -109,16 +113,12 @@ export class ColumnBuilder {
   }
 
   private setWord(row: number, word: string): void {
-    let place = word === this.lastWord ? this.lastPlace : this.places.get(word);
-    if (place === undefined) {
-      place = this.places.size;
-      if (place >= MOST_WORDS) {
-        throw new TailcastError(
-          "LIMIT",
-          `column ${quoted(this.name)} has over ${MOST_WORDS} different texts; remove it, or read fewer rows at a time`,
-        );
-      }
-      this.places.set(detached(word), place);
+    const place = word === this.lastWord ? this.lastPlace : this.words.placeOf(word);
+    if (place >= MOST_WORDS) {
+      throw new TailcastError(
+        "LIMIT",
+        `${this.file()}, column ${quoted(this.name)}: there are over ${MOST_WORDS} different texts; remove the column, or read fewer rows at a time`,
+      );
     }
     this.codes ??= new Int32Array(this.values.length).fill(-1);
     this.codes[row] = place;

@@ -1,6 +1,6 @@
 import { type Labels, pick, rowsWhere, TailcastError } from "@tailcast/core";
 import { quoted } from "../spelling/wording";
-import { checkColumnCount, MOST_CELLS, MOST_ROWS } from "./limits";
+import { checkColumnCount, checkTableSize } from "./limits";
 import { ColumnBuilder, type RawColumn } from "./raw-column";
 import type { ScannedRows } from "./scanned-rows";
 
@@ -128,7 +128,7 @@ export class RawTableBuilder {
     private readonly isShared = false,
   ) {}
 
-  /** Announces how many rows the next file has at most. */
+  /** Announces about how many rows the next file has. */
   expectRows(rows: number): void {
     this.expected = rows;
   }
@@ -155,7 +155,8 @@ export class RawTableBuilder {
       const known = this.columns.has(name) ? name : (spare.get(name.toLowerCase()) ?? name);
       if (known !== name) spare.delete(name.toLowerCase());
       const column =
-        this.columns.get(known) ?? new ColumnBuilder(known, this.isVerbatim(known) || labels.includes(name));
+        this.columns.get(known) ??
+        new ColumnBuilder(known, this.isVerbatim(known) || labels.includes(name), () => this.fileName());
       this.columns.set(known, column);
       return column;
     });
@@ -163,12 +164,21 @@ export class RawTableBuilder {
     const columns = this.current.map(({ name }) => name);
     this.files.push({ ...details, name: file, firstRow: this.lines.length, columns });
     this.keeps = this.filter?.(file, columns, details.roles ?? {});
-    // Limits and room are for the rows that are kept.
-    if (this.keeps) this.expected = 0;
-    this.checkSize(this.lines.length + this.expected);
-    if (this.expected > 0)
-      for (const column of this.current) column.reserve(this.lines.length + this.expected, this.isShared);
+    this.checkRoomFor(this.expected);
+    // The last line may lack its line feed.
+    if (this.expected > 0) this.reserve(this.expected + 1);
     this.expected = 0;
+  }
+
+  /** Refuses so many further rows of the current file, unless only some of them will be kept. */
+  checkRoomFor(rows: number): void {
+    if (!this.keeps) this.checkSize(this.lines.length + rows);
+  }
+
+  /** Makes room for so many further rows, unless only some of them will be kept. */
+  reserve(rows: number): void {
+    if (!this.keeps)
+      for (const column of this.current) column.reserve(this.lines.length + rows, this.isShared);
   }
 
   /** Whether the current file's column at `place` holds labels, whose spelling must not be changed. */
@@ -221,11 +231,10 @@ export class RawTableBuilder {
   }
 
   private checkSize(rows: number): void {
-    if (rows <= MOST_ROWS && rows * this.columns.size <= MOST_CELLS) return;
-    const limit = rows > MOST_ROWS ? `${MOST_ROWS} rows` : `${MOST_CELLS} cells`;
-    throw new TailcastError(
-      "LIMIT",
-      `${this.files.at(-1)?.name} takes the table over ${limit}; read fewer stations or lead times at a time`,
-    );
+    checkTableSize(this.fileName(), rows, this.columns.size);
+  }
+
+  private fileName(): string {
+    return this.files[this.files.length - 1].name;
   }
 }

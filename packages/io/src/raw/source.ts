@@ -1,5 +1,4 @@
-import { TailcastError } from "@tailcast/core";
-import { MOST_WHOLE_FILE_BYTES } from "./limits";
+import { checkWholeFile } from "./limits";
 
 /** The bytes of one file, and what messages call it. */
 export interface Source {
@@ -12,7 +11,27 @@ export interface Source {
   countLines?(): Promise<number>;
   /** The same file from its start. With it and a size above 0, a shard need not hold the whole table. */
   reopen?(): Source;
+  /** Room on disk, if there is any. With it, text of unknown length is measured before it can fill memory. */
+  openSpool?(): Spool | undefined;
 }
+
+/** A place for bytes to wait. */
+export interface Spool {
+  /** Says whether there was room for the piece. */
+  add(piece: Uint8Array): boolean;
+  /** All that was added. */
+  pieces(): Iterable<Uint8Array>;
+  close(): void;
+}
+
+/** How often a byte occurs among some. */
+export function countByte(bytes: Uint8Array, byte: number): number {
+  let count = 0;
+  for (let at = bytes.indexOf(byte); at >= 0; at = bytes.indexOf(byte, at + 1)) count++;
+  return count;
+}
+
+export const LINE_FEED = 0x0a;
 
 /** The sources from their start, if all can be read a second time. */
 export async function reopened(sources: readonly Source[]): Promise<Source[] | undefined> {
@@ -80,12 +99,7 @@ export async function wholeBytes(source: Source): Promise<Uint8Array> {
   for await (const piece of bytePieces(source)) {
     pieces.push(piece);
     size += piece.length;
-    if (size > MOST_WHOLE_FILE_BYTES) {
-      throw new TailcastError(
-        "LIMIT",
-        `${source.name} is over ${MOST_WHOLE_FILE_BYTES / 1e6} MB; split it, or save it as CSV`,
-      );
-    }
+    checkWholeFile(source.name, size);
   }
   return Symbol.asyncIterator in source.bytes ? joinBytes(pieces) : source.bytes;
 }

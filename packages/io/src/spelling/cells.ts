@@ -22,6 +22,7 @@ const SPACED_THOUSANDS = /^-?[1-9]\d{0,2}(?:[ \u00a0\u2009\u202f'’]\d{3})+(?:\
 
 /** A typeset number, with a true minus sign, full-width digits or spaced thousands, in plain form. Other text stays as it is. */
 export function untypeset(text: string): string {
+  if (/[a-df-z]/i.test(text)) return text;
   const signed = text.replace(/[−–]/g, "-").replace(/[－．０-９]/g, (wide) => wide.normalize("NFKC"));
   if (SPACED_THOUSANDS.test(signed)) return signed.replace(/[^\d.-]/g, "");
   return signed !== text && DECIMAL.test(signed) ? signed : text;

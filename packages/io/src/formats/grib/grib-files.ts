@@ -2,6 +2,7 @@ import { type GribField, type GribGrid, type GribSession, TailcastError } from "
 import { namedStations, Sampling, samplingWarnings } from "../../grid/sampling";
 import { gribStencilsOf } from "../../grid/stencils";
 import type { ReadOptions } from "../../options/read-options";
+import { MOST_CELLS } from "../../raw/limits";
 import type { Content, RawTableBuilder } from "../../raw/raw-table";
 import type { Source } from "../../raw/source";
 import { HOUR } from "../../spelling/calendar";
@@ -55,6 +56,7 @@ export class GribFiles {
       parameter: () => this.choice.name,
       pointsOn: (grid, file) => this.pointsOn(grid, file),
       onField: (field) => this.take(field),
+      mostFields: Math.floor(MOST_CELLS / (this.options.stations?.length || 1)),
     });
     await this.session.add(source);
     if (!this.choice.isInDoubt) return;

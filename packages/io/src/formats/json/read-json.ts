@@ -1,6 +1,6 @@
 import { TailcastError } from "@tailcast/core";
 import type { FormatOptions } from "../../options/read-options";
-import { checkColumnCount, MOST_CELL_CHARACTERS } from "../../raw/limits";
+import { checkColumnCount, checkTableSize, MOST_CELL_CHARACTERS } from "../../raw/limits";
 import type { RawTableBuilder } from "../../raw/raw-table";
 import { type Source, wholeBytes } from "../../raw/source";
 import { asCell } from "../../spelling/cells";
@@ -39,8 +39,8 @@ function checkCell(value: unknown, name: string, place: string): void {
 }
 
 /**
- * Reads a JSON list with an object per row. A row may leave out what it lacks, so a first pass finds the columns and
- * a second fills them. Only the bytes are held whole.
+ * Reads a JSON list with an object per row. A row may leave out what it lacks, so one pass finds the columns and
+ * another fills them. Only the bytes are held whole.
  */
 export async function readJson(
   source: Source,
@@ -50,26 +50,37 @@ export async function readJson(
 ): Promise<void> {
   const { name } = source;
   const whole = { name, bytes: await wholeBytes(source) };
-  const eachRow = async (notes: string[], use: (row: JsonRow, line: number, place: string) => void) => {
+  async function eachRecord(
+    notes: string[],
+    use: (text: string, line: number, count: number) => void,
+  ): Promise<number> {
     let count = 0;
-    const splitter = new RecordSplitter(name, (text, line) => {
-      const place = `${name}, line ${line} (row ${++count})`;
-      use(parseRow(text, place), line, place);
-    });
+    const splitter = new RecordSplitter(name, (text, line) => use(text, line, ++count));
     for await (const piece of textPieces(whole, { marked: markedEncoding, given: options.encoding }, notes))
       splitter.push(piece);
     splitter.finish();
     return count;
-  };
+  }
+  const eachRow = (
+    notes: string[],
+    use: (row: JsonRow, line: number, place: string) => void,
+  ): Promise<number> =>
+    eachRecord(notes, (text, line, count) => {
+      const place = `${name}, line ${line} (row ${count})`;
+      use(parseRow(text, place), line, place);
+    });
 
+  // Rows are counted far faster than they are parsed, so a table past a limit is refused early.
+  const rows = await eachRecord([], (_text, _line, count) => checkTableSize(name, count, 1));
   const notes: string[] = [];
   const columns = new Set<string>();
-  const rows = await eachRow(notes, (row, _, place) => {
+  await eachRow(notes, (row, _, place) => {
     for (const column of Object.keys(row)) {
       checkCell(row[column], column, place);
       columns.add(column);
     }
     checkColumnCount(columns.size, place);
+    checkTableSize(name, rows, columns.size);
   });
   if (columns.size === 0)
     throw new TailcastError("BAD_DATA", `${name} is a JSON list with no values; ${JSON_ADVICE}`);

@@ -14,6 +14,8 @@ const NEXT = {
 } as const;
 type Place = keyof typeof NEXT | "row";
 
+const [LINE_FEED, QUOTE, BACKSLASH, OPENING, CLOSING] = [...'\n"\\{}'].map((sign) => sign.charCodeAt(0));
+
 /** Cuts a JSON list into the texts of its objects, so that only one of them need be parsed at a time. */
 export class RecordSplitter {
   private place: Place = "start";
@@ -33,12 +35,15 @@ export class RecordSplitter {
   push(piece: string): void {
     let from = 0;
     for (let at = 0; at < piece.length; at++) {
-      const sign = piece[at];
-      if (sign === "\n") this.line++;
       if (this.place !== "row") {
+        const sign = piece[at];
         from = at;
-        if (!" \t\r\n".includes(sign)) this.advance(this.place, sign);
-      } else if (this.closesRow(sign)) {
+        if (sign === "\n") this.line++;
+        else if (sign !== " " && sign !== "\t" && sign !== "\r") this.advance(this.place, sign);
+        continue;
+      }
+      at = this.endOfRow(piece, at);
+      if (at < piece.length) {
         this.extend(piece.slice(from, at + 1));
         this.onRecord(this.begun, this.firstLine);
         this.begun = "";
@@ -70,13 +75,24 @@ export class RecordSplitter {
     this.depth = 1;
   }
 
-  private closesRow(sign: string): boolean {
-    if (this.isEscaped) this.isEscaped = false;
-    else if (sign === '"') this.isInText = !this.isInText;
-    else if (this.isInText) this.isEscaped = sign === "\\";
-    else if (sign === "{") this.depth++;
-    else if (sign === "}") this.depth--;
-    return this.depth === 0;
+  /** The place of the brace that closes the row, or else the length of the piece. */
+  private endOfRow(piece: string, start: number): number {
+    let { depth, isInText, isEscaped } = this;
+    let at = start;
+    for (; at < piece.length; at++) {
+      const code = piece.charCodeAt(at);
+      if (code === LINE_FEED) this.line++;
+      if (isEscaped) isEscaped = false;
+      else if (code === QUOTE) isInText = !isInText;
+      else if (isInText) isEscaped = code === BACKSLASH;
+      else if (code === OPENING) depth++;
+      else if (code === CLOSING) depth--;
+      if (depth === 0) break;
+    }
+    this.depth = depth;
+    this.isInText = isInText;
+    this.isEscaped = isEscaped;
+    return at;
   }
 
   private extend(text: string): void {

@@ -50,6 +50,21 @@ function classicAttributes(list: readonly Attribute[]): Attributes {
   );
 }
 
+/** Parses as much of a file's start as a header may take. To read past that is a range error. */
+function withinHeader<Header>(file: string, bytes: Uint8Array, parse: (start: Uint8Array) => Header): Header {
+  try {
+    return parse(new Uint8Array(bytes.subarray(0, MOST_HEADER_BYTES)));
+  } catch (cause) {
+    if (!(cause instanceof RangeError) || bytes.length <= MOST_HEADER_BYTES) throw cause;
+    const problem = `has a header of over ${MOST_HEADER_BYTES / 1e6} MB, or a damaged one`;
+    throw new TailcastError(
+      "LIMIT",
+      `${file} ${problem}; remove its long attributes with ncatted, or copy it again`,
+      { cause },
+    );
+  }
+}
+
 /**
  * Opens NetCDF 3. netcdfjs parses the header. The values are taken straight from the bytes, since
  * netcdfjs would box each one, and count the padding after short types as data.
@@ -61,7 +76,7 @@ export async function openClassic(file: string, bytes: Uint8Array): Promise<Data
   }
   const { NetCDFReader } = await import("netcdfjs");
   return guarded(file, () => {
-    const header = new NetCDFReader(new Uint8Array(bytes.subarray(0, MOST_HEADER_BYTES)));
+    const header = withinHeader(file, bytes, (start) => new NetCDFReader(start));
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     const declared = header.variables ?? [];
     const { id: unlimited, length: records, recordStep = 0 } = header.recordDimension;

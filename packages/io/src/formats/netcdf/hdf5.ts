@@ -136,8 +136,15 @@ function datasetOf(h5wasm: typeof import("h5wasm"), file: string, root: File): D
     const readTexts = (): string[] => {
       checkTexts(subject, count, width);
       slabLength(subject, stored);
-      if (metadata.vlen) return [stored.value as string | string[]].flat();
-      return splitText(readBytes(h5wasm.Module, stored, count * width), count, width);
+      if (!metadata.vlen) return splitText(readBytes(h5wasm.Module, stored, count * width), count, width);
+      // Texts of varying length show their size only once they are read.
+      const texts = [stored.value as string | string[]].flat();
+      checkTexts(
+        subject,
+        1,
+        texts.reduce((length, text) => length + text.length, 0),
+      );
+      return texts;
     };
     const extent = { dimensions: dimensions.slice(0, rank), shape: shape.slice(0, rank) };
     return [{ name, type: "text", ...extent, attributes, read: () => guarded(file, readTexts) }];

@@ -1,6 +1,7 @@
 import { type Labels, TailcastError } from "@tailcast/core";
 import type { SchemaElement } from "hyparquet";
 import { distinctKeys, timeLabels } from "../../raw/labels";
+import { MOST_CELL_CHARACTERS } from "../../raw/limits";
 import { asCell } from "../../spelling/cells";
 import { formatInstants, formatTimes } from "../../spelling/time";
 import { shortDecimal } from "../netcdf/unpack";
@@ -30,6 +31,14 @@ function clock(seconds: number): string {
   return (seconds < 0 ? "-" : "") + parts.map((part) => String(part).padStart(2, "0")).join(":");
 }
 
+function textCell(text: string, place: string): string {
+  if (text.length <= MOST_CELL_CHARACTERS) return asCell(text);
+  throw new TailcastError(
+    "LIMIT",
+    `${place}: a cell is over ${MOST_CELL_CHARACTERS} characters long; shorten it, or remove the column`,
+  );
+}
+
 /** A column as numbers or as text. `place` names it in messages. */
 export function cellsOf(values: ArrayLike<unknown>, type: ColumnType, place: string): Float64Array | Labels {
   const { element, perSecond } = type;
@@ -45,7 +54,7 @@ export function cellsOf(values: ArrayLike<unknown>, type: ColumnType, place: str
   const isLong = (value: unknown): boolean =>
     typeof value === "bigint" && !Number.isSafeInteger(Number(value));
   if (typeof sample === "string" || (typeof sample === "bigint" && Array.prototype.some.call(values, isLong)))
-    return texts(values, (value) => asCell(String(value)));
+    return texts(values, (value) => textCell(String(value), place));
   const numbers = new Float64Array(values.length);
   for (let row = 0; row < numbers.length; row++) {
     const value = Number(values[row] ?? Number.NaN);

@@ -18,16 +18,25 @@ const MOST_TAG_CHARACTERS = 200;
 
 const MERGE_TAG = /<(?:\w{1,20}:)?mergeCell\s+ref\s*=\s*["']([A-Z]{1,3})(\d{1,7}):([A-Z]{1,3})(\d{1,7})["']/g;
 
+/** The end of a row whose last cell has a value. */
+const LAST_VALUE = /(?:v|is)>\s*<\/(?:\w{1,20}:)?c>\s*<\/(?:\w{1,20}:)?row>/g;
+
 /**
- * A sheet's merged ranges, in the order of their first cells. They are stored after the last row, so this takes a pass
- * of its own, which only searches the text, as parsing it would double the time of reading.
+ * A sheet's merged ranges, in the order of their first cells, and a count of rows with values that may fall short. Ranges
+ * are stored after the last row, so this takes a pass of its own. It only searches the text, as parsing it would double
+ * the time of reading.
  */
-export async function mergedRanges(file: string, sheet: Sheet): Promise<MergedRange[]> {
+export async function surveySheet(
+  file: string,
+  sheet: Sheet,
+): Promise<{ ranges: MergedRange[]; rows: number }> {
   const ranges: MergedRange[] = [];
+  let rows = 0;
   const decoder = new TextDecoder();
   let rest = "";
   for await (const piece of sheet.bytes()) {
     const text = rest + decoder.decode(piece, { stream: true });
+    for (const { 0: tags, index } of text.matchAll(LAST_VALUE)) if (index + tags.length > rest.length) rows++;
     let end = 0;
     for (const { 0: tag, 1: left, 2: top, 3: right, 4: bottom, index } of text.matchAll(MERGE_TAG)) {
       ranges.push({ top: Number(top), bottom: Number(bottom), left: columnOf(left), right: columnOf(right) });
@@ -40,7 +49,7 @@ export async function mergedRanges(file: string, sheet: Sheet): Promise<MergedRa
       );
     rest = text.slice(Math.max(end, text.length - MOST_TAG_CHARACTERS));
   }
-  return ranges.sort((a, b) => a.top - b.top || a.left - b.left);
+  return { ranges: ranges.sort((a, b) => a.top - b.top || a.left - b.left), rows };
 }
 
 /** Gives the empty cells of merged ranges their value, in rows that come in rising order. It remembers one text per column. */

@@ -10,7 +10,7 @@ import { SURE_FAMILIAR } from "../rows/header-above";
 import { startTable } from "../rows/table-feeder";
 import { headingOf } from "../rows/table-layout";
 import type { Archive } from "../zip";
-import { MergeFiller, mergedRanges } from "./merged-cells";
+import { MergeFiller, surveySheet } from "./merged-cells";
 import { eachSheetRow } from "./sheet-rows";
 import { openWorkbook, type Sheet, type Workbook } from "./workbook";
 
@@ -76,7 +76,9 @@ export async function readWorkbook(
   const feeder = startTable({ name, head: await headOf(book, sheet), notes }, builder, options);
   // Titles and headers are never filled out, so a merged title cannot pass for a row of names.
   const { headerLine, names } = feeder.layout;
-  const ranges = (await mergedRanges(name, sheet)).filter(({ top }) => top > headerLine);
+  const survey = await surveySheet(name, sheet);
+  builder.checkRoomFor(survey.rows - headerLine);
+  const ranges = survey.ranges.filter(({ top }) => top > headerLine);
   const merges = new MergeFiller(ranges, names.length);
   let last = 0;
   const errors = await eachSheetRow(book, sheet, (cells, row) => {

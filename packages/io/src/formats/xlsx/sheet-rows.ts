@@ -87,7 +87,7 @@ export async function eachSheetRow(
       );
   };
 
-  await visitXml(book.file, sheet.bytes(), Number.POSITIVE_INFINITY, {
+  await visitXml(book.file, sheet.bytes(), {
     open(tag, attribute) {
       if (tag === "c") {
         const reference = attribute("r");

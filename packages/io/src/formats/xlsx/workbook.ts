@@ -1,7 +1,8 @@
 import { TailcastError } from "@tailcast/core";
 import SSF from "ssf";
 import { MOST_KEPT_PART_BYTES, MOST_WORDS } from "../../raw/limits";
-import type { Archive } from "../zip";
+import { quoted } from "../../spelling/wording";
+import type { Archive, Entry } from "../zip";
 import { damagedWorkbook, visitXml, type XmlVisitor } from "./xml";
 
 /** What a number stands for, going by its cell's format. */
@@ -53,19 +54,23 @@ export function unescaped(text: string): string {
 function textsVisitor(file: string, texts: string[]): XmlVisitor {
   let whole = "";
   let isPhonetic = false;
+  function checkCount(count: number): void {
+    if (count > MOST_WORDS)
+      throw new TailcastError(
+        "LIMIT",
+        `${file} has over ${MOST_WORDS} different texts; save the sheet as CSV`,
+      );
+  }
   return {
-    open(tag) {
+    open(tag, attribute) {
       if (tag === "si") whole = "";
       else if (tag === "rPh") isPhonetic = true;
+      else if (tag === "sst") checkCount(Number(attribute("uniqueCount")));
     },
     close(tag, text) {
       if (tag === "rPh") isPhonetic = false;
       else if (tag === "t" && !isPhonetic) whole += text;
-      else if (tag === "si" && texts.push(unescaped(whole)) > MOST_WORDS)
-        throw new TailcastError(
-          "LIMIT",
-          `${file} has over ${MOST_WORDS} different texts; save the sheet as CSV`,
-        );
+      else if (tag === "si") checkCount(texts.push(unescaped(whole)));
     },
   };
 }
@@ -86,15 +91,28 @@ function stylesVisitor(kinds: NumberKind[]): XmlVisitor {
   };
 }
 
+/** The bytes of a part whose content stays in memory. */
+async function* keptBytes(file: string, path: string, entry: Entry): AsyncGenerator<Uint8Array> {
+  let size = 0;
+  for await (const piece of entry.bytes()) {
+    size += piece.length;
+    if (Math.max(size, entry.size) > MOST_KEPT_PART_BYTES) {
+      const part = `over ${MOST_KEPT_PART_BYTES / 1e6} MB of shared texts or styles in ${quoted(path)}`;
+      throw new TailcastError("LIMIT", `${file} has ${part}; save the sheet as CSV`);
+    }
+    yield piece;
+  }
+}
+
 /** Reads all of a workbook but its sheets. */
 export async function openWorkbook(file: string, archive: Archive): Promise<Workbook> {
-  const part = (path: string): (() => AsyncIterable<Uint8Array>) => {
-    const bytes = archive.get(path);
-    if (!bytes) throw damagedWorkbook(file);
-    return bytes;
+  const part = (path: string): Entry => {
+    const entry = archive.get(path);
+    if (!entry) throw damagedWorkbook(file);
+    return entry;
   };
   const visit = (path: string, visitor: XmlVisitor): Promise<void> =>
-    visitXml(file, part(path)(), MOST_KEPT_PART_BYTES, visitor);
+    visitXml(file, keptBytes(file, path, part(path)), visitor);
 
   const links = new Map<string | undefined, { type?: string; path: string }>();
   await visit("xl/_rels/workbook.xml.rels", {
@@ -113,7 +131,7 @@ export async function openWorkbook(file: string, archive: Archive): Promise<Work
       if (link?.type !== "worksheet") return;
       links.delete(attribute("id"));
       const isHidden = (attribute("state") ?? "visible") !== "visible";
-      sheets.push({ name: attribute("name") ?? "", isHidden, bytes: part(link.path) });
+      sheets.push({ name: attribute("name") ?? "", isHidden, bytes: part(link.path).bytes });
     },
   });
   const texts: string[] = [];

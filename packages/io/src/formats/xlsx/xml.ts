@@ -28,12 +28,10 @@ const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
 export async function visitXml(
   file: string,
   bytes: AsyncIterable<Uint8Array>,
-  mostBytes: number,
   visitor: XmlVisitor,
 ): Promise<void> {
   let text = "";
   let sinceTag = 0;
-  let size = 0;
   const parser = new Parser()
     .on("openTag", (tag, attributes, decode) => {
       text = "";
@@ -57,10 +55,12 @@ export async function visitXml(
     });
   const decoder = new TextDecoder();
   for await (const piece of bytes) {
-    if (sinceTag > MOST_ROW_CHARACTERS || size > mostBytes) {
-      throw new TailcastError("LIMIT", `${file} holds more text than any table needs; save the sheet as CSV`);
+    if (sinceTag > MOST_ROW_CHARACTERS) {
+      throw new TailcastError(
+        "LIMIT",
+        `${file} has a text of over ${MOST_ROW_CHARACTERS} characters; save the sheet as CSV`,
+      );
     }
-    size += piece.length;
     sinceTag += piece.length;
     parser.write(decoder.decode(piece, { stream: true }));
     if (visitor.isDone?.()) return;

@@ -1,0 +1,63 @@
+/** A file just past a limit in the manual. */
+export interface LimitCase {
+  /** Its name in `limits/make.py` or among the Parquet files. */
+  readonly name: string;
+  /** What its refusal must say. */
+  readonly says: string;
+  readonly isPiped?: boolean;
+}
+
+export const LIMIT_CASES: readonly LimitCase[] = [
+  { name: "rows", says: "over 20000000 rows" },
+  { name: "rows", says: "over 20000000 rows", isPiped: true },
+  { name: "rows-gzip", says: "over 20000000 rows" },
+  { name: "rows-json", says: "over 20000000 rows" },
+  { name: "rows-parquet", says: "over 20000000 rows" },
+  { name: "rows-netcdf", says: "20,001,000 rows" },
+  { name: "cells", says: "over 200000000 cells" },
+  { name: "cells", says: "over 200000000 cells", isPiped: true },
+  { name: "cells-gzip", says: "over 200000000 cells" },
+  { name: "cells-json", says: "over 200000000 cells" },
+  { name: "cells-workbook", says: "over 200000000 cells" },
+  { name: "cells-parquet", says: "over 200000000 cells" },
+  { name: "cells-netcdf", says: "200,050,000 cells" },
+  { name: "cells-grib", says: "over 4000 fields" },
+  { name: "columns", says: "over 10000 columns" },
+  { name: "columns-json", says: "over 10000 columns" },
+  { name: "columns-workbook", says: "over 10000 columns" },
+  { name: "columns-parquet", says: "over 10000 columns" },
+  { name: "columns-netcdf", says: "10,001 columns" },
+  { name: "row-length", says: "over 1000000 characters" },
+  { name: "row-length-json", says: "over 1000000 characters" },
+  { name: "cell-length", says: "over 32767 characters" },
+  { name: "cell-length-json", says: "over 32767 characters" },
+  { name: "cell-length-workbook", says: "over 32767 characters" },
+  { name: "cell-length-parquet", says: "over 32767 characters" },
+  { name: "texts", says: "over 5000000 different texts" },
+  { name: "texts-workbook", says: "over 5000000 different texts" },
+  { name: "ratio-gzip", says: "over 200 times its size" },
+  { name: "ratio-zip", says: "over 200 times its size" },
+  { name: "whole-zip", says: "over 800 MB" },
+  { name: "whole-json", says: "over 800 MB" },
+  { name: "whole-parquet", says: "over 800 MB" },
+  { name: "whole-netcdf", says: "over 800 MB" },
+  { name: "whole-netcdf", says: "over 800 MB", isPiped: true },
+  { name: "shared-texts", says: "over 100 MB of shared texts" },
+  { name: "zip-entries", says: "over 10000 files" },
+  { name: "merged-ranges", says: "over 600000 merged ranges" },
+  { name: "netcdf-header", says: "header of over 4 MB" },
+  { name: "netcdf-variables", says: "variables, and the limit is 10,000" },
+  { name: "netcdf-chunk", says: "256,000,008 bytes in a chunk" },
+  { name: "netcdf-chunks", says: "2,000,050 chunks" },
+  { name: "netcdf-chunks-across", says: "50,050 chunks side by side" },
+  { name: "netcdf-texts", says: "2,000,001 texts" },
+  { name: "netcdf-text-bytes", says: "100,001,000 bytes of text" },
+  { name: "netcdf-string-bytes", says: "100,001,000 bytes of text" },
+  { name: "netcdf-grid", says: "200,200,000 cells" },
+  { name: "netcdf-hollow", says: "cells in only" },
+  { name: "parquet-footer", says: "footer of over 20 MB" },
+  { name: "parquet-chunk", says: "unpacks to over 500 MB" },
+  { name: "grib-points", says: "over 100000000 points" },
+  { name: "grib-message", says: "over 500 MB" },
+  { name: "grib-messages", says: "over 750000 messages" },
+];

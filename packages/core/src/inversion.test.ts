@@ -1,0 +1,57 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { exceedancesOf } from "./distributions";
+
+const between = (min, max) => fc.double({ min, max, noNaN: true });
+const expectWithinError = (found, exact) =>
+  expect(Math.abs(found - exact)).toBeLessThanOrEqual(1e-9 * exact + 2e-15);
+
+/** Rain with a generalized Pareto distribution on wet days. It counts the quantiles that it is asked for. */
+function paretoRain(dry, shape) {
+  const rain = {
+    length: 1,
+    dry: Float64Array.of(dry),
+    calls: 0,
+    quantile(_row, level) {
+      rain.calls++;
+      return level <= dry ? 0 : Math.expm1(-shape * Math.log((1 - level) / (1 - dry))) / shape;
+    },
+  };
+  return rain;
+}
+
+test("exceedancesOf() has its stated error against a closed form, and takes few quantiles", () => {
+  const calls = [];
+  const shapes = fc.oneof(between(-0.4, -0.01), between(0.01, 1));
+  fc.assert(
+    fc.property(fc.nat(99), shapes, fc.nat(5000), (percent, shape, hundredths) => {
+      const [dry, value] = [percent / 100, hundredths / 100];
+      const rain = paretoRain(dry, shape);
+      expectWithinError(
+        exceedancesOf(rain, value)[0],
+        (1 - dry) * Math.max(0, 1 + shape * value) ** (-1 / shape),
+      );
+      calls.push(rain.calls);
+    }),
+    { seed: 1, numRuns: 2000, unbiased: true },
+  );
+  expect(calls.reduce((sum, count) => sum + count) / calls.length).toBeLessThan(10);
+});
+
+test("exceedancesOf() finds the end of any flat stretch and any jump, whatever `dry` claims", () => {
+  const sample = fc.array(fc.integer({ min: -3, max: 6 }), { minLength: 1, maxLength: 30 });
+  fc.assert(
+    fc.property(sample, fc.integer({ min: -8, max: 14 }), between(0, 1), (values, halves, dry) => {
+      const sorted = values.toSorted((a, b) => a - b);
+      let calls = 0;
+      const quantile = (_row, level) => {
+        calls++;
+        return sorted[Math.ceil(level * sorted.length) - 1];
+      };
+      const [found] = exceedancesOf({ length: 1, dry: Float64Array.of(dry), quantile }, halves / 2);
+      expectWithinError(found, values.filter((value) => value > halves / 2).length / values.length);
+      expect(calls).toBeLessThan(200);
+    }),
+    { seed: 1, numRuns: 3000 },
+  );
+});
