@@ -119,10 +119,27 @@ test.each([
   expectToCope((changes) => edited(made(name), changes), ...command.split(" ")),
 );
 
+/** The parts of a workbook with merged cells, in which one name is a shared text. */
+async function workbookParts() {
+  const parts = await unzipped(at("../../../packages/io/reference/workbooks/merged.xlsx"));
+  const replace = (part, from, to) => ({ [part]: Buffer.from(String(parts[part]).replace(from, to)) });
+  const link = '<Relationship Type="/sharedStrings" Target="sharedStrings.xml" Id="texts"/>';
+  return {
+    ...parts,
+    ...replace("xl/_rels/workbook.xml.rels", "</Relationships>", `${link}$&`),
+    ...replace("xl/worksheets/sheet1.xml", 't="inlineStr"><is><t>A</t></is>', 't="s"><v>0</v>'),
+    "xl/sharedStrings.xml": Buffer.from(
+      '<sst uniqueCount="1"><si><r><t>Mi</t></r><r><t>l_x006C_</t></r></si></sst>',
+    ),
+  };
+}
+
 test.each(["xl/worksheets/sheet1.xml", "xl/sharedStrings.xml", "xl/styles.xml", "xl/workbook.xml"])(
   "inspect copes with a workbook whose checksums hold, but whose %s is damaged",
   async (part) => {
-    const parts = await unzipped(at("../../../packages/io/reference/workbooks/report.xlsx"));
+    const parts = await workbookParts();
+    writeFileSync(path("whole"), await zipped(parts));
+    expect(await succeed("inspect", "whole")).toContain("Mill");
     await expectToCope(
       (changes) => zipped({ ...parts, [part]: edited(parts[part], changes) }),
       "inspect",

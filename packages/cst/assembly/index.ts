@@ -1,4 +1,5 @@
 // The inner loops of the regressions and the networks. JavaScript reads and writes their arrays in place.
+export { logisticRows } from "./logistic";
 export { backward, forward } from "./perceptron";
 export { addProducts } from "./products";
 

@@ -5,6 +5,14 @@ import { COMPILED } from "./compiled";
 interface Kernels {
   readonly memory: WebAssembly.Memory;
   reserve(bytes: number): number;
+  logisticRows(
+    block: number,
+    rows: number,
+    stride: number,
+    censorAt: number,
+    leastScale: number,
+    leastBend: number,
+  ): number;
   addProducts(block: number, rows: number, parts: number, terms: number, sums: number): void;
   forward(
     rows: number,
@@ -24,22 +32,30 @@ interface Kernels {
 const MEMORY_BYTES = 10_000_000;
 
 const instantiate = assemblyFactory<Kernels>(COMPILED);
-let shared: Kernels | undefined;
+
+/** The compiled loops, and arrays in their memory. */
+export interface Workspace {
+  readonly kernels: Kernels;
+  readonly arrays: readonly Float64Array[];
+}
 
 /**
- * The compiled loops, and arrays of the given lengths in their memory. All callers share that memory, so the arrays
- * start with any values, and last only until the next call. Data pass through them in blocks, which keeps it small.
+ * Gives what makes workspaces with arrays of the given lengths. They all share one memory, so the arrays start with any
+ * values, and last only until the next call. Data pass through them in blocks, which keeps that memory small.
  */
-export function withKernels(lengths: readonly number[]): { kernels: Kernels; arrays: Float64Array[] } {
-  shared ??= instantiate(MEMORY_BYTES);
-  const kernels = shared;
-  let address = kernels.reserve(
-    Float64Array.BYTES_PER_ELEMENT * lengths.reduce((total, length) => total + length),
-  );
-  const arrays = lengths.map((length) => {
-    const array = new Float64Array(kernels.memory.buffer, address, length);
-    address += array.byteLength;
-    return array;
-  });
-  return { kernels, arrays };
+export function workspaces(): (lengths: readonly number[]) => Workspace {
+  let shared: Kernels | undefined;
+  return (lengths) => {
+    shared ??= instantiate(MEMORY_BYTES);
+    const kernels = shared;
+    let address = kernels.reserve(
+      Float64Array.BYTES_PER_ELEMENT * lengths.reduce((total, length) => total + length),
+    );
+    const arrays = lengths.map((length) => {
+      const array = new Float64Array(kernels.memory.buffer, address, length);
+      address += array.byteLength;
+      return array;
+    });
+    return { kernels, arrays };
+  };
 }

@@ -1,4 +1,4 @@
-import { withKernels } from "../kernels";
+import { type Workspace, workspaces } from "../kernels";
 
 /** Enough for a few bends and interactions, which is as much as some thousand rows can show. `assembly/` relies on it. */
 export const HIDDEN = 8;
@@ -20,7 +20,9 @@ export function startOfOutput(inputs: number, output: number): number {
   return HIDDEN * (inputs + 1) + output * (HIDDEN + 1);
 }
 
-/** Some rows on their way through networks of one shape. It lasts until the kernels are next used for anything else. */
+const workspace = workspaces();
+
+/** Some rows on their way through networks of one shape. It lasts until the next batch is made. */
 export class Batch {
   /** The inputs, row after row. */
   readonly x: Float64Array;
@@ -30,7 +32,7 @@ export class Batch {
   private readonly weights: Float64Array;
   private readonly gradient: Float64Array;
   private readonly hidden: Float64Array;
-  private readonly kernels: ReturnType<typeof withKernels>["kernels"];
+  private readonly kernels: Workspace["kernels"];
   /** Where the kernels want each weight. They keep the hidden units' weights on one input together. */
   private readonly places: Int32Array;
 
@@ -40,7 +42,7 @@ export class Batch {
   ) {
     const count = startOfOutput(inputs, outputs);
     const perRow = [inputs, outputs, outputs, HIDDEN];
-    const { kernels, arrays } = withKernels([count, count, ...perRow.map((length) => length * BATCH_ROWS)]);
+    const { kernels, arrays } = workspace([count, count, ...perRow.map((length) => length * BATCH_ROWS)]);
     this.kernels = kernels;
     [this.weights, this.gradient, this.x, this.values, this.slopes, this.hidden] = arrays;
     this.places = new Int32Array(count).map((_, w) =>

@@ -102,20 +102,18 @@ function partOf(rows: number, part: number): [number, number] {
 function bestShare({ x, inputs, outputs, loss }: Lesson, networks: readonly Perceptron[]): number {
   const totals = new Float64Array(SHARES.length);
   const batch = new Batch(inputs, outputs);
-  const shrunk = new Float64Array(outputs);
   for (const [part, { weights }] of networks.entries()) {
     const [start, end] = partOf(x.length / inputs, part);
-    for (let row = start; row < end; row++) {
-      const place = (row - start) % BATCH_ROWS;
-      if (place === 0) {
-        const count = Math.min(BATCH_ROWS, end - row);
-        batch.x.set(x.subarray(row * inputs, (row + count) * inputs));
-        batch.forward(weights, count);
-      }
-      for (let s = 0; s < SHARES.length; s++) {
-        for (let j = 0; j < outputs; j++) shrunk[j] = SHARES[s] * batch.values[place * outputs + j];
-        totals[s] += loss.value(row, shrunk, 0);
-      }
+    for (let from = start; from < end; from += BATCH_ROWS) {
+      const rows = new Int32Array(Math.min(BATCH_ROWS, end - from)).map((_, i) => from + i);
+      batch.x.set(x.subarray(from * inputs, (from + rows.length) * inputs));
+      batch.forward(weights, rows.length);
+      for (const [s, share] of SHARES.entries())
+        totals[s] += loss(
+          rows,
+          batch.values.map((value) => share * value),
+          batch.slopes,
+        );
     }
   }
   // The least of the parabola through the three totals moves smoothly with the data, where a choice among them would jump.

@@ -10,9 +10,9 @@ test("latentLoss has the slopes of its differences, for a seen and for a censore
   });
   for (const row of [0, 1]) {
     const slopes = new Float64Array(2);
-    const at = (a, b) => loss.value(row, Float64Array.of(0.1 + a, -0.2 + b), 0);
+    const at = (a, b) => loss(Int32Array.of(row), Float64Array.of(0.1 + a, -0.2 + b), slopes);
     const differences = [(at(1e-6, 0) - at(-1e-6, 0)) / 2e-6, (at(0, 1e-6) - at(0, -1e-6)) / 2e-6];
-    loss.slopes(row, Float64Array.of(0.1, -0.2), 0, slopes);
+    at(0, 0);
     expect([...slopes]).toEqual(differences.map((value) => expect.closeTo(value, 6)));
   }
 });

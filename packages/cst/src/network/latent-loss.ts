@@ -1,28 +1,24 @@
 import { type Latent, scaleOf } from "../regression/correction";
-import { LEAST_SCALE, logisticLikelihood } from "../regression/logistic-likelihood";
-import { RowLoss } from "../regression/maximum-likelihood";
+import { logisticLikelihood } from "../regression/logistic-likelihood";
 import type { NetworkLoss } from "./training";
 
 /** The loss for a network whose two outputs move the location, in units of the scale, and the log scale. */
-export function latentLoss(latent: Latent): NetworkLoss {
-  const { y, censorAt, location, logScale } = latent;
-  const likelihood = logisticLikelihood(y, censorAt, latent);
+export function latentLoss({ y, censorAt, location, logScale }: Latent): NetworkLoss {
   const scales = logScale.map(scaleOf);
-  const found = new RowLoss();
-  return {
-    value(row, outputs, at) {
-      likelihood(row, scales[row] * outputs[at], outputs[at + 1], found);
-      return found.loss;
-    },
-    // Training needs nothing but the likelihood's gradient, which is half its cost.
-    slopes(row, outputs, at, into) {
-      const free = Math.exp(logScale[row] + outputs[at + 1]);
-      const inverse = 1 / (free + LEAST_SCALE);
-      const seen = +(y[row] > censorAt);
-      const z = (Math.max(y[row], censorAt) - location[row] - scales[row] * outputs[at]) * inverse;
-      const slope = (1 + seen) / (1 + Math.exp(-z)) - 1;
-      into[at] = -slope * inverse * scales[row];
-      into[at + 1] = (seen - slope * z) * free * inverse;
-    },
+  let [observed, first, second] = [0, 1, 2].map(() => new Float64Array(0));
+  return (rows, outputs, slopes) => {
+    if (observed.length !== rows.length)
+      [observed, first, second] = [0, 1, 2].map(() => new Float64Array(rows.length));
+    for (let i = 0; i < rows.length; i++) {
+      observed[i] = y[rows[i]];
+      first[i] = location[rows[i]] + scales[rows[i]] * outputs[2 * i];
+      second[i] = logScale[rows[i]] + outputs[2 * i + 1];
+    }
+    const loss = logisticLikelihood(observed, censorAt)([first, second]);
+    for (let i = 0; i < rows.length; i++) {
+      slopes[2 * i] = first[i] * scales[rows[i]];
+      slopes[2 * i + 1] = second[i];
+    }
+    return loss;
   };
 }

@@ -63,22 +63,21 @@ function fitBends(
   if (x[0].length < FEWEST_ROWS || units.includes(0)) return [];
   // Dividing by the sd of its slope gives every level the same say.
   const weights = levels.map((level) => 1 / Math.sqrt(level * (1 - level)));
-  const errorOf = (row: number, j: number, output: number): number => residuals[j][row] / units[j] - output;
   const committee = fitCommittee({
     x,
     seed,
     outputs: levels.length,
     steps: STEPS,
-    loss: {
-      value: (row, outputs, at) =>
-        levels.reduce(
-          (loss, level, j) => loss + weights[j] * pinball(errorOf(row, j, outputs[at + j]), level),
-          0,
-        ),
-      slopes(row, outputs, at, into) {
-        for (let j = 0; j < levels.length; j++)
-          into[at + j] = weights[j] * (+(errorOf(row, j, outputs[at + j]) < ON_LINE) - levels[j]);
-      },
+    loss(rows, outputs, slopes) {
+      let loss = 0;
+      for (let i = 0, at = 0; i < rows.length; i++) {
+        for (let j = 0; j < levels.length; j++, at++) {
+          const error = residuals[j][rows[i]] / units[j] - outputs[at];
+          loss += weights[j] * pinball(error, levels[j]);
+          slopes[at] = weights[j] * (+(error < ON_LINE) - levels[j]);
+        }
+      }
+      return loss;
     },
   });
   return committee.predict(x).map((outputs, j) => {

@@ -10,12 +10,8 @@ const PRECISION = 3;
 /** A row's slope counts for at most this, so that one wild row cannot throw the weights far. */
 const MOST_SLOPE = 8;
 
-/** A loss for each row, given the network's outputs for it. Those stand in `outputs` from `at` on. */
-export interface NetworkLoss {
-  value(row: number, outputs: Float64Array, at: number): number;
-  /** Writes the slope in each output to the same place in `into`. */
-  slopes(row: number, outputs: Float64Array, at: number, into: Float64Array): void;
-}
+/** The summed loss of some rows, given the network's outputs for them, row after row. It writes the slope in each output. */
+export type NetworkLoss = (rows: Int32Array, outputs: Float64Array, slopes: Float64Array) => number;
 
 /** What a network learns from. */
 export interface Lesson extends Omit<Perceptron, "weights"> {
@@ -27,7 +23,7 @@ export interface Lesson extends Omit<Perceptron, "weights"> {
 
 /** Draws a batch of rows, and writes the sum of their gradients. */
 function drawGradient(
-  { inputs, outputs, x, loss }: Lesson,
+  { inputs, x, loss }: Lesson,
   { batch, drawn, rows, random }: { batch: Batch; drawn: Int32Array; rows: Int32Array; random: Random },
   weights: Float64Array,
   into: Float64Array,
@@ -39,10 +35,28 @@ function drawGradient(
     for (let j = 0; j < inputs; j++) own[i * inputs + j] = x[row * inputs + j];
   }
   batch.forward(weights, drawn.length);
-  for (let i = 0; i < drawn.length; i++) loss.slopes(drawn[i], values, i * outputs, slopes);
+  loss(drawn, values, slopes);
   for (let i = 0; i < slopes.length; i++)
     if (Math.abs(slopes[i]) > MOST_SLOPE) slopes[i] = Math.sign(slopes[i]) * MOST_SLOPE;
   batch.backward(into);
+}
+
+/** One step of Adam. `warmth` is the weight that its mean squares have gathered so far. */
+function descend(
+  weights: Float64Array,
+  gradient: Float64Array,
+  { decay, mean, square }: Record<"decay" | "mean" | "square", Float64Array>,
+  rate: number,
+  warmth: number,
+): void {
+  const [perRow, perWarmth] = [1 / BATCH_ROWS, 1 / warmth];
+  const { mean: keptMean, square: keptSquare, least } = ADAM;
+  for (let w = 0; w < weights.length; w++) {
+    const slope = gradient[w] * perRow + decay[w] * weights[w];
+    mean[w] += (1 - keptMean) * (slope - mean[w]);
+    square[w] += (1 - keptSquare) * (slope * slope - square[w]);
+    weights[w] -= (rate * mean[w]) / (Math.sqrt(square[w] * perWarmth) + least);
+  }
 }
 
 /** Trains a network on some rows, by Adam (Kingma and Ba 2015). Its outputs start at zero. */
@@ -54,19 +68,14 @@ export function train(lesson: Lesson, rows: Int32Array, random: Random): Percept
     w < first ? w % (inputs + 1) === inputs : (w - first) % (HIDDEN + 1) === HIDDEN;
   for (let w = 0; w < first; w++) weights[w] = (2 * random() - 1) * (isBias(w) ? 1 : Math.sqrt(2 / inputs));
   const decay = weights.map((_, w) => (isBias(w) ? 0 : PRECISION / rows.length));
-  const [gradient, mean, square] = [0, 1, 2].map(() => new Float64Array(weights.length));
+  const gradient = new Float64Array(weights.length);
+  const memory = { decay, mean: gradient.slice(), square: gradient.slice() };
   const draw = { batch: new Batch(inputs, outputs), drawn: new Int32Array(BATCH_ROWS), rows, random };
 
   for (let step = 1; step <= steps; step++) {
     drawGradient(lesson, draw, weights, gradient);
     const rate = (RATE * (1 + Math.cos((Math.PI * step) / steps))) / 2 / (1 - ADAM.mean ** step);
-    const warmth = 1 - ADAM.square ** step;
-    for (let w = 0; w < weights.length; w++) {
-      const slope = gradient[w] / BATCH_ROWS + decay[w] * weights[w];
-      mean[w] += (1 - ADAM.mean) * (slope - mean[w]);
-      square[w] += (1 - ADAM.square) * (slope * slope - square[w]);
-      weights[w] -= (rate * mean[w]) / (Math.sqrt(square[w] / warmth) + ADAM.least);
-    }
+    descend(weights, gradient, memory, rate, 1 - ADAM.square ** step);
   }
   return { inputs, outputs, weights };
 }

@@ -1,9 +1,11 @@
-import { withKernels } from "../kernels";
+import { workspaces } from "../kernels";
 
 /** Rows are summed this many at a time, while all their columns stay in the processor's cache. */
 const BLOCK_ROWS = 512;
 /** The kernel takes rows in eights, and uses two columns for itself. */
 const [ROW_STEP, SPARE_COLUMNS] = [8, 2];
+
+const workspace = workspaces();
 
 /** A likelihood's derivatives in a regression's coefficients. */
 export interface Derivatives {
@@ -20,7 +22,7 @@ export function derivativesOf(
 ): Derivatives {
   const columns = [...terms.map(({ values }) => values), ...gradients, ...curvatures];
   const startOf = (term: number): number => (term * (term + 3)) / 2;
-  const { kernels, arrays } = withKernels([
+  const { kernels, arrays } = workspace([
     (columns.length + SPARE_COLUMNS) * BLOCK_ROWS,
     terms.length,
     startOf(terms.length),

@@ -11,17 +11,12 @@ export interface RegressionTerm {
   readonly precision: number;
 }
 
-/** A row's negative log likelihood, and its derivatives in the location (0) and the log scale (1). */
-export class RowLoss {
-  // A fraction from the start, so that the engine stores this field as a double and never reshapes the object.
-  loss = 0.5;
-  readonly gradient = new Float64Array(2);
-  /** ∂²/∂0², ∂²/∂0∂1 and ∂²/∂1², or a positive semi-definite stand-in for them. */
-  readonly curvature = new Float64Array(3);
-}
-
-/** Writes the loss of one row, given its two linear predictors. */
-export type Likelihood = (row: number, location: number, logScale: number, into: RowLoss) => void;
+/**
+ * Returns a negative log likelihood, summed over the rows. It gets five columns, of which the first two hold the linear
+ * predictors: the location (0) and the log scale (1). It replaces those by each row's gradients in them, and writes
+ * ∂²/∂0², ∂²/∂0∂1 and ∂²/∂1² to the others, or a positive semi-definite stand-in for them.
+ */
+export type Likelihood = (columns: readonly Float64Array[]) => number;
 
 /** A likelihood at one set of coefficients. */
 export interface RegressionState {
@@ -56,23 +51,6 @@ function addMultiple(sums: Float64Array, factor: number, values: Float64Array): 
   for (let i = 0; i < values.length; i++) sums[i] += factor * values[i];
 }
 
-/** Replaces the two linear predictors by the gradients, writes the curvatures, and returns the sum of the losses. */
-function writeRows(likelihood: Likelihood, buffers: readonly Float64Array[]): number {
-  const [first, second, c0, c1, c2] = buffers;
-  const row = new RowLoss();
-  let loss = 0;
-  for (let i = 0; i < first.length; i++) {
-    likelihood(i, first[i], second[i], row);
-    loss += row.loss;
-    first[i] = row.gradient[0];
-    second[i] = row.gradient[1];
-    c0[i] = row.curvature[0];
-    c1[i] = row.curvature[1];
-    c2[i] = row.curvature[2];
-  }
-  return loss;
-}
-
 function stateAt(
   likelihood: Likelihood,
   terms: readonly RegressionTerm[],
@@ -88,7 +66,7 @@ function stateAt(
     addMultiple(buffers[part], coefficients[j], values);
     loss += (precision * coefficients[j] ** 2) / 2;
   }
-  loss += writeRows(likelihood, buffers);
+  loss += likelihood(buffers);
   return { terms, coefficients, loss, gradients: [first, second], curvatures: [c0, c1, c2] };
 }
 

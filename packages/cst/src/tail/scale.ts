@@ -70,11 +70,17 @@ function logLinearScale(scale: LogLinear): Scale {
 /** The generalized Pareto likelihood of the excesses in their log scale, at a fixed shape. It is convex. */
 function paretoLikelihood(excesses: Float64Array): Likelihood {
   const shape = Math.max(LEAST_SHAPE, gpd({ prior: SHAPE_PRIOR }).fit(excesses).index);
-  return (row, _location, logScale, into) => {
-    const z = excesses[row] * Math.exp(-logScale);
-    into.loss = logScale + (1 + 1 / shape) * Math.log1p(shape * z);
-    into.gradient[1] = 1 - ((1 + shape) * z) / (1 + shape * z);
-    into.curvature[2] = ((1 + shape) * z) / (1 + shape * z) ** 2;
+  // Only the log scale has terms, so the other columns stay at zero.
+  return ([, slopes, , , bends]) => {
+    let loss = 0;
+    for (let row = 0; row < excesses.length; row++) {
+      const logScale = slopes[row];
+      const z = excesses[row] * Math.exp(-logScale);
+      loss += logScale + (1 + 1 / shape) * Math.log1p(shape * z);
+      slopes[row] = 1 - ((1 + shape) * z) / (1 + shape * z);
+      bends[row] = ((1 + shape) * z) / (1 + shape * z) ** 2;
+    }
+    return loss;
   };
 }
 

@@ -10,6 +10,7 @@ import {
 } from "@tailcast/cst";
 import { sum } from "simple-statistics";
 import { rowsByStation } from "../../cases/cases";
+import { allRows } from "../../table/extract";
 import {
   type Adjustment,
   adjust,
@@ -67,10 +68,9 @@ function freedomOf(fits: readonly StationFit[], variances: Float64Array): Float6
 
 /** Whether the stations' terms gain more than they would by chance, which is about a χ² with that freedom. */
 function doDiffer(latents: readonly Latent[], fits: readonly StationFit[], freedom: number): boolean {
-  const none = new Float64Array(2);
   const gains = latents.map((latent, s) => {
-    const loss = latentLoss(latent);
-    return latent.y.reduce((total, _, row) => total + loss.value(row, none, 0), -fits[s].loss);
+    const none = new Float64Array(2 * latent.y.length);
+    return latentLoss(latent)(allRows(latent.y.length), none, none.slice()) - fits[s].loss;
   });
   return 2 * sum(gains) > freedom + LEAST_SDS * Math.sqrt(2 * freedom);
 }
