@@ -1,4 +1,4 @@
-// Joins the built chunks that `tailcast predict` always loads into one script, and compiles it. See apps/cli/src/start.ts.
+// Joins the built chunks that `predict` and `inspect` always load into one script, and compiles it. See apps/cli/src/start.ts.
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
@@ -9,9 +9,9 @@ import { rollup } from "rollup";
 const RECORDER = resolve("tooling/record-bytecode.js");
 
 /** Whatever else is loaded late stays a module of its own, beside the script. */
-const onlyPredict = {
-  name: "only-predict",
-  resolveDynamicImport: (specifier) => (/^\.\/predict-/.test(specifier) ? null : false),
+const onlyQuickCommands = {
+  name: "only-quick-commands",
+  resolveDynamicImport: (specifier) => (/^\.\/(?:predict|inspect)-/.test(specifier) ? null : false),
   renderDynamicImport: () => ({ left: "importModule(", right: ")" }),
   resolveImportMeta: () => 'require("node:url").pathToFileURL(__filename).href',
 };
@@ -44,11 +44,11 @@ export async function writeQuickStart(folder) {
   const build = await rollup({
     input: `${folder}/main.js`,
     external: isBuiltin,
-    plugins: [onlyPredict],
+    plugins: [onlyQuickCommands],
     makeAbsoluteExternalsRelative: false,
   });
   const { output } = await build.generate({ format: "cjs", inlineDynamicImports: true });
   const source = `(function (require, __filename, importModule) {\n${output[0].code}\n})`;
-  writeFileSync(`${folder}/predict.cjs`, source);
+  writeFileSync(`${folder}/quick.cjs`, source);
   writeBytecode(folder);
 }

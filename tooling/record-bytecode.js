@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { Script } from "node:vm";
 
 const [folder] = process.argv.splice(2, 1);
-const filename = join(folder, "predict.cjs");
+const filename = join(folder, "quick.cjs");
 const script = new Script(readFileSync(filename, "utf8"), { filename });
-process.on("exit", () => writeFileSync(join(folder, "predict.bytecode"), script.createCachedData()));
+process.on("exit", () => writeFileSync(join(folder, "quick.bytecode"), script.createCachedData()));
 script.runInThisContext()(createRequire(filename), filename);

@@ -10,15 +10,15 @@ function importModule(specifier: string): Promise<unknown> {
 }
 
 /**
- * A morning's forecast takes less time than compiling its code would, so the build makes one script of that code and
- * keeps its bytecode. Another version of Node passes over the bytecode, and compiles the script.
+ * A morning's forecast, or a look at a file, takes less time than compiling its code would. So the build makes one script
+ * of that code, and keeps its bytecode. Another version of Node passes over the bytecode, and compiles the script.
  */
-function runPredict(): void {
-  const filename = join(__dirname, "predict.cjs");
-  const cachedData = readFileSync(join(__dirname, "predict.bytecode"));
+function runQuickly(): void {
+  const filename = join(__dirname, "quick.cjs");
+  const cachedData = readFileSync(join(__dirname, "quick.bytecode"));
   const run = new Script(readFileSync(filename, "utf8"), { filename, cachedData }).runInThisContext();
   run(require, filename, importModule);
 }
 
-if (process.argv[2] === "predict") runPredict();
+if (["predict", "inspect"].includes(process.argv[2])) runQuickly();
 else importModule("./main.js");

@@ -75,7 +75,7 @@ export { pinball } from "./pinball";
 export { guardPlugin, type PluginGuard } from "./plugin";
 export { createRandom, DEFAULT_SEED, deriveSeed, type Random } from "./random";
 export { type SavedFields, savedFields } from "./saved";
-export { checkTable } from "./table/check-table";
+export { checkTable, typedTable } from "./table/check-table";
 export {
   exceedanceAmount,
   isFromMembers,

@@ -18,8 +18,10 @@ let marks: usize = 0;
 let numbers: usize = 0;
 /** For each cell of text, its column and where it starts and ends. Places in the text count UTF-16 units. */
 let cells: usize = 0;
-/** For each row, where the next starts, and how many cells of text there are up to there. */
+/** For each row, where the next starts. */
 let ends: usize = 0;
+/** For each row and the one after the last, how many cells of text come before it. */
+let firstTexts: usize = 0;
 /** It ends with a line feed, at which every search stops. */
 let text: usize = 0;
 let endOfText: usize = 0;
@@ -38,7 +40,9 @@ export function reset(bytes: usize, columns: usize, rows: usize, between: u32, m
   marks = heap.alloc(columns);
   numbers = heap.alloc(8 * columns * rows);
   cells = heap.alloc(12 * columns * rows);
-  ends = heap.alloc(8 * rows);
+  ends = heap.alloc(4 * rows);
+  firstTexts = heap.alloc(4 * (rows + 1));
+  store<u32>(firstTexts, 0);
   text = heap.alloc(bytes);
 }
 
@@ -49,10 +53,10 @@ export function start(bytes: usize): void {
   origin = text;
 }
 
-/** Where an array starts in memory: 0 is the marks, 1 the numbers, 2 the cells, 3 the ends and 4 the text. */
+/** Where an array starts in memory: 0 is the marks, 1 the numbers, 2 the cells, 3 the ends, 4 the first texts and 5 the text. */
 export function address(array: i32): usize {
-  if (array < 2) return array === 0 ? marks : numbers;
-  return array === 2 ? cells : array === 3 ? ends : text;
+  if (array < 3) return array === 0 ? marks : array === 1 ? numbers : cells;
+  return array === 3 ? ends : array === 4 ? firstTexts : text;
 }
 
 /** Records a cell of text, and returns the address after it. If no delimiter or line feed is there, it is not simple. */
@@ -78,17 +82,21 @@ function readText(first: usize, place: usize, cell: usize): usize {
 
 /** Scans the next block, and returns how many rows were simple before the first that is not. */
 export function scan(): usize {
+  // A global is read from memory each time.
+  const between = delimiter;
+  const stride = blockRows * 8;
+  const firstMark = marks;
+  const lastMark = marks + width - 1;
   let count: usize = 0;
   let row: usize = 0;
   for (; row < blockRows && cursor < endOfText; row++) {
     let at = cursor;
-    for (let place: usize = 0; place < width; place++) {
-      const ending = place === width - 1 ? LINE_FEED : delimiter;
-      const mark: u32 = load<u8>(marks + place);
-      const into = numbers + 8 * (place * blockRows + row);
-      let end: usize = mark === LABEL ? 0 : inline.always(readNumber(at, mark, into));
-      if (end === 0 || load<u8>(end) !== ending) {
-        end = readText(at, place, cells + 12 * count++);
+    for (let own = firstMark, into = numbers + row * 8; own <= lastMark; own++, into += stride) {
+      const ending = own === lastMark ? LINE_FEED : between;
+      const mark: u32 = load<u8>(own);
+      let end: usize = mark === LABEL ? 0 : inline.always(readNumber(at, mark, ending, into));
+      if (end === 0) {
+        end = inline.always(readText(at, own - firstMark, cells + 12 * count++));
         if (load<u8>(end) !== ending) return row;
         store<f64>(into, NaN);
       }
@@ -96,8 +104,8 @@ export function scan(): usize {
     }
     if (at - cursor > longestRow) return row;
     cursor = at;
-    store<u32>(ends + 8 * row, at - origin);
-    store<u32>(ends + 8 * row, count, 4);
+    store<u32>(ends + 4 * row, at - origin);
+    store<u32>(firstTexts + 4 * (row + 1), count);
   }
   return row;
 }

@@ -8,6 +8,7 @@ import {
   rowsWhere,
   selectRows,
   type TableLike,
+  typedTable,
   unknownOptions,
   withNotes,
 } from "@tailcast/core";
@@ -40,9 +41,9 @@ export interface TableSummary extends Noted {
   readonly missing: { readonly obs: number; readonly members: number };
 }
 
-function countMissing(values: Float64Array): number {
+function countNotFinite(values: Float64Array): number {
   let count = 0;
-  for (let i = 0; i < values.length; i++) if (Number.isNaN(values[i])) count++;
+  for (let i = 0; i < values.length; i++) if (!Number.isFinite(values[i])) count++;
   return count;
 }
 
@@ -51,7 +52,10 @@ export function describeTable(
   given: TableLike,
   options: Partial<Pick<Settings, "season" | "variable">> = {},
 ): TableSummary {
-  const whole = checkTable(given);
+  const whole = typedTable(given);
+  const gaps = sum(whole.members.map(countNotFinite));
+  // Members that are all finite need no second pass to check them.
+  checkTable(gaps > 0 ? whole : { ...whole, members: [] });
   const { season } = options;
   const table =
     season === undefined ? whole : selectRows(whole, rowsWhere(whole.rows, seasonTest(whole, season)));
@@ -79,7 +83,7 @@ export function describeTable(
       .sort((a, b) => a - b),
     missing: {
       obs: table.rows - count,
-      members: sum(table.members.map(countMissing)),
+      members: table === whole ? gaps : sum(table.members.map(countNotFinite)),
     },
   };
   return withNotes(summary, [

@@ -1,5 +1,5 @@
-import { createReadStream } from "node:fs";
-import { open, readFile, stat } from "node:fs/promises";
+import { closeSync, createReadStream, openSync, readSync } from "node:fs";
+import { readFile, stat } from "node:fs/promises";
 import { LINES_WITHOUT_ROWS, MOST_ROWS } from "../raw/limits";
 import { countByte, LINE_FEED, type Source } from "../raw/source";
 import { fileError } from "./file-error";
@@ -16,18 +16,19 @@ async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {
   }
 }
 
-async function countLines(path: string): Promise<number> {
-  const file = await open(path);
+/** The reads do not wait their turn, which would take longer than the counting. */
+function countLines(path: string): number {
+  const file = openSync(path, "r");
   const buffer = Buffer.allocUnsafe(READ_BYTES);
   let lines = 1;
   try {
     while (lines <= MOST_ROWS + LINES_WITHOUT_ROWS) {
-      const chunk = buffer.subarray(0, (await file.read(buffer)).bytesRead);
+      const chunk = buffer.subarray(0, readSync(file, buffer));
       if (chunk.length === 0) break;
       lines += countByte(chunk, LINE_FEED);
     }
   } finally {
-    await file.close();
+    closeSync(file);
   }
   return lines;
 }
@@ -45,7 +46,7 @@ export function fileSource(path: string): Source {
         ({ size }) => size,
         () => 0,
       ),
-    countLines: () => countLines(path),
+    countLines: async () => countLines(path),
     openSpool,
     reopen: () => fileSource(path),
   };

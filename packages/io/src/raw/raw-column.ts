@@ -44,6 +44,8 @@ function plainNumber(cell: string): number {
 /** Collects cells into typed arrays. Rows that are never set are blank. */
 export class ColumnBuilder {
   private values: Float64Array = new Float64Array(0);
+  /** The rows up to here hold a number or NaN. Later ones are blanked only when they come near, which spares a pass over all. */
+  private ready = 0;
   private codes: Int32Array | undefined;
   private readonly words = new WordList();
   /** Rows come sorted by time or by station, so a word often repeats the last, which spares looking it up. */
@@ -81,10 +83,12 @@ export class ColumnBuilder {
     else if (this.verbatim)
       for (let i = 0; i < cells.length; i++)
         this.set(first + i, Number.isNaN(cells[i]) ? "" : String(cells[i]));
-    else if (first === 0) this.values = cells;
-    else {
-      this.resize(first + cells.length);
-      this.values.set(cells, first);
+    else if (first === 0) {
+      this.values = cells;
+      this.ready = cells.length;
+    } else {
+      this.reserve(first + cells.length, false);
+      this.setNumbers(first, cells);
     }
   }
 
@@ -95,6 +99,7 @@ export class ColumnBuilder {
 
   finish(rows: number): RawColumn {
     if (rows > this.values.length || rows < FULL_SHARE * this.values.length) this.resize(rows);
+    this.makeRoom(rows);
     const words = Array.from({ length: this.words.size }, (_, place) =>
       unguardFormula(this.words.wordAt(place)),
     );
@@ -127,14 +132,19 @@ export class ColumnBuilder {
   }
 
   private makeRoom(rows: number): void {
+    if (rows <= this.ready) return;
     if (rows > this.values.length) this.resize(Math.max(FIRST_ROOM, Math.ceil(GROWTH * rows)));
+    const end = Math.min(this.values.length, rows + FIRST_ROOM);
+    this.values.fill(Number.NaN, this.ready, end);
+    this.ready = end;
   }
 
   private resize(room: number, isShared = false): void {
     const { values, codes } = this;
     const buffer = new (isShared ? SharedArrayBuffer : ArrayBuffer)(room * values.BYTES_PER_ELEMENT);
-    this.values = new Float64Array(buffer).fill(Number.NaN, values.length);
-    this.values.set(values.subarray(0, room));
+    this.ready = Math.min(this.ready, room);
+    this.values = new Float64Array(buffer);
+    this.values.set(values.subarray(0, this.ready));
     if (!codes) return;
     this.codes = new Int32Array(room).fill(-1, codes.length);
     this.codes.set(codes.subarray(0, room));

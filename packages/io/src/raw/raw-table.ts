@@ -101,9 +101,13 @@ function textAt(column: Float64Array | Labels, row: number): string {
   return "codes" in column ? column.names[column.codes[row]] : String(column[row]);
 }
 
-function scannedText({ numbers, texts, places, firstText }: ScannedRows, row: number, place: number): string {
+function scannedText(
+  { numbers, texts, places, firstTexts }: ScannedRows,
+  row: number,
+  place: number,
+): string {
   const value = numbers(place)[row];
-  return Number.isNaN(value) ? texts[places.indexOf(place, firstText(row))] : String(value);
+  return Number.isNaN(value) ? texts[places.indexOf(place, firstTexts[row])] : String(value);
 }
 
 function pickCells(column: Float64Array | Labels, rows: Int32Array): Float64Array | Labels {
@@ -197,7 +201,7 @@ export class RawTableBuilder {
   /** As `addRow`, for each of some rows. */
   addScannedRows(rows: ScannedRows, firstLine: number): void {
     const { keeps, current, lines } = this;
-    const { count, texts, places } = rows;
+    const { count, texts, places, firstTexts } = rows;
     const first = lines.length;
     const kept = rowsWhere(count, (row) => keeps?.((place) => scannedText(rows, row, place)) ?? true);
     this.checkSize(first + kept.length);
@@ -208,7 +212,7 @@ export class RawTableBuilder {
     }
     for (let i = 0; i < kept.length; i++) {
       lines.push(firstLine + kept[i]);
-      for (let cell = rows.firstText(kept[i]); cell < rows.firstText(kept[i] + 1); cell++)
+      for (let cell = firstTexts[kept[i]]; cell < firstTexts[kept[i] + 1]; cell++)
         current[places[cell]].set(first + i, texts[cell]);
     }
   }

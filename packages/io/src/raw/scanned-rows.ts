@@ -11,8 +11,8 @@ export interface ScannedRows {
   /** The cells of text, row after row and without their quotes, and the column of each. */
   readonly texts: string[];
   readonly places: readonly number[];
-  /** Where a row's cells start among those. For the row after the last, that is their count. */
-  firstText(row: number): number;
+  /** Where each row's cells start among those. For the row after the last, that is their count. */
+  readonly firstTexts: Int32Array;
 }
 
 /** Takes scanned rows, with the same effect as their cells would have. `isPlain` promises that no cell holds a comma. */

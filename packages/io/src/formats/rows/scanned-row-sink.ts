@@ -28,13 +28,16 @@ export function scannedRowSink(
   return {
     marks: (isPlain) => new Uint8Array(width).map((_, place) => markOf(place, isPlain)),
     take(rows, firstLine, isPlain) {
-      const { texts, places } = rows;
+      const { texts, places, firstTexts } = rows;
+      // Cells without a comma can only confirm this.
+      let isSettled = false;
       let row = 0;
       for (; row < rows.count; row++) {
-        const from = rows.firstText(row);
-        const to = rows.firstText(row + 1);
+        const from = firstTexts[row];
+        const to = firstTexts[row + 1];
         if (!sorter.admit(texts[from], width - (to - from), firstLine + row)) break;
-        if (isPlain && marks.isAllPoints) continue;
+        isSettled ||= isPlain && marks.isAllPoints;
+        if (isSettled) continue;
         for (let cell = from; cell < to; cell++)
           if (!isLabel[places[cell]]) texts[cell] = marks.rewrite(texts[cell], places[cell], firstLine + row);
       }

@@ -13,7 +13,7 @@ interface Scanner {
 }
 
 /** The arrays that `address` knows, in its order. */
-const ARRAYS = { marks: 0, numbers: 1, cells: 2, ends: 3, text: 4 } as const;
+const ARRAYS = { marks: 0, numbers: 1, cells: 2, ends: 3, firstTexts: 4, text: 5 } as const;
 
 /** The cells in a block: few enough to stay in the processor's cache. */
 const BLOCK_CELLS = 20_000;
@@ -39,7 +39,7 @@ function sharedScanner(): Scanner | null {
 
 /** A block of rows, and where each of them ends in the text. */
 interface Block extends ScannedRows {
-  endOf(row: number): number;
+  readonly ends: Int32Array;
 }
 
 /**
@@ -64,8 +64,8 @@ export function* scanRows(text: string, delimiter: string, marks: Uint8Array): G
   const { buffer } = scanner.memory;
   const numbers = new Float64Array(buffer, scanner.address(ARRAYS.numbers), rows * marks.length);
   const cells = new Int32Array(buffer, scanner.address(ARRAYS.cells), 3 * rows * marks.length);
-  const ends = new Int32Array(buffer, scanner.address(ARRAYS.ends), 2 * rows);
-  const firstText = (row: number): number => (row === 0 ? 0 : ends[2 * row - 1]);
+  const ends = new Int32Array(buffer, scanner.address(ARRAYS.ends), rows);
+  const firstTexts = new Int32Array(buffer, scanner.address(ARRAYS.firstTexts), rows + 1);
 
   for (let isFull = true; isFull; ) {
     const count = scanner.scan();
@@ -74,9 +74,9 @@ export function* scanRows(text: string, delimiter: string, marks: Uint8Array): G
       yield {
         count,
         numbers: (place) => numbers.subarray(place * rows, place * rows + count),
-        ...textCells(text, cells, firstText(count)),
-        firstText,
-        endOf: (row) => ends[2 * row],
+        ...textCells(text, cells, firstTexts[count]),
+        firstTexts,
+        ends,
       };
     }
   }

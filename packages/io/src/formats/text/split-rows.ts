@@ -65,7 +65,7 @@ export class RowSplitter {
     for (const rows of scanRows(text, delimiter, sink.marks(isPlain))) {
       const taken = sink.take(rows, this.line, isPlain);
       this.line += taken;
-      if (taken > 0) end = rows.endOf(taken - 1);
+      if (taken > 0) end = rows.ends[taken - 1];
       if (taken < rows.count) break;
     }
     return end;

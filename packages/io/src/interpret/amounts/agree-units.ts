@@ -4,7 +4,7 @@ import { quoted } from "../../spelling/wording";
 import { convertSpread } from "../columns/moments";
 import type { Remarks } from "../draft";
 import type { Fact } from "../facts";
-import { samplePairs, typicalSize } from "./sample";
+import { sampleForecasts, samplePairs, typicalSize } from "./sample";
 
 const [MILLIMETRE, CELSIUS] = ["mm", "degC"].map(parseUnit);
 
@@ -62,7 +62,7 @@ export function agreeUnits(
 
   const unlabelled = sides.find(({ unit }) => !unit);
   if (unlabelled) {
-    const { observed, forecast } = samplePairs(observations.columns[0], forecasts.columns);
+    const { observed, forecast } = samplePairs(observations.columns[0], sampleForecasts(forecasts.columns));
     const [size, otherSize] = (unlabelled === sides[0] ? [observed, forecast] : [forecast, observed]).map(
       typicalSize,
     );

@@ -22,11 +22,17 @@ export interface Pairs {
   readonly forecast: readonly number[];
 }
 
-/** The mean of the forecasts in each of some rows; NaN where there are none. */
-export function meanForecasts(forecasts: readonly Float64Array[], rows: Int32Array): Float64Array {
+/** Some rows from all over a table, ascending, with the mean of the forecasts in each; NaN where there are none. */
+export interface ForecastSample {
+  readonly rows: Int32Array;
+  readonly centres: Float64Array;
+}
+
+export function sampleForecasts(forecasts: readonly Float64Array[]): ForecastSample {
+  const rows = sampleRows(forecasts[0]?.length ?? 0, PAIRED_ROWS).sort();
   const [sums, counts] = [new Float64Array(rows.length), new Int32Array(rows.length)];
   for (const values of forecasts) addPresent(values, rows, sums, counts);
-  return sums.map((sum, i) => sum / counts[i]);
+  return { rows, centres: sums.map((sum, i) => sum / counts[i]) };
 }
 
 function addPresent(values: Float64Array, rows: Int32Array, sums: Float64Array, counts: Int32Array): void {
@@ -37,10 +43,8 @@ function addPresent(values: Float64Array, rows: Int32Array, sums: Float64Array, 
   }
 }
 
-export function samplePairs(obs: Float64Array, forecasts: readonly Float64Array[]): Pairs {
+export function samplePairs(obs: Float64Array, { rows: sample, centres }: ForecastSample): Pairs {
   const [rows, observed, forecast]: number[][] = [[], [], []];
-  const sample = sampleRows(obs.length, PAIRED_ROWS);
-  const centres = meanForecasts(forecasts, sample);
   for (let i = 0; i < sample.length; i++) {
     const row = sample[i];
     const centre = centres[i];

@@ -7,7 +7,7 @@ import { shiftedObs } from "../observations/shift";
 import { stepOf, timesByStation } from "../periods/steps";
 import { otherMeaning } from "../times/time-evidence";
 import { looksLikeTotals } from "./runs";
-import { samplePairs } from "./sample";
+import { type ForecastSample, sampleForecasts, samplePairs } from "./sample";
 import { type Scales, sumSuspicion, unitSuspicion } from "./size-suspicions";
 
 /** No clock is further than this many hours from UTC. */
@@ -22,13 +22,13 @@ function likelyShifts(table: ForecastTable, time: Float64Array): number[] {
 
 function shiftSuspicion(
   table: ForecastTable,
-  forecasts: readonly Float64Array[],
+  sample: ForecastSample,
   { shift = 0, mayLeaveOut }: { shift?: number; mayLeaveOut: boolean },
 ): string | undefined {
   const { time, obs } = table;
-  if (!time || !obs || forecasts.length === 0) return undefined;
+  if (!time || !obs || sample.rows.length === 0) return undefined;
   const lookUp = shiftedObs(table, time, obs);
-  const contest = contestOn(time, forecasts);
+  const contest = contestOn(time, sample);
   const [best] = likelyShifts(table, time)
     .map((hours) => ({
       hours,
@@ -77,14 +77,15 @@ export function suspicions(
 ): string[] {
   const { table } = cases;
   const isTotal = known.mayBeTotal && seemTotals(cases, forecasts);
-  const pairs = table.obs && samplePairs(table.obs, forecasts);
+  const sample = sampleForecasts(table.obs ? forecasts : []);
+  const pairs = table.obs && samplePairs(table.obs, sample);
   const oversummed = pairs && parts ? sumSuspicion(pairs, parts, rangeOf(table.period ?? [])[1]) : undefined;
   return [
     oversummed,
     pairs && unitSuspicion(pairs, { ...known, isTotal, extent: extentOf(table, pairs.rows) }),
     isTotal
       ? "the forecasts hardly ever fall from one step to the next, like totals since the start of the run; if they are, give `runningTotals: true`"
-      : shiftSuspicion(table, forecasts, {
+      : shiftSuspicion(table, sample, {
           shift: known.shiftObs ?? shift,
           mayLeaveOut: Boolean(known.shiftObs) && !known.hasModel,
         }),

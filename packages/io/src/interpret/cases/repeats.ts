@@ -2,7 +2,7 @@ import { rowsWhere, TailcastError } from "@tailcast/core";
 import { isBookkeeping } from "../../spelling/column-names";
 import { counted } from "../../spelling/wording";
 import { type Draft, keepRows, keyOf, placeOf, type Remarks } from "../draft";
-import { caseKey, type KeyColumn, RowIndex, same, seriesKey, timeKey } from "./row-index";
+import { caseKey, isAscending, type KeyColumn, RowIndex, same, seriesKey, timeKey } from "./row-index";
 
 /** Refuses rows that share a key with the row in `firsts`, but not its values. */
 function refuseConflicts(draft: Draft, firsts: Int32Array, compared: readonly Float64Array[]): void {
@@ -37,7 +37,11 @@ export function dropRepeats<Kept extends Draft>(draft: Kept, { notes }: Remarks)
   const { table } = draft;
   const { time, obs } = table;
   if (!time) return draft;
-  const { firsts } = new RowIndex(caseKey(table, time), table.rows);
+  const key = caseKey(table, time);
+  // Most files are sorted, with some part of the key first.
+  if (key.some((_, first) => isAscending([...key.slice(first), ...key.slice(0, first)], table.rows)))
+    return draft;
+  const { firsts } = new RowIndex(key, table.rows);
   const repeats = rowsWhere(table.rows, (row) => firsts[row] !== row);
   if (repeats.length === 0) return draft;
 

@@ -32,6 +32,16 @@ export function caseKey(table: ForecastTable, time: Float64Array): KeyColumn[] {
   return [...timeKey(table, time), ...seriesColumns(table), ...labels];
 }
 
+/** Whether each row's key is above the one before it, by the first column in which they differ. Then no key repeats. */
+export function isAscending(columns: readonly KeyColumn[], rows: number): boolean {
+  for (let row = 1; row < rows; row++) {
+    let j = 0;
+    while (j < columns.length - 1 && columns[j][row] === columns[j][row - 1]) j++;
+    if (!(columns[j][row] > columns[j][row - 1])) return false;
+  }
+  return true;
+}
+
 /** Whether some rows share their time, lead and series. */
 export function hasRepeats(table: ForecastTable, time: Float64Array, series: readonly KeyColumn[]): boolean {
   const { firsts } = new RowIndex([...timeKey(table, time), ...series], table.rows);

@@ -1,4 +1,4 @@
-import { type Labels, pick, rangeOf, TailcastError } from "@tailcast/core";
+import { type Labels, pick, TailcastError } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
 import { distinctKeys } from "../../raw/labels";
 import { cellText, type RawColumn } from "../../raw/raw-column";
@@ -8,6 +8,7 @@ import { hoursPerUnit, leadHours } from "../../spelling/lead";
 import { timeParser } from "../../spelling/time";
 import { quoted } from "../../spelling/wording";
 import { optionFor, ROLE_WORDS } from "../roles/usual-names";
+import { type SiftedColumn, siftCodes } from "./missing-codes";
 
 /** Codes for a missing value that no weather variable can take. */
 const MISSING_CODES = [-999, -9999];
@@ -17,15 +18,10 @@ const MOST_LEAD_HOURS = 1e9;
 
 type KeyRole = "time" | "issueTime" | "lead";
 
-function blankCodes(values: Float64Array, codes: readonly number[]): void {
-  const [least, greatest] = rangeOf(codes);
-  for (let at = 0; at < values.length; at++)
-    if (values[at] <= greatest && values[at] >= least && codes.includes(values[at])) values[at] = Number.NaN;
-}
-
 /** Turns the columns of a raw table, by name, into what their role needs. Numbers are parsed in place, to spare a copy. */
 export class ColumnParser {
   private readonly columns: ReadonlyMap<string, RawColumn>;
+  private readonly likelyCodes = new Map<string, ReadonlyMap<number, number>>();
   private readonly missingWords: ReadonlySet<string>;
   private readonly missingCodes: readonly number[];
 
@@ -73,8 +69,13 @@ export class ColumnParser {
     codes?.forEach((code, at) => {
       if (code >= 0) values[at] = parsed[code];
     });
-    blankCodes(values, this.missingCodes);
+    this.likelyCodes.set(name, siftCodes(values, this.missingCodes));
     return values;
+  }
+
+  /** A column that `numbers` has parsed, with the likely codes that were seen in it. */
+  sifted(name: string): SiftedColumn {
+    return { ...this.column(name), likelyCodes: this.likelyCodes.get(name) ?? new Map() };
   }
 
   /** Milliseconds since 1970 UTC. Every row needs one. */

@@ -33,18 +33,35 @@ function isCode(value: number, meaning: keyof typeof NEAR): boolean {
   return meaning === "measured" && (WEAK_CODES.has(value) || MODEST_CODES.has(Math.fround(value)));
 }
 
-/** How often each likely code occurs in a column. */
-function countCodes(values: Float64Array, meaning: keyof typeof NEAR): Map<number, number> {
-  const { above, below } = ORDINARY;
+/** A column of numbers, and how often each likely code occurs in it. */
+export interface SiftedColumn extends RawColumn {
+  readonly likelyCodes: ReadonlyMap<number, number>;
+}
+
+function nextOutside(values: Float64Array, from: number, above: number, below: number): number {
+  let at = from;
+  while (at < values.length && !(values[at] <= above || values[at] >= below)) at++;
+  return at;
+}
+
+/** Blanks the `known` codes in place, and counts the likely ones. Both take one pass, as passes over a large table are slow. */
+export function siftCodes(values: Float64Array, known: readonly number[]): Map<number, number> {
+  const { below } = ORDINARY;
+  const above = Math.max(ORDINARY.above, ...known.filter((code) => code < below));
   const counts = new Map<number, number>();
-  for (let i = 0; i < values.length; i++) {
-    if (values[i] > above && values[i] < below) continue;
-    if (isCode(values[i], meaning)) counts.set(values[i], (counts.get(values[i]) ?? 0) + 1);
+  for (
+    let i = nextOutside(values, 0, above, below);
+    i < values.length;
+    i = nextOutside(values, i + 1, above, below)
+  ) {
+    const value = values[i];
+    if (known.includes(value)) values[i] = Number.NaN;
+    else if (isCode(value, "measured")) counts.set(value, (counts.get(value) ?? 0) + 1);
   }
   return counts;
 }
 
-function countValues(columns: readonly RawColumn[], passes: (value: number) => boolean): number {
+function countValues(columns: readonly SiftedColumn[], passes: (value: number) => boolean): number {
   let count = 0;
   for (const { values } of columns) for (let i = 0; i < values.length; i++) if (passes(values[i])) count++;
   return count;
@@ -54,7 +71,7 @@ function countValues(columns: readonly RawColumn[], passes: (value: number) => b
 function standsApart(
   code: number,
   count: number,
-  columns: readonly RawColumn[],
+  columns: readonly SiftedColumn[],
   meaning: keyof typeof NEAR,
 ): boolean {
   if (Math.abs(code) >= HUGE) return true;
@@ -71,10 +88,10 @@ function standsApart(
  * Blanks, in place, the likely codes for a missing value that lie far beyond the rest of their quantity, and counts
  * them by column and code. So 999.9 goes from a column of rain, and stays in one of pressure.
  */
-function blankQuantity(columns: readonly RawColumn[], meaning: keyof typeof NEAR): Map<number, number>[] {
+function blankQuantity(columns: readonly SiftedColumn[], meaning: keyof typeof NEAR): Map<number, number>[] {
   const totals = new Map<number, number>();
-  const counts = columns.map(({ values }) => {
-    const own = countCodes(values, meaning);
+  const counts = columns.map(({ likelyCodes }) => {
+    const own = new Map([...likelyCodes].filter(([code]) => isCode(code, meaning)));
     for (const [code, count] of own) totals.set(code, (totals.get(code) ?? 0) + count);
     return own;
   });
@@ -90,8 +107,8 @@ function blankQuantity(columns: readonly RawColumn[], meaning: keyof typeof NEAR
 /** Blanks the likely codes in all columns, and gives a warning for each code. `measured` has the columns of each quantity. */
 export function blankMissingCodes(
   file: string,
-  measured: readonly (readonly RawColumn[])[],
-  covariates: readonly RawColumn[],
+  measured: readonly (readonly SiftedColumn[])[],
+  covariates: readonly SiftedColumn[],
 ): string[] {
   const columns = [...measured.flat(), ...covariates];
   const counts = [

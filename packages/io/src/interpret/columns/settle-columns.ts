@@ -163,7 +163,7 @@ export function settleColumns(
     content === "observations" ? measured : [obs ?? []].flat(),
     content === "observations" ? [] : [...roles.members, ...forecasts],
     covariates,
-  ].map((names) => names.map((name) => parser.column(name)));
+  ].map((names) => names.map((name) => parser.sifted(name)));
   remarks.warnings.push(...blankMissingCodes(header.file, [obsColumns, forecastColumns], covariateColumns));
   if (moments) checkSpread(parser, moments.spread);
   const spreads = new Map(moments && [[moments.mean, parser.column(moments.spread).values]]);

@@ -1,6 +1,7 @@
 import { rangeOf } from "@tailcast/core";
 import { HOUR } from "../../spelling/calendar";
 import { quoted } from "../../spelling/wording";
+import { sampleForecasts } from "../amounts/sample";
 import type { Settled } from "../columns/settle-columns";
 import { type Remarks, withTable } from "../draft";
 import { againstOption, confirmed, meaningAdvice, otherMeaning } from "../times/time-evidence";
@@ -44,7 +45,7 @@ export function bestPairing(
   time: Float64Array,
   columns: readonly Float64Array[],
 ): Pairing {
-  const contest = contestOn(time, columns);
+  const contest = contestOn(time, sampleForecasts(columns));
   const winners = rivals
     .map((pairing) => ({ pairing, ...contest(usual.lookUp, pairing.lookUp) }))
     .filter(({ isWon }) => isWon);
@@ -68,7 +69,7 @@ export function meaningByFit(
   const { time } = cases.table;
   if (!other || !time) return usual;
   const rival = pair(other);
-  const contest = contestOn(time, columns);
+  const contest = contestOn(time, sampleForecasts(columns));
   const against = ({ lookUp }: Pairing) => contest(lookUp, rival.lookUp);
   const { isWon, isAhead } = against(usual.pairing);
   if (!isAhead) {

@@ -1,6 +1,6 @@
 import { rangeOf, TailcastError } from "@tailcast/core";
 import { spanText } from "../../spelling/wording";
-import { LEAST_SIZED_ROWS, samplePairs, typicalSize } from "../amounts/sample";
+import { LEAST_SIZED_ROWS, sampleForecasts, samplePairs, typicalSize } from "../amounts/sample";
 import { fileOf, type Remarks } from "../draft";
 import { LONGEST_STEP } from "../periods/coverage";
 import type { Side } from "./pairings";
@@ -15,7 +15,7 @@ function sizeRatio(
   columns: readonly Float64Array[],
   joined: Float64Array,
 ): number {
-  const pairs = samplePairs(joined, columns);
+  const pairs = samplePairs(joined, sampleForecasts(columns));
   const [ours, theirs] = [forecasts.cases.forecastUnit, observed.cases.obsUnit];
   const scale = ours && theirs ? theirs.value.scale / ours.value.scale : 1;
   return pairs.rows.length < LEAST_SIZED_ROWS

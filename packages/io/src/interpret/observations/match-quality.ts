@@ -1,5 +1,5 @@
 import { sampleCorrelation } from "simple-statistics";
-import { meanForecasts, PAIRED_ROWS, sampleRows } from "../amounts/sample";
+import type { ForecastSample } from "../amounts/sample";
 
 /** With fewer rows, a correlation says too little. */
 const LEAST_ROWS = 50;
@@ -47,10 +47,10 @@ function independentTimes(byTime: ReadonlyMap<number, readonly number[]>): numbe
 /** Gives what compares two ways to pair forecasts with observations, on the rows that both can pair. */
 export function contestOn(
   time: Float64Array,
-  forecasts: readonly Float64Array[],
+  sample: ForecastSample,
 ): (usual: LookUp, rival: LookUp) => Contest {
-  const rows = sampleRows(time.length, PAIRED_ROWS).sort();
-  const centres = meanForecasts(forecasts, rows).map(root);
+  const { rows } = sample;
+  const centres = sample.centres.map(root);
   return (usual, rival) => {
     const series: number[][] = [[], [], []];
     const byTime = new Map<number, number[]>();

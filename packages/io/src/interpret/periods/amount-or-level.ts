@@ -1,5 +1,5 @@
 import { rangeOf, type Variable } from "@tailcast/core";
-import { meanForecasts, PAIRED_ROWS, sampleRows, typicalSize } from "../amounts/sample";
+import { sampleForecasts, typicalSize } from "../amounts/sample";
 import type { Settled } from "../columns/settle-columns";
 import { LONGEST_STEP } from "./coverage";
 import { stepOf, timesByStation } from "./steps";
@@ -11,8 +11,7 @@ const DRY_SHARE = 0.1;
 const NEGATIVE_SHARE = 0.1;
 
 function sampleOf(columns: readonly Float64Array[]): number[] {
-  const rows = sampleRows(columns[0]?.length ?? 0, PAIRED_ROWS);
-  return Array.from(meanForecasts(columns, rows)).filter(Number.isFinite);
+  return Array.from(sampleForecasts(columns).centres).filter(Number.isFinite);
 }
 
 function stepIn({ table }: Settled): number {
