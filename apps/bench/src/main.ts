@@ -4,9 +4,10 @@ import { Argument, Command } from "commander";
 import { limitStudy } from "./limits/limits";
 import { shortArchiveStudy } from "./short-archives";
 import { skillStudy } from "./skill";
+import { COMMAND_RACES, commandStudy } from "./speed/commands";
 import { gribStudy } from "./speed/grib";
+import { growthStudy } from "./speed/growth";
 import { speedStudy, timeOurs } from "./speed/quantreg";
-import { growthStudy, millionStudy, startupStudy, threadStudy } from "./speed/scale";
 import { covariatesStudy, coverageStudy, scaledStudy, verdictStudy } from "./studies/ours";
 import { paperStudy } from "./studies/paper";
 
@@ -83,14 +84,15 @@ program
   .command("time <case>", { hidden: true })
   .action((name) => console.log(JSON.stringify(timeOurs(name))));
 
-const PARTS = { growth: growthStudy, million: millionStudy, threads: threadStudy, startup: startupStudy };
+const RACES = Object.keys(COMMAND_RACES) as (keyof typeof COMMAND_RACES)[];
 program
   .command("scale")
-  .description("time and memory as the rows and threads grow")
-  .addArgument(new Argument("[part...]", "defaults to all").choices(Object.keys(PARTS)))
-  .action(async (parts: (keyof typeof PARTS)[]) => {
-    for (const part of parts.length > 0 ? parts.map((name) => PARTS[name]) : Object.values(PARTS))
-      console.log(await part());
+  .description("whole commands beside their peers, and their time and memory as the rows grow")
+  .addArgument(new Argument("[part...]", "defaults to all").choices([...RACES, "growth"]))
+  .action(async (parts: string[]) => {
+    const isWanted = (part: string): boolean => parts.length === 0 || parts.includes(part);
+    if (RACES.some(isWanted)) console.log(await commandStudy(RACES.filter(isWanted)));
+    if (isWanted("growth")) console.log(growthStudy());
   });
 
 program.parseAsync().catch((error: unknown) => {

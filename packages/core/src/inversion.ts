@@ -53,8 +53,11 @@ export function chanceAbove(distributions: Distributions, row: number, value: nu
     }
     const allowed = tolerance * Math.min(chance, level) + RESOLUTION;
     const isEnclosed = !Number.isNaN(highGap + lowGap);
-    if (isEnclosed && lowChance - highChance <= allowed)
-      return lowChance + (highChance - lowChance) * (lowGap / (lowGap - highGap) || 0);
+    if (isEnclosed && lowChance - highChance <= allowed) {
+      // A jump is always taken from the same side, so that a round chance such as 0.1 falls on one side of a trigger.
+      if (tolerance === JUMP_TOLERANCE) return highChance;
+      return lowChance + (highChance - lowChance) * (lowGap / (lowGap - highGap));
+    }
 
     const towards = gap > 0 ? -1 : 1;
     const wanted = Number.isNaN(last)

@@ -2,7 +2,16 @@ import { spawnSync } from "node:child_process";
 import { existsSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { markdownTable, threeDigits } from "../markdown";
-import { CLI, execute, hardware, MEMORY_FLAGS, megabytesOf, scratchPath, timed } from "../speed/measure";
+import {
+  CLI,
+  execute,
+  hardware,
+  MEMORY_FLAGS,
+  megabytesOf,
+  PYTHON,
+  scratchPath,
+  timed,
+} from "../speed/measure";
 import { LIMIT_CASES, type LimitCase } from "./cases";
 import { PARQUET_FILES } from "./parquet-files";
 
@@ -17,7 +26,7 @@ const CAPPED = `ulimit -d ${CAP}; cat -- "$0" 3>&- | exec "$@"`;
 async function tryLimit({ name, says, isPiped }: LimitCase): Promise<{ row: string[]; problem?: string }> {
   const path = scratchPath(name);
   if (name in PARQUET_FILES) writeFileSync(path, await PARQUET_FILES[name]());
-  else execute(process.env.PYTHON ?? "python3", [MAKER, name, path]);
+  else execute(PYTHON, [MAKER, name, path]);
   const stations = existsSync(`${path}.stations`) ? ["--stations", `${path}.stations`] : [];
   const command = [process.execPath, ...MEMORY_FLAGS, CLI, "inspect", isPiped ? "-" : path, ...stations];
   const { result, seconds } = timed(() =>

@@ -7,6 +7,9 @@ import { TailcastError } from "@tailcast/core";
 
 export const CLI = fileURLToPath(new URL("../../cli/bin/tailcast.js", import.meta.url));
 
+/** The Python that has the peers' libraries. */
+export const PYTHON = process.env.PYTHON ?? "python3";
+
 /** Makes a Node process report its peak memory on descriptor 3 as it ends. */
 const REPORT_MEMORY =
   'data:text/javascript,import{writeSync}from"node:fs";import{isMainThread}from"node:worker_threads";if(isMainThread)process.on("exit",()=>writeSync(3,String(process.resourceUsage().maxRSS)))';
