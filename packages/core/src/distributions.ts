@@ -14,7 +14,7 @@ export function quantilesOf(distributions: Distributions, level: number): Float6
 
 /**
  * Every row's P(Y > value), by inverting its quantile function: 1 − sup{τ : Q(τ) ≤ value}. Each row may have a value of
- * its own, and one that has NaN gets NaN. The error is at most 1e-9 of the chance, plus 2e-15.
+ * its own. A row whose value or quantiles are NaN gets NaN. The error is at most 1e-9 of the chance, plus 2e-15.
  */
 export function exceedancesOf(distributions: Distributions, value: number | Float64Array): Float64Array {
   if (!(value instanceof Float64Array || Number.isFinite(value))) {

@@ -55,3 +55,29 @@ test("exceedancesOf() finds the end of any flat stretch and any jump, whatever `
     { seed: 1, numRuns: 3000 },
   );
 });
+
+test("exceedancesOf() ends with the right chance where quantiles are infinite, or `dry` is no chance", () => {
+  const percent = fc.integer({ min: 1, max: 99 });
+  const claims = fc.constantFrom(0, 0.3, 1, 2, -1, Number.NaN, Number.NEGATIVE_INFINITY);
+  fc.assert(
+    fc.property(percent, percent, percent, claims, (first, second, asked, dry) => {
+      const [low, high] = [Math.min(first, second) / 100, Math.max(first, second) / 100];
+      let calls = 0;
+      const quantile = (_row, level) => {
+        if (++calls > 300) throw new Error("the search does not end");
+        if (level <= low) return Number.NEGATIVE_INFINITY;
+        return level > high ? Number.POSITIVE_INFINITY : level;
+      };
+      const [found] = exceedancesOf({ length: 1, dry: Float64Array.of(dry), quantile }, asked / 100);
+      expectWithinError(found, 1 - Math.min(high, Math.max(low, asked / 100)));
+    }),
+    { seed: 1, numRuns: 2000 },
+  );
+});
+
+test("exceedancesOf() gives no all-clear for a row whose quantiles are NaN", () => {
+  for (const from of [0, 0.5, 0.99]) {
+    const quantile = (_row, level) => (level > from ? Number.NaN : level);
+    expect(exceedancesOf({ length: 1, quantile }, 5)[0]).toBeNaN();
+  }
+});

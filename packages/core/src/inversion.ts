@@ -8,6 +8,8 @@ const [FIRST, FIRST_STEP] = [2, 3];
 const [TOLERANCE, JUMP_TOLERANCE] = [1e-9, 1e-12];
 /** No two levels near 1 can be told apart more finely than this. */
 const RESOLUTION = 2 * Number.EPSILON;
+/** An infinite quantile counts as this far from the value, so that sums and products of gaps stay numbers. */
+const WIDEST_GAP = 1e100;
 
 /**
  * Inverts one row's quantile function, to find P(Y > value) = 1 − sup{τ : Q(τ) ≤ value}. It works in the log odds of the
@@ -17,7 +19,7 @@ const RESOLUTION = 2 * Number.EPSILON;
 export function chanceAbove(distributions: Distributions, row: number, value: number, dry: number): number {
   const wet = 1 - dry;
   const limit = LOGIT_LIMIT + Math.log(wet);
-  if (!(limit > FIRST + FIRST_STEP)) return chanceAbove(distributions, row, value, 0);
+  if (dry < 0 || !(limit > FIRST + FIRST_STEP)) return chanceAbove(distributions, row, value, 0);
   // The answer lies between a low end, whose quantile is at most the value, and a high end. NaN is for one not yet tried.
   let low = -limit;
   let high = limit;
@@ -38,7 +40,9 @@ export function chanceAbove(distributions: Distributions, row: number, value: nu
     const odds = Math.exp(at);
     const chance = wet / (1 + odds);
     const level = at > 0 ? 1 - chance : dry + chance * odds;
-    const gap = distributions.quantile(row, level) - value;
+    const gap = Math.max(-WIDEST_GAP, Math.min(WIDEST_GAP, distributions.quantile(row, level) - value));
+    // A chance of 0 would be an all-clear from a model that has no answer.
+    if (Number.isNaN(gap)) return Number.NaN;
     if (gap > 0) {
       // A method need not keep its quantiles at zero all the way up to its chance of a dry day.
       if (at === -limit) return dry > 0 ? chanceAbove(distributions, row, value, 0) : 1;
