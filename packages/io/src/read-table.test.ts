@@ -91,7 +91,6 @@ test.each([
   ["m1,m2,x1,x2\n1,2,3,4", {}, /2 families.*`members`/],
   ["date\n2013-02-29", {}, /line 2, column "date".*`time`/],
   ["date,obs\n,1", {}, /the time is missing/],
-  ["date,lead\n2020-01-01,1e30", {}, /line 2, column "lead": "1e\+30" is not a lead time/],
   ["lead\nsoon", {}, /line 2, column "lead".*`lead`/],
   [["obs\n1", "obs\n2\nx"], {}, /b.csv, line 3/],
   [["lead,obs\n24,1", "obs\n2"], {}, /b.csv has no column "lead"/],

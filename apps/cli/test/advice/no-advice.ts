@@ -11,6 +11,7 @@ export const NO_ADVICE = [
   ["apps/cli/src/options.ts", "--…=…", "it spells a flag"],
   ["apps/cli/src/options.ts", "--… …", "it spells a flag"],
   ["apps/cli/src/threads/jobs.ts", "--initial-old-space-size=128", "a flag of V8"],
+  ["apps/cli/src/threads/garbage.ts", "--expose-gc", "a flag of V8"],
   ["apps/cli/src/input/plugins.ts", "--… … could not be loaded: …", "it passes on the module's own error"],
   ["apps/cli/src/output/summary-text.ts", "--… …", "it describes a model"],
   ["apps/cli/src/output/summary-text.ts", '"…" as --… drives …% of the forecast', "it describes a model"],

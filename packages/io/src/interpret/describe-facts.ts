@@ -23,15 +23,17 @@ export function describeFacts(valued: Valued, options: ReadOptions, recalled: Re
   const ofOption = (...keys: (keyof ReadOptions)[]): Basis =>
     keys.some((key) => key in recalled) ? "model" : "option";
   const timeBasis = meaning?.basis === "option" ? ofOption("time", "issueTime") : meaning?.basis;
-  const [first, last] = rangeOf(time && lead ? movedByLead(time, lead, -1) : []);
-  const iso = (at: number): string => new Date(at).toJSON();
+  // A lead that is not in hours can put the issue time beyond any date.
+  const [first, last] = rangeOf(time && lead ? movedByLead(time, lead, -1) : []).map((at): string | null =>
+    new Date(at).toJSON(),
+  );
   return {
     units: unitFact(valued.forecastUnit),
     obsUnits: unitFact(valued.obsUnit),
     period: periodFact(options.period ? { ...valued.coverage, basis: ofOption("period") } : valued.coverage),
     obsPeriod: periodFact(valued.obsCoverage),
     time: meaning && timeBasis ? { value: meaning.value, basis: timeBasis } : null,
-    issueTime: timeBasis && first <= last ? { value: [iso(first), iso(last)], basis: timeBasis } : null,
+    issueTime: timeBasis && first && last ? { value: [first, last], basis: timeBasis } : null,
     station: station
       ? {
           value: isByPosition(station) ? "position" : "id",

@@ -136,3 +136,6 @@ export function movedByLead(time: Float64Array, lead: Float64Array, sign: 1 | -1
   for (let row = 0; row < moved.length; row++) moved[row] = time[row] + sign * Math.round(lead[row] * HOUR);
   return moved;
 }
+
+/** A `Date` reaches this far from 1970, each way. */
+export const FURTHEST_TIME = 100_000_000 * DAY;

@@ -107,3 +107,10 @@ test("readTable gives back the names of stations that verifChunks had to number"
   const back = await read([...verifChunks(table, predictionOf([1, 2]), "precipitation")].join(""));
   expect(spelled(back.station)).toEqual(["De Bilt", "Eelde"]);
 });
+
+test("verifChunks refuses a lead that leaves the issue time without a date", async () => {
+  const table = await read("valid_time,lead,obs\n2020-01-02,24,1\n2020-01-02,1e30,2\n");
+  expect(() => [...verifChunks(table, predictionOf([1, 2]), "precipitation")]).toThrow(
+    /row 2: a lead of 1e\+30 hours .* give leads in hours/,
+  );
+});

@@ -1,5 +1,5 @@
 import { checkTable, type TableLike, TailcastError } from "@tailcast/core";
-import { HOUR } from "../spelling/calendar";
+import { FURTHEST_TIME, HOUR } from "../spelling/calendar";
 import { inChunks } from "./output";
 import { type PredictionLike, quantileName } from "./prediction-columns";
 
@@ -44,6 +44,10 @@ export function verifChunks<Prediction extends Pick<PredictionLike, "quantiles" 
   return inChunks(head, rows, (row) => {
     const hours = lead?.[row] ?? 0;
     const issue = time[row] - hours * HOUR;
+    if (Math.abs(issue) > FURTHEST_TIME) {
+      const problem = `row ${row + 1}: a lead of ${hours} hours puts the issue time beyond any date; give leads in hours`;
+      throw new TailcastError("BAD_DATA", problem);
+    }
     const date = Number.isNaN(issue)
       ? MISSING
       : new Date(issue).toISOString().slice(0, 10).replaceAll("-", "");

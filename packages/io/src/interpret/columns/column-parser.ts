@@ -13,9 +13,6 @@ import { type SiftedColumn, siftCodes } from "./missing-codes";
 /** Codes for a missing value that no weather variable can take. */
 const MISSING_CODES = [-999, -9999];
 
-/** A longer lead could take a time beyond any date. */
-const MOST_LEAD_HOURS = 1e9;
-
 type KeyRole = "time" | "issueTime" | "lead";
 
 /** Turns the columns of a raw table, by name, into what their role needs. Numbers are parsed in place, to spare a copy. */
@@ -104,10 +101,7 @@ export class ColumnParser {
     for (let row = 0; row < leads.length; row++) {
       leads[row] = codes && codes[row] >= 0 ? parsed[codes[row]] : values[row] * unitHours;
       const isNew = row === 0 || leads[row] !== leads[row - 1];
-      if (
-        isNew &&
-        (!(Math.abs(leads[row]) <= MOST_LEAD_HOURS) || MISSING_CODES.includes(leads[row] / unitHours))
-      )
+      if (isNew && (Number.isNaN(leads[row]) || MISSING_CODES.includes(leads[row] / unitHours)))
         throw this.keyError(name, row, "lead", "a lead time such as 24, 24h or 1 days");
     }
     return leads;

@@ -1,6 +1,6 @@
 import type { ForecastTable } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
-import { DAY, FIRST_YEAR, HOUR, parseClock } from "../../spelling/calendar";
+import { DAY, FIRST_YEAR, FURTHEST_TIME, HOUR, parseClock } from "../../spelling/calendar";
 import { areDatesAlone } from "../../spelling/time";
 import { quoted } from "../../spelling/wording";
 import type { ColumnParser } from "../columns/column-parser";
@@ -118,8 +118,8 @@ export function settleTimes(
         ...leadUnitWarnings(parser, leadName, lead, hasDatesAlone(parser, roles, issueName, roles.hour)),
       );
     time = lead?.map((hours, row) => issued[row] + Math.round(hours * HOUR)) ?? issued;
-    const row = time.findIndex((valid) => !(valid < YEAR_10000));
-    const problem = "the valid time is past the year 9999; give leads in hours";
+    const row = time.findIndex((valid) => !(valid >= -FURTHEST_TIME && valid < YEAR_10000));
+    const problem = `the valid time is ${time[row] < 0 ? "before any date" : "past the year 9999"}; give leads in hours`;
     if (row >= 0) throw parser.cellError(roles.lead ?? issueName, row, problem);
     timeName = lead ? VALID_TIME : issueName;
     if (!lead) notes.push("there is no lead, so the issue time stands for the valid time");

@@ -189,6 +189,14 @@ describe("the unit of a bare lead", () => {
     expect([[...table.lead], notes.join()]).toEqual([[48], expect.stringContaining(`counts ${unit}`)]);
   });
 
+  test("may be too long for the issue time to be a date, but not for the valid time", async () => {
+    const { table, facts } = await read(`valid_time,lead,m1\n${day(0)},1e30,1`);
+    expect([table.lead[0], facts.issueTime]).toEqual([1e30, null]);
+    await expect(read(`init_time,lead,m1\n${day(0)},-1e30,1`)).rejects.toThrow(
+      /line 2, column "lead": the valid time is before any date/,
+    );
+  });
+
   test("is hours where the two times are equal", async () => {
     expect([...(await read(`init_time,valid_time,lead,m1\n${day(0)},${day(0)},2,1`)).table.lead]).toEqual([
       2,
