@@ -19,7 +19,8 @@ export function command(outDir, external, furtherEntries = {}) {
       external,
       noExternal: [new RegExp(`^(?!node:|(?:${external.join("|")})$)`)],
       banner: { js: REQUIRE },
-      esbuildPlugins: [licences(`${outDir}/LICENCES.txt`)],
+      // pnpm would take a file with "licence" in its name for our own, and leave that out.
+      esbuildPlugins: [licences(`${outDir}/THIRD-PARTY.txt`)],
       onSuccess: () => writeQuickStart(outDir),
     },
     { ...common, entry: ["apps/cli/src/start.ts"], format: "cjs", banner: { js: "#!/usr/bin/env node" } },
