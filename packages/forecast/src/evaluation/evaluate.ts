@@ -27,10 +27,11 @@ import { observationsOf } from "../table/columns";
 import { blankColumn, joinLabels, joinNumbers } from "../table/extract";
 import { compareKeys, type Group, groupName, groupsOf } from "../table/groups";
 import { finish, type Progress, type Work } from "../work";
-import { type EvaluatedGroup, type EvaluationPart, forecastFolds, wholeGroups } from "./cross-validation";
+import { type EvaluatedGroup, type EvaluationPart, forecastFolds } from "./cross-validation";
 import { type EvaluateOptions, runFoldTask } from "./fold-task";
 import { joinFolds } from "./folds";
 import { joinGroups } from "./held-out";
+import { wholeGroups } from "./split-groups";
 
 /** The out-of-fold forecasts of several methods, and their scores. */
 export interface Evaluation extends Assessment, ChanceScores {
