@@ -63,6 +63,7 @@ export {
 } from "./number-text";
 export {
   countAtMost,
+  distinctFinite,
   distinctValues,
   interpolate,
   pick,

@@ -33,6 +33,13 @@ export function distinctValues(values: Numbers): number[] {
   return [...found];
 }
 
+/** The finite values, ascending, each once. */
+export function distinctFinite(values: Numbers): number[] {
+  return distinctValues(values)
+    .filter(Number.isFinite)
+    .sort((a, b) => a - b);
+}
+
 /** How many of the ascending `values` are at most `limit`. */
 export function countAtMost(values: Numbers, limit: number): number {
   let low = 0;

@@ -43,8 +43,9 @@ async function startPool(threads: number, workerData: Setup): Promise<Piscina> {
   const { setFlagsFromString } = await import("node:v8");
   // A new thread's heap starts small, so it is collected often, and each collection throws compiled code away. But a
   // larger one fills with garbage, for which there is no room beside a large table.
-  if (!isMemoryLarge()) setFlagsFromString("--initial-old-space-size=128");
-  const resourceLimits = isMemoryLarge() ? { maxYoungGenerationSizeMb: 12 } : {};
+  const isLarge = isMemoryLarge();
+  if (!isLarge) setFlagsFromString("--initial-old-space-size=128");
+  const resourceLimits = isLarge ? { maxYoungGenerationSizeMb: 12 } : {};
   const filename = new URL("./worker.js", import.meta.url).href;
   return new Piscina({
     filename,

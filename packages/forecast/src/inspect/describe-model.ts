@@ -1,11 +1,11 @@
-import type { InputRecord } from "@tailcast/core";
+import { distinctFinite, type InputRecord } from "@tailcast/core";
 import { type PluginUse, pluginLabel, pluginUses, situationOf } from "../methods/option-use";
 import type { GroupModel, Model } from "../model/model";
 import { openModel, restoreModel } from "../model/model-file";
 import type { LoadOptions } from "../model/saved-method";
 import { monthsOf } from "../model/seen/calendar";
 import type { ForecastProfile } from "../model/seen/profile";
-import { type Coverage, coverageOf, distinct } from "../model/seen/seen";
+import { type Coverage, coverageOf } from "../model/seen/seen";
 import type { Settings } from "../options/settings";
 import type { GroupKey } from "../table/groups";
 
@@ -44,7 +44,7 @@ export interface ModelSummary {
 function seenSummary(coverage: Coverage | undefined): ModelSummary["seen"] {
   if (!coverage) return null;
   const { leads, stations, days, hours } = coverage;
-  return { leads, stations, months: distinct(days.flatMap(monthsOf)), hours };
+  return { leads, stations, months: distinctFinite(days.flatMap(monthsOf)), hours };
 }
 
 function forecastSummary(profile: ForecastProfile | undefined): ModelSummary["groups"][number]["forecasts"] {

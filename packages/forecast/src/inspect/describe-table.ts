@@ -1,6 +1,6 @@
 import {
   checkTable,
-  distinctValues,
+  distinctFinite,
   type Noted,
   parseUnit,
   pick,
@@ -78,9 +78,7 @@ export function describeTable(
     dryShare: count > 0 && mayBeRain ? rowsWhere(count, (i) => present[i] === 0).length / count : null,
     period: periodOf(table.time ?? []) ?? null,
     stations: table.station?.names.toSorted() ?? [],
-    leads: distinctValues(table.lead ?? [])
-      .filter(Number.isFinite)
-      .sort((a, b) => a - b),
+    leads: distinctFinite(table.lead ?? []),
     missing: {
       obs: table.rows - count,
       members: table === whole ? gaps : sum(table.members.map(countNotFinite)),

@@ -1,4 +1,4 @@
-import type { ForecastTable } from "@tailcast/core";
+import { distinctFinite, type ForecastTable, pick } from "@tailcast/core";
 import { sum } from "simple-statistics";
 import { DAY, DAYS_PER_YEAR } from "../table/days";
 import { daysBeyond, spellSizes } from "./decidable";
@@ -23,7 +23,7 @@ export interface Drift {
 export function driftsOf({ time }: ForecastTable, scoring: Scoring, rows: Int32Array): Drift[] {
   const { days, levels, forecasts } = scoring;
   const timed = rows.filter((row) => time !== undefined && !Number.isNaN(time[row]));
-  const distinct = Float64Array.from(new Set(Array.from(timed, (row) => days[row]))).sort();
+  const distinct = distinctFinite(pick(days, timed));
   const count = Math.min(Math.floor(DAYS_PER_YEAR), Math.floor(RECENT_SHARE * distinct.length));
   if (count === 0) return [];
   const first = distinct[distinct.length - count];

@@ -1,10 +1,9 @@
-import { rangeOf, type Unit } from "@tailcast/core";
+import { distinctFinite, rangeOf, type Unit } from "@tailcast/core";
 import type { ReadOptions } from "../options/read-options";
 import { movedByLead } from "../spelling/calendar";
 import { isByPosition } from "./cases/stations";
 import type { Basis, Fact, Facts } from "./facts";
 import type { Coverage } from "./periods/coverage";
-import { distinctHours } from "./periods/period-record";
 import type { Valued } from "./settle-values";
 
 function unitFact(unit: Fact<Unit> | undefined): Facts["units"] {
@@ -12,7 +11,7 @@ function unitFact(unit: Fact<Unit> | undefined): Facts["units"] {
 }
 
 function periodFact(coverage: Coverage | undefined): Facts["period"] {
-  const value = distinctHours(coverage?.hours ?? []);
+  const value = distinctFinite(coverage?.hours ?? []);
   return coverage && value.length > 0 ? { value, basis: coverage.basis } : null;
 }
 

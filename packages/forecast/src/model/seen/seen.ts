@@ -1,4 +1,4 @@
-import { distinctValues, type ForecastTable, type Numbers, sortedQuantile } from "@tailcast/core";
+import { distinctFinite, distinctValues, type ForecastTable, sortedQuantile } from "@tailcast/core";
 import { type EnsembleSize, memberCounts } from "../../cases/resize-ensemble";
 import type { Settings } from "../../options/settings";
 import { hourOf } from "../../table/days";
@@ -22,21 +22,15 @@ export interface Seen {
   readonly climate?: Climate;
 }
 
-/** The finite values, ascending, each once. */
-export function distinct(values: Numbers = []): number[] {
-  return distinctValues(values)
-    .filter(Number.isFinite)
-    .sort((a, b) => a - b);
-}
-
 export function seenIn(train: ForecastTable, settings: Settings, zeroTolerance: number | undefined): Seen {
   const { lead, station, time = new Float64Array(), members, rows } = train;
+  const times = distinctValues(time);
   const counts = memberCounts(train).sort();
   return {
-    leads: distinct(lead?.map(Math.round)),
+    leads: distinctFinite(lead?.map(Math.round) ?? []),
     stations: station ? [...new Set(station.codes)].map((code) => station.names[code]).sort() : [],
-    days: daySpansOf(distinctValues(time)),
-    hours: distinct(distinctValues(time).map(hourOf)),
+    days: daySpansOf(times),
+    hours: distinctFinite(times.map(hourOf)),
     members: {
       usual: Math.ceil(sortedQuantile(counts, 0.5)),
       columns: members.length,
@@ -57,9 +51,9 @@ export function coverageOf(groups: readonly { readonly seen?: Seen }[]): Coverag
   const records = groups.flatMap(({ seen }) => seen ?? []);
   if (records.length === 0) return undefined;
   return {
-    leads: distinct(records.flatMap(({ leads }) => leads)),
+    leads: distinctFinite(records.flatMap(({ leads }) => leads)),
     stations: [...new Set(records.flatMap(({ stations }) => stations))].sort(),
     days: records.flatMap(({ days }) => days),
-    hours: distinct(records.flatMap(({ hours }) => hours)),
+    hours: distinctFinite(records.flatMap(({ hours }) => hours)),
   };
 }

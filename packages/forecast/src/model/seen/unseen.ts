@@ -1,8 +1,15 @@
-import { distinctValues, type ForecastTable, listText, pick, stationFinder } from "@tailcast/core";
+import {
+  distinctFinite,
+  distinctValues,
+  type ForecastTable,
+  listText,
+  pick,
+  stationFinder,
+} from "@tailcast/core";
 import { hourOf } from "../../table/days";
 import type { GroupModel, Model } from "../model";
 import { isNear } from "./calendar";
-import { type Coverage, distinct } from "./seen";
+import type { Coverage } from "./seen";
 
 /** More than this would not fit on a line. */
 const MOST_NAMED = 4;
@@ -60,10 +67,10 @@ export function unseenNotes(
     note(
       "station",
       stations,
-      distinct(pick(station.codes, rows)).map((code) => station.names[code]),
+      distinctFinite(pick(station.codes, rows)).map((code) => station.names[code]),
     );
-  if (time) note("hour (UTC)", hours, distinct(pick(time, rows).map(hourOf)));
+  if (time) note("hour (UTC)", hours, distinctFinite(pick(time, rows).map(hourOf)));
   if (lead && !settings.by.includes("lead"))
-    note("lead (h)", leads, distinct(pick(lead, rows).map(Math.round)));
+    note("lead (h)", leads, distinctFinite(pick(lead, rows).map(Math.round)));
   return notes;
 }

@@ -1,11 +1,10 @@
-import { type Labels, TailcastError } from "@tailcast/core";
+import { distinctFinite, type Labels, TailcastError } from "@tailcast/core";
 import { distinctKeys } from "../../raw/labels";
 import { isBookkeeping, isCoordinate } from "../../spelling/column-names";
 import { counted, spanText } from "../../spelling/wording";
 import { checkSeries } from "../cases/repeats";
 import type { Settled } from "../columns/settle-columns";
 import { fileOf, pickRows, type Remarks, withTable } from "../draft";
-import { distinctHours } from "../periods/period-record";
 import { refuseQuantiles } from "./quantiles";
 import { findWindows, type WindowPlan, type Windows } from "./windows";
 
@@ -73,9 +72,9 @@ export function overWindows(
   refuseQuantiles(cases, "summed over time");
   const windows = findWindows(cases, plan);
   checkSeries(cases, time as Float64Array, members);
-  const span = distinctHours(lengths).map(spanText).join(" or ");
+  const span = distinctFinite(lengths).map(spanText).join(" or ");
   if (windows.ends.length === 0 || (!plan.isFromRunStart && windows.counts.every((count) => count === 0))) {
-    const steps = distinctHours(windows.steps).map(spanText).join(" or ") || "an unknown span";
+    const steps = distinctFinite(windows.steps).map(spanText).join(" or ") || "an unknown span";
     throw new TailcastError(
       "BAD_DATA",
       `${fileOf(cases)}: no run has steps that fill a window of ${span}, as each covers ${steps}; give all steps of such a window, or if each forecast covers one already, give \`forecastPeriod: ${lengths[0]}\``,

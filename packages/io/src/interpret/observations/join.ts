@@ -1,4 +1,4 @@
-import { rangeOf, rowsWhere, TailcastError } from "@tailcast/core";
+import { distinctFinite, rangeOf, rowsWhere, TailcastError } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
 import { HOUR } from "../../spelling/calendar";
 import { spanText } from "../../spelling/wording";
@@ -7,7 +7,6 @@ import type { Settled } from "../columns/settle-columns";
 import { type Draft, fileOf, keepRows, keyOf, type Remarks, withTable } from "../draft";
 import type { Coverage } from "../periods/coverage";
 import { observedCoverage, observedSteps } from "../periods/observed-period";
-import { distinctHours } from "../periods/period-record";
 import { rateWarnings } from "../periods/rates";
 import { optionFor } from "../roles/usual-names";
 import { bestPairing, meaningByFit, pairingsOf } from "./choose-pairing";
@@ -73,7 +72,7 @@ function checkAnyFilled(ours: Side, theirs: Side, joined: Float64Array): void {
   const isAmong = (row: number): boolean =>
     ours.time[row] > first && ours.time[row] < last && ours.stations?.[row] !== -1;
   if (!joined.every(Number.isNaN) || !joined.some((_, row) => isAmong(row))) return;
-  const each = distinctHours(theirs.coverage.hours).map(spanText).join(" or ") || "an unknown span";
+  const each = distinctFinite(theirs.coverage.hours).map(spanText).join(" or ") || "an unknown span";
   throw new TailcastError(
     "BAD_DATA",
     `${fileOf(theirs.cases)}: the observations, each over ${each}, leave gaps or overlap in every period of the forecasts; give amounts at even steps with 0 for the dry ones, or if they cover another span, give \`obsPeriod\``,

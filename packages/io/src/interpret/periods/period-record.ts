@@ -1,4 +1,4 @@
-import { distinctValues, type Numbers, type PeriodRecord } from "@tailcast/core";
+import type { PeriodRecord } from "@tailcast/core";
 import { distinctLeads } from "./steps";
 
 type Lengths = PeriodRecord["lengths"];
@@ -14,13 +14,6 @@ export function lengthsOf(leads: readonly number[], hours: readonly number[]): L
 /** The hours that a forecast at this lead covers. */
 export function hoursAt(lengths: Lengths, at = 0): number {
   return (lengths.find(({ lead = at }) => lead >= at) ?? lengths[lengths.length - 1]).hours;
-}
-
-/** The lengths that occur, each once and in order. */
-export function distinctHours(hours: Numbers): number[] {
-  return distinctValues(hours)
-    .filter(Number.isFinite)
-    .sort((a, b) => a - b);
 }
 
 /** The record of periods that are given row by row. Those of months, say, differ within a lead, and make none. */

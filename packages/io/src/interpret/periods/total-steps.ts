@@ -1,10 +1,10 @@
-import type { PeriodRecord } from "@tailcast/core";
+import { distinctFinite, type PeriodRecord } from "@tailcast/core";
 import type { ModelLike } from "../../options/read-options";
 import { spanText } from "../../spelling/wording";
 import type { Settled } from "../columns/settle-columns";
 import type { Remarks } from "../draft";
 import { type Coverage, hoursByRow, spansOf } from "./coverage";
-import { distinctHours, recordOf } from "./period-record";
+import { recordOf } from "./period-record";
 
 /**
  * The steps of running totals that will be summed again, or whose file states their spans. Each is as the leads have
@@ -41,7 +41,7 @@ export function statedTotals(
     const own = stepsOfTotals(cases, shown);
     if (model)
       warnings.push(
-        `the model does not record what its forecasts covered, and is given amounts over ${distinctHours(own.hours).map(spanText).join(" or ")}; state its period, as in \`period: 24\``,
+        `the model does not record what its forecasts covered, and is given amounts over ${distinctFinite(own.hours).map(spanText).join(" or ")}; state its period, as in \`period: 24\``,
       );
     return own;
   }
