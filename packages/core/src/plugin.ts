@@ -5,6 +5,8 @@ import { messageOf, TailcastError } from "./error";
 export interface PluginGuard {
   /** Runs the plugin's code. A foreign error becomes a `BAD_PLUGIN` that names it. */
   run<Result>(call: () => Result): Result;
+  /** What `run` throws for an error, for a loop that catches errors itself. */
+  failure(cause: unknown): TailcastError;
   /** Throws `BAD_PLUGIN` unless the condition holds. `promise` completes "it must …". */
   require(condition: boolean, promise: string): void;
   /** Runs the plugin's code, which must return `length` finite numbers. */
@@ -27,12 +29,16 @@ export function guardPlugin(kind: string, plugin: { readonly name: string }, ent
   require(typeof members?.name === "string" &&
     typeof members[entry] === "function", `be an object with a name and a ${entry}() method`);
 
+  function failure(cause: unknown): TailcastError {
+    if (cause instanceof TailcastError) return cause;
+    return new TailcastError("BAD_PLUGIN", `${label} failed: ${messageOf(cause)}`, { cause });
+  }
+
   function run<Result>(call: () => Result): Result {
     try {
       return call();
     } catch (cause) {
-      if (cause instanceof TailcastError) throw cause;
-      throw new TailcastError("BAD_PLUGIN", `${label} failed: ${messageOf(cause)}`, { cause });
+      throw failure(cause);
     }
   }
 
@@ -48,6 +54,7 @@ export function guardPlugin(kind: string, plugin: { readonly name: string }, ent
 
   return {
     run,
+    failure,
     require,
     numbers,
     chances(member, length, call) {

@@ -5,6 +5,8 @@ import { EigenvalueDecomposition, Matrix, solve } from "ml-matrix";
 const STEP_TOLERANCE = 1e-7;
 /** Curvature per row below which the loss is flat in some direction, and has no single minimum. */
 const LEAST_CURVATURE = 1e-12;
+/** A product that doubles at most with each factor is still far from overflow here. */
+const LARGE_PRODUCT = 1e100;
 
 interface Expansion {
   readonly coefficients: Float64Array;
@@ -20,6 +22,8 @@ function expand({ x, y }: Sample, coefficients: Float64Array, penalty: number): 
   const gradient = new Float64Array(size);
   const hessian = new Float64Array(size * size);
   let loss = 0;
+  // Each row's loss has a term log(1 + odds). Many rows share one logarithm, as it is the slowest step.
+  let product = 1;
   for (let i = 0; i < y.length; i++) {
     let logit = coefficients[0];
     for (let j = 1; j < size; j++) {
@@ -33,12 +37,18 @@ function expand({ x, y }: Sample, coefficients: Float64Array, penalty: number): 
     const isSurprise = sign * logit > 0;
     const error = sign * (isSurprise ? 1 - rare : rare);
     const weight = rare * (1 - rare);
-    loss += Math.log1p(odds) + (isSurprise ? Math.abs(logit) : 0);
+    loss += +isSurprise * Math.abs(logit);
+    product *= 1 + odds;
+    if (product > LARGE_PRODUCT) {
+      loss += Math.log(product);
+      product = 1;
+    }
     for (let j = 0; j < size; j++) {
       gradient[j] += error * row[j];
       for (let l = 0; l <= j; l++) hessian[j * size + l] += weight * row[j] * row[l];
     }
   }
+  loss += Math.log(product);
   for (let j = 1; j < size; j++) {
     loss += (penalty * coefficients[j] ** 2) / 2;
     gradient[j] += penalty * coefficients[j];

@@ -44,7 +44,7 @@ async function startPool(threads: number, workerData: Setup): Promise<Piscina> {
   // A new thread's heap starts small, so it is collected often, and each collection throws compiled code away. But a
   // larger one fills with garbage, for which there is no room beside a large table.
   const isLarge = isMemoryLarge();
-  if (!isLarge) setFlagsFromString("--initial-old-space-size=128");
+  if (!isLarge) setFlagsFromString("--initial-old-space-size=128 --min-semi-space-size=16");
   const resourceLimits = isLarge ? { maxYoungGenerationSizeMb: 12 } : {};
   const filename = new URL("./worker.js", import.meta.url).href;
   return new Piscina({

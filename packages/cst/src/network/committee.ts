@@ -102,18 +102,17 @@ function partOf(rows: number, part: number): [number, number] {
 function bestShare({ x, inputs, outputs, loss }: Lesson, networks: readonly Perceptron[]): number {
   const totals = new Float64Array(SHARES.length);
   const batch = new Batch(inputs, outputs);
+  const shrunk = new Float64Array(batch.values.length);
   for (const [part, { weights }] of networks.entries()) {
     const [start, end] = partOf(x.length / inputs, part);
     for (let from = start; from < end; from += BATCH_ROWS) {
       const rows = new Int32Array(Math.min(BATCH_ROWS, end - from)).map((_, i) => from + i);
       batch.x.set(x.subarray(from * inputs, (from + rows.length) * inputs));
       batch.forward(weights, rows.length);
-      for (const [s, share] of SHARES.entries())
-        totals[s] += loss(
-          rows,
-          batch.values.map((value) => share * value),
-          batch.slopes,
-        );
+      for (const [s, share] of SHARES.entries()) {
+        for (let i = 0; i < shrunk.length; i++) shrunk[i] = share * batch.values[i];
+        totals[s] += loss(rows, shrunk, batch.slopes);
+      }
     }
   }
   // The least of the parabola through the three totals moves smoothly with the data, where a choice among them would jump.

@@ -1,14 +1,9 @@
-import {
-  exceedancesOf,
-  type ForecastMethod,
-  type ForecastTable,
-  type Nearby,
-  quantilesOf,
-} from "@tailcast/core";
+import { exceedancesOf, type ForecastMethod, type ForecastTable, type Nearby } from "@tailcast/core";
 import { casesOf } from "../cases/cases";
 import type { FitNote } from "../cases/fit-notes";
 import { needsScreening, screened, selectTrainingData, trainingSetOf } from "../cases/training-set";
 import { finalForecast, fitMethod } from "../methods/checked-method";
+import { quantilesAt } from "../methods/quantiles-at";
 import { componentsOf } from "../methods/recipe";
 import { distinctMethods, forecastMethod } from "../methods/registry";
 import type { ModelOptions } from "../options/options";
@@ -105,10 +100,8 @@ export function runFoldTask(
     const fitted = fitMethod(method, method.isReference ? climate : data);
     notes.push(...(fitted.notes ?? []).map((text) => ({ method: method.name, where, text })));
     const distributions = finalForecast(method, fitted, cases);
-    const columnsAt = (levels: readonly number[]): Float64Array[] =>
-      levels.map((level) => quantilesOf(distributions, level));
     return {
-      quantiles: columnsAt(settings.levels),
+      quantiles: quantilesAt(distributions, settings.levels),
       // The chances of climatology are counted when the folds are merged.
       chances: amounts.map((amount) =>
         method.name === "climatology" ? blankColumn(test.rows) : exceedancesOf(distributions, amount),
@@ -117,7 +110,12 @@ export function runFoldTask(
       placing:
         method.name === "ensemble" && test.members.length > 0
           ? placeAmongMembers(outcomes, cleanMembers(test, allRows(test.rows), settings.variable))
-          : placeAmongQuantiles(outcomes, columnsAt(WHOLE_LEVELS), WHOLE_LEVELS, distributions.dry),
+          : placeAmongQuantiles(
+              outcomes,
+              quantilesAt(distributions, WHOLE_LEVELS),
+              WHOLE_LEVELS,
+              distributions.dry,
+            ),
     };
   }
 

@@ -3,10 +3,11 @@ import { ensembleCrps } from "@tailcast/verification";
 import { memberCounts } from "../cases/resize-ensemble";
 import { trainingSetOf } from "../cases/training-set";
 import { zeroToleranceOf } from "../cases/zero-tolerance";
+import { quantilesAt } from "../methods/quantiles-at";
 import { forecastMethod } from "../methods/registry";
 import type { Settings } from "../options/settings";
 import type { MethodForecasts } from "../scores/scores";
-import type { Placing } from "../scores/whole-distribution";
+import { countsBelow, type Placing } from "../scores/whole-distribution";
 import { blankColumn, scatter } from "../table/extract";
 
 /** How the members did as a whole distribution. */
@@ -29,13 +30,7 @@ export function cleanMembers(table: ForecastTable, rows: Int32Array, variable: V
 
 /** Places observations among their members. The m members of a row divide the levels into m + 1 equal parts. */
 export function placeAmongMembers(observed: Float64Array, members: readonly Float64Array[]): Placing {
-  const [below, atMost] = [new Float64Array(observed.length), new Float64Array(observed.length)];
-  for (const member of members) {
-    for (let row = 0; row < observed.length; row++) {
-      below[row] += +(member[row] < observed[row]);
-      atMost[row] += +(member[row] <= observed[row]);
-    }
-  }
+  const { below, atMost } = countsBelow(observed, members);
   const counts = memberCounts({ members, rows: observed.length });
   return {
     loss: observed.length * ensembleCrps(observed, members),
@@ -55,13 +50,11 @@ export function ensembleForecasts(
   const settings = { ...given, by: [], predictor: "max", covariates: [] };
   const { cases, observed, context } = trainingSetOf(selectRows(table, rows), settings, {}).all;
   const distributions = forecastMethod("ensemble").fit(cases, observed, context).predict(cases);
-  const quantiles = given.levels.map(() => blankColumn(table.rows));
-  for (let i = 0; i < rows.length; i++)
-    for (let j = 0; j < quantiles.length; j++)
-      quantiles[j][rows[i]] = distributions.quantile(i, given.levels[j]);
+  const inTable = (values: Float64Array): Float64Array => scatter(values, rows, blankColumn(table.rows));
+  const quantiles = quantilesAt(distributions, given.levels).map(inTable);
   const exceedances = amounts.map((amount) => ({
     amount,
-    values: scatter(exceedancesOf(distributions, amount), rows, blankColumn(table.rows)),
+    values: inTable(exceedancesOf(distributions, amount)),
   }));
   return { method: "ensemble", quantiles, exceedances };
 }

@@ -34,7 +34,12 @@ export function forecastWith(method: ForecastMethod, fitted: FittedMethod, cases
     dry: dry && guard.chances("dry", cases.length, () => dry),
     note: (row, level) => guard.run(() => distributions.note?.(row, level)),
     quantile(row, level) {
-      const value = guard.run(() => distributions.quantile(row, level));
+      let value: number;
+      try {
+        value = distributions.quantile(row, level);
+      } catch (cause) {
+        throw guard.failure(cause);
+      }
       if (!Number.isFinite(value))
         guard.require(false, `return a finite quantile at level ${level}, not ${value}`);
       return value;

@@ -1,7 +1,8 @@
-import { exceedancesOf, type ForecastTable, type Nearby, quantilesOf } from "@tailcast/core";
+import { exceedancesOf, type ForecastTable, type Nearby } from "@tailcast/core";
 import { casesOf } from "../cases/cases";
 import { type Bounds, intervalsOf } from "../intervals/intervals";
 import { finalForecast } from "../methods/checked-method";
+import { quantilesAt } from "../methods/quantiles-at";
 import { floorOf } from "../table/variable";
 import { withExpectedMembers } from "./ensemble-size";
 import type { Model } from "./model";
@@ -53,7 +54,7 @@ export function runForecastTask(task: ForecastTask, model: Model): BlockForecast
     confidence && group.uncertainty
       ? intervalsOf(group.uncertainty, distributions, confidence, floorOf(settings.variable))
       : undefined;
-  const quantiles = [...levels, ...task.furtherLevels].map((level) => quantilesOf(distributions, level));
+  const quantiles = quantilesAt(distributions, [...levels, ...task.furtherLevels]);
   const rowNotes = [...task.rowNotes];
   markDoubts(rowNotes, { model, group, table, counts, confidence }, { cases, distributions, levels });
   return {

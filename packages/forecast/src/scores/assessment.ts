@@ -12,8 +12,8 @@ import { type Miscalibration, miscalibrationsOf } from "./miscalibration";
 import { type Score, type Scoring, scoreGroup } from "./scores";
 import { seasonalReferenceOf } from "./seasonal-reference";
 
-/** Scoring a row costs about this share of learning from it. */
-const SCORING_EFFORT = 0.25;
+/** Scoring one quantile of a row costs about this share of learning from the row. */
+const SCORING_EFFORT = 0.03;
 
 /** Both decompositions and the reliability diagram of one method at one level, on all rows. */
 export interface MethodCalibration extends Calibration {
@@ -113,7 +113,7 @@ export function* assessment(
   );
   const [scored, ...calibration] = (yield {
     what: "scores",
-    effort: rows.length * SCORING_EFFORT,
+    effort: rows.length * calibrations.length * SCORING_EFFORT,
     tasks: [() => ({ kind: "score", table, by, scoring, foldLabels, rows }), ...calibrations],
   }) as [Scored, ...MethodCalibration[]];
   return { rows: rows.length, members: table.members.length, levels, ...scored, calibration };

@@ -36,6 +36,28 @@ export function coversDistribution(levels: readonly number[]): boolean {
   return [...levels, 1].every((level, j) => level - (levels[j - 1] ?? 0) <= WIDEST_STEP);
 }
 
+function addCounts(
+  observed: Float64Array,
+  column: Float64Array,
+  below: Float64Array,
+  atMost: Float64Array,
+): void {
+  for (let row = 0; row < observed.length; row++) {
+    below[row] += +(column[row] < observed[row]);
+    atMost[row] += +(column[row] <= observed[row]);
+  }
+}
+
+/** In each row, how many of the columns are below the observation, and how many are not above it. */
+export function countsBelow(
+  observed: Float64Array,
+  columns: readonly Float64Array[],
+): Record<"below" | "atMost", Float64Array> {
+  const [below, atMost] = [new Float64Array(observed.length), new Float64Array(observed.length)];
+  for (const column of columns) addCounts(observed, column, below, atMost);
+  return { below, atMost };
+}
+
 /**
  * Places observations among quantiles. One that ties with some lies on a point mass, which is taken to end halfway to
  * the next levels, unless it is that of a dry day and its chance is known.
@@ -50,12 +72,10 @@ export function placeAmongQuantiles(
   const halfway = (j: number): number =>
     j === 0 || j === levels.length ? j / levels.length : (edges[j] + edges[j + 1]) / 2;
   const [from, to] = [new Float64Array(observed.length), new Float64Array(observed.length)];
+  const counts = countsBelow(observed, quantiles);
   for (let row = 0; row < observed.length; row++) {
-    let [below, atMost] = [0, 0];
-    for (const column of quantiles) {
-      below += +(column[row] < observed[row]);
-      atMost += +(column[row] <= observed[row]);
-    }
+    const below = counts.below[row];
+    const atMost = counts.atMost[row];
     const isTied = atMost > below;
     from[row] = isTied ? halfway(below) : edges[below];
     to[row] = isTied ? halfway(atMost) : edges[below + 1];

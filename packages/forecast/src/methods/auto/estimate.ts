@@ -1,4 +1,4 @@
-import { type Json, pick, savedFields } from "@tailcast/core";
+import { type Columns, type Json, pick, savedFields } from "@tailcast/core";
 import {
   type Correction,
   type CorrectionTerm,
@@ -6,6 +6,7 @@ import {
   type LocationAndScale,
   scaleOf,
 } from "@tailcast/cst";
+import { weightedSum } from "./arithmetic";
 
 /** The variance of the standard logistic distribution. */
 const LOGISTIC_VARIANCE = Math.PI ** 2 / 3;
@@ -65,6 +66,21 @@ function quadraticForm(triangle: Float64Array, x: Float64Array): number {
   return sum;
 }
 
+/** In each row, the variance of the sum of some columns times coefficients with that covariance. */
+function variancesOf(covariance: Float64Array, columns: Columns, rows: number): Float64Array {
+  const variances = new Float64Array(rows);
+  const x = new Float64Array(columns.length);
+  for (let row = 0; row < rows; row++) {
+    for (let j = 0; j < x.length; j++) x[j] = columns[j][row];
+    variances[row] = quadraticForm(covariance, x);
+  }
+  return variances;
+}
+
+function addAt(target: Float64Array, values: Float64Array, rows: Int32Array | undefined): void {
+  for (let i = 0; i < values.length; i++) target[rows ? rows[i] : i] += values[i];
+}
+
 /** Adds the terms to an estimate. With `rows`, the terms have a value for each of those alone. */
 export function adjust(
   estimate: Estimate,
@@ -76,18 +92,10 @@ export function adjust(
     const { slopes, covariance } = adjustment[part];
     const columns = terms.filter((term) => term.part === part).map(({ values }) => values);
     const target = part === 0 ? estimate.location : estimate.logScale;
-    const variances = estimate.variances?.[part];
-    const x = new Float64Array(columns.length);
-    for (let i = 0; i < (rows ?? target).length; i++) {
-      const row = rows ? rows[i] : i;
-      let sum = 0;
-      for (let j = 0; j < x.length; j++) {
-        x[j] = columns[j][i];
-        sum += slopes[j] * x[j];
-      }
-      target[row] += sum;
-      if (variances) variances[row] += quadraticForm(covariance, x);
-    }
+    const sums = weightedSum(columns, slopes, (rows ?? target).length);
+    addAt(target, sums, rows);
+    if (estimate.variances)
+      addAt(estimate.variances[part], variancesOf(covariance, columns, sums.length), rows);
   }
 }
 
@@ -103,7 +111,9 @@ export function latentAt(estimate: Estimate, y: Float64Array, censorAt: number, 
 
 /** Each row's pull on the location of a correction, in units of its scale, so that all rows weigh alike. */
 export function scoresOf({ slopes }: Correction, logScale: Float64Array): Float64Array {
-  return slopes.map((slope, row) => slope * scaleOf(logScale[row]));
+  const scores = new Float64Array(slopes.length);
+  for (let row = 0; row < scores.length; row++) scores[row] = slopes[row] * scaleOf(logScale[row]);
+  return scores;
 }
 
 /** The distributions, widened by the error of the fit. */

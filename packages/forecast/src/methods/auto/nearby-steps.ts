@@ -15,10 +15,10 @@ import {
   meanAndSpread,
   restoreInputScale,
   scaleOf,
-  standardised,
 } from "@tailcast/cst";
 import { blocksOf, dependenceOf } from "../../cases/blocks";
 import { regressionRows } from "../parts/regression";
+import { difference, product, standardisedColumn } from "./arithmetic";
 import { blockwise } from "./blockwise";
 import {
   type Adjustment,
@@ -97,10 +97,8 @@ function columnsOf(
   const own = pick(values.own, rows).map(scale.to);
   const at = (key: keyof typeof values): Float64Array =>
     key === "own" ? own : pick(values[key], rows).map(scale.to);
-  const less = (first: Float64Array, second: Float64Array): Float64Array =>
-    first.map((value, i) => value - second[i]);
-  const differences = source.pairs.map(([first, second]) => less(at(first), at(second)));
-  return [less(pick(location, rows), own), pick(inputs.held, rows), ...differences];
+  const differences = source.pairs.map(([first, second]) => difference(at(first), at(second)));
+  return [difference(pick(location, rows), own), pick(inputs.held, rows), ...differences];
 }
 
 /** How many terms come before those of the source itself. */
@@ -108,9 +106,7 @@ const BASE_TERMS = 4;
 
 /** `reach` is the prior sd of a slope in the location. A large difference of either sign may mean an unsure forecast. */
 function termsOf(columns: Columns, scales: readonly InputScale[], reach = 1): CorrectionTerm[] {
-  const [distance, forecast, ...inputs] = columns.map((column, j) =>
-    column.map((value) => standardised(scales[j], value)),
-  );
+  const [distance, forecast, ...inputs] = columns.map((column, j) => standardisedColumn(scales[j], column));
   const ones = new Float64Array(distance.length).fill(1);
   return [
     { part: 0, values: ones, prior: PRIORS.free },
@@ -142,7 +138,7 @@ function fitStep(
   const fit = fitCorrection(latent, terms, { start: without.coefficients });
   // Errors that persist say little of the mean, but as much as any of an input that changes from day to day.
   const { time } = inputs.cases;
-  const scores = scoresOf(fit, latent.logScale).map((score, i) => score * terms[BASE_TERMS].values[i]);
+  const scores = product(scoresOf(fit, latent.logScale), terms[BASE_TERMS].values);
   const dependence = dependenceOf(scores, blocksOf(time && pick(time, rows), rows.length));
   const gain = without.loss - fit.loss;
   const isClear = (2 * gain) / dependence > HURDLE * (terms.length - BASE_TERMS);

@@ -59,7 +59,7 @@ export function fitNetwork(
   const byName = (a = "", b = ""): number => +(a > b) - +(a < b);
   // Rows are drawn by their place, so they get an order that does not depend on the table's.
   const timeOf = (row: number): number => time?.[row] || 0;
-  const rows = sampleRows(length, MOST_ROWS, deriveSeed(seed, "network")).sort(
+  const rows = [...sampleRows(length, MOST_ROWS, deriveSeed(seed, "network"))].sort(
     (a, b) =>
       timeOf(a) - timeOf(b) ||
       predictor[a] - predictor[b] ||
@@ -67,7 +67,7 @@ export function fitNetwork(
       byName(station?.[a], station?.[b]),
   );
   // Rows without times are now in order of size, so they are shuffled to make the networks' parts alike.
-  const dealt = time ? rows : Int32Array.from(shuffle([...rows], createRandom(seed)));
+  const dealt = new Int32Array(time ? rows : shuffle(rows, createRandom(seed)));
   const latent = latentAt(estimate, y, floor, dealt);
   return fitCommittee({
     x: columnsOf(

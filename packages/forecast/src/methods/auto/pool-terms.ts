@@ -8,6 +8,7 @@ import {
 } from "@tailcast/cst";
 import { hourOf } from "../../table/days";
 import { isOnRoots, signedRoot, spreadFloorOf, waveOf } from "../parts/regressors";
+import { inUnits, product, standardisedColumn } from "./arithmetic";
 import type { WorkingScale } from "./working-scale";
 
 /**
@@ -89,12 +90,12 @@ export function inputsOf(cases: Cases, basis: Basis, scale: WorkingScale, contex
   const { centre, spread } = scale.momentsOf(cases);
   const { mean, least } = basis.centre;
   const from = (origin: number): Float64Array =>
-    centre.map((value) => (basis.centre.spread > 0 ? (value - origin) / basis.centre.spread : 0));
+    basis.centre.spread > 0 ? inUnits(centre, origin, basis.centre.spread) : new Float64Array(cases.length);
   const forecast = from(mean);
   return {
     cases,
     forecast,
-    held: centre.map((value) => standardised(basis.centre, value)),
+    held: standardisedColumn(basis.centre, centre),
     amount: isAmount(context) ? from(least) : forecast,
     spread: basis.spreadFloor > 0 ? (spread ?? new Float64Array(cases.length)) : undefined,
     top: basis.hasTop ? cases.predictor.map((value, row) => scale.to(value) - centre[row]) : undefined,
@@ -128,6 +129,19 @@ export function someInputs(
   };
 }
 
+/** The logarithm of each forecast amount with its offset. `lowest` is the least of `held`, and below zero. */
+function logSizes(held: Float64Array, lowest: number): Float64Array {
+  const logs = new Float64Array(held.length);
+  for (let row = 0; row < logs.length; row++) logs[row] = Math.log(1 + OFFSET_SHARE - held[row] / lowest);
+  return logs;
+}
+
+function logSpreads(spread: Float64Array, floor: number): Float64Array {
+  const logs = new Float64Array(spread.length);
+  for (let row = 0; row < logs.length; row++) logs[row] = Math.log(Math.max(1, spread[row] / floor));
+  return logs;
+}
+
 /** The terms that all stations share. */
 export function poolTerms(inputs: Inputs, basis: Basis, context: MethodContext): NamedTerm[] {
   const { forecast, held, amount, spread, top, waves } = inputs;
@@ -143,17 +157,11 @@ export function poolTerms(inputs: Inputs, basis: Basis, context: MethodContext):
   add(0, centre, forecast, location.forecast);
 
   const lowest = standardised(basis.centre, basis.centre.least);
-  const size =
-    isAmount(context) && lowest < 0 ? held.map((value) => Math.log(1 + OFFSET_SHARE - value / lowest)) : held;
+  const size = isAmount(context) && lowest < 0 ? logSizes(held, lowest) : held;
   add(1, centre, size, spread ? scale.forecast : scale.free);
   if (spread) {
     add(0, "the spread", spread, location.spread);
-    add(
-      1,
-      "the spread",
-      spread.map((value) => Math.log(Math.max(1, value / basis.spreadFloor))),
-      scale.free,
-    );
+    add(1, "the spread", logSpreads(spread, basis.spreadFloor), scale.free);
   }
   if (top) add(0, "the predictor", top, location.top);
 
@@ -161,13 +169,7 @@ export function poolTerms(inputs: Inputs, basis: Basis, context: MethodContext):
     const damping = harmonic ** -2;
     add(1, name, values, damping * scale.wave);
     add(0, name, values, damping * (isOnRoots(context.variable) ? location.wave : location.waveOfLevel));
-    if (isAmount(context))
-      add(
-        0,
-        name,
-        values.map((value, row) => value * amount[row]),
-        damping * location.wave,
-      );
+    if (isAmount(context)) add(0, name, product(values, amount), damping * location.wave);
   }
   return terms;
 }
@@ -207,7 +209,7 @@ export function covariateTerm(
     choice,
     part: choice.part,
     name: covariateNames[choice.covariate],
-    values: formOf(cases, choice).map((value) => (value - mean) / spread),
+    values: inUnits(formOf(cases, choice), mean, spread),
     prior: PRIORS.location.free,
   };
 }

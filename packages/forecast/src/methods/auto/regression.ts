@@ -3,6 +3,7 @@ import { type Correction, fitCorrection } from "@tailcast/cst";
 import { blocksOf, dependenceOf } from "../../cases/blocks";
 import { rowsByStation, selectCases } from "../../cases/cases";
 import { regressionRows } from "../parts/regression";
+import { multiple } from "./arithmetic";
 import { blockwise } from "./blockwise";
 import {
   type Adjustment,
@@ -73,7 +74,7 @@ function emptyTerms(
 /** Before any data, the observation rises with the forecast one for one, as far as its own spread allows. */
 function firstEstimate({ forecast }: Inputs, { centre }: Basis): Estimate {
   return {
-    location: forecast.map((value) => value * Math.min(1, centre.spread)),
+    location: multiple(forecast, Math.min(1, centre.spread)),
     logScale: new Float64Array(forecast.length).fill(FIRST_LOG_SCALE),
   };
 }

@@ -13,6 +13,7 @@ import type { ShapePrior } from "@tailcast/evt-tail";
 import type { MethodOptions } from "../../options/options";
 import type { RestorableMethod } from "../parts/built-in";
 import { type DryCovariates, withDryDays } from "../parts/dry-days";
+import { quantilesAt } from "../quantiles-at";
 import { scaledOnAllRows } from "../scaled";
 import type { WorkingScale } from "./working-scale";
 
@@ -58,8 +59,8 @@ function anchorsOf(
   length: number,
   quantile: Distributions["quantile"],
 ): Record<"median" | "index", Float64Array> {
-  const at = (level: number): Float64Array => new Float64Array(length).map((_, row) => quantile(row, level));
-  return { median: at(0.5), index: at(INDEX_LEVEL) };
+  const [median, index] = quantilesAt({ length, quantile }, [0.5, INDEX_LEVEL]);
+  return { median, index };
 }
 
 /** The logistic distribution by itself. */

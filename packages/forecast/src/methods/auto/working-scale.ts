@@ -8,6 +8,7 @@ import {
 } from "@tailcast/core";
 import { meanAndSpread } from "@tailcast/cst";
 import { isOnRoots, type Moments, momentsOf, signedRoot } from "../parts/regressors";
+import { inUnits } from "./arithmetic";
 
 /** A river can run dry, so this share of a low flow is added before the logarithm is taken. */
 const NUDGE = { share: 0.2, level: 0.1 };
@@ -78,8 +79,8 @@ function assemble(variable: Variable, range: LogRange, shift: number, unit: numb
     momentsOf(cases) {
       const { centre, spread } = transform.moments(momentsOf(cases, variable));
       return {
-        centre: centre.map((value) => (value - shift) / unit),
-        spread: spread?.map((sd) => sd / unit),
+        centre: inUnits(centre, shift, unit),
+        spread: spread && inUnits(spread, 0, unit),
       };
     },
     description: transform.description,
