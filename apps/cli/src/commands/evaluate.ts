@@ -4,6 +4,8 @@ import {
   type EvaluateOptions,
   type EvaluationPart,
   mergeEvaluation,
+  type Task,
+  type Work,
 } from "@tailcast/forecast";
 import type { Reading } from "@tailcast/io";
 import { about } from "../input/about";
@@ -19,15 +21,15 @@ import { readSharedData } from "../threads/shared-data";
 
 type Flags = DataFlags & ModelFlags & ShardFlags & ResultFlags;
 
-/** Reads and cross-validates. The table is kept only for a report, as scoring needs the memory that it takes. */
-async function forecastFolds(
+/** Reads the data and plans the work. The table is kept only for a report, as the work needs the memory that it takes. */
+async function plan(
   files: readonly string[],
   flags: Flags,
   options: EvaluateOptions,
-): Promise<{ part: EvaluationPart; reading?: Reading }> {
+): Promise<{ work: Work<EvaluationPart, Task>; reading?: Reading }> {
   const reading = await readSharedData(files, flags);
-  const part = await about(files, () => perform(crossValidation(reading.table, options), flags));
-  return { part, reading: flags.report === undefined ? undefined : reading };
+  const work = await about(files, () => crossValidation(reading.table, options));
+  return { work, reading: flags.report === undefined ? undefined : reading };
 }
 
 export async function run(files: readonly string[], flags: Flags): Promise<void> {
@@ -36,7 +38,8 @@ export async function run(files: readonly string[], flags: Flags): Promise<void>
   const options = await loadOptions(flags);
   if (flags.shard)
     return runShard("evaluate", files, flags, (table) => crossValidation(table, options, true));
-  const { part, reading } = await forecastFolds(files, flags, options);
+  const { work, reading } = await plan(files, flags, options);
+  const part = await about(files, () => perform(work, flags));
   const result = await about(files, () => perform(mergeEvaluation([part], plotOptions(flags)), flags));
   const evaluation = await emitEvaluation(result, flags);
   if (!reading) return;

@@ -33,6 +33,17 @@ async function hashOf(path: string): Promise<string> {
   );
 }
 
+/** Reads the shard's rows, and plans the work if it has any. Only that keeps the table, and no longer than it needs to. */
+async function plan(
+  files: readonly string[],
+  flags: Flags,
+  workOn: (table: ForecastTable) => Work<Part, Task>,
+): Promise<{ work?: Work<Part, Task>; rows: number } & Pick<ShardFile, "unitNotes">> {
+  const { table, unitNotes } = await readSharedData(files, flags);
+  const work = table.rows > 0 ? await about(files, () => workOn(table)) : undefined;
+  return { work, rows: table.rows, unitNotes };
+}
+
 /** Works on one shard's groups, and writes them with all that `merge` needs to tell that shards belong together. */
 export async function runShard(
   command: ShardFile["command"],
@@ -43,13 +54,13 @@ export async function runShard(
   const { index, count } = flags.shard as NonNullable<Flags["shard"]>;
   const inputs: string[] = [];
   for (const path of await inputFiles(files, flags)) inputs.push(await hashOf(path));
-  const { table, unitNotes } = await readSharedData(files, flags);
-  const part = table.rows > 0 ? await about(files, () => perform(workOn(table), flags)) : undefined;
+  const { work, rows, unitNotes } = await plan(files, flags, workOn);
+  const part = work && (await about(files, () => perform(work, flags)));
   const options = Object.fromEntries(Object.entries(flags).filter(([name]) => !FREE_FLAGS.includes(name)));
   await emit(shardLines({ version, command, index, count, options, inputs, unitNotes, part }), flags.out);
   const groups = part?.groups.length ?? 0;
   printNotes(
-    [`shard ${index}/${count} has ${groups} ${groups === 1 ? "group" : "groups"} and ${table.rows} rows`],
+    [`shard ${index}/${count} has ${groups} ${groups === 1 ? "group" : "groups"} and ${rows} rows`],
     flags,
   );
 }

@@ -99,6 +99,7 @@ export async function perform<Result>(
   const options = loaded ? { model: loaded.model } : await loadOptions(flags);
   let pool: Piscina | undefined;
   try {
+    if (isMemoryLarge()) await collectGarbage();
     let step = work.next();
     while (!step.done) {
       const batch = step.value;

@@ -1,15 +1,9 @@
-import {
-  type Cases,
-  type ForecastTable,
-  isFromMembers,
-  type Labels,
-  type Nearby,
-  pick,
-} from "@tailcast/core";
+import { type Cases, isFromMembers, type Labels, type Nearby, pick } from "@tailcast/core";
 import type { Settings } from "../options/settings";
 import { requireColumn, requireSpread } from "../table/columns";
 import { timeOfYear as shareOfYear } from "../table/days";
 import { allRows } from "../table/extract";
+import type { TablePart } from "../table/member-rows";
 import { summarize } from "./ensemble-summary";
 import { mapNearby, withoutNoise } from "./nearby/nearby";
 import { memberPredictor } from "./predictor";
@@ -23,7 +17,7 @@ export function namesAt({ names, codes }: Labels, rows?: Int32Array): string[] {
 
 /** The covariates of a table whose rows are all usable. */
 export function casesOf(
-  table: ForecastTable,
+  table: TablePart,
   settings: Pick<Settings, "predictor" | "spread" | "covariates">,
   zeroTolerance: number | undefined,
   nearby?: Nearby,

@@ -1,5 +1,6 @@
 import type { EnsembleSummary } from "@tailcast/core";
 import { type MemberRows, memberStrips } from "../table/member-rows";
+import { valueAt } from "../table/packed-member";
 
 /** The summaries that have a number for each row. */
 export type SummaryColumns = Omit<EnsembleSummary, "sorted">;
@@ -69,8 +70,10 @@ export function memberSorter(
   return (row) => {
     const place = memberRows ? memberRows[row] : row;
     let present = 0;
-    for (const member of members)
-      if (!Number.isNaN(member[place])) values[present++] = member[place] > zeroUpTo ? member[place] : 0;
+    for (const member of members) {
+      const value = valueAt(member, place);
+      if (!Number.isNaN(value)) values[present++] = value > zeroUpTo ? value : 0;
+    }
     return values.slice(0, present).sort();
   };
 }

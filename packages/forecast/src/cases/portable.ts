@@ -35,7 +35,7 @@ function sharedSummary({ size, sorted: _, ...columns }: EnsembleSummary): Summar
 /** The second argument has the members and the stations that the cases were made from. */
 export function portable(
   { cases, observed, context }: TrainingData,
-  { rows, members, memberRows, station }: MemberRows & { readonly station?: Labels },
+  { rows, members, memberRows, station }: MemberRows<Float64Array> & { readonly station?: Labels },
   zeroTolerance: number | undefined,
 ): PortableData {
   const { length, predictor, covariates, ensemble, spread, time, timeOfYear, nearby } = cases;

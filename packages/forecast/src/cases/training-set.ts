@@ -2,7 +2,6 @@ import {
   type Cases,
   deriveSeed,
   type ForecastMethod,
-  type ForecastTable,
   type MethodContext,
   type Nearby,
   pick,
@@ -11,6 +10,7 @@ import {
 import type { Settings } from "../options/settings";
 import { observationsOf } from "../table/columns";
 import { type GroupKey, groupName } from "../table/groups";
+import type { TablePart } from "../table/member-rows";
 import { casesOf, selectCases } from "./cases";
 import type { FitNote } from "./fit-notes";
 import { plausibleRows } from "./outliers";
@@ -86,7 +86,7 @@ export function screened(all: TrainingData, key: GroupKey): { data: TrainingData
 
 /** Turns a table of usable rows with observations into covariates. */
 export function trainingSetOf(
-  table: ForecastTable,
+  table: TablePart,
   settings: Settings,
   key: GroupKey,
   nearby?: Nearby,

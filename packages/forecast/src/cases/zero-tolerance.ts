@@ -1,4 +1,5 @@
-import type { ForecastTable, Variable } from "@tailcast/core";
+import type { Variable } from "@tailcast/core";
+import type { MemberRows } from "../table/member-rows";
 import { memberReach } from "../table/members";
 
 /** Packing noise is below this share of the mean top member: about 0.0005 mm for daily rain. */
@@ -10,7 +11,7 @@ const MOST_NOISE = 20;
  * For rain, the size up to which a member counts as zero. GRIB packing leaves dry members slightly off zero, on both
  * sides, so the negative ones show how far. Both measures scale with the data, so the unit does not matter.
  */
-export function zeroToleranceOf(table: ForecastTable, variable: Variable): number | undefined {
+export function zeroToleranceOf(table: MemberRows, variable: Variable): number | undefined {
   if (variable !== "precipitation") return undefined;
   const { typical, least } = memberReach(table);
   return Math.max(NOISE_SHARE * typical, Math.min(-least, MOST_NOISE * NOISE_SHARE * typical));

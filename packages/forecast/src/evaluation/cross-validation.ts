@@ -1,35 +1,14 @@
-import { checkTable, type ForecastTable, pick, type TableLike, unknownOptions } from "@tailcast/core";
-import { conditionTest } from "../cases/condition";
-import { nearbyFinder } from "../cases/nearby/nearby";
-import { checkTallies, type Tally, trainingRows } from "../cases/usable";
-import { type Plan, planRun } from "../methods/plan";
-import { MODEL_KEYS } from "../options/options";
-import { checkAmounts } from "../options/settings";
+import { checkTable, type ForecastTable, type TableLike } from "@tailcast/core";
 import type { GroupKey } from "../table/groups";
-import { topOf } from "../table/members";
-import { blankBeside } from "../table/shared";
+import { MOST_COPIED_ROWS } from "../table/member-rows";
+import { packed } from "../table/packed-member";
+import { newBuffer } from "../table/shared";
 import { takingEach, type Work } from "../work";
 import { foldTasks } from "./fold-batch";
-import {
-  type EvaluateOptions,
-  type FoldTask,
-  type HeldOut,
-  methodsToCompare,
-  referenceAmong,
-} from "./fold-task";
-import { foldObstacle, type GroupFolds } from "./folds";
-import { blankForecasts, foldGatherer, type Shape } from "./held-out";
-import { type SplitGroup, splitGroups } from "./split-groups";
-
-const EVALUATE_KEYS = [
-  ...MODEL_KEYS,
-  "methods",
-  "folds",
-  "where",
-  "highForecasts",
-  "exceed",
-  "portrait",
-] as const;
+import { type FoldPlan, planFolds } from "./fold-plan";
+import type { EvaluateOptions, FoldTask, HeldOut } from "./fold-task";
+import type { GroupFolds } from "./folds";
+import { blankForecasts, foldGatherer } from "./held-out";
 
 /** All rows of one group, with NaN as the quantiles of those that are not scored. */
 export interface EvaluatedGroup extends HeldOut, Pick<ForecastTable, "obs" | "time" | "station" | "lead"> {
@@ -42,84 +21,44 @@ export interface EvaluatedGroup extends HeldOut, Pick<ForecastTable, "obs" | "ti
 }
 
 /** The out-of-fold forecasts of some groups. Nothing in a group depends on the others. */
-export interface EvaluationPart {
-  /** What all parts of one run share. */
-  readonly shared: Plan &
-    Pick<ForecastTable, "keyNames" | "units"> & {
-      readonly methods: readonly string[];
-      readonly amounts: readonly number[];
-      readonly members: number;
-      readonly where?: string;
-      /** The hours over which the reader summed the rows, if it did. */
-      readonly period?: number;
-    };
-  readonly tally: Tally;
+export interface EvaluationPart extends Pick<FoldPlan, "shared" | "tally"> {
   readonly groups: readonly EvaluatedGroup[];
 }
 
-/** Forecasts each fold of each group from its other folds. A shard leaves it to the merge to ask for enough rows. */
-export function* crossValidation(
+/**
+ * Forecasts each fold of each group from its other folds. A shard leaves it to the merge to ask for enough rows.
+ * The work keeps a large table's members in less memory than the table does, so let go of the table before doing it.
+ */
+export function crossValidation(
   given: TableLike,
   options: EvaluateOptions,
   isShard = false,
 ): Work<EvaluationPart, FoldTask> {
-  return yield* forecastFolds(checkTable(given), options, isShard);
+  const table = checkTable(given);
+  const plan = planFolds(table, options, isShard);
+  const { rows, members } = table;
+  return forecastFolds(
+    rows > MOST_COPIED_ROWS ? { ...plan, members: { rows, members: members.map(packed) } } : plan,
+  );
 }
 
-/** {@link crossValidation} for a table that has been checked, as that reads every member. */
-export function* forecastFolds(
-  table: ForecastTable,
-  options: EvaluateOptions,
-  isShard = false,
-): Work<EvaluationPart, FoldTask> {
-  const methods = methodsToCompare(table, options);
-  const plan = planRun(table, methods, options, unknownOptions("evaluate", options, EVALUATE_KEYS));
-  const { settings } = plan;
-  const amounts = checkAmounts(options.exceed);
-  const { rows, tally } = trainingRows(table, settings, foldObstacle(table, options.folds));
-  if (!isShard) checkTallies([tally]);
-  const groups = splitGroups(
-    table,
-    settings,
-    rows,
-    options.folds,
-    conditionTest(table, options.where, isShard),
-  );
-  const finder = methods.some(({ usesNearby }) => usesNearby) ? nearbyFinder(table, settings) : undefined;
-  const gatherers = gatherersFor(table, groups, {
-    methods: methods.length,
-    reference: referenceAmong(methods),
-    levels: settings.levels.length,
-    amounts: amounts.length,
-  });
+export function* forecastFolds(plan: FoldPlan): Work<EvaluationPart, FoldTask> {
+  const { shared, tally, groups } = plan;
+  const gatherers = gatherersFor(plan);
   const takers = groups.flatMap(({ splits }, g) =>
     splits.map((_, fold) => (result: HeldOut) => gatherers[g].take(result, fold)),
   );
-  yield* takingEach({
-    ...foldTasks(table, groups, { settings, amounts }, finder),
-    take: (result, t) => takers[t](result as HeldOut),
-  });
-  const top = topOf(table);
-  const { keyNames, units, members } = table;
+  yield* takingEach({ ...foldTasks(plan), take: (result, t) => takers[t](result as HeldOut) });
   return {
-    shared: {
-      ...plan,
-      methods: methods.map(({ name }) => name),
-      amounts,
-      members: members.length,
-      where: options.where,
-      period: table.input?.options.period,
-      keyNames,
-      units,
-    },
+    shared,
     tally,
-    groups: groups.map(({ key, rows: own, own: { obs, time, station, lead }, folds, met }, g) => ({
+    groups: groups.map(({ key, own: { obs, time, station, lead }, top, folds, met }, g) => ({
       key,
       obs,
       time,
       station,
       lead,
-      top: top && pick(top, own),
+      top,
       folds,
       met: met.length,
       ...gatherers[g].finish(),
@@ -127,13 +66,22 @@ export function* forecastFolds(
   };
 }
 
-/** The groups' forecasts lie end to end, as the merge wants them. If threads share the members, they share these too. */
-function gatherersFor(
-  table: ForecastTable,
-  groups: readonly SplitGroup[],
-  shape: Shape,
-): ReturnType<typeof foldGatherer>[] {
-  const all = blankForecasts(shape, () => blankBeside(table.members[0], table.rows));
+/** The groups' forecasts lie end to end, as the merge wants them. */
+function gatherersFor({
+  shared,
+  groups,
+  members,
+  reference,
+  isForThreads,
+}: FoldPlan): ReturnType<typeof foldGatherer>[] {
+  const shape = {
+    methods: shared.methods.length,
+    reference,
+    levels: shared.settings.levels.length,
+    amounts: shared.amounts.length,
+  };
+  const bytes = members.rows * Float64Array.BYTES_PER_ELEMENT;
+  const all = blankForecasts(shape, () => new Float64Array(newBuffer(bytes, isForThreads)).fill(Number.NaN));
   let end = 0;
   return groups.map(({ rows, splits }) => {
     end += rows.length;

@@ -28,6 +28,7 @@ import { blankColumn, joinLabels, joinNumbers } from "../table/extract";
 import { compareKeys, type Group, groupName, groupsOf } from "../table/groups";
 import { finish, type Progress, type Work } from "../work";
 import { type EvaluatedGroup, type EvaluationPart, forecastFolds } from "./cross-validation";
+import { planFolds } from "./fold-plan";
 import { type EvaluateOptions, runFoldTask } from "./fold-task";
 import { joinFolds } from "./folds";
 import { joinGroups } from "./held-out";
@@ -54,7 +55,11 @@ export interface Evaluation extends Assessment, ChanceScores {
 /** Cross-validates methods on a table. Nothing about a held-out row reaches its model or its reference. */
 export function evaluate(given: TableLike, options: EvaluateOptions = {}, progress?: Progress): Evaluation {
   const table = checkTable(given);
-  const heldOut = finish(forecastFolds(table, options), (task) => runFoldTask(task, options), progress);
+  const heldOut = finish(
+    forecastFolds(planFolds(table, options, false)),
+    (task) => runFoldTask(task, options),
+    progress,
+  );
   const { evaluation } = finish(mergeEvaluation([heldOut], options), runAssessmentTask);
   return inTableOrder(evaluation, table.rows, wholeGroups(table, heldOut.shared.settings));
 }

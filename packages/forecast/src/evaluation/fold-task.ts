@@ -1,4 +1,4 @@
-import { exceedancesOf, type ForecastMethod, type ForecastTable, type Nearby } from "@tailcast/core";
+import { exceedancesOf, type ForecastMethod, type Nearby } from "@tailcast/core";
 import { casesOf } from "../cases/cases";
 import type { FitNote } from "../cases/fit-notes";
 import { needsScreening, screened, selectTrainingData, trainingSetOf } from "../cases/training-set";
@@ -11,7 +11,7 @@ import type { Settings } from "../options/settings";
 import { type Placing, placeAmongQuantiles, WHOLE_LEVELS } from "../scores/whole-distribution";
 import { allRows, blankColumn } from "../table/extract";
 import { type GroupKey, groupName } from "../table/groups";
-import type { TablePart } from "../table/member-rows";
+import type { MemberRows, TablePart } from "../table/member-rows";
 import type { FoldRule } from "./folds";
 import { cleanMembers, placeAmongMembers } from "./raw-ensemble";
 
@@ -46,7 +46,7 @@ export interface FoldTask {
   readonly train: TablePart;
   /** The rows of `train` that climatology learns from. */
   readonly referenceRows: Int32Array;
-  readonly test: ForecastTable;
+  readonly test: TablePart;
   /** What was observed in the rows of `test`, by which whole distributions are scored while they are at hand. */
   readonly outcomes: Float64Array;
   readonly amounts: readonly number[];
@@ -69,7 +69,7 @@ export interface HeldOut {
   readonly notes: readonly FitNote[];
 }
 
-export function methodsToCompare({ members }: ForecastTable, options: EvaluateOptions): ForecastMethod[] {
+export function methodsToCompare({ members }: MemberRows, options: EvaluateOptions): ForecastMethod[] {
   const usual = ["climatology", ...(members.length > 0 ? ["ensemble"] : []), "linear", "cst", "auto"];
   return distinctMethods(options.methods ?? usual, options);
 }

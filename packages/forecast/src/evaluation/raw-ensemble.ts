@@ -1,4 +1,4 @@
-import { exceedancesOf, type ForecastTable, pick, selectRows, type Variable } from "@tailcast/core";
+import { type Columns, exceedancesOf, type ForecastTable, selectRows, type Variable } from "@tailcast/core";
 import { ensembleCrps } from "@tailcast/verification";
 import { memberCounts } from "../cases/resize-ensemble";
 import { trainingSetOf } from "../cases/training-set";
@@ -9,6 +9,7 @@ import type { Settings } from "../options/settings";
 import type { MethodForecasts } from "../scores/scores";
 import { countsBelow, type Placing } from "../scores/whole-distribution";
 import { blankColumn, scatter } from "../table/extract";
+import { copiedMembers, type MemberRows } from "../table/member-rows";
 
 /** How the members did as a whole distribution. */
 export interface EnsembleScores {
@@ -18,9 +19,9 @@ export interface EnsembleScores {
 }
 
 /** The members of the given rows. For rain, packing noise counts as zero, so that dry days tie. */
-export function cleanMembers(table: ForecastTable, rows: Int32Array, variable: Variable): Float64Array[] {
-  const members = table.members.map((member) => pick(member, rows));
-  const tolerance = zeroToleranceOf({ ...table, members, rows: rows.length }, variable);
+export function cleanMembers(table: MemberRows, rows: Int32Array, variable: Variable): Columns {
+  const members = copiedMembers(table, rows);
+  const tolerance = zeroToleranceOf({ members, rows: rows.length }, variable);
   if (tolerance !== undefined) {
     for (const member of members)
       for (let i = 0; i < member.length; i++) if (member[i] <= tolerance) member[i] = 0;

@@ -1,13 +1,19 @@
 import { type ForecastTable, pick, rowsWhere } from "@tailcast/core";
+import { type LinkedNearby, type NearbyFinder, withSourcesAt } from "../cases/nearby/nearby";
 import type { Settings } from "../options/settings";
 import { extractRows } from "../table/extract";
 import { type Group, groupsOf } from "../table/groups";
+import { topOf } from "../table/members";
 import { type FoldRule, type GroupFolds, groupFolds } from "./folds";
 
 /** A group and its folds. Rows are counted within the group. */
 export interface SplitGroup extends Group {
   /** The group's own rows, without their members. */
   readonly own: ForecastTable;
+  /** The top member, or else the single forecast. */
+  readonly top?: Float64Array;
+  /** What was known around each row, if a method uses that. */
+  readonly linked?: LinkedNearby;
   readonly folds: GroupFolds;
   /** The rows that can be learned from, and those of them that meet the condition. */
   readonly usable: Int32Array;
@@ -31,18 +37,37 @@ export function splitGroups(
   table: ForecastTable,
   settings: Settings,
   usableRows: Int32Array,
-  rule: FoldRule | undefined,
-  meets: (row: number) => boolean,
+  { rule, meets, finder }: { rule?: FoldRule; meets: (row: number) => boolean; finder?: NearbyFinder },
 ): SplitGroup[] {
   const isUsable = new Uint8Array(table.rows);
   for (const row of usableRows) isUsable[row] = 1;
-  return wholeGroups(table, settings).map(({ key, rows }) => {
+  const top = topOf(table);
+  const groups = wholeGroups(table, settings);
+  const places = new Int32Array(table.rows);
+  for (const { rows } of groups) for (let i = 0; i < rows.length; i++) places[rows[i]] = i;
+  return groups.map(({ key, rows }) => {
     const own = extractRows({ ...table, members: [] }, rows);
     const usable = rowsWhere(rows.length, (i) => isUsable[rows[i]] === 1);
     const met = usable.filter((i) => meets(rows[i]));
     const folds = groupFolds(own, usable, rule);
     const labels = [...new Set(pick(folds.labels, met))].sort((a, b) => a - b);
     const splits = labels.map((label) => ({ label, heldOut: met.filter((i) => folds.labels[i] === label) }));
-    return { key, rows, own, folds, usable, met, splits: splits.length > 1 ? splits : [] };
+    const leads = finder?.leadsFor(
+      key.lead as number,
+      usable.map((i) => rows[i]),
+    );
+    const found = leads && finder?.find(key.lead as number, leads, rows);
+    const linked = found && withSourcesAt(found, places);
+    return {
+      key,
+      rows,
+      own,
+      top: top && pick(top, rows),
+      linked,
+      folds,
+      usable,
+      met,
+      splits: splits.length > 1 ? splits : [],
+    };
   });
 }

@@ -36,7 +36,7 @@ export interface GroupTask {
   readonly settings: Settings;
   readonly key: GroupKey;
   readonly refits: number;
-  readonly train: TablePart;
+  readonly train: TablePart<Float64Array>;
   readonly nearbyLeads?: NearbyLeads;
   readonly nearby?: Nearby;
 }

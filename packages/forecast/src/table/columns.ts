@@ -4,13 +4,15 @@ import { mean } from "simple-statistics";
 /** An error lists at most this many of a table's columns, to stay on one line. */
 const MOST_LISTED = 8;
 
-export function observationsOf({ obs }: ForecastTable): Float64Array {
+type WithNumbers = Pick<ForecastTable, "numbers">;
+
+export function observationsOf({ obs }: Pick<ForecastTable, "obs">): Float64Array {
   if (obs) return obs;
   throw new TailcastError("BAD_DATA", "there is no column of observations; give one as `obs`");
 }
 
 /** A column of numbers by its name, in any letter case. */
-export function findColumn(table: ForecastTable, name: string): Float64Array | undefined {
+export function findColumn(table: WithNumbers, name: string): Float64Array | undefined {
   return (
     table.numbers.get(name) ??
     [...table.numbers].find(([known]) => known.toLowerCase() === name.toLowerCase())?.[1]
@@ -18,7 +20,7 @@ export function findColumn(table: ForecastTable, name: string): Float64Array | u
 }
 
 /** As {@link findColumn}, but a missing column is an error that names the option which asked for it. */
-export function requireColumn(table: ForecastTable, name: string, option: string): Float64Array {
+export function requireColumn(table: WithNumbers, name: string, option: string): Float64Array {
   const column = findColumn(table, name);
   if (column) return column;
   const known = [...table.numbers.keys()];
@@ -28,7 +30,7 @@ export function requireColumn(table: ForecastTable, name: string, option: string
 }
 
 /** The ensemble's standard deviations. A fit takes them only where they are, so only a table to be forecast can lack them. */
-export function requireSpread(table: ForecastTable, name: string): Float64Array {
+export function requireSpread(table: WithNumbers, name: string): Float64Array {
   const column = findColumn(table, name);
   if (column) return column;
   throw new TailcastError(

@@ -7,9 +7,11 @@ export function sharedColumn<Column extends Float64Array | Int32Array>(column: C
   return shared as Column;
 }
 
-/** A column in which every number is missing, in shared memory if that is where `other` is. */
-export function blankBeside(other: Float64Array | undefined, rows: number): Float64Array {
-  const isShared = typeof SharedArrayBuffer !== "undefined" && other?.buffer instanceof SharedArrayBuffer;
-  const bytes = rows * Float64Array.BYTES_PER_ELEMENT;
-  return new Float64Array(isShared ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes)).fill(Number.NaN);
+export function isShared(column: Float64Array | undefined): boolean {
+  return typeof SharedArrayBuffer !== "undefined" && column?.buffer instanceof SharedArrayBuffer;
+}
+
+/** Memory that is filled with zeros, and that threads share if asked. */
+export function newBuffer(bytes: number, isForThreads: boolean): ArrayBufferLike {
+  return isForThreads ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes);
 }

@@ -56,11 +56,20 @@ export function withoutNoise(nearby: Nearby, zeroTolerance: number | undefined):
   };
 }
 
+/** The same, with each source counted by its place in `places`, which has one for each row of the table. */
+export function withSourcesAt({ nearby, sources }: LinkedNearby, places: Int32Array): LinkedNearby {
+  const placed = (rows: Int32Array): Int32Array => rows.map((row) => (row < 0 ? row : places[row]));
+  return {
+    nearby,
+    sources: { before: placed(sources.before), after: placed(sources.after), last: placed(sources.last) },
+  };
+}
+
 /** What is known around the given rows, without anything that comes from the times of rows that are held out. */
 export function withoutHeldOut(
   { nearby, sources }: LinkedNearby,
   rows: Int32Array,
-  isHeldOut: (tableRow: number) => boolean,
+  isHeldOut: (source: number) => boolean,
 ): Nearby {
   const kept = selectNearby(nearby, rows);
   function hide(values: Float64Array, from: Int32Array): void {

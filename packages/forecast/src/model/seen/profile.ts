@@ -83,7 +83,7 @@ function* forecastColumns(train: TablePart, top: Float64Array): Generator<Float6
 }
 
 export function profileOf(
-  train: TablePart,
+  train: TablePart<Float64Array>,
   settings: Settings,
   zeroTolerance = 0,
 ): ForecastProfile | undefined {

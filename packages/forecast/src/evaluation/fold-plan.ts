@@ -1,0 +1,73 @@
+import { type ForecastTable, unknownOptions } from "@tailcast/core";
+import { conditionTest } from "../cases/condition";
+import { nearbyFinder } from "../cases/nearby/nearby";
+import { checkTallies, type Tally, trainingRows } from "../cases/usable";
+import { type Plan, planRun } from "../methods/plan";
+import { MODEL_KEYS } from "../options/options";
+import { checkAmounts } from "../options/settings";
+import type { MemberRows } from "../table/member-rows";
+import { isShared } from "../table/shared";
+import { type EvaluateOptions, methodsToCompare, referenceAmong } from "./fold-task";
+import { foldObstacle } from "./folds";
+import { type SplitGroup, splitGroups } from "./split-groups";
+
+const EVALUATE_KEYS = [
+  ...MODEL_KEYS,
+  "methods",
+  "folds",
+  "where",
+  "highForecasts",
+  "exceed",
+  "portrait",
+] as const;
+
+/** All that the folds need of a table, so that the table itself can be freed while they run. */
+export interface FoldPlan {
+  /** What all parts of one run share. */
+  readonly shared: Plan &
+    Pick<ForecastTable, "keyNames" | "units"> & {
+      readonly methods: readonly string[];
+      readonly amounts: readonly number[];
+      readonly members: number;
+      readonly where?: string;
+      /** The hours over which the reader summed the rows, if it did. */
+      readonly period?: number;
+    };
+  readonly tally: Tally;
+  readonly groups: readonly SplitGroup[];
+  readonly members: MemberRows;
+  /** The place among the methods of the one that is the reference too, or −1. */
+  readonly reference: number;
+  /** If threads share the members, they share the forecasts too. */
+  readonly isForThreads: boolean;
+}
+
+/** The table must have been checked. A shard leaves it to the merge to ask for enough rows. */
+export function planFolds(table: ForecastTable, options: EvaluateOptions, isShard: boolean): FoldPlan {
+  const methods = methodsToCompare(table, options);
+  const plan = planRun(table, methods, options, unknownOptions("evaluate", options, EVALUATE_KEYS));
+  const { settings } = plan;
+  const amounts = checkAmounts(options.exceed);
+  const { rows, tally } = trainingRows(table, settings, foldObstacle(table, options.folds));
+  if (!isShard) checkTallies([tally]);
+  const meets = conditionTest(table, options.where, isShard);
+  const finder = methods.some(({ usesNearby }) => usesNearby) ? nearbyFinder(table, settings) : undefined;
+  const { keyNames, units, members } = table;
+  return {
+    shared: {
+      ...plan,
+      methods: methods.map(({ name }) => name),
+      amounts,
+      members: members.length,
+      where: options.where,
+      period: table.input?.options.period,
+      keyNames,
+      units,
+    },
+    tally,
+    groups: splitGroups(table, settings, rows, { rule: options.folds, meets, finder }),
+    members: { rows: table.rows, members },
+    reference: referenceAmong(methods),
+    isForThreads: isShared(members[0]),
+  };
+}
