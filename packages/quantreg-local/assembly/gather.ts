@@ -1,4 +1,4 @@
-import { Doubles, doubles } from "./arrays";
+import { Doubles, scratchDoubles } from "./arrays";
 import { Blocks, MOMENTS } from "./blocks";
 import { LineProblem } from "./line-problem";
 import { Window } from "./window";
@@ -10,9 +10,9 @@ export class Points {
   readonly weight: Doubles;
 
   constructor(count: i32) {
-    this.x = doubles(count);
-    this.y = doubles(count);
-    this.weight = doubles(count);
+    this.x = scratchDoubles(count);
+    this.y = scratchDoubles(count);
+    this.weight = scratchDoubles(count);
   }
 }
 

@@ -1,4 +1,4 @@
-import { Doubles, doubles, pairAt, setPair, sumOf } from "./arrays";
+import { Doubles, pairAt, scratchDoubles, setPair, sumOf } from "./arrays";
 import { Selection } from "./selection";
 
 /** A residual this small against the line's size is rounding, and its point is on the line. */
@@ -35,10 +35,10 @@ export class LineProblem {
   private readonly selection: Selection;
 
   constructor(capacity: i32) {
-    this.v = doubles(capacity);
-    this.y = doubles(capacity);
-    this.weight = doubles(capacity);
-    this.residual = doubles(capacity);
+    this.v = scratchDoubles(capacity);
+    this.y = scratchDoubles(capacity);
+    this.weight = scratchDoubles(capacity);
+    this.residual = scratchDoubles(capacity);
     this.selection = new Selection(capacity);
   }
 

@@ -1,4 +1,4 @@
-import { Doubles, doubles, Integers, integers } from "./arrays";
+import { Doubles, Integers, scratchDoubles, scratchIntegers } from "./arrays";
 
 /** A warm start mostly crosses only a few points, and taking minima finds those faster than partitioning. */
 const MINIMA_FIRST = 4;
@@ -10,9 +10,9 @@ export class Selection {
   readonly ids: Integers;
 
   constructor(capacity: i32) {
-    this.keys = doubles(capacity);
-    this.weights = doubles(capacity);
-    this.ids = integers(capacity);
+    this.keys = scratchDoubles(capacity);
+    this.weights = scratchDoubles(capacity);
+    this.ids = scratchIntegers(capacity);
   }
 
   /**

@@ -37,7 +37,9 @@ export function linearQuantiles(options: LinearQuantilesOptions): LinearQuantile
   const sample = toSample(options.x, options.y);
   const given = options.weights ? toWeights(options.weights, sample.y.length) : sample.y.map(() => 1);
   const rows = rowsWhere(given.length, (row) => given[row] > 0);
-  const [y, weights, ...x] = [sample.y, given, ...sample.x].map((column) => pick(column, rows));
+  const [y, weights, ...x] = [sample.y, given, ...sample.x].map((column) =>
+    rows.length < column.length ? pick(column, rows) : column,
+  );
   const levels = [...new Set(options.levels.map((level) => checkLevel(level)))].sort((a, b) => a - b);
 
   const design = orthogonalDesign(x);

@@ -15,7 +15,7 @@ import { interruptible } from "../interrupt";
 import type { ModelFlags, RunFlags } from "../options";
 import { showProgress } from "../output/progress";
 import type { Outcome, Setup } from "../worker";
-import { collectGarbage, isMemoryLarge } from "./garbage";
+import { collectGarbage, isMemoryLarge, threadsWithRoom } from "./memory";
 
 type Flags = RunFlags & ModelFlags;
 
@@ -29,7 +29,8 @@ export function mostThreads({ jobs }: RunFlags): number {
 }
 
 function threadsFor({ tasks, effort }: Batch<Task>, flags: Flags): number {
-  const worthwhile = flags.jobs ?? Math.floor(effort / EFFORT_PER_THREAD);
+  const worthwhile =
+    flags.jobs ?? Math.min(Math.floor(effort / EFFORT_PER_THREAD), threadsWithRoom(effort / tasks.length));
   return Math.min(tasks.length, mostThreads(flags), worthwhile);
 }
 

@@ -23,16 +23,17 @@ export function foldTasks({ groups, members, shared: { settings, amounts } }: Fo
     const learned = usable.filter((row) => !isHeldOut(row));
     const isMet = new Uint8Array(rows.length);
     for (const i of met) isMet[i] = 1;
-    const numeric = { ...own, ...membersOf(group), texts: new Map() };
+    const { obs, time, station, numbers } = own;
+    const needed = { ...membersOf(group), obs, time, station, numbers, texts: new Map() };
     return {
       kind: "fold",
       settings,
       amounts,
       key,
       fold: folds.names?.[label] ?? label,
-      train: partOf(numeric, learned),
+      train: partOf(needed, learned),
       referenceRows: rowsWhere(learned.length, (i) => isMet[learned[i]] === 1),
-      test: partOf({ ...numeric, obs: undefined }, heldOut),
+      test: partOf({ ...needed, obs: undefined }, heldOut),
       outcomes: pick(observationsOf(own), heldOut),
       nearby: linked && {
         train: withoutHeldOut(linked, learned, isHeldOut),

@@ -26,13 +26,17 @@ export interface NearbyFinder {
   find(lead: number, leads: NearbyLeads, rows: Int32Array): LinkedNearby;
 }
 
+/** What no row has is one blank column under several names, and it stays one. */
 export function mapNearby(nearby: Nearby, change: (column: Float64Array) => Float64Array): Nearby {
+  const distinct = new Set<Float64Array>(Object.values(nearby));
+  const changed = new Map(Array.from(distinct, (column) => [column, change(column)]));
+  const of = (column: Float64Array): Float64Array => changed.get(column) as Float64Array;
   return {
-    before: change(nearby.before),
-    after: change(nearby.after),
-    previousRun: change(nearby.previousRun),
-    lastObserved: change(nearby.lastObserved),
-    lastForecast: change(nearby.lastForecast),
+    before: of(nearby.before),
+    after: of(nearby.after),
+    previousRun: of(nearby.previousRun),
+    lastObserved: of(nearby.lastObserved),
+    lastForecast: of(nearby.lastForecast),
   };
 }
 
@@ -116,8 +120,9 @@ export function nearbyFinder(table: ForecastTable, settings: Settings): NearbyFi
   }
 
   function find(lead: number, leads: NearbyLeads, rows: Int32Array): LinkedNearby {
-    const [before, after, previousRun, lastObserved, lastForecast] = [0, 1, 2, 3, 4].map(() =>
-      blankColumn(rows.length),
+    const [absent, lastObserved, lastForecast] = [0, 1, 2].map(() => blankColumn(rows.length));
+    const [before, after, previousRun] = [leads.before, leads.after, leads.previousRun].map((other) =>
+      other === undefined ? absent : absent.slice(),
     );
     const none = (): Int32Array => new Int32Array(rows.length).fill(-1);
     const sources = { before: none(), after: none(), last: none() };
