@@ -16,6 +16,11 @@ const onlyQuickCommands = {
   resolveImportMeta: () => 'require("node:url").pathToFileURL(__filename).href',
 };
 
+/** Node reads a script several times as fast if it has only ASCII. */
+function inAscii(source) {
+  return source.replace(/[\u0080-\uffff]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
 /** V8 compiles a function when it is first called, so the bytecode is taken after a forecast from simulated data. */
 function writeBytecode(folder) {
   const cwd = mkdtempSync(join(tmpdir(), "tailcast-build-"));
@@ -49,6 +54,6 @@ export async function writeQuickStart(folder) {
   });
   const { output } = await build.generate({ format: "cjs", inlineDynamicImports: true });
   const source = `(function (require, __filename, importModule) {\n${output[0].code}\n})`;
-  writeFileSync(`${folder}/quick.cjs`, source);
+  writeFileSync(`${folder}/quick.cjs`, inAscii(source));
   writeBytecode(folder);
 }

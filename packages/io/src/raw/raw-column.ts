@@ -64,9 +64,9 @@ export class ColumnBuilder {
     if (this.verbatim) this.setWord(row, cell.trim());
     else if (!this.setNumber(row, cell)) {
       const trimmed = cell.trim();
-      if (this.setNumber(row, trimmed) || isBlank(trimmed)) return;
+      if ((trimmed !== cell && this.setNumber(row, trimmed)) || isBlank(trimmed)) return;
       const word = untypeset(trimmed);
-      if (!this.setNumber(row, word)) this.setWord(row, word);
+      if (word === trimmed || !this.setNumber(row, word)) this.setWord(row, word);
     }
   }
 

@@ -3,6 +3,9 @@ import { detached } from "../spelling/cells";
 /** Words are joined this many at a time. The collector would spend seconds on millions of separate strings. */
 const BUNDLE_WORDS = 4096;
 
+/** Each time the slots grow, every word is moved, so they grow fast. */
+const GROWTH = 4;
+
 /** FNV-1a, with its high bits folded into the low ones, which pick the slot. */
 function hashOf(word: string): number {
   let hash = 0x811c9dc5 | 0;
@@ -14,7 +17,7 @@ function hashOf(word: string): number {
 export class WordList {
   size = 0;
   /** Pairs of a hash and one more than its word's place. At most three in four are taken, so every search ends at an empty one. */
-  private slots = new Int32Array(2 * 16);
+  private slots = new Int32Array(2 * 32);
   private readonly bundles: { readonly text: string; readonly ends: Int32Array }[] = [];
   private latest: string[] = [];
 
@@ -52,7 +55,7 @@ export class WordList {
 
   private grow(): void {
     const old = this.slots;
-    const slots = new Int32Array(2 * old.length);
+    const slots = new Int32Array(GROWTH * old.length);
     for (let from = 0; from < old.length; from += 2) {
       if (old[from + 1] === 0) continue;
       let at = (2 * old[from]) & (slots.length - 1);

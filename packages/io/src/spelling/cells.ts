@@ -28,9 +28,12 @@ export function untypeset(text: string): string {
   return signed !== text && DECIMAL.test(signed) ? signed : text;
 }
 
+/** V8 copies a substring that is shorter than this. */
+const LEAST_SLICED = 13;
+
 /** A copy of a cell to keep. A substring would keep alive the whole text that it was cut from. */
 export function detached(cell: string): string {
-  return ` ${cell}`.slice(1);
+  return cell.length < LEAST_SLICED ? cell : ` ${cell}`.slice(1);
 }
 
 /**

@@ -4,17 +4,20 @@ import { quoted } from "../../spelling/wording";
 
 export const JSON_ADVICE = 'give a list with an object per row, as in [{"obs": 1.2, "q0.9": 3}], or CSV';
 
-/** For each place outside a row, the signs that may come next and where they lead. */
-const NEXT = {
-  start: { "[": "first" },
-  first: { "{": "row", "]": "end" },
-  afterRow: { ",": "afterComma", "]": "end" },
-  afterComma: { "{": "row" },
-  end: {},
-} as const;
-type Place = keyof typeof NEXT | "row";
+type Place = "start" | "first" | "row" | "afterRow" | "afterComma" | "end";
 
-const [LINE_FEED, QUOTE, BACKSLASH, OPENING, CLOSING] = [...'\n"\\{}'].map((sign) => sign.charCodeAt(0));
+const codeOf = (sign: string): number => sign.charCodeAt(0);
+const [LINE_FEED, RETURN, TAB, SPACE, QUOTE, BACKSLASH, OPENING, CLOSING] = [...'\n\r\t "\\{}'].map(codeOf);
+
+/** The signs that may come at each place outside a row, and where they lead. The commonest come first. */
+const TURNS: readonly { from: Place; code: number; to: Place }[] = [
+  { from: "afterRow", code: codeOf(","), to: "afterComma" },
+  { from: "afterComma", code: OPENING, to: "row" },
+  { from: "start", code: codeOf("["), to: "first" },
+  { from: "first", code: OPENING, to: "row" },
+  { from: "first", code: codeOf("]"), to: "end" },
+  { from: "afterRow", code: codeOf("]"), to: "end" },
+];
 
 /** Cuts a JSON list into the texts of its objects, so that only one of them need be parsed at a time. */
 export class RecordSplitter {
@@ -36,10 +39,10 @@ export class RecordSplitter {
     let from = 0;
     for (let at = 0; at < piece.length; at++) {
       if (this.place !== "row") {
-        const sign = piece[at];
+        const code = piece.charCodeAt(at);
         from = at;
-        if (sign === "\n") this.line++;
-        else if (sign !== " " && sign !== "\t" && sign !== "\r") this.advance(this.place, sign);
+        if (code === LINE_FEED) this.line++;
+        else if (code !== SPACE && code !== TAB && code !== RETURN) this.advance(code);
         continue;
       }
       at = this.endOfRow(piece, at);
@@ -61,18 +64,22 @@ export class RecordSplitter {
     );
   }
 
-  private advance(place: keyof typeof NEXT, sign: string): void {
-    const next: Partial<Record<string, Place>> = NEXT[place];
-    if (next[sign] === undefined) {
-      const problem =
-        place === "end"
-          ? "more follows the end of the JSON list; give each list a file of its own"
-          : `the JSON has ${quoted(sign)} where ${Object.keys(next).map(quoted).join(" or ")} should be; ${JSON_ADVICE}`;
-      throw new TailcastError("BAD_DATA", `${this.name}, line ${this.line}: ${problem}`);
-    }
-    this.place = next[sign];
+  private advance(code: number): void {
+    const turn = TURNS.find((turn) => turn.from === this.place && turn.code === code);
+    if (!turn) throw this.outOfPlace(code);
+    this.place = turn.to;
     this.firstLine = this.line;
     this.depth = 1;
+  }
+
+  private outOfPlace(code: number): TailcastError {
+    const shown = (own: number): string => quoted(String.fromCharCode(own));
+    const wanted = TURNS.filter(({ from }) => from === this.place).map((turn) => shown(turn.code));
+    const problem =
+      this.place === "end"
+        ? "more follows the end of the JSON list; give each list a file of its own"
+        : `the JSON has ${shown(code)} where ${wanted.join(" or ")} should be; ${JSON_ADVICE}`;
+    return new TailcastError("BAD_DATA", `${this.name}, line ${this.line}: ${problem}`);
   }
 
   /** The place of the brace that closes the row, or else the length of the piece. */
