@@ -18,7 +18,10 @@ const onlyQuickCommands = {
 
 /** Node reads a script several times as fast if it has only ASCII. */
 function inAscii(source) {
-  return source.replace(/[\u0080-\uffff]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return source.replace(
+    /[\u0080-\uffff]/g,
+    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }
 
 /** V8 compiles a function when it is first called, so the bytecode is taken after a forecast from simulated data. */

@@ -1,4 +1,4 @@
-import { type ForecastTable, TailcastError } from "@tailcast/core";
+import { distinctValues, type ForecastTable, TailcastError } from "@tailcast/core";
 import { HOUR } from "../../spelling/calendar";
 import { counted } from "../../spelling/wording";
 import { checkSeries } from "../cases/repeats";
@@ -15,7 +15,8 @@ export function shiftedObs(
   obs: Float64Array,
 ): (row: number, hours: number) => number {
   const series = [time, ...seriesKey(table, time)];
-  const keys = table.lead ? [[...series, table.lead], series] : [series];
+  const { lead } = table;
+  const keys = lead && distinctValues(lead).length > 1 ? [[...series, lead], series] : [series];
   const indexes: RowIndex[] = [];
   return (row, hours) => {
     for (let j = 0; j < keys.length; j++) {

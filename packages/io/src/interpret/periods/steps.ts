@@ -1,4 +1,4 @@
-import { distinctValues, type ForecastTable, type Numbers } from "@tailcast/core";
+import { distinctValues, type ForecastTable, type Numbers, pick } from "@tailcast/core";
 import { HOUR } from "../../spelling/calendar";
 
 /** A gap that makes under this share of all gaps is a special report between the regular ones. */
@@ -17,15 +17,25 @@ export function timesByStation(
   time: Float64Array,
   rows?: Int32Array,
 ): Float64Array[] {
-  const stations = station?.names.length ?? 1;
-  const count = (rows ?? time).length;
-  const stationAt = (i: number): number => (station ? station.codes[rows ? rows[i] : i] : 0);
-  const sizes = new Int32Array(stations);
-  for (let i = 0; i < count; i++) sizes[stationAt(i)]++;
+  const times = rows ? pick(time, rows) : time;
+  if (!station) return [sortedOnce(times.slice())];
+  const codes = rows ? rows.map((row) => station.codes[row]) : station.codes;
+  const sizes = countCodes(codes, station.names.length);
   const series = Array.from(sizes, (size) => new Float64Array(size));
-  sizes.fill(0);
-  for (let i = 0; i < count; i++) series[stationAt(i)][sizes[stationAt(i)]++] = time[rows ? rows[i] : i];
+  deal(times, codes, series);
   return series.map(sortedOnce);
+}
+
+function countCodes(codes: Int32Array, names: number): Int32Array {
+  const counts = new Int32Array(names);
+  for (let row = 0; row < codes.length; row++) counts[codes[row]]++;
+  return counts;
+}
+
+/** Adds each time to the series that its row's code names. */
+function deal(times: Float64Array, codes: Int32Array, series: readonly Float64Array[]): void {
+  const filled = new Int32Array(series.length);
+  for (let row = 0; row < codes.length; row++) series[codes[row]][filled[codes[row]]++] = times[row];
 }
 
 /** Sorts times in place, and returns each once. Most files have them in order already. */
