@@ -7,6 +7,8 @@ export interface Batch<Task> {
   readonly what: string;
   /** A rough measure of the cost of them all: the number of rows that they learn from. */
   readonly effort: number;
+  /** The most rows that one task learns from, where every thread may hold so many at once. */
+  readonly mostRows?: number;
   /** Each builds its task as plain data when called, so that only a few need be in memory at once. */
   readonly tasks: readonly (() => Task)[];
   /** May be handed each result as it comes, in any order, so that it need not be kept. Resume with `undefined` in its place. */
@@ -17,7 +19,9 @@ export interface Batch<Task> {
 export type Work<Result, Task> = Generator<Batch<Task>, Result, unknown[]>;
 
 /** Hands out a batch, and sees to it that each result is taken once. */
-export function* takingEach<Task>(batch: Required<Batch<Task>>): Work<void, Task> {
+export function* takingEach<Task>(
+  batch: Batch<Task> & Required<Pick<Batch<Task>, "take">>,
+): Work<void, Task> {
   const left = yield batch;
   for (const [t, result] of left.entries()) if (result !== undefined) batch.take(result, t);
 }

@@ -13,6 +13,8 @@ const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 const PEERS = join(ROOT, "apps/bench/peers/score.py");
 const FIRST_RELEASE = "adde76f";
 const FREAD = "invisible(data.table::fread(commandArgs(TRUE), nThread = 1))";
+/** The rounds of a race whose commands take many seconds. */
+const LONG_ROUNDS = 5;
 
 function runner(name: string, program: string, ...args: readonly string[]): Runner {
   return { name, run: () => execute(program, args).seconds };
@@ -42,12 +44,12 @@ function reading(): string[][] {
 
 function intervals(): string[][] {
   const files = [samplePath("500,000 rows"), "--out", scratchPath("fitted.json")];
-  return [race(3, tailcast("fit", ...files), tailcast("fit --refits 0", ...files))];
+  return [race(LONG_ROUNDS, tailcast("fit", ...files), tailcast("fit --refits 0", ...files))];
 }
 
 function chances(): string[][] {
   const files = [modelPath(), samplePath("500,000 rows"), "--out", scratchPath("out.csv")];
-  return [race(3, tailcast("predict --exceed 10,20,50", ...files), tailcast("predict", ...files))];
+  return [race(LONG_ROUNDS, tailcast("predict --exceed 10,20,50", ...files), tailcast("predict", ...files))];
 }
 
 /** Node reads any certificates that NODE_EXTRA_CA_CERTS names at every start, so both starts are timed without them too. */
@@ -83,7 +85,7 @@ function caseStudy(): string[][] {
     data,
     "--quiet",
   );
-  return [race(3, { ...tailcast("evaluate", data), name: "`evaluate`, the case study" }, released)];
+  return [race(LONG_ROUNDS, { ...tailcast("evaluate", data), name: "`evaluate`, the case study" }, released)];
 }
 
 function network(): string[][] {
@@ -91,7 +93,7 @@ function network(): string[][] {
   if (!folder) throw new TailcastError("BAD_OPTION", "set TAILCAST_DATA to the folder of real data sets");
   return ["frankfurt", "airports"].map((set) =>
     race(
-      3,
+      LONG_ROUNDS,
       runner(`the peer \`network\`, ${set}`, PYTHON, PEERS, folder, "--sets", set, "--peers", "network"),
       tailcast("evaluate --methods auto --jobs 1", join(folder, `${set}.csv`)),
     ),

@@ -28,15 +28,15 @@ export function mostThreads({ jobs }: RunFlags): number {
   return jobs ?? (Number.isInteger(granted) && granted > 0 ? granted : availableParallelism());
 }
 
-function threadsFor({ tasks, effort }: Batch<Task>, flags: Flags): number {
+function threadsFor({ tasks, effort, mostRows = 0 }: Batch<Task>, flags: Flags): number {
   const worthwhile =
-    flags.jobs ?? Math.min(Math.floor(effort / EFFORT_PER_THREAD), threadsWithRoom(effort / tasks.length));
+    flags.jobs ?? Math.min(Math.floor(effort / EFFORT_PER_THREAD), threadsWithRoom(mostRows));
   return Math.min(tasks.length, mostThreads(flags), worthwhile);
 }
 
 /** A thread has one task running and one ready, so that it never waits for its input, unless that takes much memory. */
-function tasksPerThread({ tasks, effort }: Batch<Task>): number {
-  return effort / tasks.length > MOST_COPIED_ROWS ? 1 : 2;
+function tasksPerThread({ mostRows = 0 }: Batch<Task>): number {
+  return mostRows > MOST_COPIED_ROWS ? 1 : 2;
 }
 
 async function startPool(threads: number, workerData: Setup): Promise<Piscina> {

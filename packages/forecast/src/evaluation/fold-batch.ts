@@ -1,4 +1,4 @@
-import { pick, rowsWhere } from "@tailcast/core";
+import { pick, rangeOf, rowsWhere } from "@tailcast/core";
 import { sum } from "simple-statistics";
 import { selectNearby, withoutHeldOut } from "../cases/nearby/nearby";
 import { observationsOf } from "../table/columns";
@@ -42,11 +42,13 @@ export function foldTasks({ groups, members, shared: { settings, amounts } }: Fo
     };
   }
 
+  const sizes = groups.flatMap(({ usable, splits }) =>
+    splits.map(({ heldOut }) => usable.length - heldOut.length),
+  );
   return {
     what: "fits",
-    effort: sum(
-      groups.flatMap(({ usable, splits }) => splits.map(({ heldOut }) => usable.length - heldOut.length)),
-    ),
+    effort: sum(sizes),
+    mostRows: rangeOf([0, ...sizes])[1],
     tasks: groups.flatMap((group) => group.splits.map((split) => () => task(group, split))),
   };
 }

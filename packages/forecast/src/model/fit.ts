@@ -154,10 +154,12 @@ function groupTasks(
   refits: number,
   finder: NearbyFinder | undefined,
 ): Batch<GroupTask> {
+  const sizes = groups.map(({ rows }) => rows.length);
   return {
     what: "groups",
     // A refit takes half the rows.
-    effort: sum(groups.map(({ rows }) => rows.length)) * (1 + refits / 2),
+    effort: sum(sizes) * (1 + refits / 2),
+    mostRows: rangeOf([0, ...sizes])[1],
     tasks: groups.map(({ key, rows }) => () => {
       const train = rows.length === table.rows ? { ...table, surroundings: undefined } : partOf(table, rows);
       const nearbyLeads = finder?.leadsFor(key.lead as number, rows);
