@@ -20,5 +20,12 @@ function runQuickly(): void {
   run(require, filename, importModule);
 }
 
+/** A fit makes much short-lived garbage, and V8 would take seconds to widen the room for it, step by step. */
+async function runAtLength(): Promise<void> {
+  const { setFlagsFromString } = await import("node:v8");
+  setFlagsFromString("--semi-space-growth-factor=16");
+  await importModule("./main.js");
+}
+
 if (["predict", "inspect"].includes(process.argv[2])) runQuickly();
-else importModule("./main.js");
+else runAtLength();

@@ -21,6 +21,20 @@ export interface Lesson extends Omit<Perceptron, "weights"> {
   readonly steps: number;
 }
 
+function drawRows(rows: Int32Array, random: Random, into: Int32Array): void {
+  for (let i = 0; i < into.length; i++) into[i] = rows[Math.floor(random() * rows.length)];
+}
+
+function copyInputs(x: Float64Array, inputs: number, rows: Int32Array, into: Float64Array): void {
+  for (let i = 0, at = 0; i < rows.length; i++)
+    for (let from = rows[i] * inputs, end = from + inputs; from < end; from++) into[at++] = x[from];
+}
+
+function limitSlopes(slopes: Float64Array): void {
+  for (let i = 0; i < slopes.length; i++)
+    if (Math.abs(slopes[i]) > MOST_SLOPE) slopes[i] = Math.sign(slopes[i]) * MOST_SLOPE;
+}
+
 /** Draws a batch of rows, and writes the sum of their gradients. */
 function drawGradient(
   { inputs, x, loss }: Lesson,
@@ -28,16 +42,11 @@ function drawGradient(
   weights: Float64Array,
   into: Float64Array,
 ): void {
-  const { x: own, values, slopes } = batch;
-  for (let i = 0; i < drawn.length; i++) {
-    const row = rows[Math.floor(random() * rows.length)];
-    drawn[i] = row;
-    for (let j = 0; j < inputs; j++) own[i * inputs + j] = x[row * inputs + j];
-  }
+  drawRows(rows, random, drawn);
+  copyInputs(x, inputs, drawn, batch.x);
   batch.forward(weights, drawn.length);
-  loss(drawn, values, slopes);
-  for (let i = 0; i < slopes.length; i++)
-    if (Math.abs(slopes[i]) > MOST_SLOPE) slopes[i] = Math.sign(slopes[i]) * MOST_SLOPE;
+  loss(drawn, batch.values, batch.slopes);
+  limitSlopes(batch.slopes);
   batch.backward(into);
 }
 

@@ -1,6 +1,7 @@
-import { minimiseByNewton, type NewtonStep, TailcastError } from "@tailcast/core";
+import { minimiseByNewton, type NewtonStep, pick, TailcastError } from "@tailcast/core";
 import { CholeskyDecomposition, Matrix } from "ml-matrix";
 import { derivativesOf } from "./derivatives";
+import { writeWeightedSum } from "./weighted-sum";
 
 /** One covariate in one of a model's two linear predictors. */
 export interface RegressionTerm {
@@ -47,10 +48,6 @@ export function weightedDot(a: Float64Array, b: Float64Array, weights?: Float64A
   return sum;
 }
 
-function addMultiple(sums: Float64Array, factor: number, values: Float64Array): void {
-  for (let i = 0; i < values.length; i++) sums[i] += factor * values[i];
-}
-
 function stateAt(
   likelihood: Likelihood,
   terms: readonly RegressionTerm[],
@@ -59,13 +56,16 @@ function stateAt(
 ): RegressionState {
   // The gradients' arrays first hold the linear predictors.
   const [first, second, c0, c1, c2] = buffers;
-  first.fill(0);
-  second.fill(0);
-  let loss = 0;
-  for (const [j, { part, values, precision }] of terms.entries()) {
-    addMultiple(buffers[part], coefficients[j], values);
-    loss += (precision * coefficients[j] ** 2) / 2;
+  for (const part of [0, 1]) {
+    const own = [...terms.keys()].filter((j) => terms[j].part === part);
+    writeWeightedSum(
+      own.map((j) => terms[j].values),
+      pick(coefficients, own),
+      buffers[part],
+    );
   }
+  let loss = 0;
+  for (const [j, { precision }] of terms.entries()) loss += (precision * coefficients[j] ** 2) / 2;
   loss += likelihood(buffers);
   return { terms, coefficients, loss, gradients: [first, second], curvatures: [c0, c1, c2] };
 }

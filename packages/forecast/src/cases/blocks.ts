@@ -25,7 +25,8 @@ export function blocksOf(time: Float64Array | undefined, rows: number): Blocks {
   const distinct = new Float64Array(distinctValues(days ?? [])).sort();
   if (!days || distinct.length < 2) return { blocks: allRows(rows), count: rows, isInTime: false };
   const length = Math.max(1, Math.min(BLOCK_DAYS, Math.floor(distinct.length / FEWEST_BLOCKS)));
-  const blockAt = new Map(Array.from(distinct, (day, i) => [day, Math.floor(i / length)]));
+  const blockAt = new Map<number, number>();
+  for (let i = 0; i < distinct.length; i++) blockAt.set(distinct[i], Math.floor(i / length));
   const blocks = new Int32Array(rows);
   for (let row = 0; row < rows; row++)
     blocks[row] =
