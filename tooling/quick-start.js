@@ -16,7 +16,7 @@ const onlyQuickCommands = {
   resolveImportMeta: () => 'require("node:url").pathToFileURL(__filename).href',
 };
 
-/** Node reads a script several times as fast if it has only ASCII. */
+/** Node reads a script faster if it has only ASCII. */
 function inAscii(source) {
   return source.replace(
     /[\u0080-\uffff]/g,

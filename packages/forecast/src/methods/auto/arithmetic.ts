@@ -1,4 +1,4 @@
-// Arithmetic on whole columns. These loops are some ten times as fast as `map`, which calls a function for each row.
+// Arithmetic on whole columns. These loops are several times as fast as `map`, which calls a function for each row.
 import type { Columns } from "@tailcast/core";
 import { type InputScale, standardised } from "@tailcast/cst";
 
