@@ -21,6 +21,9 @@ import { readSharedData } from "../threads/shared-data";
 
 type Flags = DataFlags & ModelFlags & ShardFlags & ResultFlags;
 
+/** Scoring more rows than this on further threads would take hundreds of megabytes, to save a twentieth of the time. */
+const MOST_ROWS_FOR_THREADS = 500_000;
+
 /** Reads the data and plans the work. The table is kept only for a report, as the work needs the memory that it takes. */
 async function plan(
   files: readonly string[],
@@ -32,15 +35,25 @@ async function plan(
   return { work, reading: flags.report === undefined ? undefined : reading };
 }
 
+/** The work holds the members, so it must not outlast this. */
+async function forecastFolds(
+  files: readonly string[],
+  flags: Flags,
+  options: EvaluateOptions,
+): Promise<{ part: EvaluationPart; reading?: Reading }> {
+  const { work, reading } = await plan(files, flags, options);
+  return { part: await about(files, () => perform(work, flags)), reading };
+}
+
 export async function run(files: readonly string[], flags: Flags): Promise<void> {
   checkPredictionsFlag(flags);
   await checkOutputs([flags.predictions, flags.out, reportPath(flags)], await inputFiles(files, flags));
   const options = await loadOptions(flags);
   if (flags.shard)
     return runShard("evaluate", files, flags, (table) => crossValidation(table, options, true));
-  const { work, reading } = await plan(files, flags, options);
-  const part = await about(files, () => perform(work, flags));
-  const result = await about(files, () => perform(mergeEvaluation([part], plotOptions(flags)), flags));
+  const { part, reading } = await forecastFolds(files, flags, options);
+  const scoring = part.tally.rows > MOST_ROWS_FOR_THREADS ? { ...flags, jobs: flags.jobs ?? 1 } : flags;
+  const result = await about(files, () => perform(mergeEvaluation([part], plotOptions(flags)), scoring));
   const evaluation = await emitEvaluation(result, flags);
   if (!reading) return;
   // The Hill, QQ and bandwidth plots are of cst, and say nothing of another method.
