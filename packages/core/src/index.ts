@@ -101,3 +101,4 @@ export type { ForecastTable, GroupColumn, Labels, TableLike } from "./table/tabl
 export { convertUnit, parseUnit, UNIT_NAMES, type Unit } from "./table/units";
 export { checkWarningLevels, type WarningLevel } from "./table/warning-levels";
 export { nearestName, unknownOptions, withNotes } from "./unknown-options";
+export { writeWeightedSum } from "./weighted-sum";

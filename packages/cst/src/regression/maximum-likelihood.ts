@@ -1,7 +1,6 @@
-import { minimiseByNewton, type NewtonStep, pick, TailcastError } from "@tailcast/core";
+import { minimiseByNewton, type NewtonStep, pick, TailcastError, writeWeightedSum } from "@tailcast/core";
 import { CholeskyDecomposition, Matrix } from "ml-matrix";
 import { derivativesOf } from "./derivatives";
-import { writeWeightedSum } from "./weighted-sum";
 
 /** One covariate in one of a model's two linear predictors. */
 export interface RegressionTerm {

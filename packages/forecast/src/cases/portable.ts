@@ -1,15 +1,9 @@
-import {
-  type Cases,
-  type EnsembleSummary,
-  type Labels,
-  type MethodContext,
-  type Nearby,
-  pick,
-} from "@tailcast/core";
+import { type Cases, type EnsembleSummary, type Labels, type MethodContext, pick } from "@tailcast/core";
 import { type MemberRows, MOST_COPIED_ROWS } from "../table/member-rows";
 import { sharedColumn } from "../table/shared";
 import { namesAt, selectCases } from "./cases";
 import { memberSorter, type SummaryColumns } from "./ensemble-summary";
+import { mapNearby } from "./nearby/nearby";
 import type { TrainingData } from "./training-set";
 
 /** Training data that can be sent to any number of threads, and are worked out only once. */
@@ -46,7 +40,7 @@ export function portable(
       ...allShared({ spread, time, timeOfYear }),
       predictor: summary && predictor === ensemble?.max ? summary.max : sharedColumn(predictor),
       covariates: covariates.map(sharedColumn),
-      nearby: nearby && allShared<Nearby>(nearby),
+      nearby: nearby && mapNearby(nearby, sharedColumn),
     },
     ensemble: summary,
     station: station && { names: station.names, codes: sharedColumn(station.codes) },

@@ -1,5 +1,4 @@
 // Arithmetic on whole columns. These loops are several times as fast as `map`, which calls a function for each row.
-import type { Columns } from "@tailcast/core";
 import { type InputScale, standardised } from "@tailcast/cst";
 
 export function product(first: Float64Array, second: Float64Array): Float64Array {
@@ -18,16 +17,6 @@ export function multiple(values: Float64Array, factor: number): Float64Array {
   const result = new Float64Array(values.length);
   for (let row = 0; row < result.length; row++) result[row] = values[row] * factor;
   return result;
-}
-
-export function weightedSum(columns: Columns, weights: Float64Array, rows: number): Float64Array {
-  const sums = new Float64Array(rows);
-  for (let j = 0; j < columns.length; j++) {
-    const column = columns[j];
-    const weight = weights[j];
-    for (let row = 0; row < rows; row++) sums[row] += weight * column[row];
-  }
-  return sums;
 }
 
 /** Each value's distance from an origin, in some unit. */

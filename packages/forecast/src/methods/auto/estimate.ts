@@ -1,4 +1,4 @@
-import { type Columns, type Json, pick, savedFields } from "@tailcast/core";
+import { type Columns, type Json, pick, savedFields, writeWeightedSum } from "@tailcast/core";
 import {
   type Correction,
   type CorrectionTerm,
@@ -6,7 +6,6 @@ import {
   type LocationAndScale,
   scaleOf,
 } from "@tailcast/cst";
-import { weightedSum } from "./arithmetic";
 
 /** The variance of the standard logistic distribution. */
 const LOGISTIC_VARIANCE = Math.PI ** 2 / 3;
@@ -92,7 +91,8 @@ export function adjust(
     const { slopes, covariance } = adjustment[part];
     const columns = terms.filter((term) => term.part === part).map(({ values }) => values);
     const target = part === 0 ? estimate.location : estimate.logScale;
-    const sums = weightedSum(columns, slopes, (rows ?? target).length);
+    const sums = new Float64Array((rows ?? target).length);
+    writeWeightedSum(columns, slopes, sums);
     addAt(target, sums, rows);
     if (estimate.variances)
       addAt(estimate.variances[part], variancesOf(covariance, columns, sums.length), rows);

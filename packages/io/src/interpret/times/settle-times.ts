@@ -1,6 +1,6 @@
 import type { ForecastTable } from "@tailcast/core";
 import type { ReadOptions } from "../../options/read-options";
-import { DAY, FIRST_YEAR, FURTHEST_TIME, HOUR, parseClock } from "../../spelling/calendar";
+import { DAY, FIRST_YEAR, FURTHEST_TIME, HOUR, movedByLead, parseClock } from "../../spelling/calendar";
 import { areDatesAlone } from "../../spelling/time";
 import { quoted } from "../../spelling/wording";
 import type { ColumnParser } from "../columns/column-parser";
@@ -117,7 +117,7 @@ export function settleTimes(
       warnings.push(
         ...leadUnitWarnings(parser, leadName, lead, hasDatesAlone(parser, roles, issueName, roles.hour)),
       );
-    time = lead?.map((hours, row) => issued[row] + Math.round(hours * HOUR)) ?? issued;
+    time = lead ? movedByLead(issued, lead, 1) : issued;
     const row = time.findIndex((valid) => !(valid >= -FURTHEST_TIME && valid < YEAR_10000));
     const problem = `the valid time is ${time[row] < 0 ? "before any date" : "past the year 9999"}; give leads in hours`;
     if (row >= 0) throw parser.cellError(roles.lead ?? issueName, row, problem);

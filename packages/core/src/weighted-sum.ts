@@ -1,4 +1,4 @@
-import type { Columns } from "@tailcast/core";
+import type { Columns } from "./data";
 
 function addOne(column: Float64Array, weight: number, sums: Float64Array): void {
   for (let row = 0; row < sums.length; row++) sums[row] += weight * column[row];
