@@ -53,7 +53,7 @@ const PACKAGES = {
     plumbing: `checkChoice checkCount checkLengths checkLevel checkPositive checkTable toColumns toNumbers toSample
       toWeights guardPlugin PluginGuard savedFields SavedFields unknownOptions nearestName withNotes messageOf
       minimiseByNewton NewtonProblem NewtonStep csvCell unguardFormula matchColumns quantileLevel levelText
-      typedTable countAtMost distinctFinite distinctValues assemblyFactory writeWeightedSum
+      typedTable countAtMost distinctFinite distinctValues assemblyFactory writeWeightedSum exceedanceColumns
       interpolate pick quantileRank rangeOf rowsWhere logit inverseLogit pinball stationKey stationFinder parseUnit
       convertUnit Unit UNIT_NAMES isFromMembers momentColumns neighbouringLeads GribContent GribField GribFile GribGrid GribRequest GribSession
       GridPoints exceedanceAmount checkWarningLevels chanceText columnDecimals countText decimalsText digitsText

@@ -2,7 +2,7 @@ import { checkLevel } from "./arguments";
 import type { Distributions, QuantileModel } from "./contracts";
 import type { Covariates } from "./data";
 import { TailcastError } from "./error";
-import { chanceAbove } from "./inversion";
+import { blankOpening, chanceAbove } from "./inversion";
 
 /** Every row's quantile at one level. */
 export function quantilesOf(distributions: Distributions, level: number): Float64Array {
@@ -17,16 +17,31 @@ export function quantilesOf(distributions: Distributions, level: number): Float6
  * its own. A row whose value or quantiles are NaN gets NaN. The error is at most 1e-9 of the chance, plus 2e-15.
  */
 export function exceedancesOf(distributions: Distributions, value: number | Float64Array): Float64Array {
-  if (!(value instanceof Float64Array || Number.isFinite(value))) {
-    throw new TailcastError("BAD_OPTION", `the value to exceed must be a finite number, not ${value}`);
+  return exceedanceColumns(distributions, [value])[0];
+}
+
+/** What {@link exceedancesOf} gives for each of several values, from fewer quantiles. It goes row by row. */
+export function exceedanceColumns(
+  distributions: Distributions,
+  values: readonly (number | Float64Array)[],
+): Float64Array[] {
+  const columns = values.map((value) => {
+    if (!(value instanceof Float64Array || Number.isFinite(value))) {
+      throw new TailcastError("BAD_OPTION", `the value to exceed must be a finite number, not ${value}`);
+    }
+    return new Float64Array(distributions.length).fill(Number.NaN);
+  });
+  const opening = blankOpening();
+  for (let row = 0; row < distributions.length; row++) {
+    const dry = distributions.dry?.[row] || 0;
+    opening.levels.fill(Number.NaN);
+    for (let j = 0; j < values.length; j++) {
+      const value = values[j];
+      const own = typeof value === "number" ? value : value[row];
+      if (Number.isFinite(own)) columns[j][row] = chanceAbove(distributions, row, own, dry, opening);
+    }
   }
-  const chances = new Float64Array(distributions.length).fill(Number.NaN);
-  for (let row = 0; row < chances.length; row++) {
-    const own = typeof value === "number" ? value : value[row];
-    if (Number.isFinite(own))
-      chances[row] = chanceAbove(distributions, row, own, distributions.dry?.[row] || 0);
-  }
-  return chances;
+  return columns;
 }
 
 /** Makes `quantile` and `exceedance` from `distributions`, so that the three cannot disagree. */

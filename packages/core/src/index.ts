@@ -28,7 +28,7 @@ export type {
 } from "./contracts";
 export { csvCell, unguardFormula } from "./csv-text";
 export type { Columns, Covariates, Json, Noted, Numbers, Sample } from "./data";
-export { exceedancesOf, quantileModel, quantilesOf } from "./distributions";
+export { exceedanceColumns, exceedancesOf, quantileModel, quantilesOf } from "./distributions";
 export { type ErrorCode, messageOf, TailcastError } from "./error";
 export type {
   GribContent,

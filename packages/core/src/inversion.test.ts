@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { exceedancesOf } from "./distributions";
+import { exceedanceColumns, exceedancesOf } from "./distributions";
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });
 const expectWithinError = (found, exact) =>
@@ -80,4 +80,31 @@ test("exceedancesOf() gives no all-clear for a row whose quantiles are NaN", () 
     const quantile = (_row, level) => (level > from ? Number.NaN : level);
     expect(exceedancesOf({ length: 1, quantile }, 5)[0]).toBeNaN();
   }
+});
+
+test("exceedanceColumns() gives each row and value the very chance that it has by itself", () => {
+  const row = fc.record({ dry: fc.constantFrom(0, 0.3, 1), shift: between(-5, 5), scale: between(0.1, 9) });
+  const rows = fc.array(row, { minLength: 1, maxLength: 5 });
+  const distributionsOf = (rows) => ({
+    length: rows.length,
+    dry: Float64Array.from(rows, ({ dry }) => dry),
+    quantile: (row, level) => rows[row].shift - rows[row].scale * Math.log1p(-level),
+  });
+  fc.assert(
+    fc.property(rows, fc.array(between(-10, 60), { maxLength: 4 }), (rows, values) => {
+      const alone = values.map((value) =>
+        Float64Array.from(rows, (row) => exceedancesOf(distributionsOf([row]), value)[0]),
+      );
+      expect(exceedanceColumns(distributionsOf(rows), values)).toEqual(alone);
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});
+
+test("exceedanceColumns() asks only once for the two quantiles with which its searches open", () => {
+  const values = [10, 20, 50];
+  const [apart, together] = [paretoRain(0.4, 0.1), paretoRain(0.4, 0.1)];
+  for (const value of values) exceedancesOf(apart, value);
+  exceedanceColumns(together, values);
+  expect(together.calls).toBe(apart.calls - 4);
 });

@@ -12,14 +12,33 @@ const RESOLUTION = 2 * Number.EPSILON;
 const WIDEST_GAP = 1e100;
 
 /**
+ * The first levels that were last tried for a row, and their quantiles. They hardly depend on the value that is sought, so
+ * one search can take them from the one before. The levels must be set to NaN for each new row.
+ */
+export interface Opening {
+  readonly levels: Float64Array;
+  readonly quantiles: Float64Array;
+}
+
+export function blankOpening(): Opening {
+  return { levels: Float64Array.of(Number.NaN, Number.NaN), quantiles: new Float64Array(2) };
+}
+
+/**
  * Inverts one row's quantile function, to find P(Y > value) = 1 − sup{τ : Q(τ) ≤ value}. It works in the log odds of the
  * levels above `dry`, where quantiles are nearly straight. So inverse interpolation through the last three points takes
  * some seven quantiles to enclose the answer. Where that gains too little, as at a jump, the interval is halved.
  */
-export function chanceAbove(distributions: Distributions, row: number, value: number, dry: number): number {
+export function chanceAbove(
+  distributions: Distributions,
+  row: number,
+  value: number,
+  dry: number,
+  opening: Opening,
+): number {
   const wet = 1 - dry;
   const limit = LOGIT_LIMIT + Math.log(wet);
-  if (dry < 0 || !(limit > FIRST + FIRST_STEP)) return chanceAbove(distributions, row, value, 0);
+  if (dry < 0 || !(limit > FIRST + FIRST_STEP)) return chanceAbove(distributions, row, value, 0, opening);
   // The answer lies between a low end, whose quantile is at most the value, and a high end. NaN is for one not yet tried.
   let low = -limit;
   let high = limit;
@@ -36,16 +55,23 @@ export function chanceAbove(distributions: Distributions, row: number, value: nu
   let olderStep = Number.POSITIVE_INFINITY;
   let tolerance = TOLERANCE;
 
-  for (let at = FIRST; ; ) {
+  for (let at = FIRST, tried = 0; ; tried++) {
     const odds = Math.exp(at);
     const chance = wet / (1 + odds);
     const level = at > 0 ? 1 - chance : dry + chance * odds;
-    const gap = Math.max(-WIDEST_GAP, Math.min(WIDEST_GAP, distributions.quantile(row, level) - value));
+    const isOpening = tried < opening.levels.length;
+    const isKnown = isOpening && opening.levels[tried] === level;
+    const quantile = isKnown ? opening.quantiles[tried] : distributions.quantile(row, level);
+    if (isOpening) {
+      opening.levels[tried] = level;
+      opening.quantiles[tried] = quantile;
+    }
+    const gap = Math.max(-WIDEST_GAP, Math.min(WIDEST_GAP, quantile - value));
     // A chance of 0 would be an all-clear from a model that has no answer.
     if (Number.isNaN(gap)) return Number.NaN;
     if (gap > 0) {
       // A method need not keep its quantiles at zero all the way up to its chance of a dry day.
-      if (at === -limit) return dry > 0 ? chanceAbove(distributions, row, value, 0) : 1;
+      if (at === -limit) return dry > 0 ? chanceAbove(distributions, row, value, 0, opening) : 1;
       high = at;
       highGap = gap;
       highChance = chance;

@@ -1,4 +1,4 @@
-import { exceedancesOf, type ForecastMethod, type Nearby } from "@tailcast/core";
+import { exceedanceColumns, type ForecastMethod, type Nearby } from "@tailcast/core";
 import { casesOf } from "../cases/cases";
 import type { FitNote } from "../cases/fit-notes";
 import { needsScreening, screened, selectTrainingData, trainingSetOf } from "../cases/training-set";
@@ -103,9 +103,10 @@ export function runFoldTask(
     return {
       quantiles: quantilesAt(distributions, settings.levels),
       // The chances of climatology are counted when the folds are merged.
-      chances: amounts.map((amount) =>
-        method.name === "climatology" ? blankColumn(test.rows) : exceedancesOf(distributions, amount),
-      ),
+      chances:
+        method.name === "climatology"
+          ? amounts.map(() => blankColumn(test.rows))
+          : exceedanceColumns(distributions, amounts),
       // The members are a distribution as they are, and `verify` scores them so.
       placing:
         method.name === "ensemble" && test.members.length > 0

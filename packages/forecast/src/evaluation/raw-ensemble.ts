@@ -1,4 +1,10 @@
-import { type Columns, exceedancesOf, type ForecastTable, selectRows, type Variable } from "@tailcast/core";
+import {
+  type Columns,
+  exceedanceColumns,
+  type ForecastTable,
+  selectRows,
+  type Variable,
+} from "@tailcast/core";
 import { ensembleCrps } from "@tailcast/verification";
 import { memberCounts } from "../cases/resize-ensemble";
 import { trainingSetOf } from "../cases/training-set";
@@ -53,9 +59,9 @@ export function ensembleForecasts(
   const distributions = forecastMethod("ensemble").fit(cases, observed, context).predict(cases);
   const inTable = (values: Float64Array): Float64Array => scatter(values, rows, blankColumn(table.rows));
   const quantiles = quantilesAt(distributions, given.levels).map(inTable);
-  const exceedances = amounts.map((amount) => ({
-    amount,
-    values: inTable(exceedancesOf(distributions, amount)),
+  const exceedances = exceedanceColumns(distributions, amounts).map((chances, j) => ({
+    amount: amounts[j],
+    values: inTable(chances),
   }));
   return { method: "ensemble", quantiles, exceedances };
 }

@@ -1,4 +1,4 @@
-import { exceedancesOf, type ForecastTable, type Nearby } from "@tailcast/core";
+import { exceedanceColumns, type ForecastTable, type Nearby } from "@tailcast/core";
 import { casesOf } from "../cases/cases";
 import { type Bounds, intervalsOf } from "../intervals/intervals";
 import { finalForecast } from "../methods/checked-method";
@@ -63,7 +63,7 @@ export function runForecastTask(task: ForecastTask, model: Model): BlockForecast
     dry: distributions.dry,
     quantiles,
     intervals: boundsAt && levels.map((level, j) => boundsAt(level, quantiles[j])),
-    chances: task.amounts.map((amount) => exceedancesOf(distributions, amount)),
+    chances: exceedanceColumns(distributions, task.amounts),
     scenarios: ranking && scenariosOf(ranking, distributions),
     rowNotes,
   };
