@@ -1,21 +1,41 @@
+import { TailcastError } from "./error";
+
 const PAGE_BYTES = 65_536;
 /** WebAssembly's addresses reach no further. */
-const MOST_PAGES = 65_536;
+const MOST_BYTES = 2 ** 32;
+
+function pagesFor(bytes: number): number {
+  return Math.ceil(Math.min(MOST_BYTES, bytes) / PAGE_BYTES);
+}
+
+/** Node sets 10 GB of addresses aside for each memory, or with the flag that is advised here, only `mostBytes`. */
+function memoryOf(bytes: number, mostBytes: number): WebAssembly.Memory {
+  try {
+    return new WebAssembly.Memory({ initial: pagesFor(bytes), maximum: pagesFor(mostBytes) });
+  } catch (cause) {
+    if (!(cause instanceof RangeError)) throw cause;
+    throw new TailcastError(
+      "LIMIT",
+      "the system gives WebAssembly no memory; allow more, or under a limit on virtual memory (ulimit -v), set NODE_OPTIONS=--disable-wasm-trap-handler",
+      { cause },
+    );
+  }
+}
 
 /**
  * Makes instances of a WebAssembly module that is given in base64, and gives their exports. It is compiled on first use.
  *
  * An instance starts with `bytes` of memory, of which only the pages that it touches cost anything. Ask for plenty: once
  * any buffer has been detached, as a memory's is when it grows, V8 checks every access to every typed array on that thread.
- * That makes simple loops twice as slow.
+ * That makes simple loops twice as slow. The memory can grow to `mostBytes`.
  */
-export function assemblyFactory<Exports>(base64: string): (bytes: number) => Exports {
+export function assemblyFactory<Exports>(base64: string, mostBytes = MOST_BYTES): (bytes: number) => Exports {
   let compiled: WebAssembly.Module | undefined;
   return (bytes) => {
     compiled ??= new WebAssembly.Module(
       Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)),
     );
-    const memory = new WebAssembly.Memory({ initial: Math.min(MOST_PAGES, Math.ceil(bytes / PAGE_BYTES)) });
+    const memory = memoryOf(bytes, mostBytes);
     return new WebAssembly.Instance(compiled, { env: { memory } }).exports as Exports;
   };
 }

@@ -30,8 +30,10 @@ interface Kernels {
 
 /** Enough for a block of a thousand terms or inputs. */
 const MEMORY_BYTES = 10_000_000;
+/** Enough for the curvatures between 10,000 terms, as many as a table may have columns. */
+const MOST_BYTES = 500_000_000;
 
-const instantiate = assemblyFactory<Kernels>(COMPILED);
+const instantiate = assemblyFactory<Kernels>(COMPILED, MOST_BYTES);
 
 /** The compiled loops, and arrays in their memory. */
 export interface Workspace {

@@ -13,6 +13,11 @@ export const NO_ADVICE = [
   ["apps/cli/src/threads/jobs.ts", "--initial-old-space-size=128 --min-semi-space-size=16", "flags of V8"],
   ["apps/cli/src/start.ts", "--semi-space-growth-factor=16", "a flag of V8"],
   ["apps/cli/src/threads/memory.ts", "--expose-gc", "a flag of V8"],
+  [
+    "packages/core/src/assembly.ts",
+    "the system gives WebAssembly no memory; allow more, or under a limit on virtual memory (ulimit -v), set NODE_OPTIONS=--disable-wasm-trap-handler",
+    "a flag of Node, which virtual-memory.test.ts follows",
+  ],
   ["apps/cli/src/input/plugins.ts", "--… … could not be loaded: …", "it passes on the module's own error"],
   ["apps/cli/src/output/summary-text.ts", "--… …", "it describes a model"],
   ["apps/cli/src/output/summary-text.ts", '"…" as --… drives …% of the forecast', "it describes a model"],

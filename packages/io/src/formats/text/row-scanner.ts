@@ -24,7 +24,7 @@ const BYTES_PER_UNIT = 3;
 /** Enough for a block, and for a piece of text that follows the longest row. */
 const MEMORY_BYTES = 10_000_000;
 
-const instantiate = assemblyFactory<Scanner>(COMPILED);
+const instantiate = assemblyFactory<Scanner>(COMPILED, MEMORY_BYTES);
 let shared: Scanner | null | undefined;
 
 /** Where WebAssembly is turned off or gets no memory, there is no scanner, and all rows are read the slow way. */
