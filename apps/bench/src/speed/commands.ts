@@ -93,7 +93,7 @@ function network(): string[][] {
   if (!folder) throw new TailcastError("BAD_OPTION", "set TAILCAST_DATA to the folder of real data sets");
   return ["frankfurt", "airports"].map((set) =>
     race(
-      LONG_ROUNDS,
+      9,
       runner(`the peer \`network\`, ${set}`, PYTHON, PEERS, folder, "--sets", set, "--peers", "network"),
       tailcast("evaluate --methods auto --jobs 1", join(folder, `${set}.csv`)),
     ),

@@ -4,6 +4,8 @@ import {
   checkChoice,
   checkCount,
   checkLevel,
+  countAtMost,
+  distinctValues,
   type Json,
   type Numbers,
   pick,
@@ -68,6 +70,14 @@ function indicesAt(domain: Domain, body: CurveSet, higher: CurveSet, x: Columns)
   );
 }
 
+/** As {@link indicesAt}. Forecasts are rounded, so a single covariate has far fewer values to work on than rows. */
+function indicesByValue(domain: Domain, body: CurveSet, higher: CurveSet, x: Columns): Float64Array {
+  if (x.length > 1) return indicesAt(domain, body, higher, x);
+  const values = new Float64Array(distinctValues(x[0])).sort();
+  const indices = indicesAt(domain, body, higher, [values]);
+  return x[0].map((value) => indices[countAtMost(values, value) - 1]);
+}
+
 function assemble(
   domain: Domain,
   body: CurveSet,
@@ -126,7 +136,7 @@ export function linear(options: LinearOptions = {}): Required<QuantileEstimator<
 
     const rows = rowsWhere(n, (row) => row % Math.ceil(n / AVERAGED_ROWS) === 0);
     const domain = domainOf(sample, { floor });
-    const indices = indicesAt(
+    const indices = indicesByValue(
       domain,
       body,
       higher,

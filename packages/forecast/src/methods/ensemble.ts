@@ -37,10 +37,9 @@ function fittedEnsemble({ variable }: MethodContext): FittedMethod {
         dry: variable === "precipitation" ? zeros.map((count) => count / size) : undefined,
         quantile(row, level) {
           const members = membersOf(row);
-          return Math.max(
-            floor,
-            interpolate(ranks.subarray(0, members.length), members, level * (members.length + 1)),
-          );
+          const { length } = members;
+          const rank = level * (length + 1);
+          return Math.max(floor, rank < length ? interpolate(ranks, members, rank) : members[length - 1]);
         },
         note(row, level) {
           const { length } = membersOf(row);
