@@ -1,12 +1,11 @@
-// Usage: node record-bytecode.js FOLDER predict ARGUMENT...
-// Runs the script that quick-start.js wrote to FOLDER, and then writes the bytecode of all that it ran beside it.
+// Usage: node record-bytecode.js SCRIPT COMMAND ARGUMENT...
+// Runs SCRIPT.cjs, which quick-start.js wrote, and then writes the bytecode of all that it ran to SCRIPT.bytecode.
 import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
 import { Script } from "node:vm";
 
-const [folder] = process.argv.splice(2, 1);
-const filename = join(folder, "quick.cjs");
+const [path] = process.argv.splice(2, 1);
+const filename = `${path}.cjs`;
 const script = new Script(readFileSync(filename, "utf8"), { filename });
-process.on("exit", () => writeFileSync(join(folder, "quick.bytecode"), script.createCachedData()));
+process.on("exit", () => writeFileSync(`${path}.bytecode`, script.createCachedData()));
 script.runInThisContext()(createRequire(filename), filename);

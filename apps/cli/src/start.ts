@@ -10,22 +10,27 @@ function importModule(specifier: string): Promise<unknown> {
 }
 
 /**
- * A morning's forecast, or a look at a file, takes less time than compiling its code would. So the build makes one script
- * of that code, and keeps its bytecode. Another version of Node passes over the bytecode, and compiles the script.
+ * A morning's forecast takes less time than compiling its code would. So the build makes one script of the code for two
+ * commands, and keeps its bytecode. Another version of Node passes over the bytecode, and compiles the script.
  */
-function runQuickly(): void {
-  const filename = join(__dirname, "quick.cjs");
-  const cachedData = readFileSync(join(__dirname, "quick.bytecode"));
+function compiled(name: string): () => void {
+  const filename = join(__dirname, `${name}.cjs`);
+  const cachedData = readFileSync(join(__dirname, `${name}.bytecode`));
   const run = new Script(readFileSync(filename, "utf8"), { filename, cachedData }).runInThisContext();
-  run(require, filename, importModule);
+  return () => run(require, filename, importModule);
 }
 
-/** A fit makes much short-lived garbage, and V8 would take seconds to widen the room for it, step by step. */
-async function runAtLength(): Promise<void> {
+/**
+ * A fit makes much short-lived garbage, and V8 would take seconds to widen the room for it, step by step. The flag comes
+ * after the script has been loaded, since V8 takes no bytecode that was made with other flags.
+ */
+async function runAtLength(run: () => unknown): Promise<void> {
   const { setFlagsFromString } = await import("node:v8");
   setFlagsFromString("--semi-space-growth-factor=16");
-  await importModule("./main.js");
+  await run();
 }
 
-if (["predict", "inspect"].includes(process.argv[2])) runQuickly();
-else runAtLength();
+const command = process.argv[2];
+if (["predict", "inspect"].includes(command)) compiled("forecasting")();
+else if (["evaluate", "fit"].includes(command)) runAtLength(compiled("learning"));
+else runAtLength(() => importModule("./main.js"));
