@@ -25,6 +25,7 @@ export function exceedanceColumns(
   distributions: Distributions,
   values: readonly (number | Float64Array)[],
 ): Float64Array[] {
+  if (values.length === 0) return [];
   const columns = values.map((value) => {
     if (!(value instanceof Float64Array || Number.isFinite(value))) {
       throw new TailcastError("BAD_OPTION", `the value to exceed must be a finite number, not ${value}`);

@@ -5,7 +5,7 @@ import {
   checkCount,
   checkLevel,
   countAtMost,
-  distinctValues,
+  distinctFinite,
   type Json,
   type Numbers,
   pick,
@@ -73,7 +73,7 @@ function indicesAt(domain: Domain, body: CurveSet, higher: CurveSet, x: Columns)
 /** As {@link indicesAt}. Forecasts are rounded, so a single covariate has far fewer values to work on than rows. */
 function indicesByValue(domain: Domain, body: CurveSet, higher: CurveSet, x: Columns): Float64Array {
   if (x.length > 1) return indicesAt(domain, body, higher, x);
-  const values = new Float64Array(distinctValues(x[0])).sort();
+  const values = new Float64Array(distinctFinite(x[0]));
   const indices = indicesAt(domain, body, higher, [values]);
   return x[0].map((value) => indices[countAtMost(values, value) - 1]);
 }
