@@ -1,21 +1,24 @@
 // A program or a model of any release keeps working. released/record.js wrote the lists; never edit them.
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { loadModel, predict, tableFromColumns } from "@tailcast/forecast";
 import { describe, expect, test } from "vitest";
 import binned from "../../../examples/binned-threshold.js";
 import { createProgram } from "../src/program";
+import { records, workspace } from "./run";
 
 const at = (path) => new URL(path, import.meta.url);
 const read = (path) => readFileSync(at(path), "utf8");
 const releases = readdirSync(at("released")).flatMap((name) => /^(\w+)\.names\.json$/.exec(name)?.[1] ?? []);
 
-test("the first release is recorded", () => {
-  expect(releases).toContain("adde76f");
+const { path, succeed } = workspace();
+
+test("each release is recorded", () => {
+  expect(releases.toSorted()).toEqual(["536d3e2", "adde76f"]);
 });
 
 describe.each(releases)("release %s", (commit) => {
   const { exports, flags } = JSON.parse(read(`released/${commit}.names.json`));
-  const { columns, levels, models } = JSON.parse(read(`released/${commit}.models.json`));
+  const { columns, levels, models, runs = [] } = JSON.parse(read(`released/${commit}.models.json`));
 
   test.each(Object.entries(exports))(
     "%s is built with all its exports",
@@ -46,6 +49,18 @@ describe.each(releases)("release %s", (commit) => {
     const { quantiles } = predict(model, tableFromColumns(columns), { levels });
     expect(quantiles.flatMap(({ values }) => [...values])).toEqual(
       forecasts.map((value) => expect.closeTo(value, 10)),
+    );
+  });
+
+  test.each(runs)("the command writes what it did: $title", async ({ file, input, flags, output }) => {
+    writeFileSync(path("model.json"), JSON.stringify(file));
+    writeFileSync(path("today.csv"), input);
+    const cellsOf = (text, number) =>
+      records(text).map((record) =>
+        Object.entries(record).map(([name, cell]) => [name, Number(cell) ? number(Number(cell)) : cell]),
+      );
+    expect(cellsOf(await succeed("predict", "model.json", "today.csv", ...flags), Number)).toEqual(
+      cellsOf(output, (value) => expect.closeTo(value, 8)),
     );
   });
 });

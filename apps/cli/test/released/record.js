@@ -1,8 +1,9 @@
 // Records what a release promises: its exports, its flags, and models that it saved with the forecasts that it
 // gave from them. Run it once per release, from this folder: node record.js BUILT_CHECKOUT COMMIT.
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import ts from "typescript";
 
@@ -23,10 +24,14 @@ for (const folder of readdirSync(resolve(root, "packages"))) {
   }
 }
 
-const help = (...command) =>
-  execFileSync(process.execPath, [resolve(root, "apps/cli/bin/tailcast.js"), ...command, "--help"], {
+const scratch = mkdtempSync(join(tmpdir(), "tailcast-record-"));
+const tailcast = (...args) =>
+  execFileSync(process.execPath, [resolve(root, "apps/cli/bin/tailcast.js"), ...args], {
+    cwd: scratch,
     encoding: "utf8",
+    stdio: "pipe",
   });
+const help = (...command) => tailcast(...command, "--help");
 const commands = [
   ...help()
     .split("Examples:")[0]
@@ -80,5 +85,62 @@ const columns = {
   hres: [...few.numbers.get("hres")],
 };
 
+// Models that the command fitted to a file, with all that it then wrote for the last days of that file.
+const archive = simulateForecasts({ stations: 2, leads: [24, 48], years: 2, members: 3 });
+/** The simulated rain as the lines of a CSV file, with each value changed, and `unit` after each name. */
+function linesOf(change, unit, leads = [24]) {
+  const values = [archive.obs, ...archive.members];
+  const rows = [...archive.time.keys()].filter((row) => leads.includes(archive.lead[row]));
+  return [
+    ["date,station,lead", ...["obs", "m1", "m2", "m3"].map((name) => name + unit)].join(),
+    ...rows.map((row) =>
+      [
+        new Date(archive.time[row]).toISOString().slice(0, 10),
+        archive.station.names[archive.station.codes[row]],
+        archive.lead[row],
+        ...values.map((column) => Number(change(column[row], row).toPrecision(5))),
+      ].join(),
+    ),
+  ];
+}
+const small = "--refits 0 --threshold-level 0.25";
+const runs = Object.entries({
+  "auto for rain, with two leads and intervals": [
+    linesOf((mm) => mm, "", [24, 48]),
+    "--refits 10",
+    "--exceed 0,10 --interval 0.9",
+  ],
+  "auto for rain in metres, by flags that it remembers": [
+    linesOf((mm) => mm / 1000, ""),
+    `${small} --units m --obs-units m --members m1,m2 --missing 9999`,
+    "--exceed 10",
+  ],
+  "auto for flow": [linesOf((mm) => 20 + 5 * mm, " (cfs)"), `${small} --variable flow`, "--exceed 60"],
+  "auto for temperature": [
+    linesOf((mm, row) => 280 + 8 * Math.sin(row / 233) - 2 * Math.sqrt(mm), " (K)"),
+    `${small} --variable temperature`,
+    "--exceed 273.15",
+  ],
+  "auto for a depth in cm that is no rain": [
+    linesOf((mm) => 30 + 2 * mm, " (cm)"),
+    `${small} --variable other`,
+    "--exceed 400",
+  ],
+  "kernel for wind": [
+    linesOf((mm) => 8 + 3 * Math.sqrt(mm), " (kt)"),
+    `${small} --variable wind --method kernel`,
+    "--exceed 15",
+  ],
+}).map(([title, [lines, fitFlags, predictFlags]]) => {
+  const input = [lines[0], ...lines.slice(-16)].join("\n");
+  const flags = ["--levels", levels.join(), ...predictFlags.split(" ")];
+  writeFileSync(join(scratch, "past.csv"), lines.join("\n"));
+  writeFileSync(join(scratch, "today.csv"), input);
+  tailcast("fit", "past.csv", "--out", "model.json", ...fitFlags.split(" "));
+  const file = JSON.parse(readFileSync(join(scratch, "model.json"), "utf8"));
+  return { title, file, input, flags, output: tailcast("predict", "model.json", "today.csv", ...flags) };
+});
+rmSync(scratch, { recursive: true });
+
 writeFileSync(`${commit}.names.json`, `${JSON.stringify({ exports, flags }, null, 2)}\n`, { flag: "wx" });
-writeFileSync(`${commit}.models.json`, JSON.stringify({ columns, levels, models }), { flag: "wx" });
+writeFileSync(`${commit}.models.json`, JSON.stringify({ columns, levels, models, runs }), { flag: "wx" });
