@@ -32,7 +32,7 @@ export default [
     shims: true,
   },
   // piscina starts threads from its own files.
-  ...command("apps/cli/dist", ["piscina", "@tailcast/grib", "@tailcast/report"]),
+  command("apps/cli/dist", ["piscina", "@tailcast/grib", "@tailcast/report"]),
   {
     ...bundle("apps/bench"),
     entry: ["apps/bench/src/main.ts", "apps/bench/src/worker.ts"],

@@ -11,7 +11,6 @@ export const NO_ADVICE = [
   ["apps/cli/src/options.ts", "--…=…", "it spells a flag"],
   ["apps/cli/src/options.ts", "--… …", "it spells a flag"],
   ["apps/cli/src/threads/jobs.ts", "--initial-old-space-size=128 --min-semi-space-size=16", "flags of V8"],
-  ["apps/cli/src/start.ts", "--semi-space-growth-factor=16", "a flag of V8"],
   ["apps/cli/src/threads/memory.ts", "--expose-gc", "a flag of V8"],
   [
     "packages/core/src/assembly.ts",
