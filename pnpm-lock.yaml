@@ -177,6 +177,9 @@ importers:
       '@tailcast/quantreg-local':
         specifier: workspace:*
         version: link:../../packages/quantreg-local
+      '@tailcast/regression':
+        specifier: workspace:*
+        version: link:../../packages/regression
       '@tailcast/report':
         specifier: workspace:*
         version: link:../../packages/report
@@ -227,9 +230,9 @@ importers:
       '@tailcast/quantreg-local':
         specifier: workspace:*
         version: link:../quantreg-local
-      ml-matrix:
-        specifier: ^6.15.1
-        version: 6.15.1
+      '@tailcast/regression':
+        specifier: workspace:*
+        version: link:../regression
       simple-statistics:
         specifier: ^8.0.0
         version: 8.0.0
@@ -263,6 +266,9 @@ importers:
       '@tailcast/quantreg-local':
         specifier: workspace:*
         version: link:../quantreg-local
+      '@tailcast/regression':
+        specifier: workspace:*
+        version: link:../regression
       '@tailcast/verification':
         specifier: workspace:*
         version: link:../verification
@@ -341,6 +347,15 @@ importers:
         version: 8.0.0
 
   packages/quantreg-local:
+    dependencies:
+      '@tailcast/core':
+        specifier: workspace:*
+        version: link:../core
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
+
+  packages/regression:
     dependencies:
       '@tailcast/core':
         specifier: workspace:*

@@ -4,6 +4,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { builtinModules } from "node:module";
 import { dirname, join, relative, sep } from "node:path";
 import ts from "typescript";
+import { deprecatedNames } from "../tooling/deprecated.js";
 
 const MAY_IMPORT = {
   core: [],
@@ -12,8 +13,18 @@ const MAY_IMPORT = {
   "evt-tail": ["core"],
   pointmass: ["core"],
   verification: ["core"],
-  cst: ["core", "quantreg-local", "bandwidth", "evt-tail"],
-  forecast: ["core", "quantreg-local", "bandwidth", "evt-tail", "pointmass", "verification", "cst"],
+  regression: ["core"],
+  cst: ["core", "quantreg-local", "bandwidth", "evt-tail", "regression"],
+  forecast: [
+    "core",
+    "quantreg-local",
+    "bandwidth",
+    "evt-tail",
+    "pointmass",
+    "verification",
+    "regression",
+    "cst",
+  ],
   io: ["core"],
   grib: ["core"],
   report: ["core", "forecast", "verification"],
@@ -88,6 +99,19 @@ function checkCircles(source) {
   if (circle) report(`import circle: ${circle.join(" → ")}`);
 }
 
+/** Our own code takes plumbing from /internal, so that the main entries hold it only for the programs of others. */
+function checkDeprecated(source) {
+  for (const { file } of importsUnder(source).filter(({ isTest }) => !isTest)) {
+    const imports = readFileSync(file, "utf8").matchAll(
+      /^import [^;]*?\{([^}]*)\} from "@tailcast\/([\w-]+)";/gm,
+    );
+    for (const [, list, name] of imports) {
+      const found = deprecatedNames(join("packages", name)).filter((own) => list.match(/\w+/g).includes(own));
+      if (found.length > 0) report(`${file}: "@tailcast/${name}" has deprecated ${found.join(", ")}`);
+    }
+  }
+}
+
 for (const name of readdirSync("packages")) {
   const manifest = JSON.parse(readFileSync(join("packages", name, "package.json"), "utf8"));
   const source = join("packages", name, "src");
@@ -98,5 +122,9 @@ for (const name of readdirSync("packages")) {
     }
   }
   checkCircles(source);
+  checkDeprecated(source);
 }
-for (const source of ["apps/cli/src", "apps/bench/src", "apps/docs/playground"]) checkCircles(source);
+for (const source of ["apps/cli/src", "apps/bench/src", "apps/docs/playground"]) {
+  checkCircles(source);
+  checkDeprecated(source);
+}

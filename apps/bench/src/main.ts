@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import { checkCount, messageOf } from "@tailcast/core";
+import { checkCount, messageOf } from "@tailcast/core/internal";
 import { Argument, Command } from "commander";
 import { limitStudy } from "./limits/limits";
 import { shortArchiveStudy } from "./short-archives";

@@ -1,4 +1,5 @@
-import { type ForecastTable, rangeOf, rowsWhere, selectRows, type Variable } from "@tailcast/core";
+import { type ForecastTable, selectRows, type Variable } from "@tailcast/core";
+import { rangeOf, rowsWhere } from "@tailcast/core/internal";
 import { fit, predict } from "@tailcast/forecast";
 import { markdownTable } from "./markdown";
 import { REAL_SETS, readSet } from "./real-sets";

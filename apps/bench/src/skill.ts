@@ -1,4 +1,5 @@
-import { type ForecastMethod, type ForecastTable, rowsWhere } from "@tailcast/core";
+import type { ForecastMethod, ForecastTable } from "@tailcast/core";
+import { rowsWhere } from "@tailcast/core/internal";
 import {
   type EvaluateOptions,
   type Evaluation,

@@ -1,6 +1,8 @@
 import { workerData } from "node:worker_threads";
-import { type ErrorCode, messageOf, TailcastError } from "@tailcast/core";
-import { loadModel, runTask, type Task } from "@tailcast/forecast";
+import { type ErrorCode, TailcastError } from "@tailcast/core";
+import { messageOf } from "@tailcast/core/internal";
+import { loadModel } from "@tailcast/forecast";
+import { runTask, type Task } from "@tailcast/forecast/internal";
 import { loadOptions } from "./input/methods";
 import { loadSavedPlugins } from "./input/read-model";
 import type { ModelFlags } from "./options";

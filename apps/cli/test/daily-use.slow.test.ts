@@ -1,6 +1,7 @@
 // A model that was fitted on the early part of a real data set, and is used on the later part.
+
 import { resolve } from "node:path";
-import { pinball, rowsWhere } from "@tailcast/core";
+import { pinball, rowsWhere } from "@tailcast/core/internal";
 import { fit, predict, selectRows } from "@tailcast/forecast";
 import { csvChunks, readTable, tableColumns } from "@tailcast/io";
 import { readFiles } from "@tailcast/io/node";

@@ -1,6 +1,8 @@
 // A program or a model of any release keeps working. released/record.js wrote the lists; never edit them.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { loadModel, predict, tableFromColumns } from "@tailcast/forecast";
+import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import binned from "../../../examples/binned-threshold.js";
 import { createProgram } from "../src/program";
@@ -14,6 +16,34 @@ const { path, succeed } = workspace();
 
 test("each release is recorded", () => {
   expect(releases.toSorted()).toEqual(["536d3e2", "adde76f"]);
+});
+
+test("an editor shows plumbing as deprecated in a main entry, and nothing else", () => {
+  const file = fileURLToPath(at("program.ts"));
+  const text = `import { createRandom, pick, type Unit } from "@tailcast/core";
+    import { rangeOf } from "@tailcast/core/internal";
+    import { cst, locationScale } from "@tailcast/cst";
+    import { fit, runTask } from "@tailcast/forecast";`;
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getScriptFileNames: () => [file],
+    getScriptVersion: () => "1",
+    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === file ? text : ts.sys.readFile(name)),
+    getCompilationSettings: () => ({
+      moduleResolution: ts.ModuleResolutionKind.Bundler,
+      noLib: true,
+      types: [],
+    }),
+    getDefaultLibFileName: () => "",
+  });
+  const found = service.getSuggestionDiagnostics(file).filter(({ reportsDeprecated }) => reportsDeprecated);
+  expect(found.map(({ start, length }) => text.slice(start, start + length))).toEqual([
+    "pick",
+    "type Unit",
+    "locationScale",
+    "runTask",
+  ]);
 });
 
 describe.each(releases)("release %s", (commit) => {

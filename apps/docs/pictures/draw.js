@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import * as Plot from "@observablehq/plot";
-import { pick, rowsWhere } from "@tailcast/core";
+import { pick, rowsWhere } from "@tailcast/core/internal";
 import { cst, scaled } from "@tailcast/cst";
 import { evaluate, fit, predict, selectRows, simulateForecasts } from "@tailcast/forecast";
 import binned from "../../../examples/binned-threshold.js";

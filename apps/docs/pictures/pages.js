@@ -1,7 +1,8 @@
 // Photographs parts of the reports on simulated rain, into this folder. It needs a built clone, and Chromium at the
 // path in CHROMIUM or at Debian's.
 import { fileURLToPath } from "node:url";
-import { createRandom, rowsWhere } from "@tailcast/core";
+import { createRandom } from "@tailcast/core";
+import { rowsWhere } from "@tailcast/core/internal";
 import { evaluate, fit, predict, selectRows, simulateForecasts } from "@tailcast/forecast";
 import { evaluationReport, predictionReport } from "@tailcast/report";
 import { chromium } from "playwright-core";

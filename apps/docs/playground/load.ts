@@ -1,4 +1,5 @@
-import { rangeOf, TailcastError } from "@tailcast/core";
+import { TailcastError } from "@tailcast/core";
+import { rangeOf } from "@tailcast/core/internal";
 import { describeTable, type ForecastTable, simulateForecasts } from "@tailcast/forecast";
 import { readTable } from "@tailcast/io";
 import type { Origin, Overview } from "./messages";

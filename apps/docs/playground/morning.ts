@@ -1,4 +1,4 @@
-import { rangeOf, rowsWhere } from "@tailcast/core";
+import { rangeOf, rowsWhere } from "@tailcast/core/internal";
 import { type FitOptions, type ForecastTable, fit, predict, selectRows } from "@tailcast/forecast";
 import { predictionReport } from "@tailcast/report";
 import { inControls } from "./control-names";

@@ -1,6 +1,6 @@
-import { rangeOf } from "@tailcast/core";
-import { meanAndSpread } from "@tailcast/cst";
+import { rangeOf } from "@tailcast/core/internal";
 import { describeModel, type ForecastTable, type Model, predict } from "@tailcast/forecast";
+import { meanAndSpread } from "@tailcast/regression/internal";
 import type { Picture, Point } from "./messages";
 import { predictorValues } from "./predictors";
 

@@ -1,5 +1,5 @@
-import { meanAndSpread } from "@tailcast/cst";
 import type { ForecastTable } from "@tailcast/forecast";
+import { meanAndSpread } from "@tailcast/regression/internal";
 
 /** The predictors on offer that are computed from the members. The first is the library's default. */
 export const MEMBER_PREDICTORS = ["max", "mean"];

@@ -1,4 +1,4 @@
-import { decimalsText, listText, skillText } from "@tailcast/core";
+import { decimalsText, listText, skillText } from "@tailcast/core/internal";
 import type { Score } from "@tailcast/forecast";
 import type { Overview } from "./messages";
 

@@ -1,5 +1,7 @@
-import { messageOf, rowsWhere, TailcastError } from "@tailcast/core";
-import { evaluate, fit, isTotal, saveModel, selectRows } from "@tailcast/forecast";
+import { TailcastError } from "@tailcast/core";
+import { messageOf, rowsWhere } from "@tailcast/core/internal";
+import { evaluate, fit, saveModel, selectRows } from "@tailcast/forecast";
+import { isTotal } from "@tailcast/forecast/internal";
 import { type Loaded, load } from "./load";
 import type { Reply, Request } from "./messages";
 import { morningPage } from "./morning";

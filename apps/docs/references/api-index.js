@@ -1,26 +1,17 @@
-import { ReflectionGroup } from "typedoc";
-
-/**
- * Each entry point, in the order in which a newcomer needs them. Its `plumbing` is exported so that the packages and
- * the command can share it, and is listed apart.
- */
+/** Each entry point, in the order in which a newcomer needs them. */
 const PACKAGES = {
   forecast: {
     purpose: "Fits, forecasts and cross-validates the named methods on a table of ensemble forecasts",
     start: "tableFromRows fit predict evaluate saveModel loadModel",
-    plumbing: `crossValidation mergeEvaluation fitting mergeFit runTask Task Batch Work EvaluationPart FitPart
-      fittingOn predicting sharedColumn MOST_COPIED_ROWS ESTIMATOR_NAMES groupName isTotal`,
   },
   "io/node": {
     purpose: "Reads and writes files by their paths, in Node",
     start: "readFiles writeFileAtomic",
-    plumbing: "checkWritable listFiles readText",
   },
   io: {
     purpose:
       "Reads a table from the bytes of a file, and turns results into CSV, JSON, Parquet, NetCDF or verif text",
     start: "readTable predictionColumns csvChunks",
-    plumbing: "keyColumns",
   },
   grib: { purpose: "Decodes GRIB for the readers, with ecCodes", start: "gribReader" },
   report: {
@@ -34,8 +25,10 @@ const PACKAGES = {
   cst: {
     purpose: "Estimates extreme quantiles of y from x, without a table",
     start: "cst scaled network",
-    plumbing: `logisticQuantile meanAndSpread fitCorrection Correction CorrectionTerm Latent latentLoss scaleOf
-      fitCommittee restoreCommittee Committee InputScale inputScaleOf restoreInputScale standardised`,
+  },
+  regression: {
+    purpose: "Fits a censored logistic regression of location and scale",
+    start: "locationScale",
   },
   "evt-tail": { purpose: "Estimates and diagnoses the tail of a sample", start: "hill gpd hillPlot" },
   "quantreg-local": {
@@ -50,14 +43,6 @@ const PACKAGES = {
   core: {
     purpose: "Holds the contracts of plugins, the table, the error class and seeded random numbers",
     start: "ThresholdEstimator ForecastMethod TailcastError",
-    plumbing: `checkChoice checkCount checkLengths checkLevel checkPositive checkTable toColumns toNumbers toSample
-      toWeights guardPlugin PluginGuard savedFields SavedFields unknownOptions nearestName withNotes messageOf
-      minimiseByNewton NewtonProblem NewtonStep csvCell unguardFormula matchColumns quantileLevel levelText
-      typedTable countAtMost distinctFinite distinctValues assemblyFactory writeWeightedSum exceedanceColumns
-      interpolate pick quantileRank rangeOf rowsWhere logit inverseLogit pinball stationKey stationFinder parseUnit
-      convertUnit Unit UNIT_NAMES isFromMembers momentColumns neighbouringLeads GribContent GribField GribFile GribGrid GribRequest GribSession
-      GridPoints exceedanceAmount checkWarningLevels chanceText columnDecimals countText decimalsText digitsText
-      levelLabel listText skillText`,
   },
   "core/testing": {
     purpose: "Checks a plugin against its contract",
@@ -80,29 +65,17 @@ function aboutOf({ name }) {
   return about;
 }
 
-/** Moves an entry point's plumbing to a section of its own, at the end of its page. */
-export function setPlumbingApart(entry) {
-  const plumbing = new ReflectionGroup("Plumbing", entry);
-  plumbing.children = exportsOf(entry, aboutOf(entry).plumbing);
-  for (const group of entry.groups)
-    group.children = group.children.filter((child) => !plumbing.children.includes(child));
-  entry.groups = [...entry.groups, plumbing].filter(({ children }) => children.length > 0);
-}
-
 /** The first page of the API reference, as Markdown. */
 export function apiIndex(entries) {
   const order = Object.values(PACKAGES);
   const rows = entries
     .toSorted((a, b) => order.indexOf(aboutOf(a)) - order.indexOf(aboutOf(b)))
     .map((entry) => {
-      const { purpose, start, plumbing } = aboutOf(entry);
+      const { purpose, start } = aboutOf(entry);
       const link = ({ name }) => `[\`${name}\`](${entry.name}.md#${name.toLowerCase().replaceAll("_", "-")})`;
       const links = (names) => exportsOf(entry, names).map(link).join(", ");
       const title = `[${entry.name.replace("@tailcast/", "")}](${entry.name}.md)`;
-      return {
-        main: `| ${title} | ${purpose} | ${links(start)} |\n`,
-        plumbing: plumbing ? `| ${title} | ${links(plumbing)} |\n` : "",
-      };
+      return `| ${title} | ${purpose} | ${links(start)} |\n`;
     });
   return `# API reference
 
@@ -111,14 +84,8 @@ Each package is imported as \`@tailcast/NAME\`. Most programs need only \`foreca
 
 | Package | What it does | Start with |
 |---|---|---|
-${rows.map(({ main }) => main).join("")}
-## Plumbing
-
-These exports let the packages and the command share code: argument checks, guards around plugins, the tasks behind
-threads and shards, and small numerical and text routines. They stay from release to release like any other export,
-but you are unlikely to need them. Each package's page lists them last.
-
-| Package | Exports |
-|---|---|
-${rows.map(({ plumbing }) => plumbing).join("")}`;
+${rows.join("")}
+An entry that ends in \`/internal\` holds what the packages share among themselves, and may change in any release.
+Some of that was once exported from the main entries. Those names keep working, but are deprecated and not listed here.
+`;
 }

@@ -1,4 +1,4 @@
-import { countAtMost, pick } from "@tailcast/core";
+import { countAtMost, pick } from "@tailcast/core/internal";
 import { Matrix, solve } from "ml-matrix";
 
 /** A quartic has five coefficients. */

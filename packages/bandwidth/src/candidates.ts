@@ -1,4 +1,5 @@
-import { type BandwidthChoice, checkPositive, TailcastError } from "@tailcast/core";
+import { type BandwidthChoice, TailcastError } from "@tailcast/core";
+import { checkPositive } from "@tailcast/core/internal";
 
 /** The bandwidths tried by default, as multiples of the pilot: dense near it, and out to a nearly straight line. */
 const MULTIPLES = [0.25, 0.4, 0.6, 0.8, 1.1, 1.5, 2.2, 4, 10];

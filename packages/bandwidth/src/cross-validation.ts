@@ -1,12 +1,5 @@
-import {
-  type BandwidthProblem,
-  type BandwidthSelector,
-  checkCount,
-  pick,
-  pinball,
-  TailcastError,
-  unknownOptions,
-} from "@tailcast/core";
+import { type BandwidthProblem, type BandwidthSelector, TailcastError } from "@tailcast/core";
+import { checkCount, pick, pinball, unknownOptions } from "@tailcast/core/internal";
 import { mean } from "simple-statistics";
 import { bestCandidate, candidatesAround, checkCandidates } from "./candidates";
 import { pilotBandwidth } from "./pilot";

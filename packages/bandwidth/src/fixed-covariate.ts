@@ -1,4 +1,5 @@
-import { type BandwidthSelector, interpolate, inverseLogit, logit, sortedQuantile } from "@tailcast/core";
+import { type BandwidthSelector, sortedQuantile } from "@tailcast/core";
+import { interpolate, inverseLogit, logit } from "@tailcast/core/internal";
 import { type BootstrapOptions, type Resampler, resamplingSelector } from "./resampling";
 
 /** The pilot is fitted at this many levels. At τ = 0.95 they lie 0.6 logits apart, where a quantile function is nearly straight. */

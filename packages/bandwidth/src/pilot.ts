@@ -1,4 +1,5 @@
-import { type Numbers, toNumbers } from "@tailcast/core";
+import type { Numbers } from "@tailcast/core";
+import { toNumbers } from "@tailcast/core/internal";
 import { probit, sampleStandardDeviation } from "simple-statistics";
 
 /** Half the normal-reference constant of the Epanechnikov kernel (2.34), so that the pilot keeps a curve's bends. */

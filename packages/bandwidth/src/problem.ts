@@ -1,4 +1,5 @@
-import { type BandwidthProblem, checkLevel, type Numbers, toNumbers } from "@tailcast/core";
+import type { BandwidthProblem, Numbers } from "@tailcast/core";
+import { checkLevel, toNumbers } from "@tailcast/core/internal";
 
 /** A problem with checked, typed arrays. Those that are typed already are kept, as a fitter may know them. */
 export function checkProblem({ x, y, level, fitter }: BandwidthProblem): BandwidthProblem {

@@ -2,14 +2,11 @@ import {
   type BandwidthProblem,
   type BandwidthSelector,
   type CurveRequest,
-  checkCount,
-  checkPositive,
   createRandom,
   type Random,
   sortedQuantile,
-  unknownOptions,
-  withNotes,
 } from "@tailcast/core";
+import { checkCount, checkPositive, unknownOptions, withNotes } from "@tailcast/core/internal";
 import { bestCandidate, candidatesAround, checkCandidates } from "./candidates";
 import { pilotBandwidth } from "./pilot";
 import { checkProblem } from "./problem";

@@ -1,4 +1,5 @@
-import { type BandwidthChoice, type BandwidthProblem, type BandwidthSelector, rangeOf } from "@tailcast/core";
+import type { BandwidthChoice, BandwidthProblem, BandwidthSelector } from "@tailcast/core";
+import { rangeOf } from "@tailcast/core/internal";
 import { blockedQuartics } from "./blocked-quartics";
 import { levelFactor, pilotBandwidth } from "./pilot";
 import { checkProblem } from "./problem";

@@ -1,12 +1,5 @@
-import {
-  type Covariates,
-  type Json,
-  type Numbers,
-  type QuantileEstimator,
-  toSample,
-  unknownOptions,
-  withNotes,
-} from "@tailcast/core";
+import type { Covariates, Json, Numbers, QuantileEstimator } from "@tailcast/core";
+import { toSample, unknownOptions, withNotes } from "@tailcast/core/internal";
 import { hill } from "@tailcast/evt-tail";
 import { FEWEST_ROWS } from "./domain";
 import {

@@ -5,12 +5,10 @@ import {
   type Json,
   type QuantileModel,
   quantileModel,
-  rangeOf,
   type Sample,
-  savedFields,
   TailcastError,
-  toColumns,
 } from "@tailcast/core";
+import { rangeOf, savedFields, toColumns } from "@tailcast/core/internal";
 
 /** Fewer rows than this cannot support both a curve and a tail. */
 export const FEWEST_ROWS = 10;

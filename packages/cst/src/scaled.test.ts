@@ -3,8 +3,7 @@ import { checkQuantileEstimator, checkThresholdEstimator } from "@tailcast/core/
 import { hill } from "@tailcast/evt-tail";
 import { linearThreshold, localLinear } from "@tailcast/quantreg-local";
 import { expect, test } from "vitest";
-import reference from "../reference/location-scale.json";
-import { locationScale, scaled, singleIndex } from "./index";
+import { scaled, singleIndex } from "./index";
 
 const random = createRandom(1);
 const logit = (level) => Math.log(level / (1 - level));
@@ -56,23 +55,6 @@ test("scaled finds the one covariate of ten that sets the spread, and its saved 
       .restore(JSON.parse(JSON.stringify(model)))
       .quantile(0.99, at),
   ).toEqual(quantiles);
-});
-
-test("locationScale matches reference/location-scale.R", () => {
-  const estimator = locationScale({ location: [{ column: 0 }], scale: [{ column: 1 }], censorAt: 0 });
-  const { location, scale } = estimator.fit(reference.x, reference.y).predict(reference.x.slice(0, 5));
-  expect([...location, ...scale]).toEqual(
-    [...reference.location, ...reference.scale].map((value) => expect.closeTo(value, 3)),
-  );
-});
-
-test("locationScale selects the useful covariates, each in its own part", () => {
-  const rows = Array.from({ length: 2000 }, () => Array.from({ length: 30 }, random));
-  const model = locationScale().fit(
-    rows,
-    rows.map((row) => 3 * row[4] + Math.exp(row[9]) * logit(random())),
-  );
-  expect([model.location.columns, model.logScale.columns]).toEqual([[4], [9]]);
 });
 
 test("a stray x and y do not spoil scaled's other quantiles", () => {

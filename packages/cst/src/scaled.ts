@@ -1,13 +1,5 @@
-import {
-  type Covariates,
-  checkChoice,
-  type Json,
-  type Numbers,
-  type QuantileEstimator,
-  toSample,
-  unknownOptions,
-  withNotes,
-} from "@tailcast/core";
+import type { Covariates, Json, Numbers, QuantileEstimator } from "@tailcast/core";
+import { checkChoice, toSample, unknownOptions, withNotes } from "@tailcast/core/internal";
 import { gpd } from "@tailcast/evt-tail";
 import { domainOf, FEWEST_ROWS } from "./domain";
 import {

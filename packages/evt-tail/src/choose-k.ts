@@ -1,4 +1,5 @@
-import { checkChoice, type Numbers, TailcastError, toNumbers } from "@tailcast/core";
+import { type Numbers, TailcastError } from "@tailcast/core";
+import { checkChoice, toNumbers } from "@tailcast/core/internal";
 import { hillIndices, thinnedRanks, upperResiduals } from "./upper-residuals";
 
 export const DISTANCES = ["ks", "mad"] as const;

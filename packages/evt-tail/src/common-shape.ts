@@ -1,16 +1,13 @@
+import { createRandom, type Numbers, type Random, TailcastError } from "@tailcast/core";
 import {
   checkCount,
   checkLengths,
   countAtMost,
-  createRandom,
-  type Numbers,
   pick,
-  type Random,
   rowsWhere,
-  TailcastError,
   toNumbers,
   unknownOptions,
-} from "@tailcast/core";
+} from "@tailcast/core/internal";
 import { zeroOf } from "./upper-residuals";
 
 /** With this many, a p-value near 0.05 has a standard error of 0.007, and the least is 0.001. */

@@ -1,4 +1,5 @@
-import { checkPositive, TailcastError, unknownOptions } from "@tailcast/core";
+import { TailcastError } from "@tailcast/core";
+import { checkPositive, unknownOptions } from "@tailcast/core/internal";
 import {
   type ExcessOptions,
   INDEX_RANGE,

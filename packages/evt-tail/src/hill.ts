@@ -1,15 +1,12 @@
+import { type Json, type Numbers, TailcastError, type TailEstimator } from "@tailcast/core";
 import {
   checkChoice,
   checkCount,
-  type Json,
-  type Numbers,
   rangeOf,
-  TailcastError,
-  type TailEstimator,
   toNumbers,
   unknownOptions,
   withNotes,
-} from "@tailcast/core";
+} from "@tailcast/core/internal";
 import { bestK, DISTANCES, type KDistance } from "./choose-k";
 import { hillIndices, upperResiduals } from "./upper-residuals";
 import { restoreWeissmanTail, type WeissmanTail, weissmanTail } from "./weissman";

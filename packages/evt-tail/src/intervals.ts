@@ -1,4 +1,5 @@
-import { checkLevel, type Tail, TailcastError } from "@tailcast/core";
+import { type Tail, TailcastError } from "@tailcast/core";
+import { checkLevel } from "@tailcast/core/internal";
 import { probit } from "simple-statistics";
 
 export const DEFAULT_CONFIDENCE = 0.95;

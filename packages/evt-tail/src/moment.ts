@@ -1,4 +1,4 @@
-import { unknownOptions } from "@tailcast/core";
+import { unknownOptions } from "@tailcast/core/internal";
 import { mean } from "simple-statistics";
 import { type ExcessOptions, type ParetoEstimator, paretoEstimator } from "./pareto-tail";
 import { upperResiduals } from "./upper-residuals";

@@ -1,16 +1,5 @@
-import {
-  checkCount,
-  checkLevel,
-  type Json,
-  type Numbers,
-  rangeOf,
-  savedFields,
-  type Tail,
-  TailcastError,
-  type TailEstimator,
-  toNumbers,
-  withNotes,
-} from "@tailcast/core";
+import { type Json, type Numbers, type Tail, TailcastError, type TailEstimator } from "@tailcast/core";
+import { checkCount, checkLevel, rangeOf, savedFields, toNumbers, withNotes } from "@tailcast/core/internal";
 import { sum } from "simple-statistics";
 import { upperResiduals } from "./upper-residuals";
 

@@ -1,4 +1,5 @@
-import { checkCount, checkLevel, type Numbers, type Tail, toNumbers } from "@tailcast/core";
+import type { Numbers, Tail } from "@tailcast/core";
+import { checkCount, checkLevel, toNumbers } from "@tailcast/core/internal";
 import { DEFAULT_CONFIDENCE, type Interval, normalReach } from "./intervals";
 import { orderLevel } from "./order-level";
 import { hillIndices, thinnedRanks, upperResiduals } from "./upper-residuals";

@@ -1,4 +1,4 @@
-import { rangeOf } from "@tailcast/core";
+import { rangeOf } from "@tailcast/core/internal";
 
 /** A threshold passes through data points and leaves them residuals of rounding size. Below this share of the largest, a residual is zero. */
 const ROUNDING_SHARE = 1e-12;

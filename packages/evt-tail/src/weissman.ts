@@ -1,4 +1,5 @@
-import { checkLevel, type Json, savedFields, type Tail } from "@tailcast/core";
+import type { Json, Tail } from "@tailcast/core";
+import { checkLevel, savedFields } from "@tailcast/core/internal";
 
 /** A Pareto tail that starts at one order statistic. */
 export interface WeissmanTail extends Tail {

@@ -2,14 +2,12 @@ export {
   type ForecastTable,
   type GroupColumn,
   type Labels,
-  matchColumns,
-  quantileLevel,
   selectRows,
   type TableLike,
   type WarningLevel,
 } from "@tailcast/core";
-export { crossValidation, type EvaluationPart } from "./evaluation/cross-validation";
-export { type Evaluation, evaluate, mergeEvaluation } from "./evaluation/evaluate";
+export * from "./deprecated";
+export { type Evaluation, evaluate } from "./evaluation/evaluate";
 export type { EvaluateOptions } from "./evaluation/fold-task";
 export type { EnsembleScores } from "./evaluation/raw-ensemble";
 export { type Verification, type VerifyOptions, verify } from "./evaluation/verify";
@@ -19,21 +17,19 @@ export { describeTable, type TableSummary } from "./inspect/describe-table";
 export { type Diagnosis, diagnose, type GroupDiagnosis } from "./inspect/diagnose";
 export { blend } from "./methods/blend";
 export type { PluginUse } from "./methods/option-use";
-export { ESTIMATOR_NAMES } from "./methods/parts/estimators";
 export { forecastMethod, METHOD_NAMES } from "./methods/registry";
-export { type FitPart, fit, fitting, fittingOn, mergeFit } from "./model/fit";
+export { fit } from "./model/fit";
 export type { FitOptions } from "./model/fit-group";
 export type { Model } from "./model/model";
 export { loadModel, saveModel } from "./model/model-file";
-export { type Prediction, type PredictOptions, predict, predicting } from "./model/predict";
+export { type Prediction, type PredictOptions, predict } from "./model/predict";
 export type { Outlook } from "./model/products/outlook";
 export type { ThresholdChances } from "./model/products/thresholds";
 export type { LoadOptions } from "./model/saved-method";
 export type { MethodOptions, ModelOptions, Plugins } from "./options/options";
 export type { Settings } from "./options/settings";
-export { runTask, type Task } from "./run-task";
-export type { MethodCalibration } from "./scores/assessment";
-export type { Decisions, ThresholdScore } from "./scores/chances";
+export type { Assessment, MethodCalibration } from "./scores/assessment";
+export type { ChanceScores, Decisions, ThresholdScore } from "./scores/chances";
 export type { Comparison } from "./scores/comparisons";
 export type { Drift } from "./scores/drift";
 export { type Findings, findingsOf, type PartFinding } from "./scores/findings";
@@ -46,9 +42,7 @@ export { verdictOf } from "./scores/verdict";
 export type { WarningAdvice } from "./scores/warning-advice";
 export type { DistributionScore } from "./scores/whole-distribution";
 export { type TableColumns, type TableRow, tableFromColumns, tableFromRows } from "./table/from-memory";
-export { type GroupKey, groupName, isTotal } from "./table/groups";
-export { MOST_COPIED_ROWS } from "./table/member-rows";
-export type { CurvePoint } from "./table/plot-points";
-export { sharedColumn } from "./table/shared";
+export type { GroupKey } from "./table/groups";
+export type { CurvePoint, SamplePoint } from "./table/plot-points";
 export { type SimulationOptions, simulateForecasts } from "./table/simulate";
-export type { Batch, Progress, Work } from "./work";
+export type { Progress } from "./work";

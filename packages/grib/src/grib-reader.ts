@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
-import { checkCount, type GribReader } from "@tailcast/core";
+import type { GribReader } from "@tailcast/core";
+import { checkCount } from "@tailcast/core/internal";
 import { Session } from "./session";
 
 export interface GribReaderOptions {

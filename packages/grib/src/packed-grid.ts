@@ -1,4 +1,4 @@
-import type { GribGrid } from "@tailcast/core";
+import type { GribGrid } from "@tailcast/core/internal";
 
 export type GridData = Omit<GribGrid, "nearestTo">;
 

@@ -1,5 +1,7 @@
 // What passes between a session and the processes that decode for it.
-import type { GribField, Place } from "@tailcast/core";
+
+import type { Place } from "@tailcast/core";
+import type { GribField } from "@tailcast/core/internal";
 import type { PackedGrid } from "./packed-grid";
 
 /** Where a message lies in its file. */

@@ -1,12 +1,11 @@
+import { type Place, TailcastError } from "@tailcast/core";
 import {
   type GribField,
   type GribFile,
   type GribRequest,
   type GribSession,
   messageOf,
-  type Place,
-  TailcastError,
-} from "@tailcast/core";
+} from "@tailcast/core/internal";
 import { DecoderPool } from "./decoder-pool";
 import { extentsOf } from "./extents";
 import { type PackedGrid, unpackGrid } from "./packed-grid";

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { GribFile } from "@tailcast/core";
+import type { GribFile } from "@tailcast/core/internal";
 
 /** Temporary copies of files that come from a pipe or an archive, as the decoding processes read by path. */
 export class Spool {

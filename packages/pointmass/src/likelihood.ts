@@ -1,4 +1,5 @@
-import { minimiseByNewton, type NewtonStep, type Sample } from "@tailcast/core";
+import type { Sample } from "@tailcast/core";
+import { minimiseByNewton, type NewtonStep } from "@tailcast/core/internal";
 import { EigenvalueDecomposition, Matrix, solve } from "ml-matrix";
 
 /** Convergence is quadratic, so a last step this short leaves an error near its square. */

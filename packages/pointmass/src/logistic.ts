@@ -2,15 +2,11 @@ import {
   type Columns,
   type DryDayEstimator,
   type DryDayModel,
-  inverseLogit,
   type Json,
-  rangeOf,
   type Sample,
-  savedFields,
   TailcastError,
-  toColumns,
-  toSample,
 } from "@tailcast/core";
+import { inverseLogit, rangeOf, savedFields, toColumns, toSample } from "@tailcast/core/internal";
 import { mean, standardDeviation } from "simple-statistics";
 import { logisticCoefficients } from "./likelihood";
 

@@ -1,4 +1,5 @@
-import { checkLengths, checkLevel, type Distributions, TailcastError, toNumbers } from "@tailcast/core";
+import { type Distributions, TailcastError } from "@tailcast/core";
+import { checkLengths, checkLevel, toNumbers } from "@tailcast/core/internal";
 
 /** The last double below 1, and its mirror: rounding must not hand the wet-day model a level of 0 or 1. */
 const HIGHEST_LEVEL = 1 - Number.EPSILON / 2;

@@ -1,4 +1,5 @@
-import { quantileModel, toColumns, toSample } from "@tailcast/core";
+import { quantileModel } from "@tailcast/core";
+import { toColumns, toSample } from "@tailcast/core/internal";
 import { checkQuantileEstimator } from "@tailcast/core/testing";
 import { expect, test } from "vitest";
 import { pointMass } from "./index";

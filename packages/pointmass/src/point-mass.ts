@@ -3,21 +3,23 @@ import {
   type Distributions,
   type DryDayEstimator,
   type DryDayModel,
-  guardPlugin,
   type Json,
   type Numbers,
-  pick,
   type QuantileEstimator,
   type QuantileModel,
   quantileModel,
-  rowsWhere,
   type Sample,
-  savedFields,
   TailcastError,
+} from "@tailcast/core";
+import {
+  guardPlugin,
+  pick,
+  rowsWhere,
+  savedFields,
   toColumns,
   toSample,
   unknownOptions,
-} from "@tailcast/core";
+} from "@tailcast/core/internal";
 import { logistic } from "./logistic";
 import { mixDryDays } from "./mixture";
 import { summariseAmounts, wetClimatology } from "./wet-climatology";

@@ -1,10 +1,5 @@
-import {
-  type Covariates,
-  type QuantileModel,
-  quantileModel,
-  sortedQuantile,
-  toColumns,
-} from "@tailcast/core";
+import { type Covariates, type QuantileModel, quantileModel, sortedQuantile } from "@tailcast/core";
+import { toColumns } from "@tailcast/core/internal";
 
 /** The most amounts kept, so that a saved model does not grow with the data. */
 const MOST_AMOUNTS = 200;

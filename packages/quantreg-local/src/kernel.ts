@@ -1,4 +1,4 @@
-import { checkChoice } from "@tailcast/core";
+import { checkChoice } from "@tailcast/core/internal";
 
 /** The weight of a point at a distance of u bandwidths: 1 − u², (1 − u²)², 1 − |u| or 1, for |u| ≤ 1. */
 export type KernelName = "epanechnikov" | "biweight" | "triangular" | "uniform";

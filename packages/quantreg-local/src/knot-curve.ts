@@ -1,12 +1,5 @@
-import {
-  type BandwidthChoice,
-  type Columns,
-  interpolate,
-  type Json,
-  savedFields,
-  TailcastError,
-  type Threshold,
-} from "@tailcast/core";
+import { type BandwidthChoice, type Columns, type Json, TailcastError, type Threshold } from "@tailcast/core";
+import { interpolate, savedFields } from "@tailcast/core/internal";
 
 /** The one covariate of a local fit. */
 export function onlyCovariate(x: Columns): Float64Array {

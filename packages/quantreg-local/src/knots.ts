@@ -1,4 +1,4 @@
-import { interpolate } from "@tailcast/core";
+import { interpolate } from "@tailcast/core/internal";
 
 /** At this spacing, the error of interpolation is small beside that of the fit itself (see the test). */
 const KNOTS_PER_BANDWIDTH = 10;

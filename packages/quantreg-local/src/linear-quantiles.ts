@@ -1,13 +1,5 @@
-import {
-  type Covariates,
-  checkLevel,
-  type Numbers,
-  pick,
-  rowsWhere,
-  toSample,
-  toWeights,
-  unknownOptions,
-} from "@tailcast/core";
+import type { Covariates, Numbers } from "@tailcast/core";
+import { checkLevel, pick, rowsWhere, toSample, toWeights, unknownOptions } from "@tailcast/core/internal";
 import { orthogonalDesign } from "./design";
 import { kernelNamed } from "./kernel";
 import { LocalSolver } from "./local-solver";

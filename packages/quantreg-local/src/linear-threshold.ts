@@ -2,11 +2,11 @@ import {
   type Columns,
   type Json,
   type Sample,
-  savedFields,
   TailcastError,
   type Threshold,
   type ThresholdEstimator,
 } from "@tailcast/core";
+import { savedFields } from "@tailcast/core/internal";
 import { addScaled } from "./design";
 import { linearQuantiles } from "./linear-quantiles";
 

@@ -1,19 +1,21 @@
+import type {
+  BandwidthChoice,
+  BandwidthSelector,
+  CurveFitter,
+  Sample,
+  Threshold,
+  ThresholdEstimator,
+} from "@tailcast/core";
 import {
-  type BandwidthChoice,
-  type BandwidthSelector,
-  type CurveFitter,
   checkCount,
   checkLevel,
   checkPositive,
   guardPlugin,
   rangeOf,
-  type Sample,
-  type Threshold,
-  type ThresholdEstimator,
   toSample,
   unknownOptions,
   withNotes,
-} from "@tailcast/core";
+} from "@tailcast/core/internal";
 import { type KernelName, kernelNamed } from "./kernel";
 import { knotCurve, onlyCovariate, restoreKnotCurve } from "./knot-curve";
 import { knotsFor } from "./knots";

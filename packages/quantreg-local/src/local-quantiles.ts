@@ -1,14 +1,13 @@
+import { type Numbers, TailcastError } from "@tailcast/core";
 import {
   checkCount,
   checkLengths,
   checkLevel,
   checkPositive,
-  type Numbers,
-  TailcastError,
   toNumbers,
   toWeights,
   unknownOptions,
-} from "@tailcast/core";
+} from "@tailcast/core/internal";
 import { type KernelName, kernelNamed } from "./kernel";
 import { type LocalFits, LocalSolver } from "./local-solver";
 

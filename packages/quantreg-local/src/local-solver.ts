@@ -1,11 +1,5 @@
-import {
-  type CurveRequest,
-  checkLevel,
-  checkPositive,
-  TailcastError,
-  toNumbers,
-  toWeights,
-} from "@tailcast/core";
+import { type CurveRequest, TailcastError } from "@tailcast/core";
+import { checkLevel, checkPositive, toNumbers, toWeights } from "@tailcast/core/internal";
 import type { Kernel } from "./kernel";
 import { ARRAYS, type Machine, machineFor } from "./machine";
 

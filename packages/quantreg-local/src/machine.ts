@@ -1,4 +1,4 @@
-import { assemblyFactory } from "@tailcast/core";
+import { assemblyFactory } from "@tailcast/core/internal";
 import { COMPILED } from "./compiled";
 
 /** An instance keeps its memory for good, so a data set above this many rows gets one that dies with it. */

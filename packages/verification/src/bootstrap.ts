@@ -1,14 +1,5 @@
-import {
-  checkCount,
-  checkLevel,
-  createRandom,
-  type Noted,
-  type Numbers,
-  sortedQuantile,
-  TailcastError,
-  unknownOptions,
-  withNotes,
-} from "@tailcast/core";
+import { createRandom, type Noted, type Numbers, sortedQuantile, TailcastError } from "@tailcast/core";
+import { checkCount, checkLevel, unknownOptions, withNotes } from "@tailcast/core/internal";
 import { type DayOptions, sumByDay } from "./days";
 
 /** Enough for the ends of a 95% interval to move by about 2% of its width between seeds. */

@@ -1,4 +1,5 @@
-import { checkCount, checkLevel, type Noted, type Numbers, unknownOptions, withNotes } from "@tailcast/core";
+import type { Noted, Numbers } from "@tailcast/core";
+import { checkCount, checkLevel, unknownOptions, withNotes } from "@tailcast/core/internal";
 import { type BinnedDecomposition, binnedDecomposition } from "./binned-decomposition";
 import { bestConstant, constantLoss } from "./constant-forecast";
 import { type CorpDecomposition, corpDecomposition } from "./corp";

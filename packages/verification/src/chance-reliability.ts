@@ -1,4 +1,5 @@
-import { countAtMost, type Noted, type Numbers, unknownOptions, withNotes } from "@tailcast/core";
+import type { Noted, Numbers } from "@tailcast/core";
+import { countAtMost, unknownOptions, withNotes } from "@tailcast/core/internal";
 import { type BandOptions, countBands } from "./count-bands";
 import { toChancePairs } from "./pairs";
 import { sortedPairs } from "./sorted-pairs";

@@ -1,4 +1,4 @@
-import { pinball, quantileRank } from "@tailcast/core";
+import { pinball, quantileRank } from "@tailcast/core/internal";
 import { quickselect } from "simple-statistics";
 
 /** The value of a rank, counted from 1. The values are left in another order. */

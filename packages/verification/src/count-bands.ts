@@ -1,4 +1,5 @@
-import { checkLengths, checkLevel, type Numbers, toNumbers } from "@tailcast/core";
+import type { Numbers } from "@tailcast/core";
+import { checkLengths, checkLevel, toNumbers } from "@tailcast/core/internal";
 
 /** Keeps the beta-binomial distribution proper in a bin whose rows all stand or fall together. */
 const HIGHEST_CORRELATION = 0.9;

@@ -1,4 +1,5 @@
-import { checkLengths, checkLevel, type Numbers, pinball, TailcastError, toNumbers } from "@tailcast/core";
+import { type Numbers, TailcastError } from "@tailcast/core";
+import { checkLengths, checkLevel, pinball, toNumbers } from "@tailcast/core/internal";
 import { eachEnsemble } from "./member-rows";
 import { checkThreshold } from "./pairs";
 import { quantileScore } from "./quantile-score";

@@ -1,4 +1,5 @@
-import { checkLengths, type Numbers, TailcastError, toNumbers } from "@tailcast/core";
+import { type Numbers, TailcastError } from "@tailcast/core";
+import { checkLengths, toNumbers } from "@tailcast/core/internal";
 
 /** How rows lie in time. */
 export interface DayOptions {

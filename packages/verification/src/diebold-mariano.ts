@@ -1,4 +1,5 @@
-import { type Noted, type Numbers, unknownOptions, withNotes } from "@tailcast/core";
+import type { Noted, Numbers } from "@tailcast/core";
+import { unknownOptions, withNotes } from "@tailcast/core/internal";
 import { mean, sum } from "simple-statistics";
 import { type DayOptions, sumByDay } from "./days";
 import { studentCritical, studentTwoSided } from "./student";

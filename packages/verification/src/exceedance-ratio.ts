@@ -1,4 +1,5 @@
-import { checkLevel, type Numbers } from "@tailcast/core";
+import type { Numbers } from "@tailcast/core";
+import { checkLevel } from "@tailcast/core/internal";
 import { toPairs } from "./pairs";
 
 /**

@@ -1,4 +1,5 @@
-import { checkCount, type Numbers, TailcastError } from "@tailcast/core";
+import { type Numbers, TailcastError } from "@tailcast/core";
+import { checkCount } from "@tailcast/core/internal";
 import { eachEnsemble } from "./member-rows";
 import { checkChances, toPairs } from "./pairs";
 

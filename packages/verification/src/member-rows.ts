@@ -1,4 +1,5 @@
-import { checkLengths, type Numbers, TailcastError } from "@tailcast/core";
+import { type Numbers, TailcastError } from "@tailcast/core";
+import { checkLengths } from "@tailcast/core/internal";
 import { toPairs } from "./pairs";
 
 /** Visits each observation with its members that are present. The visitor may reorder them, but not keep them. */

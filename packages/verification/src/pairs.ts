@@ -1,4 +1,5 @@
-import { checkLengths, type Numbers, TailcastError, toNumbers } from "@tailcast/core";
+import { type Numbers, TailcastError } from "@tailcast/core";
+import { checkLengths, toNumbers } from "@tailcast/core/internal";
 
 /** Checked copies of observations and their forecasts: finite, equally many, and at least one. */
 export function toPairs(observed: Numbers, forecast: Numbers): [Float64Array, Float64Array] {

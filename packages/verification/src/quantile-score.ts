@@ -1,4 +1,5 @@
-import { checkLevel, type Numbers, pinball } from "@tailcast/core";
+import type { Numbers } from "@tailcast/core";
+import { checkLevel, pinball } from "@tailcast/core/internal";
 import { toPairs } from "./pairs";
 
 /**

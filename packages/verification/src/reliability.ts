@@ -1,4 +1,4 @@
-import { countAtMost } from "@tailcast/core";
+import { countAtMost } from "@tailcast/core/internal";
 import { bestConstant, selectRank } from "./constant-forecast";
 import { type BandOptions, countBands } from "./count-bands";
 import type { SortedPairs } from "./sorted-pairs";

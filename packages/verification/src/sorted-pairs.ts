@@ -1,4 +1,5 @@
-import { type Numbers, pick } from "@tailcast/core";
+import type { Numbers } from "@tailcast/core";
+import { pick } from "@tailcast/core/internal";
 import { toPairs } from "./pairs";
 
 /** Observations and their forecasts, in ascending order of forecast. */

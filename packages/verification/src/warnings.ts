@@ -1,4 +1,5 @@
-import { checkLevel, countAtMost, type Numbers, toNumbers } from "@tailcast/core";
+import type { Numbers } from "@tailcast/core";
+import { checkLevel, countAtMost, toNumbers } from "@tailcast/core/internal";
 import { checkChances, toChancePairs } from "./pairs";
 
 /** What would have come of a warning whenever the chance was at least `trigger`. */

@@ -1,4 +1,5 @@
-import { createRandom, rangeOf } from "@tailcast/core";
+import { createRandom } from "@tailcast/core";
+import { rangeOf } from "@tailcast/core/internal";
 import { cst, linear } from "@tailcast/cst";
 import { simulateForecasts } from "@tailcast/forecast";
 import { localQuantiles } from "@tailcast/quantreg-local";

@@ -1,12 +1,11 @@
+import { diagnose, type EvaluateOptions } from "@tailcast/forecast";
 import {
   crossValidation,
-  diagnose,
-  type EvaluateOptions,
   type EvaluationPart,
   mergeEvaluation,
   type Task,
   type Work,
-} from "@tailcast/forecast";
+} from "@tailcast/forecast/internal";
 import type { Reading } from "@tailcast/io";
 import { about } from "../input/about";
 import { inputFiles } from "../input/input-files";

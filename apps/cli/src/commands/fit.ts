@@ -1,4 +1,5 @@
-import { type FitOptions, type FitPart, fittingOn, type Task, type Work } from "@tailcast/forecast";
+import type { FitOptions } from "@tailcast/forecast";
+import { type FitPart, fittingOn, type Task, type Work } from "@tailcast/forecast/internal";
 import { about } from "../input/about";
 import { inputFiles } from "../input/input-files";
 import { loadOptions } from "../input/methods";

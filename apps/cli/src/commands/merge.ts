@@ -1,5 +1,5 @@
 import { TailcastError } from "@tailcast/core";
-import { type EvaluationPart, type FitPart, mergeEvaluation } from "@tailcast/forecast";
+import { type EvaluationPart, type FitPart, mergeEvaluation } from "@tailcast/forecast/internal";
 import { checkOutputs } from "../output/check-outputs";
 import { idleFlags, printNotes } from "../output/print";
 import { emitReport, plotOptions, reportPath } from "../output/report";

@@ -1,5 +1,6 @@
 import { TailcastError } from "@tailcast/core";
-import { type PredictOptions, predicting } from "@tailcast/forecast";
+import type { PredictOptions } from "@tailcast/forecast";
+import { predicting } from "@tailcast/forecast/internal";
 import { predictionColumns, predictionNetcdf, scenarioTable, verifChunks } from "@tailcast/io";
 import { readThresholdsFile } from "@tailcast/io/node";
 import { about } from "../input/about";

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
-import { checkChoice, type ForecastMethod, messageOf, TailcastError } from "@tailcast/core";
+import { type ForecastMethod, TailcastError } from "@tailcast/core";
+import { checkChoice, messageOf } from "@tailcast/core/internal";
 import {
   blend,
   type EvaluateOptions,

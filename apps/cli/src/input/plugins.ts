@@ -1,8 +1,10 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { messageOf, TailcastError } from "@tailcast/core";
-import { ESTIMATOR_NAMES, type Plugins } from "@tailcast/forecast";
+import { TailcastError } from "@tailcast/core";
+import { messageOf } from "@tailcast/core/internal";
+import type { Plugins } from "@tailcast/forecast";
+import { ESTIMATOR_NAMES } from "@tailcast/forecast/internal";
 import { flagName, PLUGIN_KEYS, type PluginFlags } from "../options";
 
 /** A path from the working folder, or else a package installed there. Never a URL. */

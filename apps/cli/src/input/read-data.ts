@@ -1,4 +1,4 @@
-import { isFromMembers } from "@tailcast/core";
+import { isFromMembers } from "@tailcast/core/internal";
 import type { Model } from "@tailcast/forecast";
 import type { Reading } from "@tailcast/io";
 import { type ReadFilesOptions, readFiles } from "@tailcast/io/node";

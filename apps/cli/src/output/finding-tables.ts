@@ -1,11 +1,6 @@
-import { columnDecimals, decimalsText, levelLabel, skillText } from "@tailcast/core";
-import {
-  type DistributionScore,
-  type Findings,
-  isTotal,
-  type PartFinding,
-  type ThresholdScore,
-} from "@tailcast/forecast";
+import { columnDecimals, decimalsText, levelLabel, skillText } from "@tailcast/core/internal";
+import type { DistributionScore, Findings, PartFinding, ThresholdScore } from "@tailcast/forecast";
+import { isTotal } from "@tailcast/forecast/internal";
 import { alignColumns, sentenceLines } from "./print";
 
 type Best = NonNullable<Findings["best"]>;

@@ -1,5 +1,6 @@
 import { TailcastError } from "@tailcast/core";
-import { type Evaluation, type FitPart, type ForecastTable, mergeFit } from "@tailcast/forecast";
+import type { Evaluation, ForecastTable } from "@tailcast/forecast";
+import { type FitPart, mergeFit } from "@tailcast/forecast/internal";
 import { csvChunks, evaluationColumns } from "@tailcast/io";
 import { inFlags, type RunFlags } from "../options";
 import { emit, printNotes, printWarnings } from "./print";

@@ -1,12 +1,6 @@
-import { columnDecimals, decimalsText, levelLabel, skillText } from "@tailcast/core";
-import {
-  type Evaluation,
-  findingsOf,
-  groupName,
-  isTotal,
-  type Score,
-  type Verification,
-} from "@tailcast/forecast";
+import { columnDecimals, decimalsText, levelLabel, skillText } from "@tailcast/core/internal";
+import { type Evaluation, findingsOf, type Score, type Verification } from "@tailcast/forecast";
+import { groupName, isTotal } from "@tailcast/forecast/internal";
 import { chanceTable, distributionTable, monthTable, stationTable } from "./finding-tables";
 import { alignColumns, jsonText, sentenceLines } from "./print";
 

@@ -1,5 +1,6 @@
-import { digitsText } from "@tailcast/core";
-import { groupName, type ModelSummary, type TableSummary } from "@tailcast/forecast";
+import { digitsText } from "@tailcast/core/internal";
+import type { ModelSummary, TableSummary } from "@tailcast/forecast";
+import { groupName } from "@tailcast/forecast/internal";
 import type { Reading } from "@tailcast/io";
 import { flagName } from "../options";
 import { factRows } from "./facts-text";

@@ -1,8 +1,10 @@
 import { createHash } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
-import { messageOf, TailcastError } from "@tailcast/core";
-import type { ForecastTable, Task, Work } from "@tailcast/forecast";
+import { TailcastError } from "@tailcast/core";
+import { messageOf } from "@tailcast/core/internal";
+import type { ForecastTable } from "@tailcast/forecast";
+import type { Task, Work } from "@tailcast/forecast/internal";
 import { version } from "../../package.json";
 import { about } from "../input/about";
 import { inputFiles } from "../input/input-files";

@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
 import { open } from "node:fs/promises";
-import { messageOf, TailcastError } from "@tailcast/core";
-import type { EvaluationPart, FitPart } from "@tailcast/forecast";
+import { TailcastError } from "@tailcast/core";
+import { messageOf } from "@tailcast/core/internal";
+import type { EvaluationPart, FitPart } from "@tailcast/forecast/internal";
 
 // A shard file is lines of text: the signature, a JSON header, a JSON line per group, and the SHA-256 of all that.
 // A typed array has a line of its own in base64, before the line that holds it, so that every bit is kept.

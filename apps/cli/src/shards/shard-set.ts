@@ -1,5 +1,6 @@
-import { listText, TailcastError } from "@tailcast/core";
-import type { FitPart } from "@tailcast/forecast";
+import { TailcastError } from "@tailcast/core";
+import { listText } from "@tailcast/core/internal";
+import type { FitPart } from "@tailcast/forecast/internal";
 import { version } from "../../package.json";
 import { flagName } from "../options";
 import { readShard, type ShardFile } from "./shard-file";

@@ -1,13 +1,7 @@
 import { availableParallelism } from "node:os";
 import { TailcastError } from "@tailcast/core";
-import {
-  type Batch,
-  MOST_COPIED_ROWS,
-  type Progress,
-  runTask,
-  type Task,
-  type Work,
-} from "@tailcast/forecast";
+import type { Progress } from "@tailcast/forecast";
+import { type Batch, MOST_COPIED_ROWS, runTask, type Task, type Work } from "@tailcast/forecast/internal";
 import type { Piscina } from "piscina";
 import { loadOptions } from "../input/methods";
 import type { LoadedModel } from "../input/read-model";

@@ -1,4 +1,4 @@
-import { MOST_COPIED_ROWS, sharedColumn } from "@tailcast/forecast";
+import { MOST_COPIED_ROWS, sharedColumn } from "@tailcast/forecast/internal";
 import type { Reading } from "@tailcast/io";
 import { readData } from "../input/read-data";
 import type { DataFlags, ModelFlags, RunFlags, ShardFlags } from "../options";

@@ -1,5 +1,6 @@
 import { bootstrapBandwidth } from "@tailcast/bandwidth";
-import { checkLevel, type Sample, type TailEstimator, type ThresholdEstimator } from "@tailcast/core";
+import type { Sample, TailEstimator, ThresholdEstimator } from "@tailcast/core";
+import { checkLevel } from "@tailcast/core/internal";
 import { localLinear } from "@tailcast/quantreg-local";
 import type { FloorOption } from "../domain";
 import { singleIndex } from "../threshold/single-index";

@@ -1,4 +1,5 @@
-import { pick, pinball, type QuantileModel, rowsWhere, type Sample } from "@tailcast/core";
+import type { QuantileModel, Sample } from "@tailcast/core";
+import { pick, pinball, rowsWhere } from "@tailcast/core/internal";
 
 /** From the median, which leaves the tail the most data, to the paper's choice. */
 const CANDIDATES = [0.5, 0.7, 0.8, 0.9, 0.95];

@@ -6,14 +6,13 @@ import {
   type Numbers,
   type QuantileModel,
   type Sample,
-  savedFields,
   type Tail,
   TailcastError,
   type TailEstimator,
   type Threshold,
   type ThresholdEstimator,
-  toSample,
 } from "@tailcast/core";
+import { savedFields, toSample } from "@tailcast/core/internal";
 import { type Domain, domainOf, type FloorOption, modelOn, restoreDomain, saveDomain } from "../domain";
 import type { ScaleForm } from "../tail/scale";
 import {

@@ -1,19 +1,21 @@
 import { bootstrapBandwidth } from "@tailcast/bandwidth";
+import type {
+  BandwidthSelector,
+  Columns,
+  Covariates,
+  Json,
+  Numbers,
+  QuantileEstimator,
+  QuantileModel,
+} from "@tailcast/core";
 import {
-  type BandwidthSelector,
-  type Columns,
-  type Covariates,
   checkLevel,
-  type Json,
-  type Numbers,
-  type QuantileEstimator,
-  type QuantileModel,
   savedFields,
   toColumns,
   toSample,
   unknownOptions,
   withNotes,
-} from "@tailcast/core";
+} from "@tailcast/core/internal";
 import { localLinear } from "@tailcast/quantreg-local";
 import {
   type Domain,

@@ -1,22 +1,17 @@
+import type { Columns, Covariates, Json, Numbers, QuantileEstimator, QuantileModel } from "@tailcast/core";
 import {
-  type Columns,
-  type Covariates,
   checkChoice,
   checkCount,
   checkLevel,
   countAtMost,
   distinctFinite,
-  type Json,
-  type Numbers,
   pick,
-  type QuantileEstimator,
-  type QuantileModel,
   rowsWhere,
   savedFields,
   toColumns,
   toSample,
   unknownOptions,
-} from "@tailcast/core";
+} from "@tailcast/core/internal";
 import { linearThreshold } from "@tailcast/quantreg-local";
 import { mean } from "simple-statistics";
 import {

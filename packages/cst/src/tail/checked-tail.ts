@@ -1,4 +1,5 @@
-import { guardPlugin, type Json, type Tail, type TailEstimator } from "@tailcast/core";
+import type { Json, Tail, TailEstimator } from "@tailcast/core";
+import { guardPlugin } from "@tailcast/core/internal";
 
 /** A tail, as its plugin returned it and with every answer checked. */
 export interface CheckedTail {

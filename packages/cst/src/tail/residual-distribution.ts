@@ -1,4 +1,5 @@
-import { interpolate, type Json, savedFields, type TailEstimator } from "@tailcast/core";
+import type { Json, TailEstimator } from "@tailcast/core";
+import { interpolate, savedFields } from "@tailcast/core/internal";
 import { type CheckedTail, fitTail, restoreTail } from "./checked-tail";
 
 /** The empirical part is kept at this many levels, whatever the number of rows. */

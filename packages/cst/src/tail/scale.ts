@@ -1,18 +1,21 @@
-import { type Columns, type Json, pick, rowsWhere, savedFields } from "@tailcast/core";
+import type { Columns, Json } from "@tailcast/core";
+import { pick, rowsWhere, savedFields } from "@tailcast/core/internal";
 import { gpd } from "@tailcast/evt-tail";
-import { selectTerms } from "../regression/forward-selection";
 import {
   interceptTerm,
+  type Likelihood,
   type LogLinear,
   linearPredictorOf,
   linearValues,
+  meanAndSpread,
+  posteriorMode,
+  type RegressionState,
   restoreLogLinear,
   type StandardTerm,
   scalesAt,
+  selectTerms,
   standardTerms,
-} from "../regression/linear-predictor";
-import { type Likelihood, posteriorMode, type RegressionState } from "../regression/maximum-likelihood";
-import { meanAndSpread } from "../regression/mean-and-spread";
+} from "@tailcast/regression/internal";
 
 /** With fewer excesses than this, the scale is constant. */
 const FEWEST_EXCESSES = 8;

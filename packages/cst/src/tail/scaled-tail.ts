@@ -1,4 +1,5 @@
-import { type Columns, type Json, savedFields, type TailEstimator } from "@tailcast/core";
+import type { Columns, Json, TailEstimator } from "@tailcast/core";
+import { savedFields } from "@tailcast/core/internal";
 import {
   fitResidualDistribution,
   type ResidualDistribution,

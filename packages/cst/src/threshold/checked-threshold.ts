@@ -1,11 +1,5 @@
-import {
-  type Columns,
-  guardPlugin,
-  type Json,
-  type Sample,
-  type Threshold,
-  type ThresholdEstimator,
-} from "@tailcast/core";
+import type { Columns, Json, Sample, Threshold, ThresholdEstimator } from "@tailcast/core";
+import { guardPlugin } from "@tailcast/core/internal";
 
 /** A threshold, as its plugin returned it and with every answer checked. */
 export interface CheckedThreshold {

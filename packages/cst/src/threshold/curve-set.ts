@@ -1,4 +1,5 @@
-import { type Columns, type Json, type Sample, savedFields, type ThresholdEstimator } from "@tailcast/core";
+import type { Columns, Json, Sample, ThresholdEstimator } from "@tailcast/core";
+import { savedFields } from "@tailcast/core/internal";
 import { type CheckedThreshold, fitThresholds, restoreThreshold } from "./checked-threshold";
 
 /** Quantile curves at ascending levels. */

@@ -1,4 +1,4 @@
-import { interpolate, logit } from "@tailcast/core";
+import { interpolate, logit } from "@tailcast/core/internal";
 
 /** The levels at which the body of a distribution is fitted. */
 const RUNGS = [0.01, 0.03, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9, 0.95, 0.98];

@@ -1,13 +1,7 @@
-import {
-  type Columns,
-  type Json,
-  type Sample,
-  savedFields,
-  type Threshold,
-  type ThresholdEstimator,
-  toSample,
-} from "@tailcast/core";
-import { type LocationScaleModel, locationScale, logisticQuantile } from "../regression/location-scale";
+import type { Columns, Json, Sample, Threshold, ThresholdEstimator } from "@tailcast/core";
+import { savedFields, toSample } from "@tailcast/core/internal";
+import { type LocationScaleModel, locationScale } from "@tailcast/regression";
+import { logisticQuantile } from "@tailcast/regression/internal";
 import { type CheckedThreshold, fitThresholds, restoreThreshold } from "./checked-threshold";
 
 function indexOf(regression: LocationScaleModel, level: number, x: Columns): Float64Array {

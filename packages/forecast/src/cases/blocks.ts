@@ -1,4 +1,4 @@
-import { distinctValues } from "@tailcast/core";
+import { distinctValues } from "@tailcast/core/internal";
 import { DAY } from "../table/days";
 import { allRows } from "../table/extract";
 

@@ -1,4 +1,5 @@
-import { type Cases, isFromMembers, type Labels, type Nearby, pick } from "@tailcast/core";
+import type { Cases, Labels, Nearby } from "@tailcast/core";
+import { isFromMembers, pick } from "@tailcast/core/internal";
 import type { Settings } from "../options/settings";
 import { requireColumn, requireSpread } from "../table/columns";
 import { timeOfYear as shareOfYear } from "../table/days";

@@ -1,4 +1,5 @@
-import { type ForecastTable, isFromMembers, TailcastError } from "@tailcast/core";
+import { type ForecastTable, TailcastError } from "@tailcast/core";
+import { isFromMembers } from "@tailcast/core/internal";
 import { checkPredictor } from "../options/predictor";
 import { findLabels, requireColumn } from "../table/columns";
 import { summarize } from "./ensemble-summary";

@@ -1,4 +1,5 @@
-import { type Cases, type MethodContext, rowsWhere, sortedQuantile, type Variable } from "@tailcast/core";
+import { type Cases, type MethodContext, sortedQuantile, type Variable } from "@tailcast/core";
+import { rowsWhere } from "@tailcast/core/internal";
 
 /**
  * An observation is an outlier if it lies this many times as far from the median as one of the most extreme does. For a

@@ -1,4 +1,5 @@
-import { type Cases, type EnsembleSummary, type Labels, type MethodContext, pick } from "@tailcast/core";
+import type { Cases, EnsembleSummary, Labels, MethodContext } from "@tailcast/core";
+import { pick } from "@tailcast/core/internal";
 import { type MemberRows, MOST_COPIED_ROWS } from "../table/member-rows";
 import { sharedColumn } from "../table/shared";
 import { namesAt, selectCases } from "./cases";

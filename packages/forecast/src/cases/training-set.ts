@@ -1,12 +1,5 @@
-import {
-  type Cases,
-  deriveSeed,
-  type ForecastMethod,
-  type MethodContext,
-  type Nearby,
-  pick,
-  rangeOf,
-} from "@tailcast/core";
+import { type Cases, deriveSeed, type ForecastMethod, type MethodContext, type Nearby } from "@tailcast/core";
+import { pick, rangeOf } from "@tailcast/core/internal";
 import type { Settings } from "../options/settings";
 import { observationsOf } from "../table/columns";
 import { type GroupKey, groupName } from "../table/groups";

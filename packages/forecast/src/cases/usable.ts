@@ -1,4 +1,5 @@
-import { type ForecastTable, isFromMembers, rowsWhere, TailcastError } from "@tailcast/core";
+import { type ForecastTable, TailcastError } from "@tailcast/core";
+import { isFromMembers, rowsWhere } from "@tailcast/core/internal";
 import { sum } from "simple-statistics";
 import type { Settings } from "../options/settings";
 import { requireColumn, requireSpread } from "../table/columns";

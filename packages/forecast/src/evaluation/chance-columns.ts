@@ -1,4 +1,5 @@
-import { convertUnit, exceedanceAmount, type ForecastTable, parseUnit, TailcastError } from "@tailcast/core";
+import { type ForecastTable, TailcastError } from "@tailcast/core";
+import { convertUnit, exceedanceAmount, parseUnit } from "@tailcast/core/internal";
 import { checkAmounts } from "../options/settings";
 import type { MethodForecasts } from "../scores/scores";
 

@@ -1,4 +1,5 @@
-import { checkTable, type ForecastTable, type TableLike } from "@tailcast/core";
+import type { ForecastTable, TableLike } from "@tailcast/core";
+import { checkTable } from "@tailcast/core/internal";
 import type { GroupKey } from "../table/groups";
 import { MOST_COPIED_ROWS } from "../table/member-rows";
 import { packed } from "../table/packed-member";

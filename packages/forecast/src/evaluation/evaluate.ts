@@ -1,11 +1,5 @@
-import {
-  checkTable,
-  type ForecastTable,
-  pick,
-  rowsWhere,
-  type TableLike,
-  TailcastError,
-} from "@tailcast/core";
+import { type ForecastTable, type TableLike, TailcastError } from "@tailcast/core";
+import { checkTable, pick, rowsWhere } from "@tailcast/core/internal";
 import { sum } from "simple-statistics";
 import { conditionNotes } from "../cases/condition";
 import { summarizeNotes } from "../cases/fit-notes";

@@ -1,4 +1,4 @@
-import { pick, rangeOf, rowsWhere } from "@tailcast/core";
+import { pick, rangeOf, rowsWhere } from "@tailcast/core/internal";
 import { sum } from "simple-statistics";
 import { selectNearby, withoutHeldOut } from "../cases/nearby/nearby";
 import { observationsOf } from "../table/columns";

@@ -1,4 +1,5 @@
-import { type ForecastTable, unknownOptions } from "@tailcast/core";
+import type { ForecastTable } from "@tailcast/core";
+import { unknownOptions } from "@tailcast/core/internal";
 import { conditionTest } from "../cases/condition";
 import { nearbyFinder } from "../cases/nearby/nearby";
 import { checkTallies, type Tally, trainingRows } from "../cases/usable";

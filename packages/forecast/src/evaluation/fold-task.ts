@@ -1,4 +1,5 @@
-import { exceedanceColumns, type ForecastMethod, type Nearby } from "@tailcast/core";
+import type { ForecastMethod, Nearby } from "@tailcast/core";
+import { exceedanceColumns } from "@tailcast/core/internal";
 import { casesOf } from "../cases/cases";
 import type { FitNote } from "../cases/fit-notes";
 import { needsScreening, screened, selectTrainingData, trainingSetOf } from "../cases/training-set";

@@ -1,4 +1,5 @@
-import { checkCount, type ForecastTable, type GroupColumn, TailcastError } from "@tailcast/core";
+import { type ForecastTable, type GroupColumn, TailcastError } from "@tailcast/core";
+import { checkCount } from "@tailcast/core/internal";
 import type { Obstacle } from "../cases/usable";
 import { findColumn, findLabels } from "../table/columns";
 import { allRows, blankColumn, extractRows, joinNumbers } from "../table/extract";

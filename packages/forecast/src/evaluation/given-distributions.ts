@@ -1,4 +1,5 @@
-import { type ForecastTable, pick, type Variable } from "@tailcast/core";
+import type { ForecastTable, Variable } from "@tailcast/core";
+import { pick } from "@tailcast/core/internal";
 import { rankHistogram } from "@tailcast/verification";
 import type { MethodForecasts } from "../scores/scores";
 import {

@@ -1,4 +1,5 @@
-import { type Columns, rangeOf } from "@tailcast/core";
+import type { Columns } from "@tailcast/core";
+import { rangeOf } from "@tailcast/core/internal";
 import { sum } from "simple-statistics";
 import { joinNumbers, scatter } from "../table/extract";
 import type { HeldOut, HeldOutForecasts } from "./fold-task";

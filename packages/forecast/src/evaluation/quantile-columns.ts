@@ -1,12 +1,5 @@
-import {
-  exceedanceAmount,
-  type ForecastTable,
-  type Labels,
-  quantileLevel,
-  rowsWhere,
-  selectRows,
-  TailcastError,
-} from "@tailcast/core";
+import { type ForecastTable, type Labels, selectRows, TailcastError } from "@tailcast/core";
+import { exceedanceAmount, quantileLevel, rowsWhere } from "@tailcast/core/internal";
 import type { MethodForecasts } from "../scores/scores";
 import { blankColumn } from "../table/extract";
 import { groupName } from "../table/groups";

@@ -1,10 +1,5 @@
-import {
-  type Columns,
-  exceedanceColumns,
-  type ForecastTable,
-  selectRows,
-  type Variable,
-} from "@tailcast/core";
+import { type Columns, type ForecastTable, selectRows, type Variable } from "@tailcast/core";
+import { exceedanceColumns } from "@tailcast/core/internal";
 import { ensembleCrps } from "@tailcast/verification";
 import { memberCounts } from "../cases/resize-ensemble";
 import { trainingSetOf } from "../cases/training-set";

@@ -1,4 +1,5 @@
-import { type ForecastTable, pick, rowsWhere } from "@tailcast/core";
+import type { ForecastTable } from "@tailcast/core";
+import { pick, rowsWhere } from "@tailcast/core/internal";
 import { type LinkedNearby, type NearbyFinder, withSourcesAt } from "../cases/nearby/nearby";
 import type { Settings } from "../options/settings";
 import { extractRows } from "../table/extract";

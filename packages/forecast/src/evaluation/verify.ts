@@ -1,10 +1,5 @@
-import {
-  checkTable,
-  type ForecastTable,
-  type TableLike,
-  TailcastError,
-  unknownOptions,
-} from "@tailcast/core";
+import { type ForecastTable, type TableLike, TailcastError } from "@tailcast/core";
+import { checkTable, unknownOptions } from "@tailcast/core/internal";
 import { rowsMeeting } from "../cases/condition";
 import { type Obstacle, usableRows } from "../cases/usable";
 import { checkAmounts, checkSeed, defaultLevels, groupColumns } from "../options/settings";

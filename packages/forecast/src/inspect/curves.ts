@@ -1,4 +1,4 @@
-import { isFromMembers } from "@tailcast/core";
+import { isFromMembers } from "@tailcast/core/internal";
 import type { Model } from "../model/model";
 import { predict } from "../model/predict";
 import { endGroups, type GroupKey } from "../table/groups";

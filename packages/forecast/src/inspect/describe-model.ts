@@ -1,4 +1,5 @@
-import { distinctFinite, type InputRecord } from "@tailcast/core";
+import type { InputRecord } from "@tailcast/core";
+import { distinctFinite } from "@tailcast/core/internal";
 import { type PluginUse, pluginLabel, pluginUses, situationOf } from "../methods/option-use";
 import type { GroupModel, Model } from "../model/model";
 import { openModel, restoreModel } from "../model/model-file";

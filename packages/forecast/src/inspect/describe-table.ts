@@ -1,17 +1,15 @@
+import { type Noted, selectRows, type TableLike } from "@tailcast/core";
 import {
   checkTable,
   distinctFinite,
-  type Noted,
   parseUnit,
   pick,
   rangeOf,
   rowsWhere,
-  selectRows,
-  type TableLike,
   typedTable,
   unknownOptions,
   withNotes,
-} from "@tailcast/core";
+} from "@tailcast/core/internal";
 import { sum } from "simple-statistics";
 import type { Settings } from "../options/settings";
 import { meanOf } from "../table/columns";

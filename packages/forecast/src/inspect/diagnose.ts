@@ -1,14 +1,12 @@
 import {
   type BandwidthChoice,
   type Cases,
-  checkTable,
   type ForecastTable,
   quantilesOf,
-  rangeOf,
   type TableLike,
   TailcastError,
-  unknownOptions,
 } from "@tailcast/core";
+import { checkTable, rangeOf, unknownOptions } from "@tailcast/core/internal";
 import type { CstModel } from "@tailcast/cst";
 import { type HillPoint, hillPlot, type QqPoint, qqPlot } from "@tailcast/evt-tail";
 import { screened, trainingSetOf } from "../cases/training-set";

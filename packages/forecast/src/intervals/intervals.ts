@@ -1,11 +1,5 @@
-import {
-  countAtMost,
-  type Distributions,
-  interpolate,
-  logit,
-  quantilesOf,
-  TailcastError,
-} from "@tailcast/core";
+import { type Distributions, quantilesOf, TailcastError } from "@tailcast/core";
+import { countAtMost, interpolate, logit } from "@tailcast/core/internal";
 import { probit } from "simple-statistics";
 
 /** About evenly spaced in the logit, in which errors are nearly straight. */

@@ -1,4 +1,5 @@
-import { createRandom, pick } from "@tailcast/core";
+import { createRandom } from "@tailcast/core";
+import { pick } from "@tailcast/core/internal";
 import { mean, sampleVariance } from "simple-statistics";
 import { expect, test } from "vitest";
 import { DAY } from "../table/days";

@@ -4,9 +4,9 @@ import {
   deriveSeed,
   type MethodContext,
   type Random,
-  rowsWhere,
   sortedQuantile,
 } from "@tailcast/core";
+import { rowsWhere } from "@tailcast/core/internal";
 import { sampleVariance } from "simple-statistics";
 import { blocksOf, FEWEST_BLOCKS } from "../cases/blocks";
 

@@ -1,11 +1,5 @@
-import {
-  type Cases,
-  type FittedMethod,
-  type ForecastMethod,
-  pick,
-  quantilesOf,
-  rowsWhere,
-} from "@tailcast/core";
+import { type Cases, type FittedMethod, type ForecastMethod, quantilesOf } from "@tailcast/core";
+import { pick, rowsWhere } from "@tailcast/core/internal";
 import { sum } from "simple-statistics";
 import { casesBetween, selectCases } from "../cases/cases";
 import { selectTrainingData, type TrainingData } from "../cases/training-set";

@@ -1,13 +1,11 @@
 import {
   type Cases,
-  checkPositive,
   type Distributions,
   type FittedMethod,
   type ForecastMethod,
-  guardPlugin,
-  savedFields,
   TailcastError,
 } from "@tailcast/core";
+import { checkPositive, guardPlugin, savedFields } from "@tailcast/core/internal";
 import { fitMethod, forecastWith } from "./checked-method";
 import { withRecipe } from "./recipe";
 

@@ -1,10 +1,5 @@
-import {
-  type Cases,
-  type Distributions,
-  type FittedMethod,
-  type ForecastMethod,
-  guardPlugin,
-} from "@tailcast/core";
+import type { Cases, Distributions, FittedMethod, ForecastMethod } from "@tailcast/core";
+import { guardPlugin } from "@tailcast/core/internal";
 import { selectCases } from "../cases/cases";
 import type { TrainingData } from "../cases/training-set";
 import { allRows, blankColumn } from "../table/extract";

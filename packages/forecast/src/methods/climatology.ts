@@ -1,4 +1,5 @@
-import { countAtMost, type FittedMethod, quantileRank, savedFields } from "@tailcast/core";
+import type { FittedMethod } from "@tailcast/core";
+import { countAtMost, quantileRank, savedFields } from "@tailcast/core/internal";
 import type { BuiltIn, RestorableMethod } from "./parts/built-in";
 
 /** Order statistics are kept for levels in steps of 1/200, and for this many at each end. */

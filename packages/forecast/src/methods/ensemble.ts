@@ -2,10 +2,10 @@ import {
   type Cases,
   type EnsembleSummary,
   type FittedMethod,
-  interpolate,
   type MethodContext,
   TailcastError,
 } from "@tailcast/core";
+import { interpolate } from "@tailcast/core/internal";
 import { floorOf } from "../table/variable";
 import type { BuiltIn } from "./parts/built-in";
 

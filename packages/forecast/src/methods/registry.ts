@@ -1,4 +1,5 @@
-import { checkChoice, type ForecastMethod, guardPlugin, TailcastError, unknownOptions } from "@tailcast/core";
+import { type ForecastMethod, TailcastError } from "@tailcast/core";
+import { checkChoice, guardPlugin, unknownOptions } from "@tailcast/core/internal";
 import { METHOD_KEYS, type MethodOptions, methodOptionsOf, plainValue } from "../options/options";
 import { auto } from "./auto/auto";
 import { blend } from "./blend";

@@ -1,4 +1,5 @@
-import { type ForecastTable, isFromMembers, parseUnit, TailcastError } from "@tailcast/core";
+import { type ForecastTable, TailcastError } from "@tailcast/core";
+import { isFromMembers, parseUnit } from "@tailcast/core/internal";
 import { checkPredictor } from "../options/predictor";
 import { checkVariable } from "../table/variable";
 import type { Model } from "./model";

@@ -1,4 +1,5 @@
-import { type ForecastTable, rangeOf } from "@tailcast/core";
+import type { ForecastTable } from "@tailcast/core";
+import { rangeOf } from "@tailcast/core/internal";
 import { type EnsembleSize, resizeEnsemble } from "../cases/resize-ensemble";
 import { rankOf } from "../options/predictor";
 import type { GroupModel, Model } from "./model";

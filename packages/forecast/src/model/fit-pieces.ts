@@ -1,4 +1,5 @@
-import { type FittedMethod, type ForecastMethod, guardPlugin, pick } from "@tailcast/core";
+import type { FittedMethod, ForecastMethod } from "@tailcast/core";
+import { guardPlugin, pick } from "@tailcast/core/internal";
 import { sum } from "simple-statistics";
 import { type PortableData, portable, trainingDataAt } from "../cases/portable";
 import { type Jackknife, jackknifeOf, type Refit } from "../intervals/jackknife";

@@ -1,14 +1,5 @@
-import {
-  checkCount,
-  checkTable,
-  type FittedMethod,
-  type ForecastMethod,
-  type ForecastTable,
-  pick,
-  rangeOf,
-  type TableLike,
-  unknownOptions,
-} from "@tailcast/core";
+import type { FittedMethod, ForecastMethod, ForecastTable, TableLike } from "@tailcast/core";
+import { checkCount, checkTable, pick, rangeOf, unknownOptions } from "@tailcast/core/internal";
 import { sum } from "simple-statistics";
 import { summarizeNotes } from "../cases/fit-notes";
 import { type NearbyFinder, nearbyFinder } from "../cases/nearby/nearby";

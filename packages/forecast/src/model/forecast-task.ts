@@ -1,4 +1,5 @@
-import { exceedanceColumns, type ForecastTable, type Nearby } from "@tailcast/core";
+import type { ForecastTable, Nearby } from "@tailcast/core";
+import { exceedanceColumns } from "@tailcast/core/internal";
 import { casesOf } from "../cases/cases";
 import { type Bounds, intervalsOf } from "../intervals/intervals";
 import { finalForecast } from "../methods/checked-method";

@@ -1,4 +1,5 @@
-import { type Json, unknownOptions } from "@tailcast/core";
+import type { Json } from "@tailcast/core";
+import { unknownOptions } from "@tailcast/core/internal";
 import { type PluginName, type PluginUse, pluginUses, situationOf } from "../methods/option-use";
 import { PLUGIN_KEYS, plainOptions, plainValue } from "../options/options";
 import { parseModelFile, stringifyModelFile } from "./file-format";

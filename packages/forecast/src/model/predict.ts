@@ -1,15 +1,11 @@
 import {
-  checkLevel,
-  checkTable,
   type ForecastTable,
-  pick,
-  rowsWhere,
   selectRows,
   type TableLike,
   TailcastError,
-  unknownOptions,
   type WarningLevel,
 } from "@tailcast/core";
+import { checkLevel, checkTable, pick, rowsWhere, unknownOptions } from "@tailcast/core/internal";
 import { nearbyFinder } from "../cases/nearby/nearby";
 import { memberCounts } from "../cases/resize-ensemble";
 import { forecastObstacle } from "../cases/usable";

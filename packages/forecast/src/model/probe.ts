@@ -1,11 +1,11 @@
 import {
-  checkTable,
   type FittedMethod,
   type ForecastMethod,
   type ForecastTable,
   type Labels,
   quantilesOf,
 } from "@tailcast/core";
+import { checkTable } from "@tailcast/core/internal";
 import { casesOf } from "../cases/cases";
 import { finalForecast } from "../methods/checked-method";
 import type { Settings } from "../options/settings";

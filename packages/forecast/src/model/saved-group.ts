@@ -1,4 +1,5 @@
-import { guardPlugin, type Json, messageOf, TailcastError } from "@tailcast/core";
+import { type Json, TailcastError } from "@tailcast/core";
+import { guardPlugin, messageOf } from "@tailcast/core/internal";
 import { contextOf } from "../cases/training-set";
 import { pluginLabel, pluginUses, situationOf } from "../methods/option-use";
 import type { GroupModel, Model } from "./model";

@@ -1,4 +1,5 @@
-import { distinctValues, type ForecastTable } from "@tailcast/core";
+import type { ForecastTable } from "@tailcast/core";
+import { distinctValues } from "@tailcast/core/internal";
 import { daysOf } from "../table/days";
 import { type GroupKey, groupName } from "../table/groups";
 

@@ -1,4 +1,5 @@
-import { type ForecastTable, pick, quantileLevel, rowsWhere } from "@tailcast/core";
+import type { ForecastTable } from "@tailcast/core";
+import { pick, quantileLevel, rowsWhere } from "@tailcast/core/internal";
 import { sampleCorrelation } from "simple-statistics";
 
 /** Words for the observation, and for what is worked out from it and a forecast. */

@@ -1,10 +1,5 @@
-import {
-  type ForecastTable,
-  isFromMembers,
-  matchColumns,
-  momentColumns,
-  TailcastError,
-} from "@tailcast/core";
+import { type ForecastTable, TailcastError } from "@tailcast/core";
+import { isFromMembers, matchColumns, momentColumns } from "@tailcast/core/internal";
 import { findColumn, requireColumn } from "../table/columns";
 import { leakingColumns } from "./leaks";
 

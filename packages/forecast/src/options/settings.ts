@@ -1,13 +1,11 @@
 import {
-  checkChoice,
-  checkCount,
-  checkLevel,
   DEFAULT_SEED,
   type ForecastTable,
   type GroupColumn,
   TailcastError,
   type Variable,
 } from "@tailcast/core";
+import { checkChoice, checkCount, checkLevel } from "@tailcast/core/internal";
 import { observationsOf } from "../table/columns";
 import { checkVariable } from "../table/variable";
 import { type ModelOptions, plainOptions } from "./options";

@@ -1,4 +1,5 @@
-import { type ForecastTable, type GroupColumn, pick, rowsWhere } from "@tailcast/core";
+import type { ForecastTable, GroupColumn } from "@tailcast/core";
+import { pick, rowsWhere } from "@tailcast/core/internal";
 import { type Calibration, quantileCalibration } from "@tailcast/verification";
 import { observationsOf } from "../table/columns";
 import { daysOf } from "../table/days";

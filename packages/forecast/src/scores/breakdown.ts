@@ -1,4 +1,5 @@
-import { type ForecastTable, pick } from "@tailcast/core";
+import type { ForecastTable } from "@tailcast/core";
+import { pick } from "@tailcast/core/internal";
 import { quantileScore, skillScore } from "@tailcast/verification";
 import { DAY } from "../table/days";
 import { groupsOf } from "../table/groups";

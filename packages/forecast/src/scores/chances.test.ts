@@ -1,4 +1,5 @@
-import { createRandom, parseUnit } from "@tailcast/core";
+import { createRandom } from "@tailcast/core";
+import { parseUnit } from "@tailcast/core/internal";
 import { describe, expect, test } from "vitest";
 import { evaluate, findingsOf, simulateForecasts, tableFromColumns, verify } from "../index";
 

@@ -1,4 +1,5 @@
-import { type ForecastTable, pick } from "@tailcast/core";
+import type { ForecastTable } from "@tailcast/core";
+import { pick } from "@tailcast/core/internal";
 import {
   brierScore,
   type ChanceBin,

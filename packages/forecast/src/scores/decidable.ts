@@ -1,4 +1,4 @@
-import { pick } from "@tailcast/core";
+import { pick } from "@tailcast/core/internal";
 import type { Scoring } from "./scores";
 
 /** Under this many days, resampling gives no interval, and a lead may be one spell of weather. */

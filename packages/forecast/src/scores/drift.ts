@@ -1,4 +1,5 @@
-import { distinctFinite, type ForecastTable, pick } from "@tailcast/core";
+import type { ForecastTable } from "@tailcast/core";
+import { distinctFinite, pick } from "@tailcast/core/internal";
 import { sum } from "simple-statistics";
 import { DAY, DAYS_PER_YEAR } from "../table/days";
 import { daysBeyond, spellSizes } from "./decidable";

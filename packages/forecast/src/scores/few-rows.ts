@@ -1,4 +1,5 @@
-import { type ForecastTable, type GroupColumn, levelLabel, pick } from "@tailcast/core";
+import type { ForecastTable, GroupColumn } from "@tailcast/core";
+import { levelLabel, pick } from "@tailcast/core/internal";
 import { quantileScore } from "@tailcast/verification";
 import { FEWEST_ROWS } from "../cases/usable";
 import { observationsOf } from "../table/columns";

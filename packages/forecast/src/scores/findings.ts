@@ -1,4 +1,4 @@
-import { decimalsText } from "@tailcast/core";
+import { decimalsText } from "@tailcast/core/internal";
 import { skillScore } from "@tailcast/verification";
 import { sum } from "simple-statistics";
 import type { Assessment } from "./assessment";

@@ -1,4 +1,5 @@
-import { type ForecastTable, type GroupColumn, pick, sortedQuantile } from "@tailcast/core";
+import { type ForecastTable, type GroupColumn, sortedQuantile } from "@tailcast/core";
+import { pick } from "@tailcast/core/internal";
 import { observationsOf } from "../table/columns";
 import { daysOf } from "../table/days";
 import { groupsOf } from "../table/groups";

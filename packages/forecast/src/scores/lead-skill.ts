@@ -1,4 +1,5 @@
-import { type ForecastTable, pick, rangeOf } from "@tailcast/core";
+import type { ForecastTable } from "@tailcast/core";
+import { pick, rangeOf } from "@tailcast/core/internal";
 import { quantileScore, skillScore } from "@tailcast/verification";
 import { groupsOf } from "../table/groups";
 import { type Score, type Scoring, scoreGroup } from "./scores";

@@ -1,4 +1,5 @@
-import { type ForecastTable, pick, rangeOf } from "@tailcast/core";
+import type { ForecastTable } from "@tailcast/core";
+import { pick, rangeOf } from "@tailcast/core/internal";
 import { chanceReliability } from "@tailcast/verification";
 import { mean } from "simple-statistics";
 import { observationsOf } from "../table/columns";

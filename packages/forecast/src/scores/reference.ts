@@ -1,4 +1,5 @@
-import { pick, sortedQuantile } from "@tailcast/core";
+import { sortedQuantile } from "@tailcast/core";
+import { pick } from "@tailcast/core/internal";
 import { blankColumn } from "../table/extract";
 import type { Group } from "../table/groups";
 

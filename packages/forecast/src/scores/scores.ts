@@ -1,4 +1,4 @@
-import { pick } from "@tailcast/core";
+import { pick } from "@tailcast/core/internal";
 import {
   bootstrapSkill,
   exceedanceRatio,

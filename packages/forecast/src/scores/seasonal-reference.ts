@@ -1,4 +1,5 @@
-import { type ForecastTable, pick, rangeOf, rowsWhere, sortedQuantile } from "@tailcast/core";
+import { type ForecastTable, sortedQuantile } from "@tailcast/core";
+import { pick, rangeOf, rowsWhere } from "@tailcast/core/internal";
 import { observationsOf } from "../table/columns";
 import { hourOf, timeOfYear } from "../table/days";
 import type { Group } from "../table/groups";

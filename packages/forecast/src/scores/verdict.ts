@@ -1,4 +1,4 @@
-import { decimalsText, digitsText, levelLabel, skillText } from "@tailcast/core";
+import { decimalsText, digitsText, levelLabel, skillText } from "@tailcast/core/internal";
 import { mean } from "simple-statistics";
 import { groupName, isTotal } from "../table/groups";
 import type { Assessment } from "./assessment";

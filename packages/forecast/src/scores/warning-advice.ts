@@ -1,4 +1,4 @@
-import { chanceText, countText, decimalsText } from "@tailcast/core";
+import { chanceText, countText, decimalsText } from "@tailcast/core/internal";
 import { costLossValue, type WarningRecord } from "@tailcast/verification";
 import { isTotal } from "../table/groups";
 import type { ChanceScores, Decisions, ThresholdScore } from "./chances";

@@ -1,4 +1,5 @@
-import { type ForecastTable, rangeOf } from "@tailcast/core";
+import type { ForecastTable } from "@tailcast/core";
+import { rangeOf } from "@tailcast/core/internal";
 import { allRows } from "./extract";
 import { groupsOf } from "./groups";
 

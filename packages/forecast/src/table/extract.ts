@@ -1,4 +1,5 @@
-import { createRandom, type ForecastTable, type Labels, rowsWhere, selectRows } from "@tailcast/core";
+import { createRandom, type ForecastTable, type Labels, selectRows } from "@tailcast/core";
+import { rowsWhere } from "@tailcast/core/internal";
 
 /** Joins columns of names end to end. Names that no row has are dropped, and the rest go by first appearance. */
 export function joinLabels(columns: readonly Labels[]): Labels {

@@ -1,13 +1,5 @@
-import {
-  checkLengths,
-  checkTable,
-  type ForecastTable,
-  type Labels,
-  nearestName,
-  TailcastError,
-  unknownOptions,
-  withNotes,
-} from "@tailcast/core";
+import { type ForecastTable, type Labels, TailcastError } from "@tailcast/core";
+import { checkLengths, checkTable, nearestName, unknownOptions, withNotes } from "@tailcast/core/internal";
 import { allRows, blankColumn, joinLabels } from "./extract";
 import { parseIsoTime } from "./iso-time";
 

@@ -1,13 +1,5 @@
-import {
-  checkCount,
-  createRandom,
-  DEFAULT_SEED,
-  deriveSeed,
-  type ForecastTable,
-  TailcastError,
-  unknownOptions,
-  withNotes,
-} from "@tailcast/core";
+import { createRandom, DEFAULT_SEED, deriveSeed, type ForecastTable, TailcastError } from "@tailcast/core";
+import { checkCount, unknownOptions, withNotes } from "@tailcast/core/internal";
 import { randomNormal } from "d3-random";
 import { DAY, DAYS_PER_YEAR } from "./days";
 import { parseSeason } from "./season";

@@ -1,4 +1,5 @@
-import { checkChoice, type ForecastTable, rangeOf, TailcastError, type Variable } from "@tailcast/core";
+import { type ForecastTable, TailcastError, type Variable } from "@tailcast/core";
+import { checkChoice, rangeOf } from "@tailcast/core/internal";
 import { observationsOf } from "./columns";
 import { memberReach } from "./members";
 

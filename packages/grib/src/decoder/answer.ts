@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync } from "node:fs";
-import type { GribField } from "@tailcast/core";
+import type { GribField } from "@tailcast/core/internal";
 import { packGrid } from "../packed-grid";
 import type { Answer, Extent, Question } from "../protocol";
 import type { EcCodes } from "./eccodes";

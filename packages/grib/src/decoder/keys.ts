@@ -1,4 +1,4 @@
-import type { GribContent } from "@tailcast/core";
+import type { GribContent } from "@tailcast/core/internal";
 import { FieldProblem, type Handle } from "./handle";
 
 /** The code of minutes among units of time. */

@@ -1,4 +1,5 @@
-import { messageOf, TailcastError } from "@tailcast/core";
+import { TailcastError } from "@tailcast/core";
+import { messageOf } from "@tailcast/core/internal";
 import { type FileEntry, Uint8ArrayReader, ZipReader } from "@zip.js/zip.js";
 import { checkPacking, MOST_ZIP_ENTRIES } from "../raw/limits";
 import { streamPieces } from "../raw/source";

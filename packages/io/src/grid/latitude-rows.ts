@@ -1,4 +1,4 @@
-import { countAtMost, type GridPoints, pick } from "@tailcast/core";
+import { countAtMost, type GridPoints, pick } from "@tailcast/core/internal";
 import { EDGE_DEGREES, eastwards, type Locator, type Stencil } from "./stencil";
 
 /** A gap between points that is this many times any other is no cell, but the part of the earth that the grid lacks. */

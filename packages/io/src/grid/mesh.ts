@@ -1,4 +1,5 @@
-import type { GridPoints, Place } from "@tailcast/core";
+import type { Place } from "@tailcast/core";
+import type { GridPoints } from "@tailcast/core/internal";
 import { arcBetween, EDGE_DEGREES, type Locator, RADIANS, type Stencil } from "./stencil";
 
 /** Newton's method gains digits so fast on a cell that is nearly a parallelogram that these steps are ample. */

@@ -1,10 +1,5 @@
-import {
-  type GribGrid,
-  type GridPoints,
-  type Interpolation,
-  type Place,
-  TailcastError,
-} from "@tailcast/core";
+import { type Interpolation, type Place, TailcastError } from "@tailcast/core";
+import type { GribGrid, GridPoints } from "@tailcast/core/internal";
 import { latitudeRowsLocator } from "./latitude-rows";
 import { meshLocator } from "./mesh";
 import { arcBetween, eastwards, type Stencil } from "./stencil";

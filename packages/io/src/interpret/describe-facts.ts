@@ -1,4 +1,4 @@
-import { distinctFinite, rangeOf, type Unit } from "@tailcast/core";
+import { distinctFinite, rangeOf, type Unit } from "@tailcast/core/internal";
 import type { ReadOptions } from "../options/read-options";
 import { movedByLead } from "../spelling/calendar";
 import { isByPosition } from "./cases/stations";

@@ -1,4 +1,5 @@
-import { type ForecastTable, parseUnit, rangeOf } from "@tailcast/core";
+import type { ForecastTable } from "@tailcast/core";
+import { parseUnit, rangeOf } from "@tailcast/core/internal";
 import type { ReadOptions } from "../options/read-options";
 import { isQuantile } from "../spelling/column-names";
 import { quoted } from "../spelling/wording";

@@ -1,4 +1,5 @@
-import { messageOf, TailcastError } from "@tailcast/core";
+import { TailcastError } from "@tailcast/core";
+import { messageOf } from "@tailcast/core/internal";
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file or folder; check the path",

@@ -1,4 +1,5 @@
-import { type AreaPart, type ErrorCode, type Station, stationKey, TailcastError } from "@tailcast/core";
+import { type AreaPart, type ErrorCode, type Station, TailcastError } from "@tailcast/core";
+import { stationKey } from "@tailcast/core/internal";
 import { quoted } from "../spelling/wording";
 
 function isName(text: unknown): boolean {

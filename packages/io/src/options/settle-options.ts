@@ -1,4 +1,5 @@
-import { checkChoice, isFromMembers, TailcastError, unknownOptions } from "@tailcast/core";
+import { TailcastError } from "@tailcast/core";
+import { checkChoice, isFromMembers, unknownOptions } from "@tailcast/core/internal";
 import { checkAreas, checkStations } from "./check-places";
 import type { ModelLike, ReadOptions } from "./read-options";
 

@@ -1,4 +1,5 @@
-import { parseUnit, TailcastError, UNIT_NAMES, type Unit } from "@tailcast/core";
+import { TailcastError } from "@tailcast/core";
+import { parseUnit, UNIT_NAMES, type Unit } from "@tailcast/core/internal";
 import { quoted } from "../spelling/wording";
 
 /** The unit that an option states, which must be a known one. */

@@ -1,4 +1,5 @@
-import { type AreaPart, type Station, stationKey } from "@tailcast/core";
+import type { AreaPart, Station } from "@tailcast/core";
+import { stationKey } from "@tailcast/core/internal";
 import { checkAreas, checkStations } from "../options/check-places";
 import type { FormatOptions } from "../options/read-options";
 import { fileAndLine } from "../raw/raw-table";

@@ -1,4 +1,5 @@
-import { checkWarningLevels, convertUnit, parseUnit, TailcastError, type WarningLevel } from "@tailcast/core";
+import { TailcastError, type WarningLevel } from "@tailcast/core";
+import { checkWarningLevels, convertUnit, parseUnit } from "@tailcast/core/internal";
 import type { FormatOptions } from "../options/read-options";
 import { fileAndLine } from "../raw/raw-table";
 import type { Source } from "../raw/source";

@@ -1,4 +1,5 @@
-import { type Labels, TailcastError, unguardFormula } from "@tailcast/core";
+import { type Labels, TailcastError } from "@tailcast/core";
+import { unguardFormula } from "@tailcast/core/internal";
 import { isBlank, untypeset } from "../spelling/cells";
 import { quoted } from "../spelling/wording";
 import { MOST_WORDS } from "./limits";

@@ -1,4 +1,5 @@
-import { type Labels, pick, rowsWhere, TailcastError } from "@tailcast/core";
+import { type Labels, TailcastError } from "@tailcast/core";
+import { pick, rowsWhere } from "@tailcast/core/internal";
 import { quoted } from "../spelling/wording";
 import { checkColumnCount, checkTableSize } from "./limits";
 import { ColumnBuilder, type RawColumn } from "./raw-column";

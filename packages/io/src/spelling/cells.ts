@@ -1,4 +1,4 @@
-import { unguardFormula } from "@tailcast/core";
+import { unguardFormula } from "@tailcast/core/internal";
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 

@@ -1,4 +1,5 @@
-import { matchColumns, parseUnit, TailcastError, type Unit } from "@tailcast/core";
+import { TailcastError } from "@tailcast/core";
+import { matchColumns, parseUnit, type Unit } from "@tailcast/core/internal";
 import { listed, quoted } from "./wording";
 
 /** The column names of a table, and what messages call its files. */

@@ -1,4 +1,4 @@
-import { stationFinder } from "@tailcast/core";
+import { stationFinder } from "@tailcast/core/internal";
 import { splitUnit } from "./column-names";
 
 /** Ways to get an id from a name: R puts an X before a digit, and a pivot puts the variable before or after the id. */

@@ -1,4 +1,5 @@
-import { rangeOf, TailcastError } from "@tailcast/core";
+import { TailcastError } from "@tailcast/core";
+import { rangeOf } from "@tailcast/core/internal";
 import { DAY, type FieldOrder, instantOf, type WrittenTime, writtenTime } from "./calendar";
 import { quoted } from "./wording";
 import { splitZone } from "./zone";

@@ -1,4 +1,4 @@
-import { stationKey } from "@tailcast/core";
+import { stationKey } from "@tailcast/core/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { csvChunks, keyColumns, readTable, tableColumns } from "../index";

@@ -1,4 +1,4 @@
-import { csvCell } from "@tailcast/core";
+import { csvCell } from "@tailcast/core/internal";
 import { checkColumns, inChunks, type OutputColumn } from "./output";
 
 function cellWriter({ values }: OutputColumn): (row: number) => string {

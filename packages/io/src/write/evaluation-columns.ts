@@ -1,4 +1,5 @@
-import { checkTable, type Numbers, quantileLevel, selectRows, type TableLike } from "@tailcast/core";
+import { type Numbers, selectRows, type TableLike } from "@tailcast/core";
+import { checkTable, quantileLevel } from "@tailcast/core/internal";
 import { keyColumns, plainKeyColumns } from "./key-columns";
 import type { OutputColumn } from "./output";
 import { quantileName } from "./prediction-columns";

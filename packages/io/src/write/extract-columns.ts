@@ -1,4 +1,5 @@
-import { checkTable, type ForecastTable, type TableLike } from "@tailcast/core";
+import type { ForecastTable, TableLike } from "@tailcast/core";
+import { checkTable } from "@tailcast/core/internal";
 import { timeLabels } from "../raw/labels";
 import { formatInstants, formatTimes } from "../spelling/time";
 import { namedApart, type OutputColumn } from "./output";

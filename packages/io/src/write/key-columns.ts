@@ -1,4 +1,5 @@
-import { checkTable, type ForecastTable, type TableLike } from "@tailcast/core";
+import type { ForecastTable, TableLike } from "@tailcast/core";
+import { checkTable } from "@tailcast/core/internal";
 import { UNIT_NAME, USUAL_NAMES, VALID_NAME, ZONE_NAME } from "../interpret/roles/usual-names";
 import { timeLabels } from "../raw/labels";
 import { isBookkeeping, isCoordinate, isForecast, squeezed } from "../spelling/column-names";

@@ -1,4 +1,5 @@
-import { checkLengths, type Labels, TailcastError } from "@tailcast/core";
+import { type Labels, TailcastError } from "@tailcast/core";
+import { checkLengths } from "@tailcast/core/internal";
 
 /** A column to write: numbers, texts, or texts stored once each. */
 export interface OutputColumn {

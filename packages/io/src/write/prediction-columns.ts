@@ -1,4 +1,5 @@
-import { checkTable, levelText, type Numbers, type TableLike } from "@tailcast/core";
+import type { Numbers, TableLike } from "@tailcast/core";
+import { checkTable, levelText } from "@tailcast/core/internal";
 import { keyColumns, labelColumns, plainKeyColumns } from "./key-columns";
 import { namedApart, type OutputColumn } from "./output";
 import { obsColumns, unitColumns, windowColumns } from "./table-columns";

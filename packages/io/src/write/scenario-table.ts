@@ -1,4 +1,5 @@
-import { checkTable, type ForecastTable, type Numbers, type TableLike, TailcastError } from "@tailcast/core";
+import { type ForecastTable, type Numbers, type TableLike, TailcastError } from "@tailcast/core";
+import { checkTable } from "@tailcast/core/internal";
 import { distinctKeys } from "../raw/labels";
 import { labelColumns } from "./key-columns";
 

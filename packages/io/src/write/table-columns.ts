@@ -1,4 +1,5 @@
-import { checkTable, type ForecastTable, type TableLike } from "@tailcast/core";
+import type { ForecastTable, TableLike } from "@tailcast/core";
+import { checkTable } from "@tailcast/core/internal";
 import { constantLabels } from "../raw/labels";
 import { PERIOD_COLUMN } from "../spelling/column-names";
 import { keyColumns, plainKeyColumns } from "./key-columns";

@@ -1,4 +1,5 @@
-import { checkTable, type TableLike, TailcastError } from "@tailcast/core";
+import { type TableLike, TailcastError } from "@tailcast/core";
+import { checkTable } from "@tailcast/core/internal";
 import { FURTHEST_TIME, HOUR } from "../spelling/calendar";
 import { inChunks } from "./output";
 import { type PredictionLike, quantileName } from "./prediction-columns";

@@ -1,12 +1,7 @@
 import { line, ruleX, ruleY, text } from "@observablehq/plot";
-import { chanceText, columnDecimals, decimalsText, skillText } from "@tailcast/core";
-import {
-  type Decisions,
-  type Evaluation,
-  isTotal,
-  type ThresholdScore,
-  type WarningAdvice,
-} from "@tailcast/forecast";
+import { chanceText, columnDecimals, decimalsText, skillText } from "@tailcast/core/internal";
+import type { Decisions, Evaluation, ThresholdScore, WarningAdvice } from "@tailcast/forecast";
+import { isTotal } from "@tailcast/forecast/internal";
 import type { WarningRecord } from "@tailcast/verification";
 import type { Row } from "../page/csv";
 import { figure, type Panel } from "../page/figure";

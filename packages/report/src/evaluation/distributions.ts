@@ -1,5 +1,5 @@
 import { rectY, ruleX, ruleY } from "@observablehq/plot";
-import { columnDecimals, decimalsText, skillText } from "@tailcast/core";
+import { columnDecimals, decimalsText, skillText } from "@tailcast/core/internal";
 import type { DistributionScore, Portrait } from "@tailcast/forecast";
 import { figure } from "../page/figure";
 import { oddsText } from "../page/format";

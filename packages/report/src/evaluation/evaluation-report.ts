@@ -1,4 +1,4 @@
-import { countText, digitsText } from "@tailcast/core";
+import { countText, digitsText } from "@tailcast/core/internal";
 import { type Evaluation, findingsOf, type Portrait, type Verification } from "@tailcast/forecast";
 import { curveFigure } from "../inspect/curves";
 import { diagnosticFigures, fitNotes } from "../inspect/diagnostics";

@@ -1,5 +1,5 @@
 import { dot, ruleX, ruleY } from "@observablehq/plot";
-import { levelLabel } from "@tailcast/core";
+import { levelLabel } from "@tailcast/core/internal";
 import type { Findings, PartFinding } from "@tailcast/forecast";
 import { figure } from "../page/figure";
 import { sentences } from "../page/format";

@@ -1,5 +1,5 @@
 import { rect, ruleY } from "@observablehq/plot";
-import { countText } from "@tailcast/core";
+import { countText } from "@tailcast/core/internal";
 import type { Evaluation, MethodCalibration } from "@tailcast/forecast";
 import { figure, omitted } from "../page/figure";
 import { levelName } from "../page/format";

@@ -1,5 +1,6 @@
-import { columnDecimals, decimalsText, levelLabel, skillText } from "@tailcast/core";
-import { type Evaluation, isTotal } from "@tailcast/forecast";
+import { columnDecimals, decimalsText, levelLabel, skillText } from "@tailcast/core/internal";
+import type { Evaluation } from "@tailcast/forecast";
+import { isTotal } from "@tailcast/forecast/internal";
 import { intervalText, withUnits } from "../page/format";
 import { type Content, html } from "../page/html";
 import { section, tableOf } from "../page/page";

@@ -1,6 +1,8 @@
 import { areaY, ruleX, ruleY } from "@observablehq/plot";
-import { rangeOf, sortedQuantile } from "@tailcast/core";
-import { type Evaluation, isTotal, type LeadSkill, type Score } from "@tailcast/forecast";
+import { sortedQuantile } from "@tailcast/core";
+import { rangeOf } from "@tailcast/core/internal";
+import type { Evaluation, LeadSkill, Score } from "@tailcast/forecast";
+import { isTotal } from "@tailcast/forecast/internal";
 import type { Row } from "../page/csv";
 import { figure, omitted } from "../page/figure";
 import { levelName } from "../page/format";

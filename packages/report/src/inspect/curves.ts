@@ -1,5 +1,6 @@
 import { dot } from "@observablehq/plot";
-import { type CurvePoint, type GroupDiagnosis, type GroupKey, groupName } from "@tailcast/forecast";
+import type { CurvePoint, GroupDiagnosis, GroupKey } from "@tailcast/forecast";
+import { groupName } from "@tailcast/forecast/internal";
 import { figure } from "../page/figure";
 import { withUnits } from "../page/format";
 import type { Html } from "../page/html";

@@ -1,6 +1,7 @@
 import { areaY, dot, line, ruleX, ruleY } from "@observablehq/plot";
-import { digitsText } from "@tailcast/core";
-import { type Diagnosis, type GroupDiagnosis, groupName } from "@tailcast/forecast";
+import { digitsText } from "@tailcast/core/internal";
+import type { Diagnosis, GroupDiagnosis } from "@tailcast/forecast";
+import { groupName } from "@tailcast/forecast/internal";
 import { figure, omitted } from "../page/figure";
 import { withUnits } from "../page/format";
 import type { Content } from "../page/html";

@@ -1,5 +1,6 @@
-import { countText, digitsText } from "@tailcast/core";
-import { describeModel, groupName, type Model, modelCurves, type TableSummary } from "@tailcast/forecast";
+import { countText, digitsText } from "@tailcast/core/internal";
+import { describeModel, type Model, modelCurves, type TableSummary } from "@tailcast/forecast";
+import { groupName } from "@tailcast/forecast/internal";
 import { omitted } from "../page/figure";
 import { html } from "../page/html";
 import { page, type ReportOptions, section, tableOf } from "../page/page";

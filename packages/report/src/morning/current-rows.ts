@@ -1,4 +1,5 @@
-import { type ForecastTable, rangeOf } from "@tailcast/core";
+import type { ForecastTable } from "@tailcast/core";
+import { rangeOf } from "@tailcast/core/internal";
 import { DAY, HOUR, type Timeline } from "./timeline";
 
 /** Without lead times nothing tells when a forecast was issued, so the last days of the table are taken to be the coming ones. */

@@ -1,4 +1,5 @@
-import { chanceText, countAtMost, digitsText, sortedQuantile } from "@tailcast/core";
+import { sortedQuantile } from "@tailcast/core";
+import { chanceText, countAtMost, digitsText } from "@tailcast/core/internal";
 import type { Prediction } from "@tailcast/forecast";
 import { oddsText } from "../page/format";
 

@@ -1,5 +1,5 @@
 import { scale } from "@observablehq/plot";
-import { rangeOf } from "@tailcast/core";
+import { rangeOf } from "@tailcast/core/internal";
 import type { Domain } from "../page/marks";
 import { type Board, gaugesAt, type StationRisk } from "./board";
 import { topQuantile } from "./gauges";

@@ -1,4 +1,4 @@
-import { countText, levelText } from "@tailcast/core";
+import { countText, levelText } from "@tailcast/core/internal";
 import type { Row } from "../page/csv";
 import { figure } from "../page/figure";
 import { sentences } from "../page/format";

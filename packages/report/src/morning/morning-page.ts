@@ -1,4 +1,5 @@
-import { checkTable, type TableLike } from "@tailcast/core";
+import type { TableLike } from "@tailcast/core";
+import { checkTable } from "@tailcast/core/internal";
 import type { Prediction } from "@tailcast/forecast";
 import { html } from "../page/html";
 import { page, type ReportOptions } from "../page/page";

@@ -1,4 +1,5 @@
-import { type ForecastTable, type Place, stationFinder } from "@tailcast/core";
+import type { ForecastTable, Place } from "@tailcast/core";
+import { stationFinder } from "@tailcast/core/internal";
 import { geoCentroid } from "d3-geo";
 
 /** A longitude and a latitude, as d3 takes them. */

@@ -1,4 +1,4 @@
-import { countText } from "@tailcast/core";
+import { countText } from "@tailcast/core/internal";
 import { captionOf } from "../page/figure";
 import { sentences, shortName } from "../page/format";
 import { type Content, type Html, html } from "../page/html";

@@ -1,4 +1,4 @@
-import { chanceText, countText, digitsText } from "@tailcast/core";
+import { chanceText, countText, digitsText } from "@tailcast/core/internal";
 import { oddsText, sentences } from "../page/format";
 import { type Content, type Html, html } from "../page/html";
 import {

@@ -1,4 +1,4 @@
-import { chanceText, countText, listText } from "@tailcast/core";
+import { chanceText, countText, listText } from "@tailcast/core/internal";
 import { oddsText, sentences } from "../page/format";
 import { type Content, html } from "../page/html";
 import { type Board, doubtsAt, highestOf, stationAt } from "./board";

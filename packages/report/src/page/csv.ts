@@ -1,4 +1,4 @@
-import { csvCell } from "@tailcast/core";
+import { csvCell } from "@tailcast/core/internal";
 
 /** One row of the numbers behind a plot. */
 export type Row = Readonly<Record<string, string | number | undefined>>;

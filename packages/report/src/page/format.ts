@@ -1,4 +1,4 @@
-import { digitsText, levelLabel, skillText } from "@tailcast/core";
+import { digitsText, levelLabel, skillText } from "@tailcast/core/internal";
 
 export function intervalText([low, high]: readonly [number, number]): string {
   return Number.isFinite(low + high) ? `${skillText(low)} to ${skillText(high)}` : "unbounded";

@@ -1,4 +1,4 @@
-import { unknownOptions } from "@tailcast/core";
+import { unknownOptions } from "@tailcast/core/internal";
 import type { Diagnosis } from "@tailcast/forecast";
 import { type Content, Html, html } from "./html";
 import { STYLE } from "./style";

@@ -1,4 +1,5 @@
-import { distinctValues, type ForecastTable, type Nearby, neighbouringLeads, pick } from "@tailcast/core";
+import type { ForecastTable, Nearby } from "@tailcast/core";
+import { distinctValues, neighbouringLeads, pick } from "@tailcast/core/internal";
 import type { Settings } from "../../options/settings";
 import { DAY, HOUR } from "../../table/days";
 import { blankColumn } from "../../table/extract";

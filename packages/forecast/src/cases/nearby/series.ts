@@ -1,4 +1,5 @@
-import { countAtMost, type ForecastTable, pick, rowsWhere } from "@tailcast/core";
+import type { ForecastTable } from "@tailcast/core";
+import { countAtMost, pick, rowsWhere } from "@tailcast/core/internal";
 import type { Settings } from "../../options/settings";
 import { findColumn } from "../../table/columns";
 import { blankColumn, joinLabels } from "../../table/extract";

@@ -1,5 +1,5 @@
 // Arithmetic on whole columns. These loops are several times as fast as `map`, which calls a function for each row.
-import { type InputScale, standardised } from "@tailcast/cst";
+import { type InputScale, standardised } from "@tailcast/regression/internal";
 
 export function product(first: Float64Array, second: Float64Array): Float64Array {
   const result = new Float64Array(first.length);

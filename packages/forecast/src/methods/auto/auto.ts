@@ -1,12 +1,6 @@
-import {
-  type Cases,
-  distinctValues,
-  type FittedMethod,
-  type Json,
-  type MethodContext,
-  savedFields,
-} from "@tailcast/core";
-import { type Committee, restoreCommittee } from "@tailcast/cst";
+import type { Cases, FittedMethod, Json, MethodContext } from "@tailcast/core";
+import { distinctValues, savedFields } from "@tailcast/core/internal";
+import { type Committee, restoreCommittee } from "@tailcast/regression/internal";
 import type { MethodOptions } from "../../options/options";
 import type { BuiltIn, RestorableMethod } from "../parts/built-in";
 import { withFallback } from "../parts/fallback";

@@ -1,11 +1,7 @@
-import { type Columns, type Json, pick, savedFields, writeWeightedSum } from "@tailcast/core";
-import {
-  type Correction,
-  type CorrectionTerm,
-  type Latent,
-  type LocationAndScale,
-  scaleOf,
-} from "@tailcast/cst";
+import type { Columns, Json } from "@tailcast/core";
+import { pick, savedFields, writeWeightedSum } from "@tailcast/core/internal";
+import type { LocationAndScale } from "@tailcast/regression";
+import { type Correction, type CorrectionTerm, type Latent, scaleOf } from "@tailcast/regression/internal";
 
 /** The variance of the standard logistic distribution. */
 const LOGISTIC_VARIANCE = Math.PI ** 2 / 3;

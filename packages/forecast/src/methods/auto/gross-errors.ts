@@ -1,12 +1,6 @@
-import {
-  type Cases,
-  type MethodContext,
-  pick,
-  rowsWhere,
-  sortedQuantile,
-  type Variable,
-} from "@tailcast/core";
-import { meanAndSpread } from "@tailcast/cst";
+import { type Cases, type MethodContext, sortedQuantile, type Variable } from "@tailcast/core";
+import { pick, rowsWhere } from "@tailcast/core/internal";
+import { meanAndSpread } from "@tailcast/regression/internal";
 import { rowsByStation } from "../../cases/cases";
 import { FORECAST_SHARE, outlierNote } from "../../cases/outliers";
 import type { WorkingScale } from "./working-scale";

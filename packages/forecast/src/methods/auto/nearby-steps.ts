@@ -1,12 +1,5 @@
-import {
-  type Columns,
-  type Json,
-  type MethodContext,
-  type Nearby,
-  pick,
-  rowsWhere,
-  savedFields,
-} from "@tailcast/core";
+import type { Columns, Json, MethodContext, Nearby } from "@tailcast/core";
+import { pick, rowsWhere, savedFields } from "@tailcast/core/internal";
 import {
   type CorrectionTerm,
   fitCorrection,
@@ -15,7 +8,7 @@ import {
   meanAndSpread,
   restoreInputScale,
   scaleOf,
-} from "@tailcast/cst";
+} from "@tailcast/regression/internal";
 import { blocksOf, dependenceOf } from "../../cases/blocks";
 import { regressionRows } from "../parts/regression";
 import { difference, product, standardisedColumn } from "./arithmetic";

@@ -1,5 +1,6 @@
-import { type Columns, createRandom, deriveSeed, type MethodContext, pick } from "@tailcast/core";
-import { type Committee, fitCommittee, latentLoss, scaleOf } from "@tailcast/cst";
+import { type Columns, createRandom, deriveSeed, type MethodContext } from "@tailcast/core";
+import { pick } from "@tailcast/core/internal";
+import { type Committee, fitCommittee, latentLoss, scaleOf } from "@tailcast/regression/internal";
 import { shuffle } from "simple-statistics";
 import { rowsByStation, selectCases } from "../../cases/cases";
 import { sampleRows } from "../../table/extract";

@@ -1,11 +1,12 @@
-import { type Cases, distinctValues, type Json, type MethodContext, savedFields } from "@tailcast/core";
+import type { Cases, Json, MethodContext } from "@tailcast/core";
+import { distinctValues, savedFields } from "@tailcast/core/internal";
 import {
   type CorrectionTerm,
   type InputScale,
   inputScaleOf,
   restoreInputScale,
   standardised,
-} from "@tailcast/cst";
+} from "@tailcast/regression/internal";
 import { hourOf } from "../../table/days";
 import { isOnRoots, signedRoot, spreadFloorOf, waveOf } from "../parts/regressors";
 import { inUnits, product, standardisedColumn } from "./arithmetic";

@@ -1,5 +1,6 @@
-import { type Cases, type Json, type MethodContext, pick, rangeOf, savedFields } from "@tailcast/core";
-import { type Correction, fitCorrection } from "@tailcast/cst";
+import type { Cases, Json, MethodContext } from "@tailcast/core";
+import { pick, rangeOf, savedFields } from "@tailcast/core/internal";
+import { type Correction, fitCorrection } from "@tailcast/regression/internal";
 import { blocksOf, dependenceOf } from "../../cases/blocks";
 import { rowsByStation, selectCases } from "../../cases/cases";
 import { regressionRows } from "../parts/regression";

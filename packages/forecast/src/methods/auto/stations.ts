@@ -1,4 +1,5 @@
-import { type Json, pick, savedFields } from "@tailcast/core";
+import type { Json } from "@tailcast/core";
+import { pick, savedFields } from "@tailcast/core/internal";
 import {
   type Correction,
   type CorrectionTerm,
@@ -7,7 +8,7 @@ import {
   latentLoss,
   meanAndSpread,
   scaleOf,
-} from "@tailcast/cst";
+} from "@tailcast/regression/internal";
 import { sum } from "simple-statistics";
 import { rowsByStation } from "../../cases/cases";
 import { allRows } from "../../table/extract";

@@ -1,15 +1,7 @@
-import {
-  type Cases,
-  type Distributions,
-  type FittedMethod,
-  inverseLogit,
-  logit,
-  rangeOf,
-  savedFields,
-  type Variable,
-} from "@tailcast/core";
-import type { LocationAndScale } from "@tailcast/cst";
+import type { Cases, Distributions, FittedMethod, Variable } from "@tailcast/core";
+import { inverseLogit, logit, rangeOf, savedFields } from "@tailcast/core/internal";
 import type { ShapePrior } from "@tailcast/evt-tail";
+import type { LocationAndScale } from "@tailcast/regression";
 import type { MethodOptions } from "../../options/options";
 import type { RestorableMethod } from "../parts/built-in";
 import { type DryCovariates, withDryDays } from "../parts/dry-days";

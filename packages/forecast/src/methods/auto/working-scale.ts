@@ -1,12 +1,6 @@
-import {
-  type Cases,
-  countAtMost,
-  type Json,
-  savedFields,
-  sortedQuantile,
-  type Variable,
-} from "@tailcast/core";
-import { meanAndSpread } from "@tailcast/cst";
+import { type Cases, type Json, sortedQuantile, type Variable } from "@tailcast/core";
+import { countAtMost, savedFields } from "@tailcast/core/internal";
+import { meanAndSpread } from "@tailcast/regression/internal";
 import { isOnRoots, type Moments, momentsOf, signedRoot } from "../parts/regressors";
 import { inUnits } from "./arithmetic";
 

@@ -1,13 +1,5 @@
-import {
-  type Cases,
-  type Columns,
-  type DryDayModel,
-  type FittedMethod,
-  guardPlugin,
-  pick,
-  rowsWhere,
-  savedFields,
-} from "@tailcast/core";
+import type { Cases, Columns, DryDayModel, FittedMethod } from "@tailcast/core";
+import { guardPlugin, pick, rowsWhere, savedFields } from "@tailcast/core/internal";
 import { mixDryDays } from "@tailcast/pointmass";
 import { selectCases } from "../../cases/cases";
 import type { MethodOptions } from "../../options/options";

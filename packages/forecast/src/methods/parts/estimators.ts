@@ -8,17 +8,15 @@ import {
 } from "@tailcast/bandwidth";
 import {
   type BandwidthSelector,
-  checkChoice,
-  checkLevel,
   DEFAULT_SEED,
   type DryDayEstimator,
-  guardPlugin,
   type MethodContext,
   TailcastError,
   type TailEstimator,
   type ThresholdEstimator,
   type Variable,
 } from "@tailcast/core";
+import { checkChoice, checkLevel, guardPlugin } from "@tailcast/core/internal";
 import { network } from "@tailcast/cst";
 import { gpd, type HillOptions, hill, moment, pwm, type ShapePrior } from "@tailcast/evt-tail";
 import { logistic } from "@tailcast/pointmass";

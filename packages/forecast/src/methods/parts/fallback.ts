@@ -1,4 +1,5 @@
-import { type FittedMethod, savedFields, TailcastError } from "@tailcast/core";
+import { type FittedMethod, TailcastError } from "@tailcast/core";
+import { savedFields } from "@tailcast/core/internal";
 import type { RestorableMethod } from "./built-in";
 import { unconditional } from "./unconditional";
 

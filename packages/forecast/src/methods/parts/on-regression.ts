@@ -1,4 +1,5 @@
-import { type Cases, type FittedMethod, type MethodContext, quantilesOf, savedFields } from "@tailcast/core";
+import { type Cases, type FittedMethod, type MethodContext, quantilesOf } from "@tailcast/core";
+import { savedFields } from "@tailcast/core/internal";
 import type { RestorableMethod } from "./built-in";
 import { withFallback } from "./fallback";
 import { fitRegression, type Regression, restoreRegression } from "./regression";

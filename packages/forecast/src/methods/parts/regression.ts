@@ -1,19 +1,7 @@
-import {
-  type Cases,
-  type Distributions,
-  inverseLogit,
-  type Json,
-  type MethodContext,
-  pick,
-  savedFields,
-  type Variable,
-} from "@tailcast/core";
-import {
-  type LocationAndScale,
-  type LocationScaleModel,
-  locationScale,
-  logisticQuantile,
-} from "@tailcast/cst";
+import type { Cases, Distributions, Json, MethodContext, Variable } from "@tailcast/core";
+import { inverseLogit, pick, savedFields } from "@tailcast/core/internal";
+import { type LocationAndScale, type LocationScaleModel, locationScale } from "@tailcast/regression";
+import { logisticQuantile } from "@tailcast/regression/internal";
 import { sampleRows } from "../../table/extract";
 import { isOnRoots, learnRegressors, type Regressors, regressionDesign } from "./regressors";
 

@@ -1,5 +1,6 @@
 import type { Cases, Variable } from "@tailcast/core";
-import { meanAndSpread, type Term } from "@tailcast/cst";
+import type { Term } from "@tailcast/regression";
+import { meanAndSpread } from "@tailcast/regression/internal";
 import { floorOf } from "../../table/variable";
 
 /** The spread is floored at this share of its mean, since all members may agree. */

@@ -1,4 +1,5 @@
-import { type Cases, type Columns, type FittedMethod, type Json, savedFields } from "@tailcast/core";
+import type { Cases, Columns, FittedMethod, Json } from "@tailcast/core";
+import { savedFields } from "@tailcast/core/internal";
 import type { CstModel } from "@tailcast/cst";
 import type { MethodOptions } from "../../options/options";
 import type { OptionShares, RestorableMethod, Situation } from "./built-in";

@@ -1,4 +1,5 @@
-import { type FittedMethod, interpolate, savedFields, sortedQuantile } from "@tailcast/core";
+import { type FittedMethod, sortedQuantile } from "@tailcast/core";
+import { interpolate, savedFields } from "@tailcast/core/internal";
 import { mean } from "simple-statistics";
 import { floorOf } from "../../table/variable";
 import type { RestorableMethod } from "./built-in";

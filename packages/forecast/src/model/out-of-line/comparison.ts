@@ -1,4 +1,5 @@
-import { type ForecastTable, rangeOf, type Variable } from "@tailcast/core";
+import type { ForecastTable, Variable } from "@tailcast/core";
+import { rangeOf } from "@tailcast/core/internal";
 import type { Assignment } from "../ensemble-size";
 import type { Model } from "../model";
 import type { ForecastProfile, Stretch } from "../seen/profile";

@@ -1,4 +1,5 @@
-import { type ForecastTable, parseUnit, stationFinder } from "@tailcast/core";
+import type { ForecastTable } from "@tailcast/core";
+import { parseUnit, stationFinder } from "@tailcast/core/internal";
 import type { Model } from "../model";
 import { misreadAdvice } from "./other-unit";
 

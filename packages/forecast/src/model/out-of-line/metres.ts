@@ -1,4 +1,4 @@
-import { parseUnit, pick, rangeOf } from "@tailcast/core";
+import { parseUnit, pick, rangeOf } from "@tailcast/core/internal";
 import { sum } from "simple-statistics";
 import { agreementClass, type Drizzle, decimalsOf, sizeClass, WET } from "../seen/drizzle";
 import { brief, type Comparison, daysAmong, stretchWithin } from "./comparison";

@@ -1,4 +1,5 @@
-import { convertUnit, parseUnit, type Unit, type Variable } from "@tailcast/core";
+import type { Variable } from "@tailcast/core";
+import { convertUnit, parseUnit, type Unit } from "@tailcast/core/internal";
 import type { Comparison } from "./comparison";
 
 type Kind = NonNullable<Unit["kind"]>;

@@ -1,4 +1,4 @@
-import { rowsWhere } from "@tailcast/core";
+import { rowsWhere } from "@tailcast/core/internal";
 import { forecastVariable } from "../seen/row-forecasts";
 import type { Comparison } from "./comparison";
 import { metresWarning } from "./metres";

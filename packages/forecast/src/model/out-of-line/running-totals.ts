@@ -1,4 +1,4 @@
-import { rangeOf } from "@tailcast/core";
+import { rangeOf } from "@tailcast/core/internal";
 import { mean } from "simple-statistics";
 import { HOUR } from "../../table/days";
 import { groupsOf } from "../../table/groups";

@@ -1,4 +1,4 @@
-import { pick, rangeOf } from "@tailcast/core";
+import { pick, rangeOf } from "@tailcast/core/internal";
 import { median } from "simple-statistics";
 import { floorOf } from "../../table/variable";
 import { relativeSpread, showsSpread } from "../seen/profile";

@@ -1,4 +1,4 @@
-import { parseUnit, pick } from "@tailcast/core";
+import { parseUnit, pick } from "@tailcast/core/internal";
 import { mean, median } from "simple-statistics";
 import type { Stretch } from "../seen/profile";
 import { brief, type Comparison, daysAmong, stretchWithin } from "./comparison";

@@ -1,4 +1,5 @@
-import { rowsWhere, sortedQuantile } from "@tailcast/core";
+import { sortedQuantile } from "@tailcast/core";
+import { rowsWhere } from "@tailcast/core/internal";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { fit, loadModel, predict, saveModel, selectRows, simulateForecasts } from "../../index";

@@ -1,10 +1,5 @@
-import {
-  checkWarningLevels,
-  type ForecastTable,
-  stationFinder,
-  TailcastError,
-  type WarningLevel,
-} from "@tailcast/core";
+import { type ForecastTable, TailcastError, type WarningLevel } from "@tailcast/core";
+import { checkWarningLevels, stationFinder } from "@tailcast/core/internal";
 import { blankColumn } from "../../table/extract";
 import { named } from "../seen/unseen";
 

@@ -1,4 +1,5 @@
-import { type ForecastTable, pick, sortedQuantile } from "@tailcast/core";
+import { type ForecastTable, sortedQuantile } from "@tailcast/core";
+import { pick } from "@tailcast/core/internal";
 import { observationsOf } from "../../table/columns";
 import { allRows } from "../../table/extract";
 import { groupsOf } from "../../table/groups";

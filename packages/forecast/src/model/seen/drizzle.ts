@@ -1,4 +1,5 @@
-import { countAtMost, sortedQuantile } from "@tailcast/core";
+import { sortedQuantile } from "@tailcast/core";
+import { countAtMost } from "@tailcast/core/internal";
 import type { RowForecasts } from "./row-forecasts";
 
 /** In mm: a top member from which a false all-clear matters. */

@@ -1,4 +1,5 @@
-import { pick, rangeOf, rowsWhere, sortedQuantile, type Variable } from "@tailcast/core";
+import { sortedQuantile, type Variable } from "@tailcast/core";
+import { pick, rangeOf, rowsWhere } from "@tailcast/core/internal";
 import type { Settings } from "../../options/settings";
 import { meanOf } from "../../table/columns";
 import { allRows } from "../../table/extract";

@@ -1,4 +1,5 @@
-import { distinctFinite, distinctValues, type ForecastTable, sortedQuantile } from "@tailcast/core";
+import { type ForecastTable, sortedQuantile } from "@tailcast/core";
+import { distinctFinite, distinctValues } from "@tailcast/core/internal";
 import { type EnsembleSize, memberCounts } from "../../cases/resize-ensemble";
 import type { Settings } from "../../options/settings";
 import { hourOf } from "../../table/days";

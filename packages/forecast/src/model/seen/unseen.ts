@@ -1,11 +1,5 @@
-import {
-  distinctFinite,
-  distinctValues,
-  type ForecastTable,
-  listText,
-  pick,
-  stationFinder,
-} from "@tailcast/core";
+import type { ForecastTable } from "@tailcast/core";
+import { distinctFinite, distinctValues, listText, pick, stationFinder } from "@tailcast/core/internal";
 import { hourOf } from "../../table/days";
 import type { GroupModel, Model } from "../model";
 import { isNear } from "./calendar";

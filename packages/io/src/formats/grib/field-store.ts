@@ -1,4 +1,5 @@
-import { convertUnit, type GribContent, parseUnit, TailcastError } from "@tailcast/core";
+import { TailcastError } from "@tailcast/core";
+import { convertUnit, type GribContent, parseUnit } from "@tailcast/core/internal";
 import { MOST_CELLS } from "../../raw/limits";
 import { HOUR } from "../../spelling/calendar";
 import { counted, quoted, spanText } from "../../spelling/wording";

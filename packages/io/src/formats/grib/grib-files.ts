@@ -1,4 +1,5 @@
-import { type GribField, type GribGrid, type GribSession, TailcastError } from "@tailcast/core";
+import { TailcastError } from "@tailcast/core";
+import type { GribField, GribGrid, GribSession } from "@tailcast/core/internal";
 import { namedStations, Sampling, samplingWarnings } from "../../grid/sampling";
 import { gribStencilsOf } from "../../grid/stencils";
 import type { ReadOptions } from "../../options/read-options";

@@ -1,4 +1,5 @@
-import { type GribContent, type GribField, TailcastError } from "@tailcast/core";
+import { TailcastError } from "@tailcast/core";
+import type { GribContent, GribField } from "@tailcast/core/internal";
 import { quoted } from "../../spelling/wording";
 
 /** Picks the fields of one parameter at one level, which an option names as `tp`, `t:850` or `t:surface`. */

@@ -1,4 +1,5 @@
-import { matchColumns, parseUnit, TailcastError } from "@tailcast/core";
+import { TailcastError } from "@tailcast/core";
+import { matchColumns, parseUnit } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import { isForecast, isQuantile } from "../../spelling/column-names";
 import { listed } from "../../spelling/wording";

@@ -1,4 +1,5 @@
-import { parseUnit, TailcastError } from "@tailcast/core";
+import { TailcastError } from "@tailcast/core";
+import { parseUnit } from "@tailcast/core/internal";
 import type { StatedPeriod } from "../../raw/raw-table";
 import { HOUR } from "../../spelling/calendar";
 import { quoted } from "../../spelling/wording";

@@ -1,4 +1,5 @@
-import { type GridPoints, type Station, TailcastError } from "@tailcast/core";
+import { type Station, TailcastError } from "@tailcast/core";
+import type { GridPoints } from "@tailcast/core/internal";
 import { Sampling, samplingWarnings } from "../../grid/sampling";
 import { stencilsOf } from "../../grid/stencils";
 import type { ReadOptions } from "../../options/read-options";

@@ -1,4 +1,5 @@
-import { type Labels, pick, TailcastError } from "@tailcast/core";
+import { type Labels, TailcastError } from "@tailcast/core";
+import { pick } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import { MOST_COLUMNS, MOST_ROWS } from "../../raw/limits";
 import type { FileDetails } from "../../raw/raw-table";

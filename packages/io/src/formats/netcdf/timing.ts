@@ -1,4 +1,5 @@
-import { rowsWhere, TailcastError } from "@tailcast/core";
+import { TailcastError } from "@tailcast/core";
+import { rowsWhere } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import { HOUR } from "../../spelling/calendar";
 import { quoted } from "../../spelling/wording";

@@ -1,4 +1,4 @@
-import { parseUnit } from "@tailcast/core";
+import { parseUnit } from "@tailcast/core/internal";
 import { DATE, isFamiliar, type ShapedRow, WORD } from "./row-shape";
 
 /** So many familiar names mark a table of forecasts or observations. One may be a legend's or a list of stations'. */

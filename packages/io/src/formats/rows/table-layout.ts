@@ -1,4 +1,5 @@
-import { TailcastError, unguardFormula } from "@tailcast/core";
+import { TailcastError } from "@tailcast/core";
+import { unguardFormula } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import type { Dialect } from "../../providers/dialect";
 import type { Provider } from "../../providers/provider";

@@ -1,4 +1,4 @@
-import { assemblyFactory } from "@tailcast/core";
+import { assemblyFactory } from "@tailcast/core/internal";
 import { COMPILED } from "../../compiled";
 import { MOST_CELL_CHARACTERS } from "../../raw/limits";
 import type { ScannedRows } from "../../raw/scanned-rows";

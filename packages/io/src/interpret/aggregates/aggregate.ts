@@ -1,4 +1,4 @@
-import { pick, rowsWhere } from "@tailcast/core";
+import { pick, rowsWhere } from "@tailcast/core/internal";
 import type { ModelLike, ReadOptions } from "../../options/read-options";
 import { HOUR } from "../../spelling/calendar";
 import { dropRepeats } from "../cases/repeats";

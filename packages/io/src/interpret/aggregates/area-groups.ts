@@ -1,4 +1,5 @@
-import { type AreaPart, type Labels, rowsWhere, stationFinder } from "@tailcast/core";
+import type { AreaPart, Labels } from "@tailcast/core";
+import { rowsWhere, stationFinder } from "@tailcast/core/internal";
 import { RowIndex, timeKey } from "../cases/row-index";
 import type { Settled } from "../columns/settle-columns";
 

@@ -1,4 +1,5 @@
-import { exceedanceAmount, TailcastError } from "@tailcast/core";
+import { TailcastError } from "@tailcast/core";
+import { exceedanceAmount } from "@tailcast/core/internal";
 import { isQuantile } from "../../spelling/column-names";
 import type { Settled } from "../columns/settle-columns";
 import { fileOf } from "../draft";

@@ -1,4 +1,5 @@
-import { distinctFinite, type Labels, TailcastError } from "@tailcast/core";
+import { type Labels, TailcastError } from "@tailcast/core";
+import { distinctFinite } from "@tailcast/core/internal";
 import { distinctKeys } from "../../raw/labels";
 import { isBookkeeping, isCoordinate } from "../../spelling/column-names";
 import { counted, spanText } from "../../spelling/wording";

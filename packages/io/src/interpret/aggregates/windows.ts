@@ -1,4 +1,5 @@
-import { rangeOf, rowsWhere, TailcastError } from "@tailcast/core";
+import { TailcastError } from "@tailcast/core";
+import { rangeOf, rowsWhere } from "@tailcast/core/internal";
 import { DAY, HOUR, remainder } from "../../spelling/calendar";
 import { earlierRow } from "../amounts/runs";
 import type { Settled } from "../columns/settle-columns";

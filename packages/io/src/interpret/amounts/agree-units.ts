@@ -1,4 +1,5 @@
-import { convertUnit, parseUnit, TailcastError, type Unit } from "@tailcast/core";
+import { TailcastError } from "@tailcast/core";
+import { convertUnit, parseUnit, type Unit } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import { quoted } from "../../spelling/wording";
 import { convertSpread } from "../columns/moments";

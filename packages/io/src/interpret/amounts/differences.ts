@@ -1,4 +1,5 @@
-import { type Labels, rangeOf, rowsWhere, TailcastError } from "@tailcast/core";
+import { type Labels, TailcastError } from "@tailcast/core";
+import { rangeOf, rowsWhere } from "@tailcast/core/internal";
 import { counted } from "../../spelling/wording";
 import { checkSeries } from "../cases/repeats";
 import type { Settled } from "../columns/settle-columns";

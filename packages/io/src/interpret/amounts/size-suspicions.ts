@@ -1,4 +1,5 @@
-import { convertUnit, parseUnit, type Unit, type Variable } from "@tailcast/core";
+import type { Variable } from "@tailcast/core";
+import { convertUnit, parseUnit, type Unit } from "@tailcast/core/internal";
 import { spanText } from "../../spelling/wording";
 import type { Fact } from "../facts";
 import { LEAST_SIZED_ROWS, type Pairs, typicalSize } from "./sample";

@@ -1,4 +1,5 @@
-import { type ForecastTable, rangeOf } from "@tailcast/core";
+import type { ForecastTable } from "@tailcast/core";
+import { rangeOf } from "@tailcast/core/internal";
 import { DAY } from "../../spelling/calendar";
 import type { Settled } from "../columns/settle-columns";
 import type { Joined } from "../observations/join";

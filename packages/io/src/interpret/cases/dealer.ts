@@ -1,11 +1,5 @@
-import {
-  checkCount,
-  type ForecastTable,
-  neighbouringLeads,
-  rowsWhere,
-  selectRows,
-  stationKey,
-} from "@tailcast/core";
+import { type ForecastTable, selectRows } from "@tailcast/core";
+import { checkCount, neighbouringLeads, rowsWhere, stationKey } from "@tailcast/core/internal";
 import type { Shard } from "../../options/read-options";
 import { detached } from "../../spelling/cells";
 

@@ -1,4 +1,5 @@
-import { rowsWhere, TailcastError } from "@tailcast/core";
+import { TailcastError } from "@tailcast/core";
+import { rowsWhere } from "@tailcast/core/internal";
 import { distinctKeys } from "../../raw/labels";
 import { cellText, type RawColumn } from "../../raw/raw-column";
 import { fileAndLine, type RawFile, type RawTable, RawTableBuilder } from "../../raw/raw-table";

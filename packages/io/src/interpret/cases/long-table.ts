@@ -1,4 +1,5 @@
-import { type ForecastTable, type Labels, rowsWhere, selectRows, TailcastError } from "@tailcast/core";
+import { type ForecastTable, type Labels, selectRows, TailcastError } from "@tailcast/core";
+import { rowsWhere } from "@tailcast/core/internal";
 import { isBookkeeping } from "../../spelling/column-names";
 import { counted, listed, quoted } from "../../spelling/wording";
 import { type Draft, keyOf, placeOf, type Remarks } from "../draft";

@@ -1,12 +1,5 @@
-import {
-  exceedanceAmount,
-  type ForecastTable,
-  type Labels,
-  pick,
-  rangeOf,
-  stationFinder,
-  TailcastError,
-} from "@tailcast/core";
+import { type ForecastTable, type Labels, TailcastError } from "@tailcast/core";
+import { exceedanceAmount, pick, rangeOf, stationFinder } from "@tailcast/core/internal";
 import type { RawFile, RawTable } from "../../raw/raw-table";
 import { isQuantile } from "../../spelling/column-names";
 import { METRES_RATIO } from "../amounts/size-suspicions";

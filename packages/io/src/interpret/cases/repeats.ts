@@ -1,4 +1,5 @@
-import { rowsWhere, TailcastError } from "@tailcast/core";
+import { TailcastError } from "@tailcast/core";
+import { rowsWhere } from "@tailcast/core/internal";
 import { isBookkeeping } from "../../spelling/column-names";
 import { counted } from "../../spelling/wording";
 import { type Draft, keepRows, keyOf, placeOf, type Remarks } from "../draft";

@@ -1,4 +1,5 @@
-import { type ForecastTable, TailcastError, unguardFormula } from "@tailcast/core";
+import { type ForecastTable, TailcastError } from "@tailcast/core";
+import { unguardFormula } from "@tailcast/core/internal";
 import type { ReadOptions, Shard } from "../../options/read-options";
 import type { RowFilter } from "../../raw/raw-table";
 import { untypeset } from "../../spelling/cells";

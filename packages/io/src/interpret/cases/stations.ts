@@ -1,4 +1,5 @@
-import { type Labels, stationKey } from "@tailcast/core";
+import type { Labels } from "@tailcast/core";
+import { stationKey } from "@tailcast/core/internal";
 import { distinctKeys } from "../../raw/labels";
 import { squeezed } from "../../spelling/column-names";
 import { positionName } from "../../spelling/position";

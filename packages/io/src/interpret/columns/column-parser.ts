@@ -1,4 +1,5 @@
-import { type Labels, pick, TailcastError } from "@tailcast/core";
+import { type Labels, TailcastError } from "@tailcast/core";
+import { pick } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import { distinctKeys } from "../../raw/labels";
 import { cellText, type RawColumn } from "../../raw/raw-column";

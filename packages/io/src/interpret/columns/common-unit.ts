@@ -1,4 +1,5 @@
-import { convertUnit, type Labels, parseUnit, TailcastError, type Unit } from "@tailcast/core";
+import { type Labels, TailcastError } from "@tailcast/core";
+import { convertUnit, parseUnit, type Unit } from "@tailcast/core/internal";
 import type { ModelLike } from "../../options/read-options";
 import type { RawColumn } from "../../raw/raw-column";
 import { fileAndLine, type RawFile, type RawTable } from "../../raw/raw-table";

@@ -1,4 +1,4 @@
-import { convertUnit, momentColumns, type Unit } from "@tailcast/core";
+import { convertUnit, momentColumns, type Unit } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import { splitUnit, squeezed } from "../../spelling/column-names";
 import type { Roles } from "../roles/roles";

@@ -1,4 +1,5 @@
-import { type Labels, TailcastError, type Unit } from "@tailcast/core";
+import { type Labels, TailcastError } from "@tailcast/core";
+import type { Unit } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import { statedUnit } from "../../options/stated-unit";
 import type { Content, RawTable } from "../../raw/raw-table";

@@ -1,6 +1,6 @@
 // A model of format 1 was fitted to values that were converted only where a column's name or attribute gave a unit
 // that its release knew. It must get today's values in the same state, so other labels are passed over for it.
-import { parseUnit, type Unit } from "@tailcast/core";
+import { parseUnit, type Unit } from "@tailcast/core/internal";
 import type { ModelLike } from "../../options/read-options";
 import type { RawFile } from "../../raw/raw-table";
 import { splitUnit } from "../../spelling/column-names";

@@ -1,4 +1,4 @@
-import { convertUnit, parseUnit, rangeOf, type Unit } from "@tailcast/core";
+import { convertUnit, parseUnit, rangeOf, type Unit } from "@tailcast/core/internal";
 import type { ModelLike } from "../../options/read-options";
 import { quoted } from "../../spelling/wording";
 import type { AgreedUnits } from "../amounts/agree-units";

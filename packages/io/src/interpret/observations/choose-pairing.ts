@@ -1,4 +1,4 @@
-import { rangeOf } from "@tailcast/core";
+import { rangeOf } from "@tailcast/core/internal";
 import { HOUR } from "../../spelling/calendar";
 import { quoted } from "../../spelling/wording";
 import { sampleForecasts } from "../amounts/sample";

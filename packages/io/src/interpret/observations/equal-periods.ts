@@ -1,4 +1,5 @@
-import { rangeOf, TailcastError } from "@tailcast/core";
+import { TailcastError } from "@tailcast/core";
+import { rangeOf } from "@tailcast/core/internal";
 import { spanText } from "../../spelling/wording";
 import { LEAST_SIZED_ROWS, sampleForecasts, samplePairs, typicalSize } from "../amounts/sample";
 import { fileOf, type Remarks } from "../draft";

@@ -1,4 +1,5 @@
-import { distinctFinite, rangeOf, rowsWhere, TailcastError } from "@tailcast/core";
+import { TailcastError } from "@tailcast/core";
+import { distinctFinite, rangeOf, rowsWhere } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import { HOUR } from "../../spelling/calendar";
 import { spanText } from "../../spelling/wording";

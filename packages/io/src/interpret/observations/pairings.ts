@@ -1,4 +1,4 @@
-import { distinctValues, rangeOf } from "@tailcast/core";
+import { distinctValues, rangeOf } from "@tailcast/core/internal";
 import { DAY, HOUR, remainder } from "../../spelling/calendar";
 import { spanText } from "../../spelling/wording";
 import { PAIRED_ROWS, sampleRows } from "../amounts/sample";

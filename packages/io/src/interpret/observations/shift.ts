@@ -1,4 +1,5 @@
-import { distinctValues, type ForecastTable, TailcastError } from "@tailcast/core";
+import { type ForecastTable, TailcastError } from "@tailcast/core";
+import { distinctValues } from "@tailcast/core/internal";
 import { HOUR } from "../../spelling/calendar";
 import { counted } from "../../spelling/wording";
 import { checkSeries } from "../cases/repeats";

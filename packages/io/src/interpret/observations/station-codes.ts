@@ -1,4 +1,5 @@
-import { type Labels, stationFinder, TailcastError } from "@tailcast/core";
+import { type Labels, TailcastError } from "@tailcast/core";
+import { stationFinder } from "@tailcast/core/internal";
 import { listed } from "../../spelling/wording";
 import { hasRepeats, seriesColumns } from "../cases/row-index";
 import { type Draft, fileOf, type Remarks } from "../draft";

@@ -1,4 +1,5 @@
-import { rangeOf, type Variable } from "@tailcast/core";
+import type { Variable } from "@tailcast/core";
+import { rangeOf } from "@tailcast/core/internal";
 import { sampleForecasts, typicalSize } from "../amounts/sample";
 import type { Settled } from "../columns/settle-columns";
 import { LONGEST_STEP } from "./coverage";

@@ -1,4 +1,5 @@
-import { type PeriodRecord, pick } from "@tailcast/core";
+import type { PeriodRecord } from "@tailcast/core";
+import { pick } from "@tailcast/core/internal";
 import type { Settled } from "../columns/settle-columns";
 import type { Basis } from "../facts";
 import { hoursAt } from "./period-record";

@@ -1,4 +1,5 @@
-import { distinctValues, type ForecastTable, type Numbers, pick } from "@tailcast/core";
+import type { ForecastTable, Numbers } from "@tailcast/core";
+import { distinctValues, pick } from "@tailcast/core/internal";
 import { HOUR } from "../../spelling/calendar";
 
 /** A gap that makes under this share of all gaps is a special report between the regular ones. */

@@ -1,4 +1,5 @@
-import { distinctFinite, type PeriodRecord } from "@tailcast/core";
+import type { PeriodRecord } from "@tailcast/core";
+import { distinctFinite } from "@tailcast/core/internal";
 import type { ModelLike } from "../../options/read-options";
 import { spanText } from "../../spelling/wording";
 import type { Settled } from "../columns/settle-columns";

@@ -1,4 +1,4 @@
-import { exceedanceAmount } from "@tailcast/core";
+import { exceedanceAmount } from "@tailcast/core/internal";
 import { isQuantile, squeezed } from "../../spelling/column-names";
 import { listed } from "../../spelling/wording";
 import type { MomentHeadings } from "../columns/moments";

@@ -1,4 +1,4 @@
-import { rangeOf } from "@tailcast/core";
+import { rangeOf } from "@tailcast/core/internal";
 import { statesLeadUnit } from "../../spelling/lead";
 import { quoted } from "../../spelling/wording";
 import type { ColumnParser } from "../columns/column-parser";

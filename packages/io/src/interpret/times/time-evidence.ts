@@ -1,4 +1,5 @@
-import { distinctValues, type ForecastTable, type InputRecord } from "@tailcast/core";
+import type { ForecastTable, InputRecord } from "@tailcast/core";
+import { distinctValues } from "@tailcast/core/internal";
 import { HOUR, movedByLead } from "../../spelling/calendar";
 import { quoted } from "../../spelling/wording";
 import { sampleRows } from "../amounts/sample";

@@ -1,4 +1,5 @@
-import { checkTable, type ForecastTable, parseUnit, type TableLike, TailcastError } from "@tailcast/core";
+import { type ForecastTable, type TableLike, TailcastError } from "@tailcast/core";
+import { checkTable, parseUnit } from "@tailcast/core/internal";
 import { OUR_SOURCE } from "../../formats/netcdf/dataset";
 import { isCoordinate, isForecast, squeezed } from "../../spelling/column-names";
 import { otherColumns } from "../extract-columns";

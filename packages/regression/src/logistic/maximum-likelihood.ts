@@ -1,4 +1,5 @@
-import { minimiseByNewton, type NewtonStep, pick, TailcastError, writeWeightedSum } from "@tailcast/core";
+import { TailcastError } from "@tailcast/core";
+import { minimiseByNewton, type NewtonStep, pick, writeWeightedSum } from "@tailcast/core/internal";
 import { CholeskyDecomposition, Matrix } from "ml-matrix";
 import { derivativesOf } from "./derivatives";
 

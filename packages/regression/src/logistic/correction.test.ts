@@ -1,4 +1,5 @@
-import { createRandom, logit } from "@tailcast/core";
+import { createRandom } from "@tailcast/core";
+import { logit } from "@tailcast/core/internal";
 import { expect, test } from "vitest";
 import reference from "../../reference/location-scale.json";
 import { fitCorrection, scaleOf } from "./correction";

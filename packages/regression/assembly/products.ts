@@ -1,4 +1,4 @@
-// The sums over rows that make a regression's gradient and curvature. See src/regression/derivatives.ts.
+// The sums over rows that make a regression's gradient and curvature. See src/logistic/derivatives.ts.
 
 /** The dot product of two columns, whose length in bytes is a multiple of 64. Four sums keep the processor busy. */
 function dot(a: usize, b: usize, bytes: usize): f64 {

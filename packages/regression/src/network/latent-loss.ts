@@ -1,5 +1,5 @@
-import { type Latent, scaleOf } from "../regression/correction";
-import { logisticLikelihood } from "../regression/logistic-likelihood";
+import { type Latent, scaleOf } from "../logistic/correction";
+import { logisticLikelihood } from "../logistic/logistic-likelihood";
 import type { NetworkLoss } from "./training";
 
 /** The loss for a network whose two outputs move the location, in units of the scale, and the log scale. */

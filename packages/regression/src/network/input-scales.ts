@@ -1,5 +1,6 @@
-import { type Columns, type Json, rangeOf, savedFields, TailcastError } from "@tailcast/core";
-import { meanAndSpread } from "../regression/mean-and-spread";
+import { type Columns, type Json, TailcastError } from "@tailcast/core";
+import { rangeOf, savedFields } from "@tailcast/core/internal";
+import { meanAndSpread } from "../logistic/mean-and-spread";
 
 /** How one input is standardised. It is held within its training range, beyond which a network knows nothing. */
 export interface InputScale {

@@ -1,4 +1,4 @@
-// The censored logistic likelihood, for two rows at a time. See src/regression/logistic-likelihood.ts for the formulas.
+// The censored logistic likelihood, for two rows at a time. See src/logistic/logistic-likelihood.ts for the formulas.
 import { exp } from "./exp";
 
 const MANTISSA: i64 = 0x000fffffffffffff;

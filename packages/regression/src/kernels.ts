@@ -1,4 +1,4 @@
-import { assemblyFactory } from "@tailcast/core";
+import { assemblyFactory } from "@tailcast/core/internal";
 import { COMPILED } from "./compiled";
 
 /** The exports of `assembly/index.ts`. An array is passed as its `byteOffset`. */

@@ -1,15 +1,5 @@
-import {
-  type Covariates,
-  type Json,
-  logit,
-  type Noted,
-  type Numbers,
-  savedFields,
-  toColumns,
-  toSample,
-  unknownOptions,
-  withNotes,
-} from "@tailcast/core";
+import type { Covariates, Json, Noted, Numbers } from "@tailcast/core";
+import { logit, savedFields, toColumns, toSample, unknownOptions, withNotes } from "@tailcast/core/internal";
 import { selectTerms } from "./forward-selection";
 import {
   interceptTerm,

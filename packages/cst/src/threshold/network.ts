@@ -1,22 +1,24 @@
 import {
   type Columns,
-  checkLevel,
   createRandom,
   DEFAULT_SEED,
   type Json,
-  pinball,
   type Sample,
-  savedFields,
   sortedQuantile,
   type Threshold,
   type ThresholdEstimator,
+} from "@tailcast/core";
+import {
+  checkLevel,
+  pinball,
+  savedFields,
   toSample,
   unknownOptions,
   withNotes,
-} from "@tailcast/core";
+} from "@tailcast/core/internal";
 import { linearThreshold } from "@tailcast/quantreg-local";
+import { type Committee, fitCommittee, restoreCommittee } from "@tailcast/regression/internal";
 import { singleIndex } from "../threshold/single-index";
-import { type Committee, fitCommittee, restoreCommittee } from "./committee";
 
 /** Enough to find a bend or an interaction among some dozens of covariates. */
 const STEPS = 600;

@@ -1,4 +1,5 @@
-import { type Columns, type Json, rangeOf, savedFields, TailcastError } from "@tailcast/core";
+import { type Columns, type Json, TailcastError } from "@tailcast/core";
+import { rangeOf, savedFields } from "@tailcast/core/internal";
 import type { RegressionState, RegressionTerm } from "./maximum-likelihood";
 import { meanAndSpread } from "./mean-and-spread";
 

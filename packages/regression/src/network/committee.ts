@@ -1,4 +1,5 @@
-import { type Columns, createRandom, deriveSeed, type Json, rowsWhere, savedFields } from "@tailcast/core";
+import { type Columns, createRandom, deriveSeed, type Json } from "@tailcast/core";
+import { rowsWhere, savedFields } from "@tailcast/core/internal";
 import { BATCH_ROWS, Batch, type Perceptron, startOfOutput } from "./batch";
 import {
   checkInputCount,
