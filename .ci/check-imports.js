@@ -54,7 +54,8 @@ function importsUnder(source) {
 function problemWith(name, { file, isTest }, specifier, { dependencies = {}, devDependencies = {} }) {
   if (specifier.startsWith(".")) {
     const path = relative(join("packages", name), join(dirname(file), specifier));
-    return path.startsWith("..") && "lies outside the package";
+    const isSharedByTests = isTest && path.startsWith(join("..", "core", "test"));
+    return path.startsWith("..") && !isSharedByTests && "lies outside the package";
   }
   if (specifier.startsWith("node:") || builtinModules.includes(specifier)) {
     return !isTest && !NODE_ONLY.some((folder) => file.startsWith(folder)) && "does not run in a browser";

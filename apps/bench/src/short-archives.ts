@@ -1,10 +1,9 @@
 import { type ForecastTable, selectRows, type Variable } from "@tailcast/core";
-import { rangeOf, rowsWhere } from "@tailcast/core/internal";
+import { DAY, rangeOf, rowsWhere } from "@tailcast/core/internal";
 import { fit, predict } from "@tailcast/forecast";
 import { markdownTable } from "./markdown";
 import { REAL_SETS, readSet } from "./real-sets";
 
-const DAY = 86_400_000;
 const LEVEL = 0.99;
 const TRAINING_DAYS = [90, 180, 270, 365, 730];
 const SCORED_DAYS = 90;

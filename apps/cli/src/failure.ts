@@ -1,6 +1,8 @@
+import { TailcastError } from "@tailcast/core";
+import { phraseOf, phraseText } from "@tailcast/core/internal";
 import { CommanderError } from "commander";
-import { withFlags } from "./options";
-import { DoubtfulRun } from "./output/doubts";
+import { asFlag } from "./options";
+import { DoubtfulRun } from "./output/said";
 
 const BAD_DATA = 1;
 const BAD_USAGE = 2;
@@ -13,11 +15,8 @@ export function reportFailure(error: unknown): number {
     process.stderr.write(`strict: ${error.message}\n`);
     return DOUBTFUL;
   }
-  // Read by shape, so that --help need not load any package.
-  const { name, code, message } = (error ?? {}) as { name?: string; code?: string; message?: string };
-  const line = withFlags(message ?? String(error)).replace(/\p{Cc}+/gu, " ");
-  process.stderr.write(
-    name === "TailcastError" ? `error: ${line}\n` : `error: unexpected failure: ${line}\n`,
-  );
+  const line = phraseText(phraseOf(error), asFlag).replace(/\p{Cc}+/gu, " ");
+  const code = error instanceof TailcastError ? error.code : undefined;
+  process.stderr.write(code ? `error: ${line}\n` : `error: unexpected failure: ${line}\n`);
   return code === "BAD_OPTION" || code === "BAD_LEVEL" ? BAD_USAGE : BAD_DATA;
 }

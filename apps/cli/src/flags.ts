@@ -1,3 +1,4 @@
+import { DEFAULT_VARIABLE, VARIABLES } from "@tailcast/core/internal";
 import { type Command, Option } from "commander";
 import * as parse from "./parse";
 
@@ -30,67 +31,6 @@ export function addJobsFlag(command: Command): Command {
     "the number of threads (default: all cores, if the work is large)",
     parse.jobs,
   );
-}
-
-export function addDataFlags(command: Command): Command {
-  return command
-    .optionsGroup("Data (columns are found by their usual names; `none` turns a role off):")
-    .option("--obs <name>", "the column of observations, in the --observations files if there are any")
-    .option(
-      "--members <list|glob>",
-      "the columns of ensemble members, such as 'CTR,P*'; in a long table, its values",
-    )
-    .option("--time <name>", "the column of valid times")
-    .option("--issue-time <name>", "the column of issue times, which with the lead give the valid time")
-    .option("--station <name>", "the column of stations")
-    .option("--lead <name>", "the column of lead times")
-    .option("--missing <list>", "further codes for a missing value, such as 9999", parse.list)
-    .option(
-      "--observations <file>",
-      "observations to join on valid time and station; may be repeated",
-      parse.repeated,
-    )
-    .option("--obs-time <name>", "their column of times (default: as --time, or by its name)")
-    .option("--obs-station <name>", "their column of stations; they may also have a column per station")
-    .option(
-      "--units <unit>",
-      "the forecasts' unit: mm, cm, m, in, 0.1mm, 0.01in, K, degC, degF, m/s, km/h, kt, mph, m3/s, m3/h, m3/d, l/s, ML/d, cfs or kcfs",
-    )
-    .option("--obs-units <unit>", "the observations' unit")
-    .option("--running-totals", "the forecasts are totals since the start of each run; take differences")
-    .option("--no-running-totals", "they are not, though the model's training data were")
-    .option("--forecast-period <span>", "what a forecast covers, such as 24h or instant", parse.period)
-    .option("--obs-period <span>", "what an observation in --observations covers", parse.period)
-    .option("--shift-obs <span>", "add this to the observations' times, such as 1d or -24h", parse.span)
-    .addOption(
-      new Option("--date-order <order>", "how to read a date such as 01/02/2012").choices(["dmy", "mdy"]),
-    )
-    .addOption(
-      new Option("--decimal <mark>", "how to read a number such as 1,234").choices(["point", "comma"]),
-    )
-    .option("--encoding <name>", "the encoding of text, such as windows-1250")
-    .option("--sheet <name>", "the sheet of a workbook")
-    .optionsGroup("Grids, sums and areas (a model remembers these):")
-    .option(
-      "--stations <file>",
-      "station, lat, lon: the points to take from GRIB or gridded NetCDF, and to draw on a map",
-    )
-    .option("--parameter <name>", "the field to read, by its short name, such as tp, or t:850 with a level")
-    .addOption(
-      new Option(
-        "--interpolation <name>",
-        "how a station gets its value from a grid (default: nearest)",
-      ).choices(["nearest", "bilinear"]),
-    )
-    .option(
-      "--period <span>",
-      "sum rain, or average anything else, over this span up to each step, such as 72h",
-      parse.window,
-    )
-    .option(
-      "--areas <file>",
-      "station, area and if wanted weight: average members and observations over each area",
-    );
 }
 
 export function addSeasonFlag(command: Command): Command {
@@ -141,14 +81,8 @@ export function addSavedPluginFlags(command: Command): Command {
     );
 }
 
-export function variableOption(byDefault = "precipitation"): Option {
-  return new Option("--variable <name>", `what is forecast (default: ${byDefault})`).choices([
-    "precipitation",
-    "wind",
-    "temperature",
-    "flow",
-    "other",
-  ]);
+export function variableOption(byDefault: string = DEFAULT_VARIABLE): Option {
+  return new Option("--variable <name>", `what is forecast (default: ${byDefault})`).choices(VARIABLES);
 }
 
 export function addModelFlags(command: Command): Command {

@@ -1,3 +1,4 @@
+import { TailcastError } from "@tailcast/core";
 import { reportFailure } from "./failure";
 import { createProgram } from "./program";
 
@@ -7,8 +8,7 @@ function fail(error: unknown): void {
 
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   // A reader such as `head` that has seen enough is no failure.
-  if (error.code !== "EPIPE")
-    fail({ name: "TailcastError", message: `cannot write the results: ${error.message}` });
+  if (error.code !== "EPIPE") fail(new TailcastError("FILE", `cannot write the results: ${error.message}`));
   process.exit();
 });
 

@@ -1,8 +1,8 @@
 import { Command, Option } from "commander";
 import { version } from "../package.json";
+import { addDataFlags } from "./data-flags";
 import {
   addCovariatesFlag,
-  addDataFlags,
   addDecodingJobsFlag,
   addJobsFlag,
   addModelFlags,
@@ -15,7 +15,7 @@ import {
   addWhereFlag,
   variableOption,
 } from "./flags";
-import { checkStrict, forgetDoubts } from "./output/doubts";
+import { checkStrict, forgetSaid } from "./output/said";
 import * as parse from "./parse";
 
 const METHODS =
@@ -236,7 +236,7 @@ export function createProgram(): Command {
     define(program);
   for (const command of program.commands) addStrictFlag(command);
   defineSimulate(program);
-  program.hook("preAction", forgetDoubts).hook("postAction", (_, command) => checkStrict(command.opts()));
+  program.hook("preAction", forgetSaid).hook("postAction", (_, command) => checkStrict(command.opts()));
   return examples(
     program,
     "tailcast simulate --out example.csv",

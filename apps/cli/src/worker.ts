@@ -1,6 +1,6 @@
 import { workerData } from "node:worker_threads";
-import { type ErrorCode, TailcastError } from "@tailcast/core";
-import { messageOf } from "@tailcast/core/internal";
+import { type ErrorCode, type Phrase, TailcastError } from "@tailcast/core";
+import { phraseOf } from "@tailcast/core/internal";
 import { loadModel } from "@tailcast/forecast";
 import { runTask, type Task } from "@tailcast/forecast/internal";
 import { loadOptions } from "./input/methods";
@@ -16,7 +16,7 @@ export interface Setup {
 
 /** What came of a task. An error goes as data, since a thrown one loses its code between threads. */
 export type Outcome =
-  { readonly result: unknown } | { readonly message: string; readonly code: ErrorCode | undefined };
+  { readonly result: unknown } | { readonly message: Phrase; readonly code: ErrorCode | undefined };
 
 type Options = Parameters<typeof runTask>[1];
 
@@ -33,6 +33,6 @@ export default async function work(task: Task): Promise<Outcome> {
     options ??= setUp(workerData);
     return { result: runTask(task, await options) };
   } catch (error) {
-    return { message: messageOf(error), code: error instanceof TailcastError ? error.code : undefined };
+    return { message: phraseOf(error), code: error instanceof TailcastError ? error.code : undefined };
   }
 }

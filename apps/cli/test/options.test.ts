@@ -1,6 +1,8 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { MODEL_KEYS } from "@tailcast/forecast/internal";
 import { beforeAll, expect, test } from "vitest";
-import { DATA_KEYS, MODEL_KEYS, withFlags } from "../src/options";
+import { DATA_KEYS } from "../src/data-flags";
+import { asFlag } from "../src/options";
 import { createProgram } from "../src/program";
 import { workspace } from "./run";
 
@@ -12,14 +14,22 @@ const fitsOf = () => JSON.parse(readFileSync(path("model.json"), "utf8")).groups
 beforeAll(() => simulate("rain.csv", { leads: 24, years: 1, members: 5 }));
 
 test.each([
-  ["give `obsUnits`", "give --obs-units"],
-  ['pass `variable: "other"` or `folds: 5`', "pass --variable other or --folds 5"],
-  ["`runningTotals: true`", "--running-totals"],
-  ["`shiftObs: -24`, `shiftObs: 6`", "--shift-obs=-1d, --shift-obs=6h"],
-  ['`missing: ["-99"]`', "--missing=-99"],
-  ['column "`obs`" has no `floor`', 'column "`obs`" has no `floor`'],
-])("withFlags(%j) is %j", (message, expected) => {
-  expect(withFlags(message)).toBe(expected);
+  [{ option: "obsUnits" }, "--obs-units"],
+  [{ option: "variable", value: "other" }, "--variable other"],
+  [{ option: "runningTotals", value: true }, "--running-totals"],
+  [{ option: "runningTotals", value: false }, "--no-running-totals"],
+  [{ option: "shiftObs", value: -24 }, "--shift-obs=-1d"],
+  [{ option: "shiftObs", value: 6 }, "--shift-obs=6h"],
+  [{ option: "obsPeriod", value: 0 }, "--obs-period instant"],
+  [{ option: "missing", value: ["-99"] }, "--missing=-99"],
+])("asFlag(%j) is %j", (mention, expected) => {
+  expect(asFlag(mention)).toBe(expected);
+});
+
+test("a user's text that looks like an option stays as it is", async () => {
+  writeFileSync(path("`obs`.csv"), "date,fcst\n2020-01-01,1\n");
+  const { stderr } = await tailcast("inspect", "`obs`.csv", "--obs", "gauge");
+  expect(stderr).toMatch(/^error: `obs`.csv has no column "gauge" for --obs;/);
 });
 
 test("no package speaks of a flag", () => {

@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, vi } from "vitest";
 import { reportFailure } from "../src/failure";
+import { remarksSaid } from "../src/output/said";
 import { createProgram } from "../src/program";
 
 export const BIN = fileURLToPath(new URL("../bin/tailcast.js", import.meta.url));
@@ -29,7 +30,8 @@ async function runHere(folder, args) {
     const status = await createProgram()
       .parseAsync(args, { from: "user" })
       .then(() => 0, reportFailure);
-    return { status, ...printed };
+    const remarks = remarksSaid();
+    return { status, ...printed, remarks, codes: remarks.map(({ code }) => code) };
   } finally {
     process.chdir(home);
     vi.unstubAllEnvs();
@@ -53,7 +55,7 @@ export function workspace() {
   return {
     folder,
     path: (name) => join(folder, name),
-    /** Runs in this process, and resolves to `{ status, stdout, stderr }`. */
+    /** Runs in this process, and resolves to `{ status, stdout, stderr, remarks, codes }`. */
     tailcast,
     /** Resolves to the output, and rejects if the command fails. */
     succeed,

@@ -12,6 +12,7 @@ test.each([[[]], [["--where", "max>5", "--season", "04-15:10-15", "--folds", "4"
   async (flags) => {
     const {
       notes: _,
+      remarks: _remarks,
       folds: __,
       members: ___,
       distributions: ____,

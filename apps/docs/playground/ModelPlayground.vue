@@ -1,9 +1,10 @@
 <script setup lang="ts">
 // biome-ignore-all lint/correctness/noUnusedVariables: the template uses them
 // biome-ignore-all lint/correctness/noUnusedImports: the template uses them
+import { VARIABLES } from "@tailcast/core/internal";
 import { computed } from "vue";
-import { FIELDS, inControls } from "./control-names";
-import { LEVELS, METHODS, VARIABLES } from "./controls";
+import { FIELDS } from "./control-names";
+import { LEVELS, METHODS } from "./controls";
 import MorningPage from "./MorningPage.vue";
 import QuantileCurves from "./QuantileCurves.vue";
 import { usePlayground } from "./state";
@@ -51,9 +52,9 @@ function pick({ target }: Event): void {
     <template v-if="results.overview">
       <p class="overview"><strong>{{ results.name }}</strong>: {{ overviewLine(results.overview) }}</p>
       <ul v-if="results.overview.notes.length > 0" aria-label="Notes on the file">
-        <li v-for="note in results.overview.notes" :key="note">{{ inControls(note) }}</li>
+        <li v-for="note in results.overview.notes" :key="note">{{ note }}</li>
       </ul>
-      <p v-for="warning in results.overview.warnings" :key="warning" class="warning custom-block">Warning: {{ inControls(warning) }}</p>
+      <p v-for="warning in results.overview.warnings" :key="warning" class="warning custom-block">Warning: {{ warning }}</p>
       <div class="grid">
         <label>Variable<select v-model="controls.variable"><option v-for="name in VARIABLES" :key="name">{{ name }}</option></select></label>
         <label>Method<select v-model="controls.method"><option v-for="(method, name) in METHODS" :key="name" :value="name">{{ method.label }}</option></select></label>
@@ -65,12 +66,12 @@ function pick({ target }: Event): void {
     </template>
 
     <div role="status">{{ results.status }}</div>
-    <p v-if="results.error" role="alert" class="danger custom-block">Error: {{ inControls(results.error) }}</p>
-    <p v-for="warning in results.picture?.warnings" :key="warning" class="warning custom-block">Warning: {{ inControls(warning) }}</p>
+    <p v-if="results.error" role="alert" class="danger custom-block">Error: {{ results.error }}</p>
+    <p v-for="warning in results.picture?.warnings" :key="warning" class="warning custom-block">Warning: {{ warning }}</p>
     <template v-if="results.morning">
       <h3>The morning page</h3>
       <MorningPage v-if="results.morning.page" :page="results.morning.page" />
-      <p v-else class="warning custom-block">There is no morning page: {{ inControls(results.morning.problem ?? "") }}</p>
+      <p v-else class="warning custom-block">There is no morning page: {{ results.morning.problem }}</p>
     </template>
     <template v-if="results.overview">
       <h3>Curves and scores</h3>
@@ -83,7 +84,7 @@ function pick({ target }: Event): void {
     <div v-if="results.scoreboard" :class="{ stale: results.status }">
       <table>
         <thead>
-          <tr><th>Method</th><th>Quantile score</th><th>Skill (95% interval)</th><th>Exceedance ratio</th></tr>
+          <tr><th>Method</th><th>Quantile score</th><th>Skill (95% interval)</th><th>Tail ratio</th></tr>
         </thead>
         <tbody>
           <tr v-for="score in results.scoreboard.scores" :key="score.method">
@@ -94,14 +95,14 @@ function pick({ target }: Event): void {
       </table>
       <p>
         Folds: {{ results.scoreboard.folds }}. The score is in {{ results.overview?.units ?? UNKNOWN_UNIT }}, and lower is
-        better. The ratio of observed to expected exceedances should be near 1.
+        better. The tail ratio is how often the quantile was passed, over how often it should be, and is best near 1.
       </p>
     </div>
     <template v-if="results.picture">
       <button type="button" class="button" :disabled="results.isSaving" @click="save">
         {{ results.isSaving ? "Fitting every lead time…" : "Download the model" }}
       </button>
-      <ul aria-label="The fitted model"><li v-for="note in notes" :key="note">{{ inControls(note) }}</li></ul>
+      <ul aria-label="The fitted model"><li v-for="note in notes" :key="note">{{ note }}</li></ul>
     </template>
   </div>
 </template>

@@ -1,3 +1,6 @@
+import type { Noted, OptionMention, Reported } from "@tailcast/core";
+import { phraseOf, phraseText, remarksOf, reported, respelled } from "@tailcast/core/internal";
+
 /** The text fields under "Columns and unit", by the reader's option that each sets. */
 export const FIELDS = {
   obs: { label: "Observations", hint: "automatic" },
@@ -24,20 +27,18 @@ const CONTROLS = new Map<string, string>([
   ["exceed", "Thresholds"],
 ]);
 
-/**
- * A library message with its options, which stand in backticks, as the page's controls. One that has no control is said
- * in words, and marked as the command's. Users' text in quotes is left alone.
- */
-export function inControls(message: string): string {
-  return message.replace(
-    /"[^"]*"|(pass )?`(\w+)(?:: ([^`]+))?`/g,
-    (whole, verb?: string, option?: string, literal?: string) => {
-      if (option === undefined) return whole;
-      const value =
-        literal === undefined || literal === "true" ? "" : ` as ${literal.replace(/["[\]]/g, "")}`;
-      const control = CONTROLS.get(option);
-      const words = option.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
-      return `${verb ? "give " : ""}“${control ?? words}”${value}${control ? "" : " (in the command only)"}`;
-    },
-  );
+/** An option of the library as the page's control. One that has no control is said in words, and marked as the command's. */
+export function asControl({ option, value = true }: OptionMention): string {
+  const control = CONTROLS.get(option);
+  const words = option.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  return `“${control ?? words}”${value === true ? "" : ` as ${value}`}${control ? "" : " (in the command only)"}`;
+}
+
+/** The notes and warnings of a result, with the page's controls for its options. */
+export function inControls(result: Noted): Reported {
+  return reported(remarksOf(result).map((remark) => respelled(remark, asControl)));
+}
+
+export function errorInControls(error: unknown): string {
+  return phraseText(phraseOf(error), asControl);
 }

@@ -1,4 +1,3 @@
-import type { Variable } from "@tailcast/core";
 import type { Choices, Overview } from "./messages";
 
 /** A method on offer. `tailShare` is the share of rows that k may reach, about what its threshold leaves of rain. */
@@ -16,7 +15,6 @@ export const METHODS: Readonly<Record<string, MethodChoice>> = {
   linear: { label: "linear" },
   emos: { label: "emos" },
 };
-export const VARIABLES: readonly Variable[] = ["precipitation", "wind", "temperature", "flow", "other"];
 export const LEVELS: readonly number[] = [0.01, 0.05, 0.9, 0.95, 0.98, 0.99, 0.995, 0.999];
 
 /** The narrowest bandwidth as a share of the predictor's range, which is the widest. */

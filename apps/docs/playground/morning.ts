@@ -1,9 +1,8 @@
-import { rangeOf, rowsWhere } from "@tailcast/core/internal";
+import { HOUR, rangeOf, rowsWhere } from "@tailcast/core/internal";
 import { type FitOptions, type ForecastTable, fit, predict, selectRows } from "@tailcast/forecast";
 import { predictionReport } from "@tailcast/report";
 import { inControls } from "./control-names";
 
-const HOUR = 3_600_000;
 /** The morning is taken from this last share of the record, so that the model has the rest to learn from. */
 const LAST_SHARE = 0.2;
 
@@ -43,13 +42,5 @@ export function morningPage(
   const { past, run } = splitAtStorm(table);
   const today = selectRows(table, run);
   const prediction = predict(fit(selectRows(table, past), options), today, { exceed, outlook: true });
-  return predictionReport(
-    today,
-    {
-      ...prediction,
-      notes: prediction.notes.map(inControls),
-      warnings: prediction.warnings.map(inControls),
-    },
-    { title },
-  );
+  return predictionReport(today, { ...prediction, ...inControls(prediction) }, { title });
 }

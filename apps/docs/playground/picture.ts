@@ -1,6 +1,7 @@
 import { rangeOf } from "@tailcast/core/internal";
 import { describeModel, type ForecastTable, type Model, predict } from "@tailcast/forecast";
 import { meanAndSpread } from "@tailcast/regression/internal";
+import { inControls } from "./control-names";
 import type { Picture, Point } from "./messages";
 import { predictorValues } from "./predictors";
 
@@ -56,7 +57,6 @@ export function pictureOf(model: Model, table: ForecastTable): Picture {
       points: binMeans(x, values),
     })),
     parts,
-    notes: model.notes,
-    warnings: model.warnings,
+    ...inControls(model),
   };
 }

@@ -1,8 +1,9 @@
+import { DEFAULT_VARIABLE } from "@tailcast/core/internal";
 import { computed, onMounted, onUnmounted, reactive, shallowReactive, watch } from "vue";
 import { Channel } from "./channel";
 import { FIELDS } from "./control-names";
 import { choicesOf } from "./controls";
-import type { Choices, Origin, Overview, Picture, Reply, Scoreboard } from "./messages";
+import type { Origin, Overview, Picture, Reply, Scoreboard } from "./messages";
 
 /** Milliseconds that the controls must rest before a fit starts, so that a drag does not start one per pixel. */
 const PAUSE = 120;
@@ -30,7 +31,7 @@ function download(text: string): void {
 /** The playground's state, kept in step with its workers. */
 export function usePlayground() {
   const controls = reactive({
-    variable: "precipitation" as Choices["variable"],
+    variable: DEFAULT_VARIABLE,
     method: "auto",
     exceed: "",
     predictor: "max",

@@ -1,5 +1,6 @@
 import { decimalsText, listText, skillText } from "@tailcast/core/internal";
 import type { Score } from "@tailcast/forecast";
+import { roleIn } from "@tailcast/forecast/internal";
 import type { Overview } from "./messages";
 
 /** More names than this would crowd out the rest of the line. */
@@ -20,13 +21,13 @@ export function overviewLine({ rows, members, period, stations }: Overview): str
 }
 
 /** The cells of one method's row in the table of scores. */
-export function scoreCells({ method, score, skill, skillInterval, exceedanceRatio }: Score): string[] {
+export function scoreCells({ method, score, skill, skillInterval, tailRatio }: Score): string[] {
   const interval = skillInterval.every(Number.isFinite)
     ? ` (${skillInterval.map(skillText).join(" to ")})`
     : "";
   return [
     score.toPrecision(4),
-    method === "climatology" ? "reference" : skillText(skill) + interval,
-    decimalsText(exceedanceRatio, 2),
+    roleIn({}, method) === "climatology" ? "reference" : skillText(skill) + interval,
+    decimalsText(tailRatio, 2),
   ];
 }

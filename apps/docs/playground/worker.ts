@@ -1,7 +1,8 @@
 import { TailcastError } from "@tailcast/core";
-import { messageOf, rowsWhere } from "@tailcast/core/internal";
+import { rowsWhere } from "@tailcast/core/internal";
 import { evaluate, fit, saveModel, selectRows } from "@tailcast/forecast";
 import { isTotal } from "@tailcast/forecast/internal";
+import { errorInControls, inControls } from "./control-names";
 import { type Loaded, load } from "./load";
 import type { Reply, Request } from "./messages";
 import { morningPage } from "./morning";
@@ -46,22 +47,22 @@ async function answer(request: Request): Promise<void> {
   } catch (error) {
     // The scores may still be had, as they learn from more rows and need no thresholds.
     if (!(error instanceof TailcastError)) throw error;
-    reply({ kind: "morning", problem: error.message });
+    reply({ kind: "morning", problem: errorInControls(error) });
   }
   const methods = [method, ...(table.members.length > 0 ? ["ensemble"] : []), "climatology"];
   // The other lead times stay in the table, as `auto` learns from them too.
   const where = lead === undefined ? undefined : `lead=${lead}`;
-  const { folds, scores, notes } = evaluate(table, { ...options, methods, where }, progress);
+  const { folds, scores, remarks } = evaluate(table, { ...options, methods, where }, progress);
   const overall = scores.filter(isTotal);
-  const ownNotes = notes.filter((note) => where === undefined || !note.includes(where));
+  const { notes } = inControls({ remarks: remarks.filter(({ code }) => code !== "rows-selected") });
   reply({
     kind: "scoreboard",
-    scoreboard: { folds, scores: overall.slice(0, methods.length), notes: ownNotes },
+    scoreboard: { folds, scores: overall.slice(0, methods.length), notes },
   });
 }
 
 self.onmessage = ({ data }: MessageEvent<Request>) =>
   answer(data).then(
     () => reply({ kind: "done" }),
-    (error: unknown) => reply({ kind: "done", error: messageOf(error) }),
+    (error: unknown) => reply({ kind: "done", error: errorInControls(error) }),
   );

@@ -1,5 +1,5 @@
 import { type BandwidthProblem, type BandwidthSelector, TailcastError } from "@tailcast/core";
-import { checkCount, pick, pinball, unknownOptions } from "@tailcast/core/internal";
+import { checkCount, ignoredOptions, note, noted, pick, pinball } from "@tailcast/core/internal";
 import { mean } from "simple-statistics";
 import { bestCandidate, candidatesAround, checkCandidates } from "./candidates";
 import { pilotBandwidth } from "./pilot";
@@ -32,7 +32,7 @@ function spreadRows(x: Float64Array, count: number): Int32Array {
  */
 export function crossValidationBandwidth(options: CrossValidationOptions = {}): BandwidthSelector {
   const givenCandidates = checkCandidates(options.candidates);
-  const ignored = unknownOptions("the cross-validation bandwidth", options, ["candidates", "maxRows"]);
+  const ignored = ignoredOptions("the cross-validation bandwidth", options, ["candidates", "maxRows"]);
   const maxRows = checkCount(options.maxRows ?? MAX_ROWS, "maxRows");
   return Object.freeze({
     name: "cross-validation",
@@ -48,11 +48,17 @@ export function crossValidationBandwidth(options: CrossValidationOptions = {}): 
         const fits = curves({ level, bandwidth, at, omit });
         return mean(Array.from(omit, (row, i) => pinball(y[row] - fits[i], level)));
       });
-      const notes =
+      const remarks =
         omit.length < x.length
-          ? [`the bandwidth was cross-validated on ${omit.length} of ${x.length} rows`]
+          ? [
+              note(
+                "bandwidth-sampled",
+                `the bandwidth was cross-validated on ${omit.length} of ${x.length} rows`,
+                { rows: omit.length },
+              ),
+            ]
           : [];
-      return { ...bestCandidate(candidates, criteria), notes: [...ignored, ...notes] };
+      return { ...bestCandidate(candidates, criteria), ...noted([...ignored, ...remarks]) };
     },
   });
 }

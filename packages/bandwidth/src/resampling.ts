@@ -6,7 +6,7 @@ import {
   type Random,
   sortedQuantile,
 } from "@tailcast/core";
-import { checkCount, checkPositive, unknownOptions, withNotes } from "@tailcast/core/internal";
+import { checkCount, checkPositive, ignoredOptions, withRemarks } from "@tailcast/core/internal";
 import { bestCandidate, candidatesAround, checkCandidates } from "./candidates";
 import { pilotBandwidth } from "./pilot";
 import { checkProblem } from "./problem";
@@ -46,7 +46,7 @@ export function resamplingSelector(
   options: BootstrapOptions,
 ): BandwidthSelector {
   const { seed } = options;
-  const ignored = unknownOptions(`the ${name} bandwidth`, options, [
+  const ignored = ignoredOptions(`the ${name} bandwidth`, options, [
     "seed",
     "replicates",
     "pilot",
@@ -79,7 +79,7 @@ export function resamplingSelector(
           for (let i = 0; i < CELLS; i++) criteria[j] += ((curve[i] - target[i]) ** 2 * cell) / replicates;
         });
       }
-      return withNotes(bestCandidate(candidates, criteria), ignored);
+      return withRemarks(bestCandidate(candidates, criteria), ignored);
     },
   });
 }

@@ -1,5 +1,5 @@
 import type { BandwidthChoice, BandwidthProblem, BandwidthSelector } from "@tailcast/core";
-import { rangeOf } from "@tailcast/core/internal";
+import { note, noted, rangeOf } from "@tailcast/core/internal";
 import { blockedQuartics } from "./blocked-quartics";
 import { levelFactor, pilotBandwidth } from "./pilot";
 import { checkProblem } from "./problem";
@@ -37,11 +37,17 @@ function select(given: BandwidthProblem): BandwidthChoice {
     return { bandwidth, criterion: (bias * h ** 4 + noise / h) * y.span ** 2 };
   });
   const lacking = optimum > value ? "bend" : "noise";
-  const notes =
+  const remarks =
     value === optimum
       ? []
-      : [`the data show almost no ${lacking}, so the Yu–Jones bandwidth was held at its limit`];
-  return { value, curve, notes };
+      : [
+          note(
+            "bandwidth-at-limit",
+            `the data show almost no ${lacking}, so the Yu–Jones bandwidth was held at its limit`,
+            { lacking },
+          ),
+        ];
+  return { value, curve, ...noted(remarks) };
 }
 
 /**

@@ -1,35 +1,39 @@
 import type { Columns, Covariates, Numbers, Sample } from "./data";
 import { TailcastError } from "./error";
 import { rangeOf } from "./order";
+import { type Phrase, say } from "./phrase";
 
 /** Returns a probability level, or throws if it is not strictly between 0 and 1. */
-export function checkLevel(level: number, name = "level"): number {
+export function checkLevel(level: number, name: Phrase = "level"): number {
   if (typeof level === "number" && level > 0 && level < 1) return level;
   const isPercentage = typeof level === "number" && level > 1 && level < 100;
   const hint = isPercentage ? `did you mean ${Number((level / 100).toPrecision(12))}?` : "try 0.99";
-  throw new TailcastError("BAD_LEVEL", `${name} must lie strictly between 0 and 1, not ${level}; ${hint}`);
+  throw new TailcastError("BAD_LEVEL", say`${name} must lie strictly between 0 and 1, not ${level}; ${hint}`);
 }
 
 /** Returns a finite number above zero, or throws. */
-export function checkPositive(value: number, name: string): number {
+export function checkPositive(value: number, name: Phrase): number {
   if (Number.isFinite(value) && value > 0) return value;
-  throw new TailcastError("BAD_OPTION", `${name} must be a number above 0, not ${value}`);
+  throw new TailcastError("BAD_OPTION", say`${name} must be a number above 0, not ${value}`);
 }
 
 /** Returns a whole number of at least `least`, or throws. */
-export function checkCount(value: number, name: string, least = 1): number {
+export function checkCount(value: number, name: Phrase, least = 1): number {
   if (Number.isSafeInteger(value) && value >= least) return value;
-  throw new TailcastError("BAD_OPTION", `${name} must be a whole number of at least ${least}, not ${value}`);
+  throw new TailcastError(
+    "BAD_OPTION",
+    say`${name} must be a whole number of at least ${least}, not ${value}`,
+  );
 }
 
 /** Returns one of `choices`, or throws an error that lists them. */
 export function checkChoice<Choice extends string>(
   value: string,
   choices: readonly Choice[],
-  name: string,
+  name: Phrase,
 ): Choice {
   if (choices.includes(value as Choice)) return value as Choice;
-  throw new TailcastError("BAD_OPTION", `unknown ${name} "${value}"; choose from ${choices.join(", ")}`);
+  throw new TailcastError("BAD_OPTION", say`unknown ${name} "${value}"; choose from ${choices.join(", ")}`);
 }
 
 /** Throws unless all the named arrays have one length. */

@@ -1,4 +1,5 @@
-import type { Columns, Covariates, Json, Noted, Numbers, Sample } from "./data";
+import type { Columns, Covariates, Json, Numbers, Sample } from "./data";
+import type { Noted } from "./remark";
 
 /** Estimates one conditional quantile curve: the paper's r(x). */
 export interface ThresholdEstimator {

@@ -10,7 +10,7 @@ export function csvCell(text: string): string {
   return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
-/** Takes off the apostrophe that {@link csvCell} puts before a formula. */
+/** Takes off the apostrophe that `csvCell` puts before a formula. */
 export function unguardFormula(text: string): string {
   return text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
 }

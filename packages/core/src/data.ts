@@ -15,8 +15,3 @@ export interface Sample {
   readonly x: Columns;
   readonly y: Float64Array;
 }
-
-/** A result that may have something to tell its user. Libraries never print. */
-export interface Noted {
-  readonly notes?: readonly string[];
-}

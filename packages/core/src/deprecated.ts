@@ -47,6 +47,7 @@ export {
 } from "./order";
 export { pinball } from "./pinball";
 export { guardPlugin, type PluginGuard } from "./plugin";
+export { withNotes } from "./remark";
 export { type SavedFields, savedFields } from "./saved";
 export { checkTable, typedTable } from "./table/check-table";
 export {
@@ -61,5 +62,5 @@ export { neighbouringLeads } from "./table/neighbouring-leads";
 export { stationFinder, stationKey } from "./table/station-ids";
 export { convertUnit, parseUnit, UNIT_NAMES, type Unit } from "./table/units";
 export { checkWarningLevels } from "./table/warning-levels";
-export { nearestName, unknownOptions, withNotes } from "./unknown-options";
+export { nearestName, unknownOptions } from "./unknown-options";
 export { writeWeightedSum } from "./weighted-sum";

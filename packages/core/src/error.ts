@@ -1,3 +1,5 @@
+import { type Phrase, phraseText } from "./phrase";
+
 /**
  * Why a call could not go on. Codes are stable; messages are for people and may change.
  *
@@ -22,16 +24,16 @@ export type ErrorCode =
   | "LIMIT"
   | "NOT_CONVERGED";
 
-/**
- * The one error that Tailcast throws. Its message names the cause and the way out, on one line. Messages and notes
- * put an option in backticks, alone or with a value, so that the command line can show it as a flag.
- */
+/** The one error that Tailcast throws. Its message names the cause and the way out, on one line. */
 export class TailcastError extends Error {
   override readonly name = "TailcastError";
   readonly code: ErrorCode;
+  /** The message with its options kept apart, so that the command can show them as flags. */
+  readonly phrase: Phrase;
 
-  constructor(code: ErrorCode, message: string, options?: ErrorOptions) {
-    super(message, options);
+  constructor(code: ErrorCode, message: Phrase, options?: ErrorOptions) {
+    super(phraseText(message), options);
+    this.phrase = message;
     this.code = code;
   }
 
@@ -44,4 +46,9 @@ export class TailcastError extends Error {
 /** The message of anything thrown. */
 export function messageOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown);
+}
+
+/** The same with its options kept apart. The error of a plugin that loads an earlier release has only its message. */
+export function phraseOf(thrown: unknown): Phrase {
+  return (thrown instanceof TailcastError && thrown.phrase) || messageOf(thrown);
 }

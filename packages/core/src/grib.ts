@@ -1,6 +1,6 @@
 // The contract between the reader of tables, which also runs in a browser, and the decoder of GRIB, which needs Node.
 
-import type { Place } from "./table/input-record";
+import type { Place } from "./table/places";
 
 /** The place of each value of a field, in degrees. */
 export interface GridPoints {

@@ -14,11 +14,12 @@ export type {
   Threshold,
   ThresholdEstimator,
 } from "./contracts";
-export type { Columns, Covariates, Json, Noted, Numbers, Sample } from "./data";
+export type { Columns, Covariates, Json, Numbers, Sample } from "./data";
 export * from "./deprecated";
 export { exceedancesOf, quantileModel, quantilesOf } from "./distributions";
 export { type ErrorCode, TailcastError } from "./error";
 export type { GribReader } from "./grib";
+export type { Mark, MarkCode } from "./marks";
 export type {
   Cases,
   EnsembleSummary,
@@ -26,19 +27,16 @@ export type {
   ForecastMethod,
   MethodContext,
   Nearby,
-  Variable,
 } from "./method";
 export { sortedQuantile } from "./order";
+export type { OptionMention, Phrase } from "./phrase";
 export { createRandom, DEFAULT_SEED, deriveSeed, type Random } from "./random";
-export type {
-  AreaPart,
-  InputRecord,
-  Interpolation,
-  PeriodRecord,
-  Place,
-  RememberedOptions,
-  Station,
-} from "./table/input-record";
+export type { Noted, Remark, Reported } from "./remark";
+export type { Side } from "./side";
+export type { InputRecord, PeriodRecord } from "./table/input-record";
+export type { AreaPart, Interpolation, Place, Station } from "./table/places";
+export type { RememberedOptions } from "./table/remembered-options";
 export { selectRows } from "./table/select-rows";
 export type { ForecastTable, GroupColumn, Labels, TableLike } from "./table/table";
 export type { WarningLevel } from "./table/warning-levels";
+export type { Variable } from "./variables";

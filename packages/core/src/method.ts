@@ -1,8 +1,7 @@
 import type { Distributions } from "./contracts";
-import type { Columns, Json, Noted } from "./data";
-
-/** What is being forecast. It sets the point mass, the floor and the tail's prior. */
-export type Variable = "precipitation" | "wind" | "temperature" | "flow" | "other";
+import type { Columns, Json } from "./data";
+import type { Noted } from "./remark";
+import type { Variable } from "./variables";
 
 /** Row by row, summaries of the members that are present. */
 export interface EnsembleSummary {

@@ -74,3 +74,21 @@ export function interpolate(xs: Numbers, ys: Numbers, x: number): number {
   // Rounding could carry the value past the next point, and make a rising curve dip there.
   return from <= to ? Math.min(value, to) : Math.max(value, to);
 }
+
+/** The rows from 0 to `count` − 1. */
+export function allRows(count: number): Int32Array {
+  const rows = new Int32Array(count);
+  for (let row = 0; row < count; row++) rows[row] = row;
+  return rows;
+}
+
+/** A column in which every number is missing. */
+export function blankColumn(rows: number): Float64Array {
+  return new Float64Array(rows).fill(Number.NaN);
+}
+
+/** Puts `values[i]` into the column at `rows[i]`: the inverse of `pick`. */
+export function scatter(values: Float64Array, rows: Int32Array, column: Float64Array): Float64Array {
+  for (let i = 0; i < rows.length; i++) column[rows[i]] = values[i];
+  return column;
+}

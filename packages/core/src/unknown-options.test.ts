@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { nearestName, unknownOptions, withNotes } from "./unknown-options";
+import { withNotes } from "./remark";
+import { nearestName, unknownOptions } from "./unknown-options";
 
 test("unknownOptions names each unknown key that has a value, with the nearest known one", () => {
   const given = { k: 1, bandwith: 2, THRESHOLD_LEVEL: 3, absent: undefined };

@@ -1,4 +1,4 @@
-import type { Noted } from "./data";
+import { note, noted, type Remark } from "./remark";
 
 /** Levenshtein's distance: the fewest insertions, deletions and changes that turn one word into the other. */
 function editDistance(from: string, to: string): number {
@@ -25,26 +25,25 @@ export function nearestName(word: string, names: readonly string[]): { name: str
 /**
  * A note for each key of `given` that is no option of the function `owner`, with the nearest name that is one.
  * `homes` tells where a key belongs that is an option of something else.
- *
- * @example
- * unknownOptions("hill", { kk: 3 }, ["k"]); // ['hill has no option "kk", so it is ignored; the nearest is `k`']
  */
-export function unknownOptions<Options extends object>(
+export function ignoredOptions<Options extends object>(
   owner: string,
   given: Options,
   known: readonly (keyof Options & string)[],
   homes: ReadonlyMap<string, string> = new Map(),
-): string[] {
+): Remark[] {
   return Object.entries(given)
     .filter(([key, value]) => value !== undefined && !(known as readonly string[]).includes(key))
     .map(([key]) => {
       const nearest = homes.get(key) ?? nearestName(key, known).name;
-      return `${owner} has no option "${key}", so it is ignored; the nearest is \`${nearest}\``;
+      const text = `${owner} has no option "${key}", so it is ignored; the nearest is \`${nearest}\``;
+      return note("unknown-option", text, { option: key, nearest });
     });
 }
 
-/** The result with further notes before its own. With none, it is the result itself. */
-export function withNotes<Result extends Noted>(result: Result, notes: readonly string[]): Result {
-  if (notes.length === 0) return result;
-  return Object.freeze({ ...result, notes: [...notes, ...(result.notes ?? [])] });
+/** The texts of {@link ignoredOptions}. */
+export function unknownOptions<Options extends object>(
+  ...given: Parameters<typeof ignoredOptions<Options>>
+): string[] {
+  return noted(ignoredOptions(...given)).notes;
 }

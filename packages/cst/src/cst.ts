@@ -1,5 +1,5 @@
 import type { Covariates, Json, Numbers, QuantileEstimator } from "@tailcast/core";
-import { toSample, unknownOptions, withNotes } from "@tailcast/core/internal";
+import { ignoredOptions, toSample, withRemarks } from "@tailcast/core/internal";
 import { hill } from "@tailcast/evt-tail";
 import { FEWEST_ROWS } from "./domain";
 import {
@@ -26,10 +26,10 @@ export function cst(options: CstOptions = {}): Required<QuantileEstimator<CstMod
     tail: options.tail ?? hill(),
     floor: options.floor,
   };
-  const ignored = [...unknownOptions("cst", options, CST_OPTIONS, HOMES), ...idleOptions(options)];
+  const ignored = [...ignoredOptions("cst", options, CST_OPTIONS, HOMES), ...idleOptions(options)];
   return Object.freeze({
     name: "cst",
-    fit: (x: Covariates, y: Numbers) => withNotes(fit(ingredients, toSample(x, y, FEWEST_ROWS)), ignored),
+    fit: (x: Covariates, y: Numbers) => withRemarks(fit(ingredients, toSample(x, y, FEWEST_ROWS)), ignored),
     restore: (saved: Json) => restoreThresholdModel(ingredients, saved),
   });
 }

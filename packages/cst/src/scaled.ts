@@ -1,5 +1,5 @@
 import type { Covariates, Json, Numbers, QuantileEstimator } from "@tailcast/core";
-import { checkChoice, toSample, unknownOptions, withNotes } from "@tailcast/core/internal";
+import { checkChoice, ignoredOptions, toSample, withRemarks } from "@tailcast/core/internal";
 import { gpd } from "@tailcast/evt-tail";
 import { domainOf, FEWEST_ROWS } from "./domain";
 import {
@@ -40,7 +40,7 @@ export function scaled(options: ScaledOptions = {}): Required<QuantileEstimator<
     floor: options.floor,
   };
   const ignored = [
-    ...unknownOptions("scaled", options, [...CST_OPTIONS, "scale"], HOMES),
+    ...ignoredOptions("scaled", options, [...CST_OPTIONS, "scale"], HOMES),
     ...idleOptions(options),
   ];
   return Object.freeze({
@@ -48,7 +48,7 @@ export function scaled(options: ScaledOptions = {}): Required<QuantileEstimator<
     fit(x: Covariates, y: Numbers): CstModel {
       const sample = toSample(x, y, FEWEST_ROWS);
       const hasLowerTail = domainOf(sample, ingredients).floor === -Number.MAX_VALUE;
-      return withNotes(fit({ ...ingredients, hasLowerTail }, sample), ignored);
+      return withRemarks(fit({ ...ingredients, hasLowerTail }, sample), ignored);
     },
     restore: (saved: Json) => restoreThresholdModel(ingredients, saved),
   });

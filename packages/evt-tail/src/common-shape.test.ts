@@ -79,7 +79,8 @@ test("commonShapeTest copes with ties, and refuses data that hold no answer", ()
     k: 20,
     index: nothing,
     scale: nothing,
-    notes: [expect.stringContaining("from 99 to 20")],
+    notes: [expect.any(String)],
+    remarks: [expect.objectContaining({ code: "k-reduced", values: { wanted: 99, k: 20 } })],
   });
   expect(() => commonShapeTest({ x: residuals, residuals })).toThrow(/same x/);
   expect(() => commonShapeTest({ x: [1, 2], residuals: [1, 2] })).toThrow(/needs 12 positive/);

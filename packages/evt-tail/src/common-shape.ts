@@ -1,12 +1,14 @@
-import { createRandom, type Numbers, type Random, TailcastError } from "@tailcast/core";
+import { createRandom, type Numbers, type Random, type Remark, TailcastError } from "@tailcast/core";
 import {
   checkCount,
   checkLengths,
   countAtMost,
+  ignoredOptions,
+  note,
+  noted,
   pick,
   rowsWhere,
   toNumbers,
-  unknownOptions,
 } from "@tailcast/core/internal";
 import { zeroOf } from "./upper-residuals";
 
@@ -44,6 +46,7 @@ export interface CommonShapeResult {
   readonly index: PermutationTest;
   readonly scale: PermutationTest;
   readonly notes: readonly string[];
+  readonly remarks: readonly Remark[];
 }
 
 const dot = (a: Float64Array, b: Float64Array): number => a.reduce((sum, value, i) => sum + value * b[i], 0);
@@ -196,18 +199,21 @@ export function commonShapeTest(options: CommonShapeOptions): CommonShapeResult 
   }
   const defaultK = Math.min(MAX_DEFAULT_K, Math.floor(rows.length / 2));
   const k = givenK !== undefined && givenK < rows.length ? givenK : defaultK;
-  const notes =
+  const remarks =
     (givenK ?? k) === k
       ? []
-      : [`k was reduced from ${givenK} to ${k}, as only ${rows.length} residuals are positive`];
+      : [
+          note(
+            "k-reduced",
+            `k was reduced from ${givenK} to ${k}, as only ${rows.length} residuals are positive`,
+            { wanted: givenK, k },
+          ),
+        ];
   const logs = pick(residuals, rows).map(Math.log);
   return Object.freeze({
     k,
     index: testIndex(without(logs, trends), places, k, random),
     scale: testScale(logs, trends, k, random),
-    notes: Object.freeze([
-      ...unknownOptions("commonShapeTest", options, ["x", "residuals", "k", "seed"]),
-      ...notes,
-    ]),
+    ...noted([...ignoredOptions("commonShapeTest", options, ["x", "residuals", "k", "seed"]), ...remarks]),
   });
 }

@@ -1,5 +1,5 @@
 import { TailcastError } from "@tailcast/core";
-import { checkPositive, unknownOptions } from "@tailcast/core/internal";
+import { checkPositive, ignoredOptions } from "@tailcast/core/internal";
 import {
   type ExcessOptions,
   INDEX_RANGE,
@@ -90,6 +90,6 @@ export function gpd(options: GpdOptions = {}): ParetoEstimator {
     "gpd",
     likelihoodFit(prior),
     options,
-    unknownOptions("gpd", options, ["k", "prior"]),
+    ignoredOptions("gpd", options, ["k", "prior"]),
   );
 }

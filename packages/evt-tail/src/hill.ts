@@ -1,11 +1,12 @@
-import { type Json, type Numbers, TailcastError, type TailEstimator } from "@tailcast/core";
+import { type Json, type Numbers, type Remark, TailcastError, type TailEstimator } from "@tailcast/core";
 import {
   checkChoice,
   checkCount,
+  ignoredOptions,
+  note,
   rangeOf,
   toNumbers,
-  unknownOptions,
-  withNotes,
+  withRemarks,
 } from "@tailcast/core/internal";
 import { bestK, DISTANCES, type KDistance } from "./choose-k";
 import { hillIndices, upperResiduals } from "./upper-residuals";
@@ -27,8 +28,10 @@ interface HillEstimator extends TailEstimator {
 
 /** With nothing to extrapolate from, the tail is the largest residual, at levels where that is the empirical quantile. */
 function flatTail(largest: number, count: number): WeissmanTail {
-  const notes = ["fewer than two residuals are positive, so the tail is flat at the largest residual"];
-  return weissmanTail({ index: 0, fromLevel: 1 - 0.5 / count, k: 0, anchor: largest, notes });
+  const remarks = [
+    note("flat-tail", "fewer than two residuals are positive, so the tail is flat at the largest residual"),
+  ];
+  return weissmanTail({ index: 0, fromLevel: 1 - 0.5 / count, k: 0, anchor: largest, remarks });
 }
 
 function fitHill(residuals: Float64Array, givenK: Required<HillOptions>["k"]): WeissmanTail {
@@ -37,31 +40,57 @@ function fitHill(residuals: Float64Array, givenK: Required<HillOptions>["k"]): W
   const positives = upperResiduals(residuals);
   if (positives.length < 2) return flatTail(rangeOf(residuals)[1], n);
 
-  const notes: string[] = [];
+  const remarks: Remark[] = [];
   let wantedK = typeof givenK === "number" ? givenK : Math.floor(4 * Math.sqrt(Math.sqrt(n)));
   if (typeof givenK === "string" && givenK !== "rule") {
     const choice = bestK(positives, n, givenK);
     if (choice) wantedK = choice.k;
-    else notes.push(`there are too few residuals to choose k by "${givenK}", so the rule was used`);
+    else
+      remarks.push(
+        note("k-by-rule", `there are too few residuals to choose k by "${givenK}", so the rule was used`, {
+          selector: givenK,
+        }),
+      );
   }
   // Half, and not all but one: an anchor barely above zero would inflate every log ratio.
   const k = wantedK < positives.length ? wantedK : Math.floor(positives.length / 2);
   if (k !== wantedK) {
-    notes.push(`k was reduced from ${wantedK} to ${k}, as only ${positives.length} residuals are positive`);
+    remarks.push(
+      note(
+        "k-reduced",
+        `k was reduced from ${wantedK} to ${k}, as only ${positives.length} residuals are positive`,
+        { wanted: wantedK, k },
+      ),
+    );
   }
 
   const top = positives.subarray(0, k + 1);
   const index = hillIndices(top)[k];
-  if (index === 0) notes.push(`the ${k + 1} largest residuals are tied, so the tail is flat`);
+  if (index === 0)
+    remarks.push(note("flat-tail", `the ${k + 1} largest residuals are tied, so the tail is flat`));
   else if (new Set(top).size <= top.length / 2) {
-    notes.push(`many of the ${k + 1} largest residuals are tied, so the tail index is rough`);
-  }
-  if (index > MAX_INDEX) {
-    notes.push(
-      `the tail index ${index.toFixed(1)} was capped at ${MAX_INDEX}; look for gross errors in the data`,
+    remarks.push(
+      note("tied-residuals", `many of the ${k + 1} largest residuals are tied, so the tail index is rough`, {
+        k,
+      }),
     );
   }
-  return weissmanTail({ index: Math.min(index, MAX_INDEX), fromLevel: 1 - k / n, k, anchor: top[k], notes });
+  if (index > MAX_INDEX) {
+    remarks.push(
+      note(
+        "index-capped",
+        `the tail index ${index.toFixed(1)} was capped at ${MAX_INDEX}; look for gross errors in the data`,
+        { index: MAX_INDEX },
+      ),
+    );
+  }
+  return weissmanTail({
+    index: Math.min(index, MAX_INDEX),
+    fromLevel: 1 - k / n,
+    k,
+    anchor: top[k],
+    remarks,
+  });
 }
 
 /**
@@ -79,12 +108,12 @@ function fitHill(residuals: Float64Array, givenK: Required<HillOptions>["k"]): W
  */
 export function hill(options: HillOptions = {}): HillEstimator {
   const { k = "rule" } = options;
-  const ignored = unknownOptions("hill", options, ["k"]);
+  const ignored = ignoredOptions("hill", options, ["k"]);
   if (typeof k === "string") checkChoice(k, ["rule", ...DISTANCES], "way to choose k");
   else checkCount(k, "k");
   return Object.freeze({
     name: "hill",
-    fit: (residuals: Numbers) => withNotes(fitHill(toNumbers(residuals, "residuals"), k), ignored),
+    fit: (residuals: Numbers) => withRemarks(fitHill(toNumbers(residuals, "residuals"), k), ignored),
     restore: restoreWeissmanTail,
   });
 }

@@ -1,4 +1,4 @@
-import { unknownOptions } from "@tailcast/core/internal";
+import { ignoredOptions } from "@tailcast/core/internal";
 import { mean } from "simple-statistics";
 import { type ExcessOptions, type ParetoEstimator, paretoEstimator } from "./pareto-tail";
 import { upperResiduals } from "./upper-residuals";
@@ -25,7 +25,7 @@ export function moment(options: ExcessOptions = {}): ParetoEstimator {
       return { index: first + negative, scale: anchor * first * (1 - negative) };
     },
     options,
-    unknownOptions("moment", options, ["k"]),
+    ignoredOptions("moment", options, ["k"]),
     defaultK,
   );
 }

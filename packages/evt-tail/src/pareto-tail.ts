@@ -1,5 +1,23 @@
-import { type Json, type Numbers, type Tail, TailcastError, type TailEstimator } from "@tailcast/core";
-import { checkCount, checkLevel, rangeOf, savedFields, toNumbers, withNotes } from "@tailcast/core/internal";
+import {
+  type Json,
+  type Numbers,
+  type Remark,
+  type Tail,
+  TailcastError,
+  type TailEstimator,
+} from "@tailcast/core";
+import {
+  checkCount,
+  checkLevel,
+  note,
+  noted,
+  rangeOf,
+  restoreNotes,
+  savedFields,
+  saveNotes,
+  toNumbers,
+  withRemarks,
+} from "@tailcast/core/internal";
 import { sum } from "simple-statistics";
 import { upperResiduals } from "./upper-residuals";
 
@@ -20,6 +38,7 @@ export interface ParetoTail extends Tail {
   readonly anchor: number;
   readonly scale: number;
   readonly notes: readonly string[];
+  readonly remarks: readonly Remark[];
   toJSON(): Json;
 }
 
@@ -38,10 +57,11 @@ export interface ExcessOptions {
 /** Estimates the two parameters from excesses, largest first and not all equal, over `anchor`. */
 export type ParetoFit = (excesses: Float64Array, anchor: number) => { index: number; scale: number };
 
-function paretoTail(parts: Omit<ParetoTail, "quantile" | "toJSON">): ParetoTail {
+function paretoTail({ remarks, ...parts }: Omit<ParetoTail, "quantile" | "toJSON" | "notes">): ParetoTail {
   const { index, fromLevel, anchor, scale } = parts;
   return Object.freeze({
     ...parts,
+    ...noted(remarks),
     quantile(level: number): number {
       const logRatio = Math.log((1 - fromLevel) / (1 - checkLevel(level)));
       return Math.min(
@@ -49,7 +69,7 @@ function paretoTail(parts: Omit<ParetoTail, "quantile" | "toJSON">): ParetoTail 
         anchor + scale * (index === 0 ? logRatio : Math.expm1(index * logRatio) / index),
       );
     },
-    toJSON: (): Json => ({ ...parts }),
+    toJSON: (): Json => ({ ...parts, ...saveNotes({ remarks }) }),
   });
 }
 
@@ -61,7 +81,7 @@ function restore(saved: Json): ParetoTail {
     k: fields.number("k", 0),
     anchor: fields.number("anchor"),
     scale: fields.number("scale", 0),
-    notes: fields.texts("notes"),
+    remarks: restoreNotes(fields),
   });
 }
 
@@ -72,35 +92,54 @@ function fitPareto(residuals: Float64Array, estimate: ParetoFit, wantedK: number
   const k = Math.min(wantedK ?? n, upper.length);
   const anchor = upper[k] ?? 0;
   const excesses = upper.slice(0, k).map((residual) => residual - anchor);
-  const notes =
+  const remarks =
     wantedK !== undefined && k < wantedK
-      ? [`k was reduced from ${wantedK} to ${k}, the number of positive residuals`]
+      ? [
+          note("k-reduced", `k was reduced from ${wantedK} to ${k}, the number of positive residuals`, {
+            wanted: wantedK,
+            k,
+          }),
+        ]
       : [];
   if (k === 0) {
-    notes.push("no residual is positive, so the tail is flat at the largest one");
+    remarks.push(note("flat-tail", "no residual is positive, so the tail is flat at the largest one"));
     return paretoTail({
       index: 0,
       fromLevel: 1 - 0.5 / n,
       k,
       anchor: rangeOf(residuals)[1],
       scale: 0,
-      notes,
+      remarks,
     });
   }
-  const parts = { fromLevel: 1 - k / n, k, anchor, notes };
+  const parts = { fromLevel: 1 - k / n, k, anchor, remarks };
   const isTied = excesses[0] - excesses[k - 1] <= TIED * upper[0];
   const fitted = k < FEWEST_EXCESSES || isTied ? undefined : estimate(excesses, anchor);
   if (!fitted || !Number.isFinite(fitted.index + fitted.scale) || fitted.scale <= 0) {
-    notes.push(`the ${k} largest residuals are too few or too tied for a shape, so the tail is exponential`);
+    remarks.push(
+      note(
+        "exponential-tail",
+        `the ${k} largest residuals are too few or too tied for a shape, so the tail is exponential`,
+        { k },
+      ),
+    );
     return paretoTail({ ...parts, index: 0, scale: sum(Array.from(excesses, (excess) => excess / k)) });
   }
   const index = Math.min(INDEX_RANGE[1], Math.max(INDEX_RANGE[0], fitted.index));
   if (index < LEAST_REGULAR_INDEX)
-    notes.push(
-      `the tail's shape ${index.toFixed(2)} is below −0.5: it ends abruptly, close to the largest value seen`,
+    remarks.push(
+      note(
+        "abrupt-tail",
+        `the tail's shape ${index.toFixed(2)} is below −0.5: it ends abruptly, close to the largest value seen`,
+        { index },
+      ),
     );
   if (index === INDEX_RANGE[1])
-    notes.push(`the tail's shape was capped at ${index}; look for gross errors in the data`);
+    remarks.push(
+      note("index-capped", `the tail's shape was capped at ${index}; look for gross errors in the data`, {
+        index,
+      }),
+    );
   // Where the shape was raised, the mean excess scale/(1 − γ) is kept.
   return paretoTail({
     ...parts,
@@ -117,7 +156,7 @@ export function paretoEstimator(
   name: string,
   estimate: ParetoFit,
   { k }: ExcessOptions,
-  ignored: readonly string[],
+  ignored: readonly Remark[],
   defaultK?: (residuals: Float64Array) => number,
 ): ParetoEstimator {
   if (k !== undefined) checkCount(k, "k");
@@ -125,7 +164,7 @@ export function paretoEstimator(
     name,
     fit(given: Numbers): ParetoTail {
       const residuals = toNumbers(given, "residuals");
-      return withNotes(fitPareto(residuals, estimate, k ?? defaultK?.(residuals)), ignored);
+      return withRemarks(fitPareto(residuals, estimate, k ?? defaultK?.(residuals)), ignored);
     },
     restore,
   });

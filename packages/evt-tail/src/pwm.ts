@@ -1,4 +1,4 @@
-import { unknownOptions } from "@tailcast/core/internal";
+import { ignoredOptions } from "@tailcast/core/internal";
 import { mean } from "simple-statistics";
 import { type ExcessOptions, type ParetoEstimator, paretoEstimator } from "./pareto-tail";
 
@@ -17,6 +17,6 @@ export function pwm(options: ExcessOptions = {}): ParetoEstimator {
       return { index: 2 - a0 / (a0 - 2 * a1), scale: (2 * a0 * a1) / (a0 - 2 * a1) };
     },
     options,
-    unknownOptions("pwm", options, ["k"]),
+    ignoredOptions("pwm", options, ["k"]),
   );
 }

@@ -1,5 +1,5 @@
-import type { Json, Tail } from "@tailcast/core";
-import { checkLevel, savedFields } from "@tailcast/core/internal";
+import type { Json, Remark, Tail } from "@tailcast/core";
+import { checkLevel, noted, restoreNotes, savedFields, saveNotes } from "@tailcast/core/internal";
 
 /** A Pareto tail that starts at one order statistic. */
 export interface WeissmanTail extends Tail {
@@ -8,18 +8,22 @@ export interface WeissmanTail extends Tail {
   /** The quantile at `fromLevel`: the (k + 1)th largest residual. */
   readonly anchor: number;
   readonly notes: readonly string[];
+  readonly remarks: readonly Remark[];
   toJSON(): Json;
 }
 
 /** Weissman's (1978) extrapolation: Q(τ) = anchor · (k / (n (1 − τ)))^γ, where k/n is 1 − `fromLevel`. */
-export function weissmanTail(parts: Omit<WeissmanTail, "quantile" | "toJSON">): WeissmanTail {
-  const { index, fromLevel, k, anchor } = parts;
-  const fields = { index, fromLevel, k, anchor, notes: Object.freeze([...parts.notes]) };
+export function weissmanTail({
+  remarks,
+  ...fields
+}: Omit<WeissmanTail, "quantile" | "toJSON" | "notes">): WeissmanTail {
+  const { index, fromLevel, anchor } = fields;
   return Object.freeze({
     ...fields,
+    ...noted(remarks),
     quantile: (level: number) =>
       Math.min(anchor * ((1 - fromLevel) / (1 - checkLevel(level))) ** index, Number.MAX_VALUE),
-    toJSON: () => ({ ...fields }),
+    toJSON: () => ({ ...fields, ...saveNotes({ remarks }) }),
   });
 }
 
@@ -33,6 +37,6 @@ export function restoreWeissmanTail(saved: Json): WeissmanTail {
     k: fields.number("k", 0),
     // Only a flat tail may lie below zero: any other would fall as the level rises.
     anchor: index > 0 ? fields.number("anchor", 0) : fields.number("anchor"),
-    notes: fields.texts("notes"),
+    remarks: restoreNotes(fields),
   });
 }

@@ -1,4 +1,5 @@
-import { type ForecastTable, TailcastError } from "@tailcast/core";
+import { type ForecastTable, type Remark, type Reported, TailcastError } from "@tailcast/core";
+import { note, reported, say } from "@tailcast/core/internal";
 import { GribFiles } from "./formats/grib/grib-files";
 import { readSource } from "./formats/read-source";
 import { widenQuantiles } from "./interpret/cases/long-quantiles";
@@ -6,7 +7,7 @@ import { besideMembers, splitQuantileFiles } from "./interpret/cases/quantile-fi
 import { ShardFilter, shardOf } from "./interpret/cases/shard";
 import { type Settled, settleColumns } from "./interpret/columns/settle-columns";
 import { describeFacts } from "./interpret/describe-facts";
-import { fileOf, type Remarks } from "./interpret/draft";
+import { fileOf } from "./interpret/draft";
 import { type Facts, NO_FACTS } from "./interpret/facts";
 import { fittingOptions, recalledOptions, recallNotes, rememberedOptions } from "./interpret/memory/recall";
 import { inputRecord } from "./interpret/memory/record";
@@ -20,19 +21,17 @@ import type { ReadOptions } from "./options/read-options";
 import { settleOptions } from "./options/settle-options";
 import { idleGridNotes, unusedOptions } from "./options/unused-options";
 import { type Content, type RawTable, RawTableBuilder, type RowFilter } from "./raw/raw-table";
+import { Remarks } from "./raw/remarks";
 import { reopened, type Source } from "./raw/source";
 
-/** A table, and how it was understood. */
-export interface Reading {
+/** A table, and how it was understood. The first note says which columns were taken for what. */
+export interface Reading extends Reported {
   readonly table: ForecastTable;
   readonly roles: Roles;
   readonly facts: Facts;
-  /** The first note says which columns were taken for what. */
-  readonly notes: readonly string[];
+
   /** Those of the notes that tell how units were settled. Shards of one table must agree on them. */
   readonly unitNotes: readonly string[];
-  /** Doubts about the data, each with the option that settles it, and options that had no effect. */
-  readonly warnings: readonly string[];
 }
 
 /**
@@ -44,7 +43,8 @@ export async function readTable(sources: readonly Source[], given: ReadOptions =
   if (sources.length === 0)
     throw new TailcastError("BAD_OPTION", "there is nothing to read; give at least one file");
   const { options, notes } = settleOptions(given);
-  const remarks: Remarks = { notes, warnings: [] };
+  const remarks = new Remarks();
+  remarks.add(...notes);
   const { shard, observations = [] } = options;
 
   const all = { ...rememberedOptions(options), ...options };
@@ -91,7 +91,13 @@ function forecastOptions(options: ReadOptions): ReadOptions {
 /** What a shard gets that has no rows. */
 function emptyReading(remarks: Remarks): Reading {
   const table = { rows: 0, members: [], numbers: new Map(), texts: new Map() };
-  return { table, roles: { members: [], others: [] }, facts: NO_FACTS, unitNotes: [], ...remarks };
+  return {
+    table,
+    roles: { members: [], others: [] },
+    facts: NO_FACTS,
+    unitNotes: [],
+    ...reported(remarks.all),
+  };
 }
 
 /** From raw columns to a table. */
@@ -109,7 +115,11 @@ function interpret(
   const cases = settleCases(settled, options, remarks);
   if (cases.table.rows === 0) return emptyReading(remarks);
   const observed = files.observed && settleObservations(files.observed, cases, options, remarks);
-  if (observed && cases.table.obs) remarks.notes.push(`\`observations\` replaces those in ${fileOf(cases)}`);
+  if (observed && cases.table.obs)
+    remarks.note(
+      "observations-replaced",
+      say`${{ option: "observations" }} replaces those in ${fileOf(cases)}`,
+    );
   const leads = filter?.leads.length ? filter.leads : undefined;
   const valued = settleValues(cases, { observed, leads }, options, remarks);
 
@@ -135,14 +145,14 @@ function interpret(
     table: picked ?? table,
     roles: { ...roles, obs: (observed ?? settled).roles.obs },
     facts,
-    notes: [
+    ...reported([
       columnsNote(roles, settled),
       ...recallNotes(fromModel),
-      ...remarks.notes,
+      ...remarks.all,
       ...idleGridNotes(given, allFiles),
-    ],
+      ...unused.values(),
+    ]),
     unitNotes: valued.unitNotes,
-    warnings: [...remarks.warnings, ...unused.values()],
   };
 }
 
@@ -155,20 +165,18 @@ function interpretBoth(
 ): Reading {
   const { time, station, lead, missing, dateOrder, variable, toUnits } = options;
   const own = fittingOptions({ time, station, lead, missing, dateOrder }, quantiles, "forecasts");
-  const results = interpret({ raw: quantiles }, { ...own, variable, toUnits }, { notes: [], warnings: [] });
+  const results = interpret({ raw: quantiles }, { ...own, variable, toUnits }, new Remarks());
   const raw = interpret(
     { raw: others, observed },
     { ...options, toUnits: results.table.units ?? toUnits },
     remarks,
   );
-  const together: Remarks = {
-    notes: [...results.notes, ...raw.notes],
-    warnings: [...results.warnings, ...raw.warnings],
-  };
+  const together = new Remarks();
+  together.add(...results.remarks, ...raw.remarks);
   const names = [quantiles, others].map((part) => fileOf({ raw: part }));
   const table = besideMembers(results.table, raw.table, names, together);
   const roles = { ...results.roles, obs: raw.roles.obs ?? results.roles.obs, members: raw.roles.members };
-  return { ...raw, ...together, table, roles };
+  return { ...raw, ...reported(together.all), table, roles };
 }
 
 /** The roles, with a long table's members named by its column of values and their labels. */
@@ -177,7 +185,7 @@ function widenedRoles({ roles, memberLabels }: Settled): Roles {
   return { ...roles, members: memberLabels.names.map((label) => `${roles.members[0]}[${label}]`) };
 }
 
-function columnsNote(roles: Roles, { moments }: Settled): string {
+function columnsNote(roles: Roles, { moments }: Settled): Remark {
   const parts = [describeRoles(roles, moments), roles.members.length === 0 && "no members"];
-  return `Columns: ${parts.filter(Boolean).join("; ")}`;
+  return note("columns", `Columns: ${parts.filter(Boolean).join("; ")}`);
 }

@@ -3,10 +3,21 @@ import {
   type DryDayEstimator,
   type DryDayModel,
   type Json,
+  type Remark,
   type Sample,
   TailcastError,
 } from "@tailcast/core";
-import { inverseLogit, rangeOf, savedFields, toColumns, toSample } from "@tailcast/core/internal";
+import {
+  inverseLogit,
+  note,
+  noted,
+  rangeOf,
+  restoreNotes,
+  savedFields,
+  saveNotes,
+  toColumns,
+  toSample,
+} from "@tailcast/core/internal";
 import { mean, standardDeviation } from "simple-statistics";
 import { logisticCoefficients } from "./likelihood";
 
@@ -18,6 +29,7 @@ export interface LogisticModel extends DryDayModel {
   /** The intercept, then a slope per covariate, in the covariates' own units. */
   readonly coefficients: readonly number[];
   readonly notes: readonly string[];
+  readonly remarks: readonly Remark[];
   toJSON(): Json;
 }
 
@@ -26,10 +38,10 @@ interface LogisticEstimator extends DryDayEstimator {
   restore(saved: Json): LogisticModel;
 }
 
-function logisticModel(coefficients: readonly number[], notes: readonly string[]): LogisticModel {
+function logisticModel(coefficients: readonly number[], remarks: readonly Remark[]): LogisticModel {
   return Object.freeze({
     coefficients: Object.freeze(coefficients),
-    notes: Object.freeze(notes),
+    ...noted(remarks),
     predict(x: Columns) {
       const columns = toColumns({ columns: x }, coefficients.length - 1);
       const chances = new Float64Array(columns[0].length);
@@ -40,7 +52,7 @@ function logisticModel(coefficients: readonly number[], notes: readonly string[]
       }
       return chances;
     },
-    toJSON: () => ({ coefficients, notes }),
+    toJSON: () => ({ coefficients, ...saveNotes({ remarks }) }),
   });
 }
 
@@ -74,8 +86,12 @@ function fitLogistic(given: Sample): LogisticModel {
   // Half a day of each kind (Jeffreys' prior) keeps the log odds finite.
   const logOdds = Math.log((dryDays + 0.5) / (y.length - dryDays + 0.5));
   if (dryDays === 0 || dryDays === y.length) {
-    const note = `every day is ${dryDays === 0 ? "wet" : "dry"}, so the chance of a dry day is a constant`;
-    return logisticModel([logOdds, ...x.map(() => 0)], [note]);
+    const remark = note(
+      "constant-dry-chance",
+      `every day is ${dryDays === 0 ? "wet" : "dry"}, so the chance of a dry day is a constant`,
+      { isDry: dryDays > 0 },
+    );
+    return logisticModel([logOdds, ...x.map(() => 0)], [remark]);
   }
 
   const units = x.map(standardise);
@@ -89,8 +105,10 @@ function fitLogistic(given: Sample): LogisticModel {
   const cause = x.some((column) => column.every((value) => value === 0))
     ? "a covariate is constant"
     : "the covariates separate dry days from wet ones, or repeat each other";
-  const notes = plain ? [] : [`the dry-day model has a light penalty, as ${cause}`];
-  return logisticModel([intercept, ...slopes], notes);
+  const remarks = plain
+    ? []
+    : [note("dry-days-penalised", `the dry-day model has a light penalty, as ${cause}`)];
+  return logisticModel([intercept, ...slopes], remarks);
 }
 
 /**
@@ -107,7 +125,7 @@ export function logistic(): LogisticEstimator {
     fit: fitLogistic,
     restore(saved: Json) {
       const fields = savedFields(saved, "dry-day model");
-      return logisticModel([...fields.numbers("coefficients")], [...fields.texts("notes")]);
+      return logisticModel([...fields.numbers("coefficients")], restoreNotes(fields));
     },
   });
 }

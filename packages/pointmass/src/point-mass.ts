@@ -8,17 +8,21 @@ import {
   type QuantileEstimator,
   type QuantileModel,
   quantileModel,
+  type Remark,
   type Sample,
   TailcastError,
 } from "@tailcast/core";
 import {
   guardPlugin,
+  ignoredOptions,
+  note,
+  noted,
   pick,
+  remarksOf,
   rowsWhere,
   savedFields,
   toColumns,
   toSample,
-  unknownOptions,
 } from "@tailcast/core/internal";
 import { logistic } from "./logistic";
 import { mixDryDays } from "./mixture";
@@ -37,6 +41,7 @@ export interface PointMassModel extends QuantileModel {
   readonly dry: DryDayModel;
   readonly wet: QuantileModel;
   readonly notes: readonly string[];
+  readonly remarks: readonly Remark[];
   toJSON(): Json;
 }
 
@@ -47,7 +52,10 @@ interface PointMassEstimator extends QuantileEstimator<PointMassModel> {
 /** The wet-day plugin's fit, or the amounts that stand in for it. */
 type WetPart = { readonly model: QuantileModel } | { readonly amounts: readonly number[] };
 
-const FALLBACK_NOTE = "there are too few wet days for the wet-day model, so their climatology is used";
+const FALLBACK_NOTE = note(
+  "wet-climatology",
+  "there are too few wet days for the wet-day model, so their climatology is used",
+);
 
 /**
  * A distribution with a point mass at zero, as rain has: a model of the chance that y is exactly 0,
@@ -60,7 +68,7 @@ const FALLBACK_NOTE = "there are too few wet days for the wet-day model, so thei
  */
 export function pointMass(options: PointMassOptions): PointMassEstimator {
   const { wet, dry = logistic() } = options;
-  const ignored = unknownOptions("pointMass", options, ["wet", "dry"]);
+  const ignored = ignoredOptions("pointMass", options, ["wet", "dry"]);
   const wetGuard = guardPlugin("wet-day model", wet);
   const dryGuard = guardPlugin("dry-day model", dry);
 
@@ -92,7 +100,7 @@ export function pointMass(options: PointMassOptions): PointMassEstimator {
     const wetModel = "model" in part ? part.model : wetClimatology(part.amounts);
     dryGuard.require(typeof dryModel?.predict === "function", "give a model with predict()");
     wetGuard.require(typeof wetModel?.distributions === "function", "give a model with distributions()");
-    const wetNotes = "model" in part ? (wetModel.notes ?? []) : [FALLBACK_NOTE];
+    const wetNotes = "model" in part ? remarksOf(wetModel) : [FALLBACK_NOTE];
     return Object.freeze({
       ...quantileModel((x) => {
         const columns = toColumns(x, covariates);
@@ -103,7 +111,7 @@ export function pointMass(options: PointMassOptions): PointMassEstimator {
       }),
       dry: dryModel,
       wet: wetModel,
-      notes: Object.freeze([...ignored, ...(dryModel.notes ?? []), ...wetNotes]),
+      ...noted([...ignored, ...remarksOf(dryModel), ...wetNotes]),
       toJSON: (): Json => ({
         covariates,
         dry: dryGuard.save(dryModel),

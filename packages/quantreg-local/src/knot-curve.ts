@@ -1,5 +1,5 @@
 import { type BandwidthChoice, type Columns, type Json, TailcastError, type Threshold } from "@tailcast/core";
-import { interpolate, savedFields } from "@tailcast/core/internal";
+import { interpolate, noted, remarksOf, savedFields } from "@tailcast/core/internal";
 
 /** The one covariate of a local fit. */
 export function onlyCovariate(x: Columns): Float64Array {
@@ -24,7 +24,7 @@ export function knotCurve(knots: Float64Array, values: Float64Array, bandwidth: 
 
   return Object.freeze({
     bandwidth,
-    notes: bandwidth.notes ?? [],
+    ...noted(remarksOf(bandwidth)),
     predict(columns: Columns): Float64Array {
       const x = onlyCovariate(columns);
       const curve = new Float64Array(x.length);

@@ -1,5 +1,14 @@
-import type { Covariates, Numbers } from "@tailcast/core";
-import { checkLevel, pick, rowsWhere, toSample, toWeights, unknownOptions } from "@tailcast/core/internal";
+import type { Covariates, Numbers, Remark } from "@tailcast/core";
+import {
+  checkLevel,
+  ignoredOptions,
+  note,
+  noted,
+  pick,
+  rowsWhere,
+  toSample,
+  toWeights,
+} from "@tailcast/core/internal";
 import { orthogonalDesign } from "./design";
 import { kernelNamed } from "./kernel";
 import { LocalSolver } from "./local-solver";
@@ -18,6 +27,7 @@ export interface LinearQuantiles {
   /** For each level, the intercept and then a slope per covariate. */
   readonly coefficients: readonly Float64Array[];
   readonly notes: readonly string[];
+  readonly remarks: readonly Remark[];
 }
 
 /**
@@ -43,9 +53,13 @@ export function linearQuantiles(options: LinearQuantilesOptions): LinearQuantile
   }
   return {
     coefficients: Array.from(options.levels, (level) => fits[levels.indexOf(level)]),
-    notes: [
-      ...unknownOptions("linearQuantiles", options, ["x", "y", "levels", "weights"]),
-      ...design.dropped.map((j) => `covariate ${j + 1} is constant or repeats others, and is left out`),
-    ],
+    ...noted([
+      ...ignoredOptions("linearQuantiles", options, ["x", "y", "levels", "weights"]),
+      ...design.dropped.map((j) =>
+        note("covariate-dropped", `covariate ${j + 1} is constant or repeats others, and is left out`, {
+          covariate: j,
+        }),
+      ),
+    ]),
   };
 }

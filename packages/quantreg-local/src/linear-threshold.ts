@@ -1,18 +1,19 @@
 import {
   type Columns,
   type Json,
+  type Remark,
   type Sample,
   TailcastError,
   type Threshold,
   type ThresholdEstimator,
 } from "@tailcast/core";
-import { savedFields } from "@tailcast/core/internal";
+import { noted, savedFields } from "@tailcast/core/internal";
 import { addScaled } from "./design";
 import { linearQuantiles } from "./linear-quantiles";
 
-function plane(coefficients: Float64Array, notes: readonly string[]): Threshold {
+function plane(coefficients: Float64Array, remarks: readonly Remark[]): Threshold {
   return Object.freeze({
-    notes,
+    ...noted(remarks),
     predict(x: Columns): Float64Array {
       if (x.length !== coefficients.length - 1) {
         throw new TailcastError(
@@ -29,8 +30,8 @@ function plane(coefficients: Float64Array, notes: readonly string[]): Threshold 
 }
 
 function fitLevels({ x, y }: Sample, levels: readonly number[]): Threshold[] {
-  const { coefficients, notes } = linearQuantiles({ x: { columns: x }, y, levels });
-  return coefficients.map((each) => plane(each, notes));
+  const { coefficients, remarks } = linearQuantiles({ x: { columns: x }, y, levels });
+  return coefficients.map((each) => plane(each, remarks));
 }
 
 /** Linear quantile regression as a threshold, for any number of covariates. */

@@ -11,10 +11,10 @@ import {
   checkLevel,
   checkPositive,
   guardPlugin,
+  ignoredOptions,
   rangeOf,
   toSample,
-  unknownOptions,
-  withNotes,
+  withRemarks,
 } from "@tailcast/core/internal";
 import { type KernelName, kernelNamed } from "./kernel";
 import { knotCurve, onlyCovariate, restoreKnotCurve } from "./knot-curve";
@@ -66,7 +66,7 @@ export function localLinearFitter(options: WindowOptions = {}): CurveFitter {
 export function localLinear(given: LocalLinearOptions): ThresholdEstimator {
   const options = { ...given };
   const { bandwidth } = options;
-  const ignored = unknownOptions("localLinear", options, ["bandwidth", "kernel", "neighbours", "degree"]);
+  const ignored = ignoredOptions("localLinear", options, ["bandwidth", "kernel", "neighbours", "degree"]);
   const kernel = kernelNamed(options.kernel);
   if (typeof bandwidth === "object") guardPlugin("bandwidth selector", bandwidth, "select");
   else checkPositive(bandwidth, "bandwidth");
@@ -86,7 +86,7 @@ export function localLinear(given: LocalLinearOptions): ThresholdEstimator {
     const x = onlyCovariate(columns);
     for (const level of levels) checkLevel(level);
     const solver = new LocalSolver(x, y, kernel, options.degree !== 0);
-    const choice = withNotes(choose(x, y, levels[0], solver), ignored);
+    const choice = withRemarks(choose(x, y, levels[0], solver), ignored);
     const range = rangeOf(x);
     return levels.map((level) => {
       const neighbours = neighboursAt(level, options);

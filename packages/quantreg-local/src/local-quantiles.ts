@@ -1,12 +1,14 @@
-import { type Numbers, TailcastError } from "@tailcast/core";
+import { type Numbers, type Remark, TailcastError } from "@tailcast/core";
 import {
   checkCount,
   checkLengths,
   checkLevel,
   checkPositive,
+  ignoredOptions,
+  note,
+  noted,
   toNumbers,
   toWeights,
-  unknownOptions,
 } from "@tailcast/core/internal";
 import { type KernelName, kernelNamed } from "./kernel";
 import { type LocalFits, LocalSolver } from "./local-solver";
@@ -31,6 +33,7 @@ export interface LocalQuantilesOptions {
 /** The result of {@link localQuantiles}. */
 export interface LocalQuantiles extends LocalFits {
   readonly notes: readonly string[];
+  readonly remarks: readonly Remark[];
 }
 
 /**
@@ -54,7 +57,7 @@ export function localQuantiles(options: LocalQuantilesOptions): LocalQuantiles {
   const neighbours = checkCount(options.neighbours ?? 0, "neighbours", 0);
   const fits = new LocalSolver(x, y, kernelNamed(options.kernel)).solve(request, neighbours);
   const wider = fits.bandwidths.filter((used) => used > request.bandwidth).length;
-  const notes = unknownOptions("localQuantiles", options, [
+  const remarks = ignoredOptions("localQuantiles", options, [
     "x",
     "y",
     "level",
@@ -64,6 +67,11 @@ export function localQuantiles(options: LocalQuantilesOptions): LocalQuantiles {
     "weights",
     "neighbours",
   ]);
-  if (wider > 0) notes.push(`${wider} of ${request.at.length} windows held too few rows and were widened`);
-  return { ...fits, notes };
+  if (wider > 0)
+    remarks.push(
+      note("windows-widened", `${wider} of ${request.at.length} windows held too few rows and were widened`, {
+        windows: wider,
+      }),
+    );
+  return { ...fits, ...noted(remarks) };
 }

@@ -1,5 +1,5 @@
 import { createRandom, type Noted, type Numbers, sortedQuantile, TailcastError } from "@tailcast/core";
-import { checkCount, checkLevel, unknownOptions, withNotes } from "@tailcast/core/internal";
+import { checkCount, checkLevel, ignoredOptions, withRemarks } from "@tailcast/core/internal";
 import { type DayOptions, sumByDay } from "./days";
 
 /** Enough for the ends of a 95% interval to move by about 2% of its width between seeds. */
@@ -105,8 +105,8 @@ export function bootstrapSkill(
     skill: (forecast) => gain(totalsOf(forecast), base),
     difference: (first, second) => gain(totalsOf(first), totalsOf(second)),
   });
-  return withNotes(
+  return withRemarks(
     bootstrap,
-    unknownOptions("bootstrapSkill", options, ["days", "confidence", "blockLength", "resamples", "seed"]),
+    ignoredOptions("bootstrapSkill", options, ["days", "confidence", "blockLength", "resamples", "seed"]),
   );
 }

@@ -1,5 +1,5 @@
 import type { Noted, Numbers } from "@tailcast/core";
-import { checkCount, checkLevel, unknownOptions, withNotes } from "@tailcast/core/internal";
+import { checkCount, checkLevel, ignoredOptions, withRemarks } from "@tailcast/core/internal";
 import { type BinnedDecomposition, binnedDecomposition } from "./binned-decomposition";
 import { bestConstant, constantLoss } from "./constant-forecast";
 import { type CorpDecomposition, corpDecomposition } from "./corp";
@@ -48,8 +48,8 @@ export function quantileCalibration(
     binned: binnedDecomposition(y, reliability, level, uncertainty),
     reliability,
   };
-  return withNotes(
+  return withRemarks(
     calibration,
-    unknownOptions("quantileCalibration", options, ["bins", "confidence", "days"]),
+    ignoredOptions("quantileCalibration", options, ["bins", "confidence", "days"]),
   );
 }

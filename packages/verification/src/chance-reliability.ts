@@ -1,5 +1,5 @@
 import type { Noted, Numbers } from "@tailcast/core";
-import { countAtMost, unknownOptions, withNotes } from "@tailcast/core/internal";
+import { countAtMost, ignoredOptions, withRemarks } from "@tailcast/core/internal";
 import { type BandOptions, countBands } from "./count-bands";
 import { toChancePairs } from "./pairs";
 import { sortedPairs } from "./sorted-pairs";
@@ -51,8 +51,8 @@ export function chanceReliability(
     return { end, n: own.length, chance: own.reduce((total, value) => total + value) / own.length };
   });
   const counted = countBands(bins, pairs.rows, (i) => pairs.observed[i] > threshold, options);
-  return withNotes<ChanceReliability>(
+  return withRemarks<ChanceReliability>(
     { bins: bins.map(({ n, chance: mean }, b) => ({ n, chance: mean, ...counted[b] })) },
-    unknownOptions("chanceReliability", options, ["confidence", "days"]),
+    ignoredOptions("chanceReliability", options, ["confidence", "days"]),
   );
 }

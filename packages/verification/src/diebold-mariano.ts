@@ -1,5 +1,5 @@
 import type { Noted, Numbers } from "@tailcast/core";
-import { unknownOptions, withNotes } from "@tailcast/core/internal";
+import { ignoredOptions, withRemarks } from "@tailcast/core/internal";
 import { mean, sum } from "simple-statistics";
 import { type DayOptions, sumByDay } from "./days";
 import { studentCritical, studentTwoSided } from "./student";
@@ -98,5 +98,5 @@ export function dieboldMariano(first: Numbers, second: Numbers, options: DayOpti
       : (studentCritical(SIGNIFICANCE, degreesOfFreedom) * Math.sqrt(daily.length * variance)) / first.length;
   const interval = [difference - reach, difference + reach] as const;
   const test: DieboldMariano = { difference, interval, statistic, degreesOfFreedom, pValue };
-  return withNotes(test, unknownOptions("dieboldMariano", options, ["days"]));
+  return withRemarks(test, ignoredOptions("dieboldMariano", options, ["days"]));
 }

@@ -1,5 +1,5 @@
 import type { Numbers } from "@tailcast/core";
-import { checkLevel } from "@tailcast/core/internal";
+import { checkLevel, rowsBeyond, sideOf, tailChance } from "@tailcast/core/internal";
 import { toPairs } from "./pairs";
 
 /**
@@ -14,7 +14,18 @@ import { toPairs } from "./pairs";
 export function exceedanceRatio(observed: Numbers, forecast: Numbers, level: number): number {
   checkLevel(level);
   const [y, quantiles] = toPairs(observed, forecast);
-  let count = 0;
-  for (let i = 0; i < y.length; i++) if (y[i] > quantiles[i]) count++;
-  return count / (y.length * (1 - level));
+  return rowsBeyond("above", y, quantiles).length / (y.length * (1 - level));
+}
+
+/**
+ * As {@link exceedanceRatio}, on the level's own side: under 0.5 it counts observed < forecast, and divides by nτ. Above 1,
+ * the extreme came more often than was forecast.
+ *
+ * @example
+ * tailRatio([1, 2, 3, 4], [3, 3, 3, 3], 0.25); // 2 below where 1 was expected: 2
+ */
+export function tailRatio(observed: Numbers, forecast: Numbers, level: number): number {
+  const side = sideOf(checkLevel(level));
+  const [y, quantiles] = toPairs(observed, forecast);
+  return rowsBeyond(side, y, quantiles).length / (y.length * tailChance(level));
 }

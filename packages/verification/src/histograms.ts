@@ -1,7 +1,7 @@
 import { type Numbers, TailcastError } from "@tailcast/core";
 import { checkCount } from "@tailcast/core/internal";
-import { eachEnsemble } from "./member-rows";
 import { checkChances, toPairs } from "./pairs";
+import { eachRank } from "./pit";
 
 /** How to bin probability integral transforms. */
 export interface PitOptions {
@@ -29,16 +29,9 @@ function spread(counts: number[], from: number, to: number): void {
  */
 export function rankHistogram(observed: Numbers, members: readonly Numbers[]): number[] {
   const counts = new Array<number>(members.length + 1).fill(0);
-  eachEnsemble(observed, members, (y, present) => {
-    let below = 0;
-    let atMost = 0;
-    for (let j = 0; j < present.length; j++) {
-      below += +(present[j] < y);
-      atMost += +(present[j] <= y);
-    }
-    const ranks = present.length + 1;
-    spread(counts, (below * counts.length) / ranks, ((atMost + 1) * counts.length) / ranks);
-  });
+  eachRank(observed, members, (from, to, ranks) =>
+    spread(counts, (from * counts.length) / ranks, (to * counts.length) / ranks),
+  );
   return counts;
 }
 

@@ -1,4 +1,4 @@
-import { countAtMost } from "@tailcast/core/internal";
+import { countAtMost, sideOf, signOf, tailChance } from "@tailcast/core/internal";
 import { bestConstant, selectRank } from "./constant-forecast";
 import { type BandOptions, countBands } from "./count-bands";
 import type { SortedPairs } from "./sorted-pairs";
@@ -45,7 +45,7 @@ export function reliabilityBins(
   bins: number,
   options: BandOptions,
 ): ReliabilityBin[] {
-  const [side, chance] = level < 0.5 ? [-1, level] : [1, 1 - level];
+  const [side, chance] = [signOf(sideOf(level)), tailChance(level)];
   const ends = binEnds(pairs.forecast, bins);
   const allErrors = pairs.observed.map((y, i) => y - pairs.forecast[i]);
   const counted = countBands(

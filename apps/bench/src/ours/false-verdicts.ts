@@ -1,7 +1,7 @@
 import { createRandom, deriveSeed } from "@tailcast/core";
+import { DAY } from "@tailcast/core/internal";
 import { tableFromColumns, verify } from "@tailcast/forecast";
 
-const DAY = 86_400_000;
 /** The wrong forecast is this share of the true quantile. */
 const LOW = 0.9;
 

@@ -2,6 +2,7 @@ import { diagnose, type EvaluateOptions } from "@tailcast/forecast";
 import {
   crossValidation,
   type EvaluationPart,
+  MODEL_KEYS,
   mergeEvaluation,
   type Task,
   type Work,
@@ -10,7 +11,7 @@ import type { Reading } from "@tailcast/io";
 import { about } from "../input/about";
 import { inputFiles } from "../input/input-files";
 import { loadOptions } from "../input/methods";
-import { type DataFlags, inFlags, MODEL_KEYS, type ModelFlags, only, type ShardFlags } from "../options";
+import { type DataFlags, inFlags, type ModelFlags, only, type ShardFlags } from "../options";
 import { checkOutputs } from "../output/check-outputs";
 import { emitReport, plotOptions, reportPath } from "../output/report";
 import { checkPredictionsFlag, emitEvaluation, type ResultFlags } from "../output/results";

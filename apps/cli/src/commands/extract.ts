@@ -4,7 +4,7 @@ import { readData } from "../input/read-data";
 import type { DataFlags, ModelFlags, RunFlags } from "../options";
 import { checkOutputs } from "../output/check-outputs";
 import { formatByName, type TableFormat } from "../output/formats";
-import { emit, printNotes } from "../output/print";
+import { emit, printWritten } from "../output/print";
 import { tableContent } from "../output/table-content";
 
 interface Flags extends DataFlags, RunFlags, Pick<ModelFlags, "variable" | "covariates"> {
@@ -18,8 +18,8 @@ export async function run(files: readonly string[], flags: Flags): Promise<void>
   const format = flags.format ?? formatByName(flags.out);
   const content = await about(files, () => tableContent(table, format));
   await emit(content, flags.out);
-  printNotes(
-    [`wrote ${table.rows} ${table.rows === 1 ? "row" : "rows"} to ${flags.out ?? "standard output"}`],
+  printWritten(
+    `wrote ${table.rows} ${table.rows === 1 ? "row" : "rows"} to ${flags.out ?? "standard output"}`,
     flags,
   );
 }

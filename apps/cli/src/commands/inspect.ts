@@ -1,24 +1,19 @@
 import { open, stat } from "node:fs/promises";
+import { distinctRemarks } from "@tailcast/core/internal";
 import { describeModel, describeTable, diagnose } from "@tailcast/forecast";
+import { MODEL_KEYS, PLUGIN_KEYS } from "@tailcast/forecast/internal";
 import { readText } from "@tailcast/io/node";
+import { DATA_KEYS } from "../data-flags";
 import { about } from "../input/about";
 import { inputFiles } from "../input/input-files";
 import { loadOptions } from "../input/methods";
 import { readData } from "../input/read-data";
 import { readModel, readModelSummary } from "../input/read-model";
-import {
-  DATA_KEYS,
-  type DataFlags,
-  inFlags,
-  MODEL_KEYS,
-  type ModelFlags,
-  only,
-  PLUGIN_KEYS,
-  type RunFlags,
-} from "../options";
+import { type DataFlags, inFlags, type ModelFlags, only, type RunFlags } from "../options";
 import { checkOutputs } from "../output/check-outputs";
-import { emit, idleFlags, jsonText, noteIdleJobs, printNotes, printWarnings } from "../output/print";
+import { emit, jsonText, noteIdleJobs, printIdle } from "../output/print";
 import { emitReport, type ReportFlags, reportPath } from "../output/report";
+import { remarksSaid } from "../output/said";
 import { modelText, tableText } from "../output/summary-text";
 
 interface Flags extends DataFlags, ModelFlags, RunFlags, ReportFlags {
@@ -41,20 +36,24 @@ async function isModelFile(path: string): Promise<boolean> {
 }
 
 async function inspectModel(path: string, flags: Flags): Promise<void> {
-  printNotes(idleFlags(flags, [...DATA_KEYS, "season"], "on a model file"), flags);
+  printIdle(flags, [...DATA_KEYS, "season"], "on a model file");
   // A report draws forecasts, so only that needs the model's plugins.
   const model = flags.report === undefined ? undefined : (await readModel(path, flags)).model;
   if (model)
     await emitReport(flags, [path], { table: model }, (pages, context) => pages.modelReport(model, context));
   const summary = model ? describeModel(model) : await readModelSummary(path, flags);
-  await emit(flags.json ? jsonText(summary) : modelText(summary));
+  await emit(
+    flags.json
+      ? jsonText({ ...summary, remarks: distinctRemarks([...remarksSaid(), ...summary.remarks]) })
+      : modelText(summary),
+  );
 }
 
 async function inspectData(files: readonly string[], flags: Flags): Promise<void> {
-  printWarnings(idleFlags(flags, ["method"], "on data"));
+  printIdle(flags, ["method"], "on data", true);
   if (flags.report === undefined) {
-    printWarnings(idleFlags(flags, PLUGIN_KEYS, "on data without --report"));
-    printNotes(idleFlags(flags, ["covariates", "seed"], "on data without --report"), flags);
+    printIdle(flags, PLUGIN_KEYS, "on data without --report", true);
+    printIdle(flags, ["covariates", "seed"], "on data without --report");
   }
   const reading = await readData(files, flags, flags);
   const { table, roles, facts, notes, warnings } = reading;
@@ -64,7 +63,9 @@ async function inspectData(files: readonly string[], flags: Flags): Promise<void
     return pages.tableReport(summary, { ...context, diagnosis });
   });
   await emit(
-    flags.json ? jsonText({ ...summary, roles, facts, notes, warnings }) : tableText(summary, reading),
+    flags.json
+      ? jsonText({ ...summary, roles, facts, notes, warnings, remarks: remarksSaid() })
+      : tableText(summary, reading),
   );
 }
 

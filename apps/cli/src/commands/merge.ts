@@ -1,7 +1,8 @@
 import { TailcastError } from "@tailcast/core";
+import { distinctRemarks } from "@tailcast/core/internal";
 import { type EvaluationPart, type FitPart, mergeEvaluation } from "@tailcast/forecast/internal";
 import { checkOutputs } from "../output/check-outputs";
-import { idleFlags, printNotes } from "../output/print";
+import { printIdle, printRemarks } from "../output/print";
 import { emitReport, plotOptions, reportPath } from "../output/report";
 import { checkPredictionsFlag, emitEvaluation, emitModel, type ResultFlags } from "../output/results";
 import { readShardSet } from "../shards/shard-set";
@@ -11,6 +12,8 @@ export async function run(files: readonly string[], flags: ResultFlags): Promise
   checkPredictionsFlag(flags);
   await checkOutputs([flags.out, flags.predictions, reportPath(flags)], files);
   const shards = await readShardSet(files);
+  // Each shard has shown its own notes, but a doubt about its data is one about the whole.
+  printRemarks(distinctRemarks(shards.flatMap(({ remarks }) => remarks)), { quiet: true });
   const parts = shards.flatMap(({ part }) => part ?? []);
   if (shards[0].command === "evaluate") {
     const work = mergeEvaluation(parts as EvaluationPart[], plotOptions(flags));
@@ -33,6 +36,6 @@ export async function run(files: readonly string[], flags: ResultFlags): Promise
       "BAD_OPTION",
       `--predictions needs shards from evaluate, and ${files[0]} is from fit`,
     );
-  printNotes(idleFlags(flags, ["json"], "on shards from fit, as a model file is JSON already"), flags);
+  printIdle(flags, ["json"], "on shards from fit, as a model file is JSON already");
   await emitModel(parts as FitPart[], flags);
 }

@@ -1,7 +1,13 @@
 import { TailcastError } from "@tailcast/core";
-import type { PredictOptions } from "@tailcast/forecast";
+import type { Prediction, PredictOptions } from "@tailcast/forecast";
 import { predicting } from "@tailcast/forecast/internal";
-import { predictionColumns, predictionNetcdf, scenarioTable, verifChunks } from "@tailcast/io";
+import {
+  type OutputColumn,
+  predictionColumns,
+  predictionNetcdf,
+  scenarioTable,
+  verifChunks,
+} from "@tailcast/io";
 import { readThresholdsFile } from "@tailcast/io/node";
 import { about } from "../input/about";
 import { inputFiles } from "../input/input-files";
@@ -9,10 +15,10 @@ import { readData } from "../input/read-data";
 import { readModel } from "../input/read-model";
 import { type DataFlags, inFlags, only, type PluginFlags, type RunFlags } from "../options";
 import { checkOutputs } from "../output/check-outputs";
-import { countDoubts } from "../output/doubts";
 import { formatByName, type TableFormat } from "../output/formats";
-import { emit, printNotes, printWarnings } from "../output/print";
+import { emit, printRemarks, printWritten } from "../output/print";
 import { emitReport, type ReportFlags, reportPath } from "../output/report";
+import { countMarkedRows, remarksSaid } from "../output/said";
 import { COLUMN_WRITERS, tableContent } from "../output/table-content";
 import { perform } from "../threads/jobs";
 
@@ -48,6 +54,16 @@ function checkFlags(flags: Flags): void {
     );
 }
 
+/** For a script: the codes of each row's marks, and in every row those of the run's warnings. */
+function codeColumns({ marks }: Prediction): OutputColumn[] {
+  const codesOf = (said: readonly { readonly code: string }[]): string =>
+    said.map(({ code }) => code).join(" ");
+  return [
+    { name: "marks", values: marks.map(codesOf) },
+    { name: "warnings", values: new Array(marks.length).fill(codesOf(remarksSaid("warning"))) },
+  ];
+}
+
 export async function run(modelPath: string, files: readonly string[], flags: Flags): Promise<void> {
   checkFlags(flags);
   const inputs = [modelPath, ...(await inputFiles(files, flags)), flags.thresholds ?? []].flat();
@@ -57,10 +73,8 @@ export async function run(modelPath: string, files: readonly string[], flags: Fl
   const levels =
     flags.thresholds === undefined
       ? undefined
-      : inFlags(
-          await readThresholdsFile(flags.thresholds, { encoding: flags.encoding, toUnits: model.units }),
-        );
-  printNotes(levels?.notes ?? [], flags);
+      : await readThresholdsFile(flags.thresholds, { encoding: flags.encoding, toUnits: model.units });
+  printRemarks(levels?.remarks ?? [], flags);
   const reading = await readData(files, flags, { model });
   const { table } = reading;
   const options = {
@@ -72,16 +86,15 @@ export async function run(modelPath: string, files: readonly string[], flags: Fl
   const prediction = inFlags(
     await about(files, () => perform(predicting(model, table, options), flags, loaded)),
   );
-  printNotes(prediction.notes, flags);
-  printWarnings(prediction.warnings);
-  // Every run of totals has a start, where there is nothing to forecast.
-  countDoubts("marked row", prediction.rowNotes.filter((note) => note && note !== "start of run").length);
+  printRemarks(prediction.remarks, flags);
+  countMarkedRows(prediction.marks);
   const format = formatOf(flags);
   const inModelUnits = { ...table, units: model.units ?? table.units };
   const content = await about(files, async () => {
     if (format === "verif") return verifChunks(inModelUnits, prediction, model.settings.variable);
     if (format === "netcdf") return predictionNetcdf(inModelUnits, prediction);
-    return COLUMN_WRITERS[format](predictionColumns(table, prediction));
+    const codes = format === "json" ? codeColumns(prediction) : [];
+    return COLUMN_WRITERS[format]([...predictionColumns(table, prediction), ...codes]);
   });
   const scenarios =
     prediction.scenarios &&
@@ -91,7 +104,7 @@ export async function run(modelPath: string, files: readonly string[], flags: Fl
   await emit(content, flags.out);
   if (scenarios) {
     await emit(scenarios, flags.scenarios);
-    printNotes([`wrote ${table.members.length} scenarios to ${flags.scenarios}`], flags);
+    printWritten(`wrote ${table.members.length} scenarios to ${flags.scenarios}`, flags);
   }
   await emitReport(flags, files, reading, (pages, context) =>
     pages.predictionReport(table, prediction, { ...context, units: inModelUnits.units }),

@@ -1,4 +1,5 @@
 import { TailcastError } from "@tailcast/core";
+import { phraseOf, say } from "@tailcast/core/internal";
 
 /** Runs a step, and puts the files' names before an error about their content. */
 export async function about<Result>(
@@ -11,6 +12,6 @@ export async function about<Result>(
     if (!(cause instanceof TailcastError) || !["BAD_DATA", "TOO_FEW_ROWS", "BAD_MODEL"].includes(cause.code))
       throw cause;
     const name = files.length > 2 ? `${files[0]} and ${files.length - 1} more files` : files.join(" and ");
-    throw new TailcastError(cause.code, `${name}: ${cause.message}`, { cause });
+    throw new TailcastError(cause.code, say`${name}: ${phraseOf(cause)}`, { cause });
   }
 }

@@ -9,7 +9,9 @@ import {
   METHOD_NAMES,
   type MethodOptions,
 } from "@tailcast/forecast";
-import { flagName, METHOD_KEYS, MODEL_KEYS, type ModelFlags, only } from "../options";
+import { METHOD_KEYS, MODEL_KEYS } from "@tailcast/forecast/internal";
+import { flagName } from "../data-flags";
+import { type ModelFlags, only } from "../options";
 import * as parse from "../parse";
 import { importPlugin, loadEstimators } from "./plugins";
 

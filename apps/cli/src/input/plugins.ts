@@ -4,8 +4,9 @@ import { pathToFileURL } from "node:url";
 import { TailcastError } from "@tailcast/core";
 import { messageOf } from "@tailcast/core/internal";
 import type { Plugins } from "@tailcast/forecast";
-import { ESTIMATOR_NAMES } from "@tailcast/forecast/internal";
-import { flagName, PLUGIN_KEYS, type PluginFlags } from "../options";
+import { ESTIMATOR_NAMES, PLUGIN_KEYS } from "@tailcast/forecast/internal";
+import { flagName } from "../data-flags";
+import type { PluginFlags } from "../options";
 
 /** A path from the working folder, or else a package installed there. Never a URL. */
 async function locate(specifier: string): Promise<string | undefined> {

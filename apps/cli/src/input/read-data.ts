@@ -2,16 +2,9 @@ import { isFromMembers } from "@tailcast/core/internal";
 import type { Model } from "@tailcast/forecast";
 import type { Reading } from "@tailcast/io";
 import { type ReadFilesOptions, readFiles } from "@tailcast/io/node";
-import {
-  DATA_KEYS,
-  type DataFlags,
-  inFlags,
-  type ModelFlags,
-  only,
-  type RunFlags,
-  type ShardFlags,
-} from "../options";
-import { printNotes, printWarnings } from "../output/print";
+import { DATA_KEYS } from "../data-flags";
+import { type DataFlags, inFlags, type ModelFlags, only, type RunFlags, type ShardFlags } from "../options";
+import { printRemarks } from "../output/print";
 import { lazyGribReader } from "./grib";
 
 /** The columns that a method needs as numbers, or the fitted model that the forecasts are for. */
@@ -45,7 +38,6 @@ export async function readData(
       grib: lazyGribReader(files, flags),
     }),
   );
-  printNotes(reading.notes, flags);
-  printWarnings(reading.warnings);
+  printRemarks(reading.remarks, flags);
   return reading;
 }

@@ -1,4 +1,5 @@
-import { TailcastError } from "@tailcast/core";
+import { type Reported, TailcastError } from "@tailcast/core";
+import { note, say } from "@tailcast/core/internal";
 import {
   describeModelFile,
   type LoadOptions,
@@ -7,9 +8,10 @@ import {
   type ModelSummary,
   type Settings,
 } from "@tailcast/forecast";
+import { PLUGIN_KEYS } from "@tailcast/forecast/internal";
 import { readText } from "@tailcast/io/node";
-import { inFlags, type ModelFlags, only, PLUGIN_KEYS, type RunFlags } from "../options";
-import { printNotes, printWarnings } from "../output/print";
+import { inFlags, type ModelFlags, only, type RunFlags } from "../options";
+import { printRemarks } from "../output/print";
 import { about } from "./about";
 import { loadOptions } from "./methods";
 
@@ -29,9 +31,25 @@ function checkAgreement(path: string, flags: Flags, { variable, covariates, seed
       `--variable is ${flags.variable}, but ${path} is a model of ${variable}; drop the flag, or fit again`,
     );
   if (flags.covariates)
-    printNotes([`the model's own covariates are used: ${covariates.join(", ") || "none"}`], flags);
+    printRemarks(
+      [
+        note("idle-option", `the model's own covariates are used: ${covariates.join(", ") || "none"}`, {
+          option: "covariates",
+        }),
+      ],
+      flags,
+    );
   if (flags.seed !== undefined && flags.seed !== seed && flags.scenarios === undefined)
-    printNotes([`--seed has no effect, as the model was fitted with seed ${seed}`], flags);
+    printRemarks(
+      [
+        note(
+          "idle-option",
+          say`${{ option: "seed" }} has no effect, as the model was fitted with seed ${seed}`,
+          { option: "seed" },
+        ),
+      ],
+      flags,
+    );
 }
 
 /** The plugins that the flags pass for a saved model. */
@@ -39,7 +57,7 @@ export async function loadSavedPlugins(flags: ModelFlags): Promise<LoadOptions> 
   return (await loadOptions(only(flags, [...PLUGIN_KEYS, "method"]))) as LoadOptions;
 }
 
-async function open<Result extends Pick<Model, "notes" | "warnings">>(
+async function open<Result extends Reported>(
   path: string,
   text: string,
   flags: Flags,
@@ -47,7 +65,8 @@ async function open<Result extends Pick<Model, "notes" | "warnings">>(
 ): Promise<Result> {
   const plugins = await loadSavedPlugins(flags);
   const result = inFlags(await about([path], () => parse(text, plugins)));
-  printWarnings(result.warnings);
+  // The notes are those of the fit, which only inspect shows.
+  printRemarks(result.remarks, { quiet: true });
   return result;
 }
 

@@ -43,15 +43,15 @@ export function distributionTable(distributions: readonly DistributionScore[]): 
 }
 
 function partTable(heading: string, parts: readonly PartFinding[], { level }: Best): string {
-  const rows = parts.map(({ name, n, skill, exceedances, expectedExceedances }) => [
+  const rows = parts.map(({ name, n, skill, beyond, expectedBeyond }) => [
     name,
     String(n),
     decimalsText(skill, 2),
-    String(exceedances),
-    decimalsText(expectedExceedances, 1),
+    String(beyond),
+    decimalsText(expectedBeyond, 1),
   ]);
   return alignColumns(
-    [[heading, "rows", "mean skill", `exceeded at ${levelLabel(level)}`, "expected"], ...rows],
+    [[heading, "rows", "mean skill", `passed at ${levelLabel(level)}`, "expected"], ...rows],
     1,
   );
 }

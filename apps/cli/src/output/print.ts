@@ -1,8 +1,10 @@
 import { once } from "node:events";
+import type { Remark } from "@tailcast/core";
+import { note, respelled, say, warning } from "@tailcast/core/internal";
 import { writeFileAtomic } from "@tailcast/io/node";
 import { interruptible } from "../interrupt";
-import { flagName, only, type RunFlags } from "../options";
-import { countDoubts } from "./doubts";
+import { asFlag, only, type RunFlags } from "../options";
+import { keepRemark } from "./said";
 
 /** Users' text must not reach a terminal as control codes. */
 export function printable(text: string): string {
@@ -13,25 +15,31 @@ export function sentenceLines(sentences: readonly string[]): string {
   return sentences.map((sentence) => `${printable(sentence)}\n`).join("");
 }
 
-export function printNotes(notes: readonly string[], { quiet }: RunFlags): void {
-  if (!quiet) for (const note of notes) process.stderr.write(`note: ${printable(note)}\n`);
-}
-
 /** A warning is a doubt about the results, so --quiet does not hide it. */
-export function printWarnings(warnings: readonly string[]): void {
-  countDoubts("warning", warnings.length);
-  for (const warning of warnings) process.stderr.write(`warning: ${printable(warning)}\n`);
+export function printRemarks(remarks: readonly Remark[], { quiet }: RunFlags): void {
+  for (const remark of remarks.map((own) => respelled(own, asFlag))) {
+    keepRemark(remark);
+    if (remark.severity === "warning" || !quiet)
+      process.stderr.write(`${remark.severity}: ${printable(remark.text)}\n`);
+  }
 }
 
-/** A sentence for each of these flags that was given. `where` completes "it has no effect …". */
-export function idleFlags(flags: object, keys: readonly string[], where: string): string[] {
-  return Object.keys(only(flags, keys)).map((key) => `${flagName(key)} has no effect ${where}`);
+/** Tells of an output that is done. */
+export function printWritten(text: string, flags: RunFlags): void {
+  printRemarks([note("written", text)], flags);
+}
+
+/** Says of each of these flags that was given that it has no effect. `where` completes that. */
+export function printIdle(flags: RunFlags, keys: readonly string[], where: string, isWarning = false): void {
+  for (const option of Object.keys(only(flags, keys))) {
+    const said = [say`${{ option }} has no effect ${where}`, { option }] as const;
+    printRemarks([isWarning ? warning("unused-option", ...said) : note("idle-option", ...said)], flags);
+  }
 }
 
 /** For a command that needs one thread, unless it decodes GRIB. */
 export function noteIdleJobs(flags: RunFlags): void {
-  if ((flags.jobs ?? 1) > 1)
-    printNotes(idleFlags(flags, ["jobs"], "on this command, except in decoding GRIB"), flags);
+  if ((flags.jobs ?? 1) > 1) printIdle(flags, ["jobs"], "on this command, except in decoding GRIB");
 }
 
 /** Writes results to a file, whole or not at all, or else to standard output. */

@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import { TailcastError } from "@tailcast/core";
 import type * as Pages from "@tailcast/report";
 import type { RunFlags } from "../options";
-import { emit, printNotes } from "./print";
+import { emit, printWritten } from "./print";
 
 /** The flag that asks for a report. */
 export interface ReportFlags {
@@ -36,5 +36,5 @@ export async function emitReport(
   const title = basename(files[0]) + (files.length > 1 ? ` and ${files.length - 1} more` : "");
   const context = { title, units: table.units, notes, warnings };
   await emit(await draw(await import("@tailcast/report"), context), flags.report);
-  printNotes([`wrote the report to ${flags.report}`], flags);
+  printWritten(`wrote the report to ${flags.report}`, flags);
 }

@@ -1,10 +1,12 @@
 import { TailcastError } from "@tailcast/core";
+import { countText, distinctRemarks } from "@tailcast/core/internal";
 import type { Evaluation, ForecastTable } from "@tailcast/forecast";
 import { type FitPart, mergeFit } from "@tailcast/forecast/internal";
 import { csvChunks, evaluationColumns } from "@tailcast/io";
 import { inFlags, type RunFlags } from "../options";
-import { emit, printNotes, printWarnings } from "./print";
+import { emit, printRemarks, printWritten } from "./print";
 import type { ReportFlags } from "./report";
+import { remarksSaid } from "./said";
 import { scoreJson, scoreTable } from "./score-table";
 
 /** The flags that say where results go. */
@@ -25,25 +27,31 @@ export function checkPredictionsFlag({ predictions }: ResultFlags): void {
 /** Writes an evaluation, and returns it as the command words it. */
 export async function emitEvaluation(
   result: { table: ForecastTable; evaluation: Evaluation },
+
   flags: ResultFlags,
 ): Promise<Evaluation> {
   const evaluation = inFlags(result.evaluation);
-  printNotes(evaluation.notes, flags);
-  printWarnings(evaluation.warnings);
+  printRemarks(evaluation.remarks, flags);
   if (flags.predictions !== undefined)
     await emit(csvChunks(evaluationColumns(result.table, evaluation)), flags.predictions);
+  // The reader's notes are left out. They count rows, and so differ between one run and its shards.
+  const remarks = distinctRemarks([...remarksSaid("warning"), ...evaluation.remarks]);
   const heading = `${evaluation.rows} rows, ${evaluation.members} members, each of ${evaluation.folds} held out in turn`;
   await emit(
-    flags.json ? scoreJson(evaluation) : `${heading}\n\n${scoreTable(evaluation, result.table.units)}`,
+    flags.json
+      ? scoreJson(evaluation, remarks)
+      : `${heading}\n\n${scoreTable(evaluation, result.table.units)}`,
     flags.out,
   );
   return evaluation;
 }
 
 export async function emitModel(parts: readonly FitPart[], flags: ResultFlags): Promise<void> {
-  const { text, method, groups, notes, warnings } = inFlags(mergeFit(parts));
+  const { text, method, groups, remarks } = mergeFit(parts);
   await emit(text, flags.out);
-  printWarnings(warnings);
-  const count = `${groups} ${groups === 1 ? "group" : "groups"}`;
-  printNotes([...notes, `saved ${method} for ${count} to ${flags.out ?? "standard output"}`], flags);
+  printRemarks(remarks, flags);
+  printWritten(
+    `saved ${method} for ${countText(groups, "group")} to ${flags.out ?? "standard output"}`,
+    flags,
+  );
 }

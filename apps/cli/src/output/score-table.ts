@@ -1,6 +1,14 @@
-import { columnDecimals, decimalsText, levelLabel, skillText } from "@tailcast/core/internal";
+import type { Remark } from "@tailcast/core";
+import { levelLabel, skillText } from "@tailcast/core/internal";
 import { type Evaluation, findingsOf, type Score, type Verification } from "@tailcast/forecast";
-import { groupName, isTotal } from "@tailcast/forecast/internal";
+import {
+  groupName,
+  isTotal,
+  roleIn,
+  SCORE_COLUMNS,
+  SCORE_LEGEND,
+  scoreCells,
+} from "@tailcast/forecast/internal";
 import { chanceTable, distributionTable, monthTable, stationTable } from "./finding-tables";
 import { alignColumns, jsonText, sentenceLines } from "./print";
 
@@ -14,43 +22,16 @@ function intervalText([low, high]: readonly [number, number]): string {
 }
 
 function totals(scores: readonly Score[]): string {
-  if (scores.length === 0) return "";
-  const decimals = columnDecimals(scores.map(({ score }) => score));
-  const rows = scores
-    .toSorted((a, b) => a.level - b.level)
-    .map((row) => [
-      levelLabel(row.level),
-      row.method,
-      decimalsText(row.score, decimals),
-      skillText(row.skill),
-      intervalText(row.skillInterval),
-      decimalsText(row.exceedanceRatio, 2),
-      `${row.exceedances} of ${row.n}`,
-      decimalsText(row.expectedExceedances, 1),
-      skillText(row.seasonalSkill),
-    ]);
-  return alignColumns(
-    [
-      [
-        "level",
-        "method",
-        "score",
-        "skill",
-        "95% interval",
-        "exceedance ratio",
-        "exceeded",
-        "expected",
-        "seasonal skill",
-      ],
-      ...rows,
-    ],
-    2,
-  );
+  const byLevel = scores.toSorted((a, b) => a.level - b.level);
+  return scores.length > 0 ? alignColumns([SCORE_COLUMNS, ...scoreCells(byLevel, intervalText)], 2) : "";
 }
 
-function skillByGroup(scores: readonly Score[]): string {
+function skillByGroup(result: Result): string {
+  const scores = result.scores.filter((score) => !isTotal(score));
   const level = scores.reduce((highest, score) => Math.max(highest, score.level), 0);
-  const shown = scores.filter((score) => score.level === level && score.method !== "climatology");
+  const shown = scores.filter(
+    (score) => score.level === level && roleIn(result, score.method) !== "climatology",
+  );
   const methods = [...new Set(shown.map(({ method }) => method))];
   const rows = new Map<string, string[]>();
   for (const { group, n, skill, skillInterval } of shown) {
@@ -66,20 +47,16 @@ function skillByGroup(scores: readonly Score[]): string {
 }
 
 /** Everything but the arrays that have a value per row, and what only a report asks for. */
-export function scoreJson(result: Result): string {
+export function scoreJson(result: Result, remarks: readonly Remark[]): string {
   return jsonText({
     ...result,
+    remarks,
     forecasts: undefined,
     foldLabels: undefined,
     highForecasts: undefined,
     portrait: undefined,
   });
 }
-
-const LEGEND =
-  "score: mean pinball loss, lower is better. skill: 0 is climatology, 1 is perfect.\n" +
-  "exceedance ratio: observed over expected, 1 is calibrated, above 1 is too often.\n" +
-  "seasonal skill: against a climatology that knows the station and the season.\n";
 
 /** Scores as text: all rows together with the verdict, the chances, the whole distributions, and then the parts. */
 export function scoreTable(result: Result, units?: string): string {
@@ -91,10 +68,10 @@ export function scoreTable(result: Result, units?: string): string {
     chanceTable(result.thresholds),
     sentenceLines(advice.map(({ sentence }) => sentence)),
     distributionTable(result.distributions),
-    skillByGroup(scores.filter((score) => !isTotal(score))),
+    skillByGroup(result),
     best && stationTable(best),
     best && monthTable(best),
-    scores.length > 0 && LEGEND,
+    scores.length > 0 && sentenceLines(SCORE_LEGEND),
   ]
     .filter(Boolean)
     .join("\n");

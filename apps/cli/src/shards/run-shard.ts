@@ -2,14 +2,14 @@ import { createHash } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { TailcastError } from "@tailcast/core";
-import { messageOf } from "@tailcast/core/internal";
+import { countText, messageOf } from "@tailcast/core/internal";
 import type { ForecastTable } from "@tailcast/forecast";
 import type { Task, Work } from "@tailcast/forecast/internal";
 import { version } from "../../package.json";
 import { about } from "../input/about";
 import { inputFiles } from "../input/input-files";
 import type { DataFlags, ModelFlags, RunFlags, ShardFlags } from "../options";
-import { emit, printNotes } from "../output/print";
+import { emit, printWritten } from "../output/print";
 import { perform } from "../threads/jobs";
 import { readSharedData } from "../threads/shared-data";
 import { type Part, type ShardFile, shardLines } from "./shard-file";
@@ -40,10 +40,10 @@ async function plan(
   files: readonly string[],
   flags: Flags,
   workOn: (table: ForecastTable) => Work<Part, Task>,
-): Promise<{ work?: Work<Part, Task>; rows: number } & Pick<ShardFile, "unitNotes">> {
-  const { table, unitNotes } = await readSharedData(files, flags);
+): Promise<{ work?: Work<Part, Task>; rows: number } & Pick<ShardFile, "unitNotes" | "remarks">> {
+  const { table, unitNotes, remarks } = await readSharedData(files, flags);
   const work = table.rows > 0 ? await about(files, () => workOn(table)) : undefined;
-  return { work, rows: table.rows, unitNotes };
+  return { work, rows: table.rows, unitNotes, remarks };
 }
 
 /** Works on one shard's groups, and writes them with all that `merge` needs to tell that shards belong together. */
@@ -56,13 +56,10 @@ export async function runShard(
   const { index, count } = flags.shard as NonNullable<Flags["shard"]>;
   const inputs: string[] = [];
   for (const path of await inputFiles(files, flags)) inputs.push(await hashOf(path));
-  const { work, rows, unitNotes } = await plan(files, flags, workOn);
+  const { work, rows, ...read } = await plan(files, flags, workOn);
   const part = work && (await about(files, () => perform(work, flags)));
   const options = Object.fromEntries(Object.entries(flags).filter(([name]) => !FREE_FLAGS.includes(name)));
-  await emit(shardLines({ version, command, index, count, options, inputs, unitNotes, part }), flags.out);
+  await emit(shardLines({ version, command, index, count, options, inputs, ...read, part }), flags.out);
   const groups = part?.groups.length ?? 0;
-  printNotes(
-    [`shard ${index}/${count} has ${groups} ${groups === 1 ? "group" : "groups"} and ${rows} rows`],
-    flags,
-  );
+  printWritten(`shard ${index}/${count} has ${countText(groups, "group")} and ${rows} rows`, flags);
 }

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { open } from "node:fs/promises";
-import { TailcastError } from "@tailcast/core";
+import { type Remark, TailcastError } from "@tailcast/core";
 import { messageOf } from "@tailcast/core/internal";
 import type { EvaluationPart, FitPart } from "@tailcast/forecast/internal";
 
@@ -9,7 +9,7 @@ import type { EvaluationPart, FitPart } from "@tailcast/forecast/internal";
 
 const NAME = "tailcast-shard ";
 /** Its number rises whenever the parts change their shape. */
-const SIGNATURE = `${NAME}3\n`;
+const SIGNATURE = `${NAME}4\n`;
 const CHECKSUM = "sha256 ";
 const ARRAY = "array ";
 
@@ -26,6 +26,8 @@ export interface ShardFile {
   /** The SHA-256 of each input file. */
   readonly inputs: readonly string[];
   readonly unitNotes: readonly string[];
+  /** Those of the reader. */
+  readonly remarks: readonly Remark[];
   /** Absent if the shard got no rows. */
   readonly part?: Part;
 }

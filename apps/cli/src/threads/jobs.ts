@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { TailcastError } from "@tailcast/core";
+import { phraseText } from "@tailcast/core/internal";
 import type { Progress } from "@tailcast/forecast";
 import { type Batch, MOST_COPIED_ROWS, runTask, type Task, type Work } from "@tailcast/forecast/internal";
 import type { Piscina } from "piscina";
@@ -81,7 +82,9 @@ async function runOn(pool: Piscina, batch: Batch<Task>, progress: Progress): Pro
   await Promise.all(Array.from({ length: tasksPerThread(batch) * pool.maxThreads }, feed));
   return outcomes.map((outcome) => {
     if ("result" in outcome) return outcome.result;
-    throw outcome.code ? new TailcastError(outcome.code, outcome.message) : new Error(outcome.message);
+    throw outcome.code
+      ? new TailcastError(outcome.code, outcome.message)
+      : new Error(phraseText(outcome.message));
   });
 }
 

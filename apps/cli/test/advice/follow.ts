@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { expect } from "vitest";
-import { outputOf, SHORT_ARCHIVE, workspace } from "../run";
+import { outputOf, workspace } from "../run";
 
 /** A message, one way to follow its advice, and the right result. Commands are written as in a shell. */
 export interface Case {
@@ -37,7 +37,7 @@ export interface Case {
 }
 
 /** The fields of a result that tell how it was read, in which a clean twin differs. */
-const HOW_READ = ["notes", "warnings", "roles", "facts"];
+const HOW_READ = ["notes", "warnings", "remarks", "roles", "facts"];
 /** A change of unit disturbs the digits beyond these. */
 const DIGITS = 10;
 
@@ -119,7 +119,10 @@ export function trial(given: Case) {
     expect(line, "an option that is not shown as a flag").not.toContain("`");
     const run = await runAll(advisedCommands(given, line));
     expect(textAt(shownIn, run)).not.toMatch(message);
-    expect(run.stderr.replace(SHORT_ARCHIVE, "")).not.toMatch(/^warning:/m);
+    // Every fit to a small file rightly warns of its archive.
+    expect(
+      run.remarks.filter(({ severity, code }) => severity === "warning" && code !== "short-archive"),
+    ).toEqual([]);
 
     expect(twin ?? values ?? text, "the right result").toBeDefined();
     const result = after ? await runAll([wordsOf(after)]) : run;

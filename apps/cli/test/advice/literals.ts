@@ -2,43 +2,50 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
-import { flagName, withFlags } from "../../src/options";
-import { createProgram } from "../../src/program";
+import { asFlag } from "../../src/options";
 
 /** A string or template in the sources that names a flag. */
 export interface Literal {
   readonly file: string;
   readonly line: number;
-  /** With … for each interpolation, and --… for one that gives a flag. */
+  /** With … for each interpolation, but a flag for one that names an option, or --… if that varies. */
   readonly text: string;
 }
 
 const ROOT = fileURLToPath(new URL("../../../..", import.meta.url));
-const HELP_TEXTS = ["apps/cli/src/flags.ts", "apps/cli/src/program.ts"];
-const FLAGS = createProgram().commands.flatMap(({ options }) => options.map(({ long }) => long));
+const HELP_TEXTS = ["apps/cli/src/flags.ts", "apps/cli/src/data-flags.ts", "apps/cli/src/program.ts"];
 
 const HOLE = "…";
-/** An option in backticks, with or without a value. */
-const OPTION = /`([\w…]+)(: [^`]+)?`/g;
 const FLAG = /--[a-z…][a-z-]*/g;
 
-/** An option that has a flag counts even if `withFlags` does not know it, so that such a gap is found too. */
-function isFlag(option: string): boolean {
-  return option.includes(HOLE) || FLAGS.includes(flagName(option)) || withFlags(`\`${option}\``)[0] === "-";
+/** The flag of a node such as `{ option: "units", value }` where that is part of a phrase. */
+function flagOf(node: ts.Node): string | undefined {
+  if (!ts.isObjectLiteralExpression(node)) return undefined;
+  const [option, value] = node.properties;
+  if (
+    option?.name?.getText() !== "option" ||
+    node.properties.length > (value?.name?.getText() === "value" ? 2 : 1)
+  )
+    return undefined;
+  // The last argument of a remark holds its values.
+  if (ts.isCallExpression(node.parent) && /(note|warn|warning)$/.test(node.parent.expression.getText()))
+    return undefined;
+  const [name, given] = [option, value].map((own) => own && ts.isPropertyAssignment(own) && own.initializer);
+  if (!name || !ts.isStringLiteral(name)) return `--${HOLE}`;
+  if (given && given.kind === ts.SyntaxKind.FalseKeyword) return asFlag({ option: name.text, value: false });
+  if (given && ts.isStringLiteral(given)) return asFlag({ option: name.text, value: given.text });
+  return asFlag({ option: name.text }) + (value && given?.kind !== ts.SyntaxKind.TrueKeyword ? HOLE : "");
 }
 
 function textOf(node: ts.Node): string | undefined {
   if (ts.isStringLiteralLike(node)) return node.text;
-  if (!ts.isTemplateExpression(node)) return undefined;
+  if (!ts.isTemplateExpression(node))
+    return node.parent && ts.isTemplateSpan(node.parent) ? undefined : flagOf(node);
   const spans = node.templateSpans.map(({ expression, literal }) => {
     const givesFlag = /^(flag|flagName\(\w+\))$/.test(expression.getText());
-    return (givesFlag ? "--" : "") + HOLE + literal.text;
+    return (flagOf(expression) ?? (givesFlag ? "--" : "") + HOLE) + literal.text;
   });
   return node.head.text + spans.join("");
-}
-
-function namesFlag(text: string): boolean {
-  return text.search(FLAG) >= 0 || [...text.matchAll(OPTION)].some(([, option]) => isFlag(option));
 }
 
 /** The literals in one file's source that name a flag. */
@@ -47,7 +54,7 @@ export function literalsIn(file: string, source: string): Literal[] {
   const literals: Literal[] = [];
   function visit(node: ts.Node): void {
     const text = textOf(node);
-    if (text !== undefined && namesFlag(text))
+    if (text !== undefined && text.search(FLAG) >= 0)
       literals.push({ file, line: tree.getLineAndCharacterOfPosition(node.getStart()).line + 1, text });
     ts.forEachChild(node, visit);
   }
@@ -68,15 +75,10 @@ export function allLiterals(): Literal[] {
     .flatMap((file) => literalsIn(file, readFileSync(join(ROOT, file), "utf8")));
 }
 
-function asPrinted(whole: string, option: string, value: string | undefined): string {
-  if (option.includes(HOLE)) return `--${HOLE}`;
-  return value?.includes(HOLE) ? withFlags(`\`${option}\``) + HOLE : withFlags(whole);
-}
-
 /** Whether a printed line holds the literal. One with no word of its own would fit any line, and so fits none. */
 export function isPrintedIn({ text }: Literal, line: string): boolean {
-  if (!/[a-z]{3}/i.test(text.replace(OPTION, "").replace(FLAG, ""))) return false;
-  const pieces = text.trim().replace(OPTION, asPrinted).split(HOLE);
+  if (!/[a-z]{3}/i.test(text.replace(FLAG, ""))) return false;
+  const pieces = text.trim().split(HOLE);
   return new RegExp(pieces.map((piece) => piece.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")).join(".*")).test(
     line,
   );

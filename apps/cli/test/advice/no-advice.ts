@@ -4,9 +4,14 @@ const PART = "a part, with no words of its own, of a message that has a case";
 const WITHOUT_MODEL = "only a library call that reads the table without the model reaches it";
 const OWN_ESTIMATOR = "only a library call that makes the estimator itself reaches it";
 
-/** The literals that name a flag and advise nothing to a user of the command. `text` is as a failure prints it. */
+/** The literals that name a flag and advise nothing to a user of the command. --text is as a failure prints it. */
 export const NO_ADVICE = [
-  ["apps/cli/src/options.ts", "--…", "it spells a flag"],
+  ["apps/cli/src/output/print.ts", "--…", "it holds the values of a remark"],
+  [
+    "packages/forecast/src/methods/registry.ts",
+    "--methods must list at least one method",
+    CHECKED_BY_COMMAND,
+  ],
   ["apps/cli/src/options.ts", "--no-", "it spells a flag"],
   ["apps/cli/src/options.ts", "--…=…", "it spells a flag"],
   ["apps/cli/src/options.ts", "--… …", "it spells a flag"],
@@ -22,107 +27,85 @@ export const NO_ADVICE = [
   ["apps/cli/src/output/summary-text.ts", '"…" as --… drives …% of the forecast', "it describes a model"],
   [
     "packages/forecast/src/methods/scaled.ts",
-    '`k: "…"` is a way to choose k for Hill\'s tail, so that tail replaces the generalized Pareto',
+    "--k… is a way to choose k for Hill's tail, so that tail replaces the generalized Pareto",
     "it tells what was done",
   ],
 
-  ["packages/io/src/read-table.ts", "`observations` replaces those in …", "it tells what was done"],
-  ["packages/io/src/interpret/memory/recall.ts", "`…: …`", "it tells what was done"],
+  ["packages/io/src/read-table.ts", "--observations replaces those in …", "it tells what was done"],
+  ["packages/io/src/interpret/memory/recall.ts", "--…", "it tells what was done"],
 
-  ["packages/io/src/interpret/cases/repeats.ts", "`station`, `time` or `lead`", PART],
-  ["packages/io/src/interpret/cases/repeats.ts", "`obsStation` or `obsTime`", PART],
-  ["packages/io/src/formats/netcdf/choose-variables.ts", " or `parameter`", PART],
+  ["packages/io/src/interpret/cases/repeats.ts", "--station, --time or --lead", PART],
+  ["packages/io/src/interpret/cases/repeats.ts", "--obs-station or --obs-time", PART],
+  ["packages/io/src/formats/netcdf/choose-variables.ts", " or --parameter", PART],
   [
     "packages/io/src/options/unused-options.ts",
-    "`…` has no effect on these files, but a model remembers it for grids",
+    "--… has no effect on these files, but a model remembers it for grids",
     "it tells what was done",
   ],
   [
     "packages/io/src/options/unused-options.ts",
-    "`stations` picks no points from these files, but places them on a map, and a model remembers it",
+    "--stations picks no points from these files, but places them on a map, and a model remembers it",
     "it tells what was done",
   ],
   [
     "packages/forecast/src/options/settings.ts",
-    "`exceed` must be a list of finite numbers, such as [20, 50]",
+    "--exceed must be a list of finite numbers, such as [20, 50]",
     CHECKED_BY_COMMAND,
   ],
-  [
-    "packages/io/src/options/settle-options.ts",
-    "`period` is a number of hours above 0, such as 72",
-    CHECKED_BY_COMMAND,
-  ],
-  ["packages/io/src/providers/provider.ts", "`obs`", PART],
-  ["packages/io/src/interpret/roles/claims.ts", "`…`", PART],
-  ["packages/io/src/interpret/roles/asked-columns.ts", "`numeric` or `predictor`", PART],
-  ["packages/io/src/interpret/times/time-evidence.ts", "`issueTime: …`", PART],
-  ["packages/io/src/interpret/times/time-evidence.ts", "`time: …`", PART],
+  ["packages/io/src/providers/provider.ts", "--obs", PART],
+  ["packages/io/src/interpret/roles/claims.ts", "--…", PART],
+  ["packages/io/src/interpret/roles/asked-columns.ts", "--covariates or --predictor", PART],
 
-  [
-    "packages/io/src/options/settle-options.ts",
-    "`shiftObs` is a number of hours, such as -24",
-    CHECKED_BY_COMMAND,
-  ],
-  [
-    "packages/io/src/options/settle-options.ts",
-    "`…` is a number of hours, or 0 for an instant",
-    CHECKED_BY_COMMAND,
-  ],
-  ["packages/io/src/options/settle-options.ts", "`shard`", CHECKED_BY_COMMAND],
+  ["packages/io/src/interpret/times/time-evidence.ts", "--…", PART],
 
   [
     "packages/forecast/src/model/out-of-line/forgotten-reading.ts",
-    'the training forecasts were converted from … to …, but these state no unit and were not; if they are in …, …, or else say so with `units: "…"`',
+    "the training forecasts were converted from … to …, but these state no unit and were not; if they are in …, …, or else say so with --units…",
     WITHOUT_MODEL,
   ],
   [
     "packages/forecast/src/model/out-of-line/forgotten-reading.ts",
-    "the training forecasts were running totals, but no differences were taken of these; if they are totals too, read them with `runningTotals`",
+    "the training forecasts were running totals, but no differences were taken of these; if they are totals too, read them with --running-totals",
     WITHOUT_MODEL,
   ],
 
-  ["packages/forecast/src/evaluation/folds.ts", "`folds`", NAME_FOR_CHECK],
-  ["packages/forecast/src/model/fit.ts", "`refits` (or 0)", NAME_FOR_CHECK],
+  ["packages/forecast/src/evaluation/folds.ts", "--folds", NAME_FOR_CHECK],
+  ["packages/forecast/src/model/fit.ts", "--refits (or 0)", NAME_FOR_CHECK],
 
-  ["packages/forecast/src/methods/parts/estimators.ts", "`…`", CHECKED_BY_COMMAND],
-  ["packages/forecast/src/methods/parts/estimators.ts", "`thresholdLevel`", CHECKED_BY_COMMAND],
-  ["packages/forecast/src/model/predict.ts", "`interval`", CHECKED_BY_COMMAND],
-  ["packages/forecast/src/options/settings.ts", "`seed`", CHECKED_BY_COMMAND],
+  ["packages/forecast/src/methods/parts/estimators.ts", "--…", CHECKED_BY_COMMAND],
+  ["packages/forecast/src/methods/parts/estimators.ts", "--threshold-level", CHECKED_BY_COMMAND],
+  ["packages/forecast/src/model/predict.ts", "--interval", CHECKED_BY_COMMAND],
+  ["packages/forecast/src/options/settings.ts", "--seed", CHECKED_BY_COMMAND],
   [
     "packages/forecast/src/options/settings.ts",
-    "`levels` must name at least one level, such as 0.99",
+    "--levels must name at least one level, such as 0.99",
     CHECKED_BY_COMMAND,
   ],
-  ["packages/forecast/src/table/variable.ts", "`variable`", CHECKED_BY_COMMAND],
+  ["packages/core/src/variables.ts", "--variable", CHECKED_BY_COMMAND],
   [
     "packages/io/src/formats/rows/decimal-marks.ts",
-    "`decimal` is …; give point or comma",
+    "--decimal is …; give point or comma",
     CHECKED_BY_COMMAND,
-  ],
-  [
-    "packages/core/src/unknown-options.ts",
-    '… has no option "…", so it is ignored; the nearest is `…`',
-    "only a library call reaches it, as the command refuses an unknown flag",
   ],
 
   [
     "packages/cst/src/model/options.ts",
-    '`levels` has no effect without `thresholdLevel: "auto"`',
+    "--levels has no effect without --threshold-level auto",
     OWN_ESTIMATOR,
   ],
   [
     "packages/cst/src/model/options.ts",
-    "`seed` has no effect, as it seeds only the default threshold",
+    "--seed has no effect, as it seeds only the default threshold",
     OWN_ESTIMATOR,
   ],
   [
     "packages/cst/src/rivals/kernel.ts",
-    "`seed` has no effect, as it seeds only the default bandwidth",
+    "--seed has no effect, as it seeds only the default bandwidth",
     OWN_ESTIMATOR,
   ],
   [
     "packages/cst/src/model/threshold-model.ts",
-    'the model was fitted with the … "…", not "…"; pass that plugin again as `…`',
+    'the model was fitted with the … "…", not "…"; pass that plugin again as --…',
     OWN_ESTIMATOR,
   ],
 ].map(([file, text, reason]) => ({ file, text, reason }));

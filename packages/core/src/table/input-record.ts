@@ -1,48 +1,4 @@
-/** A place on the earth, in degrees north and east. */
-export interface Place {
-  readonly latitude: number;
-  readonly longitude: number;
-}
-
-/** A point to take from a grid. */
-export interface Station extends Place {
-  readonly id: string;
-}
-
-/** How a station gets its value from a grid. */
-export type Interpolation = "nearest" | "bilinear";
-
-/** A station's share in an area. */
-export interface AreaPart {
-  readonly station: string;
-  readonly area: string;
-  /** Defaults to 1. The weights of an area need not add up to 1. */
-  readonly weight?: number;
-}
-
-/** The options of the reader that a model remembers, by their names there. */
-export interface RememberedOptions {
-  readonly members?: string;
-  readonly time?: string;
-  readonly issueTime?: string;
-  readonly station?: string;
-  readonly lead?: string;
-  readonly obs?: string;
-  readonly obsTime?: string;
-  readonly obsStation?: string;
-  readonly missing?: readonly string[];
-  readonly dateOrder?: "dmy" | "mdy";
-  readonly decimal?: "point" | "comma";
-  readonly encoding?: string;
-  readonly sheet?: string;
-  readonly shiftObs?: number;
-  readonly obsPeriod?: number;
-  readonly stations?: readonly Station[];
-  readonly parameter?: string;
-  readonly interpolation?: Interpolation;
-  readonly period?: number;
-  readonly areas?: readonly AreaPart[];
-}
+import type { RememberedOptions } from "./remembered-options";
 
 /** The periods of a table's forecasts. */
 export interface PeriodRecord {

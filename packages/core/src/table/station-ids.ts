@@ -28,7 +28,7 @@ export function stationKey(id: string): string {
 
 /**
  * The one rule for whether two ids are the same station. It finds an id's place among `known`, or -1: the same
- * spelling wins, and another spelling counts if only one of `known` has its {@link stationKey}.
+ * spelling wins, and another spelling counts if only one of `known` has its `stationKey`.
  */
 export function stationFinder(known: readonly string[]): (id: string) => number {
   const exact = new Map(known.map((id, place) => [id, place]));

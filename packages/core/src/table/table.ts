@@ -1,4 +1,5 @@
-import type { Columns, Noted, Numbers } from "../data";
+import type { Columns, Numbers } from "../data";
+import type { Noted } from "../remark";
 import type { InputRecord } from "./input-record";
 
 /** A column of names, stored once each. */
@@ -43,7 +44,7 @@ type LabelsLike = { readonly names: readonly string[]; readonly codes: Numbers }
 
 /** A table as public calls take it: its arrays may be plain, with null for a missing number. */
 export interface TableLike
-  extends Pick<ForecastTable, "rows" | "units" | "keyNames" | "input" | "surroundings" | "notes"> {
+  extends Pick<ForecastTable, "rows" | "units" | "keyNames" | "input" | "surroundings" | keyof Noted> {
   readonly obs?: NumbersOrNull;
   readonly members?: readonly NumbersOrNull[];
   readonly time?: NumbersOrNull;

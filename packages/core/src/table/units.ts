@@ -1,8 +1,10 @@
+export type UnitKind = "depth" | "temperature" | "speed" | "flow";
+
 /** A value in this unit, times `scale` plus `offset`, is in the standard unit of its kind: mm, degC, m/s or m3/s. */
 export interface Unit {
   readonly name: string;
   /** Absent for a unit that cannot be converted. */
-  readonly kind?: "depth" | "temperature" | "speed" | "flow";
+  readonly kind?: UnitKind;
   readonly scale: number;
   readonly offset: number;
 }
@@ -70,4 +72,15 @@ export function convertUnit(values: Float64Array, from: Unit, to: Unit): void {
   const offset = (from.offset - to.offset) / to.scale;
   for (let i = 0; i < values.length; i++)
     values[i] = Math.round((values[i] * scale + offset) * STEPS_PER_UNIT) / STEPS_PER_UNIT;
+}
+
+export function converted(value: number, from: Unit, to: Unit): number {
+  const values = Float64Array.of(value);
+  convertUnit(values, from, to);
+  return values[0];
+}
+
+/** A unit as an option's value: without a space, so that it is one word on a command line. */
+export function unitWord({ name }: Unit): string {
+  return name.replace(" ", "");
 }

@@ -1,6 +1,7 @@
-import type { Json, Noted, Numbers } from "../data";
+import type { Json, Numbers } from "../data";
 import { messageOf, TailcastError } from "../error";
 import { guardPlugin } from "../plugin";
+import type { Noted } from "../remark";
 import { SCENARIO_NAMES, type Scenario, scenarioNamed } from "./scenarios";
 
 /** Records a broken promise unless the condition holds. `promise` completes "it must …". */

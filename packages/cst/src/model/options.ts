@@ -1,6 +1,6 @@
 import { bootstrapBandwidth } from "@tailcast/bandwidth";
-import type { Sample, TailEstimator, ThresholdEstimator } from "@tailcast/core";
-import { checkLevel } from "@tailcast/core/internal";
+import type { Remark, Sample, TailEstimator, ThresholdEstimator } from "@tailcast/core";
+import { checkLevel, note, say } from "@tailcast/core/internal";
 import { localLinear } from "@tailcast/quantreg-local";
 import type { FloorOption } from "../domain";
 import { singleIndex } from "../threshold/single-index";
@@ -34,13 +34,23 @@ export const HOMES: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** A note for each option that another makes idle. */
-export function idleOptions({ levels, thresholdLevel, seed, threshold }: CstOptions): string[] {
-  const notes: string[] = [];
+export function idleOptions({ levels, thresholdLevel, seed, threshold }: CstOptions): Remark[] {
+  const remarks: Remark[] = [];
   if (levels && thresholdLevel !== "auto")
-    notes.push('`levels` has no effect without `thresholdLevel: "auto"`');
+    remarks.push(
+      note(
+        "idle-option",
+        say`${{ option: "levels" }} has no effect without ${{ option: "thresholdLevel", value: "auto" }}`,
+        { option: "levels" },
+      ),
+    );
   if (seed !== undefined && threshold)
-    notes.push("`seed` has no effect, as it seeds only the default threshold");
-  return notes;
+    remarks.push(
+      note("idle-option", say`${{ option: "seed" }} has no effect, as it seeds only the default threshold`, {
+        option: "seed",
+      }),
+    );
+  return remarks;
 }
 
 /** Checks a threshold level, and returns the fit that goes with it. */

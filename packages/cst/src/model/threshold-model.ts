@@ -5,6 +5,7 @@ import {
   type Json,
   type Numbers,
   type QuantileModel,
+  type Remark,
   type Sample,
   type Tail,
   TailcastError,
@@ -12,7 +13,7 @@ import {
   type Threshold,
   type ThresholdEstimator,
 } from "@tailcast/core";
-import { savedFields, toSample } from "@tailcast/core/internal";
+import { noted, prefixed, remarksOf, savedFields, say, toSample } from "@tailcast/core/internal";
 import { type Domain, domainOf, type FloorOption, modelOn, restoreDomain, saveDomain } from "../domain";
 import type { ScaleForm } from "../tail/scale";
 import {
@@ -47,6 +48,7 @@ export interface CstModel extends QuantileModel {
   /** What the tail is fitted to, (y − r(x)) / s(x): the input of the diagnostics in `@tailcast/evt-tail`. */
   residuals(x: Covariates, y: Numbers): Float64Array;
   readonly notes: readonly string[];
+  readonly remarks: readonly Remark[];
   toJSON(): Json;
 }
 
@@ -102,11 +104,12 @@ function assemble(ingredients: Ingredients, parts: Parts): CstModel {
     tail,
     lowerTail,
     scale: upper.scale.description,
-    notes: [
-      ...(curve.threshold.notes ?? []),
-      ...(tail.notes ?? []),
-      ...(lowerTail?.notes ?? []).map((note) => `in the lower tail, ${note}`),
-    ],
+    ...noted([
+      ...remarksOf(curve.threshold, tail),
+      ...remarksOf(lowerTail).map((own) =>
+        prefixed("in the lower tail, ", { ...own, values: { ...own.values, side: "below" } }),
+      ),
+    ]),
     residuals(covariates: Covariates, observed: Numbers): Float64Array {
       const { x, y } = toSample(covariates, observed);
       const r = curve.predict(x);
@@ -150,7 +153,7 @@ export function restoreThresholdModel(ingredients: Ingredients, saved: Json): Cs
     if (name === ingredients[kind].name) continue;
     throw new TailcastError(
       "BAD_PLUGIN",
-      `the model was fitted with the ${kind} "${name}", not "${ingredients[kind].name}"; pass that plugin again as \`${kind}\``,
+      say`the model was fitted with the ${kind} "${name}", not "${ingredients[kind].name}"; pass that plugin again as ${{ option: kind }}`,
     );
   }
   const body = restoreCurves(ingredients.threshold, fields.value("body"));

@@ -10,11 +10,14 @@ import type {
 } from "@tailcast/core";
 import {
   checkLevel,
+  ignoredOptions,
+  note,
+  remarksOf,
   savedFields,
+  say,
   toColumns,
   toSample,
-  unknownOptions,
-  withNotes,
+  withRemarks,
 } from "@tailcast/core/internal";
 import { localLinear } from "@tailcast/quantreg-local";
 import {
@@ -81,9 +84,13 @@ export function kernel(options: KernelOptions = {}): Required<QuantileEstimator<
   const thresholdLevel = checkLevel(options.thresholdLevel ?? 0.9, "thresholdLevel");
   const higherLevels = DIVISORS.map((j) => 1 - (1 - thresholdLevel) / j);
   const rungs = rungsBelow(thresholdLevel);
-  const ignored = unknownOptions("kernel", options, ["thresholdLevel", "bandwidth", "seed", "floor"]);
+  const ignored = ignoredOptions("kernel", options, ["thresholdLevel", "bandwidth", "seed", "floor"]);
   if (seed !== undefined && options.bandwidth !== undefined)
-    ignored.push("`seed` has no effect, as it seeds only the default bandwidth");
+    ignored.push(
+      note("idle-option", say`${{ option: "seed" }} has no effect, as it seeds only the default bandwidth`, {
+        option: "seed",
+      }),
+    );
   const smoother = localLinear({
     degree: 0,
     bandwidth: options.bandwidth ?? bootstrapBandwidth({ seed }),
@@ -101,8 +108,8 @@ export function kernel(options: KernelOptions = {}): Required<QuantileEstimator<
       ]);
       const body = { levels: [...rungs, thresholdLevel], curves: [...others.slice(DIVISORS.length), anchor] };
       const higher = { levels: higherLevels, curves: others.slice(0, DIVISORS.length) };
-      const notes = [...ignored, ...(anchor.threshold.notes ?? [])];
-      return withNotes(assemble(domainOf(sample, { floor }), body, higher), notes);
+      const remarks = [...ignored, ...remarksOf(anchor.threshold)];
+      return withRemarks(assemble(domainOf(sample, { floor }), body, higher), remarks);
     },
     restore(saved: Json): KernelModel {
       const fields = savedFields(saved, "kernel model");

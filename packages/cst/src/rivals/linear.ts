@@ -1,16 +1,27 @@
-import type { Columns, Covariates, Json, Numbers, QuantileEstimator, QuantileModel } from "@tailcast/core";
+import type {
+  Columns,
+  Covariates,
+  Json,
+  Numbers,
+  QuantileEstimator,
+  QuantileModel,
+  Remark,
+} from "@tailcast/core";
 import {
   checkChoice,
   checkCount,
   checkLevel,
   countAtMost,
   distinctFinite,
+  ignoredOptions,
+  note,
+  noted,
   pick,
+  remarksOf,
   rowsWhere,
   savedFields,
   toColumns,
   toSample,
-  unknownOptions,
 } from "@tailcast/core/internal";
 import { linearThreshold } from "@tailcast/quantreg-local";
 import { mean } from "simple-statistics";
@@ -53,6 +64,7 @@ export interface LinearModel extends QuantileModel {
   /** The index in use at each x. */
   indexAt(x: Covariates): Float64Array;
   readonly notes: readonly string[];
+  readonly remarks: readonly Remark[];
   toJSON(): Json;
 }
 
@@ -78,7 +90,7 @@ function assemble(
   body: CurveSet,
   higher: CurveSet | undefined,
   index: number,
-  notes: readonly string[],
+  remarks: readonly Remark[],
 ): LinearModel {
   const indices = (x: Columns): Float64Array =>
     higher
@@ -87,7 +99,7 @@ function assemble(
   return Object.freeze({
     thresholdLevel: body.levels[body.levels.length - 1],
     index,
-    notes,
+    ...noted(remarks),
     indexAt: (x: Covariates) => indices(toColumns(x, domain.least.length)),
     ...modelOn(domain, (x) => weissmanQuantiles(body, x, indices(x))),
     toJSON: (): Json => ({
@@ -111,7 +123,7 @@ export function linear(options: LinearOptions = {}): Required<QuantileEstimator<
   const givenK = options.k === undefined ? undefined : checkCount(options.k, "k", trim + 1);
   const varies = checkChoice(options.index ?? "constant", ["constant", "varying"], "index") === "varying";
   const exactLevels = Array.from(options.levels ?? [], (level) => checkLevel(level));
-  const ignored = unknownOptions("linear", options, ["k", "trim", "index", "levels", "floor"]);
+  const ignored = ignoredOptions("linear", options, ["k", "trim", "index", "levels", "floor"]);
   const planes = linearThreshold();
 
   function fit(x: Covariates, y: Numbers): LinearModel {
@@ -119,7 +131,10 @@ export function linear(options: LinearOptions = {}): Required<QuantileEstimator<
     const n = sample.y.length;
     const wanted = givenK ?? Math.floor(4.5 * Math.cbrt(n));
     const k = Math.min(wanted, Math.floor(n / 2));
-    const notes = k < wanted ? [`k was reduced from ${wanted} to ${k}, half of the rows`] : [];
+    const remarks =
+      k < wanted
+        ? [note("k-reduced", `k was reduced from ${wanted} to ${k}, half of the rows`, { wanted, k })]
+        : [];
     const tailLevels = Array.from({ length: Math.max(2, k - trim + 1) }, (_, j) => (n - k + j) / n);
     const lower = [
       ...new Set([...rungsBelow(tailLevels[0]), ...exactLevels.filter((level) => level < tailLevels[0])]),
@@ -138,12 +153,12 @@ export function linear(options: LinearOptions = {}): Required<QuantileEstimator<
       sample.x.map((column) => pick(column, rows)),
     ).filter(Number.isFinite);
     if (indices.length < rows.length / 2)
-      notes.push("most upper quantiles are not above zero, and the tail is flat there");
+      remarks.push(note("flat-tail", "most upper quantiles are not above zero, and the tail is flat there"));
     const index = indices.length > 0 ? mean(Array.from(indices)) : 0;
     return assemble(domain, body, varies ? higher : undefined, index, [
       ...ignored,
-      ...notes,
-      ...(curves[0].threshold.notes ?? []),
+      ...remarks,
+      ...remarksOf(curves[0].threshold),
     ]);
   }
 

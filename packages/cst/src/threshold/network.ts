@@ -10,11 +10,13 @@ import {
 } from "@tailcast/core";
 import {
   checkLevel,
+  ignoredOptions,
+  noted,
   pinball,
+  remarksOf,
   savedFields,
   toSample,
-  unknownOptions,
-  withNotes,
+  withRemarks,
 } from "@tailcast/core/internal";
 import { linearThreshold } from "@tailcast/quantreg-local";
 import { type Committee, fitCommittee, restoreCommittee } from "@tailcast/regression/internal";
@@ -41,7 +43,7 @@ interface Bend {
 
 function bent(straight: Threshold, bend?: Bend): Threshold {
   return Object.freeze({
-    notes: straight.notes,
+    ...noted(remarksOf(straight)),
     predict(x: Columns): Float64Array {
       const values = straight.predict(x);
       if (!bend) return values;
@@ -103,7 +105,7 @@ export function network(options: NetworkOptions = {}): ThresholdEstimator {
   // A bad seed must fail at once, and not only where there are enough rows to use it.
   createRandom(seed);
   const line = singleIndex(linearThreshold()) as Required<ThresholdEstimator>;
-  const ignored = unknownOptions("network", options, ["seed"]);
+  const ignored = ignoredOptions("network", options, ["seed"]);
 
   function fitLevels(given: Sample, levels: readonly number[]): Threshold[] {
     const { x, y } = toSample({ columns: given.x }, given.y);
@@ -113,7 +115,7 @@ export function network(options: NetworkOptions = {}): ThresholdEstimator {
     );
     const residuals = lines.map((own) => own.predict(x).map((value, row) => y[row] - value));
     const bends = fitBends(x, residuals, levels, seed);
-    return lines.map((own, j) => withNotes(bent(own, bends[j]), ignored));
+    return lines.map((own, j) => withRemarks(bent(own, bends[j]), ignored));
   }
 
   function restore(saved: Json): Threshold {

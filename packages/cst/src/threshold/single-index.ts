@@ -1,5 +1,5 @@
 import type { Columns, Json, Sample, Threshold, ThresholdEstimator } from "@tailcast/core";
-import { savedFields, toSample } from "@tailcast/core/internal";
+import { noted, remarksOf, savedFields, toSample } from "@tailcast/core/internal";
 import { type LocationScaleModel, locationScale } from "@tailcast/regression";
 import { logisticQuantile } from "@tailcast/regression/internal";
 import { type CheckedThreshold, fitThresholds, restoreThreshold } from "./checked-threshold";
@@ -12,7 +12,7 @@ function indexOf(regression: LocationScaleModel, level: number, x: Columns): Flo
 function onIndex(regression: LocationScaleModel, level: number, curve: CheckedThreshold): Threshold {
   return Object.freeze({
     bandwidth: curve.threshold.bandwidth,
-    notes: curve.threshold.notes,
+    ...noted(remarksOf(curve.threshold)),
     predict: (x: Columns) => curve.predict([indexOf(regression, level, x)]),
     toJSON: (): Json => ({ singleIndex: regression.toJSON(), level, curve: curve.save() }),
   });

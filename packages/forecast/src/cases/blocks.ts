@@ -1,6 +1,4 @@
-import { distinctValues } from "@tailcast/core/internal";
-import { DAY } from "../table/days";
-import { allRows } from "../table/extract";
+import { allRows, DAY, distinctValues } from "@tailcast/core/internal";
 
 /** Rows within this many days are alike, so they make one block; less for a short record. */
 const BLOCK_DAYS = 7;

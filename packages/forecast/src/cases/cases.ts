@@ -1,9 +1,7 @@
 import type { Cases, Labels, Nearby } from "@tailcast/core";
-import { isFromMembers, pick } from "@tailcast/core/internal";
+import { allRows, isFromMembers, pick, timeOfYear as shareOfYear } from "@tailcast/core/internal";
 import type { Settings } from "../options/settings";
 import { requireColumn, requireSpread } from "../table/columns";
-import { timeOfYear as shareOfYear } from "../table/days";
-import { allRows } from "../table/extract";
 import type { TablePart } from "../table/member-rows";
 import { summarize } from "./ensemble-summary";
 import { mapNearby, withoutNoise } from "./nearby/nearby";

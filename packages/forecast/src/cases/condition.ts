@@ -1,5 +1,5 @@
-import { type ForecastTable, TailcastError } from "@tailcast/core";
-import { isFromMembers } from "@tailcast/core/internal";
+import { type ForecastTable, type Remark, TailcastError } from "@tailcast/core";
+import { isFromMembers, note, say } from "@tailcast/core/internal";
 import { checkPredictor } from "../options/predictor";
 import { findLabels, requireColumn } from "../table/columns";
 import { summarize } from "./ensemble-summary";
@@ -29,21 +29,24 @@ function clauseTest(table: ForecastTable, clause: string, isShard: boolean): Tes
   if (/^obs(erved|ervations?)?$/i.test(name)) {
     throw new TailcastError(
       "BAD_OPTION",
-      "`where` cannot use the observation, since that rewards forecasts that are always high; use a forecast, such as 'max>5' or 'fcst>5'",
+      say`${{ option: "where" }} cannot use the observation, since that rewards forecasts that are always high; use a forecast, such as 'max>5' or 'fcst>5'`,
     );
   }
   const labels = name && findLabels(table, name);
   if (labels && operator.endsWith("=") && !/[<>]/.test(operator)) {
     const code = labels.names.indexOf(text);
     if (code < 0 && !isShard)
-      throw new TailcastError("BAD_DATA", `\`where\`: no row has ${name} "${text}"; check the spelling`);
+      throw new TailcastError(
+        "BAD_DATA",
+        say`${{ option: "where" }}: no row has ${name} "${text}"; check the spelling`,
+      );
     return (row) => OPERATORS[operator](labels.codes[row], code);
   }
   const limit = text ? Number(text) : Number.NaN;
   if (!name || !Number.isFinite(limit)) {
     throw new TailcastError(
       "BAD_OPTION",
-      `\`where\` cannot read "${clause.trim()}"; give a name, a comparison and a number, such as 'max>5' or 'mean>=1,lead<=48'`,
+      say`${{ option: "where" }} cannot read "${clause.trim()}"; give a name, a comparison and a number, such as 'max>5' or 'mean>=1,lead<=48'`,
     );
   }
   const values = valuesOf(table, name);
@@ -60,12 +63,19 @@ export function conditionTest(table: ForecastTable, where: string | undefined, i
 }
 
 /** A note that counts the rows that meet a condition. Throws if there are none. */
-export function conditionNotes(where: string | undefined, met: number, usable: number): string[] {
+export function conditionNotes(where: string | undefined, met: number, usable: number): Remark[] {
   if (where === undefined) return [];
   if (met === 0)
-    throw new TailcastError("TOO_FEW_ROWS", `no usable row meets \`where\`, which is '${where}'; loosen it`);
+    throw new TailcastError(
+      "TOO_FEW_ROWS",
+      say`no usable row meets ${{ option: "where" }}, which is '${where}'; loosen it`,
+    );
   return [
-    `${met} of ${usable} usable rows meet ${where}; only they are scored, against their own climatology`,
+    note(
+      "rows-selected",
+      `${met} of ${usable} usable rows meet ${where}; only they are scored, against their own climatology`,
+      { rows: met, usable },
+    ),
   ];
 }
 
@@ -74,7 +84,7 @@ export function rowsMeeting(
   table: ForecastTable,
   rows: Int32Array,
   where: string | undefined,
-): { rows: Int32Array; notes: string[] } {
+): { rows: Int32Array; notes: Remark[] } {
   const met = rows.filter(conditionTest(table, where));
   return { rows: met, notes: conditionNotes(where, met.length, rows.length) };
 }

@@ -1,18 +1,8 @@
-import { type Cases, type MethodContext, sortedQuantile, type Variable } from "@tailcast/core";
-import { rowsWhere } from "@tailcast/core/internal";
+import { type Cases, type MethodContext, type Phrase, type Remark, sortedQuantile } from "@tailcast/core";
+import { listText, note, pick, rowsWhere, say, traitsOf } from "@tailcast/core/internal";
+import { namesAt } from "./cases";
 
-/**
- * An observation is an outlier if it lies this many times as far from the median as one of the most extreme does. For a
- * tail of the variable's kind that happens by chance in well under one record in a hundred; `other` may be Cauchy.
- */
-const FACTORS: Readonly<Record<Variable, number>> = {
-  precipitation: 5,
-  wind: 3,
-  temperature: 2,
-  flow: 20,
-  other: 100,
-};
-/** That one is the fourth most extreme, or the one at this share, so that a few errors cannot hide each other. */
+/** An outlier is measured against the fourth most extreme value, or the one at this share, so that a few errors cannot hide each other. */
 const LEAST_RANK = 4;
 const RANK_SHARE = 0.001;
 /** With fewer values than this on a side, nothing there can be called an outlier. */
@@ -37,12 +27,23 @@ function limitOf(inwards: Float64Array, median: number, factor: number, none: nu
   return hasEnough ? median + factor * (inwards[rank - 1] - median) : none;
 }
 
-/** A note that names doubtful observations, says what is wrong with them and what was done, and gives the ways out. */
-export function outlierNote(cases: Cases, observed: Float64Array, rows: Int32Array, finding: string): string {
-  const named = Array.from(rows.slice(0, MOST_NAMED), (row) => `${observed[row]}${placeOf(cases, row)}`);
-  const more = rows.length > MOST_NAMED ? ` and ${rows.length - MOST_NAMED} more` : "";
+/** Names doubtful observations, says what is wrong with them and what was done, and gives the ways out. */
+export function outlierPhrase(
+  cases: Cases,
+  observed: Float64Array,
+  rows: Int32Array,
+  finding: string,
+): [Phrase, Remark["values"]] {
+  const named = listText(
+    Array.from(rows, (row) => `${observed[row]}${placeOf(cases, row)}`),
+    MOST_NAMED,
+  );
   const subject = rows.length > 1 ? "each of the observations" : "the observation";
-  return `${subject} ${named.join(", ")}${more} is ${finding}; if it is real, pass \`keepOutliers: true\`, and if not, list it in \`missing\` as the file writes it`;
+  const stations = cases.station && [...new Set(namesAt({ names: cases.station, codes: rows }))];
+  return [
+    say`${subject} ${named} is ${finding}; if it is real, pass ${{ option: "keepOutliers", value: true }}, and if not, list it in ${{ option: "missing" }} as the file writes it`,
+    { observed: [...pick(observed, rows.slice(0, MOST_NAMED))], rows: rows.length, stations },
+  ];
 }
 
 /** The rows whose observations are plausible, and a note that names the others. */
@@ -50,12 +51,13 @@ export function plausibleRows(
   cases: Cases,
   observed: Float64Array,
   { variable, keepOutliers }: MethodContext,
-): { rows: Int32Array; notes: string[] } {
+): { rows: Int32Array; notes: Remark[] } {
   const { length, predictor } = cases;
+  const { outlierFactor } = traitsOf(variable);
   const ascending = observed.toSorted();
   const median = sortedQuantile(ascending, 0.5);
-  const least = limitOf(ascending, median, FACTORS[variable], Number.NEGATIVE_INFINITY);
-  const most = limitOf(ascending.toReversed(), median, FACTORS[variable], Number.POSITIVE_INFINITY);
+  const least = limitOf(ascending, median, outlierFactor, Number.NEGATIVE_INFINITY);
+  const most = limitOf(ascending.toReversed(), median, outlierFactor, Number.POSITIVE_INFINITY);
   const isOutlier = (row: number): boolean => {
     const isForecast = (predictor[row] - median) / (observed[row] - median) > FORECAST_SHARE;
     return (observed[row] < least || observed[row] > most) && !isForecast && !keepOutliers;
@@ -63,6 +65,9 @@ export function plausibleRows(
   const outliers = rowsWhere(length, isOutlier);
   return {
     rows: rowsWhere(length, (row) => !isOutlier(row)),
-    notes: outliers.length > 0 ? [outlierNote(cases, observed, outliers, FINDING)] : [],
+    notes:
+      outliers.length > 0
+        ? [note("outliers-left-out", ...outlierPhrase(cases, observed, outliers, FINDING))]
+        : [],
   };
 }

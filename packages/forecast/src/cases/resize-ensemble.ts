@@ -1,5 +1,5 @@
 import type { Columns } from "@tailcast/core";
-import { blankColumn } from "../table/extract";
+import { blankColumn } from "@tailcast/core/internal";
 import { type MemberRows, memberStrips } from "../table/member-rows";
 
 /** The ensemble that a fit expects. */

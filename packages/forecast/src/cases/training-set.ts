@@ -5,7 +5,7 @@ import { observationsOf } from "../table/columns";
 import { type GroupKey, groupName } from "../table/groups";
 import type { TablePart } from "../table/member-rows";
 import { casesOf, selectCases } from "./cases";
-import type { FitNote } from "./fit-notes";
+import { type FitNote, fitNotesOf } from "./fit-notes";
 import { plausibleRows } from "./outliers";
 import { zeroToleranceOf } from "./zero-tolerance";
 
@@ -67,7 +67,7 @@ export function screenedRows(all: TrainingData, key: GroupKey): { rows?: Int32Ar
   const { rows, notes } = plausibleRows(all.cases, all.observed, all.context);
   return {
     rows: rows.length < all.cases.length ? rows : undefined,
-    notes: notes.map((text) => ({ method: "data", where: groupName(key), text })),
+    notes: fitNotesOf("data", groupName(key), { remarks: notes }),
   };
 }
 

@@ -1,5 +1,5 @@
-import { type ForecastTable, TailcastError } from "@tailcast/core";
-import { isFromMembers, rowsWhere } from "@tailcast/core/internal";
+import { type ForecastTable, type Mark, type Remark, TailcastError } from "@tailcast/core";
+import { isFromMembers, markNamed, markOf, note, rowsWhere } from "@tailcast/core/internal";
 import { sum } from "simple-statistics";
 import type { Settings } from "../options/settings";
 import { requireColumn, requireSpread } from "../table/columns";
@@ -9,11 +9,8 @@ import { seasonTest } from "../table/season";
 /** With fewer rows than this, nothing can be said about a tail. */
 export const FEWEST_ROWS = 20;
 
-const OUT_OF_SEASON = "a date outside";
-const UNOBSERVED = "no observation";
-
 /** Tells why a row cannot be used, or nothing if it can. */
-export type Obstacle = (row: number) => string | undefined;
+export type Obstacle = (row: number) => Mark | undefined;
 
 /** Why a row cannot be forecast. */
 export function forecastObstacle(table: ForecastTable, settings: Settings): Obstacle {
@@ -29,12 +26,12 @@ export function forecastObstacle(table: ForecastTable, settings: Settings): Obst
     ...(lead && settings.by.includes("lead") ? [{ name: "lead time", values: lead }] : []),
   ];
   return (row) => {
-    const mark = marks?.names[marks.codes[row]];
-    if (mark) return mark;
-    if (lacksAllMembers(table, row)) return "no members";
-    if (spread && spread.values[row] < 0) return `negative ${spread.name}`;
+    const reason = marks?.names[marks.codes[row]];
+    if (reason) return markNamed(reason, "bad-input");
+    if (lacksAllMembers(table, row)) return markOf("no-members");
+    if (spread && spread.values[row] < 0) return markOf("bad-input", `negative ${spread.name}`);
     const missing = needed.find(({ values }) => Number.isNaN(values[row]));
-    return missing && `no ${missing.name}`;
+    return missing && markOf("bad-input", `no ${missing.name}`);
   };
 }
 
@@ -52,9 +49,9 @@ export interface UsableRows {
 
 function sift(table: ForecastTable, season: string | undefined, obstacle: Obstacle): UsableRows {
   const isInSeason = seasonTest(table, season);
-  const reasonOf: Obstacle = (row) => {
-    if (!isInSeason(row)) return `${OUT_OF_SEASON} ${season}`;
-    return Number.isFinite(table.obs?.[row]) ? obstacle(row) : UNOBSERVED;
+  const reasonOf = (row: number): string | undefined => {
+    if (!isInSeason(row)) return `a date outside ${season}`;
+    return Number.isFinite(table.obs?.[row]) ? obstacle(row)?.text : "no observation";
   };
   const counts = new Map<string, number>();
   const rows = rowsWhere(table.rows, (row) => {
@@ -75,20 +72,26 @@ export function trainingRows(table: ForecastTable, settings: Settings, further?:
 export function checkTallies(
   tallies: readonly Tally[],
   fewest = FEWEST_ROWS,
-): { usable: number; notes: string[] } {
+): { usable: number; notes: Remark[] } {
   const counts = new Map<string, number>();
   for (const [reason, count] of tallies.flatMap(({ leftOut }) => leftOut))
     counts.set(reason, (counts.get(reason) ?? 0) + count);
   const total = sum(tallies.map(({ rows }) => rows));
   const usable = total - sum([...counts.values()]);
-  const isEarly = (reason: string): boolean => reason.startsWith(OUT_OF_SEASON) || reason === UNOBSERVED;
-  const reasons = [...counts.keys()]
-    .sort()
-    .sort((a, b) => +isEarly(b) - +isEarly(a))
-    .map((reason) => `${counts.get(reason)} with ${reason}`);
-  const notes = counts.size > 0 ? [`left out ${total - usable} of ${total} rows: ${reasons.join(", ")}`] : [];
+  const byCount = [...counts].sort(([a, aCount], [b, bCount]) => bCount - aCount || (a < b ? -1 : 1));
+  const reasons = byCount.map(([reason, count]) => `${count} with ${reason}`);
+  const notes =
+    counts.size > 0
+      ? [
+          note("rows-left-out", `left out ${total - usable} of ${total} rows: ${reasons.join(", ")}`, {
+            rows: total - usable,
+            total,
+            reasons: Object.fromEntries(byCount),
+          }),
+        ]
+      : [];
   if (usable >= fewest) return { usable, notes };
-  const why = notes.length > 0 ? ` (${notes[0]})` : "";
+  const why = notes.length > 0 ? ` (${notes[0].text})` : "";
   throw new TailcastError(
     "TOO_FEW_ROWS",
     `too few rows: ${usable} can be used${why}; give at least ${fewest}`,
@@ -100,7 +103,7 @@ export function usableRows(
   table: ForecastTable,
   season: string | undefined,
   obstacle: Obstacle,
-): { rows: Int32Array; notes: string[] } {
+): { rows: Int32Array; notes: Remark[] } {
   const { rows, tally } = sift(table, season, obstacle);
   return { rows, notes: checkTallies([tally], 1).notes };
 }

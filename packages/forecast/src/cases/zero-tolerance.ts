@@ -1,4 +1,5 @@
 import type { Variable } from "@tailcast/core";
+import { traitsOf } from "@tailcast/core/internal";
 import type { MemberRows } from "../table/member-rows";
 import { memberReach } from "../table/members";
 
@@ -12,7 +13,7 @@ const MOST_NOISE = 20;
  * sides, so the negative ones show how far. Both measures scale with the data, so the unit does not matter.
  */
 export function zeroToleranceOf(table: MemberRows, variable: Variable): number | undefined {
-  if (variable !== "precipitation") return undefined;
+  if (!traitsOf(variable).hasDryDays) return undefined;
   const { typical, least } = memberReach(table);
   return Math.max(NOISE_SHARE * typical, Math.min(-least, MOST_NOISE * NOISE_SHARE * typical));
 }

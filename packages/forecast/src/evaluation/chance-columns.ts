@@ -1,5 +1,5 @@
-import { type ForecastTable, TailcastError } from "@tailcast/core";
-import { convertUnit, exceedanceAmount, parseUnit } from "@tailcast/core/internal";
+import { type ForecastTable, type Remark, TailcastError } from "@tailcast/core";
+import { converted, exceedanceAmount, note, parseUnit, say, warning } from "@tailcast/core/internal";
 import { checkAmounts } from "../options/settings";
 import type { MethodForecasts } from "../scores/scores";
 
@@ -12,42 +12,63 @@ export interface ChanceColumn {
 /** A column's name has its amount in the unit that the forecasts came in, from which the reader may have converted them. */
 function inTableUnit(amount: number, { input, units }: ForecastTable): number {
   const [from, to] = [parseUnit(input?.units ?? ""), parseUnit(units ?? "")];
-  const converted = Float64Array.of(amount);
-  if (from.kind && from.kind === to.kind) convertUnit(converted, from, to);
-  return converted[0];
+  return from.kind && from.kind === to.kind ? converted(amount, from, to) : amount;
 }
 
 /** The columns such as `exceed20`. One that holds no chances is left out with a warning, as the rest can still be scored. */
 export function chanceColumns(table: ForecastTable): {
   columns: ChanceColumn[];
-  notes: string[];
-  warnings: string[];
+  remarks: Remark[];
 } {
   const { numbers, texts, input, units } = table;
   const columns: ChanceColumn[] = [];
-  const warnings = [...texts.keys()]
+  const remarks = [...texts.keys()]
     .filter((name) => exceedanceAmount(name) !== undefined)
-    .map((name) => `column "${name}" holds text, so it is not scored; give chances from 0 to 1`);
+    .map((name) =>
+      warning(
+        "chances-not-scored",
+        `column "${name}" holds text, so it is not scored; give chances from 0 to 1`,
+        { column: name },
+      ),
+    );
   for (const [name, values] of numbers) {
     const named = exceedanceAmount(name);
     if (named === undefined) continue;
     const amount = inTableUnit(named, table);
     const row = values.findIndex((value) => value < 0 || value > 1);
     if (row >= 0)
-      warnings.push(
-        `column "${name}" has ${values[row]} in row ${row + 1}, so it is not scored; give chances from 0 to 1`,
+      remarks.push(
+        warning(
+          "chances-not-scored",
+          `column "${name}" has ${values[row]} in row ${row + 1}, so it is not scored; give chances from 0 to 1`,
+          { column: name, row: row + 1 },
+        ),
       );
     else if (columns.some((column) => column.amount === amount))
-      warnings.push(`column "${name}" repeats the amount of an earlier one, so it is not scored; drop one`);
+      remarks.push(
+        warning(
+          "chances-not-scored",
+          `column "${name}" repeats the amount of an earlier one, so it is not scored; drop one`,
+          { column: name },
+        ),
+      );
     else columns.push({ amount, values });
   }
   if (columns.length > 0 && !input?.units && input?.obsUnits && input.obsUnits !== units)
-    warnings.push(
-      `the amounts of the exceed columns are taken to be in ${units}, though the observations came in ${input.obsUnits}`,
+    remarks.push(
+      warning(
+        "amounts-unit-assumed",
+        `the amounts of the exceed columns are taken to be in ${units}, though the observations came in ${input.obsUnits}`,
+        { units },
+      ),
     );
   const labelled = [...numbers.keys()].filter((name) => /^exceed_/i.test(name));
-  const note = `"${labelled.join('", "')}" cannot be scored, as such a name tells no amount`;
-  return { columns, notes: labelled.length > 0 ? [note] : [], warnings };
+  const unscored = note(
+    "labels-not-scored",
+    `"${labelled.join('", "')}" cannot be scored, as such a name tells no amount`,
+    { columns: labelled },
+  );
+  return { columns, remarks: labelled.length > 0 ? [...remarks, unscored] : remarks };
 }
 
 /** Says which chances cannot be scored, as a method lacks them in all rows or in some. */
@@ -55,15 +76,25 @@ export function lackingChanceNotes(
   forecasts: readonly MethodForecasts[],
   amounts: readonly number[],
   rows: Int32Array,
-): string[] {
+): Remark[] {
   return forecasts.flatMap(({ method, exceedances = [] }) =>
     amounts.flatMap((amount) => {
       const own = exceedances.find((column) => column.amount === amount);
       if (!own)
-        return [`${method} gives no chance of more than ${amount}, so it has no scores for that amount`];
+        return [
+          note(
+            "chances-lacking",
+            `${method} gives no chance of more than ${amount}, so it has no scores for that amount`,
+            { method, amount, rows: rows.length },
+          ),
+        ];
       const { length } = rows.filter((row) => Number.isNaN(own.values[row]));
-      const note = `${method} gives no chance of more than ${amount} in ${length} of ${rows.length} rows, which are left out for that amount`;
-      return length > 0 ? [note] : [];
+      const lacking = note(
+        "chances-lacking",
+        `${method} gives no chance of more than ${amount} in ${length} of ${rows.length} rows, which are left out for that amount`,
+        { method, amount, rows: length },
+      );
+      return length > 0 ? [lacking] : [];
     }),
   );
 }
@@ -79,6 +110,6 @@ export function amountsToScore(
   if (hasMembers || lacking === undefined) return checkAmounts([...asked, ...found]);
   throw new TailcastError(
     "BAD_DATA",
-    `there are no members and no column "exceed${lacking}" of chances from 0 to 1; add that column, or leave ${lacking} out of \`exceed\``,
+    say`there are no members and no column "exceed${lacking}" of chances from 0 to 1; add that column, or leave ${lacking} out of ${{ option: "exceed" }}`,
   );
 }

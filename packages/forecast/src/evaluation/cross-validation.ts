@@ -89,7 +89,7 @@ function gatherersFor({
     const own = all.map((columns) => columns.map((column) => column.subarray(end - rows.length, end)));
     return foldGatherer(
       own,
-      splits.map(({ heldOut }) => heldOut),
+      splits.map(({ test }) => test),
       shape,
     );
   });

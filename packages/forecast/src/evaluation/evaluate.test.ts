@@ -39,7 +39,7 @@ test("evaluate counts the rows that it leaves out", () => {
   };
   const { rows, notes } = evaluate(holed, { methods: ["ensemble"] });
   expect(rows).toBe(table.rows - 2);
-  expect(notes[0]).toMatch(/left out 2 of \d+ rows: 1 with no observation, 1 with no members/);
+  expect(notes[0]).toMatch(/left out 2 of \d+ rows: 1 with no members, 1 with no observation/);
 });
 
 test("under three years, folds are five unbroken blocks that keep each time together", () => {

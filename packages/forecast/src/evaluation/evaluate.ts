@@ -1,5 +1,11 @@
-import { type ForecastTable, type TableLike, TailcastError } from "@tailcast/core";
-import { checkTable, pick, rowsWhere } from "@tailcast/core/internal";
+import {
+  type ForecastTable,
+  type Remark,
+  type Reported,
+  type TableLike,
+  TailcastError,
+} from "@tailcast/core";
+import { blankColumn, checkTable, note, pick, reported, rowsWhere, say } from "@tailcast/core/internal";
 import { sum } from "simple-statistics";
 import { conditionNotes } from "../cases/condition";
 import { summarizeNotes } from "../cases/fit-notes";
@@ -17,8 +23,7 @@ import { type Portrait, portraitOf } from "../scores/portrait";
 import { climatologyOf } from "../scores/reference";
 import type { MethodForecasts } from "../scores/scores";
 import { type DistributionScore, distributionScore } from "../scores/whole-distribution";
-import { observationsOf } from "../table/columns";
-import { blankColumn, joinLabels, joinNumbers } from "../table/extract";
+import { joinLabels, joinNumbers } from "../table/extract";
 import { compareKeys, type Group, groupName, groupsOf } from "../table/groups";
 import { finish, type Progress, type Work } from "../work";
 import { type EvaluatedGroup, type EvaluationPart, forecastFolds } from "./cross-validation";
@@ -29,7 +34,7 @@ import { joinGroups } from "./held-out";
 import { wholeGroups } from "./split-groups";
 
 /** The out-of-fold forecasts of several methods, and their scores. */
-export interface Evaluation extends Assessment, ChanceScores {
+export interface Evaluation extends Assessment, ChanceScores, Reported {
   /** The CRPS and the PIT histogram of each method whose whole distribution is known. */
   readonly distributions: readonly DistributionScore[];
   /** How rows were held out, in words. */
@@ -41,9 +46,6 @@ export interface Evaluation extends Assessment, ChanceScores {
   readonly highForecasts?: HighForecasts;
   /** Present if it was asked for, and there is a climatology. */
   readonly portrait?: Portrait;
-  readonly notes: readonly string[];
-  /** One for each option that none of the methods uses. */
-  readonly warnings: readonly string[];
 }
 
 /** Cross-validates methods on a table. Nothing about a held-out row reaches its model or its reference. */
@@ -72,9 +74,9 @@ export function* mergeEvaluation(
   const groups = parts.flatMap((part) => part.groups).sort((a, b) => compareKeys(a.key, b.key));
   const folds = joinFolds(groups.map((group) => group.folds));
   const heldOut = joinGroups(groups);
-  const notes = [
+  const remarks = [
     ...leftOut,
-    ...shared.notes,
+    ...shared.remarks,
     ...conditionNotes(shared.where, sum(groups.map(({ met }) => met)), usable),
     ...unscoredNotes(groups),
     ...summarizeNotes(heldOut.notes),
@@ -84,15 +86,15 @@ export function* mergeEvaluation(
   const foldLabels = folds.labels.map((label, row) => (Number.isNaN(reference[0][row]) ? Number.NaN : label));
   const rows = rowsWhere(table.rows, (row) => !Number.isNaN(foldLabels[row]));
   const scored = groupsOf(table, by, rows);
-  const climate = climatologyOf(observationsOf(table), scored, foldLabels);
-  const forecasts = shared.methods.map((method, m): MethodForecasts => {
+  const climate = climatologyOf(table, scored, foldLabels);
+  const forecasts = shared.methods.map(({ method, role }, m): MethodForecasts => {
     const { quantiles, chances } = heldOut.methods[m];
     // A fitted climatology keeps only some of its observations, so its chances are rougher than the reference's.
     const exceedances = shared.amounts.map((amount, j) => ({
       amount,
-      values: method === "climatology" ? climate.chances(amount) : chances[j],
+      values: role === "climatology" ? climate.chances(amount) : chances[j],
     }));
-    return { method, quantiles, exceedances };
+    return { method, role, quantiles, exceedances };
   });
   const placings = heldOut.methods.map(({ placing }) =>
     rows.length === table.rows
@@ -107,41 +109,43 @@ export function* mergeEvaluation(
   const portrait = options.portrait && {
     portrait: portraitOf({ table, top, rows, forecasts, placings }, scores),
   };
-  const { members, warnings } = shared;
+
   return {
     table,
     evaluation: {
       ...scores,
       ...chanceScoresOf(table, scored, forecasts, climate.chances),
-      distributions: shared.methods.map((method, m) =>
+      distributions: shared.methods.map(({ method }, m) =>
         distributionScore(method, placings[m], placings.at(-1)),
       ),
-      members,
+      members: shared.members,
       folds: folds.description,
       foldLabels,
       ...high,
       ...portrait,
       forecasts,
-      notes,
-      warnings,
+      ...reported(remarks),
     },
   };
 }
 
 /** A note for each group that could not be cross-validated. Throws if none could. */
-function unscoredNotes(groups: readonly EvaluatedGroup[]): string[] {
+function unscoredNotes(groups: readonly EvaluatedGroup[]): Remark[] {
   const unscored = groups.filter(({ methods }) => methods[0].quantiles[0].every(Number.isNaN));
   if (unscored.length === groups.length) {
     throw new TailcastError(
       "TOO_FEW_ROWS",
-      "no group has rows in two folds; give more data, or change `by`, `folds` or `where`",
+      say`no group has rows in two folds; give more data, or change ${{ option: "by" }}, ${{ option: "folds" }} or ${{ option: "where" }}`,
     );
   }
   return unscored
     .filter(({ met }) => met > 0)
-    .map(
-      ({ key, met }) =>
+    .map(({ key, met }) =>
+      note(
+        "group-not-scored",
         `left out ${met} rows of ${groupName(key)}: they are all in one fold, so none are left to learn from`,
+        { group: { ...key }, rows: met },
+      ),
     );
 }
 
@@ -183,8 +187,8 @@ function inTableOrder(evaluation: Evaluation, count: number, groups: readonly Gr
   return {
     ...evaluation,
     foldLabels: reorder(evaluation.foldLabels),
-    forecasts: evaluation.forecasts.map(({ method, quantiles, exceedances = [] }) => ({
-      method,
+    forecasts: evaluation.forecasts.map(({ quantiles, exceedances = [], ...own }) => ({
+      ...own,
       quantiles: quantiles.map(reorder),
       exceedances: exceedances.map(({ amount, values }) => ({ amount, values: reorder(values) })),
     })),

@@ -1,4 +1,5 @@
 import { pick, rangeOf, rowsWhere } from "@tailcast/core/internal";
+import type { Split } from "@tailcast/verification";
 import { sum } from "simple-statistics";
 import { selectNearby, withoutHeldOut } from "../cases/nearby/nearby";
 import { observationsOf } from "../table/columns";
@@ -17,12 +18,13 @@ export function foldTasks({ groups, members, shared: { settings, amounts } }: Fo
     return last.members;
   }
 
-  function task(group: SplitGroup, { label, heldOut }: SplitGroup["splits"][number]): FoldTask {
+  function task(group: SplitGroup, { train, test }: Split): FoldTask {
     const { key, rows, own, linked, folds, usable, met } = group;
-    const isHeldOut = (row: number): boolean => folds.labels[row] === label;
-    const learned = usable.filter((row) => !isHeldOut(row));
-    const isMet = new Uint8Array(rows.length);
+    const label = folds.labels[test[0]];
+    const [isMet, isHeldOut] = [new Uint8Array(rows.length), new Uint8Array(rows.length)];
     for (const i of met) isMet[i] = 1;
+    for (const i of usable) isHeldOut[i] = 1;
+    for (const i of train) isHeldOut[i] = 0;
     const { obs, time, station, numbers } = own;
     const needed = { ...membersOf(group), obs, time, station, numbers, texts: new Map() };
     return {
@@ -31,20 +33,18 @@ export function foldTasks({ groups, members, shared: { settings, amounts } }: Fo
       amounts,
       key,
       fold: folds.names?.[label] ?? label,
-      train: partOf(needed, learned),
-      referenceRows: rowsWhere(learned.length, (i) => isMet[learned[i]] === 1),
-      test: partOf({ ...needed, obs: undefined }, heldOut),
-      outcomes: pick(observationsOf(own), heldOut),
+      train: partOf(needed, train),
+      referenceRows: rowsWhere(train.length, (i) => isMet[train[i]] === 1),
+      test: partOf({ ...needed, obs: undefined }, test),
+      outcomes: pick(observationsOf(own), test),
       nearby: linked && {
-        train: withoutHeldOut(linked, learned, isHeldOut),
-        test: selectNearby(linked.nearby, heldOut),
+        train: withoutHeldOut(linked, train, (row) => isHeldOut[row] === 1),
+        test: selectNearby(linked.nearby, test),
       },
     };
   }
 
-  const sizes = groups.flatMap(({ usable, splits }) =>
-    splits.map(({ heldOut }) => usable.length - heldOut.length),
-  );
+  const sizes = groups.flatMap(({ usable, splits }) => splits.map(({ test }) => usable.length - test.length));
   return {
     what: "fits",
     effort: sum(sizes),

@@ -1,11 +1,13 @@
 import type { ForecastTable } from "@tailcast/core";
-import { unknownOptions } from "@tailcast/core/internal";
+import { ignoredOptions } from "@tailcast/core/internal";
 import { conditionTest } from "../cases/condition";
 import { nearbyFinder } from "../cases/nearby/nearby";
 import { checkTallies, type Tally, trainingRows } from "../cases/usable";
 import { type Plan, planRun } from "../methods/plan";
+import { roleOf } from "../methods/registry";
 import { MODEL_KEYS } from "../options/options";
 import { checkAmounts } from "../options/settings";
+import type { MethodForecasts } from "../scores/scores";
 import type { MemberRows } from "../table/member-rows";
 import { isShared } from "../table/shared";
 import { type EvaluateOptions, methodsToCompare, referenceAmong } from "./fold-task";
@@ -27,7 +29,7 @@ export interface FoldPlan {
   /** What all parts of one run share. */
   readonly shared: Plan &
     Pick<ForecastTable, "keyNames" | "units"> & {
-      readonly methods: readonly string[];
+      readonly methods: readonly Pick<MethodForecasts, "method" | "role">[];
       readonly amounts: readonly number[];
       readonly members: number;
       readonly where?: string;
@@ -46,7 +48,7 @@ export interface FoldPlan {
 /** The table must have been checked. A shard leaves it to the merge to ask for enough rows. */
 export function planFolds(table: ForecastTable, options: EvaluateOptions, isShard: boolean): FoldPlan {
   const methods = methodsToCompare(table, options);
-  const plan = planRun(table, methods, options, unknownOptions("evaluate", options, EVALUATE_KEYS));
+  const plan = planRun(table, methods, options, ignoredOptions("evaluate", options, EVALUATE_KEYS));
   const { settings } = plan;
   const amounts = checkAmounts(options.exceed);
   const { rows, tally } = trainingRows(table, settings, foldObstacle(table, options.folds));
@@ -57,7 +59,7 @@ export function planFolds(table: ForecastTable, options: EvaluateOptions, isShar
   return {
     shared: {
       ...plan,
-      methods: methods.map(({ name }) => name),
+      methods: methods.map((method) => ({ method: method.name, role: roleOf(method) })),
       amounts,
       members: members.length,
       where: options.where,

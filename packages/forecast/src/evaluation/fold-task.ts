@@ -1,20 +1,23 @@
 import type { ForecastMethod, Nearby } from "@tailcast/core";
-import { exceedanceColumns } from "@tailcast/core/internal";
+import { allRows, blankColumn, exceedanceColumns } from "@tailcast/core/internal";
 import { casesOf } from "../cases/cases";
-import type { FitNote } from "../cases/fit-notes";
+import { type FitNote, fitNotesOf } from "../cases/fit-notes";
 import { needsScreening, screened, selectTrainingData, trainingSetOf } from "../cases/training-set";
 import { finalForecast, fitMethod } from "../methods/checked-method";
 import { quantilesAt } from "../methods/quantiles-at";
-import { componentsOf } from "../methods/recipe";
-import { distinctMethods, forecastMethod } from "../methods/registry";
+import { distinctMethods, forecastMethod, roleOf } from "../methods/registry";
 import type { ModelOptions } from "../options/options";
 import type { Settings } from "../options/settings";
-import { type Placing, placeAmongQuantiles, WHOLE_LEVELS } from "../scores/whole-distribution";
-import { allRows, blankColumn } from "../table/extract";
+import {
+  type Placing,
+  placeAmongMembers,
+  placeAmongQuantiles,
+  WHOLE_LEVELS,
+} from "../scores/whole-distribution";
 import { type GroupKey, groupName } from "../table/groups";
 import type { MemberRows, TablePart } from "../table/member-rows";
 import type { FoldRule } from "./folds";
-import { cleanMembers, placeAmongMembers } from "./raw-ensemble";
+import { cleanMembers } from "./raw-ensemble";
 
 /** What to compare, and how. */
 export interface EvaluateOptions extends ModelOptions {
@@ -77,9 +80,7 @@ export function methodsToCompare({ members }: MemberRows, options: EvaluateOptio
 
 /** The place of the built-in climatology, whose forecasts are the reference too; or −1. */
 export function referenceAmong(methods: readonly ForecastMethod[]): number {
-  return methods.findIndex(
-    (method) => method.isReference && componentsOf(method)[0].recipe?.builtIn === "climatology",
-  );
+  return methods.findIndex((method) => roleOf(method) === "climatology");
 }
 
 /** Fits every method to the training rows, and forecasts the held-out ones. */
@@ -99,18 +100,18 @@ export function runFoldTask(
   function forecast(method: ForecastMethod): HeldOutForecasts {
     const data = plausible && isScreened(method) ? plausible.data : set.all;
     const fitted = fitMethod(method, method.isReference ? climate : data);
-    notes.push(...(fitted.notes ?? []).map((text) => ({ method: method.name, where, text })));
+    notes.push(...fitNotesOf(method.name, where, fitted));
     const distributions = finalForecast(method, fitted, cases);
     return {
       quantiles: quantilesAt(distributions, settings.levels),
       // The chances of climatology are counted when the folds are merged.
       chances:
-        method.name === "climatology"
+        roleOf(method) === "climatology"
           ? amounts.map(() => blankColumn(test.rows))
           : exceedanceColumns(distributions, amounts),
       // The members are a distribution as they are, and `verify` scores them so.
       placing:
-        method.name === "ensemble" && test.members.length > 0
+        roleOf(method) === "ensemble"
           ? placeAmongMembers(outcomes, cleanMembers(test, allRows(test.rows), settings.variable))
           : placeAmongQuantiles(
               outcomes,

@@ -1,8 +1,8 @@
 import { type ForecastTable, type GroupColumn, TailcastError } from "@tailcast/core";
-import { checkCount } from "@tailcast/core/internal";
+import { allRows, blankColumn, checkCount, markOf, say } from "@tailcast/core/internal";
 import type { Obstacle } from "../cases/usable";
 import { findColumn, findLabels } from "../table/columns";
-import { allRows, blankColumn, extractRows, joinNumbers } from "../table/extract";
+import { extractRows, joinNumbers } from "../table/extract";
 import { groupsOf } from "../table/groups";
 
 /** With fewer calendar years than this, leaving one out would halve the training data. */
@@ -34,7 +34,7 @@ function foldColumn(table: ForecastTable, name: string): Float64Array {
   if (column) return column;
   throw new TailcastError(
     "BAD_DATA",
-    `\`folds\` needs year, a number or a column, and there is no column "${name}"`,
+    say`${{ option: "folds" }} needs year, a number or a column, and there is no column "${name}"`,
   );
 }
 
@@ -42,7 +42,8 @@ function foldColumn(table: ForecastTable, name: string): Float64Array {
 export function foldObstacle(table: ForecastTable, rule: FoldRule | undefined): Obstacle {
   const isColumn = typeof rule === "string" && rule !== "year";
   const values = isColumn ? foldColumn(table, rule) : table.time;
-  return (row) => (Number.isNaN(values?.[row]) ? `no ${isColumn ? rule : "time"}` : undefined);
+  return (row) =>
+    Number.isNaN(values?.[row]) ? markOf("bad-input", `no ${isColumn ? rule : "time"}`) : undefined;
 }
 
 function distinct(values: Float64Array, rows: Int32Array): Float64Array {
@@ -69,7 +70,7 @@ function blocks(table: ForecastTable, rows: Int32Array, count: number): Folds {
 }
 
 function byRule(table: ForecastTable, rows: Int32Array, rule: FoldRule | undefined): Folds {
-  if (typeof rule === "number") return blocks(table, rows, checkCount(rule, "`folds`", 2));
+  if (typeof rule === "number") return blocks(table, rows, checkCount(rule, { option: "folds" }, 2));
   if (rule !== undefined && rule !== "year")
     return { labels: foldColumn(table, rule), description: `values of ${rule}` };
   const years = table.time?.map((time) => new Date(time).getUTCFullYear());
@@ -79,7 +80,7 @@ function byRule(table: ForecastTable, rows: Int32Array, rule: FoldRule | undefin
   if (rule === undefined) return blocks(table, rows, DEFAULT_BLOCKS);
   throw new TailcastError(
     "BAD_DATA",
-    '`folds: "year"` needs a time column; give one as `time`, or pass `folds: 5`',
+    say`${{ option: "folds", value: "year" }} needs a time column; give one as ${{ option: "time" }}, or pass ${{ option: "folds", value: 5 }}`,
   );
 }
 
@@ -88,7 +89,7 @@ function describeFolds(count: number, description: string): string {
   if (count >= 2) return `${count} ${description}`;
   throw new TailcastError(
     "TOO_FEW_ROWS",
-    `the ${description} make only one fold; give more data, or choose other \`folds\``,
+    say`the ${description} make only one fold; give more data, or choose other ${{ option: "folds" }}`,
   );
 }
 

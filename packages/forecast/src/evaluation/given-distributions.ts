@@ -7,11 +7,12 @@ import {
   type DistributionScore,
   distributionScore,
   type Placing,
+  placeAmongMembers,
   placeAmongQuantiles,
   WHOLE_LEVELS,
 } from "../scores/whole-distribution";
 import { observationsOf } from "../table/columns";
-import { cleanMembers, type EnsembleScores, placeAmongMembers } from "./raw-ensemble";
+import { cleanMembers, type EnsembleScores } from "./raw-ensemble";
 
 /** What `verify` scores. */
 interface Given {

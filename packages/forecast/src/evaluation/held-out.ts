@@ -1,7 +1,7 @@
 import type { Columns } from "@tailcast/core";
-import { rangeOf } from "@tailcast/core/internal";
+import { rangeOf, scatter } from "@tailcast/core/internal";
 import { sum } from "simple-statistics";
-import { joinNumbers, scatter } from "../table/extract";
+import { joinNumbers } from "../table/extract";
 import type { HeldOut, HeldOutForecasts } from "./fold-task";
 
 /** How many of each the forecasts have. A group with no folds to forecast cannot tell. */

@@ -1,7 +1,7 @@
 import { type ForecastTable, type Labels, selectRows, TailcastError } from "@tailcast/core";
-import { exceedanceAmount, quantileLevel, rowsWhere } from "@tailcast/core/internal";
+import { blankColumn, exceedanceAmount, quantileLevel, rowsWhere, say } from "@tailcast/core/internal";
+import { roleIn } from "../scores/role";
 import type { MethodForecasts } from "../scores/scores";
-import { blankColumn } from "../table/extract";
 import { groupName } from "../table/groups";
 import type { ChanceColumn } from "./chance-columns";
 
@@ -14,7 +14,7 @@ function quantileColumns({
     const word = spoiled[1].names.find((cell) => Number.isNaN(Number(cell)));
     throw new TailcastError(
       "BAD_DATA",
-      `column "${spoiled[0]}" holds text such as "${word}"; mend it, or list it in \`missing\``,
+      say`column "${spoiled[0]}" holds text such as "${word}"; mend it, or list it in ${{ option: "missing" }}`,
     );
   }
   const columns = [...numbers]
@@ -61,7 +61,7 @@ function matchCases(table: ForecastTable, methods: Labels): { firstRows: Int32Ar
       const name = groupName({ lead: lead?.[row], station: station?.names[station.codes[row]] });
       throw new TailcastError(
         "BAD_DATA",
-        `rows ${first + 1} and ${row + 1} (${name}) are one case with two observations, ${obs[first]} and ${obs[row]}; mend them, or tell them apart by \`time\`, \`station\` and \`lead\``,
+        say`rows ${first + 1} and ${row + 1} (${name}) are one case with two observations, ${obs[first]} and ${obs[row]}; mend them, or tell them apart by ${{ option: "time" }}, ${{ option: "station" }} and ${{ option: "lead" }}`,
       );
     }
     return place;
@@ -84,6 +84,7 @@ export function forecastsIn(table: ForecastTable, chances: readonly ChanceColumn
   if (columns.length + chances.length === 0) return { cases: table, levels, forecasts: [] };
   const forecastsOf = (method: string, own: (values: Float64Array) => Float64Array): MethodForecasts => ({
     method,
+    role: roleIn({}, method),
     quantiles: columns.map(({ values }) => own(values)),
     exceedances: chances
       .map(({ amount, values }) => ({ amount, values: own(values) }))

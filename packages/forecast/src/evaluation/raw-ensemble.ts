@@ -1,15 +1,11 @@
 import { type Columns, type ForecastTable, selectRows, type Variable } from "@tailcast/core";
-import { exceedanceColumns } from "@tailcast/core/internal";
-import { ensembleCrps } from "@tailcast/verification";
-import { memberCounts } from "../cases/resize-ensemble";
+import { blankColumn, exceedanceColumns, scatter } from "@tailcast/core/internal";
 import { trainingSetOf } from "../cases/training-set";
 import { zeroToleranceOf } from "../cases/zero-tolerance";
 import { quantilesAt } from "../methods/quantiles-at";
 import { forecastMethod } from "../methods/registry";
 import type { Settings } from "../options/settings";
 import type { MethodForecasts } from "../scores/scores";
-import { countsBelow, type Placing } from "../scores/whole-distribution";
-import { blankColumn, scatter } from "../table/extract";
 import { copiedMembers, type MemberRows } from "../table/member-rows";
 
 /** How the members did as a whole distribution. */
@@ -30,18 +26,6 @@ export function cleanMembers(table: MemberRows, rows: Int32Array, variable: Vari
   return members;
 }
 
-/** Places observations among their members. The m members of a row divide the levels into m + 1 equal parts. */
-export function placeAmongMembers(observed: Float64Array, members: readonly Float64Array[]): Placing {
-  const { below, atMost } = countsBelow(observed, members);
-  const counts = memberCounts({ members, rows: observed.length });
-  return {
-    loss: observed.length * ensembleCrps(observed, members),
-    from: below.map((count, row) => count / (counts[row] + 1)),
-    to: atMost.map((count, row) => (count + 1) / (counts[row] + 1)),
-    reach: members.length / (members.length + 1),
-  };
-}
-
 /** The `ensemble` method's quantiles and chances on the given rows, and NaN on the others. */
 export function ensembleForecasts(
   table: ForecastTable,
@@ -58,5 +42,5 @@ export function ensembleForecasts(
     amount: amounts[j],
     values: inTable(chances),
   }));
-  return { method: "ensemble", quantiles, exceedances };
+  return { method: "ensemble", role: "ensemble", quantiles, exceedances };
 }

@@ -1,5 +1,6 @@
 import type { ForecastTable } from "@tailcast/core";
 import { pick, rowsWhere } from "@tailcast/core/internal";
+import { foldSplits, type Split } from "@tailcast/verification";
 import { type LinkedNearby, type NearbyFinder, withSourcesAt } from "../cases/nearby/nearby";
 import type { Settings } from "../options/settings";
 import { extractRows } from "../table/extract";
@@ -19,8 +20,8 @@ export interface SplitGroup extends Group {
   /** The rows that can be learned from, and those of them that meet the condition. */
   readonly usable: Int32Array;
   readonly met: Int32Array;
-  /** The rows to forecast in each fold. There are none if the group has only one fold. */
-  readonly splits: readonly { readonly label: number; readonly heldOut: Int32Array }[];
+  /** Only rows that meet the condition are tested. There are none if those are all in one fold. */
+  readonly splits: readonly Split[];
 }
 
 /** The groups of a table, with the rows that cannot be used too. */
@@ -51,8 +52,7 @@ export function splitGroups(
     const usable = rowsWhere(rows.length, (i) => isUsable[rows[i]] === 1);
     const met = usable.filter((i) => meets(rows[i]));
     const folds = groupFolds(own, usable, rule);
-    const labels = [...new Set(pick(folds.labels, met))].sort((a, b) => a - b);
-    const splits = labels.map((label) => ({ label, heldOut: met.filter((i) => folds.labels[i] === label) }));
+    const splits = foldSplits(folds.labels, (i) => meets(rows[i]));
     const leads = finder?.leadsFor(
       key.lead as number,
       usable.map((i) => rows[i]),

@@ -1,5 +1,14 @@
-import { type ForecastTable, type TableLike, TailcastError } from "@tailcast/core";
-import { checkTable, unknownOptions } from "@tailcast/core/internal";
+import { type ForecastTable, type Remark, type TableLike, TailcastError } from "@tailcast/core";
+import {
+  blankColumn,
+  checkTable,
+  ignoredOptions,
+  markOf,
+  note,
+  remarksOf,
+  reported,
+  say,
+} from "@tailcast/core/internal";
 import { rowsMeeting } from "../cases/condition";
 import { type Obstacle, usableRows } from "../cases/usable";
 import { checkAmounts, checkSeed, defaultLevels, groupColumns } from "../options/settings";
@@ -9,9 +18,9 @@ import { assessAlone, caveatsOf, extentOf } from "../scores/few-rows";
 import { highForecastsOf } from "../scores/high-forecasts";
 import { portraitOf } from "../scores/portrait";
 import { climatologyOf } from "../scores/reference";
+import type { MethodRole } from "../scores/role";
 import type { MethodForecasts } from "../scores/scores";
-import { findColumn, observationsOf } from "../table/columns";
-import { blankColumn } from "../table/extract";
+import { findColumn } from "../table/columns";
 import { groupsOf } from "../table/groups";
 import { lacksAllMembers, topOf } from "../table/members";
 import { guessVariable } from "../table/variable";
@@ -54,18 +63,24 @@ function missingForecast(table: ForecastTable, forecasts: readonly MethodForecas
       quantiles.some((column) => !Number.isFinite(column[row])),
     );
     if (lacking)
-      return forecasts.length > 1 ? `a quantile of ${lacking.method} missing` : "a quantile missing";
-    return lacksAllMembers(table, row) ? "no members" : undefined;
+      return markOf("bad-input", `a quantile ${forecasts.length > 1 ? `of ${lacking.method} ` : ""}missing`);
+    return lacksAllMembers(table, row) ? markOf("no-members") : undefined;
   };
 }
 
-function crossingNotes(forecasts: readonly MethodForecasts[], rows: Int32Array): string[] {
+function crossingNotes(forecasts: readonly MethodForecasts[], rows: Int32Array): Remark[] {
   return forecasts.flatMap(({ method, quantiles }) => {
     const { length } = rows.filter((row) =>
       quantiles.some((column, j) => j > 0 && column[row] < quantiles[j - 1][row]),
     );
     return length > 0
-      ? [`${method}: quantiles cross in ${length} of ${rows.length} rows; they are scored as given`]
+      ? [
+          note(
+            "quantiles-cross",
+            `${method}: quantiles cross in ${length} of ${rows.length} rows; they are scored as given`,
+            { method, rows: length },
+          ),
+        ]
       : [];
   });
 }
@@ -73,7 +88,8 @@ function crossingNotes(forecasts: readonly MethodForecasts[], rows: Int32Array):
 /**
  * Scores a table's `q<level>` and `exceed<amount>` columns, and its members if it has any, against its observations.
  *
- * A `method` column tells several forecasts apart; without one, the forecast is called `forecast`. All are
+ * A `method` column tells several forecasts apart; without one, the forecast is called `forecast`. In it, the names
+ * `climatology` and `ensemble` stand for the reference and the raw members, as `evaluate` writes them. All are
  * scored on the cases that all cover, against climatology from the other folds, as `evaluate` makes it.
  * One row is enough. Under 20 rows, or for a single day, there is no climatology, and each skill and exceedance ratio is NaN.
  */
@@ -82,17 +98,17 @@ export function verify(given: TableLike, options: VerifyOptions = {}): Verificat
   if (!table.obs)
     throw new TailcastError(
       "BAD_DATA",
-      "there is no column of observations; give one as `obs`, or a file of them as `observations`",
+      say`there is no column of observations; give one as ${{ option: "obs" }}, or a file of them as ${{ option: "observations" }}`,
     );
   const variable = guessVariable(table, options.variable);
   const chances = chanceColumns(table);
   const { cases, forecasts, ...found } = forecastsIn(table, chances.columns);
-  const observed = observationsOf(cases);
+
   const size = cases.members.length;
   if (forecasts.length === 0 && size === 0)
     throw new TailcastError(
       "BAD_DATA",
-      chances.warnings[0] ??
+      chances.remarks.find(({ severity }) => severity === "warning")?.text ??
         "there are no quantile columns and no members; name each column by its level, such as q0.99, or by its amount, such as exceed20",
     );
   const amounts = amountsToScore(checkAmounts(options.exceed), forecasts, size > 0);
@@ -108,20 +124,26 @@ export function verify(given: TableLike, options: VerifyOptions = {}): Verificat
   const extent = extentOf(cases, groups, folds !== undefined && typeof rule === "string" && rule !== "year");
   const foldLabels = blankColumn(cases.rows);
   for (const row of rows) foldLabels[row] = folds?.labels[row] ?? 1;
-  const climate = extent.hasClimatology ? climatologyOf(observed, groups, foldLabels) : undefined;
+  const climate = extent.hasClimatology ? climatologyOf(cases, groups, foldLabels) : undefined;
   const reference = climate?.quantiles(levels);
 
-  const has = (name: string): boolean => forecasts.some(({ method }) => method === name);
+  const has = (wanted: MethodRole): boolean => forecasts.some(({ role }) => role === wanted);
   const climatology =
     climate && reference && !has("climatology")
       ? {
           method: "climatology",
+          role: "climatology" as const,
           quantiles: reference,
           exceedances: amounts.map((amount) => ({ amount, values: climate.chances(amount) })),
         }
       : undefined;
   if (size > 0 && has("ensemble"))
-    notes.push("the method ensemble is scored by its quantile columns, and not by the members");
+    notes.push(
+      note(
+        "ensemble-by-quantiles",
+        "the method ensemble is scored by its quantile columns, and not by the members",
+      ),
+    );
   const ensemble =
     size > 0 && !has("ensemble")
       ? ensembleForecasts(cases, rows, { variable, levels, seed }, amounts)
@@ -153,16 +175,15 @@ export function verify(given: TableLike, options: VerifyOptions = {}): Verificat
         portrait: portraitOf({ table: cases, top: topOf(cases), rows, ...entries, placings }, scores),
       }),
     forecasts: all,
-    notes: [
+    ...reported([
       ...usable.notes,
-      ...(table.notes ?? []),
-      ...unknownOptions("verify", options, VERIFY_KEYS),
+      ...remarksOf(table),
+      ...ignoredOptions("verify", options, VERIFY_KEYS),
       ...notes,
       ...(climate?.notes ?? []),
       ...crossingNotes(forecasts, rows),
-      ...chances.notes,
+      ...chances.remarks,
       ...lackingChanceNotes(forecasts, amounts, rows),
-    ],
-    warnings: chances.warnings,
+    ]),
   };
 }

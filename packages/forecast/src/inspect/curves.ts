@@ -1,9 +1,8 @@
-import { isFromMembers } from "@tailcast/core/internal";
+import { isFromMembers, traitsOf } from "@tailcast/core/internal";
 import type { Model } from "../model/model";
 import { predict } from "../model/predict";
 import { endGroups, type GroupKey } from "../table/groups";
 import type { CurvePoint } from "../table/plot-points";
-import { floorOf } from "../table/variable";
 
 /** Enough points for a smooth curve. */
 const GRID_POINTS = 60;
@@ -28,7 +27,7 @@ export function modelCurves(model: Model): { group: GroupKey; curves: CurvePoint
     (members > 0 && !isFromMembers(settings.predictor))
   )
     return [];
-  const share = (m: number): number => (floorOf(settings.variable) === 0 ? (m + 1) / members : 1);
+  const share = (m: number): number => (traitsOf(settings.variable).floor === 0 ? (m + 1) / members : 1);
   return endGroups(model.groups).map(({ key, range }) => {
     const grid = gridOver(range);
     const constant = (value: number): Float64Array => grid.map(() => value);

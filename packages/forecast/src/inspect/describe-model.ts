@@ -1,5 +1,5 @@
-import type { InputRecord } from "@tailcast/core";
-import { distinctFinite } from "@tailcast/core/internal";
+import type { InputRecord, Reported } from "@tailcast/core";
+import { distinctFinite, note, remarksOf, reported, say } from "@tailcast/core/internal";
 import { type PluginUse, pluginLabel, pluginUses, situationOf } from "../methods/option-use";
 import type { GroupModel, Model } from "../model/model";
 import { openModel, restoreModel } from "../model/model-file";
@@ -11,7 +11,7 @@ import type { Settings } from "../options/settings";
 import type { GroupKey } from "../table/groups";
 
 /** What a model is made of. */
-export interface ModelSummary {
+export interface ModelSummary extends Reported {
   readonly method: string;
   readonly options: Settings & Model["estimators"];
   /** Each plugin in the method, and the share of the forecast that it drives. */
@@ -38,8 +38,6 @@ export interface ModelSummary {
     readonly forecasts: { readonly least: number; readonly median: number; readonly greatest: number } | null;
     readonly parts: readonly string[];
   }[];
-  readonly notes: readonly string[];
-  readonly warnings: readonly string[];
 }
 
 function seenSummary(coverage: Coverage | undefined): ModelSummary["seen"] {
@@ -75,8 +73,7 @@ function summaryOf(
       forecasts: forecastSummary(seen?.forecasts),
       parts: fitted?.parts ?? [],
     })),
-    notes: model.notes,
-    warnings: model.warnings,
+    ...reported(remarksOf(model)),
   };
 }
 
@@ -89,9 +86,12 @@ export function describeModel(model: Model): ModelSummary {
 export function describeModelFile(text: string, plugins: LoadOptions = {}): ModelSummary {
   const opened = openModel(text, plugins);
   if (opened.missing.length === 0) return describeModel(restoreModel(opened));
-  const advice = opened.missing.map(
-    (use) =>
-      `to forecast, or to see the parts of the fit, pass ${pluginLabel(use)} again as \`${use.option}\``,
+  const advice = opened.missing.map((use) =>
+    note(
+      "plugin-needed",
+      say`to forecast, or to see the parts of the fit, pass ${pluginLabel(use)} again as ${{ option: use.option }}`,
+      { option: use.option, plugin: use.name },
+    ),
   );
-  return summaryOf({ ...opened, notes: [...opened.notes, ...advice] }, opened.groups);
+  return summaryOf({ ...opened, ...reported([...opened.remarks, ...advice]) }, opened.groups);
 }

@@ -2,13 +2,15 @@ import { type Noted, selectRows, type TableLike } from "@tailcast/core";
 import {
   checkTable,
   distinctFinite,
+  ignoredOptions,
   parseUnit,
   pick,
   rangeOf,
+  remarksOf,
   rowsWhere,
+  traitsOf,
   typedTable,
-  unknownOptions,
-  withNotes,
+  withRemarks,
 } from "@tailcast/core/internal";
 import { sum } from "simple-statistics";
 import type { Settings } from "../options/settings";
@@ -66,7 +68,7 @@ export function describeTable(
   const [min, max] = count > 0 ? rangeOf(present) : [null, null];
   const { kind = "depth" } = parseUnit(table.units ?? "");
   const mayBeRain = options.variable
-    ? options.variable === "precipitation"
+    ? traitsOf(options.variable).hasDryDays
     : kind === "depth" && (min ?? 0) >= 0;
   const summary: TableSummary = {
     rows: table.rows,
@@ -82,8 +84,8 @@ export function describeTable(
       members: table === whole ? gaps : sum(table.members.map(countNotFinite)),
     },
   };
-  return withNotes(summary, [
-    ...(table.notes ?? []),
-    ...unknownOptions("describeTable", options, ["season", "variable"]),
+  return withRemarks(summary, [
+    ...remarksOf(table),
+    ...ignoredOptions("describeTable", options, ["season", "variable"]),
   ]);
 }

@@ -3,10 +3,21 @@ import {
   type Cases,
   type ForecastTable,
   quantilesOf,
+  type Remark,
   type TableLike,
   TailcastError,
 } from "@tailcast/core";
-import { checkTable, rangeOf, unknownOptions } from "@tailcast/core/internal";
+import {
+  checkTable,
+  ignoredOptions,
+  note,
+  noted,
+  phraseOf,
+  prefixed,
+  rangeOf,
+  remarksOf,
+  traitsOf,
+} from "@tailcast/core/internal";
 import type { CstModel } from "@tailcast/cst";
 import { type HillPoint, hillPlot, type QqPoint, qqPlot } from "@tailcast/evt-tail";
 import { screened, trainingSetOf } from "../cases/training-set";
@@ -50,6 +61,7 @@ export interface Diagnosis {
   readonly groups: readonly GroupDiagnosis[];
   /** What was left out and why, and the notes of the fits. */
   readonly notes: readonly string[];
+  readonly remarks?: readonly Remark[];
 }
 
 function plotted(
@@ -84,14 +96,14 @@ function diagnoseGroup(
   { key, rows }: Group,
   settings: Settings,
   options: ModelOptions,
-): Pick<Diagnosis, "groups" | "notes"> {
+): { groups: GroupDiagnosis[]; remarks: Remark[] } {
   const groups: GroupDiagnosis[] = [];
   const method = cstMethod(methodOptionsOf(options), (...fit) =>
     groups.push({ group: key, ...plotted(...fit, settings) }),
   );
   const { all } = trainingSetOf(extractRows(table, rows), settings, key);
-  const { notes = [] } = fitMethod(method, screened(all, key).data);
-  return { groups, notes: notes.map((note) => `cst, ${groupName(key)}: ${note}`) };
+  const remarks = remarksOf(fitMethod(method, screened(all, key).data));
+  return { groups, remarks: remarks.map((own) => prefixed(`cst, ${groupName(key)}: `, own)) };
 }
 
 /**
@@ -100,7 +112,7 @@ function diagnoseGroup(
  */
 export function diagnose(given: TableLike, options: ModelOptions = {}): Diagnosis {
   const table = checkTable(given);
-  const ignored = unknownOptions("diagnose", options, MODEL_KEYS);
+  const ignored = ignoredOptions("diagnose", options, MODEL_KEYS);
   try {
     const { cases } = forecastsIn(table);
     const settings = settle(cases, { ...options, variable: guessVariable(cases, options.variable) });
@@ -112,12 +124,13 @@ export function diagnose(given: TableLike, options: ModelOptions = {}): Diagnosi
     const isIndex = settings.covariates.length > 0 && isUnivariate(methodOptionsOf(options));
     return {
       predictor: isIndex ? "index of the covariates" : settings.predictor,
-      isWetDaysOnly: settings.variable === "precipitation",
+      isWetDaysOnly: traitsOf(settings.variable).hasDryDays ?? false,
       groups: fits.flatMap(({ groups }) => groups),
-      notes: [...fits.flatMap(({ notes }) => notes), ...ignored],
+      ...noted([...fits.flatMap(({ remarks }) => remarks), ...ignored]),
     };
   } catch (error) {
     if (!(error instanceof TailcastError) || error.code === "BAD_OPTION") throw error;
-    return { predictor: "", isWetDaysOnly: false, groups: [], notes: [error.message, ...ignored] };
+    const reason = note("no-diagnosis", phraseOf(error), { error: error.code });
+    return { predictor: "", isWetDaysOnly: false, groups: [], ...noted([reason, ...ignored]) };
   }
 }

@@ -1,2 +1,5 @@
 // What the packages and the command share. It may change in any release.
 export * from "../deprecated";
+export { METHOD_KEYS, MODEL_KEYS, PLUGIN_KEYS } from "../options/options";
+export { roleIn } from "../scores/role";
+export * from "../scores/score-cells";

@@ -1,5 +1,5 @@
 import { type Distributions, quantilesOf, TailcastError } from "@tailcast/core";
-import { countAtMost, interpolate, logit } from "@tailcast/core/internal";
+import { countAtMost, interpolate, logit, sideOf, signOf } from "@tailcast/core/internal";
 import { probit } from "simple-statistics";
 
 /** About evenly spaced in the logit, in which errors are nearly straight. */
@@ -66,7 +66,7 @@ export function intervalsOf(
 
   return (level, quantiles) => {
     const [low, high] = [quantiles.slice(), quantiles.slice()];
-    const outwards = level < 0.5 ? -1 : 1;
+    const outwards = signOf(sideOf(level));
     function widen(row: number, centre: number, error: number): void {
       // The error is added so that the distance never vanishes, as it would near the median or on a dry day.
       const distance = Math.abs(centre - medians[row]) + error;

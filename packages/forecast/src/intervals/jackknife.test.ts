@@ -2,7 +2,7 @@ import { createRandom } from "@tailcast/core";
 import { pick } from "@tailcast/core/internal";
 import { mean, sampleVariance } from "simple-statistics";
 import { expect, test } from "vitest";
-import { DAY } from "../table/days";
+import { DAY } from "../../test/archives";
 import { jackknifeOf } from "./jackknife";
 
 function jackknifeVariances({ cases, observed, context }, refits, estimate) {

@@ -1,10 +1,10 @@
 import { type Cases, type FittedMethod, type ForecastMethod, quantilesOf } from "@tailcast/core";
-import { pick, rowsWhere } from "@tailcast/core/internal";
+import { allRows, pick, rowsWhere } from "@tailcast/core/internal";
 import { sum } from "simple-statistics";
 import { casesBetween, selectCases } from "../cases/cases";
 import { selectTrainingData, type TrainingData } from "../cases/training-set";
 import { fitMethod, forecastWith } from "../methods/checked-method";
-import { allRows, inBlocks } from "../table/extract";
+import { inBlocks } from "../table/extract";
 import { ERROR_LEVELS, type Uncertainty } from "./intervals";
 import { type Jackknife, jackknifeOf } from "./jackknife";
 import { yardstick } from "./yardstick";

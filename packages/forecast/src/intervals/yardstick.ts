@@ -1,4 +1,5 @@
 import type { ForecastMethod } from "@tailcast/core";
+import { UNKNOWN_VARIABLE } from "@tailcast/core/internal";
 import { tailOf } from "../methods/parts/estimators";
 import { scaledWithDryDays, WEATHER_THRESHOLD } from "../methods/scaled";
 
@@ -6,7 +7,7 @@ import { scaledWithDryDays, WEATHER_THRESHOLD } from "../methods/scaled";
 export const yardstick: ForecastMethod = {
   name: "yardstick",
   fit(cases, observed, context) {
-    const tail = tailOf({ tail: "gpd" }, { ...context, variable: "other" });
+    const tail = tailOf({ tail: "gpd" }, { ...context, variable: UNKNOWN_VARIABLE });
     return scaledWithDryDays({ ...WEATHER_THRESHOLD, tail }).fit(cases, observed, context);
   },
 };

@@ -5,7 +5,14 @@ import {
   type ForecastMethod,
   TailcastError,
 } from "@tailcast/core";
-import { checkPositive, guardPlugin, savedFields } from "@tailcast/core/internal";
+import {
+  checkPositive,
+  distinctRemarks,
+  guardPlugin,
+  noted,
+  remarksOf,
+  savedFields,
+} from "@tailcast/core/internal";
 import { fitMethod, forecastWith } from "./checked-method";
 import { withRecipe } from "./recipe";
 
@@ -56,7 +63,7 @@ function average(fits: readonly WeightedFit[], isDryMean: boolean, cases: Cases)
 /** A weighted mean of fits. The weights must sum to 1. */
 function fittedBlend(fits: readonly WeightedFit[], isDryMean: boolean): FittedMethod {
   return Object.freeze<FittedMethod>({
-    notes: [...new Set(fits.flatMap(({ fitted }) => fitted.notes ?? []))],
+    ...noted(distinctRemarks(fits.flatMap(({ fitted }) => remarksOf(fitted)))),
     parts: fits.flatMap(({ method, fitted, weight }) => [
       `${Math.round(100 * weight)}% ${method.name}`,
       ...(fitted.parts ?? []).map((part) => `  ${part}`),

@@ -1,8 +1,7 @@
 import type { Cases, Distributions, FittedMethod, ForecastMethod } from "@tailcast/core";
-import { guardPlugin } from "@tailcast/core/internal";
+import { allRows, blankColumn, guardPlugin } from "@tailcast/core/internal";
 import { selectCases } from "../cases/cases";
 import type { TrainingData } from "../cases/training-set";
-import { allRows, blankColumn } from "../table/extract";
 
 /** These first rows are tried at these levels, so that falling quantiles show even when one level is asked for. */
 const TRIED_ROWS = 8;

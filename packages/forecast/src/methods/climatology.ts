@@ -1,5 +1,5 @@
 import type { FittedMethod } from "@tailcast/core";
-import { countAtMost, quantileRank, savedFields } from "@tailcast/core/internal";
+import { countAtMost, quantileRank, savedFields, traitsOf } from "@tailcast/core/internal";
 import type { BuiltIn, RestorableMethod } from "./parts/built-in";
 
 /** Order statistics are kept for levels in steps of 1/200, and for this many at each end. */
@@ -36,7 +36,7 @@ const method: RestorableMethod = {
   fit(_cases, observed, { levels, variable }) {
     const sorted = Float64Array.from(observed).sort();
     const ranks = Float64Array.from(ranksToKeep(sorted.length, levels));
-    const dry = variable === "precipitation" ? countAtMost(sorted, 0) / sorted.length : null;
+    const dry = traitsOf(variable).hasDryDays ? countAtMost(sorted, 0) / sorted.length : null;
     return fittedClimatology(
       ranks,
       ranks.map((rank) => sorted[rank - 1]),
@@ -55,4 +55,4 @@ const method: RestorableMethod = {
 };
 
 /** The type 1 quantile of the training observations, whatever the forecast: the reference for skill. */
-export const climatology: BuiltIn = { make: () => method, optionShares: () => ({}) };
+export const climatology: BuiltIn = { role: "climatology", make: () => method, optionShares: () => ({}) };

@@ -1,7 +1,7 @@
-import type { Cases, MethodContext } from "@tailcast/core";
+import type { Cases, MethodContext, Remark } from "@tailcast/core";
+import { note, traitsOf } from "@tailcast/core/internal";
 import { type CstModel, cst } from "@tailcast/cst";
 import type { MethodOptions } from "../options/options";
-import { floorOf } from "../table/variable";
 import type { BuiltIn, RestorableMethod } from "./parts/built-in";
 import { withDryDays, zeroMembers } from "./parts/dry-days";
 import { tailOf, thresholdOf } from "./parts/estimators";
@@ -19,14 +19,20 @@ const THRESHOLD_LEVEL = 0.95;
 const FEWEST_ABOVE = 10;
 
 /** The paper's settings, cut back where there are too few rows for them. */
-function cutBack(options: MethodOptions, rows: number): { options: MethodOptions; notes: string[] } {
+function cutBack(options: MethodOptions, rows: number): { options: MethodOptions; notes: Remark[] } {
   const wanted = options.thresholdLevel ?? THRESHOLD_LEVEL;
   if (wanted === "auto") return { options, notes: [] };
   // Rounded down to three decimals, so that the note and the model show a readable level.
   const thresholdLevel = Math.min(wanted, Math.floor(1000 * (1 - FEWEST_ABOVE / rows)) / 1000);
   const notes =
     thresholdLevel < wanted
-      ? [`${rows} rows are too few for a threshold at level ${wanted}, so it is at ${thresholdLevel}`]
+      ? [
+          note(
+            "threshold-lowered",
+            `${rows} rows are too few for a threshold at level ${wanted}, so it is at ${thresholdLevel}`,
+            { wanted, level: thresholdLevel },
+          ),
+        ]
       : [];
   // Hill divides by the k-th residual. Close to the threshold that is nearly zero, and the index explodes.
   const half = Math.round((rows * (1 - thresholdLevel)) / 2);
@@ -36,7 +42,11 @@ function cutBack(options: MethodOptions, rows: number): { options: MethodOptions
     half < Math.floor(4 * rows ** 0.25);
   if (isCut)
     notes.push(
-      `k is ${half}, half of the rows above the threshold, as they are too few for the paper's rule`,
+      note(
+        "k-reduced",
+        `k is ${half}, half of the rows above the threshold, as they are too few for the paper's rule`,
+        { k: half },
+      ),
     );
   return { options: { ...options, thresholdLevel, k: isCut ? half : options.k }, notes };
 }
@@ -47,7 +57,7 @@ function estimator(options: MethodOptions, context: MethodContext): ReturnType<t
     levels: options.thresholdLevel === "auto" ? context.levels : undefined,
     threshold: thresholdOf(options, context),
     tail: tailOf(options, context),
-    floor: floorOf(context.variable),
+    floor: traitsOf(context.variable).floor,
   });
 }
 

@@ -5,8 +5,7 @@ import {
   type MethodContext,
   TailcastError,
 } from "@tailcast/core";
-import { interpolate } from "@tailcast/core/internal";
-import { floorOf } from "../table/variable";
+import { interpolate, say, traitsOf } from "@tailcast/core/internal";
 import type { BuiltIn } from "./parts/built-in";
 
 /** Keeps 51/52 × 52 from counting as above 51. */
@@ -16,12 +15,12 @@ function ensembleOf({ ensemble }: Cases): EnsembleSummary {
   if (ensemble) return ensemble;
   throw new TailcastError(
     "BAD_DATA",
-    "the method ensemble needs members; give them as `members`, or leave it out",
+    say`the method ensemble needs members; give them as ${{ option: "members" }}, or leave it out`,
   );
 }
 
 function fittedEnsemble({ variable }: MethodContext): FittedMethod {
-  const floor = floorOf(variable);
+  const floor = traitsOf(variable).floor;
   return Object.freeze<FittedMethod>({
     parts: ["the sorted members themselves; nothing is fitted"],
     predict(cases) {
@@ -34,7 +33,7 @@ function fittedEnsemble({ variable }: MethodContext): FittedMethod {
       };
       return {
         length: cases.length,
-        dry: variable === "precipitation" ? zeros.map((count) => count / size) : undefined,
+        dry: traitsOf(variable).hasDryDays ? zeros.map((count) => count / size) : undefined,
         quantile(row, level) {
           const members = membersOf(row);
           const { length } = members;
@@ -62,6 +61,7 @@ export const ensemble: BuiltIn = {
     },
     restore: (_saved, context) => fittedEnsemble(context),
   }),
+  role: "ensemble",
   readsMembers: true,
   optionShares: () => ({}),
 };

@@ -1,7 +1,7 @@
 import type { FittedMethod } from "@tailcast/core";
+import { noted, remarksOf, traitsOf } from "@tailcast/core/internal";
 import { type KernelModel, kernel } from "@tailcast/cst";
 import type { MethodOptions } from "../options/options";
-import { floorOf } from "../table/variable";
 import type { BuiltIn, RestorableMethod } from "./parts/built-in";
 import { withDryDays, zeroMembers } from "./parts/dry-days";
 import { bandwidthOf } from "./parts/estimators";
@@ -9,7 +9,7 @@ import { singleIndex, withCovariates } from "./parts/on-regression";
 
 function fittedKernel(model: KernelModel): FittedMethod {
   return Object.freeze<FittedMethod>({
-    notes: model.notes,
+    ...noted(remarksOf(model)),
     parts: [
       `kernel quantiles up to level ${model.thresholdLevel}, then a tail whose index varies with the predictor`,
     ],
@@ -25,7 +25,7 @@ function kernelOnAllRows(options: MethodOptions): RestorableMethod {
       const estimator = kernel({
         thresholdLevel: options.thresholdLevel === "auto" ? undefined : options.thresholdLevel,
         bandwidth: bandwidthOf(options, context),
-        floor: floorOf(context.variable),
+        floor: traitsOf(context.variable).floor,
       });
       return fittedKernel(estimator.fit(cases.predictor, observed));
     },
@@ -39,7 +39,7 @@ export const kernelRival: BuiltIn = {
   optionShares: ({ thresholdLevel }, { variable, hasMembers, hasCovariates }) => ({
     thresholdLevel: thresholdLevel === "auto" ? 0 : 1,
     bandwidth: 1,
-    dryDays: variable === "precipitation" ? 1 : 0,
+    dryDays: traitsOf(variable).hasDryDays ? 1 : 0,
     predictor: hasMembers && hasCovariates ? 0 : 1,
     covariates: 1,
   }),

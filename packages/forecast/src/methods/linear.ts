@@ -1,6 +1,6 @@
 import type { FittedMethod } from "@tailcast/core";
+import { noted, remarksOf, traitsOf } from "@tailcast/core/internal";
 import { type LinearModel, linear } from "@tailcast/cst";
-import { floorOf } from "../table/variable";
 import type { BuiltIn } from "./parts/built-in";
 import { withFallback } from "./parts/fallback";
 import { selectedCovariates, withCovariates } from "./parts/on-regression";
@@ -8,7 +8,7 @@ import { inputColumns } from "./parts/threshold-method";
 
 function fittedLinear(model: LinearModel): FittedMethod {
   return Object.freeze<FittedMethod>({
-    notes: model.notes,
+    ...noted(remarksOf(model)),
     parts: [
       `linear quantile regression up to level ${model.thresholdLevel.toFixed(4)}, then a tail of index ${model.index.toFixed(3)}`,
     ],
@@ -23,7 +23,7 @@ export const linearRival: BuiltIn = {
     const method = withFallback({
       name: "linear",
       fit: (cases, observed, { levels, variable }) =>
-        fittedLinear(linear({ levels, floor: floorOf(variable) }).fit(inputColumns(cases), observed)),
+        fittedLinear(linear({ levels, floor: traitsOf(variable).floor }).fit(inputColumns(cases), observed)),
       restore: (saved) => fittedLinear(linear().restore(saved)),
     });
     return withCovariates(method, selectedCovariates);

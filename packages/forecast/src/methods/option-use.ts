@@ -1,4 +1,5 @@
-import type { ForecastMethod } from "@tailcast/core";
+import type { ForecastMethod, Remark } from "@tailcast/core";
+import { distinctRemarks, note, say, warning } from "@tailcast/core/internal";
 import { METHOD_KEYS, type ModelOptions, PLUGIN_KEYS, type Plugins } from "../options/options";
 import type { Settings } from "../options/settings";
 import type { OptionShares, Situation } from "./parts/built-in";
@@ -65,12 +66,16 @@ export function pluginLabel({ option, name }: PluginName): string {
 }
 
 /** What a method does with its options that its user may not expect. */
-export function optionNotes(method: ForecastMethod, situation: Situation): string[] {
+export function optionNotes(method: ForecastMethod, situation: Situation): Remark[] {
   const partial = pluginUses(method, situation).filter(({ share }) => Math.round(100 * share) < 100);
   return [
-    ...new Set(componentsOf(method).flatMap(({ recipe }) => recipe?.notes ?? [])),
-    ...partial.map(
-      (use) => `${pluginLabel(use)} drives ${Math.round(100 * use.share)}% of the forecast of ${method.name}`,
+    ...distinctRemarks(componentsOf(method).flatMap(({ recipe }) => recipe?.notes ?? [])),
+    ...partial.map((use) =>
+      note(
+        "plugin-share",
+        `${pluginLabel(use)} drives ${Math.round(100 * use.share)}% of the forecast of ${method.name}`,
+        { plugin: use.name, share: use.share },
+      ),
     ),
   ];
 }
@@ -80,9 +85,9 @@ export function unusedOptionWarnings(
   methods: readonly ForecastMethod[],
   options: ModelOptions,
   situation: Situation,
-): string[] {
+): Remark[] {
   const components = methods.flatMap((method) => componentsOf(method));
-  const warnings = new Set<string>();
+  const warnings: Remark[] = [];
   function check(key: keyof OptionShares, holders: readonly Component[]): void {
     if (holders.some((component) => sharesIn(component, situation)[key])) return;
     const names = new Set((holders.length > 0 ? holders : components).map(({ method }) => method.name));
@@ -90,7 +95,12 @@ export function unusedOptionWarnings(
       holders.length > 0
         ? `it is for ${USERS[key]}`
         : "a method that comes with options or code of its own keeps those";
-    warnings.add(`\`${key}\` has no effect on ${[...names].join(", ")}; ${reason}`);
+    warnings.push(
+      warning("unused-option", say`${{ option: key }} has no effect on ${[...names].join(", ")}; ${reason}`, {
+        option: key,
+        methods: [...names],
+      }),
+    );
   }
 
   for (const key of METHOD_KEYS) {
@@ -105,6 +115,12 @@ export function unusedOptionWarnings(
   if (options.predictor !== undefined) check("predictor", components);
   if (situation.hasCovariates) check("covariates", components);
   else if (options.covariates?.length && situation.hasMembers)
-    warnings.add("`covariates` has no effect, as it matches no further column of numbers");
-  return [...warnings];
+    warnings.push(
+      warning(
+        "unused-option",
+        say`${{ option: "covariates" }} has no effect, as it matches no further column of numbers`,
+        { option: "covariates" },
+      ),
+    );
+  return distinctRemarks(warnings);
 }

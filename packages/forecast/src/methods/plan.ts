@@ -1,4 +1,5 @@
-import type { ForecastMethod, ForecastTable } from "@tailcast/core";
+import type { ForecastMethod, ForecastTable, Remark } from "@tailcast/core";
+import { remarksOf } from "@tailcast/core/internal";
 import type { ModelOptions } from "../options/options";
 import { leakNotes } from "../options/predictor";
 import { type Settings, settle } from "../options/settings";
@@ -8,9 +9,7 @@ import { optionNotes, situationOf, unusedOptionWarnings } from "./option-use";
 export interface Plan {
   readonly settings: Settings;
   /** About the table and the options. */
-  readonly notes: readonly string[];
-  /** About options that have no effect. */
-  readonly warnings: readonly string[];
+  readonly remarks: readonly Remark[];
 }
 
 /** Checks the options against the table and the methods, once for the whole run. `unknown` are notes on unknown keys. */
@@ -18,18 +17,18 @@ export function planRun(
   table: ForecastTable,
   methods: readonly ForecastMethod[],
   options: ModelOptions,
-  unknown: readonly string[],
+  unknown: readonly Remark[],
 ): Plan {
   const settings = settle(table, options);
   const situation = situationOf(settings, table.members.length);
   return {
     settings,
-    notes: [
-      ...(table.notes ?? []),
+    remarks: [
+      ...remarksOf(table),
       ...unknown,
       ...leakNotes(table, options.covariates),
       ...methods.flatMap((method) => optionNotes(method, situation)),
+      ...unusedOptionWarnings(methods, options, situation),
     ],
-    warnings: unusedOptionWarnings(methods, options, situation),
   };
 }

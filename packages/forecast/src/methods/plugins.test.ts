@@ -121,7 +121,7 @@ test("one evaluate run sets a plugin's cst beside the stock one", () => {
   expect([stock.method, own.method, named.method]).toEqual(["cst", "cst:threshold=binned", "mine"]);
   expect(stock.quantiles).toEqual(run(["cst"])[0].quantiles);
   expect(own.quantiles).toEqual(run(["cst"], { threshold: binned })[0].quantiles);
-  expect(() => run([stretched, { ...stretched }])).toThrow(/no two of one name/);
+  expect(() => run([stretched, { ...stretched }])).toThrow(/two that are called/);
 });
 
 test("a method that says it is a reference learns from the rows that climatology learns from", () => {

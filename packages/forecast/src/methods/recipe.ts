@@ -1,4 +1,4 @@
-import type { ForecastMethod } from "@tailcast/core";
+import type { ForecastMethod, Remark } from "@tailcast/core";
 import { sum } from "simple-statistics";
 import type { MethodOptions } from "../options/options";
 
@@ -6,7 +6,7 @@ import type { MethodOptions } from "../options/options";
 export interface BuiltInRecipe {
   readonly builtIn: string;
   readonly options: MethodOptions;
-  readonly notes: readonly string[];
+  readonly notes: readonly Remark[];
 }
 
 /** The methods of a blend, with their weights as they were given. */

@@ -1,6 +1,7 @@
 import { type ForecastMethod, TailcastError } from "@tailcast/core";
-import { checkChoice, guardPlugin, unknownOptions } from "@tailcast/core/internal";
+import { checkChoice, guardPlugin, ignoredOptions, say } from "@tailcast/core/internal";
 import { METHOD_KEYS, type MethodOptions, methodOptionsOf, plainValue } from "../options/options";
+import type { MethodRole } from "../scores/role";
 import { auto } from "./auto/auto";
 import { blend } from "./blend";
 import { climatology } from "./climatology";
@@ -44,13 +45,19 @@ export function forecastMethod(
     guardPlugin("method", method);
     return method;
   }
-  const notes = unknownOptions("forecastMethod", given, [...METHOD_KEYS, "name"]);
+  const notes = ignoredOptions("forecastMethod", given, [...METHOD_KEYS, "name"]);
   const parts = method.split("+").map((builtIn) => {
     const made = BUILT_INS[checkChoice(builtIn, METHOD_NAMES, "method")].make(options);
     return withRecipe(made, { builtIn, options, notes });
   });
   const whole = parts.length === 1 ? parts[0] : blend(parts);
   return renamed(whole, given.name ?? whole.name);
+}
+
+/** Only a built-in method has a role, under whatever name. A plugin or a blend has none. */
+export function roleOf(method: ForecastMethod): MethodRole | undefined {
+  const recipe = recipeOf(method);
+  return recipe && "builtIn" in recipe ? BUILT_INS[recipe.builtIn].role : undefined;
 }
 
 /** Whether a method may ask for each row's members, as any plugin may. */
@@ -75,6 +82,12 @@ export function distinctMethods(
   const methods = made.map((method) =>
     made.some((other) => other !== method && other.name === method.name) ? namedByOptions(method) : method,
   );
-  if (methods.length > 0 && new Set(methods.map(({ name }) => name)).size === methods.length) return methods;
-  throw new TailcastError("BAD_OPTION", "`methods` must list at least one method, and no two of one name");
+  if (methods.length === 0)
+    throw new TailcastError("BAD_OPTION", say`${{ option: "methods" }} must list at least one method`);
+  const twin = methods.find(({ name }, m) => methods.findIndex((other) => other.name === name) < m);
+  if (!twin) return methods;
+  throw new TailcastError(
+    "BAD_OPTION",
+    say`${{ option: "methods" }} has two that are called "${twin.name}"; drop one, or rename it`,
+  );
 }

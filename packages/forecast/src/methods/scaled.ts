@@ -1,8 +1,8 @@
 import type { MethodContext } from "@tailcast/core";
+import { note, say, traitsOf } from "@tailcast/core/internal";
 import { type ScaledOptions, scaled } from "@tailcast/cst";
 import type { ShapePrior } from "@tailcast/evt-tail";
 import type { MethodOptions } from "../options/options";
-import { floorOf } from "../table/variable";
 import type { BuiltIn, RestorableMethod } from "./parts/built-in";
 import { type DryCovariates, withDryDays } from "./parts/dry-days";
 import { tailOf, thresholdOf } from "./parts/estimators";
@@ -38,7 +38,7 @@ export interface Nature extends Pick<ScaledOptions, "scale" | "floor"> {
 
 function estimator(given: MethodOptions, context: MethodContext, nature: Nature): ReturnType<typeof scaled> {
   const { variable, levels } = context;
-  const options = { ...(variable !== "other" && WEATHER_THRESHOLD), ...given };
+  const options = { ...(!traitsOf(variable).isUnknown && WEATHER_THRESHOLD), ...given };
   return scaled({
     thresholdLevel: options.thresholdLevel,
     levels: options.thresholdLevel === "auto" ? levels : undefined,
@@ -49,7 +49,7 @@ function estimator(given: MethodOptions, context: MethodContext, nature: Nature)
       nature.prior,
     ),
     scale: nature.scale ?? (isOnRoots(variable) ? "power" : "log-linear"),
-    floor: nature.floor ?? floorOf(variable),
+    floor: nature.floor ?? traitsOf(variable).floor,
   });
 }
 
@@ -57,7 +57,10 @@ function estimator(given: MethodOptions, context: MethodContext, nature: Nature)
 export function scaledOnAllRows(options: MethodOptions, nature: Nature = {}): RestorableMethod {
   const notes = isHillImplied(options)
     ? [
-        `\`k: "${options.k}"\` is a way to choose k for Hill's tail, so that tail replaces the generalized Pareto`,
+        note(
+          "hill-implied",
+          say`${{ option: "k", value: options.k }} is a way to choose k for Hill's tail, so that tail replaces the generalized Pareto`,
+        ),
       ]
     : [];
   return {

@@ -1,5 +1,5 @@
-import { type ForecastTable, TailcastError } from "@tailcast/core";
-import { isFromMembers, parseUnit } from "@tailcast/core/internal";
+import { type ForecastTable, type Remark, TailcastError } from "@tailcast/core";
+import { isFromMembers, note, parseUnit, say } from "@tailcast/core/internal";
 import { checkPredictor } from "../options/predictor";
 import { checkVariable } from "../table/variable";
 import type { Model } from "./model";
@@ -8,9 +8,9 @@ import type { Model } from "./model";
 const TYPICAL_SHARE = 0.1;
 
 /** Throws if the model cannot soundly forecast from the table, and returns notes on lesser differences. */
-export function checkCompatible(model: Model, table: ForecastTable): string[] {
+export function checkCompatible(model: Model, table: ForecastTable): Remark[] {
   const { members, settings, units } = model;
-  const notes: string[] = [];
+  const remarks: Remark[] = [];
   if (units && table.units && parseUnit(units).name !== parseUnit(table.units).name) {
     throw new TailcastError(
       "BAD_DATA",
@@ -20,19 +20,24 @@ export function checkCompatible(model: Model, table: ForecastTable): string[] {
   if (members > 0 && table.members.length === 0) {
     throw new TailcastError(
       "BAD_DATA",
-      `the model was fitted to ${members} members but the forecasts have 0; check \`members\`, or fit a model to this ensemble`,
+      say`the model was fitted to ${members} members but the forecasts have 0; check ${{ option: "members" }}, or fit a model to this ensemble`,
     );
   }
   for (const column of settings.by) {
     if (table[column] || new Set(model.groups.map(({ key }) => key[column])).size === 1) continue;
     throw new TailcastError(
       "BAD_DATA",
-      `the model is by ${column}, but the forecasts have no such column; give one as \`${column}\``,
+      say`the model is by ${column}, but the forecasts have no such column; give one as ${{ option: column }}`,
     );
   }
   if (members === 0 || !isFromMembers(settings.predictor)) checkPredictor(table, settings.predictor);
   checkVariable({ ...table, obs: undefined }, settings.variable, TYPICAL_SHARE * model.groups[0].range[1]);
   if (settings.season && !table.time)
-    notes.push(`the model is for ${settings.season}, but the forecasts have no times to check that by`);
-  return notes;
+    remarks.push(
+      note(
+        "season-unchecked",
+        `the model is for ${settings.season}, but the forecasts have no times to check that by`,
+      ),
+    );
+  return remarks;
 }

@@ -1,5 +1,5 @@
-import type { ForecastTable } from "@tailcast/core";
-import { rangeOf } from "@tailcast/core/internal";
+import type { ForecastTable, Remark } from "@tailcast/core";
+import { note, rangeOf, warning } from "@tailcast/core/internal";
 import { type EnsembleSize, resizeEnsemble } from "../cases/resize-ensemble";
 import { rankOf } from "../options/predictor";
 import type { GroupModel, Model } from "./model";
@@ -51,7 +51,7 @@ export function memberRemarks(
   width: number,
   counts: Int32Array,
   assignments: readonly Assignment[],
-): { notes: string[]; warnings: string[] } {
+): Remark[] {
   const found = new Map<Difference, { fitted: Set<number>; given: Set<number> }>();
   for (const { group, rows } of assignments) {
     const { usual } = sizeOf(model, group);
@@ -69,11 +69,9 @@ export function memberRemarks(
       found.set(difference, { fitted: fitted.add(usual), given: given.add(count) });
     }
   }
-  const remarks = { notes: [] as string[], warnings: [] as string[] };
-  for (const [difference, { fitted, given }] of found) {
-    remarks[difference === "few" ? "warnings" : "notes"].push(
-      `the model was fitted to ${rangeText(fitted)} members but the forecasts have ${rangeText(given)}, ${CONSEQUENCES[difference]}`,
-    );
-  }
-  return remarks;
+  return Array.from(found, ([difference, { fitted, given }]) => {
+    const text = `the model was fitted to ${rangeText(fitted)} members but the forecasts have ${rangeText(given)}, ${CONSEQUENCES[difference]}`;
+    const values = { difference, fitted: rangeOf([...fitted]), given: rangeOf([...given]) };
+    return difference === "few" ? warning("few-members", text, values) : note("members-differ", text, values);
+  });
 }

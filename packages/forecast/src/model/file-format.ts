@@ -1,8 +1,8 @@
 import { TailcastError } from "@tailcast/core";
+import { saveNotes, VARIABLES } from "@tailcast/core/internal";
 import * as z from "zod/mini";
 import { ERROR_LEVELS } from "../intervals/intervals";
 import { seasonEnds } from "../table/season";
-import { VARIABLES } from "../table/variable";
 import type { Model } from "./model";
 import type { SavedGroup } from "./saved-group";
 import { inputSchema } from "./saved-input";
@@ -84,6 +84,7 @@ function schema() {
     }),
     recipe: z.optional(recipe),
     notes: z.array(z.string()),
+    remarks: z.optional(z.unknown()),
     groups: z
       .array(
         z.object({
@@ -129,7 +130,8 @@ export function parseModelFile(text: string): ModelFile {
 }
 
 export function stringifyModelFile(
-  model: Omit<Model, "method" | "groups"> & SavedMethod & { readonly groups: readonly SavedGroup[] },
+  model: Omit<Model, "method" | "groups" | "notes" | "warnings"> &
+    SavedMethod & { readonly groups: readonly SavedGroup[] },
 ): string {
   const { seed, ...settings } = model.settings;
   const file = {
@@ -143,7 +145,7 @@ export function stringifyModelFile(
     input: model.input,
     options: { ...settings, ...model.estimators },
     recipe: model.recipe,
-    notes: model.notes,
+    ...saveNotes(model),
     groups: model.groups,
   };
   return `${JSON.stringify(file)}\n`;

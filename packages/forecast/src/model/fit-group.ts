@@ -1,5 +1,5 @@
 import type { FittedMethod, ForecastMethod, Nearby } from "@tailcast/core";
-import type { FitNote } from "../cases/fit-notes";
+import { type FitNote, fitNotesOf } from "../cases/fit-notes";
 import type { NearbyLeads } from "../cases/nearby/nearby";
 import {
   needsScreening,
@@ -82,14 +82,14 @@ export function fitWhole(
   method: ForecastMethod,
 ): FittedGroup<FittedMethod> {
   const fitted = fitMethod(method, data);
-  const where = groupName(record.key);
+
   return {
     ...record,
     seen: undefined,
     fitted,
     uncertainty: undefined,
     probe,
-    notes: [...notes, ...(fitted.notes ?? []).map((text) => ({ method: method.name, where, text }))],
+    notes: [...notes, ...fitNotesOf(method.name, groupName(record.key), fitted)],
   };
 }
 

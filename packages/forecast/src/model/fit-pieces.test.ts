@@ -1,8 +1,8 @@
+import { allRows } from "@tailcast/core/internal";
 import { expect, test } from "vitest";
 import { trainingSetOf } from "../cases/training-set";
 import { settle } from "../options/settings";
 import { runTask } from "../run-task";
-import { allRows } from "../table/extract";
 import { copyOf, MOST_COPIED_ROWS, partOf } from "../table/member-rows";
 import { simulateForecasts } from "../table/simulate";
 import { finish } from "../work";

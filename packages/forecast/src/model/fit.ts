@@ -1,5 +1,13 @@
 import type { FittedMethod, ForecastMethod, ForecastTable, TableLike } from "@tailcast/core";
-import { checkCount, checkTable, pick, rangeOf, unknownOptions } from "@tailcast/core/internal";
+import {
+  checkCount,
+  checkTable,
+  ignoredOptions,
+  pick,
+  rangeOf,
+  reported,
+  say,
+} from "@tailcast/core/internal";
 import { sum } from "simple-statistics";
 import { summarizeNotes } from "../cases/fit-notes";
 import { type NearbyFinder, nearbyFinder } from "../cases/nearby/nearby";
@@ -31,7 +39,7 @@ const GROUPS_PER_THREAD = 4;
 export interface FitPart<Fitted = string> {
   /** What all parts of one run share. */
   readonly shared: SavedMethod &
-    Pick<Model, "settings" | "estimators" | "units" | "members" | "input" | "notes" | "warnings">;
+    Pick<Model, "settings" | "estimators" | "units" | "members" | "input" | "remarks">;
   readonly tally: Tally;
   /** The first and last valid time, if there are any. */
   readonly times: readonly number[];
@@ -56,7 +64,7 @@ export function* fitting<Fitted = string>(
   return { ...part, groups: (yield batch) as FittedGroup<Fitted>[] };
 }
 
-/** As {@link fitting}, with the same result. Groups that are too few for the `threads` get a task for each refit. */
+/** As `fitting`, with the same result. Groups that are too few for the `threads` get a task for each refit. */
 export function fittingOn(
   threads: number,
   given: TableLike,
@@ -93,7 +101,7 @@ function planFit(
     table,
     [method],
     options,
-    unknownOptions("fit", options, [...MODEL_KEYS, "method", "refits"]),
+    ignoredOptions("fit", options, [...MODEL_KEYS, "method", "refits"]),
   );
   const { settings, estimators } = recordOptions(plan.settings, method, options);
   const { rows, tally } = trainingRows(table, settings);
@@ -119,7 +127,7 @@ function planFit(
 }
 
 function refitsOf({ refits }: FitOptions): number {
-  return refits === 0 ? 0 : checkCount(refits ?? REFITS, "`refits` (or 0)", FEWEST_REFITS);
+  return refits === 0 ? 0 : checkCount(refits ?? REFITS, say`${{ option: "refits" }} (or 0)`, FEWEST_REFITS);
 }
 
 /** A model records the options that shaped its method, which for a built-in one are that method's own. */
@@ -162,7 +170,8 @@ function groupTasks(
 
 function joinParts<Fitted>(
   parts: readonly FitPart<Fitted>[],
-): FitPart["shared"] & Pick<Model, "period"> & { groups: Omit<FittedGroup<Fitted>, "notes" | "days">[] } {
+): FitPart["shared"] &
+  Pick<Model, "period" | "notes" | "warnings"> & { groups: Omit<FittedGroup<Fitted>, "notes" | "days">[] } {
   const { shared } = parts[0];
   const { notes } = checkTallies(parts.map(({ tally }) => tally));
   const groups = parts.flatMap((part) => part.groups).sort((a, b) => compareKeys(a.key, b.key));
@@ -171,27 +180,26 @@ function joinParts<Fitted>(
     members: rangeOf(groups.map(({ seen }) => seen?.members.most ?? shared.members))[1],
     period: periodOf(parts.flatMap(({ times }) => times)),
     groups: groups.map(({ notes: _notes, days: _days, ...group }) => group),
-    notes: [...notes, ...shared.notes, ...summarizeNotes(groups.flatMap((group) => group.notes))],
-    warnings: [...shared.warnings, ...shortArchiveWarnings(groups)],
+    ...reported([
+      ...notes,
+      ...shared.remarks,
+      ...summarizeNotes(groups.flatMap((group) => group.notes)),
+      ...shortArchiveWarnings(groups),
+    ]),
   };
 }
 
 /** The model file that the parts of a fit make together, and what it holds. It needs no plugin. */
-export function mergeFit(parts: readonly FitPart[]): {
-  text: string;
-  method: string;
-  groups: number;
-  notes: string[];
-  warnings: string[];
-} {
+export function mergeFit(
+  parts: readonly FitPart[],
+): { text: string; method: string; groups: number } & ReturnType<typeof reported> {
   const model = joinParts(parts);
   const groups = model.groups.map(({ fitted, ...group }) => ({ ...group, fit: JSON.parse(fitted) }));
-  const { method, notes, warnings } = model;
+
   return {
     text: stringifyModelFile({ ...model, groups }),
-    method,
+    method: model.method,
     groups: groups.length,
-    notes: [...notes],
-    warnings: [...warnings],
+    ...reported(model.remarks),
   };
 }

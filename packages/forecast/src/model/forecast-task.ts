@@ -1,14 +1,13 @@
 import type { ForecastTable, Nearby } from "@tailcast/core";
-import { exceedanceColumns } from "@tailcast/core/internal";
+import { exceedanceColumns, traitsOf } from "@tailcast/core/internal";
 import { casesOf } from "../cases/cases";
 import { type Bounds, intervalsOf } from "../intervals/intervals";
 import { finalForecast } from "../methods/checked-method";
 import { quantilesAt } from "../methods/quantiles-at";
-import { floorOf } from "../table/variable";
 import { withExpectedMembers } from "./ensemble-size";
 import type { Model } from "./model";
 import { type Ranking, scenariosOf } from "./products/scenarios";
-import { markDoubts } from "./row-marks";
+import { doubtsOf, type RowMarks } from "./row-marks";
 import { type RowForecasts, rowForecastsOf } from "./seen/row-forecasts";
 
 /** Some rows that one group of a model is to forecast. */
@@ -18,9 +17,9 @@ export interface ForecastTask {
   readonly group: number;
   readonly table: ForecastTable;
   readonly nearby?: Nearby;
-  /** The members that are present in each row, and what has been said of the row so far. */
+  /** The members that are present in each row. */
   readonly counts: Int32Array;
-  readonly rowNotes: readonly string[];
+
   /** The levels that were asked for, ascending, and any others. Only the first get intervals and marks. */
   readonly levels: readonly number[];
   readonly furtherLevels: readonly number[];
@@ -40,7 +39,7 @@ export interface BlockForecasts {
   readonly intervals?: readonly Bounds[];
   readonly chances: readonly Float64Array[];
   readonly scenarios?: readonly Float64Array[];
-  readonly rowNotes: readonly string[];
+  readonly marks: RowMarks;
 }
 
 export function runForecastTask(task: ForecastTask, model: Model): BlockForecasts {
@@ -53,11 +52,10 @@ export function runForecastTask(task: ForecastTask, model: Model): BlockForecast
   const distributions = finalForecast(model.method, group.fitted, cases);
   const boundsAt =
     confidence && group.uncertainty
-      ? intervalsOf(group.uncertainty, distributions, confidence, floorOf(settings.variable))
+      ? intervalsOf(group.uncertainty, distributions, confidence, traitsOf(settings.variable).floor)
       : undefined;
   const quantiles = quantilesAt(distributions, [...levels, ...task.furtherLevels]);
-  const rowNotes = [...task.rowNotes];
-  markDoubts(rowNotes, { model, group, table, counts, confidence }, { cases, distributions, levels });
+
   return {
     // One member has no spread to judge by.
     forecasts: { top, mean, spread: spread.map((value, row) => (counts[row] > 1 ? value : Number.NaN)) },
@@ -66,6 +64,6 @@ export function runForecastTask(task: ForecastTask, model: Model): BlockForecast
     intervals: boundsAt && levels.map((level, j) => boundsAt(level, quantiles[j])),
     chances: exceedanceColumns(distributions, task.amounts),
     scenarios: ranking && scenariosOf(ranking, distributions),
-    rowNotes,
+    marks: doubtsOf({ model, group, table, counts, confidence }, { cases, distributions, levels }),
   };
 }

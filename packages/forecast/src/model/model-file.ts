@@ -1,5 +1,5 @@
-import type { Json } from "@tailcast/core";
-import { unknownOptions } from "@tailcast/core/internal";
+import type { Json, Remark, Reported } from "@tailcast/core";
+import { ignoredOptions, reported, restoreNotes, savedFields, say, warning } from "@tailcast/core/internal";
 import { type PluginName, type PluginUse, pluginUses, situationOf } from "../methods/option-use";
 import { PLUGIN_KEYS, plainOptions, plainValue } from "../options/options";
 import { parseModelFile, stringifyModelFile } from "./file-format";
@@ -31,7 +31,7 @@ function isAmong({ option, name }: PluginName, plugins: readonly PluginName[]): 
 }
 
 /** A warning for each plugin that was passed and that the model has no use for. */
-function idlePluginWarnings(passed: LoadOptions, model: Omit<Model, "groups" | "warnings">): string[] {
+function idlePluginWarnings(passed: LoadOptions, model: Omit<Model, "groups" | keyof Reported>): Remark[] {
   const situation = situationOf(model.settings, model.members);
   const uses = pluginUses(model.method, situation);
   const isUsed = (plugin: PluginName): boolean => isAmong(plugin, uses);
@@ -45,8 +45,12 @@ function idlePluginWarnings(passed: LoadOptions, model: Omit<Model, "groups" | "
       plainValue(given) !== own.method &&
       !pluginUses(passed.method as Model["method"], situation).some(isUsed)
     );
-  }).map(
-    (option) => `\`${option}\` has no effect, as the model does not use "${plainValue(passed[option])}"`,
+  }).map((option) =>
+    warning(
+      "unused-option",
+      say`${{ option }} has no effect, as the model does not use "${plainValue(passed[option])}"`,
+      { option },
+    ),
   );
 }
 
@@ -62,13 +66,16 @@ export function openModel(text: string, passed: LoadOptions): OpenedModel {
     members: file.members,
     period: file.period ?? undefined,
     input: file.input,
-    notes: [...file.notes, ...unknownOptions("loadModel", passed, LOAD_KEYS)],
   };
   // A bandwidth selector has done its work once the curve is fitted.
   const isNeeded = (use: PluginUse): boolean => use.option !== "bandwidth" && isAmong(use, missing);
   return {
     ...model,
-    warnings: idlePluginWarnings(passed, model),
+    ...reported([
+      ...restoreNotes(savedFields({ notes: file.notes, remarks: (file.remarks ?? null) as Json }, "model")),
+      ...ignoredOptions("loadModel", passed, LOAD_KEYS),
+      ...idlePluginWarnings(passed, model),
+    ]),
     groups: file.groups.map((group) => ({ ...group, fit: group.fit as Json })),
     missing: pluginUses(method, situationOf(model.settings, file.members)).filter(isNeeded),
   };

@@ -1,4 +1,4 @@
-import type { FittedMethod, ForecastMethod, InputRecord } from "@tailcast/core";
+import type { FittedMethod, ForecastMethod, InputRecord, Reported } from "@tailcast/core";
 import type { NearbyLeads } from "../cases/nearby/nearby";
 import type { TrainingSummary } from "../cases/training-set";
 import type { Uncertainty } from "../intervals/intervals";
@@ -20,8 +20,8 @@ export interface GroupModel extends TrainingSummary {
   readonly probe?: Probe;
 }
 
-/** A method fitted to each group of a table. */
-export interface Model {
+/** A method fitted to each group of a table. A model file keeps its notes, and not its warnings. */
+export interface Model extends Reported {
   readonly method: ForecastMethod;
   readonly settings: Settings;
   /** The names of the threshold, the tail and the dry-day model, where the options set them. */
@@ -34,7 +34,4 @@ export interface Model {
   /** How the training table was read, if it came from files. */
   readonly input?: InputRecord;
   readonly groups: readonly GroupModel[];
-  readonly notes: readonly string[];
-  /** On a short archive, and on each option of `fit` or plugin of `loadModel` that had no effect. A model file does not keep them. */
-  readonly warnings: readonly string[];
 }

@@ -1,17 +1,32 @@
 import {
   type ForecastTable,
+  type Mark,
+  type Reported,
   selectRows,
   type TableLike,
   TailcastError,
   type WarningLevel,
 } from "@tailcast/core";
-import { checkLevel, checkTable, pick, rowsWhere, unknownOptions } from "@tailcast/core/internal";
+import {
+  blankColumn,
+  checkLevel,
+  checkTable,
+  ignoredOptions,
+  markOf,
+  noteOf,
+  pick,
+  remarksOf,
+  reported,
+  rowsWhere,
+  say,
+  scatter,
+} from "@tailcast/core/internal";
 import { nearbyFinder } from "../cases/nearby/nearby";
 import { memberCounts } from "../cases/resize-ensemble";
 import { forecastObstacle } from "../cases/usable";
 import type { Bounds } from "../intervals/intervals";
 import { checkLevels, checkSeed } from "../options/settings";
-import { blankColumn, inBlocks, scatter } from "../table/extract";
+import { inBlocks } from "../table/extract";
 import { groupsOf } from "../table/groups";
 import { finish, takingEach, type Work } from "../work";
 import { checkCompatible } from "./compatibility";
@@ -24,7 +39,7 @@ import { outOfLineWarnings } from "./out-of-line/out-of-line";
 import { blankOutlook, type Outlook } from "./products/outlook";
 import { blankScenarios, rankingOf } from "./products/scenarios";
 import { matchLevels, type ThresholdChances } from "./products/thresholds";
-import { checkAnyForecast, countNotes, mark } from "./row-marks";
+import { addMark, blankMarks, checkAnyForecast, countNotes, type RowMarks } from "./row-marks";
 import type { RowForecasts } from "./seen/row-forecasts";
 import { coverageOf } from "./seen/seen";
 import { unseenNotes, withKnownStations } from "./seen/unseen";
@@ -52,7 +67,7 @@ export interface PredictOptions {
 }
 
 /** Forecasts with one value per row of the table, in its order. A row that cannot be forecast has NaN and a note. */
-export interface Prediction {
+export interface Prediction extends Reported {
   /** The chance of a dry day; NaN if the method has no point mass. */
   readonly dry: Float64Array;
   readonly quantiles: readonly {
@@ -67,22 +82,21 @@ export interface Prediction {
   readonly scenarios?: readonly Float64Array[];
   /** Present if it was asked for. */
   readonly outlook?: Outlook;
-  /** A word of warning on each row, such as `extrapolated`; mostly empty. */
+  /** What is said of each row, such as `extrapolated`; mostly nothing. */
+  readonly marks: readonly (readonly Mark[])[];
+  /** The texts of each row's marks, joined as in the column `note`. */
   readonly rowNotes: readonly string[];
-  readonly notes: readonly string[];
-  /** Reasons to doubt the forecasts as a whole, such as members that seem to be in another unit. */
-  readonly warnings: readonly string[];
 }
 
 /** A prediction that is being filled in. */
-interface Draft extends Omit<Prediction, "notes" | "warnings"> {
-  readonly rowNotes: string[];
+interface Draft extends Omit<Prediction, "rowNotes" | keyof Reported> {
+  readonly marks: RowMarks;
   /** What the fits were given, to be held against training. */
   readonly forecasts: RowForecasts;
 }
 
 /** All the columns that blocks of forecasts are filled into, in the order in which those have them. */
-interface Columns extends Pick<Draft, "dry" | "quantiles" | "scenarios" | "forecasts" | "rowNotes"> {
+interface Columns extends Pick<Draft, "dry" | "quantiles" | "scenarios" | "forecasts" | "marks"> {
   readonly chances: readonly { readonly values: Float64Array }[];
 }
 
@@ -108,13 +122,13 @@ export function* predicting(
   );
   const draft = blankDraft(model, table, options);
   const notes = [
-    ...(table.notes ?? []),
-    ...unknownOptions("predict", options, PREDICT_KEYS),
+    ...remarksOf(table),
+    ...ignoredOptions("predict", options, PREDICT_KEYS),
     ...checkCompatible(model, table),
   ];
   const warningLevels = options.thresholds && matchLevels(options.thresholds, table);
   const obstacle = forecastObstacle(table, model.settings);
-  for (let row = 0; row < table.rows; row++) mark(draft.rowNotes, row, obstacle(row));
+  for (let row = 0; row < table.rows; row++) addMark(draft.marks, row, obstacle(row));
 
   const assignments = assignRows(draft, model, table);
   const thresholds = warningLevels?.columns;
@@ -145,7 +159,7 @@ export function* predicting(
       },
       nearby: nearbyLeads && finder?.find(key.lead as number, nearbyLeads, rows).nearby,
       counts: rows.map((row) => counts[row]),
-      rowNotes: Array.from(rows, (row) => draft.rowNotes[row]),
+
       levels: draft.quantiles.map(({ level }) => level),
       furtherLevels: outlook?.quantiles.map(({ level }) => level) ?? [],
       amounts: columns.chances.map((column) =>
@@ -163,32 +177,29 @@ export function* predicting(
     take: (result, t) =>
       fillIn({ ...draft, ...columns, scenarios }, blocks[t].rows, result as BlockForecasts),
   });
-  checkAnyForecast(draft.quantiles[0].values, draft.rowNotes, model, table);
+  checkAnyForecast(draft.quantiles[0].values, draft.marks, model, table);
   for (let row = 0; thresholds && row < table.rows; row++)
     if (thresholds.every(({ amounts }) => Number.isNaN(amounts[row])))
-      mark(draft.rowNotes, row, "no threshold");
+      addMark(draft.marks, row, markOf("no-threshold"));
 
   const { forecasts: asFitted, ...prediction } = draft;
   const forecast = rowsWhere(table.rows, (row) => !Number.isNaN(asFitted.top[row]));
-  const onMembers = memberRemarks(model, table.members.length, counts, assignments);
+
   return {
     ...prediction,
+    rowNotes: draft.marks.map(noteOf),
     ...(thresholds && { thresholds }),
     ...(scenarios && { scenarios }),
     ...(outlook && { outlook }),
-    notes: [
+    ...reported([
       ...notes,
-      ...onMembers.notes,
-      ...(coverage ? unseenNotes(model, coverage, table, forecast) : []),
-      ...(warningLevels?.notes ?? []),
-      ...countNotes(draft.rowNotes),
-    ],
-    warnings: [
       ...readingWarnings(model, table),
       ...outOfLineWarnings({ model, table, assignments, forecasts: asFitted }),
-      ...onMembers.warnings,
-      ...(warningLevels?.warnings ?? []),
-    ],
+      ...memberRemarks(model, table.members.length, counts, assignments),
+      ...(coverage ? unseenNotes(model, coverage, table, forecast) : []),
+      ...(warningLevels?.remarks ?? []),
+      ...countNotes(draft.marks),
+    ]),
   };
 }
 
@@ -198,11 +209,11 @@ function blankDraft(
   { levels, exceed, interval }: PredictOptions,
 ): Draft {
   const hasInterval = interval !== undefined;
-  if (hasInterval) checkLevel(interval, "`interval`");
+  if (hasInterval) checkLevel(interval, { option: "interval" });
   if (hasInterval && !model.groups.some((group) => group.uncertainty)) {
     throw new TailcastError(
       "BAD_OPTION",
-      "`interval` needs a model with standard errors; fit it again without `refits: 0`",
+      say`${{ option: "interval" }} needs a model with standard errors; fit it again without ${{ option: "refits", value: 0 }}`,
     );
   }
   return {
@@ -213,7 +224,7 @@ function blankDraft(
       interval: hasInterval ? { low: blankColumn(rows), high: blankColumn(rows) } : undefined,
     })),
     exceedances: [...new Set(exceed)].map((amount) => ({ amount, values: blankColumn(rows) })),
-    rowNotes: new Array<string>(rows).fill(""),
+    marks: blankMarks(rows),
     forecasts: { top: blankColumn(rows), mean: blankColumn(rows), spread: blankColumn(rows) },
   };
 }
@@ -221,10 +232,10 @@ function blankDraft(
 /** Finds the fit for each row that has no obstacle, and marks those that have none of their own. */
 function assignRows(draft: Draft, model: Model, table: ForecastTable): Assignment[] {
   const find = groupFinder(model);
-  const usable = rowsWhere(table.rows, (row) => !draft.rowNotes[row]);
+  const usable = rowsWhere(table.rows, (row) => draft.marks[row].length === 0);
   return groupsOf(table, model.settings.by, usable).flatMap(({ key, rows }) => {
-    const { group, note } = find(key);
-    if (note) for (const row of rows) mark(draft.rowNotes, row, note);
+    const { group, mark } = find(key);
+    for (const row of rows) addMark(draft.marks, row, mark);
     return group ? [{ group, rows }] : [];
   });
 }
@@ -242,5 +253,5 @@ function fillIn(columns: Columns, rows: Int32Array, block: BlockForecasts): void
   }
   for (const [j, { values }] of columns.chances.entries()) fill(block.chances[j], values);
   for (const [m, member] of (columns.scenarios ?? []).entries()) fill(block.scenarios?.[m], member);
-  for (const [i, note] of block.rowNotes.entries()) columns.rowNotes[rows[i]] = note;
+  for (const [i, own] of block.marks.entries()) for (const mark of own) addMark(columns.marks, rows[i], mark);
 }

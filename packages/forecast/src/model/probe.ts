@@ -5,12 +5,11 @@ import {
   type Labels,
   quantilesOf,
 } from "@tailcast/core";
-import { checkTable } from "@tailcast/core/internal";
+import { allRows, checkTable } from "@tailcast/core/internal";
 import { casesOf } from "../cases/cases";
 import { finalForecast } from "../methods/checked-method";
 import type { Settings } from "../options/settings";
 import { findColumn } from "../table/columns";
-import { allRows } from "../table/extract";
 import { copyOf } from "../table/member-rows";
 
 /** A probe has the training rows at these ranks of the predictor, to reach every part of a fit. */

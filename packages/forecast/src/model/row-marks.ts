@@ -1,4 +1,13 @@
-import { type Cases, type Distributions, type ForecastTable, TailcastError } from "@tailcast/core";
+import {
+  type Cases,
+  type Distributions,
+  type ForecastTable,
+  type Mark,
+  type MarkCode,
+  type Remark,
+  TailcastError,
+} from "@tailcast/core";
+import { markNamed, markOf, note, noteOf } from "@tailcast/core/internal";
 import { groupName } from "../table/groups";
 import { seasonTest } from "../table/season";
 import { areFewMembers } from "./ensemble-size";
@@ -18,45 +27,57 @@ interface Job {
   readonly confidence?: number;
 }
 
-export function mark(rowNotes: string[], row: number, note: string | undefined): void {
-  if (note && !rowNotes[row].includes(note)) rowNotes[row] += rowNotes[row] ? `; ${note}` : note;
+/** The marks of each row. Those without any share one empty list. */
+export type RowMarks = (readonly Mark[])[];
+
+export function blankMarks(rows: number): RowMarks {
+  return new Array(rows).fill(Object.freeze([]));
 }
 
-/** Marks the rows whose forecasts are to be doubted. `levels` are those that were asked for, ascending. */
-export function markDoubts(
-  rowNotes: string[],
+export function addMark(marks: RowMarks, row: number, mark: Mark | undefined): void {
+  if (mark && !marks[row].some(({ text }) => text === mark.text)) marks[row] = [...marks[row], mark];
+}
+
+/** The reasons to doubt each row's forecast. `levels` are those that were asked for, ascending. */
+export function doubtsOf(
   { model, group, table, counts, confidence }: Job,
   { cases, distributions, levels }: { cases: Cases; distributions: Distributions; levels: readonly number[] },
-): void {
+): RowMarks {
   const { range, uncertainty } = group;
   const isInSeason = seasonTest(table, table.time && model.settings.season);
   const { isPooled, isUnseenMonth } = unseenTests(table, group);
+  const marks = blankMarks(table.rows);
+  function markWhere(code: MarkCode, holds: (row: number) => boolean): void {
+    const mark = markOf(code);
+    for (let row = 0; row < table.rows; row++) if (holds(row)) addMark(marks, row, mark);
+  }
+  if (confidence && !uncertainty) markWhere("no-interval", () => true);
+  markWhere("out-of-season", (row) => !isInSeason(row));
+  markWhere("unseen-month", (row) => isInSeason(row) && isUnseenMonth(row));
+  markWhere("pooled-station", isPooled);
+  markWhere("few-members", (row) => areFewMembers(model, group, counts[row]));
+  markWhere("extrapolated", (row) => cases.predictor[row] < range[0] || cases.predictor[row] > range[1]);
   const outerLevels = [levels[0], levels[levels.length - 1]];
   for (let row = 0; row < table.rows; row++) {
-    if (confidence && !uncertainty) mark(rowNotes, row, "no interval");
-    if (!isInSeason(row)) mark(rowNotes, row, "out of season");
-    else if (isUnseenMonth(row)) mark(rowNotes, row, "unseen month");
-    if (isPooled(row)) mark(rowNotes, row, "pooled station");
-    if (areFewMembers(model, group, counts[row])) mark(rowNotes, row, "few members");
-    if (cases.predictor[row] < range[0] || cases.predictor[row] > range[1])
-      mark(rowNotes, row, "extrapolated");
     for (const level of outerLevels) {
-      // A part fitted to wet days alone has a narrower range than the model, which is the one that counts.
       const note = distributions.note?.(row, level);
-      if (note !== "extrapolated") mark(rowNotes, row, note);
+      const mark = note ? markNamed(note, "method-note") : undefined;
+      // A part fitted to wet days alone has a narrower range than the model, which is the one that counts.
+      if (mark?.code !== "extrapolated") addMark(marks, row, mark);
     }
   }
+  return marks;
 }
 
 /** Refuses a table of which no row got a quantile, and says why. */
 export function checkAnyForecast(
   quantiles: Float64Array,
-  rowNotes: readonly string[],
+  rowMarks: RowMarks,
   { groups }: Model,
   { marks }: ForecastTable,
 ): void {
-  if (rowNotes.length === 0 || !quantiles.every(Number.isNaN)) return;
-  const causes = [...new Set(rowNotes)].slice(0, MOST_CAUSES).join(", ");
+  if (rowMarks.length === 0 || !quantiles.every(Number.isNaN)) return;
+  const causes = [...new Set(rowMarks.map(noteOf))].slice(0, MOST_CAUSES).join(", ");
   if (marks?.codes.every((code) => marks.names[code])) {
     throw new TailcastError(
       "BAD_DATA",
@@ -71,8 +92,14 @@ export function checkAnyForecast(
   );
 }
 
-export function countNotes(rowNotes: readonly string[]): string[] {
-  const counts = new Map<string, number>();
-  for (const note of rowNotes) if (note) counts.set(note, (counts.get(note) ?? 0) + 1);
-  return [...counts].map(([note, count]) => `${count} of ${rowNotes.length} rows are marked "${note}"`);
+export function countNotes(marks: RowMarks): Remark[] {
+  const counts = new Map<string, { mark: Mark; rows: number }>();
+  for (const mark of marks.flat())
+    counts.set(mark.text, { mark, rows: (counts.get(mark.text)?.rows ?? 0) + 1 });
+  return Array.from(counts.values(), ({ mark, rows }) =>
+    note("rows-marked", `${rows} of ${marks.length} rows are marked "${mark.text}": ${mark.explanation}`, {
+      mark: mark.code,
+      rows,
+    }),
+  );
 }

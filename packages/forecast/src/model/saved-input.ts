@@ -1,4 +1,5 @@
-import { type InputRecord, type RememberedOptions, TailcastError } from "@tailcast/core";
+import { type InputRecord, TailcastError } from "@tailcast/core";
+import { REMEMBERED } from "@tailcast/core/internal";
 import * as z from "zod/mini";
 
 /** How a model file holds the way that its training table was read. Parsing drops any other field. */
@@ -15,30 +16,21 @@ export function inputSchema(): z.ZodMiniType<InputRecord> {
     area: z.string(),
     weight: z.optional(z.number().check(z.gte(0))),
   });
-  const options = {
-    members: text,
-    time: text,
-    issueTime: text,
-    station: text,
-    lead: text,
-    obs: text,
-    obsTime: text,
-    obsStation: text,
-    missing: z.optional(z.array(z.string())),
-    dateOrder: z.optional(z.enum(["dmy", "mdy"])),
-    decimal: z.optional(z.enum(["point", "comma"])),
-    encoding: text,
-    sheet: text,
-    shiftObs: z.optional(z.number()),
-    obsPeriod: z.optional(hours),
-    stations: z.optional(z.array(station).check(z.minLength(1))),
-    parameter: text,
-    interpolation: z.optional(z.enum(["nearest", "bilinear"])),
-    period: z.optional(z.number().check(z.gt(0))),
-    areas: z.optional(z.array(areaPart).check(z.minLength(1))),
-  } satisfies Record<keyof RememberedOptions, unknown>;
+  const kinds = {
+    text: z.string(),
+    texts: z.array(z.string()),
+    shift: z.number(),
+    period: hours,
+    window: z.number().check(z.gt(0)),
+    stations: z.array(station).check(z.minLength(1)),
+    areas: z.array(areaPart).check(z.minLength(1)),
+  };
+  const options = Object.entries(REMEMBERED).map(([key, { value }]) => [
+    key,
+    z.optional(typeof value === "string" ? kinds[value] : z.enum(value)),
+  ]);
   return z.object({
-    options: z.object(options),
+    options: z.object(Object.fromEntries(options)),
     units: text,
     wrongUnits: text,
     columnUnits: z.optional(z.array(z.tuple([z.string(), z.string()]))),

@@ -1,4 +1,5 @@
 import { type ForecastMethod, TailcastError } from "@tailcast/core";
+import { say } from "@tailcast/core/internal";
 import { blend } from "../methods/blend";
 import { type PluginName, pluginLabel } from "../methods/option-use";
 import { ESTIMATOR_NAMES } from "../methods/parts/estimators";
@@ -56,7 +57,7 @@ export function saveMethod(method: ForecastMethod): SavedMethod {
 export function notPassed(plugin: PluginName): TailcastError {
   return new TailcastError(
     "BAD_PLUGIN",
-    `the model was fitted with ${pluginLabel(plugin)}; pass that plugin again as \`${plugin.option}\``,
+    say`the model was fitted with ${pluginLabel(plugin)}; pass that plugin again as ${{ option: plugin.option }}`,
   );
 }
 

@@ -1,5 +1,5 @@
-import type { ForecastTable } from "@tailcast/core";
-import { distinctValues } from "@tailcast/core/internal";
+import type { ForecastTable, Remark } from "@tailcast/core";
+import { distinctValues, warning } from "@tailcast/core/internal";
 import { daysOf } from "../table/days";
 import { type GroupKey, groupName } from "../table/groups";
 
@@ -14,7 +14,7 @@ export function dayCount(table: ForecastTable): number | undefined {
 /** A warning if any group was fitted to a short archive. It names the shortest. */
 export function shortArchiveWarnings(
   groups: readonly { readonly key: GroupKey; readonly days?: number }[],
-): string[] {
+): Remark[] {
   const short = groups.flatMap(({ key, days = ENOUGH_DAYS }) => (days < ENOUGH_DAYS ? [{ key, days }] : []));
   if (short.length === 0) return [];
   const { key, days } = short.reduce((least, group) => (group.days < least.days ? group : least));
@@ -22,6 +22,10 @@ export function shortArchiveWarnings(
   const others =
     short.length > 1 ? `, and ${short.length} of ${groups.length} groups have under ${ENOUGH_DAYS}` : "";
   return [
-    `the archive is short: it has ${days} ${days === 1 ? "day" : "days"}${where}${others}, so extreme quantiles may be exceeded several times too often, most of all in other seasons; fit again once there is a year of data`,
+    warning(
+      "short-archive",
+      `the archive is short: it has ${days} ${days === 1 ? "day" : "days"}${where}${others}, so extreme quantiles may be exceeded several times too often, most of all in other seasons; fit again once there is a year of data`,
+      { days, groups: short.length },
+    ),
   ];
 }

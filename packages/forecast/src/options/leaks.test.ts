@@ -1,3 +1,4 @@
+import { noted } from "@tailcast/core/internal";
 import { expect, test } from "vitest";
 import { simulateForecasts } from "../index";
 import { chooseInputs, leakNotes } from "./predictor";
@@ -46,7 +47,7 @@ test("a glob passes over a column that only rises or falls with the observation,
     rare: obs.map((y) => +(y === highest)),
   };
   expect(taken(columns, "*")).toEqual(["close", "rare"]);
-  expect(leakNotes(tableWith(columns), ["*", "b"])).toEqual([
+  expect(noted(leakNotes(tableWith(columns), ["*", "b"])).notes).toEqual([
     expect.stringMatching(/observations: a, c; name/),
   ]);
 });

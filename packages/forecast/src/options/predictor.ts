@@ -1,5 +1,5 @@
-import { type ForecastTable, TailcastError } from "@tailcast/core";
-import { isFromMembers, matchColumns, momentColumns } from "@tailcast/core/internal";
+import { type ForecastTable, type Remark, TailcastError } from "@tailcast/core";
+import { isFromMembers, matchColumns, momentColumns, note, say } from "@tailcast/core/internal";
 import { findColumn, requireColumn } from "../table/columns";
 import { leakingColumns } from "./leaks";
 
@@ -25,14 +25,14 @@ export function checkPredictor(table: ForecastTable, given: string | undefined):
     if (column) return column;
     throw new TailcastError(
       "BAD_DATA",
-      "there are no members and no fcst column; name the forecast with `members`, `predictor` or `covariates`",
+      say`there are no members and no fcst column; name the forecast with ${{ option: "members" }}, ${{ option: "predictor" }} or ${{ option: "covariates" }}`,
     );
   }
   if (size === 0 || !isFromMembers(given)) {
     if (isFromMembers(given) && !findColumn(table, given)) {
       throw new TailcastError(
         "BAD_DATA",
-        `the predictor ${given} needs members, and there are none; name them with \`members\``,
+        say`the predictor ${given} needs members, and there are none; name them with ${{ option: "members" }}`,
       );
     }
     requireColumn(table, given, "predictor");
@@ -63,13 +63,17 @@ function matching(
 }
 
 /** A note on the columns that the globs among `covariates` pass over, as they give the observation away. */
-export function leakNotes(table: ForecastTable, covariates: readonly string[] = []): string[] {
+export function leakNotes(table: ForecastTable, covariates: readonly string[] = []): Remark[] {
   const matches = covariates.map((pattern) => matching(table, pattern));
   const left = new Set(matches.flatMap(({ leaking }) => leaking));
   for (const name of matches.flatMap(({ taken }) => taken)) left.delete(name);
   if (left.size === 0) return [];
   return [
-    `\`covariates\` passes over what seems made from the observations: ${[...left].join(", ")}; name in full any that is known when the forecast is made`,
+    note(
+      "covariates-passed-over",
+      say`${{ option: "covariates" }} passes over what seems made from the observations: ${[...left].join(", ")}; name in full any that is known when the forecast is made`,
+      { columns: [...left] },
+    ),
   ];
 }
 
@@ -90,8 +94,8 @@ export function chooseInputs(
   if (options.covariates && names.length === 0 && !hasForecast && !options.predictor) {
     throw new TailcastError(
       "BAD_DATA",
-      leakNotes(table, options.covariates)[0] ??
-        "`covariates` matches no column of numbers; name one that the table has",
+      leakNotes(table, options.covariates)[0]?.phrase ??
+        say`${{ option: "covariates" }} matches no column of numbers; name one that the table has`,
     );
   }
   const predictor = checkPredictor(table, options.predictor ?? (hasForecast ? undefined : names[0]));

@@ -5,7 +5,7 @@ import {
   TailcastError,
   type Variable,
 } from "@tailcast/core";
-import { checkChoice, checkCount, checkLevel } from "@tailcast/core/internal";
+import { checkChoice, checkCount, checkLevel, DEFAULT_VARIABLE, say } from "@tailcast/core/internal";
 import { observationsOf } from "../table/columns";
 import { checkVariable } from "../table/variable";
 import { type ModelOptions, plainOptions } from "./options";
@@ -31,14 +31,20 @@ export interface Settings {
 /** Checks levels, and returns them ascending, each once. */
 export function checkLevels(levels: readonly number[]): number[] {
   if (levels.length === 0)
-    throw new TailcastError("BAD_OPTION", "`levels` must name at least one level, such as 0.99");
+    throw new TailcastError(
+      "BAD_OPTION",
+      say`${{ option: "levels" }} must name at least one level, such as 0.99`,
+    );
   return [...new Set(Array.from(levels, (level) => checkLevel(level)))].sort((a, b) => a - b);
 }
 
 /** Checks the amounts whose chances are wanted, and returns them ascending, each once. */
 export function checkAmounts(amounts: readonly number[] = []): number[] {
   if (typeof amounts !== "object" || !Array.from(amounts).every(Number.isFinite))
-    throw new TailcastError("BAD_OPTION", "`exceed` must be a list of finite numbers, such as [20, 50]");
+    throw new TailcastError(
+      "BAD_OPTION",
+      say`${{ option: "exceed" }} must be a list of finite numbers, such as [20, 50]`,
+    );
   return [...new Set(amounts)].sort((a, b) => a - b);
 }
 
@@ -48,16 +54,23 @@ export function defaultLevels(members: number): number[] {
 }
 
 export function checkSeed(seed: number | undefined): number {
-  return checkCount(seed ?? DEFAULT_SEED, "`seed`", 0);
+  return checkCount(seed ?? DEFAULT_SEED, { option: "seed" }, 0);
 }
 
 export function groupColumns(table: ForecastTable, by: readonly GroupColumn[] | undefined): GroupColumn[] {
   if (by === undefined) return table.lead ? ["lead"] : [];
   const columns = [
-    ...new Set(by.map((column) => checkChoice<GroupColumn>(column, ["lead", "station"], "`by` column"))),
+    ...new Set(
+      by.map((column) =>
+        checkChoice<GroupColumn>(column, ["lead", "station"], say`${{ option: "by" }} column`),
+      ),
+    ),
   ];
   if (columns.includes("station") && !table.station) {
-    throw new TailcastError("BAD_DATA", '`by: ["station"]` needs a station column; give one as `station`');
+    throw new TailcastError(
+      "BAD_DATA",
+      say`${{ option: "by", value: ["station"] }} needs a station column; give one as ${{ option: "station" }}`,
+    );
   }
   // A file without lead times has just one.
   return columns.filter((column) => table[column]).sort();
@@ -68,7 +81,7 @@ export function settle(table: ForecastTable, options: ModelOptions): Settings {
   observationsOf(table);
   const { thresholdLevel, bandwidth, k } = plainOptions(options);
   return {
-    variable: checkVariable(table, options.variable ?? "precipitation"),
+    variable: checkVariable(table, options.variable ?? DEFAULT_VARIABLE),
     by: groupColumns(table, options.by),
     ...chooseInputs(table, options),
     levels: checkLevels(options.levels ?? defaultLevels(table.members.length)),

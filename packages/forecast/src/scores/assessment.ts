@@ -10,8 +10,9 @@ import { type Comparison, comparisonsOf } from "./comparisons";
 import { type Drift, driftsOf } from "./drift";
 import { type LeadSkill, skillByLead } from "./lead-skill";
 import { type Miscalibration, miscalibrationsOf } from "./miscalibration";
+import { climatologyOf } from "./reference";
+import { type MethodRoles, rolesOf } from "./role";
 import { type Score, type Scoring, scoreGroup } from "./scores";
-import { seasonalReferenceOf } from "./seasonal-reference";
 
 /** Scoring one quantile of a row costs about this share of learning from the row. */
 const SCORING_EFFORT = 0.03;
@@ -28,6 +29,8 @@ export interface Assessment extends Breakdown {
   readonly rows: number;
   readonly members: number;
   readonly levels: readonly number[];
+  /** Which methods are the built-in climatology and the raw ensemble. */
+  readonly methodRoles?: MethodRoles;
   /** For all rows together (`group: {}`), and then for each group. */
   readonly scores: readonly Score[];
   readonly comparisons: readonly Comparison[];
@@ -60,7 +63,7 @@ export interface CalibrationTask {
   readonly days: Float64Array;
 }
 
-type Scored = Omit<Assessment, "rows" | "members" | "levels" | "calibration">;
+type Scored = Omit<Assessment, "rows" | "members" | "levels" | "methodRoles" | "calibration">;
 
 export function runAssessmentTask(task: ScoreTask | CalibrationTask): Scored | MethodCalibration {
   if (task.kind === "calibration") {
@@ -69,7 +72,10 @@ export function runAssessmentTask(task: ScoreTask | CalibrationTask): Scored | M
   }
   const { table, by, foldLabels, rows } = task;
   const groups = groupsOf(table, by, rows);
-  const scoring = { ...task.scoring, seasonal: seasonalReferenceOf(table, groups, foldLabels, task.scoring) };
+  const scoring = {
+    ...task.scoring,
+    seasonal: climatologyOf(table, groups, foldLabels).seasonal(task.scoring.levels),
+  };
   const total = scoreGroup(scoring, { key: {}, rows });
   const grouped = by.length > 0 ? groups.flatMap((group) => scoreGroup(scoring, group).scores) : [];
   return {
@@ -117,7 +123,14 @@ export function* assessment(
     effort: rows.length * calibrations.length * SCORING_EFFORT,
     tasks: [() => ({ kind: "score", table, by, scoring, foldLabels, rows }), ...calibrations],
   }) as [Scored, ...MethodCalibration[]];
-  return { rows: rows.length, members: table.members.length, levels, ...scored, calibration };
+  return {
+    rows: rows.length,
+    members: table.members.length,
+    levels,
+    methodRoles: rolesOf(forecasts),
+    ...scored,
+    calibration,
+  };
 }
 
 /** {@link assessment} on this thread. */

@@ -1,15 +1,11 @@
 import type { ForecastTable } from "@tailcast/core";
-import { pick } from "@tailcast/core/internal";
+import { DAY, pick } from "@tailcast/core/internal";
 import { quantileScore, skillScore } from "@tailcast/verification";
-import { DAY } from "../table/days";
 import { groupsOf } from "../table/groups";
-import { exceedanceCounts, type Score, type Scoring } from "./scores";
+import { type Counts, exceedanceCounts, type Score, type Scoring } from "./scores";
 
 /** How one method did at one level on a part of the rows, with lead times pooled. */
-export type PartScore = Pick<
-  Score,
-  "method" | "level" | "n" | "score" | "skill" | "exceedances" | "expectedExceedances"
-> & {
+export type PartScore = Pick<Score, "method" | "level" | "n" | "score" | "skill" | keyof Counts> & {
   /** The score of climatology on the same rows, so that parts can be added up. */
   readonly referenceScore: number;
 };

@@ -10,10 +10,10 @@ import {
   type WarningRecord,
   warningRecords,
 } from "@tailcast/verification";
+import { spellSizes } from "@tailcast/verification/internal";
 import { observationsOf } from "../table/columns";
 import { daysOf } from "../table/days";
 import { type Group, type GroupKey, isTotal } from "../table/groups";
-import { spellSizes } from "./decidable";
 import type { MethodForecasts } from "./scores";
 
 /** Round chances at which a service might warn. They are also the cost ratios, as each is the best trigger for its own. */

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { DAY } from "../../test/archives";
 import { selectRows, simulateForecasts, verdictOf, verify } from "../index";
-import { DAY } from "../table/days";
 
 /** Observations 0, 1, 2, … with a q0.9 of 1, so that the losses are 0.1, 0, 0.9, 1.8, …. */
 function tableOf({ days, stations = 1, leads = 1 }) {
@@ -24,6 +24,7 @@ test("verify gives three days their loss and their count of exceedances, and jud
     score: expect.closeTo(1 / 3, 12),
     skill: Number.NaN,
     exceedanceRatio: Number.NaN,
+    tailRatio: Number.NaN,
     exceedances: 1,
     expectedExceedances: expect.closeTo(0.3, 12),
   });
@@ -32,7 +33,7 @@ test("verify gives three days their loss and their count of exceedances, and jud
     expect.stringMatching(
       /^Skill and significance cannot be judged from 3 rows and 3 days.*20 rows and 10 days/,
     ),
-    expect.stringMatching(/^The exceedance ratio and reliability cannot .* 50 rows at level 0.9,/),
+    expect.stringMatching(/^The tail ratio and reliability cannot .* 50 rows at level 0.9,/),
   ]);
 });
 
@@ -89,7 +90,7 @@ test("a figure is NaN only where a caveat says that it cannot be judged, wet or 
       expect(result.rows).toBe(count);
       JSON.stringify(result, (key, value) => {
         const isExplained =
-          ["skill", "seasonalSkill", "exceedanceRatio", "crpsSkill"].includes(key) &&
+          ["skill", "seasonalSkill", "exceedanceRatio", "tailRatio", "crpsSkill"].includes(key) &&
           result.caveats.join().includes("no climatology");
         if (Number.isNaN(value) && !isExplained) expect.fail(`${key} is NaN with ${count} rows`);
         return value;

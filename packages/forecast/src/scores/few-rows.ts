@@ -1,12 +1,13 @@
 import type { ForecastTable, GroupColumn } from "@tailcast/core";
-import { levelLabel, pick } from "@tailcast/core/internal";
+import { countText, levelLabel, pick, tailChance } from "@tailcast/core/internal";
 import { quantileScore } from "@tailcast/verification";
+import { FEWEST_DAYS } from "@tailcast/verification/internal";
 import { FEWEST_ROWS } from "../cases/usable";
 import { observationsOf } from "../table/columns";
 import { daysOf } from "../table/days";
 import { type Group, groupsOf } from "../table/groups";
 import type { Assessment } from "./assessment";
-import { FEWEST_DAYS } from "./decidable";
+import { rolesOf } from "./role";
 import { exceedanceCounts, type Score, type Scoring } from "./scores";
 
 /** With fewer observations expected beyond a quantile, one more or less changes the picture. */
@@ -60,6 +61,7 @@ export function assessAlone(
           skillInterval: [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY],
           seasonalSkill: Number.NaN,
           exceedanceRatio: Number.NaN,
+          tailRatio: Number.NaN,
           ...exceedanceCounts(y, forecast, level),
         };
       }),
@@ -74,23 +76,26 @@ export function assessAlone(
     byMonth: [],
     calibration: [],
   };
-  return { rows: rows.length, members: table.members.length, levels, scores, ...unjudged };
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+  return {
+    rows: rows.length,
+    members: table.members.length,
+    levels,
+    methodRoles: rolesOf(forecasts),
+    scores,
+    ...unjudged,
+  };
 }
 
 /** The rows that it takes to judge the calibration at a level. */
 function rowsNeeded(level: number): number {
-  const rows = FEWEST_BEYOND / Math.min(level, 1 - level);
+  const rows = FEWEST_BEYOND / tailChance(level);
   // Rounding first keeps 5 / (1 − 0.9) at 50.
   return Math.max(FEWEST_ROWS, Math.ceil(Number(rows.toPrecision(9))));
 }
 
 function skillCaveats({ rows, days, isGrouped, hasClimatology }: Extent): string[] {
   if (hasClimatology && days >= FEWEST_DAYS) return [];
-  const data = `${counted(rows, "row")} and ${counted(days, "day")}${isGrouped ? " per group" : ""}`;
+  const data = `${countText(rows, "row")} and ${countText(days, "day")}${isGrouped ? " per group" : ""}`;
   const problem = hasClimatology
     ? `Significance cannot be judged from ${data}: climatology and skill are rough`
     : `Skill and significance cannot be judged from ${data}: there is no climatology`;
@@ -111,7 +116,7 @@ function calibrationCaveats({ rows, days }: Extent, levels: readonly number[]): 
     thin.length < levels.length ? `at ${thin.length} of the ${levels.length} levels` : "from so little";
   const span = isBrief ? `, over at least ${FEWEST_DAYS} days` : "";
   return [
-    `The exceedance ratio and reliability cannot be judged ${where}. To expect ${FEWEST_BEYOND} observations beyond the quantile takes ${needs.join(" and ")}${span}.`,
+    `The tail ratio and reliability cannot be judged ${where}. To expect ${FEWEST_BEYOND} observations beyond the quantile takes ${needs.join(" and ")}${span}.`,
   ];
 }
 

@@ -1,9 +1,10 @@
-import { decimalsText } from "@tailcast/core/internal";
+import { decimalsText, sideOf } from "@tailcast/core/internal";
 import { skillScore } from "@tailcast/verification";
 import { sum } from "simple-statistics";
 import type { Assessment } from "./assessment";
 import type { PartScore } from "./breakdown";
 import type { ChanceScores } from "./chances";
+import type { Counts } from "./scores";
 import { bestForecastOf, canBeJudged, verdictOf } from "./verdict";
 import { type WarningAdvice, warningAdviceOf } from "./warning-advice";
 
@@ -12,15 +13,12 @@ const MOST_NAMED = 3;
 /** A month alone has few exceedances, so each is also pooled with those of the year up to it. */
 const RUNNING_MONTHS = 12;
 
-/** How the best forecast did at one station, or in some months. */
-export interface PartFinding {
+/** How the best forecast did at one station, or in some months. The counts are at the level of the findings. */
+export interface PartFinding extends Counts {
   readonly name: string;
   readonly n: number;
   /** The mean over the levels. */
   readonly skill: number;
-  /** At the level of the findings. */
-  readonly exceedances: number;
-  readonly expectedExceedances: number;
 }
 
 /** What people are told of an evaluation, in the terminal and on the page alike. */
@@ -62,6 +60,8 @@ function partFinding(
     skill: levels.map(skillAt).reduce((all, skill) => all + skill) / levels.length,
     exceedances: total(counted, ({ exceedances }) => exceedances),
     expectedExceedances: total(counted, ({ expectedExceedances }) => expectedExceedances),
+    beyond: total(counted, ({ beyond }) => beyond),
+    expectedBeyond: total(counted, ({ expectedBeyond }) => expectedBeyond),
   };
 }
 
@@ -93,7 +93,7 @@ function stationSentence(method: string, stations: readonly PartFinding[]): stri
 function bestFindings(result: Assessment): Findings["best"] {
   const { levels, byStation, byMonth } = result;
   const method = bestForecastOf(result);
-  const level = levels.find((own) => own >= 0.5) ?? levels[levels.length - 1];
+  const level = levels.find((own) => sideOf(own) === "above") ?? levels[levels.length - 1];
   const stations = partsBy(byStation, method, ({ station }) => station)
     .map(([name, parts]) => partFinding(name, parts, levels, level))
     .sort((a, b) => +(a.skill > b.skill) - +(a.skill < b.skill));

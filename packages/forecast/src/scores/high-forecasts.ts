@@ -7,7 +7,6 @@ import type { Assessment } from "./assessment";
 import { skillByLead } from "./lead-skill";
 import { climatologyOf } from "./reference";
 import { type Scoring, scoreGroup } from "./scores";
-import { seasonalReferenceOf } from "./seasonal-reference";
 
 /** The paper's bar: a forecast is high if its top member is above this quantile of its group's top members. */
 const HIGH_LEVEL = 0.6;
@@ -35,18 +34,16 @@ export function highForecastsOf(
   });
   const rows = Int32Array.from(groups.flatMap((group) => [...group.rows]));
   if (rows.length < FEWEST_ROWS) return undefined;
-  const observed = observationsOf(table);
-  const reference = climatologyOf(observed, groups, foldLabels).quantiles(levels);
+  const climate = climatologyOf(table, groups, foldLabels);
+  const reference = climate.quantiles(levels);
   const scoring = {
-    observed,
+    observed: observationsOf(table),
     days: daysOf(table),
     levels,
     reference,
-    seasonal: seasonalReferenceOf(table, groups, foldLabels, { levels, reference }),
+    seasonal: climate.seasonal(levels),
     seed,
-    forecasts: forecasts.map((own) =>
-      own.method === "climatology" ? { ...own, quantiles: reference } : own,
-    ),
+    forecasts: forecasts.map((own) => (own.role === "climatology" ? { ...own, quantiles: reference } : own)),
   };
   return {
     level: HIGH_LEVEL,

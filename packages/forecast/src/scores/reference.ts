@@ -1,75 +1,61 @@
-import { sortedQuantile } from "@tailcast/core";
-import { pick } from "@tailcast/core/internal";
-import { blankColumn } from "../table/extract";
+import type { ForecastTable, Remark } from "@tailcast/core";
+import { blankColumn, note, pick, scatter } from "@tailcast/core/internal";
+import {
+  climatologyChances,
+  climatologyQuantiles,
+  foldSplits,
+  seasonalQuantiles,
+} from "@tailcast/verification";
+import { sum } from "simple-statistics";
+import { observationsOf } from "../table/columns";
 import type { Group } from "../table/groups";
 
-/** Climatology from each group's other folds, or from the group itself where it has no others. Each column has a value per row. */
+/** The climatologies of each group, from its other folds. Each column has a value per row of the table. */
 export interface Climatology {
   readonly quantiles: (levels: readonly number[]) => Float64Array[];
+  /** The same for the climatology that knows the station and the season. */
+  readonly seasonal: (levels: readonly number[]) => Float64Array[];
   /** The share of the observations that were above an amount. */
   readonly chances: (amount: number) => Float64Array;
-  readonly notes: readonly string[];
+  readonly notes: readonly Remark[];
 }
 
-function referenceQuantiles(
-  observed: Float64Array,
-  groups: readonly Group[],
-  foldLabels: Float64Array,
-  levels: readonly number[],
-): Float64Array[] {
-  const reference = levels.map(() => blankColumn(observed.length));
-  for (const { rows } of groups) {
-    const ascending = rows.toSorted((a, b) => observed[a] - observed[b]);
-    for (const fold of new Set(pick(foldLabels, rows))) {
-      const others = ascending.filter((row) => foldLabels[row] !== fold);
-      const own = rows.filter((row) => foldLabels[row] === fold);
-      levels.forEach((level, j) => {
-        const quantile = observed[sortedQuantile(others.length > 0 ? others : ascending, level)];
-        for (const row of own) reference[j][row] = quantile;
-      });
-    }
-  }
-  return reference;
-}
-
-function referenceChances(
-  observed: Float64Array,
-  groups: readonly Group[],
-  foldLabels: Float64Array,
-  amount: number,
-): Float64Array {
-  const chances = blankColumn(observed.length);
-  for (const { rows } of groups) {
-    const all = { rows: rows.length, events: 0 };
-    const folds = new Map(
-      Array.from(new Set(pick(foldLabels, rows)), (label) => [label, { rows: 0, events: 0 }]),
-    );
-    const foldOf = (row: number): typeof all => folds.get(foldLabels[row]) as typeof all;
-    for (const row of rows) {
-      foldOf(row).rows++;
-      foldOf(row).events += +(observed[row] > amount);
-      all.events += +(observed[row] > amount);
-    }
-    for (const row of rows) {
-      const left = folds.size > 1 ? foldOf(row) : { rows: 0, events: 0 };
-      chances[row] = (all.events - left.events) / (all.rows - left.rows);
-    }
-  }
-  return chances;
-}
-
+/** A group with one fold learns from itself, and then knows no seasons, which would fit its every day. */
 export function climatologyOf(
-  observed: Float64Array,
+  table: ForecastTable,
   groups: readonly Group[],
   foldLabels: Float64Array,
 ): Climatology {
-  const inSample = groups
-    .filter(({ rows }) => rows.every((row) => foldLabels[row] === foldLabels[rows[0]]))
-    .reduce((count, { rows }) => count + rows.length, 0);
-  const note = `climatology is in-sample for ${inSample} rows that have no other fold to learn from, so their skill runs low`;
+  const { time, station } = table;
+  const parts = groups.map(({ rows }) => {
+    const folds = foldSplits(pick(foldLabels, rows));
+    const isInSample = folds.length < 2;
+    const splits = isInSample ? folds.map(({ test }) => ({ train: test, test })) : folds;
+    return { rows, splits, isInSample, y: pick(observationsOf(table), rows) };
+  });
+  function inTable(
+    count: number,
+    columnsOf: (part: (typeof parts)[number]) => Float64Array[],
+  ): Float64Array[] {
+    const columns = Array.from({ length: count }, () => blankColumn(table.rows));
+    for (const part of parts)
+      for (const [j, own] of columnsOf(part).entries()) scatter(own, part.rows, columns[j]);
+    return columns;
+  }
+  const inSample = sum(parts.map(({ rows, isInSample }) => (isInSample ? rows.length : 0)));
+  const doubt = note(
+    "climatology-in-sample",
+    `climatology is in-sample for ${inSample} rows that have no other fold to learn from, so their skill runs low`,
+    { rows: inSample },
+  );
   return {
-    quantiles: (levels) => referenceQuantiles(observed, groups, foldLabels, levels),
-    chances: (amount) => referenceChances(observed, groups, foldLabels, amount),
-    notes: inSample > 0 ? [note] : [],
+    quantiles: (levels) => inTable(levels.length, ({ y, splits }) => climatologyQuantiles(y, splits, levels)),
+    seasonal: (levels) =>
+      inTable(levels.length, ({ y, splits, rows, isInSample }) => {
+        const known = { time: time && pick(time, rows), station: station && pick(station.codes, rows) };
+        return seasonalQuantiles(y, splits, levels, isInSample ? {} : known);
+      }),
+    chances: (amount) => inTable(1, ({ y, splits }) => [climatologyChances(y, splits, amount)])[0],
+    notes: inSample > 0 ? [doubt] : [],
   };
 }

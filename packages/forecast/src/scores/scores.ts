@@ -1,4 +1,4 @@
-import { pick } from "@tailcast/core/internal";
+import { pick, rowsBeyond, sideOf, tailChance } from "@tailcast/core/internal";
 import {
   bootstrapSkill,
   exceedanceRatio,
@@ -6,9 +6,11 @@ import {
   quantileScore,
   skillScore,
   sumByDay,
+  tailRatio,
 } from "@tailcast/verification";
 import { sum } from "simple-statistics";
 import type { Group, GroupKey } from "../table/groups";
+import type { MethodRole } from "./role";
 
 /** How one method did at one level, on one group of rows. */
 export interface Score {
@@ -29,11 +31,16 @@ export interface Score {
   /** How many observations were above their quantile, and how many a calibrated forecast would have. */
   readonly exceedances: number;
   readonly expectedExceedances: number;
+  /** The same three on the level's own side: as they are from 0.5 up, and under it for the observations below their quantile. */
+  readonly tailRatio: number;
+  readonly beyond: number;
+  readonly expectedBeyond: number;
 }
 
 /** One method's quantiles: a column per level, with a value per row of the table, NaN where there is none. */
 export interface MethodForecasts {
   readonly method: string;
+  readonly role?: MethodRole;
   readonly quantiles: readonly Float64Array[];
   /** Its chances of more than each amount that is scored, where it gives them. */
   readonly exceedances?: readonly { readonly amount: number; readonly values: Float64Array }[];
@@ -58,15 +65,16 @@ export interface DailyLosses {
   readonly methods: readonly Float64Array[];
 }
 
-/** The two sides of the exceedance ratio, which say something even where it does not. */
-export function exceedanceCounts(
-  observed: Float64Array,
-  forecast: Float64Array,
-  level: number,
-): Pick<Score, "exceedances" | "expectedExceedances"> {
-  let exceedances = 0;
-  for (let i = 0; i < observed.length; i++) if (observed[i] > forecast[i]) exceedances++;
-  return { exceedances, expectedExceedances: observed.length * (1 - level) };
+/** What the two ratios are made of, which says something even where they do not. */
+export type Counts = Pick<Score, "exceedances" | "expectedExceedances" | "beyond" | "expectedBeyond">;
+
+export function exceedanceCounts(observed: Float64Array, forecast: Float64Array, level: number): Counts {
+  return {
+    exceedances: rowsBeyond("above", observed, forecast).length,
+    expectedExceedances: observed.length * (1 - level),
+    beyond: rowsBeyond(sideOf(level), observed, forecast).length,
+    expectedBeyond: observed.length * tailChance(level),
+  };
 }
 
 /** Scores every method at every level on one group, and keeps the daily losses of each level. */
@@ -98,6 +106,7 @@ export function scoreGroup(
         skillInterval: interval,
         seasonalSkill: skillScore(score, seasonalScore),
         exceedanceRatio: exceedanceRatio(y, columns[m], level),
+        tailRatio: tailRatio(y, columns[m], level),
         ...exceedanceCounts(y, columns[m], level),
       };
     });

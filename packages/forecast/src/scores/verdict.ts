@@ -1,16 +1,15 @@
 import { decimalsText, digitsText, levelLabel, skillText } from "@tailcast/core/internal";
+import { FEWEST_DAYS, FEWEST_EXCEEDANCES } from "@tailcast/verification/internal";
 import { mean } from "simple-statistics";
 import { groupName, isTotal } from "../table/groups";
 import type { Assessment } from "./assessment";
 import type { Comparison } from "./comparisons";
-import { FEWEST_DAYS, FEWEST_EXCEEDANCES } from "./decidable";
 import type { Miscalibration } from "./miscalibration";
+import { roleIn } from "./role";
 import type { Score } from "./scores";
 
 /** The usual bar for calling a difference significant. */
 const SIGNIFICANCE = 0.05;
-/** What scores call the raw members. */
-const RAW = "ensemble";
 /** A smaller difference between the two skills is noise. */
 const LEAST_SEASONAL_GAP = 0.02;
 /** More groups than this would bury the verdict. */
@@ -27,13 +26,14 @@ function totalsOf({ scores }: Assessment, name: string): Score[] {
 }
 
 /** How the best other method does beside the raw ensemble, which is what it would replace. */
-function gainOverRaw({ comparisons }: Assessment): string[] {
-  const isWanted = ({ level, method, against }: Comparison): boolean =>
-    level === null && [method, against].includes(RAW) && ![method, against].includes("climatology");
-  const pair = comparisons.find(isWanted);
+function gainOverRaw(result: Assessment): string[] {
+  const pair = result.comparisons.find(({ level, method, against }) => {
+    const roles = [roleIn(result, method), roleIn(result, against)];
+    return level === null && roles.includes("ensemble") && roles.includes(undefined);
+  });
   if (!pair) return [];
   const { method, against, skillDifference, pValue, decidable } = pair;
-  const [name, verb] = method === RAW ? [against, "loses"] : [method, "gains"];
+  const [name, verb] = roleIn(result, method) === "ensemble" ? [against, "loses"] : [method, "gains"];
   if (!decidable) return [`Whether ${name} gains on the raw ensemble cannot be decided: ${UNDECIDABLE}.`];
   const doubt = pValue < SIGNIFICANCE ? "" : ", which may be chance";
   return [
@@ -106,10 +106,11 @@ function driftCaveats({ drifts }: Assessment, best: string): string[] {
 }
 
 /** The method with the greatest mean skill, but for climatology if there is any other. Without skills, it is the last. */
-export function bestForecastOf({ comparisons, scores }: Assessment): string {
+export function bestForecastOf(result: Assessment): string {
+  const { comparisons, scores } = result;
   const top = comparisons.find(({ level }) => level === null);
   if (!top) return scores[scores.length - 1].method;
-  return top.method === "climatology" ? top.against : top.method;
+  return roleIn(result, top.method) === "climatology" ? top.against : top.method;
 }
 
 /** Whether there were enough rows and days to judge by. Only `verify` takes fewer. */

@@ -1,8 +1,10 @@
 import { chanceText, countText, decimalsText } from "@tailcast/core/internal";
 import { costLossValue, type WarningRecord } from "@tailcast/verification";
+import { FEWEST_EXCEEDANCES } from "@tailcast/verification/internal";
 import { isTotal } from "../table/groups";
+import type { Assessment } from "./assessment";
 import type { ChanceScores, Decisions, ThresholdScore } from "./chances";
-import { FEWEST_EXCEEDANCES } from "./decidable";
+import { roleIn } from "./role";
 
 /** The advice is for a user whom a miss costs ten times as much as a warning. The value curve serves all others. */
 const COST_RATIO = 0.1;
@@ -51,12 +53,13 @@ function advise(
 
 /** For each amount that was scored, the chance at which to warn. */
 export function warningAdviceOf(
-  { thresholds, decisions }: ChanceScores,
+  result: ChanceScores & Pick<Assessment, "methodRoles">,
   units: string | undefined,
   favourite: string | undefined,
 ): WarningAdvice[] {
+  const { thresholds, decisions } = result;
   const standing = ({ method }: ThresholdScore): number =>
-    method === "climatology" ? 2 : method === favourite ? 0 : 1;
+    roleIn(result, method) === "climatology" ? 2 : method === favourite ? 0 : 1;
   const totals = thresholds.filter(isTotal);
   return [...new Set(totals.map(({ amount }) => amount))].map((amount) => {
     const [best] = totals

@@ -1,4 +1,5 @@
 import { type ForecastTable, type Labels, TailcastError } from "@tailcast/core";
+import { say } from "@tailcast/core/internal";
 import { mean } from "simple-statistics";
 
 /** An error lists at most this many of a table's columns, to stay on one line. */
@@ -8,7 +9,10 @@ type WithNumbers = Pick<ForecastTable, "numbers">;
 
 export function observationsOf({ obs }: Pick<ForecastTable, "obs">): Float64Array {
   if (obs) return obs;
-  throw new TailcastError("BAD_DATA", "there is no column of observations; give one as `obs`");
+  throw new TailcastError(
+    "BAD_DATA",
+    say`there is no column of observations; give one as ${{ option: "obs" }}`,
+  );
 }
 
 /** A column of numbers by its name, in any letter case. */
@@ -26,7 +30,10 @@ export function requireColumn(table: WithNumbers, name: string, option: string):
   const known = [...table.numbers.keys()];
   const listed = known.slice(0, MOST_LISTED).join(", ") + (known.length > MOST_LISTED ? ", …" : "");
   const choices = `there are ${listed || "none beside the members"}`;
-  throw new TailcastError("BAD_DATA", `\`${option}\` needs a column of numbers called "${name}"; ${choices}`);
+  throw new TailcastError(
+    "BAD_DATA",
+    say`${{ option }} needs a column of numbers called "${name}"; ${choices}`,
+  );
 }
 
 /** The ensemble's standard deviations. A fit takes them only where they are, so only a table to be forecast can lack them. */

@@ -50,13 +50,6 @@ export function joinNumbers(columns: readonly Float64Array[]): Float64Array {
   return joined;
 }
 
-/** The rows from 0 to `count` − 1. */
-export function allRows(count: number): Int32Array {
-  const rows = new Int32Array(count);
-  for (let row = 0; row < count; row++) rows[row] = row;
-  return rows;
-}
-
 /** Rows are forecast this many at a time, so that memory does not grow with the table. */
 const BLOCK_ROWS = 4096;
 
@@ -71,15 +64,4 @@ export function inBlocks(rows: Int32Array): Int32Array[] {
 export function sampleRows(count: number, most: number, seed: number): Int32Array {
   const random = createRandom(seed);
   return rowsWhere(count, () => random() * count < most);
-}
-
-/** A column in which every number is missing. */
-export function blankColumn(rows: number): Float64Array {
-  return new Float64Array(rows).fill(Number.NaN);
-}
-
-/** Puts `values[i]` into the column at `rows[i]`: the inverse of `pick`. */
-export function scatter(values: Float64Array, rows: Int32Array, column: Float64Array): Float64Array {
-  for (let i = 0; i < rows.length; i++) column[rows[i]] = values[i];
-  return column;
 }

@@ -1,6 +1,16 @@
-import { type ForecastTable, type Labels, TailcastError } from "@tailcast/core";
-import { checkLengths, checkTable, nearestName, unknownOptions, withNotes } from "@tailcast/core/internal";
-import { allRows, blankColumn, joinLabels } from "./extract";
+import { type ForecastTable, type Labels, type Remark, TailcastError } from "@tailcast/core";
+import {
+  allRows,
+  blankColumn,
+  checkLengths,
+  checkTable,
+  ignoredOptions,
+  nearestName,
+  note,
+  noted,
+  withRemarks,
+} from "@tailcast/core/internal";
+import { joinLabels } from "./extract";
 import { parseIsoTime } from "./iso-time";
 
 type Missing = null | undefined;
@@ -90,11 +100,17 @@ function memberColumns(cells: Cells): Float64Array[] {
 }
 
 /** A note for each further column that was probably meant for a role which the table lacks. */
-function slipNotes(given: TableColumns, names: readonly string[]): string[] {
+function slipNotes(given: TableColumns, names: readonly string[]): Remark[] {
   const lacking = (Object.keys(ROLES) as (keyof TableRow)[]).filter((role) => !given[role]);
   return names.flatMap((name) => {
     const role = lacking.find((each) => ROLES[each].test(name) || nearestName(name, [each]).distance <= SLIP);
-    return role ? `"${name}" is taken as a further column; if it holds the ${role}, call it ${role}` : [];
+    return role
+      ? note(
+          "column-name-slip",
+          `"${name}" is taken as a further column; if it holds the ${role}, call it ${role}`,
+          { column: name, role },
+        )
+      : [];
   });
 }
 
@@ -131,7 +147,7 @@ export function tableFromColumns<Given extends object>(given: Given & TableColum
   const further = [...numbers.keys(), ...texts.keys()];
   const unread = Object.fromEntries(entries.filter(([name]) => !further.includes(name)));
   const notes = [
-    ...unknownOptions("a table", unread, [...Object.keys(ROLES), "units"]),
+    ...ignoredOptions("a table", unread, [...Object.keys(ROLES), "units"]),
     ...slipNotes(given, further),
   ];
   return checkTable({
@@ -144,7 +160,7 @@ export function tableFromColumns<Given extends object>(given: Given & TableColum
     numbers,
     texts,
     units: units ?? undefined,
-    ...(notes.length > 0 && { notes }),
+    ...(notes.length > 0 && noted(notes)),
   });
 }
 
@@ -175,8 +191,8 @@ export function tableFromRows<Row extends object>(
       "all rows have one unit; pass it beside them, as in tableFromRows(rows, { units })",
     );
   const columns = Object.fromEntries([...names].map((name) => [name, rows.map((row) => row[name])]));
-  return withNotes(
+  return withRemarks(
     tableFromColumns({ ...columns, units: options.units }),
-    unknownOptions("tableFromRows", options, ["units"]),
+    ignoredOptions("tableFromRows", options, ["units"]),
   );
 }

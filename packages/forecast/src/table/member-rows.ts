@@ -1,5 +1,6 @@
 import type { Columns, ForecastTable } from "@tailcast/core";
-import { allRows, extractRows } from "./extract";
+import { allRows } from "@tailcast/core/internal";
+import { extractRows } from "./extract";
 import { gather, type Member } from "./packed-member";
 
 /** With more rows than this, a copy of their members would weigh on memory. */

@@ -1,6 +1,6 @@
+import { allRows } from "@tailcast/core/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { allRows } from "./extract";
 import { gather, packed, valueAt } from "./packed-member";
 import { sharedColumn } from "./shared";
 

@@ -1,4 +1,5 @@
 import { type ForecastTable, TailcastError } from "@tailcast/core";
+import { say } from "@tailcast/core/internal";
 
 /** Its 29 February makes every day of any year a date. */
 const LEAP_YEAR = 2000;
@@ -22,7 +23,7 @@ export function parseSeason(season: string): (time: number) => boolean {
   if (!ends)
     throw new TailcastError(
       "BAD_OPTION",
-      `\`season\` needs two days as MM-DD:MM-DD, such as 04-15:10-15, not "${season}"`,
+      say`${{ option: "season" }} needs two days as MM-DD:MM-DD, such as 04-15:10-15, not "${season}"`,
     );
   const [first, last] = ends;
   return (time) => {
@@ -35,6 +36,10 @@ export function parseSeason(season: string): (time: number) => boolean {
 export function seasonTest({ time }: ForecastTable, season: string | undefined): (row: number) => boolean {
   if (season === undefined) return () => true;
   const isInSeason = parseSeason(season);
-  if (!time) throw new TailcastError("BAD_DATA", "`season` needs a time column; give one as `time`");
+  if (!time)
+    throw new TailcastError(
+      "BAD_DATA",
+      say`${{ option: "season" }} needs a time column; give one as ${{ option: "time" }}`,
+    );
   return (row) => isInSeason(time[row]);
 }

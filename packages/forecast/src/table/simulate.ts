@@ -1,7 +1,6 @@
 import { createRandom, DEFAULT_SEED, deriveSeed, type ForecastTable, TailcastError } from "@tailcast/core";
-import { checkCount, unknownOptions, withNotes } from "@tailcast/core/internal";
+import { checkCount, DAY, DAYS_PER_YEAR, ignoredOptions, withRemarks } from "@tailcast/core/internal";
 import { randomNormal } from "d3-random";
-import { DAY, DAYS_PER_YEAR } from "./days";
 import { parseSeason } from "./season";
 
 /** The size and seed of a simulated data set. */
@@ -163,8 +162,8 @@ export function simulateForecasts(options: SimulationOptions = {}): ForecastTabl
     units: "mm",
     keyNames: { time: "date", station: "station", lead: "lead" },
   };
-  return withNotes(
+  return withRemarks(
     table,
-    unknownOptions("simulateForecasts", options, ["stations", "leads", "years", "members", "seed", "season"]),
+    ignoredOptions("simulateForecasts", options, ["stations", "leads", "years", "members", "seed", "season"]),
   );
 }

@@ -1,21 +1,14 @@
 import { type ForecastTable, TailcastError, type Variable } from "@tailcast/core";
-import { checkChoice, rangeOf } from "@tailcast/core/internal";
+import { DEFAULT_VARIABLE, rangeOf, say, traitsOf, UNKNOWN_VARIABLE } from "@tailcast/core/internal";
 import { observationsOf } from "./columns";
 import { memberReach } from "./members";
-
-export const VARIABLES: readonly Variable[] = ["precipitation", "wind", "temperature", "flow", "other"];
 
 /** Members further below zero than this share of the mean top member are no packing noise, but another variable. */
 const NEGATIVE_SHARE = 0.1;
 
-/** The least value that the variable can take. */
-export function floorOf(variable: Variable): number {
-  return variable === "temperature" || variable === "other" ? Number.NEGATIVE_INFINITY : 0;
-}
-
 /** Returns the variable, or throws if the data go below its floor. `scale` is a typical top member, if the table may lack one. */
 export function checkVariable(table: ForecastTable, variable: Variable, scale = 0): Variable {
-  if (floorOf(checkChoice(variable, VARIABLES, "`variable`")) < 0) return variable;
+  if (traitsOf(variable).floor < 0) return variable;
   const { typical, least } = memberReach(table);
   const [leastObserved] = rangeOf(table.obs ?? []);
   if (leastObserved >= 0 && least >= -NEGATIVE_SHARE * Math.max(typical, scale)) return variable;
@@ -25,12 +18,12 @@ export function checkVariable(table: ForecastTable, variable: Variable, scale = 
   const verb = table.obs ? "pass" : "fit a model with";
   throw new TailcastError(
     "BAD_DATA",
-    `the ${what}${unit}, which ${variable} cannot; ${verb} \`variable: "temperature"\` or \`variable: "other"\`, or if that is a code, list it in \`missing\` as the file writes it`,
+    say`the ${what}${unit}, which ${variable} cannot; ${verb} ${{ option: "variable", value: "temperature" }} or ${{ option: "variable", value: "other" }}, or if that is a code, list it in ${{ option: "missing" }} as the file writes it`,
   );
 }
 
 /** Precipitation, unless another variable is named or the observations go below zero. */
 export function guessVariable(table: ForecastTable, given: Variable | undefined): Variable {
   if (given !== undefined) return checkVariable(table, given);
-  return rangeOf(observationsOf(table))[0] < 0 ? "other" : "precipitation";
+  return rangeOf(observationsOf(table))[0] < 0 ? UNKNOWN_VARIABLE : DEFAULT_VARIABLE;
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { noted } from "@tailcast/core/internal";
 import { TextReader, Uint8ArrayWriter, ZipWriter } from "@zip.js/zip.js";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -70,12 +71,12 @@ test("readSource turns to Windows-1252 at a letter that ends a piece", async () 
 });
 
 test("readSource notes every row that it skips", async () => {
-  const { table, notes, units } = await read(
+  const { table, remarks, units } = await read(
     "Rain,,\nLat,50.1\ndate,obs,m1\n,mm,m\n2012-01-31,1,2\n\n# gap\ndate,obs,m1\n2012-02-01,3,4\nTotal,4,6\nSource: made up\n",
   );
   expect(table.obs).toEqual([1, 3]);
   expect(units.get("m1")).toBe("m");
-  expect(notes).toEqual([
+  expect(noted(remarks).notes).toEqual([
     "Skipped lines of a: 2 above the header (line 1, 2); 1 of units (line 4); 1 of comment (line 7); 1 repeating the header (line 8); 2 under the table (line 10, 11); 1 empty",
   ]);
 });
@@ -149,7 +150,7 @@ test.each([["plain"], ["from-1904"], ["report"], ["two-tables", { sheet: "second
 );
 
 test("readSource fills merged cells down and across the data, but not a merged title or footer", async () => {
-  const { table, notes } = await read(workbook("merged"));
+  const { table, remarks } = await read(workbook("merged"));
   expect(table).toEqual({
     station: ["A", "A", "A", "B", "B"],
     date: ["2012-01-01", "2012-01-02", "2012-01-03", "2012-01-01", "2012-01-02"],
@@ -157,7 +158,7 @@ test("readSource fills merged cells down and across the data, but not a merged t
     m1: [2, 5, 5, 8, 10],
     m2: [3, 5, 5, 9, 11],
   });
-  expect(notes).toEqual([
+  expect(noted(remarks).notes).toEqual([
     "Skipped rows of a: 1 above the header (row 1); 1 under the table (row 8)",
     "Cells of a that took the value of the cell they are merged with: 6, in station, m1, m2",
   ]);

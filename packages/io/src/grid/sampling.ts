@@ -1,5 +1,6 @@
-import { type Station, TailcastError } from "@tailcast/core";
-import { counted, listed } from "../spelling/wording";
+import { type Remark, type Station, TailcastError } from "@tailcast/core";
+import { countText, warning } from "@tailcast/core/internal";
+import { listed } from "../spelling/wording";
 import type { Stencil } from "./stencil";
 
 /** How the values of some stations are taken from one grid. */
@@ -55,15 +56,23 @@ export class Sampling {
 /** Stations as a warning names them: all of them, as each must be looked up and mended. */
 export function namedStations(ids: Iterable<string>): string {
   const names = Array.from(ids, (id) => listed([id]));
-  return `${counted(names.length, "station")} (${names.join(", ")})`;
+  return `${countText(names.length, "station")} (${names.join(", ")})`;
 }
 
-/** The warnings for stations that get no values from a grid. */
-export function samplingWarnings(offGrid: Iterable<string>, masked: Iterable<string>): string[] {
+/** The warnings for stations that got no values. */
+export function samplingWarnings(offGrid: Iterable<string>, masked: Iterable<string>): Remark[] {
+  const [off, hidden] = [[...offGrid], [...masked]];
+  const missing = (ids: readonly string[]): string => `values are missing for ${namedStations(ids)}`;
   return [
-    { ids: [...offGrid], problem: "off the grid; check the latitude and longitude" },
-    { ids: [...masked], problem: "on a masked point; move such a station to a point that has values" },
-  ]
-    .filter(({ ids }) => ids.length > 0)
-    .map(({ ids, problem }) => `values are missing for ${namedStations(ids)} ${problem}`);
+    off.length > 0 &&
+      warning("off-grid", `${missing(off)} off the grid; check the latitude and longitude`, {
+        stations: off,
+      }),
+    hidden.length > 0 &&
+      warning(
+        "masked-point",
+        `${missing(hidden)} on a masked point; move such a station to a point that has values`,
+        { stations: hidden },
+      ),
+  ].filter((own) => own !== false);
 }

@@ -2,12 +2,6 @@ import { type ForecastTable, selectRows } from "@tailcast/core";
 import { type Content, fileAndLine, type RawTable } from "../raw/raw-table";
 import { formatTimes } from "../spelling/time";
 
-/** What the steps of reading have to tell the user. A warning names a doubt and what mends it. */
-export interface Remarks {
-  readonly notes: string[];
-  readonly warnings: string[];
-}
-
 /** A table on its way to being read, which still knows where its rows came from. */
 export interface Draft {
   readonly table: ForecastTable;

@@ -1,10 +1,10 @@
 import type { ReadOptions } from "../options/read-options";
+import type { Remarks } from "../raw/remarks";
 import { widen } from "./cases/long-table";
 import { dropPastRows } from "./cases/past-rows";
 import { dropRepeats } from "./cases/repeats";
 import { joinSpellings, nameByPosition } from "./cases/stations";
 import type { Settled } from "./columns/settle-columns";
-import type { Remarks } from "./draft";
 
 /** A long table is widened, and repeats are dropped. */
 function oneRowPerCase(settled: Settled, options: ReadOptions, remarks: Remarks): Settled {

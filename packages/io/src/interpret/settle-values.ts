@@ -1,15 +1,16 @@
 import type { ForecastTable } from "@tailcast/core";
-import { parseUnit, rangeOf } from "@tailcast/core/internal";
+import { packingNoise, parseUnit, rangeOf } from "@tailcast/core/internal";
 import type { ReadOptions } from "../options/read-options";
+import type { Remarks } from "../raw/remarks";
 import { isQuantile } from "../spelling/column-names";
 import { quoted } from "../spelling/wording";
 import { forecastsOverAreas, forecastsOverWindows, observationsOverAreas } from "./aggregates/aggregate";
 import { type AgreedUnits, agreeUnits } from "./amounts/agree-units";
 import { takeDifferences } from "./amounts/differences";
-import { noiseOf, settleTotals } from "./amounts/running-totals";
-import { suspicions } from "./amounts/suspicions";
+import { settleTotals } from "./amounts/running-totals";
+import { suspicions } from "./checks/suspicions";
 import type { Settled } from "./columns/settle-columns";
-import { fileOf, type Remarks, withTable } from "./draft";
+import { fileOf, withTable } from "./draft";
 import { explainUnitlessModel, rememberedUnit, toTrainingUnits } from "./memory/remembered-unit";
 import { type Forecasts, type Joined, joinObservations, meaningByObservations } from "./observations/join";
 import { shiftObservations } from "./observations/shift";
@@ -56,12 +57,13 @@ function settleSteps(
   const { forecastUnit, stated } = given;
   const forecasts = forecastColumns(given.table, given.forecastNames);
   const scale = forecastUnit ? forecastUnit.value.scale / parseUnit(model?.units ?? "").scale : 1;
+  const trainingNoise = packingNoise(model?.groups.map(({ range }) => range) ?? []) / scale;
   // Each of two totals may be off by its packing.
-  const noise = Math.max(noiseOf(model, scale), 2 * (stated.totals?.precision ?? 0));
+  const noise = Math.max(trainingNoise, 2 * (stated.totals?.precision ?? 0));
   const { cases, isTotal } = settleTotals(given, forecasts, options, noise, remarks);
   const isAmount = isTotal || isAmountOf(cases, centralForecasts(given, predictor), observed, variable);
   const coverage = forecastCoverage(cases, { isAmount, isTotal, leads }, options, remarks);
-  remarks.warnings.push(...rateWarnings(cases, coverage));
+  remarks.add(...rateWarnings(cases, coverage));
   const marks = isTotal
     ? takeDifferences(cases, forecasts, { hours: coverage.hours, noise }, remarks)
     : undefined;
@@ -114,8 +116,10 @@ export function settleValues(
   const observed = ofStations && observationsOverAreas(ofStations, options, remarks);
   const { cases: stepped, coverage } = gather(steps, observed, options, remarks);
   if (given.spreadName && (isTotal || coverage.windows || options.areas))
-    remarks.notes.push(
+    remarks.note(
+      "spread-rough",
       `the sd of a difference, sum or mean of forecasts cannot be worked out without the members, so ${quoted(given.spreadName)} is only a rough guide to it`,
+      { column: given.spreadName },
     );
   const forecasts = forecastColumns(stepped.table, stepped.forecastNames);
   const columns = centralForecasts(stepped, options.predictor);
@@ -152,6 +156,6 @@ export function settleValues(
     hasModel: model !== undefined,
     mayBeTotal: isAmount && !isTotal && !given.stated.totals,
   };
-  remarks.warnings.push(...suspicions({ ...joined, cases }, columns, known));
+  remarks.add(...suspicions({ ...joined, cases }, columns, known));
   return { ...joined, ...agreed, cases, coverage, isTotal, hasForecasts: forecasts.length > 0 };
 }

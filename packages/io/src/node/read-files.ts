@@ -1,7 +1,9 @@
 import type { AreaPart, Station } from "@tailcast/core";
+import { reported } from "@tailcast/core/internal";
 import type { ReadOptions } from "../options/read-options";
 import { readAreas, readStations } from "../places/read-places";
 import { readThresholds, type ThresholdsOptions, type ThresholdsReading } from "../places/read-thresholds";
+import { Remarks } from "../raw/remarks";
 import { type Reading, readTable } from "../read-table";
 import { listFiles } from "./list-files";
 import { fileSource } from "./read";
@@ -21,15 +23,15 @@ export type ReadFilesOptions = Omit<ReadOptions, "observations" | "stations" | "
  */
 export async function readFiles(paths: readonly string[], options: ReadFilesOptions = {}): Promise<Reading> {
   const { observations, stations, areas } = options;
-  const notes: string[] = [];
+  const remarks = new Remarks();
   const reading = await readTable((await listFiles(paths)).map(fileSource), {
     ...options,
     observations: observations && (await listFiles(observations)).map(fileSource),
     stations:
-      typeof stations === "string" ? await readStations(fileSource(stations), options, notes) : stations,
-    areas: typeof areas === "string" ? await readAreas(fileSource(areas), options, notes) : areas,
+      typeof stations === "string" ? await readStations(fileSource(stations), options, remarks) : stations,
+    areas: typeof areas === "string" ? await readAreas(fileSource(areas), options, remarks) : areas,
   });
-  return { ...reading, notes: [...reading.notes, ...notes] };
+  return { ...reading, ...reported([...reading.remarks, ...remarks.all]) };
 }
 
 /** Reads a file of warning levels, as `readThresholds` does. */

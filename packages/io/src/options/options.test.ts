@@ -52,6 +52,7 @@ describe("an unknown key", () => {
         expect(await readTable([FILES.text], { [key]: value })).toEqual({
           ...plain,
           notes: [...plain.notes, expect.stringContaining(`no option "${key}"`)],
+          remarks: [...plain.remarks, expect.objectContaining({ code: "unknown-option" })],
         });
       }),
       { seed: 1 },

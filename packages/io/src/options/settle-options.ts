@@ -1,45 +1,44 @@
-import { TailcastError } from "@tailcast/core";
-import { checkChoice, isFromMembers, unknownOptions } from "@tailcast/core/internal";
+import { type Phrase, type Remark, TailcastError } from "@tailcast/core";
+import {
+  ignoredOptions,
+  isFromMembers,
+  type OptionFacts,
+  type OptionValue,
+  REMEMBERED,
+  say,
+} from "@tailcast/core/internal";
 import { checkAreas, checkStations } from "./check-places";
 import type { ModelLike, ReadOptions } from "./read-options";
 
-/** A record, so that the compiler finds an option that is left out. */
-const KNOWN: Record<keyof ReadOptions, true> = {
-  obs: true,
-  members: true,
-  time: true,
-  issueTime: true,
-  station: true,
-  lead: true,
-  missing: true,
-  numeric: true,
-  predictor: true,
-  observations: true,
-  obsTime: true,
-  obsStation: true,
-  variable: true,
-  forecastPeriod: true,
-  obsPeriod: true,
-  model: true,
-  units: true,
-  obsUnits: true,
-  toUnits: true,
-  runningTotals: true,
-  shiftObs: true,
-  dateOrder: true,
-  keepRepeats: true,
-  sharedMemory: true,
-  stations: true,
-  parameter: true,
-  interpolation: true,
-  period: true,
-  areas: true,
-  grib: true,
-  shard: true,
-  sheet: true,
-  decimal: true,
-  encoding: true,
+/** Every option, with what it holds where that is checked. It is a record, so that the compiler finds one that is left out. */
+const OPTIONS: Readonly<Record<keyof ReadOptions, Partial<OptionFacts>>> = {
+  ...REMEMBERED,
+  forecastPeriod: { value: "period" },
+  numeric: {},
+  predictor: {},
+  observations: {},
+  variable: {},
+  model: {},
+  units: {},
+  obsUnits: {},
+  toUnits: {},
+  runningTotals: {},
+  keepRepeats: {},
+  sharedMemory: {},
+  grib: {},
+  shard: {},
 };
+
+/** What a value of each kind must be, if it is not that. */
+function problemWith(given: unknown, kind: OptionValue | undefined): string | undefined {
+  const hours = Number.isFinite(given) ? (given as number) : Number.NaN;
+  if (typeof kind === "object" && !kind.includes(given as string)) return `one of ${kind.join(", ")}`;
+  if (kind === "shift" && Number.isNaN(hours)) return "a number of hours, such as -24";
+  if (kind === "period" && !(hours >= 0)) return "a number of hours, or 0 for an instant";
+  if (kind === "window" && !(hours > 0)) return "a number of hours above 0, such as 72";
+  const isList = Array.isArray(given) && given.length > 0;
+  return (kind === "stations" || kind === "areas") && !isList ? "a list with at least one entry" : undefined;
+}
 
 /** What a table must be like for a model to forecast each of its rows. */
 function needsOf({ units, settings }: ModelLike): ReadOptions {
@@ -49,33 +48,29 @@ function needsOf({ units, settings }: ModelLike): ReadOptions {
 }
 
 function checkOptions(options: ReadOptions): void {
-  const refuse = (problem: string): never => {
+  const refuse = (problem: Phrase): never => {
     throw new TailcastError("BAD_OPTION", problem);
   };
-  const { shiftObs = 0, observations, obs, model } = options;
-  if (!Number.isFinite(shiftObs)) refuse("`shiftObs` is a number of hours, such as -24");
-  for (const option of ["forecastPeriod", "obsPeriod"] as const) {
-    const hours = options[option] ?? 0;
-    if (!(Number.isFinite(hours) && hours >= 0))
-      refuse(`\`${option}\` is a number of hours, or 0 for an instant`);
+  for (const [option, { value }] of Object.entries(OPTIONS)) {
+    const given = options[option as keyof ReadOptions];
+    const problem = given !== undefined && given !== null && problemWith(given, value);
+    if (problem) refuse(say`${{ option }} must be ${problem}`);
   }
+  const { observations, obs, model, stations, areas, grib } = options;
   if (observations?.length && obs === "none")
-    refuse('`obs: "none"` leaves no use for `observations`; drop one of them');
+    refuse(
+      say`${{ option: "obs", value: "none" }} leaves no use for ${{ option: "observations" }}; drop one of them`,
+    );
   if (model && !model.settings) refuse("`model` must be what fit or loadModel returns");
-  const { period, interpolation, stations, areas, grib } = options;
-  if (!(Number.isFinite(period ?? 1) && (period ?? 1) > 0))
-    refuse("`period` is a number of hours above 0, such as 72");
-  if (interpolation) checkChoice(interpolation, ["nearest", "bilinear"], "interpolation");
+
   if (grib && typeof grib !== "function") refuse("grib must be what gribReader returns");
-  for (const [option, list] of Object.entries({ stations, areas }))
-    if (list && !(Array.isArray(list) && list.length > 0))
-      refuse(`${option} must be a list with at least one entry`);
+
   if (stations) checkStations(stations, "BAD_OPTION", (i) => `stations[${i}]`);
   if (areas) checkAreas(areas, "BAD_OPTION", (i) => `areas[${i}]`);
 }
 
 /** Refuses options that are wrong whatever the files hold, fills in a model's needs, and notes each key that is no option. */
-export function settleOptions(given: ReadOptions): { options: ReadOptions; notes: string[] } {
+export function settleOptions(given: ReadOptions): { options: ReadOptions; notes: Remark[] } {
   checkOptions(given);
   const stated = Object.entries(given).filter(([, value]) => value !== undefined && value !== null);
   const remembered = given.model?.input?.options.missing;
@@ -83,8 +78,8 @@ export function settleOptions(given: ReadOptions): { options: ReadOptions; notes
   return {
     options: { ...(given.model && needsOf(given.model)), ...Object.fromEntries(stated), ...further },
     notes: [
-      ...unknownOptions("the reader", given, Object.keys(KNOWN) as (keyof ReadOptions)[]),
-      ...(given.shard ? unknownOptions("`shard`", given.shard, ["index", "count", "by"]) : []),
+      ...ignoredOptions("the reader", given, Object.keys(OPTIONS) as (keyof ReadOptions)[]),
+      ...(given.shard ? ignoredOptions("shard", given.shard, ["index", "count", "by"]) : []),
     ],
   };
 }

@@ -1,5 +1,5 @@
 import { TailcastError } from "@tailcast/core";
-import { parseUnit, UNIT_NAMES, type Unit } from "@tailcast/core/internal";
+import { parseUnit, say, UNIT_NAMES, type Unit } from "@tailcast/core/internal";
 import { quoted } from "../spelling/wording";
 
 /** The unit that an option states, which must be a known one. */
@@ -8,6 +8,6 @@ export function statedUnit(text: string | undefined, option: "units" | "obsUnits
   if (!unit || unit.kind) return unit;
   throw new TailcastError(
     "BAD_OPTION",
-    `\`${option}\` ${quoted(unit.name)} is not known; choose from ${UNIT_NAMES.join(", ")}`,
+    say`${{ option }} ${quoted(unit.name)} is not known; choose from ${UNIT_NAMES.join(", ")}`,
   );
 }

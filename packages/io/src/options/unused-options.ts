@@ -1,4 +1,5 @@
-import type { ForecastTable } from "@tailcast/core";
+import type { ForecastTable, Remark } from "@tailcast/core";
+import { note, rememberedKeys, say, warning } from "@tailcast/core/internal";
 import type { RawFile } from "../raw/raw-table";
 import type { ReadOptions } from "./read-options";
 
@@ -21,11 +22,15 @@ export function unusedOptions(
   files: readonly RawFile[],
   table: ForecastTable,
   hasForecasts: boolean,
-): Map<keyof ReadOptions, string> {
-  const warnings = new Map<keyof ReadOptions, string>();
+): Map<keyof ReadOptions, Remark> {
+  const warnings = new Map<keyof ReadOptions, Remark>();
   const warn = (option: keyof ReadOptions, reason: string): void => {
     // False and 0 are defaults, and stating a default changes nothing.
-    if (options[option]) warnings.set(option, `\`${option}\` has no effect, as ${reason}; leave it out`);
+    if (options[option])
+      warnings.set(
+        option,
+        warning("unused-option", say`${{ option }} has no effect, as ${reason}; leave it out`, { option }),
+      );
   };
   const texts = files.filter(({ format }) => format === "text");
   const overrules = ({ markedEncoding }: RawFile): boolean =>
@@ -43,7 +48,7 @@ export function unusedOptions(
   if (!table.obs)
     for (const option of ["obsUnits", "shiftObs"] as const) warn(option, "there are no observations");
   if (!options.observations?.length)
-    for (const option of ["obsTime", "obsStation", "obsPeriod"] as const)
+    for (const option of rememberedKeys(({ needsObservations }) => needsObservations))
       warn(option, "the observations have no file of their own");
   if (!hasForecasts)
     for (const option of ["units", "runningTotals", "forecastPeriod"] as const)
@@ -52,7 +57,7 @@ export function unusedOptions(
 }
 
 /** The note for options of grids that were given for tables. They are kept, as a model may be given grids later. */
-export function idleGridNotes(options: ReadOptions, files: readonly RawFile[]): string[] {
+export function idleGridNotes(options: ReadOptions, files: readonly RawFile[]): Remark[] {
   const hasGrid = files.some(({ isGrid }) => isGrid);
   const isIdle = {
     stations: !hasGrid,
@@ -63,7 +68,15 @@ export function idleGridNotes(options: ReadOptions, files: readonly RawFile[]): 
     .filter((option) => options[option] !== undefined && isIdle[option])
     .map((option) =>
       option === "stations"
-        ? "`stations` picks no points from these files, but places them on a map, and a model remembers it"
-        : `\`${option}\` has no effect on these files, but a model remembers it for grids`,
+        ? note(
+            "idle-option",
+            say`${{ option: "stations" }} picks no points from these files, but places them on a map, and a model remembers it`,
+            { option },
+          )
+        : note(
+            "idle-option",
+            say`${{ option }} has no effect on these files, but a model remembers it for grids`,
+            { option },
+          ),
     );
 }

@@ -5,6 +5,7 @@ import { UNIT_NAME, USUAL_NAMES } from "../interpret/roles/usual-names";
 import type { FormatOptions } from "../options/read-options";
 import { cellText } from "../raw/raw-column";
 import { type RawTable, RawTableBuilder } from "../raw/raw-table";
+import type { Remarks } from "../raw/remarks";
 import type { Source } from "../raw/source";
 import { parseDecimal } from "../spelling/cells";
 import { squeezed } from "../spelling/column-names";
@@ -38,14 +39,14 @@ export class PlaceTable {
     source: Source,
     needs: readonly Role[],
     { encoding }: FormatOptions,
-    notes: string[],
+    remarks: Remarks,
   ): Promise<PlaceTable> {
     const isLabel = (name: string): boolean =>
       [...NAMES.station, ...NAMES.area, ...NAMES.label].some((usual) => usual.test(squeezed(name)));
     const builder = new RawTableBuilder(isLabel);
     await readSource(source, builder, { encoding });
     const raw = builder.finish();
-    notes.push(...(raw.files[0].notes ?? []));
+    remarks.add(...(raw.files[0].remarks ?? []));
     return new PlaceTable(raw, needs);
   }
 

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { Remarks } from "../raw/remarks";
 import { readAreas, readStations } from "./read-places";
 
 const source = (text) => ({ name: "s.csv", bytes: Buffer.from(text) });
@@ -8,7 +9,9 @@ test.each([
   "name;Longitude;Latitude;id\nDe Bilt;-5,25;52,1;007\n",
   "# gauges\nSTN\tlat (deg)\tlon (deg)\talt\n007\t52.1\t-5.25\t2\n",
 ])("readStations(%j) keeps the id as it is spelled", async (text) => {
-  expect(await readStations(source(text), {}, [])).toEqual([{ id: "007", latitude: 52.1, longitude: -5.25 }]);
+  expect(await readStations(source(text), {}, new Remarks())).toEqual([
+    { id: "007", latitude: 52.1, longitude: -5.25 },
+  ]);
 });
 
 test.each([
@@ -23,7 +26,7 @@ test.each([
   ["station,lat,lon\n071,1,2\n71,3,4\n", /line 3: station "71" is listed twice/],
   ["station,lat,lon\n", /s.csv/],
 ])("readStations(%j) is refused", async (text, message) => {
-  await expect(readStations(source(text), {}, [])).rejects.toThrow(message);
+  await expect(readStations(source(text), {}, new Remarks())).rejects.toThrow(message);
 });
 
 test.each([
@@ -31,7 +34,7 @@ test.each([
   ["station,name,area,dyke\nA,x,North,none\nB,y,North,3\nB,z,01,4\n", [1, 1, 1]],
   ["station,area,weight\nA,North,0.5\nB,North,0\nB,01,2\n", [0.5, 0, 2]],
 ])("readAreas(%j) gives each row its weight", async (text, weights) => {
-  expect(await readAreas(source(text), {}, [])).toEqual(
+  expect(await readAreas(source(text), {}, new Remarks())).toEqual(
     [
       ["A", "North"],
       ["B", "North"],
@@ -46,11 +49,11 @@ test.each([
   ["station,area,weight\nA,x,0\n", /line 2: all weights of "x" are 0/],
   ["station,lat,lon\nA,1,2\n", /has no column "area"/],
 ])("readAreas(%j) is refused", async (text, message) => {
-  await expect(readAreas(source(text), {}, [])).rejects.toThrow(message);
+  await expect(readAreas(source(text), {}, new Remarks())).rejects.toThrow(message);
 });
 
 test("lines that were skipped are noted", async () => {
-  const notes = [];
-  await readStations(source("Our gauges\n\nstation,lat,lon\nA,1,2\n"), {}, notes);
-  expect(notes).toEqual([expect.stringMatching(/^Skipped lines of s.csv: 1/)]);
+  const remarks = new Remarks();
+  await readStations(source("Our gauges\n\nstation,lat,lon\nA,1,2\n"), {}, remarks);
+  expect(remarks.all).toMatchObject([{ code: "rows-skipped", values: { file: "s.csv" } }]);
 });

@@ -3,16 +3,17 @@ import { stationKey } from "@tailcast/core/internal";
 import { checkAreas, checkStations } from "../options/check-places";
 import type { FormatOptions } from "../options/read-options";
 import { fileAndLine } from "../raw/raw-table";
+import type { Remarks } from "../raw/remarks";
 import type { Source } from "../raw/source";
 import { PlaceTable } from "./place-table";
 
-/** Reads a table with the columns station, lat and lon, and adds what it skipped to `notes`. */
+/** Reads a table with the columns station, lat and lon, and adds what it skipped to `remarks`. */
 export async function readStations(
   source: Source,
   options: FormatOptions,
-  notes: string[],
+  remarks: Remarks,
 ): Promise<Station[]> {
-  const table = await PlaceTable.read(source, ["station", "lat", "lon"], options, notes);
+  const table = await PlaceTable.read(source, ["station", "lat", "lon"], options, remarks);
   const [ids, latitudes, longitudes] = [table.texts("station"), table.numbers("lat"), table.numbers("lon")];
   const stations = ids.map((id, row) => ({ id, latitude: latitudes[row], longitude: longitudes[row] }));
   checkStations(stations, "BAD_DATA", (row) => fileAndLine(table.raw, row));
@@ -29,13 +30,13 @@ export function spelledAlike(names: readonly string[]): string[] {
   });
 }
 
-/** Reads a table with the columns station, area and, if wanted, weight, and adds what it skipped to `notes`. */
+/** Reads a table with the columns station, area and, if wanted, weight, and adds what it skipped to `remarks`. */
 export async function readAreas(
   source: Source,
   options: FormatOptions,
-  notes: string[],
+  remarks: Remarks,
 ): Promise<AreaPart[]> {
-  const table = await PlaceTable.read(source, ["station", "area"], options, notes);
+  const table = await PlaceTable.read(source, ["station", "area"], options, remarks);
   const [stations, areas] = [table.texts("station"), spelledAlike(table.texts("area"))];
   const weights = table.has("weight") ? table.numbers("weight") : undefined;
   const parts = stations.map((station, row) => ({ station, area: areas[row], weight: weights?.[row] ?? 1 }));

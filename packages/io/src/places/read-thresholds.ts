@@ -1,7 +1,8 @@
-import { TailcastError, type WarningLevel } from "@tailcast/core";
-import { checkWarningLevels, convertUnit, parseUnit } from "@tailcast/core/internal";
+import { type Remark, TailcastError, type WarningLevel } from "@tailcast/core";
+import { checkWarningLevels, convertUnit, noted, parseUnit } from "@tailcast/core/internal";
 import type { FormatOptions } from "../options/read-options";
 import { fileAndLine } from "../raw/raw-table";
+import { Remarks } from "../raw/remarks";
 import type { Source } from "../raw/source";
 import { splitUnit } from "../spelling/column-names";
 import { listed, quoted } from "../spelling/wording";
@@ -21,10 +22,11 @@ export interface ThresholdsOptions extends Pick<FormatOptions, "encoding"> {
 export interface ThresholdsReading {
   readonly thresholds: WarningLevel[];
   readonly notes: string[];
+  readonly remarks: Remark[];
 }
 
 /** The amounts in the model's unit. A column of units, or one in the heading, says what they are in. */
-function amountsOf(table: PlaceTable, toUnits: string | undefined, notes: string[]): Float64Array {
+function amountsOf(table: PlaceTable, toUnits: string | undefined, remarks: Remarks): Float64Array {
   const amounts = Float64Array.from(table.numbers("amount"));
   const { unit: heading } = splitUnit(table.nameOf("amount"));
   const units = table.has("unit")
@@ -53,7 +55,11 @@ function amountsOf(table: PlaceTable, toUnits: string | undefined, notes: string
   }
   const others = stated.filter((name) => name !== target.name);
   if (others.length > 0)
-    notes.push(`${file}: converted the amounts from ${listed(others)} to ${target.name}`);
+    remarks.note(
+      "unit-converted",
+      `${file}: converted the amounts from ${listed(others)} to ${target.name}`,
+      { content: "thresholds", from: others.join(), to: target.name },
+    );
   return amounts;
 }
 
@@ -65,9 +71,9 @@ export async function readThresholds(
   source: Source,
   options: ThresholdsOptions = {},
 ): Promise<ThresholdsReading> {
-  const notes: string[] = [];
-  const table = await PlaceTable.read(source, ["station", "amount", "label"], options, notes);
-  const [stations, amounts] = [table.texts("station"), amountsOf(table, options.toUnits, notes)];
+  const remarks = new Remarks();
+  const table = await PlaceTable.read(source, ["station", "amount", "label"], options, remarks);
+  const [stations, amounts] = [table.texts("station"), amountsOf(table, options.toUnits, remarks)];
   const labels = table.has("label") ? spelledAlike(table.texts("label")) : undefined;
   const thresholds = stations.map((station, row) => ({
     station,
@@ -75,5 +81,5 @@ export async function readThresholds(
     label: labels?.[row] ?? UNLABELLED,
   }));
   checkWarningLevels(thresholds, "BAD_DATA", (row) => fileAndLine(table.raw, row));
-  return { thresholds, notes };
+  return { thresholds, ...noted(remarks.all) };
 }

@@ -1,3 +1,4 @@
+import type { Remark } from "@tailcast/core";
 import type { FileDetails } from "../raw/raw-table";
 
 /** How the rows of a file from one particular producer become rows of a raw table. */
@@ -5,11 +6,11 @@ export interface Dialect extends Pick<FileDetails, "roles" | "units" | "period">
   /** The names of the columns that `convert` gives. */
   readonly header: readonly string[];
   /** What the user should know of the reading. */
-  readonly notes: readonly string[];
+  readonly notes: readonly Remark[];
   /** Sees each row under the header first, whatever its width. It gives the cells to go on with, or none for a row that is no data. */
   readonly screen?: (cells: string[], line: number) => string[] | undefined;
   /** Turns a row as wide as the file's header into one or more as wide as `header`. It may change `cells`. */
   readonly convert?: (cells: string[], line: number) => string[][];
   /** The notes that can be written only after the last row. */
-  readonly closingNotes?: () => string[];
+  readonly closingNotes?: () => Remark[];
 }

@@ -1,3 +1,4 @@
+import { note } from "@tailcast/core/internal";
 import type { StatedPeriod } from "../raw/raw-table";
 import type { Dialect } from "./dialect";
 import { namedObs, type ProvidedTable, type Provider } from "./provider";
@@ -44,7 +45,13 @@ function dialect(table: ProvidedTable): Dialect {
     roles: { station, time, obs },
     units: new Map(obs !== undefined && unit !== undefined ? [[obs, unit]] : []),
     period,
-    notes: [`${file} is a DWD climate file${unit === undefined ? "" : `: ${obs} is in ${unit}${span}`}`],
+    notes: [
+      note(
+        "provider-format",
+        `${file} is a DWD climate file${unit === undefined ? "" : `: ${obs} is in ${unit}${span}`}`,
+        { provider: "DWD", units: unit },
+      ),
+    ],
     convert: (cells) => [cells.slice(0, header.length)],
   };
 }

@@ -1,4 +1,5 @@
 import { TailcastError } from "@tailcast/core";
+import { note, say } from "@tailcast/core/internal";
 import type { StatedPeriod } from "../raw/raw-table";
 import { parseDecimal } from "../spelling/cells";
 import { listed } from "../spelling/wording";
@@ -73,13 +74,14 @@ function dialect(table: ProvidedTable): Dialect {
   if (obs === undefined)
     throw new TailcastError(
       "BAD_DATA",
-      `${file} is a KNMI file with no rain; give \`obs\` one of ${listed(columns)}`,
+      say`${file} is a KNMI file with no rain; give ${{ option: "obs" }} one of ${listed(columns)}`,
     );
 
   const obsAt = names.indexOf(obs);
   const [unit, period] = (hourAt < 0 ? DAILY : HOURLY).get(obs) ?? [];
   const hasTrace = WITH_TRACE.includes(obs);
   const ignored = columns.filter((name) => name !== obs);
+  const kind = hourAt < 0 ? "daily" : "hourly";
   const remarks = [
     unit === undefined
       ? `${obs} was taken as it is`
@@ -93,7 +95,11 @@ function dialect(table: ProvidedTable): Dialect {
     units: new Map(unit === undefined ? [] : [[obs, unit]]),
     period,
     notes: [
-      `${file} is a KNMI ${hourAt < 0 ? "daily" : "hourly"} file: ${remarks.filter(Boolean).join("; ")}`,
+      note("provider-format", `${file} is a KNMI ${kind} file: ${remarks.filter(Boolean).join("; ")}`, {
+        provider: "KNMI",
+        units: unit,
+        ignored,
+      }),
     ],
     convert(cells) {
       const time = hourAt < 0 ? cells[1] : `${cells[1].trim()} ${cells[hourAt].trim()}:00`;

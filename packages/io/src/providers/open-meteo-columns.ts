@@ -1,4 +1,5 @@
 import { TailcastError } from "@tailcast/core";
+import { say } from "@tailcast/core/internal";
 import { findColumns, splitUnit } from "../spelling/column-names";
 import { listed, quoted } from "../spelling/wording";
 import type { ProvidedTable } from "./provider";
@@ -39,7 +40,7 @@ function refuseModels({ file, names }: ProvidedTable): void {
   const members = `${findColumns(names, control).length > 0 ? `${control},` : ""}${variable}_member*${models[0]}`;
   throw new TailcastError(
     "BAD_DATA",
-    `${file} holds the ensembles of ${models.length} models (${listed(models.map((model) => model.slice(1)))}); choose one, as with \`members: "${members}"\``,
+    say`${file} holds the ensembles of ${models.length} models (${listed(models.map((model) => model.slice(1)))}); choose one, as with ${{ option: "members", value: members }}`,
   );
 }
 
@@ -61,7 +62,7 @@ export function previousRunsOf({ file, names, options }: ProvidedTable): Previou
     const example = splitUnit(names.find((name) => PREVIOUS_DAY.test(name)) as string).bare;
     throw new TailcastError(
       "BAD_DATA",
-      `${file} holds previous runs of ${listed(variables)}; download one at a time, or name one column, such as ${quoted(example)}, with \`members\` or \`predictor\``,
+      say`${file} holds previous runs of ${listed(variables)}; download one at a time, or name one column, such as ${quoted(example)}, with ${{ option: "members" }} or ${{ option: "predictor" }}`,
     );
   }
   const observed = namedColumns(names, options.obs);

@@ -1,5 +1,6 @@
+import { DAY, HOUR } from "@tailcast/core/internal";
 import type { StatedPeriod } from "../raw/raw-table";
-import { DAY, HOUR, MINUTE } from "../spelling/calendar";
+import { MINUTE } from "../spelling/calendar";
 
 const UNIX = /^-?\d{9,10}$/;
 /** A workbook's cell at midnight shows its date alone. */

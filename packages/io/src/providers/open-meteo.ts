@@ -1,7 +1,7 @@
 import { TailcastError } from "@tailcast/core";
+import { DAY, note } from "@tailcast/core/internal";
 import type { StatedPeriod } from "../raw/raw-table";
 import { headingAt, type Row, spanOf } from "../raw/row";
-import { DAY } from "../spelling/calendar";
 import { parseDecimal } from "../spelling/cells";
 import { splitUnit } from "../spelling/column-names";
 import { listed, quoted } from "../spelling/wording";
@@ -71,7 +71,11 @@ function withRunsAsRows(
     units: new Map(unit ? [["fcst", unit.name]] : []),
     notes: [
       ...wide.notes,
-      `the runs of ${quoted(variable)} became rows of fcst, with a lead of 24·N hours for previous_dayN${rest}`,
+      note(
+        "provider-format",
+        `the runs of ${quoted(variable)} became rows of fcst, with a lead of 24·N hours for previous_dayN${rest}`,
+        { provider: "Open-Meteo", ignored },
+      ),
     ],
     convert(given, line) {
       const [cells] = wide.convert(given, line);
@@ -108,7 +112,11 @@ function dialect(table: ProvidedTable): Dialect {
     header: hasBounds ? [...names, ...Object.values(BOUNDS)] : names,
     roles: { time: names[timeAt], station: names[locationAt], members, ...(hasBounds && BOUNDS) },
     period: sharedPeriod(used ?? [], step, zones.length === 1 ? zones[0] : undefined),
-    notes: [`${file} is from Open-Meteo${remarks.filter(Boolean).join("")}`],
+    notes: [
+      note("provider-format", `${file} is from Open-Meteo${remarks.filter(Boolean).join("")}`, {
+        provider: "Open-Meteo",
+      }),
+    ],
     screen(cells: string[], line: number) {
       if (!isHeader(cells) || names.every((name, j) => name === cells[j]?.trim())) return cells;
       throw new TailcastError(

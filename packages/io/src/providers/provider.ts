@@ -37,6 +37,8 @@ export function namedObs({ file, names, options }: ProvidedTable): string | unde
   const { obs } = options;
   if (obs === undefined || obs === "none") return undefined;
   return (
-    isRemembered(options, "obs") ? findColumns(names, obs) : requireColumns({ file, names }, obs, "`obs`")
+    isRemembered(options, "obs")
+      ? findColumns(names, obs)
+      : requireColumns({ file, names }, obs, { option: "obs" })
   )[0];
 }

@@ -1,8 +1,9 @@
 import { TailcastError } from "@tailcast/core";
+import { countText, note, say } from "@tailcast/core/internal";
 import type { StatedPeriod } from "../raw/raw-table";
 import { headingAt, isComment, spanOf } from "../raw/row";
 import { isBlank, parseDecimal } from "../spelling/cells";
-import { counted, listed } from "../spelling/wording";
+import { listed } from "../spelling/wording";
 import type { Dialect } from "./dialect";
 import { namedObs, type ProvidedTable, type Provider } from "./provider";
 
@@ -43,7 +44,7 @@ function defaultSeries(file: string, series: readonly string[]): string | undefi
   if (only !== undefined || series.length === 0) return only;
   throw new TailcastError(
     "BAD_DATA",
-    `${file} holds several USGS series; give \`obs\` one of ${listed(series)}`,
+    say`${file} holds several USGS series; give ${{ option: "obs" }} one of ${listed(series)}`,
   );
 }
 
@@ -80,7 +81,13 @@ function dialect(table: ProvidedTable): Dialect {
     roles: { station: "site_no", time: "datetime", obs, members: [] },
     units: new Map(obs !== undefined && unit !== undefined ? [[obs, unit]] : []),
     period: periodOf(obs ?? ""),
-    notes: [`${file} is a USGS RDB file${unit === undefined ? "" : `: ${obs} is in ${unit}`}`],
+    notes: [
+      note(
+        "provider-format",
+        `${file} is a USGS RDB file${unit === undefined ? "" : `: ${obs} is in ${unit}`}`,
+        { provider: "USGS", units: unit },
+      ),
+    ],
     screen(cells) {
       if (isComment(cells) || isWidths(cells)) return undefined;
       if (cells[0] !== AGENCY) return places?.map((place) => cells[place] ?? "") ?? cells;
@@ -101,11 +108,21 @@ function dialect(table: ProvidedTable): Dialect {
     closingNotes: () => [
       ...(wordCount > 0
         ? [
-            `${file}: ${obs} counts as missing in ${counted(wordCount, "row")} with ${listed([...words])} for a value`,
+            note(
+              "values-as-missing",
+              `${file}: ${obs} counts as missing in ${countText(wordCount, "row")} with ${listed([...words])} for a value`,
+              { column: obs, count: wordCount },
+            ),
           ]
         : []),
       ...(lackingSites > 0
-        ? [`${file}: ${obs} counts as missing at ${counted(lackingSites, "site")} with no such series`]
+        ? [
+            note(
+              "series-missing",
+              `${file}: ${obs} counts as missing at ${countText(lackingSites, "site")} with no such series`,
+              { column: obs, sites: lackingSites },
+            ),
+          ]
         : []),
     ],
   };

@@ -1,6 +1,6 @@
 import { TailcastError } from "@tailcast/core";
+import { HOUR, note } from "@tailcast/core/internal";
 import { type Row, SPACES } from "../raw/row";
-import { HOUR } from "../spelling/calendar";
 import { parseDecimal } from "../spelling/cells";
 import { quoted } from "../spelling/wording";
 import type { Dialect } from "./dialect";
@@ -69,8 +69,18 @@ function dialect({ file, place, names, preamble }: ProvidedTable): Dialect {
     },
     units: new Map(unit ? amounts.map((name) => [name, unit]) : []),
     notes: [
-      `${file} is verif text, so ${issueTime}${hour ? ` plus ${hour}` : ""} is the issue time`,
-      ...(names.includes(PIT) ? [`${PIT} of ${file} was left out, as it is made from the observation`] : []),
+      note(
+        "provider-format",
+        `${file} is verif text, so ${issueTime}${hour ? ` plus ${hour}` : ""} is the issue time`,
+        { provider: "verif" },
+      ),
+      ...(names.includes(PIT)
+        ? [
+            note("columns-not-read", `${PIT} of ${file} was left out, as it is made from the observation`, {
+              columns: [PIT],
+            }),
+          ]
+        : []),
     ],
     convert(cells, line) {
       if (issueTime === "unixtime" || hour !== undefined) cells[issueAt] = issuedAt(cells, line);

@@ -1,4 +1,5 @@
 import { TailcastError } from "@tailcast/core";
+import { note } from "@tailcast/core/internal";
 import type { StatedPeriod } from "../raw/raw-table";
 import { parseDecimal } from "../spelling/cells";
 import type { Dialect } from "./dialect";
@@ -45,7 +46,11 @@ function dialect({ file, place, names, body, options }: ProvidedTable): Dialect 
       obs: isObserved ? "value" : undefined,
     },
     period: periodOf(scale),
-    notes: [`${file} is WRES's long CSV, and its value is ${content}`],
+    notes: [
+      note("provider-format", `${file} is WRES's long CSV, and its value is ${content}`, {
+        provider: "WRES",
+      }),
+    ],
     convert(cells, line) {
       if (scaleOf(cells).every((cell, j) => cell === scale[j])) return [cells];
       throw new TailcastError(

@@ -1,4 +1,4 @@
-import { type Labels, TailcastError } from "@tailcast/core";
+import { type Labels, type Remark, TailcastError } from "@tailcast/core";
 import { pick, rowsWhere } from "@tailcast/core/internal";
 import { quoted } from "../spelling/wording";
 import { checkColumnCount, checkTableSize } from "./limits";
@@ -55,9 +55,8 @@ export interface FileDetails {
   readonly roles?: FormatRoles;
   readonly period?: StatedPeriod;
   /** What the reader skipped or changed. It may go on adding to this list while it reads. */
-  readonly notes?: readonly string[];
-  /** Doubts about the values. They do not name the file, so that many files can share one. */
-  readonly warnings?: readonly string[];
+  /** A note names its file. A warning does not, so that one which several files share is given once. */
+  readonly remarks?: readonly Remark[];
   /** Whether the values were taken from a grid at the stations. */
   readonly isGrid?: boolean;
   /** The field that was read, as the option `parameter` would name it. */

@@ -1,3 +1,5 @@
+import { DAY, HOUR } from "@tailcast/core/internal";
+
 /** The order of the three fields of a date. */
 export type FieldOrder = "ymd" | "dmy" | "mdy";
 
@@ -14,8 +16,6 @@ export interface WrittenTime {
 
 /** Spans of time in milliseconds. */
 export const MINUTE = 60_000;
-export const HOUR = 60 * MINUTE;
-export const DAY = 24 * HOUR;
 
 /** An earlier year is a slip of the pen, or no year. */
 export const FIRST_YEAR = 1000;

@@ -1,5 +1,5 @@
-import { TailcastError } from "@tailcast/core";
-import { matchColumns, parseUnit, type Unit } from "@tailcast/core/internal";
+import { type Phrase, TailcastError } from "@tailcast/core";
+import { matchColumns, parseUnit, say, type Unit } from "@tailcast/core/internal";
 import { listed, quoted } from "./wording";
 
 /** The column names of a table, and what messages call its files. */
@@ -103,11 +103,11 @@ export function findColumns(names: readonly string[], pattern: string): string[]
 }
 
 /** As {@link findColumns}, but no match is an error that says what asked for the column. */
-export function requireColumns({ file, names }: Header, pattern: string, askedBy: string): string[] {
+export function requireColumns({ file, names }: Header, pattern: string, askedBy: Phrase): string[] {
   const matches = findColumns(names, pattern);
   if (matches.length > 0) return matches;
   throw new TailcastError(
     "BAD_DATA",
-    `${file} has no column ${quoted(pattern)} for ${askedBy}; choose from ${listed(names)}`,
+    say`${file} has no column ${quoted(pattern)} for ${askedBy}; choose from ${listed(names)}`,
   );
 }

@@ -1,6 +1,6 @@
 import { TailcastError } from "@tailcast/core";
-import { rangeOf } from "@tailcast/core/internal";
-import { DAY, type FieldOrder, instantOf, type WrittenTime, writtenTime } from "./calendar";
+import { DAY, rangeOf, say } from "@tailcast/core/internal";
+import { type FieldOrder, instantOf, type WrittenTime, writtenTime } from "./calendar";
 import { quoted } from "./wording";
 import { splitZone } from "./zone";
 
@@ -64,7 +64,7 @@ function orderOf(open: readonly { word: string; written: WrittenTime }[]): Field
   if (differing < 0) return one.order;
   throw new TailcastError(
     "BAD_DATA",
-    `${quoted(open[differing].word)} may have the day or the month first, and the other dates do not tell; pass \`dateOrder: "dmy"\` or \`dateOrder: "mdy"\``,
+    say`${quoted(open[differing].word)} may have the day or the month first, and the other dates do not tell; pass ${{ option: "dateOrder", value: "dmy" }} or ${{ option: "dateOrder", value: "mdy" }}`,
   );
 }
 

@@ -21,8 +21,3 @@ export function spanText(hours: number): string {
   if (hours === 0) return "an instant";
   return hours < 1 ? `${Number((60 * hours).toPrecision(4))} min` : `${Number(hours.toPrecision(4))} h`;
 }
-
-/** A count with its noun, such as "1 row" or "2 rows". */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}

@@ -1,4 +1,5 @@
-import { DAY, HOUR, MINUTE } from "./calendar";
+import { DAY, HOUR } from "@tailcast/core/internal";
+import { MINUTE } from "./calendar";
 
 /** Hours ahead of UTC. AST and CST are the American ones, as the USGS writes them; IST has too many meanings. */
 const ABBREVIATIONS: readonly (readonly [string, number])[] = [

@@ -1,6 +1,6 @@
 import type { Labels } from "@tailcast/core";
+import { DAY } from "@tailcast/core/internal";
 import type { SchemaElement } from "hyparquet-writer";
-import { DAY } from "../spelling/calendar";
 import { checkColumns, type OutputColumn } from "./output";
 
 /** Rows in a row group, which readers take in one piece. */

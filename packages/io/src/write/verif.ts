@@ -1,6 +1,6 @@
 import { type TableLike, TailcastError } from "@tailcast/core";
-import { checkTable } from "@tailcast/core/internal";
-import { FURTHEST_TIME, HOUR } from "../spelling/calendar";
+import { checkTable, HOUR, say } from "@tailcast/core/internal";
+import { FURTHEST_TIME } from "../spelling/calendar";
 import { inChunks } from "./output";
 import { type PredictionLike, quantileName } from "./prediction-columns";
 
@@ -25,7 +25,7 @@ export function verifChunks<Prediction extends Pick<PredictionLike, "quantiles" 
   if (!time)
     throw new TailcastError(
       "BAD_DATA",
-      "verif's format needs times; name the column with `time`, or write CSV",
+      say`verif's format needs times; name the column with ${{ option: "time" }}, or write CSV`,
     );
   const names = station?.names ?? ["0"];
   const isNumbered =

@@ -35,7 +35,7 @@ export interface Correction<Term extends CorrectionTerm = CorrectionTerm> {
   covariance(): Float64Array[];
 }
 
-/** The scale that goes with a log scale of a {@link Latent}. It never quite reaches zero. */
+/** The scale that goes with a log scale of a `Latent`. It never quite reaches zero. */
 export function scaleOf(logScale: number): number {
   return Math.exp(logScale) + LEAST_SCALE;
 }

@@ -1,5 +1,12 @@
 import type { Covariates, Json, Noted, Numbers } from "@tailcast/core";
-import { logit, savedFields, toColumns, toSample, unknownOptions, withNotes } from "@tailcast/core/internal";
+import {
+  ignoredOptions,
+  logit,
+  savedFields,
+  toColumns,
+  toSample,
+  withRemarks,
+} from "@tailcast/core/internal";
 import { selectTerms } from "./forward-selection";
 import {
   interceptTerm,
@@ -131,10 +138,10 @@ export function locationScale(options: LocationScaleOptions = {}): LocationScale
     );
   }
 
-  const ignored = unknownOptions("locationScale", options, ["location", "scale", "censorAt"]);
+  const ignored = ignoredOptions("locationScale", options, ["location", "scale", "censorAt"]);
   return Object.freeze<LocationScaleEstimator>({
     name: "location-scale",
-    fit: (x, y) => withNotes(fit(x, y), ignored),
+    fit: (x, y) => withRemarks(fit(x, y), ignored),
     restore,
   });
 }

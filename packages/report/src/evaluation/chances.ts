@@ -1,7 +1,7 @@
 import { line, ruleX, ruleY, text } from "@observablehq/plot";
 import { chanceText, columnDecimals, decimalsText, skillText } from "@tailcast/core/internal";
 import type { Decisions, Evaluation, ThresholdScore, WarningAdvice } from "@tailcast/forecast";
-import { isTotal } from "@tailcast/forecast/internal";
+import { isTotal, roleIn } from "@tailcast/forecast/internal";
 import type { WarningRecord } from "@tailcast/verification";
 import type { Row } from "../page/csv";
 import { figure, type Panel } from "../page/figure";
@@ -165,12 +165,14 @@ function rowsOf({ method, reliability, triggers, value }: Decisions): Row[] {
 
 /** When to warn of one amount, and the scores and plots of the chances that the advice rests on. */
 export function chanceSection(
-  { thresholds, decisions }: Pick<Evaluation, "thresholds" | "decisions">,
+  { thresholds, decisions, methodRoles }: Pick<Evaluation, "thresholds" | "decisions" | "methodRoles">,
   { amount, method, record, sentence }: WarningAdvice,
   units?: string,
 ): Content {
   const drawn = decisions.filter(
-    (own) => own.amount === amount && (own.method !== "climatology" || own.method === method),
+    (own) =>
+      own.amount === amount &&
+      (roleIn({ methodRoles }, own.method) !== "climatology" || own.method === method),
   );
   const styles = emphasized(methodStyles(drawn.map((own) => own.method)), method);
   const series = drawn.map((own, m) => ({ own, style: styles[m] }));

@@ -1,5 +1,6 @@
 import { countText, digitsText } from "@tailcast/core/internal";
 import { type Evaluation, findingsOf, type Portrait, type Verification } from "@tailcast/forecast";
+import { roleIn } from "@tailcast/forecast/internal";
 import { curveFigure } from "../inspect/curves";
 import { diagnosticFigures, fitNotes } from "../inspect/diagnostics";
 import { omitted } from "../page/figure";
@@ -60,7 +61,9 @@ export function evaluationReport(
   const { units, diagnosis } = options;
   const methods = [...new Set(evaluation.scores.map(({ method }) => method))];
   // Climatology is the zero line of skill.
-  const styles = methodStyles(methods.filter((method) => method !== "climatology" || methods.length === 1));
+  const styles = methodStyles(
+    methods.filter((method) => roleIn(evaluation, method) !== "climatology" || methods.length === 1),
+  );
   const { verdict, advice, best } = findingsOf(evaluation, units);
   const bestStyle = styles.find(({ name }) => name === best?.method) ?? styles.at(-1);
   const chances = advice.map((own) => chanceSection(evaluation, own, units));

@@ -49,12 +49,12 @@ function measuresOf({ level, months }: Best, parts: readonly PartFinding[]): Mea
       tells: () => true,
     },
     {
-      title: `Exceedances at level ${levelLabel(level)}`,
+      title: `Tail ratio at level ${levelLabel(level)}`,
       label: "Times passed, over the times expected",
       domain: [0, HIGHEST_RATIO],
       par: 1,
-      of: ({ exceedances, expectedExceedances }) => exceedances / expectedExceedances,
-      tells: ({ expectedExceedances }) => expectedExceedances >= 1 || !hasRunning,
+      of: ({ beyond, expectedBeyond }) => beyond / expectedBeyond,
+      tells: ({ expectedBeyond }) => expectedBeyond >= 1 || !hasRunning,
     },
   ];
 }
@@ -127,7 +127,7 @@ export function monthFigure(best: Best, style: LineStyle): Content {
     level,
     ...figures,
     running_skill: running?.skill,
-    running_ratio: running && running.exceedances / running.expectedExceedances,
+    running_ratio: running && running.beyond / running.expectedBeyond,
   }));
   return figure({ title: "By month", caption, panels, rows });
 }

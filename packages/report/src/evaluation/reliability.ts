@@ -1,5 +1,5 @@
 import { rect, ruleY } from "@observablehq/plot";
-import { countText } from "@tailcast/core/internal";
+import { countText, sideOf } from "@tailcast/core/internal";
 import type { Evaluation, MethodCalibration } from "@tailcast/forecast";
 import { figure, omitted } from "../page/figure";
 import { levelName } from "../page/format";
@@ -42,7 +42,7 @@ export function reliabilityFigure(
   ] as const;
   const clip = clipTo(domain);
   const panels = levels.map((level) => ({
-    title: levelName(level) + (level < 0.5 ? ", passed downwards" : ""),
+    title: levelName(level) + (sideOf(level) === "below" ? ", passed downwards" : ""),
     plot: {
       x: { label: "Forecasts, from the lowest to the highest (%)", domain: [0, 100] },
       y: { label: "Times passed, over the times expected", domain },

@@ -47,7 +47,7 @@ export function modelReport(model: Model, options: ReportOptions = {}): string {
   const opening = `A model of ${settings.variable} by the method ${method}, fitted to ${countText(rows, "row")} in ${countText(groups.length, "group")}${periodText(period)}.${shares.join("")}`;
   const curves = modelCurves(model);
   const ensemble =
-    " The ensemble is made up: its members are spread evenly up to the top one for rain, wind and flow, and otherwise all equal. Real ensembles give other quantiles.";
+    " The ensemble is made up: its members are spread evenly up to the top one for a variable that cannot go below zero, and otherwise all equal. Real ensembles give other quantiles.";
   const caption = `What the model forecasts across the range it was fitted to${period ? ", on the last day of training" : ""}.${members > 0 ? ensemble : ""}`;
   const body = [
     curves.length > 0

@@ -1,6 +1,7 @@
 import { type ForecastTable, sortedQuantile } from "@tailcast/core";
+import { markOf } from "@tailcast/core/internal";
 import { type CurrentRows, currentRows } from "./current-rows";
-import { type Forecasts, type Gauge, gaugesOf, riskOf } from "./gauges";
+import { type Forecasts, type Gauge, gaugesOf, marksAt, riskOf } from "./gauges";
 import { type Timeline, timelineOf } from "./timeline";
 
 /** A day is due as many steps as the station at this quantile has, so that a few with finer steps make no gaps for all others. */
@@ -67,7 +68,8 @@ export function hasForecast({ forecasts }: Pick<Board, "forecasts">, row: number
 
 /** Why to doubt a row, or why it has no values. */
 export function doubtsAt({ forecasts, current }: Board, row: number): string[] {
-  return [...forecasts.rowNotes[row].split("; "), current.isOlderRun(row) ? "older run" : ""].filter(Boolean);
+  const marks = [...marksAt(forecasts, row), ...(current.isOlderRun(row) ? [markOf("older-run")] : [])];
+  return marks.map(({ text }) => text);
 }
 
 /** The doubts of several rows, each once. */
@@ -82,10 +84,7 @@ export function gaugesAt({ gauges }: Board, { anyRow }: StationRisk): Gauge[] {
 
 export function boardOf(table: ForecastTable, forecasts: Forecasts, units: string | undefined): Board {
   const timeline = timelineOf(table);
-  const current = currentRows(table, timeline, {
-    values: forecasts.quantiles[0].values,
-    rowNotes: forecasts.rowNotes,
-  });
+  const current = currentRows(table, timeline, forecasts);
   const gauges = gaugesOf(forecasts, units);
   const byCode = new Map<number, { anyRow: number; rows: number[] }>();
   const codeOf = (row: number): number => table.station?.codes[row] ?? 0;

@@ -1,6 +1,7 @@
 import type { ForecastTable } from "@tailcast/core";
-import { rangeOf } from "@tailcast/core/internal";
-import { DAY, HOUR, type Timeline } from "./timeline";
+import { DAY, HOUR, rangeOf } from "@tailcast/core/internal";
+import { type Forecasts, marksAt } from "./gauges";
+import type { Timeline } from "./timeline";
 
 /** Without lead times nothing tells when a forecast was issued, so the last days of the table are taken to be the coming ones. */
 const LAST_DAYS = 10;
@@ -20,7 +21,7 @@ export interface CurrentRows {
 export function currentRows(
   table: ForecastTable,
   { positions, namesDays }: Timeline,
-  forecast: { readonly values: Float64Array; readonly rowNotes: readonly string[] },
+  forecasts: Forecasts,
 ): CurrentRows {
   const { time, lead, station } = table;
   const issues = time && lead && time.map((valid, row) => valid - lead[row] * HOUR);
@@ -33,15 +34,15 @@ export function currentRows(
     return issues?.[row] === issued || (namesDays ? time[row] >= issued + DAY : time[row] > issued);
   };
 
-  const hasValues = (row: number): number => +!Number.isNaN(forecast.values[row]);
+  const hasValues = (row: number): number => +!Number.isNaN(forecasts.quantiles[0].values[row]);
   // Without times, a later row of the same lead is taken to be of a later run.
   const runOf = (row: number): number => (time ? (issues?.[row] ?? 0) : row);
   const chosen = new Map<string, number[]>();
   const others: number[] = [];
   for (let row = 0; row < table.rows; row++) {
     if (!isComing(row)) others.push(row);
-    // Every run of totals has a start, where there is nothing to forecast.
-    if (!isComing(row) || forecast.rowNotes[row] === "start of run") continue;
+
+    if (!isComing(row) || marksAt(forecasts, row).some(({ code }) => code === "start-of-run")) continue;
     const key = `${station?.codes[row]} ${time?.[row] ?? lead?.[row] ?? row}`;
     const held = chosen.get(key) ?? [];
     const advantage =

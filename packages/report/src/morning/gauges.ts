@@ -1,5 +1,5 @@
-import { sortedQuantile } from "@tailcast/core";
-import { chanceText, countAtMost, digitsText } from "@tailcast/core/internal";
+import { type Mark, sortedQuantile } from "@tailcast/core";
+import { chanceText, countAtMost, digitsText, markNamed, noteOf } from "@tailcast/core/internal";
 import type { Prediction } from "@tailcast/forecast";
 import { oddsText } from "../page/format";
 
@@ -8,7 +8,14 @@ export const SHADE_STEPS = [0.01, 0.05, 0.2, 0.5, 0.8];
 export const LIKELY = 0.5;
 
 /** What the page needs of a prediction. */
-export type Forecasts = Omit<Prediction, "warnings"> & Partial<Pick<Prediction, "warnings">>;
+export type Forecasts = Omit<Prediction, "warnings" | "remarks" | "marks"> &
+  Partial<Pick<Prediction, "warnings" | "remarks" | "marks">>;
+
+/** A row's marks. Where a program has written the row's note itself, that is its one mark. */
+export function marksAt({ marks, rowNotes }: Forecasts, row: number): readonly Mark[] {
+  if (marks && noteOf(marks[row]) === rowNotes[row]) return marks[row];
+  return rowNotes[row] ? [markNamed(rowNotes[row], "method-note")] : [];
+}
 
 /** One thing that the table and the map show of each row: the chance of passing a threshold, or else a high quantile. */
 export interface Gauge {

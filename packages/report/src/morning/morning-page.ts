@@ -1,9 +1,9 @@
 import type { TableLike } from "@tailcast/core";
 import { checkTable } from "@tailcast/core/internal";
-import type { Prediction } from "@tailcast/forecast";
 import { html } from "../page/html";
 import { page, type ReportOptions } from "../page/page";
 import { boardOf, type StationRisk } from "./board";
+import type { Forecasts } from "./gauges";
 import { layoutOf, meteograms } from "./meteograms";
 import { riskMaps } from "./risk-map";
 import { riskTable } from "./risk-table";
@@ -17,7 +17,7 @@ import { gapWarnings, openingOf, summaryOf } from "./summary";
  */
 export function predictionReport(
   given: TableLike,
-  prediction: Omit<Prediction, "warnings"> & Partial<Pick<Prediction, "warnings">>,
+  prediction: Forecasts,
   options: ReportOptions = {},
 ): string {
   const table = checkTable(given);

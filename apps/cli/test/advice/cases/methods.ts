@@ -57,7 +57,7 @@ export const CASES: Case[] = [
   {
     files: { "a.csv": csv(RAIN), "one.mjs": multiple("own", 1), "two.mjs": multiple("own", 2) },
     command: "evaluate a.csv --levels 0.75 --json --methods one.mjs,two.mjs",
-    message: /--methods must list at least one method, and no two of one name/,
+    message: /--methods has two that are called "\w+"; drop one, or rename it/,
     add: "--methods one.mjs",
     values: scoreOfTop("own"),
   },

@@ -1,8 +1,6 @@
 import type { ForecastTable, Nearby } from "@tailcast/core";
-import { distinctValues, neighbouringLeads, pick } from "@tailcast/core/internal";
+import { blankColumn, DAY, distinctValues, HOUR, neighbouringLeads, pick } from "@tailcast/core/internal";
 import type { Settings } from "../../options/settings";
-import { DAY, HOUR } from "../../table/days";
-import { blankColumn } from "../../table/extract";
 import { forecastAt, placeUpTo, type Series, type SeriesIndex, seriesOf } from "./series";
 
 /** An observation is the latest one only if it is at most this much older than the issue time. */

@@ -1,8 +1,8 @@
 import type { ForecastTable } from "@tailcast/core";
-import { countAtMost, pick, rowsWhere } from "@tailcast/core/internal";
+import { blankColumn, countAtMost, pick, rowsWhere } from "@tailcast/core/internal";
 import type { Settings } from "../../options/settings";
 import { findColumn } from "../../table/columns";
-import { blankColumn, joinLabels } from "../../table/extract";
+import { joinLabels } from "../../table/extract";
 import { groupsOf } from "../../table/groups";
 
 /** The rows of one lead time and station, in order of valid time. */

@@ -1,5 +1,5 @@
-import type { Cases, FittedMethod, Json, MethodContext } from "@tailcast/core";
-import { distinctValues, savedFields } from "@tailcast/core/internal";
+import type { Cases, FittedMethod, Json, MethodContext, Remark } from "@tailcast/core";
+import { distinctValues, noted, remarksOf, savedFields, traitsOf, VARIABLES } from "@tailcast/core/internal";
 import { type Committee, restoreCommittee } from "@tailcast/regression/internal";
 import type { MethodOptions } from "../../options/options";
 import type { BuiltIn, RestorableMethod } from "../parts/built-in";
@@ -8,7 +8,7 @@ import { thresholdShares } from "../parts/threshold-method";
 import { scaledWithDryDays } from "../scaled";
 import { restoreBlended } from "./blended";
 import { widened } from "./estimate";
-import { LIMITED_VARIABLES, type Limited, limitGrossErrors } from "./gross-errors";
+import { type Limited, limitGrossErrors } from "./gross-errors";
 import { addNearby, fitNearby, type NearbyStep, restoreStep, saveStep } from "./nearby-steps";
 import { addNetwork, fitNetwork, OUTPUTS } from "./network-step";
 import { inputsOf } from "./pool-terms";
@@ -43,11 +43,11 @@ function assemble(
   steps: Steps,
   tail: FittedMethod,
   context: MethodContext,
-  notes: readonly string[] = [],
+  notes: readonly Remark[] = [],
 ): FittedMethod {
   const { scale, regression, network, nearby, share } = steps;
   return Object.freeze<FittedMethod>({
-    notes: [...notes, ...(tail.notes ?? [])],
+    ...noted([...notes, ...remarksOf(tail)]),
     parts: [
       describeRegression(regression, scale, context),
       ...(network ? [`network: ${Math.round(100 * network.share)}% of its correction`] : []),
@@ -76,7 +76,7 @@ function assemble(
 /** Stations share their weather, so an archive is worth no more rows than it has times. */
 function logisticShare({ length, time }: Cases, dependence: number, { variable }: MethodContext): number {
   const times = Math.min(length / dependence, time ? distinctValues(time).length : length);
-  return variable === "other" ? 0 : LOGISTIC.share / (1 + (times / LOGISTIC.times) ** 2);
+  return traitsOf(variable).isUnknown ? 0 : LOGISTIC.share / (1 + (times / LOGISTIC.times) ** 2);
 }
 
 /** Fits all steps but the last, and gives only what that needs, so that their many columns can be freed. */
@@ -133,7 +133,7 @@ function restoreSteps(saved: Json, context: MethodContext, options: MethodOption
 function isLonePredictor(cases: Cases, { variable }: MethodContext): boolean {
   const { ensemble, spread, covariates, station, nearby } = cases;
   return (
-    variable === "other" &&
+    traitsOf(variable).isUnknown === true &&
     !ensemble &&
     !spread &&
     !nearby &&
@@ -147,7 +147,7 @@ function autoMethod(options: MethodOptions): RestorableMethod {
   const alone = scaledWithDryDays(options);
   return {
     name: "auto",
-    limitsOutliersOf: LIMITED_VARIABLES,
+    limitsOutliersOf: VARIABLES.filter((variable) => !traitsOf(variable).isUnknown),
     usesNearby: true,
     fit: (cases, observed, context) =>
       isLonePredictor(cases, context) || observed.every((value) => value === observed[0])

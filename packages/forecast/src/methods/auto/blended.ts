@@ -1,4 +1,5 @@
 import type { Cases, FittedMethod, MethodContext } from "@tailcast/core";
+import { traitsOf } from "@tailcast/core/internal";
 import type { MethodOptions } from "../../options/options";
 import { blend } from "../blend";
 import type { RestorableMethod } from "../parts/built-in";
@@ -30,7 +31,7 @@ function straightPart(
   { variable }: MethodContext,
 ): RestorableMethod {
   const method = scaledOnAllRows({ ...options, ...STRAIGHT });
-  if (variable !== "temperature") {
+  if (!traitsOf(variable).hasArbitraryZero) {
     const name = "scaled, with a straight threshold in the predictor";
     return { ...onCases(method, (cases) => selectedCovariates(cases, regression)), name };
   }
@@ -74,6 +75,8 @@ function forOther(options: MethodOptions, regression: Regression): RestorableMet
  */
 export function restoreBlended(options: MethodOptions): RestorableMethod["restore"] {
   return withRegression("auto", (regression, context) =>
-    context.variable === "other" ? forOther(options, regression) : forWeather(options, regression, context),
+    traitsOf(context.variable).isUnknown
+      ? forOther(options, regression)
+      : forWeather(options, regression, context),
   ).restore;
 }

@@ -1,12 +1,9 @@
-import { type Cases, type MethodContext, sortedQuantile, type Variable } from "@tailcast/core";
-import { pick, rowsWhere } from "@tailcast/core/internal";
+import { type Cases, type MethodContext, type Remark, sortedQuantile } from "@tailcast/core";
+import { note, pick, rowsWhere, traitsOf } from "@tailcast/core/internal";
 import { meanAndSpread } from "@tailcast/regression/internal";
 import { rowsByStation } from "../../cases/cases";
-import { FORECAST_SHARE, outlierNote } from "../../cases/outliers";
+import { FORECAST_SHARE, outlierPhrase } from "../../cases/outliers";
 import type { WorkingScale } from "./working-scale";
-
-/** Nothing is known of the errors of the variable `other`, so none of them can be called gross. */
-export const LIMITED_VARIABLES: readonly Variable[] = ["precipitation", "wind", "temperature", "flow"];
 
 /** A large error is one that a tenth of those on its side pass. */
 const LARGE_LEVEL = 0.9;
@@ -29,7 +26,7 @@ export interface Limited {
   readonly y: Float64Array;
   /** The same with far looser limits, for the terms of the stations. */
   readonly loose: Float64Array;
-  readonly notes: readonly string[];
+  readonly notes: readonly Remark[];
 }
 
 /** The large one among the values above zero, or NaN if they are too few. */
@@ -52,8 +49,7 @@ export function limitGrossErrors(
   { variable, keepOutliers }: MethodContext,
 ): Limited {
   const raw = given.map(scale.to);
-  if (keepOutliers || !LIMITED_VARIABLES.includes(variable))
-    return { observed: given, y: raw, loose: raw, notes: [] };
+  if (keepOutliers || traitsOf(variable).isUnknown) return { observed: given, y: raw, loose: raw, notes: [] };
   const { centre, spread } = scale.momentsOf(cases);
   // Forecasts that vary more than the observations do are not taken at face value.
   const trust = 1 / Math.max(1, meanAndSpread(centre).spread);
@@ -73,7 +69,7 @@ export function limitGrossErrors(
     FEWEST.pool,
   );
   const widest =
-    (variable === "precipitation" && Math.sqrt(WET_DAYS) * largeWetDay) || Number.POSITIVE_INFINITY;
+    (traitsOf(variable).hasDryDays && Math.sqrt(WET_DAYS) * largeWetDay) || Number.POSITIVE_INFINITY;
   const [observed, y, loose] = [given.slice(), raw.slice(), raw.slice()];
   for (const side of hasFloor ? [1] : [1, -1]) {
     const outwards = errors.map((error) => side * error);
@@ -97,6 +93,7 @@ export function limitGrossErrors(
     observed,
     y,
     loose,
-    notes: limited.length > 0 ? [outlierNote(cases, given, limited, finding)] : [],
+    notes:
+      limited.length > 0 ? [note("outliers-limited", ...outlierPhrase(cases, given, limited, finding))] : [],
   };
 }

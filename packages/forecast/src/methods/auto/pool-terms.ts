@@ -1,5 +1,5 @@
 import type { Cases, Json, MethodContext } from "@tailcast/core";
-import { distinctValues, savedFields } from "@tailcast/core/internal";
+import { distinctValues, hourOf, savedFields, traitsOf } from "@tailcast/core/internal";
 import {
   type CorrectionTerm,
   type InputScale,
@@ -7,7 +7,6 @@ import {
   restoreInputScale,
   standardised,
 } from "@tailcast/regression/internal";
-import { hourOf } from "../../table/days";
 import { isOnRoots, signedRoot, spreadFloorOf, waveOf } from "../parts/regressors";
 import { inUnits, product, standardisedColumn } from "./arithmetic";
 import type { WorkingScale } from "./working-scale";
@@ -66,7 +65,7 @@ export function learnBasis(cases: Cases, scale: WorkingScale, { variable }: Meth
     centre: inputScaleOf(centre),
     spreadFloor: spreadFloorOf(spread),
     hasTop: cases.ensemble !== undefined,
-    hasSeason: variable !== "other" && cases.timeOfYear !== undefined,
+    hasSeason: !traitsOf(variable).isUnknown && cases.timeOfYear !== undefined,
     hasHours:
       new Set(
         distinctValues(cases.time ?? [])
@@ -84,7 +83,7 @@ function wavesOf(name: string, cases: Cases, phases: Float64Array | undefined): 
 
 /** Rain and wind are amounts: the season and the station multiply them, and their spread grows as a power of them. */
 function isAmount({ variable }: MethodContext): boolean {
-  return isOnRoots(variable) && variable !== "flow";
+  return traitsOf(variable).workingScale === "roots";
 }
 
 export function inputsOf(cases: Cases, basis: Basis, scale: WorkingScale, context: MethodContext): Inputs {

@@ -1,5 +1,5 @@
 import type { Json } from "@tailcast/core";
-import { pick, savedFields } from "@tailcast/core/internal";
+import { allRows, pick, savedFields } from "@tailcast/core/internal";
 import {
   type Correction,
   type CorrectionTerm,
@@ -11,7 +11,6 @@ import {
 } from "@tailcast/regression/internal";
 import { sum } from "simple-statistics";
 import { rowsByStation } from "../../cases/cases";
-import { allRows } from "../../table/extract";
 import {
   type Adjustment,
   adjust,

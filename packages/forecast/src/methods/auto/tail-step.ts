@@ -1,6 +1,13 @@
 import type { Cases, Distributions, FittedMethod, Variable } from "@tailcast/core";
-import { inverseLogit, logit, rangeOf, savedFields } from "@tailcast/core/internal";
-import type { ShapePrior } from "@tailcast/evt-tail";
+import {
+  inverseLogit,
+  logit,
+  noted,
+  rangeOf,
+  remarksOf,
+  savedFields,
+  traitsOf,
+} from "@tailcast/core/internal";
 import type { LocationAndScale } from "@tailcast/regression";
 import type { MethodOptions } from "../../options/options";
 import type { RestorableMethod } from "../parts/built-in";
@@ -13,17 +20,6 @@ import type { WorkingScale } from "./working-scale";
 const INDEX_LEVEL = 0.95;
 /** With fewer wet days than this, the regression has learned nothing of their amounts. */
 const FEWEST_WET_DAYS = 10;
-/**
- * What the tail of the standardised errors is like before any data: for rain a little heavy, and for the rest about
- * exponential. A much heavier one would give absurd amounts, above all on logarithms. Another variable may have any.
- */
-const SHAPE_PRIORS: Readonly<Record<Variable, ShapePrior | undefined>> = {
-  precipitation: { mean: 0.1, sd: 0.1 },
-  wind: { mean: -0.05, sd: 0.1 },
-  temperature: { mean: -0.05, sd: 0.1 },
-  flow: { mean: 0, sd: 0.05 },
-  other: undefined,
-};
 
 /** The cases as the last step gets them: the predictor is the logistic's location, and the one covariate its scale. */
 export function withLogistic({ length, ensemble }: Cases, { location, scale }: LocationAndScale): Cases {
@@ -41,7 +37,7 @@ function logisticQuantiles(
   { floor }: WorkingScale,
   variable: Variable,
 ): Distributions["quantile"] {
-  if (variable !== "precipitation") return (row, level) => location[row] + scale[row] * logit(level);
+  if (!traitsOf(variable).hasDryDays) return (row, level) => location[row] + scale[row] * logit(level);
   return (row, level) =>
     floor +
     scale[row] * (softplus((location[row] - floor) / scale[row] + Math.log(level)) - Math.log1p(-level));
@@ -78,7 +74,7 @@ function onErrors(options: MethodOptions, scale: WorkingScale, share: number): R
     scaledOnAllRows(options, {
       scale: "log-linear",
       floor: Number.NEGATIVE_INFINITY,
-      prior: SHAPE_PRIORS[variable],
+      prior: traitsOf(variable).errorShapePrior,
     });
 
   function assemble(
@@ -87,7 +83,7 @@ function onErrors(options: MethodOptions, scale: WorkingScale, share: number): R
     variable: Variable,
   ): FittedMethod {
     return {
-      notes: errors.notes,
+      ...noted(remarksOf(errors)),
       parts: [
         `${Math.round(100 * (1 - share))}% scaled, on the standardised errors`,
         ...(errors.parts ?? []).map((part) => `  ${part}`),

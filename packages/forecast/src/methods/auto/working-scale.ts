@@ -1,5 +1,5 @@
 import { type Cases, type Json, sortedQuantile, type Variable } from "@tailcast/core";
-import { countAtMost, savedFields } from "@tailcast/core/internal";
+import { countAtMost, savedFields, traitsOf } from "@tailcast/core/internal";
 import { meanAndSpread } from "@tailcast/regression/internal";
 import { isOnRoots, type Moments, momentsOf, signedRoot } from "../parts/regressors";
 import { inUnits } from "./arithmetic";
@@ -56,7 +56,7 @@ function logarithms({ nudge, knee }: LogRange): Transform {
 }
 
 function transformOf(variable: Variable, range: LogRange): Transform {
-  if (variable === "flow") return logarithms(range);
+  if (traitsOf(variable).workingScale === "logarithms") return logarithms(range);
   const same = <Value>(value: Value): Value => value;
   return isOnRoots(variable)
     ? { to: signedRoot, from: (root) => Math.max(0, root) ** 2, moments: same, description: "square roots" }

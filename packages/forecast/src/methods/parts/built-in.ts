@@ -1,5 +1,6 @@
 import type { ForecastMethod, Variable } from "@tailcast/core";
 import type { MethodOptions } from "../../options/options";
+import type { MethodRole } from "../../scores/role";
 
 /** A method that can be loaded again, as every built-in one and each of its parts can. */
 export type RestorableMethod = ForecastMethod & Required<Pick<ForecastMethod, "restore">>;
@@ -16,6 +17,7 @@ export type OptionShares = { readonly [Key in keyof MethodOptions | "predictor" 
 
 /** A named method: how to make it, and what its options do. */
 export interface BuiltIn {
+  readonly role?: MethodRole;
   /** Set if the method asks for each row's members, and not only for their summaries. */
   readonly readsMembers?: boolean;
   make(options: MethodOptions): RestorableMethod;

@@ -1,5 +1,13 @@
 import type { Cases, Columns, DryDayModel, FittedMethod } from "@tailcast/core";
-import { guardPlugin, pick, rowsWhere, savedFields } from "@tailcast/core/internal";
+import {
+  guardPlugin,
+  noted,
+  pick,
+  remarksOf,
+  rowsWhere,
+  savedFields,
+  traitsOf,
+} from "@tailcast/core/internal";
 import { mixDryDays } from "@tailcast/pointmass";
 import { selectCases } from "../../cases/cases";
 import type { MethodOptions } from "../../options/options";
@@ -47,7 +55,7 @@ export function withDryDays(
       return covariates.steady?.(fitted, cases) ?? fitted;
     }
     return Object.freeze<FittedMethod>({
-      notes: [...(dry.notes ?? []), ...(wet.notes ?? [])],
+      ...noted(remarksOf(dry, wet)),
       parts: [`dry days: ${estimator.name} in ${covariates.description}`, ...(wet.parts ?? [])],
       predict: (cases) => mixDryDays(chances(cases), wet.predict(cases)),
       toJSON: () => ({ dry: guard.save(dry), wet: wet.toJSON?.() ?? null }),
@@ -57,14 +65,14 @@ export function withDryDays(
   return {
     name: method.name,
     fit(cases, observed, context) {
-      if (context.variable !== "precipitation") return onAllRows.fit(cases, observed, context);
+      if (!traitsOf(context.variable).hasDryDays) return onAllRows.fit(cases, observed, context);
       const wetRows = rowsWhere(cases.length, (row) => observed[row] > 0);
       const isDry = observed.map((value) => (value <= 0 ? 1 : 0));
       const dry = guard.run(() => estimator.fit({ x: inputsOf(cases), y: isDry }));
       return mix(dry, onWetDays.fit(selectCases(cases, wetRows), pick(observed, wetRows), context));
     },
     restore(saved, context) {
-      if (context.variable !== "precipitation") return onAllRows.restore(saved, context);
+      if (!traitsOf(context.variable).hasDryDays) return onAllRows.restore(saved, context);
       const fields = savedFields(saved, method.name);
       const dry = guard.restore(() => estimator.restore?.(fields.value("dry")));
       return mix(dry, onWetDays.restore(fields.value("wet"), context));

@@ -14,9 +14,15 @@ import {
   TailcastError,
   type TailEstimator,
   type ThresholdEstimator,
-  type Variable,
 } from "@tailcast/core";
-import { checkChoice, checkLevel, guardPlugin } from "@tailcast/core/internal";
+import {
+  checkChoice,
+  checkLevel,
+  guardPlugin,
+  say,
+  traitsOf,
+  UNKNOWN_VARIABLE,
+} from "@tailcast/core/internal";
 import { network } from "@tailcast/cst";
 import { gpd, type HillOptions, hill, moment, pwm, type ShapePrior } from "@tailcast/evt-tail";
 import { logistic } from "@tailcast/pointmass";
@@ -28,23 +34,11 @@ const REFIT_REPLICATES = 4;
 /** The bandwidth `wide` is this multiple of the pilot, and its windows hold at least this many rows. */
 const WIDE = { multiple: 2, neighbours: 300 };
 
-/**
- * What each variable's tail is like before any data: rain's is somewhat heavy and a river's more so, wind's
- * about exponential, and temperature's bounded. Another variable may have any.
- */
-const SHAPE_PRIORS: Readonly<Record<Variable, ShapePrior>> = {
-  precipitation: { mean: 0.1, sd: 0.15 },
-  wind: { mean: -0.05, sd: 0.15 },
-  temperature: { mean: -0.1, sd: 0.15 },
-  flow: { mean: 0.2, sd: 0.15 },
-  other: { mean: 0.1, sd: 0.5 },
-};
-
 /** The part of a fit's context that shapes its estimators. */
 type Context = Pick<MethodContext, "seed" | "variable" | "isRefit">;
 
 /** Serves where only the kind of an estimator matters, and not its tuning. */
-const ANY_CONTEXT: Context = { seed: DEFAULT_SEED, variable: "other" };
+const ANY_CONTEXT: Context = { seed: DEFAULT_SEED, variable: UNKNOWN_VARIABLE };
 
 const resampling = ({ seed, isRefit }: Context): BootstrapOptions => ({
   seed,
@@ -78,7 +72,7 @@ function numericK({ k }: MethodOptions): number | undefined {
   if (typeof k !== "string") return k;
   throw new TailcastError(
     "BAD_OPTION",
-    `\`k: "${k}"\` goes with Hill's tail; give a number, or where you chose this tail, pass \`tail: "hill"\``,
+    say`${{ option: "k", value: k }} goes with Hill's tail; give a number, or where you chose this tail, pass ${{ option: "tail", value: "hill" }}`,
   );
 }
 
@@ -109,7 +103,7 @@ export const PLUGIN_KINDS = {
 } as const;
 
 function checkName(name: string, option: keyof Plugins): string {
-  return checkChoice(name, ESTIMATOR_NAMES[option], `\`${option}\``);
+  return checkChoice(name, ESTIMATOR_NAMES[option], { option });
 }
 
 export function bandwidthOf(
@@ -129,7 +123,7 @@ export function thresholdOf(options: MethodOptions, context: Context): Threshold
 export function tailOf(
   options: MethodOptions,
   { variable }: Context,
-  prior = SHAPE_PRIORS[variable],
+  prior = traitsOf(variable).shapePrior,
 ): TailEstimator {
   const { tail = "hill" } = options;
   return typeof tail === "string" ? TAILS[checkName(tail, "tail")](options, prior) : tail;
@@ -153,6 +147,7 @@ export function checkMethodOptions(options: MethodOptions): MethodOptions {
   guardPlugin(PLUGIN_KINDS.threshold, thresholdOf(options, ANY_CONTEXT));
   guardPlugin(PLUGIN_KINDS.tail, tailOf(options, ANY_CONTEXT));
   guardPlugin(PLUGIN_KINDS.dryDays, dryDaysOf(options));
-  if (typeof options.thresholdLevel === "number") checkLevel(options.thresholdLevel, "`thresholdLevel`");
+  if (typeof options.thresholdLevel === "number")
+    checkLevel(options.thresholdLevel, { option: "thresholdLevel" });
   return options;
 }

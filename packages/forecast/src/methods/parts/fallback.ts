@@ -1,5 +1,5 @@
-import { type FittedMethod, TailcastError } from "@tailcast/core";
-import { savedFields } from "@tailcast/core/internal";
+import { type FittedMethod, type Remark, TailcastError } from "@tailcast/core";
+import { note, noted, remarksOf, savedFields } from "@tailcast/core/internal";
 import type { RestorableMethod } from "./built-in";
 import { unconditional } from "./unconditional";
 
@@ -20,10 +20,10 @@ export interface Fallback {
 export const IGNORING: Fallback = { method: unconditional, outcome: " that ignores the forecast", fewest: 0 };
 
 /** `place` is that of the fallback, counted from 1, or 0 for the method itself. */
-function tagged(fitted: FittedMethod, place: number, notes: readonly string[]): FittedMethod {
+function tagged(fitted: FittedMethod, place: number, notes: readonly Remark[]): FittedMethod {
   return Object.freeze({
     ...fitted,
-    notes: [...notes, ...(fitted.notes ?? [])],
+    ...noted([...notes, ...remarksOf(fitted)]),
     toJSON: () => ({ isFallback: place, model: fitted.toJSON?.() ?? null }),
   });
 }
@@ -43,7 +43,9 @@ export function withFallback(
       function fallBack(cause: string): FittedMethod {
         const place = simpler.findIndex(({ fewest }) => observed.length >= fewest);
         return tagged(simpler[place].method.fit(cases, observed, context), place + 1, [
-          `${cause}, so a simpler model is used${simpler[place].outcome}`,
+          note("simpler-model", `${cause}, so a simpler model is used${simpler[place].outcome}`, {
+            rows: observed.length,
+          }),
         ]);
       }
       if (observed.length < FEWEST_ROWS)

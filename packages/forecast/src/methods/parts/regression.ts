@@ -1,5 +1,5 @@
 import type { Cases, Distributions, Json, MethodContext, Variable } from "@tailcast/core";
-import { inverseLogit, pick, savedFields } from "@tailcast/core/internal";
+import { inverseLogit, pick, savedFields, traitsOf } from "@tailcast/core/internal";
 import { type LocationAndScale, type LocationScaleModel, locationScale } from "@tailcast/regression";
 import { logisticQuantile } from "@tailcast/regression/internal";
 import { sampleRows } from "../../table/extract";
@@ -56,7 +56,7 @@ function distributionsOf(parameters: LocationAndScale, variable: Variable): Dist
   const onRoots = isOnRoots(variable);
   return {
     length: location.length,
-    dry: variable === "precipitation" ? location.map(chanceOfDry) : undefined,
+    dry: traitsOf(variable).hasDryDays ? location.map(chanceOfDry) : undefined,
     quantile(row, level) {
       const latent = logisticQuantile(parameters, row, level);
       return onRoots ? Math.max(0, latent) ** 2 : latent;

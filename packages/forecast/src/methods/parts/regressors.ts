@@ -1,7 +1,7 @@
 import type { Cases, Variable } from "@tailcast/core";
+import { traitsOf } from "@tailcast/core/internal";
 import type { Term } from "@tailcast/regression";
 import { meanAndSpread } from "@tailcast/regression/internal";
-import { floorOf } from "../../table/variable";
 
 /** The spread is floored at this share of its mean, since all members may agree. */
 const SPREAD_FLOOR = 0.1;
@@ -30,7 +30,7 @@ export interface Moments {
 
 /** Rain, wind and flow are modelled through their square roots, which are far closer to logistic. */
 export function isOnRoots(variable: Variable): boolean {
-  return floorOf(variable) === 0;
+  return traitsOf(variable).workingScale !== "values";
 }
 
 export function signedRoot(value: number): number {

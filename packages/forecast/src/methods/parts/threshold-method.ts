@@ -1,5 +1,5 @@
-import type { Cases, Columns, FittedMethod, Json } from "@tailcast/core";
-import { savedFields } from "@tailcast/core/internal";
+import type { Cases, Columns, FittedMethod, Json, Remark } from "@tailcast/core";
+import { noted, savedFields, traitsOf } from "@tailcast/core/internal";
 import type { CstModel } from "@tailcast/cst";
 import type { MethodOptions } from "../../options/options";
 import type { OptionShares, RestorableMethod, Situation } from "./built-in";
@@ -12,11 +12,11 @@ export function inputColumns({ predictor, covariates }: Cases): { columns: Colum
 }
 
 /** A threshold model as a forecast method's fit. */
-export function fittedThreshold(model: CstModel, notes: readonly string[] = []): FittedMethod {
+export function fittedThreshold(model: CstModel, notes: readonly Remark[] = []): FittedMethod {
   const { threshold, thresholdLevel, tail, lowerTail } = model;
   const bandwidth = threshold.bandwidth ? `, bandwidth ${threshold.bandwidth.value.toPrecision(3)}` : "";
   return Object.freeze<FittedMethod>({
-    notes: [...notes, ...model.notes],
+    ...noted([...notes, ...model.remarks]),
     parts: [
       `threshold: level ${thresholdLevel}${bandwidth}`,
       `scale: ${model.scale}`,
@@ -54,7 +54,7 @@ export function thresholdShares(
     threshold: 1,
     thresholdLevel: 1,
     bandwidth: hasBandwidth(options) ? 1 : 0,
-    dryDays: variable === "precipitation" ? 1 : 0,
+    dryDays: traitsOf(variable).hasDryDays ? 1 : 0,
     tail: 1,
     k: typeof options.tail === "object" ? 0 : 1,
     predictor: hasMembers && hasCovariates && isUnivariate(options) ? 0 : 1,

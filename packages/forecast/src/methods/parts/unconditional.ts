@@ -1,7 +1,6 @@
 import { type FittedMethod, sortedQuantile } from "@tailcast/core";
-import { interpolate, savedFields } from "@tailcast/core/internal";
+import { interpolate, savedFields, traitsOf } from "@tailcast/core/internal";
 import { mean } from "simple-statistics";
-import { floorOf } from "../../table/variable";
 import type { RestorableMethod } from "./built-in";
 
 /** Of a handful of values, only the middle quantiles can be read off. */
@@ -46,7 +45,7 @@ export const unconditional: RestorableMethod = {
       values,
       scale(values[0], -1),
       scale(values[values.length - 1], 1),
-      floorOf(variable),
+      traitsOf(variable).floor,
     );
   },
   restore(saved, { variable }) {
@@ -55,7 +54,7 @@ export const unconditional: RestorableMethod = {
       fields.ascending("values", LEVELS.length),
       fields.number("lower", 0),
       fields.number("upper", 0),
-      floorOf(variable),
+      traitsOf(variable).floor,
     );
   },
 };

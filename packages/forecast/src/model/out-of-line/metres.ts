@@ -1,10 +1,11 @@
-import { parseUnit, pick, rangeOf } from "@tailcast/core/internal";
+import type { Remark } from "@tailcast/core";
+import { parseUnit, pick, rangeOf, say, traitsOf, UNIT_KINDS, warning } from "@tailcast/core/internal";
 import { sum } from "simple-statistics";
 import { agreementClass, type Drizzle, decimalsOf, sizeClass, WET } from "../seen/drizzle";
 import { brief, type Comparison, daysAmong, stretchWithin } from "./comparison";
 import { misreadAdvice } from "./other-unit";
 
-const [METRE, MILLIMETRE] = ["m", "mm"].map(parseUnit);
+const [MILLIMETRE, METRE] = UNIT_KINDS.depth.suspects;
 /** In mm: a storm may reach this, or else twice the record. Any larger value shows that the file is not in metres. */
 const STORM = 150;
 const BEYOND_RECORD = 2;
@@ -70,9 +71,10 @@ function evidenceOf(comparison: Comparison, greatest: number): string | undefine
  * A wet day in metres has the size of drizzle in mm, but seldom its look: of drizzle, a few members forecast a
  * trace and the rest none, while on a wet day they agree. Training shows how rare that is at this size.
  */
-export function metresWarning(comparison: Comparison): string | undefined {
+export function metresWarning(comparison: Comparison): Remark | undefined {
   const { model, table, variable, forecasts, rows, profiles } = comparison;
-  if (variable !== "precipitation" || parseUnit(model.units ?? "mm").name !== "mm") return undefined;
+  const { unit } = traitsOf(variable);
+  if (unit !== "mm" || parseUnit(model.units ?? unit).name !== unit) return undefined;
   // The look of drizzle is weaker evidence than a stated unit, and what was converted is not in metres any more.
   if (table.input?.isUnitStated || (table.input?.units ?? "mm") !== "mm") return undefined;
   const [, greatest] = rangeOf(pick(forecasts.top, rows));
@@ -82,5 +84,9 @@ export function metresWarning(comparison: Comparison): string | undefined {
     return undefined;
   const evidence = evidenceOf(comparison, greatest);
   if (!evidence) return undefined;
-  return `the forecasts reach only ${brief(greatest)} and ${evidence}, so they may be in metres, which would make that ${brief(amount)} mm and this a false all-clear; if so, ${misreadAdvice(comparison, METRE, MILLIMETRE)}`;
+  return warning(
+    "looks-like-metres",
+    say`the forecasts reach only ${brief(greatest)} and ${evidence}, so they may be in metres, which would make that ${brief(amount)} mm and this a false all-clear; if so, ${misreadAdvice(comparison, METRE, MILLIMETRE)}`,
+    { greatest },
+  );
 }

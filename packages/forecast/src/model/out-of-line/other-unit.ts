@@ -1,25 +1,16 @@
-import type { Variable } from "@tailcast/core";
-import { convertUnit, parseUnit, type Unit } from "@tailcast/core/internal";
+import type { Phrase } from "@tailcast/core";
+import {
+  converted,
+  parseUnit,
+  say,
+  traitsOf,
+  UNIT_KINDS,
+  type Unit,
+  type UnitKind,
+  unitWord,
+} from "@tailcast/core/internal";
 import type { Comparison } from "./comparison";
 
-type Kind = NonNullable<Unit["kind"]>;
-
-/** The units that are mixed up in practice, each kind's commonest first. */
-const SUSPECTS: Readonly<Record<Kind, readonly string[]>> = {
-  depth: ["mm", "m", "in", "0.1 mm"],
-  temperature: ["degC", "K", "degF"],
-  speed: ["m/s", "km/h", "kt"],
-  flow: ["m3/s", "cfs", "l/s"],
-};
-const KINDS: Readonly<Record<Variable, readonly Kind[]>> = {
-  precipitation: ["depth"],
-  temperature: ["temperature"],
-  wind: ["speed"],
-  flow: ["flow"],
-  other: ["flow", "temperature"],
-};
-/** In mm: more than has ever fallen in a day, so training that would reach it was not in that unit. */
-const MOST_RAIN = 2000;
 const WORDS: Readonly<Record<string, string>> = { m: "metres", in: "inches", "0.1 mm": "tenths of a mm" };
 
 /** A mix-up of units. */
@@ -29,22 +20,13 @@ export interface Suspicion {
   /** The unit that the table would be in, where it is the table that was misread. */
   readonly actual?: string;
   /** Names it, and the way out. */
-  readonly text: string;
+  readonly text: Phrase;
+  /** The unit that the advice names. */
+  readonly units: string;
 }
 
 function inWords({ name }: Unit): string {
   return WORDS[name] ?? name;
-}
-
-/** Without a space, so that it is one word on a command line. */
-function spelled({ name }: Unit): string {
-  return name.replace(" ", "");
-}
-
-function converted(value: number, from: Unit, to: Unit): number {
-  const values = Float64Array.of(value);
-  convertUnit(values, from, to);
-  return values[0];
 }
 
 /** A reader converts to the model's unit, or without one rain to mm. Nothing converts a table from memory. */
@@ -52,14 +34,21 @@ export function misreadAdvice(
   { model, table }: Pick<Comparison, "model" | "table">,
   actual: Unit,
   wanted: Unit,
-): string {
+): Phrase {
   const isConverted = table.input && (model.units !== undefined || actual.kind === "depth");
-  return isConverted ? `read them with \`units: "${spelled(actual)}"\`` : `convert them to ${wanted.name}`;
+  return isConverted
+    ? say`read them with ${{ option: "units", value: unitWord(actual) }}`
+    : `convert them to ${wanted.name}`;
 }
 
-function suspicionsOfKind(comparison: Comparison, kind: Kind, value: number, record: number): Suspicion[] {
+function suspicionsOfKind(
+  comparison: Comparison,
+  kind: UnitKind,
+  value: number,
+  record: number,
+): Suspicion[] {
   const { model, table } = comparison;
-  const units = SUSPECTS[kind].map(parseUnit);
+  const { suspects: units, possible } = UNIT_KINDS[kind];
   const held = parseUnit(table.units ?? model.units ?? units[0].name);
   const readAs = parseUnit(table.input?.units ?? held.name);
   const misread = units
@@ -67,20 +56,22 @@ function suspicionsOfKind(comparison: Comparison, kind: Kind, value: number, rec
     .map((actual) => ({
       mended: converted(converted(value, held, readAs), actual, held),
       actual: inWords(actual),
-      text: `they may be in ${inWords(actual)} and not ${inWords(readAs)}; if so, ${misreadAdvice(comparison, actual, held)}`,
+      units: actual.name,
+      text: say`they may be in ${inWords(actual)} and not ${inWords(readAs)}; if so, ${misreadAdvice(comparison, actual, held)}`,
     }));
   if (model.units !== undefined) return misread;
   const trainedIn = (others: readonly Unit[]): Suspicion[] =>
     others
-      .filter(({ name, scale }) => name !== held.name && (kind !== "depth" || record * scale < MOST_RAIN))
+      .filter((unit) => unit.name !== held.name && converted(record, unit, units[0]) < possible[1])
       .map((trained) => {
         const advice =
           model.input && table.input
-            ? `fit again with \`units: "${spelled(trained)}"\`, and read these with \`units: "${spelled(readAs)}"\``
+            ? say`fit again with ${{ option: "units", value: unitWord(trained) }}, and read these with ${{ option: "units", value: unitWord(readAs) }}`
             : `convert them to ${trained.name}`;
         return {
           mended: converted(value, held, trained),
-          text: `they may be in ${inWords(held)}, and training in ${inWords(trained)}; if so, ${advice}`,
+          units: trained.name,
+          text: say`they may be in ${inWords(held)}, and training in ${inWords(trained)}; if so, ${advice}`,
         };
       });
   // The commonest mix-up may have gone either way.
@@ -93,6 +84,6 @@ export function unitSuspicions(comparison: Comparison, value: number, record: nu
   const stated = table.units ?? model.units;
   // A predictor of another variable is never converted.
   if (variable !== model.settings.variable) return [];
-  const kinds = stated === undefined ? KINDS[variable] : [parseUnit(stated).kind];
+  const kinds = stated === undefined ? traitsOf(variable).unitKinds : [parseUnit(stated).kind];
   return kinds.flatMap((kind) => (kind ? suspicionsOfKind(comparison, kind, value, record) : []));
 }

@@ -1,4 +1,5 @@
-import { rowsWhere } from "@tailcast/core/internal";
+import type { Remark } from "@tailcast/core";
+import { rowsWhere, traitsOf } from "@tailcast/core/internal";
 import { forecastVariable } from "../seen/row-forecasts";
 import type { Comparison } from "./comparison";
 import { metresWarning } from "./metres";
@@ -9,7 +10,7 @@ import { sizeWarning } from "./size";
 /** At most one warning, with the likeliest cause, on forecasts that as a whole are unlike those in training. */
 export function outOfLineWarnings(
   given: Pick<Comparison, "model" | "table" | "assignments" | "forecasts">,
-): string[] {
+): Remark[] {
   const { model, table, assignments, forecasts } = given;
   const stations = new Set(assignments.map(({ group }) => group.key.station));
   const profiles = model.groups.flatMap(
@@ -23,8 +24,9 @@ export function outOfLineWarnings(
   if (rows.length === 0) return [];
 
   const comparison = { ...given, variable, rows, profiles };
-  const telling =
-    variable === "precipitation" ? rows.filter((row) => forecasts.top[row] > zeroUpTo[row]) : rows;
+  const telling = traitsOf(variable).hasDryDays
+    ? rows.filter((row) => forecasts.top[row] > zeroUpTo[row])
+    : rows;
   const warning =
     codeWarning(comparison) ??
     constantWarning(comparison) ??

@@ -1,17 +1,15 @@
-import { parseUnit, pick } from "@tailcast/core/internal";
+import type { Remark, Side } from "@tailcast/core";
+import { joinPhrases, parseUnit, pick, say, traitsOf, warning } from "@tailcast/core/internal";
 import { mean, median } from "simple-statistics";
 import type { Stretch } from "../seen/profile";
 import { brief, type Comparison, daysAmong, stretchWithin } from "./comparison";
-import { unitSuspicions } from "./other-unit";
+import { type Suspicion, unitSuspicions } from "./other-unit";
 
 /**
- * Records get broken, and by more where the weather varies more. So amounts may stray beyond the training range by
- * half its width on a log scale, within these factors. Tenfold passes any storm or flood that a few years did not see.
+ * Records get broken, and by more where the weather varies more. So amounts may stray beyond the training range by half its
+ * width on a log scale, from the variable's own factor up to this. Tenfold passes any storm or flood that a few years did not see.
  */
-const LEAST_FACTOR = 3;
 const MOST_FACTOR = 10;
-/** Wind has no long tail, and no windy month is twice as windy as all before it. */
-const LEAST_WIND_FACTOR = 2;
 /** In kelvin: the worst heat waves have broken records by about a third of this. */
 const MOST_DEGREES = 15;
 /** What can be negative may stray by this many widths of the training range. */
@@ -22,15 +20,16 @@ function limitsOf(
   [, least, greatest]: Stretch,
   size: number,
 ): [number, number] {
-  if (variable === "temperature") {
+  const { hasArbitraryZero, recordFactor } = traitsOf(variable);
+  if (hasArbitraryZero) {
     const degrees = MOST_DEGREES / parseUnit(model.units ?? "K").scale;
     return [least - degrees, greatest + degrees];
   }
   const [, lowest, highest] = stretchWithin(profiles, 1);
   if (lowest < 0 || size < 0)
     return [least - MOST_WIDTHS * (highest - lowest), greatest + MOST_WIDTHS * (highest - lowest)];
-  const leastFactor = variable === "wind" ? LEAST_WIND_FACTOR : LEAST_FACTOR;
-  const factor = Math.min(MOST_FACTOR, Math.max(leastFactor, Math.sqrt(greatest / least)));
+
+  const factor = Math.min(MOST_FACTOR, Math.max(recordFactor, Math.sqrt(greatest / least)));
   return [least / factor, greatest * factor];
 }
 
@@ -38,21 +37,19 @@ function limitsOf(
  * The commonest mix-up of units that brings the forecasts into line, and the others that would. The one that makes
  * the day look most ordinary would hide a flood.
  */
-function likeliestCause(comparison: Comparison, size: number, stretch: Stretch): string | undefined {
+function likeliestCause(comparison: Comparison, size: number, stretch: Stretch): Suspicion | undefined {
   const [low, high] = limitsOf(comparison, stretch, size);
   const [, , record] = stretchWithin(comparison.profiles, 1);
   const [first, ...others] = unitSuspicions(comparison, size, record).filter(
     ({ mended }) => mended > low && mended < high,
   );
   const units = others.flatMap(({ actual }) => actual ?? []);
-  return (
-    first &&
-    first.text + (units.length > 0 ? `, but check the source, as ${units.join(" or ")} would fit too` : "")
-  );
+  const also = units.length > 0 && `, but check the source, as ${units.join(" or ")} would fit too`;
+  return first && { ...first, text: joinPhrases([first.text, also]) };
 }
 
 /** Holds the mean top member of the given rows against stretches of as many days in training. */
-export function sizeWarning(comparison: Comparison, rows: Int32Array): string | undefined {
+export function sizeWarning(comparison: Comparison, rows: Int32Array): Remark | undefined {
   const { table, forecasts, profiles } = comparison;
   if (rows.length === 0) return undefined;
   const stretch = stretchWithin(profiles, daysAmong(comparison, rows));
@@ -64,8 +61,14 @@ export function sizeWarning(comparison: Comparison, rows: Int32Array): string | 
   if (size >= low && (size <= high || median(tops) <= greatest)) return undefined;
   const what = table.members.length > 0 ? "top member" : "predictor";
   const span = length === 1 ? "single rows" : `stretches of ${length} days`;
+  const suspicion = likeliestCause(comparison, size, stretch);
   const cause =
-    likeliestCause(comparison, size, stretch) ??
+    suspicion?.text ??
     "they may be of another variable, unit or period; give forecasts like those in training, or fit again";
-  return `the forecasts are far ${size < low ? "below" : "above"} those in training: their ${what} averages ${brief(size)}, where ${span} had ${brief(least)} to ${brief(greatest)}, so ${cause}`;
+  const side: Side = size < low ? "below" : "above";
+  return warning(
+    "unlike-training",
+    say`the forecasts are far ${side} those in training: their ${what} averages ${brief(size)}, where ${span} had ${brief(least)} to ${brief(greatest)}, so ${cause}`,
+    { side, size, units: suspicion?.units, isTrainingUnit: suspicion && !suspicion.actual },
+  );
 }

@@ -1,5 +1,5 @@
 import { type ForecastTable, sortedQuantile } from "@tailcast/core";
-import { blankColumn } from "../../table/extract";
+import { blankColumn } from "@tailcast/core/internal";
 import type { Assignment } from "../ensemble-size";
 import type { GroupModel, Model } from "../model";
 import { CLIMATE_LEVELS, type Climate, monthOf } from "../seen/climate";

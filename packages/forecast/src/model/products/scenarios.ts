@@ -6,7 +6,7 @@ import {
   selectRows,
   TailcastError,
 } from "@tailcast/core";
-import { blankColumn } from "../../table/extract";
+import { blankColumn, say } from "@tailcast/core/internal";
 
 /** What puts the members of some rows in order. */
 export interface Ranking {
@@ -20,7 +20,7 @@ export function blankScenarios(raw: ForecastTable): Float64Array[] {
   if (raw.members.length < 2)
     throw new TailcastError(
       "BAD_DATA",
-      "`scenarios` takes its order from an ensemble, and these forecasts have none; name its columns in `members`, or leave it out",
+      say`${{ option: "scenarios" }} takes its order from an ensemble, and these forecasts have none; name its columns in ${{ option: "members" }}, or leave it out`,
     );
   return raw.members.map(() => blankColumn(raw.rows));
 }

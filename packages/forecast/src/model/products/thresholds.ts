@@ -1,6 +1,5 @@
-import { type ForecastTable, TailcastError, type WarningLevel } from "@tailcast/core";
-import { checkWarningLevels, stationFinder } from "@tailcast/core/internal";
-import { blankColumn } from "../../table/extract";
+import { type ForecastTable, type Remark, TailcastError, type WarningLevel } from "@tailcast/core";
+import { blankColumn, checkWarningLevels, note, say, stationFinder, warning } from "@tailcast/core/internal";
 import { named } from "../seen/unseen";
 
 /** The chances of passing one warning level, with a value per row. Both columns have NaN where a station lacks the level. */
@@ -14,8 +13,7 @@ export interface ThresholdChances {
 export interface MatchedLevels {
   /** With their chances still to be filled in. */
   readonly columns: readonly ThresholdChances[];
-  readonly notes: readonly string[];
-  readonly warnings: readonly string[];
+  readonly remarks: readonly Remark[];
 }
 
 function ownStation({ station }: WarningLevel): string | undefined {
@@ -33,7 +31,7 @@ function placesOf(levels: readonly WarningLevel[], { station }: ForecastTable): 
   if (distinct.length <= 1) return ids.map((id) => (id === undefined ? id : 0));
   throw new TailcastError(
     "BAD_DATA",
-    `\`thresholds\` lists the stations ${named(distinct)}, but the forecasts name none; keep only the levels of their station`,
+    say`${{ option: "thresholds" }} lists the stations ${named(distinct)}, but the forecasts name none; keep only the levels of their station`,
   );
 }
 
@@ -66,13 +64,19 @@ export function matchLevels(levels: readonly WarningLevel[], table: ForecastTabl
   if (without.length > 0 && without.length === present.length)
     throw new TailcastError(
       "BAD_DATA",
-      `\`thresholds\` is for the stations ${named(strangers)}, but the forecasts are for ${named(without)}; use the same ids in both`,
+      say`${{ option: "thresholds" }} is for the stations ${named(strangers)}, but the forecasts are for ${named(without)}; use the same ids in both`,
     );
   const partial = labels.flatMap((label, j) => {
     const lacking = present.filter((code) => Number.isNaN(byStation[j][code])).map((code) => names[code]);
     const others = lacking.filter((name) => !without.includes(name));
     return others.length > 0
-      ? [`there is no level "${label}" for ${named(others)}, so its chance is empty there`]
+      ? [
+          note(
+            "level-lacking",
+            `there is no level "${label}" for ${named(others)}, so its chance is empty there`,
+            { label, stations: others },
+          ),
+        ]
       : [];
   });
   // A level that fits no station may be the one that another station lacks, under a misspelt id.
@@ -80,18 +84,27 @@ export function matchLevels(levels: readonly WarningLevel[], table: ForecastTabl
     const own = new Set(places.filter((_, i) => levels[i].label === label));
     return own.has(-1) && present.some((code) => !own.has(code));
   });
-  const unmatched =
-    strangers.length > 0
-      ? [`there are warning levels but no forecasts for ${named(strangers)}; check those ids`]
-      : [];
-  const unrated = `\`thresholds\` has no level for ${named(without)}, so no risk shows there; add them, or a row with * as its station`;
+  const unmatched = [
+    `there are warning levels but no forecasts for ${named(strangers)}; check those ids`,
+    { stations: strangers },
+  ] as const;
+  const unrated = warning(
+    "stations-without-levels",
+    say`${{ option: "thresholds" }} has no level for ${named(without)}, so no risk shows there; add them, or a row with * as its station`,
+    { stations: without },
+  );
   return {
     columns: labels.map((label, j) => ({
       label,
       amounts: Float64Array.from(codes, (code) => byStation[j][code]),
       values: blankColumn(table.rows),
     })),
-    notes: [...partial, ...(mayBeMisspelt ? [] : unmatched)],
-    warnings: [...(without.length > 0 ? [unrated] : []), ...(mayBeMisspelt ? unmatched : [])],
+    remarks: [
+      ...partial,
+      ...(without.length > 0 ? [unrated] : []),
+      ...(strangers.length > 0
+        ? [mayBeMisspelt ? warning("levels-misspelt", ...unmatched) : note("levels-unused", ...unmatched)]
+        : []),
+    ],
   };
 }

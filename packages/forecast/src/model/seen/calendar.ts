@@ -1,4 +1,4 @@
-import { DAY } from "../../table/days";
+import { DAY } from "@tailcast/core/internal";
 
 /** Dates are placed in this year, whose 29 February gives every day of any year a place. */
 const LEAP_YEAR = 2000;

@@ -1,7 +1,6 @@
 import { type ForecastTable, sortedQuantile } from "@tailcast/core";
-import { pick } from "@tailcast/core/internal";
+import { allRows, pick } from "@tailcast/core/internal";
 import { observationsOf } from "../../table/columns";
-import { allRows } from "../../table/extract";
 import { groupsOf } from "../../table/groups";
 
 export const CLIMATE_LEVELS: readonly number[] = [0.1, 0.5, 0.9, 0.99];

@@ -1,8 +1,7 @@
 import { sortedQuantile, type Variable } from "@tailcast/core";
-import { pick, rangeOf, rowsWhere } from "@tailcast/core/internal";
+import { allRows, pick, rangeOf, rowsWhere, traitsOf } from "@tailcast/core/internal";
 import type { Settings } from "../../options/settings";
 import { meanOf } from "../../table/columns";
-import { allRows } from "../../table/extract";
 import { memberStrips, type TablePart } from "../../table/member-rows";
 import { type Drizzle, drizzleOf, WET } from "./drizzle";
 import { dailySeries, forecastVariable, type RowForecasts, rowForecastsOf } from "./row-forecasts";
@@ -43,12 +42,14 @@ function rounded(value: number): number {
 
 /** The spread as a share of the mean, but for a temperature, whose zero is arbitrary. */
 export function relativeSpread({ spread, mean }: RowForecasts, row: number, variable: Variable): number {
-  return variable === "temperature" || spread[row] === 0 ? spread[row] : spread[row] / Math.abs(mean[row]);
+  return traitsOf(variable).hasArbitraryZero || spread[row] === 0
+    ? spread[row]
+    : spread[row] / Math.abs(mean[row]);
 }
 
 /** Traces of rain are often equal by rounding, so their spread tells nothing. */
 export function showsSpread(top: number, median: number, variable: Variable): boolean {
-  return variable !== "precipitation" || top >= Math.min(median, WET);
+  return !traitsOf(variable).hasDryDays || top >= Math.min(median, WET);
 }
 
 function stretchOf(allSeries: readonly number[][], days: number): Stretch[] {
@@ -89,10 +90,10 @@ export function profileOf(
   zeroTolerance = 0,
 ): ForecastProfile | undefined {
   const variable = forecastVariable(train, settings);
-  const isRain = variable === "precipitation";
+  const { hasDryDays } = traitsOf(variable);
   const forecasts = rowForecastsOf(train, settings);
   const { top } = forecasts;
-  const isCounted = (row: number): boolean => !isRain || top[row] > zeroTolerance;
+  const isCounted = (row: number): boolean => !hasDryDays || top[row] > zeroTolerance;
   const rows = rowsWhere(train.rows, isCounted);
   if (rows.length === 0) return undefined;
   const ascending = pick(top, rows).sort();
@@ -111,7 +112,7 @@ export function profileOf(
     ],
     longestRepeat: longestRepeatOf(dailySeries(train, top, allRows(train.rows))),
     leastSpread: Number.isFinite(leastSpread) ? rounded(leastSpread) : 0,
-    drizzle: isRain ? drizzleOf(forecasts, forecastColumns(train, top)) : undefined,
+    drizzle: hasDryDays ? drizzleOf(forecasts, forecastColumns(train, top)) : undefined,
   };
   // Sums of values near the largest number overflow, which JSON could not hold.
   return [profile.mean, ...profile.stretches.flat()].every(Number.isFinite) ? profile : undefined;

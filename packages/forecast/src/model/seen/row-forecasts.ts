@@ -1,9 +1,9 @@
 import type { ForecastTable, Variable } from "@tailcast/core";
+import { blankColumn, UNKNOWN_VARIABLE } from "@tailcast/core/internal";
 import { summarize } from "../../cases/ensemble-summary";
 import type { Settings } from "../../options/settings";
 import { requireColumn } from "../../table/columns";
 import { daysOf } from "../../table/days";
-import { blankColumn } from "../../table/extract";
 import { groupsOf } from "../../table/groups";
 
 /** Each row's forecast in three numbers. Without members, the predictor is the top and the mean. */
@@ -28,7 +28,7 @@ export function forecastVariable(
   { members }: ForecastTable,
   { predictor, spread, variable }: Settings,
 ): Variable {
-  return members.length > 0 || spread || predictor.toLowerCase() === "fcst" ? variable : "other";
+  return members.length > 0 || spread || predictor.toLowerCase() === "fcst" ? variable : UNKNOWN_VARIABLE;
 }
 
 /** For each station, the mean of `values` over the given rows of each valid day, in the order of the days. */

@@ -1,8 +1,7 @@
 import { type ForecastTable, sortedQuantile } from "@tailcast/core";
-import { distinctFinite, distinctValues } from "@tailcast/core/internal";
+import { distinctFinite, distinctValues, hourOf } from "@tailcast/core/internal";
 import { type EnsembleSize, memberCounts } from "../../cases/resize-ensemble";
 import type { Settings } from "../../options/settings";
-import { hourOf } from "../../table/days";
 import { type DaySpan, daySpansOf } from "./calendar";
 import { type Climate, observedClimate } from "./climate";
 import { type ForecastProfile, profileOf } from "./profile";

@@ -1,6 +1,13 @@
-import type { ForecastTable } from "@tailcast/core";
-import { distinctFinite, distinctValues, listText, pick, stationFinder } from "@tailcast/core/internal";
-import { hourOf } from "../../table/days";
+import type { ForecastTable, Remark } from "@tailcast/core";
+import {
+  distinctFinite,
+  distinctValues,
+  hourOf,
+  listText,
+  note,
+  pick,
+  stationFinder,
+} from "@tailcast/core/internal";
 import type { GroupModel, Model } from "../model";
 import { isNear } from "./calendar";
 import type { Coverage } from "./seen";
@@ -43,28 +50,28 @@ export function unseenNotes(
   { stations, hours, leads }: Coverage,
   { station, time, lead }: ForecastTable,
   rows: Int32Array,
-): string[] {
-  const notes: string[] = [];
-  function note<Item extends string | number>(
-    what: string,
+): Remark[] {
+  const remarks: Remark[] = [];
+  function compare<Item extends string | number>(
+    key: string,
+    unit: string,
     seen: readonly Item[],
     given: readonly Item[],
   ): void {
     const known = new Set(seen);
     const others = given.filter((item) => !known.has(item));
-    if (seen.length > 0 && others.length > 0)
-      notes.push(
-        `the model has not seen the ${what} ${named(others)}, only ${named(seen)}, so it may be biased there`,
-      );
+    const text = `the model has not seen the ${key}${unit} ${named(others)}, only ${named(seen)}, so it may be biased there`;
+    if (seen.length > 0 && others.length > 0) remarks.push(note("unseen", text, { key, others }));
   }
   if (station)
-    note(
+    compare(
       "station",
+      "",
       stations,
       distinctFinite(pick(station.codes, rows)).map((code) => station.names[code]),
     );
-  if (time) note("hour (UTC)", hours, distinctFinite(pick(time, rows).map(hourOf)));
+  if (time) compare("hour", " (UTC)", hours, distinctFinite(pick(time, rows).map(hourOf)));
   if (lead && !settings.by.includes("lead"))
-    note("lead (h)", leads, distinctFinite(pick(lead, rows).map(Math.round)));
-  return notes;
+    compare("lead", " (h)", leads, distinctFinite(pick(lead, rows).map(Math.round)));
+  return remarks;
 }

@@ -1,24 +1,33 @@
+import type { Remark } from "@tailcast/core";
+import { countText, HOUR, note } from "@tailcast/core/internal";
 import { SLACK_HOURS } from "../../interpret/periods/coverage";
 import { distinctLeads, leadSteps } from "../../interpret/periods/steps";
-import { HOUR } from "../../spelling/calendar";
-import { counted, listed } from "../../spelling/wording";
+import { listed } from "../../spelling/wording";
 import { type Step, stepName } from "./field-store";
 
 /** Notes on members that some steps lack, and on numbers that none has. */
-function memberNotes(steps: readonly Step[], numbers: readonly number[]): string[] {
+function memberNotes(steps: readonly Step[], numbers: readonly number[]): Remark[] {
   const short = steps.filter(({ members }) => members.size < numbers.length);
   const lacking = numbers.filter((number) => short[0]?.members.has(number) === false);
   const gap = numbers.findIndex((number, j) => j > 0 && number > numbers[j - 1] + 1);
   return [
     short.length > 0 &&
-      `members are missing in ${counted(short.length, "step")} of ${steps.length}, first ${listed(lacking.map(String))} at ${stepName(short[0])}`,
+      note(
+        "members-missing",
+        `members are missing in ${countText(short.length, "step")} of ${steps.length}, first ${listed(lacking.map(String))} at ${stepName(short[0])}`,
+        { steps: short.length, members: lacking },
+      ),
     gap > 0 &&
-      `member ${numbers[gap - 1] + 1} is missing, as the numbers jump from ${numbers[gap - 1]} to ${numbers[gap]}`,
-  ].filter((note) => note !== false);
+      note(
+        "members-missing",
+        `member ${numbers[gap - 1] + 1} is missing, as the numbers jump from ${numbers[gap - 1]} to ${numbers[gap]}`,
+        { members: [numbers[gap - 1] + 1] },
+      ),
+  ].filter((own) => own !== false);
 }
 
 /** The note on leads that some runs lack and others have. */
-function absentStepNotes(steps: readonly Step[], leads: readonly number[]): string[] {
+function absentStepNotes(steps: readonly Step[], leads: readonly number[]): Remark[] {
   const runs = new Set(steps.map(({ issued }) => issued));
   const lacking = runs.size * leads.length - steps.length;
   const present = new Set(steps.map(({ issued, valid }) => `${issued} ${valid}`));
@@ -26,19 +35,29 @@ function absentStepNotes(steps: readonly Step[], leads: readonly number[]): stri
     const lead = leads.find((hours) => !present.has(`${issued} ${issued + Math.round(hours * HOUR)}`));
     if (lead !== undefined)
       return [
-        `runs lack ${counted(lacking, "step")} that other runs have, first ${stepName({ issued, valid: issued + lead * HOUR })}`,
+        note(
+          "steps-missing",
+          `runs lack ${countText(lacking, "step")} that other runs have, first ${stepName({ issued, valid: issued + lead * HOUR })}`,
+          { steps: lacking, lead },
+        ),
       ];
   }
   return [];
 }
 
 /** The note on a gap between leads that is longer than those on both sides of it. */
-function gapNotes(leads: readonly number[]): string[] {
+function gapNotes(leads: readonly number[]): Remark[] {
   const usual = leadSteps(leads);
   const after = leads.findIndex((lead, j) => j > 0 && lead - leads[j - 1] > usual[j] + SLACK_HOURS);
   return after < 0
     ? []
-    : [`a step seems to be missing between the leads ${leads[after - 1]} h and ${leads[after]} h`];
+    : [
+        note(
+          "steps-missing",
+          `a step seems to be missing between the leads ${leads[after - 1]} h and ${leads[after]} h`,
+          { after: leads[after - 1] },
+        ),
+      ];
 }
 
 /** Notes on what the steps hold, and on the members and steps that they lack. */
@@ -46,11 +65,15 @@ export function completenessNotes(
   parameter: string,
   steps: readonly Step[],
   numbers: readonly number[],
-): string[] {
+): Remark[] {
   const leads = distinctLeads(steps.map(({ issued, valid }) => (valid - issued) / HOUR));
   const runs = new Set(steps.map(({ issued }) => issued)).size;
   return [
-    `read ${parameter} of ${counted(runs, "run")} with ${counted(numbers.length, "member")}, at ${listed(leads.map(String))} h`,
+    note(
+      "grib-read",
+      `read ${parameter} of ${countText(runs, "run")} with ${countText(numbers.length, "member")}, at ${listed(leads.map(String))} h`,
+      { parameter, runs, members: numbers.length, leads },
+    ),
     ...memberNotes(steps, numbers),
     ...absentStepNotes(steps, leads),
     ...gapNotes(leads),

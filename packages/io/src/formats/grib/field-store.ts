@@ -1,8 +1,7 @@
-import { TailcastError } from "@tailcast/core";
-import { convertUnit, type GribContent, parseUnit } from "@tailcast/core/internal";
+import { type Remark, TailcastError } from "@tailcast/core";
+import { convertUnit, countText, type GribContent, HOUR, note, parseUnit } from "@tailcast/core/internal";
 import { MOST_CELLS } from "../../raw/limits";
-import { HOUR } from "../../spelling/calendar";
-import { counted, quoted, spanText } from "../../spelling/wording";
+import { quoted, spanText } from "../../spelling/wording";
 
 /** Amounts that GRIB 1 marks as instants, though they are totals since the start of the run. */
 const TOTALS = /^(?:tp|cp|lsp|sf|ro|sro|ssro|smlt|e|pev|ssrd|strd|ssr|str|sund)$/i;
@@ -71,7 +70,7 @@ export class FieldStore {
   }
 
   /** The steps by run and lead. Of several periods that end at one time, the shortest is kept. */
-  finish(): { steps: Step[]; notes: string[] } {
+  finish(): { steps: Step[]; notes: Remark[] } {
     const all = [...this.steps.values()].sort(
       (a, b) => a.issued - b.issued || a.valid - b.valid || a.hours - b.hours,
     );
@@ -89,7 +88,9 @@ export class FieldStore {
     ];
     const notes = reasons
       .filter(([count]) => count > 0)
-      .map(([count, why]) => `left out ${counted(count, "field")} ${why}`);
+      .map(([count, why]) =>
+        note("fields-left-out", `left out ${countText(count, "field")} ${why}`, { fields: count }),
+      );
     return { steps, notes };
   }
 

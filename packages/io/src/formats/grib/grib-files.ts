@@ -1,13 +1,21 @@
-import { TailcastError } from "@tailcast/core";
-import type { GribField, GribGrid, GribSession } from "@tailcast/core/internal";
+import { type Remark, TailcastError } from "@tailcast/core";
+import {
+  countText,
+  type GribField,
+  type GribGrid,
+  type GribSession,
+  HOUR,
+  noted,
+  prefixed,
+  say,
+  warning,
+} from "@tailcast/core/internal";
 import { namedStations, Sampling, samplingWarnings } from "../../grid/sampling";
 import { gribStencilsOf } from "../../grid/stencils";
 import type { ReadOptions } from "../../options/read-options";
 import { MOST_CELLS } from "../../raw/limits";
 import type { Content, RawTableBuilder } from "../../raw/raw-table";
 import type { Source } from "../../raw/source";
-import { HOUR } from "../../spelling/calendar";
-import { counted } from "../../spelling/wording";
 import { STEP_STATISTICS } from "../step-types";
 import { completenessNotes } from "./completeness";
 import { FieldStore, type Step } from "./field-store";
@@ -77,7 +85,7 @@ export class GribFiles {
     if (!first)
       throw new TailcastError(
         "BAD_DATA",
-        `${name}: no forecast is left (${notes.join("; ")}); give the members' later steps`,
+        `${name}: no forecast is left (${noted(notes).notes.join("; ")}); give the members' later steps`,
       );
     const numbers = memberNumbers(steps);
     const isObserved = this.content === "observations";
@@ -104,8 +112,12 @@ export class GribFiles {
         statistic: STEP_STATISTICS.get(first.stepType) ?? "mean",
         totals: first.stepType === "accum" ? { precision } : undefined,
       },
-      notes: [...completenessNotes(parameter, steps, numbers), ...notes].map((note) => `${name}: ${note}`),
-      warnings: this.warnings(),
+      remarks: [
+        ...[...completenessNotes(parameter, steps, numbers), ...notes].map((own) =>
+          prefixed(`${name}: `, own),
+        ),
+        ...this.warnings(),
+      ],
     });
     builder.addColumns([...columns.values()]);
   }
@@ -117,7 +129,7 @@ export class GribFiles {
   /** What messages call all the files. */
   private get name(): string {
     const [first, ...others] = this.names;
-    return others.length > 0 ? `${first} and ${counted(others.length, "more file")}` : first;
+    return others.length > 0 ? `${first} and ${countText(others.length, "more file")}` : first;
   }
 
   private async pointsOn(grid: GribGrid, file: string): Promise<Int32Array> {
@@ -125,7 +137,7 @@ export class GribFiles {
     if (!stations)
       throw new TailcastError(
         "BAD_DATA",
-        `${file} holds a grid; give \`stations\` a file with the columns station, lat and lon, for the points to take from it`,
+        say`${file} holds a grid; give ${{ option: "stations" }} a file with the columns station, lat and lon, for the points to take from it`,
       );
     const sampling = new Sampling(file, stations, await gribStencilsOf(file, grid, stations, interpolation));
     this.samplings.set(grid.id, sampling);
@@ -143,12 +155,16 @@ export class GribFiles {
     if (!this.choice.isInDoubt) this.store.add({ ...content, values, place, parameter: field.parameter });
   }
 
-  private warnings(): string[] {
+  private warnings(): Remark[] {
     const offGrid = new Set([...this.samplings.values()].flatMap((sampling) => sampling.offGrid));
     const warnings = samplingWarnings(offGrid, this.masked);
     if (this.mirrored.size > 0)
       warnings.push(
-        `every second row is stored backwards, and ecCodes reads it forwards, so the values of ${namedStations(this.mirrored)} come from the other side of the grid; rewrite the file with grib_set -s swapScanningAlternativeRows=1`,
+        warning(
+          "mirrored-rows",
+          `every second row is stored backwards, and ecCodes reads it forwards, so the values of ${namedStations(this.mirrored)} come from the other side of the grid; rewrite the file with grib_set -s swapScanningAlternativeRows=1`,
+          { stations: [...this.mirrored] },
+        ),
       );
     return warnings;
   }

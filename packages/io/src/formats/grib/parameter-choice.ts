@@ -1,5 +1,5 @@
 import { TailcastError } from "@tailcast/core";
-import type { GribContent, GribField } from "@tailcast/core/internal";
+import { type GribContent, type GribField, say } from "@tailcast/core/internal";
 import { quoted } from "../../spelling/wording";
 
 /** Picks the fields of one parameter at one level, which an option names as `tp`, `t:850` or `t:surface`. */
@@ -38,14 +38,14 @@ export class ParameterChoice {
     if (this.asked === undefined && this.names.size > 1)
       throw new TailcastError(
         "BAD_DATA",
-        `${files}: there are several parameters (${[...this.names].join(", ")}); name one with \`${this.option}\``,
+        say`${files}: there are several parameters (${[...this.names].join(", ")}); name one with ${{ option: this.option }}`,
       );
     if (this.wantedLevels === 1) return this.asked ?? (this.name as string);
     const problem = this.wantedLevels > 1 ? "comes at several levels" : "is not there";
     const choices = this.levels.size > 0 ? this.levelChoices() : [...this.names];
     throw new TailcastError(
       "BAD_DATA",
-      `${files}: the parameter ${quoted(this.asked ?? this.name ?? "")} ${problem}; give \`${this.option}\` one of ${choices.join(", ")}`,
+      say`${files}: the parameter ${quoted(this.asked ?? this.name ?? "")} ${problem}; give ${{ option: this.option }} one of ${choices.join(", ")}`,
     );
   }
 

@@ -1,6 +1,6 @@
 import type { Labels, Station } from "@tailcast/core";
+import { HOUR } from "@tailcast/core/internal";
 import { timeLabels } from "../../raw/labels";
-import { HOUR } from "../../spelling/calendar";
 import { asCell } from "../../spelling/cells";
 import { PERIOD_COLUMN } from "../../spelling/column-names";
 import { formatInstants } from "../../spelling/time";

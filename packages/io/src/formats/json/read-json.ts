@@ -2,6 +2,7 @@ import { TailcastError } from "@tailcast/core";
 import type { FormatOptions } from "../../options/read-options";
 import { checkColumnCount, checkTableSize, MOST_CELL_CHARACTERS } from "../../raw/limits";
 import type { RawTableBuilder } from "../../raw/raw-table";
+import { Remarks } from "../../raw/remarks";
 import { type Source, wholeBytes } from "../../raw/source";
 import { asCell } from "../../spelling/cells";
 import { quoted } from "../../spelling/wording";
@@ -51,30 +52,30 @@ export async function readJson(
   const { name } = source;
   const whole = { name, bytes: await wholeBytes(source) };
   async function eachRecord(
-    notes: string[],
+    remarks: Remarks,
     use: (text: string, line: number, count: number) => void,
   ): Promise<number> {
     let count = 0;
     const splitter = new RecordSplitter(name, (text, line) => use(text, line, ++count));
-    for await (const piece of textPieces(whole, { marked: markedEncoding, given: options.encoding }, notes))
+    for await (const piece of textPieces(whole, { marked: markedEncoding, given: options.encoding }, remarks))
       splitter.push(piece);
     splitter.finish();
     return count;
   }
   const eachRow = (
-    notes: string[],
+    remarks: Remarks,
     use: (row: JsonRow, line: number, place: string) => void,
   ): Promise<number> =>
-    eachRecord(notes, (text, line, count) => {
+    eachRecord(remarks, (text, line, count) => {
       const place = `${name}, line ${line} (row ${count})`;
       use(parseRow(text, place), line, place);
     });
 
   // Rows are counted far faster than they are parsed, so a table past a limit is refused early.
-  const rows = await eachRecord([], (_text, _line, count) => checkTableSize(name, count, 1));
-  const notes: string[] = [];
+  const rows = await eachRecord(new Remarks(), (_text, _line, count) => checkTableSize(name, count, 1));
+  const remarks = new Remarks();
   const columns = new Set<string>();
-  await eachRow(notes, (row, _, place) => {
+  await eachRow(remarks, (row, _, place) => {
     for (const column of Object.keys(row)) {
       checkCell(row[column], column, place);
       columns.add(column);
@@ -87,8 +88,8 @@ export async function readJson(
 
   const header = [...columns];
   builder.expectRows(rows);
-  builder.startFile(name, header, 1, { notes, markedEncoding });
-  await eachRow([], (row, line) =>
+  builder.startFile(name, header, 1, { remarks: remarks.all, markedEncoding });
+  await eachRow(new Remarks(), (row, line) =>
     builder.addRow(
       header.map((column) => (Object.hasOwn(row, column) ? asCell(String(row[column] ?? "")) : "")),
       line,

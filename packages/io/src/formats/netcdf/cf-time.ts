@@ -1,5 +1,6 @@
 import { TailcastError } from "@tailcast/core";
-import { DAY, HOUR, MINUTE } from "../../spelling/calendar";
+import { DAY, HOUR } from "@tailcast/core/internal";
+import { MINUTE } from "../../spelling/calendar";
 import { quoted } from "../../spelling/wording";
 import { textOf, type Variable } from "./dataset";
 

@@ -1,4 +1,5 @@
 import { TailcastError } from "@tailcast/core";
+import { say } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import { isRemembered } from "../../options/remembered";
 import { listed, quoted } from "../../spelling/wording";
@@ -21,7 +22,7 @@ export function withParameter(dataset: Dataset, options: ReadOptions, isGrid: bo
   if (!chosen)
     throw new TailcastError(
       "BAD_DATA",
-      `${dataset.file}: the parameter ${quoted(parameter)} is not there; give \`parameter\` one of ${listed(data.map(({ name }) => name))}`,
+      say`${dataset.file}: the parameter ${quoted(parameter)} is not there; give ${{ option: "parameter" }} one of ${listed(data.map(({ name }) => name))}`,
     );
   const wanted = [chosen, ...namedForecasts(data, options), ...namedVariables(data, options.obs)];
   const isKept = (variable: Variable): boolean =>

@@ -1,5 +1,5 @@
 import { TailcastError } from "@tailcast/core";
-import { matchColumns, parseUnit } from "@tailcast/core/internal";
+import { matchColumns, parseUnit, say } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import { isForecast, isQuantile } from "../../spelling/column-names";
 import { listed } from "../../spelling/wording";
@@ -48,10 +48,10 @@ function onlyCandidate(
 ): Variable | undefined {
   if (candidates.length < 2) return candidates[0];
   const names = listed(candidates.map(({ name }) => name));
-  const otherwise = option === "members" ? " or `parameter`" : "";
+  const otherwise = option === "members" ? say` or ${{ option: "parameter" }}` : "";
   throw new TailcastError(
     "BAD_DATA",
-    `${file} has several variables that could be ${what} (${names}); name one with \`${option}\`${otherwise}`,
+    say`${file} has several variables that could be ${what} (${names}); name one with ${{ option }}${otherwise}`,
   );
 }
 

@@ -1,4 +1,6 @@
 import { TailcastError } from "@tailcast/core";
+import { say } from "@tailcast/core/internal";
+import type { Remarks } from "../../raw/remarks";
 import { listed, quoted } from "../../spelling/wording";
 import { decodeTimes } from "./cf-time";
 import { kindOf } from "./coordinates";
@@ -27,7 +29,7 @@ export function lookUpObs(
   obs: Variable,
   rows: RowGrid,
   { times, bounds }: { readonly times?: Float64Array; readonly bounds?: Bounds },
-  note: (text: string) => void,
+  note: Remarks["note"],
 ): Float64Array {
   const { file } = dataset;
   const axis = dataset.variables.find(
@@ -39,7 +41,7 @@ export function lookUpObs(
   );
   if (!axis || !times) {
     const problem = `the observations ${quoted(obs.name)} (${listed(obs.dimensions)}) do not line up with the forecasts (${listed(rows.dimensions)})`;
-    throw new TailcastError("BAD_DATA", `${file}: ${problem}; name others with \`obs\``);
+    throw new TailcastError("BAD_DATA", say`${file}: ${problem}; name others with ${{ option: "obs" }}`);
   }
   const along = new RowGrid(axis.dimensions, rows.lengths, note);
   const stamps = decodeTimes(file, axis, along.numbers(axis));
@@ -63,13 +65,17 @@ export function lookUpObs(
   }
   if (bounds && ownBounds && !ours.some((key) => steps.has(key))) {
     const problem = `no observation in ${quoted(obs.name)} covers the same period as a forecast`;
-    const remedy =
-      'save them as a file of their own and give it to `observations`, which sums shorter periods, or give `obs: "none"`';
-    throw new TailcastError("BAD_DATA", `${file}: ${problem}; ${remedy}`);
+    const remedy = say`save them as a file of their own and give it to ${{ option: "observations" }}, which sums shorter periods, or give ${{ option: "obs", value: "none" }}`;
+    throw new TailcastError("BAD_DATA", say`${file}: ${problem}; ${remedy}`);
   }
   const name = quoted(axis.name);
-  if (bounds && ownBounds) note(`each forecast has the observation whose ${name} has the same bounds`);
-  else note(`each forecast has the observation whose ${name} ${byEnd ? "ends at" : "is"} its valid time`);
+  if (bounds && ownBounds)
+    note("joined-by-period", `each forecast has the observation whose ${name} has the same bounds`);
+  else
+    note(
+      "joined-by-time",
+      `each forecast has the observation whose ${name} ${byEnd ? "ends at" : "is"} its valid time`,
+    );
   const stride = sizeOf(obs.shape.slice(at + 1));
   const places = rows
     .places({ dimensions: obs.dimensions.with(at, ""), shape: obs.shape })

@@ -1,7 +1,6 @@
 import { TailcastError } from "@tailcast/core";
-import { parseUnit } from "@tailcast/core/internal";
+import { HOUR, parseUnit } from "@tailcast/core/internal";
 import type { StatedPeriod } from "../../raw/raw-table";
-import { HOUR } from "../../spelling/calendar";
 import { quoted } from "../../spelling/wording";
 import { STEP_STATISTICS } from "../step-types";
 import { checkTimes, decodeLeads, decodeTimes, unitLength } from "./cf-time";

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { TailcastError } from "@tailcast/core";
+import { noted } from "@tailcast/core/internal";
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { RawTableBuilder } from "../../raw/raw-table";
@@ -58,7 +59,9 @@ test("members keep their numbers", async () => {
 });
 
 test("values outside the valid range are counted in a note", async () => {
-  expect((await read("own-axis")).notes.join()).toContain("outside its valid range count as missing (2)");
+  expect(noted((await read("own-axis")).remarks).notes.join()).toContain(
+    "outside its valid range count as missing (2)",
+  );
 });
 
 test("observations by valid time are repeated over the leads", async () => {
@@ -222,14 +225,14 @@ test.each([
   ["padded", "A", "B"],
   ["padded-no-ids", "1", "2"],
 ])("in %s.nc each station has its own times, and padding is left out", async (name, first, second) => {
-  const { rows, notes } = await read(name);
+  const { rows, remarks } = await read(name);
   const [one, two] = january(1, 2);
   expect(rows).toEqual([
     [one, first, 1],
     [two, first, 2],
     [two, second, 3],
   ]);
-  expect(notes.join()).toContain("left out 1 record with neither time nor values");
+  expect(noted(remarks).notes.join()).toContain("left out 1 record with neither time nor values");
 });
 
 test("bounds give the period, and pair observations that are stamped otherwise", async () => {
@@ -270,12 +273,12 @@ test.each([
   ["cdo", [0, 1, 2], [3, 4, 5]],
   ["cdo-by-member", [0, 2, 4], [1, 3, 5]],
 ])("the repeated times of %s.nc are members", async (name, first, second) => {
-  const { rows, notes } = await read(name);
+  const { rows, remarks } = await read(name);
   expect(rows).toEqual([
     [...january(2), ...first],
     [...january(3), ...second],
   ]);
-  expect(notes.join()).toContain("taken as 3 members");
+  expect(noted(remarks).notes.join()).toContain("taken as 3 members");
 });
 
 test("ERA5's versions are merged, and the final one wins", async () => {

@@ -1,5 +1,8 @@
+import type { Remark } from "@tailcast/core";
+import { distinctRemarks, note, prefixed } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import type { RawTableBuilder } from "../../raw/raw-table";
+import type { Remarks } from "../../raw/remarks";
 import { withParameter } from "./choose-parameter";
 import { openClassic } from "./classic";
 import type { Dataset } from "./dataset";
@@ -21,21 +24,20 @@ export async function readNetcdf(
   builder: RawTableBuilder,
   options: ReadOptions,
 ): Promise<void> {
-  const notes = new Set<string>();
-  const note = (text: string): void => void notes.add(`${name}: ${text}`);
+  const notes: Remark[] = [];
+  const tell: Remarks["note"] = (...given) => void notes.push(prefixed(`${name}: `, note(...given)));
   const use = (stored: Dataset): void => {
-    const whole = HABITS.reduce((restated, habit) => habit(restated, note, options), stored);
+    const whole = HABITS.reduce((restated, habit) => habit(restated, tell, options), stored);
     const { stations } = options;
     const grid = findGrid(whole);
     if (stations && !grid) checkPlaced(whole);
     const chosen = withParameter(whole, options, grid !== undefined);
     const sampled = stations && grid && sampleGrid(chosen, grid, { ...options, stations });
-    const { columns, ...details } = tabulate(sampled?.dataset ?? chosen, bytes.length, options, note);
+    const { columns, ...details } = tabulate(sampled?.dataset ?? chosen, bytes.length, options, tell);
     builder.startFile(name, [...columns.keys()], 1, {
       ...details,
       format: "netcdf",
-      notes: [...notes],
-      warnings: sampled?.warnings(),
+      remarks: [...distinctRemarks(notes), ...(sampled?.warnings() ?? [])],
       isGrid: sampled !== undefined,
       parameter: chosen === whole ? undefined : options.parameter,
     });

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { HOUR } from "../../../test/tables";
 import { readTable } from "../../read-table";
-import { HOUR } from "../../spelling/calendar";
 
 // reference/netcdf-providers.py summed up how xarray reads each file, from its issue time on.
 const SUMMARIES = JSON.parse(

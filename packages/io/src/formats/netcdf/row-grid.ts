@@ -1,5 +1,6 @@
 import type { Labels } from "@tailcast/core";
 import { labelled } from "../../raw/labels";
+import type { Remarks } from "../../raw/remarks";
 import { quoted } from "../../spelling/wording";
 import { sizeOf, type Variable } from "./dataset";
 import { unpacker } from "./unpack";
@@ -14,7 +15,7 @@ export class RowGrid {
   constructor(
     readonly dimensions: readonly string[],
     readonly lengths: ReadonlyMap<string, number>,
-    private readonly note: (text: string) => void,
+    private readonly note: Remarks["note"],
   ) {
     this.count = sizeOf(dimensions.map((name) => this.length(name)));
   }
@@ -61,7 +62,11 @@ export class RowGrid {
       return column;
     });
     if (invalid > 0)
-      this.note(`values of ${quoted(variable.name)} outside its valid range count as missing (${invalid})`);
+      this.note(
+        "values-as-missing",
+        `values of ${quoted(variable.name)} outside its valid range count as missing (${invalid})`,
+        { column: variable.name, count: invalid },
+      );
     return columns;
   }
 

@@ -61,7 +61,7 @@ test.each([
   ["grid-global", { stations: [station("a", 52, 0)] }, /several variables .*`parameter`/],
   ["grid-global", { parameter: "2t" }, /the parameter "2t" is not there; give `parameter` one of/],
   ["grid-masked", { stations: [station("a", 95, 0)] }, /stations\[0\]: the latitude 95/],
-  ["grid-masked", { interpolation: "cubic" }, /choose from nearest, bilinear/],
+  ["grid-masked", { interpolation: "cubic" }, /must be one of nearest, bilinear/],
 ])("%s with %j is refused", async (name, options, message) => {
   await expect(read(name, options)).rejects.toThrow(message);
 });

@@ -1,4 +1,4 @@
-import { type Station, TailcastError } from "@tailcast/core";
+import { type Remark, type Station, TailcastError } from "@tailcast/core";
 import type { GridPoints } from "@tailcast/core/internal";
 import { Sampling, samplingWarnings } from "../../grid/sampling";
 import { stencilsOf } from "../../grid/stencils";
@@ -106,7 +106,7 @@ export function sampleGrid(
   dataset: Dataset,
   { latitude, longitude, dimensions }: NetcdfGrid,
   { stations, interpolation }: ReadOptions & { readonly stations: readonly Station[] },
-): { dataset: Dataset; warnings: () => string[] } {
+): { dataset: Dataset; warnings: () => Remark[] } {
   const cells = new RowGrid(dimensions, lengthsOf(dataset), () => {});
   checkValues(dataset.file, cells.count);
   const grid: GridPoints = {

@@ -1,10 +1,11 @@
 import { type Labels, TailcastError } from "@tailcast/core";
-import { pick } from "@tailcast/core/internal";
+import { countText, pick, say } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import { MOST_COLUMNS, MOST_ROWS } from "../../raw/limits";
 import type { FileDetails } from "../../raw/raw-table";
+import type { Remarks } from "../../raw/remarks";
 import { isForecast } from "../../spelling/column-names";
-import { counted, listed, quoted } from "../../spelling/wording";
+import { listed, quoted } from "../../spelling/wording";
 import { type Choice, chooseVariables, namedForecasts, type Spread } from "./choose-variables";
 import { boundsOf, coordinateOf, dataVariables } from "./coordinates";
 import { covariatesOf, isOfLevel } from "./covariates";
@@ -80,12 +81,7 @@ function quantileNames(dataset: Dataset, rows: RowGrid, spread: Spread): string[
 }
 
 /** Rows run over time, then lead, then place, whatever the order in the file. */
-function arrange(
-  dataset: Dataset,
-  { dimensions, obs }: Choice,
-  options: ReadOptions,
-  note: (text: string) => void,
-) {
+function arrange(dataset: Dataset, { dimensions, obs }: Choice, options: ReadOptions, note: Remarks["note"]) {
   const lengths = lengthsOf(dataset);
   const timing = findTiming(dataset, new RowGrid(dimensions, lengths, note), options, obs);
   const { issue, valid, lead } = timing;
@@ -113,13 +109,17 @@ function withoutDoubt(
   timing: Timing,
   rows: RowGrid,
   obs: Variable | undefined,
-  note: (text: string) => void,
+  note: Remarks["note"],
 ): Timing {
   const { valid, lead, isInDoubt } = timing;
   if (!isInDoubt || !valid || !lead) return timing;
   const isNeeded = boundsOf(dataset, lead) || (obs && !linesUp(obs, timing, rows));
   if (/^(time|date(_?time)?)$/i.test(valid.name) && !isNeeded) return timing;
-  note(`${quoted(valid.name)} is taken as the valid time; if it is the issue time, give it to \`issueTime\``);
+  note(
+    "time-assumed",
+    say`${quoted(valid.name)} is taken as the valid time; if it is the issue time, give it to ${{ option: "issueTime" }}`,
+    { column: valid.name },
+  );
   return { valid, lead };
 }
 
@@ -150,7 +150,7 @@ export function tabulate(
   dataset: Dataset,
   fileBytes: number,
   options: ReadOptions,
-  note: (text: string) => void,
+  note: Remarks["note"],
 ): Tabulation {
   const choice = chooseVariables(dataset, options);
   const { ensemble, single, obs } = choice;
@@ -221,7 +221,10 @@ export function tabulate(
     ...spreads.map(({ variable }) => variable),
   ]);
   const unused = data.filter((variable) => !used.has(variable) && !isOfLevel(dataset, variable));
-  if (unused.length > 0) note(`variables not read: ${listed(unused.map(({ name }) => name))}`);
+  if (unused.length > 0)
+    note("columns-not-read", `variables not read: ${listed(unused.map(({ name }) => name))}`, {
+      columns: unused.map(({ name }) => name),
+    });
   const values = [obs?.name, subject?.name, ...(members ?? [])].map((name) => columns.get(name ?? ""));
   const kept = rowsWithTimes(
     dataset,
@@ -229,7 +232,12 @@ export function tabulate(
     times,
     values.filter((cells) => cells instanceof Float64Array),
   );
-  if (kept) note(`left out ${counted(rows.count - kept.length, "record")} with neither time nor values`);
+  if (kept)
+    note(
+      "rows-skipped",
+      `left out ${countText(rows.count - kept.length, "record")} with neither time nor values`,
+      { rows: rows.count - kept.length },
+    );
   const timeRoles = Object.fromEntries(when.flatMap(({ role, name }) => (role ? [[role, name]] : [])));
   return {
     columns: kept ? withRows(columns, kept) : columns,

@@ -1,7 +1,8 @@
 import type { Labels } from "@tailcast/core";
+import { HOUR } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import { timeLabels } from "../../raw/labels";
-import { HOUR } from "../../spelling/calendar";
+import type { Remarks } from "../../raw/remarks";
 import { formatInstants } from "../../spelling/time";
 import { quoted } from "../../spelling/wording";
 import { textOf, type Variable } from "./dataset";
@@ -26,7 +27,7 @@ export function timeColumns(
   times: RowTimes,
   rows: RowGrid,
   options: ReadOptions,
-  note: (text: string) => void,
+  note: Remarks["note"],
 ): TimeColumn[] {
   const columnOf = (variable: Variable, role: TimeColumn["role"], decoded?: Float64Array): TimeColumn => ({
     name: variable.name,
@@ -39,7 +40,9 @@ export function timeColumns(
     columns.push(columnOf(valid, isInDoubt ? undefined : "time", times.valid));
     if (issue && lead && !addsUp(times))
       note(
+        "time-assumed",
         `${quoted(valid.name)} is taken as the valid time, though it is not ${quoted(issue.name)} plus ${quoted(lead.name)}`,
+        { column: valid.name },
       );
     if (issue && (isAsked || (times.issued && addsUp(times))))
       columns.push(columnOf(issue, "issueTime", times.issued));
@@ -48,13 +51,16 @@ export function timeColumns(
     const sums = isAsked && options.time === undefined ? undefined : times.valid;
     if (sums && lead) {
       columns.push({ name: "valid_time", role: "time", cells: spelled(sums) });
-      note(`the valid time is ${quoted(issue.name)} plus ${quoted(lead.name)}`);
+      note("time-from-lead", `the valid time is ${quoted(issue.name)} plus ${quoted(lead.name)}`);
     }
     // With no lead, the only time that the file has stands for the valid time.
     columns.push(columnOf(issue, sums && !lead && !isAsked ? "time" : "issueTime", times.issued));
   }
   if (times.leads) columns.push({ name: lead?.name ?? "lead", role: "lead", cells: times.leads });
-  if (lead && !textOf(lead, "units")) note(`${quoted(lead.name)} has no units, and is taken as hours`);
+  if (lead && !textOf(lead, "units"))
+    note("lead-unit-assumed", `${quoted(lead.name)} has no units, and is taken as hours`, {
+      column: lead.name,
+    });
   return columns;
 }
 

@@ -1,7 +1,6 @@
 import { TailcastError } from "@tailcast/core";
-import { rowsWhere } from "@tailcast/core/internal";
+import { HOUR, rowsWhere } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
-import { HOUR } from "../../spelling/calendar";
 import { quoted } from "../../spelling/wording";
 import { checkTimes, decodeLeads, decodeTimes } from "./cf-time";
 import { namedVariables } from "./choose-variables";

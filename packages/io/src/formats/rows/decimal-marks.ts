@@ -1,4 +1,5 @@
 import { TailcastError } from "@tailcast/core";
+import { say } from "@tailcast/core/internal";
 import type { FormatOptions } from "../../options/read-options";
 import { quoted } from "../../spelling/wording";
 
@@ -28,7 +29,10 @@ export class DecimalMarks {
     private readonly followsColumn: boolean,
   ) {
     if (given !== undefined && !Object.hasOwn(SPELLED, given))
-      throw new TailcastError("BAD_OPTION", `\`decimal\` is ${quoted(String(given))}; give point or comma`);
+      throw new TailcastError(
+        "BAD_OPTION",
+        say`${{ option: "decimal" }} is ${quoted(String(given))}; give point or comma`,
+      );
   }
 
   /** Whether cells that hold no comma can be passed over. */
@@ -62,7 +66,7 @@ export class DecimalMarks {
       if (!this.seen.has(other) && (this.seen.has(mark) || mark === this.usual)) continue;
       throw new TailcastError(
         "BAD_DATA",
-        `${place(line, column)}: ${quoted(cell)} may mean ${cell.replace(",", ".")} or ${cell.replace(/[.,]/, "")}; give \`decimal: "point"\` or \`decimal: "comma"\``,
+        say`${place(line, column)}: ${quoted(cell)} may mean ${cell.replace(",", ".")} or ${cell.replace(/[.,]/, "")}; give ${{ option: "decimal", value: "point" }} or ${{ option: "decimal", value: "comma" }}`,
       );
     }
   }

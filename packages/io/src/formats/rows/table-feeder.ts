@@ -39,12 +39,19 @@ export function startTable(
   builder: RawTableBuilder,
   options: ReadOptions,
 ): { layout: Layout; rows: RowSorter; sink?: ScannedRowSink; finish(): void } {
-  const { name, delimiter, notes, markedEncoding } = start;
+  const { name, delimiter, remarks, markedEncoding } = start;
   const layout = settleLayout(start, options);
   const { format, names, dialect } = layout;
   const { header, roles, units, period, convert } = dialect;
-  notes.push(...dialect.notes);
-  builder.startFile(name, header, layout.headerLine, { roles, units, period, notes, format, markedEncoding });
+  remarks.add(...dialect.notes);
+  builder.startFile(name, header, layout.headerLine, {
+    roles,
+    units,
+    period,
+    remarks: remarks.all,
+    format,
+    markedEncoding,
+  });
 
   const at = (line: number): string => `${name}, ${PLACES[format]} ${line}`;
   const numberColumns = header.flatMap((_, j) => (builder.keepsSpelling(j) ? [] : j));
@@ -68,8 +75,11 @@ export function startTable(
     if (dataRows === 0)
       throw new TailcastError("BAD_DATA", `${name} has a header but no rows; ${TABLE_ADVICE}`);
     marks.finish((line, column) => `${at(line)}, column ${quoted(header[column])}`);
-    notes.push(...(dialect.closingNotes?.() ?? []));
-    if (skipped.length > 0) notes.push(`Skipped ${PLACES[format]}s of ${name}: ${skipped.join("; ")}`);
+    remarks.add(...(dialect.closingNotes?.() ?? []));
+    if (skipped.length > 0)
+      remarks.note("rows-skipped", `Skipped ${PLACES[format]}s of ${name}: ${skipped.join("; ")}`, {
+        file: name,
+      });
   };
   const isAsWritten = delimiter !== undefined && !convert && !dialect.screen;
   const sink = isAsWritten

@@ -6,6 +6,7 @@ import type { Provider } from "../../providers/provider";
 import { PROVIDERS } from "../../providers/registry";
 import { checkColumnCount } from "../../raw/limits";
 import { type FileDetails, PLACES } from "../../raw/raw-table";
+import type { Remarks } from "../../raw/remarks";
 import { type Heading, hasContent, isValue, type Row, SPACES, spanOf } from "../../raw/row";
 import { findHeader } from "./find-header";
 
@@ -19,7 +20,7 @@ export interface TableStart extends Pick<FileDetails, "markedEncoding"> {
   /** Whether a first column with no header at all may be taken for R's row names. */
   readonly mayHaveRowNames?: boolean;
   /** Reading adds to these. */
-  readonly notes: string[];
+  readonly remarks: Remarks;
 }
 
 /** Where a file's table starts, and how its rows are to be read. */
@@ -78,11 +79,15 @@ function unitsIn(row: Row | undefined, names: readonly string[]): Map<string, st
 
 /** The header's names, with empty ones for the columns that hold data under no name. */
 function withUnnamed(start: TableStart, heading: Heading, below: readonly Row[]): string[] {
-  const { head, delimiter, mayHaveRowNames, name, notes } = start;
+  const { head, delimiter, mayHaveRowNames, name, remarks } = start;
   const names = heading.names.map(unguardFormula);
   const written = head[heading.index].cells.length;
   if (mayHaveRowNames && written === names.length && hasRowNames(below, written)) {
-    notes.push(`${name} has no header over its first column, which was taken for row numbers`);
+    remarks.note(
+      "row-numbers",
+      `${name} has no header over its first column, which was taken for row numbers`,
+      { file: name },
+    );
     return ["", ...names];
   }
   if (delimiter === SPACES) return names;

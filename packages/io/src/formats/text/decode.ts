@@ -1,4 +1,6 @@
 import { TailcastError } from "@tailcast/core";
+import { say } from "@tailcast/core/internal";
+import type { Remarks } from "../../raw/remarks";
 import { bytePieces, joinBytes, type Source } from "../../raw/source";
 import { quoted } from "../../spelling/wording";
 
@@ -22,7 +24,7 @@ function strictDecoder(encoding: string): TextDecoder {
   } catch (cause) {
     throw new TailcastError(
       "BAD_OPTION",
-      `\`encoding\` ${quoted(encoding)} is unknown; give one such as utf-8, windows-1250 or shift_jis`,
+      say`${{ option: "encoding" }} ${quoted(encoding)} is unknown; give one such as utf-8, windows-1250 or shift_jis`,
       { cause },
     );
   }
@@ -49,7 +51,7 @@ function asciiText(bytes: Uint8Array): string | undefined {
 export async function* textPieces(
   source: Source,
   { marked, given }: { marked?: string; given?: string },
-  notes: string[],
+  remarks: Remarks,
 ): AsyncGenerator<string> {
   const encoding = marked ?? given;
   let decoder = strictDecoder(encoding ?? "utf-8");
@@ -63,17 +65,19 @@ export async function* textPieces(
       return text;
     } catch (cause) {
       if (!maySwitch || hasUtf8Letters(piece)) {
-        const otherwise = marked ? "" : ", or give `encoding`";
+        const otherwise = marked ? "" : say`, or give ${{ option: "encoding" }}`;
         throw new TailcastError(
           "BAD_DATA",
-          `${source.name} is not ${decoder.encoding.toUpperCase()} text throughout; save it as CSV in UTF-8${otherwise}`,
+          say`${source.name} is not ${decoder.encoding.toUpperCase()} text throughout; save it as CSV in UTF-8${otherwise}`,
           { cause },
         );
       }
       maySwitch = false;
       decoder = strictDecoder("windows-1252");
-      notes.push(
-        `${source.name} is not UTF-8, so it was read as Windows-1252; give \`encoding\` if names look wrong`,
+      remarks.note(
+        "encoding-assumed",
+        say`${source.name} is not UTF-8, so it was read as Windows-1252; give ${{ option: "encoding" }} if names look wrong`,
+        { file: source.name },
       );
       return decoder.decode(joinBytes([held.filter((byte) => byte > 0x7f), piece]), { stream: true });
     }

@@ -1,6 +1,7 @@
 import type { ReadOptions } from "../../options/read-options";
 import { MOST_ROW_CHARACTERS } from "../../raw/limits";
 import type { RawTableBuilder } from "../../raw/raw-table";
+import { Remarks } from "../../raw/remarks";
 import type { Source } from "../../raw/source";
 import { startTable } from "../rows/table-feeder";
 import type { TableStart } from "../rows/table-layout";
@@ -29,7 +30,7 @@ async function* withLineFeeds(pieces: AsyncIterable<string>): AsyncGenerator<str
 
 /** Finds the delimiter and the header in the start of a text, and gives what takes the text from there. */
 function begin(
-  file: Pick<TableStart, "name" | "notes" | "markedEncoding">,
+  file: Pick<TableStart, "name" | "remarks" | "markedEncoding">,
   start: string,
   isWhole: boolean,
   builder: RawTableBuilder,
@@ -57,11 +58,11 @@ export async function readCsv(
   options: ReadOptions,
   markedEncoding: string | undefined,
 ): Promise<void> {
-  const file = { name: source.name, notes: [], markedEncoding };
+  const file = { name: source.name, remarks: new Remarks(), markedEncoding };
   let start = "";
   let reading: ReturnType<typeof begin> | undefined;
   for await (const piece of withLineFeeds(
-    textPieces(source, { marked: markedEncoding, given: options.encoding }, file.notes),
+    textPieces(source, { marked: markedEncoding, given: options.encoding }, file.remarks),
   )) {
     if (reading) {
       reading.splitter.push(piece);

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { RawTableBuilder } from "../../raw/raw-table";
+import { Remarks } from "../../raw/remarks";
 import { readTable } from "../../read-table";
 import { startTable } from "../rows/table-feeder";
 import { findDelimiter } from "./find-delimiter";
@@ -36,7 +37,11 @@ function outcome({ head, pieces, options, isFiltered }, isFast) {
   let result = {};
   try {
     const { delimiter, head: rows } = findDelimiter("a.csv", head, false, undefined);
-    const feeder = startTable({ name: "a.csv", head: rows, delimiter, notes: [] }, builder, options);
+    const feeder = startTable(
+      { name: "a.csv", head: rows, delimiter, remarks: new Remarks() },
+      builder,
+      options,
+    );
     const splitter = new RowSplitter(
       "a.csv",
       delimiter,

@@ -1,8 +1,10 @@
 import { TailcastError } from "@tailcast/core";
+import { say } from "@tailcast/core/internal";
 import { max } from "simple-statistics";
 import type { ReadOptions } from "../../options/read-options";
 import { isRemembered } from "../../options/remembered";
 import type { RawTableBuilder } from "../../raw/raw-table";
+import { Remarks } from "../../raw/remarks";
 import { isValue, type Row } from "../../raw/row";
 import { listed, quoted } from "../../spelling/wording";
 import { HEAD_ROWS } from "../rows/find-header";
@@ -44,7 +46,7 @@ async function chooseSheet(book: Workbook, options: ReadOptions): Promise<Sheet>
     if (!isRemembered(options, "sheet"))
       throw new TailcastError(
         "BAD_OPTION",
-        `${book.file} has no sheet ${quoted(wanted)} for \`sheet\`; choose from ${sheetNames(book.sheets)}`,
+        say`${book.file} has no sheet ${quoted(wanted)} for ${{ option: "sheet" }}; choose from ${sheetNames(book.sheets)}`,
       );
   }
   const visible = book.sheets.filter(({ isHidden }) => !isHidden);
@@ -56,7 +58,7 @@ async function chooseSheet(book: Workbook, options: ReadOptions): Promise<Sheet>
   if (best.length === 1) return best[0];
   const problem =
     best.length === 0 ? "has no sheet that shows a table" : `has tables on sheets ${sheetNames(best)}`;
-  throw new TailcastError("BAD_DATA", `${book.file} ${problem}; name one with \`sheet\``);
+  throw new TailcastError("BAD_DATA", say`${book.file} ${problem}; name one with ${{ option: "sheet" }}`);
 }
 
 /** Streams one sheet of an xlsx workbook into a raw table. */
@@ -68,12 +70,14 @@ export async function readWorkbook(
 ): Promise<void> {
   const book = await openWorkbook(name, archive);
   const sheet = await chooseSheet(book, options);
-  const notes: string[] = [];
+  const remarks = new Remarks();
   if (book.sheets.length > 1 && options.sheet === undefined)
-    notes.push(
-      `Read sheet ${quoted(sheet.name)} of the ${book.sheets.length} in ${name}; \`sheet\` names another`,
+    remarks.note(
+      "sheet-chosen",
+      say`Read sheet ${quoted(sheet.name)} of the ${book.sheets.length} in ${name}; ${{ option: "sheet" }} names another`,
+      { sheet: sheet.name },
     );
-  const feeder = startTable({ name, head: await headOf(book, sheet), notes }, builder, options);
+  const feeder = startTable({ name, head: await headOf(book, sheet), remarks }, builder, options);
   // Titles and headers are never filled out, so a merged title cannot pass for a row of names.
   const { headerLine, names } = feeder.layout;
   const survey = await surveySheet(name, sheet);
@@ -90,8 +94,15 @@ export async function readWorkbook(
   });
   feeder.finish();
   if (merges.filled > 0)
-    notes.push(
+    remarks.note(
+      "merged-cells",
       `Cells of ${name} that took the value of the cell they are merged with: ${merges.filled}, in ${listed(names.filter((_, j) => merges.columns.has(j)))}`,
+      { cells: merges.filled },
     );
-  if (errors > 0) notes.push(`Cells of ${name} that hold an error such as #N/A count as missing: ${errors}`);
+  if (errors > 0)
+    remarks.note(
+      "values-as-missing",
+      `Cells of ${name} that hold an error such as #N/A count as missing: ${errors}`,
+      { count: errors },
+    );
 }

@@ -1,6 +1,6 @@
 import { TailcastError } from "@tailcast/core";
+import { DAY } from "@tailcast/core/internal";
 import { checkColumnCount, MOST_CELL_CHARACTERS, MOST_CELLS } from "../../raw/limits";
-import { DAY } from "../../spelling/calendar";
 import { type NumberKind, type Sheet, unescaped, type Workbook } from "./workbook";
 import { damagedWorkbook, visitXml } from "./xml";
 

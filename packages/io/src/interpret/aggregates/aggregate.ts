@@ -1,14 +1,13 @@
-import { pick, rowsWhere } from "@tailcast/core/internal";
+import { HOUR, hourOf, pick, rowsWhere } from "@tailcast/core/internal";
 import type { ModelLike, ReadOptions } from "../../options/read-options";
-import { HOUR } from "../../spelling/calendar";
+import type { Remarks } from "../../raw/remarks";
 import { dropRepeats } from "../cases/repeats";
 import type { Settled } from "../columns/settle-columns";
-import { type Remarks, withTable } from "../draft";
+import { withTable } from "../draft";
 import { type Coverage, statedFor } from "../periods/coverage";
 import { observedSteps } from "../periods/observed-period";
 import { overAreas } from "./area-means";
 import { overWindows } from "./window-sums";
-import { hourOfDay } from "./windows";
 
 /** Forecasts, and what each row covers. */
 interface Covered {
@@ -22,9 +21,7 @@ function trainedHours({ groups }: ModelLike): number[] {
 
 function observedHours(observed: Settled, shift: number): Iterable<number> {
   const endsAfter = statedFor(observed, "endsAfter");
-  return (
-    observed.table.time?.map((at, row) => hourOfDay(at + (shift + (endsAfter?.[row] ?? 0)) * HOUR)) ?? []
-  );
+  return observed.table.time?.map((at, row) => hourOf(at + (shift + (endsAfter?.[row] ?? 0)) * HOUR)) ?? [];
 }
 
 /** The hours of the day at which a window can be forecast or verified. */

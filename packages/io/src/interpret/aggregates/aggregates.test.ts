@@ -156,7 +156,7 @@ describe("period", () => {
       48,
       /line 2, column "period_hours": a period cannot be negative/,
     ],
-    [run({ 24: 1 }), 0, /`period` is a number of hours above 0/],
+    [run({ 24: 1 }), 0, /`period` must be a number of hours above 0/],
   ])("what cannot be summed is refused (%#)", async (text, period, message) => {
     await expect(read(text, { period })).rejects.toThrow(message);
   });
@@ -263,7 +263,7 @@ describe("areas", () => {
     ],
     [ofStations, [{ station: "1", area: "a", weight: -1 }], /areas\[0\]: the weight -1/],
     [ofStations, [...areas, { station: "1", area: "polder" }], /areas\[2\]: station "1" is listed twice/],
-    [ofStations, [], /areas must be a list with at least one entry/],
+    [ofStations, [], /`areas` must be a list with at least one entry/],
   ])("what has no average is refused (%#)", async (text, parts, message) => {
     await expect(read(text, { areas: parts })).rejects.toThrow(message);
   });

@@ -1,15 +1,17 @@
 import { type AreaPart, type Labels, TailcastError } from "@tailcast/core";
+import { markOf } from "@tailcast/core/internal";
 import { distinctKeys } from "../../raw/labels";
+import type { Remarks } from "../../raw/remarks";
 import { isBookkeeping } from "../../spelling/column-names";
 import { listed, quoted } from "../../spelling/wording";
 import { checkSeries } from "../cases/repeats";
 import { same } from "../cases/row-index";
 import type { Settled } from "../columns/settle-columns";
-import { fileOf, keyOf, pickRows, type Remarks, withTable } from "../draft";
+import { fileOf, keyOf, pickRows, withTable } from "../draft";
 import { type Area, areasOf, type Group, groupsOf, isOfAreas } from "./area-groups";
 import { refuseQuantiles } from "./quantiles";
 
-const MISSING_STATION = "missing station";
+const MISSING_STATION = markOf("missing-station").text;
 
 function checkEqualPeriods(
   cases: Settled,
@@ -28,26 +30,23 @@ function checkEqualPeriods(
   }
 }
 
-function reportStations(
-  cases: Settled,
-  station: Labels,
-  areas: readonly Area[],
-  { notes, warnings }: Remarks,
-): void {
+function reportStations(cases: Settled, station: Labels, areas: readonly Area[], remarks: Remarks): void {
   const parts = areas.flatMap((area) => area.parts);
   const absent = [...new Set(parts.filter(({ code }) => code < 0).map((part) => part.station))];
   const spoiled = areas.filter((area) => area.parts.some(({ code }) => code < 0)).map(({ name }) => name);
   const used = new Set(parts.map(({ code }) => code));
   const unused = station.names.filter((_, code) => !used.has(code));
   const leftOut = unused.length > 0 ? `, and left out ${listed(unused)}, which no area has` : "";
-  notes.push(
+  remarks.note(
+    "area-means",
     `averaged the ${cases.content} over the areas ${listed(areas.map(({ name }) => name))}${leftOut}`,
+    { content: cases.content, unused },
   );
   if (absent.length === 0) return;
   const problem = `${fileOf(cases)} has no station ${listed(absent)}, so there are no ${cases.content} for ${listed(spoiled)}; add the station, or take it out of its area`;
   if (cases.content === "observations" && spoiled.length === areas.length)
     throw new TailcastError("BAD_DATA", problem);
-  warnings.push(problem);
+  remarks.warn("area-incomplete", problem, { stations: absent, areas: spoiled });
 }
 
 /**
@@ -71,7 +70,7 @@ export function overAreas(
     );
   const areas = areasOf(parts, station);
   if (isOfAreas(station, areas)) {
-    remarks.notes.push(`the ${content} are those of the areas already`);
+    remarks.note("areas-already", `the ${content} are those of the areas already`, { content });
     return { cases };
   }
   if (areas.every((area) => area.parts.every(({ code }) => code < 0)))
@@ -94,7 +93,7 @@ export function overAreas(
       const base = values[rows[0]] ?? Number.NaN;
       return areas[area].parts.reduce((sum, { weight }, k) => sum + weight * (values[rows[k]] - base), base);
     });
-  const markOf = ({ rows }: Group): string =>
+  const markAt = ({ rows }: Group): string =>
     rows.map((row) => (row < 0 ? MISSING_STATION : marks?.names[marks.codes[row]])).find(Boolean) ?? "";
   const labelsOf = (nameOf: (group: Group) => string): Labels => {
     const { keys, codes } = distinctKeys(groups.length, (i) => nameOf(groups[i]));
@@ -113,7 +112,7 @@ export function overAreas(
       station: labelsOf(({ area }) => areas[area].name),
       obs: obs && mean(obs),
       members: members.map(mean),
-      marks: labelsOf(markOf),
+      marks: labelsOf(markAt),
       numbers: new Map(
         Array.from(picked.table.numbers, ([name, values]) => [
           name,

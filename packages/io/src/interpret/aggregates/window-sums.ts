@@ -1,11 +1,12 @@
-import { type Labels, TailcastError } from "@tailcast/core";
-import { distinctFinite } from "@tailcast/core/internal";
+import { type Labels, type Remark, TailcastError } from "@tailcast/core";
+import { countText, distinctFinite, markOf, note, say } from "@tailcast/core/internal";
 import { distinctKeys } from "../../raw/labels";
+import type { Remarks } from "../../raw/remarks";
 import { isBookkeeping, isCoordinate } from "../../spelling/column-names";
-import { counted, spanText } from "../../spelling/wording";
+import { spanText } from "../../spelling/wording";
 import { checkSeries } from "../cases/repeats";
 import type { Settled } from "../columns/settle-columns";
-import { fileOf, pickRows, type Remarks, withTable } from "../draft";
+import { fileOf, pickRows, withTable } from "../draft";
 import { refuseQuantiles } from "./quantiles";
 import { findWindows, type WindowPlan, type Windows } from "./windows";
 
@@ -38,24 +39,23 @@ function marksOf(marks: Labels | undefined, { ends, counts, before }: Windows): 
   const { keys, codes } = distinctKeys(ends.length, (i) => {
     for (let k = 0, row = ends[i]; marks && k < counts[i]; k++, row = before[row])
       if (marks.names[marks.codes[row]]) return marks.names[marks.codes[row]];
-    return counts[i] > 0 ? "" : "missing step";
+    return counts[i] > 0 ? "" : markOf("missing-step").text;
   });
   return { names: keys, codes };
 }
 
-function describe(cases: Settled, windows: Windows, span: string, isAmount: boolean): string {
+function describe(cases: Settled, windows: Windows, span: string, isAmount: boolean): Remark {
   const { ends, counts, offHours } = windows;
   const early = cases.table.rows - ends.length - offHours;
   const gaps = counts.filter((count) => count === 0).length;
   const along = cases.table.lead ? "within its run" : "along the times, as there are no leads";
-  return [
+  const parts = [
     `${isAmount ? "summed" : "averaged"} the values over the ${span} up to each step, ${along}`,
-    early > 0 && `left out ${counted(early, "row")} whose window would start too early`,
-    offHours > 0 && `left out ${counted(offHours, "row")} at other hours of the day than were observed`,
-    gaps > 0 && `a step is missing in ${counted(gaps, "window")}, left empty`,
-  ]
-    .filter(Boolean)
-    .join("; ");
+    early > 0 && `left out ${countText(early, "row")} whose window would start too early`,
+    offHours > 0 && `left out ${countText(offHours, "row")} at other hours of the day than were observed`,
+    gaps > 0 && `a step is missing in ${countText(gaps, "window")}, left empty`,
+  ];
+  return note("windows", parts.filter(Boolean).join("; "), { isSummed: isAmount, early, offHours, gaps });
 }
 
 /**
@@ -65,7 +65,7 @@ function describe(cases: Settled, windows: Windows, span: string, isAmount: bool
 export function overWindows(
   cases: Settled,
   plan: WindowPlan & { readonly isAmount: boolean },
-  { notes }: Remarks,
+  remarks: Remarks,
 ): { cases: Settled; rows?: Int32Array } {
   const { hours, lengths, isAmount } = plan;
   if (hours.every((length, row) => length === lengths[row])) return { cases };
@@ -78,10 +78,10 @@ export function overWindows(
     const steps = distinctFinite(windows.steps).map(spanText).join(" or ") || "an unknown span";
     throw new TailcastError(
       "BAD_DATA",
-      `${fileOf(cases)}: no run has steps that fill a window of ${span}, as each covers ${steps}; give all steps of such a window, or if each forecast covers one already, give \`forecastPeriod: ${lengths[0]}\``,
+      say`${fileOf(cases)}: no run has steps that fill a window of ${span}, as each covers ${steps}; give all steps of such a window, or if each forecast covers one already, give ${{ option: "forecastPeriod", value: lengths[0] }}`,
     );
   }
-  notes.push(describe(cases, windows, span, isAmount));
+  remarks.add(describe(cases, windows, span, isAmount));
   const picked = pickRows(withTable(cases, { members: [] }), windows.ends);
   const numberOf = (name: string, atEnds: Float64Array): Float64Array =>
     isCoordinate(name) || isBookkeeping(name)

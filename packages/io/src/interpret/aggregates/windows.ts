@@ -1,6 +1,5 @@
 import { TailcastError } from "@tailcast/core";
-import { rangeOf, rowsWhere } from "@tailcast/core/internal";
-import { DAY, HOUR, remainder } from "../../spelling/calendar";
+import { HOUR, hourOf, rangeOf, rowsWhere, say } from "@tailcast/core/internal";
 import { earlierRow } from "../amounts/runs";
 import type { Settled } from "../columns/settle-columns";
 import { fileOf } from "../draft";
@@ -44,11 +43,6 @@ function stepsOf({ table }: Settled, time: Float64Array, hours: Float64Array): F
   );
 }
 
-/** The hour of the day in UTC, counted down to a whole one. */
-export function hourOfDay(time: number): number {
-  return Math.floor(remainder(time, DAY) / HOUR);
-}
-
 /**
  * Finds a window that ends with each row, within its run and station. Without leads, the rows of a station are one
  * run. A window that would start before the run, or before the first step that any run has, is none.
@@ -61,7 +55,7 @@ export function findWindows(
   if (!time)
     throw new TailcastError(
       "BAD_DATA",
-      `${fileOf(cases)} has no times for \`period\`; name them with \`time\``,
+      say`${fileOf(cases)} has no times for ${{ option: "period" }}; name them with ${{ option: "time" }}`,
     );
   const steps = stepsOf(cases, time, hours);
   const earlier = earlierRow(cases, time, { isOneRun: true });
@@ -70,7 +64,7 @@ export function findWindows(
   const [first] = rangeOf(along.map((end, row) => end - steps[row]));
   const start = !lead ? first : isFromRunStart ? 0 : Math.max(0, first);
   const inside = rowsWhere(rows, (row) => along[row] - lengths[row] >= start - SLACK_HOURS);
-  const useful = inside.filter((row) => endHours?.has(hourOfDay(time[row])));
+  const useful = inside.filter((row) => endHours?.has(hourOf(time[row])));
   const isWhole = inside.every((row) => steps[row] === lengths[row]);
   const ends = useful.length > 0 && !isWhole ? useful : inside;
   const counts = ends.map((end) => {

@@ -1,16 +1,21 @@
-import { TailcastError } from "@tailcast/core";
-import { convertUnit, parseUnit, type Unit } from "@tailcast/core/internal";
+import { type Remark, TailcastError } from "@tailcast/core";
+import {
+  convertUnit,
+  DEFAULT_VARIABLE,
+  note,
+  noted,
+  parseUnit,
+  say,
+  traitsOf,
+  UNIT_KINDS,
+  type Unit,
+} from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
+import type { Remarks } from "../../raw/remarks";
 import { quoted } from "../../spelling/wording";
 import { convertSpread } from "../columns/moments";
-import type { Remarks } from "../draft";
 import type { Fact } from "../facts";
 import { sampleForecasts, samplePairs, typicalSize } from "./sample";
-
-const [MILLIMETRE, CELSIUS] = ["mm", "degC"].map(parseUnit);
-
-/** The units that files of each kind most often have without saying so. */
-const UNSTATED = [MILLIMETRE, parseUnit("m3/s"), parseUnit("cfs")];
 
 /** Units that differ by less than this factor cannot be told from a bias. */
 const LEAST_FACTOR = 10;
@@ -36,11 +41,20 @@ export interface AgreedUnits {
  * readings differ at least tenfold, or by 273 degrees, which no bias of a forecast does.
  */
 function likelyUnit(size: number, other: Unit, otherSize: number): Unit {
-  if (other.name === "K") return Math.abs(size - otherSize) > -other.offset / 2 ? CELSIUS : other;
+  const inferable = other.kind ? UNIT_KINDS[other.kind].inferable : [];
+  if (other.name === "K") return Math.abs(size - otherSize) > -other.offset / 2 ? inferable[0] : other;
   const misfit = ({ scale }: Unit): number => Math.abs(Math.log((size * scale) / (otherSize * other.scale)));
-  const isRival = ({ kind, scale }: Unit): boolean =>
-    kind === other.kind && Math.max(scale / other.scale, other.scale / scale) >= LEAST_FACTOR;
-  return UNSTATED.filter(isRival).reduce((best, unit) => (misfit(unit) < misfit(best) ? unit : best), other);
+  const isRival = ({ scale }: Unit): boolean =>
+    Math.max(scale / other.scale, other.scale / scale) >= LEAST_FACTOR;
+  return inferable.filter(isRival).reduce((best, unit) => (misfit(unit) < misfit(best) ? unit : best), other);
+}
+
+/** The unit that is asked for, or else the variable's own, or else the one that is stated. */
+function targetOf(stated: Unit, { toUnits, variable, model }: ReadOptions): Unit {
+  if (toUnits !== undefined) return parseUnit(toUnits);
+  // A model that knows no unit has always been given depths in that of rain, and its forecasts must not change.
+  const usual = parseUnit(traitsOf(model ? DEFAULT_VARIABLE : variable).unit ?? stated.name);
+  return usual.kind === stated.kind ? usual : stated;
 }
 
 /** Converts both sides, in place, to one unit, if either side states any. */
@@ -48,18 +62,19 @@ export function agreeUnits(
   file: string,
   forecasts: Amounts,
   observations: Amounts,
-  { toUnits, model }: ReadOptions,
+  options: ReadOptions,
   remarks: Remarks,
 ): AgreedUnits {
-  const unitNotes: string[] = [];
+  const { toUnits, model } = options;
+  const unitNotes: Remark[] = [];
   const both = [
     { ...observations, name: "observations", option: "obsUnits" as const },
     { ...forecasts, name: "forecasts", option: "units" as const },
   ];
   const sides = both.filter(({ columns }) => columns.length > 0);
   const stated = (sides.find(({ unit }) => unit?.value.kind) ?? sides.find(({ unit }) => unit))?.unit?.value;
-  if (!stated) return { unitNotes };
-  const target = toUnits === undefined ? (stated.kind === "depth" ? MILLIMETRE : stated) : parseUnit(toUnits);
+  if (!stated) return { unitNotes: [] };
+  const target = targetOf(stated, options);
 
   const unlabelled = sides.find(({ unit }) => !unit);
   if (unlabelled) {
@@ -70,27 +85,39 @@ export function agreeUnits(
     const value = likelyUnit(size, stated, otherSize);
     unlabelled.unit = { value, basis: value === stated ? "assumed" : "data" };
     unitNotes.push(
-      `the ${unlabelled.name} state no unit, and are taken to be in ${value.name}; if not, give \`${unlabelled.option}\``,
+      note(
+        "unit-assumed",
+        say`the ${unlabelled.name} state no unit, and are taken to be in ${value.name}; if not, give ${{ option: unlabelled.option }}`,
+        { content: unlabelled.name, units: value.name },
+      ),
     );
   }
   for (const { columns, spread, unit: fact, name, option } of sides) {
     const unit = fact?.value ?? stated;
     if (unit.name === target.name) continue;
-    const clash = `the ${name} are in ${quoted(unit.name)}, which cannot be converted to ${quoted(target.name)}; state their unit with \`${option}\``;
+    const clash = say`the ${name} are in ${quoted(unit.name)}, which cannot be converted to ${quoted(target.name)}; state their unit with ${{ option }}`;
     // A model may have been fitted to just such values.
     const mayBeAsFitted = model?.input?.[option] === unit.name;
-    if (!unit.kind && (toUnits === undefined || mayBeAsFitted)) remarks.warnings.push(clash);
+    if (!unit.kind && (toUnits === undefined || mayBeAsFitted))
+      remarks.warn("unit-unknown", clash, { content: name, units: unit.name });
     else if (!unit.kind || unit.kind !== target.kind) {
       // Without a unit to convert to, the observations set it, and may be the ones that are wrong.
-      const otherwise = toUnits === undefined ? ", or that of the observations with `obsUnits`" : "";
-      throw new TailcastError("BAD_DATA", `${file}: ${clash}${otherwise}, or choose other columns`);
+      const otherwise =
+        toUnits === undefined ? say`, or that of the observations with ${{ option: "obsUnits" }}` : "";
+      throw new TailcastError("BAD_DATA", say`${file}: ${clash}${otherwise}, or choose other columns`);
     } else {
       for (const values of columns) convertUnit(values, unit, target);
       if (spread) convertSpread(spread, unit, target);
-      unitNotes.push(`converted the ${name} from ${unit.name} to ${target.name}`);
+      unitNotes.push(
+        note("unit-converted", `converted the ${name} from ${unit.name} to ${target.name}`, {
+          content: name,
+          from: unit.name,
+          to: target.name,
+        }),
+      );
     }
   }
-  remarks.notes.push(...unitNotes);
+  remarks.add(...unitNotes);
   const [obsUnit, forecastUnit] = both.map((side) => (sides.includes(side) ? side.unit : undefined));
-  return { units: target.name, forecastUnit, obsUnit, unitNotes };
+  return { units: target.name, forecastUnit, obsUnit, unitNotes: noted(unitNotes).notes };
 }

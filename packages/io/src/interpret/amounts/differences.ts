@@ -1,15 +1,23 @@
-import { type Labels, TailcastError } from "@tailcast/core";
-import { rangeOf, rowsWhere } from "@tailcast/core/internal";
-import { counted } from "../../spelling/wording";
+import { type Labels, type MarkCode, TailcastError } from "@tailcast/core";
+import {
+  countText,
+  leastChange,
+  markOf,
+  packingNoise,
+  rangeOf,
+  rowsWhere,
+  say,
+} from "@tailcast/core/internal";
+import type { Remarks } from "../../raw/remarks";
 import { checkSeries } from "../cases/repeats";
 import type { Settled } from "../columns/settle-columns";
-import { fileOf, filesOf, placeOf, type Remarks } from "../draft";
+import { fileOf, filesOf, placeOf } from "../draft";
 import { SLACK_HOURS, spansOf } from "../periods/coverage";
-import { earlierRow, leastChange, NOISE_SHARE } from "./runs";
+import { earlierRow } from "./runs";
 import { typicalSize } from "./sample";
 
-/** Why a row has no amount. At the start of a run no time has passed, so nothing is amiss there. */
-const MARKS = ["", "missing step", "falling total", "start of run"] as const;
+/** Why a row has no amount. Its code in the table is its place here, counted from 1. */
+const MARKS: readonly MarkCode[] = ["missing-step", "falling-total", "start-of-run"];
 
 /** Without leads, a run's first total may span many steps. It spans one if it is at most this many times the later ones. */
 const FIRST_STEP_RATIO = 2;
@@ -50,13 +58,12 @@ function firstSteps(
 
 /** Whether totals are those of a flux, such as evaporation, which may run either way. */
 function goesBelowZero(totals: Float64Array, noise: number): boolean {
-  const [least, most] = rangeOf(totals);
-  return least < -Math.max(noise, NOISE_SHARE * most);
+  return rangeOf(totals)[0] < -Math.max(noise, packingNoise([totals]));
 }
 
 /** The rows in which the totals of half the members or more are below those of the step before. */
 function fallenRows(columns: readonly Float64Array[], previous: Int32Array, leastNoise: number): Set<number> {
-  const noise = Math.max(leastNoise, ...columns.map((values) => NOISE_SHARE * rangeOf(values)[1]));
+  const noise = Math.max(leastNoise, packingNoise(columns));
   const hasFallen = (row: number, before: number): boolean => {
     let [falls, present] = [0, 0];
     for (const values of columns) {
@@ -77,13 +84,13 @@ export function takeDifferences(
   cases: Settled,
   columns: readonly Float64Array[],
   { hours, noise }: { hours: Float64Array; noise: number },
-  { notes }: Remarks,
+  remarks: Remarks,
 ): Labels {
   const { time, lead, rows } = cases.table;
   if (!time)
     throw new TailcastError(
       "BAD_DATA",
-      `${fileOf(cases)}: running totals need times to follow each run; name them with \`time\` or \`issueTime\`, or if these are no totals, give \`runningTotals: false\``,
+      say`${fileOf(cases)}: running totals need times to follow each run; name them with ${{ option: "time" }} or ${{ option: "issueTime" }}, or if these are no totals, give ${{ option: "runningTotals", value: false }}`,
     );
   // Without leads, each file is a run, and files may overlap.
   checkSeries(cases, time, columns, lead ? [] : [filesOf(cases)]);
@@ -101,13 +108,13 @@ export function takeDifferences(
   const fallen = isSigned ? new Set<number>() : fallenRows(columns, previous, noise);
   const least = isSigned ? Number.NEGATIVE_INFINITY : 0;
   const hasValue = (row: number): boolean => row >= 0 && columns.some((values) => !Number.isNaN(values[row]));
-  const markOf = (before: number, row: number): (typeof MARKS)[number] => {
-    if (kept.has(row) || !hasValue(row)) return "";
-    if (lead?.[row] === 0) return "start of run";
-    if (fallen.has(row)) return "falling total";
-    return hasValue(before) && !fallen.has(before) ? "" : "missing step";
+  const reasonAt = (before: number, row: number): MarkCode | undefined => {
+    if (kept.has(row) || !hasValue(row)) return undefined;
+    if (lead?.[row] === 0) return "start-of-run";
+    if (fallen.has(row)) return "falling-total";
+    return hasValue(before) && !fallen.has(before) ? undefined : "missing-step";
   };
-  const codes = previous.map((before, row) => MARKS.indexOf(markOf(before, row)));
+  const codes = previous.map((before, row) => 1 + MARKS.indexOf(reasonAt(before, row) as MarkCode));
   const totals = new Float64Array(rows);
   for (const values of columns) {
     totals.set(values);
@@ -119,16 +126,16 @@ export function takeDifferences(
             : Math.max(least, totals[row] - totals[previous[row]]);
   }
   const lacking = codes.filter((code) => code > 0).length - fallen.size;
-  const remarks = [
+  const parts = [
     kept.size < rows || !cases.stated.totals
       ? "took differences of the running totals"
       : "each total covers one step",
     !lead && "with no leads, each file is taken as one run",
     !lead && kept.size > 0 && "its first total is taken to span one step",
-    lacking > 0 && `forecasts are missing in ${counted(lacking, "row")} with no total at the step before`,
+    lacking > 0 && `forecasts are missing in ${countText(lacking, "row")} with no total at the step before`,
     fallen.size > 0 &&
-      `the totals fall in ${counted(fallen.size, "row")}, first at ${placeOf(cases, [...fallen][0])}, which are left empty`,
+      `the totals fall in ${countText(fallen.size, "row")}, first at ${placeOf(cases, [...fallen][0])}, which are left empty`,
   ];
-  notes.push(remarks.filter(Boolean).join("; "));
-  return { names: [...MARKS], codes };
+  remarks.note("totals-differenced", parts.filter(Boolean).join("; "), { lacking, fallen: fallen.size });
+  return { names: ["", ...MARKS.map((code) => markOf(code).text)], codes };
 }

@@ -1,21 +1,16 @@
-import type { ModelLike, ReadOptions } from "../../options/read-options";
-import { counted } from "../../spelling/wording";
+import { type Changes, countText, mayBeTotals, say } from "@tailcast/core/internal";
+import type { ReadOptions } from "../../options/read-options";
+import type { Remarks } from "../../raw/remarks";
 import type { Settled } from "../columns/settle-columns";
-import type { Remarks } from "../draft";
 import { statedFor } from "../periods/coverage";
 import { confirmed, otherMeaning } from "../times/time-evidence";
-import { type Changes, changesOf, mayBeTotals, NOISE_SHARE } from "./runs";
+import { changesOf } from "./runs";
 
 /** More falls for each rise than this are no noise, and contradict a user or a model that calls the forecasts totals. */
 const CONTRARY_FALLS = 0.25;
 
 /** Under the wrong meaning of the time, rows of different runs pass for one. This many falls among them show it. */
 const LEAST_FALLS = 5;
-
-/** The size of packing noise in the forecasts' own unit, going by a model's training data. `scale` is that unit in the model's. */
-export function noiseOf(model: ModelLike | undefined, scale: number): number {
-  return (NOISE_SHARE * Math.max(0, ...(model?.groups.map(({ range }) => range[1]) ?? []))) / scale;
-}
 
 /**
  * Totals rise along their true runs, which tells what an open column of times means. An archive in which one meaning
@@ -46,7 +41,7 @@ export function settleTotals(
   columns: readonly Float64Array[],
   { runningTotals, model }: ReadOptions,
   noise: number,
-  { warnings }: Remarks,
+  remarks: Remarks,
 ): { cases: Settled; isTotal: boolean } {
   const { lead } = given.table;
   if (given.stated.totals) return { cases: given, isTotal: runningTotals ?? true };
@@ -54,18 +49,24 @@ export function settleTotals(
   if (columns.length === 0 || !(runningTotals ?? (model?.input?.runningTotals && !isPerStep)))
     return { cases: given, isTotal: false };
   const [cases, changes] = alongTrueRuns(given, columns, { noise, isArchive: !model });
-  const falls = `the forecasts fall ${counted(changes.falls, "time")} along their runs, which totals cannot`;
+  const falls = `the forecasts fall ${countText(changes.falls, "time")} along their runs, which totals cannot`;
   const isContrary = changes.falls > CONTRARY_FALLS * changes.rises;
   if (!runningTotals && isContrary) {
-    warnings.push(
-      `${falls}, so they are read as amounts per step, unlike the model's training data; confirm it with \`runningTotals: false\``,
+    remarks.warn(
+      "totals-unlike-training",
+      say`${falls}, so they are read as amounts per step, unlike the model's training data; confirm it with ${{ option: "runningTotals", value: false }}`,
+      { falls: changes.falls },
     );
     return { cases, isTotal: false };
   }
   const mend = lead
-    ? "mend the file, or if they are amounts per step, give `runningTotals: false`"
+    ? say`mend the file, or if they are amounts per step, give ${{ option: "runningTotals", value: false }}`
     : "if a file holds several runs, give each its own file, or add a column of leads";
-  if (isContrary) warnings.push(`${falls}; leave out \`runningTotals\``);
-  else if (!mayBeTotals(changes)) warnings.push(`${falls}; ${mend}`);
+  if (isContrary)
+    remarks.warn("totals-fall", say`${falls}; leave out ${{ option: "runningTotals" }}`, {
+      falls: changes.falls,
+    });
+  else if (!mayBeTotals(changes))
+    remarks.warn("totals-fall", say`${falls}; ${mend}`, { falls: changes.falls });
   return { cases, isTotal: true };
 }

@@ -1,10 +1,10 @@
 import { TailcastError } from "@tailcast/core";
-import { rowsWhere } from "@tailcast/core/internal";
+import { countText, note, rowsWhere } from "@tailcast/core/internal";
 import { distinctKeys } from "../../raw/labels";
 import { cellText, type RawColumn } from "../../raw/raw-column";
 import { fileAndLine, type RawFile, type RawTable, RawTableBuilder } from "../../raw/raw-table";
 import { isBookkeeping, isCoordinate, isQuantile, splitUnit, squeezed } from "../../spelling/column-names";
-import { counted, listed, quoted } from "../../spelling/wording";
+import { listed, quoted } from "../../spelling/wording";
 import { MEMBER_NAME, USUAL_NAMES, VALUE_NAME } from "../roles/usual-names";
 import { levelsIn } from "./quantile-levels";
 import { type KeyColumn, RowIndex } from "./row-index";
@@ -174,11 +174,11 @@ export function widenQuantiles(raw: RawTable): RawTable {
 
   const ignored = others.filter((column) => !sources.get(column)).map(({ name }) => name);
   const leftOut = isLong.filter(Boolean).length - rows.length;
-  const note = [
-    `${counted(rows.length, "row")} of ${quoted(value.name)} by ${quoted(level.name)} make ${counted(cases.size, "forecast")} of ${listed(names)}`,
+  const told = [
+    `${countText(rows.length, "row")} of ${quoted(value.name)} by ${quoted(level.name)} make ${countText(cases.size, "forecast")} of ${listed(names)}`,
     method && `${quoted(method.name)} names the method`,
-    repeats > 0 && `dropped ${counted(repeats, "row")} that repeated an earlier row exactly`,
-    leftOut > 0 && `left out ${counted(leftOut, "row")} with no quantile at a level between 0 and 1`,
+    repeats > 0 && `dropped ${countText(repeats, "row")} that repeated an earlier row exactly`,
+    leftOut > 0 && `left out ${countText(leftOut, "row")} with no quantile at a level between 0 and 1`,
     ignored.length > 0 && `ignored ${listed(ignored)}, where the quantiles of a case differ`,
   ];
 
@@ -201,9 +201,15 @@ export function widenQuantiles(raw: RawTable): RawTable {
       continue;
     }
     const kept = own.filter((column) => sources.get(column));
-    const notes = [...(file.notes ?? []), ...(file === files[0] ? [note.filter(Boolean).join("; ")] : [])];
+    const widened = note("long-quantiles", told.filter(Boolean).join("; "), {
+      cases: cases.size,
+      repeats,
+      leftOut,
+      ignored,
+    });
+    const remarks = [...(file.remarks ?? []), ...(file === files[0] ? [widened] : [])];
     const header = [...kept.map((column) => (column === method ? "method" : column.name)), ...names];
-    builder.startFile(file.name, header, 1, { ...widenedFile(file, layout, names), notes });
+    builder.startFile(file.name, header, 1, { ...widenedFile(file, layout, names), remarks });
     for (let row = file.firstRow, end = endOf(file); row < end; row++) {
       const quantiles = cases.get(row);
       if (!quantiles) continue;

@@ -1,8 +1,9 @@
 import { type ForecastTable, type Labels, selectRows, TailcastError } from "@tailcast/core";
-import { rowsWhere } from "@tailcast/core/internal";
+import { countText, rowsWhere, say } from "@tailcast/core/internal";
+import type { Remarks } from "../../raw/remarks";
 import { isBookkeeping } from "../../spelling/column-names";
-import { counted, listed, quoted } from "../../spelling/wording";
-import { type Draft, keyOf, placeOf, type Remarks } from "../draft";
+import { listed, quoted } from "../../spelling/wording";
+import { type Draft, keyOf, placeOf } from "../draft";
 import { caseKey, type KeyColumn, RowIndex, same, seriesColumns } from "./row-index";
 
 /** Cells of the wide table per row of the long one, past which the rows cannot be members of shared cases. */
@@ -26,7 +27,7 @@ function caseColumns(table: ForecastTable): KeyColumn[] {
  * Turns a table with a row per member into one with a column per member. Cases keep the order in which they
  * first appear. A member that a case lacks is missing there.
  */
-export function widen<Long extends Draft>(draft: Long, labels: Labels, { notes }: Remarks): Long {
+export function widen<Long extends Draft>(draft: Long, labels: Labels, remarks: Remarks): Long {
   const { table, raw } = draft;
   const [values] = table.members;
   const { firsts } = new RowIndex(caseColumns(table), table.rows);
@@ -35,7 +36,7 @@ export function widen<Long extends Draft>(draft: Long, labels: Labels, { notes }
   if (cases * count > MOST_SPARSENESS * table.rows) {
     throw new TailcastError(
       "BAD_DATA",
-      `${raw.files[0].name}: its ${cases} cases have few of their ${count} members in common; label the members alike in every case, or give \`members: "none"\``,
+      say`${raw.files[0].name}: its ${cases} cases have few of their ${count} members in common; label the members alike in every case, or give ${{ option: "members", value: "none" }}`,
     );
   }
   const places = new Int32Array(table.rows);
@@ -43,7 +44,7 @@ export function widen<Long extends Draft>(draft: Long, labels: Labels, { notes }
   const conflict = (first: number, row: number, what: string): TailcastError =>
     new TailcastError(
       "BAD_DATA",
-      `${placeOf(draft, first)} and ${placeOf(draft, row)} give different values for ${what} (${keyOf(table, row) || "no time"}); remove one, or name what tells them apart with \`station\`, \`time\` or \`lead\``,
+      say`${placeOf(draft, first)} and ${placeOf(draft, row)} give different values for ${what} (${keyOf(table, row) || "no time"}); remove one, or name what tells them apart with ${{ option: "station" }}, ${{ option: "time" }} or ${{ option: "lead" }}`,
     );
 
   const members = labels.names.map(() => new Float64Array(cases).fill(Number.NaN));
@@ -64,7 +65,12 @@ export function widen<Long extends Draft>(draft: Long, labels: Labels, { notes }
     else if (table.obs[obsRows[place]] !== table.obs[row])
       throw conflict(obsRows[place], row, "the observation");
   }
-  if (repeats > 0) notes.push(`dropped ${counted(repeats, "row")} that repeated an earlier row exactly`);
+  if (repeats > 0)
+    remarks.note(
+      "repeats-dropped",
+      `dropped ${countText(repeats, "row")} that repeated an earlier row exactly`,
+      { rows: repeats },
+    );
 
   const varies = (column: KeyColumn): boolean =>
     firsts.some((first, row) => !same(column[first], column[row]));
@@ -74,8 +80,10 @@ export function widen<Long extends Draft>(draft: Long, labels: Labels, { notes }
     (name) => !numbers.has(name) && !texts.has(name),
   );
   const ignored = left.length > 0 ? `; ignored ${listed(left)}, where the members of a case differ` : "";
-  notes.push(
-    `${counted(table.rows, "row")} make ${counted(cases, "case")} of ${counted(count, "member")}${ignored}`,
+  remarks.note(
+    "long-table",
+    `${countText(table.rows, "row")} make ${countText(cases, "case")} of ${countText(count, "member")}${ignored}`,
+    { cases, members: count, ignored: left },
   );
   const { obs } = table;
   const wide = selectRows({ ...table, obs: undefined, members: [], numbers, texts }, origins);

@@ -1,13 +1,13 @@
 import { TailcastError } from "@tailcast/core";
-import { rowsWhere } from "@tailcast/core/internal";
-import { counted } from "../../spelling/wording";
-import { type Draft, keepRows, placeOf, type Remarks } from "../draft";
+import { countText, rowsWhere, say } from "@tailcast/core/internal";
+import type { Remarks } from "../../raw/remarks";
+import { type Draft, keepRows, placeOf } from "../draft";
 
 /**
  * Leaves out the rows that are valid before their issue time. A river model's run starts in the past, and those rows
  * are no forecasts. With `mayEmpty`, as for a shard, they may be all.
  */
-export function dropPastRows<Kept extends Draft>(draft: Kept, mayEmpty: boolean, { notes }: Remarks): Kept {
+export function dropPastRows<Kept extends Draft>(draft: Kept, mayEmpty: boolean, remarks: Remarks): Kept {
   const { lead, rows } = draft.table;
   const first = lead?.findIndex((hours) => hours < 0) ?? -1;
   if (!lead || first < 0) return draft;
@@ -15,11 +15,13 @@ export function dropPastRows<Kept extends Draft>(draft: Kept, mayEmpty: boolean,
   if (kept.length === 0 && !mayEmpty) {
     throw new TailcastError(
       "BAD_DATA",
-      `${placeOf(draft, first)}: this and every other row is valid before its issue time; if the two are mixed up, name them with \`time\` and \`issueTime\``,
+      say`${placeOf(draft, first)}: this and every other row is valid before its issue time; if the two are mixed up, name them with ${{ option: "time" }} and ${{ option: "issueTime" }}`,
     );
   }
-  notes.push(
-    `left out ${counted(rows - kept.length, "row")} from before the issue time, first at ${placeOf(draft, first)}`,
+  remarks.note(
+    "past-rows",
+    `left out ${countText(rows - kept.length, "row")} from before the issue time, first at ${placeOf(draft, first)}`,
+    { rows: rows - kept.length },
   );
   return keepRows(draft, kept);
 }

@@ -1,9 +1,10 @@
 import { type ForecastTable, type Labels, TailcastError } from "@tailcast/core";
-import { exceedanceAmount, pick, rangeOf, stationFinder } from "@tailcast/core/internal";
+import { exceedanceAmount, pick, rangeOf, say, stationFinder } from "@tailcast/core/internal";
 import type { RawFile, RawTable } from "../../raw/raw-table";
+import type { Remarks } from "../../raw/remarks";
 import { isQuantile } from "../../spelling/column-names";
-import { METRES_RATIO } from "../amounts/size-suspicions";
-import { keyOf, type Remarks } from "../draft";
+import { METRES_RATIO } from "../checks/size-suspicions";
+import { keyOf } from "../draft";
 import { type KeyColumn, RowIndex, seriesColumns } from "./row-index";
 
 /** The raw table of some of the files. */
@@ -71,7 +72,7 @@ export function besideMembers(
   quantiles: ForecastTable,
   raw: ForecastTable,
   [ourFile, theirFile]: readonly string[],
-  { notes, warnings }: Remarks,
+  remarks: Remarks,
 ): ForecastTable {
   const keys = sharedKeys(quantiles, raw);
   const [ours, theirs] = [0, 1].map((side) => keys.map((pair) => pair[side]));
@@ -90,12 +91,16 @@ export function besideMembers(
     refuse(
       `none match: one has ${keyOf(quantiles, 0)} and the other ${keyOf(raw, 0)}; read the raw forecasts with the same options as for the prediction`,
     );
-  notes.push(
+  remarks.note(
+    "quantiles-matched",
     `${matched} of the ${quantiles.rows} rows of quantiles are matched with one of the ${raw.rows} in ${theirFile}`,
+    { rows: matched },
   );
   if (quantiles.units && !raw.units && raw.members.length > 0) {
-    const assumed = `${theirFile} states no unit, and its members are taken to be in ${quantiles.units} as the quantiles are; if not, give \`units\``;
-    (areFarApart(quantiles, raw) ? warnings : notes).push(assumed);
+    const assumed = say`${theirFile} states no unit, and its members are taken to be in ${quantiles.units} as the quantiles are; if not, give ${{ option: "units" }}`;
+    const values = { units: quantiles.units };
+    if (areFarApart(quantiles, raw)) remarks.warn("units-differ", assumed, values);
+    else remarks.note("unit-assumed", assumed, values);
   }
   const lookUp = (values: Float64Array): Float64Array =>
     Float64Array.from(rows, (row) => values[row] ?? Number.NaN);

@@ -1,8 +1,8 @@
 import { TailcastError } from "@tailcast/core";
-import { rowsWhere } from "@tailcast/core/internal";
+import { countText, rowsWhere, say } from "@tailcast/core/internal";
+import type { Remarks } from "../../raw/remarks";
 import { isBookkeeping } from "../../spelling/column-names";
-import { counted } from "../../spelling/wording";
-import { type Draft, keepRows, keyOf, placeOf, type Remarks } from "../draft";
+import { type Draft, keepRows, keyOf, placeOf } from "../draft";
 import { caseKey, isAscending, type KeyColumn, RowIndex, same, seriesKey, timeKey } from "./row-index";
 
 /** Refuses rows that share a key with the row in `firsts`, but not its values. */
@@ -11,10 +11,13 @@ function refuseConflicts(draft: Draft, firsts: Int32Array, compared: readonly Fl
     (first, at) => first !== at && compared.some((values) => !same(values[at], values[first])),
   );
   if (row < 0) return;
-  const keys = draft.content === "forecasts" ? "`station`, `time` or `lead`" : "`obsStation` or `obsTime`";
+  const keys =
+    draft.content === "forecasts"
+      ? say`${{ option: "station" }}, ${{ option: "time" }} or ${{ option: "lead" }}`
+      : say`${{ option: "obsStation" }} or ${{ option: "obsTime" }}`;
   throw new TailcastError(
     "BAD_DATA",
-    `${placeOf(draft, firsts[row])} and ${placeOf(draft, row)} are both for ${keyOf(draft.table, row)}, but their values differ; remove one, or name what tells them apart with ${keys}`,
+    say`${placeOf(draft, firsts[row])} and ${placeOf(draft, row)} are both for ${keyOf(draft.table, row)}, but their values differ; remove one, or name what tells them apart with ${keys}`,
   );
 }
 
@@ -34,7 +37,7 @@ export function checkSeries(
  * Drops rows that repeat the station, time, lead and numbers of an earlier row, and refuses those that share
  * the key but not the numbers. Without a time, equal rows may be different days, so all stay.
  */
-export function dropRepeats<Kept extends Draft>(draft: Kept, { notes }: Remarks): Kept {
+export function dropRepeats<Kept extends Draft>(draft: Kept, remarks: Remarks): Kept {
   const { table } = draft;
   const { time, obs } = table;
   if (!time) return draft;
@@ -49,8 +52,10 @@ export function dropRepeats<Kept extends Draft>(draft: Kept, { notes }: Remarks)
   const others = [...table.numbers].filter(([name]) => !isBookkeeping(name)).map(([, values]) => values);
   const compared = [...(obs ? [obs] : []), ...table.members, ...others];
   refuseConflicts(draft, firsts, compared);
-  notes.push(
-    `dropped ${counted(repeats.length, "row")} that repeated an earlier row exactly, first at ${placeOf(draft, repeats[0])}`,
+  remarks.note(
+    "repeats-dropped",
+    `dropped ${countText(repeats.length, "row")} that repeated an earlier row exactly, first at ${placeOf(draft, repeats[0])}`,
+    { rows: repeats.length },
   );
   return keepRows(
     draft,

@@ -1,5 +1,5 @@
 import { type ForecastTable, TailcastError } from "@tailcast/core";
-import { unguardFormula } from "@tailcast/core/internal";
+import { say, unguardFormula } from "@tailcast/core/internal";
 import type { ReadOptions, Shard } from "../../options/read-options";
 import type { RowFilter } from "../../raw/raw-table";
 import { untypeset } from "../../spelling/cells";
@@ -124,7 +124,7 @@ export class ShardFilter {
     if (!this.keys || (lead === this.keys.lead && station === this.keys.station)) return;
     throw new TailcastError(
       "BAD_OPTION",
-      "`shard` cannot tell which columns make the groups; name them with `lead` and `station`",
+      say`${{ option: "shard" }} cannot tell which columns make the groups; name them with ${{ option: "lead" }} and ${{ option: "station" }}`,
     );
   }
 }

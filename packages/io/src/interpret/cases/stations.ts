@@ -1,11 +1,12 @@
 import type { Labels } from "@tailcast/core";
 import { stationKey } from "@tailcast/core/internal";
 import { distinctKeys } from "../../raw/labels";
+import type { Remarks } from "../../raw/remarks";
 import { squeezed } from "../../spelling/column-names";
 import { positionName } from "../../spelling/position";
 import { listed } from "../../spelling/wording";
 import type { Settled } from "../columns/settle-columns";
-import { filesOf, type Remarks, withTable } from "../draft";
+import { filesOf, withTable } from "../draft";
 import { RowIndex } from "./row-index";
 
 /** The ids, by their key, that one file spells in two ways at one time. Those are different stations. */
@@ -23,7 +24,7 @@ function keysInTwoSpellings(cases: Settled, { names, codes }: Labels): Set<strin
 }
 
 /** Gives all spellings of a station's id, such as 071 and 71, one name: the longest. */
-export function joinSpellings(cases: Settled, { notes }: Remarks): Settled {
+export function joinSpellings(cases: Settled, remarks: Remarks): Settled {
   const { station } = cases.table;
   if (!station || new Set(station.names.map(stationKey)).size === station.names.length) return cases;
   const distinct = keysInTwoSpellings(cases, station);
@@ -35,7 +36,7 @@ export function joinSpellings(cases: Settled, { notes }: Remarks): Settled {
   const respelled = station.names.filter((name, code) => name !== names[code]);
   if (respelled.length === 0) return cases;
   const examples = `${listed(respelled)} as ${listed(names.filter((name, code) => name !== station.names[code]))}`;
-  notes.push(`took other spellings of an id for the same station: ${examples}`);
+  remarks.note("station-spellings", `took other spellings of an id for the same station: ${examples}`);
   const { keys, codes } = distinctKeys(station.codes.length, (row) => names[station.codes[row]]);
   return withTable(cases, { station: { names: keys, codes } });
 }

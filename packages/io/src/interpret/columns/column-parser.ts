@@ -1,5 +1,5 @@
-import { type Labels, TailcastError } from "@tailcast/core";
-import { pick } from "@tailcast/core/internal";
+import { type Labels, type Phrase, TailcastError } from "@tailcast/core";
+import { phraseOf, pick, say } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import { distinctKeys } from "../../raw/labels";
 import { cellText, type RawColumn } from "../../raw/raw-column";
@@ -59,7 +59,7 @@ export class ColumnParser {
     const column = this.column(name);
     const row = this.firstText(name, mayBeRain);
     if (row >= 0) {
-      const problem = `${quoted(cellText(column, row))} is not a number; mend it, or list it in \`missing\` if it marks a missing value`;
+      const problem = say`${quoted(cellText(column, row))} is not a number; mend it, or list it in ${{ option: "missing" }} if it marks a missing value`;
       throw this.cellError(name, row, problem);
     }
     const { values, words, codes } = column;
@@ -85,7 +85,7 @@ export class ColumnParser {
     } catch (cause) {
       if (!(cause instanceof TailcastError)) throw cause;
       const place = `${this.raw.files[0].name}, column ${quoted(name)}`;
-      throw new TailcastError(cause.code, `${place}: ${cause.message}`, { cause });
+      throw new TailcastError(cause.code, say`${place}: ${phraseOf(cause)}`, { cause });
     }
     const values = pick(new Float64Array(parsed), codes);
     const row = parsed.includes(Number.NaN) ? values.findIndex(Number.isNaN) : -1;
@@ -118,8 +118,11 @@ export class ColumnParser {
   }
 
   /** An error about one cell, which names its file, line and column. */
-  cellError(name: string, row: number, problem: string): TailcastError {
-    return new TailcastError("BAD_DATA", `${fileAndLine(this.raw, row)}, column ${quoted(name)}: ${problem}`);
+  cellError(name: string, row: number, problem: Phrase): TailcastError {
+    return new TailcastError(
+      "BAD_DATA",
+      say`${fileAndLine(this.raw, row)}, column ${quoted(name)}: ${problem}`,
+    );
   }
 
   /** The option that names the column for a role in this table. */
@@ -140,6 +143,10 @@ export class ColumnParser {
     const problem = text === "" ? `the ${ROLE_WORDS[role]} is missing` : `${quoted(text)} is not ${expected}`;
     // Observations cannot do without their times.
     const choices = this.content === "forecasts" ? 'another column or "none"' : "another column";
-    return this.cellError(name, row, `${problem}; mend it, or give \`${this.option(role)}\` ${choices}`);
+    return this.cellError(
+      name,
+      row,
+      say`${problem}; mend it, or give ${{ option: this.option(role) }} ${choices}`,
+    );
   }
 }

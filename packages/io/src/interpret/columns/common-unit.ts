@@ -1,11 +1,11 @@
 import { type Labels, TailcastError } from "@tailcast/core";
-import { convertUnit, parseUnit, type Unit } from "@tailcast/core/internal";
+import { convertUnit, parseUnit, say, type Unit } from "@tailcast/core/internal";
 import type { ModelLike } from "../../options/read-options";
 import type { RawColumn } from "../../raw/raw-column";
 import { fileAndLine, type RawFile, type RawTable } from "../../raw/raw-table";
+import type { Remarks } from "../../raw/remarks";
 import { isRainPerSecond, splitUnit } from "../../spelling/column-names";
 import { listed, quoted } from "../../spelling/wording";
-import type { Remarks } from "../draft";
 import type { Fact } from "../facts";
 import { isFormat1, isKnownToFormat1, passedOverWarnings } from "../memory/format-1";
 import { convertSpread } from "./moments";
@@ -66,12 +66,14 @@ export function commonUnit(
   raw: RawTable,
   columns: readonly RawColumn[],
   { ofRows, option, given, model, spreads }: Statements,
-  { notes, warnings }: Remarks,
+  remarks: Remarks,
 ): StatedUnit | undefined {
   const rate = columns.find(({ name }) => isRainPerSecond(name));
   if (rate && !given)
-    warnings.push(
-      `${quoted(rate.name)} is rain per second, and is read as it stands; multiply it by the seconds of its period, or if it is an amount, state its unit with \`${option}\``,
+    remarks.warn(
+      "rate-as-amount",
+      say`${quoted(rate.name)} is rain per second, and is read as it stands; multiply it by the seconds of its period, or if it is an amount, state its unit with ${{ option }}`,
+      { column: rate.name },
     );
   const stretches = columns.flatMap((column) => stretchesOf(raw, column, ofRows));
   const training = model?.input;
@@ -79,7 +81,7 @@ export function commonUnit(
   const isPassedOver = ({ file, column }: Stretch): boolean =>
     isFormat1(model) && !isKnownToFormat1(file, column.name);
   if (option === "units" && !given)
-    warnings.push(
+    remarks.add(
       ...passedOverWarnings(
         model,
         stretches.filter(isPassedOver).flatMap(({ unit }) => unit ?? []),
@@ -102,7 +104,7 @@ export function commonUnit(
     if (!unit.kind || unit.kind !== common.kind) {
       throw new TailcastError(
         "BAD_DATA",
-        `${fileAndLine(raw, from)}, column ${quoted(column.name)}: it is in ${quoted(unit.name)}, but others like it are in ${quoted(common.name)}; choose columns of one quantity, or state the unit with \`${option}\``,
+        say`${fileAndLine(raw, from)}, column ${quoted(column.name)}: it is in ${quoted(unit.name)}, but others like it are in ${quoted(common.name)}; choose columns of one quantity, or state the unit with ${{ option }}`,
       );
     }
     convertUnit(column.values.subarray(from, to), unit, common);
@@ -110,8 +112,10 @@ export function commonUnit(
     if (spread) convertSpread(spread.subarray(from, to), unit, common);
   }
   if (!given && silent.length > 0)
-    notes.push(
-      `${listed(silent)} states no unit, and is taken to be in ${common.name}, as ${common === label ? "the other files are" : "the training data were"}; if not, give \`${option}\``,
+    remarks.note(
+      "unit-assumed",
+      say`${listed(silent)} states no unit, and is taken to be in ${common.name}, as ${common === label ? "the other files are" : "the training data were"}; if not, give ${{ option }}`,
+      { files: silent, units: common.name },
     );
   return { value: common, basis: given ? "option" : "file" };
 }

@@ -1,5 +1,7 @@
+import type { Remark } from "@tailcast/core";
+import { countText, say, warning } from "@tailcast/core/internal";
 import type { RawColumn } from "../../raw/raw-column";
-import { counted, listed } from "../../spelling/wording";
+import { listed } from "../../spelling/wording";
 
 /** What archives write for "no value". They are compared in single precision, in which many are stored. */
 const CODES = new Set(
@@ -109,7 +111,7 @@ export function blankMissingCodes(
   file: string,
   measured: readonly (readonly SiftedColumn[])[],
   covariates: readonly SiftedColumn[],
-): string[] {
+): Remark[] {
   const columns = [...measured.flat(), ...covariates];
   const counts = [
     ...measured.flatMap((quantity) => blankQuantity(quantity, "measured")),
@@ -125,8 +127,11 @@ export function blankMissingCodes(
       found.set(shown, entry);
     }
   }
-  return [...found].map(
-    ([code, { count, names }]) =>
-      `${file}: ${code} looks like a code for a missing value, and counts as missing in ${counted(count, "cell")} of ${listed(names)}; confirm it with \`missing: ["${code}"]\``,
+  return [...found].map(([code, { count, names }]) =>
+    warning(
+      "missing-code",
+      say`${file}: ${code} looks like a code for a missing value, and counts as missing in ${countText(count, "cell")} of ${listed(names)}; confirm it with ${{ option: "missing", value: [code] }}`,
+      { missing: code, cells: count, columns: names },
+    ),
   );
 }

@@ -1,4 +1,4 @@
-import { convertUnit, momentColumns, type Unit } from "@tailcast/core/internal";
+import { convertUnit, momentColumns, say, type Unit } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import { splitUnit, squeezed } from "../../spelling/column-names";
 import type { Roles } from "../roles/roles";
@@ -41,7 +41,7 @@ export function checkSpread(parser: ColumnParser, name: string): void {
   throw parser.cellError(
     name,
     row,
-    `an sd cannot be ${values[row]}; mend it, or list it in \`missing\` if it marks a missing value`,
+    say`an sd cannot be ${values[row]}; mend it, or list it in ${{ option: "missing" }} if it marks a missing value`,
   );
 }
 

@@ -1,12 +1,13 @@
-import { type Labels, TailcastError } from "@tailcast/core";
-import type { Unit } from "@tailcast/core/internal";
+import { type Labels, type Remark, TailcastError } from "@tailcast/core";
+import { countText, note, prefixed, type Unit } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import { statedUnit } from "../../options/stated-unit";
 import type { Content, RawTable } from "../../raw/raw-table";
+import type { Remarks } from "../../raw/remarks";
 import { type Header, isBookkeeping, isCoordinate, isForecast, splitUnit } from "../../spelling/column-names";
 import { dateOrderOf } from "../../spelling/time";
-import { counted, listed, quoted } from "../../spelling/wording";
-import type { Draft, Remarks } from "../draft";
+import { listed, quoted } from "../../spelling/wording";
+import type { Draft } from "../draft";
 import type { Fact } from "../facts";
 import { type StatedPeriods, statedPeriods } from "../periods/stated-periods";
 import { numericColumns } from "../roles/asked-columns";
@@ -44,7 +45,7 @@ export interface Settled extends Draft {
 }
 
 /** Notes on columns that only some files have. A key column must be in all of them. */
-function absenceNotes(raw: RawTable, { time, issueTime, station, lead, member }: Roles): string[] {
+function absenceNotes(raw: RawTable, { time, issueTime, station, lead, member }: Roles): Remark[] {
   return raw.files.flatMap((file) => {
     const absent = raw.columns.map(({ name }) => name).filter((name) => !file.columns.includes(name));
     const key = absent.find((name) => [time, issueTime, station, lead, member].includes(name));
@@ -54,16 +55,27 @@ function absenceNotes(raw: RawTable, { time, issueTime, station, lead, member }:
         `${file.name} has no column ${quoted(key)}, though another file has; add it, or read the files one at a time`,
       );
     }
-    return absent.length > 0 ? [`${file.name} lacks ${listed(absent)}; its rows count as missing there`] : [];
+    return absent.length > 0
+      ? [
+          note("columns-absent", `${file.name} lacks ${listed(absent)}; its rows count as missing there`, {
+            file: file.name,
+            columns: absent,
+          }),
+        ]
+      : [];
   });
 }
 
-/** The files' own warnings. One that several share is given once, under the name of the first. */
-function fileWarnings({ files }: RawTable): string[] {
-  const firsts = new Map<string, string>();
-  for (const { name, warnings = [] } of files)
-    for (const warning of warnings) if (!firsts.has(warning)) firsts.set(warning, name);
-  return Array.from(firsts, ([warning, name]) => `${name}: ${warning}`);
+/** The files' own remarks. A warning that several share is given once, under the name of the first. */
+function fileRemarks({ files }: RawTable): Remark[] {
+  const found = new Map<string | Remark, Remark>();
+  for (const { name, remarks = [] } of files) {
+    for (const own of remarks) {
+      if (own.severity === "note") found.set(own, own);
+      else if (!found.has(own.text)) found.set(own.text, prefixed(`${name}: `, own));
+    }
+  }
+  return [...found.values()];
 }
 
 /**
@@ -125,13 +137,17 @@ export function settleColumns(
   const parser = new ColumnParser(raw, options, content);
   const header = evidenceOf(raw, parser, content);
   const { roles, meaning } = meaningByNames(assignRoles(header, options, stations), header, options);
-  remarks.notes.push(...raw.files.flatMap(({ notes }) => notes ?? []), ...absenceNotes(raw, roles));
-  remarks.warnings.push(...fileWarnings(raw));
+  remarks.add(...fileRemarks(raw), ...absenceNotes(raw, roles));
+
   const { obs, station, member } = roles;
   const measured = [obs ?? [], roles.members].flat();
   const traces = measured.reduce((count, name) => count + parser.traces(name), 0);
   if (traces > 0)
-    remarks.notes.push(`${header.file}: a trace of rain counts as 0 in ${counted(traces, "cell")}`);
+    remarks.note(
+      "traces-as-zero",
+      `${header.file}: a trace of rain counts as 0 in ${countText(traces, "cell")}`,
+      { cells: traces },
+    );
   const times = parseTimes(parser, roles, remarks);
   const withRoles = {
     rows: raw.rows,
@@ -165,7 +181,7 @@ export function settleColumns(
     content === "observations" ? [] : [...roles.members, ...forecasts],
     covariates,
   ].map((names) => names.map((name) => parser.sifted(name)));
-  remarks.warnings.push(...blankMissingCodes(header.file, [obsColumns, forecastColumns], covariateColumns));
+  remarks.add(...blankMissingCodes(header.file, [obsColumns, forecastColumns], covariateColumns));
   if (moments) checkSpread(parser, moments.spread);
   const spreads = new Map(moments && [[moments.mean, parser.column(moments.spread).values]]);
   const ofRows = roles.unit === undefined ? undefined : parser.labels(roles.unit);

@@ -1,6 +1,8 @@
 // A model of format 1 was fitted to values that were converted only where a column's name or attribute gave a unit
 // that its release knew. It must get today's values in the same state, so other labels are passed over for it.
-import { parseUnit, type Unit } from "@tailcast/core/internal";
+
+import type { Remark } from "@tailcast/core";
+import { parseUnit, type Unit, warning } from "@tailcast/core/internal";
 import type { ModelLike } from "../../options/read-options";
 import type { RawFile } from "../../raw/raw-table";
 import { splitUnit } from "../../spelling/column-names";
@@ -32,10 +34,14 @@ export function isKnownToFormat1({ units }: RawFile, name: string): boolean {
 }
 
 /** A warning if one of the units that were passed over is not the model's. */
-export function passedOverWarnings(model: ModelLike | undefined, units: readonly Unit[]): string[] {
+export function passedOverWarnings(model: ModelLike | undefined, units: readonly Unit[]): Remark[] {
   const other = units.find(({ name }) => name !== parseUnit(model?.units ?? "mm").name);
   if (!other) return [];
   return [
-    `the forecasts are labelled ${quoted(other.name)} in a way that a model of format 1 does not know, so they are read as if they had no label; fit the model again`,
+    warning(
+      "unit-passed-over",
+      `the forecasts are labelled ${quoted(other.name)} in a way that a model of format 1 does not know, so they are read as if they had no label; fit the model again`,
+      { units: other.name },
+    ),
   ];
 }

@@ -1,19 +1,18 @@
-import type { RememberedOptions } from "@tailcast/core";
+import type { Json, Phrase, Remark, RememberedOptions } from "@tailcast/core";
+import { countText, joinPhrases, note, rememberedKeys, say } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import { cellText } from "../../raw/raw-column";
-import type { RawTable } from "../../raw/raw-table";
+import type { Content, RawTable } from "../../raw/raw-table";
 import { parseClock } from "../../spelling/calendar";
 import { findColumns, squeezed } from "../../spelling/column-names";
-import { counted } from "../../spelling/wording";
 import { DATE_PARTS, USUAL_NAMES, VALID_NAME } from "../roles/usual-names";
 
 type Key = keyof RememberedOptions;
 
-/** The options that name columns of the forecasts' files, and of the observations'. */
-const COLUMN_KEYS = {
-  forecasts: ["members", "time", "issueTime", "station", "lead", "obs"],
-  observations: ["obs", "obsTime", "obsStation"],
-} as const;
+/** The options that name columns of the forecasts' files, or of the observations'. */
+function columnKeys(content: Content): Key[] {
+  return rememberedKeys(({ columnOf }) => columnOf?.includes(content));
+}
 
 function without<Options extends RememberedOptions>(options: Options, keys: readonly string[]): Options {
   return Object.fromEntries(Object.entries(options).filter(([key]) => !keys.includes(key))) as Options;
@@ -22,12 +21,12 @@ function without<Options extends RememberedOptions>(options: Options, keys: read
 /** The options that a model remembers, apart from those that the given ones overrule. */
 export function rememberedOptions(given: ReadOptions): RememberedOptions {
   const remembered = given.model?.input?.options ?? {};
-  const named = COLUMN_KEYS.forecasts.map((key) => given[key]);
+  const named = columnKeys("forecasts").map((key) => given[key]);
   const overruled = [
     ...Object.keys(given),
     ...((given.time ?? given.issueTime) === undefined ? [] : ["time", "issueTime"]),
-    ...COLUMN_KEYS.forecasts.filter((key) => remembered[key] !== "none" && named.includes(remembered[key])),
-    ...(given.observations?.length ? [] : ["obsTime", "obsStation", "obsPeriod"]),
+    ...columnKeys("forecasts").filter((key) => remembered[key] !== "none" && named.includes(remembered[key])),
+    ...(given.observations?.length ? [] : rememberedKeys(({ needsObservations }) => needsObservations)),
   ];
   return without(remembered, overruled);
 }
@@ -39,15 +38,15 @@ export function rememberedOptions(given: ReadOptions): RememberedOptions {
 export function fittingOptions<Options extends RememberedOptions>(
   options: Options,
   { columns }: RawTable,
-  content: keyof typeof COLUMN_KEYS,
+  content: Content,
 ): Options {
   const names = columns.map(({ name }) => name);
   const has = (pattern: string): boolean =>
     pattern === "none" || findColumns(names, pattern.trim()).length > 0;
   const members = options.members?.split(",").filter(has).join(",");
   const found = { ...options, ...(members && { members }) };
-  const lacking: Key[] = COLUMN_KEYS[content].filter((key) =>
-    key === "members" ? !members : found[key] !== undefined && !has(found[key]),
+  const lacking: Key[] = columnKeys(content).filter((key) =>
+    key === "members" ? !members : found[key] !== undefined && !has(String(found[key])),
   );
   if (content === "observations") return without(found, lacking);
   // Another lead, a time of day under its name, or another column for its role shows that a time means something else here.
@@ -83,15 +82,15 @@ export function recalledOptions(given: ReadOptions, raw: RawTable, observed?: Ra
 }
 
 /** The note that says what was taken from the model; nothing if nothing was. */
-export function recallNotes(recalled: ReadOptions): string[] {
+export function recallNotes(recalled: ReadOptions): Remark[] {
   const { stations, areas, ...plain } = recalled;
-  const shown = Object.entries(plain).flatMap(([key, value]) =>
-    value === undefined ? [] : `\`${key}: ${JSON.stringify(value)}\``,
-  );
+  const options = Object.entries(plain).filter(([, value]) => value !== undefined) as [string, Json][];
+  const shown = options.map(([option, value]): Phrase => ({ option, value }));
   const places = [
-    stations && counted(stations.length, "station"),
-    areas && counted(new Set(areas.map(({ area }) => area)).size, "area"),
+    stations && countText(stations.length, "station"),
+    areas && countText(new Set(areas.map(({ area }) => area)).size, "area"),
   ].filter(Boolean);
   if (places.length > 0) shown.push(`${shown.length > 0 ? "and " : ""}its ${places.join(" and ")}`);
-  return shown.length > 0 ? [`read as the model's training data were, with ${shown.join(" ")}`] : [];
+  const phrase = say`read as the model's training data were, with ${joinPhrases(shown, " ")}`;
+  return shown.length > 0 ? [note("read-as-training", phrase, Object.fromEntries(options))] : [];
 }

@@ -1,4 +1,5 @@
 import type { InputRecord, RememberedOptions } from "@tailcast/core";
+import { rememberedKeys } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import type { AgreedUnits } from "../amounts/agree-units";
 import { isByPosition } from "../cases/stations";
@@ -9,47 +10,24 @@ import { hasSteps } from "../times/time-meaning";
 
 /** The options that make a later file read as this one was: those that were given, and those that the data settled. */
 function optionsOf({ roles, meaning, dateOrder, raw }: Settled, given: ReadOptions): RememberedOptions {
-  const {
-    members,
-    station,
-    obs,
-    obsTime,
-    obsStation,
-    missing,
-    decimal,
-    encoding,
-    sheet,
-    shiftObs,
-    obsPeriod,
-  } = given;
   // Names alone will tell the same again, but for a time that the data showed to be the issue time, or one beside steps.
   const needsTelling = meaning?.openColumn !== undefined && (hasSteps(roles) || meaning.value === "issue");
   const { time, issueTime } = needsTelling ? roles : given;
   // The name of the lead shows whether a later file has the same layout.
   const lead = given.lead ?? ((time ?? issueTime) === undefined ? undefined : roles.lead);
-  const all = {
-    members,
+  const settled: ReadOptions = {
+    ...given,
     time,
     issueTime,
-    station,
     lead,
-    obs,
-    obsTime,
-    obsStation,
-    missing: missing?.length ? missing : undefined,
+    missing: given.missing?.length ? given.missing : undefined,
     dateOrder,
-    decimal,
-    encoding,
-    sheet,
-    shiftObs: shiftObs || given.observations?.length ? shiftObs : undefined,
-    obsPeriod,
-    stations: given.stations,
+    shiftObs: given.shiftObs || given.observations?.length ? given.shiftObs : undefined,
     parameter: raw.files.find(({ parameter }) => parameter)?.parameter ?? given.parameter,
-    interpolation: given.interpolation,
-    period: given.period,
-    areas: given.areas,
   };
-  return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
+  return Object.fromEntries(
+    rememberedKeys().flatMap((key) => (settled[key] === undefined ? [] : [[key, settled[key]]])),
+  );
 }
 
 function validTimeColumn({ meaning, roles }: Settled): string | undefined {

@@ -1,17 +1,19 @@
-import { convertUnit, parseUnit, rangeOf, type Unit } from "@tailcast/core/internal";
+import {
+  converted,
+  convertUnit,
+  parseUnit,
+  rangeOf,
+  say,
+  traitsOf,
+  UNIT_KINDS,
+  type Unit,
+} from "@tailcast/core/internal";
 import type { ModelLike } from "../../options/read-options";
+import type { Remarks } from "../../raw/remarks";
 import { quoted } from "../../spelling/wording";
 import type { AgreedUnits } from "../amounts/agree-units";
 import type { Settled } from "../columns/settle-columns";
-import type { Remarks } from "../draft";
 import type { Fact } from "../facts";
-
-/** A little beyond the world's records, in the standard unit of each kind. Rain is that of one day. */
-const POSSIBLE = {
-  depth: { unit: "mm", least: Number.NEGATIVE_INFINITY, most: 2000 },
-  temperature: { unit: "degC", least: -100, most: 70 },
-  speed: { unit: "m/s", least: Number.NEGATIVE_INFINITY, most: 120 },
-};
 
 /** Whatever is within this many times the reach of the training data is possible, as a depth need not be rain. */
 const TRAINING_FACTOR = 2;
@@ -21,15 +23,18 @@ const STRAY_SHARE = 0.02;
 
 /** Whether values could be in a unit. Records of rain grow with the root of its `days`. */
 function isPossible(columns: readonly Float64Array[], unit: Unit, model: ModelLike, days: number): boolean {
-  if (!unit.kind || unit.kind === "flow") return true;
-  const { unit: standard, least, most } = POSSIBLE[unit.kind];
-  const seen = Float64Array.from(rangeOf(model.groups.flatMap(({ range }) => range)));
-  convertUnit(seen, parseUnit(model.units ?? standard), parseUnit(standard));
-  const bounds = Float64Array.of(
-    Math.min(least, TRAINING_FACTOR * seen[0]),
-    Math.max(most * (unit.kind === "depth" ? Math.sqrt(days) : 1), TRAINING_FACTOR * seen[1]),
+  if (!unit.kind) return true;
+  const { suspects, possible } = UNIT_KINDS[unit.kind];
+  const [standard, held] = [suspects[0], parseUnit(model.units ?? suspects[0].name)];
+  // The record is that of rain, and a depth that the model holds in another unit is no rain.
+  if (unit.kind === "depth" && held.name !== standard.name) return true;
+  const seen = rangeOf(model.groups.flatMap(({ range }) => range)).map((end) =>
+    converted(end, held, standard),
   );
-  convertUnit(bounds, parseUnit(standard), unit);
+  const bounds = [
+    Math.min(possible[0], TRAINING_FACTOR * seen[0]),
+    Math.max(possible[1] * (unit.kind === "depth" ? Math.sqrt(days) : 1), TRAINING_FACTOR * seen[1]),
+  ].map((end) => converted(end, standard, unit));
   let [count, impossible] = [0, 0];
   for (const values of columns) {
     for (const value of values) {
@@ -45,17 +50,20 @@ export function rememberedUnit(
   columns: readonly Float64Array[],
   option: "units" | "obsUnits",
   { model, days }: { model?: ModelLike; days: number },
-  { warnings }: Remarks,
+  remarks: Remarks,
 ): Fact<Unit> | undefined {
   const name = model?.input?.[option];
   if (!model || name === undefined || columns.length === 0) return undefined;
   const remembered = parseUnit(name);
-  const value = [name, model.units ?? name, "mm", "degC", "K"]
-    .map(parseUnit)
-    .find((unit) => unit.kind === remembered.kind && isPossible(columns, unit, model, days));
+  const inferable = remembered.kind ? UNIT_KINDS[remembered.kind].inferable : [];
+  const value = [remembered, parseUnit(model.units ?? name), ...inferable].find(
+    (unit) => unit.kind === remembered.kind && isPossible(columns, unit, model, days),
+  );
   if (!value || value.name === name) return { value: remembered, basis: "model" };
-  warnings.push(
-    `the ${option === "units" ? "forecasts" : "observations"} are impossible in ${name}, the unit of the model's training data, and are taken to be in ${value.name}; confirm it with \`${option}: "${value.name}"\``,
+  remarks.warn(
+    "unit-impossible",
+    say`the ${option === "units" ? "forecasts" : "observations"} are impossible in ${name}, the unit of the model's training data, and are taken to be in ${value.name}; confirm it with ${{ option, value: value.name }}`,
+    { option, from: name, to: value.name },
   );
   return { value, basis: "data" };
 }
@@ -64,32 +72,43 @@ export function rememberedUnit(
 export function toTrainingUnits(
   { table, columnUnits }: Settled,
   model: ModelLike | undefined,
-  { notes, warnings }: Remarks,
+  remarks: Remarks,
 ): void {
   for (const [name, spelling] of model?.input?.columnUnits ?? []) {
     const [unit, trained, values] = [columnUnits.get(name), parseUnit(spelling), table.numbers.get(name)];
     if (!unit || !values || unit.name === trained.name) continue;
     if (unit.kind === trained.kind) {
       convertUnit(values, unit, trained);
-      notes.push(
+      remarks.note(
+        "unit-converted",
         `converted ${quoted(name)} from ${unit.name} to ${trained.name}, as in the model's training data`,
+        { content: name, from: unit.name, to: trained.name },
       );
     } else
-      warnings.push(
+      remarks.warn(
+        "covariate-unit-differs",
         `${quoted(name)} is in ${unit.name}, but was in ${trained.name} in the model's training data; give the same quantity`,
+        { column: name },
       );
   }
 }
 
-/** Says what became of forecasts that state a unit, for a model that knows none. Only rain has a usual one. */
+/** Says what became of forecasts that state a unit, for a model that knows none. Only a depth is converted, as rain is. */
 export function explainUnitlessModel(
   model: ModelLike | undefined,
   { units, forecastUnit }: AgreedUnits,
-  { notes, warnings }: Remarks,
+  remarks: Remarks,
 ): void {
   if (!model || model.units !== undefined || !forecastUnit?.value.kind) return;
+  const isConverted = units !== forecastUnit.value.name;
+  if (!isConverted && forecastUnit.value.kind === "depth") return;
   const taken = `the model's training data stated no unit, and are taken to have been in ${units}`;
-  if (forecastUnit.value.kind !== "depth")
-    warnings.push(`${taken}, so nothing is converted; fit it again with \`units\` to say what they were in`);
-  else if (units !== forecastUnit.value.name) notes.push(taken);
+  if (units === traitsOf(model.settings.variable).unit)
+    remarks.note("training-unit-assumed", taken, { units });
+  else
+    remarks.warn(
+      "training-unit-unknown",
+      say`${taken}, so ${isConverted ? "these are converted to that" : "nothing is converted"}; fit it again with ${{ option: "units" }} to say what they were in`,
+      { units },
+    );
 }

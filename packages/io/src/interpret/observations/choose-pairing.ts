@@ -1,9 +1,9 @@
-import { rangeOf } from "@tailcast/core/internal";
-import { HOUR } from "../../spelling/calendar";
+import { HOUR, rangeOf, say } from "@tailcast/core/internal";
+import type { Remarks } from "../../raw/remarks";
 import { quoted } from "../../spelling/wording";
 import { sampleForecasts } from "../amounts/sample";
 import type { Settled } from "../columns/settle-columns";
-import { type Remarks, withTable } from "../draft";
+import { withTable } from "../draft";
 import { againstOption, confirmed, meaningAdvice, otherMeaning } from "../times/time-evidence";
 import { contestOn } from "./match-quality";
 import {
@@ -61,7 +61,7 @@ export function meaningByFit(
   cases: Settled,
   columns: readonly Float64Array[],
   pair: (cases: Settled) => Pairing,
-  { warnings }: Remarks,
+  remarks: Remarks,
 ): { cases: Settled; pairing: Pairing } {
   const usual = { cases, pairing: pair(cases) };
   const isOpen = cases.meaning?.basis === "assumed";
@@ -86,8 +86,10 @@ export function meaningByFit(
   if (isOpen && isClear) return { cases: other, pairing: rival };
   if (!isOpen && !isClear) return usual;
   const name = quoted(other.meaning?.openColumn ?? "");
-  warnings.push(
-    `the observations fit better if ${name} is the ${other.meaning?.value} time; if it is, give ${meaningAdvice(other)}`,
+  remarks.warn(
+    "time-doubtful",
+    say`the observations fit better if ${name} is the ${other.meaning?.value} time; if it is, give ${meaningAdvice(other)}`,
+    { meaning: other.meaning?.value },
   );
   return usual;
 }

@@ -1,8 +1,9 @@
 import { TailcastError } from "@tailcast/core";
-import { rangeOf } from "@tailcast/core/internal";
+import { rangeOf, say } from "@tailcast/core/internal";
+import type { Remarks } from "../../raw/remarks";
 import { spanText } from "../../spelling/wording";
 import { LEAST_SIZED_ROWS, sampleForecasts, samplePairs, typicalSize } from "../amounts/sample";
-import { fileOf, type Remarks } from "../draft";
+import { fileOf } from "../draft";
 import { LONGEST_STEP } from "../periods/coverage";
 import type { Side } from "./pairings";
 
@@ -33,32 +34,41 @@ export function checkEqualPeriods(
     joined,
     isAmount,
   }: { columns: readonly Float64Array[]; joined: Float64Array; isAmount: boolean },
-  { notes, warnings }: Remarks,
+  remarks: Remarks,
 ): void {
   const [[, ours], [theirs]] = [rangeOf(forecasts.coverage.hours), rangeOf(observed.coverage.hours)];
   const { step } = observed.coverage;
   if (!Number.isFinite(ours) && step < LONGEST_STEP && (isAmount || forecasts.cases.hasDatesAlone)) {
-    warnings.push(
-      `the observations come every ${spanText(step)}, and each forecast was joined to the one at its time, as its period is not known; state it, as in \`forecastPeriod: 24\` or \`forecastPeriod: 0\``,
+    remarks.warn(
+      "period-unknown",
+      say`the observations come every ${spanText(step)}, and each forecast was joined to the one at its time, as its period is not known; state it, as in ${{ option: "forecastPeriod", value: 24 }} or ${{ option: "forecastPeriod", value: 0 }}`,
+      { step },
     );
     return;
   }
   if (isAmount && forecasts.coverage.basis === "assumed" && ours === theirs && forecasts.cases.table.lead)
-    notes.push(
-      `each forecast is taken to cover ${spanText(ours)}, as the observations do; if not, give \`forecastPeriod\``,
+    remarks.note(
+      "period-assumed",
+      say`each forecast is taken to cover ${spanText(ours)}, as the observations do; if not, give ${{ option: "forecastPeriod" }}`,
+      { hours: ours },
     );
   const reach = Number.isFinite(ours) ? ours : forecasts.coverage.step;
   if (!(Number.isFinite(theirs) && theirs > Math.max(reach, isAmount ? 0 : NEARLY_INSTANT))) return;
 
   const isStated = ["option", "file"].includes(forecasts.coverage.basis);
   const clash = `the observations cover ${spanText(theirs)}, but the forecasts ${isStated ? "cover" : "come every"} ${spanText(reach)}`;
-  const mend = `bring the forecasts to that period with \`period: ${theirs}\`, or if each has it already, give \`forecastPeriod: ${theirs}\``;
+  const mend = say`bring the forecasts to that period with ${{ option: "period", value: theirs }}, or if each has it already, give ${{ option: "forecastPeriod", value: theirs }}`;
   const ratio = isAmount ? sizeRatio(forecasts, observed, columns, joined) : Number.NaN;
   // Halfway, on a log scale, between sizes that agree and sizes that differ as the periods do.
   const isEqual = ratio < Math.sqrt(theirs / reach);
   const areBothStated = isStated && observed.coverage.basis !== "data";
   if (isAmount && (areBothStated || ratio >= Math.sqrt(theirs / reach)))
-    throw new TailcastError("BAD_DATA", `${fileOf(observed.cases)}: ${clash}; ${mend}`);
-  if (isEqual) notes.push(`${clash}; as their sizes agree, both are taken to cover the same period`);
-  else warnings.push(`${clash}; ${mend}`);
+    throw new TailcastError("BAD_DATA", say`${fileOf(observed.cases)}: ${clash}; ${mend}`);
+  if (isEqual)
+    remarks.note(
+      "period-assumed",
+      `${clash}; as their sizes agree, both are taken to cover the same period`,
+      { hours: ours },
+    );
+  else remarks.warn("periods-differ", say`${clash}; ${mend}`, { hours: ours, obsHours: theirs });
 }

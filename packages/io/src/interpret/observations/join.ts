@@ -1,11 +1,11 @@
 import { TailcastError } from "@tailcast/core";
-import { distinctFinite, rangeOf, rowsWhere } from "@tailcast/core/internal";
+import { distinctFinite, HOUR, rangeOf, rowsWhere, say } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
-import { HOUR } from "../../spelling/calendar";
+import { Remarks } from "../../raw/remarks";
 import { spanText } from "../../spelling/wording";
 import { dropRepeats } from "../cases/repeats";
 import type { Settled } from "../columns/settle-columns";
-import { type Draft, fileOf, keepRows, keyOf, type Remarks, withTable } from "../draft";
+import { type Draft, fileOf, keepRows, keyOf, withTable } from "../draft";
 import type { Coverage } from "../periods/coverage";
 import { observedCoverage, observedSteps } from "../periods/observed-period";
 import { rateWarnings } from "../periods/rates";
@@ -39,11 +39,11 @@ function timesOf(draft: Draft): Float64Array {
   if (draft.table.lead && draft.content === "forecasts")
     throw new TailcastError(
       "BAD_DATA",
-      `${fileOf(draft)} has no time to join the observations on; name the start of the run with \`issueTime\`, or the valid time with \`time\``,
+      say`${fileOf(draft)} has no time to join the observations on; name the start of the run with ${{ option: "issueTime" }}, or the valid time with ${{ option: "time" }}`,
     );
   throw new TailcastError(
     "BAD_DATA",
-    `${fileOf(draft)} has no valid time to join the observations on; name its column with \`${optionFor("time", draft.content)}\``,
+    say`${fileOf(draft)} has no valid time to join the observations on; name its column with ${{ option: optionFor("time", draft.content) }}`,
   );
 }
 
@@ -59,7 +59,7 @@ function presentObservations(
   if (present.length === 0)
     throw new TailcastError(
       "BAD_DATA",
-      `${fileOf(all)}: every observation is missing; name another column with \`obs\``,
+      say`${fileOf(all)}: every observation is missing; name another column with ${{ option: "obs" }}`,
     );
   // Times with no value still show the step, so that is found first. It is kept as the period until the rows are known.
   const period = observedSteps(all, time, present);
@@ -76,18 +76,18 @@ function checkAnyFilled(ours: Side, theirs: Side, joined: Float64Array): void {
   const each = distinctFinite(theirs.coverage.hours).map(spanText).join(" or ") || "an unknown span";
   throw new TailcastError(
     "BAD_DATA",
-    `${fileOf(theirs.cases)}: the observations, each over ${each}, leave gaps or overlap in every period of the forecasts; give amounts at even steps with 0 for the dry ones, or if they cover another span, give \`obsPeriod\``,
+    say`${fileOf(theirs.cases)}: the observations, each over ${each}, leave gaps or overlap in every period of the forecasts; give amounts at even steps with 0 for the dry ones, or if they cover another span, give ${{ option: "obsPeriod" }}`,
   );
 }
 
 function reportShare(forecasts: Draft, observed: Draft, joined: Float64Array, remarks: Remarks): void {
   const file = fileOf(observed);
   const matched = joined.filter((value) => !Number.isNaN(value)).length;
-  const examples = `${fileOf(forecasts)} has ${keyOf({ ...forecasts.table, lead: undefined }, Math.max(0, joined.findIndex(Number.isNaN)))}, and ${file} has ${keyOf(observed.table, 0)}; check \`time\`, \`station\`, \`obsTime\`, \`obsStation\`, \`dateOrder\` and \`shiftObs\``;
-  if (matched === 0) throw new TailcastError("BAD_DATA", `no forecast has an observation: ${examples}`);
+  const examples = say`${fileOf(forecasts)} has ${keyOf({ ...forecasts.table, lead: undefined }, Math.max(0, joined.findIndex(Number.isNaN)))}, and ${file} has ${keyOf(observed.table, 0)}; check ${{ option: "time" }}, ${{ option: "station" }}, ${{ option: "obsTime" }}, ${{ option: "obsStation" }}, ${{ option: "dateOrder" }} and ${{ option: "shiftObs" }}`;
+  if (matched === 0) throw new TailcastError("BAD_DATA", say`no forecast has an observation: ${examples}`);
   const share = `${matched} of ${joined.length} forecasts (${Math.floor((1000 * matched) / joined.length) / 10}%) have an observation in ${file}`;
-  if (matched >= LOW_SHARE * joined.length) remarks.notes.push(share);
-  else remarks.warnings.push(`only ${share}: ${examples}`);
+  if (matched >= LOW_SHARE * joined.length) remarks.note("observations-joined", share, { matched });
+  else remarks.warn("few-observations", say`only ${share}: ${examples}`, { matched });
 }
 
 /** The observations' side, and the forecasts' side and best pairing under any reading of their times. */
@@ -126,7 +126,7 @@ export function meaningByObservations(
 ): Settled {
   if (forecasts.cases.meaning?.openColumn === undefined) return forecasts.cases;
   // The join itself will remark on the observations.
-  const { pair } = sidesOf(forecasts, all, options, { notes: [], warnings: [] });
+  const { pair } = sidesOf(forecasts, all, options, new Remarks());
   return meaningByFit(forecasts.cases, forecasts.columns, pair, remarks).cases;
 }
 
@@ -148,7 +148,7 @@ export function joinObservations(
   checkEqualPeriods(sideOf(cases), theirs, { columns, joined, isAmount }, remarks);
   const isUneven = isAmount && Number.isNaN(theirs.coverage.step) && !observed.hasDatesAlone;
   if (pairing.parts || isUneven) checkAnyFilled(sideOf(cases), theirs, joined);
-  remarks.warnings.push(...rateWarnings(observed, theirs.coverage));
+  remarks.add(...rateWarnings(observed, theirs.coverage));
   reportShare(cases, observed, joined, remarks);
   return {
     cases: withTable(cases, { obs: joined }),

@@ -1,10 +1,10 @@
-import { distinctValues, rangeOf } from "@tailcast/core/internal";
-import { DAY, HOUR, remainder } from "../../spelling/calendar";
+import { DAY, distinctValues, HOUR, rangeOf, say } from "@tailcast/core/internal";
+import type { Remarks } from "../../raw/remarks";
+import { remainder } from "../../spelling/calendar";
 import { spanText } from "../../spelling/wording";
 import { PAIRED_ROWS, sampleRows } from "../amounts/sample";
 import { RowIndex } from "../cases/row-index";
 import type { Settled } from "../columns/settle-columns";
-import type { Remarks } from "../draft";
 import { type Coverage, statedFor } from "../periods/coverage";
 import type { LookUp } from "./match-quality";
 import { Windows } from "./windows";
@@ -62,12 +62,16 @@ export function byTimes(forecasts: Side, observed: Side, isShifted: boolean): Pa
   const obs = observed.cases.table.obs as Float64Array;
   return {
     lookUp: (row) => obs[index.find(keys, row, offset)] ?? Number.NaN,
-    explain({ notes }) {
+    explain(remarks) {
       const reason =
         offset === 0
           ? !isShifted && dayConvention(forecasts, observed)
           : `as the ${offset < 0 ? "forecasts" : "observations"} are all at ${Math.abs(offset) / HOUR} h UTC and the others have dates alone`;
-      if (reason) notes.push(`joined by date, ${reason}; if they cover different days, use \`shiftObs\``);
+      if (reason)
+        remarks.note(
+          "joined-by-date",
+          say`joined by date, ${reason}; if they cover different days, use ${{ option: "shiftObs" }}`,
+        );
     },
   };
 }
@@ -124,13 +128,16 @@ export function byPeriods(forecasts: Side, observed: Side): Pairing {
   return {
     lookUp: (row) => (isClose(row) ? obs[nearest(row)] : Number.NaN),
     shift,
-    explain({ notes, warnings }) {
+    explain(remarks) {
       const joined = "joined each forecast to the observation over its own period";
-      if (!(least > 0)) notes.push(joined);
-      else if (least <= HARMLESS_OFFSET * hours[first]) notes.push(`${joined}, to within ${spanText(least)}`);
+      if (!(least > 0)) remarks.note("joined-by-period", joined);
+      else if (least <= HARMLESS_OFFSET * hours[first])
+        remarks.note("joined-by-period", `${joined}, to within ${spanText(least)}`, { hoursApart: least });
       else
-        warnings.push(
-          `the periods of the forecasts and of the observations are ${spanText(least)} apart, and the nearest were joined; give observations over the same hours, or if the forecasts are meant for these, confirm it with \`shiftObs: ${shift}\``,
+        remarks.warn(
+          "periods-apart",
+          say`the periods of the forecasts and of the observations are ${spanText(least)} apart, and the nearest were joined; give observations over the same hours, or if the forecasts are meant for these, confirm it with ${{ option: "shiftObs", value: shift }}`,
+          { hoursApart: least, shiftObs: shift },
         );
     },
   };
@@ -177,14 +184,15 @@ export function byTotals(
       const each = `each of ${spanText(finest)}${theirEnds ? "" : start ? " from its time on" : " up to its time"}`;
       const over = `${spanText(longest)}${ourEnds ? "" : day ? ", to the end of its date in UTC" : " up to its time"}`;
       const doubt = ["data", "assumed"].includes(basis)
-        ? "; if the forecasts cover another period, give `forecastPeriod`"
+        ? say`; if the forecasts cover another period, give ${{ option: "forecastPeriod" }}`
         : "";
       return {
         lookUp,
         parts: isAmount ? longest / finest : undefined,
-        explain: ({ notes }) =>
-          notes.push(
-            `${done}, ${each}, over each forecast's ${over}; a period with a part missing has none${doubt}`,
+        explain: (remarks) =>
+          remarks.note(
+            "observations-gathered",
+            say`${done}, ${each}, over each forecast's ${over}; a period with a part missing has none${doubt}`,
           ),
       };
     });

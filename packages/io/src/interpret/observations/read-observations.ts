@@ -1,10 +1,11 @@
 import type { ReadOptions } from "../../options/read-options";
 import type { RawTable } from "../../raw/raw-table";
+import type { Remarks } from "../../raw/remarks";
 import { findColumns } from "../../spelling/column-names";
 import { listed } from "../../spelling/wording";
 import { isByPosition, joinSpellings, nameByPosition } from "../cases/stations";
 import { type Settled, settleColumns } from "../columns/settle-columns";
-import { fileOf, type Remarks } from "../draft";
+import { fileOf } from "../draft";
 import { describeRoles } from "../roles/describe-roles";
 import { stackStations } from "./station-columns";
 
@@ -51,7 +52,8 @@ export function settleObservations(
   const { members, ...keys } = settled.roles;
   const perStation =
     members.length > 0 ? `; a column per station (${members.length}) = ${listed(members)}` : "";
-  remarks.notes.push(
+  remarks.note(
+    "observation-columns",
     `Columns of ${fileOf(settled)}: ${describeRoles({ ...keys, members: [] })}${perStation}`,
   );
   if (members.length > 0) return stackStations(settled, stations);

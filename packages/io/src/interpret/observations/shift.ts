@@ -1,10 +1,9 @@
 import { type ForecastTable, TailcastError } from "@tailcast/core";
-import { distinctValues } from "@tailcast/core/internal";
-import { HOUR } from "../../spelling/calendar";
-import { counted } from "../../spelling/wording";
+import { countText, distinctValues, HOUR, say } from "@tailcast/core/internal";
+import type { Remarks } from "../../raw/remarks";
 import { checkSeries } from "../cases/repeats";
 import { RowIndex, seriesKey } from "../cases/row-index";
-import type { Draft, Remarks } from "../draft";
+import type { Draft } from "../draft";
 
 /**
  * Looks up the observation that a row would get if `hours` were added to the time of every observation, or NaN.
@@ -34,7 +33,7 @@ export function shiftObservations(
   draft: Draft,
   hours: number,
   mayLoseAll: boolean,
-  { notes }: Remarks,
+  remarks: Remarks,
 ): Float64Array | undefined {
   const { table, raw } = draft;
   const { time, obs } = table;
@@ -43,7 +42,7 @@ export function shiftObservations(
   if (!time)
     throw new TailcastError(
       "BAD_DATA",
-      `${file} has no valid time for \`shiftObs\`; name its column with \`time\``,
+      say`${file} has no valid time for ${{ option: "shiftObs" }}; name its column with ${{ option: "time" }}`,
     );
   checkSeries(draft, time, [obs]);
   const lookUp = shiftedObs(table, time, obs);
@@ -52,8 +51,12 @@ export function shiftObservations(
   if (lacking === table.rows && !mayLoseAll)
     throw new TailcastError(
       "BAD_DATA",
-      `${file}: no observation meets a forecast after a shift of ${hours} h; give \`shiftObs\` a whole number of time steps`,
+      say`${file}: no observation meets a forecast after a shift of ${hours} h; give ${{ option: "shiftObs" }} a whole number of time steps`,
     );
-  notes.push(`moved the observations by ${hours} h, which leaves ${counted(lacking, "row")} without one`);
+  remarks.note(
+    "observations-shifted",
+    `moved the observations by ${hours} h, which leaves ${countText(lacking, "row")} without one`,
+    { hours, lacking },
+  );
   return shifted;
 }

@@ -1,5 +1,5 @@
+import { HOUR } from "@tailcast/core/internal";
 import type { StatedPeriod } from "../../raw/raw-table";
-import { HOUR } from "../../spelling/calendar";
 
 /** Spans that differ by less than this many milliseconds are equal: a step of ten minutes is no exact number of hours. */
 const SLACK = 1000;

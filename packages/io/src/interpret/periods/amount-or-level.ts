@@ -1,5 +1,5 @@
 import type { Variable } from "@tailcast/core";
-import { rangeOf } from "@tailcast/core/internal";
+import { rangeOf, traitsOf } from "@tailcast/core/internal";
 import { sampleForecasts, typicalSize } from "../amounts/sample";
 import type { Settled } from "../columns/settle-columns";
 import { LONGEST_STEP } from "./coverage";
@@ -26,9 +26,8 @@ function asStated(variable: Variable | undefined, sides: readonly Settled[]): bo
   const units = sides.flatMap(({ forecastUnit, obsUnit }) => [forecastUnit, obsUnit]);
   const kind = units.find((unit) => unit?.value.kind)?.value.kind;
   if (kind && kind !== "depth") return false;
-  // A depth may be that of snow or of a river.
-  if (variable === "other") return undefined;
-  return variable ? variable === "precipitation" : kind && true;
+  // A depth is rain by default, but that of an unknown variable may be of snow or of a river.
+  return variable || kind ? traitsOf(variable).isSummed : undefined;
 }
 
 /**

@@ -1,8 +1,10 @@
 import { type InputRecord, type PeriodRecord, TailcastError } from "@tailcast/core";
+import { say } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
+import type { Remarks } from "../../raw/remarks";
 import { spanText } from "../../spelling/wording";
 import type { Settled } from "../columns/settle-columns";
-import { fileOf, type Remarks } from "../draft";
+import { fileOf } from "../draft";
 import type { Basis } from "../facts";
 import { type Coverage, hoursByRow, LONGEST_STEP, statedFor } from "./coverage";
 import { hoursAt, lengthsOf, recordOf } from "./period-record";
@@ -55,7 +57,7 @@ function fittedPeriods(input: InputRecord | undefined): PeriodRecord | undefined
 }
 
 /** Refuses or doubts periods that are stated, and differ from those that a model was fitted to. */
-function checkStated(cases: Settled, hours: Float64Array, known: PeriodRecord, { warnings }: Remarks): void {
+function checkStated(cases: Settled, hours: Float64Array, known: PeriodRecord, remarks: Remarks): void {
   const { lead } = cases.table;
   const row = hours.findIndex((length, i) => length !== hoursAt(known.lengths, lead?.[i]));
   if (row < 0) return;
@@ -66,8 +68,10 @@ function checkStated(cases: Settled, hours: Float64Array, known: PeriodRecord, {
       "BAD_DATA",
       `${fileOf(cases)}: ${clash} covered ${spanText(fitted)}; give it forecasts over that period, or fit a model to these`,
     );
-  warnings.push(
-    `${clash} seemed to cover ${spanText(fitted)}; give it forecasts over that period, or if its own were like these, fit it again with \`forecastPeriod: ${own}\``,
+  remarks.warn(
+    "period-unlike-training",
+    say`${clash} seemed to cover ${spanText(fitted)}; give it forecasts over that period, or if its own were like these, fit it again with ${{ option: "forecastPeriod", value: own }}`,
+    { hours: own, fitted },
   );
 }
 
@@ -137,8 +141,10 @@ function rowCoverage(cases: Settled, situation: Situation, options: ReadOptions,
   if (!finer) return coverage(known, "model");
   const { fitted } = finer;
   if (period === undefined)
-    remarks.warnings.push(
-      `the forecasts come every ${spanText(finer.step)}, but the model was fitted to amounts over ${spanText(fitted)}, so its quantiles would be too low; give it such amounts, or if these are, give \`forecastPeriod: ${fitted}\``,
+    remarks.warn(
+      "period-unlike-training",
+      say`the forecasts come every ${spanText(finer.step)}, but the model was fitted to amounts over ${spanText(fitted)}, so its quantiles would be too low; give it such amounts, or if these are, give ${{ option: "forecastPeriod", value: fitted }}`,
+      { hours: finer.step, fitted },
     );
   return own;
 }

@@ -1,3 +1,5 @@
+import type { Remark } from "@tailcast/core";
+import { say, warning } from "@tailcast/core/internal";
 import { quoted, spanText } from "../../spelling/wording";
 import type { Settled } from "../columns/settle-columns";
 import type { Coverage } from "./coverage";
@@ -6,10 +8,14 @@ import type { Coverage } from "./coverage";
 export function rateWarnings(
   { stated: { rateName }, content }: Settled,
   { basis, step }: Coverage,
-): string[] {
+): Remark[] {
   if (rateName === undefined || basis !== "file" || step === 1 || Number.isNaN(step)) return [];
   const option = content === "forecasts" ? "forecastPeriod" : "obsPeriod";
   return [
-    `${quoted(rateName)} is taken as the rain of one hour, but comes every ${spanText(step)}; if it is a mean rate, turn it into amounts in mm, or else confirm it with \`${option}: 1\``,
+    warning(
+      "rate-as-amount",
+      say`${quoted(rateName)} is taken as the rain of one hour, but comes every ${spanText(step)}; if it is a mean rate, turn it into amounts in mm, or else confirm it with ${{ option, value: 1 }}`,
+      { column: rateName },
+    ),
   ];
 }

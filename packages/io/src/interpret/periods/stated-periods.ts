@@ -1,6 +1,7 @@
 import { type Labels, TailcastError } from "@tailcast/core";
+import { HOUR } from "@tailcast/core/internal";
 import { fileAndLine, type RawTable, type StatedPeriod } from "../../raw/raw-table";
-import { HOUR, parseClock } from "../../spelling/calendar";
+import { parseClock } from "../../spelling/calendar";
 import { hoursInName, squeezed } from "../../spelling/column-names";
 import { parseLead } from "../../spelling/lead";
 import type { ColumnParser } from "../columns/column-parser";

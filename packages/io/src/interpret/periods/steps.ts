@@ -1,6 +1,5 @@
 import type { ForecastTable, Numbers } from "@tailcast/core";
-import { distinctValues, pick } from "@tailcast/core/internal";
-import { HOUR } from "../../spelling/calendar";
+import { distinctValues, HOUR, pick } from "@tailcast/core/internal";
 
 /** A gap that makes under this share of all gaps is a special report between the regular ones. */
 const REGULAR_SHARE = 0.1;

@@ -1,9 +1,9 @@
 import type { PeriodRecord } from "@tailcast/core";
-import { distinctFinite } from "@tailcast/core/internal";
+import { distinctFinite, say } from "@tailcast/core/internal";
 import type { ModelLike } from "../../options/read-options";
+import type { Remarks } from "../../raw/remarks";
 import { spanText } from "../../spelling/wording";
 import type { Settled } from "../columns/settle-columns";
-import type { Remarks } from "../draft";
 import { type Coverage, hoursByRow, spansOf } from "./coverage";
 import { recordOf } from "./period-record";
 
@@ -35,22 +35,25 @@ export function statedTotals(
   cases: Settled,
   shown: PeriodRecord | undefined,
   model: ModelLike | undefined,
-  { warnings }: Remarks,
+  remarks: Remarks,
 ): Coverage {
   const known = model?.input?.period;
   if (!known) {
     const own = stepsOfTotals(cases, shown);
     if (model)
-      warnings.push(
-        `the model does not record what its forecasts covered, and is given amounts over ${distinctFinite(own.hours).map(spanText).join(" or ")}; state its period, as in \`period: 24\``,
+      remarks.warn(
+        "training-period-unknown",
+        say`the model does not record what its forecasts covered, and is given amounts over ${distinctFinite(own.hours).map(spanText).join(" or ")}; state its period, as in ${{ option: "period", value: 24 }}`,
       );
     return own;
   }
   const lengths = hoursByRow(cases, known);
   const row = spansOf(cases)?.findIndex((hours, i) => hours !== lengths[i]) ?? -1;
   if (known.basis === "assumed" && row >= 0)
-    warnings.push(
-      `the model's forecasts were only assumed to cover ${spanText(lengths[row])}, and the totals are brought to that; fit it again with \`forecastPeriod\` to say what they covered`,
+    remarks.warn(
+      "training-period-unknown",
+      say`the model's forecasts were only assumed to cover ${spanText(lengths[row])}, and the totals are brought to that; fit it again with ${{ option: "forecastPeriod" }} to say what they covered`,
+      { hours: lengths[row] },
     );
   return { ...stepsOfTotals(cases, shown, lengths), windows: { lengths, basis: "model" } };
 }

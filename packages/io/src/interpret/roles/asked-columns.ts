@@ -1,4 +1,5 @@
 import { TailcastError } from "@tailcast/core";
+import { say } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import { findColumns, type Header, isGlob, requireColumns, squeezed } from "../../spelling/column-names";
 import { quoted } from "../../spelling/wording";
@@ -35,7 +36,7 @@ export function numericColumns(
     );
   return new Set(
     patterns.flatMap((pattern) =>
-      requireColumns(header, pattern, "`numeric` or `predictor`").filter(
+      requireColumns(header, pattern, say`${{ option: "numeric" }} or ${{ option: "predictor" }}`).filter(
         (name) => !isGlob(pattern) || !taken.has(name),
       ),
     ),

@@ -1,4 +1,5 @@
 import { TailcastError } from "@tailcast/core";
+import { say } from "@tailcast/core/internal";
 import type { Content } from "../../raw/raw-table";
 import { type Header, requireColumns, squeezed } from "../../spelling/column-names";
 import { quoted } from "../../spelling/wording";
@@ -31,12 +32,12 @@ export class Claims {
   /** Takes the columns that an option names. */
   claim(pattern: string, role: SingleRole | "members"): string[] {
     if (pattern === "none" && !this.header.names.includes(pattern)) return [];
-    const matches = requireColumns(this.header, pattern, `\`${this.option(role)}\``);
+    const matches = requireColumns(this.header, pattern, { option: this.option(role) });
     const names = matches.filter((name) => (this.taken.get(name) ?? role) === role);
     if (names.length === 0) {
       throw new TailcastError(
         "BAD_OPTION",
-        `\`${this.option(this.taken.get(matches[0]) ?? role)}\` and \`${this.option(role)}\` both name column ${quoted(matches[0])}; give each its own`,
+        say`${{ option: this.option(this.taken.get(matches[0]) ?? role) }} and ${{ option: this.option(role) }} both name column ${quoted(matches[0])}; give each its own`,
       );
     }
     for (const name of names) this.take(name, role);

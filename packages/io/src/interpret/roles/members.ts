@@ -1,4 +1,5 @@
 import { TailcastError } from "@tailcast/core";
+import { say } from "@tailcast/core/internal";
 import { type Header, splitUnit, squeezed } from "../../spelling/column-names";
 import { listed } from "../../spelling/wording";
 
@@ -49,7 +50,7 @@ export function detectMembers({ file, names }: Header, covariates: ReadonlySet<s
     const ranges = listed(families.map((family) => `${family.names[0]}…${family.names.at(-1)}`));
     throw new TailcastError(
       "BAD_DATA",
-      `${file} has ${families.length} families of numbered columns (${ranges}); name the ensemble with \`members\`, or the others with \`numeric\``,
+      say`${file} has ${families.length} families of numbered columns (${ranges}); name the ensemble with ${{ option: "members" }}, or the others with ${{ option: "numeric" }}`,
     );
   }
   if (families.length === 0) return [];

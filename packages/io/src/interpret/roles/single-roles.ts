@@ -1,4 +1,5 @@
 import { TailcastError } from "@tailcast/core";
+import { say } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import { isGlob, squeezed } from "../../spelling/column-names";
 import { listed } from "../../spelling/wording";
@@ -38,7 +39,7 @@ export function singleRoles(header: Evidence, options: ReadOptions, claims: Clai
     if (names.length > 1)
       throw new TailcastError(
         "BAD_OPTION",
-        `\`${claims.option(role)}\` matches ${listed(names)}; name one column`,
+        say`${{ option: claims.option(role) }} matches ${listed(names)}; name one column`,
       );
     if (names.length === 1) singles[role] = names[0];
   }

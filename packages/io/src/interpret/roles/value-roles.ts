@@ -1,4 +1,5 @@
 import { TailcastError } from "@tailcast/core";
+import { say } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import { isBookkeeping, isCoordinate, squeezed } from "../../spelling/column-names";
 import { listed } from "../../spelling/wording";
@@ -26,7 +27,7 @@ export function valueColumn(evidence: Evidence, names: readonly string[], option
   if (candidates.length === 0 && spoiled.length === 1) return spoiled[0];
   throw new TailcastError(
     "BAD_DATA",
-    `${evidence.file}: it is not clear which column holds the values; give \`${option}\` one of ${listed(candidates.length > 0 ? candidates : evidence.names)}`,
+    say`${evidence.file}: it is not clear which column holds the values; give ${{ option }} one of ${listed(candidates.length > 0 ? candidates : evidence.names)}`,
   );
 }
 

@@ -1,8 +1,9 @@
-import { rangeOf } from "@tailcast/core/internal";
+import type { Remark } from "@tailcast/core";
+import { rangeOf, warning } from "@tailcast/core/internal";
+import type { Remarks } from "../../raw/remarks";
 import { statesLeadUnit } from "../../spelling/lead";
 import { quoted } from "../../spelling/wording";
 import type { ColumnParser } from "../columns/column-parser";
-import type { Remarks } from "../draft";
 import { distinctLeads } from "../periods/steps";
 
 /** What bare numbers count where they are not hours, with the hours in each. pandas writes the last two. */
@@ -30,14 +31,17 @@ export function leadsByTimes(
   parser: ColumnParser,
   name: string,
   { lead, spans }: { lead: Float64Array; spans: Float64Array },
-  { notes }: Remarks,
+  remarks: Remarks,
 ): Float64Array {
   const fits = (hours: number): boolean =>
     lead.every((count, row) => Math.abs(count * hours - spans[row]) < SLACK);
   if (!hasOpenUnit(parser, name) || fits(1) || fits(0)) return lead;
   const [unit] = Object.entries(UNITS).find(([, hours]) => fits(hours)) ?? [];
   if (unit === undefined) return lead;
-  notes.push(`the issue and valid times show that ${quoted(name)} counts ${unit}`);
+  remarks.note("lead-unit-shown", `the issue and valid times show that ${quoted(name)} counts ${unit}`, {
+    column: name,
+    unit,
+  });
   return spans;
 }
 
@@ -47,13 +51,17 @@ export function leadUnitWarnings(
   name: string,
   lead: Float64Array,
   isFromDates: boolean,
-): string[] {
+): Remark[] {
   if (!hasOpenUnit(parser, name)) return [];
   const [, longest] = rangeOf(lead);
   const [shortest] = distinctLeads(lead).filter((hours) => hours > 0);
   const mayBeDays = isFromDates && shortest <= 1 && longest < 24;
   if (!mayBeDays && longest <= LONGEST_LEAD) return [];
   return [
-    `${quoted(name)} is taken to count hours, up to ${longest}, but may count ${mayBeDays ? "days" : "seconds"}; say which in its name, as in lead_${mayBeDays ? "days" : "seconds"} or lead_hours`,
+    warning(
+      "lead-unit-doubtful",
+      `${quoted(name)} is taken to count hours, up to ${longest}, but may count ${mayBeDays ? "days" : "seconds"}; say which in its name, as in lead_${mayBeDays ? "days" : "seconds"} or lead_hours`,
+      { column: name, unit: mayBeDays ? "days" : "seconds" },
+    ),
   ];
 }

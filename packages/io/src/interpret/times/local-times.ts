@@ -1,9 +1,9 @@
 import type { Labels } from "@tailcast/core";
 import { constantLabels } from "../../raw/labels";
+import type { Remarks } from "../../raw/remarks";
 import { listed, quoted } from "../../spelling/wording";
 import { hasZone, parseZone, zoneInName } from "../../spelling/zone";
 import type { ColumnParser } from "../columns/column-parser";
-import type { Remarks } from "../draft";
 import type { Roles } from "../roles/roles";
 
 /** Each row's zone: the one in the name of the time or its hour, or else that in the column of zones. */
@@ -26,7 +26,7 @@ export function moveToUtc(
   parser: ColumnParser,
   { name, hour, times }: { name: string; hour?: string; times: Float64Array },
   roles: Roles,
-  { notes }: Remarks,
+  remarks: Remarks,
 ): void {
   const zones = zonesOf(parser, [name, hour ?? []].flat(), times.length, roles);
   if (!zones) return;
@@ -55,5 +55,9 @@ export function moveToUtc(
     }
     if (times[row] !== local) moved++;
   }
-  if (moved > 0) notes.push(`moved the times in ${quoted(name)} from ${listed(zones.names)} to UTC`);
+  if (moved > 0)
+    remarks.note("local-times", `moved the times in ${quoted(name)} from ${listed(zones.names)} to UTC`, {
+      column: name,
+      zones: zones.names,
+    });
 }

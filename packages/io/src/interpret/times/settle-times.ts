@@ -1,10 +1,11 @@
 import type { ForecastTable } from "@tailcast/core";
+import { DAY, HOUR, say } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
-import { DAY, FIRST_YEAR, FURTHEST_TIME, HOUR, movedByLead, parseClock } from "../../spelling/calendar";
+import type { Remarks } from "../../raw/remarks";
+import { FIRST_YEAR, FURTHEST_TIME, movedByLead, parseClock } from "../../spelling/calendar";
 import { areDatesAlone } from "../../spelling/time";
 import { quoted } from "../../spelling/wording";
 import type { ColumnParser } from "../columns/column-parser";
-import type { Remarks } from "../draft";
 import { isFormat1 } from "../memory/format-1";
 import type { Roles } from "../roles/roles";
 import { leadsByTimes, leadUnitWarnings } from "./lead-unit";
@@ -31,7 +32,7 @@ function datesFromParts(parser: ColumnParser, parts: readonly string[]): Float64
       time < Date.UTC(year, month)
     )
       return time;
-    const problem = `year ${year}, month ${month}, day ${day} is not a date; mend it, or give \`${parser.option("time")}\` another column`;
+    const problem = say`year ${year}, month ${month}, day ${day} is not a date; mend it, or give ${{ option: parser.option("time") }} another column`;
     throw parser.cellError(parts[2], row, problem);
   });
 }
@@ -99,7 +100,6 @@ export function settleTimes(
   { model }: ReadOptions,
   remarks: Remarks,
 ): Pick<ForecastTable, "time" | "lead" | "keyNames"> {
-  const { notes, warnings } = remarks;
   let time = given;
   let lead = roles.lead === undefined ? undefined : parser.leads(roles.lead);
   const issueName = roles.issueTime as string;
@@ -109,12 +109,12 @@ export function settleTimes(
   const leadName = isFormat1(model) ? undefined : roles.lead;
   if (spans && !lead) {
     lead = spans;
-    notes.push("the lead is the valid time minus the issue time");
+    remarks.note("lead-from-times", "the lead is the valid time minus the issue time");
   } else if (spans && lead && leadName !== undefined) {
     lead = leadsByTimes(parser, leadName, { lead, spans }, remarks);
   } else if (issued && !time) {
     if (lead && leadName !== undefined)
-      warnings.push(
+      remarks.add(
         ...leadUnitWarnings(parser, leadName, lead, hasDatesAlone(parser, roles, issueName, roles.hour)),
       );
     time = lead ? movedByLead(issued, lead, 1) : issued;
@@ -122,7 +122,8 @@ export function settleTimes(
     const problem = `the valid time is ${time[row] < 0 ? "before any date" : "past the year 9999"}; give leads in hours`;
     if (row >= 0) throw parser.cellError(roles.lead ?? issueName, row, problem);
     timeName = lead ? VALID_TIME : issueName;
-    if (!lead) notes.push("there is no lead, so the issue time stands for the valid time");
+    if (!lead)
+      remarks.note("issue-time-as-valid", "there is no lead, so the issue time stands for the valid time");
   }
   return { time, lead, keyNames: { time: timeName, station: roles.station, lead: roles.lead } };
 }

@@ -1,11 +1,12 @@
-import type { ForecastTable, InputRecord } from "@tailcast/core";
-import { distinctValues } from "@tailcast/core/internal";
-import { HOUR, movedByLead } from "../../spelling/calendar";
+import type { ForecastTable, InputRecord, Phrase } from "@tailcast/core";
+import { distinctValues, HOUR, say } from "@tailcast/core/internal";
+import type { Remarks } from "../../raw/remarks";
+import { movedByLead } from "../../spelling/calendar";
 import { quoted } from "../../spelling/wording";
 import { sampleRows } from "../amounts/sample";
 import { RowIndex, seriesColumns } from "../cases/row-index";
 import type { Settled } from "../columns/settle-columns";
-import { type Remarks, withTable } from "../draft";
+import { withTable } from "../draft";
 import { VALID_TIME } from "./settle-times";
 import { withTimeAs } from "./time-meaning";
 
@@ -48,9 +49,8 @@ export function confirmed(cases: Settled): Settled {
 }
 
 /** The option that gives an open column of times the meaning that it has in this table. */
-export function meaningAdvice({ meaning }: Settled): string {
-  const name = JSON.stringify(meaning?.openColumn);
-  return meaning?.value === "issue" ? `\`issueTime: ${name}\`` : `\`time: ${name}\``;
+export function meaningAdvice({ meaning }: Settled): Phrase {
+  return { option: meaning?.value === "issue" ? "issueTime" : "time", value: meaning?.openColumn };
 }
 
 /** Whether rows with one valid time and station nearly always have one observation. */
@@ -87,7 +87,9 @@ export function explainMeaning(
   if (meaning?.openColumn === undefined) return cases;
   const name = quoted(meaning.openColumn);
   if (meaning.basis === "data") {
-    remarks.notes.push(`the values show that ${name} is the ${meaning.value} time`);
+    remarks.note("time-shown", `the values show that ${name} is the ${meaning.value} time`, {
+      meaning: meaning.value,
+    });
     return cases;
   }
   const rival = otherMeaning(cases) as Settled;
@@ -95,17 +97,22 @@ export function explainMeaning(
   const doubt = `the ${rival.meaning?.value} time`;
   const isNew = training !== undefined && training.validTime !== meaning.openColumn;
   if (isNew && runCount(rival.table) < runCount(table)) {
-    remarks.warnings.push(
-      `${taken}, but the rows would make whole runs if it were ${doubt}; say which with ${meaningAdvice(rival)} or ${meaningAdvice(cases)}`,
+    remarks.warn(
+      "time-doubtful",
+      say`${taken}, but the rows would make whole runs if it were ${doubt}; say which with ${meaningAdvice(rival)} or ${meaningAdvice(cases)}`,
+      { meaning: rival.meaning?.value },
     );
     return cases;
   }
   // With an observation in each row, the pairs are right whatever the time means.
-  if (!hasOwnObs) remarks.notes.push(`${taken}; if it is ${doubt}, give ${meaningAdvice(rival)}`);
+  if (!hasOwnObs)
+    remarks.note("time-assumed", say`${taken}; if it is ${doubt}, give ${meaningAdvice(rival)}`);
   else if (sharesObservations(table)) return confirmed(cases);
   else if (sharesObservations(rival.table))
-    remarks.warnings.push(
-      `${taken}, but the observations repeat as if it were ${doubt}; if so, give ${meaningAdvice(rival)}`,
+    remarks.warn(
+      "time-doubtful",
+      say`${taken}, but the observations repeat as if it were ${doubt}; if so, give ${meaningAdvice(rival)}`,
+      { meaning: rival.meaning?.value },
     );
   return cases;
 }

@@ -1,6 +1,6 @@
 import type { ForecastTable } from "@tailcast/core";
+import { HOUR } from "@tailcast/core/internal";
 import { distinctKeys } from "../../raw/labels";
-import { HOUR } from "../../spelling/calendar";
 import type { NetcdfVariable } from "./hdf5-file";
 
 /** A box of runs, leads and stations with this many cells for each row is too empty to be worth its room. */

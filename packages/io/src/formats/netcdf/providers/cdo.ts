@@ -64,7 +64,9 @@ export const cdo: Habit = (dataset, note, options) => {
     );
   }
   note(
+    "provider-format",
     `each time occurs ${members} times, as CDO writes an ensemble, so these are taken as ${members} members`,
+    { provider: "CDO", members },
   );
   const data = dataVariables(dataset);
   const firsts = records.map(([first]) => first);

@@ -40,7 +40,11 @@ export const era5: Habit = (dataset, note) => {
     return Array.from({ length: count }, (_, i) => i).sort((a, b) => (numbers ? numbers[a] - numbers[b] : 0));
   };
   if (count > 1)
-    note(`the versions along "${VERSION}" are merged; where several have a value, the lowest counts`);
+    note(
+      "provider-format",
+      `the versions along "${VERSION}" are merged; where several have a value, the lowest counts`,
+      { provider: "ERA5" },
+    );
   const isKept = (variable: Variable): boolean =>
     variable !== versions && !(variable.type === "text" && variable.dimensions.includes(VERSION));
   return { ...dataset, variables: variables.filter(isKept).map((variable) => merged(file, variable, order)) };

@@ -57,7 +57,9 @@ export const euppbench: Habit = (dataset, note) => {
   if (ofEachYear.length > 0)
     return { ...dataset, variables: variables.filter((variable) => variable !== time) };
   note(
+    "provider-format",
     `as in EUPPBench, "year" = ${YEARS} is taken as one year before "time", and 1 as ${YEARS} years before`,
+    { provider: "EUPPBench" },
   );
   const kept = variables.filter((variable) => !validTimes.includes(variable));
   return {

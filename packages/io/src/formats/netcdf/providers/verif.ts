@@ -38,7 +38,11 @@ export const verif: Habit = (dataset, note) => {
   if (!isVerif(dataset)) return dataset;
   const leftOut = dataset.variables.filter(({ name }) => LEFT_OUT.test(name));
   if (leftOut.length > 0)
-    note(`verif's probabilities are not read: ${listed(leftOut.map(({ name }) => name))}`);
+    note(
+      "columns-not-read",
+      `verif's probabilities are not read: ${listed(leftOut.map(({ name }) => name))}`,
+      { columns: leftOut.map(({ name }) => name) },
+    );
   const kept = dataset.variables.filter((variable) => !leftOut.includes(variable));
   return { ...dataset, variables: kept.map((variable) => restated(dataset, variable)) };
 };

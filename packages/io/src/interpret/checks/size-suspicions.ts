@@ -1,8 +1,17 @@
-import type { Variable } from "@tailcast/core";
-import { convertUnit, parseUnit, type Unit } from "@tailcast/core/internal";
+import type { Remark, Variable } from "@tailcast/core";
+import {
+  convertUnit,
+  parseUnit,
+  say,
+  traitsOf,
+  UNIT_KINDS,
+  type Unit,
+  unitWord,
+  warning,
+} from "@tailcast/core/internal";
 import { spanText } from "../../spelling/wording";
+import { LEAST_SIZED_ROWS, type Pairs, typicalSize } from "../amounts/sample";
 import type { Fact } from "../facts";
-import { LEAST_SIZED_ROWS, type Pairs, typicalSize } from "./sample";
 
 /** Ratios short of that of metres need this many rows and days, as a dry spell can give them too. */
 const LEAST_ROWS_FOR_SMALL_RATIOS = 50;
@@ -17,9 +26,6 @@ const INCHES_RATIO = 15;
 
 /** Halfway, on a log scale, from the 1,000 of metres against millimetres to the 10,000 against their tenths. */
 const METRES_TO_TENTHS_RATIO = 3162;
-
-/** The units that a side which states none may be in, beside one that does. */
-const USUAL_UNITS = ["mm", "m", "in", "0.1mm", "m3/s", "cfs", "l/s"];
 
 /** Under the right units, the two sides differ by less than this factor. */
 const MOST_BIAS = 3;
@@ -68,7 +74,9 @@ function explanation(
   const ratio = largeSize / smallSize;
   const kind = parseUnit(scales.units ?? "").kind;
   const isNeverDry = !small.includes(0) && !large.includes(0);
-  const mayBeFlow = kind ? kind === "flow" : scales.variable !== "precipitation" && isNeverDry;
+  const mayBeFlow = kind
+    ? kind === "flow"
+    : !(scales.variable && traitsOf(scales.variable).hasDryDays) && isNeverDry;
   if (scales.extent.times < LEAST_TIMES) return undefined;
   if (ratio > METRES_RATIO && mayBeFlow && (kind || scales.variable)) return ["m3/s", "l/s"];
   if (ratio > METRES_RATIO) return ["m", ratio > METRES_TO_TENTHS_RATIO ? "0.1mm" : "mm"];
@@ -97,18 +105,19 @@ function besideStated(
 ): string[] | undefined {
   const stated = sides.filter(({ unit }) => unit?.basis === "file" || unit?.basis === "option");
   const unit = stated[0]?.unit?.value;
-  const names = USUAL_UNITS.filter((name) => parseUnit(name).kind === unit?.kind);
-  if (stated.length !== 1 || !unit || names.length === 0) return undefined;
+  const suspects = unit?.kind ? UNIT_KINDS[unit.kind].suspects : [];
+  // A ratio says nothing of units that have zeros of their own.
+  if (stated.length !== 1 || !unit?.kind || suspects.some(({ offset }) => offset !== 0)) return undefined;
   const other = sides.find((side) => side !== stated[0])?.values ?? [];
   const wanted = (typicalSize(stated[0].values) * unit.scale) / typicalSize(other);
-  const misfit = (name: string): number => Math.abs(Math.log(parseUnit(name).scale / wanted));
-  const [best] = names.toSorted((a, b) => misfit(a) - misfit(b));
+  const misfit = ({ scale }: Unit): number => Math.abs(Math.log(scale / wanted));
+  const [best] = suspects.toSorted((a, b) => misfit(a) - misfit(b));
   if (!(misfit(best) < Math.log(MOST_BIAS))) return undefined;
-  return sides.map((side) => (side === stated[0] ? unit.name.replace(" ", "") : best));
+  return sides.map((side) => unitWord(side === stated[0] ? unit : best));
 }
 
 /** A warning if the sizes of the two sides differ as two units do. Its advice is for the values as the files have them. */
-export function unitSuspicion({ observed, forecast }: Pairs, scales: Scales): string | undefined {
+export function unitSuspicion({ observed, forecast }: Pairs, scales: Scales): Remark | undefined {
   // Beside a known unit, one that cannot be converted has its own warning, and explains any size.
   const kinds = [scales.obsUnit, scales.forecastUnit].flatMap((unit) => (unit ? [unit.value.kind] : []));
   if (observed.length < LEAST_SIZED_ROWS || new Set(kinds).size > 1) return undefined;
@@ -129,7 +138,11 @@ export function unitSuspicion({ observed, forecast }: Pairs, scales: Scales): st
   const [small, large] = written;
   const [smallSize, largeSize] = written.map(({ values }) => Number(typicalSize(values).toPrecision(3)));
   const asIf = units[0] === units[1] ? `both in ${units[0]}` : `in ${units[0]} against ${units[1]}`;
-  return `the ${small.name} average ${smallSize} and the ${large.name} ${largeSize}, as if ${asIf}; if so, give \`${small.option}: "${units[0]}"\` and \`${large.option}: "${units[1]}"\``;
+  return warning(
+    "units-differ",
+    say`the ${small.name} average ${smallSize} and the ${large.name} ${largeSize}, as if ${asIf}; if so, give ${{ option: small.option, value: units[0] }} and ${{ option: large.option, value: units[1] }}`,
+    { [small.option]: units[0], [large.option]: units[1] },
+  );
 }
 
 /** A warning if observations that were summed in `parts` come out about that many times too large. */
@@ -137,9 +150,13 @@ export function sumSuspicion(
   { observed, forecast }: Pairs,
   parts: number,
   hours: number,
-): string | undefined {
+): Remark | undefined {
   const ratio = typicalSize(observed) / typicalSize(forecast);
   const isOff = ratio > SUMMED_RATIO && Math.abs(Math.log(ratio / parts)) < Math.log(PARTS_SLACK);
   if (observed.length < LEAST_SIZED_ROWS || !isOff) return undefined;
-  return `the summed observations are ${ratio.toFixed(1)} times the forecasts, as if each had covered ${spanText(hours)} already; if so, give \`obsPeriod: ${hours}\``;
+  return warning(
+    "observations-summed-twice",
+    say`the summed observations are ${ratio.toFixed(1)} times the forecasts, as if each had covered ${spanText(hours)} already; if so, give ${{ option: "obsPeriod", value: hours }}`,
+    { obsPeriod: hours },
+  );
 }

@@ -1,14 +1,13 @@
-import type { ForecastTable } from "@tailcast/core";
-import { rangeOf } from "@tailcast/core/internal";
-import { DAY } from "../../spelling/calendar";
+import type { ForecastTable, Remark } from "@tailcast/core";
+import { DAY, looksLikeTotals, rangeOf, say, warning } from "@tailcast/core/internal";
+import { changesOf } from "../amounts/runs";
+import { type ForecastSample, sampleForecasts, samplePairs } from "../amounts/sample";
 import type { Settled } from "../columns/settle-columns";
 import type { Joined } from "../observations/join";
 import { contestOn } from "../observations/match-quality";
 import { shiftedObs } from "../observations/shift";
 import { stepOf, timesByStation } from "../periods/steps";
 import { otherMeaning } from "../times/time-evidence";
-import { looksLikeTotals } from "./runs";
-import { type ForecastSample, sampleForecasts, samplePairs } from "./sample";
 import { type Scales, sumSuspicion, unitSuspicion } from "./size-suspicions";
 
 /** No clock is further than this many hours from UTC. */
@@ -25,7 +24,7 @@ function shiftSuspicion(
   table: ForecastTable,
   sample: ForecastSample,
   { shift = 0, mayLeaveOut }: { shift?: number; mayLeaveOut: boolean },
-): string | undefined {
+): Remark | undefined {
   const { time, obs } = table;
   if (!time || !obs || sample.rows.length === 0) return undefined;
   const lookUp = shiftedObs(table, time, obs);
@@ -42,11 +41,18 @@ function shiftSuspicion(
     .sort((a, b) => b.rival - a.rival);
   if (!best) return undefined;
   const total = best.hours + shift;
-  const mend = total === 0 && mayLeaveOut ? "leave out `shiftObs`" : `give \`shiftObs: ${total}\``;
+  const mend =
+    total === 0 && mayLeaveOut
+      ? say`leave out ${{ option: "shiftObs" }}`
+      : say`give ${{ option: "shiftObs", value: total }}`;
   const side = best.hours > 0 ? "before" : "after";
   const [off, those] =
     Math.abs(best.hours) === 24 ? ["a day", "the day"] : Array(2).fill(`${Math.abs(best.hours)} h`);
-  return `the observations look ${off} off: the forecasts match those of ${those} ${side} better (correlation ${best.rival.toFixed(2)} against ${best.usual.toFixed(2)}); if so, ${mend}`;
+  return warning(
+    "observations-look-shifted",
+    say`the observations look ${off} off: the forecasts match those of ${those} ${side} better (correlation ${best.rival.toFixed(2)} against ${best.usual.toFixed(2)}); if so, ${mend}`,
+    { shiftObs: total },
+  );
 }
 
 /** Without times, each row is taken for a day of its own. */
@@ -59,7 +65,9 @@ function extentOf({ time }: ForecastTable, rows: readonly number[]): Scales["ext
 function seemTotals(cases: Settled, forecasts: readonly Float64Array[]): boolean {
   const { obs } = cases.table;
   const look = (reading?: Settled): boolean =>
-    reading !== undefined && looksLikeTotals(reading, forecasts) && !(obs && looksLikeTotals(reading, [obs]));
+    reading !== undefined &&
+    looksLikeTotals(changesOf(reading, forecasts)) &&
+    !(obs && looksLikeTotals(changesOf(reading, [obs])));
   return look(cases) || look(otherMeaning(cases));
 }
 
@@ -75,7 +83,7 @@ export function suspicions(
     readonly shiftObs?: number;
     readonly hasModel: boolean;
   },
-): string[] {
+): Remark[] {
   const { table } = cases;
   const isTotal = known.mayBeTotal && seemTotals(cases, forecasts);
   const sample = sampleForecasts(table.obs ? forecasts : []);
@@ -85,10 +93,13 @@ export function suspicions(
     oversummed,
     pairs && unitSuspicion(pairs, { ...known, isTotal, extent: extentOf(table, pairs.rows) }),
     isTotal
-      ? "the forecasts hardly ever fall from one step to the next, like totals since the start of the run; if they are, give `runningTotals: true`"
+      ? warning(
+          "looks-like-totals",
+          say`the forecasts hardly ever fall from one step to the next, like totals since the start of the run; if they are, give ${{ option: "runningTotals", value: true }}`,
+        )
       : shiftSuspicion(table, sample, {
           shift: known.shiftObs ?? shift,
           mayLeaveOut: Boolean(known.shiftObs) && !known.hasModel,
         }),
-  ].filter((warning) => warning !== undefined);
+  ].filter((own) => own !== undefined);
 }

@@ -1,9 +1,17 @@
-import { type ForecastTable, sortedQuantile } from "@tailcast/core";
-import { pick, rangeOf, rowsWhere } from "@tailcast/core/internal";
-import { observationsOf } from "../table/columns";
-import { hourOf, timeOfYear } from "../table/days";
-import type { Group } from "../table/groups";
-import type { Scoring } from "./scores";
+import type { Numbers } from "@tailcast/core";
+import {
+  blankColumn,
+  checkLengths,
+  checkLevel,
+  hourOf,
+  pick,
+  rangeOf,
+  timeOfYear,
+  toNumbers,
+} from "@tailcast/core/internal";
+import { bestConstant } from "../constant-forecast";
+import { climatologyQuantiles } from "./climatology";
+import { checkSplit, type Split } from "./split";
 
 /** The year is cut into this many parts of five days. */
 const PARTS = 73;
@@ -11,6 +19,14 @@ const PARTS = 73;
 const KERNEL = Array.from({ length: 31 }, (_, i) => Math.exp(-(((i - 15) / 5) ** 2) / 2));
 /** Weather persists and is shared by stations, so about this many rows are worth one independent row. */
 const DEPENDENCE = 2;
+
+/** What a seasonal climatology knows of each row. */
+export interface SeasonalOptions {
+  /** The valid time, in milliseconds since 1970 UTC. */
+  readonly time?: Numbers;
+  /** A number for each station. */
+  readonly station?: Numbers;
+}
 
 /** Something that the climate may depend on. Each row is in one of its cells. */
 interface Factor {
@@ -29,10 +45,11 @@ function plainFactor(labels: Float64Array | undefined): Factor[] {
 }
 
 /** The station, the hour and the season; the season again, as one smoothing flattens it; and each station's own season. */
-function factorsOf({ time, station }: ForecastTable, rows: Int32Array): Factor[] {
-  const stations = plainFactor(station && pick(station.codes, rows));
+function factorsOf(observed: Float64Array, { time, station }: SeasonalOptions): Factor[] {
+  checkLengths({ observed, time: time ?? observed, station: station ?? observed });
+  const stations = plainFactor(station && toNumbers(station, "station"));
   if (!time) return stations;
-  const times = pick(time, rows);
+  const times = toNumbers(time, "time");
   const hours = plainFactor(times.map(hourOf));
   const parts = new Int32Array(times.map((instant) => Math.min(PARTS - 1, PARTS * timeOfYear(instant))));
   const season = { cells: parts, count: PARTS, isCyclic: true };
@@ -100,36 +117,28 @@ function climateOf(
 }
 
 /**
- * A climatology that knows the station, the hour and the time of year, from each group's other folds. Those set its
- * mean and its spread, and all rows share the quantiles of the standardised rest. It is the plain `reference` where
- * there is nothing to know, or no other fold.
+ * As {@link climatologyQuantiles}, for a climatology that knows the station, the hour and the time of year. Those set its
+ * mean and its spread, and all rows share the quantiles of the standardised rest.
  */
-export function seasonalReferenceOf(
-  table: ForecastTable,
-  groups: readonly Group[],
-  foldLabels: Float64Array,
-  { levels, reference }: Pick<Scoring, "levels" | "reference">,
+export function seasonalQuantiles(
+  observed: Numbers,
+  splits: readonly Split[],
+  levels: readonly number[],
+  options: SeasonalOptions,
 ): Float64Array[] {
-  const seasonal = reference.map((column) => column.slice());
-  for (const { rows } of groups) {
-    const factors = factorsOf(table, rows);
-    const [y, folds] = [pick(observationsOf(table), rows), pick(foldLabels, rows)];
-    const labels = new Set(folds);
-    if (factors.length === 0 || labels.size < 2) continue;
-    for (const label of labels) {
-      const learning = rowsWhere(rows.length, (i) => folds[i] !== label);
-      const { mean, spread } = climateOf(y, factors, learning);
-      const rest = pick(
-        y.map((value, i) => (value - mean[i]) / spread[i]),
-        learning,
-      ).sort();
-      const [least] = rangeOf(pick(y, learning));
-      levels.forEach((level, j) => {
-        const quantile = sortedQuantile(rest, level);
-        for (let i = 0; i < rows.length; i++)
-          if (folds[i] === label) seasonal[j][rows[i]] = Math.max(least, mean[i] + spread[i] * quantile);
-      });
+  const y = toNumbers(observed, "observed");
+  const factors = factorsOf(y, options);
+  if (factors.length === 0) return climatologyQuantiles(y, splits, levels);
+  const columns = levels.map(() => blankColumn(y.length));
+  for (const split of splits) {
+    const { train, test } = checkSplit(split, y.length);
+    const { mean, spread } = climateOf(y, factors, train);
+    const rest = new Float64Array(train).map((row) => (y[row] - mean[row]) / spread[row]);
+    const [least] = rangeOf(pick(y, train));
+    for (const [j, level] of levels.entries()) {
+      const quantile = bestConstant(rest, checkLevel(level));
+      for (const row of test) columns[j][row] = Math.max(least, mean[row] + spread[row] * quantile);
     }
   }
-  return seasonal;
+  return columns;
 }

@@ -1,0 +1,80 @@
+import type { RememberedOptions } from "@tailcast/core";
+import { REMEMBERED, UNIT_NAMES } from "@tailcast/core/internal";
+import type { ReadFilesOptions } from "@tailcast/io/node";
+import { type Command, Option } from "commander";
+import * as parse from "./parse";
+
+/** A flag's placeholder, or "" for a switch; its help; and what reads its value, unless that is text. */
+type Flag = readonly [value: string, help: string, parser?: (text: string) => unknown];
+type Flags = { readonly [Key in keyof ReadFilesOptions]?: Flag };
+
+const COLUMN_FLAGS = {
+  obs: ["<name>", "the column of observations, in the --observations files if there are any"],
+  members: ["<list|glob>", "the columns of ensemble members, such as 'CTR,P*'; in a long table, its values"],
+  time: ["<name>", "the column of valid times"],
+  issueTime: ["<name>", "the column of issue times, which with the lead give the valid time"],
+  station: ["<name>", "the column of stations"],
+  lead: ["<name>", "the column of lead times"],
+  missing: ["<list>", "further codes for a missing value, such as 9999", parse.list],
+  observations: ["<file>", "observations to join on valid time and station; may be repeated", parse.repeated],
+  obsTime: ["<name>", "their column of times (default: as --time, or by its name)"],
+  obsStation: ["<name>", "their column of stations; they may also have a column per station"],
+  units: ["<unit>", `the forecasts' unit: ${UNIT_NAMES.join(", ").replaceAll("1 ", "1")}`],
+  obsUnits: ["<unit>", "the observations' unit"],
+  runningTotals: ["", "the forecasts are totals since the start of each run; take differences"],
+  forecastPeriod: ["<span>", "what a forecast covers, such as 24h or instant", parse.period],
+  obsPeriod: ["<span>", "what an observation in --observations covers", parse.period],
+  shiftObs: ["<span>", "add this to the observations' times, such as 1d or -24h", parse.span],
+  dateOrder: ["<order>", "how to read a date such as 01/02/2012"],
+  decimal: ["<mark>", "how to read a number such as 1,234"],
+  encoding: ["<name>", "the encoding of text, such as windows-1250"],
+  sheet: ["<name>", "the sheet of a workbook"],
+} satisfies Flags;
+
+const GRID_FLAGS = {
+  stations: [
+    "<file>",
+    "station, lat, lon: the points to take from GRIB or gridded NetCDF, and to draw on a map",
+  ],
+  parameter: ["<name>", "the field to read, by its short name, such as tp, or t:850 with a level"],
+  interpolation: ["<name>", "how a station gets its value from a grid (default: nearest)"],
+  period: [
+    "<span>",
+    "sum rain, or average anything else, over this span up to each step, such as 72h",
+    parse.window,
+  ],
+  areas: ["<file>", "station, area and if wanted weight: average members and observations over each area"],
+} satisfies Flags;
+
+const FLAGS = { ...COLUMN_FLAGS, ...GRID_FLAGS };
+
+/** The reader's options that have a flag. */
+export const DATA_KEYS = Object.keys(FLAGS) as (keyof typeof FLAGS)[];
+
+export function flagName(option: string): string {
+  return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** What reads the value of an option's flag, if that is more than text. */
+export function parserOf(option: string): Flag[2] {
+  return (FLAGS as Flags)[option as keyof Flags]?.[2];
+}
+
+function addFlags(command: Command, flags: Flags): Command {
+  for (const [key, [placeholder, help, parser]] of Object.entries(flags)) {
+    const option = new Option(`${flagName(key)} ${placeholder}`.trim(), help);
+    const words = REMEMBERED[key as keyof RememberedOptions]?.value;
+    if (typeof words === "object") option.choices(words);
+    command.addOption(parser ? option.argParser(parser) : option);
+  }
+  return command;
+}
+
+export function addDataFlags(command: Command): Command {
+  command.optionsGroup("Data (columns are found by their usual names; `none` turns a role off):");
+  addFlags(command, COLUMN_FLAGS).option(
+    "--no-running-totals",
+    "the forecasts are no totals, though the model's training data were",
+  );
+  return addFlags(command.optionsGroup("Grids, sums and areas (a model remembers these):"), GRID_FLAGS);
+}

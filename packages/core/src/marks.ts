@@ -1,0 +1,61 @@
+/** Something that is said of one row's forecast. */
+export interface Mark {
+  /** Stable from release to release. */
+  readonly code: MarkCode;
+  /** As the column `note` has it. */
+  readonly text: string;
+  readonly explanation: string;
+  /** `harmless`: nothing is amiss. `doubtful`: there is a forecast, and a reason to doubt it. `missing`: there is none. */
+  readonly severity: Severity;
+}
+
+type Severity = "harmless" | "doubtful" | "missing";
+
+const MARKS = {
+  "start-of-run": [
+    "harmless",
+    "no time has passed at the start of a run of totals, so there is nothing to forecast",
+  ],
+  "missing-step": ["missing", "a step that the amount is worked out from is absent"],
+  "falling-total": ["missing", "the running total is below that of the step before"],
+  "missing-station": ["missing", "a station of the area has no row"],
+  "no-members": ["missing", "every member is missing"],
+  "bad-input": ["missing", "a value that the model needs is missing or impossible"],
+  "unknown-station": ["missing", "the model is by station, and has none for this one"],
+  "unknown-lead": ["missing", "the lead time is outside those that the model was fitted to"],
+  "other-lead": ["doubtful", "the lead time was not fitted, so the model of the next longer one is used"],
+  "no-interval": ["doubtful", "the group had too few rows for standard errors"],
+  "no-threshold": ["doubtful", "the station has no warning level, so no risk can show"],
+  "out-of-season": ["doubtful", "the date is outside the season that the model was fitted to"],
+  "unseen-month": ["doubtful", "training had no date near this one"],
+  "pooled-station": ["doubtful", "the model has no terms for this station, and treats it as an average one"],
+  "few-members": ["doubtful", "under half the usual members are present, so the risk is understated"],
+  extrapolated: ["doubtful", "the predictor is outside its training range"],
+  capped: ["doubtful", "the level lies beyond the outermost member"],
+  "method-note": ["doubtful", "the method has a doubt of its own"],
+  "older-run": ["doubtful", "the forecast is from an earlier run than the latest"],
+} as const satisfies Record<string, readonly [Severity, string]>;
+
+export type MarkCode = keyof typeof MARKS;
+
+/** The mark of a code. Its text is the code with spaces, unless it has to name something. */
+export function markOf(code: MarkCode, text = code.replaceAll("-", " ")): Mark {
+  const [severity, explanation] = MARKS[code];
+  return { code, text, explanation, severity };
+}
+
+const BY_TEXT = new Map(
+  Object.keys(MARKS)
+    .map((code) => markOf(code as MarkCode))
+    .map((mark) => [mark.text, mark]),
+);
+
+/** A table and a plugin give a mark by its text. One that is not known gets the code `otherwise`. */
+export function markNamed(text: string, otherwise: MarkCode): Mark {
+  return BY_TEXT.get(text) ?? markOf(otherwise, text);
+}
+
+/** A row's marks as the column `note` has them. */
+export function noteOf(marks: readonly Mark[]): string {
+  return marks.map(({ text }) => text).join("; ");
+}

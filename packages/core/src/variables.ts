@@ -1,0 +1,108 @@
+import { checkChoice } from "./arguments";
+import type { UnitKind } from "./table/units";
+
+/** A normal prior on the shape of a tail. */
+export interface Prior {
+  readonly mean: number;
+  readonly sd: number;
+}
+
+/** All that Tailcast assumes of a variable. Code asks for a trait, and never for a name. */
+export interface Traits {
+  /** The least value that it can take: 0, or −∞. */
+  readonly floor: number;
+  /** Where its errors are nearly logistic. Roots and logarithms go with a floor of 0. */
+  readonly workingScale: "roots" | "logarithms" | "values";
+  /** Set if it has a point mass at 0. */
+  readonly hasDryDays?: boolean;
+  /** Whether its values add up over time, or are averaged. If that is absent, the data must show it. */
+  readonly isSummed?: boolean;
+  /** The kinds of unit that it is suspected to be in, where it states none. */
+  readonly unitKinds: readonly UnitKind[];
+  /** The unit that the reader converts it to. Without one, it keeps that of its observations. */
+  readonly unit?: string;
+  /** Set if only differences mean anything, so that it is never judged by ratios. */
+  readonly hasArbitraryZero?: boolean;
+  /** Set if nothing is known of it: not its seasons, the shape of its curves, or what a gross error is. */
+  readonly isUnknown?: boolean;
+  /**
+   * An observation is an outlier if it lies this many times as far from the median as one of the most extreme does. For a
+   * tail of the variable's kind, that happens by chance in well under one record in a hundred.
+   */
+  readonly outlierFactor: number;
+  /** Records get broken, so forecasts may pass those of training by at least this factor without a warning. */
+  readonly recordFactor: number;
+  /** What its tail is like before any data. */
+  readonly shapePrior: Prior;
+  /** The same for its standardised errors. A much heavier tail would give absurd amounts, above all on logarithms. */
+  readonly errorShapePrior?: Prior;
+}
+
+const TRAITS = {
+  precipitation: {
+    floor: 0,
+    workingScale: "roots",
+    hasDryDays: true,
+    isSummed: true,
+    unitKinds: ["depth"],
+    unit: "mm",
+    outlierFactor: 5,
+    recordFactor: 3,
+    shapePrior: { mean: 0.1, sd: 0.15 },
+    errorShapePrior: { mean: 0.1, sd: 0.1 },
+  },
+  // Wind has no long tail, and no windy month is twice as windy as all before it.
+  wind: {
+    floor: 0,
+    workingScale: "roots",
+    isSummed: false,
+    unitKinds: ["speed"],
+    outlierFactor: 3,
+    recordFactor: 2,
+    shapePrior: { mean: -0.05, sd: 0.15 },
+    errorShapePrior: { mean: -0.05, sd: 0.1 },
+  },
+  temperature: {
+    floor: Number.NEGATIVE_INFINITY,
+    workingScale: "values",
+    isSummed: false,
+    unitKinds: ["temperature"],
+    hasArbitraryZero: true,
+    outlierFactor: 2,
+    recordFactor: 3,
+    shapePrior: { mean: -0.1, sd: 0.15 },
+    errorShapePrior: { mean: -0.05, sd: 0.1 },
+  },
+  flow: {
+    floor: 0,
+    workingScale: "logarithms",
+    isSummed: false,
+    unitKinds: ["flow"],
+    outlierFactor: 20,
+    recordFactor: 3,
+    shapePrior: { mean: 0.2, sd: 0.15 },
+    errorShapePrior: { mean: 0, sd: 0.05 },
+  },
+  // It may have any tail, even Cauchy's.
+  other: {
+    floor: Number.NEGATIVE_INFINITY,
+    workingScale: "values",
+    unitKinds: ["flow", "temperature"],
+    isUnknown: true,
+    outlierFactor: 100,
+    recordFactor: 3,
+    shapePrior: { mean: 0.1, sd: 0.5 },
+  },
+} satisfies Record<string, Traits>;
+
+/** What is being forecast: `precipitation`, `wind`, `temperature`, `flow` or `other`. It sets the point mass, the floor and the tail's prior. */
+export type Variable = keyof typeof TRAITS;
+
+export const VARIABLES = Object.keys(TRAITS) as readonly Variable[];
+export const DEFAULT_VARIABLE: Variable = "precipitation";
+/** For values of which nothing is known, such as a predictor that is no forecast. */
+export const UNKNOWN_VARIABLE: Variable = "other";
+
+export function traitsOf(variable: Variable = DEFAULT_VARIABLE): Traits {
+  return TRAITS[checkChoice<Variable>(variable, VARIABLES, { option: "variable" })];
+}
