@@ -60,14 +60,19 @@ test.each(reference)("dieboldMariano matches R with $degreesOfFreedom cosines", 
   for (const [name, value] of Object.entries(expected)) expect(result[name]).toBeCloseTo(value, 10);
 });
 
-async function checkSize([kind, days, rho], { annotate }) {
+function sizeOf([kind, days, rho]) {
   const normal = createNormal();
   let rejected = 0;
   for (let run = 0; run < RUNS; run++)
     rejected += +(dieboldMariano(...NULLS[kind](ar1(normal, days, rho))).pValue < 0.05);
-  await annotate(`size ${rejected / RUNS}`);
-  expect(rejected / RUNS).toBeGreaterThanOrEqual(0.02);
-  expect(rejected / RUNS).toBeLessThanOrEqual(0.09);
+  return rejected / RUNS;
+}
+
+async function checkSize(problem, { annotate }, [least, most] = [0.02, 0.09]) {
+  const size = sizeOf(problem);
+  await annotate(`size ${size}`);
+  expect(size).toBeGreaterThanOrEqual(least);
+  expect(size).toBeLessThanOrEqual(most);
 }
 
 test.for([
@@ -77,8 +82,8 @@ test.for([
 ])("the 5% test holds its size: %s, %i days, AR(1) %f", checkSize);
 
 // A known limit: the year's 18 exceedances come in a handful of spells, too few for their mean to be normal.
-test.fails("the 5% test holds its size: pinball, 365 days, AR(1) 0.8", (context) =>
-  checkSize(["pinball", 365, 0.8], context));
+test("the 5% test rejects about twice too often: pinball, 365 days, AR(1) 0.8", (context) =>
+  checkSize(["pinball", 365, 0.8], context, [0.09, 0.13]));
 
 // The critical values are R's qt(0.975, c(1, 2, 10, 50)).
 test.each([
