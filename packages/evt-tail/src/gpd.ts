@@ -11,10 +11,11 @@ import {
 /** Where the search looks first, in t = log(1 + θ · largest excess): from an end point at the largest excess to a shape of 5. */
 const GRID = [-25, -12, -7, -4, -2.5, -1.5, -0.7, 0.1, 0.8, 1.6, 2.6, 4, 6, 9, 14, 22, 35, 60];
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
-/** Near its minimum the loss is flat to rounding over about this width in t, so the search can tell no more. */
-const SEARCH_TOLERANCE = 1e-7;
-/** The scale is found far more closely, so that its error does not disturb that search. */
-const SCALE_TOLERANCE = 1e-13;
+/** Near its minimum the loss is flat to rounding, so from this width in t on, the search goes by its slope. */
+const SEARCH_TOLERANCE = 1e-4;
+/** Within that width the slope is nearly straight, so each step gains about four digits. */
+const POLISHING_STEPS = 3;
+const SCALE_TOLERANCE = 2 * Number.EPSILON;
 
 /** A normal prior on the shape. */
 export interface ShapePrior {
@@ -27,20 +28,41 @@ export interface GpdOptions extends ExcessOptions {
   readonly prior?: ShapePrior;
 }
 
-/** The minimum of a function that has one dip between two neighbours on the grid, by golden section. */
-function minimise(loss: (t: number) => number): number {
-  const losses = GRID.map(loss);
+/** The best fit for one t, with the slope of its loss in θ. */
+interface Profile {
+  readonly loss: number;
+  readonly slope: number;
+  readonly index: number;
+  readonly scale: number;
+}
+
+/** Where the slope is zero between two points, by false position. Without a change of sign, the minimum is at the edge of the grid. */
+function polish(profile: (t: number) => Profile, from: number, to: number): Profile {
+  let [low, high] = [from, to].map((t) => ({ t, ...profile(t) }));
+  let best = low.loss <= high.loss ? low : high;
+  for (let step = 0; step < POLISHING_STEPS && low.slope < 0 && high.slope > 0; step++) {
+    const t = low.t + ((high.t - low.t) * low.slope) / (low.slope - high.slope);
+    best = { t, ...profile(t) };
+    if (best.slope < 0) low = best;
+    else high = best;
+  }
+  return best;
+}
+
+/** The minimum of a loss that has one dip between two neighbours on the grid, by golden section. */
+function minimise(profile: (t: number) => Profile): Profile {
+  const losses = GRID.map((t) => profile(t).loss);
   const best = losses.indexOf(Math.min(...losses));
   let [low, high] = [GRID[Math.max(0, best - 1)], GRID[Math.min(GRID.length - 1, best + 1)]];
   let inner = low + GOLDEN * (high - low);
-  let innerLoss = loss(inner);
+  let innerLoss = profile(inner).loss;
   while (Math.abs(high - low) > SEARCH_TOLERANCE) {
     const other = high - GOLDEN * (high - low);
-    const otherLoss = loss(other);
+    const otherLoss = profile(other).loss;
     if (otherLoss < innerLoss) [high, inner, innerLoss] = [inner, other, otherLoss];
     else [low, high] = [high, other];
   }
-  return inner;
+  return polish(profile, Math.min(low, high), Math.max(low, high));
 }
 
 /**
@@ -54,10 +76,14 @@ function likelihoodFit(prior: ShapePrior | undefined): ParetoFit {
     const unit = excesses[0];
     const seen = excesses.map((excess) => excess / unit);
 
-    function profile(t: number): { loss: number; index: number; scale: number } {
+    function profile(t: number): Profile {
       const theta = Math.expm1(t) || Number.EPSILON;
       let logs = 0;
-      for (let i = 0; i < seen.length; i++) logs += Math.log1p(theta * seen[i]);
+      let logSlopes = 0;
+      for (let i = 0; i < seen.length; i++) {
+        logs += Math.log1p(theta * seen[i]);
+        logSlopes += seen[i] / (1 + theta * seen[i]);
+      }
       const exposure = logs / theta;
       // σ solves σ²·∂loss/∂σ = 0, which is negative near 0 and changes sign once in the shapes allowed.
       let low = 0;
@@ -71,9 +97,12 @@ function likelihoodFit(prior: ShapePrior | undefined): ParetoFit {
       const index = theta * high;
       const loss =
         seen.length * Math.log(high) + exposure / high + logs + (precision * (index - centre) ** 2) / 2;
-      return { loss, index, scale: high * unit };
+      // The shape is at its best or at its limit, so the slope can be taken with the shape held fixed.
+      const slope = logSlopes * (1 + 1 / index) - seen.length / theta;
+      return { loss, slope, index, scale: high * unit };
     }
-    return profile(minimise((t) => profile(t).loss));
+    const { index, scale } = minimise(profile);
+    return { index, scale };
   };
 }
 

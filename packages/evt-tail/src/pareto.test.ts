@@ -1,3 +1,4 @@
+import { createRandom } from "@tailcast/core";
 import { checkTailEstimator } from "@tailcast/core/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -60,4 +61,22 @@ test("gpd finds the end of a uniform tail, with a note", () => {
   const tail = gpd().fit(grid((level) => level, 500));
   expect(tail.quantile(1 - 1e-12)).toBeCloseTo(1, 2);
   expect(tail.notes[0]).toMatch(/below −0.5/);
+});
+
+test("gpd does not turn a change in the last bit of its input into a larger one", () => {
+  const shapes = fc.double({ min: -0.4, max: 0.8, noNaN: true }).filter((shape) => Math.abs(shape) > 0.01);
+  const priors = fc.constantFrom(undefined, { mean: 0.1, sd: 0.15 });
+  fc.assert(
+    fc.property(fc.nat(), shapes, priors, (seed, shape, prior) => {
+      const random = createRandom(seed);
+      const sample = Float64Array.from(
+        { length: 300 },
+        () => Math.expm1(-shape * Math.log(random())) / shape,
+      );
+      const nudged = sample.map((value) => value * (1 + (random() < 0.5 ? Number.EPSILON : 0)));
+      const [first, second] = [sample, nudged].map((own) => gpd({ prior }).fit(own).quantile(0.9999));
+      expect(Math.abs(second / first - 1)).toBeLessThan(1e-10);
+    }),
+    { seed: 1, numRuns: 200 },
+  );
 });

@@ -13,11 +13,7 @@ function squaresAbout(values: Float64Array, mean: number): number {
   return sum;
 }
 
-/**
- * The mean and the population standard deviation, for whatever feeds a generalized Pareto fit. That fit turns a
- * change in the last bit of its input into one in the seventh digit of a quantile. So these are plain sums, and must
- * stay so: the compensated sums of simple-statistics' `mean` would change users' results.
- */
+/** The mean and the population standard deviation, in plain loops that need no copy of a typed array. */
 export function meanAndSpread(values: Float64Array): { mean: number; spread: number } {
   const mean = sumOf(values) / values.length;
   const spread = Math.sqrt(squaresAbout(values, mean) / values.length);
