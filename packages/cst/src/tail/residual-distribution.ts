@@ -16,7 +16,8 @@ export interface ResidualDistribution {
 function nodesBetween(from: number, to: number): Float64Array {
   const ratio = (1 - to) / (1 - from);
   return Float64Array.from({ length: NODES }, (_, i) =>
-    i === 0 ? from : 1 - (1 - from) * ratio ** (i / (NODES - 1)),
+    // 1 − (1 − from) may be below `from` by rounding.
+    i === 0 ? from : Math.max(from, 1 - (1 - from) * ratio ** (i / (NODES - 1))),
   );
 }
 
@@ -62,9 +63,9 @@ export function restoreResidualDistribution(
   thresholdLevel: number,
 ): ResidualDistribution {
   const fields = savedFields(saved, "residual distribution");
-  return join(
-    thresholdLevel,
-    fields.ascending("empirical", NODES),
-    restoreTail(estimator, fields.value("tail")),
-  );
+  // Where the tail starts at the threshold, a release may have saved a first value that is above the second by rounding.
+  const [first, ...others] = fields.numbers("empirical", NODES);
+  const empirical = [Math.min(first, others[0]), ...others];
+  const values = savedFields({ empirical }, "residual distribution").ascending("empirical");
+  return join(thresholdLevel, values, restoreTail(estimator, fields.value("tail")));
 }
