@@ -51,6 +51,7 @@ export default defineConfig({
           "Command line": "/cli",
           API: "/api/",
           "File formats": "/files",
+          "Codes of notes and warnings": "/codes",
           "Architecture and contributing": "/contributing",
           "A map of the code": "/code-map",
         }),
