@@ -186,6 +186,7 @@ function widenedRoles({ roles, memberLabels }: Settled): Roles {
 }
 
 function columnsNote(roles: Roles, { moments }: Settled): Remark {
-  const parts = [describeRoles(roles, moments), roles.members.length === 0 && "no members"];
-  return note("columns", `Columns: ${parts.filter(Boolean).join("; ")}`);
+  const { text, values } = describeRoles(roles, moments);
+  const parts = [text, roles.members.length === 0 && "no members"];
+  return note("columns", `Columns: ${parts.filter(Boolean).join("; ")}`, values);
 }

@@ -103,10 +103,11 @@ function dialect(table: ProvidedTable): Dialect {
     namedColumns(variables, options.predictor ?? options.obs),
     mainColumns(variables),
   ].find(({ length }) => length > 0);
+  const hasCurrent = preamble.some(({ cells }) => isHeader(cells));
   const remarks = [
     zones.some((offset) => offset !== 0) &&
       ", in local time: hours were moved to UTC, and dates name local days",
-    preamble.some(({ cells }) => isHeader(cells)) && "; its block of current weather was left out",
+    hasCurrent && "; its block of current weather was left out",
   ];
   const wide = {
     header: hasBounds ? [...names, ...Object.values(BOUNDS)] : names,
@@ -115,6 +116,7 @@ function dialect(table: ProvidedTable): Dialect {
     notes: [
       note("provider-format", `${file} is from Open-Meteo${remarks.filter(Boolean).join("")}`, {
         provider: "Open-Meteo",
+        hasCurrent,
       }),
     ],
     screen(cells: string[], line: number) {

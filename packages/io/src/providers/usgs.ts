@@ -111,7 +111,7 @@ function dialect(table: ProvidedTable): Dialect {
             note(
               "values-as-missing",
               `${file}: ${obs} counts as missing in ${countText(wordCount, "row")} with ${listed([...words])} for a value`,
-              { column: obs, count: wordCount },
+              { column: obs, count: wordCount, words: [...words] },
             ),
           ]
         : []),

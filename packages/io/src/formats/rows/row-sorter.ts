@@ -68,8 +68,8 @@ export class RowSorter {
     if (before >= this.layout.headerLine) this.gap += after - before - 1;
   }
 
-  /** Ends the file, and tells in words what was skipped. */
-  finish(): { dataRows: number; skipped: string[] } {
+  /** Ends the file, and tells what was skipped: in words, and by reason. */
+  finish() {
     if (this.dataRows === 0) this.release();
     for (const { line } of this.held) this.skip("under the table", line);
     const skipped = Array.from(
@@ -78,7 +78,8 @@ export class RowSorter {
         `${count} ${why} (${PLACES[this.layout.format]} ${lines.join(", ")}${count > lines.length ? ", …" : ""})`,
     );
     if (this.emptyRows > 0) skipped.push(`${this.emptyRows} empty`);
-    return { dataRows: this.dataRows, skipped };
+    const values = { reasons: Object.fromEntries(this.skipped), empty: this.emptyRows };
+    return { dataRows: this.dataRows, skipped, values };
   }
 
   /** Skips or holds back a row that is not data, and says whether it did. */

@@ -71,7 +71,7 @@ export function startTable(
     else feed(given, line, isPlain);
   });
   const finish = (): void => {
-    const { dataRows, skipped } = rows.finish();
+    const { dataRows, skipped, values } = rows.finish();
     if (dataRows === 0)
       throw new TailcastError("BAD_DATA", `${name} has a header but no rows; ${TABLE_ADVICE}`);
     marks.finish((line, column) => `${at(line)}, column ${quoted(header[column])}`);
@@ -79,6 +79,7 @@ export function startTable(
     if (skipped.length > 0)
       remarks.note("rows-skipped", `Skipped ${PLACES[format]}s of ${name}: ${skipped.join("; ")}`, {
         file: name,
+        ...values,
       });
   };
   const isAsWritten = delimiter !== undefined && !convert && !dialect.screen;

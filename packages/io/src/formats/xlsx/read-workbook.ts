@@ -93,11 +93,12 @@ export async function readWorkbook(
     return false;
   });
   feeder.finish();
+  const merged = names.filter((_, j) => merges.columns.has(j));
   if (merges.filled > 0)
     remarks.note(
       "merged-cells",
-      `Cells of ${name} that took the value of the cell they are merged with: ${merges.filled}, in ${listed(names.filter((_, j) => merges.columns.has(j)))}`,
-      { cells: merges.filled },
+      `Cells of ${name} that took the value of the cell they are merged with: ${merges.filled}, in ${listed(merged)}`,
+      { cells: merges.filled, columns: merged },
     );
   if (errors > 0)
     remarks.note(

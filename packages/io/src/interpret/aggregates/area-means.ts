@@ -46,7 +46,7 @@ function reportStations(cases: Settled, station: Labels, areas: readonly Area[],
   const problem = `${fileOf(cases)} has no station ${listed(absent)}, so there are no ${cases.content} for ${listed(spoiled)}; add the station, or take it out of its area`;
   if (cases.content === "observations" && spoiled.length === areas.length)
     throw new TailcastError("BAD_DATA", problem);
-  remarks.warn("area-incomplete", problem, { stations: absent, areas: spoiled });
+  remarks.warn("area-incomplete", problem, { content: cases.content, stations: absent, areas: spoiled });
 }
 
 /**

@@ -126,6 +126,7 @@ export function takeDifferences(
             : Math.max(least, totals[row] - totals[previous[row]]);
   }
   const lacking = codes.filter((code) => code > 0).length - fallen.size;
+  const firstFall = fallen.size > 0 ? placeOf(cases, [...fallen][0]) : undefined;
   const parts = [
     kept.size < rows || !cases.stated.totals
       ? "took differences of the running totals"
@@ -133,9 +134,13 @@ export function takeDifferences(
     !lead && "with no leads, each file is taken as one run",
     !lead && kept.size > 0 && "its first total is taken to span one step",
     lacking > 0 && `forecasts are missing in ${countText(lacking, "row")} with no total at the step before`,
-    fallen.size > 0 &&
-      `the totals fall in ${countText(fallen.size, "row")}, first at ${placeOf(cases, [...fallen][0])}, which are left empty`,
+    firstFall &&
+      `the totals fall in ${countText(fallen.size, "row")}, first at ${firstFall}, which are left empty`,
   ];
-  remarks.note("totals-differenced", parts.filter(Boolean).join("; "), { lacking, fallen: fallen.size });
+  remarks.note("totals-differenced", parts.filter(Boolean).join("; "), {
+    lacking,
+    fallen: fallen.size,
+    firstFall,
+  });
   return { names: ["", ...MARKS.map((code) => markOf(code).text)], codes };
 }

@@ -202,6 +202,8 @@ export function widenQuantiles(raw: RawTable): RawTable {
     }
     const kept = own.filter((column) => sources.get(column));
     const widened = note("long-quantiles", told.filter(Boolean).join("; "), {
+      rows: rows.length,
+      columns: names,
       cases: cases.size,
       repeats,
       leftOut,

@@ -21,7 +21,7 @@ export function dropPastRows<Kept extends Draft>(draft: Kept, mayEmpty: boolean,
   remarks.note(
     "past-rows",
     `left out ${countText(rows - kept.length, "row")} from before the issue time, first at ${placeOf(draft, first)}`,
-    { rows: rows - kept.length },
+    { rows: rows - kept.length, first: placeOf(draft, first) },
   );
   return keepRows(draft, kept);
 }

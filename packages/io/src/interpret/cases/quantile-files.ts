@@ -98,7 +98,7 @@ export function besideMembers(
   );
   if (quantiles.units && !raw.units && raw.members.length > 0) {
     const assumed = say`${theirFile} states no unit, and its members are taken to be in ${quantiles.units} as the quantiles are; if not, give ${{ option: "units" }}`;
-    const values = { units: quantiles.units };
+    const values = { files: [theirFile], units: quantiles.units };
     if (areFarApart(quantiles, raw)) remarks.warn("units-differ", assumed, values);
     else remarks.note("unit-assumed", assumed, values);
   }

@@ -55,7 +55,7 @@ export function dropRepeats<Kept extends Draft>(draft: Kept, remarks: Remarks): 
   remarks.note(
     "repeats-dropped",
     `dropped ${countText(repeats.length, "row")} that repeated an earlier row exactly, first at ${placeOf(draft, repeats[0])}`,
-    { rows: repeats.length },
+    { rows: repeats.length, first: placeOf(draft, repeats[0]) },
   );
   return keepRows(
     draft,

@@ -73,7 +73,7 @@ export function commonUnit(
     remarks.warn(
       "rate-as-amount",
       say`${quoted(rate.name)} is rain per second, and is read as it stands; multiply it by the seconds of its period, or if it is an amount, state its unit with ${{ option }}`,
-      { column: rate.name },
+      { column: rate.name, per: "second" },
     );
   const stretches = columns.flatMap((column) => stretchesOf(raw, column, ofRows));
   const training = model?.input;

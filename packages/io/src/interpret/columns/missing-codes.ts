@@ -131,7 +131,7 @@ export function blankMissingCodes(
     warning(
       "missing-code",
       say`${file}: ${code} looks like a code for a missing value, and counts as missing in ${countText(count, "cell")} of ${listed(names)}; confirm it with ${{ option: "missing", value: [code] }}`,
-      { missing: code, cells: count, columns: names },
+      { missing: [code], cells: count, columns: names },
     ),
   );
 }

@@ -72,7 +72,8 @@ function fileRemarks({ files }: RawTable): Remark[] {
   for (const { name, remarks = [] } of files) {
     for (const own of remarks) {
       if (own.severity === "note") found.set(own, own);
-      else if (!found.has(own.text)) found.set(own.text, prefixed(`${name}: `, own));
+      else if (!found.has(own.text))
+        found.set(own.text, { ...prefixed(`${name}: `, own), values: { file: name, ...own.values } });
     }
   }
   return [...found.values()];

@@ -82,7 +82,7 @@ export function toTrainingUnits(
       remarks.note(
         "unit-converted",
         `converted ${quoted(name)} from ${unit.name} to ${trained.name}, as in the model's training data`,
-        { content: name, from: unit.name, to: trained.name },
+        { column: name, from: unit.name, to: trained.name },
       );
     } else
       remarks.warn(

@@ -68,7 +68,7 @@ export function checkEqualPeriods(
     remarks.note(
       "period-assumed",
       `${clash}; as their sizes agree, both are taken to cover the same period`,
-      { hours: ours },
+      { hours: theirs },
     );
-  else remarks.warn("periods-differ", say`${clash}; ${mend}`, { hours: ours, obsHours: theirs });
+  else remarks.warn("periods-differ", say`${clash}; ${mend}`, { hours: reach, obsHours: theirs });
 }

@@ -86,8 +86,9 @@ function reportShare(forecasts: Draft, observed: Draft, joined: Float64Array, re
   const examples = say`${fileOf(forecasts)} has ${keyOf({ ...forecasts.table, lead: undefined }, Math.max(0, joined.findIndex(Number.isNaN)))}, and ${file} has ${keyOf(observed.table, 0)}; check ${{ option: "time" }}, ${{ option: "station" }}, ${{ option: "obsTime" }}, ${{ option: "obsStation" }}, ${{ option: "dateOrder" }} and ${{ option: "shiftObs" }}`;
   if (matched === 0) throw new TailcastError("BAD_DATA", say`no forecast has an observation: ${examples}`);
   const share = `${matched} of ${joined.length} forecasts (${Math.floor((1000 * matched) / joined.length) / 10}%) have an observation in ${file}`;
-  if (matched >= LOW_SHARE * joined.length) remarks.note("observations-joined", share, { matched });
-  else remarks.warn("few-observations", say`only ${share}: ${examples}`, { matched });
+  const values = { matched, rows: joined.length };
+  if (matched >= LOW_SHARE * joined.length) remarks.note("observations-joined", share, values);
+  else remarks.warn("few-observations", say`only ${share}: ${examples}`, values);
 }
 
 /** The observations' side, and the forecasts' side and best pairing under any reading of their times. */

@@ -193,6 +193,7 @@ export function byTotals(
           remarks.note(
             "observations-gathered",
             say`${done}, ${each}, over each forecast's ${over}; a period with a part missing has none${doubt}`,
+            { statistic, hours: longest, obsHours: finest },
           ),
       };
     });

@@ -52,10 +52,8 @@ export function settleObservations(
   const { members, ...keys } = settled.roles;
   const perStation =
     members.length > 0 ? `; a column per station (${members.length}) = ${listed(members)}` : "";
-  remarks.note(
-    "observation-columns",
-    `Columns of ${fileOf(settled)}: ${describeRoles({ ...keys, members: [] })}${perStation}`,
-  );
+  const { text, values } = describeRoles({ ...keys, members: [] });
+  remarks.note("observation-columns", `Columns of ${fileOf(settled)}: ${text}${perStation}`, values);
   if (members.length > 0) return stackStations(settled, stations);
   return nameByPosition(joinSpellings(settled, remarks), isByPosition(forecasts.table.station));
 }

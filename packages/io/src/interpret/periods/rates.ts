@@ -15,7 +15,7 @@ export function rateWarnings(
     warning(
       "rate-as-amount",
       say`${quoted(rateName)} is taken as the rain of one hour, but comes every ${spanText(step)}; if it is a mean rate, turn it into amounts in mm, or else confirm it with ${{ option, value: 1 }}`,
-      { column: rateName },
+      { column: rateName, per: "hour" },
     ),
   ];
 }

@@ -1,3 +1,4 @@
+import type { Remark } from "@tailcast/core";
 import { exceedanceAmount } from "@tailcast/core/internal";
 import { isQuantile, squeezed } from "../../spelling/column-names";
 import { listed } from "../../spelling/wording";
@@ -16,8 +17,8 @@ const SIDE_ROLE_WORDS = {
   unit: "unit",
 };
 
-/** Which columns were taken for what, on one line. */
-export function describeRoles(roles: Roles, moments?: MomentHeadings): string {
+/** Which columns were taken for what: on one line, and as the values of a note. */
+export function describeRoles(roles: Roles, moments?: MomentHeadings): Pick<Remark, "text" | "values"> {
   const { members, others, member, dateParts } = roles;
   const parts = SINGLE_ROLES.flatMap((role) => {
     const name = roles[role];
@@ -45,5 +46,9 @@ export function describeRoles(roles: Roles, moments?: MomentHeadings): string {
   const taken = [...quantiles, ...chances, ...own, moments?.mean, moments?.spread];
   const rest = others.filter((name) => !taken.includes(name));
   if (rest.length > 0) parts.push(`no role (${rest.length}): ${listed(rest)}`);
-  return parts.join("; ");
+  const { obs, time, issueTime, station, lead } = roles;
+  return {
+    text: parts.join("; "),
+    values: { obs, time, issueTime, station, lead, members, ...moments, noRole: rest },
+  };
 }

@@ -106,7 +106,9 @@ export function explainMeaning(
   }
   // With an observation in each row, the pairs are right whatever the time means.
   if (!hasOwnObs)
-    remarks.note("time-assumed", say`${taken}; if it is ${doubt}, give ${meaningAdvice(rival)}`);
+    remarks.note("time-assumed", say`${taken}; if it is ${doubt}, give ${meaningAdvice(rival)}`, {
+      column: meaning.openColumn,
+    });
   else if (sharesObservations(table)) return confirmed(cases);
   else if (sharesObservations(rival.table))
     remarks.warn(
