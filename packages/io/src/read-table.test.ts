@@ -13,11 +13,21 @@ const rolesOf = async (header, options = {}) =>
   (await read(`${header}\n${header.replace(/[^,]+/g, "1")}`, options)).roles;
 
 test("readTable finds roles by their usual names in any case, and says so", async () => {
-  const { table, notes } = await read(
+  const { table, remarks } = await read(
     "Date,STN,Lead_Time,OBS,HRES,CTR,P1,P2,sky\n2012-01-31,007,1 days,0.5,9,1,2,3,grey\n2012-02-01,NA,PT48H,0,8,4,5,6,blue",
   );
-  expect(notes).toEqual([
-    "Columns: obs = OBS; time = Date; station = STN; lead = Lead_Time; members (3) = CTR, P1, P2; no role (2): HRES, sky",
+  expect(remarks).toMatchObject([
+    {
+      code: "columns",
+      values: {
+        obs: "OBS",
+        time: "Date",
+        station: "STN",
+        lead: "Lead_Time",
+        members: ["CTR", "P1", "P2"],
+        noRole: ["HRES", "sky"],
+      },
+    },
   ]);
   expect([...table.time]).toEqual([Date.UTC(2012, 0, 31), Date.UTC(2012, 1, 1)]);
   expect(spelled(table.station)).toEqual(["007", "NA"]);
@@ -64,13 +74,13 @@ test.each([
 });
 
 test("readTable joins files by column name", async () => {
-  const { table, notes } = await read(["obs,m1,m2\n1,2,3", "M1,OBS\n5,4"]);
+  const { table, remarks } = await read(["obs,m1,m2\n1,2,3", "M1,OBS\n5,4"]);
   expect([table.obs, ...table.members].map((column) => [...column])).toEqual([
     [1, 4],
     [2, 5],
     [3, Number.NaN],
   ]);
-  expect(notes[1]).toMatch(/b.csv lacks m2/);
+  expect(remarks[1]).toMatchObject({ code: "columns-absent", values: { file: "b.csv", columns: ["m2"] } });
 });
 
 test.each([

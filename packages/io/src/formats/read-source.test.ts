@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { noted } from "@tailcast/core/internal";
 import { TextReader, Uint8ArrayWriter, ZipWriter } from "@zip.js/zip.js";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { codesOf } from "../../../core/test/remarks";
 import { RawTableBuilder } from "../raw/raw-table";
 import { readTable } from "../read-table";
 import { readSource } from "./read-source";
@@ -76,9 +76,18 @@ test("readSource notes every row that it skips", async () => {
   );
   expect(table.obs).toEqual([1, 3]);
   expect(units.get("m1")).toBe("m");
-  expect(noted(remarks).notes).toEqual([
-    "Skipped lines of a: 2 above the header (line 1, 2); 1 of units (line 4); 1 of comment (line 7); 1 repeating the header (line 8); 2 under the table (line 10, 11); 1 empty",
-  ]);
+  expect(codesOf({ remarks })).toEqual(["rows-skipped"]);
+  expect(remarks[0].values).toEqual({
+    file: "a",
+    reasons: {
+      "above the header": { count: 2, lines: [1, 2] },
+      "of units": { count: 1, lines: [4] },
+      "of comment": { count: 1, lines: [7] },
+      "repeating the header": { count: 1, lines: [8] },
+      "under the table": { count: 2, lines: [10, 11] },
+    },
+    empty: 1,
+  });
 });
 
 test.each(['"obs" "m1"\n"1" 5 6\n"2" 7 8', ",obs,m1\n0,5,6\n1,7,8"])(
@@ -158,9 +167,14 @@ test("readSource fills merged cells down and across the data, but not a merged t
     m1: [2, 5, 5, 8, 10],
     m2: [3, 5, 5, 9, 11],
   });
-  expect(noted(remarks).notes).toEqual([
-    "Skipped rows of a: 1 above the header (row 1); 1 under the table (row 8)",
-    "Cells of a that took the value of the cell they are merged with: 6, in station, m1, m2",
+  expect(codesOf({ remarks })).toEqual(["rows-skipped", "merged-cells"]);
+  expect(remarks.map(({ values }) => values)).toEqual([
+    {
+      file: "a",
+      reasons: { "above the header": { count: 1, lines: [1] }, "under the table": { count: 1, lines: [8] } },
+      empty: 0,
+    },
+    { cells: 6, columns: ["station", "m1", "m2"] },
   ]);
 });
 

@@ -1,6 +1,8 @@
 import { simulateForecasts } from "@tailcast/forecast";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { codesOf, valuesFor } from "../../../core/test/remarks";
+import { warningsOf } from "../../test/warnings";
 import { readTable } from "../read-table";
 import { csvChunks } from "../write/csv";
 import { tableColumns } from "../write/table-columns";
@@ -56,7 +58,9 @@ describe("roles", () => {
   });
 
   test("quantiles and their method have a role", async () => {
-    expect((await read("obs,method,q0.9,q0.99\n1,a,2,3")).notes[0]).not.toContain("no role");
+    expect(valuesFor(await read("obs,method,q0.9,q0.99\n1,a,2,3"), "columns")).toMatchObject([
+      { noRole: [] },
+    ]);
   });
 });
 
@@ -93,14 +97,15 @@ describe("separate observations", () => {
     "time,station,m1 (m),m2 (m)\n2012-01-01T06,06260,0.001,0.002\n2012-01-02T06,06260,0,0\n2012-01-01T06,B,0.004,0.003";
 
   test("join by date and station, in agreeing units", async () => {
-    const { table, notes } = await read(forecasts, {
+    const { table, remarks } = await read(forecasts, {
       observations: "site,date,amount\nb,2012-01-01,5\n6260,2012-01-01,1.5",
     });
     expect(lists([table.obs, table.members[0]])).toEqual([
       [1.5, NA, 5],
       [1, 0, 4],
     ]);
-    expect(notes.join("\n")).toMatch(/joined by date.*\n2 of 3 forecasts \(66.6%\)/s);
+    expect(codesOf({ remarks }, "note")).toContain("joined-by-date");
+    expect(valuesFor({ remarks }, "observations-joined")).toEqual([{ matched: 2, rows: 3 }]);
   });
 
   test("need no common name for one station, and can be shifted", async () => {
@@ -138,6 +143,14 @@ describe("units", () => {
     expect([table.units, table.obs[0], table.members[0][0]]).toEqual(expected);
   });
 
+  test.each([
+    [{ variable: "other" }, "cm", 12, 15],
+    [{}, "mm", 120, 150],
+  ])("of a depth in cm are kept only if it is no rain: %j", async (options, ...expected) => {
+    const { table } = await read("obs (cm),m1 (cm)\n12,15", options);
+    expect([table.units, table.obs[0], table.members[0][0]]).toEqual(expected);
+  });
+
   test("reach single forecasts and quantiles, but not covariates", async () => {
     const { table } = await read("obs (mm),fcst (cm),q0.9 (cm),depth (m)\n1,2,3,4");
     expect(Array.from(table.numbers, ([name, values]) => [name, values[0]])).toEqual([
@@ -156,14 +169,18 @@ describe("units", () => {
 test.each([9999, 999.9, -99.9, -3276.8, 1e20, 9.96921e36])(
   "%d is caught and named, and pressure is spared",
   async (code) => {
-    const { table, warnings } = await read(`obs,m1,pressure\n${code},1,999.9\n250,${code},985\n0,0,990`);
+    const { table, remarks } = await read(`obs,m1,pressure\n${code},1,999.9\n250,${code},985\n0,0,990`);
     expect(lists([table.obs, ...table.members, table.numbers.get("pressure")])).toEqual([
       [NA, 250, 0],
       [1, NA, 0],
       [999.9, 985, 990],
     ]);
-    expect(warnings).toEqual([
-      expect.stringContaining(`2 cells of obs, m1; confirm it with \`missing: ["${code}"]\``),
+    expect(warningsOf({ remarks })).toMatchObject([
+      {
+        code: "missing-code",
+        values: { cells: 2, columns: ["obs", "m1"] },
+        advice: { missing: [String(code)] },
+      },
     ]);
   },
 );
@@ -172,8 +189,12 @@ describe("rows with one station, time and lead", () => {
   const text = "date,station,lead,obs,m1\n2012-01-01,A,24,,2\n2012-01-01,A,48,1,2\n2012-01-01,A,24,";
 
   test("are dropped with a note if they are equal, unless asked for", async () => {
-    const { table, notes } = await read(`${text},2`);
-    expect([[...table.lead], notes[1]]).toEqual([[24, 48], expect.stringMatching(/dropped 1 row.*line 4/)]);
+    const { table, remarks } = await read(`${text},2`);
+    expect([...table.lead]).toEqual([24, 48]);
+    expect(remarks[1]).toMatchObject({
+      code: "repeats-dropped",
+      values: { rows: 1, first: "f.csv, line 4" },
+    });
     expect((await read(`${text},2`, { keepRepeats: true })).table.rows).toBe(3);
   });
 
@@ -231,20 +252,20 @@ describe("suspicions on simulated rain", () => {
 
   test.each([
     [
-      '`units: "m"`',
+      "units-differ",
       { members: clean.members.map((values) => values.map((value) => value / 1000)) },
       { units: "m" },
     ],
     [
-      "`runningTotals: true`",
+      "looks-like-totals",
       { members: clean.members.map((values) => values.map((_, row) => total(values, row))) },
       { runningTotals: true },
     ],
-    ["`shiftObs: 24`", { obs: moved(1) }, { shiftObs: 24 }],
-    ["`shiftObs: -24`", { obs: moved(-1) }, { shiftObs: -24 }],
-  ])("name %s, which restores the data", async (advice, damage, mend) => {
+    ["observations-look-shifted", { obs: moved(1) }, { shiftObs: 24 }],
+    ["observations-look-shifted", { obs: moved(-1) }, { shiftObs: -24 }],
+  ])("raise %s, whose advice restores the data: %#", async (code, damage, mend) => {
     const text = csv({ ...clean, ...damage });
-    expect((await read(text)).warnings).toEqual([expect.stringContaining(advice)]);
+    expect(warningsOf(await read(text))).toMatchObject([{ code, advice: mend }]);
     const { table, warnings } = await read(text, mend);
     expect(warnings).toEqual([]);
     for (const [got, wanted] of [

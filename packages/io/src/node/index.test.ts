@@ -2,6 +2,7 @@ import { mkdtemp, readdir, readlink, rm, stat, symlink, writeFile } from "node:f
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterEach, beforeEach, expect, test } from "vitest";
+import { warningsOf } from "../../test/warnings";
 import { checkWritable, readFiles, readText, writeFileAtomic } from "./index";
 
 let folder = "";
@@ -46,9 +47,13 @@ test("readFiles and readText name the file that they cannot read", async () => {
 
 test("readFiles notes an unknown key, and warns of an option with no effect", async () => {
   await writeFile(path, "obs,m1\n1,2");
-  const { notes, warnings } = await readFiles([path], { member: "m1", sheet: "Rain" });
-  expect(notes[1]).toMatch(/"member".*`members`/);
-  expect(warnings).toEqual(["`sheet` has no effect, as no file is a workbook; leave it out"]);
+  const reading = await readFiles([path], { member: "m1", sheet: "Rain" });
+  expect(reading.remarks[1]).toMatchObject({
+    code: "unknown-option",
+    severity: "note",
+    values: { option: "member", nearest: "members" },
+  });
+  expect(warningsOf(reading)).toMatchObject([{ code: "unused-option", values: { option: "sheet" } }]);
 });
 
 test.skipIf(!process.env.TAILCAST_DATA).each([

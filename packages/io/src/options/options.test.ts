@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { warningsOf } from "../../test/warnings";
 import { readTable } from "../read-table";
 
 const text = (content) => ({ name: "a.csv", bytes: Buffer.from(content) });
@@ -29,19 +30,21 @@ const KEYS =
 
 describe("an unknown key", () => {
   test("gets a note with the nearest option, after the note on the columns", async () => {
-    const { notes, warnings } = await readTable([FILES.text], { obsUnit: "mm" });
-    expect(notes).toEqual([
-      expect.stringMatching(/^Columns: /),
-      'the reader has no option "obsUnit", so it is ignored; the nearest is `obsUnits`',
+    const { remarks } = await readTable([FILES.text], { obsUnit: "mm" });
+    expect(remarks).toMatchObject([
+      { code: "columns", severity: "note" },
+      { code: "unknown-option", severity: "note", values: { option: "obsUnit", nearest: "obsUnits" } },
     ]);
-    expect(warnings).toEqual([]);
   });
 
   test("of a shard gets one too, even where the shard has no rows", async () => {
-    const { table, notes } = await readTable([FILES.text], {
+    const { table, remarks } = await readTable([FILES.text], {
       shard: { index: 2, count: 2, bye: ["station"] },
     });
-    expect([table.rows, notes]).toEqual([0, [expect.stringMatching(/"bye".*`by`/)]]);
+    expect([table.rows, remarks]).toMatchObject([
+      0,
+      [{ code: "unknown-option", values: { option: "bye", nearest: "by" } }],
+    ]);
   });
 
   test("changes nothing but the notes", async () => {
@@ -51,8 +54,14 @@ describe("an unknown key", () => {
       fc.asyncProperty(keys, fc.jsonValue(), async (key, value) => {
         expect(await readTable([FILES.text], { [key]: value })).toEqual({
           ...plain,
-          notes: [...plain.notes, expect.stringContaining(`no option "${key}"`)],
-          remarks: [...plain.remarks, expect.objectContaining({ code: "unknown-option" })],
+          notes: [...plain.notes, expect.any(String)],
+          remarks: [
+            ...plain.remarks,
+            expect.objectContaining({
+              code: "unknown-option",
+              values: expect.objectContaining({ option: key }),
+            }),
+          ],
         });
       }),
       { seed: 1 },
@@ -76,8 +85,11 @@ describe("a stated option", () => {
     ["observations alone", { runningTotals: true }],
   ])("that has no effect on %s gets a warning: %j", async (file, options) => {
     const [plain, stated] = [await readTable([FILES[file]]), await readTable([FILES[file]], options)];
-    const warning = expect.stringContaining(`\`${Object.keys(options)}\` has no effect, as `);
-    expect(stated.warnings).toEqual([...plain.warnings, warning]);
+    const [option] = Object.keys(options);
+    expect(warningsOf(stated)).toMatchObject([
+      ...warningsOf(plain),
+      { code: "unused-option", values: { option } },
+    ]);
     expect(stated.table).toEqual(plain.table);
   });
 

@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { valuesFor } from "../../../core/test/remarks";
+import { adviceOf } from "../../test/warnings";
 import { readSource } from "../formats/read-source";
 import { RawTableBuilder } from "../raw/raw-table";
 import { readTable } from "../read-table";
@@ -12,12 +14,12 @@ async function read(content, options = {}) {
   const builder = new RawTableBuilder(() => false);
   await readSource(source(content), builder, options);
   const raw = builder.finish();
-  const { table, notes } = await readTable([source(content)], options);
+  const { table, remarks } = await readTable([source(content)], options);
   return {
     raw,
     period: raw.files[0].period,
     units: table.units,
-    notes: notes.join("\n"),
+    remarks,
     times: Array.from(table.time, (time) => new Date(time).toJSON().slice(0, 16)),
     stations: table.station && Array.from(table.station.codes, (code) => table.station.names[code]),
     obs: table.obs && [...table.obs],
@@ -105,20 +107,20 @@ describe("USGS", () => {
   );
 
   test("discharge is a daily mean in cfs at every site, and words are missing", async () => {
-    const { notes, ...rest } = await read(DAILY);
-    expect(rest).toMatchObject({
+    const reading = await read(DAILY);
+    expect(reading).toMatchObject({
       obs: [NONE, 120, NONE, 45],
       stations: ["0101", "0101", "0101", "0202"],
       units: "cfs",
       period: { hours: 24, statistic: "mean" },
     });
-    expect(notes).toContain("missing in 2 rows with Ice, Eqp");
+    expect(valuesFor(reading, "values-as-missing")).toMatchObject([{ count: 2, words: ["Ice", "Eqp"] }]);
   });
 
   test("a site without the chosen series is noted", async () => {
-    const { obs, notes } = await read(DAILY, { obs: "7_00065_00003" });
+    const { obs, remarks } = await read(DAILY, { obs: "7_00065_00003" });
     expect(obs).toEqual([2.5, 2.6, NONE, NONE]);
-    expect(notes).toContain("at 1 site with no such series");
+    expect(valuesFor({ remarks }, "series-missing")).toMatchObject([{ sites: 1 }]);
   });
 
   test("between rain and discharge it asks for obs, and rain is in inches", async () => {
@@ -298,9 +300,9 @@ describe("Open-Meteo", () => {
   });
 
   test("the current weather is left out, with a note", async () => {
-    const { times, notes } = await read(file(7200, "time,precipitation (mm)\n2024-07-01T09:15,9", HOURLY));
+    const { times, remarks } = await read(file(7200, "time,precipitation (mm)\n2024-07-01T09:15,9", HOURLY));
     expect(times).toEqual(HOURS);
-    expect(notes).toContain("current weather was left out");
+    expect(valuesFor({ remarks }, "provider-format")).toEqual([{ provider: "Open-Meteo", hasCurrent: true }]);
   });
 
   test("hourly and daily blocks are refused together, and each is read once the other is deleted", async () => {
@@ -317,9 +319,9 @@ describe("Open-Meteo", () => {
       `rain_member01_${model} (mm)`,
     ]);
     const text = file(0, `time,${names}\n2024-07-01T00:00,1,2,3,4`);
-    const { message } = await read(text).catch((error) => error);
+    const { message, phrase } = await read(text).catch((error) => error);
     expect(message).toContain("2 models (gefs025, icon_eps)");
-    const [, members] = /`members: "(.*)"`/.exec(message);
+    const { members } = adviceOf({ phrase });
     expect(await read(text, { members })).toMatchObject({
       members: [[1], [2]],
       period: { statistic: "sum" },
@@ -328,9 +330,9 @@ describe("Open-Meteo", () => {
 });
 
 test("verif's pit is no covariate, and a note says why", async () => {
-  const { numbers, notes } = await read("date leadtime obs fcst pit p0\n20120101 6 1 2 0.4 0.9\n", {
+  const { numbers, remarks } = await read("date leadtime obs fcst pit p0\n20120101 6 1 2 0.4 0.9\n", {
     numeric: ["*"],
   });
   expect(numbers).toEqual({ fcst: [2], p0: [0.9] });
-  expect(notes).toContain("pit of a was left out, as it is made from the observation");
+  expect(valuesFor({ remarks }, "columns-not-read")).toEqual([{ columns: ["pit"] }]);
 });

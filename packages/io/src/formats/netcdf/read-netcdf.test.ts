@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { TailcastError } from "@tailcast/core";
-import { noted } from "@tailcast/core/internal";
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
+import { valuesFor } from "../../../../core/test/remarks";
 import { RawTableBuilder } from "../../raw/raw-table";
 import { readNetcdf } from "./read-netcdf";
 
@@ -59,9 +59,7 @@ test("members keep their numbers", async () => {
 });
 
 test("values outside the valid range are counted in a note", async () => {
-  expect(noted((await read("own-axis")).remarks).notes.join()).toContain(
-    "outside its valid range count as missing (2)",
-  );
+  expect(valuesFor(await read("own-axis"), "values-as-missing")).toMatchObject([{ count: 2 }]);
 });
 
 test("observations by valid time are repeated over the leads", async () => {
@@ -232,7 +230,7 @@ test.each([
     [two, first, 2],
     [two, second, 3],
   ]);
-  expect(noted(remarks).notes.join()).toContain("left out 1 record with neither time nor values");
+  expect(valuesFor({ remarks }, "rows-skipped")).toEqual([{ rows: 1 }]);
 });
 
 test("bounds give the period, and pair observations that are stamped otherwise", async () => {
@@ -278,7 +276,7 @@ test.each([
     [...january(2), ...first],
     [...january(3), ...second],
   ]);
-  expect(noted(remarks).notes.join()).toContain("taken as 3 members");
+  expect(valuesFor({ remarks }, "provider-format")).toEqual([{ provider: "CDO", members: 3 }]);
 });
 
 test("ERA5's versions are merged, and the final one wins", async () => {

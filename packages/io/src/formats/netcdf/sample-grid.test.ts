@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
+import { valuesFor } from "../../../../core/test/remarks";
 import { lists, spelled } from "../../../test/tables";
+import { warningsOf } from "../../../test/warnings";
 import { readFiles } from "../../node";
 
 const reference = (name) => fileURLToPath(new URL(`../../../reference/${name}`, import.meta.url));
@@ -37,13 +39,13 @@ test("stations off the grid and on a masked point are named, and the others have
   const hasValues = ({ table }) => Array.from(table.members[0].subarray(0, 4), Number.isFinite);
   const nearest = await read("grid-masked", { stations });
   expect(hasValues(nearest)).toEqual([false, false, true, true]);
-  expect(nearest.warnings).toEqual([
-    expect.stringMatching(/grid-masked.nc: .* 1 station \(far\) off the grid/),
-    expect.stringMatching(/1 station \(sea\) on a masked point/),
+  expect(warningsOf(nearest)).toMatchObject([
+    { code: "off-grid", values: { file: reference("netcdf/grid-masked.nc"), stations: ["far"] } },
+    { code: "masked-point", values: { stations: ["sea"] } },
   ]);
   const bilinear = await read("grid-masked", { stations, interpolation: "bilinear" });
   expect(hasValues(bilinear)).toEqual([false, false, false, true]);
-  expect(bilinear.warnings[1]).toMatch(/2 stations \(sea, near\)/);
+  expect(valuesFor(bilinear, "masked-point")).toMatchObject([{ stations: ["sea", "near"] }]);
 });
 
 test.each([
@@ -72,5 +74,5 @@ test("station series are not sampled, and a note says so", async () => {
     read("xarray", { stations: [station("a", 52, 0)] }),
   ]);
   expect(given.table.members).toEqual(plain.table.members);
-  expect(given.notes.at(-1)).toMatch(/`stations` picks no points from these files/);
+  expect(given.remarks.at(-1)).toMatchObject({ code: "idle-option", values: { option: "stations" } });
 });

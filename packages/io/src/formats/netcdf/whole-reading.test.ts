@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { adviceOf } from "../../../test/warnings";
 import { readTable } from "../../read-table";
 
 // reference/netcdf.py wrote the files, and says what their values are.
@@ -63,10 +64,11 @@ test("predictor picks one field of several, in its own unit", async () => {
 const days = (times) => Array.from(times, (time) => new Date(time).toISOString().slice(0, 13));
 
 test("a time in doubt that bounds depend on is named in a note, whose advice settles it", async () => {
-  const { notes } = await readTable([source("bounds-in-doubt")]);
-  expect(notes.join()).toContain("if it is the issue time, give it to `issueTime`");
+  const { remarks } = await readTable([source("bounds-in-doubt")]);
+  const doubt = remarks.find(({ code }) => code === "time-assumed");
+  expect(Object.keys(adviceOf(doubt))).toEqual(["issueTime"]);
   const { table } = await readTable([source("bounds-in-doubt")], {
-    issueTime: "time",
+    issueTime: doubt.values.column,
     observations: [source("bounds-midday")],
   });
   expect([days(table.time), [...table.obs]]).toEqual([

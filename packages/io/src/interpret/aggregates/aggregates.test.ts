@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { at, csv, day, hoursOf, lists, NA, read, showers, spelled, times } from "../../../test/tables";
+import { warningsOf } from "../../../test/warnings";
 
 // reference/aggregates.py made these with pandas.
 const PANDAS = JSON.parse(
@@ -223,10 +224,10 @@ describe("areas", () => {
   });
 
   test("an area that lacks a station is empty and marked, and the station is named", async () => {
-    const { table, warnings } = await read(byStation("m1,m2", [[2, 8, 4]]), { areas });
+    const { table, remarks } = await read(byStation("m1,m2", [[2, 8, 4]]), { areas });
     expect([...lists(table.members), spelled(table.marks)]).toEqual([[NA], [NA], ["missing station"]]);
-    expect(warnings).toEqual([
-      expect.stringMatching(/has no station 01, so there are no forecasts for polder/),
+    expect(warningsOf({ remarks })).toMatchObject([
+      { code: "area-incomplete", values: { content: "forecasts", stations: ["01"], areas: ["polder"] } },
     ]);
   });
 

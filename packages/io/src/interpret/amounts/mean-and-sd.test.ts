@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { valuesFor } from "../../../../core/test/remarks";
 import { at, csv, read } from "../../../test/tables";
 
 const text = csv("date,obs,mean,sd", [
@@ -14,7 +15,7 @@ test("an ensemble's mean is converted as a forecast, and its sd as a difference"
     [10, 20],
     [5, 1],
   ]);
-  expect(reading.notes[0]).toMatch(/ensemble mean = mean; ensemble sd = sd;/);
+  expect(valuesFor(reading, "columns")).toMatchObject([{ mean: "mean", spread: "sd" }]);
 });
 
 test.each([
@@ -32,16 +33,16 @@ const withUnits = (unit, mean, sd, hours = 0) =>
 test("headings may state the unit", async () => {
   const reading = await read(withUnits("degF", 50, 9));
   expect(columnsOf(reading)).toEqual([[10], [5]]);
-  expect(reading.notes[0]).toMatch(/ensemble mean = "mean \(degF\)"; ensemble sd = "sd \(degF\)";/);
+  expect(valuesFor(reading, "columns")).toMatchObject([{ mean: "mean (degF)", spread: "sd (degF)" }]);
 });
 
 test("a heading that an option gives in full keeps its name and its values", async () => {
-  const { table, notes } = await read(withUnits("degF", 50, 9), { numeric: ["mean (degF)", "sd (degF)"] });
+  const { table, remarks } = await read(withUnits("degF", 50, 9), { numeric: ["mean (degF)", "sd (degF)"] });
   expect([...table.numbers].map(([name, [value]]) => [name, value])).toEqual([
     ["mean (degF)", 50],
     ["sd (degF)", 9],
   ]);
-  expect(notes[0]).toMatch(/no role \(2\)/);
+  expect(valuesFor({ remarks }, "columns")).toMatchObject([{ noRole: ["mean (degF)", "sd (degF)"] }]);
 });
 
 test("the sd follows its mean where rows differ in unit", async () => {
@@ -88,6 +89,6 @@ test.each([
   [{ areas: [{ station: "A", area: "north" }] }, true],
 ])("with %j, whether a note says that the sd is only a guide is %s", async (options, isNoted) => {
   const rows = [24, 48, 72].map((lead) => [at(lead), "A", lead, 1, lead / 12, 1]);
-  const { notes } = await read(csv("date,station,lead,obs,mean,sd", rows), options);
-  expect(notes.some((note) => /"sd" is only a rough guide/.test(note))).toBe(isNoted);
+  const reading = await read(csv("date,station,lead,obs,mean,sd", rows), options);
+  expect(valuesFor(reading, "spread-rough")).toEqual(isNoted ? [{ column: "sd" }] : []);
 });

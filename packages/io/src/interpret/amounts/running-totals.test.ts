@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { at, csv, NA, read, showers, spelled, times } from "../../../test/tables";
+import { codesOf, valuesFor } from "../../../../core/test/remarks";
+import { at, csv, lists, NA, read, showers, spelled, times } from "../../../test/tables";
+import { warningsOf } from "../../../test/warnings";
 
 const run = (totals) =>
   csv(
@@ -45,7 +47,9 @@ describe("running totals with no lead", () => {
   const near = (values) => values.map((value) => expect.closeTo(value, 9));
 
   test("get a warning, and the option takes their differences file by file", async () => {
-    expect((await read(file(0))).warnings).toEqual([expect.stringContaining("`runningTotals: true`")]);
+    expect(warningsOf(await read(file(0)))).toMatchObject([
+      { code: "looks-like-totals", advice: { runningTotals: true } },
+    ]);
     const { table, warnings } = await read([file(0), file(0, 24 * 16)], { runningTotals: true });
     expect([[...table.members[0]], warnings]).toEqual([near([...amounts[0], ...amounts[0]]), []]);
   });
@@ -79,8 +83,39 @@ describe("running totals at places that no station column tells apart", () => {
 });
 
 test("a total that falls gives no dry day, nor a wet one after it", async () => {
-  const { table, notes } = await read(run({ 0: 0, 24: 10, 48: 1, 72: 14, 96: 20 }), { runningTotals: true });
+  const { table, remarks } = await read(run({ 0: 0, 24: 10, 48: 1, 72: 14, 96: 20 }), {
+    runningTotals: true,
+  });
   expect([...table.members[0]]).toEqual([NA, 10, NA, NA, 6]);
   expect(spelled(table.marks)).toEqual(["start of run", "", "falling total", "missing step", ""]);
-  expect(notes.join()).toContain("the totals fall in 1 row, first at f.csv, line 4");
+  expect(valuesFor({ remarks }, "totals-differenced")).toMatchObject([
+    { fallen: 1, firstFall: "f.csv, line 4" },
+  ]);
+});
+
+describe("running totals whose packing makes them fall by 0.001 mm at dry stations", () => {
+  const wet = (member) => (step) => (8 + member) * step;
+  const dry = (member) => (step) => ((step + member) % 2) / 1000;
+  const text = csv(
+    "init_time,station,lead,m1,m2,m3",
+    [wet, wet, dry, dry].flatMap((totals, station) =>
+      times(5, (run) =>
+        times(6, (i) => [at(24 * run), station, 24 * (i + 1), times(3, (member) => totals(member)(i + 1))]),
+      ).flat(),
+    ),
+  );
+
+  test("still look like totals", async () => {
+    expect(codesOf(await read(text), "warning")).toEqual(["looks-like-totals"]);
+  });
+
+  test("get no warning with the option, and no amount below zero", async () => {
+    const { table, warnings } = await read(text, { runningTotals: true });
+    expect(warnings).toEqual([]);
+    expect(
+      lists(table.members)
+        .flat()
+        .every((amount) => amount >= 0),
+    ).toBe(true);
+  });
 });

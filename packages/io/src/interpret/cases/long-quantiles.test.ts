@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { valuesFor } from "../../../../core/test/remarks";
 import { csvChunks, readTable, tableColumns } from "../../index";
 
 const read = (...texts) =>
@@ -18,13 +19,15 @@ test.each([
   ["date,method,percentile,value,obs", "P50", "P90"],
 ])("%s with levels %s and %s is read as its wide twin", async (...form) => {
   expect(await wide(long(...form))).toBe(WIDE);
-  expect((await read(long(...form))).notes.join()).toMatch(/5 rows of .* make 3 forecasts of q0.5, q0.9/);
+  expect(valuesFor(await read(long(...form)), "long-quantiles")).toMatchObject([
+    { rows: 5, cases: 3, columns: ["q0.5", "q0.9"] },
+  ]);
 });
 
 test("a hub's other output, the levels 0 and 1, repeats and columns of one quantile are left out with a note", async () => {
   const rows = ["mean,NA,2,0", "quantile,0,0,1", "quantile,0.5,1,2", "quantile,0.9,5,3", "pmf,wet,0.4,4"];
   const text = `location,target_end_date,output_type,output_type_id,value (in),loss\n${rows.map((row) => `01,2020-01-08,${row}\n`).join("")}`;
-  const { table, notes } = await read(text);
+  const { table, remarks } = await read(text);
   expect([table.rows, table.time[0], table.station.names, table.units]).toEqual([
     1,
     Date.UTC(2020, 0, 8),
@@ -35,8 +38,9 @@ test("a hub's other output, the levels 0 and 1, repeats and columns of one quant
     ["q0.5", 25.4],
     ["q0.9", 127],
   ]);
-  expect(notes.join()).toMatch(/left out 3 rows with no quantile .*; ignored loss/);
-  expect((await read("obs,quantile,value\n1,0.9,2\n1,0.9,2\n")).notes.join()).toMatch(/dropped 1 row/);
+  expect(valuesFor({ remarks }, "long-quantiles")).toMatchObject([{ leftOut: 3, ignored: ["loss"] }]);
+  const repeated = await read("obs,quantile,value\n1,0.9,2\n1,0.9,2\n");
+  expect(valuesFor(repeated, "long-quantiles")).toMatchObject([{ repeats: 1 }]);
 });
 
 test("numbers tell cases apart where nothing else does, and row numbers never do", async () => {

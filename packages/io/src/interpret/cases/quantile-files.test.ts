@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { lists, NA, read } from "../../../test/tables";
+import { warningsOf } from "../../../test/warnings";
 
 const QUANTILES =
   "valid_time,station,lead,q0.9,units\n2021-06-02,71,24,30,mm\n2021-06-03,71,48,40,mm\n2021-06-04,71,72,50,mm";
@@ -28,7 +29,7 @@ test("files that share no case are refused, with a case of each", async () => {
 });
 
 test("members that state no unit are doubted if they are far below the quantiles", async () => {
-  expect((await read([QUANTILES, RAW])).warnings).toEqual([
-    expect.stringMatching(/g.csv states no unit.*`units`/),
-  ]);
+  const warnings = warningsOf(await read([QUANTILES, RAW]));
+  expect(warnings).toMatchObject([{ code: "units-differ", values: { files: ["g.csv"] } }]);
+  expect(Object.keys(warnings[0].advice)).toEqual(["units"]);
 });

@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { valuesFor } from "../../../../core/test/remarks";
 import { csv, day, lists, NA, read, showers, spelled, times } from "../../../test/tables";
+import { warningsOf } from "../../../test/warnings";
 
 describe("a column of units", () => {
   test("converts each row, and both sides to the observations' unit", async () => {
@@ -35,8 +37,8 @@ describe("flows in m3/s against cfs", () => {
     );
 
   test("are not blamed on inches", async () => {
-    expect((await read(text("date,obs,m1"))).warnings).toEqual([
-      expect.stringContaining('`units: "m3/s"` and `obsUnits: "cfs"`'),
+    expect(warningsOf(await read(text("date,obs,m1")))).toMatchObject([
+      { code: "units-differ", advice: { units: "m3/s", obsUnits: "cfs" } },
     ]);
   });
 
@@ -48,12 +50,12 @@ describe("flows in m3/s against cfs", () => {
 
 test("a trace is 0, unless it is listed as missing", async () => {
   const text = csv("date,obs,m1", [`${day(0)},T,1`, `${day(1)},trace,Tr`, `${day(2)},2,0`]);
-  const { table, notes } = await read(text);
+  const { table, remarks } = await read(text);
   expect(lists([table.obs, ...table.members])).toEqual([
     [0, 0, 2],
     [1, 0, 0],
   ]);
-  expect(notes.join()).toContain("a trace of rain counts as 0 in 3 cells");
+  expect(valuesFor({ remarks }, "traces-as-zero")).toEqual([{ cells: 3 }]);
   expect([...(await read(text, { missing: ["T"] })).table.obs]).toEqual([NA, 0, 2]);
 });
 
@@ -118,7 +120,9 @@ test("one day on which the forecast failed at all stations casts no doubt on the
       times(60, (i) => [day(dayOf(i)), i, 3, 0.01]),
     );
   expect((await read(text(() => 0))).warnings).toEqual([]);
-  expect((await read(text((i) => i))).warnings).toEqual([expect.stringContaining('`units: "m"`')]);
+  expect(warningsOf(await read(text((i) => i)))).toMatchObject([
+    { code: "units-differ", advice: { units: "m" } },
+  ]);
 });
 
 test.each([
@@ -132,10 +136,9 @@ test.each([
       `date,obs,${name}`,
       times(60, (i) => [day(i), 1 + i, (1 + i) / ratio]),
     );
-    expect((await read(text, options)).warnings).toEqual([
-      expect.stringContaining(`\`units: "${units}"\` and \`obsUnits: "${obsUnits}"\``),
-    ]);
-    expect((await read(text, { ...options, units, obsUnits })).warnings).toEqual([]);
+    const warnings = warningsOf(await read(text, options));
+    expect(warnings).toMatchObject([{ code: "units-differ", advice: { units, obsUnits } }]);
+    expect((await read(text, { ...options, ...warnings[0].advice })).warnings).toEqual([]);
   },
 );
 
@@ -155,10 +158,10 @@ test.each(["<0.1", "< 0.05", "0.00T", "tr."])("%s is a trace", async (word) => {
 test.each(["Bft", "MGD", "0.1 K"])(
   "forecasts in %s beside a known unit are doubted, and left as they are",
   async (unit) => {
-    const { table, warnings } = await read(`obs (m/s),m1 (${unit})\n10,5`);
-    expect([lists(table.members), warnings]).toEqual([
-      [[5]],
-      [expect.stringContaining("cannot be converted")],
+    const { table, remarks } = await read(`obs (m/s),m1 (${unit})\n10,5`);
+    expect(lists(table.members)).toEqual([[5]]);
+    expect(warningsOf({ remarks })).toMatchObject([
+      { code: "unit-unknown", values: { content: "forecasts", units: unit } },
     ]);
   },
 );

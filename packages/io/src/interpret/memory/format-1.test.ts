@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { codesOf } from "../../../../core/test/remarks";
 import { lists, read } from "../../../test/tables";
 
 const modelOf = (units, seen) => ({
@@ -15,8 +16,11 @@ test.each([
   ["obs (cfs),m1 (m3/s)\n70,2", undefined, 2],
   ["obs (m),m1 (ft)\n1,2", "mm", 2000],
 ])("a model of format 1 gets %j as it always did, with a warning", async (text, units, value) => {
-  const { table, warnings } = await read(text, { model: modelOf(units) });
-  expect([lists(table.members), warnings]).toEqual([[[value]], [expect.stringContaining("format 1")]]);
+  const reading = await read(text, { model: modelOf(units) });
+  expect([lists(reading.table.members), codesOf(reading, "warning")]).toEqual([
+    [[value]],
+    ["unit-passed-over"],
+  ]);
 });
 
 test.each([

@@ -1,6 +1,7 @@
 import { fit, loadModel, saveModel } from "@tailcast/forecast";
 import { describe, expect, test } from "vitest";
 import { at, csv, day, hoursOf, lists, NA, read, showers, spelled, times } from "../../../test/tables";
+import { warningsOf } from "../../../test/warnings";
 
 const rain = showers(64);
 
@@ -17,7 +18,7 @@ describe("a model fitted to metres", async () => {
   const model = await daily("date,obs,m1,m2", (mm) => mm / 1000, { units: "m", obsUnits: "mm" });
 
   test("has today's file read in metres, and says so", async () => {
-    const { table, facts, notes, warnings } = await read("date,obs,m1,m2\n2022-06-01,25,0.02,0.03", {
+    const { table, facts, remarks, warnings } = await read("date,obs,m1,m2\n2022-06-01,25,0.02,0.03", {
       model,
     });
     expect([lists([table.obs, ...table.members]), facts.units, warnings]).toEqual([
@@ -25,7 +26,7 @@ describe("a model fitted to metres", async () => {
       { value: "m", basis: "model" },
       [],
     ]);
-    expect(notes[1]).toContain('`units: "m"`');
+    expect(remarks[1]).toMatchObject({ code: "read-as-training", values: { units: "m" } });
   });
 
   test.each([
@@ -90,9 +91,11 @@ describe("a model fitted to running totals", async () => {
         [1, 2, 3].map((step) => [day(run), 24 * step, run === 3 && step === 3 ? 0 : 10 * step]),
       ).flat(),
     );
-    const { table, warnings } = await read(text, { model });
+    const { table, remarks } = await read(text, { model });
     expect([...table.members[0]]).toEqual([...times(11, () => 10), NA]);
-    expect(warnings).toEqual([expect.stringContaining("mend the file")]);
+    expect(warningsOf({ remarks })).toMatchObject([
+      { code: "totals-fall", values: { falls: 1 }, advice: { runningTotals: false } },
+    ]);
   });
 
   test("reads values that fall as amounts, with a warning that the option ends", async () => {
@@ -102,10 +105,10 @@ describe("a model fitted to running totals", async () => {
       [10, 2, 14],
       [10, 2, 14],
     ]);
-    expect([unasked.warnings, asked.warnings]).toEqual([
-      [expect.stringContaining("`runningTotals: false`")],
-      [],
+    expect(warningsOf(unasked)).toMatchObject([
+      { code: "totals-unlike-training", advice: { runningTotals: false } },
     ]);
+    expect(asked.warnings).toEqual([]);
   });
 });
 
@@ -169,8 +172,8 @@ describe("a model fitted to days", () => {
 
   test("doubts hours", async () => {
     const model = await daily("date,obs,m1,m2", Number);
-    expect((await read(hourly, { model })).warnings).toEqual([
-      expect.stringMatching(/every 1 h.* over 24 h.* too low/),
+    expect(warningsOf(await read(hourly, { model }))).toMatchObject([
+      { code: "period-unlike-training", values: { hours: 1, fitted: 24 }, advice: { forecastPeriod: 24 } },
     ]);
     expect((await read(hourly, { model, forecastPeriod: 24 })).warnings).toEqual([]);
   });
@@ -211,19 +214,21 @@ test("steps that are finer than in training only at the late leads are doubted",
   const run = (leads) => (i) => leads.map((lead) => [at(24 * i), lead, rain[i], rain[i]]);
   const model = await modelOf("init_time,lead,obs,m1", run([6, 12, 24, 36]));
   const warnings = async (leads) =>
-    (await read(csv("init_time,lead,obs,m1", run(leads)(0)), { model })).warnings;
-  expect(await warnings([6, 12, 18, 24, 30, 36])).toEqual([expect.stringMatching(/every 6 h.* over 12 h/)]);
+    warningsOf(await read(csv("init_time,lead,obs,m1", run(leads)(0)), { model }));
+  expect(await warnings([6, 12, 18, 24, 30, 36])).toMatchObject([
+    { code: "period-unlike-training", values: { hours: 6, fitted: 12 } },
+  ]);
   expect(await warnings([12, 24, 36])).toEqual([]);
 });
 
 test.each([
-  ["mm/h", /cover 1 h/],
-  ["mm/6h", /cover 6 h/],
-  ["kg m-2 s-1", /rain per second/],
-])("a model of days doubts rain in %s", async (unit, warning) => {
+  ["mm/h", "period-unlike-training", { hours: 1 }],
+  ["mm/6h", "period-unlike-training", { hours: 6 }],
+  ["kg m-2 s-1", "rate-as-amount", { column: "m1 (kg m-2 s-1)", per: "second" }],
+])("a model of days doubts rain in %s", async (unit, code, values) => {
   const model = await daily("date,obs,m1,m2", Number);
-  expect((await read(`date,m1 (${unit})\n${day(0)},1.5`, { model })).warnings).toEqual([
-    expect.stringMatching(warning),
+  expect(warningsOf(await read(`date,m1 (${unit})\n${day(0)},1.5`, { model }))).toMatchObject([
+    { code, values },
   ]);
 });
 
@@ -235,8 +240,8 @@ test("a morning's bare date is doubted if it looks like one run, unless training
     await modelOf("valid_time,lead,obs,m1", rows),
   ];
   expect((await read(morning, { model: same })).warnings).toEqual([]);
-  expect((await read(morning, { model: other })).warnings).toEqual([
-    expect.stringContaining('`issueTime: "date"`'),
+  expect(warningsOf(await read(morning, { model: other }))).toMatchObject([
+    { code: "time-doubtful", advice: { issueTime: "date" } },
   ]);
 });
 

@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { valuesFor } from "../../../../core/test/remarks";
 import { at, csv, day, NA, read, showers, spelled, times } from "../../../test/tables";
+import { warningsOf } from "../../../test/warnings";
 
 const total = (values) => Number(values.reduce((sum, value) => sum + value, 0).toFixed(6));
 const obsOf = async (...given) => [...(await read(...given)).table.obs];
@@ -19,10 +21,12 @@ describe("finer observations of rain", () => {
     );
 
   test.each([0, 1])("whose hours count from %d make up calendar days", async (first) => {
-    const { table, facts, notes } = await read(byDate, { observations: from(first) });
+    const { table, facts, remarks } = await read(byDate, { observations: from(first) });
     expect([...table.obs]).toEqual(days);
     expect([facts.period.value, facts.obsPeriod.value]).toEqual([[24], [1]]);
-    expect(notes.join()).toContain("summed the observations");
+    expect(valuesFor({ remarks }, "observations-gathered")).toEqual([
+      { statistic: "sum", hours: 24, obsHours: 1 },
+    ]);
   });
 
   test("whose hours count to 24 end their steps, wherever the record starts", async () => {
@@ -161,8 +165,9 @@ describe("finer observations of a level", () => {
   });
 
   test("beside dates alone get a warning", async () => {
-    const { warnings } = await read(csv("date,m1 (cfs)", [[day(1), 110]]), { observations });
-    expect(warnings).toEqual([expect.stringContaining("`forecastPeriod: 24`")]);
+    const reading = await read(csv("date,m1 (cfs)", [[day(1), 110]]), { observations });
+    expect(warningsOf(reading)).toMatchObject([{ code: "period-unknown", values: { step: 1 } }]);
+    expect(warningsOf(reading)[0].phrase.parts).toContainEqual({ option: "forecastPeriod", value: 24 });
   });
 });
 
@@ -189,11 +194,11 @@ describe("coarser observations of rain", () => {
   });
 
   test("get a warning where too few rows tell", async () => {
-    const { warnings } = await read(
+    const reading = await read(
       forecasts((i) => quarters[i], 8),
       { observations },
     );
-    expect(warnings.join()).toMatch(/observations cover 24 h/);
+    expect(valuesFor(reading, "periods-differ")).toEqual([{ hours: 6, obsHours: 24 }]);
   });
 
   test("are joined to sums over a day that come more often", async () => {
@@ -230,10 +235,10 @@ describe("periods that a file states", () => {
   });
 
   test("that are hours apart get a warning", async () => {
-    const { table, warnings } = await read(run, { observations: observations(32) });
-    expect([[...table.obs], warnings]).toEqual([
-      [10, 11],
-      [expect.stringMatching(/8 h apart.*`shiftObs: 24`/)],
+    const { table, remarks } = await read(run, { observations: observations(32) });
+    expect([...table.obs]).toEqual([10, 11]);
+    expect(warningsOf({ remarks })).toMatchObject([
+      { code: "periods-apart", values: { hoursApart: 8 }, advice: { shiftObs: 24 } },
     ]);
   });
 

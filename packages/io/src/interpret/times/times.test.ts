@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { valuesFor } from "../../../../core/test/remarks";
 import { at, csv, day, hoursOf, read, showers, times } from "../../../test/tables";
+import { warningsOf } from "../../../test/warnings";
 
 describe("the names of the columns", () => {
   test.each([
@@ -63,18 +65,23 @@ describe("a bare date beside a lead", () => {
   });
 
   test("is not called the issue time when the observations are merely a day off", async () => {
-    const { facts, warnings } = await read(
+    const { facts, remarks } = await read(
       runs("date,lead,m1,m2", (run, days) => run + days - 1, [1, 2]),
       { observations },
     );
-    expect([facts.time.value, warnings]).toEqual(["valid", [expect.stringContaining("`shiftObs: -24`")]]);
+    expect(facts.time.value).toBe("valid");
+    expect(warningsOf({ remarks })).toMatchObject([
+      { code: "observations-look-shifted", advice: { shiftObs: -24 } },
+    ]);
   });
 
   test.each([
     ["at a single lead", runs("date,lead,m1,m2", (run) => run, [2]), { observations }],
     ["by a table's own observations", runs("date,lead,obs,m1", (run) => run), {}],
   ])("is doubted %s", async (_, text, options) => {
-    expect((await read(text, options)).warnings).toEqual([expect.stringContaining('`issueTime: "date"`')]);
+    expect(warningsOf(await read(text, options))).toMatchObject([
+      { code: "time-doubtful", advice: { issueTime: "date" } },
+    ]);
   });
 
   test("is the issue time if running totals rise only that way", async () => {
@@ -144,8 +151,8 @@ describe("time zones", () => {
       "time,obs",
       times(304, (i) => [at(i - 4), rain[i]]),
     );
-    expect((await read(forecasts, { observations })).warnings).toEqual([
-      expect.stringContaining("`shiftObs: 4`"),
+    expect(warningsOf(await read(forecasts, { observations }))).toMatchObject([
+      { code: "observations-look-shifted", advice: { shiftObs: 4 } },
     ]);
   });
 });
@@ -159,7 +166,7 @@ describe("rows from before the issue time", () => {
       ["-1 days +12:00:00", "-PT6H", "0 days", "0 days 06:00:00"].map((lead) => `${at(0)},${lead}`),
     ],
   ])("are left out of %s, with a note", async (header, rows) => {
-    const { table, notes } = await read(
+    const { table, remarks } = await read(
       csv(
         `${header},m1`,
         rows.map((row, i) => `${row},${i}`),
@@ -169,7 +176,7 @@ describe("rows from before the issue time", () => {
       [0, 6],
       [2, 3],
     ]);
-    expect(notes).toContain("left out 2 rows from before the issue time, first at f.csv, line 2");
+    expect(valuesFor({ remarks }, "past-rows")).toEqual([{ rows: 2, first: "f.csv, line 2" }]);
   });
 
   test("a code for a missing lead is not one of them", async () => {
@@ -185,8 +192,9 @@ describe("the unit of a bare lead", () => {
     ["seconds", 172_800],
     ["nanoseconds", 172_800e9],
   ])("is %s where the issue and valid times show it", async (unit, lead) => {
-    const { table, notes } = await read(`init_time,valid_time,lead,m1\n${day(0)},${day(2)},${lead},1`);
-    expect([[...table.lead], notes.join()]).toEqual([[48], expect.stringContaining(`counts ${unit}`)]);
+    const { table, remarks } = await read(`init_time,valid_time,lead,m1\n${day(0)},${day(2)},${lead},1`);
+    expect([...table.lead]).toEqual([48]);
+    expect(valuesFor({ remarks }, "lead-unit-shown")).toEqual([{ column: "lead", unit }]);
   });
 
   test("may be too long for the issue time to be a date, but not for the valid time", async () => {
@@ -204,16 +212,18 @@ describe("the unit of a bare lead", () => {
   });
 
   test.each([
-    ["lead", [1, 2, 3], [expect.stringContaining("may count days")]],
-    ["lead", [86_400], [expect.stringContaining("may count seconds")]],
+    ["lead", [1, 2, 3], ["days"]],
+    ["lead", [86_400], ["seconds"]],
     ["lead", [1, 2, 24], []],
     ["lead_hours", [1, 2, 3], []],
-  ])("of %s with %j is doubted only if hours are unlikely", async (name, leads, warnings) => {
+  ])("of %s with %j is doubted only if hours are unlikely", async (name, leads, units) => {
     const text = csv(
       `init_time,${name},m1`,
       leads.map((lead) => [day(0), lead, 1]),
     );
-    expect((await read(text)).warnings).toEqual(warnings);
+    expect(warningsOf(await read(text))).toMatchObject(
+      units.map((unit) => ({ code: "lead-unit-doubtful", values: { unit } })),
+    );
   });
 
   test("is the same in every shard", async () => {
