@@ -17,7 +17,7 @@ import { shiftObservations } from "./observations/shift";
 import { isAmount as isAmountOf } from "./periods/amount-or-level";
 import type { Coverage } from "./periods/coverage";
 import { forecastCoverage } from "./periods/forecast-period";
-import { rateWarnings } from "./periods/rates";
+import { doubtRates } from "./periods/rates";
 import { explainMeaning } from "./times/time-evidence";
 
 /** Cases whose values are amounts per step or levels, in one unit, each with its observation. */
@@ -63,7 +63,7 @@ function settleSteps(
   const { cases, isTotal } = settleTotals(given, forecasts, options, noise, remarks);
   const isAmount = isTotal || isAmountOf(cases, centralForecasts(given, predictor), observed, variable);
   const coverage = forecastCoverage(cases, { isAmount, isTotal, leads }, options, remarks);
-  remarks.add(...rateWarnings(cases, coverage));
+  doubtRates(cases, coverage, remarks);
   const marks = isTotal
     ? takeDifferences(cases, forecasts, { hours: coverage.hours, noise }, remarks)
     : undefined;

@@ -67,16 +67,12 @@ export function idleGridNotes(options: ReadOptions, files: readonly RawFile[]): 
   return (["stations", "interpolation", "parameter"] as const)
     .filter((option) => options[option] !== undefined && isIdle[option])
     .map((option) =>
-      option === "stations"
-        ? note(
-            "idle-option",
-            say`${{ option: "stations" }} picks no points from these files, but places them on a map, and a model remembers it`,
-            { option },
-          )
-        : note(
-            "idle-option",
-            say`${{ option }} has no effect on these files, but a model remembers it for grids`,
-            { option },
-          ),
+      note(
+        "idle-option",
+        option === "stations"
+          ? say`${{ option: "stations" }} picks no points from these files, but places them on a map, and a model remembers it`
+          : say`${{ option }} has no effect on these files, but a model remembers it for grids`,
+        { option },
+      ),
     );
 }

@@ -14,5 +14,5 @@ export const areaList: Provider = {
       ? headingAt(head, index)
       : undefined;
   },
-  dialect: ({ names }) => ({ header: names, notes: [] }),
+  dialect: ({ names }) => ({ header: names }),
 };

@@ -1,4 +1,3 @@
-import { note } from "@tailcast/core/internal";
 import type { StatedPeriod } from "../raw/raw-table";
 import type { Dialect } from "./dialect";
 import { namedObs, type ProvidedTable, type Provider } from "./provider";
@@ -32,7 +31,7 @@ function keysOf(names: readonly string[]): (string | undefined)[] {
 }
 
 function dialect(table: ProvidedTable): Dialect {
-  const { file, names } = table;
+  const { file, names, remarks } = table;
   const known = names.filter((name) => measureOf(name));
   const rain = known.find((name) => measureOf(name)?.[0] === "mm");
   const obs = namedObs(table) ?? rain ?? (known.length === 1 ? known[0] : undefined);
@@ -40,18 +39,13 @@ function dialect(table: ProvidedTable): Dialect {
   const header = END_OF_RECORD.test(names.at(-1) ?? "") ? names.slice(0, -1) : names;
   const [station, time] = keysOf(names);
   const span = period === RAIN_DAY ? ", from 06 UTC on its date until 06 UTC on the next" : "";
+  const stated = unit === undefined ? "" : `: ${obs} is in ${unit}${span}`;
+  remarks.note("provider-format", `${file} is a DWD climate file${stated}`, { provider: "DWD", units: unit });
   return {
     header,
     roles: { station, time, obs },
     units: new Map(obs !== undefined && unit !== undefined ? [[obs, unit]] : []),
     period,
-    notes: [
-      note(
-        "provider-format",
-        `${file} is a DWD climate file${unit === undefined ? "" : `: ${obs} is in ${unit}${span}`}`,
-        { provider: "DWD", units: unit },
-      ),
-    ],
     convert: (cells) => [cells.slice(0, header.length)],
   };
 }

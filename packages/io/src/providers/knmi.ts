@@ -1,5 +1,5 @@
 import { TailcastError } from "@tailcast/core";
-import { note, say } from "@tailcast/core/internal";
+import { say } from "@tailcast/core/internal";
 import type { StatedPeriod } from "../raw/raw-table";
 import { parseDecimal } from "../spelling/cells";
 import { listed } from "../spelling/wording";
@@ -67,7 +67,7 @@ function fromTenths(cell: string, unit: string, hasTrace: boolean): string {
 }
 
 function dialect(table: ProvidedTable): Dialect {
-  const { file, names } = table;
+  const { file, names, remarks } = table;
   const hourAt = names.findIndex(isHour);
   const columns = names.slice(2).filter((name) => name !== "" && !isHour(name));
   const obs = namedObs(table) ?? columns.find(isRain) ?? (columns.length === 1 ? columns[0] : undefined);
@@ -82,25 +82,20 @@ function dialect(table: ProvidedTable): Dialect {
   const hasTrace = WITH_TRACE.includes(obs);
   const ignored = columns.filter((name) => name !== obs);
   const kind = hourAt < 0 ? "daily" : "hourly";
-  const remarks = [
+  const parts = [
     unit === undefined
       ? `${obs} was taken as it is`
       : `${obs} was turned from 0.1 ${unit} into ${unit}${hasTrace ? ", with -1 (a trace) as 0" : ""}`,
     hourAt >= 0 && `${names[hourAt]} is the end of the hour, in UTC`,
     ignored.length > 0 && `ignored ${listed(ignored)}`,
   ];
+  const text = `${file} is a KNMI ${kind} file: ${parts.filter(Boolean).join("; ")}`;
+  remarks.note("provider-format", text, { provider: "KNMI", units: unit, ignored });
   return {
     header: ["STN", "YYYYMMDD", obs],
     roles: { station: "STN", time: "YYYYMMDD", obs, members: [] },
     units: new Map(unit === undefined ? [] : [[obs, unit]]),
     period,
-    notes: [
-      note("provider-format", `${file} is a KNMI ${kind} file: ${remarks.filter(Boolean).join("; ")}`, {
-        provider: "KNMI",
-        units: unit,
-        ignored,
-      }),
-    ],
     convert(cells) {
       const time = hourAt < 0 ? cells[1] : `${cells[1].trim()} ${cells[hourAt].trim()}:00`;
       return [[cells[0], time, unit === undefined ? cells[obsAt] : fromTenths(cells[obsAt], unit, hasTrace)]];

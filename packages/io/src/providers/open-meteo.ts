@@ -1,6 +1,7 @@
 import { TailcastError } from "@tailcast/core";
-import { DAY, note } from "@tailcast/core/internal";
+import { DAY } from "@tailcast/core/internal";
 import type { StatedPeriod } from "../raw/raw-table";
+import type { Remarks } from "../raw/remarks";
 import { headingAt, type Row, spanOf } from "../raw/row";
 import { parseDecimal } from "../spelling/cells";
 import { splitUnit } from "../spelling/column-names";
@@ -54,6 +55,7 @@ function withRunsAsRows(
   wide: Required<Pick<Dialect, "convert">> & Dialect,
   { variable, runs }: PreviousRuns,
   obs: readonly string[],
+  remarks: Remarks,
 ): Dialect {
   const kept = wide.header.filter((name) => isKey(name) || [...Object.values(BOUNDS), ...obs].includes(name));
   const ignored = wide.header.filter(
@@ -64,19 +66,16 @@ function withRunsAsRows(
   );
   const unit = splitUnit(variable).unit;
   const rest = ignored.length > 0 ? `; ignored ${listed(ignored)}` : "";
+  remarks.note(
+    "provider-format",
+    `the runs of ${quoted(variable)} became rows of fcst, with a lead of 24·N hours for previous_dayN${rest}`,
+    { provider: "Open-Meteo", ignored },
+  );
   return {
     ...wide,
     header: [...kept, "lead", "fcst"],
     roles: { ...wide.roles, lead: "lead", members: [] },
     units: new Map(unit ? [["fcst", unit.name]] : []),
-    notes: [
-      ...wide.notes,
-      note(
-        "provider-format",
-        `the runs of ${quoted(variable)} became rows of fcst, with a lead of 24·N hours for previous_dayN${rest}`,
-        { provider: "Open-Meteo", ignored },
-      ),
-    ],
     convert(given, line) {
       const [cells] = wide.convert(given, line);
       return runs.map(({ lead }, i) => [...keptAt.map((j) => cells[j]), String(lead), cells[runsAt[i]]]);
@@ -85,7 +84,7 @@ function withRunsAsRows(
 }
 
 function dialect(table: ProvidedTable): Dialect {
-  const { file, place, names, preamble, body, options } = table;
+  const { file, place, names, preamble, body, options, remarks } = table;
   const offsets = offsetsOf(locationRows(preamble));
   const zones = [...new Set(offsets.values())];
   const [timeAt, locationAt] = [placeOf(names, TIME), placeOf(names, LOCATION)];
@@ -104,21 +103,17 @@ function dialect(table: ProvidedTable): Dialect {
     mainColumns(variables),
   ].find(({ length }) => length > 0);
   const hasCurrent = preamble.some(({ cells }) => isHeader(cells));
-  const remarks = [
+  const parts = [
     zones.some((offset) => offset !== 0) &&
       ", in local time: hours were moved to UTC, and dates name local days",
     hasCurrent && "; its block of current weather was left out",
   ];
+  const text = `${file} is from Open-Meteo${parts.filter(Boolean).join("")}`;
+  remarks.note("provider-format", text, { provider: "Open-Meteo", hasCurrent });
   const wide = {
     header: hasBounds ? [...names, ...Object.values(BOUNDS)] : names,
     roles: { time: names[timeAt], station: names[locationAt], members, ...(hasBounds && BOUNDS) },
     period: sharedPeriod(used ?? [], step, zones.length === 1 ? zones[0] : undefined),
-    notes: [
-      note("provider-format", `${file} is from Open-Meteo${remarks.filter(Boolean).join("")}`, {
-        provider: "Open-Meteo",
-        hasCurrent,
-      }),
-    ],
     screen(cells: string[], line: number) {
       if (!isHeader(cells) || names.every((name, j) => name === cells[j]?.trim())) return cells;
       throw new TailcastError(
@@ -140,7 +135,7 @@ function dialect(table: ProvidedTable): Dialect {
       return [hasBounds ? [...cells, new Date(start).toJSON(), new Date(start + DAY).toJSON()] : cells];
     },
   };
-  return previous ? withRunsAsRows(wide, previous, namedColumns(variables, options.obs)) : wide;
+  return previous ? withRunsAsRows(wide, previous, namedColumns(variables, options.obs), remarks) : wide;
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { ReadOptions } from "../options/read-options";
 import { isRemembered } from "../options/remembered";
+import type { Remarks } from "../raw/remarks";
 import type { Heading, Row } from "../raw/row";
 import { findColumns, requireColumns } from "../spelling/column-names";
 import type { Dialect } from "./dialect";
@@ -23,6 +24,8 @@ export interface ProvidedTable {
   /** The first rows under the header, without comments and empty ones. */
   readonly body: readonly Row[];
   readonly options: ReadOptions;
+  /** Takes what the user should know of the reading. */
+  readonly remarks: Remarks;
 }
 
 /** The habits of one producer of files. */

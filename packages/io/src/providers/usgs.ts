@@ -1,5 +1,5 @@
 import { TailcastError } from "@tailcast/core";
-import { countText, note, say } from "@tailcast/core/internal";
+import { countText, say } from "@tailcast/core/internal";
 import type { StatedPeriod } from "../raw/raw-table";
 import { headingAt, isComment, spanOf } from "../raw/row";
 import { isBlank, parseDecimal } from "../spelling/cells";
@@ -68,7 +68,7 @@ function placesIn(later: readonly string[], names: readonly string[]): number[] 
 }
 
 function dialect(table: ProvidedTable): Dialect {
-  const { file, names } = table;
+  const { file, names, remarks } = table;
   const series = names.filter((name) => SERIES.test(name));
   const obs = namedObs(table) ?? defaultSeries(file, series);
   const obsAt = names.indexOf(obs ?? "");
@@ -76,18 +76,13 @@ function dialect(table: ProvidedTable): Dialect {
   const words = new Set<string>();
   let [wordCount, lackingSites] = [0, 0];
   let places: number[] | undefined;
+  const stated = unit === undefined ? "" : `: ${obs} is in ${unit}`;
+  remarks.note("provider-format", `${file} is a USGS RDB file${stated}`, { provider: "USGS", units: unit });
   return {
     header: names,
     roles: { station: "site_no", time: "datetime", obs, members: [] },
     units: new Map(obs !== undefined && unit !== undefined ? [[obs, unit]] : []),
     period: periodOf(obs ?? ""),
-    notes: [
-      note(
-        "provider-format",
-        `${file} is a USGS RDB file${unit === undefined ? "" : `: ${obs} is in ${unit}`}`,
-        { provider: "USGS", units: unit },
-      ),
-    ],
     screen(cells) {
       if (isComment(cells) || isWidths(cells)) return undefined;
       if (cells[0] !== AGENCY) return places?.map((place) => cells[place] ?? "") ?? cells;
@@ -105,26 +100,20 @@ function dialect(table: ProvidedTable): Dialect {
       }
       return [cells];
     },
-    closingNotes: () => [
-      ...(wordCount > 0
-        ? [
-            note(
-              "values-as-missing",
-              `${file}: ${obs} counts as missing in ${countText(wordCount, "row")} with ${listed([...words])} for a value`,
-              { column: obs, count: wordCount, words: [...words] },
-            ),
-          ]
-        : []),
-      ...(lackingSites > 0
-        ? [
-            note(
-              "series-missing",
-              `${file}: ${obs} counts as missing at ${countText(lackingSites, "site")} with no such series`,
-              { column: obs, sites: lackingSites },
-            ),
-          ]
-        : []),
-    ],
+    finish() {
+      if (wordCount > 0)
+        remarks.note(
+          "values-as-missing",
+          `${file}: ${obs} counts as missing in ${countText(wordCount, "row")} with ${listed([...words])} for a value`,
+          { column: obs, count: wordCount, words: [...words] },
+        );
+      if (lackingSites > 0)
+        remarks.note(
+          "series-missing",
+          `${file}: ${obs} counts as missing at ${countText(lackingSites, "site")} with no such series`,
+          { column: obs, sites: lackingSites },
+        );
+    },
   };
 }
 

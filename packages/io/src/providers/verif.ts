@@ -1,5 +1,5 @@
 import { TailcastError } from "@tailcast/core";
-import { HOUR, note } from "@tailcast/core/internal";
+import { HOUR } from "@tailcast/core/internal";
 import { type Row, SPACES } from "../raw/row";
 import { parseDecimal } from "../spelling/cells";
 import { quoted } from "../spelling/wording";
@@ -35,7 +35,7 @@ function stationNames(preamble: readonly Row[]): Map<string, string> {
   );
 }
 
-function dialect({ file, place, names, preamble }: ProvidedTable): Dialect {
+function dialect({ file, place, names, preamble, remarks }: ProvidedTable): Dialect {
   const first = (...choices: string[]): string | undefined => choices.find((name) => names.includes(name));
   const issueTime = first(...ISSUE_TIMES) as string;
   const hour = issueTime === "date" ? first("time", "hour") : undefined;
@@ -58,6 +58,14 @@ function dialect({ file, place, names, preamble }: ProvidedTable): Dialect {
       `${place(line)}: ${quoted(`${issued} ${hours}`.trim())} is no issue time; verif wants date as YYYYMMDD with time in hours, or unixtime in seconds`,
     );
   };
+  const issue = hour ? `${issueTime} plus ${hour}` : issueTime;
+  remarks.note("provider-format", `${file} is verif text, so ${issue} is the issue time`, {
+    provider: "verif",
+  });
+  if (names.includes(PIT))
+    remarks.note("columns-not-read", `${PIT} of ${file} was left out, as it is made from the observation`, {
+      columns: [PIT],
+    });
   return {
     header: names.filter((_, j) => isKept[j]),
     roles: {
@@ -68,20 +76,6 @@ function dialect({ file, place, names, preamble }: ProvidedTable): Dialect {
       members: names.filter((name) => MEMBER.test(name)),
     },
     units: new Map(unit ? amounts.map((name) => [name, unit]) : []),
-    notes: [
-      note(
-        "provider-format",
-        `${file} is verif text, so ${issueTime}${hour ? ` plus ${hour}` : ""} is the issue time`,
-        { provider: "verif" },
-      ),
-      ...(names.includes(PIT)
-        ? [
-            note("columns-not-read", `${PIT} of ${file} was left out, as it is made from the observation`, {
-              columns: [PIT],
-            }),
-          ]
-        : []),
-    ],
     convert(cells, line) {
       if (issueTime === "unixtime" || hour !== undefined) cells[issueAt] = issuedAt(cells, line);
       if (stationAt >= 0) cells[stationAt] = stations.get(cells[stationAt]) ?? cells[stationAt];

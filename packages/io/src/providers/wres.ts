@@ -1,5 +1,4 @@
 import { TailcastError } from "@tailcast/core";
-import { note } from "@tailcast/core/internal";
 import type { StatedPeriod } from "../raw/raw-table";
 import { parseDecimal } from "../spelling/cells";
 import type { Dialect } from "./dialect";
@@ -27,7 +26,7 @@ function periodOf([length, statistic]: readonly string[]): StatedPeriod | undefi
   return { hours: minutes / 60, endsAfter: 0, statistic: STATISTICS.get(statistic.toUpperCase()) };
 }
 
-function dialect({ file, place, names, body, options }: ProvidedTable): Dialect {
+function dialect({ file, place, names, body, options, remarks }: ProvidedTable): Dialect {
   const scaleAt = TIME_SCALE.map((name) => names.indexOf(name));
   const scaleOf = (cells: readonly string[]): string[] => scaleAt.map((j) => cells[j]?.trim() ?? "");
   const scale = scaleOf(body[0]?.cells ?? []);
@@ -37,6 +36,9 @@ function dialect({ file, place, names, body, options }: ProvidedTable): Dialect 
   );
   const isSingle = !isObserved && !names.includes(MEMBER) && !isNamed;
   const content = isObserved ? "the observation" : `the forecast${isSingle ? ", fcst" : ""}`;
+  remarks.note("provider-format", `${file} is WRES's long CSV, and its value is ${content}`, {
+    provider: "WRES",
+  });
   return {
     header: names.map((name) => (isSingle && name === "value" ? "fcst" : name)),
     roles: {
@@ -46,11 +48,6 @@ function dialect({ file, place, names, body, options }: ProvidedTable): Dialect 
       obs: isObserved ? "value" : undefined,
     },
     period: periodOf(scale),
-    notes: [
-      note("provider-format", `${file} is WRES's long CSV, and its value is ${content}`, {
-        provider: "WRES",
-      }),
-    ],
     convert(cells, line) {
       if (scaleOf(cells).every((cell, j) => cell === scale[j])) return [cells];
       throw new TailcastError(

@@ -1,3 +1,4 @@
+import type { Remark } from "@tailcast/core";
 import { PLACES } from "../../raw/raw-table";
 import { isComment, isValue, type Row, type RowHandler, spanOf } from "../../raw/row";
 import type { Layout } from "./table-layout";
@@ -69,7 +70,7 @@ export class RowSorter {
   }
 
   /** Ends the file, and tells what was skipped: in words, and by reason. */
-  finish() {
+  finish(): { dataRows: number; skipped: string[]; values: Remark["values"] } {
     if (this.dataRows === 0) this.release();
     for (const { line } of this.held) this.skip("under the table", line);
     const skipped = Array.from(

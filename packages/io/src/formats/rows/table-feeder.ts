@@ -43,7 +43,7 @@ export function startTable(
   const layout = settleLayout(start, options);
   const { format, names, dialect } = layout;
   const { header, roles, units, period, convert } = dialect;
-  remarks.add(...dialect.notes);
+
   builder.startFile(name, header, layout.headerLine, {
     roles,
     units,
@@ -75,7 +75,7 @@ export function startTable(
     if (dataRows === 0)
       throw new TailcastError("BAD_DATA", `${name} has a header but no rows; ${TABLE_ADVICE}`);
     marks.finish((line, column) => `${at(line)}, column ${quoted(header[column])}`);
-    remarks.add(...(dialect.closingNotes?.() ?? []));
+    dialect.finish?.();
     if (skipped.length > 0)
       remarks.note("rows-skipped", `Skipped ${PLACES[format]}s of ${name}: ${skipped.join("; ")}`, {
         file: name,

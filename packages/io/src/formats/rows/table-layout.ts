@@ -99,7 +99,7 @@ function withUnnamed(start: TableStart, heading: Heading, below: readonly Row[])
 
 /** Settles the header and the dialect from the first rows of a file. */
 export function settleLayout(start: TableStart, options: ReadOptions): Layout {
-  const { name, head, delimiter } = start;
+  const { name, head, delimiter, remarks } = start;
   const format = delimiter === undefined ? "workbook" : "text";
   const heading = headingOf(head, delimiter);
   if (!heading) throw new TailcastError("BAD_DATA", `${name} is empty; ${TABLE_ADVICE}`);
@@ -117,10 +117,11 @@ export function settleLayout(start: TableStart, options: ReadOptions): Layout {
   const preamble = head.slice(0, heading.index);
   const below = head.slice(heading.index + 1).filter(hasContent);
   const names = withUnnamed(start, heading, below);
-  const provided = heading.provider?.dialect({ file: name, place, names, preamble, body: below, options });
+  const table = { file: name, place, names, preamble, body: below, options, remarks };
+  const provided = heading.provider?.dialect(table);
   if (provided) return { format, names, headerLine, titleLines: [], dialect: provided };
   const titleLines = preamble.filter(({ cells }) => spanOf(cells) > 0).map(({ line }) => line);
   const units = unitsIn(below[0], names);
-  const dialect = { header: names, notes: [], units };
+  const dialect = { header: names, units };
   return { format, names, headerLine, titleLines, unitsLine: units && below[0].line, dialect };
 }

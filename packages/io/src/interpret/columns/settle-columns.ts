@@ -1,5 +1,5 @@
 import { type Labels, type Remark, TailcastError } from "@tailcast/core";
-import { countText, note, prefixed, type Unit } from "@tailcast/core/internal";
+import { countText, prefixed, type Unit } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import { statedUnit } from "../../options/stated-unit";
 import type { Content, RawTable } from "../../raw/raw-table";
@@ -45,8 +45,12 @@ export interface Settled extends Draft {
 }
 
 /** Notes on columns that only some files have. A key column must be in all of them. */
-function absenceNotes(raw: RawTable, { time, issueTime, station, lead, member }: Roles): Remark[] {
-  return raw.files.flatMap((file) => {
+function noteAbsences(
+  raw: RawTable,
+  { time, issueTime, station, lead, member }: Roles,
+  remarks: Remarks,
+): void {
+  for (const file of raw.files) {
     const absent = raw.columns.map(({ name }) => name).filter((name) => !file.columns.includes(name));
     const key = absent.find((name) => [time, issueTime, station, lead, member].includes(name));
     if (key !== undefined) {
@@ -55,15 +59,13 @@ function absenceNotes(raw: RawTable, { time, issueTime, station, lead, member }:
         `${file.name} has no column ${quoted(key)}, though another file has; add it, or read the files one at a time`,
       );
     }
-    return absent.length > 0
-      ? [
-          note("columns-absent", `${file.name} lacks ${listed(absent)}; its rows count as missing there`, {
-            file: file.name,
-            columns: absent,
-          }),
-        ]
-      : [];
-  });
+    if (absent.length > 0)
+      remarks.note(
+        "columns-absent",
+        `${file.name} lacks ${listed(absent)}; its rows count as missing there`,
+        { file: file.name, columns: absent },
+      );
+  }
 }
 
 /** The files' own remarks. A warning that several share is given once, under the name of the first. */
@@ -138,7 +140,8 @@ export function settleColumns(
   const parser = new ColumnParser(raw, options, content);
   const header = evidenceOf(raw, parser, content);
   const { roles, meaning } = meaningByNames(assignRoles(header, options, stations), header, options);
-  remarks.add(...fileRemarks(raw), ...absenceNotes(raw, roles));
+  remarks.add(...fileRemarks(raw));
+  noteAbsences(raw, roles, remarks);
 
   const { obs, station, member } = roles;
   const measured = [obs ?? [], roles.members].flat();

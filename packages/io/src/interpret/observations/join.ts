@@ -8,7 +8,7 @@ import type { Settled } from "../columns/settle-columns";
 import { type Draft, fileOf, keepRows, keyOf, withTable } from "../draft";
 import type { Coverage } from "../periods/coverage";
 import { observedCoverage, observedSteps } from "../periods/observed-period";
-import { rateWarnings } from "../periods/rates";
+import { doubtRates } from "../periods/rates";
 import { optionFor } from "../roles/usual-names";
 import { bestPairing, meaningByFit, pairingsOf } from "./choose-pairing";
 import { checkEqualPeriods } from "./equal-periods";
@@ -149,7 +149,7 @@ export function joinObservations(
   checkEqualPeriods(sideOf(cases), theirs, { columns, joined, isAmount }, remarks);
   const isUneven = isAmount && Number.isNaN(theirs.coverage.step) && !observed.hasDatesAlone;
   if (pairing.parts || isUneven) checkAnyFilled(sideOf(cases), theirs, joined);
-  remarks.add(...rateWarnings(observed, theirs.coverage));
+  doubtRates(observed, theirs.coverage, remarks);
   reportShare(cases, observed, joined, remarks);
   return {
     cases: withTable(cases, { obs: joined }),

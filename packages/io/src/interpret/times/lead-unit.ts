@@ -1,5 +1,4 @@
-import type { Remark } from "@tailcast/core";
-import { rangeOf, warning } from "@tailcast/core/internal";
+import { rangeOf } from "@tailcast/core/internal";
 import type { Remarks } from "../../raw/remarks";
 import { statesLeadUnit } from "../../spelling/lead";
 import { quoted } from "../../spelling/wording";
@@ -45,23 +44,23 @@ export function leadsByTimes(
   return spans;
 }
 
-/** A warning if bare numbers, from which valid times are worked out, are unlikely as hours. */
-export function leadUnitWarnings(
+/** Warns if bare numbers, from which valid times are worked out, are unlikely as hours. */
+export function doubtLeadUnit(
   parser: ColumnParser,
   name: string,
   lead: Float64Array,
   isFromDates: boolean,
-): Remark[] {
-  if (!hasOpenUnit(parser, name)) return [];
+  remarks: Remarks,
+): void {
+  if (!hasOpenUnit(parser, name)) return;
   const [, longest] = rangeOf(lead);
   const [shortest] = distinctLeads(lead).filter((hours) => hours > 0);
   const mayBeDays = isFromDates && shortest <= 1 && longest < 24;
-  if (!mayBeDays && longest <= LONGEST_LEAD) return [];
-  return [
-    warning(
-      "lead-unit-doubtful",
-      `${quoted(name)} is taken to count hours, up to ${longest}, but may count ${mayBeDays ? "days" : "seconds"}; say which in its name, as in lead_${mayBeDays ? "days" : "seconds"} or lead_hours`,
-      { column: name, unit: mayBeDays ? "days" : "seconds" },
-    ),
-  ];
+  if (!mayBeDays && longest <= LONGEST_LEAD) return;
+  const unit = mayBeDays ? "days" : "seconds";
+  remarks.warn(
+    "lead-unit-doubtful",
+    `${quoted(name)} is taken to count hours, up to ${longest}, but may count ${unit}; say which in its name, as in lead_${unit} or lead_hours`,
+    { column: name, unit },
+  );
 }

@@ -8,7 +8,7 @@ import { quoted } from "../../spelling/wording";
 import type { ColumnParser } from "../columns/column-parser";
 import { isFormat1 } from "../memory/format-1";
 import type { Roles } from "../roles/roles";
-import { leadsByTimes, leadUnitWarnings } from "./lead-unit";
+import { doubtLeadUnit, leadsByTimes } from "./lead-unit";
 import { moveToUtc } from "./local-times";
 
 /** What results call a valid time that was worked out from the issue time. */
@@ -114,9 +114,7 @@ export function settleTimes(
     lead = leadsByTimes(parser, leadName, { lead, spans }, remarks);
   } else if (issued && !time) {
     if (lead && leadName !== undefined)
-      remarks.add(
-        ...leadUnitWarnings(parser, leadName, lead, hasDatesAlone(parser, roles, issueName, roles.hour)),
-      );
+      doubtLeadUnit(parser, leadName, lead, hasDatesAlone(parser, roles, issueName, roles.hour), remarks);
     time = lead ? movedByLead(issued, lead, 1) : issued;
     const row = time.findIndex((valid) => !(valid >= -FURTHEST_TIME && valid < YEAR_10000));
     const problem = `the valid time is ${time[row] < 0 ? "before any date" : "past the year 9999"}; give leads in hours`;
