@@ -1,5 +1,5 @@
 import { type Remark, type Station, TailcastError } from "@tailcast/core";
-import { countText, warning } from "@tailcast/core/internal";
+import { blankColumn, countText, warning } from "@tailcast/core/internal";
 import { listed } from "../spelling/wording";
 import type { Stencil } from "./stencil";
 
@@ -40,7 +40,7 @@ export class Sampling {
    */
   sample(values: ArrayLike<number>, masked: Set<string>): Float64Array {
     const { starts, weights, stations } = this;
-    const sampled = new Float64Array(stations.length).fill(Number.NaN);
+    const sampled = blankColumn(stations.length);
     for (let i = 0; i < stations.length; i++) {
       if (starts[i] === starts[i + 1]) continue;
       // Counted from the first corner, so that equal corners give exactly their value.

@@ -1,6 +1,7 @@
 import { type Labels, type Remark, TailcastError } from "@tailcast/core";
 import { pick, rowsWhere } from "@tailcast/core/internal";
 import { quoted } from "../spelling/wording";
+import { pickCells } from "./labels";
 import { checkColumnCount, checkTableSize } from "./limits";
 import { ColumnBuilder, type RawColumn } from "./raw-column";
 import type { ScannedRows } from "./scanned-rows";
@@ -108,12 +109,6 @@ function scannedText(
 ): string {
   const value = numbers(place)[row];
   return Number.isNaN(value) ? texts[places.indexOf(place, firstTexts[row])] : String(value);
-}
-
-function pickCells(column: Float64Array | Labels, rows: Int32Array): Float64Array | Labels {
-  return "codes" in column
-    ? { names: column.names, codes: rows.map((row) => column.codes[row]) }
-    : pick(column, rows);
 }
 
 /** Takes the rows of one file after another, and lines their columns up by name in any letter case. */

@@ -1,14 +1,10 @@
-import type { ForecastTable, TableLike } from "@tailcast/core";
+import type { TableLike } from "@tailcast/core";
 import { checkTable } from "@tailcast/core/internal";
 import { timeLabels } from "../raw/labels";
 import { formatInstants, formatTimes } from "../spelling/time";
+import { otherColumns } from "./key-columns";
 import { namedApart, type OutputColumn } from "./output";
-import { obsColumns, periodColumns, unitColumns } from "./table-columns";
-
-/** The columns with no role. */
-export function otherColumns({ numbers, texts }: ForecastTable): OutputColumn[] {
-  return [...numbers, ...texts].map(([name, values]) => ({ name, values }));
-}
+import { memberColumns, obsColumns, periodColumns, unitColumns } from "./table-columns";
 
 /**
  * A table as `tailcast extract` writes it, whatever its files called the columns: `date` (the valid time), `station`,
@@ -16,7 +12,7 @@ export function otherColumns({ numbers, texts }: ForecastTable): OutputColumn[] 
  */
 export function extractColumns(given: TableLike): OutputColumn[] {
   const table = checkTable(given);
-  const { time, station, lead, members, input } = table;
+  const { time, station, lead, input } = table;
   // A date alone would be read back as the name of a day, and not as the midnight at which a period ends.
   const format = input?.namesDays === false ? formatInstants : formatTimes;
   const columns: OutputColumn[] = [
@@ -24,7 +20,7 @@ export function extractColumns(given: TableLike): OutputColumn[] {
     ...(station ? [{ name: "station", values: station }] : []),
     ...(lead ? [{ name: "lead", values: lead }] : []),
     ...obsColumns(table),
-    ...members.map((values, j) => ({ name: `m${j + 1}`, values })),
+    ...memberColumns(table),
     ...unitColumns(table),
     ...periodColumns(table),
   ];

@@ -56,11 +56,17 @@ export function plainKeyColumns({ time, station, lead, keyNames = {} }: Forecast
   return columns;
 }
 
+/** The columns with no role. */
+export function otherColumns({ numbers, texts }: ForecastTable): OutputColumn[] {
+  return [...numbers, ...texts].map(([name, values]) => ({ name, values }));
+}
+
 /**
  * What tells rows apart besides their keys: coordinates, `method` and `fold`, and without a station or a time also
  * text and row numbers. Units and zones are left behind, as values and times may have been converted.
  */
-export function labelColumns({ time, station, numbers, texts }: ForecastTable): OutputColumn[] {
+export function labelColumns(table: ForecastTable): OutputColumn[] {
+  const { time, station, texts } = table;
   const lacksKey = !time || !station;
   const isLabel = (name: string): boolean =>
     isCoordinate(name) ||
@@ -69,5 +75,5 @@ export function labelColumns({ time, station, numbers, texts }: ForecastTable): 
       (texts.has(name) || isBookkeeping(name)) &&
       !isForecast(name) &&
       !isUsual(name, [UNIT_NAME, ZONE_NAME]));
-  return [...numbers, ...texts].filter(([name]) => isLabel(name)).map(([name, values]) => ({ name, values }));
+  return otherColumns(table).filter(({ name }) => isLabel(name));
 }

@@ -15,11 +15,11 @@ export function scenarioTable<
   const table = checkTable(given);
   const kept = new Set(labelColumns(table).map(({ name }) => name));
   const isKept = ([name]: [string, unknown]): boolean => kept.has(name);
-  const { keys, codes } = distinctKeys(table.rows, (row) => rowNotes[row]);
+  const notes = distinctKeys(table.rows, (row) => rowNotes[row]);
   return checkTable({
     ...table,
     members: scenarios,
     numbers: new Map([...table.numbers].filter(isKept)),
-    texts: new Map([...[...table.texts].filter(isKept), ["note", { names: keys, codes }]]),
+    texts: new Map([...[...table.texts].filter(isKept), ["note", notes]]),
   });
 }

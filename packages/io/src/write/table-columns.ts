@@ -2,12 +2,17 @@ import type { ForecastTable, TableLike } from "@tailcast/core";
 import { checkTable } from "@tailcast/core/internal";
 import { constantLabels } from "../raw/labels";
 import { PERIOD_COLUMN } from "../spelling/column-names";
-import { keyColumns, plainKeyColumns } from "./key-columns";
+import { keyColumns, otherColumns, plainKeyColumns } from "./key-columns";
 import { namedApart, type OutputColumn } from "./output";
 
 /** The column `obs`, if the table has observations. */
 export function obsColumns({ obs }: ForecastTable): OutputColumn[] {
   return obs ? [{ name: "obs", values: obs }] : [];
+}
+
+/** The columns `m1`, `m2`, …. */
+export function memberColumns({ members }: ForecastTable): OutputColumn[] {
+  return members.map((values, j) => ({ name: `m${j + 1}`, values }));
 }
 
 /** The column `units`, if the table's unit is known. */
@@ -34,10 +39,7 @@ export function windowColumns(table: ForecastTable): OutputColumn[] {
 export function tableColumns(given: TableLike): OutputColumn[] {
   const table = checkTable(given);
   const first = [...keyColumns(table), ...obsColumns(table)];
-  const last = [
-    ...table.members.map((values, j) => ({ name: `m${j + 1}`, values })),
-    ...plainKeyColumns(table),
-  ];
-  const others = [...table.numbers, ...table.texts].map(([name, values]) => ({ name, values }));
-  return [...first, ...namedApart(others, [...first, ...last]), ...last];
+  const last = [...memberColumns(table), ...plainKeyColumns(table)];
+
+  return [...first, ...namedApart(otherColumns(table), [...first, ...last]), ...last];
 }

@@ -1,9 +1,8 @@
 import type { Labels, Station } from "@tailcast/core";
-import { HOUR } from "@tailcast/core/internal";
+import { blankColumn, HOUR } from "@tailcast/core/internal";
 import { timeLabels } from "../../raw/labels";
 import { asCell } from "../../spelling/cells";
 import { PERIOD_COLUMN } from "../../spelling/column-names";
-import { formatInstants } from "../../spelling/time";
 import type { Step } from "./field-store";
 
 /** The numbers of all members, in order. */
@@ -22,20 +21,8 @@ export function stepColumns(
   const byStep = (pick: (step: Step) => number): Float64Array =>
     new Float64Array(rows).map((_, row) => pick(steps[Math.floor(row / count)]));
   const columns = new Map<string, Float64Array | Labels>([
-    [
-      "date",
-      timeLabels(
-        byStep(({ valid }) => valid),
-        formatInstants,
-      ),
-    ],
-    [
-      "issue_time",
-      timeLabels(
-        byStep(({ issued }) => issued),
-        formatInstants,
-      ),
-    ],
+    ["date", timeLabels(byStep(({ valid }) => valid))],
+    ["issue_time", timeLabels(byStep(({ issued }) => issued))],
     [
       "station",
       {
@@ -47,7 +34,7 @@ export function stepColumns(
     [PERIOD_COLUMN, byStep(({ hours }) => hours)],
   ]);
   for (const [number, name] of members) {
-    const values = new Float64Array(rows).fill(Number.NaN);
+    const values = blankColumn(rows);
     for (const [i, step] of steps.entries()) values.set(step.members.get(number)?.values ?? [], i * count);
     columns.set(name, values);
   }

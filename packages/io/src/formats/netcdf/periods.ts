@@ -1,5 +1,5 @@
 import { TailcastError } from "@tailcast/core";
-import { HOUR, parseUnit } from "@tailcast/core/internal";
+import { distinctFinite, HOUR, parseUnit } from "@tailcast/core/internal";
 import type { StatedPeriod } from "../../raw/raw-table";
 import { quoted } from "../../spelling/wording";
 import { STEP_STATISTICS } from "../step-types";
@@ -105,10 +105,8 @@ function sharedHours(from: Float64Array, to: Float64Array): number | undefined {
 
 /** The hours between the two closest of some times, or Infinity. */
 function shortestStep(times: Float64Array): number {
-  const distinct = Float64Array.from(new Set(times)).filter(Number.isFinite).sort();
-  return distinct
-    .subarray(1)
-    .reduce((least, time, i) => Math.min(least, (time - distinct[i]) / HOUR), Infinity);
+  const distinct = distinctFinite(times);
+  return distinct.slice(1).reduce((least, time, i) => Math.min(least, (time - distinct[i]) / HOUR), Infinity);
 }
 
 /** What the file states of the period that a variable's values cover. */

@@ -1,6 +1,7 @@
 import { type Labels, TailcastError } from "@tailcast/core";
-import { countText, pick, say } from "@tailcast/core/internal";
+import { countText, say } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
+import { pickCells } from "../../raw/labels";
 import { MOST_COLUMNS, MOST_ROWS } from "../../raw/limits";
 import type { FileDetails } from "../../raw/raw-table";
 import type { Remarks } from "../../raw/remarks";
@@ -133,18 +134,6 @@ function subjectOf(
   return (ensemble ?? quantiles)?.variable ?? single ?? named[0] ?? obs ?? fields[0];
 }
 
-/** The columns with only some of their rows. */
-function withRows(columns: Tabulation["columns"], kept: Int32Array): Tabulation["columns"] {
-  return new Map(
-    Array.from(columns, ([name, cells]) => [
-      name,
-      "codes" in cells
-        ? { names: cells.names, codes: kept.map((row) => cells.codes[row]) }
-        : pick(cells, kept),
-    ]),
-  );
-}
-
 /** Lays a NetCDF file out as a wide table, with one row for each time, lead and station. */
 export function tabulate(
   dataset: Dataset,
@@ -232,15 +221,16 @@ export function tabulate(
     times,
     values.filter((cells) => cells instanceof Float64Array),
   );
-  if (kept)
-    note(
-      "rows-skipped",
-      `left out ${countText(rows.count - kept.length, "record")} with neither time nor values`,
-      { rows: rows.count - kept.length },
-    );
+  if (kept) {
+    const skipped = rows.count - kept.length;
+    note("rows-skipped", `left out ${countText(skipped, "record")} with neither time nor values`, {
+      rows: skipped,
+    });
+    for (const [name, cells] of columns) columns.set(name, pickCells(cells, kept));
+  }
   const timeRoles = Object.fromEntries(when.flatMap(({ role, name }) => (role ? [[role, name]] : [])));
   return {
-    columns: kept ? withRows(columns, kept) : columns,
+    columns,
     units,
     roles: { obs: obs?.name, members, forecast: single?.name, station, ...timeRoles },
     period: subject && statedPeriod(subject, timing, times, bounds),

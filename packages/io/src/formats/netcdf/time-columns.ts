@@ -3,7 +3,6 @@ import { HOUR } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import { timeLabels } from "../../raw/labels";
 import type { Remarks } from "../../raw/remarks";
-import { formatInstants } from "../../spelling/time";
 import { quoted } from "../../spelling/wording";
 import { textOf, type Variable } from "./dataset";
 import type { Bounds } from "./periods";
@@ -17,10 +16,6 @@ export interface TimeColumn {
   readonly cells: Float64Array | Labels;
 }
 
-function spelled(times: Float64Array): Labels {
-  return timeLabels(times, formatInstants);
-}
-
 /** The columns of valid time, issue time and lead. */
 export function timeColumns(
   { valid, issue, lead, isInDoubt }: Timing,
@@ -32,7 +27,7 @@ export function timeColumns(
   const columnOf = (variable: Variable, role: TimeColumn["role"], decoded?: Float64Array): TimeColumn => ({
     name: variable.name,
     role,
-    cells: decoded ? spelled(decoded) : rows.labels(variable),
+    cells: decoded ? timeLabels(decoded) : rows.labels(variable),
   });
   const columns: TimeColumn[] = [];
   const isAsked = issue !== undefined && options.issueTime === issue.name;
@@ -50,7 +45,7 @@ export function timeColumns(
     // An option that names the issue time alone leaves it to be added to the lead later.
     const sums = isAsked && options.time === undefined ? undefined : times.valid;
     if (sums && lead) {
-      columns.push({ name: "valid_time", role: "time", cells: spelled(sums) });
+      columns.push({ name: "valid_time", role: "time", cells: timeLabels(sums) });
       note("time-from-lead", `the valid time is ${quoted(issue.name)} plus ${quoted(lead.name)}`);
     }
     // With no lead, the only time that the file has stands for the valid time.
@@ -72,7 +67,7 @@ function addsUp({ valid, issued, leads }: RowTimes): boolean {
 /** The columns of the times between which each row's values were gathered. */
 export function periodColumns({ starts, ends }: Bounds): TimeColumn[] {
   return [
-    { name: "period_start", role: "periodStart", cells: spelled(starts) },
-    { name: "period_end", role: "periodEnd", cells: spelled(ends) },
+    { name: "period_start", role: "periodStart", cells: timeLabels(starts) },
+    { name: "period_end", role: "periodEnd", cells: timeLabels(ends) },
   ];
 }

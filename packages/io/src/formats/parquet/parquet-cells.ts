@@ -8,8 +8,8 @@ import { shortDecimal } from "../netcdf/unpack";
 import type { ColumnType } from "./column-types";
 
 function texts(values: ArrayLike<unknown>, spell: (value: unknown) => string): Labels {
-  const { keys, codes } = distinctKeys(values.length, (row) => values[row] ?? null);
-  return { names: keys.map((key) => (key === null ? "" : spell(key))), codes };
+  const { names, codes } = distinctKeys(values.length, (row) => values[row] ?? null);
+  return { names: names.map((key) => (key === null ? "" : spell(key))), codes };
 }
 
 /** Times with no zone that are all at midnight are dates, as pandas keeps those. */

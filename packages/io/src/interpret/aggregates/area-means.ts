@@ -95,10 +95,7 @@ export function overAreas(
     });
   const markAt = ({ rows }: Group): string =>
     rows.map((row) => (row < 0 ? MISSING_STATION : marks?.names[marks.codes[row]])).find(Boolean) ?? "";
-  const labelsOf = (nameOf: (group: Group) => string): Labels => {
-    const { keys, codes } = distinctKeys(groups.length, (i) => nameOf(groups[i]));
-    return { names: keys, codes };
-  };
+
   const isShared = ({ codes }: Labels): boolean =>
     groups.every(({ rows }) => new Set(rows.filter((row) => row >= 0).map((row) => codes[row])).size === 1);
   const firsts = Int32Array.from(groups, ({ rows }) => rows.find((row) => row >= 0) as number);
@@ -109,10 +106,10 @@ export function overAreas(
   return {
     rows: firsts,
     cases: withTable(picked, {
-      station: labelsOf(({ area }) => areas[area].name),
+      station: distinctKeys(groups.length, (i) => areas[groups[i].area].name),
       obs: obs && mean(obs),
       members: members.map(mean),
-      marks: labelsOf(markAt),
+      marks: distinctKeys(groups.length, (i) => markAt(groups[i])),
       numbers: new Map(
         Array.from(picked.table.numbers, ([name, values]) => [
           name,

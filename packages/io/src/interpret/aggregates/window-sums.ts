@@ -1,5 +1,5 @@
 import { type Labels, type Remark, TailcastError } from "@tailcast/core";
-import { countText, distinctFinite, markOf, note, say } from "@tailcast/core/internal";
+import { blankColumn, countText, distinctFinite, markOf, note, say } from "@tailcast/core/internal";
 import { distinctKeys } from "../../raw/labels";
 import type { Remarks } from "../../raw/remarks";
 import { isBookkeeping, isCoordinate } from "../../spelling/column-names";
@@ -18,7 +18,7 @@ function gathered(
   { ends, counts, before, steps }: Windows,
   isSum: boolean,
 ): Float64Array {
-  const results = new Float64Array(ends.length).fill(Number.NaN);
+  const results = blankColumn(ends.length);
   for (let i = 0; i < ends.length; i++) {
     const last = values[ends[i]];
     let [sum, hours] = [0, 0];
@@ -36,12 +36,11 @@ function gathered(
 
 /** Each window has the mark of any of its rows, or `missing step` if they leave a gap. */
 function marksOf(marks: Labels | undefined, { ends, counts, before }: Windows): Labels {
-  const { keys, codes } = distinctKeys(ends.length, (i) => {
+  return distinctKeys(ends.length, (i) => {
     for (let k = 0, row = ends[i]; marks && k < counts[i]; k++, row = before[row])
       if (marks.names[marks.codes[row]]) return marks.names[marks.codes[row]];
     return counts[i] > 0 ? "" : markOf("missing-step").text;
   });
-  return { names: keys, codes };
 }
 
 function describe(cases: Settled, windows: Windows, span: string, isAmount: boolean): Remark {

@@ -157,7 +157,7 @@ export function widenQuantiles(raw: RawTable): RawTable {
   const firsts = firstRows(raw, layout, isUsed);
 
   // A column called quantile that differs from case to case, and never within one, is a covariate.
-  const spellings = distinctKeys(given.length, (i) => cellText(level, given[i])).keys;
+  const spellings = distinctKeys(given.length, (i) => cellText(level, given[i])).names;
   const isCovariate = spellings.length > 1 && given.every((row) => firsts[row] === row);
   if (isCovariate && !named([level], NAMES.level.slice(0, 1))) return raw;
 

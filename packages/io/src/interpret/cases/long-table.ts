@@ -1,9 +1,9 @@
 import { type ForecastTable, type Labels, selectRows, TailcastError } from "@tailcast/core";
-import { countText, rowsWhere, say } from "@tailcast/core/internal";
+import { blankColumn, countText, pick, rowsWhere, say } from "@tailcast/core/internal";
 import type { Remarks } from "../../raw/remarks";
 import { isBookkeeping } from "../../spelling/column-names";
 import { listed, quoted } from "../../spelling/wording";
-import { type Draft, keyOf, placeOf } from "../draft";
+import { type Draft, fileOf, keyOf, placeOf } from "../draft";
 import { caseKey, type KeyColumn, RowIndex, same, seriesColumns } from "./row-index";
 
 /** Cells of the wide table per row of the long one, past which the rows cannot be members of shared cases. */
@@ -28,7 +28,7 @@ function caseColumns(table: ForecastTable): KeyColumn[] {
  * first appear. A member that a case lacks is missing there.
  */
 export function widen<Long extends Draft>(draft: Long, labels: Labels, remarks: Remarks): Long {
-  const { table, raw } = draft;
+  const { table } = draft;
   const [values] = table.members;
   const { firsts } = new RowIndex(caseColumns(table), table.rows);
   const origins = rowsWhere(table.rows, (row) => firsts[row] === row);
@@ -36,7 +36,7 @@ export function widen<Long extends Draft>(draft: Long, labels: Labels, remarks: 
   if (cases * count > MOST_SPARSENESS * table.rows) {
     throw new TailcastError(
       "BAD_DATA",
-      say`${raw.files[0].name}: its ${cases} cases have few of their ${count} members in common; label the members alike in every case, or give ${{ option: "members", value: "none" }}`,
+      say`${fileOf(draft)}: its ${cases} cases have few of their ${count} members in common; label the members alike in every case, or give ${{ option: "members", value: "none" }}`,
     );
   }
   const places = new Int32Array(table.rows);
@@ -47,7 +47,7 @@ export function widen<Long extends Draft>(draft: Long, labels: Labels, remarks: 
       say`${placeOf(draft, first)} and ${placeOf(draft, row)} give different values for ${what} (${keyOf(table, row) || "no time"}); remove one, or name what tells them apart with ${{ option: "station" }}, ${{ option: "time" }} or ${{ option: "lead" }}`,
     );
 
-  const members = labels.names.map(() => new Float64Array(cases).fill(Number.NaN));
+  const members = labels.names.map(() => blankColumn(cases));
   const setBy = new Int32Array(cases * count).fill(-1);
   const obsRows = origins.slice();
   let repeats = 0;
@@ -90,6 +90,6 @@ export function widen<Long extends Draft>(draft: Long, labels: Labels, remarks: 
   return {
     ...draft,
     origins,
-    table: { ...wide, members, obs: obs && Float64Array.from(obsRows, (row) => obs[row]) },
+    table: { ...wide, members, obs: obs && pick(obs, obsRows) },
   };
 }

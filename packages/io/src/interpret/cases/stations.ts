@@ -11,7 +11,7 @@ import { RowIndex } from "./row-index";
 
 /** The ids, by their key, that one file spells in two ways at one time. Those are different stations. */
 function keysInTwoSpellings(cases: Settled, { names, codes }: Labels): Set<string> {
-  const { keys, codes: keyCodes } = distinctKeys(names.length, (code) => stationKey(names[code]));
+  const { names: keys, codes: keyCodes } = distinctKeys(names.length, (code) => stationKey(names[code]));
   const { time, rows } = cases.table;
   const ofRows = codes.map((code) => keyCodes[code]);
   const { firsts } = new RowIndex([ofRows, filesOf(cases), ...(time ? [time] : [])], rows);
@@ -37,8 +37,9 @@ export function joinSpellings(cases: Settled, remarks: Remarks): Settled {
   if (respelled.length === 0) return cases;
   const examples = `${listed(respelled)} as ${listed(names.filter((name, code) => name !== station.names[code]))}`;
   remarks.note("station-spellings", `took other spellings of an id for the same station: ${examples}`);
-  const { keys, codes } = distinctKeys(station.codes.length, (row) => names[station.codes[row]]);
-  return withTable(cases, { station: { names: keys, codes } });
+  return withTable(cases, {
+    station: distinctKeys(station.codes.length, (row) => names[station.codes[row]]),
+  });
 }
 
 /**
@@ -51,11 +52,11 @@ export function nameByPosition(cases: Settled, isExpected: boolean): Settled {
     (usual) => [...numbers].find(([name]) => usual.test(squeezed(name)))?.[1],
   );
   if (station || !north || !east || north.some((value, row) => Number.isNaN(value + east[row]))) return cases;
-  const { keys, codes } = distinctKeys(rows, (row) => positionName(north[row], east[row]));
+  const points = distinctKeys(rows, (row) => positionName(north[row], east[row]));
   const hasSeveralAtOnce =
-    time && new RowIndex([time], rows).firsts.some((first, row) => codes[first] !== codes[row]);
+    time && new RowIndex([time], rows).firsts.some((first, row) => points.codes[first] !== points.codes[row]);
   if (!isExpected && !hasSeveralAtOnce) return cases;
-  return withTable(cases, { station: { names: keys, codes }, keyNames: { ...keyNames, station: "station" } });
+  return withTable(cases, { station: points, keyNames: { ...keyNames, station: "station" } });
 }
 
 /** Whether a table's stations have the names of their positions, from whatever format. */

@@ -113,8 +113,7 @@ export class ColumnParser {
     const column = this.column(name);
     if (column.codes && !column.codes.includes(-1) && new Set(column.words).size === column.words.length)
       return { names: column.words, codes: column.codes };
-    const { keys, codes } = distinctKeys(this.raw.rows, (row) => cellText(column, row));
-    return { names: keys, codes };
+    return distinctKeys(this.raw.rows, (row) => cellText(column, row));
   }
 
   /** An error about one cell, which names its file, line and column. */

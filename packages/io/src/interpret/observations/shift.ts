@@ -3,7 +3,7 @@ import { countText, distinctValues, HOUR, say } from "@tailcast/core/internal";
 import type { Remarks } from "../../raw/remarks";
 import { checkSeries } from "../cases/repeats";
 import { RowIndex, seriesKey } from "../cases/row-index";
-import type { Draft } from "../draft";
+import { type Draft, fileOf } from "../draft";
 
 /**
  * Looks up the observation that a row would get if `hours` were added to the time of every observation, or NaN.
@@ -35,10 +35,10 @@ export function shiftObservations(
   mayLoseAll: boolean,
   remarks: Remarks,
 ): Float64Array | undefined {
-  const { table, raw } = draft;
+  const { table } = draft;
   const { time, obs } = table;
   if (!obs) return undefined;
-  const file = raw.files[0].name;
+  const file = fileOf(draft);
   if (!time)
     throw new TailcastError(
       "BAD_DATA",

@@ -1,4 +1,4 @@
-import { HOUR } from "@tailcast/core/internal";
+import { allRows, HOUR } from "@tailcast/core/internal";
 import type { StatedPeriod } from "../../raw/raw-table";
 
 /** Spans that differ by less than this many milliseconds are equal: a step of ten minutes is no exact number of hours. */
@@ -21,8 +21,7 @@ export class Windows {
   constructor(private readonly spans: Spans) {
     const { ends, hours } = spans;
     this.middles = ends.map((end, row) => end - (hours[row] * HOUR) / 2);
-    this.order = new Int32Array(ends.length)
-      .map((_, row) => row)
+    this.order = allRows(ends.length)
       .filter((row) => hours[row] > 0)
       .sort((a, b) => this.stationOf(a) - this.stationOf(b) || this.middles[a] - this.middles[b]);
   }

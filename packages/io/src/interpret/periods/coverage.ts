@@ -1,5 +1,5 @@
 import type { PeriodRecord } from "@tailcast/core";
-import { pick } from "@tailcast/core/internal";
+import { blankColumn, pick } from "@tailcast/core/internal";
 import type { Settled } from "../columns/settle-columns";
 import type { Basis } from "../facts";
 import { hoursAt } from "./period-record";
@@ -42,7 +42,7 @@ export function hoursByRow(
   { table: { rows, lead } }: Settled,
   record: PeriodRecord | undefined,
 ): Float64Array {
-  const hours = new Float64Array(rows).fill(Number.NaN);
+  const hours = blankColumn(rows);
   for (let row = 0; record && row < rows; row++)
     hours[row] =
       row > 0 && lead?.[row] === lead?.[row - 1] ? hours[row - 1] : hoursAt(record.lengths, lead?.[row]);

@@ -1,5 +1,5 @@
 import type { ForecastTable } from "@tailcast/core";
-import { HOUR } from "@tailcast/core/internal";
+import { allRows, blankColumn, HOUR } from "@tailcast/core/internal";
 import { distinctKeys } from "../../raw/labels";
 import type { NetcdfVariable } from "./hdf5-file";
 
@@ -58,7 +58,7 @@ function keysOf({ time, lead, station, rows }: ForecastTable): Key[] {
   else if (time) keys.push(numberKey("time", seconds(time)));
   if (lead) keys.push(numberKey("lead", lead));
   if (station) {
-    const { keys: values, codes } = distinctKeys(rows, (row) => station.names[station.codes[row]]);
+    const { names: values, codes } = distinctKeys(rows, (row) => station.names[station.codes[row]]);
     keys.push({ name: "station", values, codes });
   }
   return keys;
@@ -76,7 +76,7 @@ function asRecords({ rows }: ForecastTable, keys: readonly Key[]): Layout {
   }));
   return {
     lengths: new Map([["record", rows]]),
-    cells: new Int32Array(rows).map((_, row) => row),
+    cells: allRows(rows),
     coordinates,
   };
 }
@@ -106,7 +106,7 @@ function withValidTime(layout: Layout, { time }: ForecastTable, hours: Float64Ar
   const dimensions = [...layout.lengths.keys()].filter((name) => name !== "station");
   const stations = layout.lengths.get("station") ?? 1;
   const size = sizeOf(layout) / stations;
-  const [valid, bounds] = [size, 2 * size].map((length) => new Float64Array(length).fill(Number.NaN));
+  const [valid, bounds] = [size, 2 * size].map(blankColumn);
   for (const [row, cell] of layout.cells.entries()) {
     const at = Math.floor(cell / stations);
     valid[at] = time[row] / 1000;

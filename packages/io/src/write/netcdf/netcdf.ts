@@ -1,9 +1,9 @@
 import { type ForecastTable, type TableLike, TailcastError } from "@tailcast/core";
-import { checkTable, parseUnit } from "@tailcast/core/internal";
+import { blankColumn, checkTable, parseUnit } from "@tailcast/core/internal";
 import { OUR_SOURCE } from "../../formats/netcdf/dataset";
 import { isCoordinate, isForecast, squeezed } from "../../spelling/column-names";
-import { otherColumns } from "../extract-columns";
-import { labelColumns } from "../key-columns";
+
+import { labelColumns, otherColumns } from "../key-columns";
 import { namedApart, type OutputColumn } from "../output";
 import { type PredictionLike, resultColumns } from "../prediction-columns";
 import { obsColumns, periodColumns } from "../table-columns";
@@ -31,7 +31,7 @@ function spread(layout: Layout, { values }: OutputColumn): Float64Array | string
   const isText = "codes" in values || typeof values[0] === "string";
   const cells: { [cell: number]: number | string } = isText
     ? new Array<string>(sizeOf(layout)).fill("")
-    : new Float64Array(sizeOf(layout)).fill(Number.NaN);
+    : blankColumn(sizeOf(layout));
   for (const [row, cell] of layout.cells.entries())
     cells[cell] = "codes" in values ? values.names[values.codes[row]] : values[row];
   return cells as Float64Array | string[];
@@ -46,7 +46,7 @@ function describeOther(table: ForecastTable, column: OutputColumn): Described {
 /** The variable `forecast` and the numbers of its members. */
 function memberVariables(table: ForecastTable, layout: Layout, coordinates: string): NetcdfVariable[] {
   const { members, units = "" } = table;
-  const values = new Float64Array(sizeOf(layout) * members.length).fill(Number.NaN);
+  const values = blankColumn(sizeOf(layout) * members.length);
   for (const [j, member] of members.entries())
     for (const [row, cell] of layout.cells.entries()) values[cell * members.length + j] = member[row];
   const isSum = layout.bounds && parseUnit(units).kind === "depth";
