@@ -1,7 +1,7 @@
 import { closeSync, createReadStream, openSync, readSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { LINES_WITHOUT_ROWS, MOST_ROWS } from "../raw/limits";
-import { countByte, LINE_FEED, type Source } from "../raw/source";
+import { countLineFeeds, type Source } from "../raw/source";
 import { fileError } from "./file-error";
 import { openSpool } from "./spool";
 
@@ -25,7 +25,7 @@ function countLines(path: string): number {
     while (lines <= MOST_ROWS + LINES_WITHOUT_ROWS) {
       const chunk = buffer.subarray(0, readSync(file, buffer));
       if (chunk.length === 0) break;
-      lines += countByte(chunk, LINE_FEED);
+      lines += countLineFeeds(chunk);
     }
   } finally {
     closeSync(file);

@@ -18,19 +18,6 @@ function stationProblem(station: Station, earlier: Set<string>): string | undefi
   return undefined;
 }
 
-/** Refuses stations that have no place on earth, or two. `placeOf` names an entry in messages. */
-export function checkStations(
-  stations: readonly Station[],
-  code: ErrorCode,
-  placeOf: (i: number) => string,
-): void {
-  const earlier = new Set<string>();
-  for (const [i, station] of stations.entries()) {
-    const problem = stationProblem(station, earlier);
-    if (problem) throw new TailcastError(code, `${placeOf(i)}: ${problem}`);
-  }
-}
-
 function partProblem(part: AreaPart, earlier: Set<string>, all: readonly AreaPart[]): string | undefined {
   const { station, area, weight = 1 } = part ?? {};
   if (!isName(station) || !isName(area)) return "it lacks a station or an area; give both as text";
@@ -43,15 +30,21 @@ function partProblem(part: AreaPart, earlier: Set<string>, all: readonly AreaPar
   return undefined;
 }
 
-/** Refuses areas that have no average. `placeOf` names an entry in messages. */
-export function checkAreas(
-  parts: readonly AreaPart[],
-  code: ErrorCode,
-  placeOf: (i: number) => string,
-): void {
-  const earlier = new Set<string>();
-  for (const [i, part] of parts.entries()) {
-    const problem = partProblem(part, earlier, parts);
-    if (problem) throw new TailcastError(code, `${placeOf(i)}: ${problem}`);
-  }
+/** The check that refuses the first entry of a list that has a problem. `placeOf` names an entry in messages. */
+function listCheck<Entry>(
+  problemOf: (entry: Entry, earlier: Set<string>, all: readonly Entry[]) => string | undefined,
+) {
+  return (entries: readonly Entry[], code: ErrorCode, placeOf: (i: number) => string): void => {
+    const earlier = new Set<string>();
+    for (const [i, entry] of entries.entries()) {
+      const problem = problemOf(entry, earlier, entries);
+      if (problem) throw new TailcastError(code, `${placeOf(i)}: ${problem}`);
+    }
+  };
 }
+
+/** Refuses stations that have no place on earth, or two. */
+export const checkStations = listCheck(stationProblem);
+
+/** Refuses areas that have no average. */
+export const checkAreas = listCheck(partProblem);

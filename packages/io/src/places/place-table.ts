@@ -8,7 +8,7 @@ import { type RawTable, RawTableBuilder } from "../raw/raw-table";
 import type { Remarks } from "../raw/remarks";
 import type { Source } from "../raw/source";
 import { parseDecimal } from "../spelling/cells";
-import { squeezed } from "../spelling/column-names";
+import { bestNamed, isUsual } from "../spelling/column-names";
 import { listed, quoted } from "../spelling/wording";
 
 /** The usual names of each column of a list of stations, areas or warning levels, best first. */
@@ -41,9 +41,9 @@ export class PlaceTable {
     { encoding }: FormatOptions,
     remarks: Remarks,
   ): Promise<PlaceTable> {
-    const isLabel = (name: string): boolean =>
-      [...NAMES.station, ...NAMES.area, ...NAMES.label].some((usual) => usual.test(squeezed(name)));
-    const builder = new RawTableBuilder(isLabel);
+    const builder = new RawTableBuilder((name) =>
+      isUsual(name, [...NAMES.station, ...NAMES.area, ...NAMES.label]),
+    );
     await readSource(source, builder, { encoding });
     const raw = builder.finish();
     remarks.add(...(raw.files[0].remarks ?? []));
@@ -51,7 +51,7 @@ export class PlaceTable {
   }
 
   has(role: Role): boolean {
-    return this.find(role) !== undefined;
+    return bestNamed(this.raw.columns, NAMES[role]) !== undefined;
   }
 
   /** Each row's text, which must not be empty. */
@@ -75,15 +75,10 @@ export class PlaceTable {
     throw this.parser.cellError(this.nameOf(role), row, problem);
   }
 
-  private find(role: Role): string | undefined {
-    const names = this.raw.columns.map(({ name }) => name);
-    return NAMES[role].flatMap((usual) => names.filter((name) => usual.test(squeezed(name))))[0];
-  }
-
   nameOf(role: Role): string {
-    const name = this.find(role);
-    if (name !== undefined) return name;
     const { files, columns } = this.raw;
+    const found = bestNamed(columns, NAMES[role]);
+    if (found) return found.name;
     throw new TailcastError(
       "BAD_DATA",
       `${files[0].name} has no column "${role}", only ${listed(columns.map((column) => column.name))}; give it the columns ${this.needs.join(", ")}, or if those are values of its first row, mend the one that should be a number`,

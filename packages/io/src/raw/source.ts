@@ -24,14 +24,13 @@ export interface Spool {
   close(): void;
 }
 
-/** How often a byte occurs among some. */
-export function countByte(bytes: Uint8Array, byte: number): number {
+const LINE_FEED = 0x0a;
+
+export function countLineFeeds(bytes: Uint8Array): number {
   let count = 0;
-  for (let at = bytes.indexOf(byte); at >= 0; at = bytes.indexOf(byte, at + 1)) count++;
+  for (let at = bytes.indexOf(LINE_FEED); at >= 0; at = bytes.indexOf(LINE_FEED, at + 1)) count++;
   return count;
 }
-
-export const LINE_FEED = 0x0a;
 
 /** The sources from their start, if all can be read a second time. */
 export async function reopened(sources: readonly Source[]): Promise<Source[] | undefined> {

@@ -64,6 +64,19 @@ export function squeezed(name: string): string {
     .replace(/[._ -]/g, "");
 }
 
+/** Whether a column has one of some usual names. */
+export function isUsual(name: string, usual: readonly RegExp[]): boolean {
+  return usual.some((pattern) => pattern.test(squeezed(name)));
+}
+
+/** The first of the columns that have the best of some usual names, which come best first. */
+export function bestNamed<Column extends { readonly name: string }>(
+  columns: readonly Column[],
+  usual: readonly RegExp[],
+): Column | undefined {
+  return usual.flatMap((pattern) => columns.filter(({ name }) => pattern.test(squeezed(name))))[0];
+}
+
 /** Whether a column says where a row is, and not what the weather was. */
 export function isCoordinate(name: string): boolean {
   return /^(?:lat|latitude|lon|long|longitude|alt|altitude|elev|elevation|height)$/.test(squeezed(name));

@@ -2,7 +2,7 @@ import type { ForecastTable, TableLike } from "@tailcast/core";
 import { checkTable } from "@tailcast/core/internal";
 import { UNIT_NAME, USUAL_NAMES, VALID_NAME, ZONE_NAME } from "../interpret/roles/usual-names";
 import { timeLabels } from "../raw/labels";
-import { isBookkeeping, isCoordinate, isForecast, squeezed } from "../spelling/column-names";
+import { isBookkeeping, isCoordinate, isForecast, isUsual, squeezed } from "../spelling/column-names";
 import { hoursPerUnit } from "../spelling/lead";
 import { formatTimes } from "../spelling/time";
 import type { OutputColumn } from "./output";
@@ -37,10 +37,6 @@ export function keyColumns(table: TableLike): OutputColumn[] {
   if (station) columns.push({ name: keyNames?.station ?? "station", values: station });
   if (lead) columns.push(leadColumn(keyNames?.lead ?? "lead", lead));
   return columns;
-}
-
-function isUsual(name: string, usual: readonly RegExp[]): boolean {
-  return usual.some((pattern) => pattern.test(squeezed(name)));
 }
 
 /** A copy called `valid_time`, `station` or `lead` of each key column that would not be read back by its own name. */

@@ -72,7 +72,7 @@ function atStations(
   const read = (): Float64Array => {
     checkValues(dataset.file, Math.max(sizeOf(variable.shape), fields.count * stations));
     const stored = variable.read() as ArrayLike<number>;
-    const unpack = unpacker(variable, () => {});
+    const unpack = unpacker(variable);
     const places = cells.places(variable);
     const values = new Float64Array(fields.count * stations);
     for (const [i, start] of fields.places(variable).entries()) {

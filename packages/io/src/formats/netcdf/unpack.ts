@@ -49,7 +49,7 @@ function scaling(variable: Variable, isWhole: boolean): (stored: number) => numb
  * The function from a stored number to its meaning, by sections 2.5.1 and 8.1 of the CF conventions.
  * Fill values, missing values and values outside the valid range are found before unpacking, and become NaN.
  */
-export function unpacker(variable: Variable, onInvalid: () => void): (stored: number) => number {
+export function unpacker(variable: Variable, onInvalid = (): void => {}): (stored: number) => number {
   const type = variable.type as NumberType;
   const isWhole = !type.startsWith("float");
   const { array, fill } = NUMBER_TYPES[type];
@@ -82,8 +82,5 @@ export function unpacker(variable: Variable, onInvalid: () => void): (stored: nu
 
 /** All values of a variable, in the order in which they are stored. */
 export function unpacked(variable: Variable): Float64Array {
-  return Float64Array.from(
-    variable.read() as ArrayLike<number>,
-    unpacker(variable, () => {}),
-  );
+  return Float64Array.from(variable.read() as ArrayLike<number>, unpacker(variable));
 }

@@ -1,6 +1,6 @@
 import { LINES_WITHOUT_ROWS } from "../../raw/limits";
 import type { RawTableBuilder } from "../../raw/raw-table";
-import { bytePieces, countByte, LINE_FEED, type Source, type Spool } from "../../raw/source";
+import { bytePieces, countLineFeeds, type Source, type Spool } from "../../raw/source";
 
 /** Text of up to this many bytes cannot pass the limits on rows or cells, and is not worth a pass to count its rows. */
 const SMALL_BYTES = 20_000_000;
@@ -14,7 +14,7 @@ async function* throughSpool(
   let lines = 0;
   let next = await pieces.next();
   for (; !next.done && spool.add(next.value); next = await pieces.next()) {
-    lines += countByte(next.value, LINE_FEED);
+    lines += countLineFeeds(next.value);
     builder.checkRoomFor(lines);
   }
   builder.reserve(lines + 1);

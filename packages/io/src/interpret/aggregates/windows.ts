@@ -4,7 +4,7 @@ import { earlierRow } from "../amounts/runs";
 import type { Settled } from "../columns/settle-columns";
 import { fileOf } from "../draft";
 import { SLACK_HOURS } from "../periods/coverage";
-import { distinctLeads, leadSteps, stepOf, timesByStation } from "../periods/steps";
+import { distinctLeads, leadSteps, timeStep } from "../periods/steps";
 
 /** What windows are wanted. */
 export interface WindowPlan {
@@ -32,12 +32,11 @@ export interface Windows {
   readonly offHours: number;
 }
 
-function stepsOf({ table }: Settled, time: Float64Array, hours: Float64Array): Float64Array {
+function stepsOf({ table }: Settled, hours: Float64Array): Float64Array {
   const { lead } = table;
   const leads = distinctLeads(lead ?? []);
   const byLead = new Map(leadSteps(leads).map((step, j) => [leads[j], step]));
-  const byTime =
-    lead || hours.every((length) => length > 0) ? Number.NaN : stepOf(timesByStation(table, time));
+  const byTime = lead || hours.every((length) => length > 0) ? Number.NaN : timeStep(table);
   return hours.map((length, row) =>
     length > 0 ? length : lead ? (byLead.get(lead[row]) as number) : byTime,
   );
@@ -57,7 +56,7 @@ export function findWindows(
       "BAD_DATA",
       say`${fileOf(cases)} has no times for ${{ option: "period" }}; name them with ${{ option: "time" }}`,
     );
-  const steps = stepsOf(cases, time, hours);
+  const steps = stepsOf(cases, hours);
   const earlier = earlierRow(cases, time, { isOneRun: true });
   const before = new Int32Array(rows).map((_, row) => (steps[row] > 0 ? earlier(row, steps[row]) : -1));
   const along = lead ?? time.map((at) => at / HOUR);

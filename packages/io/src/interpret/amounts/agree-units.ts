@@ -1,8 +1,7 @@
-import { type Remark, TailcastError } from "@tailcast/core";
+import { TailcastError } from "@tailcast/core";
 import {
   convertUnit,
   DEFAULT_VARIABLE,
-  note,
   noted,
   parseUnit,
   say,
@@ -11,7 +10,7 @@ import {
   type Unit,
 } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
-import type { Remarks } from "../../raw/remarks";
+import { Remarks } from "../../raw/remarks";
 import { quoted } from "../../spelling/wording";
 import { convertSpread } from "../columns/moments";
 import type { Fact } from "../facts";
@@ -66,7 +65,7 @@ export function agreeUnits(
   remarks: Remarks,
 ): AgreedUnits {
   const { toUnits, model } = options;
-  const unitNotes: Remark[] = [];
+  const unitNotes = new Remarks();
   const both = [
     { ...observations, name: "observations", option: "obsUnits" as const },
     { ...forecasts, name: "forecasts", option: "units" as const },
@@ -84,12 +83,10 @@ export function agreeUnits(
     );
     const value = likelyUnit(size, stated, otherSize);
     unlabelled.unit = { value, basis: value === stated ? "assumed" : "data" };
-    unitNotes.push(
-      note(
-        "unit-assumed",
-        say`the ${unlabelled.name} state no unit, and are taken to be in ${value.name}; if not, give ${{ option: unlabelled.option }}`,
-        { content: unlabelled.name, units: value.name },
-      ),
+    unitNotes.note(
+      "unit-assumed",
+      say`the ${unlabelled.name} state no unit, and are taken to be in ${value.name}; if not, give ${{ option: unlabelled.option }}`,
+      { content: unlabelled.name, units: value.name },
     );
   }
   for (const { columns, spread, unit: fact, name, option } of sides) {
@@ -108,16 +105,14 @@ export function agreeUnits(
     } else {
       for (const values of columns) convertUnit(values, unit, target);
       if (spread) convertSpread(spread, unit, target);
-      unitNotes.push(
-        note("unit-converted", `converted the ${name} from ${unit.name} to ${target.name}`, {
-          content: name,
-          from: unit.name,
-          to: target.name,
-        }),
-      );
+      unitNotes.note("unit-converted", `converted the ${name} from ${unit.name} to ${target.name}`, {
+        content: name,
+        from: unit.name,
+        to: target.name,
+      });
     }
   }
-  remarks.add(...unitNotes);
+  remarks.add(...unitNotes.all);
   const [obsUnit, forecastUnit] = both.map((side) => (sides.includes(side) ? side.unit : undefined));
-  return { units: target.name, forecastUnit, obsUnit, unitNotes: noted(unitNotes).notes };
+  return { units: target.name, forecastUnit, obsUnit, unitNotes: noted(unitNotes.all).notes };
 }

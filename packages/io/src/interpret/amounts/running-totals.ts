@@ -50,12 +50,13 @@ export function settleTotals(
     return { cases: given, isTotal: false };
   const [cases, changes] = alongTrueRuns(given, columns, { noise, isArchive: !model });
   const falls = `the forecasts fall ${countText(changes.falls, "time")} along their runs, which totals cannot`;
+  const values = { falls: changes.falls };
   const isContrary = changes.falls > CONTRARY_FALLS * changes.rises;
   if (!runningTotals && isContrary) {
     remarks.warn(
       "totals-unlike-training",
       say`${falls}, so they are read as amounts per step, unlike the model's training data; confirm it with ${{ option: "runningTotals", value: false }}`,
-      { falls: changes.falls },
+      values,
     );
     return { cases, isTotal: false };
   }
@@ -63,10 +64,7 @@ export function settleTotals(
     ? say`mend the file, or if they are amounts per step, give ${{ option: "runningTotals", value: false }}`
     : "if a file holds several runs, give each its own file, or add a column of leads";
   if (isContrary)
-    remarks.warn("totals-fall", say`${falls}; leave out ${{ option: "runningTotals" }}`, {
-      falls: changes.falls,
-    });
-  else if (!mayBeTotals(changes))
-    remarks.warn("totals-fall", say`${falls}; ${mend}`, { falls: changes.falls });
+    remarks.warn("totals-fall", say`${falls}; leave out ${{ option: "runningTotals" }}`, values);
+  else if (!mayBeTotals(changes)) remarks.warn("totals-fall", say`${falls}; ${mend}`, values);
   return { cases, isTotal: true };
 }

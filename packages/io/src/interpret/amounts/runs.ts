@@ -1,11 +1,8 @@
 import { type Changes, countChanges, HOUR } from "@tailcast/core/internal";
 import { RowIndex, seriesKey } from "../cases/row-index";
 import { type Draft, filesOf } from "../draft";
-import { distinctLeads, stepOf, timesByStation } from "../periods/steps";
-import { sampleRows } from "./sample";
-
-/** Rows enough to judge by. */
-const JUDGED_ROWS = 5000;
+import { distinctLeads, timeStep } from "../periods/steps";
+import { JUDGED_ROWS, sampleRows } from "./sample";
 
 /**
  * Finds the row of the same run that is some hours earlier, or -1. Without leads, each file is one run, or with
@@ -32,7 +29,7 @@ export function changesOf(draft: Draft, columns: readonly Float64Array[], noise 
   if (!time || leads.length === 1 || columns.length === 0) return countChanges([], columns);
   const earlier = earlierRow(draft, time);
   const gaps = new Map(leads.map((hours, j) => [hours, hours - leads[j - 1]]));
-  const step = lead ? Number.NaN : stepOf(timesByStation(draft.table, time));
+  const step = lead ? Number.NaN : timeStep(draft.table);
   const pairs = Array.from(sampleRows(rows, JUDGED_ROWS), (row): [number, number] => {
     const gap = lead ? (gaps.get(lead[row]) as number) : step;
     return [gap > 0 ? earlier(row, gap) : -1, row];

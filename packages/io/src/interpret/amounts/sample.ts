@@ -9,6 +9,9 @@ export function sampleRows(rows: number, most: number): Int32Array {
   );
 }
 
+/** Rows enough to judge by. */
+export const JUDGED_ROWS = 5000;
+
 /** With fewer rows, one shower or its absence sets the typical size. */
 export const LEAST_SIZED_ROWS = 20;
 

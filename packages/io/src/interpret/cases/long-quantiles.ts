@@ -3,7 +3,15 @@ import { countText, note, rowsWhere } from "@tailcast/core/internal";
 import { distinctKeys } from "../../raw/labels";
 import { cellText, type RawColumn } from "../../raw/raw-column";
 import { fileAndLine, type RawFile, type RawTable, RawTableBuilder } from "../../raw/raw-table";
-import { isBookkeeping, isCoordinate, isQuantile, splitUnit, squeezed } from "../../spelling/column-names";
+import {
+  bestNamed,
+  isBookkeeping,
+  isCoordinate,
+  isQuantile,
+  isUsual,
+  splitUnit,
+  squeezed,
+} from "../../spelling/column-names";
 import { listed, quoted } from "../../spelling/wording";
 import { MEMBER_NAME, USUAL_NAMES, VALUE_NAME } from "../roles/usual-names";
 import { levelsIn } from "./quantile-levels";
@@ -31,10 +39,6 @@ interface Layout extends Partial<Record<keyof typeof NAMES, RawColumn>> {
 /** The rows of each case by the name of their quantile, under the case's first row. */
 type Cases = Map<number, Map<string, number>>;
 
-function named(columns: readonly RawColumn[], usual: readonly RegExp[]): RawColumn | undefined {
-  return usual.flatMap((pattern) => columns.filter(({ name }) => pattern.test(squeezed(name))))[0];
-}
-
 /** A bare "level" is more often a height. It is that of quantiles if it repeats some shares, each as often as the rest. */
 function isBareLevel({ name, values }: RawColumn): boolean {
   if (!/^level$/i.test(name) || !values.every((value) => value > 0 && value < 1)) return false;
@@ -44,13 +48,13 @@ function isBareLevel({ name, values }: RawColumn): boolean {
 }
 
 function layoutOf(raw: RawTable): Layout | undefined {
-  const level = named(raw.columns, NAMES.level) ?? raw.columns.find(isBareLevel);
+  const level = bestNamed(raw.columns, NAMES.level) ?? raw.columns.find(isBareLevel);
   const files = raw.files.filter(({ columns }) => level && columns.includes(level.name));
   const own = raw.columns.filter(({ name }) => files.some(({ columns }) => columns.includes(name)));
-  const value = named(own, NAMES.value);
-  if (!level || !value || named(own, [MEMBER_NAME]) || own.some(({ name }) => isQuantile(name)))
+  const value = bestNamed(own, NAMES.value);
+  if (!level || !value || bestNamed(own, [MEMBER_NAME]) || own.some(({ name }) => isQuantile(name)))
     return undefined;
-  const [method, type, obs] = [NAMES.method, NAMES.kind, NAMES.obs].map((usual) => named(own, usual));
+  const [method, type, obs] = [NAMES.method, NAMES.kind, NAMES.obs].map((usual) => bestNamed(own, usual));
   const kind = type?.words.some((word) => /^quantile$/i.test(word)) ? type : undefined;
   const others = own.filter((column) => ![level, value, kind].includes(column));
   return { level, value, method, kind, obs, files, others };
@@ -70,10 +74,10 @@ function firstRows(raw: RawTable, { level, obs, others }: Layout, isUsed: Int32A
     !/^id$/i.test(name) &&
     name.toLowerCase() !== "fold" &&
     values.some(Number.isFinite);
-  const hasTime = named(others, [...USUAL_NAMES.time, ...USUAL_NAMES.issueTime]) !== undefined;
+  const hasTime = bestNamed(others, [...USUAL_NAMES.time, ...USUAL_NAMES.issueTime]) !== undefined;
   const all = others.filter((column) => !isRowNumber(column) && !(hasTime && column === obs));
   const labels = all.filter(
-    (column) => column.codes || isCoordinate(column.name) || named([column], USUAL_NAMES.lead),
+    (column) => column.codes || isCoordinate(column.name) || isUsual(column.name, USUAL_NAMES.lead),
   );
   const firstsBy = (columns: readonly RawColumn[]): Int32Array =>
     new RowIndex([isUsed, ...keyOf(columns)], raw.rows).firsts;
@@ -159,7 +163,7 @@ export function widenQuantiles(raw: RawTable): RawTable {
   // A column called quantile that differs from case to case, and never within one, is a covariate.
   const spellings = distinctKeys(given.length, (i) => cellText(level, given[i])).names;
   const isCovariate = spellings.length > 1 && given.every((row) => firsts[row] === row);
-  if (isCovariate && !named([level], NAMES.level.slice(0, 1))) return raw;
+  if (isCovariate && !isUsual(level.name, NAMES.level.slice(0, 1))) return raw;
 
   const levels = levelsIn(raw, level, given);
   const levelOf = (row: number): number => levels.get(cellText(level, row)) as number;

@@ -10,6 +10,7 @@ import {
   warning,
 } from "@tailcast/core/internal";
 import { spanText } from "../../spelling/wording";
+import type { AgreedUnits } from "../amounts/agree-units";
 import { LEAST_SIZED_ROWS, type Pairs, typicalSize } from "../amounts/sample";
 import type { Fact } from "../facts";
 
@@ -45,11 +46,7 @@ const SUMMED_RATIO = 3;
 const PARTS_SLACK = 2;
 
 /** What is known of the two sides besides their values. */
-export interface Scales {
-  /** The unit that both are in now. */
-  readonly units?: string;
-  readonly forecastUnit?: Fact<Unit>;
-  readonly obsUnit?: Fact<Unit>;
+export interface Scales extends Omit<AgreedUnits, "unitNotes"> {
   readonly variable?: Variable;
   /** Whether the forecasts look like running totals, which are several times too large. */
   readonly isTotal: boolean;

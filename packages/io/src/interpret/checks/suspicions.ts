@@ -6,7 +6,7 @@ import type { Settled } from "../columns/settle-columns";
 import type { Joined } from "../observations/join";
 import { contestOn } from "../observations/match-quality";
 import { shiftedObs } from "../observations/shift";
-import { stepOf, timesByStation } from "../periods/steps";
+import { timeStep } from "../periods/steps";
 import { otherMeaning } from "../times/time-evidence";
 import { type Scales, sumSuspicion, unitSuspicion } from "./size-suspicions";
 
@@ -14,8 +14,8 @@ import { type Scales, sumSuspicion, unitSuspicion } from "./size-suspicions";
 const FARTHEST_ZONE = 14;
 
 /** The shifts that mistakes give: a day, and for values within the day, the whole hours of a time zone. */
-function likelyShifts(table: ForecastTable, time: Float64Array): number[] {
-  const step = stepOf(timesByStation(table, time));
+function likelyShifts(table: ForecastTable): number[] {
+  const step = timeStep(table);
   const zones = Array.from({ length: FARTHEST_ZONE }, (_, i) => i + 1).filter((hours) => hours % step === 0);
   return [24, ...zones].flatMap((hours) => [hours, -hours]);
 }
@@ -29,7 +29,7 @@ function shiftSuspicion(
   if (!time || !obs || sample.rows.length === 0) return undefined;
   const lookUp = shiftedObs(table, time, obs);
   const contest = contestOn(time, sample);
-  const [best] = likelyShifts(table, time)
+  const [best] = likelyShifts(table)
     .map((hours) => ({
       hours,
       ...contest(

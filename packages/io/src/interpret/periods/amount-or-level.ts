@@ -3,7 +3,7 @@ import { rangeOf, traitsOf } from "@tailcast/core/internal";
 import { sampleForecasts, typicalSize } from "../amounts/sample";
 import type { Settled } from "../columns/settle-columns";
 import { LONGEST_STEP } from "./coverage";
-import { stepOf, timesByStation } from "./steps";
+import { timeStep } from "./steps";
 
 /** Rain is zero at least this often, even by the day; wind and rivers seldom are. */
 const DRY_SHARE = 0.1;
@@ -13,10 +13,6 @@ const NEGATIVE_SHARE = 0.1;
 
 function sampleOf(columns: readonly Float64Array[]): number[] {
   return Array.from(sampleForecasts(columns).centres).filter(Number.isFinite);
-}
-
-function stepIn({ table }: Settled): number {
-  return table.time ? stepOf(timesByStation(table, table.time)) : Number.NaN;
 }
 
 /** What the options and the files say of it. */
@@ -45,7 +41,9 @@ export function isAmount(
   const [forecasts, obs] = [columns, observed?.table.obs ? [observed.table.obs] : []].map(sampleOf);
   const [least, most] = rangeOf([...forecasts, ...obs]);
   if (least < -NEGATIVE_SHARE * most) return false;
-  const parts = observed ? Math.min(stepIn(cases) || LONGEST_STEP, LONGEST_STEP) / stepIn(observed) : 1;
+  const parts = observed
+    ? Math.min(timeStep(cases.table) || LONGEST_STEP, LONGEST_STEP) / timeStep(observed.table)
+    : 1;
   if (!(parts > 1)) return variable === undefined;
   const isOftenDry = obs.filter((value) => value === 0).length >= DRY_SHARE * obs.length;
   return isOftenDry || typicalSize(forecasts) > Math.sqrt(parts) * typicalSize(obs);

@@ -8,7 +8,7 @@ import { fileOf } from "../draft";
 import type { Basis } from "../facts";
 import { type Coverage, hoursByRow, LONGEST_STEP, statedFor } from "./coverage";
 import { hoursAt, lengthsOf, recordOf } from "./period-record";
-import { distinctLeads, leadSteps, stepOf, timesByStation } from "./steps";
+import { distinctLeads, leadSteps, timeStep } from "./steps";
 import { statedTotals, stepsOfTotals } from "./total-steps";
 
 /** Runs are at least this many hours apart, so shorter steps at a single lead are steps of the values. */
@@ -40,7 +40,7 @@ function bySteps(
   }
   const [lead] = leads;
   if (isTotal && lead > 0) return { lengths: [{ hours: lead }], basis: "data" };
-  const step = table.time ? stepOf(timesByStation(table, table.time)) : Number.NaN;
+  const step = timeStep(table);
   const isShown = lead === undefined ? step <= longest : step < LEAST_RUN_STEP;
   if (isShown) return { lengths: [{ hours: step }], basis: "data", step };
   if (Number.isNaN(step) && !lead && !hasDatesAlone) return undefined;

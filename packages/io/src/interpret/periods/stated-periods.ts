@@ -2,7 +2,7 @@ import { type Labels, TailcastError } from "@tailcast/core";
 import { HOUR } from "@tailcast/core/internal";
 import { fileAndLine, type RawTable, type StatedPeriod } from "../../raw/raw-table";
 import { parseClock } from "../../spelling/calendar";
-import { hoursInName, squeezed } from "../../spelling/column-names";
+import { bestNamed, hoursInName, isUsual } from "../../spelling/column-names";
 import { parseLead } from "../../spelling/lead";
 import type { ColumnParser } from "../columns/column-parser";
 import type { Draft } from "../draft";
@@ -57,9 +57,7 @@ function bySteps(
   { columns }: RawTable,
   lead: Float64Array | undefined,
 ): Float64Array | undefined {
-  const [start, range] = [START_STEP_NAME, RANGE_NAME].map((usual) =>
-    columns.find(({ name }) => usual.test(squeezed(name))),
-  );
+  const [start, range] = [bestNamed(columns, [START_STEP_NAME]), bestNamed(columns, [RANGE_NAME])];
   const starts = start ? parser.leads(start.name) : range && rangeStarts(parser.labels(range.name));
   const hours = starts && lead?.map((end, row) => end - starts[row]);
   return hours?.some((length) => length > 0) ? hours : undefined;
@@ -79,8 +77,7 @@ function byHour24(parser: ColumnParser, { rows }: RawTable, { time, hour }: Role
 
 /** Whether some of a table's columns give each row a period of its own. */
 export function hasPeriodsByRow(names: readonly string[], { periodEnd, periodHours }: Roles): boolean {
-  const isStart = (name: string): boolean =>
-    [START_STEP_NAME, RANGE_NAME].some((usual) => usual.test(squeezed(name)));
+  const isStart = (name: string): boolean => isUsual(name, [START_STEP_NAME, RANGE_NAME]);
   return (periodEnd ?? periodHours) !== undefined || names.some(isStart);
 }
 

@@ -62,6 +62,11 @@ export function stepOf(series: readonly Float64Array[]): number {
   return regularGap(gaps);
 }
 
+/** The same for the stations of a table; NaN if it has no times. */
+export function timeStep(table: ForecastTable): number {
+  return table.time ? stepOf(timesByStation(table, table.time)) : Number.NaN;
+}
+
 /** Whether nearly all times of a series follow each other at its step. */
 export function isEven(times: Float64Array): boolean {
   const step = Math.round(stepOf([times]) * HOUR);

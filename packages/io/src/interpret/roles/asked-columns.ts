@@ -1,7 +1,7 @@
 import { TailcastError } from "@tailcast/core";
 import { say } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
-import { findColumns, type Header, isGlob, requireColumns, squeezed } from "../../spelling/column-names";
+import { findColumns, type Header, isGlob, isUsual, requireColumns } from "../../spelling/column-names";
 import { quoted } from "../../spelling/wording";
 import { USUAL_NAMES } from "./usual-names";
 
@@ -9,10 +9,7 @@ import { USUAL_NAMES } from "./usual-names";
 export function mayBeLabel(name: string, options: ReadOptions): boolean {
   return (["time", "issueTime", "station"] as const).some((role) => {
     const given = options[role];
-    return (
-      (given !== undefined && findColumns([name], given).length > 0) ||
-      USUAL_NAMES[role].some((usual) => usual.test(squeezed(name)))
-    );
+    return (given !== undefined && findColumns([name], given).length > 0) || isUsual(name, USUAL_NAMES[role]);
   });
 }
 

@@ -3,15 +3,12 @@ import { distinctValues, HOUR, say } from "@tailcast/core/internal";
 import type { Remarks } from "../../raw/remarks";
 import { movedByLead } from "../../spelling/calendar";
 import { quoted } from "../../spelling/wording";
-import { sampleRows } from "../amounts/sample";
+import { JUDGED_ROWS, sampleRows } from "../amounts/sample";
 import { RowIndex, seriesColumns } from "../cases/row-index";
 import type { Settled } from "../columns/settle-columns";
 import { withTable } from "../draft";
 import { VALID_TIME } from "./settle-times";
 import { withTimeAs } from "./time-meaning";
-
-/** Rows enough to judge by. */
-const JUDGED_ROWS = 5000;
 
 /** Fewer equal observations than this, zeros aside, may be chance. */
 const LEAST_REPEATS = 10;

@@ -14,7 +14,7 @@ function merged(file: string, variable: Variable, order: () => number[]): Variab
   const read = (): Float64Array => {
     checkValues(file, sizeOf(variable.shape));
     const stored = variable.read() as ArrayLike<number>;
-    const unpack = unpacker(variable, () => {});
+    const unpack = unpacker(variable);
     const [count, stride] = [variable.shape[axis], sizeOf(shape.slice(axis))];
     const offsets = order().map((version) => version * stride);
     return new Float64Array(sizeOf(shape)).map((_, place) => {
