@@ -140,14 +140,6 @@ function hasSeveralFields(first: Handle, length: number): boolean {
   return first.required("offsetSection7") + first.required("section7Length") + END_BYTES < length;
 }
 
-function using<Result>(handle: Handle, use: (handle: Handle) => Result): Result {
-  try {
-    return use(handle);
-  } finally {
-    handle.close();
-  }
-}
-
 /** Calls `use` on each field of a message. The plain call of ecCodes sees only the first, but copies nothing. */
 export function mapFields<Result>(
   codes: EcCodes,
@@ -155,8 +147,11 @@ export function mapFields<Result>(
   use: (field: Handle) => Result,
 ): Result[] {
   const first = new Handle(codes, codes.handleFromMessage(null, message, message.length));
-  const only = using(first, () => (hasSeveralFields(first, message.length) ? undefined : [use(first)]));
-  if (only) return only;
+  try {
+    if (!hasSeveralFields(first, message.length)) return [use(first)];
+  } finally {
+    first.close();
+  }
 
   codes.multiSupportOn(null);
   const [data, left, status] = [[message], [message.length], [0]];

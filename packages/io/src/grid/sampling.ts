@@ -15,7 +15,7 @@ export class Sampling {
 
   constructor(
     file: string,
-    private readonly stations: readonly Station[],
+    readonly stations: readonly Station[],
     private readonly stencils: readonly Stencil[],
   ) {
     this.offGrid = this.stationsWhere((stencil) => stencil.length === 0);

@@ -1,6 +1,5 @@
 import type { StatedPeriod } from "../raw/raw-table";
-import type { Dialect } from "./dialect";
-import { namedObs, type ProvidedTable, type Provider } from "./provider";
+import { type Dialect, namedObs, type ProvidedTable, type Provider } from "./provider";
 
 const [STATION, TIME, END_OF_RECORD] = [/^stations[_ ]id$/i, /^mess[_ ]datum$/i, /^eor$/i];
 

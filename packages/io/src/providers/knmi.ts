@@ -3,8 +3,7 @@ import { say } from "@tailcast/core/internal";
 import type { StatedPeriod } from "../raw/raw-table";
 import { parseDecimal } from "../spelling/cells";
 import { listed } from "../spelling/wording";
-import type { Dialect } from "./dialect";
-import { namedObs, type ProvidedTable, type Provider } from "./provider";
+import { type Dialect, namedObs, type ProvidedTable, type Provider } from "./provider";
 
 /** A column that is written in tenths of its unit. */
 type Measure = readonly [unit: string, period: StatedPeriod];

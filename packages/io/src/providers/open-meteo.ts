@@ -6,7 +6,6 @@ import { headingAt, type Row, spanOf } from "../raw/row";
 import { parseDecimal } from "../spelling/cells";
 import { splitUnit } from "../spelling/column-names";
 import { listed, quoted } from "../spelling/wording";
-import type { Dialect } from "./dialect";
 import {
   mainColumns,
   membersOf,
@@ -15,7 +14,7 @@ import {
   previousRunsOf,
 } from "./open-meteo-columns";
 import { localDay, periodOf, stepOf, utcTime } from "./open-meteo-times";
-import type { ProvidedTable, Provider } from "./provider";
+import type { Dialect, ProvidedTable, Provider } from "./provider";
 
 // A spreadsheet may have changed the case and the spacing of these names.
 const TIME = /^\s*time\s*$/i;

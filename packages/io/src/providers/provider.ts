@@ -1,9 +1,9 @@
 import type { ReadOptions } from "../options/read-options";
 import { isRemembered } from "../options/remembered";
+import type { FileDetails } from "../raw/raw-table";
 import type { Remarks } from "../raw/remarks";
 import type { Heading, Row } from "../raw/row";
 import { findColumns, requireColumns } from "../spelling/column-names";
-import type { Dialect } from "./dialect";
 
 /** The first rows of a file or sheet. */
 export interface FileStart {
@@ -26,6 +26,18 @@ export interface ProvidedTable {
   readonly options: ReadOptions;
   /** Takes what the user should know of the reading. */
   readonly remarks: Remarks;
+}
+
+/** How the rows of a file from one particular producer become rows of a raw table. */
+export interface Dialect extends Pick<FileDetails, "roles" | "units" | "period"> {
+  /** The names of the columns that `convert` gives. */
+  readonly header: readonly string[];
+  /** Sees each row under the header first, whatever its width. It gives the cells to go on with, or none for a row that is no data. */
+  readonly screen?: (cells: string[], line: number) => string[] | undefined;
+  /** Turns a row as wide as the file's header into one or more as wide as `header`. It may change `cells`. */
+  readonly convert?: (cells: string[], line: number) => string[][];
+  /** Adds the notes that can be written only after the last row. */
+  readonly finish?: () => void;
 }
 
 /** The habits of one producer of files. */

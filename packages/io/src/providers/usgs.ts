@@ -4,8 +4,7 @@ import type { StatedPeriod } from "../raw/raw-table";
 import { headingAt, isComment, spanOf } from "../raw/row";
 import { isBlank, parseDecimal } from "../spelling/cells";
 import { listed } from "../spelling/wording";
-import type { Dialect } from "./dialect";
-import { namedObs, type ProvidedTable, type Provider } from "./provider";
+import { type Dialect, namedObs, type ProvidedTable, type Provider } from "./provider";
 
 const AGENCY = "agency_cd";
 

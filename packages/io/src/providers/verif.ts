@@ -3,8 +3,7 @@ import { HOUR } from "@tailcast/core/internal";
 import { type Row, SPACES } from "../raw/row";
 import { parseDecimal } from "../spelling/cells";
 import { quoted } from "../spelling/wording";
-import type { Dialect } from "./dialect";
-import type { ProvidedTable, Provider } from "./provider";
+import type { Dialect, ProvidedTable, Provider } from "./provider";
 
 const MEMBER = /^e\d+$/;
 const FORECAST = /^(?:fcst|e\d+|q[\d.]+)$/;

@@ -1,8 +1,7 @@
 import { TailcastError } from "@tailcast/core";
 import type { StatedPeriod } from "../raw/raw-table";
 import { parseDecimal } from "../spelling/cells";
-import type { Dialect } from "./dialect";
-import type { ProvidedTable, Provider } from "./provider";
+import type { Dialect, ProvidedTable, Provider } from "./provider";
 
 const REQUIRED = ["value_date", "variable_name", "location", "measurement_unit", "value"];
 const [ISSUED, MEMBER] = ["start_date", "ensemblemember_id"];

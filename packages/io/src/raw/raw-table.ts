@@ -55,8 +55,10 @@ export interface FileDetails {
   readonly units?: ReadonlyMap<string, string>;
   readonly roles?: FormatRoles;
   readonly period?: StatedPeriod;
-  /** What the reader skipped or changed. It may go on adding to this list while it reads. */
-  /** A note names its file. A warning does not, so that one which several files share is given once. */
+  /**
+   * What the reader skipped or changed. It may go on adding to this list while it reads. A note names its file. A warning
+   * does not, so that one which several files share is given once.
+   */
   readonly remarks?: readonly Remark[];
   /** Whether the values were taken from a grid at the stations. */
   readonly isGrid?: boolean;

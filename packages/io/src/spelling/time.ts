@@ -111,9 +111,7 @@ export function timeParser(words: readonly string[], order?: "dmy" | "mdy"): Par
 /** ISO 8601 texts in UTC, with the date alone when all are at midnight. NaN becomes empty. */
 export function formatTimes(times: readonly number[]): string[] {
   const datesOnly = times.every((time) => Number.isNaN(time) || time % DAY === 0);
-  return times.map((time) =>
-    Number.isNaN(time) ? "" : new Date(time).toISOString().replace(datesOnly ? /T.*/ : ".000", ""),
-  );
+  return formatInstants(times).map((text) => (datesOnly ? text.replace(/T.*/, "") : text));
 }
 
 /** ISO 8601 texts in UTC, each with its time of day. NaN becomes empty. */

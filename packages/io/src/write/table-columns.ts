@@ -40,6 +40,5 @@ export function tableColumns(given: TableLike): OutputColumn[] {
   const table = checkTable(given);
   const first = [...keyColumns(table), ...obsColumns(table)];
   const last = [...memberColumns(table), ...plainKeyColumns(table)];
-
   return [...first, ...namedApart(otherColumns(table), [...first, ...last]), ...last];
 }

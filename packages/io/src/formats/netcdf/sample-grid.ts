@@ -64,9 +64,10 @@ function atStations(
   dataset: Dataset,
   variable: Variable,
   cells: RowGrid,
-  sample: (values: Float64Array) => Float64Array,
-  { points, stations }: { points: Int32Array; stations: number },
+  sampling: Sampling,
+  masked: Set<string>,
 ): Variable {
+  const stations = sampling.stations.length;
   const others = variable.dimensions.filter((name) => !cells.dimensions.includes(name));
   const fields = new RowGrid(others, cells.lengths, () => {});
   const read = (): Float64Array => {
@@ -76,14 +77,14 @@ function atStations(
     const places = cells.places(variable);
     const values = new Float64Array(fields.count * stations);
     for (const [i, start] of fields.places(variable).entries()) {
-      const atPoints = Float64Array.from(points, (point) =>
+      const atPoints = Float64Array.from(sampling.points, (point) =>
         unpack(stored[start + places[point]] ?? Number.NaN),
       );
       // A field that was never written says nothing about where the mask is.
       const isWritten =
         atPoints.some(Number.isFinite) ||
         places.some((place) => Number.isFinite(unpack(stored[start + place])));
-      if (isWritten) values.set(sample(atPoints), i * stations);
+      if (isWritten) values.set(sampling.sample(atPoints, masked), i * stations);
       else values.fill(Number.NaN, i * stations, (i + 1) * stations);
     }
     return values;
@@ -120,15 +121,12 @@ export function sampleGrid(
     stencilsOf(dataset.file, grid, stations, interpolation),
   );
   const masked = new Set<string>();
-  const sample = (values: Float64Array): Float64Array => sampling.sample(values, masked);
   const data = dataVariables(dataset);
   const variables = dataset.variables.flatMap((variable): Variable[] => {
     const spanned = dimensions.filter((name) => variable.dimensions.includes(name)).length;
     if (spanned === 0) return [variable];
     if (spanned < dimensions.length || !data.includes(variable)) return [];
-    return [
-      atStations(dataset, variable, cells, sample, { points: sampling.points, stations: stations.length }),
-    ];
+    return [atStations(dataset, variable, cells, sampling, masked)];
   });
   const ids: Variable = {
     name: STATION,

@@ -83,7 +83,7 @@ function findTable(rows: readonly ShapedRow[]): { header: ShapedRow; datum: Shap
   if (data.length === 0) return undefined;
   const header = headerOver(rows, data);
   const datum = typicalOf(data);
-  const table = header && { header, datum: datum };
+  const table = header && { header, datum };
   const isSeries = data.length >= TABLE_RUN && datum.shape.includes(DATE);
   if (header && fits(header, datum) && (header.familiar >= SURE_FAMILIAR || isSeries)) return table;
   // A legend or a list of stations may hold more values than the table under it.

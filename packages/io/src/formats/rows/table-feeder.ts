@@ -43,7 +43,6 @@ export function startTable(
   const layout = settleLayout(start, options);
   const { format, names, dialect } = layout;
   const { header, roles, units, period, convert } = dialect;
-
   builder.startFile(name, header, layout.headerLine, {
     roles,
     units,

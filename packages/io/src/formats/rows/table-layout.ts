@@ -1,8 +1,7 @@
 import { TailcastError } from "@tailcast/core";
 import { unguardFormula } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
-import type { Dialect } from "../../providers/dialect";
-import type { Provider } from "../../providers/provider";
+import type { Dialect, Provider } from "../../providers/provider";
 import { PROVIDERS } from "../../providers/registry";
 import { checkColumnCount } from "../../raw/limits";
 import { type FileDetails, PLACES } from "../../raw/raw-table";

@@ -95,7 +95,6 @@ export function overAreas(
     });
   const markAt = ({ rows }: Group): string =>
     rows.map((row) => (row < 0 ? MISSING_STATION : marks?.names[marks.codes[row]])).find(Boolean) ?? "";
-
   const isShared = ({ codes }: Labels): boolean =>
     groups.every(({ rows }) => new Set(rows.filter((row) => row >= 0).map((row) => codes[row])).size === 1);
   const firsts = Int32Array.from(groups, ({ rows }) => rows.find((row) => row >= 0) as number);

@@ -1,6 +1,7 @@
 import type { ForecastTable } from "@tailcast/core";
 import { allRows, blankColumn, HOUR } from "@tailcast/core/internal";
 import { distinctKeys } from "../../raw/labels";
+import { movedByLead } from "../../spelling/calendar";
 import type { NetcdfVariable } from "./hdf5-file";
 
 /** A box of runs, leads and stations with this many cells for each row is too empty to be worth its room. */
@@ -51,10 +52,7 @@ function seconds(times: Float64Array): Float64Array {
 
 function keysOf({ time, lead, station, rows }: ForecastTable): Key[] {
   const keys: Key[] = [];
-  if (time && lead)
-    keys.push(
-      numberKey("forecast_reference_time", seconds(time.map((at, row) => at - Math.round(lead[row] * HOUR)))),
-    );
+  if (time && lead) keys.push(numberKey("forecast_reference_time", seconds(movedByLead(time, lead, -1))));
   else if (time) keys.push(numberKey("time", seconds(time)));
   if (lead) keys.push(numberKey("lead", lead));
   if (station) {

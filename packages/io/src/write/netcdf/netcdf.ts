@@ -2,7 +2,6 @@ import { type ForecastTable, type TableLike, TailcastError } from "@tailcast/cor
 import { blankColumn, checkTable, parseUnit } from "@tailcast/core/internal";
 import { OUR_SOURCE } from "../../formats/netcdf/dataset";
 import { isCoordinate, isForecast, squeezed } from "../../spelling/column-names";
-
 import { labelColumns, otherColumns } from "../key-columns";
 import { namedApart, type OutputColumn } from "../output";
 import { type PredictionLike, resultColumns } from "../prediction-columns";
