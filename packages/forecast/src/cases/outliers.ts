@@ -40,9 +40,12 @@ export function outlierPhrase(
   );
   const subject = rows.length > 1 ? "each of the observations" : "the observation";
   const stations = cases.station && [...new Set(namesAt({ names: cases.station, codes: rows }))];
+  const first = rows.slice(0, MOST_NAMED);
+  const times =
+    cases.time && Array.from(pick(cases.time, first), (time) => (Number.isNaN(time) ? null : time));
   return [
     say`${subject} ${named} is ${finding}; if it is real, pass ${{ option: "keepOutliers", value: true }}, and if not, list it in ${{ option: "missing" }} as the file writes it`,
-    { observed: [...pick(observed, rows.slice(0, MOST_NAMED))], rows: rows.length, stations },
+    { observed: [...pick(observed, first)], times, rows: rows.length, stations },
   ];
 }
 

@@ -3,6 +3,8 @@ import { converted, exceedanceAmount, note, parseUnit, say, warning } from "@tai
 import { checkAmounts } from "../options/settings";
 import type { MethodForecasts } from "../scores/scores";
 
+const GIVE_CHANCES = "give chances from 0 to 1";
+
 /** A column of chances of more than an amount, which is in the unit of the table. */
 export interface ChanceColumn {
   readonly amount: number;
@@ -22,36 +24,25 @@ export function chanceColumns(table: ForecastTable): {
 } {
   const { numbers, texts, input, units } = table;
   const columns: ChanceColumn[] = [];
-  const remarks = [...texts.keys()]
-    .filter((name) => exceedanceAmount(name) !== undefined)
-    .map((name) =>
-      warning(
-        "chances-not-scored",
-        `column "${name}" holds text, so it is not scored; give chances from 0 to 1`,
-        { column: name },
-      ),
-    );
+  const remarks: Remark[] = [];
+  function leaveOut(column: string, fault: string, advice: string, values?: Remark["values"]): void {
+    const text = `column "${column}" ${fault}, so it is not scored; ${advice}`;
+    remarks.push(warning("chances-not-scored", text, { column, ...values }));
+  }
+  for (const name of texts.keys())
+    if (exceedanceAmount(name) !== undefined) leaveOut(name, "holds text", GIVE_CHANCES);
   for (const [name, values] of numbers) {
     const named = exceedanceAmount(name);
     if (named === undefined) continue;
     const amount = inTableUnit(named, table);
     const row = values.findIndex((value) => value < 0 || value > 1);
     if (row >= 0)
-      remarks.push(
-        warning(
-          "chances-not-scored",
-          `column "${name}" has ${values[row]} in row ${row + 1}, so it is not scored; give chances from 0 to 1`,
-          { column: name, row: row + 1 },
-        ),
-      );
+      leaveOut(name, `has ${values[row]} in row ${row + 1}`, GIVE_CHANCES, {
+        row: row + 1,
+        value: Number.isFinite(values[row]) ? values[row] : null,
+      });
     else if (columns.some((column) => column.amount === amount))
-      remarks.push(
-        warning(
-          "chances-not-scored",
-          `column "${name}" repeats the amount of an earlier one, so it is not scored; drop one`,
-          { column: name },
-        ),
-      );
+      leaveOut(name, "repeats the amount of an earlier one", "drop one");
     else columns.push({ amount, values });
   }
   if (columns.length > 0 && !input?.units && input?.obsUnits && input.obsUnits !== units)
@@ -80,21 +71,13 @@ export function lackingChanceNotes(
   return forecasts.flatMap(({ method, exceedances = [] }) =>
     amounts.flatMap((amount) => {
       const own = exceedances.find((column) => column.amount === amount);
-      if (!own)
-        return [
-          note(
-            "chances-lacking",
-            `${method} gives no chance of more than ${amount}, so it has no scores for that amount`,
-            { method, amount, rows: rows.length },
-          ),
-        ];
-      const { length } = rows.filter((row) => Number.isNaN(own.values[row]));
-      const lacking = note(
-        "chances-lacking",
-        `${method} gives no chance of more than ${amount} in ${length} of ${rows.length} rows, which are left out for that amount`,
-        { method, amount, rows: length },
-      );
-      return length > 0 ? [lacking] : [];
+      const { length } = own ? rows.filter((row) => Number.isNaN(own.values[row])) : rows;
+      if (length === 0) return [];
+      const outcome = own
+        ? ` in ${length} of ${rows.length} rows, which are left out for that amount`
+        : ", so it has no scores for that amount";
+      const values = { method, amount, rows: length, total: rows.length };
+      return note("chances-lacking", `${method} gives no chance of more than ${amount}${outcome}`, values);
     }),
   );
 }

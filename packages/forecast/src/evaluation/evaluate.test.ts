@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { valuesFor } from "../../../core/test/remarks";
 import { evaluate, selectRows, simulateForecasts } from "../index";
 import { foldsOf } from "./folds";
 
@@ -37,9 +38,11 @@ test("evaluate counts the rows that it leaves out", () => {
     obs: table.obs.with(0, Number.NaN),
     members: table.members.map((m) => m.with(1, Number.NaN)),
   };
-  const { rows, notes } = evaluate(holed, { methods: ["ensemble"] });
-  expect(rows).toBe(table.rows - 2);
-  expect(notes[0]).toMatch(/left out 2 of \d+ rows: 1 with no members, 1 with no observation/);
+  const result = evaluate(holed, { methods: ["ensemble"] });
+  expect(result.rows).toBe(table.rows - 2);
+  expect(valuesFor(result, "rows-left-out")).toEqual([
+    { rows: 2, total: table.rows, reasons: { "no members": 1, "no observation": 1 } },
+  ]);
 });
 
 test("under three years, folds are five unbroken blocks that keep each time together", () => {

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { codesOf, valuesFor } from "../../../core/test/remarks";
 import {
   describeTable,
   evaluate,
@@ -95,13 +96,14 @@ test("verify scores members as evaluate does", () => {
 test("verify takes negative data, counts missing rows, notes crossings and ignores intervals", () => {
   const low = top.map((value) => value - 20);
   const columns = { "q0.5": low.with(0, Number.NaN).with(1, 999), "q0.9": low, "q0.9_high": top };
-  const { rows, levels, notes } = verify(withColumns(columns, { obs: table.obs.map((y) => y - 20) }));
-  expect([rows, levels]).toEqual([table.rows - 1, [0.5, 0.9]]);
-  expect(notes.join()).toMatch(/1 with a quantile missing.*cross in 1 of/);
+  const result = verify(withColumns(columns, { obs: table.obs.map((y) => y - 20) }));
+  expect([result.rows, result.levels]).toEqual([table.rows - 1, [0.5, 0.9]]);
+  expect(valuesFor(result, "rows-left-out")).toMatchObject([{ reasons: { "a quantile missing": 1 } }]);
+  expect(valuesFor(result, "quantiles-cross")).toMatchObject([{ rows: 1 }]);
 });
 
 test("verify falls back on in-sample climatology, and says so", () => {
   const result = verify(withColumns({ "q0.9": top, fold: top.map(() => 1) }));
-  expect(result.notes.join()).toMatch(/in-sample/);
+  expect(codesOf(result)).toContain("climatology-in-sample");
   expect(result.scores[1].skill).toBeGreaterThan(0);
 });

@@ -1,5 +1,7 @@
 // Awkward data that reach the models: what each kind must give.
+
 import { describe, expect, test } from "vitest";
+import { valuesFor } from "../../../core/test/remarks";
 import { evaluate, fit, predict, selectRows, simulateForecasts } from "../index";
 
 const FITTED = ["linear", "kernel", "cst", "scaled", "emos", "auto"];
@@ -15,8 +17,15 @@ describe.each(FITTED)("%s", (method) => {
   const model = fitTo(table);
 
   test("one absurd observation is named, and ordinary days barely move", () => {
-    const spoiled = fitTo({ ...table, obs: table.obs.with(top.indexOf(0), 950) });
-    expect(spoiled.notes.join()).toMatch(/observation 950 on 2015-\d\d-\d\d at S0/);
+    const row = top.indexOf(0);
+    const spoiled = fitTo({ ...table, obs: table.obs.with(row, 950) });
+    expect(valuesFor(spoiled, method === "auto" ? "outliers-limited" : "outliers-left-out")).toMatchObject([
+      {
+        observed: [950],
+        times: [table.time[row]],
+        stations: [table.station.names[table.station.codes[row]]],
+      },
+    ]);
     expect(mean(quantiles(spoiled, table)[0]) / mean(quantiles(model, table)[0])).toBeCloseTo(1, 1);
   });
 
@@ -67,19 +76,19 @@ describe.each(["cst", "auto"])("%s", (method) => {
 
   test("ten wet days give a simpler model, with a note", () => {
     const model = fit(keepWet(10), { method, refits: 10 });
-    expect(model.notes.join()).toMatch(/only 10 wet days.*simpler model/);
+    expect(valuesFor(model, "simpler-model")).toMatchObject([{ rows: 10, counted: "wet days" }]);
     expect(mean(quantiles(model, table, [0.9])[0])).toBeLessThan(0.01);
   });
 
   test("no wet days give zero, with a note", () => {
     const model = fit(keepWet(0), { method });
-    expect(model.notes.join()).toMatch(/every day is dry/);
+    expect(valuesFor(model, "constant-dry-chance")).toMatchObject([{ isDry: true }]);
     expect(Math.max(...quantiles(model, table, [0.995])[0])).toBe(0);
   });
 
   test("no dry days give no point mass, with a note", () => {
     const model = fit({ ...table, obs: table.obs.map((value) => value + 1) }, { method, refits: 0 });
-    expect(model.notes.join()).toMatch(/every day is wet/);
+    expect(valuesFor(model, "constant-dry-chance")).toMatchObject([{ isDry: false }]);
     expect(Math.max(...predict(model, table).dry)).toBeLessThan(0.001);
   });
 
@@ -88,7 +97,10 @@ describe.each(["cst", "auto"])("%s", (method) => {
     const thick = selectRows(table, Int32Array.from([...lead.keys()].filter((row) => lead[row] === 24)));
     const both = fit({ ...table, lead }, { method, refits: 10 });
     const alone = fit(thick, { method, refits: 0 });
-    expect(both.notes.join()).toMatch(/lead 48 h.*simpler model/);
+    // Only the text names the group.
+    expect(both.remarks.filter(({ code }) => code === "simpler-model")).toMatchObject([
+      { text: expect.stringContaining("lead 48 h"), values: { fits: 1 } },
+    ]);
     expect(quantiles(both, thick)).toEqual(quantiles(alone, thick));
   });
 });

@@ -1,5 +1,6 @@
 import { localLinear } from "@tailcast/quantreg-local";
 import { describe, expect, test } from "vitest";
+import { valuesFor } from "../../../core/test/remarks";
 import {
   binned,
   dryShare,
@@ -52,8 +53,8 @@ describe.each(METHOD_NAMES)("%s", (method) => {
     const before = JSON.stringify(quantilesOf(fitWith(options)));
     for (const key of keys) {
       const model = fitWith({ ...options, [key]: CHANGES[key] });
-      const isWarned = model.warnings.some((warning) =>
-        warning.startsWith(`\`${key}\` has no effect on ${method};`),
+      const isWarned = valuesFor(model, "unused-option").some(
+        ({ option, methods }) => option === key && methods?.join() === method,
       );
       expect([key, isWarned]).toEqual([key, JSON.stringify(quantilesOf(model)) === before]);
     }
@@ -82,31 +83,34 @@ test.each([
 
 test("auto says that a way to choose k brings Hill's tail", () => {
   const model = fitWith({ k: "ks" });
-  expect(model.notes.join()).toMatch(/`k: "ks"` .* Hill's tail/);
+  expect(valuesFor(model, "hill-implied")).toMatchObject([{ k: "ks" }]);
   expect(quantilesOf(model)).toEqual(quantilesOf(fitWith({ k: "ks", tail: "hill" })));
 });
 
 test("evaluate warns of an option only if none of its methods uses it", () => {
-  const warningsOf = (...methods) => evaluate(table, { methods, folds: 2, tail: "pwm" }).warnings;
-  expect(warningsOf("ensemble", "emos")).toEqual([
-    "`tail` has no effect on ensemble, emos; it is for cst, scaled and auto",
+  const warningsOf = (...methods) =>
+    evaluate(table, { methods, folds: 2, tail: "pwm" }).remarks.filter(
+      ({ severity }) => severity === "warning",
+    );
+  expect(warningsOf("ensemble", "emos")).toMatchObject([
+    {
+      code: "unused-option",
+      values: { option: "tail", methods: ["ensemble", "emos"], hasOwnOptions: false },
+    },
   ]);
   expect(warningsOf("emos", "emos+scaled")).toEqual([]);
-  expect(warningsOf(forecastMethod("scaled"), stretched)).toEqual([
-    expect.stringMatching(/^`tail` has no effect .* keeps those$/),
+  expect(warningsOf(forecastMethod("scaled"), stretched)).toMatchObject([
+    { code: "unused-option", values: { option: "tail", hasOwnOptions: true } },
   ]);
 });
 
 test.each([
-  [{ method: forecastMethod("linear", { k: 10 }) }, /^`k` has no effect on linear/],
-  [{ method: "kernel", thresholdLevel: "auto", bandwidth: 5 }, /^`thresholdLevel` has no effect on kernel/],
-  [
-    { method: "cst", threshold: localLinear({ bandwidth: 5 }), bandwidth: third },
-    /^`bandwidth` has no effect on cst/,
-  ],
-  [{ method: "emos", covariates: ["hres"], predictor: "hres" }, /^`predictor` has no effect on emos/],
-])("fit warns of an idle option: %#", (options, warning) => {
-  expect(fitWith(options).warnings[0]).toMatch(warning);
+  [{ method: forecastMethod("linear", { k: 10 }) }, "k", "linear"],
+  [{ method: "kernel", thresholdLevel: "auto", bandwidth: 5 }, "thresholdLevel", "kernel"],
+  [{ method: "cst", threshold: localLinear({ bandwidth: 5 }), bandwidth: third }, "bandwidth", "cst"],
+  [{ method: "emos", covariates: ["hres"], predictor: "hres" }, "predictor", "emos"],
+])("fit warns of an idle option: %#", (options, option, method) => {
+  expect(valuesFor(fitWith(options), "unused-option")[0]).toMatchObject({ option, methods: [method] });
 });
 
 test("every entry point notes an unknown key with the nearest valid name", () => {
@@ -122,10 +126,8 @@ test("every entry point notes an unknown key with the nearest valid name", () =>
     [diagnose(table, { bandwith: 3 }), "bandwidth"],
     [simulateForecasts({ year: 1, years: 1, members: 1 }), "years"],
   ];
-  for (const [{ notes }, nearest] of results)
-    expect(notes.filter((note) => note.includes("has no option"))).toEqual([
-      expect.stringContaining(`the nearest is \`${nearest}\``),
-    ]);
+  for (const [result, nearest] of results)
+    expect(valuesFor(result, "unknown-option")).toMatchObject([{ nearest }]);
 });
 
 test.each([
@@ -137,7 +139,7 @@ test.each([
 ])("a plugin that drives only a part of the forecast says how much: %#", (options, share) => {
   const model = fitWith(options);
   expect(describeModel(model).plugins).toMatchObject([{ share }]);
-  expect(model.notes[0]).toContain(`drives ${100 * share}% of the forecast`);
+  expect(valuesFor(model, "plugin-share")).toMatchObject([{ share }]);
 });
 
 test("a threshold that is raised by 1 raises a blend by its share, and cst by all of it", () => {

@@ -74,7 +74,7 @@ export function optionNotes(method: ForecastMethod, situation: Situation): Remar
       note(
         "plugin-share",
         `${pluginLabel(use)} drives ${Math.round(100 * use.share)}% of the forecast of ${method.name}`,
-        { plugin: use.name, share: use.share },
+        { method: method.name, plugin: use.name, share: use.share },
       ),
     ),
   ];
@@ -99,6 +99,7 @@ export function unusedOptionWarnings(
       warning("unused-option", say`${{ option: key }} has no effect on ${[...names].join(", ")}; ${reason}`, {
         option: key,
         methods: [...names],
+        hasOwnOptions: holders.length === 0,
       }),
     );
   }

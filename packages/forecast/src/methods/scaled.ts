@@ -60,6 +60,7 @@ export function scaledOnAllRows(options: MethodOptions, nature: Nature = {}): Re
         note(
           "hill-implied",
           say`${{ option: "k", value: options.k }} is a way to choose k for Hill's tail, so that tail replaces the generalized Pareto`,
+          { k: options.k },
         ),
       ]
     : [];

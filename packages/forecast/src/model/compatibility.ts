@@ -10,7 +10,6 @@ const TYPICAL_SHARE = 0.1;
 /** Throws if the model cannot soundly forecast from the table, and returns notes on lesser differences. */
 export function checkCompatible(model: Model, table: ForecastTable): Remark[] {
   const { members, settings, units } = model;
-  const remarks: Remark[] = [];
   if (units && table.units && parseUnit(units).name !== parseUnit(table.units).name) {
     throw new TailcastError(
       "BAD_DATA",
@@ -32,12 +31,8 @@ export function checkCompatible(model: Model, table: ForecastTable): Remark[] {
   }
   if (members === 0 || !isFromMembers(settings.predictor)) checkPredictor(table, settings.predictor);
   checkVariable({ ...table, obs: undefined }, settings.variable, TYPICAL_SHARE * model.groups[0].range[1]);
-  if (settings.season && !table.time)
-    remarks.push(
-      note(
-        "season-unchecked",
-        `the model is for ${settings.season}, but the forecasts have no times to check that by`,
-      ),
-    );
-  return remarks;
+  const { season } = settings;
+  if (!season || table.time) return [];
+  const text = `the model is for ${season}, but the forecasts have no times to check that by`;
+  return [note("season-unchecked", text, { season })];
 }

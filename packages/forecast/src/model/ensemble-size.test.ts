@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { codesOf, valuesFor } from "../../../core/test/remarks";
 import { fit, loadModel, predict, saveModel, selectRows, simulateForecasts, tableFromRows } from "../index";
 import { METHOD_NAMES } from "../methods/registry";
 
@@ -22,7 +23,9 @@ test.each([
   const model = fit(train, { method, predictor, refits: 0 });
   const prediction = predict(model, today(ramp(47, 0.25).reverse()));
   expect(prediction.quantiles).toEqual(predict(model, today(ramp(11, 1))).quantiles);
-  expect(prediction.notes[0]).toMatch(/fitted to 11 members but the forecasts have 47, so they are reduced/);
+  expect(valuesFor(prediction, "members-differ")).toEqual([
+    { difference: "reduced", fitted: [11, 11], given: [47, 47] },
+  ]);
   expect(prediction.warnings).toEqual([]);
 });
 
@@ -31,9 +34,8 @@ test("two columns and two values among blanks are alike, and get a mark and a wa
   expect(predict(cst, today([0, 9, ...new Array(9).fill(null)]))).toEqual(narrow);
   expect(predict(cst, today([0, ...new Array(49).fill(null), 9]))).toEqual(narrow);
   expect(narrow.rowNotes).toEqual(["few members"]);
-  expect(narrow.warnings).toEqual([
-    expect.stringMatching(/11 members but the forecasts have 2, .* runs low/),
-  ]);
+  expect(codesOf(narrow, "warning")).toEqual(["few-members"]);
+  expect(valuesFor(narrow, "few-members")).toMatchObject([{ fitted: [11, 11], given: [2, 2] }]);
   expect([5, 6].map((size) => predict(cst, today(ramp(size, 1))).rowNotes[0])).toEqual(["few members", ""]);
 });
 
@@ -61,6 +63,8 @@ test("a model with no record takes up to twice its members as they are, and redu
   for (const loaded of [model, loadModel(saveModel(model))]) {
     const top = (size) => predict(loaded, today(ramp(size, 1)), { levels: [0.99] }).quantiles[0].values[0];
     expect([top(22), top(23)]).toEqual([22, 22]);
-    expect(predict(loaded, today(ramp(22, 1))).notes[0]).toMatch(/slightly high/);
+    expect(valuesFor(predict(loaded, today(ramp(22, 1))), "members-differ")).toMatchObject([
+      { difference: "more" },
+    ]);
   }
 });

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { valuesFor } from "../../../core/test/remarks";
 import version1 from "../../reference/models-1.json";
 import version2 from "../../reference/models-2.json";
 import version3 from "../../reference/models-3.json";
@@ -37,9 +38,10 @@ test("predict uses the next lead for one between two, and marks one beyond them"
 });
 
 test("predict notes a few members fewer, and refuses none at all", () => {
-  expect(predict(model, { ...firstRows, members: firstRows.members.slice(1) }).notes[0]).toMatch(
-    /10 members .* have 9/,
-  );
+  const fewer = predict(model, { ...firstRows, members: firstRows.members.slice(1) });
+  expect(valuesFor(fewer, "members-differ")).toEqual([
+    { difference: "fewer", fitted: [10, 10], given: [9, 9] },
+  ]);
   expect(() => predict(model, { ...firstRows, members: [] })).toThrow(/`members`/);
 });
 

@@ -49,7 +49,7 @@ function idlePluginWarnings(passed: LoadOptions, model: Omit<Model, "groups" | k
     warning(
       "unused-option",
       say`${{ option }} has no effect, as the model does not use "${plainValue(passed[option])}"`,
-      { option },
+      { option, value: plainValue(passed[option]) },
     ),
   );
 }

@@ -9,6 +9,7 @@ import { gpd } from "@tailcast/evt-tail";
 import { linearThreshold, localLinear } from "@tailcast/quantreg-local";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { codesOf, valuesFor } from "../../../core/test/remarks";
 import { binned, dryShare, exponential, fitWith, forecastsOf, stretched, third } from "../../test/plugins";
 import {
   blend,
@@ -195,9 +196,9 @@ test("a method that is spread from a built-in is a plugin of its own", () => {
 test("a plugin that the method has no use for is not asked for, and one that is passed in vain gets a warning", () => {
   const model = fitWith({ method: "emos", threshold: binned });
   expect(forecastsOf(reload(model))).toEqual(forecastsOf(model));
-  expect(reload(model, { threshold: binned }).warnings).toEqual([
-    '`threshold` has no effect, as the model does not use "binned"',
-  ]);
+  const loaded = reload(model, { threshold: binned });
+  expect(codesOf(loaded, "warning")).toEqual(["unused-option"]);
+  expect(valuesFor(loaded, "unused-option")).toEqual([{ option: "threshold", value: "binned" }]);
 });
 
 test("null stands for an option that is not given, in fit and in loadModel", () => {

@@ -1,4 +1,3 @@
-import { noted } from "@tailcast/core/internal";
 import { expect, test } from "vitest";
 import { simulateForecasts } from "../index";
 import { chooseInputs, leakNotes } from "./predictor";
@@ -47,8 +46,8 @@ test("a glob passes over a column that only rises or falls with the observation,
     rare: obs.map((y) => +(y === highest)),
   };
   expect(taken(columns, "*")).toEqual(["close", "rare"]);
-  expect(noted(leakNotes(tableWith(columns), ["*", "b"])).notes).toEqual([
-    expect.stringMatching(/observations: a, c; name/),
+  expect(leakNotes(tableWith(columns), ["*", "b"])).toMatchObject([
+    { code: "covariates-passed-over", values: { columns: ["a", "c"] } },
   ]);
 });
 

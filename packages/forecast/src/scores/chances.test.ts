@@ -1,6 +1,7 @@
 import { createRandom } from "@tailcast/core";
 import { parseUnit } from "@tailcast/core/internal";
 import { describe, expect, test } from "vitest";
+import { codesOf, valuesFor } from "../../../core/test/remarks";
 import { evaluate, findingsOf, simulateForecasts, tableFromColumns, verify } from "../index";
 
 const DAY = 86_400_000;
@@ -37,7 +38,9 @@ describe("verify", () => {
     const data = truth(100);
     const result = verify(withColumns(data, { "q0.9": data.obs, exceed20: data.chances.with(3, null) }));
     expect([result.rows, total(result, "forecast").n]).toEqual([100, 99]);
-    expect(result.notes.at(-1)).toMatch(/no chance of more than 20 in 1 of 100 rows/);
+    expect(valuesFor(result, "chances-lacking")).toEqual([
+      { method: "forecast", amount: 20, rows: 1, total: 100 },
+    ]);
   });
 
   test("percentages are not scored as chances, and a label is no amount", () => {
@@ -45,10 +48,12 @@ describe("verify", () => {
     const percent = data.chances.map((chance) => 100 * chance);
     const result = verify(withColumns(data, { "q0.9": data.obs, exceed20: percent, exceed_2: data.chances }));
     expect(result.thresholds).toEqual([]);
-    expect(result.warnings).toEqual([
-      expect.stringMatching(/"exceed20" has [\d.]+ in row \d+, so it is not scored/),
+    const row = percent.findIndex((value) => value > 1);
+    expect(codesOf(result, "warning")).toEqual(["chances-not-scored"]);
+    expect(valuesFor(result, "chances-not-scored")).toEqual([
+      { column: "exceed20", row: row + 1, value: percent[row] },
     ]);
-    expect(result.notes.at(-1)).toMatch(/"exceed_2" cannot be scored/);
+    expect(valuesFor(result, "labels-not-scored")).toEqual([{ columns: ["exceed_2"] }]);
   });
 
   test("an amount is converted with the forecasts that it came with", () => {

@@ -95,13 +95,13 @@ test.each([
 
 test("a misspelt key gets a note, which reaches the results", () => {
   const table = tableFromColumns({ obs: typed.obs, fcst: typed.members[0], leads: typed.lead, unit: "mm" });
-  expect(table.notes).toEqual([
-    expect.stringMatching(/"unit".*`units`/),
-    expect.stringMatching(/"leads".*call it lead$/),
+  expect(table.remarks).toMatchObject([
+    { code: "unknown-option", values: { option: "unit", nearest: "units" } },
+    { code: "column-name-slip", values: { column: "leads", role: "lead" } },
   ]);
   const model = fit(table, { method: "climatology", refits: 0 });
-  for (const { notes } of [model, predict(model, table), evaluate(table, { methods: ["climatology"] })])
-    expect(notes).toEqual(expect.arrayContaining(table.notes));
+  for (const { remarks } of [model, predict(model, table), evaluate(table, { methods: ["climatology"] })])
+    expect(remarks).toEqual(expect.arrayContaining(table.remarks));
 });
 
 const options = { method: "climatology+ensemble+emos", refits: 0 };

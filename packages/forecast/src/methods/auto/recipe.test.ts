@@ -1,5 +1,7 @@
 // What each step of auto must achieve, on simulated data whose truth is known.
+
 import { describe, expect, test } from "vitest";
+import { codesOf, valuesFor } from "../../../../core/test/remarks";
 import { archive, DAY, mean, normals, quantilesAt, ratioAt, rowsWith, START } from "../../../test/archives";
 import {
   evaluate,
@@ -123,8 +125,10 @@ describe("gross errors", () => {
 
   test("six on dry forecasts are named, and barely move the far tail", () => {
     const fitted = fitTo(spoiled);
-    for (const value of ERRORS)
-      expect(fitted.notes.join()).toMatch(new RegExp(`${value} on 20\\d\\d-\\d\\d-\\d\\d at S0`));
+    const times = ERRORS.map((_, i) => rain.time[dryRows[20 * i]]);
+    const [limited] = valuesFor(fitted, "outliers-limited");
+    expect(limited).toMatchObject({ observed: ERRORS, times });
+    expect(limited.stations.toSorted()).toEqual(rain.station.names);
     expectWithin(farTail(fitted), 0.9, 1.1);
   });
 
@@ -135,7 +139,7 @@ describe("gross errors", () => {
     const [dropped, kept] = [false, true].map((keepOutliers) =>
       fitTo(absurd, { method: "emos", keepOutliers }),
     );
-    expect([dropped.notes.length, kept.notes.length]).toEqual([1, 0]);
+    expect([codesOf(dropped), codesOf(kept)]).toEqual([["outliers-left-out"], []]);
     expect(farTail(kept)).toBeGreaterThan(farTail(dropped));
   });
 
@@ -157,8 +161,8 @@ describe("gross errors", () => {
         return { station, members: around(centre), obs: centre + error - (station === "peak" ? 20 : 0) };
       }),
     );
-    expect(fitTo(table, TEMPERATURE).notes).toEqual([
-      expect.stringMatching(/observation \S+ on 2010-01-10 at A is far/),
+    expect(fitTo(table, TEMPERATURE).remarks.filter(({ severity }) => severity === "note")).toMatchObject([
+      { code: "outliers-limited", values: { times: [START + 9 * DAY], stations: ["A"] } },
     ]);
   });
 });
@@ -215,9 +219,9 @@ describe("a short archive", () => {
   });
 
   test("gets a warning, and a year does not", () => {
-    expect(fitTo(between(rain, 0, 180)).warnings).toEqual([
-      expect.stringMatching(/^the archive is short: it has 180 days/),
-    ]);
+    const short = fitTo(between(rain, 0, 180));
+    expect(codesOf(short, "warning")).toEqual(["short-archive"]);
+    expect(valuesFor(short, "short-archive")).toMatchObject([{ days: 180 }]);
     expect(fitTo(between(rain, 0, 365)).warnings).toEqual([]);
   });
 
@@ -233,9 +237,9 @@ describe("a short archive", () => {
         const wetDay = (_, row) => (row === 0 ? 100 : row % 2 === 0 && row < 2 * count ? 1 + (row % 3) : 0);
         const model = fitTo({ ...days, obs: days.obs.map(wetDay) });
         expect(Math.max(...quantilesAt(model, days, 0.99))).toBeLessThan(100);
-        expect(model.notes.join()).toMatch(
-          count < 10 ? /sets only the chance of a dry day/ : /the regression with no tail/,
-        );
+        expect(valuesFor(model, "simpler-model")).toMatchObject([
+          { counted: "wet days", model: count < 10 ? "unconditional" : "logistic" },
+        ]);
       }
     },
   );

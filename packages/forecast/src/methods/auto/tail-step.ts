@@ -62,7 +62,7 @@ function logisticAlone(scale: WorkingScale): RestorableMethod {
     toJSON: () => ({}),
   });
   return {
-    name: "auto",
+    name: "logistic",
     fit: (_cases, _observed, { variable }) => fitted(variable),
     restore: (_saved, { variable }) => fitted(variable),
   };

@@ -42,11 +42,10 @@ export function withFallback(
     fit(cases, observed, context) {
       function fallBack(cause: string): FittedMethod {
         const place = simpler.findIndex(({ fewest }) => observed.length >= fewest);
-        return tagged(simpler[place].method.fit(cases, observed, context), place + 1, [
-          note("simpler-model", `${cause}, so a simpler model is used${simpler[place].outcome}`, {
-            rows: observed.length,
-          }),
-        ]);
+        const { method: model, outcome } = simpler[place];
+        const values = { rows: observed.length, counted: noun, model: model.name };
+        const remark = note("simpler-model", `${cause}, so a simpler model is used${outcome}`, values);
+        return tagged(model.fit(cases, observed, context), place + 1, [remark]);
       }
       if (observed.length < FEWEST_ROWS)
         return fallBack(`only ${observed.length} ${noun}, under the ${FEWEST_ROWS} that a curve needs`);

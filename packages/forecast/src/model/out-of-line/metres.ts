@@ -25,6 +25,13 @@ const WET_IF_COARSE = 10;
 /** Drizzle for a shorter time than this is no evidence by itself. */
 const FEWEST_DAYS = 8;
 
+/** Why forecasts are no drizzle. */
+const EVIDENCE = {
+  duration: "stay so for longer than any did in training",
+  decimals: "have more decimals than any in training",
+  agreement: "are unlike the drizzle in training",
+};
+
 /** The rows that were about as small, and whose members agreed at least as well. */
 function countAlike({ counts }: Drizzle, size: number, agreement: number): number {
   const least = Math.max(0, agreement - SLACK);
@@ -55,16 +62,16 @@ function looksWet({ model, forecasts, assignments }: Comparison, wet: number, ra
 }
 
 /** Why forecasts that reach no more than `greatest` are no drizzle, if they are not. */
-function evidenceOf(comparison: Comparison, greatest: number): string | undefined {
+function evidenceOf(comparison: Comparison, greatest: number): keyof typeof EVIDENCE | undefined {
   const { table, forecasts, profiles, rows } = comparison;
   const wetRows = rows.filter((row) => forecasts.top[row] > 0);
   const [days, least] = stretchWithin(profiles, daysAmong(comparison, wetRows));
-  if (days >= FEWEST_DAYS && greatest < least) return "stay so for longer than any did in training";
+  if (days >= FEWEST_DAYS && greatest < least) return "duration";
   const decimals = decimalsOf(table.members.length > 0 ? table.members : [forecasts.top]);
   if (profiles.every(({ drizzle }) => drizzle && decimals > drizzle.decimals))
-    return looksWet(comparison, WET, RARE_IF_FINER) ? "have more decimals than any in training" : undefined;
+    return looksWet(comparison, WET, RARE_IF_FINER) ? "decimals" : undefined;
   const wet = decimals <= COARSE_DECIMALS ? WET_IF_COARSE : WET;
-  return looksWet(comparison, wet, RARE) ? "are unlike the drizzle in training" : undefined;
+  return looksWet(comparison, wet, RARE) ? "agreement" : undefined;
 }
 
 /**
@@ -84,9 +91,10 @@ export function metresWarning(comparison: Comparison): Remark | undefined {
     return undefined;
   const evidence = evidenceOf(comparison, greatest);
   if (!evidence) return undefined;
+  const advice = misreadAdvice(comparison, METRE, MILLIMETRE);
   return warning(
     "looks-like-metres",
-    say`the forecasts reach only ${brief(greatest)} and ${evidence}, so they may be in metres, which would make that ${brief(amount)} mm and this a false all-clear; if so, ${misreadAdvice(comparison, METRE, MILLIMETRE)}`,
-    { greatest },
+    say`the forecasts reach only ${brief(greatest)} and ${EVIDENCE[evidence]}, so they may be in metres, which would make that ${brief(amount)} mm and this a false all-clear; if so, ${advice.text}`,
+    { greatest, amount, evidence, ...advice.values },
   );
 }

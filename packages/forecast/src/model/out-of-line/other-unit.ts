@@ -1,4 +1,4 @@
-import type { Phrase } from "@tailcast/core";
+import type { Phrase, Remark } from "@tailcast/core";
 import {
   converted,
   parseUnit,
@@ -21,8 +21,7 @@ export interface Suspicion {
   readonly actual?: string;
   /** Names it, and the way out. */
   readonly text: Phrase;
-  /** The unit that the advice names. */
-  readonly units: string;
+  readonly values: Remark["values"];
 }
 
 function inWords({ name }: Unit): string {
@@ -34,11 +33,14 @@ export function misreadAdvice(
   { model, table }: Pick<Comparison, "model" | "table">,
   actual: Unit,
   wanted: Unit,
-): Phrase {
+): Pick<Suspicion, "text" | "values"> {
   const isConverted = table.input && (model.units !== undefined || actual.kind === "depth");
   return isConverted
-    ? say`read them with ${{ option: "units", value: unitWord(actual) }}`
-    : `convert them to ${wanted.name}`;
+    ? {
+        text: say`read them with ${{ option: "units", value: unitWord(actual) }}`,
+        values: { readWith: unitWord(actual) },
+      }
+    : { text: `convert them to ${wanted.name}`, values: { convertTo: wanted.name } };
 }
 
 function suspicionsOfKind(
@@ -53,12 +55,15 @@ function suspicionsOfKind(
   const readAs = parseUnit(table.input?.units ?? held.name);
   const misread = units
     .filter(({ name }) => name !== readAs.name)
-    .map((actual) => ({
-      mended: converted(converted(value, held, readAs), actual, held),
-      actual: inWords(actual),
-      units: actual.name,
-      text: say`they may be in ${inWords(actual)} and not ${inWords(readAs)}; if so, ${misreadAdvice(comparison, actual, held)}`,
-    }));
+    .map((actual) => {
+      const advice = misreadAdvice(comparison, actual, held);
+      return {
+        mended: converted(converted(value, held, readAs), actual, held),
+        actual: inWords(actual),
+        text: say`they may be in ${inWords(actual)} and not ${inWords(readAs)}; if so, ${advice.text}`,
+        values: { units: actual.name, isTrainingUnit: false, takenAs: readAs.name, ...advice.values },
+      };
+    });
   if (model.units !== undefined) return misread;
   const trainedIn = (others: readonly Unit[]): Suspicion[] =>
     others
@@ -70,7 +75,7 @@ function suspicionsOfKind(
             : `convert them to ${trained.name}`;
         return {
           mended: converted(value, held, trained),
-          units: trained.name,
+          values: { units: trained.name, isTrainingUnit: true, takenAs: held.name },
           text: say`they may be in ${inWords(held)}, and training in ${inWords(trained)}; if so, ${advice}`,
         };
       });

@@ -16,7 +16,15 @@ const fitted = (table, variable = "precipitation") =>
 const mapped = (table, change) => ({ ...table, members: table.members.map((member) => member.map(change)) });
 const first = (table, rows) => selectRows(table, [...new Array(rows).keys()]);
 const row = (members) => tableFromRows([{ members }]);
-const warning = (model, table) => predict(model, table).warnings.join("\n");
+/** The code and the values of each warning. */
+const warnings = (model, table) =>
+  predict(model, table)
+    .remarks.filter(({ severity }) => severity === "warning")
+    .map(({ code, values }) => ({ code, ...values }));
+const METRES = { code: "looks-like-metres" };
+const UNLIKE = { code: "unlike-training" };
+const misread = (units, takenAs) => ({ ...UNLIKE, units, takenAs, isTrainingUnit: false });
+const trainedIn = (units, takenAs) => ({ ...UNLIKE, units, takenAs, isTrainingUnit: true });
 
 /** Two years of a simulated variable with five members. `value` gets a seasonal swing and noise, each within ±1. */
 function series(value) {
@@ -39,77 +47,80 @@ describe("rain", () => {
   const record = model.groups[0].range[1];
 
   test("ordinary days, one at a time or together, get next to no warning", () => {
-    const warned = [...later.time.keys()].filter((day) => warning(model, selectRows(later, [day])));
+    const warned = [...later.time.keys()].filter(
+      (day) => warnings(model, selectRows(later, [day])).length > 0,
+    );
     expect(warned.length).toBeLessThan(0.005 * later.rows);
-    for (const days of [7, 30, later.rows]) expect(warning(model, first(later, days))).toBe("");
+    for (const days of [7, 30, later.rows]) expect(warnings(model, first(later, days))).toEqual([]);
   });
 
   test("a wet day in metres is named, even where training is not rounded", () => {
     const day = row([0.02, 0.024, 0.027, 0.022, 0.03]);
-    expect(warning(model, day)).toMatch(
-      /more decimals .* metres, which would make that 30 mm .* convert them to mm/,
-    );
-    expect(warning(fitted(mapped(train, (value) => (value * Math.PI) / 3)), day)).toMatch(/unlike .* metres/);
-    expect(warning(model, row([20, 24, 27, 22, 30]))).toBe("");
+    expect(warnings(model, day)).toMatchObject([
+      { ...METRES, evidence: "decimals", amount: 30, convertTo: "mm" },
+    ]);
+    expect(warnings(fitted(mapped(train, (value) => (value * Math.PI) / 3)), day)).toMatchObject([
+      { ...METRES, evidence: "agreement" },
+    ]);
+    expect(warnings(model, row([20, 24, 27, 22, 30]))).toEqual([]);
   });
 
   test.each([{ units: "mm", isUnitStated: true }, { units: "m" }])(
     "drizzle that was read with %j is no suspect",
     (read) => {
       const input = { options: {}, runningTotals: false, isByPosition: false, ...read };
-      expect(warning(model, { ...row([0.02, 0.024, 0.027, 0.022, 0.03]), input })).toBe("");
+      expect(warnings(model, { ...row([0.02, 0.024, 0.027, 0.022, 0.03]), input })).toEqual([]);
     },
   );
 
   test("a trace in one member and a dry day are no suspects", () => {
-    expect(warning(model, row([0, 0, 0, 0.01, 0.03]))).toBe("");
-    expect(warning(model, row([0, 0, 0, 0, 0]))).toBe("");
+    expect(warnings(model, row([0, 0, 0, 0.01, 0.03]))).toEqual([]);
+    expect(warnings(model, row([0, 0, 0, 0, 0]))).toEqual([]);
   });
 
   test.each([
-    [1 / 1000, 30, /may be in metres/],
-    [1 / 1000, 1000, /may be in metres/],
-    [1 / 25.4, 365, /far below .* may be in inches and not mm/],
-    [10, 365, /far above .* may be in tenths of a mm and not mm/],
-    [0, 120, /every forecast is 0 on all 120 days/],
+    [1 / 1000, 30, METRES],
+    [1 / 1000, 1000, METRES],
+    [1 / 25.4, 365, { ...misread("in", "mm"), side: "below" }],
+    [10, 365, { ...misread("0.1 mm", "mm"), side: "above" }],
+    [0, 120, { code: "constant-forecasts", value: 0, days: 120 }],
   ])("forecasts times %d on %d days are named", (factor, days, cause) => {
     const table = mapped(first(later, days), (value) => value * factor);
-    expect(warning(model, table)).toMatch(cause);
+    expect(warnings(model, table)).toMatchObject([cause]);
   });
 
   test("mm that were read as metres are named, with the unit to read them in", () => {
     const input = { options: {}, units: "m", runningTotals: false, isByPosition: false };
-    expect(warning(model, { ...row([900, 1200, 2000, 1500, 400]), units: "mm", input })).toMatch(
-      /may be in mm and not metres; if so, read them with `units: "mm"`/,
-    );
+    expect(warnings(model, { ...row([900, 1200, 2000, 1500, 400]), units: "mm", input })).toMatchObject([
+      { ...misread("mm", "m"), readWith: "mm" },
+    ]);
   });
 
   test("training that was in metres without saying so is named", () => {
     const inMetres = { ...mapped(train, (value) => value / 1000), units: undefined };
-    expect(warning(fitted(inMetres), row([2, 4, 7, 3, 5]))).toMatch(/in mm, and training in metres/);
-    expect(warning(fitted(inMetres), row([0.002, 0.004, 0.007, 0.003, 0.005]))).toBe("");
+    expect(warnings(fitted(inMetres), row([2, 4, 7, 3, 5]))).toMatchObject([trainedIn("m", "mm")]);
+    expect(warnings(fitted(inMetres), row([0.002, 0.004, 0.007, 0.003, 0.005]))).toEqual([]);
   });
 
   test.each([2, 5])("a storm of %d times the record is extrapolated, and no more", (factor) => {
-    const { warnings, rowNotes } = predict(
-      model,
-      row([0.96, 0.97, 0.98, 0.99, 1].map((x) => x * factor * record)),
-    );
-    expect([warnings, rowNotes]).toEqual([[], ["extrapolated"]]);
+    const prediction = predict(model, row([0.96, 0.97, 0.98, 0.99, 1].map((x) => x * factor * record)));
+    expect(prediction).toMatchObject({ warnings: [], rowNotes: ["extrapolated"] });
   });
 
   test("temperatures and copies of one forecast are told by their spread", () => {
     const temperatures = series((weather, noise) => 15 + 5 * weather + 0.3 * noise);
-    expect(warning(model, first(temperatures, 10))).toMatch(/closer together .* another variable/);
-    expect(warning(model, row([8, 8, 8, 8, 8]))).toMatch(/closer together/);
+    expect(warnings(model, first(temperatures, 10))).toEqual([{ code: "members-too-close" }]);
+    expect(warnings(model, row([8, 8, 8, 8, 8]))).toEqual([{ code: "members-too-close" }]);
   });
 
   test("a single forecast is judged too", () => {
     const single = (table) => ({ ...table, members: [], numbers: new Map([["fcst", table.members[0]]]) });
     const own = fitted(single(train));
-    expect(warning(own, tableFromRows([{ fcst: 0.0243 }]))).toMatch(/metres/);
-    expect(warning(own, single(mapped(first(later, 10), () => 7)))).toMatch(/every forecast is 7/);
-    expect(warning(own, single(later))).toBe("");
+    expect(warnings(own, tableFromRows([{ fcst: 0.0243 }]))).toMatchObject([METRES]);
+    expect(warnings(own, single(mapped(first(later, 10), () => 7)))).toMatchObject([
+      { code: "constant-forecasts", value: 7 },
+    ]);
+    expect(warnings(own, single(later))).toEqual([]);
   });
 });
 
@@ -124,10 +135,10 @@ test("running totals are told from amounts, unless training grew with the lead t
         members: [4, 5, 6, 7, 8, 9, 10, 11].map((share) => (share * amounts[step]) / 10),
       })),
     );
-  expect(warning(fitted(train), run([3, 8, 10, 14]))).toMatch(/may be running totals/);
-  expect(warning(fitted(train), run([3, 5, 2, 4]))).toBe("");
+  expect(warnings(fitted(train), run([3, 8, 10, 14]))).toEqual([{ code: "looks-like-totals" }]);
+  expect(warnings(fitted(train), run([3, 5, 2, 4]))).toEqual([]);
   const growing = mapped(train, (value, i) => (value * train.lead[i]) / 24);
-  expect(warning(fitted(growing), run([3, 8, 10, 14]))).toBe("");
+  expect(warnings(fitted(growing), run([3, 8, 10, 14]))).toEqual([]);
 });
 
 test("kelvin and Fahrenheit are told from Celsius, and a heat wave is not blamed", () => {
@@ -135,14 +146,14 @@ test("kelvin and Fahrenheit are told from Celsius, and a heat wave is not blamed
   const model = fitted(train, "temperature");
   const day = row([19, 20, 20.5, 21, 22]);
   const inKelvin = (table) => mapped(table, (value) => value + 273.15);
-  expect(warning(model, inKelvin(day))).toMatch(/may be in K and not degC; if so, convert them to degC/);
+  expect(warnings(model, inKelvin(day))).toMatchObject([{ ...misread("K", "degC"), convertTo: "degC" }]);
   expect(
-    warning(
+    warnings(
       model,
       mapped(day, (value) => 32 + 1.8 * value),
     ),
-  ).toMatch(/may be in degF/);
-  expect(warning(fitted(inKelvin(train), "temperature"), day)).toMatch(/in degC, and training in K/);
+  ).toMatchObject([misread("degF", "degC")]);
+  expect(warnings(fitted(inKelvin(train), "temperature"), day)).toMatchObject([trainedIn("K", "degC")]);
   expect(
     predict(
       model,
@@ -156,12 +167,12 @@ test("cfs are told from m3/s, and a flood is not blamed", () => {
   const model = fitted(train, "other");
   const day = row([46, 48, 50, 52, 55]);
   expect(
-    warning(
+    warnings(
       model,
       mapped(day, (value) => value * 35.3),
     ),
-  ).toMatch(/may be in cfs and not m3\/s/);
-  expect(warning(model, row([0, 0, 0, 0, 0]))).toMatch(/far below/);
+  ).toMatchObject([misread("cfs", "m3/s")]);
+  expect(warnings(model, row([0, 0, 0, 0, 0]))).toMatchObject([{ ...UNLIKE, side: "below" }]);
   expect(
     predict(
       model,
@@ -177,17 +188,20 @@ describe("a table that was not read as training was", () => {
 
   test("gets a warning if training was converted, until it states a unit", () => {
     const model = fitted({ ...train, input: { ...plain, units: "in" } });
-    expect(warning(model, day)).toMatch(/converted from in to mm.* convert them to mm.* `units: "mm"`/);
-    expect(warning(model, { ...day, input: plain })).toMatch(/read them with `units: "in"`/);
-    expect(warning(model, { ...day, units: "mm" })).toBe("");
-    expect(warning(model, { ...day, units: "mm", input: { ...plain, units: "in" } })).toBe("");
-    expect(warning(fitted({ ...train, input: { ...plain, units: "mm" } }), day)).toBe("");
+    const converted = { code: "reading-forgotten", option: "units", from: "in", to: "mm" };
+    expect(warnings(model, day)).toEqual([{ ...converted, convertTo: "mm" }]);
+    expect(warnings(model, { ...day, input: plain })).toEqual([{ ...converted, readWith: "in" }]);
+    expect(warnings(model, { ...day, units: "mm" })).toEqual([]);
+    expect(warnings(model, { ...day, units: "mm", input: { ...plain, units: "in" } })).toEqual([]);
+    expect(warnings(fitted({ ...train, input: { ...plain, units: "mm" } }), day)).toEqual([]);
   });
 
   test("gets a warning if training was of running totals, unless the reader knew that", () => {
     const model = fitted({ ...train, input: { ...plain, runningTotals: true } });
-    expect(warning(model, { ...day, input: plain })).toMatch(/were running totals.* `runningTotals`/);
-    expect(warning(model, { ...day, input: { ...plain, runningTotals: true } })).toBe("");
-    expect(warning(model, { ...day, input: { ...plain, isLikeModel: true } })).toBe("");
+    expect(warnings(model, { ...day, input: plain })).toEqual([
+      { code: "reading-forgotten", option: "runningTotals" },
+    ]);
+    expect(warnings(model, { ...day, input: { ...plain, runningTotals: true } })).toEqual([]);
+    expect(warnings(model, { ...day, input: { ...plain, isLikeModel: true } })).toEqual([]);
   });
 });

@@ -69,6 +69,6 @@ export function sizeWarning(comparison: Comparison, rows: Int32Array): Remark | 
   return warning(
     "unlike-training",
     say`the forecasts are far ${side} those in training: their ${what} averages ${brief(size)}, where ${span} had ${brief(least)} to ${brief(greatest)}, so ${cause}`,
-    { side, size, units: suspicion?.units, isTrainingUnit: suspicion && !suspicion.actual },
+    { side, size, ...suspicion?.values },
   );
 }

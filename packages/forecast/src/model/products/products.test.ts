@@ -2,6 +2,7 @@ import { sortedQuantile } from "@tailcast/core";
 import { rowsWhere } from "@tailcast/core/internal";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { codesOf, valuesFor } from "../../../../core/test/remarks";
 import { fit, loadModel, predict, saveModel, selectRows, simulateForecasts } from "../../index";
 
 const table = simulateForecasts({ stations: 3, leads: [24, 48], years: 2, members: 7 });
@@ -27,24 +28,24 @@ describe("thresholds", () => {
     const [yellow, red] = prediction.thresholds;
     expect(yellow.values).toEqual(of5.map((chance, row) => (stationOf(row) === "S01" ? chance : of12[row])));
     expect(red.values).toEqual(of30.map((chance, row) => (stationOf(row) === "S02" ? chance : Number.NaN)));
-    expect(prediction.notes).toContain('there is no level "red" for S01, S03, so its chance is empty there');
+    expect(valuesFor(prediction, "level-lacking")).toEqual([{ label: "red", stations: ["S01", "S03"] }]);
     expect(prediction.warnings).toEqual([]);
   });
 
   test("a station with no level is marked and warned of, and a level with no station is too if it may be misspelt", () => {
     const thresholds = ["S01", "S02", "S99"].map((station) => ({ station, amount: 5, label: "red" }));
-    const { rowNotes, warnings } = predict(model, today, { thresholds });
+    const prediction = predict(model, today, { thresholds });
+    const { rowNotes } = prediction;
     expect(rowNotes.map((note) => note.includes("no threshold"))).toEqual(
       rowNotes.map((_, row) => stationOf(row) === "S03"),
     );
-    expect(warnings).toEqual([
-      expect.stringContaining("no level for S03"),
-      expect.stringContaining("no forecasts for S99"),
-    ]);
-    const { notes, ...whole } = predict(model, today, {
+    expect(codesOf(prediction, "warning")).toEqual(["stations-without-levels", "levels-misspelt"]);
+    expect(valuesFor(prediction, "stations-without-levels")).toEqual([{ stations: ["S03"] }]);
+    expect(valuesFor(prediction, "levels-misspelt")).toEqual([{ stations: ["S99"] }]);
+    const whole = predict(model, today, {
       thresholds: [...thresholds, { ...thresholds[0], station: "S03" }],
     });
-    expect([whole.warnings, notes.join()]).toEqual([[], expect.stringContaining("no forecasts for S99")]);
+    expect([whole.warnings, valuesFor(whole, "levels-unused")]).toEqual([[], [{ stations: ["S99"] }]]);
   });
 
   test.each([

@@ -48,9 +48,11 @@ describe("stations", () => {
 
   test("a model without station terms gives a note and no mark", () => {
     const single = { ...table, station: { names: ["071"], codes: new Int32Array(table.rows) } };
-    const { rowNotes, notes } = at(fit(single, quick), "71", "Brest");
+    const { rowNotes, remarks } = at(fit(single, quick), "71", "Brest");
     expect(rowNotes).toEqual(["", ""]);
-    expect(notes).toEqual([expect.stringMatching(/not seen the station Brest, only 071/)]);
+    expect(remarks).toMatchObject([
+      { code: "unseen", values: { key: "station", others: ["Brest"], seen: ["071"] } },
+    ]);
   });
 
   test("a plugin that lists its stations gets marks, also within a blend", () => {
@@ -79,9 +81,9 @@ describe("times", () => {
   });
 
   test("another hour of the day gets a note, as does another lead where leads are pooled", () => {
-    expect(predict(model, today({ time: "2020-12-01T12:00Z", lead: 240 })).notes).toEqual([
-      expect.stringMatching(/not seen the hour \(UTC\) 12, only 0/),
-      expect.stringMatching(/not seen the lead \(h\) 240, only 24, 48/),
+    expect(predict(model, today({ time: "2020-12-01T12:00Z", lead: 240 })).remarks).toMatchObject([
+      { code: "unseen", values: { key: "hour", others: [12], seen: [0] } },
+      { code: "unseen", values: { key: "lead", others: [240], seen: [24, 48] } },
     ]);
   });
 

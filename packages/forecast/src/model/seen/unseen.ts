@@ -61,7 +61,7 @@ export function unseenNotes(
     const known = new Set(seen);
     const others = given.filter((item) => !known.has(item));
     const text = `the model has not seen the ${key}${unit} ${named(others)}, only ${named(seen)}, so it may be biased there`;
-    if (seen.length > 0 && others.length > 0) remarks.push(note("unseen", text, { key, others }));
+    if (seen.length > 0 && others.length > 0) remarks.push(note("unseen", text, { key, others, seen }));
   }
   if (station)
     compare(
