@@ -2,6 +2,7 @@ import type { Cases, Labels, Nearby } from "@tailcast/core";
 import { allRows, isFromMembers, pick, timeOfYear as shareOfYear } from "@tailcast/core/internal";
 import type { Settings } from "../options/settings";
 import { requireColumn, requireSpread } from "../table/columns";
+import { groupedBy } from "../table/groups";
 import type { TablePart } from "../table/member-rows";
 import { summarize } from "./ensemble-summary";
 import { mapNearby, withoutNoise } from "./nearby/nearby";
@@ -51,12 +52,7 @@ export function rowsByStation({ length, station }: Cases): ReadonlyMap<string, I
 }
 
 function findRows(station: readonly string[]): Map<string, Int32Array> {
-  const lists = new Map<string, number[]>();
-  for (let row = 0; row < station.length; row++) {
-    const rows = lists.get(station[row]);
-    if (rows) rows.push(row);
-    else lists.set(station[row], [row]);
-  }
+  const lists = groupedBy(station.keys(), (row) => station[row]);
   return new Map(Array.from(lists, ([name, rows]) => [name, new Int32Array(rows)]));
 }
 

@@ -5,7 +5,16 @@ import {
   type TableLike,
   TailcastError,
 } from "@tailcast/core";
-import { blankColumn, checkTable, note, pick, reported, rowsWhere, say } from "@tailcast/core/internal";
+import {
+  blankColumn,
+  checkTable,
+  note,
+  pick,
+  reported,
+  rowsWhere,
+  say,
+  scatter,
+} from "@tailcast/core/internal";
 import { sum } from "simple-statistics";
 import { conditionNotes } from "../cases/condition";
 import { summarizeNotes } from "../cases/fit-notes";
@@ -24,7 +33,7 @@ import { climatologyOf } from "../scores/reference";
 import type { MethodForecasts } from "../scores/scores";
 import { type DistributionScore, distributionScore } from "../scores/whole-distribution";
 import { joinLabels, joinNumbers } from "../table/extract";
-import { compareKeys, type Group, groupName, groupsOf } from "../table/groups";
+import { compareKeys, type Group, groupName, groupsOf, rowsOf } from "../table/groups";
 import { finish, type Progress, type Work } from "../work";
 import { type EvaluatedGroup, type EvaluationPart, forecastFolds } from "./cross-validation";
 import { planFolds } from "./fold-plan";
@@ -178,12 +187,8 @@ function joinTables(
 
 /** Puts the columns of an evaluation, which run group by group, back in the order of the table's rows. */
 function inTableOrder(evaluation: Evaluation, count: number, groups: readonly Group[]): Evaluation {
-  const reorder = (values: Float64Array): Float64Array => {
-    const column = blankColumn(count);
-    let next = 0;
-    for (const { rows } of groups) for (const row of rows) column[row] = values[next++];
-    return column;
-  };
+  const rows = rowsOf(groups);
+  const reorder = (values: Float64Array): Float64Array => scatter(values, rows, blankColumn(count));
   return {
     ...evaluation,
     foldLabels: reorder(evaluation.foldLabels),

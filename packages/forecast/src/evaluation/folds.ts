@@ -1,9 +1,18 @@
 import { type ForecastTable, type GroupColumn, TailcastError } from "@tailcast/core";
-import { allRows, blankColumn, checkCount, markOf, say } from "@tailcast/core/internal";
+import {
+  allRows,
+  blankColumn,
+  checkCount,
+  distinctFinite,
+  markOf,
+  pick,
+  say,
+  scatter,
+} from "@tailcast/core/internal";
 import type { Obstacle } from "../cases/usable";
 import { findColumn, findLabels } from "../table/columns";
 import { extractRows, joinNumbers } from "../table/extract";
-import { groupsOf } from "../table/groups";
+import { groupsOf, rowsOf } from "../table/groups";
 
 /** With fewer calendar years than this, leaving one out would halve the training data. */
 const FEWEST_YEARS = 3;
@@ -46,20 +55,14 @@ export function foldObstacle(table: ForecastTable, rule: FoldRule | undefined): 
     Number.isNaN(values?.[row]) ? markOf("bad-input", `no ${isColumn ? rule : "time"}`) : undefined;
 }
 
-function distinct(values: Float64Array, rows: Int32Array): Float64Array {
-  const seen = new Set<number>();
-  for (const row of rows) seen.add(values[row]);
-  return Float64Array.from(seen).sort();
-}
-
 /** Equal runs of the distinct times; without times, equal runs of each station's rows at each lead. */
 function blocks(table: ForecastTable, rows: Int32Array, count: number): Folds {
   const { time } = table;
   const labels = new Float64Array(table.rows);
   const blockOf = (place: number, places: number): number => 1 + Math.floor((place * count) / places);
   if (time) {
-    const times = distinct(time, rows);
-    const blockAt = new Map(Array.from(times, (instant, i) => [instant, blockOf(i, times.length)]));
+    const times = distinctFinite(pick(time, rows));
+    const blockAt = new Map(times.map((instant, i) => [instant, blockOf(i, times.length)]));
     for (const row of rows) labels[row] = blockAt.get(time[row]) as number;
   } else {
     for (const series of groupsOf(table, ["lead", "station"], rows)) {
@@ -74,7 +77,7 @@ function byRule(table: ForecastTable, rows: Int32Array, rule: FoldRule | undefin
   if (rule !== undefined && rule !== "year")
     return { labels: foldColumn(table, rule), description: `values of ${rule}` };
   const years = table.time?.map((time) => new Date(time).getUTCFullYear());
-  if (years && (rule === "year" || distinct(years, rows).length >= FEWEST_YEARS)) {
+  if (years && (rule === "year" || distinctFinite(pick(years, rows)).length >= FEWEST_YEARS)) {
     return { labels: years, description: "calendar years" };
   }
   if (rule === undefined) return blocks(table, rows, DEFAULT_BLOCKS);
@@ -135,10 +138,7 @@ export function foldsOf(
       groupFolds(extractRows({ ...table, members: [] }, group.rows), allRows(group.rows.length), rule),
     ),
   );
-  const labels = blankColumn(table.rows);
-  let next = 0;
-  for (const group of groups) for (const row of group.rows) labels[row] = joined.labels[next++];
-  return { labels, description: joined.description };
+  return { ...joined, labels: scatter(joined.labels, rowsOf(groups), blankColumn(table.rows)) };
 }
 
 /** The folds that were asked for; or else the default ones, if the rows make at least two. */

@@ -1,13 +1,11 @@
 import type { Mark } from "@tailcast/core";
 import { markOf } from "@tailcast/core/internal";
-import type { GroupKey } from "../table/groups";
+import { type GroupKey, groupedBy } from "../table/groups";
 import type { GroupModel, Model } from "./model";
 
 /** Finds the fit for a group of rows. A lead between two fitted ones takes the longer, which errs on the wide side. */
 export function groupFinder(model: Model): (key: GroupKey) => { group?: GroupModel; mark?: Mark } {
-  const byStation = new Map<string | undefined, GroupModel[]>();
-  for (const group of model.groups)
-    byStation.set(group.key.station, [...(byStation.get(group.key.station) ?? []), group]);
+  const byStation = groupedBy(model.groups, ({ key }) => key.station);
 
   return ({ lead, station }) => {
     const own = station === undefined ? model.groups : byStation.get(station);

@@ -3,7 +3,7 @@ import { pick, rowsWhere } from "@tailcast/core/internal";
 import { type Calibration, quantileCalibration } from "@tailcast/verification";
 import { observationsOf } from "../table/columns";
 import { daysOf } from "../table/days";
-import { groupsOf } from "../table/groups";
+import { groupsOf, rowsOf } from "../table/groups";
 import { finish, type Work } from "../work";
 import { type Breakdown, breakdownOf } from "./breakdown";
 import { type Comparison, comparisonsOf } from "./comparisons";
@@ -97,13 +97,9 @@ export function* assessment(
 ): Work<Assessment, ScoreTask | CalibrationTask> {
   const scoring = { ...entries, observed: observationsOf(table), days: daysOf(table) };
   const { levels, forecasts, reference } = scoring;
-  const rows = rowsWhere(table.rows, (row) => !Number.isNaN(reference[0][row]));
+  const scoredRows = rowsWhere(table.rows, (row) => !Number.isNaN(reference[0][row]));
   // Sums run group by group, so that their last bits do not depend on how the groups' rows are interleaved.
-  let start = 0;
-  for (const group of groupsOf(table, by, rows)) {
-    rows.set(group.rows, start);
-    start += group.rows.length;
-  }
+  const rows = rowsOf(groupsOf(table, by, scoredRows));
   const observed = pick(scoring.observed, rows);
   const days = pick(scoring.days, rows);
   const calibrations = forecasts.flatMap(({ method, quantiles }) =>

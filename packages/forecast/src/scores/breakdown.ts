@@ -1,7 +1,7 @@
 import type { ForecastTable } from "@tailcast/core";
 import { DAY, pick } from "@tailcast/core/internal";
 import { quantileScore, skillScore } from "@tailcast/verification";
-import { groupsOf } from "../table/groups";
+import { groupedBy, groupsOf } from "../table/groups";
 import { type Counts, exceedanceCounts, type Score, type Scoring } from "./scores";
 
 /** How one method did at one level on a part of the rows, with lead times pooled. */
@@ -45,13 +45,12 @@ function scorePart(
 /** The rows of each month, in order of time. */
 function monthsOf(time: Float64Array, rows: Int32Array): [month: string, rows: number[]][] {
   const monthOfDay = new Map<number, string>();
-  const months = new Map<string, number[]>();
-  for (const row of rows.filter((own) => !Number.isNaN(time[own]))) {
+  const dated = rows.filter((row) => !Number.isNaN(time[row]));
+  const months = groupedBy(dated, (row) => {
     const day = Math.floor(time[row] / DAY);
     if (!monthOfDay.has(day)) monthOfDay.set(day, new Date(time[row]).toISOString().replace(/-\d\dT.*/, ""));
-    const month = monthOfDay.get(day) as string;
-    if (!months.get(month)?.push(row)) months.set(month, [row]);
-  }
+    return monthOfDay.get(day) as string;
+  });
   return [...months].sort(([, a], [, b]) => time[a[0]] - time[b[0]]);
 }
 

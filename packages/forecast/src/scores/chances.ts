@@ -13,7 +13,7 @@ import {
 import { spellSizes } from "@tailcast/verification/internal";
 import { observationsOf } from "../table/columns";
 import { daysOf } from "../table/days";
-import { type Group, type GroupKey, isTotal } from "../table/groups";
+import { type Group, type GroupKey, isTotal, rowsOf } from "../table/groups";
 import type { MethodForecasts } from "./scores";
 
 /** Round chances at which a service might warn. They are also the cost ratios, as each is the best trigger for its own. */
@@ -143,7 +143,7 @@ export function chanceScoresOf(
       .map(({ key, rows }) => ({ key, rows: rows.filter(isCovered) }))
       .filter(({ rows }) => rows.length > 0);
     if (covered.length === 0) continue;
-    const rows = Int32Array.from(covered.flatMap((group) => [...group.rows]));
+    const rows = rowsOf(covered);
     const named = covered.filter(({ key }) => !isTotal({ group: key }));
     for (const group of [{ key: {}, rows }, ...named])
       thresholds.push(...scoreContest(observed, contest, group));

@@ -1,6 +1,7 @@
 import { decimalsText, sideOf } from "@tailcast/core/internal";
 import { skillScore } from "@tailcast/verification";
 import { sum } from "simple-statistics";
+import { groupedBy } from "../table/groups";
 import type { Assessment } from "./assessment";
 import type { PartScore } from "./breakdown";
 import type { ChanceScores } from "./chances";
@@ -65,17 +66,6 @@ function partFinding(
   };
 }
 
-function partsBy<Part extends PartScore>(
-  parts: readonly Part[],
-  method: string,
-  nameOf: (part: Part) => string,
-): [string, Part[]][] {
-  const named = new Map<string, Part[]>();
-  for (const part of parts.filter((own) => own.method === method))
-    if (!named.get(nameOf(part))?.push(part)) named.set(nameOf(part), [part]);
-  return [...named];
-}
-
 function monthNumber(month: string): number {
   return 12 * Number(month.slice(0, -3)) + Number(month.slice(-2));
 }
@@ -94,21 +84,16 @@ function bestFindings(result: Assessment): Findings["best"] {
   const { levels, byStation, byMonth } = result;
   const method = bestForecastOf(result);
   const level = levels.find((own) => sideOf(own) === "above") ?? levels[levels.length - 1];
-  const stations = partsBy(byStation, method, ({ station }) => station)
+  const isOwn = (part: PartScore): boolean => part.method === method;
+  const stations = [...groupedBy(byStation.filter(isOwn), ({ station }) => station)]
     .map(([name, parts]) => partFinding(name, parts, levels, level))
     .sort((a, b) => +(a.skill > b.skill) - +(a.skill < b.skill));
-  const months = partsBy(byMonth, method, ({ month }) => month).map(([name, parts], _, all) => {
+  const months = [...groupedBy(byMonth.filter(isOwn), ({ month }) => month)].map(([name, parts], _, all) => {
     const monthsSince = (other: string): number => monthNumber(name) - monthNumber(other);
     const year = all.filter(([other]) => monthsSince(other) >= 0 && monthsSince(other) < RUNNING_MONTHS);
     const isWhole = monthsSince(all[0][0]) >= RUNNING_MONTHS - 1 && year.length > 1;
-    const running = isWhole
-      ? partFinding(
-          name,
-          year.flatMap(([, own]) => own),
-          levels,
-          level,
-        )
-      : undefined;
+    const ofYear = year.flatMap(([, own]) => own);
+    const running = isWhole ? partFinding(name, ofYear, levels, level) : undefined;
     return { ...partFinding(name, parts, levels, level), running };
   });
   return { method, level, stations, stationSentence: stationSentence(method, stations), months };

@@ -1,8 +1,8 @@
 import { type ForecastTable, type GroupColumn, sortedQuantile } from "@tailcast/core";
-import { pick } from "@tailcast/core/internal";
+import { pick, rowsWhere } from "@tailcast/core/internal";
 import { observationsOf } from "../table/columns";
 import { daysOf } from "../table/days";
-import { groupsOf } from "../table/groups";
+import { groupsOf, rowsOf } from "../table/groups";
 import type { Assessment } from "./assessment";
 import { skillByLead } from "./lead-skill";
 import { climatologyOf } from "./reference";
@@ -27,12 +27,12 @@ export function highForecastsOf(
   { levels, forecasts, seed }: Pick<Scoring, "levels" | "forecasts" | "seed">,
 ): HighForecasts | undefined {
   if (!top) return undefined;
-  const scored = Int32Array.from(top.keys()).filter((row) => !Number.isNaN(foldLabels[row] + top[row]));
+  const scored = rowsWhere(table.rows, (row) => !Number.isNaN(foldLabels[row] + top[row]));
   const groups = groupsOf(table, by, scored).map(({ key, rows }) => {
     const bar = sortedQuantile(pick(top, rows).sort(), HIGH_LEVEL);
     return { key, rows: rows.filter((row) => top[row] > bar) };
   });
-  const rows = Int32Array.from(groups.flatMap((group) => [...group.rows]));
+  const rows = rowsOf(groups);
   if (rows.length < FEWEST_ROWS) return undefined;
   const climate = climatologyOf(table, groups, foldLabels);
   const reference = climate.quantiles(levels);

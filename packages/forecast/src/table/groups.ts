@@ -1,4 +1,5 @@
 import type { ForecastTable, GroupColumn } from "@tailcast/core";
+import { sum } from "simple-statistics";
 
 /** Which rows a model or a score is for. `{}` is all of them. */
 export interface GroupKey {
@@ -58,4 +59,27 @@ export function groupsOf(
 /** The first and the last group: the shortest and the longest lead time, between which the others lie. */
 export function endGroups<Item>(groups: readonly Item[]): Item[] {
   return groups.filter((_, g) => g === 0 || g === groups.length - 1);
+}
+
+/** The rows of some groups, end to end. */
+export function rowsOf(groups: readonly Group[]): Int32Array {
+  const joined = new Int32Array(sum(groups.map(({ rows }) => rows.length)));
+  let start = 0;
+  for (const { rows } of groups) {
+    joined.set(rows, start);
+    start += rows.length;
+  }
+  return joined;
+}
+
+/** `Map.groupBy`, which Node 20 lacks. Keys and items keep their order. */
+export function groupedBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
 }
