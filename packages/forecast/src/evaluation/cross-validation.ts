@@ -68,21 +68,12 @@ export function* forecastFolds(plan: FoldPlan): Work<EvaluationPart, FoldTask> {
 }
 
 /** The groups' forecasts lie end to end, as the merge wants them. */
-function gatherersFor({
-  shared,
-  groups,
-  members,
-  reference,
-  isForThreads,
-}: FoldPlan): ReturnType<typeof foldGatherer>[] {
-  const shape = {
-    methods: shared.methods.length,
-    reference,
-    levels: shared.settings.levels.length,
-    amounts: shared.amounts.length,
-  };
+function gatherersFor(plan: FoldPlan): ReturnType<typeof foldGatherer>[] {
+  const { shared, groups, members, forecasters, isForThreads } = plan;
+  const levels = shared.settings.levels.length;
   const bytes = members.rows * Float64Array.BYTES_PER_ELEMENT;
-  const all = blankForecasts(shape, () => new Float64Array(newBuffer(bytes, isForThreads)).fill(Number.NaN));
+  const blank = (): Float64Array => new Float64Array(newBuffer(bytes, isForThreads)).fill(Number.NaN);
+  const all = Array.from({ length: forecasters }, () => blankForecasts(levels, shared.amounts.length, blank));
   let end = 0;
   return groups.map(({ rows, splits }) => {
     end += rows.length;
@@ -90,7 +81,7 @@ function gatherersFor({
     return foldGatherer(
       own,
       splits.map(({ test }) => test),
-      shape,
+      levels,
     );
   });
 }

@@ -91,7 +91,9 @@ export function* mergeEvaluation(
     ...summarizeNotes(heldOut.notes),
   ];
   const table = joinTables(groups, shared);
-  const reference = heldOut.methods[shared.methods.length].quantiles;
+  const compared = shared.methods.findIndex(({ role }) => role === "climatology");
+  const referencePlace = compared < 0 ? shared.methods.length : compared;
+  const reference = heldOut.methods[referencePlace].quantiles;
   const foldLabels = folds.labels.map((label, row) => (Number.isNaN(reference[0][row]) ? Number.NaN : label));
   const rows = rowsWhere(table.rows, (row) => !Number.isNaN(foldLabels[row]));
   const scored = groupsOf(table, by, rows);
@@ -125,7 +127,7 @@ export function* mergeEvaluation(
       ...scores,
       ...chanceScoresOf(table, scored, forecasts, climate.chances),
       distributions: shared.methods.map(({ method }, m) =>
-        distributionScore(method, placings[m], placings.at(-1)),
+        distributionScore(method, placings[m], placings[referencePlace]),
       ),
       members: shared.members,
       folds: folds.description,

@@ -10,7 +10,7 @@ import { checkAmounts } from "../options/settings";
 import type { MethodForecasts } from "../scores/scores";
 import type { MemberRows } from "../table/member-rows";
 import { isShared } from "../table/shared";
-import { type EvaluateOptions, methodsToCompare, referenceAmong } from "./fold-task";
+import { type EvaluateOptions, methodsToCompare, withReference } from "./fold-task";
 import { foldObstacle } from "./folds";
 import { type SplitGroup, splitGroups } from "./split-groups";
 
@@ -39,8 +39,8 @@ export interface FoldPlan {
   readonly tally: Tally;
   readonly groups: readonly SplitGroup[];
   readonly members: MemberRows;
-  /** The place among the methods of the one that is the reference too, or −1. */
-  readonly reference: number;
+  /** How many methods forecast each fold, the reference included. */
+  readonly forecasters: number;
   /** If threads share the members, they share the forecasts too. */
   readonly isForThreads: boolean;
 }
@@ -70,7 +70,7 @@ export function planFolds(table: ForecastTable, options: EvaluateOptions, isShar
     tally,
     groups: splitGroups(table, settings, rows, { rule: options.folds, meets, finder }),
     members: { rows: table.rows, members },
-    reference: referenceAmong(methods),
+    forecasters: withReference(methods).length,
     isForThreads: isShared(members[0]),
   };
 }

@@ -68,7 +68,7 @@ export interface HeldOutForecasts {
 
 /** Forecasts for held-out rows. */
 export interface HeldOut {
-  /** The last method is the climatological reference. */
+  /** Those that are compared, and then climatology if it is not among them, as it is the reference. */
   readonly methods: readonly HeldOutForecasts[];
   readonly notes: readonly FitNote[];
 }
@@ -78,9 +78,10 @@ export function methodsToCompare({ members }: MemberRows, options: EvaluateOptio
   return distinctMethods(options.methods ?? usual, options);
 }
 
-/** The place of the built-in climatology, whose forecasts are the reference too; or −1. */
-export function referenceAmong(methods: readonly ForecastMethod[]): number {
-  return methods.findIndex((method) => roleOf(method) === "climatology");
+/** The methods, and climatology if it is not among them. */
+export function withReference(methods: readonly ForecastMethod[]): readonly ForecastMethod[] {
+  const hasReference = methods.some((method) => roleOf(method) === "climatology");
+  return hasReference ? methods : [...methods, forecastMethod("climatology")];
 }
 
 /** Fits every method to the training rows, and forecasts the held-out ones. */
@@ -92,7 +93,7 @@ export function runFoldTask(
   const cases = casesOf(test, settings, set.summary.zeroTolerance, nearby?.test);
   const climate = referenceRows.length === train.rows ? set.all : selectTrainingData(set.all, referenceRows);
   const where = `${groupName(key)}, fold ${fold}`;
-  const methods = methodsToCompare(train, options);
+  const methods = withReference(methodsToCompare(train, options));
   const isScreened = (method: ForecastMethod): boolean => needsScreening(method, settings);
   const plausible = methods.some(isScreened) ? screened(set.all, key) : undefined;
   const notes: FitNote[] = [...(plausible?.notes ?? [])];
@@ -122,7 +123,5 @@ export function runFoldTask(
     };
   }
 
-  const forecasts = methods.map(forecast);
-  const reference = forecasts[referenceAmong(methods)] ?? forecast(forecastMethod("climatology"));
-  return { methods: [...forecasts, reference], notes };
+  return { methods: methods.map(forecast), notes };
 }

@@ -4,15 +4,6 @@ import { sum } from "simple-statistics";
 import { joinNumbers } from "../table/extract";
 import type { HeldOut, HeldOutForecasts } from "./fold-task";
 
-/** How many of each the forecasts have. A group with no folds to forecast cannot tell. */
-export interface Shape {
-  /** The methods without the reference, and the place of the one among them that is the reference too, or −1. */
-  readonly methods: number;
-  readonly reference: number;
-  readonly levels: number;
-  readonly amounts: number;
-}
-
 /** What is left of a method's forecasts without their columns. */
 type Totals = Omit<HeldOutForecasts["placing"], "from" | "to">;
 
@@ -36,21 +27,16 @@ function assemble(
   };
 }
 
-/** For each method and then the reference, blank columns in the order of {@link columnsOf}. */
-export function blankForecasts(
-  { methods, reference, levels, amounts }: Shape,
-  blank: () => Float64Array,
-): Columns[] {
-  const ofMethod = (): Columns => Array.from({ length: 2 + levels + amounts }, blank);
-  const columns = Array.from({ length: methods }, ofMethod);
-  return [...columns, columns[reference] ?? ofMethod()];
+/** One method's blank columns, in the order of {@link columnsOf}. */
+export function blankForecasts(levels: number, amounts: number, blank: () => Float64Array): Columns {
+  return Array.from({ length: 2 + levels + amounts }, blank);
 }
 
 /** Gathers the forecasts of a group's folds, in any order, each into its own rows of the group's blank `columns`. */
 export function foldGatherer(
   columns: readonly Columns[],
   foldRows: readonly Int32Array[],
-  { levels }: Shape,
+  levels: number,
 ): { take(forecasts: HeldOut, fold: number): void; finish(): HeldOut } {
   const rest: { totals: Totals[]; notes: HeldOut["notes"] }[] = [];
   return {
