@@ -78,13 +78,3 @@ export function conditionNotes(where: string | undefined, met: number, usable: n
     ),
   ];
 }
-
-/** The rows that meet a condition, and a note that counts them. */
-export function rowsMeeting(
-  table: ForecastTable,
-  rows: Int32Array,
-  where: string | undefined,
-): { rows: Int32Array; notes: Remark[] } {
-  const met = rows.filter(conditionTest(table, where));
-  return { rows: met, notes: conditionNotes(where, met.length, rows.length) };
-}

@@ -9,10 +9,10 @@ import {
   reported,
   say,
 } from "@tailcast/core/internal";
-import { rowsMeeting } from "../cases/condition";
+import { conditionNotes, conditionTest } from "../cases/condition";
 import { type Obstacle, usableRows } from "../cases/usable";
 import { checkAmounts, checkSeed, defaultLevels, groupColumns } from "../options/settings";
-import { assess } from "../scores/assessment";
+import { assessment, runAssessmentTask } from "../scores/assessment";
 import { chanceScoresOf } from "../scores/chances";
 import { assessAlone, caveatsOf, extentOf } from "../scores/few-rows";
 import { highForecastsOf } from "../scores/high-forecasts";
@@ -24,6 +24,7 @@ import { findColumn } from "../table/columns";
 import { groupsOf } from "../table/groups";
 import { lacksAllMembers, topOf } from "../table/members";
 import { guessVariable } from "../table/variable";
+import { finish } from "../work";
 import { amountsToScore, chanceColumns, lackingChanceNotes } from "./chance-columns";
 import type { Evaluation } from "./evaluate";
 import type { EvaluateOptions } from "./fold-task";
@@ -73,15 +74,9 @@ function crossingNotes(forecasts: readonly MethodForecasts[], rows: Int32Array):
     const { length } = rows.filter((row) =>
       quantiles.some((column, j) => j > 0 && column[row] < quantiles[j - 1][row]),
     );
-    return length > 0
-      ? [
-          note(
-            "quantiles-cross",
-            `${method}: quantiles cross in ${length} of ${rows.length} rows; they are scored as given`,
-            { method, rows: length },
-          ),
-        ]
-      : [];
+    if (length === 0) return [];
+    const text = `${method}: quantiles cross in ${length} of ${rows.length} rows; they are scored as given`;
+    return note("quantiles-cross", text, { method, rows: length });
   });
 }
 
@@ -118,7 +113,8 @@ export function verify(given: TableLike, options: VerifyOptions = {}): Verificat
   const rule = options.folds ?? (findColumn(cases, "fold") || cases.texts.has("fold") ? "fold" : undefined);
   const [noForecast, noFold] = [missingForecast(cases, forecasts), foldObstacle(cases, rule)];
   const usable = usableRows(cases, options.season, (row) => noForecast(row) ?? noFold(row));
-  const { rows, notes } = rowsMeeting(cases, usable.rows, options.where);
+  const rows = usable.rows.filter(conditionTest(cases, options.where));
+  const notes = conditionNotes(options.where, rows.length, usable.rows.length);
   const folds = possibleFolds(cases, usable.rows, rule, by, options.folds !== undefined);
   const groups = groupsOf(cases, by, rows);
   const extent = extentOf(cases, groups, folds !== undefined && typeof rule === "string" && rule !== "year");
@@ -152,7 +148,7 @@ export function verify(given: TableLike, options: VerifyOptions = {}): Verificat
   const entries = { levels, forecasts: all.filter(({ quantiles }) => quantiles.length > 0), seed };
   const isRanked = reference !== undefined && entries.forecasts.length > 0;
   const scores = isRanked
-    ? assess(cases, by, foldLabels, { ...entries, reference })
+    ? finish(assessment(cases, by, foldLabels, { ...entries, reference }), runAssessmentTask)
     : assessAlone(cases, by, rows, entries);
   const { placings, ...whole } = givenDistributions(cases, rows, variable, {
     ...entries,

@@ -4,7 +4,7 @@ import { type Calibration, quantileCalibration } from "@tailcast/verification";
 import { observationsOf } from "../table/columns";
 import { daysOf } from "../table/days";
 import { groupsOf, rowsOf } from "../table/groups";
-import { finish, type Work } from "../work";
+import type { Work } from "../work";
 import { type Breakdown, breakdownOf } from "./breakdown";
 import { type Comparison, comparisonsOf } from "./comparisons";
 import { type Drift, driftsOf } from "./drift";
@@ -127,9 +127,4 @@ export function* assessment(
     ...scored,
     calibration,
   };
-}
-
-/** {@link assessment} on this thread. */
-export function assess(...problem: Parameters<typeof assessment>): Assessment {
-  return finish(assessment(...problem), runAssessmentTask);
 }

@@ -18,7 +18,8 @@ export interface Breakdown {
   readonly byMonth: readonly (PartScore & { readonly month: string })[];
 }
 
-function scorePart(
+/** For each method, its scores at each level. */
+export function scorePart(
   { observed, levels, forecasts, reference }: Scoring,
   rows: ArrayLike<number>,
 ): PartScore[] {

@@ -67,7 +67,12 @@ export function assessAlone(
       }),
     );
   });
-  const unjudged = {
+  return {
+    rows: rows.length,
+    members: table.members.length,
+    levels,
+    methodRoles: rolesOf(forecasts),
+    scores,
     comparisons: [],
     miscalibrated: [],
     drifts: [],
@@ -75,14 +80,6 @@ export function assessAlone(
     byStation: [],
     byMonth: [],
     calibration: [],
-  };
-  return {
-    rows: rows.length,
-    members: table.members.length,
-    levels,
-    methodRoles: rolesOf(forecasts),
-    scores,
-    ...unjudged,
   };
 }
 

@@ -1,7 +1,7 @@
 import type { ForecastTable } from "@tailcast/core";
-import { pick, rangeOf } from "@tailcast/core/internal";
-import { quantileScore, skillScore } from "@tailcast/verification";
+import { rangeOf } from "@tailcast/core/internal";
 import { groupsOf } from "../table/groups";
+import { scorePart } from "./breakdown";
 import { type Score, type Scoring, scoreGroup } from "./scores";
 
 /** One method's skill at one level and lead time, with stations pooled and apart. */
@@ -22,24 +22,15 @@ export function skillByLead(
 ): LeadSkill[] {
   const { lead } = table;
   if (!lead) return [];
-  const { observed, levels, forecasts, reference } = scoring;
   return groupsOf(
     table,
     ["lead"],
     rows.filter((row) => !Number.isNaN(lead[row])),
   ).flatMap((group) => {
-    const stations = (table.station ? groupsOf(table, ["station"], group.rows) : []).map(
-      ({ key, rows: own }) => {
-        const y = pick(observed, own);
-        const scores = (columns: readonly Float64Array[]): number[] =>
-          levels.map((level, j) => quantileScore(y, pick(columns[j], own), level));
-        const base = scores(reference);
-        const skills = forecasts.flatMap(({ quantiles }) =>
-          scores(quantiles).map((score, j) => skillScore(score, base[j])),
-        );
-        return { station: key.station as string, n: own.length, skills };
-      },
-    );
+    const stations = (table.station ? groupsOf(table, ["station"], group.rows) : []).map((own) => ({
+      station: own.key.station as string,
+      parts: scorePart(scoring, own.rows),
+    }));
     const scores =
       known?.filter((score) => score.group.lead === group.key.lead) ?? scoreGroup(scoring, group).scores;
     return scores.map(({ method, level, n, skill, skillInterval }, i) => ({
@@ -49,8 +40,8 @@ export function skillByLead(
       n,
       skill,
       skillInterval,
-      stations: stations.map(({ skills, ...station }) => ({ ...station, skill: skills[i] })),
-      stationBand: stations.length > 1 ? rangeOf(stations.map(({ skills }) => skills[i])) : null,
+      stations: stations.map(({ station, parts }) => ({ station, n: parts[i].n, skill: parts[i].skill })),
+      stationBand: stations.length > 1 ? rangeOf(stations.map(({ parts }) => parts[i].skill)) : null,
     }));
   });
 }
