@@ -1,9 +1,10 @@
+import { selectRows } from "@tailcast/core";
 import { allRows } from "@tailcast/core/internal";
 import { expect, test } from "vitest";
 import { trainingSetOf } from "../cases/training-set";
 import { settle } from "../options/settings";
 import { runTask } from "../run-task";
-import { copyOf, MOST_COPIED_ROWS, partOf } from "../table/member-rows";
+import { MOST_COPIED_ROWS, partOf } from "../table/member-rows";
 import { simulateForecasts } from "../table/simulate";
 import { finish } from "../work";
 import { fit, fittingOn, mergeFit } from "./fit";
@@ -39,7 +40,7 @@ test("a large part of a table, whose members are not copied, gives what a copy d
   const part = partOf(table, rows);
   expect(rows.length).toBeGreaterThan(MOST_COPIED_ROWS);
   expect(part.members[0]).toBe(table.members[0]);
-  const [viewed, copied] = [part, copyOf(table, rows)].map((train) => {
+  const [viewed, copied] = [part, selectRows(table, rows)].map((train) => {
     const { summary, all } = trainingSetOf(train, settings, {});
     const { sorted, ...columns } = all.cases.ensemble;
     const sample = [0, 150, 50_001].map((row) => [

@@ -93,11 +93,8 @@ function placesIn({ kept }: WholeTask, rows: Int32Array): Int32Array {
   return kept ? rows.map((row) => kept[row]) : rows;
 }
 
-function refitTasks({ whole, early }: Prepared): (() => RefitTask)[] {
-  return early.map((draw) => () => {
-    const { rows, context } = draw();
-    return { kind: "refit", data: whole.data, rows: placesIn(whole, rows), context };
-  });
+function refitTask(whole: WholeTask, { rows, context }: Refit): RefitTask {
+  return { kind: "refit", data: whole.data, rows: placesIn(whole, rows), context };
 }
 
 function errorTasks(
@@ -107,16 +104,14 @@ function errorTasks(
 ): (() => ErrorTask)[] {
   const { sizes, rankedRows } = baseline;
   const ranked = { rows: placesIn(whole, rankedRows), sizes: pick(sizes, rankedRows) };
-  return jackknife.refits.map((draw, refit) => () => {
-    const { rows, context } = draw();
+  return jackknife.refits.map((draw, r) => () => {
+    const refit = draw();
     return {
+      ...refitTask(whole, refit),
       kind: "error",
-      data: whole.data,
-      rows: placesIn(whole, rows),
-      context,
-      sizes: pick(sizes, rows),
+      sizes: pick(sizes, refit.rows),
       ranked,
-      saved: saved[refit],
+      saved: saved[r],
     };
   });
 }
@@ -136,18 +131,11 @@ function* fitPrepared(groups: readonly Prepared[]): Work<FittedGroup<string>[], 
   const effort = sum(
     groups.map(({ whole, jackknife }) => whole.record.rows * (1 + jackknife.refits.length * jackknife.share)),
   );
-  const fits = yield {
-    what: "fits",
-    effort,
-    tasks: [
-      ...groups.map(
-        ({ whole }) =>
-          () =>
-            whole,
-      ),
-      ...groups.flatMap(refitTasks),
-    ],
-  };
+  const wholeTasks = groups.map((group) => () => group.whole);
+  const refitTasks = groups.flatMap(({ whole, early }) =>
+    early.map((draw) => () => refitTask(whole, draw())),
+  );
+  const fits = yield { what: "fits", effort, tasks: [...wholeTasks, ...refitTasks] };
   const wholes = fits.splice(0, groups.length) as WholeFit[];
   const runs = yield {
     what: "standard errors",

@@ -10,7 +10,7 @@ import { casesOf } from "../cases/cases";
 import { finalForecast } from "../methods/checked-method";
 import type { Settings } from "../options/settings";
 import { findColumn } from "../table/columns";
-import { copyOf } from "../table/member-rows";
+import { partOf } from "../table/member-rows";
 
 /** A probe has the training rows at these ranks of the predictor, to reach every part of a fit. */
 const RANKS = [0, 0.3, 0.6, 0.8, 0.95, 1];
@@ -36,7 +36,7 @@ export interface Probe {
 
 export function makeProbe(training: ForecastTable, predictor: Float64Array, settings: Settings): Probe {
   const ascending = allRows(training.rows).sort((a, b) => predictor[a] - predictor[b] || a - b);
-  const table = copyOf(
+  const table = partOf(
     training,
     Int32Array.from(RANKS, (rank) => ascending[Math.round(rank * (training.rows - 1))]),
   );

@@ -48,14 +48,6 @@ export function partOf<Column extends Member>(
   return { ...extractRows({ ...whole, members: [] }, rows), ...membersAt(whole, rows) };
 }
 
-/** Some rows as a table of their own. */
-export function copyOf({ memberRows, ...whole }: TablePart, rows: Int32Array): ForecastTable {
-  return {
-    ...extractRows({ ...whole, members: [] }, rows),
-    members: copiedMembers({ ...whole, memberRows }, rows),
-  };
-}
-
 /** The members of a few rows at a time, and the first of those rows. Each strip may overwrite the last. */
 export function* memberStrips({
   rows,
