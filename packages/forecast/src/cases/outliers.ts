@@ -49,12 +49,12 @@ export function outlierPhrase(
   ];
 }
 
-/** The rows whose observations are plausible, and a note that names the others. */
+/** The rows whose observations are plausible, and a note that names the others. `rows` is absent if it is all. */
 export function plausibleRows(
   cases: Cases,
   observed: Float64Array,
   { variable, keepOutliers }: MethodContext,
-): { rows: Int32Array; notes: Remark[] } {
+): { rows?: Int32Array; notes: Remark[] } {
   const { length, predictor } = cases;
   const { outlierFactor } = traitsOf(variable);
   const ascending = observed.toSorted();
@@ -66,11 +66,9 @@ export function plausibleRows(
     return (observed[row] < least || observed[row] > most) && !isForecast && !keepOutliers;
   };
   const outliers = rowsWhere(length, isOutlier);
+  if (outliers.length === 0) return { notes: [] };
   return {
     rows: rowsWhere(length, (row) => !isOutlier(row)),
-    notes:
-      outliers.length > 0
-        ? [note("outliers-left-out", ...outlierPhrase(cases, observed, outliers, FINDING))]
-        : [],
+    notes: [note("outliers-left-out", ...outlierPhrase(cases, observed, outliers, FINDING))],
   };
 }

@@ -65,10 +65,7 @@ export function needsScreening(
 /** The rows without outliers, for a method that cannot limit their influence, and notes that name the others. `rows` is absent if it is all. */
 export function screenedRows(all: TrainingData, key: GroupKey): { rows?: Int32Array; notes: FitNote[] } {
   const { rows, notes } = plausibleRows(all.cases, all.observed, all.context);
-  return {
-    rows: rows.length < all.cases.length ? rows : undefined,
-    notes: fitNotesOf("data", groupName(key), { remarks: notes }),
-  };
+  return { rows, notes: fitNotesOf("data", groupName(key), { remarks: notes }) };
 }
 
 /** The data at {@link screenedRows}. */

@@ -80,18 +80,11 @@ export function checkTallies(
   const usable = total - sum([...counts.values()]);
   const byCount = [...counts].sort(([a, aCount], [b, bCount]) => bCount - aCount || (a < b ? -1 : 1));
   const reasons = byCount.map(([reason, count]) => `${count} with ${reason}`);
-  const notes =
-    counts.size > 0
-      ? [
-          note("rows-left-out", `left out ${total - usable} of ${total} rows: ${reasons.join(", ")}`, {
-            rows: total - usable,
-            total,
-            reasons: Object.fromEntries(byCount),
-          }),
-        ]
-      : [];
+  const text = `left out ${total - usable} of ${total} rows: ${reasons.join(", ")}`;
+  const values = { rows: total - usable, total, reasons: Object.fromEntries(byCount) };
+  const notes = counts.size > 0 ? [note("rows-left-out", text, values)] : [];
   if (usable >= fewest) return { usable, notes };
-  const why = notes.length > 0 ? ` (${notes[0].text})` : "";
+  const why = notes.length > 0 ? ` (${text})` : "";
   throw new TailcastError(
     "TOO_FEW_ROWS",
     `too few rows: ${usable} can be used${why}; give at least ${fewest}`,

@@ -24,30 +24,21 @@ function cutBack(options: MethodOptions, rows: number): { options: MethodOptions
   if (wanted === "auto") return { options, notes: [] };
   // Rounded down to three decimals, so that the note and the model show a readable level.
   const thresholdLevel = Math.min(wanted, Math.floor(1000 * (1 - FEWEST_ABOVE / rows)) / 1000);
-  const notes =
-    thresholdLevel < wanted
-      ? [
-          note(
-            "threshold-lowered",
-            `${rows} rows are too few for a threshold at level ${wanted}, so it is at ${thresholdLevel}`,
-            { wanted, level: thresholdLevel },
-          ),
-        ]
-      : [];
+  const notes: Remark[] = [];
+  if (thresholdLevel < wanted) {
+    const text = `${rows} rows are too few for a threshold at level ${wanted}, so it is at ${thresholdLevel}`;
+    notes.push(note("threshold-lowered", text, { wanted, level: thresholdLevel }));
+  }
   // Hill divides by the k-th residual. Close to the threshold that is nearly zero, and the index explodes.
   const half = Math.round((rows * (1 - thresholdLevel)) / 2);
   const isCut =
     (options.k ?? "rule") === "rule" &&
     (options.tail ?? "hill") === "hill" &&
     half < Math.floor(4 * rows ** 0.25);
-  if (isCut)
-    notes.push(
-      note(
-        "k-reduced",
-        `k is ${half}, half of the rows above the threshold, as they are too few for the paper's rule`,
-        { k: half },
-      ),
-    );
+  if (isCut) {
+    const text = `k is ${half}, half of the rows above the threshold, as they are too few for the paper's rule`;
+    notes.push(note("k-reduced", text, { k: half }));
+  }
   return { options: { ...options, thresholdLevel, k: isCut ? half : options.k }, notes };
 }
 

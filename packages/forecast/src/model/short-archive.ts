@@ -1,5 +1,5 @@
 import type { ForecastTable, Remark } from "@tailcast/core";
-import { distinctValues, warning } from "@tailcast/core/internal";
+import { countText, distinctValues, warning } from "@tailcast/core/internal";
 import { daysOf } from "../table/days";
 import { type GroupKey, groupName } from "../table/groups";
 
@@ -24,7 +24,7 @@ export function shortArchiveWarnings(
   return [
     warning(
       "short-archive",
-      `the archive is short: it has ${days} ${days === 1 ? "day" : "days"}${where}${others}, so extreme quantiles may be exceeded several times too often, most of all in other seasons; fit again once there is a year of data`,
+      `the archive is short: it has ${countText(days, "day")}${where}${others}, so extreme quantiles may be exceeded several times too often, most of all in other seasons; fit again once there is a year of data`,
       { days, groups: short.length },
     ),
   ];

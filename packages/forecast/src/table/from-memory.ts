@@ -104,13 +104,9 @@ function slipNotes(given: TableColumns, names: readonly string[]): Remark[] {
   const lacking = (Object.keys(ROLES) as (keyof TableRow)[]).filter((role) => !given[role]);
   return names.flatMap((name) => {
     const role = lacking.find((each) => ROLES[each].test(name) || nearestName(name, [each]).distance <= SLIP);
-    return role
-      ? note(
-          "column-name-slip",
-          `"${name}" is taken as a further column; if it holds the ${role}, call it ${role}`,
-          { column: name, role },
-        )
-      : [];
+    if (!role) return [];
+    const text = `"${name}" is taken as a further column; if it holds the ${role}, call it ${role}`;
+    return note("column-name-slip", text, { column: name, role });
   });
 }
 

@@ -50,13 +50,7 @@ export function withoutNoise(nearby: Nearby, zeroTolerance: number | undefined):
     values.some((value) => value <= zeroTolerance && !Object.is(value, 0))
       ? values.map((value) => (value <= zeroTolerance ? 0 : value))
       : values;
-  return {
-    before: clean(nearby.before),
-    after: clean(nearby.after),
-    previousRun: clean(nearby.previousRun),
-    lastObserved: nearby.lastObserved,
-    lastForecast: clean(nearby.lastForecast),
-  };
+  return { ...mapNearby(nearby, clean), lastObserved: nearby.lastObserved };
 }
 
 /** The same, with each source counted by its place in `places`, which has one for each row of the table. */

@@ -16,8 +16,8 @@ import { quantilesAt } from "../quantiles-at";
 import { scaledOnAllRows } from "../scaled";
 import type { WorkingScale } from "./working-scale";
 
-/** Errors are measured from the logistic's median, in units of its distance from there to this quantile, the index. */
-const INDEX_LEVEL = 0.95;
+/** Errors are measured from the logistic's median, in units of its distance from there to the second of these quantiles, the index. */
+const ANCHOR_LEVELS = [0.5, 0.95];
 /** With fewer wet days than this, the regression has learned nothing of their amounts. */
 const FEWEST_WET_DAYS = 10;
 
@@ -41,14 +41,6 @@ function logisticQuantiles(
   return (row, level) =>
     floor +
     scale[row] * (softplus((location[row] - floor) / scale[row] + Math.log(level)) - Math.log1p(-level));
-}
-
-function anchorsOf(
-  length: number,
-  quantile: Distributions["quantile"],
-): Record<"median" | "index", Float64Array> {
-  const [median, index] = quantilesAt({ length, quantile }, [0.5, INDEX_LEVEL]);
-  return { median, index };
 }
 
 /** The logistic distribution by itself. */
@@ -92,7 +84,7 @@ function onErrors(options: MethodOptions, scale: WorkingScale, share: number): R
       predict(cases) {
         const { length } = cases;
         const logistic = logisticQuantiles(cases, scale, variable);
-        const { median, index } = anchorsOf(length, logistic);
+        const [median, index] = quantilesAt({ length, quantile: logistic }, ANCHOR_LEVELS);
         // Beyond the training range the errors keep their last shape, and grow with the logistic.
         const predictor = index.map((value) => Math.min(greatest, Math.max(least, value)));
         const standard = errors.predict({ length, predictor, covariates: [] });
@@ -112,7 +104,8 @@ function onErrors(options: MethodOptions, scale: WorkingScale, share: number): R
     name: "auto",
     fit(cases, observed, context) {
       const { length } = cases;
-      const { median, index } = anchorsOf(length, logisticQuantiles(cases, scale, context.variable));
+      const logistic = logisticQuantiles(cases, scale, context.variable);
+      const [median, index] = quantilesAt({ length, quantile: logistic }, ANCHOR_LEVELS);
       const standard = observed.map(
         (value, row) => (scale.to(value) - median[row]) / (index[row] - median[row]),
       );

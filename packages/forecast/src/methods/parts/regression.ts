@@ -3,7 +3,7 @@ import { inverseLogit, pick, savedFields, traitsOf } from "@tailcast/core/intern
 import { type LocationAndScale, type LocationScaleModel, locationScale } from "@tailcast/regression";
 import { logisticQuantile } from "@tailcast/regression/internal";
 import { sampleRows } from "../../table/extract";
-import { isOnRoots, learnRegressors, type Regressors, regressionDesign } from "./regressors";
+import { isOnRoots, momentsOf, type Regressors, regressionDesign, spreadFloorOf } from "./regressors";
 
 /** A random sample of this many rows pins a few dozen coefficients down far better than any tail is known. */
 const MOST_ROWS = 100_000;
@@ -109,7 +109,8 @@ function assemble({ model, regressors, effects, names }: Parts, context: MethodC
 export function fitRegression(cases: Cases, observed: Float64Array, context: MethodContext): Regression {
   const { variable, covariateNames } = context;
   const y = isOnRoots(variable) ? observed.map(Math.sqrt) : observed;
-  const regressors = learnRegressors(cases, variable);
+  const spreadFloor = spreadFloorOf(momentsOf(cases, variable).spread);
+  const regressors = { spreadFloor, harmonics: 0, isSpreadInLocation: false };
   const { columns, names, ...terms } = regressionDesign(cases, variable, regressors, covariateNames);
   const censorAt = isOnRoots(variable) ? 0 : undefined;
   const rows = regressionRows(y.length, context);

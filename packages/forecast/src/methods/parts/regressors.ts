@@ -58,14 +58,6 @@ export function spreadFloorOf(spread: Float64Array | undefined): number {
   return spread ? SPREAD_FLOOR * meanAndSpread(spread).mean : 0;
 }
 
-export function learnRegressors(cases: Cases, variable: Variable): Regressors {
-  return {
-    spreadFloor: spreadFloorOf(momentsOf(cases, variable).spread),
-    harmonics: 0,
-    isSpreadInLocation: false,
-  };
-}
-
 /** A wave that repeats `harmonic` times in a cycle, at each phase from 0 to 1. A row with no time gets its mean, 0. */
 export function waveOf(
   wave: (angle: number) => number,

@@ -69,15 +69,9 @@ export function matchLevels(levels: readonly WarningLevel[], table: ForecastTabl
   const partial = labels.flatMap((label, j) => {
     const lacking = present.filter((code) => Number.isNaN(byStation[j][code])).map((code) => names[code]);
     const others = lacking.filter((name) => !without.includes(name));
-    return others.length > 0
-      ? [
-          note(
-            "level-lacking",
-            `there is no level "${label}" for ${named(others)}, so its chance is empty there`,
-            { label, stations: others },
-          ),
-        ]
-      : [];
+    if (others.length === 0) return [];
+    const text = `there is no level "${label}" for ${named(others)}, so its chance is empty there`;
+    return note("level-lacking", text, { label, stations: others });
   });
   // A level that fits no station may be the one that another station lacks, under a misspelt id.
   const mayBeMisspelt = labels.some((label) => {

@@ -5,8 +5,8 @@ import type { RowForecasts } from "./row-forecasts";
 /** In mm: a top member from which a false all-clear matters. */
 export const WET = 5;
 /** In mm: the edges of the classes of size. They span a wet day in metres, with a class to spare below. */
-export const SIZE_EDGES = Float64Array.of(0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2);
-export const AGREEMENT_CLASSES = 20;
+const SIZE_EDGES = Float64Array.of(0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2);
+const AGREEMENT_CLASSES = 20;
 /** All but this share of the wet rows reach the agreement that is kept as their least. */
 const WET_LEVEL = 0.02;
 /** With this many decimals, values count as not rounded at all. */

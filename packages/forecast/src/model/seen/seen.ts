@@ -42,9 +42,7 @@ export function seenIn(train: ForecastTable, settings: Settings, zeroTolerance: 
 }
 
 /** What all groups together saw. */
-export interface Coverage extends Pick<Seen, "leads" | "stations" | "hours"> {
-  readonly days: readonly DaySpan[];
-}
+export type Coverage = Pick<Seen, "leads" | "stations" | "days" | "hours">;
 
 /** Nothing for a model that keeps no record, as one of format 1 does not. */
 export function coverageOf(groups: readonly { readonly seen?: Seen }[]): Coverage | undefined {
