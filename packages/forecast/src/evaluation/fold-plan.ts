@@ -39,7 +39,7 @@ export interface FoldPlan {
   readonly tally: Tally;
   readonly groups: readonly SplitGroup[];
   readonly members: MemberRows;
-  /** How many methods forecast each fold, the reference included. */
+  /** How many methods forecast each fold, the reference included. A group with no folds to forecast cannot tell. */
   readonly forecasters: number;
   /** If threads share the members, they share the forecasts too. */
   readonly isForThreads: boolean;
