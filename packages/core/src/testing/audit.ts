@@ -1,7 +1,7 @@
 import type { Json, Numbers } from "../data";
 import { messageOf, TailcastError } from "../error";
 import { guardPlugin } from "../plugin";
-import type { Noted } from "../remark";
+import type { Noted, Remark } from "../remark";
 import { SCENARIO_NAMES, type Scenario, scenarioNamed } from "./scenarios";
 
 /** Records a broken promise unless the condition holds. `promise` completes "it must …". */
@@ -34,6 +34,13 @@ export function expectNumbers(expect: Expect, member: string, values: Numbers, l
   return copy;
 }
 
+function isRemark(remark: Partial<Remark> | null | undefined): boolean {
+  const { code, severity, text } = remark ?? {};
+  return (
+    typeof code === "string" && typeof text === "string" && (severity === "note" || severity === "warning")
+  );
+}
+
 function runTrial<Fitted extends Fit>(trial: Trial<Fitted>, isOrdinary: boolean, expect: Expect): void {
   let fitted: Fitted;
   try {
@@ -43,9 +50,14 @@ function runTrial<Fitted extends Fit>(trial: Trial<Fitted>, isOrdinary: boolean,
     throw error;
   }
   const answers = trial.answers(fitted);
-  const { notes = [] } = fitted;
+  const { notes = [], remarks = [] } = fitted;
   const areTexts = Array.isArray(notes) && notes.every((note) => typeof note === "string");
   expect(areTexts, "give its notes as a list of texts");
+  const areRemarks = Array.isArray(remarks) && remarks.every(isRemark);
+  expect(
+    areRemarks,
+    'give its remarks as a list, each with a code, a text and the severity "note" or "warning"',
+  );
   expect(areSame(answers, trial.answers(fitted)), "give the same answers when asked twice");
   expect(areSame(answers, trial.answers(trial.fit())), "give the same answers when fitted twice");
   if (isOrdinary) trial.sanity?.(fitted);

@@ -11,6 +11,8 @@ import {
 
 const constant = (value) => ({ predict: ([x]) => x.map(() => value), toJSON: () => value });
 const flat = ({ y }, level) => constant(sortedQuantile(y.toSorted(), level));
+const REMARK = { code: "mine", severity: "note", text: "hm", values: {} };
+const remarking = (remarks) => (sample, level) => ({ ...flat(sample, level), remarks });
 const empirical = (y) => (level) => sortedQuantile(y.toSorted(), level);
 const tail = (residuals) => ({ index: 0, fromLevel: 0.9, quantile: empirical(residuals) });
 const rows = (quantile) => (x) => ({ length: x.length, quantile: (_, level) => quantile(level) });
@@ -24,7 +26,7 @@ let calls = 0;
 const kinds = [
   {
     check: checkThresholdEstimator,
-    sound: { fit: flat, restore: constant },
+    sound: { fit: remarking([REMARK]), restore: constant },
     broken: [
       [/one number per row/, { fit: () => ({ predict: () => [1] }) }],
       [
@@ -39,6 +41,11 @@ const kinds = [
       [/have a restore/, { restore: undefined }],
       [/per level/, { fitLevels: (sample, [level]) => [flat(sample, level)] }],
       [/list of texts/, { fit: (sample, level) => ({ ...flat(sample, level), notes: "hm" }) }],
+      [/remarks as a list/, { fit: remarking(REMARK) }],
+      [/each with a code/, { fit: remarking([null]) }],
+      [/each with a code/, { fit: remarking([{ ...REMARK, code: undefined }]) }],
+      [/a text/, { fit: remarking([{ ...REMARK, text: 1 }]) }],
+      [/the severity/, { fit: remarking([{ ...REMARK, severity: "error" }]) }],
       [
         /fail with "a b" \(on small/,
         { fit: (s, l) => (s.y.length < 10 ? raise(new Error("a\nb")) : flat(s, l)) },
