@@ -87,7 +87,10 @@ describe.skipIf(!process.env.TAILCAST_DATA)("on the real data sets", () => {
       const wet = eachDay(later, true).filter(({ members }) => members[0].some((value) => value >= 10));
       const named = wet.filter((day) => {
         const members = day.members.map((member) => member.map((value) => value / 1000));
-        return /metres/.test(predict(model, { ...day, members }).warnings[0]);
+        const first = predict(model, { ...day, members }).remarks.find(
+          ({ severity }) => severity === "warning",
+        );
+        return first?.code === "looks-like-metres" || first?.values.units === "m";
       });
       expect(named.length).toBeGreaterThan(0.95 * wet.length);
     },

@@ -49,7 +49,8 @@ describe("on simulated rain", () => {
         await tailcast("predict", "model.json", "rain.csv", "--scenarios", `${seed}.csv`, "--seed", seed),
       );
     expect([runs[1].stdout === runs[0].stdout, read("2.csv") === read("1.csv")]).toEqual([true, false]);
-    expect(runs[1].stderr).not.toContain("no effect");
+    expect(runs[1].codes).not.toContain("idle-option");
+    expect(runs[1].codes).not.toContain("unused-option");
   });
 
   test("no output may replace the thresholds, and a bad file of them leaves no output", async () => {

@@ -15,8 +15,10 @@ write("late.csv", "date,rain", days.slice(15));
 const joined = ["metres.csv", "--observations", "early.csv", "--observations", "late.csv"];
 
 test("inspect shows a suspicion even under --quiet, and its flag mends it", async () => {
-  const { stdout, stderr } = await tailcast("inspect", ...joined, "--quiet");
-  expect(stderr).toMatch(/^warning: .*--units m .*\n$/);
+  const { stdout, stderr, remarks } = await tailcast("inspect", ...joined, "--quiet");
+  const suspicion = remarks.find(({ severity }) => severity === "warning");
+  expect(suspicion).toMatchObject({ code: "units-differ", values: { units: "m" } });
+  expect(stderr).toBe(`warning: ${suspicion.text}\n`);
   expect(stdout).toMatch(/suspicions .*--units m/);
   expect(await json("inspect", ...joined, "--units", "m")).toMatchObject({
     units: "mm",

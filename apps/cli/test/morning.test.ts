@@ -1,5 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
+import { valuesFor } from "../../../packages/core/test/remarks";
+import { open } from "../../../packages/report/test/open";
 import { changed, csv, LONG_RAIN } from "./advice/inputs";
 import { asTotals, runs } from "./advice/series";
 import { records, workspace } from "./run";
@@ -27,10 +29,8 @@ test("a model of metres gives the chance of heavy rain with no flag, and --stric
   const [clean] = await json("predict", "mm.json", "today-mm.csv", "--exceed=20");
   expect(clean.exceed20).toBeGreaterThan(0.4);
   expect(Number(records(run.stdout)[0].exceed20)).toBeCloseTo(clean.exceed20, 6);
-  expect([run.status, run.stderr]).toEqual([
-    0,
-    expect.stringContaining("training data were, with --units m\n"),
-  ]);
+  expect([run.status, valuesFor(run, "read-as-training")]).toEqual([0, [{ units: "m" }]]);
+  expect(run.stderr).toContain("--units m\n");
 });
 
 test.each([
@@ -74,8 +74,10 @@ test("--strict holds for a warning of fit too", async () => {
 });
 
 test("the morning's page shows the warning", async () => {
-  await succeed("predict", "mm.json", "today-m.csv", "--report=page.html");
-  expect(readFileSync(path("page.html"), "utf8")).toMatch(/Reasons for doubt.*may be in metres/s);
+  const { remarks } = await tailcast("predict", "mm.json", "today-m.csv", "--report=page.html");
+  const warning = remarks.find(({ severity }) => severity === "warning");
+  expect(warning.code).toBe("looks-like-metres");
+  expect(open(readFileSync(path("page.html"), "utf8")).texts(".warnings li")).toContain(warning.text);
 });
 
 test("inspect shows each fact, and how it was settled", async () => {

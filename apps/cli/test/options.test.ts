@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { MODEL_KEYS } from "@tailcast/forecast/internal";
 import { beforeAll, expect, test } from "vitest";
+import { valuesFor } from "../../../packages/core/test/remarks";
 import { DATA_KEYS } from "../src/data-flags";
 import { asFlag } from "../src/options";
 import { createProgram } from "../src/program";
@@ -62,19 +63,20 @@ test.each([
   ["--dry-days", "logistic"],
   ["--predictor", "mean"],
 ])("emos warns that %s has no effect, even under --quiet", async (flag, value) => {
-  const { status, stderr } = await fit("--method", "emos", flag, value);
-  expect([status, stderr]).toEqual([
-    0,
-    expect.stringMatching(`^warning: ${flag} has no effect on emos; [^\n]*\n$`),
-  ]);
+  const { status, stderr, remarks } = await fit("--method", "emos", flag, value);
+  const { text, values } = remarks.find(({ code }) => code === "unused-option");
+  expect([status, stderr]).toEqual([0, `warning: ${text}\n`]);
+  expect([asFlag(values), values.methods]).toEqual([flag, ["emos"]]);
+  expect(text).toContain(flag);
 });
 
 test("evaluate and merge give the warning too, and --json holds it", async () => {
   const command = ["evaluate", "rain.csv", "--methods", "ensemble", "--k", "10"];
-  const warning = expect.stringMatching(/^(warning: )?--k has no effect on ensemble/m);
-  expect((await json(...command)).warnings).toEqual([warning]);
+  const result = await json(...command);
+  expect(valuesFor(result, "unused-option")).toEqual([{ option: "k", methods: ["ensemble"] }]);
+  expect(result.warnings).toEqual([expect.stringContaining("--k ")]);
   await succeed(...command, "--shard", "1/1", "--out", "1.shard");
-  expect((await tailcast("merge", "1.shard")).stderr).toEqual(warning);
+  expect((await tailcast("merge", "1.shard")).stderr).toContain(`warning: ${result.warnings[0]}\n`);
 });
 
 test("the defaults that --help states change nothing", async () => {
@@ -113,18 +115,23 @@ test("the defaults that --help states change nothing", async () => {
 });
 
 test.each([
-  ["predict model.json rain.csv --seed 2", /^note: --seed has no effect/m],
-  ["inspect rain.csv --jobs 2", /^note: --jobs has no effect/m],
-  ["predict model.json rain.csv --tail pwm", /^warning: --tail has no effect/m],
-  ["inspect model.json --obs rain", /^note: --obs has no effect on a model file/m],
-  ["inspect rain.csv --tail pwm", /^warning: --tail has no effect on data without --report/m],
-  ["inspect rain.csv --sheet one", /^warning: --sheet has no effect/m],
-])("%s says that the flag has no effect", async (command, message) => {
+  ["predict model.json rain.csv --seed 2", "note", "idle-option", { option: "seed" }],
+  ["inspect rain.csv --jobs 2", "note", "idle-option", { option: "jobs" }],
+  ["predict model.json rain.csv --tail pwm", "warning", "unused-option", { option: "tail" }],
+  ["inspect model.json --obs rain", "note", "idle-option", { option: "obs", where: "on a model file" }],
+  [
+    "inspect rain.csv --tail pwm",
+    "warning",
+    "unused-option",
+    { option: "tail", where: "on data without --report" },
+  ],
+  ["inspect rain.csv --sheet one", "warning", "unused-option", { option: "sheet" }],
+])("%s says that the flag has no effect", async (command, severity, code, values) => {
   await fit("--method", "climatology");
-  expect(await tailcast(...command.split(" "))).toMatchObject({
-    status: 0,
-    stderr: expect.stringMatching(message),
-  });
+  const { status, stderr, remarks } = await tailcast(...command.split(" "));
+  const remark = remarks.find((own) => own.values.option === values.option);
+  expect([status, remark]).toMatchObject([0, { severity, code, values }]);
+  expect(stderr).toContain(`${severity}: --${values.option} `);
 });
 
 test.each([
@@ -135,7 +142,9 @@ test.each([
   "inspect rain.csv --json --season 01-01:10-01 --tail pwm --report r.html",
 ])("%s passes the library no option that it does not know", async (command) => {
   await fit("--method", "climatology");
-  const { status, stderr } = await tailcast(...command.split(" "));
+  const { status, stderr, codes } = await tailcast(...command.split(" "));
   const page = command.includes("--report") ? readFileSync(path("r.html"), "utf8") : "";
-  expect([status, (stderr + page).match(/has no (option|effect)|`/g)]).toEqual([0, null]);
+  expect([status, codes.filter((code) => code.endsWith("-option"))]).toEqual([0, []]);
+  // A page has no codes, and an option that is not spelled as a flag stands in backticks.
+  expect([page.match(/has no (option|effect)/g), (stderr + page).match(/`/g)]).toEqual([null, null]);
 });

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
+import { valuesFor } from "../../../packages/core/test/remarks";
 import { BIN, outputOf, workspace } from "./run";
 
 const { folder, tailcast, succeed, spawned, path } = workspace();
@@ -45,7 +46,8 @@ describe("1 job, 2 jobs and 4 merged shards give the same bytes", () => {
     const wanted = ["--json", "--predictions", "p.csv"];
     const withPredictions = (scores) => [scores, read("p.csv")];
     const one = withPredictions(await succeed(...command, "--jobs", "1", ...wanted));
-    expect(JSON.parse(one[0]).notes[0]).toMatch(/no observation.*no members/);
+    const [{ reasons }] = valuesFor(JSON.parse(one[0]), "rows-left-out");
+    expect(Object.keys(reasons)).toEqual(expect.arrayContaining(["no observation", "no members"]));
     expect(withPredictions(outputOf(spawned(...command, "--jobs", "2", ...wanted)))).toEqual(one);
     const files = await shards("e", 4, ...command);
     expect(withPredictions(await succeed("merge", ...files.reverse(), ...wanted))).toEqual(one);

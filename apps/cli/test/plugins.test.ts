@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
+import { valuesFor } from "../../../packages/core/test/remarks";
 import { outputOf, workspace } from "./run";
 
 const { tailcast, succeed, json, simulate, spawned, path } = workspace();
@@ -51,9 +52,8 @@ test("--method takes a module, alone and in a blend", async () => {
 });
 
 test("a plugin that the method does not use is not asked for again", async () => {
-  expect((await fit("--method", "emos", "--threshold", BINNED)).stderr).toMatch(
-    /warning: --threshold has no effect on emos/,
-  );
+  const run = await fit("--method", "emos", "--threshold", BINNED);
+  expect(valuesFor(run, "unused-option")).toEqual([{ option: "threshold", methods: ["emos"] }]);
   expect((await forecast())["q0.9"]).toBeGreaterThan(5);
 });
 
@@ -67,12 +67,13 @@ test("fit writes no model that could not be loaded", async () => {
 });
 
 test("fit and inspect tell the share of a blend that a plugin drives, and inspect needs no plugin for that", async () => {
-  expect((await fit("--method", "emos+auto", "--threshold", BINNED)).stderr).toMatch(
-    /note: the threshold "binned" drives 50% of the forecast of emos\+auto/,
-  );
-  expect(await succeed("inspect", "model.json")).toMatch(
-    /plugins +"binned" as --threshold drives 50% .*again as --threshold/s,
-  );
+  const run = await fit("--method", "emos+auto", "--threshold", BINNED);
+  expect(valuesFor(run, "plugin-share")).toEqual([{ plugin: "binned", share: 0.5 }]);
+  const summary = await json("inspect", "model.json");
+  expect(valuesFor(summary, "plugin-needed")).toEqual([{ option: "threshold", plugin: "binned" }]);
+  const text = await succeed("inspect", "model.json");
+  expect(text).toMatch(/plugins +"binned" as --threshold drives 50% /);
+  expect(text).toContain(summary.remarks.find(({ code }) => code === "plugin-needed").text);
   const { plugins, groups } = await json("inspect", "model.json", "--threshold", BINNED);
   expect(plugins).toEqual([{ option: "threshold", name: "binned", share: 0.5 }]);
   expect(groups[0].parts).toContain("50% auto");

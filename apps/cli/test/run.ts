@@ -80,6 +80,3 @@ export function records(text) {
     .map((line) => line.split(","));
   return rows.map((row) => Object.fromEntries(header.map((name, j) => [name, row[j]])));
 }
-
-/** The warning that every fit to a small test file rightly gets. */
-export const SHORT_ARCHIVE = /^warning: the archive is short.*/m;

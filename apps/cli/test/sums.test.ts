@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { fit, predict } from "@tailcast/forecast";
 import { readFiles } from "@tailcast/io/node";
 import { beforeAll, expect, test } from "vitest";
+import { valuesFor } from "../../../packages/core/test/remarks";
 import { workspace } from "./run";
 
 const { path, simulate, succeed, json, tailcast } = workspace();
@@ -65,9 +66,13 @@ test("a program that reads today's file without the model is warned that it lack
   const { table } = await readFiles(files, { period: 48, areas: path("areas.csv") });
   const model = fit(table, { method: "linear", refits: 0 });
   expect(predict(model, (await readFiles(files, { model })).table).warnings).toEqual([]);
-  expect(predict(model, (await readFiles(files)).table).warnings.join()).toMatch(
-    /gathered over 48 h.*averaged over areas/,
-  );
+  const forgetful = predict(model, (await readFiles(files)).table);
+  expect(valuesFor(forgetful, "reading-forgotten")).toMatchObject([
+    { option: "period" },
+    { option: "areas" },
+  ]);
+  // The values do not hold the period's length.
+  expect(forgetful.warnings.join()).toContain("48 h");
 });
 
 test.each([

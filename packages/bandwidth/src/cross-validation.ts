@@ -54,7 +54,7 @@ export function crossValidationBandwidth(options: CrossValidationOptions = {}): 
               note(
                 "bandwidth-sampled",
                 `the bandwidth was cross-validated on ${omit.length} of ${x.length} rows`,
-                { rows: omit.length },
+                { rows: omit.length, total: x.length },
               ),
             ]
           : [];

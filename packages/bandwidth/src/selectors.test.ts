@@ -2,6 +2,7 @@ import { createRandom } from "@tailcast/core";
 import { checkBandwidthSelector } from "@tailcast/core/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { valuesFor } from "../../core/test/remarks";
 import reference from "../reference/selectors.json";
 import { crossValidationBandwidth, fixedCovariateBandwidth, yuJonesBandwidth } from "./index";
 
@@ -63,9 +64,9 @@ test("crossValidationBandwidth spreads a subset evenly through x, with a note", 
       asked = [...at];
       return at;
     };
-  const { notes } = crossValidationBandwidth({ maxRows: 3 }).select({ ...problem, fitter: spy });
+  const choice = crossValidationBandwidth({ maxRows: 3 }).select({ ...problem, fitter: spy });
   expect(asked).toEqual([20, 60, 100].map((rank) => x.toSorted()[rank]));
-  expect(notes.join()).toMatch(/3 of 120/);
+  expect(valuesFor(choice, "bandwidth-sampled")).toEqual([{ rows: 3, total: 120 }]);
 });
 
 test("yuJonesBandwidth matches reference/selectors.R, and sits at the foot of its curve", () => {
@@ -77,12 +78,10 @@ test("yuJonesBandwidth matches reference/selectors.R, and sits at the foot of it
 });
 
 test("yuJonesBandwidth notes data with no bend or no noise", () => {
-  const notesOn = (curve) =>
-    yuJonesBandwidth()
-      .select({ ...problem, y: x.map(curve) })
-      .notes.join();
-  expect(notesOn((v) => 3 * v)).toMatch(/no bend/);
-  expect(notesOn((v) => v * v)).toMatch(/no noise/);
+  const limitsOn = (curve) =>
+    valuesFor(yuJonesBandwidth().select({ ...problem, y: x.map(curve) }), "bandwidth-at-limit");
+  expect(limitsOn((v) => 3 * v)).toEqual([{ lacking: "bend" }]);
+  expect(limitsOn((v) => v * v)).toEqual([{ lacking: "noise" }]);
 });
 
 test("fixedCovariateBandwidth keeps x, and draws y from the distribution that the pilot describes", () => {

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { valuesFor } from "../../core/test/remarks";
 import reference from "../reference/diagnostics.json";
 import { residuals } from "../reference/hill.json";
 import { chooseK, hill, hillPlot, indexInterval, meanExcessPlot, qqPlot, quantileInterval } from "./index";
@@ -22,7 +23,7 @@ test("chooseK tries 200 values of k on a large sample, from 2 to 15% of it", () 
 
 test("with too few residuals chooseK throws, and hill() falls back on the rule", () => {
   expect(() => chooseK([1, 2, 3])).toThrow(/needs 14 residuals/);
-  expect(hill({ k: "ks" }).fit([1, 2, 3]).notes[0]).toMatch(/the rule was used/);
+  expect(valuesFor(hill({ k: "ks" }).fit([1, 2, 3]), "k-by-rule")).toEqual([{ selector: "ks" }]);
   expect(() => hill({ k: "best" })).toThrow(/rule, ks, mad/);
 });
 

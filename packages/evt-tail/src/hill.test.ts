@@ -1,6 +1,7 @@
 import { checkTailEstimator } from "@tailcast/core/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { codesOf, valuesFor } from "../../core/test/remarks";
 import reference from "../reference/hill.json";
 import { hill } from "./index";
 
@@ -32,25 +33,29 @@ test("hill() starts exactly at the (k + 1)th largest residual", () => {
 
 test("hill() halves a k that is too large, and takes rounding noise for zero", () => {
   const tail = hill({ k: 4 }).fit([-2, 1e-16, 1, 2, 4, 8]);
-  expect(tail).toMatchObject({ k: 2, anchor: 2, notes: [expect.stringContaining("from 4 to 2")] });
+  expect(tail).toMatchObject({
+    k: 2,
+    anchor: 2,
+    remarks: [{ code: "k-reduced", values: { wanted: 4, k: 2 } }],
+  });
 });
 
 test.each([
-  [[-3, -1], -1, /fewer than two/],
-  [[0], 0, /fewer than two/],
-  [[-1, 0, 5], 5, /fewer than two/],
-  [[1, 7, 7, 7, 7], 7, /tied/],
-])("hill().fit(%j) is flat, with a note", (residuals, top, note) => {
+  [[-3, -1], -1, "few-positive"],
+  [[0], 0, "few-positive"],
+  [[-1, 0, 5], 5, "few-positive"],
+  [[1, 7, 7, 7, 7], 7, "tied"],
+])("hill().fit(%j) is flat, with a note", (residuals, top, cause) => {
   const tail = hill({ k: 3 }).fit(residuals);
   expect(tail.quantile(1 - 1e-16)).toBe(top);
-  expect(tail.notes.join()).toMatch(note);
+  expect(valuesFor(tail, "flat-tail")).toEqual([{ cause }]);
 });
 
 test("hill() notes heavy ties, and caps an absurd index", () => {
-  expect(hill({ k: 3 }).fit([1, 1, 2, 2]).notes.join()).toMatch(/many .* tied/);
+  expect(codesOf(hill({ k: 3 }).fit([1, 1, 2, 2]))).toContain("tied-residuals");
   expect(hill({ k: 1 }).fit([1, 1e10])).toMatchObject({
     index: 5,
-    notes: [expect.stringContaining("capped")],
+    remarks: [{ code: "index-capped", values: { index: 5, estimate: expect.closeTo(Math.log(1e10), 10) } }],
   });
 });
 

@@ -29,7 +29,9 @@ interface HillEstimator extends TailEstimator {
 /** With nothing to extrapolate from, the tail is the largest residual, at levels where that is the empirical quantile. */
 function flatTail(largest: number, count: number): WeissmanTail {
   const remarks = [
-    note("flat-tail", "fewer than two residuals are positive, so the tail is flat at the largest residual"),
+    note("flat-tail", "fewer than two residuals are positive, so the tail is flat at the largest residual", {
+      cause: "few-positive",
+    }),
   ];
   return weissmanTail({ index: 0, fromLevel: 1 - 0.5 / count, k: 0, anchor: largest, remarks });
 }
@@ -67,7 +69,9 @@ function fitHill(residuals: Float64Array, givenK: Required<HillOptions>["k"]): W
   const top = positives.subarray(0, k + 1);
   const index = hillIndices(top)[k];
   if (index === 0)
-    remarks.push(note("flat-tail", `the ${k + 1} largest residuals are tied, so the tail is flat`));
+    remarks.push(
+      note("flat-tail", `the ${k + 1} largest residuals are tied, so the tail is flat`, { cause: "tied" }),
+    );
   else if (new Set(top).size <= top.length / 2) {
     remarks.push(
       note("tied-residuals", `many of the ${k + 1} largest residuals are tied, so the tail index is rough`, {
@@ -80,7 +84,7 @@ function fitHill(residuals: Float64Array, givenK: Required<HillOptions>["k"]): W
       note(
         "index-capped",
         `the tail index ${index.toFixed(1)} was capped at ${MAX_INDEX}; look for gross errors in the data`,
-        { index: MAX_INDEX },
+        { index: MAX_INDEX, estimate: index },
       ),
     );
   }

@@ -102,7 +102,11 @@ function fitPareto(residuals: Float64Array, estimate: ParetoFit, wantedK: number
         ]
       : [];
   if (k === 0) {
-    remarks.push(note("flat-tail", "no residual is positive, so the tail is flat at the largest one"));
+    remarks.push(
+      note("flat-tail", "no residual is positive, so the tail is flat at the largest one", {
+        cause: "few-positive",
+      }),
+    );
     return paretoTail({
       index: 0,
       fromLevel: 1 - 0.5 / n,

@@ -2,6 +2,7 @@ import { createRandom } from "@tailcast/core";
 import { checkTailEstimator } from "@tailcast/core/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { valuesFor } from "../../core/test/remarks";
 import reference from "../reference/pareto.json";
 import { gpd, moment, pwm } from "./index";
 
@@ -60,7 +61,7 @@ describe.each([gpd(), gpd({ prior }), pwm(), moment()])("$name", (estimator) => 
 test("gpd finds the end of a uniform tail, with a note", () => {
   const tail = gpd().fit(grid((level) => level, 500));
   expect(tail.quantile(1 - 1e-12)).toBeCloseTo(1, 2);
-  expect(tail.notes[0]).toMatch(/below −0.5/);
+  expect(valuesFor(tail, "abrupt-tail")).toEqual([{ index: tail.index }]);
 });
 
 test("gpd does not turn a change in the last bit of its input into a larger one", () => {

@@ -1,6 +1,7 @@
 import { checkDryDayEstimator } from "@tailcast/core/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { valuesFor } from "../../core/test/remarks";
 import reference from "../reference/logistic.json";
 import { logistic } from "./index";
 
@@ -27,14 +28,14 @@ test.each([
   expect(Math.abs(low - atZero)).toBeLessThan(0.02);
   expect(high).toBeGreaterThan(0.98);
   expect(high).toBeLessThan(1);
-  expect(model.notes.join()).toMatch(/separate/);
+  expect(valuesFor(model, "dry-days-penalised")).toEqual([{ hasConstant: false }]);
 });
 
 test("logistic() gives a constant covariate no slope", () => {
   const model = fit([[0.1, 0.1, 0.1, 0.1]], [1, 0, 0, 0]);
   expect(model.coefficients[0]).toBeCloseTo(Math.log(1 / 3), 10);
   expect(model.coefficients[1]).toBe(0);
-  expect(model.notes.join()).toMatch(/constant/);
+  expect(valuesFor(model, "dry-days-penalised")).toEqual([{ hasConstant: true }]);
 });
 
 test("logistic() forecasts almost the same when a covariate is repeated", () => {
@@ -42,13 +43,13 @@ test("logistic() forecasts almost the same when a covariate is repeated", () => 
   const twice = [x[0], x[0].map((value) => 1 - 3 * value)];
   const model = fit(twice, y);
   expect(model.predict(columns(twice))[0]).toBeCloseTo(fitted[0], 3);
-  expect(model.notes.join()).toMatch(/repeat/);
+  expect(valuesFor(model, "dry-days-penalised")).toEqual([{ hasConstant: false }]);
 });
 
 test.each([0, 1])("logistic() is a finite constant when every y is %i", (y) => {
   const model = fit([[1, 2, 3, 4]], [y, y, y, y]);
   expect(model.predict(columns([[9]]))[0]).toBeCloseTo(y ? 0.9 : 0.1, 12);
-  expect(model.notes).toHaveLength(1);
+  expect(model.remarks).toMatchObject([{ code: "constant-dry-chance", values: { isDry: y === 1 } }]);
 });
 
 test("logistic() matches the count of dry days on any mix of dry and wet", () => {

@@ -102,12 +102,13 @@ function fitLogistic(given: Sample): LogisticModel {
   }
   const slopes = units.map(({ scale }, j) => standard[j + 1] / scale);
   const intercept = units.reduce((sum, { centre }, j) => sum - slopes[j] * centre, standard[0]);
-  const cause = x.some((column) => column.every((value) => value === 0))
+  const hasConstant = x.some((column) => column.every((value) => value === 0));
+  const cause = hasConstant
     ? "a covariate is constant"
     : "the covariates separate dry days from wet ones, or repeat each other";
   const remarks = plain
     ? []
-    : [note("dry-days-penalised", `the dry-day model has a light penalty, as ${cause}`)];
+    : [note("dry-days-penalised", `the dry-day model has a light penalty, as ${cause}`, { hasConstant })];
   return logisticModel([intercept, ...slopes], remarks);
 }
 

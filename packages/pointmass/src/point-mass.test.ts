@@ -2,6 +2,7 @@ import { quantileModel } from "@tailcast/core";
 import { toColumns, toSample } from "@tailcast/core/internal";
 import { checkQuantileEstimator } from "@tailcast/core/testing";
 import { expect, test } from "vitest";
+import { codesOf } from "../../core/test/remarks";
 import { pointMass } from "./index";
 import { wetClimatology } from "./wet-climatology";
 
@@ -38,7 +39,7 @@ test.each([
   [[0, 4, 7, 0], 7],
 ])("pointMass() falls back on %j, with a note, and restores", (amounts, top) => {
   const model = estimator.fit([1, 2, 3, 4], amounts);
-  expect(model.notes.join()).toMatch(/too few wet days/);
+  expect(codesOf(model)).toContain("wet-climatology");
   const restored = estimator.restore(JSON.parse(JSON.stringify(model)));
   for (const each of [model, restored]) expect(each.quantile(0.999, [2])[0]).toBe(top);
 });

@@ -53,9 +53,11 @@ test("linearQuantiles has the loss of the best plane through three rows, on heav
 
 test("linearQuantiles leaves out constant and repeated covariates, with a note", () => {
   const x = [1, 2, 3, 4, 5].map((value) => [0.1, value, 2 * value]);
-  const { coefficients, notes } = linearQuantiles({ x, y: [3, 5, 7, 9, 11], levels: [0.5] });
+  const { coefficients, remarks } = linearQuantiles({ x, y: [3, 5, 7, 9, 11], levels: [0.5] });
   expect(Array.from(coefficients[0], (value) => +value.toFixed(10))).toEqual([1, 0, 2, 0]);
-  expect(notes).toHaveLength(2);
+  expect(remarks).toMatchObject(
+    [1, 3].map((covariate) => ({ code: "covariate-dropped", values: { covariate } })),
+  );
 });
 
 test("linearThreshold keeps the threshold contract", () => {

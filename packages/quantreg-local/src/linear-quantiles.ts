@@ -57,7 +57,7 @@ export function linearQuantiles(options: LinearQuantilesOptions): LinearQuantile
       ...ignoredOptions("linearQuantiles", options, ["x", "y", "levels", "weights"]),
       ...design.dropped.map((j) =>
         note("covariate-dropped", `covariate ${j + 1} is constant or repeats others, and is left out`, {
-          covariate: j,
+          covariate: j + 1,
         }),
       ),
     ]),

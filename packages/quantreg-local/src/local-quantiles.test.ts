@@ -1,6 +1,7 @@
 import { createRandom } from "@tailcast/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { valuesFor } from "../../core/test/remarks";
 import reference from "../reference/local.json";
 import { localLinearFitter, localQuantiles } from "./index";
 
@@ -112,7 +113,7 @@ test("localQuantiles recovers an exact line", () => {
 test("localQuantiles widens an empty window, with a note", () => {
   const fit = localQuantiles({ x: [0, 1, 10], y: [0, 1, 10], level: 0.5, bandwidth: 0.1, at: [3] });
   expect(fit.values[0]).toBeCloseTo(3, 12);
-  expect(fit.notes[0]).toMatch(/widened/);
+  expect(valuesFor(fit, "windows-widened")).toEqual([{ windows: 1 }]);
 });
 
 test.each([

@@ -1,5 +1,6 @@
 import { describeTable, diagnose, evaluate, fit, simulateForecasts, verdictOf } from "@tailcast/forecast";
 import { expect, test } from "vitest";
+import { valuesFor } from "../../core/test/remarks";
 import { open } from "../test/open";
 import { evaluationReport, modelReport, tableReport } from "./index";
 
@@ -12,7 +13,8 @@ test("evaluationReport opens with the verdict, shows the warnings, and offers th
   const evaluation = evaluate(table, { methods: ["climatology", "ensemble"], levels: [0.8], tail: "gpd" });
   const { texts, download } = open(evaluationReport(evaluation));
   expect(texts(".opening")).toEqual([verdictOf(evaluation).join(" ")]);
-  expect(texts(".warnings li")).toEqual([expect.stringMatching(/^`tail` has no effect/)]);
+  expect(valuesFor(evaluation, "unused-option")).toMatchObject([{ option: "tail" }]);
+  expect(texts(".warnings li")).toEqual(evaluation.warnings);
   expect(download("skill-by-lead-time.csv").map(({ skill }) => Number(skill))).toEqual(
     evaluation.skillByLead.filter(({ method }) => method === "ensemble").map(({ skill }) => skill),
   );

@@ -32,7 +32,7 @@ export function printWritten(text: string, flags: RunFlags): void {
 /** Says of each of these flags that was given that it has no effect. `where` completes that. */
 export function printIdle(flags: RunFlags, keys: readonly string[], where: string, isWarning = false): void {
   for (const option of Object.keys(only(flags, keys))) {
-    const said = [say`${{ option }} has no effect ${where}`, { option }] as const;
+    const said = [say`${{ option }} has no effect ${where}`, { option, where }] as const;
     printRemarks([isWarning ? warning("unused-option", ...said) : note("idle-option", ...said)], flags);
   }
 }

@@ -6,7 +6,6 @@ const OWN_ESTIMATOR = "only a library call that makes the estimator itself reach
 
 /** The literals that name a flag and advise nothing to a user of the command. --text is as a failure prints it. */
 export const NO_ADVICE = [
-  ["apps/cli/src/output/print.ts", "--…", "it holds the values of a remark"],
   [
     "packages/forecast/src/methods/registry.ts",
     "--methods must list at least one method",

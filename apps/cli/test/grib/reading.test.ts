@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { beforeAll, describe, expect, test } from "vitest";
+import { codesOf, valuesFor } from "../../../../packages/core/test/remarks";
 import { gribBytes, HAS_ECCODES, rainGrib, regularGrid } from "../../../../packages/grib/test/write-grib";
 import { records, workspace } from "../run";
 
@@ -27,8 +28,9 @@ async function extract(...args) {
 const valuesOf = (rows, name) =>
   rows.map((row) => (row[name] === "" ? null : Math.round(100 * row[name]) / 100));
 
-function expectAllSteps({ rows, stderr }) {
-  expect(stderr).not.toMatch(/warning|missing/);
+function expectAllSteps({ rows, remarks, codes }) {
+  expect(codesOf({ remarks }, "warning")).toEqual([]);
+  expect(codes.filter((code) => code.includes("missing"))).toEqual([]);
   const steps = RUNS.flatMap((run) => LEADS.map((lead) => ({ run, lead })));
   expect(
     rows.map(({ date, lead, units, period_hours }) => [Date.parse(date), Number(lead), units, period_hours]),
@@ -90,27 +92,24 @@ describe.skipIf(!HAS_ECCODES)("extract on GRIB", () => {
   ])(
     "in %s without lead %d, the step that needs it is empty, and no other",
     async (manner, absent, expected) => {
-      const { rows, stderr } = await extract(
+      const run = await extract(
         write("a.grib", manner, { runs: [RUNS[0]], keep: ({ lead }) => lead !== absent }),
       );
-      expect(valuesOf(rows, "m1")).toEqual(expected);
-      expect(stderr).toContain(
-        `a step seems to be missing between the leads ${absent - 3} h and ${absent + 3} h`,
-      );
+      expect(valuesOf(run.rows, "m1")).toEqual(expected);
+      expect(valuesFor(run, "steps-missing")).toMatchObject([{ after: absent - 3 }]);
+      expect(run.stderr).toContain(`${absent + 3} h`);
     },
   );
 
   test("members and steps that some runs lack are named", async () => {
     const keep = ({ run, member, lead }) => run === RUNS[0] || (lead < 18 && (member !== 3 || lead !== 6));
-    const { rows, stderr } = await extract(write("a.grib", "gefs", { members: [0, 1, 3], keep }));
-    expect(valuesOf(rows, "m3").slice(6)).toEqual([5, null, 7, 8, 9]);
-    expect(stderr).toMatch(
-      /members are missing in 1 step of 11, first 3 at lead 6 h of the run of 2021-06-01T12:00/,
-    );
-    expect(stderr).toMatch(/member 2 is missing/);
-    expect(stderr).toMatch(
-      /runs lack 1 step that other runs have, first lead 18 h of the run of 2021-06-01T12:00/,
-    );
+    const run = await extract(write("a.grib", "gefs", { members: [0, 1, 3], keep }));
+    expect(valuesOf(run.rows, "m3").slice(6)).toEqual([5, null, 7, 8, 9]);
+    expect(valuesFor(run, "members-missing")).toEqual([{ steps: 1, members: [3] }, { members: [2] }]);
+    expect(valuesFor(run, "steps-missing")).toEqual([{ steps: 1, lead: 18 }]);
+    // The values do not hold the count of all steps, or name the run.
+    expect(run.stderr).toMatch(/ of 11\b.*lead 6 h .*2021-06-01T12:00/);
+    expect(run.stderr).toMatch(/lead 18 h .*2021-06-01T12:00/);
   });
 
   test("a lone bucket keeps its own period", async () => {
@@ -166,9 +165,9 @@ describe.skipIf(!HAS_ECCODES)("extract on GRIB", () => {
     );
     const run = await extract(write("a.grib", "gefs"), "mean.grib", "a.grib");
     expectAllSteps(run);
-    expect(run.stderr).toMatch(
-      /left out 1 field of the ensemble's mean.*\n.*left out 36 fields that repeated/,
-    );
+    expect(valuesFor(run, "fields-left-out")).toMatchObject([{ fields: 1 }, { fields: 36 }]);
+    // The values do not hold the reasons.
+    expect(run.stderr).toMatch(/ensemble's mean.*\n.*repeated/);
     const other = write("b.grib", "gefs", { amounts: () => Array(9).fill(9) });
     expect((await extract("a.grib", other)).stderr).toMatch(
       /^error: a.grib, message 1 and b.grib, message 1 are both member 0 at lead 3 h/,
@@ -177,7 +176,7 @@ describe.skipIf(!HAS_ECCODES)("extract on GRIB", () => {
 
   test("a station off the grid is named and empty, and --strict fails on it", async () => {
     writeFileSync(path("far.csv"), "station,lat,lon\nA,52,5\nParis,48.9,2.3\n");
-    const { rows, stderr, status } = await extract(
+    const { rows, remarks, stderr, status } = await extract(
       write("a.grib", "gefs"),
       "--stations",
       "far.csv",
@@ -185,7 +184,8 @@ describe.skipIf(!HAS_ECCODES)("extract on GRIB", () => {
       "--quiet",
     );
     expect([status, ...valuesOf(rows, "m1").slice(0, 2)]).toEqual([3, 1, null]);
-    expect(stderr).toMatch(/^warning: a.grib: .*\(Paris\) off the grid/);
+    expect(valuesFor({ remarks }, "off-grid")).toEqual([{ stations: ["Paris"] }]);
+    expect(stderr).toMatch(/^warning: a.grib: /);
   });
 
   test("observations may be GRIB too, unless they are running totals", async () => {

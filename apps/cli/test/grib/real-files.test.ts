@@ -4,6 +4,7 @@ import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createRandom } from "@tailcast/core";
 import { beforeAll, describe, expect, test } from "vitest";
+import { valuesFor } from "../../../../packages/core/test/remarks";
 import { HAS_ECCODES } from "../../../../packages/grib/test/write-grib";
 import { records, workspace } from "../run";
 
@@ -225,10 +226,10 @@ describe.skipIf(!IS_THERE)("providers' GRIB files", () => {
   test("the advice for rows that are stored backwards gives the values of the right side", async () => {
     const file = join(FOLDER, "alternate-scanning.grib");
     writeFileSync(path("s.csv"), "station,lat,lon\nA,50.9,-10\nB,51,-10\n");
-    expect((await tailcast("extract", file, "--stations", "s.csv")).stderr).toMatch(
-      /warning: .*1 station \(A\) come from the other side.* swapScanningAlternativeRows=1/,
-    );
-    execFileSync("grib_set", ["-s", "swapScanningAlternativeRows=1", file, path("mended.grib")]);
+    const run = await tailcast("extract", file, "--stations", "s.csv");
+    expect(valuesFor(run, "mirrored-rows")).toEqual([{ stations: ["A"] }]);
+    const setting = /^warning: .* grib_set -s (\S+)/m.exec(run.stderr)[1];
+    execFileSync("grib_set", ["-s", setting, file, path("mended.grib")]);
     const { stdout, stderr } = await tailcast("extract", "mended.grib", "--stations", "s.csv");
     const [a, b] = records(stdout).map(({ m1 }) => Number(m1));
     expect([Math.abs(a - b) < 0.5, stderr.includes("warning")]).toEqual([true, false]);

@@ -1,6 +1,7 @@
 // The same simulated rain as GRIB and as CSV must give the same model and the same forecast.
 import { readFileSync, writeFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
+import { codesOf } from "../../../../packages/core/test/remarks";
 import {
   dailyRuns,
   forecastRain,
@@ -8,7 +9,7 @@ import {
   STATIONS,
 } from "../../../../packages/grib/test/simulated-weather";
 import { HAS_ECCODES, rainGrib } from "../../../../packages/grib/test/write-grib";
-import { SHORT_ARCHIVE, workspace } from "../run";
+import { workspace } from "../run";
 
 const ARCHIVE = dailyRuns("2021-01-01", 150);
 const TODAY = dailyRuns("2022-03-01", 1);
@@ -81,12 +82,12 @@ describe.skipIf(!HAS_ECCODES).each([
       "areas.csv": "station,area,weight\nHarbour,west,2\nSluice,west,1\nMill,east,1\nDyke,east,1\n",
     };
     for (const [name, content] of Object.entries(files)) writeFileSync(path(name), content);
-    const { status, stderr } = await tailcast(
+    const run = await tailcast(
       ..."fit cf.grib pf.grib --stations stations.csv --observations gauges.csv --refits 0 --out grib.json".split(
         " ",
       ),
     );
-    expect([status, stderr.match(/^warning:.*/gm)]).toEqual([0, [expect.stringMatching(SHORT_ARCHIVE)]]);
+    expect([run.status, codesOf(run, "warning")]).toEqual([0, ["short-archive"]]);
     await fit("past.csv", "--out", "csv.json");
   });
 

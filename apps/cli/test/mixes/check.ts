@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect } from "vitest";
-import { SHORT_ARCHIVE, workspace } from "../run";
+import { workspace } from "../run";
 import { CLEAN, forecastFile, MORNING, obsFile, obsLayout, secretsOf, style, TRAINING } from "./styles";
 
 /** Differences of totals in another unit disturb the last digits of the members, and the tail magnifies that. */
@@ -60,9 +60,11 @@ export function mixChecker(method) {
       fitted.status === 0
         ? await tailcast("predict", "model.json", "today", ...predictFlags, "--levels=0.9,0.99", "--json")
         : fitted;
-    const doubts = `${fitted.stderr}${run.stderr}`
-      .split("\n")
-      .filter((line) => /^(warning|error):/.test(line) && !SHORT_ARCHIVE.test(line));
+    // Every fit to so small a file rightly gets the warning of a short archive.
+    const warnings = [...fitted.remarks, ...run.remarks].filter(
+      ({ severity, code }) => severity === "warning" && code !== "short-archive",
+    );
+    const doubts = [...warnings.map(({ text }) => text), ...(run.stderr.match(/^error:.*/gm) ?? [])];
     const rows = run.status === 0 ? JSON.parse(run.stdout) : [];
     const timeOf = (row) => Date.parse(row.valid_time ?? row.date ?? row.time);
     return { doubts, values: rows.flatMap((row) => [timeOf(row) / 3_600_000, row["q0.9"], row["q0.99"]]) };

@@ -9,6 +9,7 @@ import { createRandom } from "@tailcast/core";
 import { commonShapeTest, gpd, hill, moment, pwm } from "@tailcast/evt-tail";
 import { linearQuantiles, localLinear, localLinearFitter, localQuantiles } from "@tailcast/quantreg-local";
 import { expect, test } from "vitest";
+import { valuesFor } from "../../../core/test/remarks";
 import { cst, kernel, linear, locationScale, scaled, singleIndex } from "../index";
 
 const random = createRandom(3);
@@ -20,7 +21,7 @@ const ODD = { sead: 1 };
 
 test("cst({ k: 10 }) says that k belongs to the tail, and fits as without it", () => {
   const model = cst({ k: 10 }).fit(x, y);
-  expect(model.notes[0]).toBe('cst has no option "k", so it is ignored; the nearest is `tail: hill({ k })`');
+  expect(valuesFor(model, "unknown-option")).toEqual([{ option: "k", nearest: "tail: hill({ k })" }]);
   expect(model.toJSON()).toEqual(cst().fit(x, y).toJSON());
 });
 
@@ -43,17 +44,14 @@ test.each(
     linearQuantiles: (more) => linearQuantiles({ x, y, levels: [0.5], ...more }),
   }),
 )("%s notes an unknown option, and no known one", (_, call) => {
-  const unknown = (more) => (call(more).notes ?? []).filter((note) => note.includes("has no option"));
+  const unknown = (more) => valuesFor(call(more), "unknown-option");
   expect(unknown({})).toEqual([]);
-  expect(unknown(ODD)).toEqual([expect.stringMatching(/"sead", so it is ignored; the nearest is `\w+`/)]);
+  expect(unknown(ODD)).toEqual([{ option: "sead", nearest: expect.stringMatching(/^\w+$/) }]);
 });
 
 test("cst notes the options that another makes idle", () => {
-  const { notes } = cst({ threshold: localLinear({ bandwidth: 5 }), seed: 2, levels: [0.99] }).fit(x, y);
-  expect(notes.slice(0, 2)).toEqual([
-    expect.stringMatching(/^`levels` has no effect/),
-    expect.stringMatching(/^`seed` has no effect/),
-  ]);
+  const model = cst({ threshold: localLinear({ bandwidth: 5 }), seed: 2, levels: [0.99] }).fit(x, y);
+  expect(valuesFor(model, "idle-option")).toEqual([{ option: "levels" }, { option: "seed" }]);
 });
 
 test.each([cst, scaled])("a univariate threshold gets several covariates as a single index", (estimator) => {

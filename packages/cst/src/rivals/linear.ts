@@ -153,7 +153,11 @@ export function linear(options: LinearOptions = {}): Required<QuantileEstimator<
       sample.x.map((column) => pick(column, rows)),
     ).filter(Number.isFinite);
     if (indices.length < rows.length / 2)
-      remarks.push(note("flat-tail", "most upper quantiles are not above zero, and the tail is flat there"));
+      remarks.push(
+        note("flat-tail", "most upper quantiles are not above zero, and the tail is flat there", {
+          cause: "not-above-zero",
+        }),
+      );
     const index = indices.length > 0 ? mean(Array.from(indices)) : 0;
     return assemble(domain, body, varies ? higher : undefined, index, [
       ...ignored,

@@ -1,5 +1,6 @@
 import { checkQuantileEstimator } from "@tailcast/core/testing";
 import { expect, test } from "vitest";
+import { valuesFor } from "../../../core/test/remarks";
 import reference from "../../reference/rivals.json";
 import { kernel, linear } from "../index";
 
@@ -21,12 +22,8 @@ test.each(["constant", "varying"])("linear with a %s index matches reference/riv
 });
 
 test("linear says so when its upper quantiles are negative", () => {
-  expect(
-    linear().fit(
-      x,
-      y.map((value) => value - 1000),
-    ).notes[0],
-  ).toMatch(/not above zero/);
+  const lowered = y.map((value) => value - 1000);
+  expect(valuesFor(linear().fit(x, lowered), "flat-tail")).toEqual([{ cause: "not-above-zero" }]);
 });
 
 test("kernel matches reference/rivals.R", () => {
