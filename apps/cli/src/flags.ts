@@ -13,24 +13,13 @@ export function addReportFlag(command: Command, content: string): Command {
   return command.option("--report <file.html>", `also write a page that works offline, with ${content}`);
 }
 
-export function addDecodingJobsFlag(command: Command): Command {
-  return command.option(
-    "--jobs <n>",
-    "the number of processes that decode GRIB (default: all cores, if the work is large)",
-    parse.jobs,
-  );
-}
-
 export function addCovariatesFlag(command: Command, help: string): Command {
   return command.option("--covariates <list|glob>", help, parse.list);
 }
 
-export function addJobsFlag(command: Command): Command {
-  return command.option(
-    "--jobs <n>",
-    "the number of threads (default: all cores, if the work is large)",
-    parse.jobs,
-  );
+export function addJobsFlag(command: Command, what = "threads"): Command {
+  const help = `the number of ${what} (default: all cores, if the work is large)`;
+  return command.option("--jobs <n>", help, parse.jobs);
 }
 
 export function addSeasonFlag(command: Command): Command {
@@ -93,12 +82,8 @@ export function addModelFlags(command: Command): Command {
     .option(
       "--predictor <name>",
       "max, mean, trimmed-mean, rank:I or a column (default: max, or without members fcst or mean)",
-    )
-    .option(
-      "--covariates <list|glob>",
-      "further columns to learn from; '*' is all that have no other role",
-      parse.list,
-    )
+    );
+  addCovariatesFlag(command, "further columns to learn from; '*' is all that have no other role")
     .option(
       "--threshold-level <level|auto>",
       "the level of the threshold, or auto to choose it by validation score; cst defaults to 0.95, kernel to 0.9, and scaled and auto to 0.8, unless --variable is other",

@@ -3,7 +3,6 @@ import { version } from "../package.json";
 import { addDataFlags } from "./data-flags";
 import {
   addCovariatesFlag,
-  addDecodingJobsFlag,
   addJobsFlag,
   addModelFlags,
   addReportFlag,
@@ -27,7 +26,8 @@ const FORMAT_HELP = "what to write (default: by the ending of --out, such as .pa
 
 const SCORE_PLOTS = "the verdict, when to warn, and plots of the scores";
 const SCORED_AMOUNTS = "amounts whose chances of being exceeded are to be scored";
-const PLOT_COVARIATES = "further columns for the fit that --report plots";
+const DECODERS = "processes that decode GRIB";
+const OUT_HELP = "write here instead of to standard output";
 
 function examples(command: Command, ...lines: readonly string[]): Command {
   return command.addHelpText("after", `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`);
@@ -52,7 +52,7 @@ function defineEvaluate(program: Command): void {
     )
     .option("--json", "print JSON instead of a table")
     .option("--predictions <file>", "also write the out-of-fold forecasts as CSV, which verify reads")
-    .option("--out <file>", "write here instead of to standard output")
+    .option("--out <file>", OUT_HELP)
     .action(async (files, flags) => (await import("./commands/evaluate")).run(files, flags));
   addReportFlag(command, SCORE_PLOTS);
   addRunFlags(addModelFlags(addSeasonFlag(addDataFlags(addWhereFlag(command)))), { isRandom: true });
@@ -122,7 +122,7 @@ function definePredict(program: Command): void {
       new Option("--format <name>", FORMAT_HELP).choices([...TABLE_FORMATS, "verif"]).conflicts("json"),
     )
     .option("--json", "short for --format json")
-    .option("--out <file>", "write here instead of to standard output")
+    .option("--out <file>", OUT_HELP)
     .action(async (model, files, flags) => (await import("./commands/predict")).run(model, files, flags));
   addReportFlag(command, "the greatest risk, a table of all stations, a map and meteograms").addOption(
     variableOption("the model's, which it must match"),
@@ -164,7 +164,8 @@ function defineVerify(program: Command): void {
     .option("--json", "print JSON instead of a table")
     .action(async (files, flags) => (await import("./commands/verify")).run(files, flags));
   addCovariatesFlag(addReportFlag(command, SCORE_PLOTS), "numbered columns that are no members");
-  addDecodingJobsFlag(addRunFlags(addSeasonFlag(addDataFlags(addWhereFlag(command))), { isRandom: true }));
+  addRunFlags(addSeasonFlag(addDataFlags(addWhereFlag(command))), { isRandom: true });
+  addJobsFlag(command, DECODERS);
   examples(
     command,
     "tailcast evaluate example.csv --predictions held-out.csv",
@@ -182,9 +183,9 @@ function defineInspect(program: Command): void {
   addReportFlag(command, "quantile curves, and for data the Hill, QQ and bandwidth plots").addOption(
     variableOption("a model's own; precipitation, or other if observations go below 0"),
   );
-  addCovariatesFlag(command, PLOT_COVARIATES);
+  addCovariatesFlag(command, "further columns for the fit that --report plots");
   addSavedPluginFlags(addSeasonFlag(addDataFlags(command)));
-  addDecodingJobsFlag(addRunFlags(command, { isRandom: true }));
+  addJobsFlag(addRunFlags(command, { isRandom: true }), DECODERS);
   examples(command, "tailcast inspect example.csv", "tailcast inspect model.json --json");
 }
 
@@ -193,12 +194,12 @@ function defineExtract(program: Command): void {
     .command("extract")
     .description("write the table as it was read, so that an archive is decoded only once")
     .argument("<file...>", "forecasts, in files or folders")
-    .option("--out <file>", "write here instead of to standard output")
+    .option("--out <file>", OUT_HELP)
     .addOption(new Option("--format <name>", FORMAT_HELP).choices(TABLE_FORMATS))
     .addOption(variableOption("as the units and values show"))
     .action(async (files, flags) => (await import("./commands/extract")).run(files, flags));
   addCovariatesFlag(command, "numbered columns that are no members");
-  addDecodingJobsFlag(addRunFlags(addDataFlags(command), { isRandom: false }));
+  addJobsFlag(addRunFlags(addDataFlags(command), { isRandom: false }), DECODERS);
   examples(command, "tailcast extract example.csv --out table.parquet");
 }
 
@@ -211,7 +212,7 @@ function defineSimulate(program: Command): void {
     .option("--years <n>", "the number of years (default: 5)", parse.wholeNumber)
     .option("--season <MM-DD:MM-DD>", "write only these days of each year, such as 04-15:10-15")
     .option("--members <n>", "the number of members (default: 51)", parse.wholeNumber)
-    .option("--out <file>", "write here instead of to standard output")
+    .option("--out <file>", OUT_HELP)
     .action(async (flags) => (await import("./commands/simulate")).run(flags));
   addRunFlags(command, { isRandom: true });
   examples(command, "tailcast simulate --out example.csv");
@@ -224,16 +225,13 @@ export function createProgram(): Command {
     .version(version)
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(`${text.trim().replace(/\s*\n/g, " ")}\n`) });
-  for (const define of [
-    defineEvaluate,
-    defineFit,
-    defineMerge,
-    definePredict,
-    defineVerify,
-    defineInspect,
-    defineExtract,
-  ])
-    define(program);
+  defineEvaluate(program);
+  defineFit(program);
+  defineMerge(program);
+  definePredict(program);
+  defineVerify(program);
+  defineInspect(program);
+  defineExtract(program);
   for (const command of program.commands) addStrictFlag(command);
   defineSimulate(program);
   program.hook("preAction", forgetSaid).hook("postAction", (_, command) => checkStrict(command.opts()));

@@ -4,8 +4,6 @@ import {
   type EvaluationPart,
   MODEL_KEYS,
   mergeEvaluation,
-  type Task,
-  type Work,
 } from "@tailcast/forecast/internal";
 import type { Reading } from "@tailcast/io";
 import { about } from "../input/about";
@@ -17,23 +15,12 @@ import { emitReport, plotOptions, reportPath } from "../output/report";
 import { checkPredictionsFlag, emitEvaluation, type ResultFlags } from "../output/results";
 import { runShard } from "../shards/run-shard";
 import { perform } from "../threads/jobs";
-import { readSharedData } from "../threads/shared-data";
+import { planOnData } from "../threads/shared-data";
 
 type Flags = DataFlags & ModelFlags & ShardFlags & ResultFlags;
 
 /** Scoring more rows than this on further threads would take hundreds of megabytes, to save a twentieth of the time. */
 const MOST_ROWS_FOR_THREADS = 500_000;
-
-/** Reads the data and plans the work. The table is kept only for a report, as the work needs the memory that it takes. */
-async function plan(
-  files: readonly string[],
-  flags: Flags,
-  options: EvaluateOptions,
-): Promise<{ work: Work<EvaluationPart, Task>; reading?: Reading }> {
-  const reading = await readSharedData(files, flags);
-  const work = await about(files, () => crossValidation(reading.table, options));
-  return { work, reading: flags.report === undefined ? undefined : reading };
-}
 
 /** The work holds the members, so it must not outlast this. */
 async function forecastFolds(
@@ -41,7 +28,11 @@ async function forecastFolds(
   flags: Flags,
   options: EvaluateOptions,
 ): Promise<{ part: EvaluationPart; reading?: Reading }> {
-  const { work, reading } = await plan(files, flags, options);
+  const { work, reading } = await planOnData(files, flags, (read) => ({
+    work: crossValidation(read.table, options),
+    // The table is kept only for a report, as the work needs the memory that it takes.
+    reading: flags.report === undefined ? undefined : read,
+  }));
   return { part: await about(files, () => perform(work, flags)), reading };
 }
 

@@ -30,26 +30,14 @@ function checkAgreement(path: string, flags: Flags, { variable, covariates, seed
       "BAD_OPTION",
       `--variable is ${flags.variable}, but ${path} is a model of ${variable}; drop the flag, or fit again`,
     );
-  if (flags.covariates)
-    printRemarks(
-      [
-        note("idle-option", `the model's own covariates are used: ${covariates.join(", ") || "none"}`, {
-          option: "covariates",
-        }),
-      ],
-      flags,
-    );
-  if (flags.seed !== undefined && flags.seed !== seed && flags.scenarios === undefined)
-    printRemarks(
-      [
-        note(
-          "idle-option",
-          say`${{ option: "seed" }} has no effect, as the model was fitted with seed ${seed}`,
-          { option: "seed" },
-        ),
-      ],
-      flags,
-    );
+  if (flags.covariates) {
+    const text = `the model's own covariates are used: ${covariates.join(", ") || "none"}`;
+    printRemarks([note("idle-option", text, { option: "covariates" })], flags);
+  }
+  if (flags.seed !== undefined && flags.seed !== seed && flags.scenarios === undefined) {
+    const phrase = say`${{ option: "seed" }} has no effect, as the model was fitted with seed ${seed}`;
+    printRemarks([note("idle-option", phrase, { option: "seed" })], flags);
+  }
 }
 
 /** The plugins that the flags pass for a saved model. */

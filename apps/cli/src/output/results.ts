@@ -27,7 +27,6 @@ export function checkPredictionsFlag({ predictions }: ResultFlags): void {
 /** Writes an evaluation, and returns it as the command words it. */
 export async function emitEvaluation(
   result: { table: ForecastTable; evaluation: Evaluation },
-
   flags: ResultFlags,
 ): Promise<Evaluation> {
   const evaluation = inFlags(result.evaluation);

@@ -11,7 +11,7 @@ import { inputFiles } from "../input/input-files";
 import type { DataFlags, ModelFlags, RunFlags, ShardFlags } from "../options";
 import { emit, printWritten } from "../output/print";
 import { perform } from "../threads/jobs";
-import { readSharedData } from "../threads/shared-data";
+import { planOnData } from "../threads/shared-data";
 import { type Part, type ShardFile, shardLines } from "./shard-file";
 
 type Flags = DataFlags & ModelFlags & RunFlags & ShardFlags & { readonly out?: string };
@@ -35,17 +35,6 @@ async function hashOf(path: string): Promise<string> {
   );
 }
 
-/** Reads the shard's rows, and plans the work if it has any. Only that keeps the table, and no longer than it needs to. */
-async function plan(
-  files: readonly string[],
-  flags: Flags,
-  workOn: (table: ForecastTable) => Work<Part, Task>,
-): Promise<{ work?: Work<Part, Task>; rows: number } & Pick<ShardFile, "unitNotes" | "remarks">> {
-  const { table, unitNotes, remarks } = await readSharedData(files, flags);
-  const work = table.rows > 0 ? await about(files, () => workOn(table)) : undefined;
-  return { work, rows: table.rows, unitNotes, remarks };
-}
-
 /** Works on one shard's groups, and writes them with all that `merge` needs to tell that shards belong together. */
 export async function runShard(
   command: ShardFile["command"],
@@ -56,7 +45,12 @@ export async function runShard(
   const { index, count } = flags.shard as NonNullable<Flags["shard"]>;
   const inputs: string[] = [];
   for (const path of await inputFiles(files, flags)) inputs.push(await hashOf(path));
-  const { work, rows, ...read } = await plan(files, flags, workOn);
+  const { work, rows, ...read } = await planOnData(files, flags, ({ table, unitNotes, remarks }) => ({
+    work: table.rows > 0 ? workOn(table) : undefined,
+    rows: table.rows,
+    unitNotes,
+    remarks,
+  }));
   const part = work && (await about(files, () => perform(work, flags)));
   const options = Object.fromEntries(Object.entries(flags).filter(([name]) => !FREE_FLAGS.includes(name)));
   await emit(shardLines({ version, command, index, count, options, inputs, ...read, part }), flags.out);

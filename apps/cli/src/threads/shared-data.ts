@@ -1,19 +1,24 @@
 import { MOST_COPIED_ROWS, sharedColumn } from "@tailcast/forecast/internal";
 import type { Reading } from "@tailcast/io";
+import { about } from "../input/about";
 import { readData } from "../input/read-data";
 import type { DataFlags, ModelFlags, RunFlags, ShardFlags } from "../options";
 import { mostThreads } from "./jobs";
 
-/** Reads the data to learn from. A large table's members end up in memory that threads share, as tasks point into them. */
-export async function readSharedData(
+/**
+ * Reads the data to learn from, and plans work on it. Only the plan keeps the table, and no longer than it needs to.
+ * A large table's members end up in memory that threads share, as tasks point into them.
+ */
+export async function planOnData<Plan>(
   files: readonly string[],
   flags: DataFlags & ModelFlags & RunFlags & ShardFlags,
-): Promise<Reading> {
+  plan: (reading: Reading) => Plan,
+): Promise<Plan> {
   const hasThreads = mostThreads(flags) > 1;
   const reading = await readData(files, flags, flags, hasThreads);
   const members = reading.table.members as Float64Array[];
   // Those that were not read into it are replaced one by one, so that the table is never there twice.
   if (hasThreads && reading.table.rows > MOST_COPIED_ROWS)
     for (let m = 0; m < members.length; m++) members[m] = sharedColumn(members[m]);
-  return reading;
+  return about(files, () => plan(reading));
 }
