@@ -1,15 +1,8 @@
 import type { Covariates, Json, Numbers, QuantileEstimator } from "@tailcast/core";
-import { ignoredOptions, toSample, withRemarks } from "@tailcast/core/internal";
+import { toSample, withRemarks } from "@tailcast/core/internal";
 import { hill } from "@tailcast/evt-tail";
 import { FEWEST_ROWS } from "./domain";
-import {
-  CST_OPTIONS,
-  type CstOptions,
-  fitterAt,
-  HOMES,
-  idleOptions,
-  thresholdOrDefault,
-} from "./model/options";
+import { type CstOptions, fitterAt, optionNotes, thresholdOrDefault } from "./model/options";
 import { type CstModel, restoreThresholdModel } from "./model/threshold-model";
 
 /**
@@ -26,7 +19,7 @@ export function cst(options: CstOptions = {}): Required<QuantileEstimator<CstMod
     tail: options.tail ?? hill(),
     floor: options.floor,
   };
-  const ignored = [...ignoredOptions("cst", options, CST_OPTIONS, HOMES), ...idleOptions(options)];
+  const ignored = optionNotes("cst", options);
   return Object.freeze({
     name: "cst",
     fit: (x: Covariates, y: Numbers) => withRemarks(fit(ingredients, toSample(x, y, FEWEST_ROWS)), ignored),

@@ -1,15 +1,8 @@
 import type { Covariates, Json, Numbers, QuantileEstimator } from "@tailcast/core";
-import { checkChoice, ignoredOptions, toSample, withRemarks } from "@tailcast/core/internal";
+import { checkChoice, toSample, withRemarks } from "@tailcast/core/internal";
 import { gpd } from "@tailcast/evt-tail";
 import { domainOf, FEWEST_ROWS } from "./domain";
-import {
-  CST_OPTIONS,
-  type CstOptions,
-  fitterAt,
-  HOMES,
-  idleOptions,
-  thresholdOrDefault,
-} from "./model/options";
+import { type CstOptions, fitterAt, optionNotes, thresholdOrDefault } from "./model/options";
 import { fitAtParetoLevel } from "./model/pareto-level";
 import { type CstModel, restoreThresholdModel } from "./model/threshold-model";
 import type { ScaleForm } from "./tail/scale";
@@ -39,10 +32,7 @@ export function scaled(options: ScaledOptions = {}): Required<QuantileEstimator<
     scale: checkChoice<ScaleForm>(options.scale ?? "log-linear", ["power", "log-linear"], "scale"),
     floor: options.floor,
   };
-  const ignored = [
-    ...ignoredOptions("scaled", options, [...CST_OPTIONS, "scale"], HOMES),
-    ...idleOptions(options),
-  ];
+  const ignored = optionNotes("scaled", options, ["scale"]);
   return Object.freeze({
     name: "scaled",
     fit(x: Covariates, y: Numbers): CstModel {

@@ -1,6 +1,6 @@
 import { bootstrapBandwidth } from "@tailcast/bandwidth";
 import type { Remark, Sample, TailEstimator, ThresholdEstimator } from "@tailcast/core";
-import { checkLevel, note, say } from "@tailcast/core/internal";
+import { checkLevel, ignoredOptions, note, say } from "@tailcast/core/internal";
 import { localLinear } from "@tailcast/quantreg-local";
 import type { FloorOption } from "../domain";
 import { singleIndex } from "../threshold/single-index";
@@ -25,31 +25,30 @@ export function thresholdOrDefault({ threshold, seed }: CstOptions): ThresholdEs
   return estimator.isUnivariate ? singleIndex(estimator) : estimator;
 }
 
-export const CST_OPTIONS = ["thresholdLevel", "levels", "threshold", "tail", "seed", "floor"] as const;
+const CST_OPTIONS = ["thresholdLevel", "levels", "threshold", "tail", "seed", "floor"] as const;
 
 /** Options of a threshold or a tail, which are easily given to the whole estimator. */
-export const HOMES: ReadonlyMap<string, string> = new Map([
+const HOMES: ReadonlyMap<string, string> = new Map([
   ["k", "tail: hill({ k })"],
   ["bandwidth", "threshold: localLinear({ bandwidth })"],
 ]);
 
-/** A note for each option that another makes idle. */
-export function idleOptions({ levels, thresholdLevel, seed, threshold }: CstOptions): Remark[] {
-  const remarks: Remark[] = [];
-  if (levels && thresholdLevel !== "auto")
-    remarks.push(
-      note(
-        "idle-option",
-        say`${{ option: "levels" }} has no effect without ${{ option: "thresholdLevel", value: "auto" }}`,
-        { option: "levels" },
-      ),
-    );
-  if (seed !== undefined && threshold)
-    remarks.push(
-      note("idle-option", say`${{ option: "seed" }} has no effect, as it seeds only the default threshold`, {
-        option: "seed",
-      }),
-    );
+/** A note for each option that is unknown, or that another makes idle. `further` are the options of `owner` alone. */
+export function optionNotes<Options extends CstOptions>(
+  owner: string,
+  options: Options,
+  further: readonly (keyof Options & string)[] = [],
+): Remark[] {
+  const { levels, thresholdLevel, seed, threshold } = options;
+  const remarks = ignoredOptions(owner, options, [...CST_OPTIONS, ...further], HOMES);
+  if (levels && thresholdLevel !== "auto") {
+    const phrase = say`${{ option: "levels" }} has no effect without ${{ option: "thresholdLevel", value: "auto" }}`;
+    remarks.push(note("idle-option", phrase, { option: "levels" }));
+  }
+  if (seed !== undefined && threshold) {
+    const phrase = say`${{ option: "seed" }} has no effect, as it seeds only the default threshold`;
+    remarks.push(note("idle-option", phrase, { option: "seed" }));
+  }
   return remarks;
 }
 

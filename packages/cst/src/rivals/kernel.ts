@@ -30,7 +30,7 @@ import {
   saveDomain,
 } from "../domain";
 import { fitThresholds } from "../threshold/checked-threshold";
-import { type CurveSet, predictCurves, restoreCurves, saveCurves } from "../threshold/curve-set";
+import { type CurveSet, restoreCurves, saveCurves } from "../threshold/curve-set";
 import { rungsBelow } from "../threshold/ladder";
 import { logRatioIndices, weissmanQuantiles } from "./weissman-quantiles";
 
@@ -61,10 +61,7 @@ function assemble(domain: Domain, body: CurveSet, higher: CurveSet): KernelModel
   function indices(x: Columns): Float64Array {
     // Beyond the training range the index stays as at the edge, where the curves' own trends would drift apart.
     const inside = [x[0].map((value) => Math.min(domain.greatest[0], Math.max(domain.least[0], value)))];
-    const anchors = body.curves[body.curves.length - 1].predict(inside);
-    return logRatioIndices(anchors, predictCurves(higher, inside), LOG_FACTORIAL, domain).map(
-      (index) => index || 0,
-    );
+    return logRatioIndices(domain, body, higher, inside, LOG_FACTORIAL).map((index) => index || 0);
   }
   return Object.freeze({
     thresholdLevel: body.levels[body.levels.length - 1],

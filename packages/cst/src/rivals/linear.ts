@@ -34,7 +34,7 @@ import {
   restoreDomain,
   saveDomain,
 } from "../domain";
-import { type CurveSet, fitCurves, predictCurves, restoreCurves, saveCurves } from "../threshold/curve-set";
+import { type CurveSet, fitCurves, restoreCurves, saveCurves } from "../threshold/curve-set";
 import { rungsBelow } from "../threshold/ladder";
 import { logRatioIndices, weissmanQuantiles } from "./weissman-quantiles";
 
@@ -68,20 +68,11 @@ export interface LinearModel extends QuantileModel {
   toJSON(): Json;
 }
 
-function indicesAt(domain: Domain, body: CurveSet, higher: CurveSet, x: Columns): Float64Array {
-  return logRatioIndices(
-    body.curves[body.curves.length - 1].predict(x),
-    predictCurves(higher, x),
-    higher.curves.length,
-    domain,
-  );
-}
-
-/** As {@link indicesAt}. Forecasts are rounded, so a single covariate has far fewer values to work on than rows. */
+/** As {@link logRatioIndices}. Forecasts are rounded, so a single covariate has far fewer values to work on than rows. */
 function indicesByValue(domain: Domain, body: CurveSet, higher: CurveSet, x: Columns): Float64Array {
-  if (x.length > 1) return indicesAt(domain, body, higher, x);
+  if (x.length > 1) return logRatioIndices(domain, body, higher, x);
   const values = new Float64Array(distinctFinite(x[0]));
-  const indices = indicesAt(domain, body, higher, [values]);
+  const indices = logRatioIndices(domain, body, higher, [values]);
   return x[0].map((value) => indices[countAtMost(values, value) - 1]);
 }
 
@@ -94,7 +85,7 @@ function assemble(
 ): LinearModel {
   const indices = (x: Columns): Float64Array =>
     higher
-      ? indicesAt(domain, body, higher, x).map((own) => (Number.isNaN(own) ? index : own))
+      ? logRatioIndices(domain, body, higher, x).map((own) => (Number.isNaN(own) ? index : own))
       : x[0].map(() => index);
   return Object.freeze({
     thresholdLevel: body.levels[body.levels.length - 1],
@@ -131,10 +122,11 @@ export function linear(options: LinearOptions = {}): Required<QuantileEstimator<
     const n = sample.y.length;
     const wanted = givenK ?? Math.floor(4.5 * Math.cbrt(n));
     const k = Math.min(wanted, Math.floor(n / 2));
-    const remarks =
-      k < wanted
-        ? [note("k-reduced", `k was reduced from ${wanted} to ${k}, half of the rows`, { wanted, k })]
-        : [];
+    const remarks = [...ignored];
+    if (k < wanted)
+      remarks.push(
+        note("k-reduced", `k was reduced from ${wanted} to ${k}, half of the rows`, { wanted, k }),
+      );
     const tailLevels = Array.from({ length: Math.max(2, k - trim + 1) }, (_, j) => (n - k + j) / n);
     const lower = [
       ...new Set([...rungsBelow(tailLevels[0]), ...exactLevels.filter((level) => level < tailLevels[0])]),
@@ -159,11 +151,8 @@ export function linear(options: LinearOptions = {}): Required<QuantileEstimator<
         }),
       );
     const index = indices.length > 0 ? mean(Array.from(indices)) : 0;
-    return assemble(domain, body, varies ? higher : undefined, index, [
-      ...ignored,
-      ...remarks,
-      ...remarksOf(curves[0].threshold),
-    ]);
+    remarks.push(...remarksOf(curves[0].threshold));
+    return assemble(domain, body, varies ? higher : undefined, index, remarks);
   }
 
   function restore(saved: Json): LinearModel {

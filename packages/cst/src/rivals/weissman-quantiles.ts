@@ -27,13 +27,15 @@ const GREATEST_INDEX = 5;
 
 /** Σⱼ log(qⱼ(x) / q(x)) / divisor in each row, kept in [0, 5]. NaN where q(x) is not above zero by more than rounding. */
 export function logRatioIndices(
-  anchors: Float64Array,
-  higher: Columns,
-  divisor: number,
   { rounding }: Domain,
+  body: CurveSet,
+  higher: CurveSet,
+  x: Columns,
+  divisor = higher.curves.length,
 ): Float64Array {
+  const anchors = body.curves[body.curves.length - 1].predict(x);
   const sums = new Float64Array(anchors.length);
-  for (const curve of higher) {
+  for (const curve of predictCurves(higher, x)) {
     for (let i = 0; i < sums.length; i++) sums[i] += Math.log(Math.max(curve[i], anchors[i]) / anchors[i]);
   }
   return sums.map((sum, i) => (anchors[i] > rounding ? Math.min(GREATEST_INDEX, sum / divisor) : Number.NaN));

@@ -4,12 +4,12 @@ import { gpd } from "@tailcast/evt-tail";
 import {
   interceptTerm,
   type Likelihood,
+  type LinearPredictor,
   type LogLinear,
   linearPredictorOf,
   linearValues,
   meanAndSpread,
   posteriorMode,
-  type RegressionState,
   restoreLogLinear,
   type StandardTerm,
   scalesAt,
@@ -87,18 +87,16 @@ function paretoLikelihood(excesses: Float64Array): Likelihood {
   };
 }
 
+/** The log scale of the excesses, relative to their median. */
 function fitExcesses(
   excesses: Float64Array,
   terms: readonly StandardTerm[],
   candidates: readonly StandardTerm[] = [],
-): RegressionState {
+): LinearPredictor {
   const median = excesses.toSorted()[excesses.length >> 1];
   const likelihood = paretoLikelihood(excesses.map((excess) => excess / median));
-  return selectTerms(
-    likelihood,
-    posteriorMode(likelihood, [interceptTerm(1, excesses.length), ...terms], []),
-    candidates,
-  );
+  const base = posteriorMode(likelihood, [interceptTerm(1, excesses.length), ...terms], []);
+  return linearPredictorOf(selectTerms(likelihood, base, candidates), 1, 0, 1);
 }
 
 /** Fits the scale of the positive residuals by generalized Pareto likelihood. */
@@ -118,12 +116,8 @@ export function fitScale(
     // The prior's mean is divided out, which leaves a prior about zero on the rest of the power.
     const logs = pick(threshold, rows).map((value) => Math.log1p(Math.max(0, value) / offset));
     const rest = excesses.map((excess, i) => excess * Math.exp(-POWER_PRIOR.mean * logs[i]));
-    const [slope = 0] = linearPredictorOf(
-      fitExcesses(rest, standardTerms([logs], 1, [{ column: 0, prior: POWER_PRIOR.sd }], 1)),
-      1,
-      0,
-      1,
-    ).slopes;
+    const terms = standardTerms([logs], 1, [{ column: 0, prior: POWER_PRIOR.sd }], 1);
+    const [slope = 0] = fitExcesses(rest, terms).slopes;
     return powerScale(offset, Math.min(1, Math.max(0, POWER_PRIOR.mean + slope)));
   }
 
@@ -134,12 +128,7 @@ export function fitScale(
   );
   // A single covariate is always in, held by its prior. Of several, each must earn its place.
   const forced = x.length === 1 ? 1 : 0;
-  const slopes = linearPredictorOf(
-    fitExcesses(excesses, terms.slice(0, forced).flat(), terms.slice(forced).flat()),
-    1,
-    0,
-    1,
-  );
+  const slopes = fitExcesses(excesses, terms.slice(0, forced).flat(), terms.slice(forced).flat());
   // Only the rows with an excess say anything about the scale, so it is held within what it is on those.
   const logs = linearValues(slopes, features).sort();
   const centre = logs[logs.length >> 1];
