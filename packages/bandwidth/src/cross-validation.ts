@@ -48,17 +48,12 @@ export function crossValidationBandwidth(options: CrossValidationOptions = {}): 
         const fits = curves({ level, bandwidth, at, omit });
         return mean(Array.from(omit, (row, i) => pinball(y[row] - fits[i], level)));
       });
-      const remarks =
-        omit.length < x.length
-          ? [
-              note(
-                "bandwidth-sampled",
-                `the bandwidth was cross-validated on ${omit.length} of ${x.length} rows`,
-                { rows: omit.length, total: x.length },
-              ),
-            ]
-          : [];
-      return { ...bestCandidate(candidates, criteria), ...noted([...ignored, ...remarks]) };
+      const remarks = [...ignored];
+      if (omit.length < x.length) {
+        const text = `the bandwidth was cross-validated on ${omit.length} of ${x.length} rows`;
+        remarks.push(note("bandwidth-sampled", text, { rows: omit.length, total: x.length }));
+      }
+      return { ...bestCandidate(candidates, criteria), ...noted(remarks) };
     },
   });
 }

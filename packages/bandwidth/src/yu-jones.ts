@@ -36,18 +36,10 @@ function select(given: BandwidthProblem): BandwidthChoice {
     const h = bandwidth / (x.span || 1);
     return { bandwidth, criterion: (bias * h ** 4 + noise / h) * y.span ** 2 };
   });
+  if (value === optimum) return { value, curve, ...noted([]) };
   const lacking = optimum > value ? "bend" : "noise";
-  const remarks =
-    value === optimum
-      ? []
-      : [
-          note(
-            "bandwidth-at-limit",
-            `the data show almost no ${lacking}, so the Yu–Jones bandwidth was held at its limit`,
-            { lacking },
-          ),
-        ];
-  return { value, curve, ...noted(remarks) };
+  const text = `the data show almost no ${lacking}, so the Yu–Jones bandwidth was held at its limit`;
+  return { value, curve, ...noted([note("bandwidth-at-limit", text, { lacking })]) };
 }
 
 /**

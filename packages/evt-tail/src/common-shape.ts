@@ -1,4 +1,4 @@
-import { createRandom, type Numbers, type Random, type Remark, TailcastError } from "@tailcast/core";
+import { createRandom, type Noted, type Numbers, type Random, TailcastError } from "@tailcast/core";
 import {
   checkCount,
   checkLengths,
@@ -41,12 +41,10 @@ export interface PermutationTest {
 }
 
 /** The evidence that the tail changes with x. */
-export interface CommonShapeResult {
+export interface CommonShapeResult extends Required<Noted> {
   readonly k: number;
   readonly index: PermutationTest;
   readonly scale: PermutationTest;
-  readonly notes: readonly string[];
-  readonly remarks: readonly Remark[];
 }
 
 const dot = (a: Float64Array, b: Float64Array): number => a.reduce((sum, value, i) => sum + value * b[i], 0);
@@ -199,21 +197,16 @@ export function commonShapeTest(options: CommonShapeOptions): CommonShapeResult 
   }
   const defaultK = Math.min(MAX_DEFAULT_K, Math.floor(rows.length / 2));
   const k = givenK !== undefined && givenK < rows.length ? givenK : defaultK;
-  const remarks =
-    (givenK ?? k) === k
-      ? []
-      : [
-          note(
-            "k-reduced",
-            `k was reduced from ${givenK} to ${k}, as only ${rows.length} residuals are positive`,
-            { wanted: givenK, k },
-          ),
-        ];
+  const remarks = ignoredOptions("commonShapeTest", options, ["x", "residuals", "k", "seed"]);
+  if (givenK !== undefined && givenK !== k) {
+    const text = `k was reduced from ${givenK} to ${k}, as only ${rows.length} residuals are positive`;
+    remarks.push(note("k-reduced", text, { wanted: givenK, k }));
+  }
   const logs = pick(residuals, rows).map(Math.log);
   return Object.freeze({
     k,
     index: testIndex(without(logs, trends), places, k, random),
     scale: testScale(logs, trends, k, random),
-    ...noted([...ignoredOptions("commonShapeTest", options, ["x", "residuals", "k", "seed"]), ...remarks]),
+    ...noted(remarks),
   });
 }

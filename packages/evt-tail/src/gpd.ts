@@ -1,5 +1,5 @@
 import { TailcastError } from "@tailcast/core";
-import { checkPositive, ignoredOptions } from "@tailcast/core/internal";
+import { checkPositive } from "@tailcast/core/internal";
 import {
   type ExcessOptions,
   INDEX_RANGE,
@@ -115,10 +115,5 @@ export function gpd(options: GpdOptions = {}): ParetoEstimator {
   if (prior) checkPositive(prior.sd, "the prior's sd");
   if (prior && !(Math.abs(prior.mean) <= 1))
     throw new TailcastError("BAD_OPTION", `the prior's mean must lie in [−1, 1], not ${prior.mean}`);
-  return paretoEstimator(
-    "gpd",
-    likelihoodFit(prior),
-    options,
-    ignoredOptions("gpd", options, ["k", "prior"]),
-  );
+  return paretoEstimator("gpd", likelihoodFit(prior), options, ["prior"]);
 }

@@ -9,6 +9,7 @@ import {
 import {
   checkCount,
   checkLevel,
+  ignoredOptions,
   note,
   noted,
   rangeOf,
@@ -92,15 +93,11 @@ function fitPareto(residuals: Float64Array, estimate: ParetoFit, wantedK: number
   const k = Math.min(wantedK ?? n, upper.length);
   const anchor = upper[k] ?? 0;
   const excesses = upper.slice(0, k).map((residual) => residual - anchor);
-  const remarks =
-    wantedK !== undefined && k < wantedK
-      ? [
-          note("k-reduced", `k was reduced from ${wantedK} to ${k}, the number of positive residuals`, {
-            wanted: wantedK,
-            k,
-          }),
-        ]
-      : [];
+  const remarks: Remark[] = [];
+  if (wantedK !== undefined && k < wantedK) {
+    const text = `k was reduced from ${wantedK} to ${k}, the number of positive residuals`;
+    remarks.push(note("k-reduced", text, { wanted: wantedK, k }));
+  }
   if (k === 0) {
     remarks.push(
       note("flat-tail", "no residual is positive, so the tail is flat at the largest one", {
@@ -153,16 +150,18 @@ function fitPareto(residuals: Float64Array, estimate: ParetoFit, wantedK: number
 }
 
 /**
- * Makes a tail estimator from a way to estimate the two parameters. `ignored` are notes on unknown options, and
+ * Makes a tail estimator from a way to estimate the two parameters. `further` are its options beside k, and
  * `defaultK` may depend on the residuals.
  */
-export function paretoEstimator(
+export function paretoEstimator<Options extends ExcessOptions>(
   name: string,
   estimate: ParetoFit,
-  { k }: ExcessOptions,
-  ignored: readonly Remark[],
+  options: Options,
+  further: readonly (keyof Options & string)[] = [],
   defaultK?: (residuals: Float64Array) => number,
 ): ParetoEstimator {
+  const { k } = options;
+  const ignored = ignoredOptions(name, options, ["k", ...further]);
   if (k !== undefined) checkCount(k, "k");
   return Object.freeze({
     name,

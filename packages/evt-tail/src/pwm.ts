@@ -1,6 +1,12 @@
-import { ignoredOptions } from "@tailcast/core/internal";
 import { mean } from "simple-statistics";
-import { type ExcessOptions, type ParetoEstimator, paretoEstimator } from "./pareto-tail";
+import { type ExcessOptions, type ParetoEstimator, type ParetoFit, paretoEstimator } from "./pareto-tail";
+
+const fitWeightedMoments: ParetoFit = (excesses) => {
+  const k = excesses.length;
+  const a0 = mean(Array.from(excesses));
+  const a1 = mean(Array.from(excesses, (excess, above) => (excess * above) / (k - 1)));
+  return { index: 2 - a0 / (a0 - 2 * a1), scale: (2 * a0 * a1) / (a0 - 2 * a1) };
+};
 
 /**
  * A generalized Pareto tail by probability-weighted moments (Hosking and Wallis 1987). With a₀ the mean excess
@@ -8,15 +14,5 @@ import { type ExcessOptions, type ParetoEstimator, paretoEstimator } from "./par
  * It is steady in small samples, but cannot reach a shape of 1, and is biased low from about 0.5.
  */
 export function pwm(options: ExcessOptions = {}): ParetoEstimator {
-  return paretoEstimator(
-    "pwm",
-    (excesses) => {
-      const k = excesses.length;
-      const a0 = mean(Array.from(excesses));
-      const a1 = mean(Array.from(excesses, (excess, above) => (excess * above) / (k - 1)));
-      return { index: 2 - a0 / (a0 - 2 * a1), scale: (2 * a0 * a1) / (a0 - 2 * a1) };
-    },
-    options,
-    ignoredOptions("pwm", options, ["k"]),
-  );
+  return paretoEstimator("pwm", fitWeightedMoments, options);
 }

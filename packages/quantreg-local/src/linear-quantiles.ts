@@ -1,4 +1,4 @@
-import type { Covariates, Numbers, Remark } from "@tailcast/core";
+import type { Covariates, Noted, Numbers } from "@tailcast/core";
 import {
   checkLevel,
   ignoredOptions,
@@ -23,11 +23,9 @@ export interface LinearQuantilesOptions {
 }
 
 /** The result of {@link linearQuantiles}. */
-export interface LinearQuantiles {
+export interface LinearQuantiles extends Required<Noted> {
   /** For each level, the intercept and then a slope per covariate. */
   readonly coefficients: readonly Float64Array[];
-  readonly notes: readonly string[];
-  readonly remarks: readonly Remark[];
 }
 
 /**

@@ -1,4 +1,4 @@
-import { type Numbers, type Remark, TailcastError } from "@tailcast/core";
+import { type Noted, type Numbers, TailcastError } from "@tailcast/core";
 import {
   checkCount,
   checkLengths,
@@ -31,10 +31,7 @@ export interface LocalQuantilesOptions {
 }
 
 /** The result of {@link localQuantiles}. */
-export interface LocalQuantiles extends LocalFits {
-  readonly notes: readonly string[];
-  readonly remarks: readonly Remark[];
-}
+export interface LocalQuantiles extends LocalFits, Required<Noted> {}
 
 /**
  * Local linear quantile regression (Yu and Jones 1998). At each point x₀ of `at`, it returns the exact
