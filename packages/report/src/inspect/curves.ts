@@ -1,4 +1,5 @@
 import { dot } from "@observablehq/plot";
+import { distinctFinite } from "@tailcast/core/internal";
 import type { CurvePoint, GroupDiagnosis, GroupKey } from "@tailcast/forecast";
 import { groupName } from "@tailcast/forecast/internal";
 import { figure } from "../page/figure";
@@ -32,9 +33,7 @@ export function curveFigure(
     units,
   }: { title?: string; caption: string; predictor: string; units?: string },
 ): Html {
-  const levels = [...new Set(groups.flatMap(({ curves }) => curves.map(({ level }) => level)))].sort(
-    (a, b) => a - b,
-  );
+  const levels = distinctFinite(groups.flatMap(({ curves }) => curves.map(({ level }) => level)));
   const styles = levelStyles(levels);
   const panels = groups.map(({ group, curves, sample = [] }) => ({
     title: groupName(group),

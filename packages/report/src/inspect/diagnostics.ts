@@ -3,7 +3,7 @@ import { digitsText } from "@tailcast/core/internal";
 import type { Diagnosis, GroupDiagnosis } from "@tailcast/forecast";
 import { groupName } from "@tailcast/forecast/internal";
 import { figure, omitted } from "../page/figure";
-import { withUnits } from "../page/format";
+import { sentences, withUnits } from "../page/format";
 import type { Content } from "../page/html";
 import { COLOURS } from "../page/line-styles";
 import { clipTo } from "../page/marks";
@@ -16,7 +16,8 @@ const HIGHEST_INDEX = 1.5;
 const BAND = { fill: COLOURS.blue, fillOpacity: 0.15 };
 const CHOSEN = { stroke: COLOURS.vermilion, strokeDasharray: "4 3", strokeWidth: 1.5 };
 
-function hillFigure(groups: readonly GroupDiagnosis[]): Content {
+function hillFigure(all: readonly GroupDiagnosis[]): Content {
+  const groups = all.filter(({ hill }) => hill.length > 0);
   if (groups.length === 0) return omitted("Hill plot", "too few observations lie above the threshold");
   const panels = groups.map(({ group, hill, tail }) => {
     const domain = [Math.min(0, tail.index), Math.max(HIGHEST_INDEX, 2 * tail.index)] as const;
@@ -42,15 +43,12 @@ function hillFigure(groups: readonly GroupDiagnosis[]): Content {
   });
   const caption =
     "Hill's estimate of how heavy the tail is, with its confidence band, cut off at the edge of the plot. Dashes mark the fitted index and its k. A good k lies where the curve is level.";
-  return figure({
-    title: "Hill plot",
-    caption,
-    panels,
-    rows: groups.flatMap(({ group, hill }) => hill.map((point) => ({ ...group, ...point }))),
-  });
+  const rows = groups.flatMap(({ group, hill }) => hill.map((point) => ({ ...group, ...point })));
+  return figure({ title: "Hill plot", caption, panels, rows });
 }
 
-function qqFigure(groups: readonly GroupDiagnosis[], units?: string): Content {
+function qqFigure(all: readonly GroupDiagnosis[], units?: string): Content {
+  const groups = all.filter(({ qq }) => qq.length > 0);
   if (groups.length === 0) return omitted("QQ plot", "no observation lies in the fitted tail");
   const panels = groups.map(({ group, qq }) => {
     const values = qq.flatMap(({ fitted, observed }) => [fitted, observed]);
@@ -71,12 +69,8 @@ function qqFigure(groups: readonly GroupDiagnosis[], units?: string): Content {
   });
   const caption =
     "The largest excesses over the threshold, against the fitted tail. If the tail fits, the dots follow the line and mostly stay in the band. Dots below it mean that the fitted tail is too heavy.";
-  return figure({
-    title: "QQ plot",
-    caption,
-    panels,
-    rows: groups.flatMap(({ group, qq }) => qq.map((point) => ({ ...group, ...point }))),
-  });
+  const rows = groups.flatMap(({ group, qq }) => qq.map((point) => ({ ...group, ...point })));
+  return figure({ title: "QQ plot", caption, panels, rows });
 }
 
 function bandwidthFigure(all: readonly GroupDiagnosis[], label: string): Content {
@@ -114,24 +108,19 @@ export function diagnosticFigures(
       "Quantile curves, Hill, QQ and bandwidth plots",
       `they need a fit of cst, and ${notes[0]}`,
     );
-  const caption = [
+  const caption = sentences(
     `This and the next three figures show cst, fitted to all ${isWetDaysOnly ? "wet days" : "rows"} of ${groups.length > 1 ? "the first and the last group" : "the group"}.`,
     isWetDaysOnly && "The quantiles are those of a day that is wet; forecasts also allow for a dry one.",
     groups.some(({ rows, sample }) => sample.length < rows)
       ? "Dots are all of the highest observations and a sample of the others."
       : "Dots are the observations.",
-  ]
-    .filter(Boolean)
-    .join(" ");
+  );
   return [
     groups[0].curves.length > 0
       ? curveFigure(groups, { caption, predictor, units })
       : omitted("Quantile curves", "the threshold depends on several columns"),
-    hillFigure(groups.filter(({ hill }) => hill.length > 0)),
-    qqFigure(
-      groups.filter(({ qq }) => qq.length > 0),
-      units,
-    ),
+    hillFigure(groups),
+    qqFigure(groups, units),
     bandwidthFigure(groups, predictorLabel(predictor, units)),
   ];
 }

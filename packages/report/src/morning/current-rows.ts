@@ -1,5 +1,5 @@
 import type { ForecastTable } from "@tailcast/core";
-import { DAY, HOUR, rangeOf } from "@tailcast/core/internal";
+import { DAY, distinctFinite, HOUR, rangeOf } from "@tailcast/core/internal";
 import { type Forecasts, marksAt } from "./gauges";
 import type { Timeline } from "./timeline";
 
@@ -26,7 +26,7 @@ export function currentRows(
   const { time, lead, station } = table;
   const issues = time && lead && time.map((valid, row) => valid - lead[row] * HOUR);
   const issued = [rangeOf(issues ?? [])[1]].find(Number.isFinite);
-  const days = [...new Set(positions.map(Math.floor))].filter(Number.isFinite).sort((a, b) => a - b);
+  const days = distinctFinite(positions.map(Math.floor));
   const firstDay = !time && lead ? days[0] : (days.at(-LAST_DAYS) ?? days[0]);
   const isComing = (row: number): boolean => {
     if (issued === undefined || !time) return positions[row] >= firstDay;
@@ -41,7 +41,6 @@ export function currentRows(
   const others: number[] = [];
   for (let row = 0; row < table.rows; row++) {
     if (!isComing(row)) others.push(row);
-
     if (!isComing(row) || marksAt(forecasts, row).some(({ code }) => code === "start-of-run")) continue;
     const key = `${station?.codes[row]} ${time?.[row] ?? lead?.[row] ?? row}`;
     const held = chosen.get(key) ?? [];

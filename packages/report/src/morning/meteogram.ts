@@ -27,10 +27,19 @@ const GRAIN = 1 / 150;
 const MOST_DAY_LABELS = 8;
 const MOST_NUMBERS = 12;
 
+/** The bottom and the top of each row's box, held within the axis. */
+function between(
+  y: Domain,
+  from: Float64Array,
+  to: Float64Array,
+): Record<"y1" | "y2", (row: number) => number> {
+  const clip = clipTo(y);
+  return { y1: (row) => clip(from[row]), y2: (row) => clip(to[row]) };
+}
+
 function climateMarks({ forecasts }: Board, rows: readonly number[], { y, placeOf, step }: Frame): Markish {
   const [low, median, high, rare] = forecasts.outlook?.climate.map(({ values }) => values) ?? [];
   if (!low) return null;
-  const clip = clipTo(y);
   const across = {
     x1: (row: number) => placeOf(row) - step / 2,
     x2: (row: number) => placeOf(row) + step / 2,
@@ -38,8 +47,7 @@ function climateMarks({ forecasts }: Board, rows: readonly number[], { y, placeO
   const band = (from: Float64Array, to: Float64Array, fillOpacity: number): Markish =>
     rect(rows, {
       ...across,
-      y1: (row) => clip(from[row]),
-      y2: (row) => clip(to[row]),
+      ...between(y, from, to),
       fill: PAINT.climate,
       fillOpacity,
       shapeRendering: "crispEdges",
@@ -59,7 +67,6 @@ function forecastMarks(
   rows: readonly number[],
   { y, placeOf, step, quantiles, ticks }: Frame,
 ): Markish {
-  const clip = clipTo(y);
   const middle = (row: number): number => placeOf(row) + OFFSET.box * step;
   const across = (width: number): Record<"x1" | "x2", (row: number) => number> => ({
     x1: (row) => middle(row) - (width * step) / 2,
@@ -67,10 +74,6 @@ function forecastMarks(
   });
   const at = (level: number): Float64Array | undefined =>
     quantiles.find((own) => own.level === level)?.values;
-  const between = (from: Float64Array, to: Float64Array): Record<"y1" | "y2", (row: number) => number> => ({
-    y1: (row) => clip(from[row]),
-    y2: (row) => clip(to[row]),
-  });
   const tick = (values: Float64Array, width: number, strokeWidth: number): Markish =>
     ruleY(
       rows.filter((row) => isOnScale(y, values[row])),
@@ -82,13 +85,13 @@ function forecastMarks(
     interval &&
       rect(rows, {
         ...across(0.3),
-        ...between(interval.low, interval.high),
+        ...between(y, interval.low, interval.high),
         fill: PAINT.line,
         fillOpacity: 0.13,
       }),
     ruleX(rows, {
       x: middle,
-      ...between(quantiles[0].values, quantiles[quantiles.length - 1].values),
+      ...between(y, quantiles[0].values, quantiles[quantiles.length - 1].values),
       stroke: PAINT.line,
     }),
     ticks.map(({ values }) => tick(values, 0.24, 1.3)),
@@ -97,7 +100,7 @@ function forecastMarks(
       return (
         low &&
         high &&
-        rect(rows, { ...across(width), ...between(low, high), fill: PAINT.box, stroke: PAINT.line })
+        rect(rows, { ...across(width), ...between(y, low, high), fill: PAINT.box, stroke: PAINT.line })
       );
     }),
     median && tick(median, 0.44, 2.5),

@@ -3,6 +3,7 @@ import { parseHTML } from "linkedom";
 import { csvOf, type Row } from "./csv";
 import { type Content, Html, html } from "./html";
 import type { LineStyle } from "./line-styles";
+import { section } from "./page";
 
 /** A panel fits a phone at this size, so that its text never shrinks. */
 const PANEL = { width: 340, height: 270, marginLeft: 46, marginRight: 14, marginTop: 28, marginBottom: 40 };
@@ -87,5 +88,5 @@ ${captionOf(title, caption, rows)}
 
 /** Stands in for a figure that the data cannot support. */
 export function omitted(title: string, reason: string): Html {
-  return html`<section><h2>${title}</h2><p>Not drawn: ${reason}.</p></section>\n`;
+  return section(title, html`<p>Not drawn: ${reason}.</p>`);
 }
