@@ -16,59 +16,46 @@ const program = new Command("bench").description(
   "Tailcast's benchmarks. TAILCAST_DATA names the folder of real data and published figures.",
 );
 
-function study(name: string, description: string, replications: number): Command {
+/** A command that prints what its study returns. */
+function study<Options>(
+  name: string,
+  description: string,
+  run: (options: Options) => string | Promise<string>,
+): Command {
   return program
     .command(name)
     .description(description)
+    .action(async (options) => console.log(await run(options)));
+}
+
+/** Adds the flags of a study that repeats a simulation. */
+function replicated(command: Command, replications: number): Command {
+  return command
     .option("--replications <n>", "samples per cell", count, replications)
     .option("--jobs <n>", "threads", count, availableParallelism())
     .option("--results <folder>", "where finished work is kept, so that a run can be resumed", ".bench");
 }
 
-study("paper", "the paper's simulation study and its claims", 500)
-  .option(
-    "--side-replications <n>",
-    "samples per cell for the selectors, threshold levels and kernel",
-    count,
-    50,
-  )
-  .action(async (options) => console.log(await paperStudy(options)));
-
-study("scaled", "scaled on the paper's 48 cells", 100).action(async (options) =>
-  console.log(await scaledStudy(options)),
+const paper = study("paper", "the paper's simulation study and its claims", paperStudy);
+replicated(paper, 500).option(
+  "--side-replications <n>",
+  "samples per cell for the selectors, threshold levels and kernel",
+  count,
+  50,
+);
+replicated(study("scaled", "scaled on the paper's 48 cells", scaledStudy), 100);
+replicated(study("covariates", "one useful covariate among ten", covariatesStudy), 100);
+const coverage = study("coverage", "how often the intervals of predict hold the truth", coverageStudy);
+replicated(coverage, 100).option("--rows <n>", "rows per sample", count, 1000);
+replicated(
+  study("verdicts", "how often a forecast that runs low is called better than the truth", verdictStudy),
+  1000,
 );
 
-study("covariates", "one useful covariate among ten", 100).action(async (options) =>
-  console.log(await covariatesStudy(options)),
-);
-
-study("coverage", "how often the intervals of predict hold the truth", 100)
-  .option("--rows <n>", "rows per sample", count, 1000)
-  .action(async (options) => console.log(await coverageStudy(options)));
-
-study("verdicts", "how often a forecast that runs low is called better than the truth", 1000).action(
-  async (options) => console.log(await verdictStudy(options)),
-);
-
-program
-  .command("short")
-  .description("how often auto is exceeded after a short archive, on the real data sets")
-  .action(async () => console.log(await shortArchiveStudy()));
-
-program
-  .command("skill")
-  .description("every method's skill on the real data sets, beside the peers'")
-  .action(async () => console.log(await skillStudy()));
-
-program
-  .command("speed")
-  .description("our time and memory beside R's quantreg, on one thread")
-  .action(() => console.log(speedStudy()));
-
-program
-  .command("grib")
-  .description("time and memory of extract on a global run, beside ecCodes' own decoding")
-  .action(async () => console.log(await gribStudy()));
+study("short", "how often auto is exceeded after a short archive, on the real data sets", shortArchiveStudy);
+study("skill", "every method's skill on the real data sets, beside the peers'", skillStudy);
+study("speed", "our time and memory beside R's quantreg, on one thread", speedStudy);
+study("grib", "time and memory of extract on a global run, beside ecCodes' own decoding", gribStudy);
 
 program
   .command("limits")

@@ -7,6 +7,7 @@ import {
   forecastMethod,
   type Score,
 } from "@tailcast/forecast";
+import { isTotal } from "@tailcast/forecast/internal";
 import { mean, sum } from "simple-statistics";
 import { markdownTable } from "./markdown";
 import { publishedTable } from "./published";
@@ -44,8 +45,8 @@ function evaluateSet(set: string, table: ForecastTable): Evaluation {
   });
 }
 
-function totalsOf({ scores }: Evaluation): Score[] {
-  return scores.filter(({ group }) => group.lead === undefined);
+function totalsOf(set: string, { scores }: Evaluation): (Score & Result)[] {
+  return scores.filter(isTotal).map((score) => ({ ...score, set }));
 }
 
 /** The informed peers, and those from R that are not told the season or the station. */
@@ -113,7 +114,7 @@ function worstStation(
 }
 
 function calibrationRow(set: string, table: ForecastTable, evaluation: Evaluation): string[] {
-  const own = totalsOf(evaluation).filter(({ method }) => method === "auto");
+  const own = totalsOf(set, evaluation).filter(({ method }) => method === "auto");
   // A station with under five expected exceedances can have any ratio.
   const isJudged = (table.rows * (1 - SHOWN_LEVEL)) / (table.station?.names.length ?? 1) >= 5;
   return [
@@ -131,13 +132,10 @@ export async function skillStudy(): Promise<string> {
   for (const set of SETS) {
     const table = await readSet(set);
     const evaluation = evaluateSet(set, table);
-    ours.push(...totalsOf(evaluation).map((score) => ({ ...score, set })));
+    ours.push(...totalsOf(set, evaluation));
     calibration.push(calibrationRow(set, table, evaluation));
   }
-  const axams = totalsOf(evaluate(await readSet("axams"), AXAMS)).map((score) => ({
-    ...score,
-    set: "axams",
-  }));
+  const axams = totalsOf("axams", evaluate(await readSet("axams"), AXAMS));
   return [
     skillTable(ours),
     markdownTable(

@@ -1,8 +1,14 @@
-import { batched } from "./batch";
 import { covariatesReplication } from "./ours/covariates";
 import { coverageReplication } from "./ours/coverage";
 import { verdictReplication } from "./ours/false-verdicts";
 import { paperReplication } from "./paper/replication";
+
+/** Turns one replication of a study into a task for a thread: the replications from `from` up to `to` of one setting. */
+function batched<Setting, Outcome>(
+  run: (setting: Setting, replication: number) => Outcome,
+): (batch: { setting: Setting; from: number; to: number }) => Outcome[] {
+  return ({ setting, from, to }) => Array.from({ length: to - from }, (_, i) => run(setting, from + i));
+}
 
 export const paper = batched(paperReplication);
 export const coverage = batched(coverageReplication);

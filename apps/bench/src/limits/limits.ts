@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { existsSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { markdownTable, threeDigits } from "../markdown";
@@ -10,7 +9,7 @@ import {
   megabytesOf,
   PYTHON,
   scratchPath,
-  timed,
+  spawnTimed,
 } from "../speed/measure";
 import { LIMIT_CASES, type LimitCase } from "./cases";
 import { PARQUET_FILES } from "./parquet-files";
@@ -29,12 +28,7 @@ async function tryLimit({ name, says, isPiped }: LimitCase): Promise<{ row: stri
   else execute(PYTHON, [MAKER, name, path]);
   const stations = existsSync(`${path}.stations`) ? ["--stations", `${path}.stations`] : [];
   const command = [process.execPath, ...MEMORY_FLAGS, CLI, "inspect", isPiped ? "-" : path, ...stations];
-  const { result, seconds } = timed(() =>
-    spawnSync("bash", ["-c", CAPPED, isPiped ? path : "/dev/null", ...command], {
-      encoding: "utf8",
-      stdio: ["ignore", "pipe", "pipe", "pipe"],
-    }),
-  );
+  const { result, seconds } = spawnTimed("bash", ["-c", CAPPED, isPiped ? path : "/dev/null", ...command]);
   rmSync(path);
   const { status, stderr, output } = result;
   const isOneLine = stderr.trimEnd().split("\n").length === 1;

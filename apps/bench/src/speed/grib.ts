@@ -3,9 +3,9 @@ import { once } from "node:events";
 import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createRandom, TailcastError } from "@tailcast/core";
-import { median } from "simple-statistics";
+import { median, sum } from "simple-statistics";
 import { markdownTable, threeDigits } from "../markdown";
-import { CLI, execute, hardware, scratchPath } from "./measure";
+import { CLI, execute, hardware, megabytesOf, scratchPath } from "./measure";
 
 const [COLUMNS, ROWS, MEMBERS, STEPS, STATIONS] = [1440, 721, 51, 10, 500];
 const REPEATS = 3;
@@ -84,8 +84,7 @@ async function extract(args: readonly string[]): Promise<Cost> {
   const [status] = await once(child, "exit");
   clearInterval(timer);
   if (status !== 0) throw new TailcastError("FILE", "extract failed");
-  const kilobytes = [...peaks.values()].reduce((sum, peak) => sum + peak, 0);
-  return { seconds: (performance.now() - start) / 1000, megabytes: Math.round(kilobytes / 1024) };
+  return { seconds: (performance.now() - start) / 1000, megabytes: megabytesOf(sum([...peaks.values()])) };
 }
 
 async function measure(packing: string, runs: number, stations: string): Promise<(string | number)[]> {

@@ -1,4 +1,4 @@
-import { spawnSync } from "node:child_process";
+import { type SpawnSyncReturns, type StdioOptions, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
@@ -17,7 +17,7 @@ const REPORT_MEMORY =
 export const MEMORY_FLAGS = ["--import", REPORT_MEMORY];
 
 /** From the kilobytes that a process reported. */
-export function megabytesOf(report: string): number {
+export function megabytesOf(report: string | number): number {
   return Math.round(Number(report) / 1024);
 }
 
@@ -27,18 +27,21 @@ export function timed<Result>(work: () => Result): { result: Result; seconds: nu
   return { result, seconds: (performance.now() - start) / 1000 };
 }
 
-/** Runs a program to its end, and returns what it wrote on descriptors 1 and 3. */
+/** Runs a program to its end, with descriptor 3 open for a report of its memory. */
+export function spawnTimed(
+  program: string,
+  args: readonly string[],
+): { result: SpawnSyncReturns<string>; seconds: number } {
+  const stdio: StdioOptions = ["ignore", "pipe", "pipe", "pipe"];
+  return timed(() => spawnSync(program, args, { encoding: "utf8", maxBuffer: 1 << 30, stdio }));
+}
+
+/** Runs a program that must succeed, and returns what it wrote on descriptors 1 and 3. */
 export function execute(
   program: string,
   args: readonly string[],
 ): { stdout: string; extra: string; seconds: number } {
-  const { result, seconds } = timed(() =>
-    spawnSync(program, args, {
-      encoding: "utf8",
-      maxBuffer: 1 << 30,
-      stdio: ["ignore", "pipe", "pipe", "pipe"],
-    }),
-  );
+  const { result, seconds } = spawnTimed(program, args);
   if (result.status === 0) return { stdout: result.stdout, extra: result.output[3] ?? "", seconds };
   throw new TailcastError(
     "FILE",

@@ -4,7 +4,7 @@ import { TailcastError } from "@tailcast/core";
 import { median } from "simple-statistics";
 import { markdownTable, threeDigits } from "../markdown";
 import { SPEED_CASES } from "./cases";
-import { execute, hardware, runNode, scratchPath, timed } from "./measure";
+import { execute, hardware, megabytesOf, runNode, scratchPath, timed } from "./measure";
 
 const PEER = fileURLToPath(new URL("../quantreg.R", import.meta.url));
 /** quantreg's interior point methods stop at a duality gap of 1e-6, so they agree no better than this. */
@@ -47,7 +47,7 @@ export function speedStudy(): string {
       `${threeDigits(1000 * peer.seconds)} (${peer.method})`,
       threeDigits(peer.seconds / ours.seconds),
       threeDigits(peer.seconds / ours.first),
-      `${child.megabytes} / ${Math.round(peer.kilobytes / 1024)}`,
+      `${child.megabytes} / ${megabytesOf(peer.kilobytes)}`,
       gap.toExponential(0),
     ];
   });

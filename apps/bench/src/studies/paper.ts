@@ -15,6 +15,14 @@ const THRESHOLD_LEVELS: readonly Variant[] = ["τc 0.3", "τc 0.7", "τc 0.9"];
 /** A cell agrees within this share of the paper's figure, which has no stated error, or this many of our errors. */
 const AGREEMENT = { share: 0.25, standardErrors: 3 };
 
+type Measure = (outcome: Outcome) => number;
+
+/** The errors by which variants are compared. */
+const MEASURES: Record<"threshold" | "quantiles", readonly Measure[]> = {
+  threshold: [(outcome) => outcome.thresholdError as number],
+  quantiles: LEVELS.map((_, j) => (outcome) => outcome.errors[j]),
+};
+
 const cellsOf = (designs: readonly Design[]): { design: Design; j: number }[] =>
   designs.flatMap((design) => LEVELS.map((_, j) => ({ design, j })));
 
@@ -76,7 +84,7 @@ function errorRatio(
   runs: Runs,
   variant: Variant,
   designs: readonly Design[],
-  measures: readonly ((outcome: Outcome) => number)[],
+  measures: readonly Measure[],
 ): string {
   const byDesign = designs.map((design) => {
     const own = runs(variant, design);
@@ -98,38 +106,17 @@ function errorRatio(
 }
 
 function claimsTable(runs: Runs): string {
-  const extreme = LEVELS.map(
-    (_, j) =>
-      (outcome: Outcome): number =>
-        outcome.errors[j],
-  );
-  const threshold = [(outcome: Outcome): number => outcome.thresholdError as number];
-  const row = (
-    variant: Variant,
-    what: string,
-    designs: readonly Design[],
-    measures: typeof extreme,
-  ): string[] => [
-    variant,
-    what,
-    ...[GPD, T1].map((kind) =>
-      errorRatio(
-        runs,
-        variant,
-        designs.filter((design) => kind.includes(design)),
-        measures,
-      ),
-    ),
-  ];
+  const row = (variant: Variant, what: "threshold" | "quantiles", designs: readonly Design[]): string[] => {
+    const kinds = [GPD, T1].map((kind) => designs.filter((design) => kind.includes(design)));
+    return [variant, what, ...kinds.map((own) => errorRatio(runs, variant, own, MEASURES[what]))];
+  };
   return markdownTable(
     "MISE relative to cst with the pairs bootstrap and τc 0.5 (geometric mean, and range over cells)",
     ["variant", "error of", "GPD", "t1"],
     [
-      ...SELECTORS.map((variant) => row(variant, "threshold", CONSTANT_SCALE, threshold)),
-      ...SELECTORS.map((variant) => row(variant, "quantiles", CONSTANT_SCALE, extreme)),
-      ...[...THRESHOLD_LEVELS, "kernel" as const].map((variant) =>
-        row(variant, "quantiles", DESIGNS, extreme),
-      ),
+      ...SELECTORS.map((variant) => row(variant, "threshold", CONSTANT_SCALE)),
+      ...SELECTORS.map((variant) => row(variant, "quantiles", CONSTANT_SCALE)),
+      ...[...THRESHOLD_LEVELS, "kernel" as const].map((variant) => row(variant, "quantiles", DESIGNS)),
     ],
   );
 }
