@@ -1,5 +1,5 @@
 import { TailcastError } from "@tailcast/core";
-import { rowsWhere } from "@tailcast/core/internal";
+import { rowsWhere, say } from "@tailcast/core/internal";
 import { evaluate, fit, saveModel, selectRows } from "@tailcast/forecast";
 import { isTotal } from "@tailcast/forecast/internal";
 import { errorInControls, inControls } from "./control-names";
@@ -20,7 +20,7 @@ function amountsIn(text: string): number[] {
     .filter(Boolean)
     .map(Number);
   if (amounts.every(Number.isFinite)) return amounts;
-  throw new TailcastError("BAD_OPTION", "`exceed` must be numbers, such as 20, 50");
+  throw new TailcastError("BAD_OPTION", say`${{ option: "exceed" }} must be numbers, such as 20, 50`);
 }
 
 async function answer(request: Request): Promise<void> {

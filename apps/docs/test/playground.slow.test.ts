@@ -124,6 +124,13 @@ test("auto gets the library's score, and the morning page follows the thresholds
   await thresholds.press("Enter");
   await settled();
   expect(await morning.locator(".risks .levels").allTextContents()).toEqual(new Array(3).fill("15 mm40 mm"));
+  await thresholds.fill("heavy");
+  await thresholds.press("Enter");
+  await settled();
+  expect(await page.locator(".playground").textContent()).toContain("“Thresholds” must be numbers");
+  await thresholds.fill("15, 40");
+  await thresholds.press("Enter");
+  await settled();
 });
 
 test("a message names the page's control, and that control mends the problem", async () => {
