@@ -25,7 +25,10 @@ export function weissmanQuantiles(
 /** Far above any index in nature. A ratio to an anchor near zero could otherwise give any size. */
 const GREATEST_INDEX = 5;
 
-/** Σⱼ log(qⱼ(x) / q(x)) / divisor in each row, kept in [0, 5]. NaN where q(x) is not above zero by more than rounding. */
+/**
+ * Σⱼ log(qⱼ(x) / q(x)) / divisor in each row, kept in [0, 5], where q is the top curve of `body` and the qⱼ are `higher`.
+ * NaN where q(x) is not above zero by more than rounding.
+ */
 export function logRatioIndices(
   { rounding }: Domain,
   body: CurveSet,
