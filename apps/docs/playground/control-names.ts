@@ -1,5 +1,5 @@
-import type { Noted, OptionMention, Reported } from "@tailcast/core";
-import { phraseOf, phraseText, remarksOf, reported, respelled } from "@tailcast/core/internal";
+import type { Noted, OptionMention, Phrase, Reported } from "@tailcast/core";
+import { phraseOf, phraseText, remarksOf, reported, reworded } from "@tailcast/core/internal";
 
 /** The text fields under "Columns and unit", by the reader's option that each sets. */
 export const FIELDS = {
@@ -28,17 +28,22 @@ const CONTROLS = new Map<string, string>([
 ]);
 
 /** An option of the library as the page's control. One that has no control is said in words, and marked as the command's. */
-export function asControl({ option, value = true }: OptionMention): string {
+function asControl({ option, value = true }: OptionMention): string {
   const control = CONTROLS.get(option);
   const words = option.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
   return `“${control ?? words}”${value === true ? "" : ` as ${value}`}${control ? "" : " (in the command only)"}`;
 }
 
+/** A program passes an option, but a person gives a control its value. */
+function textInControls(phrase: Phrase): string {
+  return phraseText(phrase, asControl).replaceAll("pass “", "give “");
+}
+
 /** The notes and warnings of a result, with the page's controls for its options. */
 export function inControls(result: Noted): Reported {
-  return reported(remarksOf(result).map((remark) => respelled(remark, asControl)));
+  return reported(remarksOf(result).map((own) => reworded(own, textInControls(own.phrase ?? own.text))));
 }
 
 export function errorInControls(error: unknown): string {
-  return phraseText(phraseOf(error), asControl);
+  return textInControls(phraseOf(error));
 }
