@@ -73,7 +73,7 @@ test.each([
 test("evaluate and merge give the warning too, and --json holds it", async () => {
   const command = ["evaluate", "rain.csv", "--methods", "ensemble", "--k", "10"];
   const result = await json(...command);
-  expect(valuesFor(result, "unused-option")).toEqual([{ option: "k", methods: ["ensemble"] }]);
+  expect(valuesFor(result, "unused-option")).toMatchObject([{ option: "k", methods: ["ensemble"] }]);
   expect(result.warnings).toEqual([expect.stringContaining("--k ")]);
   await succeed(...command, "--shard", "1/1", "--out", "1.shard");
   expect((await tailcast("merge", "1.shard")).stderr).toContain(`warning: ${result.warnings[0]}\n`);

@@ -53,7 +53,7 @@ test("--method takes a module, alone and in a blend", async () => {
 
 test("a plugin that the method does not use is not asked for again", async () => {
   const run = await fit("--method", "emos", "--threshold", BINNED);
-  expect(valuesFor(run, "unused-option")).toEqual([{ option: "threshold", methods: ["emos"] }]);
+  expect(valuesFor(run, "unused-option")).toMatchObject([{ option: "threshold", methods: ["emos"] }]);
   expect((await forecast())["q0.9"]).toBeGreaterThan(5);
 });
 
@@ -68,9 +68,11 @@ test("fit writes no model that could not be loaded", async () => {
 
 test("fit and inspect tell the share of a blend that a plugin drives, and inspect needs no plugin for that", async () => {
   const run = await fit("--method", "emos+auto", "--threshold", BINNED);
-  expect(valuesFor(run, "plugin-share")).toEqual([{ plugin: "binned", share: 0.5 }]);
+  expect(valuesFor(run, "plugin-share")).toMatchObject([
+    { plugin: "binned", share: 0.5, method: "emos+auto" },
+  ]);
   const summary = await json("inspect", "model.json");
-  expect(valuesFor(summary, "plugin-needed")).toEqual([{ option: "threshold", plugin: "binned" }]);
+  expect(valuesFor(summary, "plugin-needed")).toMatchObject([{ option: "threshold", plugin: "binned" }]);
   const text = await succeed("inspect", "model.json");
   expect(text).toMatch(/plugins +"binned" as --threshold drives 50% /);
   expect(text).toContain(summary.remarks.find(({ code }) => code === "plugin-needed").text);

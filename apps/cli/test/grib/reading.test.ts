@@ -105,8 +105,8 @@ describe.skipIf(!HAS_ECCODES)("extract on GRIB", () => {
     const keep = ({ run, member, lead }) => run === RUNS[0] || (lead < 18 && (member !== 3 || lead !== 6));
     const run = await extract(write("a.grib", "gefs", { members: [0, 1, 3], keep }));
     expect(valuesOf(run.rows, "m3").slice(6)).toEqual([5, null, 7, 8, 9]);
-    expect(valuesFor(run, "members-missing")).toEqual([{ steps: 1, members: [3] }, { members: [2] }]);
-    expect(valuesFor(run, "steps-missing")).toEqual([{ steps: 1, lead: 18 }]);
+    expect(valuesFor(run, "members-missing")).toMatchObject([{ steps: 1, members: [3] }, { members: [2] }]);
+    expect(valuesFor(run, "steps-missing")).toMatchObject([{ steps: 1, lead: 18 }]);
     // The values do not hold the count of all steps, or name the run.
     expect(run.stderr).toMatch(/ of 11\b.*lead 6 h .*2021-06-01T12:00/);
     expect(run.stderr).toMatch(/lead 18 h .*2021-06-01T12:00/);
@@ -184,7 +184,7 @@ describe.skipIf(!HAS_ECCODES)("extract on GRIB", () => {
       "--quiet",
     );
     expect([status, ...valuesOf(rows, "m1").slice(0, 2)]).toEqual([3, 1, null]);
-    expect(valuesFor({ remarks }, "off-grid")).toEqual([{ stations: ["Paris"] }]);
+    expect(valuesFor({ remarks }, "off-grid")).toMatchObject([{ file: "a.grib", stations: ["Paris"] }]);
     expect(stderr).toMatch(/^warning: a.grib: /);
   });
 

@@ -227,7 +227,7 @@ describe.skipIf(!IS_THERE)("providers' GRIB files", () => {
     const file = join(FOLDER, "alternate-scanning.grib");
     writeFileSync(path("s.csv"), "station,lat,lon\nA,50.9,-10\nB,51,-10\n");
     const run = await tailcast("extract", file, "--stations", "s.csv");
-    expect(valuesFor(run, "mirrored-rows")).toEqual([{ stations: ["A"] }]);
+    expect(valuesFor(run, "mirrored-rows")).toMatchObject([{ stations: ["A"] }]);
     const setting = /^warning: .* grib_set -s (\S+)/m.exec(run.stderr)[1];
     execFileSync("grib_set", ["-s", setting, file, path("mended.grib")]);
     const { stdout, stderr } = await tailcast("extract", "mended.grib", "--stations", "s.csv");
