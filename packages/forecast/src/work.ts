@@ -26,6 +26,19 @@ export function* takingEach<Task>(
   for (const [t, result] of left.entries()) if (result !== undefined) batch.take(result, t);
 }
 
+/** Runs a batch on this thread, and gives what its work is resumed with. */
+export function runBatch<Task>(
+  { tasks, take }: Batch<Task>,
+  run: (task: Task) => unknown,
+  progress?: Progress,
+): unknown[] {
+  return tasks.map((task, t) => {
+    const result = run(task());
+    progress?.(t + 1, tasks.length);
+    return take ? take(result, t) : result;
+  });
+}
+
 /** Does the work on this thread. */
 export function finish<Result, Task>(
   work: Work<Result, Task>,
@@ -33,14 +46,6 @@ export function finish<Result, Task>(
   progress?: Progress,
 ): Result {
   let step = work.next();
-  while (!step.done) {
-    const { tasks, take } = step.value;
-    const results = tasks.map((task, t) => {
-      const result = run(task());
-      progress?.(t + 1, tasks.length);
-      return take ? take(result, t) : result;
-    });
-    step = work.next(results);
-  }
+  while (!step.done) step = work.next(runBatch(step.value, run, progress));
   return step.value;
 }

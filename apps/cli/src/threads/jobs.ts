@@ -2,7 +2,14 @@ import { availableParallelism } from "node:os";
 import { TailcastError } from "@tailcast/core";
 import { phraseText } from "@tailcast/core/internal";
 import type { Progress } from "@tailcast/forecast";
-import { type Batch, MOST_COPIED_ROWS, runTask, type Task, type Work } from "@tailcast/forecast/internal";
+import {
+  type Batch,
+  MOST_COPIED_ROWS,
+  runBatch,
+  runTask,
+  type Task,
+  type Work,
+} from "@tailcast/forecast/internal";
 import type { Piscina } from "piscina";
 import { loadOptions } from "../input/methods";
 import type { LoadedModel } from "../input/read-model";
@@ -53,18 +60,6 @@ async function startPool(threads: number, workerData: Setup): Promise<Piscina> {
   });
 }
 
-function runHere(
-  { tasks, take }: Batch<Task>,
-  options: Parameters<typeof runTask>[1],
-  progress: Progress,
-): unknown[] {
-  return tasks.map((task, t) => {
-    const result = runTask(task(), options);
-    progress(t + 1, tasks.length);
-    return take ? take(result, t) : result;
-  });
-}
-
 /** Tasks start in order and none is abandoned, so the first failure is the one that a single thread would meet. */
 async function runOn(pool: Piscina, batch: Batch<Task>, progress: Progress): Promise<unknown[]> {
   const { tasks, take } = batch;
@@ -109,7 +104,7 @@ export async function perform<Result>(
       step = work.next(
         shared
           ? await interruptible(() => runOn(shared, batch, progress))
-          : runHere(batch, options, progress),
+          : runBatch(batch, (task) => runTask(task, options), progress),
       );
     }
     return step.value;

@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { HOUR } from "@tailcast/core/internal";
 import { beforeAll, describe, expect, test } from "vitest";
 import { codesOf, valuesFor } from "../../../../packages/core/test/remarks";
 import { gribBytes, HAS_ECCODES, rainGrib, regularGrid } from "../../../../packages/grib/test/write-grib";
@@ -96,8 +97,7 @@ describe.skipIf(!HAS_ECCODES)("extract on GRIB", () => {
         write("a.grib", manner, { runs: [RUNS[0]], keep: ({ lead }) => lead !== absent }),
       );
       expect(valuesOf(run.rows, "m1")).toEqual(expected);
-      expect(valuesFor(run, "steps-missing")).toMatchObject([{ after: absent - 3 }]);
-      expect(run.stderr).toContain(`${absent + 3} h`);
+      expect(valuesFor(run, "steps-missing")).toMatchObject([{ after: absent - 3, before: absent + 3 }]);
     },
   );
 
@@ -105,11 +105,11 @@ describe.skipIf(!HAS_ECCODES)("extract on GRIB", () => {
     const keep = ({ run, member, lead }) => run === RUNS[0] || (lead < 18 && (member !== 3 || lead !== 6));
     const run = await extract(write("a.grib", "gefs", { members: [0, 1, 3], keep }));
     expect(valuesOf(run.rows, "m3").slice(6)).toEqual([5, null, 7, 8, 9]);
-    expect(valuesFor(run, "members-missing")).toMatchObject([{ steps: 1, members: [3] }, { members: [2] }]);
-    expect(valuesFor(run, "steps-missing")).toMatchObject([{ steps: 1, lead: 18 }]);
-    // The values do not hold the count of all steps, or name the run.
-    expect(run.stderr).toMatch(/ of 11\b.*lead 6 h .*2021-06-01T12:00/);
-    expect(run.stderr).toMatch(/lead 18 h .*2021-06-01T12:00/);
+    expect(valuesFor(run, "members-missing")).toMatchObject([
+      { steps: 1, total: 11, members: [3], issued: RUNS[1], valid: RUNS[1] + 6 * HOUR },
+      { members: [2] },
+    ]);
+    expect(valuesFor(run, "steps-missing")).toMatchObject([{ steps: 1, issued: RUNS[1], lead: 18 }]);
   });
 
   test("a lone bucket keeps its own period", async () => {
@@ -165,9 +165,10 @@ describe.skipIf(!HAS_ECCODES)("extract on GRIB", () => {
     );
     const run = await extract(write("a.grib", "gefs"), "mean.grib", "a.grib");
     expectAllSteps(run);
-    expect(valuesFor(run, "fields-left-out")).toMatchObject([{ fields: 1 }, { fields: 36 }]);
-    // The values do not hold the reasons.
-    expect(run.stderr).toMatch(/ensemble's mean.*\n.*repeated/);
+    expect(valuesFor(run, "fields-left-out")).toMatchObject([
+      { fields: 1, reason: "derived" },
+      { fields: 36, reason: "repeated" },
+    ]);
     const other = write("b.grib", "gefs", { amounts: () => Array(9).fill(9) });
     expect((await extract("a.grib", other)).stderr).toMatch(
       /^error: a.grib, message 1 and b.grib, message 1 are both member 0 at lead 3 h/,

@@ -1,10 +1,10 @@
 import type { Columns, Json } from "@tailcast/core";
 import { pick, rowsWhere, savedFields } from "@tailcast/core/internal";
 import { gpd } from "@tailcast/evt-tail";
+import type { LinearPredictor } from "@tailcast/regression";
 import {
   interceptTerm,
   type Likelihood,
-  type LinearPredictor,
   type LogLinear,
   linearPredictorOf,
   linearValues,

@@ -14,8 +14,8 @@ test("notes that differ only in their numbers are given once, whatever their wor
     note("flat-tail", "one way"),
   ];
   expect(summaryOf(fits.map((remark) => ({ remarks: [remark] })))).toEqual([
-    { code: "k-reduced", k: 3, method: "cst", fits: 2 },
-    { code: "flat-tail", method: "cst", fits: 1 },
+    { code: "k-reduced", k: 3, method: "cst", where: "fold 0", fits: 2 },
+    { code: "flat-tail", method: "cst", where: "fold 2", fits: 1 },
   ]);
 });
 

@@ -33,7 +33,7 @@ export function summarizeNotes(notes: readonly FitNote[]): Remark[] {
   }
   return Array.from(kinds.values(), ([{ method, where, remark }, ...others]) => {
     const more = others.length > 0 ? `; and ${countText(others.length, "more fit")}` : "";
-    const values = { ...remark.values, method, fits: others.length + 1 };
+    const values = { ...remark.values, method, where, fits: others.length + 1 };
     return prefixed(`${method} (${where}${more}): `, { ...remark, values });
   });
 }

@@ -3,3 +3,4 @@ export * from "../deprecated";
 export { METHOD_KEYS, MODEL_KEYS, PLUGIN_KEYS } from "../options/options";
 export { roleIn } from "../scores/role";
 export * from "../scores/score-cells";
+export { runBatch } from "../work";

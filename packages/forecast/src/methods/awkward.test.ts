@@ -97,10 +97,7 @@ describe.each(["cst", "auto"])("%s", (method) => {
     const thick = selectRows(table, Int32Array.from([...lead.keys()].filter((row) => lead[row] === 24)));
     const both = fit({ ...table, lead }, { method, refits: 10 });
     const alone = fit(thick, { method, refits: 0 });
-    // Only the text names the group.
-    expect(both.remarks.filter(({ code }) => code === "simpler-model")).toMatchObject([
-      { text: expect.stringContaining("lead 48 h"), values: { fits: 1 } },
-    ]);
+    expect(valuesFor(both, "simpler-model")).toMatchObject([{ where: "lead 48 h", fits: 1 }]);
     expect(quantiles(both, thick)).toEqual(quantiles(alone, thick));
   });
 });

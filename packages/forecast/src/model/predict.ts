@@ -1,12 +1,4 @@
-import {
-  type ForecastTable,
-  type Mark,
-  type Reported,
-  selectRows,
-  type TableLike,
-  TailcastError,
-  type WarningLevel,
-} from "@tailcast/core";
+import { type ForecastTable, type Reported, selectRows, type TableLike, TailcastError } from "@tailcast/core";
 import {
   blankColumn,
   checkLevel,
@@ -24,7 +16,6 @@ import {
 import { nearbyFinder } from "../cases/nearby/nearby";
 import { memberCounts } from "../cases/resize-ensemble";
 import { forecastObstacle } from "../cases/usable";
-import type { Bounds } from "../intervals/intervals";
 import { checkLevels, checkSeed } from "../options/settings";
 import { inBlocks } from "../table/extract";
 import { groupsOf } from "../table/groups";
@@ -36,9 +27,10 @@ import { groupFinder } from "./group-finder";
 import type { Model } from "./model";
 import { readingWarnings } from "./out-of-line/forgotten-reading";
 import { outOfLineWarnings } from "./out-of-line/out-of-line";
-import { blankOutlook, type Outlook } from "./products/outlook";
+import type { Prediction, PredictOptions } from "./prediction";
+import { blankOutlook } from "./products/outlook";
 import { blankScenarios, rankingOf } from "./products/scenarios";
-import { matchLevels, type ThresholdChances } from "./products/thresholds";
+import { matchLevels } from "./products/thresholds";
 import { addMark, blankMarks, checkAnyForecast, countNotes, type RowMarks } from "./row-marks";
 import type { RowForecasts } from "./seen/row-forecasts";
 import { coverageOf } from "./seen/seen";
@@ -47,46 +39,6 @@ import { unseenNotes, withKnownStations } from "./seen/unseen";
 /** Forecasting a row costs about this share of learning from it. */
 const FORECAST_EFFORT = 0.25;
 const PREDICT_KEYS = ["levels", "exceed", "interval", "thresholds", "scenarios", "seed", "outlook"] as const;
-
-/** What to forecast. */
-export interface PredictOptions {
-  /** Defaults to the levels that the model was fitted for. */
-  readonly levels?: readonly number[];
-  /** Amounts whose chance of being exceeded is wanted. */
-  readonly exceed?: readonly number[];
-  /** A confidence such as 0.9, for an interval on each quantile. */
-  readonly interval?: number;
-  /** Each station's own warning levels, in the model's unit, whose chances of being passed are wanted. */
-  readonly thresholds?: readonly WarningLevel[];
-  /** Also give calibrated members, in the raw members' rank order. */
-  readonly scenarios?: boolean;
-  /** Breaks ties between raw members in the scenarios. Defaults to the model's. */
-  readonly seed?: number;
-  /** Also give what the morning page shows of the distribution and the climate. */
-  readonly outlook?: boolean;
-}
-
-/** Forecasts with one value per row of the table, in its order. A row that cannot be forecast has NaN and a note. */
-export interface Prediction extends Reported {
-  /** The chance of a dry day; NaN if the method has no point mass. */
-  readonly dry: Float64Array;
-  readonly quantiles: readonly {
-    readonly level: number;
-    readonly values: Float64Array;
-    readonly interval?: Bounds;
-  }[];
-  readonly exceedances: readonly { readonly amount: number; readonly values: Float64Array }[];
-  /** If they were asked for: an entry for each label. */
-  readonly thresholds?: readonly ThresholdChances[];
-  /** If they were asked for: a column for each raw member, which is NaN where that is. */
-  readonly scenarios?: readonly Float64Array[];
-  /** Present if it was asked for. */
-  readonly outlook?: Outlook;
-  /** What is said of each row, such as `extrapolated`; mostly nothing. */
-  readonly marks: readonly (readonly Mark[])[];
-  /** The texts of each row's marks, joined as in the column `note`. */
-  readonly rowNotes: readonly string[];
-}
 
 /** A prediction that is being filled in. */
 interface Draft extends Omit<Prediction, "rowNotes" | keyof Reported> {

@@ -15,7 +15,13 @@ function noteMembers(steps: readonly Step[], numbers: readonly number[], remarks
     remarks.note(
       "members-missing",
       `members are missing in ${countText(short.length, "step")} of ${steps.length}, first ${listed(lacking.map(String))} at ${stepName(short[0])}`,
-      { steps: short.length, members: lacking },
+      {
+        steps: short.length,
+        members: lacking,
+        total: steps.length,
+        issued: short[0].issued,
+        valid: short[0].valid,
+      },
     );
   if (gap > 0)
     remarks.note(
@@ -36,7 +42,7 @@ function noteAbsentSteps(steps: readonly Step[], leads: readonly number[], remar
     remarks.note(
       "steps-missing",
       `runs lack ${countText(lacking, "step")} that other runs have, first ${stepName({ issued, valid: issued + lead * HOUR })}`,
-      { steps: lacking, lead },
+      { steps: lacking, issued, lead },
     );
     return;
   }
@@ -50,7 +56,7 @@ function noteGap(leads: readonly number[], remarks: Remarks): void {
     remarks.note(
       "steps-missing",
       `a step seems to be missing between the leads ${leads[after - 1]} h and ${leads[after]} h`,
-      { after: leads[after - 1] },
+      { after: leads[after - 1], before: leads[after] },
     );
 }
 

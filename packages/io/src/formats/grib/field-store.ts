@@ -80,16 +80,16 @@ export class FieldStore {
     const fieldsIn = (some: readonly Step[]): number =>
       some.reduce((sum, { members }) => sum + members.size, 0);
     const { derived, empty, repeated } = this.leftOut;
-    const reasons: [number, string][] = [
-      [derived, "of the ensemble's mean, spread or chances"],
-      [empty, "at the start of a run, where no time has passed"],
-      [repeated, "that repeated an earlier one"],
-      [fieldsIn(all) - fieldsIn(steps), "that another field gives over a shorter period"],
+    const reasons: [number, string, string][] = [
+      [derived, "derived", "of the ensemble's mean, spread or chances"],
+      [empty, "empty", "at the start of a run, where no time has passed"],
+      [repeated, "repeated", "that repeated an earlier one"],
+      [fieldsIn(all) - fieldsIn(steps), "longer", "that another field gives over a shorter period"],
     ];
     const notes = reasons
       .filter(([count]) => count > 0)
-      .map(([count, why]) =>
-        note("fields-left-out", `left out ${countText(count, "field")} ${why}`, { fields: count }),
+      .map(([count, reason, why]) =>
+        note("fields-left-out", `left out ${countText(count, "field")} ${why}`, { fields: count, reason }),
       );
     return { steps, notes };
   }

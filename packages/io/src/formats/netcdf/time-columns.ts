@@ -35,7 +35,7 @@ export function timeColumns(
     columns.push(columnOf(valid, isInDoubt ? undefined : "time", times.valid));
     if (issue && lead && !addsUp(times))
       note(
-        "time-assumed",
+        "times-disagree",
         `${quoted(valid.name)} is taken as the valid time, though it is not ${quoted(issue.name)} plus ${quoted(lead.name)}`,
         { column: valid.name },
       );

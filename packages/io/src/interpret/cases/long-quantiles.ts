@@ -10,7 +10,6 @@ import {
   isQuantile,
   isUsual,
   splitUnit,
-  squeezed,
 } from "../../spelling/column-names";
 import { listed, quoted } from "../../spelling/wording";
 import { MEMBER_NAME, USUAL_NAMES, VALUE_NAME } from "../roles/usual-names";

@@ -1,0 +1,44 @@
+import type { Mark, Reported, WarningLevel } from "@tailcast/core";
+import type { Bounds } from "../intervals/intervals";
+import type { Outlook } from "./products/outlook";
+import type { ThresholdChances } from "./products/thresholds";
+
+/** What to forecast. */
+export interface PredictOptions {
+  /** Defaults to the levels that the model was fitted for. */
+  readonly levels?: readonly number[];
+  /** Amounts whose chance of being exceeded is wanted. */
+  readonly exceed?: readonly number[];
+  /** A confidence such as 0.9, for an interval on each quantile. */
+  readonly interval?: number;
+  /** Each station's own warning levels, in the model's unit, whose chances of being passed are wanted. */
+  readonly thresholds?: readonly WarningLevel[];
+  /** Also give calibrated members, in the raw members' rank order. */
+  readonly scenarios?: boolean;
+  /** Breaks ties between raw members in the scenarios. Defaults to the model's. */
+  readonly seed?: number;
+  /** Also give what the morning page shows of the distribution and the climate. */
+  readonly outlook?: boolean;
+}
+
+/** Forecasts with one value per row of the table, in its order. A row that cannot be forecast has NaN and a note. */
+export interface Prediction extends Reported {
+  /** The chance of a dry day; NaN if the method has no point mass. */
+  readonly dry: Float64Array;
+  readonly quantiles: readonly {
+    readonly level: number;
+    readonly values: Float64Array;
+    readonly interval?: Bounds;
+  }[];
+  readonly exceedances: readonly { readonly amount: number; readonly values: Float64Array }[];
+  /** If they were asked for: an entry for each label. */
+  readonly thresholds?: readonly ThresholdChances[];
+  /** If they were asked for: a column for each raw member, which is NaN where that is. */
+  readonly scenarios?: readonly Float64Array[];
+  /** Present if it was asked for. */
+  readonly outlook?: Outlook;
+  /** What is said of each row, such as `extrapolated`; mostly nothing. */
+  readonly marks: readonly (readonly Mark[])[];
+  /** The texts of each row's marks, joined as in the column `note`. */
+  readonly rowNotes: readonly string[];
+}
