@@ -1,4 +1,4 @@
-import type { Noted, OptionMention, Phrase, Reported } from "@tailcast/core";
+import type { Noted, OptionMention, Reported } from "@tailcast/core";
 import { phraseOf, phraseText, remarksOf, reported, reworded } from "@tailcast/core/internal";
 
 /** The text fields under "Columns and unit", by the reader's option that each sets. */
@@ -34,16 +34,13 @@ function asControl({ option, value = true }: OptionMention): string {
   return `“${control ?? words}”${value === true ? "" : ` as ${value}`}${control ? "" : " (in the command only)"}`;
 }
 
-/** A program passes an option, but a person gives a control its value. */
-function textInControls(phrase: Phrase): string {
-  return phraseText(phrase, asControl).replaceAll("pass “", "give “");
-}
-
 /** The notes and warnings of a result, with the page's controls for its options. */
 export function inControls(result: Noted): Reported {
-  return reported(remarksOf(result).map((own) => reworded(own, textInControls(own.phrase ?? own.text))));
+  return reported(
+    remarksOf(result).map((own) => reworded(own, phraseText(own.phrase ?? own.text, asControl))),
+  );
 }
 
 export function errorInControls(error: unknown): string {
-  return textInControls(phraseOf(error));
+  return phraseText(phraseOf(error), asControl);
 }

@@ -44,7 +44,7 @@ export function outlierPhrase(
   const times =
     cases.time && Array.from(pick(cases.time, first), (time) => (Number.isNaN(time) ? null : time));
   return [
-    say`${subject} ${named} is ${finding}; if it is real, pass ${{ option: "keepOutliers", value: true }}, and if not, list it in ${{ option: "missing" }} as the file writes it`,
+    say`${subject} ${named} is ${finding}; if it is real, give ${{ option: "keepOutliers", value: true }}, and if not, list it in ${{ option: "missing" }} as the file writes it`,
     { observed: [...pick(observed, first)], times, rows: rows.length, stations },
   ];
 }

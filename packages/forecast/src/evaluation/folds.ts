@@ -83,7 +83,7 @@ function byRule(table: ForecastTable, rows: Int32Array, rule: FoldRule | undefin
   if (rule === undefined) return blocks(table, rows, DEFAULT_BLOCKS);
   throw new TailcastError(
     "BAD_DATA",
-    say`${{ option: "folds", value: "year" }} needs a time column; give one as ${{ option: "time" }}, or pass ${{ option: "folds", value: 5 }}`,
+    say`${{ option: "folds", value: "year" }} needs a time column; give one as ${{ option: "time" }}, or use ${{ option: "folds", value: 5 }}`,
   );
 }
 

@@ -15,7 +15,7 @@ export function checkVariable(table: ForecastTable, variable: Variable, scale = 
   const what = leastObserved < 0 ? `observations go down to ${leastObserved}` : `members go down to ${least}`;
   const unit = table.units ? ` ${table.units}` : "";
   // Forecasts alone are checked against a model, whose variable only a new fit can change.
-  const verb = table.obs ? "pass" : "fit a model with";
+  const verb = table.obs ? "give" : "fit a model with";
   throw new TailcastError(
     "BAD_DATA",
     say`the ${what}${unit}, which ${variable} cannot; ${verb} ${{ option: "variable", value: "temperature" }} or ${{ option: "variable", value: "other" }}, or if that is a code, list it in ${{ option: "missing" }} as the file writes it`,

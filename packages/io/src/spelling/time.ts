@@ -64,7 +64,7 @@ function orderOf(open: readonly { word: string; written: WrittenTime }[]): Field
   if (differing < 0) return one.order;
   throw new TailcastError(
     "BAD_DATA",
-    say`${quoted(open[differing].word)} may have the day or the month first, and the other dates do not tell; pass ${{ option: "dateOrder", value: "dmy" }} or ${{ option: "dateOrder", value: "mdy" }}`,
+    say`${quoted(open[differing].word)} may have the day or the month first, and the other dates do not tell; give ${{ option: "dateOrder", value: "dmy" }} or ${{ option: "dateOrder", value: "mdy" }}`,
   );
 }
 

@@ -8,7 +8,7 @@ const HIGH_DAYS = RAIN.filter((row) => topOf(row) > 5).length;
 
 const NO_TIME = {
   command: command("--folds year"),
-  message: /--folds year needs a time column; give one as --time, or pass (--folds \d+)/,
+  message: /--folds year needs a time column; give one as --time, or use (--folds \d+)/,
 };
 const ONE_FOLD_EACH = {
   files: { "a.csv": csv(TWO_STATIONS) },

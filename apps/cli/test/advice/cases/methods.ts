@@ -7,7 +7,7 @@ const SCORE = "evaluate a.csv --folds 2 --levels 0.99 --bandwidth 20 --json --me
 const K_WITH_GPD = {
   files: LONG,
   command: `${FIT} a.csv --method cst --bandwidth 20 --tail gpd --k ks`,
-  message: /--k ks goes with Hill's tail; give a number, or where you chose this tail, pass (--tail \w+)/,
+  message: /--k ks goes with Hill's tail; give a number, or where you chose this tail, use (--tail \w+)/,
 };
 const NO_MEMBERS = {
   command: "evaluate a.csv --methods ensemble,linear --json",

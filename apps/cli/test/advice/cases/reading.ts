@@ -10,7 +10,7 @@ const GROUPED = {
 const DATES = {
   files: { "a.csv": "date,obs,m1,m2\n01/02/2020,1,2,3\n" },
   command: "inspect a.csv --json",
-  message: /day or the month first.*; pass (--date-order \w+) or (--date-order \w+)$/,
+  message: /day or the month first.*; give (--date-order \w+) or (--date-order \w+)$/,
 };
 const on = (date: string) => ({ period: [`${date}T00:00:00.000Z`, `${date}T00:00:00.000Z`] });
 

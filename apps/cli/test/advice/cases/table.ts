@@ -29,7 +29,7 @@ const less = (amount: number) =>
   );
 
 const BELOW_ZERO =
-  /go down to (\S+), which precipitation cannot; pass (--variable \w+) or (--variable \w+), or .* list it in --missing/;
+  /go down to (\S+), which precipitation cannot; give (--variable \w+) or (--variable \w+), or .* list it in --missing/;
 /** A shift leaves the score as it is, unless the forecasts are held above a floor. */
 const FROST = {
   files: { "a.csv": csv(less(20)) },
@@ -117,7 +117,7 @@ export const CASES: Case[] = [
     files: { "a.csv": withObs(RAIN, 777) },
     ...evaluating(),
     twin: undefined,
-    message: /the observation 777 on 2020-01-08 at A .* if it is real, pass (--keep-outliers)/,
+    message: /the observation 777 on 2020-01-08 at A .* if it is real, give (--keep-outliers)/,
     add: "$1",
     values: { rows: 60 },
   },

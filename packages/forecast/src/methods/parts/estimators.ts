@@ -72,7 +72,7 @@ function numericK({ k }: MethodOptions): number | undefined {
   if (typeof k !== "string") return k;
   throw new TailcastError(
     "BAD_OPTION",
-    say`${{ option: "k", value: k }} goes with Hill's tail; give a number, or where you chose this tail, pass ${{ option: "tail", value: "hill" }}`,
+    say`${{ option: "k", value: k }} goes with Hill's tail; give a number, or where you chose this tail, use ${{ option: "tail", value: "hill" }}`,
   );
 }
 
