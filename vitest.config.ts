@@ -42,7 +42,9 @@ export default defineConfig(({ mode }) => {
       // A guard against hangs only: no test measures time.
       testTimeout: 420_000,
       hookTimeout: 420_000,
-      isolate: false,
+      // A command that runs inside a test collects garbage after each task once its process is large, which is slow.
+      // So the slow files, some of which leave a large process behind, each get their own.
+      isolate: mode === "slow",
       maxWorkers: "100%",
       sequence: { sequencer: LongFirst },
       execArgv: V8_FLAGS,
