@@ -4,7 +4,7 @@ const PART = "a part, with no words of its own, of a message that has a case";
 const WITHOUT_MODEL = "only a library call that reads the table without the model reaches it";
 const OWN_ESTIMATOR = "only a library call that makes the estimator itself reaches it";
 
-/** The literals that name a flag and advise nothing to a user of the command. --text is as a failure prints it. */
+/** The literals that name a flag and advise nothing to a user of the command. `text` is as a failure prints it. */
 export const NO_ADVICE = [
   [
     "packages/forecast/src/methods/registry.ts",
