@@ -1,5 +1,6 @@
 import type { Noted, Remark } from "@tailcast/core";
 import { countText, prefixed, remarksOf } from "@tailcast/core/internal";
+import { groupedBy } from "../table/groups";
 
 /** Plain notes have no code to be grouped by, so a method's further ones are counted together after this many. */
 const MOST_PLAIN = 3;
@@ -16,21 +17,27 @@ export function fitNotesOf(method: string, where: string, fitted: Noted): FitNot
   return remarksOf(fitted).map((remark) => ({ method, where, remark }));
 }
 
-/** One remark for each kind: that of the first fit, with how many more said the like. Those of a kind differ only in numbers. */
+/** Notes of one kind differ only in numbers. */
+function kindOf({ method, remark }: FitNote): string {
+  return JSON.stringify([method, remark.code, remark.values], (_, value) =>
+    typeof value === "number" ? 0 : value,
+  );
+}
+
+/** The kinds of plain note that come after each method's first few. */
+function surplusKinds(notes: readonly FitNote[]): Set<string> {
+  const plain = notes.filter(({ remark }) => remark.code === "plain-note");
+  const byMethod = [...groupedBy(plain, ({ method }) => method).values()];
+  return new Set(byMethod.flatMap((own) => [...new Set(own.map(kindOf))].slice(MOST_PLAIN)));
+}
+
+/** One remark for each kind: that of the first fit, with how many more said the like. */
 export function summarizeNotes(notes: readonly FitNote[]): Remark[] {
-  const kinds = new Map<string, FitNote[]>();
-  const plainCounts = new Map<string, number>();
-  for (const own of notes) {
-    const { method, remark } = own;
-    let kind = JSON.stringify([method, remark.code, remark.values], (_, value) =>
-      typeof value === "number" ? 0 : value,
-    );
-    if (remark.code === "plain-note" && !kinds.has(kind)) {
-      plainCounts.set(method, (plainCounts.get(method) ?? 0) + 1);
-      if ((plainCounts.get(method) as number) > MOST_PLAIN) kind = method;
-    }
-    if (!kinds.get(kind)?.push(own)) kinds.set(kind, [own]);
-  }
+  const surplus = surplusKinds(notes);
+  const kinds = groupedBy(notes, (own) => {
+    const kind = kindOf(own);
+    return surplus.has(kind) ? own.method : kind;
+  });
   return Array.from(kinds.values(), ([{ method, where, remark }, ...others]) => {
     const more = others.length > 0 ? `; and ${countText(others.length, "more fit")}` : "";
     const values = { ...remark.values, method, where, fits: others.length + 1 };

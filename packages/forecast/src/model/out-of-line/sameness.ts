@@ -12,9 +12,8 @@ const SPREAD_FACTOR = 4;
 
 /** Warns of rows whose members are all one whole number below zero, for a variable that is never so. */
 export function codeWarning({ forecasts: { top, spread }, rows, variable }: Comparison): Remark | undefined {
-  const coded = rows.filter(
-    (row) => top[row] < traitsOf(variable).floor && Number.isInteger(top[row]) && !(spread[row] > 0),
-  );
+  const { floor } = traitsOf(variable);
+  const coded = rows.filter((row) => top[row] < floor && Number.isInteger(top[row]) && !(spread[row] > 0));
   if (coded.length === 0) return undefined;
   return warning(
     "looks-like-missing-code",
@@ -47,13 +46,14 @@ export function spreadWarning(comparison: Comparison): Remark | undefined {
   const [leastSpread] = rangeOf(profiles.map((profile) => profile.leastSpread));
   const [, usual] = rangeOf(profiles.map((profile) => profile.median));
   const [, , record] = stretchWithin(profiles, 1);
-  const telling = rows.filter((row) => showsSpread(top[row], usual, variable));
+  const traits = traitsOf(variable);
+  const telling = rows.filter((row) => showsSpread(top[row], usual, traits));
   const factor = SPREAD_FACTOR ** (1 / daysAmong(comparison, telling));
   // Training says nothing of the spread in a storm beyond it, except that there is some.
   const close = telling.filter(
     (row) =>
       (top[row] <= record || spread[row] === 0) &&
-      relativeSpread(forecasts, row, variable) * factor < leastSpread,
+      relativeSpread(forecasts, row, traits) * factor < leastSpread,
   );
   if (2 * close.length <= telling.length) return undefined;
   return warning(

@@ -1,5 +1,5 @@
-import { sortedQuantile, type Variable } from "@tailcast/core";
-import { allRows, pick, rangeOf, rowsWhere, traitsOf } from "@tailcast/core/internal";
+import { sortedQuantile } from "@tailcast/core";
+import { allRows, pick, rangeOf, rowsWhere, type Traits, traitsOf } from "@tailcast/core/internal";
 import type { Settings } from "../../options/settings";
 import { meanOf } from "../../table/columns";
 import { memberStrips, type TablePart } from "../../table/member-rows";
@@ -41,15 +41,13 @@ function rounded(value: number): number {
 }
 
 /** The spread as a share of the mean, but for a temperature, whose zero is arbitrary. */
-export function relativeSpread({ spread, mean }: RowForecasts, row: number, variable: Variable): number {
-  return traitsOf(variable).hasArbitraryZero || spread[row] === 0
-    ? spread[row]
-    : spread[row] / Math.abs(mean[row]);
+export function relativeSpread({ spread, mean }: RowForecasts, row: number, traits: Traits): number {
+  return traits.hasArbitraryZero || spread[row] === 0 ? spread[row] : spread[row] / Math.abs(mean[row]);
 }
 
 /** Traces of rain are often equal by rounding, so their spread tells nothing. */
-export function showsSpread(top: number, median: number, variable: Variable): boolean {
-  return !traitsOf(variable).hasDryDays || top >= Math.min(median, WET);
+export function showsSpread(top: number, median: number, traits: Traits): boolean {
+  return !traits.hasDryDays || top >= Math.min(median, WET);
 }
 
 function stretchOf(allSeries: readonly number[][], days: number): Stretch[] {
@@ -89,8 +87,8 @@ export function profileOf(
   settings: Settings,
   zeroTolerance = 0,
 ): ForecastProfile | undefined {
-  const variable = forecastVariable(train, settings);
-  const { hasDryDays } = traitsOf(variable);
+  const traits = traitsOf(forecastVariable(train, settings));
+  const { hasDryDays } = traits;
   const forecasts = rowForecastsOf(train, settings);
   const { top } = forecasts;
   const isCounted = (row: number): boolean => !hasDryDays || top[row] > zeroTolerance;
@@ -100,8 +98,8 @@ export function profileOf(
   const series = dailySeries(train, top, rows);
   const median = rounded(sortedQuantile(ascending, 0.5));
   const spreads = new Float64Array(
-    rowsWhere(train.rows, (row) => isCounted(row) && showsSpread(top[row], median, variable)),
-  ).map((row) => relativeSpread(forecasts, row, variable));
+    rowsWhere(train.rows, (row) => isCounted(row) && showsSpread(top[row], median, traits)),
+  ).map((row) => relativeSpread(forecasts, row, traits));
   const [leastSpread] = rangeOf(spreads);
   const profile: ForecastProfile = {
     median,
