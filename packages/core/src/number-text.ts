@@ -19,6 +19,11 @@ export function skillText(skill: number): string {
   return decimalsText(skill, Math.abs(skill) < 10 ? 3 : 0);
 }
 
+/** The interval of a skill, or of a difference of two. */
+export function skillIntervalText(interval: readonly [number, number]): string {
+  return interval.every(Number.isFinite) ? interval.map(skillText).join(" to ") : "unbounded";
+}
+
 /** A level for people to read: 0.99, or 51/52 where decimals would run on. */
 export function levelLabel(level: number): string {
   const text = levelText(level);

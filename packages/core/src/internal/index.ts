@@ -2,6 +2,7 @@
 export * from "../deprecated";
 export { phraseOf } from "../error";
 export * from "../marks";
+export { skillIntervalText } from "../number-text";
 export * from "../order";
 export * from "../phrase";
 export * from "../remark";

@@ -1,4 +1,4 @@
-import { decimalsText, digitsText, levelLabel, skillText } from "@tailcast/core/internal";
+import { decimalsText, digitsText, levelLabel, skillIntervalText, skillText } from "@tailcast/core/internal";
 import { FEWEST_DAYS, FEWEST_EXCEEDANCES } from "@tailcast/verification/internal";
 import { mean } from "simple-statistics";
 import { groupName, isTotal } from "../table/groups";
@@ -18,7 +18,7 @@ const MOST_NAMED = 5;
 const UNDECIDABLE = `there are under ${FEWEST_EXCEEDANCES} independent exceedances`;
 
 function rangeText({ interval }: Comparison): string {
-  return `95% interval: ${interval.every(Number.isFinite) ? interval.map(skillText).join(" to ") : "unbounded"}`;
+  return `95% interval: ${skillIntervalText(interval)}`;
 }
 
 function totalsOf({ scores }: Assessment, name: string): Score[] {

@@ -7,6 +7,7 @@ import {
   tableFromColumns,
   verify,
 } from "@tailcast/forecast";
+import { isTotal } from "@tailcast/forecast/internal";
 import { expect, test } from "vitest";
 import { open } from "../../test/open";
 import { evaluationReport } from "../index";
@@ -47,6 +48,19 @@ test("the page shows the method that won, and offers the numbers of every figure
       .map(({ station }) => station)
       .sort(),
   ).toEqual(["'=1+1", HOSTILE]);
+});
+
+test("the table of scores gives the unit of the score alone, and counts a low level's tail downwards", () => {
+  const low = evaluate(table, { methods: ["ensemble"], levels: [0.1] });
+  const section = sectionOf(open(evaluationReport(low, { units: "mm" })), "Scores");
+  const [header, ...rows] = [...section.querySelectorAll("tr")].map((row) =>
+    [...row.children].map(({ textContent }) => textContent),
+  );
+  expect(header.filter((name) => name.includes("("))).toEqual(["Score (mm)"]);
+  const cells = rows.find((row) => row[header.indexOf("Method")] === "ensemble");
+  const { tailRatio, beyond, n } = low.scores.find((score) => score.method === "ensemble" && isTotal(score));
+  expect(cells[header.indexOf("Tail ratio")]).toBe(tailRatio.toFixed(2));
+  expect(cells[header.indexOf("Passed")]).toBe(`${beyond} of ${n}`);
 });
 
 test("a diagnosis that is passed is drawn too", () => {

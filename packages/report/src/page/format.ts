@@ -1,8 +1,4 @@
-import { digitsText, levelLabel, skillText } from "@tailcast/core/internal";
-
-export function intervalText([low, high]: readonly [number, number]): string {
-  return Number.isFinite(low + high) ? `${skillText(low)} to ${skillText(high)}` : "unbounded";
-}
+import { digitsText, levelLabel } from "@tailcast/core/internal";
 
 export function levelName(level: number): string {
   return `Level ${levelLabel(level)}`;
