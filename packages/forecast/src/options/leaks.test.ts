@@ -55,6 +55,8 @@ test("a glob passes over a column that gives the observation together with the f
   const mean = obs.map((_, row) => (members[0][row] + members[1][row] + members[2][row]) / 3);
   const columns = { a: obs.map((y, row) => Math.round(10 * (mean[row] - y)) / 10), mean, first: members[0] };
   expect(taken(columns, "*")).toEqual(["mean", "first"]);
+  const withBlankMember = { ...tableWith(columns), members: [...members, obs.map(() => Number.NaN)] };
+  expect(chooseInputs(withBlankMember, { covariates: ["*"] }).covariates).toEqual(["mean", "first"]);
 });
 
 test("where nothing else is left, the error names what was passed over", () => {

@@ -1,6 +1,7 @@
 import type { ForecastTable } from "@tailcast/core";
 import { pick, quantileLevel, rowsWhere } from "@tailcast/core/internal";
 import { sampleCorrelation } from "simple-statistics";
+import { ensembleMeans } from "../table/columns";
 
 /** Words for the observation, and for what is worked out from it and a forecast. */
 const FROM_OBS =
@@ -59,21 +60,15 @@ function followsObs(values: Float64Array, obs: Float64Array, ascending: Int32Arr
  * Those of a glob's matches that would give the observation away. A model's results may have been fitted to these very
  * observations, so they count too, unless the glob spells the start of their name.
  */
-export function leakingColumns(
-  { numbers, obs, members }: ForecastTable,
-  glob: string,
-  names: readonly string[],
-): string[] {
+export function leakingColumns(table: ForecastTable, glob: string, names: readonly string[]): string[] {
   if (names.length === 0) return [];
+  const { numbers, obs, members } = table;
   const isPredicted = numbers.has("dry");
   const isResult = (name: string): boolean =>
     RESULT.test(name) || (isPredicted && quantileLevel(name) !== undefined);
   const ascending =
     obs && rowsWhere(obs.length, (row) => !Number.isNaN(obs[row])).sort((a, b) => obs[a] - obs[b]);
-  const forecast =
-    members.length > 0
-      ? members[0].map((_, row) => members.reduce((sum, values) => sum + values[row], 0) / members.length)
-      : numbers.get("fcst");
+  const forecast = members.length > 0 ? ensembleMeans(table) : numbers.get("fcst");
   const completes = (name: string): boolean =>
     obs !== undefined &&
     forecast !== undefined &&

@@ -51,6 +51,19 @@ export function findLabels({ keyNames, station, texts }: ForecastTable, name: st
   return name === "station" || name === keyNames?.station ? station : texts.get(name);
 }
 
+/** Each row's mean of the members that are present; NaN in a row that has none. */
+export function ensembleMeans(table: ForecastTable): Float64Array {
+  const [sums, counts] = [new Float64Array(table.rows), new Int32Array(table.rows)];
+  for (const member of table.members) {
+    for (let row = 0; row < sums.length; row++) {
+      if (Number.isNaN(member[row])) continue;
+      sums[row] += member[row];
+      counts[row]++;
+    }
+  }
+  return sums.map((sum, row) => sum / counts[row]);
+}
+
 /** `mean` reads any array, and a copy to the plain one that its type asks for would cost more than the sum. */
 export function meanOf(values: Float64Array): number {
   return mean(values as unknown as number[]);

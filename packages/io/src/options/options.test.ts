@@ -12,6 +12,7 @@ const reference = (name) => ({
 });
 
 const CSV = "date,station,lead,obs,m1,m2\n2012-01-31,A,24,1,2,3\n2012-02-01,A,24,4,5,6\n";
+const ROWS = JSON.stringify([{ date: "2012-01-31", obs: 1, m1: 2, m2: 3 }]);
 const FILES = {
   text: text(CSV),
   gzip: text(gzipSync(CSV)),
@@ -19,6 +20,8 @@ const FILES = {
   "marked UTF-16": text(Buffer.from(`\ufeff${CSV}`, "utf16le").swap16()),
   workbook: reference("workbooks/plain.xlsx"),
   NetCDF: reference("netcdf/classic.nc"),
+  JSON: text(ROWS),
+  "marked JSON": text(`\ufeff${ROWS}`),
   "forecasts alone": text("date,m1,m2\n2012-01-31,2,3"),
   "observations alone": text("date,lead,obs\n2012-01-31,24,1"),
   "a single forecast": text("obs,fcst\n1,2"),
@@ -78,6 +81,7 @@ describe("a stated option", () => {
     ["workbook", { encoding: "windows-1250" }],
     ["marked UTF-8", { encoding: "windows-1250" }],
     ["marked UTF-8", { encoding: "no such encoding" }],
+    ["marked JSON", { encoding: "windows-1250" }],
     ["a single forecast", { dateOrder: "dmy" }],
     ["forecasts alone", { obsUnits: "in" }],
     ["forecasts alone", { shiftObs: -24 }],
@@ -97,6 +101,7 @@ describe("a stated option", () => {
     ["text", { dateOrder: "mdy", missing: ["-99"], decimal: "point", encoding: "latin1" }],
     ["text", { units: "mm", obsUnits: "mm", runningTotals: true, issueTime: "none" }],
     ["gzip", { encoding: "utf-8" }],
+    ["JSON", { encoding: "latin1" }],
     ["marked UTF-8", { encoding: "UTF8" }],
     ["marked UTF-16", { encoding: "utf-16" }],
     ["workbook", { sheet: "sheet", decimal: "comma" }],

@@ -32,12 +32,12 @@ export function unusedOptions(
         warning("unused-option", say`${{ option }} has no effect, as ${reason}; leave it out`, { option }),
       );
   };
-  const texts = files.filter(({ format }) => format === "text");
+  const texts = files.filter(({ format = "text" }) => format === "text");
   const overrules = ({ markedEncoding }: RawFile): boolean =>
     markedEncoding !== undefined && !namesEncoding(options.encoding ?? "", markedEncoding);
-  if (!files.some(({ format }) => format === "workbook")) warn("sheet", "no file is a workbook");
-  if (files.every(({ format }) => format !== "text" && format !== "workbook" && format !== undefined))
-    warn("decimal", "no file holds its numbers as text");
+  const hasWorkbook = files.some(({ format }) => format === "workbook");
+  if (!hasWorkbook) warn("sheet", "no file is a workbook");
+  if (!hasWorkbook && texts.length === 0) warn("decimal", "no file holds its numbers as text");
   if (texts.length === 0) warn("encoding", "no file is plain text");
   else if (texts.every(overrules))
     warn(

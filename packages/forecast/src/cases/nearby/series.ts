@@ -1,7 +1,7 @@
 import type { ForecastTable } from "@tailcast/core";
 import { blankColumn, countAtMost, pick, rowsWhere } from "@tailcast/core/internal";
 import type { Settings } from "../../options/settings";
-import { findColumn } from "../../table/columns";
+import { ensembleMeans, findColumn } from "../../table/columns";
 import { joinLabels } from "../../table/extract";
 import { groupsOf } from "../../table/groups";
 
@@ -19,15 +19,7 @@ export type SeriesIndex = ReadonlyMap<number, ReadonlyMap<string, Series>>;
 /** The mean of the members that are present, or else the predictor; NaN in a row that has neither. */
 function centralForecasts(table: ForecastTable, { predictor }: Settings): Float64Array {
   if (table.members.length === 0) return findColumn(table, predictor) ?? blankColumn(table.rows);
-  const [sums, counts] = [new Float64Array(table.rows), new Int32Array(table.rows)];
-  for (const member of table.members) {
-    for (let row = 0; row < sums.length; row++) {
-      if (Number.isNaN(member[row])) continue;
-      sums[row] += member[row];
-      counts[row]++;
-    }
-  }
-  return sums.map((sum, row) => sum / counts[row]);
+  return ensembleMeans(table);
 }
 
 /** Sorts the rows that have a valid time and a lead into series. A shard's series also hold those around it. */

@@ -16,7 +16,7 @@ import { SLACK_HOURS, spansOf } from "../periods/coverage";
 import { earlierRow } from "./runs";
 import { typicalSize } from "./sample";
 
-/** Why a row has no amount. Its code in the table is its place here, counted from 1. */
+/** Why a row has no amount. Its code in the table is its place here, counted from 1, and 0 is no mark. */
 const MARKS: readonly MarkCode[] = ["missing-step", "falling-total", "start-of-run"];
 
 /** Without leads, a run's first total may span many steps. It spans one if it is at most this many times the later ones. */
@@ -114,7 +114,10 @@ export function takeDifferences(
     if (fallen.has(row)) return "falling-total";
     return hasValue(before) && !fallen.has(before) ? undefined : "missing-step";
   };
-  const codes = previous.map((before, row) => 1 + MARKS.indexOf(reasonAt(before, row) as MarkCode));
+  const codes = previous.map((before, row) => {
+    const reason = reasonAt(before, row);
+    return reason ? 1 + MARKS.indexOf(reason) : 0;
+  });
   const totals = new Float64Array(rows);
   for (const values of columns) {
     totals.set(values);
