@@ -15,7 +15,8 @@ export const SCORE_COLUMNS = [
 ];
 export const SCORE_LEGEND = [
   "score: mean pinball loss, lower is better. skill: 0 is climatology, 1 is perfect.",
-  "tail ratio: how often the quantile was passed (downwards, for a level under 0.5) over how often it should be; above 1 is too often.",
+  "passed: observations above the quantile, or below it at a level under 0.5.",
+  "tail ratio: passed / expected. 1 is calibrated, and above 1 is too often.",
   "seasonal skill: against a climatology that knows the station and the season.",
 ];
 
