@@ -1,3 +1,6 @@
+import { setTimeout } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
 import { crossValidation, evaluate, mergeEvaluation, runTask, simulateForecasts } from "../index";
 import { MOST_COPIED_ROWS } from "../table/member-rows";
@@ -20,3 +23,22 @@ test("crossValidation, which packs a large table's members, scores as evaluate d
   expect(scores).toEqual(plain.scores);
   expect(distributions).toEqual(plain.distributions);
 });
+
+test.each([{}, { where: "mean > 1" }])(
+  "the work lets a large table's members be freed, with %j",
+  async (options) => {
+    function plan() {
+      const table = simulateForecasts({ stations: 7, leads: [24, 48], years: 10, members: 3 });
+      expect(table.rows).toBeGreaterThan(MOST_COPIED_ROWS);
+      return { work: crossValidation(table, options), member: new WeakRef(table.members[0]) };
+    }
+    const { work, member } = plan();
+    const { tasks } = work.next().value;
+    // A weak reference holds on until the current turn of the event loop is over.
+    await setTimeout();
+    setFlagsFromString("--expose-gc");
+    runInNewContext("gc")();
+    expect(member.deref()?.length).toBeUndefined();
+    expect(tasks[0]().train.members).toHaveLength(3);
+  },
+);

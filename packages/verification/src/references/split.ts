@@ -16,14 +16,24 @@ export interface Split {
  */
 export function foldSplits(folds: Numbers, isTested: (row: number) => boolean = () => true): Split[] {
   return distinctFinite(folds)
-    .map((label) => ({
-      test: rowsWhere(folds.length, (row) => folds[row] === label && isTested(row)),
-      // Made when asked for, as the training rows of many folds would take much memory.
-      get train() {
-        return rowsWhere(folds.length, (row) => folds[row] !== label && Number.isFinite(folds[row]));
-      },
-    }))
+    .map((label) => {
+      const test = rowsWhere(folds.length, (row) => folds[row] === label && isTested(row));
+      return splitAt(folds, label, test);
+    })
     .filter(({ test }) => test.length > 0);
+}
+
+/**
+ * The training rows are made when asked for, as those of many folds would take much memory. Their getter keeps all that
+ * is in its scope alive, so it stands apart from `isTested`, which may hold a whole table.
+ */
+function splitAt(folds: Numbers, label: number, test: Int32Array): Split {
+  return {
+    test,
+    get train() {
+      return rowsWhere(folds.length, (row) => folds[row] !== label && Number.isFinite(folds[row]));
+    },
+  };
 }
 
 /** A split of `rows` rows, or an error if it has nothing to learn from, or names a row that is not there. */
