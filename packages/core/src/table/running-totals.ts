@@ -1,5 +1,5 @@
 import type { Columns, Numbers } from "../data";
-import { pick, rangeOf } from "../order";
+import { rangeOf, rowsWhere } from "../order";
 
 /** Packing and rounding move a total by less than this share of itself, or on a dry day of the greatest forecast. */
 const NOISE = { ofTotal: 0.02, ofGreatest: 0.002 };
@@ -30,30 +30,36 @@ export interface Changes {
   readonly startsLow: boolean;
 }
 
-/** Counts the changes between pairs of rows. One within the columns' packing noise, or within `leastNoise`, is none. */
-export function countChanges(
-  pairs: readonly (readonly [before: number, after: number])[],
-  columns: Columns,
-  leastNoise = 0,
-): Changes {
-  const later = pairs.map(([, after]) => after);
-  const totals = columns.map((values) => pick(values, later));
-  const noise = Math.max(leastNoise, packingNoise(totals));
-  let [risingSteps, rises, falls, largest, lowest] = [0, 0, 0, 0, Number.POSITIVE_INFINITY];
-  for (const [before, after] of pairs) {
-    const earlier = rises;
-    for (const values of columns) {
-      const least = leastChange(values[before], noise);
-      if (values[after] - values[before] > least) rises++;
-      if (values[before] - values[after] > least) falls++;
-      if (values[after] > largest) largest = values[after];
-      if (values[before] < lowest) lowest = values[before];
+/**
+ * Counts the changes to each row from its `previous` one, which is -1 if it has none. A change within the columns'
+ * packing noise, or within `leastNoise`, does not count.
+ */
+export function countChanges(previous: Int32Array, columns: Columns, leastNoise = 0): Changes {
+  const rows = rowsWhere(previous.length, (row) => previous[row] >= 0);
+  let [rises, falls, largest, lowest] = [0, 0, 0, Number.POSITIVE_INFINITY];
+  for (const values of columns) {
+    for (let i = 0; i < rows.length; i++) {
+      if (values[rows[i]] > largest) largest = values[rows[i]];
+      if (values[previous[rows[i]]] < lowest) lowest = values[previous[rows[i]]];
     }
-    if (rises > earlier) risingSteps++;
+  }
+  const noise = Math.max(leastNoise, NOISE.ofGreatest * largest);
+  const rising = new Uint8Array(rows.length);
+  for (const values of columns) {
+    for (let i = 0; i < rows.length; i++) {
+      const before = values[previous[rows[i]]];
+      const change = values[rows[i]] - before;
+      const least = leastChange(before, noise);
+      if (change < -least) falls++;
+      if (change > least) {
+        rises++;
+        rising[i] = 1;
+      }
+    }
   }
   return {
-    steps: pairs.length,
-    risingSteps,
+    steps: rows.length,
+    risingSteps: rising.filter(Boolean).length,
     rises,
     falls,
     startsLow: Math.abs(lowest) < START_SHARE * largest,

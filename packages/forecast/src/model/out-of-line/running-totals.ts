@@ -17,16 +17,18 @@ import type { Comparison } from "./comparison";
 /** If the mean forecast differs this much between leads, training may itself have been of growing periods. */
 const MOST_GROWTH = 2;
 
-/** The pairs of rows that follow each other within a run at one station. */
-function* stepsOf({ table, rows }: Comparison, lead: Float64Array): Generator<[number, number]> {
+/** For each row, the one before it within its run at its station, or -1. */
+function previousRows({ table, rows }: Comparison, lead: Float64Array): Int32Array {
+  const previous = new Int32Array(table.rows).fill(-1);
   const issued = (row: number): number => (table.time ? table.time[row] - lead[row] * HOUR : 0);
   for (const station of groupsOf(table, ["station"], rows)) {
     const ordered = station.rows.toSorted((a, b) => issued(a) - issued(b) || lead[a] - lead[b]);
     for (let i = 1; i < ordered.length; i++) {
       const [before, after] = [ordered[i - 1], ordered[i]];
-      if (issued(before) === issued(after) && lead[before] < lead[after]) yield [before, after];
+      if (issued(before) === issued(after) && lead[before] < lead[after]) previous[after] = before;
     }
   }
+  return previous;
 }
 
 /** The mean forecast in training at each lead, over all stations. */
@@ -46,7 +48,7 @@ export function totalsWarning(comparison: Comparison): Remark | undefined {
   if (!wasOfAmounts && !model.input?.runningTotals) return undefined;
   const columns = table.members.length > 0 ? table.members : [forecasts.top];
   const noise = packingNoise(model.groups.map(({ range }) => range));
-  const changes = countChanges([...stepsOf(comparison, table.lead)], columns, noise);
+  const changes = countChanges(previousRows(comparison, table.lead), columns, noise);
   if (!looksLikeTotals(changes, true)) return undefined;
   const advice = table.input
     ? say`read them with ${{ option: "runningTotals" }}`

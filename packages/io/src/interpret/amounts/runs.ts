@@ -26,13 +26,14 @@ export function earlierRow(
 export function changesOf(draft: Draft, columns: readonly Float64Array[], noise = 0): Changes {
   const { time, lead, rows } = draft.table;
   const leads = distinctLeads(lead ?? []);
-  if (!time || leads.length === 1 || columns.length === 0) return countChanges([], columns);
+  const previous = new Int32Array(rows).fill(-1);
+  if (!time || leads.length === 1 || columns.length === 0) return countChanges(previous, columns);
   const earlier = earlierRow(draft, time);
   const gaps = new Map(leads.map((hours, j) => [hours, hours - leads[j - 1]]));
   const step = lead ? Number.NaN : timeStep(draft.table);
-  const pairs = Array.from(sampleRows(rows, JUDGED_ROWS), (row): [number, number] => {
+  for (const row of sampleRows(rows, JUDGED_ROWS)) {
     const gap = lead ? (gaps.get(lead[row]) as number) : step;
-    return [gap > 0 ? earlier(row, gap) : -1, row];
-  }).filter(([before]) => before >= 0);
-  return countChanges(pairs, columns, noise);
+    if (gap > 0) previous[row] = earlier(row, gap);
+  }
+  return countChanges(previous, columns, noise);
 }
