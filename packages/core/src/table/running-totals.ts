@@ -43,7 +43,7 @@ export function countChanges(previous: Int32Array, columns: Columns, leastNoise 
       if (values[previous[rows[i]]] < lowest) lowest = values[previous[rows[i]]];
     }
   }
-  const noise = Math.max(leastNoise, NOISE.ofGreatest * largest);
+  const noise = Math.max(leastNoise, packingNoise([[largest]]));
   const rising = new Uint8Array(rows.length);
   for (const values of columns) {
     for (let i = 0; i < rows.length; i++) {
