@@ -31,6 +31,11 @@ const MARKS = {
   "pooled-station": ["doubtful", "the model has no terms for this station, and treats it as an average one"],
   "few-members": ["doubtful", "under half the usual members are present, so the risk is understated"],
   extrapolated: ["doubtful", "the predictor is outside its training range"],
+  "extrapolated-covariate": ["doubtful", "a covariate is outside its training range"],
+  "latest-error-left-out": [
+    "doubtful",
+    "the latest observation lies far further from its forecast than those of training did, so it is not used",
+  ],
   capped: ["doubtful", "the level lies beyond the outermost member"],
   "method-note": ["doubtful", "the method has a doubt of its own"],
   "older-run": ["doubtful", "the forecast is from an earlier run than the latest"],
@@ -58,4 +63,9 @@ export function markNamed(text: string, otherwise: MarkCode): Mark {
 /** A row's marks as the column `note` has them. */
 export function noteOf(marks: readonly Mark[]): string {
   return marks.map(({ text }) => text).join("; ");
+}
+
+/** The marks in a text that {@link noteOf} may have joined. */
+export function marksIn(note: string | undefined, otherwise: MarkCode): Mark[] {
+  return note ? note.split("; ").map((text) => markNamed(text, otherwise)) : [];
 }

@@ -15,6 +15,9 @@ export interface EnsembleSummary {
   readonly rootMean: Float64Array;
   /** The standard deviation of those square roots. */
   readonly rootSpread: Float64Array;
+  /** The means of the highest and of the lowest quarter of the members. Tailcast always gives them. */
+  readonly upperMean?: Float64Array;
+  readonly lowerMean?: Float64Array;
   /** The number of members at zero, scaled up where some are missing. */
   readonly zeros: Float64Array;
   /** One row's members, ascending. */
@@ -63,6 +66,8 @@ export interface MethodContext {
   readonly levels: readonly number[];
   /** The names of `Cases.covariates`. */
   readonly covariateNames: readonly string[];
+  /** Set if the predictor is known to be a forecast of the variable itself, or a summary of its members. */
+  readonly isPredictorForecast?: boolean;
   /** Set on the many refits that give a model its standard errors, where tuning may be rougher. */
   readonly isRefit?: boolean;
   /** On a refit, the share of the days that it is given. A method that samples a large table should take that share of its sample. */

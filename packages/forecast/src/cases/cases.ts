@@ -22,7 +22,8 @@ export function casesOf(
   zeroTolerance: number | undefined,
   nearby?: Nearby,
 ): Cases {
-  const ensemble = table.members.length > 0 ? summarize(table, zeroTolerance) : undefined;
+  const ensemble =
+    table.members.length > 0 ? summarize(table, zeroTolerance, { hasQuarters: true }) : undefined;
   const { station } = table;
   return {
     length: table.rows,
@@ -74,6 +75,8 @@ function someCases(
       spread: take(ensemble.spread),
       rootMean: take(ensemble.rootMean),
       rootSpread: take(ensemble.rootSpread),
+      upperMean: ensemble.upperMean && take(ensemble.upperMean),
+      lowerMean: ensemble.lowerMean && take(ensemble.lowerMean),
       zeros: take(ensemble.zeros),
       sorted: (row) => ensemble.sorted(rowOf(row)),
     },

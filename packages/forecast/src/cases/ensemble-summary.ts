@@ -1,4 +1,5 @@
 import type { EnsembleSummary } from "@tailcast/core";
+import { quickselect } from "simple-statistics";
 import { type MemberRows, memberStrips } from "../table/member-rows";
 import { valueAt } from "../table/packed-member";
 
@@ -60,6 +61,32 @@ function summarizeRow(
   into.zeros[row] = (zeros * into.size) / count;
 }
 
+function meanBetween(values: Float64Array, from: number, to: number): number {
+  let sum = 0;
+  for (let at = from; at < to; at++) sum += values[at];
+  return sum / (to - from);
+}
+
+/** The means of the lowest and the highest quarter of the members from `start` on. It reorders them. */
+function summarizeQuarters(
+  values: Float64Array,
+  start: number,
+  zeroUpTo: number,
+  into: Required<SummaryColumns>,
+  row: number,
+): void {
+  let end = start;
+  for (let at = start; at < start + into.size; at++)
+    if (!Number.isNaN(values[at])) values[end++] = values[at] * +(values[at] > zeroUpTo) + 0;
+  const quarter = Math.ceil((end - start) / 4);
+  // The library reads any kind of array.
+  const list = values as unknown as number[];
+  quickselect(list, end - quarter, start, end - 1);
+  into.upperMean[row] = meanBetween(values, end - quarter, end);
+  quickselect(list, start + quarter - 1, start, end - quarter);
+  into.lowerMean[row] = meanBetween(values, start, start + quarter);
+}
+
 /** Gives one row's members that are present, ascending. With a `zeroTolerance`, members up to it count as zero. */
 export function memberSorter(
   { members, memberRows }: MemberRows,
@@ -80,21 +107,29 @@ export function memberSorter(
 
 /**
  * Summarises each row's members, leaving out the missing ones. Every row must have at least one.
- * With a `zeroTolerance`, members up to it count as zero.
+ * With a `zeroTolerance`, members up to it count as zero. The means of the quarters take longest, and come on request.
  */
-export function summarize(table: MemberRows, zeroTolerance: number | undefined): EnsembleSummary {
+export function summarize(
+  table: MemberRows,
+  zeroTolerance: number | undefined,
+  { hasQuarters = false } = {},
+): EnsembleSummary {
   const size = table.members.length;
   const [max, mean, spread, rootMean, rootSpread, zeros] = Array.from(
     { length: 6 },
     () => new Float64Array(table.rows),
   );
   const summary = { size, max, mean, spread, rootMean, rootSpread, zeros };
+  const whole = hasQuarters ? { ...summary, upperMean: max.slice(), lowerMean: max.slice() } : undefined;
   const zeroUpTo = zeroTolerance ?? Number.NEGATIVE_INFINITY;
   let values: Float64Array | undefined;
   for (const { from, strip } of memberStrips(table)) {
     values ??= new Float64Array(size * strip[0].length);
     for (let m = 0; m < size; m++) interleave(strip[m], m, size, values);
-    for (let i = 0; i < strip[0].length; i++) summarizeRow(values, i * size, zeroUpTo, summary, from + i);
+    for (let i = 0; i < strip[0].length; i++) {
+      summarizeRow(values, i * size, zeroUpTo, summary, from + i);
+      if (whole) summarizeQuarters(values, i * size, zeroUpTo, whole, from + i);
+    }
   }
-  return { ...summary, sorted: memberSorter(table, zeroTolerance) };
+  return { ...(whole ?? summary), sorted: memberSorter(table, zeroTolerance) };
 }

@@ -1,5 +1,5 @@
 import { type Cases, deriveSeed, type ForecastMethod, type MethodContext, type Nearby } from "@tailcast/core";
-import { pick, rangeOf } from "@tailcast/core/internal";
+import { isFromMembers, pick, rangeOf } from "@tailcast/core/internal";
 import type { Settings } from "../options/settings";
 import { observationsOf } from "../table/columns";
 import { type GroupKey, groupName } from "../table/groups";
@@ -42,13 +42,14 @@ export function selectTrainingData(
 }
 
 export function contextOf(
-  { variable, seed, levels, covariates, keepOutliers }: Settings,
+  { variable, seed, levels, covariates, keepOutliers, predictor }: Settings,
   key: GroupKey,
 ): MethodContext {
   return {
     variable,
     levels,
     covariateNames: covariates,
+    isPredictorForecast: isFromMembers(predictor) || predictor.toLowerCase() === "fcst",
     keepOutliers,
     seed: deriveSeed(seed, key.lead ?? "", key.station ?? ""),
   };

@@ -7,7 +7,7 @@ import {
   type Remark,
   TailcastError,
 } from "@tailcast/core";
-import { markNamed, markOf, note, noteOf } from "@tailcast/core/internal";
+import { markOf, marksIn, note, noteOf } from "@tailcast/core/internal";
 import { groupName } from "../table/groups";
 import { seasonTest } from "../table/season";
 import { areFewMembers } from "./ensemble-size";
@@ -60,10 +60,9 @@ export function doubtsOf(
   const outerLevels = [levels[0], levels[levels.length - 1]];
   for (let row = 0; row < table.rows; row++) {
     for (const level of outerLevels) {
-      const note = distributions.note?.(row, level);
-      const mark = note ? markNamed(note, "method-note") : undefined;
       // A part fitted to wet days alone has a narrower range than the model, which is the one that counts.
-      if (mark?.code !== "extrapolated") addMark(marks, row, mark);
+      for (const mark of marksIn(distributions.note?.(row, level), "method-note"))
+        if (mark.code !== "extrapolated") addMark(marks, row, mark);
     }
   }
   return marks;

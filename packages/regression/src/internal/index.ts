@@ -8,3 +8,4 @@ export { meanAndSpread } from "../logistic/mean-and-spread";
 export { type Committee, fitCommittee, restoreCommittee } from "../network/committee";
 export * from "../network/input-scales";
 export { latentLoss } from "../network/latent-loss";
+export * from "../rising-quantile";

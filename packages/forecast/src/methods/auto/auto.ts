@@ -1,5 +1,14 @@
-import type { Cases, FittedMethod, Json, MethodContext, Remark } from "@tailcast/core";
-import { distinctValues, noted, remarksOf, savedFields, traitsOf, VARIABLES } from "@tailcast/core/internal";
+import type { Cases, Distributions, FittedMethod, Json, MethodContext, Remark } from "@tailcast/core";
+import {
+  distinctValues,
+  markOf,
+  noted,
+  noteOf,
+  remarksOf,
+  savedFields,
+  traitsOf,
+  VARIABLES,
+} from "@tailcast/core/internal";
 import { type Committee, restoreCommittee } from "@tailcast/regression/internal";
 import type { MethodOptions } from "../../options/options";
 import type { BuiltIn, RestorableMethod } from "../parts/built-in";
@@ -7,10 +16,28 @@ import { withFallback } from "../parts/fallback";
 import { thresholdShares } from "../parts/threshold-method";
 import { scaledWithDryDays } from "../scaled";
 import { restoreBlended } from "./blended";
+import { outsideTest } from "./covariate-terms";
 import { widened } from "./estimate";
 import { type Limited, limitGrossErrors } from "./gross-errors";
-import { addNearby, fitNearby, type NearbyStep, restoreStep, saveStep } from "./nearby-steps";
-import { addNetwork, fitNetwork, OUTPUTS } from "./network-step";
+import { describeForecasts, findForecasts } from "./monotone/forecasts";
+import {
+  type FreeModel,
+  fitMonotone,
+  type Monotone,
+  predictMonotone,
+  restoreMonotone,
+  saveMonotone,
+} from "./monotone/monotone";
+import {
+  addNearby,
+  disbeliefTest,
+  fitNearby,
+  forecastsUsedBy,
+  type NearbyStep,
+  restoreStep,
+  saveStep,
+} from "./nearby-steps";
+import { addNetwork, covariatesUsed, fitNetwork, OUTPUTS } from "./network-step";
 import { inputsOf } from "./pool-terms";
 import {
   describeRegression,
@@ -39,22 +66,12 @@ interface Steps {
   readonly share: number;
 }
 
-function assemble(
-  steps: Steps,
-  tail: FittedMethod,
-  context: MethodContext,
-  notes: readonly Remark[] = [],
-): FittedMethod {
-  const { scale, regression, network, nearby, share } = steps;
-  return Object.freeze<FittedMethod>({
-    ...noted([...notes, ...remarksOf(tail)]),
-    parts: [
-      describeRegression(regression, scale, context),
-      ...(network ? [`network: ${Math.round(100 * network.share)}% of its correction`] : []),
-      ...(nearby.length > 0 ? [`where known: ${nearby.map(({ source }) => source.name).join(", ")}`] : []),
-      ...(tail.parts ?? []),
-    ],
-    stations: [...(regression.stations?.own.keys() ?? [])],
+/** The steps and the tail together, before any constraint. */
+function freeModel(steps: Steps, tail: FittedMethod, context: MethodContext): FreeModel {
+  const { scale, regression, network, nearby } = steps;
+  return {
+    scale,
+    centre: regression.basis.centre,
     predict(cases) {
       const inputs = inputsOf(cases, regression.basis, scale, context);
       const estimate = estimateOf(inputs, regression, context, true);
@@ -62,6 +79,54 @@ function assemble(
       for (const step of nearby) addNearby(estimate, inputs, step, scale);
       return tail.predict(withLogistic(cases, widened(estimate)));
     },
+  };
+}
+
+/** Marks the rows in which an input is beyond what training saw. */
+function withMarks(
+  distributions: Distributions,
+  cases: Cases,
+  { regression, nearby, scale }: Steps,
+): Distributions {
+  const tests = [
+    { mark: markOf("extrapolated-covariate"), holds: outsideTest(cases, regression.covariates) },
+    ...nearby.map((step) => ({
+      mark: markOf("latest-error-left-out"),
+      holds: disbeliefTest(cases, step, scale),
+    })),
+  ];
+  return {
+    ...distributions,
+    note: (row) => noteOf(tests.filter(({ holds }) => holds(row)).map(({ mark }) => mark)) || undefined,
+  };
+}
+
+/** `monotone` is absent from a refit, a model file before format 4, and a fit that was given no forecast of its variable. */
+function assemble(
+  steps: Steps,
+  tail: FittedMethod,
+  monotone: Monotone | undefined,
+  context: MethodContext,
+  notes: readonly Remark[] = [],
+): FittedMethod {
+  const { scale, regression, network, nearby, share } = steps;
+  const free = freeModel(steps, tail, context);
+  return Object.freeze<FittedMethod>({
+    ...noted([...notes, ...remarksOf(tail)]),
+    parts: [
+      describeRegression(regression, scale, context),
+      ...(network ? [`network: ${Math.round(100 * network.share)}% of its correction`] : []),
+      ...(nearby.length > 0 ? [`where known: ${nearby.map(({ source }) => source.name).join(", ")}`] : []),
+      ...(tail.parts ?? []),
+      ...(monotone ? [`monotone in: ${describeForecasts(monotone.forecasts, context)}`] : []),
+    ],
+    stations: [...(regression.stations?.own.keys() ?? [])],
+    predict: (cases) =>
+      withMarks(
+        monotone ? predictMonotone(cases, monotone, free, context) : free.predict(cases),
+        cases,
+        steps,
+      ),
     toJSON: () => ({
       scale: scale.save(),
       logistic: saveRegression(regression),
@@ -69,6 +134,7 @@ function assemble(
       nearby: nearby.map(saveStep),
       share,
       tail: tail.toJSON?.() ?? null,
+      monotone: monotone ? saveMonotone(monotone) : null,
     }),
   });
 }
@@ -109,7 +175,14 @@ function fitSteps(
 ): FittedMethod {
   const { steps, logistic, observed, notes } = fitLogistic(cases, given, context);
   const tail = tailStep(options, steps.scale, steps.share).fit(logistic, observed, context);
-  return assemble(steps, tail, context, notes);
+  const used = {
+    covariates: covariatesUsed(cases, steps.regression, steps.network !== undefined),
+    nearby: forecastsUsedBy(steps.nearby),
+  };
+  // A refit only measures how the fit varies, which the free model shows as well.
+  const forecasts = context.isRefit ? undefined : findForecasts(cases, observed, used, steps.scale, context);
+  const monotone = forecasts && fitMonotone(cases, forecasts, freeModel(steps, tail, context), context);
+  return assemble(steps, tail, monotone, context, notes);
 }
 
 function restoreSteps(saved: Json, context: MethodContext, options: MethodOptions): FittedMethod {
@@ -125,6 +198,7 @@ function restoreSteps(saved: Json, context: MethodContext, options: MethodOption
   return assemble(
     steps,
     tailStep(options, scale, steps.share).restore(fields.value("tail"), context),
+    fields.has("monotone") ? restoreMonotone(fields.value("monotone"), context) : undefined,
     context,
   );
 }
@@ -164,6 +238,7 @@ function autoMethod(options: MethodOptions): RestorableMethod {
 /**
  * Tailcast's default. A regression gives each case a logistic distribution, from the ensemble, season, hour, station
  * and covariates. A network corrects it, and so do the rows nearby where they pay. `scaled` then gives the errors their shape.
+ * Last, the nearest model is fitted in which no quantile falls when a forecast rises.
  */
 export const auto: BuiltIn = {
   make: (options) => withFallback(autoMethod(options)),

@@ -1,4 +1,11 @@
-import type { Columns, Json, MethodContext, Nearby } from "@tailcast/core";
+import {
+  type Cases,
+  type Columns,
+  type Json,
+  type MethodContext,
+  type Nearby,
+  sortedQuantile,
+} from "@tailcast/core";
 import { pick, rowsWhere, savedFields } from "@tailcast/core/internal";
 import {
   type CorrectionTerm,
@@ -33,6 +40,12 @@ const FEWEST_ROWS = 60;
 const HURDLE = 2.5;
 /** The prior sds: of the intercepts, and of the change in log scale over one sd of an input. */
 const PRIORS = { free: 3, scale: 0.1 };
+/** A live error is believed up to this many times as far from the median as all but this share of those in training are. */
+const BELIEVED = { multiple: 2, share: 0.01 };
+
+/** The forecasts that may be known around a row. */
+export const NEARBY_FORECASTS = ["before", "after", "previousRun"] as const;
+export type NearbyForecast = (typeof NEARBY_FORECASTS)[number];
 
 /** Something that may be known around a row. Each pair is two values, whose difference is an input. */
 interface Source {
@@ -40,6 +53,8 @@ interface Source {
   readonly pairs: readonly (readonly [keyof Nearby, keyof Nearby | "own"])[];
   /** The least gain in log likelihood per row that it is used for. */
   readonly leastGain?: number;
+  /** Set if its first difference is a live error, which may be a gauge's fault. */
+  readonly isLive?: boolean;
 }
 
 /** In the order in which a duty forecaster is likely to have them, so that what is often missing comes last. */
@@ -55,6 +70,7 @@ const SOURCES: readonly Source[] = [
     ],
     // A live observation may be wrong, so it must be worth as much as a forecast that is 3% sharper.
     leastGain: 0.03,
+    isLive: true,
   },
 ];
 
@@ -63,16 +79,55 @@ export interface NearbyStep {
   readonly source: Source;
   readonly scales: readonly InputScale[];
   readonly adjustment: Adjustment;
+  /** The least and the greatest live error that is used. Before format 4 any is. */
+  readonly believed?: readonly [number, number];
 }
 
 function valuesOf({ cases }: Inputs): Record<keyof Nearby | "own", Float64Array> {
   return { ...(cases.nearby as Nearby), own: cases.ensemble?.mean ?? cases.predictor };
 }
 
-function rowsWith(source: Source, inputs: Inputs): Int32Array {
+/** On the working scale; NaN in a row that has none. */
+function latestErrors({ lastObserved, lastForecast }: Nearby, scale: WorkingScale): Float64Array {
+  return difference(lastObserved.map(scale.to), lastForecast.map(scale.to));
+}
+
+function believedErrors(nearby: Nearby, scale: WorkingScale): [number, number] {
+  const errors = latestErrors(nearby, scale).filter(Number.isFinite).sort();
+  const median = sortedQuantile(errors, 0.5);
+  const distances = errors.map((error) => Math.abs(error - median)).sort();
+  const reach = BELIEVED.multiple * sortedQuantile(distances, 1 - BELIEVED.share);
+  return [median - reach, median + reach];
+}
+
+/** Tells whether a row's latest error is so far from those of training that a step leaves it out. */
+export function disbeliefTest(
+  { nearby }: Cases,
+  { believed }: Pick<NearbyStep, "believed">,
+  scale: WorkingScale,
+): (row: number) => boolean {
+  if (!believed || !nearby) return () => false;
+  const errors = latestErrors(nearby, scale);
+  return (row) => errors[row] < believed[0] || errors[row] > believed[1];
+}
+
+function rowsWith(
+  step: Pick<NearbyStep, "source" | "believed">,
+  inputs: Inputs,
+  scale: WorkingScale,
+): Int32Array {
   const values = valuesOf(inputs);
-  const needed = source.pairs.flat().map((key) => values[key]);
-  return rowsWhere(inputs.cases.length, (row) => needed.every((column) => !Number.isNaN(column[row])));
+  const needed = step.source.pairs.flat().map((key) => values[key]);
+  const isLeftOut = disbeliefTest(inputs.cases, step, scale);
+  return rowsWhere(
+    inputs.cases.length,
+    (row) => needed.every((column) => !Number.isNaN(column[row])) && !isLeftOut(row),
+  );
+}
+
+/** The nearby forecasts that some steps use. */
+export function forecastsUsedBy(steps: readonly NearbyStep[]): NearbyForecast[] {
+  return NEARBY_FORECASTS.filter((key) => steps.some(({ source }) => source.pairs[0][0] === key));
 }
 
 /**
@@ -120,7 +175,8 @@ function fitStep(
   scale: WorkingScale,
   context: MethodContext,
 ): NearbyStep | undefined {
-  const all = rowsWith(source, inputs);
+  const believed = source.isLive ? believedErrors(inputs.cases.nearby as Nearby, scale) : undefined;
+  const all = rowsWith({ source, believed }, inputs, scale);
   if (all.length < FEWEST_ROWS) return undefined;
   const rows = regressionRows(all.length, context).map((i) => all[i]);
   const columns = columnsOf(source, inputs, estimate, scale, rows);
@@ -141,14 +197,14 @@ function fitStep(
     fit
       .covariance()
       .map((row, j) => row.map((value, l) => (Math.min(j, l) < BASE_TERMS ? 0 : value * dependence)));
-  return { source, scales, adjustment: adjustmentOf({ ...fit, covariance }) };
+  return { source, scales, believed, adjustment: adjustmentOf({ ...fit, covariance }) };
 }
 
 /** Corrects the rows that have the step's source. The others keep a distribution that was fitted without it. */
 export function addNearby(estimate: Estimate, inputs: Inputs, step: NearbyStep, scale: WorkingScale): void {
   if (!inputs.cases.nearby) return;
   blockwise(estimate, inputs, (part, own) => {
-    const rows = rowsWith(step.source, own);
+    const rows = rowsWith(step, own, scale);
     adjust(part, step.adjustment, termsOf(columnsOf(step.source, own, part, scale, rows), step.scales), rows);
   });
 }
@@ -171,11 +227,12 @@ export function fitNearby(
   return steps;
 }
 
-export function saveStep({ source, scales, adjustment }: NearbyStep): Json {
+export function saveStep({ source, scales, adjustment, believed }: NearbyStep): Json {
   return {
     source: SOURCES.indexOf(source),
     scales: scales.map((scale) => ({ ...scale })),
     terms: saveAdjustment(adjustment),
+    believed: believed ?? null,
   };
 }
 
@@ -187,5 +244,11 @@ export function restoreStep(saved: Json): NearbyStep {
     scales.map(() => new Float64Array()),
     scales,
   );
-  return { source, scales, adjustment: restoreAdjustment(fields.value("terms"), terms) };
+  const ends = fields.has("believed") ? fields.ascending("believed", 2) : undefined;
+  return {
+    source,
+    scales,
+    adjustment: restoreAdjustment(fields.value("terms"), terms),
+    believed: ends && [ends[0], ends[1]],
+  };
 }

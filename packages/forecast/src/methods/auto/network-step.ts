@@ -1,4 +1,4 @@
-import { type Columns, createRandom, deriveSeed, type MethodContext } from "@tailcast/core";
+import { type Cases, type Columns, createRandom, deriveSeed, type MethodContext } from "@tailcast/core";
 import { pick } from "@tailcast/core/internal";
 import { type Committee, fitCommittee, latentLoss, scaleOf } from "@tailcast/regression/internal";
 import { shuffle } from "simple-statistics";
@@ -31,11 +31,17 @@ function stationColumns({ cases }: Inputs, { stations }: Regression): Float64Arr
   return columns;
 }
 
+/** The places of the covariates that the regression or a network sees. */
+export function covariatesUsed({ covariates }: Cases, regression: Regression, hasNetwork: boolean): number[] {
+  const isSelected = (j: number): boolean => regression.covariates.some(({ covariate }) => covariate === j);
+  return [...covariates.keys()].filter(
+    (j) => (hasNetwork && covariates.length <= MOST_COVARIATES) || isSelected(j),
+  );
+}
+
 /** The count of members at zero is left out: it jumps with the noise of a packed file. */
 function columnsOf(inputs: Inputs, regression: Regression, { location, logScale }: Estimate): Columns {
   const { cases, forecast, spread, top, waves } = inputs;
-  const { covariates } = cases;
-  const isSelected = (j: number): boolean => regression.covariates.some(({ covariate }) => covariate === j);
   return [
     location,
     logScale,
@@ -44,7 +50,7 @@ function columnsOf(inputs: Inputs, regression: Regression, { location, logScale 
     ...(top ? [top] : []),
     ...waves.filter(({ harmonic }) => harmonic === 1).map(({ values }) => values),
     ...stationColumns(inputs, regression),
-    ...covariates.filter((_, j) => covariates.length <= MOST_COVARIATES || isSelected(j)),
+    ...covariatesUsed(cases, regression, true).map((j) => cases.covariates[j]),
   ];
 }
 

@@ -1,5 +1,5 @@
 import type { Cases, Json, MethodContext } from "@tailcast/core";
-import { distinctValues, hourOf, savedFields, traitsOf } from "@tailcast/core/internal";
+import { distinctFinite, distinctValues, hourOf, savedFields, traitsOf } from "@tailcast/core/internal";
 import {
   type CorrectionTerm,
   type InputScale,
@@ -7,8 +7,9 @@ import {
   restoreInputScale,
   standardised,
 } from "@tailcast/regression/internal";
-import { isOnRoots, signedRoot, spreadFloorOf, waveOf } from "../parts/regressors";
+import { isOnRoots, spreadFloorOf } from "../parts/regressors";
 import { inUnits, product, standardisedColumn } from "./arithmetic";
+import { fadesOf, type Gaps, gapsOf, restoreGaps, saveGaps, type Wave, wavesOf } from "./waves";
 import type { WorkingScale } from "./working-scale";
 
 /**
@@ -19,8 +20,6 @@ const PRIORS = {
   location: { free: 3, forecast: 1, spread: 1, top: 0.2, wave: 0.1, waveOfLevel: 1 },
   scale: { free: 3, forecast: 0.1, wave: 0.15 },
 };
-/** Two harmonics follow a year with two wet seasons, and a day whose afternoon is not the mirror of its night. */
-const HARMONICS = [1, 2];
 /** The scale of an amount follows a power of the forecast plus this share of its mean: no forecast is sure to be dry. */
 const OFFSET_SHARE = 0.3;
 
@@ -32,6 +31,11 @@ export interface Basis {
   readonly hasTop: boolean;
   readonly hasSeason: boolean;
   readonly hasHours: boolean;
+  /** What training lacked of the year and of the day. */
+  readonly seasonGaps?: Gaps;
+  readonly hourGaps?: Gaps;
+  /** Whether a covariate's effect stops at the edge of its training range. Before format 4 it does not. */
+  readonly holdsCovariates: boolean;
 }
 
 /** A term, and what it stands for in words. */
@@ -51,34 +55,32 @@ export interface Inputs {
   readonly spread?: Float64Array;
   /** How far the predictor, by default the top member, lies above the centre. */
   readonly top?: Float64Array;
-  readonly waves: readonly {
-    readonly name: string;
-    readonly harmonic: number;
-    readonly values: Float64Array;
-  }[];
+  readonly waves: readonly Wave[];
+  /** From 0 in a season that training had, to 1 a month away from any. */
+  readonly seasonFade?: Float64Array;
+}
+
+function timesOfDay({ time }: Cases): Float64Array | undefined {
+  return time?.map((instant) => hourOf(instant) / 24);
 }
 
 /** Nothing is assumed of the variable `other`, not even seasons. */
 export function learnBasis(cases: Cases, scale: WorkingScale, { variable }: MethodContext): Basis {
   const { centre, spread } = scale.momentsOf(cases);
+  const range = inputScaleOf(centre);
+  const forecast = standardisedColumn(range, centre);
+  const season = traitsOf(variable).isUnknown ? undefined : cases.timeOfYear;
+  const hasHours = distinctFinite(distinctValues(cases.time ?? []).map(hourOf)).length > 1;
   return {
-    centre: inputScaleOf(centre),
+    centre: range,
     spreadFloor: spreadFloorOf(spread),
     hasTop: cases.ensemble !== undefined,
-    hasSeason: !traitsOf(variable).isUnknown && cases.timeOfYear !== undefined,
-    hasHours:
-      new Set(
-        distinctValues(cases.time ?? [])
-          .map(hourOf)
-          .filter(Number.isFinite),
-      ).size > 1,
+    hasSeason: season !== undefined,
+    hasHours,
+    seasonGaps: season && gapsOf(season, forecast),
+    hourGaps: hasHours ? gapsOf(timesOfDay(cases) as Float64Array, forecast) : undefined,
+    holdsCovariates: true,
   };
-}
-
-function wavesOf(name: string, cases: Cases, phases: Float64Array | undefined): Inputs["waves"] {
-  return HARMONICS.flatMap((harmonic) =>
-    [Math.sin, Math.cos].map((wave) => ({ name, harmonic, values: waveOf(wave, harmonic, cases, phases) })),
-  );
 }
 
 /** Rain and wind are amounts: the season and the station multiply them, and their spread grows as a power of them. */
@@ -92,29 +94,25 @@ export function inputsOf(cases: Cases, basis: Basis, scale: WorkingScale, contex
   const from = (origin: number): Float64Array =>
     basis.centre.spread > 0 ? inUnits(centre, origin, basis.centre.spread) : new Float64Array(cases.length);
   const forecast = from(mean);
+  const held = standardisedColumn(basis.centre, centre);
   return {
     cases,
     forecast,
-    held: standardisedColumn(basis.centre, centre),
+    held,
     amount: isAmount(context) ? from(least) : forecast,
     spread: basis.spreadFloor > 0 ? (spread ?? new Float64Array(cases.length)) : undefined,
     top: basis.hasTop ? cases.predictor.map((value, row) => scale.to(value) - centre[row]) : undefined,
     waves: [
-      ...(basis.hasSeason ? wavesOf("the season", cases, cases.timeOfYear) : []),
-      ...(basis.hasHours
-        ? wavesOf(
-            "the hour",
-            cases,
-            cases.time?.map(hourOf).map((hour) => hour / 24),
-          )
-        : []),
+      ...(basis.hasSeason ? wavesOf("the season", cases.timeOfYear, held, basis.seasonGaps) : []),
+      ...(basis.hasHours ? wavesOf("the hour", timesOfDay(cases), held, basis.hourGaps) : []),
     ],
+    seasonFade: basis.seasonGaps && fadesOf(basis.seasonGaps, cases.timeOfYear, cases.length),
   };
 }
 
 /** The inputs of some cases. `take` gives their part of a column. */
 export function someInputs(
-  { forecast, held, amount, spread, top, waves }: Inputs,
+  { forecast, held, amount, spread, top, waves, seasonFade }: Inputs,
   cases: Cases,
   take: (column: Float64Array) => Float64Array,
 ): Inputs {
@@ -126,6 +124,7 @@ export function someInputs(
     spread: spread && take(spread),
     top: top && take(top),
     waves: waves.map((wave) => ({ ...wave, values: take(wave.values) })),
+    seasonFade: seasonFade && take(seasonFade),
   };
 }
 
@@ -174,72 +173,32 @@ export function poolTerms(inputs: Inputs, basis: Basis, context: MethodContext):
   return terms;
 }
 
-/** A covariate's term, which has to be selected. */
-export interface CovariateChoice {
-  readonly covariate: number;
-  readonly part: 0 | 1;
-  /** Another forecast of the same amount belongs on the scale of the observations. */
-  readonly isRoot: boolean;
-  readonly scale: InputScale;
-}
-
-function formOf(
-  { covariates }: Cases,
-  { covariate, isRoot }: Omit<CovariateChoice, "scale" | "part">,
-): Float64Array {
-  return isRoot ? covariates[covariate].map(signedRoot) : covariates[covariate];
-}
-
-export function covariateChoices(cases: Cases, { variable }: MethodContext): CovariateChoice[] {
-  return cases.covariates.flatMap((_, covariate) =>
-    (isOnRoots(variable) ? [false, true] : [false]).flatMap((isRoot) => {
-      const scale = inputScaleOf(formOf(cases, { covariate, isRoot }));
-      return scale.spread > 0 ? ([0, 1] as const).map((part) => ({ covariate, part, isRoot, scale })) : [];
-    }),
-  );
-}
-
-export function covariateTerm(
-  cases: Cases,
-  choice: CovariateChoice,
-  { covariateNames }: MethodContext,
-): NamedTerm & { readonly choice: CovariateChoice } {
-  const { mean, spread } = choice.scale;
+export function saveBasis(basis: Basis): Json {
   return {
-    choice,
-    part: choice.part,
-    name: covariateNames[choice.covariate],
-    values: inUnits(formOf(cases, choice), mean, spread),
-    prior: PRIORS.location.free,
+    centre: { ...basis.centre },
+    spreadFloor: basis.spreadFloor,
+    hasTop: +basis.hasTop,
+    hasSeason: +basis.hasSeason,
+    hasHours: +basis.hasHours,
+    seasonGaps: saveGaps(basis.seasonGaps),
+    hourGaps: saveGaps(basis.hourGaps),
+    holdsCovariates: +basis.holdsCovariates,
   };
-}
-
-export function saveBasis({ centre, spreadFloor, hasTop, hasSeason, hasHours }: Basis): Json {
-  return { centre: { ...centre }, spreadFloor, hasTop: +hasTop, hasSeason: +hasSeason, hasHours: +hasHours };
 }
 
 export function restoreBasis(saved: Json): Basis {
   const fields = savedFields(saved, "regression");
   const flag = (key: string): boolean => fields.number(key, 0, 1) === 1;
+  const gaps = (key: string): Gaps | undefined =>
+    fields.has(key) ? restoreGaps(fields.value(key)) : undefined;
   return {
     centre: restoreInputScale(fields.value("centre")),
     spreadFloor: fields.number("spreadFloor", 0),
     hasTop: flag("hasTop"),
     hasSeason: flag("hasSeason"),
     hasHours: flag("hasHours"),
-  };
-}
-
-export function saveChoice({ scale, isRoot, ...choice }: CovariateChoice): Json {
-  return { ...choice, isRoot: +isRoot, scale: { ...scale } };
-}
-
-export function restoreChoice(saved: Json, { covariateNames }: MethodContext): CovariateChoice {
-  const fields = savedFields(saved, "term of a covariate");
-  return {
-    covariate: Math.round(fields.number("covariate", 0, covariateNames.length - 1)),
-    part: fields.number("part", 0, 1) === 1 ? 1 : 0,
-    isRoot: fields.number("isRoot", 0, 1) === 1,
-    scale: restoreInputScale(fields.value("scale")),
+    seasonGaps: gaps("seasonGaps"),
+    hourGaps: gaps("hourGaps"),
+    holdsCovariates: fields.has("holdsCovariates") && flag("holdsCovariates"),
   };
 }

@@ -4,8 +4,16 @@ import { type Correction, fitCorrection } from "@tailcast/regression/internal";
 import { blocksOf, dependenceOf } from "../../cases/blocks";
 import { rowsByStation, selectCases } from "../../cases/cases";
 import { regressionRows } from "../parts/regression";
+import { isForecastKnown } from "../parts/regressors";
 import { multiple } from "./arithmetic";
 import { blockwise } from "./blockwise";
+import {
+  type CovariateChoice,
+  covariateChoices,
+  covariateTerm,
+  restoreChoice,
+  saveChoice,
+} from "./covariate-terms";
 import {
   type Adjustment,
   adjust,
@@ -18,20 +26,16 @@ import {
 import type { Limited } from "./gross-errors";
 import {
   type Basis,
-  type CovariateChoice,
-  covariateChoices,
-  covariateTerm,
   type Inputs,
   inputsOf,
   learnBasis,
   type NamedTerm,
   poolTerms,
   restoreBasis,
-  restoreChoice,
   saveBasis,
-  saveChoice,
 } from "./pool-terms";
 import { addStations, fitStations, restoreStations, type StationTerms, saveStations } from "./stations";
+import { addUnseenSeason, fitUnseenSeason, restoreUnseenSeason, type UnseenSeason } from "./unseen-season";
 import type { WorkingScale } from "./working-scale";
 
 /** The log scale before any data: that of a logistic distribution with the spread of the observations. */
@@ -45,6 +49,8 @@ export interface Regression {
   readonly covariates: readonly CovariateChoice[];
   readonly pool: Adjustment;
   readonly stations?: StationTerms;
+  /** Present if training lacked a season, and the forecast is one of the variable itself. */
+  readonly unseenSeason?: UnseenSeason;
   /** The log scale stays within what it was on the training rows. */
   readonly range: readonly [number, number];
 }
@@ -59,7 +65,7 @@ function termsOf(
 ): NamedTerm[] {
   return [
     ...poolTerms(inputs, basis, context),
-    ...covariates.map((choice) => covariateTerm(inputs.cases, choice, context)),
+    ...covariates.map((choice) => covariateTerm(inputs.cases, choice, basis, context)),
   ];
 }
 
@@ -87,7 +93,7 @@ export function estimateOf(
   context: MethodContext,
   isNew: boolean,
 ): Estimate {
-  const { basis, pool, stations, range } = regression;
+  const { basis, pool, stations, unseenSeason, range } = regression;
   const zeros = (): Float64Array => new Float64Array(inputs.cases.length);
   const estimate: Estimate = {
     ...firstEstimate(inputs, basis),
@@ -95,6 +101,7 @@ export function estimateOf(
   };
   blockwise(estimate, inputs, (part, own) => adjust(part, pool, termsOf(own, regression, context)));
   if (stations) addStations(estimate, inputs, stations);
+  if (unseenSeason) addUnseenSeason(estimate, inputs, unseenSeason);
   const { logScale } = estimate;
   for (let row = 0; row < logScale.length; row++)
     logScale[row] = Math.min(range[1], Math.max(range[0], logScale[row]));
@@ -126,7 +133,7 @@ export function fitRegression(
   const sample =
     rows.length === cases.length ? inputs : inputsOf(selectCases(cases, rows), basis, scale, context);
   const candidates = covariateChoices(sample.cases, context).map((choice) =>
-    covariateTerm(sample.cases, choice, context),
+    covariateTerm(sample.cases, choice, basis, context),
   );
   let stations: StationTerms | undefined;
   const fitPool = (
@@ -159,8 +166,16 @@ export function fitRegression(
   fit = fitPool(fit.terms, { start: fit.coefficients, dependence });
 
   const estimate = estimateOf(inputs, current(stations), context, false);
+  const unseenSeason =
+    basis.seasonGaps && isForecastKnown(cases, context)
+      ? fitUnseenSeason(
+          sample,
+          estimateOf(sample, current(undefined), context, false).location,
+          basis.centre.spread,
+        )
+      : undefined;
   return {
-    regression: { ...current(stations), range: rangeOf(estimate.logScale) },
+    regression: { ...current(stations), unseenSeason, range: rangeOf(estimate.logScale) },
     inputs,
     estimate,
     dependence: 1 + ((dependence - 1) * cases.length) / rows.length,
@@ -179,12 +194,13 @@ export function describeRegression(
   return `regression: logistic on ${scale.description}; location from ${list(0)}; scale from ${list(1)}${stations}`;
 }
 
-export function saveRegression({ basis, covariates, pool, stations, range }: Regression): Json {
+export function saveRegression({ basis, covariates, pool, stations, unseenSeason, range }: Regression): Json {
   return {
     basis: saveBasis(basis),
     covariates: covariates.map(saveChoice),
     pool: saveAdjustment(pool),
     stations: stations ? saveStations(stations) : null,
+    unseenSeason: unseenSeason ? { ...unseenSeason } : null,
     range,
   };
 }
@@ -199,6 +215,7 @@ export function restoreRegression(saved: Json, scale: WorkingScale, context: Met
     covariates,
     pool: restoreAdjustment(fields.value("pool"), emptyTerms({ basis, covariates }, scale, context)),
     stations: fields.has("stations") ? restoreStations(fields.value("stations")) : undefined,
+    unseenSeason: fields.has("unseenSeason") ? restoreUnseenSeason(fields.value("unseenSeason")) : undefined,
     range: [least, greatest],
   };
 }

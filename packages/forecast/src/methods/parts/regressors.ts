@@ -1,4 +1,4 @@
-import type { Cases, Variable } from "@tailcast/core";
+import type { Cases, MethodContext, Variable } from "@tailcast/core";
 import { traitsOf } from "@tailcast/core/internal";
 import type { Term } from "@tailcast/regression";
 import { meanAndSpread } from "@tailcast/regression/internal";
@@ -53,6 +53,14 @@ export function momentsOf({ ensemble, predictor, spread }: Cases, variable: Vari
   return spread ? rootMoments(predictor, spread) : { centre: predictor.map(signedRoot) };
 }
 
+/** Whether that centre is known to be a forecast of the variable itself. A mere predictor may be anything, such as pressure for rain. */
+export function isForecastKnown(
+  { ensemble, spread }: Cases,
+  { isPredictorForecast }: MethodContext,
+): boolean {
+  return ensemble !== undefined || spread !== undefined || isPredictorForecast === true;
+}
+
 /** The least spread that counts. */
 export function spreadFloorOf(spread: Float64Array | undefined): number {
   return spread ? SPREAD_FLOOR * meanAndSpread(spread).mean : 0;
@@ -62,7 +70,7 @@ export function spreadFloorOf(spread: Float64Array | undefined): number {
 export function waveOf(
   wave: (angle: number) => number,
   harmonic: number,
-  { length }: Cases,
+  { length }: Pick<Cases, "length">,
   phases?: Float64Array,
 ): Float64Array {
   const values = new Float64Array(length);

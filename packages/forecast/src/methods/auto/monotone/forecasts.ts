@@ -1,0 +1,182 @@
+import { type Cases, type Json, type MethodContext, sortedQuantile } from "@tailcast/core";
+import { pick, rowsWhere, savedFields, traitsOf } from "@tailcast/core/internal";
+import { type InputScale, inputScaleOf, restoreInputScale } from "@tailcast/regression/internal";
+import { isForecastKnown, isOnRoots, signedRoot } from "../../parts/regressors";
+import { product, standardisedColumn } from "../arithmetic";
+import { NEARBY_FORECASTS, type NearbyForecast } from "../nearby-steps";
+import type { WorkingScale } from "../working-scale";
+
+/** A column counts as a forecast of the same quantity from this correlation on, which another weather model keeps for a week or more. */
+const LEAST_CORRELATION = 0.4;
+/** In a table with only a mean and an sd, values this many sds from the mean stand for the outer members. */
+const SDS = [3, 1, -1, -3];
+
+/** A further column that forecasts the same quantity. Column 0 is the predictor, and the covariates follow. */
+interface OtherForecast {
+  readonly column: number;
+  readonly scale: InputScale;
+}
+
+/** Which of a case's inputs are forecasts of the quantity itself. All the rest is its context. */
+export interface Forecasts {
+  /** Whether the predictor is the forecast, or a summary of its members. */
+  readonly isPredictorOwn: boolean;
+  readonly others: readonly OtherForecast[];
+  readonly nearby: readonly NearbyForecast[];
+}
+
+/** What the steps before have a use for. */
+export interface UsedInputs {
+  readonly covariates: readonly number[];
+  readonly nearby: readonly NearbyForecast[];
+}
+
+function formOf(cases: Cases, column: number, { variable }: MethodContext): Float64Array {
+  const values = column === 0 ? cases.predictor : cases.covariates[column - 1];
+  return isOnRoots(variable) ? values.map(signedRoot) : values;
+}
+
+function risesWith(first: Float64Array, second: Float64Array): boolean {
+  const [x, y] = [first, second].map((values) => standardisedColumn(inputScaleOf(values), values));
+  return product(x, y).reduce((sum, value) => sum + value) >= LEAST_CORRELATION * x.length;
+}
+
+/** Finds the forecasts among the inputs, or nothing if not even the predictor is one. */
+export function findForecasts(
+  cases: Cases,
+  observed: Float64Array,
+  used: UsedInputs,
+  scale: WorkingScale,
+  context: MethodContext,
+): Forecasts | undefined {
+  const { centre } = scale.momentsOf(cases);
+  const y = observed.map(scale.to);
+  const isPredictorOwn = context.isPredictorForecast === true || !cases.ensemble;
+  if (!isForecastKnown(cases, context) && (traitsOf(context.variable).isUnknown || !risesWith(centre, y)))
+    return undefined;
+  const columns = [...(isPredictorOwn ? [] : [0]), ...used.covariates.map((covariate) => covariate + 1)];
+  const others = columns.flatMap((column) => {
+    const values = formOf(cases, column, context);
+    return risesWith(values, centre) || risesWith(values, y) ? [{ column, scale: inputScaleOf(values) }] : [];
+  });
+  return { isPredictorOwn, others, nearby: used.nearby };
+}
+
+/** The top member, and the means of the highest and of the lowest quarter. */
+function outerStatistics({ ensemble, predictor, spread }: Cases): Float64Array[] {
+  if (ensemble)
+    return [ensemble.max, ensemble.upperMean ?? ensemble.max, ensemble.lowerMean ?? ensemble.mean];
+  return spread ? SDS.map((sds) => predictor.map((mean, row) => mean + sds * spread[row])) : [];
+}
+
+/** Numbers on the working scale that never fall when a forecast rises. */
+export interface Statistics {
+  /** The first is the ensemble's centre. */
+  readonly all: readonly Float64Array[];
+  readonly top?: Float64Array;
+}
+
+/**
+ * A further column stays within its training range, and is given the mean and sd of `centre`. A nearby forecast that a
+ * row lacks is taken to agree with the row's own.
+ */
+export function statisticsOf(
+  cases: Cases,
+  { others, nearby }: Forecasts,
+  { centre, scale }: { readonly centre: InputScale; readonly scale: WorkingScale },
+  context: MethodContext,
+): Statistics {
+  const outer = outerStatistics(cases).map((values) =>
+    values.map((value) => Math.max(scale.floor, scale.to(value))),
+  );
+  const own = cases.ensemble?.mean ?? cases.predictor;
+  const around = (values = own): Float64Array =>
+    values.map((value, row) => scale.to(Number.isNaN(value) ? own[row] : value));
+  const further = ({ column, scale: range }: OtherForecast): Float64Array =>
+    standardisedColumn(range, formOf(cases, column, context)).map((sds) => centre.mean + centre.spread * sds);
+  return {
+    all: [
+      scale.momentsOf(cases).centre,
+      ...outer,
+      ...nearby.map((key) => around(cases.nearby?.[key])),
+      ...others.map(further),
+    ],
+    top: outer[0],
+  };
+}
+
+/** The cases with each column of forecasts changed, always in the same order. */
+function mapForecasts(
+  cases: Cases,
+  { isPredictorOwn, others }: Forecasts,
+  change: (values: Float64Array | undefined) => Float64Array | undefined,
+): Cases {
+  const { ensemble, nearby } = cases;
+  const changed = (values: Float64Array | undefined): Float64Array => change(values) as Float64Array;
+  const [predictor, ...covariates] = [cases.predictor, ...cases.covariates].map((values, column) =>
+    (column === 0 && isPredictorOwn) || others.some((other) => other.column === column)
+      ? changed(values)
+      : values,
+  );
+  const [max, mean, spread, rootMean, rootSpread, zeros] = (
+    ["max", "mean", "spread", "rootMean", "rootSpread", "zeros"] as const
+  ).map((key) => changed(ensemble?.[key]));
+  const [before, after, previousRun] = NEARBY_FORECASTS.map((key) => changed(nearby?.[key]));
+  return {
+    ...cases,
+    predictor,
+    covariates,
+    spread: change(cases.spread),
+    ensemble: ensemble && { ...ensemble, max, mean, spread, rootMean, rootSpread, zeros },
+    nearby: nearby && { ...nearby, before, after, previousRun },
+  };
+}
+
+/** The median of each column of forecasts in some cases, or 0 for one that they lack. */
+export function typicalForecasts(cases: Cases, forecasts: Forecasts): number[] {
+  const medians: number[] = [];
+  mapForecasts(cases, forecasts, (values) => {
+    const present = rowsWhere(values?.length ?? 0, (row) => !Number.isNaN(values?.[row]));
+    const own = present.length > 0 ? pick(values ?? [], present) : (cases.ensemble?.mean ?? cases.predictor);
+    medians.push(sortedQuantile(own.toSorted(), 0.5) + 0);
+    return values;
+  });
+  return medians;
+}
+
+/** The cases in their own context, with the typical forecasts in place of those that they have. */
+export function withForecasts(cases: Cases, forecasts: Forecasts, typical: ArrayLike<number>): Cases {
+  let next = 0;
+  return mapForecasts(cases, forecasts, (values) => {
+    const value = typical[next++];
+    return values?.map((own) => (Number.isNaN(own) ? own : value));
+  });
+}
+
+export function describeForecasts({ others, nearby }: Forecasts, { covariateNames }: MethodContext): string {
+  const names = others.map(({ column }) => ["the predictor", ...covariateNames][column]);
+  return ["the forecast", ...names, ...(nearby.length > 0 ? ["the forecasts nearby"] : [])].join(", ");
+}
+
+export function saveForecasts({ isPredictorOwn, others, nearby }: Forecasts): Json {
+  return {
+    isPredictorOwn: +isPredictorOwn,
+    others: others.map(({ column, scale }) => ({ column, scale: { ...scale } })),
+    nearby,
+  };
+}
+
+export function restoreForecasts(saved: Json, { covariateNames }: MethodContext): Forecasts {
+  const fields = savedFields(saved, "list of forecasts");
+  return {
+    isPredictorOwn: fields.number("isPredictorOwn", 0, 1) === 1,
+    others: fields.list("others").map((other) => {
+      const own = savedFields(other, "further forecast");
+      return {
+        column: Math.round(own.number("column", 0, covariateNames.length)),
+        scale: restoreInputScale(own.value("scale")),
+      };
+    }),
+    nearby: NEARBY_FORECASTS.filter((key) => fields.texts("nearby").includes(key)),
+  };
+}

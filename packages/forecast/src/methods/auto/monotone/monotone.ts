@@ -1,0 +1,166 @@
+import { type Cases, type Distributions, deriveSeed, type Json, type MethodContext } from "@tailcast/core";
+import { allRows, inverseLogit, savedFields, traitsOf } from "@tailcast/core/internal";
+import type { InputScale, QuantileTargets } from "@tailcast/regression/internal";
+import { casesBetween, selectCases } from "../../../cases/cases";
+import { sampleRows } from "../../../table/extract";
+import type { WorkingScale } from "../working-scale";
+import { type Anchor, anchorValues, fitAnchor, type References, restoreAnchor, saveAnchor } from "./anchor";
+import {
+  type Forecasts,
+  restoreForecasts,
+  saveForecasts,
+  statisticsOf,
+  typicalForecasts,
+  withForecasts,
+} from "./forecasts";
+import { depthOf, distributionsThrough, type Latent, LEVELS, LOGITS, latentColumn, latentOf } from "./latent";
+
+/** The targets have no noise, so this share of the rows, and at least so many, fits a level's few slopes. */
+const FITTED = { share: 1 / 16, fewest: 150 };
+/** Those rows are spread evenly over a random sample of this size. */
+const MOST_RANKED = 16_000;
+/** Centres closer than this on the working scale may differ by rounding alone. */
+const TIE = 1e-6;
+/** The low and the high reference are the typical forecasts between these ranks of the ensemble's centre. */
+const REFERENCE_RANKS = [
+  [0.2, 0.4],
+  [0.8, 1],
+];
+/** A row whose quantile is this far under the floor has half the weight, as it is 0 either way. */
+const HALF_WEIGHT_DEPTH = 0.5;
+/** No distribution counts as narrower than this on the working scale. */
+const LEAST_SCALE = 0.01;
+
+/** The steps before this one, which may rise or fall with a forecast. */
+export interface FreeModel {
+  readonly scale: WorkingScale;
+  /** The ensemble's centre in training, on the working scale. */
+  readonly centre: InputScale;
+  predict(cases: Cases): Distributions;
+}
+
+/** The last step of `auto`: the nearest model to the free one in which no quantile falls when a forecast rises. */
+export interface Monotone {
+  readonly forecasts: Forecasts;
+  /** The typical forecasts of the low and of the high reference. */
+  readonly references: readonly (readonly number[])[];
+  /** See {@link Latent}. */
+  readonly depth: number;
+  /** One for each of {@link LEVELS}, and for rain one more for its log odds. */
+  readonly anchors: readonly Anchor[];
+}
+
+/** All that the free model says of a row's context: its distributions for the low and for the high reference. */
+function referencesOf(
+  cases: Cases,
+  { forecasts, references, depth }: Omit<Monotone, "anchors">,
+  free: FreeModel,
+): Latent[] {
+  return references.map((typical) =>
+    latentOf(free.predict(withForecasts(cases, forecasts, typical)), free.scale, depth),
+  );
+}
+
+function referencesAt([low, high]: readonly Latent[], j: number): References {
+  return [latentColumn(low, j), latentColumn(high, j)];
+}
+
+/** Rows in order of the ensemble's centre. Ties are broken so that the order of the table does not matter. */
+function rankedSample(cases: Cases, scale: WorkingScale, seed: number): Cases {
+  const sample = selectCases(cases, sampleRows(cases.length, MOST_RANKED, deriveSeed(seed, "monotone")));
+  const { length, time, station } = sample;
+  const centre = scale.momentsOf(sample).centre.map((value) => Math.round(value / TIE));
+  const byName = (a = "", b = ""): number => +(a > b) - +(a < b);
+  const order = allRows(length).sort(
+    (a, b) => centre[a] - centre[b] || (time && time[a] - time[b]) || byName(station?.[a], station?.[b]),
+  );
+  const count = Math.min(length, Math.max(FITTED.fewest, Math.round(FITTED.share * length)));
+  return selectCases(
+    sample,
+    allRows(count).map((i) => order[Math.round((i * (length - 1)) / (count - 1))]),
+  );
+}
+
+/** A level's quantiles, with the scale that the levels either side of it show. */
+function targetsAt(columns: readonly Float64Array[], j: number, floor: number): QuantileTargets {
+  const [below, above] = [Math.max(0, j - 1), Math.min(LEVELS.length - 1, j + 1)];
+  const gap = LOGITS[above] - LOGITS[below];
+  return {
+    levels: columns[j].map(() => LEVELS[j]),
+    quantiles: columns[j],
+    scales: columns[above].map((value, row) => Math.max(LEAST_SCALE, (value - columns[below][row]) / gap)),
+    weights: columns[j].map((value) => 1 / (1 + (Math.max(0, floor - value) / HALF_WEIGHT_DEPTH) ** 2)),
+  };
+}
+
+/** With a row's chance of rain as its level, the loss of a quantile is that of a logistic regression. */
+function rainTargets(odds: Float64Array, depth: number): QuantileTargets {
+  return {
+    levels: odds.map((value) => inverseLogit(value / depth)),
+    quantiles: odds,
+    scales: odds.map(() => depth),
+    weights: odds.map(() => 1),
+  };
+}
+
+export function fitMonotone(
+  cases: Cases,
+  forecasts: Forecasts,
+  free: FreeModel,
+  context: MethodContext,
+): Monotone {
+  const sample = rankedSample(cases, free.scale, context.seed);
+  const references = REFERENCE_RANKS.map((ranks) => {
+    const [from, to] = ranks.map((rank) => Math.round(rank * sample.length));
+    return typicalForecasts(casesBetween(sample, from, to), forecasts);
+  });
+  const distributions = free.predict(sample);
+  const depth = depthOf(distributions, free.scale);
+  const own = latentOf(distributions, free.scale, depth);
+  const columns = LEVELS.map((_, j) => latentColumn(own, j));
+  const targets = [
+    ...LEVELS.map((_, j) => targetsAt(columns, j, free.scale.floor)),
+    ...(own.rain ? [rainTargets(own.rain, depth)] : []),
+  ];
+  const latents = referencesOf(sample, { forecasts, references, depth }, free);
+  const statistics = statisticsOf(sample, forecasts, free, context);
+  const anchors = targets.map((target, j) => fitAnchor(statistics, referencesAt(latents, j), target));
+  return { forecasts, references, depth, anchors };
+}
+
+export function predictMonotone(
+  cases: Cases,
+  monotone: Monotone,
+  free: FreeModel,
+  context: MethodContext,
+): Distributions {
+  const latents = referencesOf(cases, monotone, free);
+  const statistics = statisticsOf(cases, monotone.forecasts, free, context);
+  // Forecasts that vary more than the observations do are not taken at face value.
+  const trust = 1 / Math.max(1, free.centre.spread);
+  const columnAt = (j: number): Float64Array =>
+    anchorValues(monotone.anchors[j], statistics, referencesAt(latents, j), trust);
+  return distributionsThrough(columnAt, { lower: latents[0], upper: latents[1] }, free.scale, monotone.depth);
+}
+
+export function saveMonotone({ forecasts, references, depth, anchors }: Monotone): Json {
+  return {
+    forecasts: saveForecasts(forecasts),
+    low: references[0],
+    high: references[1],
+    depth,
+    anchors: anchors.map(saveAnchor),
+  };
+}
+
+export function restoreMonotone(saved: Json, context: MethodContext): Monotone {
+  const fields = savedFields(saved, "monotone step");
+  return {
+    forecasts: restoreForecasts(fields.value("forecasts"), context),
+    references: ["low", "high"].map((key) => [...fields.numbers(key)]),
+    depth: fields.number("depth", Number.MIN_VALUE),
+    anchors: fields
+      .list("anchors", LEVELS.length + (traitsOf(context.variable).hasDryDays ? 1 : 0))
+      .map(restoreAnchor),
+  };
+}

@@ -1,0 +1,62 @@
+import type { Json } from "@tailcast/core";
+import { allRows, pick, savedFields } from "@tailcast/core/internal";
+import { meanAndSpread } from "@tailcast/regression/internal";
+import { groupedBy } from "../../table/groups";
+import { product } from "./arithmetic";
+import type { Estimate } from "./estimate";
+import type { Inputs } from "./pool-terms";
+
+const MONTHS = 12;
+/**
+ * A bias that drifted steadily through half a year lies this many of its sds from its mean in the quarter after. One that
+ * seemed steady may still move by the second figure, on the working scale.
+ */
+const DRIFT = { sds: 2.5, least: 0.1 };
+/** The variance of the log scale from one season to another. */
+const SCALE_VARIANCE = 0.03;
+
+/**
+ * How the regression goes back to the members in a season that training lacked. Within a season it may damp the forecast
+ * towards that season's climate, which in another would be the wrong one.
+ */
+export interface UnseenSeason {
+  /** What the location's slope on the forecast lacks of one for one. */
+  readonly shortfall: number;
+  /** The variance of the location's error, when it is the forecast less its bias in training. */
+  readonly variance: number;
+}
+
+/** `unit` is the slope that is one for one, and `location` is fitted to the training rows. */
+export function fitUnseenSeason(inputs: Inputs, location: Float64Array, unit: number): UnseenSeason {
+  const { forecast, cases } = inputs;
+  const slope = meanAndSpread(product(location, forecast)).mean;
+  const shortfall = Math.max(0, unit - slope);
+  const bias = location.map((value, row) => value - (slope + shortfall) * forecast[row]);
+  const monthly = new Float64Array(bias.length);
+  for (const rows of groupedBy(allRows(bias.length), (row) =>
+    Math.floor(MONTHS * (cases.timeOfYear?.[row] ?? 0)),
+  ).values()) {
+    const { mean } = meanAndSpread(pick(bias, rows));
+    for (const row of rows) monthly[row] = mean;
+  }
+  const drift = DRIFT.sds * meanAndSpread(monthly).spread;
+  return { shortfall, variance: meanAndSpread(bias).spread ** 2 + drift ** 2 + DRIFT.least ** 2 };
+}
+
+/** Changes each row as far as its season has faded. */
+export function addUnseenSeason(
+  { location, variances }: Estimate,
+  { forecast, seasonFade }: Inputs,
+  { shortfall, variance }: UnseenSeason,
+): void {
+  for (let row = 0; seasonFade && variances && row < location.length; row++) {
+    location[row] += seasonFade[row] * shortfall * forecast[row];
+    variances[0][row] += seasonFade[row] ** 2 * variance;
+    variances[1][row] += seasonFade[row] ** 2 * SCALE_VARIANCE;
+  }
+}
+
+export function restoreUnseenSeason(saved: Json): UnseenSeason {
+  const fields = savedFields(saved, "fit for an unseen season");
+  return { shortfall: fields.number("shortfall", 0), variance: fields.number("variance", 0) };
+}
