@@ -10,9 +10,9 @@ import type { SavedMethod, SavedRecipe } from "./saved-method";
 import { seenSchema } from "./seen/seen-schema";
 
 const FORMAT = "tailcast-model";
-const VERSION = 3;
+const VERSION = 4;
 /** Each version only adds optional fields, so one schema reads all. */
-const READABLE: readonly unknown[] = [1, 2, VERSION];
+const READABLE: readonly unknown[] = [1, 2, 3, VERSION];
 
 /** The schema is built on first use, so that a run that loads no model does not pay for it. */
 let built: ReturnType<typeof schema> | undefined;
