@@ -12,7 +12,7 @@ import { readThresholdsFile } from "@tailcast/io/node";
 import { about } from "../input/about";
 import { inputFiles } from "../input/input-files";
 import { readData } from "../input/read-data";
-import { readModel } from "../input/read-model";
+import { printFitWarnings, readModel } from "../input/read-model";
 import { type DataFlags, inFlags, only, type PluginFlags, type RunFlags } from "../options";
 import { checkOutputs } from "../output/check-outputs";
 import { formatByName, type TableFormat } from "../output/formats";
@@ -70,6 +70,7 @@ export async function run(modelPath: string, files: readonly string[], flags: Fl
   await checkOutputs([flags.out, flags.scenarios, reportPath(flags)], inputs);
   const loaded = await readModel(modelPath, flags);
   const { model } = loaded;
+  printFitWarnings(model, flags);
   const levels =
     flags.thresholds === undefined
       ? undefined

@@ -1,5 +1,5 @@
 import { type Reported, TailcastError } from "@tailcast/core";
-import { note, say } from "@tailcast/core/internal";
+import { note, respelled, say } from "@tailcast/core/internal";
 import {
   describeModelFile,
   type LoadOptions,
@@ -10,7 +10,7 @@ import {
 } from "@tailcast/forecast";
 import { PLUGIN_KEYS } from "@tailcast/forecast/internal";
 import { readText } from "@tailcast/io/node";
-import { inFlags, type ModelFlags, only, type RunFlags } from "../options";
+import { asFlag, inFlags, type ModelFlags, only, type RunFlags } from "../options";
 import { printRemarks } from "../output/print";
 import { about } from "./about";
 import { loadOptions } from "./methods";
@@ -45,17 +45,31 @@ export async function loadSavedPlugins(flags: ModelFlags): Promise<LoadOptions> 
   return (await loadOptions(only(flags, [...PLUGIN_KEYS, "method"]))) as LoadOptions;
 }
 
-async function open<Result extends Reported>(
+async function open<Result extends Reported & Pick<Model, "fitWarnings">>(
   path: string,
   text: string,
   flags: Flags,
   parse: (text: string, plugins: LoadOptions) => Result,
 ): Promise<Result> {
   const plugins = await loadSavedPlugins(flags);
-  const result = inFlags(await about([path], () => parse(text, plugins)));
-  // The notes are those of the fit, which only inspect shows.
-  printRemarks(result.remarks, { quiet: true });
-  return result;
+  const result = await about([path], () => parse(text, plugins));
+  const { remarks, fitWarnings } = result;
+  // The notes are those of the fit, which only inspect shows. Its warnings are no fault of this run.
+  printRemarks(
+    remarks.filter((remark) => !fitWarnings.includes(remark)),
+    { quiet: true },
+  );
+  return { ...inFlags(result), fitWarnings: fitWarnings.map((remark) => respelled(remark, asFlag)) };
+}
+
+/** Recalls the warnings of a model's fit. They have failed that fit's --strict, so here they are notes. */
+export function printFitWarnings({ fitWarnings }: Model, flags: RunFlags): void {
+  printRemarks(
+    fitWarnings.map(({ code, text }) =>
+      note("fit-warning", `the model was fitted with a warning: ${text}`, { code }),
+    ),
+    flags,
+  );
 }
 
 export async function readModel(path: string, flags: Flags): Promise<LoadedModel> {

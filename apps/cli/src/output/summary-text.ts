@@ -113,6 +113,9 @@ export function modelText(summary: ModelSummary): string {
     `${groupName(group)}: ${rows} rows, predictor ${short(range[0])} to ${short(range[1])}${forecastsText(forecasts)}`,
     ...parts.map((part) => `  ${part}`),
   ]);
-  const notes = summary.notes.map((note) => `note: ${note}`);
-  return `${head}${[...groups, ...(notes.length > 0 ? ["", ...notes] : [])].map(printable).join("\n")}\n`;
+  const said = [
+    ...summary.fitWarnings.map(({ text }) => `warning: ${text}`),
+    ...summary.notes.map((note) => `note: ${note}`),
+  ];
+  return `${head}${[...groups, ...(said.length > 0 ? ["", ...said] : [])].map(printable).join("\n")}\n`;
 }

@@ -28,6 +28,8 @@ export interface ModelSummary extends Reported {
     readonly months: readonly number[];
     readonly hours: readonly number[];
   } | null;
+  /** Those of its `remarks` that are warnings of the fit. */
+  readonly fitWarnings: Model["fitWarnings"];
   readonly groups: readonly {
     readonly group: GroupKey;
     readonly rows: number;
@@ -65,6 +67,7 @@ function summaryOf(
     period: model.period ?? null,
     input: model.input ?? null,
     seen: seenSummary(coverageOf(groups)),
+    fitWarnings: model.fitWarnings,
     groups: groups.map(({ key, rows, range, seen, fitted }) => ({
       group: key,
       rows,

@@ -1,5 +1,5 @@
 import { TailcastError } from "@tailcast/core";
-import { saveNotes, VARIABLES } from "@tailcast/core/internal";
+import { saveNotes, saveRemarks, VARIABLES } from "@tailcast/core/internal";
 import * as z from "zod/mini";
 import { ERROR_LEVELS } from "../intervals/intervals";
 import { seasonEnds } from "../table/season";
@@ -85,6 +85,7 @@ function schema() {
     recipe: z.optional(recipe),
     notes: z.array(z.string()),
     remarks: z.optional(z.unknown()),
+    fitWarnings: z.optional(z.array(z.unknown())),
     groups: z
       .array(
         z.object({
@@ -146,6 +147,7 @@ export function stringifyModelFile(
     options: { ...settings, ...model.estimators },
     recipe: model.recipe,
     ...saveNotes(model),
+    fitWarnings: model.fitWarnings.length > 0 ? saveRemarks(model.fitWarnings) : undefined,
     groups: model.groups,
   };
   return `${JSON.stringify(file)}\n`;

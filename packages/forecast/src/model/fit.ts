@@ -168,24 +168,27 @@ function groupTasks(
   };
 }
 
-function joinParts<Fitted>(
-  parts: readonly FitPart<Fitted>[],
-): FitPart["shared"] &
-  Pick<Model, "period" | "notes" | "warnings"> & { groups: Omit<FittedGroup<Fitted>, "notes" | "days">[] } {
+function joinParts<Fitted>(parts: readonly FitPart<Fitted>[]): FitPart["shared"] &
+  Pick<Model, "period" | "notes" | "warnings" | "fitWarnings"> & {
+    groups: Omit<FittedGroup<Fitted>, "notes" | "days">[];
+  } {
   const { shared } = parts[0];
   const { notes } = checkTallies(parts.map(({ tally }) => tally));
   const groups = parts.flatMap((part) => part.groups).sort((a, b) => compareKeys(a.key, b.key));
+  const remarks = [
+    ...notes,
+    ...shared.remarks,
+    ...summarizeNotes(groups.flatMap((group) => group.notes)),
+    ...shortArchiveWarnings(groups),
+  ];
   return {
     ...shared,
     members: rangeOf(groups.map(({ seen }) => seen?.members.most ?? shared.members))[1],
     period: periodOf(parts.flatMap(({ times }) => times)),
     groups: groups.map(({ notes: _notes, days: _days, ...group }) => group),
-    ...reported([
-      ...notes,
-      ...shared.remarks,
-      ...summarizeNotes(groups.flatMap((group) => group.notes)),
-      ...shortArchiveWarnings(groups),
-    ]),
+    // An option that had no effect leaves no trace in the forecasts.
+    fitWarnings: remarks.filter(({ severity, code }) => severity === "warning" && code !== "unused-option"),
+    ...reported(remarks),
   };
 }
 

@@ -1,5 +1,13 @@
 import type { Json, Remark, Reported } from "@tailcast/core";
-import { ignoredOptions, reported, restoreNotes, savedFields, say, warning } from "@tailcast/core/internal";
+import {
+  ignoredOptions,
+  reported,
+  restoreNotes,
+  restoreRemarks,
+  savedFields,
+  say,
+  warning,
+} from "@tailcast/core/internal";
 import { type PluginName, type PluginUse, pluginUses, situationOf } from "../methods/option-use";
 import { PLUGIN_KEYS, plainOptions, plainValue } from "../options/options";
 import { parseModelFile, stringifyModelFile } from "./file-format";
@@ -66,6 +74,7 @@ export function openModel(text: string, passed: LoadOptions): OpenedModel {
     members: file.members,
     period: file.period ?? undefined,
     input: file.input,
+    fitWarnings: restoreRemarks((file.fitWarnings ?? []) as Json[], "warning"),
   };
   // A bandwidth selector has done its work once the curve is fitted.
   const isNeeded = (use: PluginUse): boolean => use.option !== "bandwidth" && isAmong(use, missing);
@@ -73,6 +82,7 @@ export function openModel(text: string, passed: LoadOptions): OpenedModel {
     ...model,
     ...reported([
       ...restoreNotes(savedFields({ notes: file.notes, remarks: (file.remarks ?? null) as Json }, "model")),
+      ...model.fitWarnings,
       ...ignoredOptions("loadModel", passed, LOAD_KEYS),
       ...idlePluginWarnings(passed, model),
     ]),

@@ -1,4 +1,4 @@
-import type { FittedMethod, ForecastMethod, InputRecord, Reported } from "@tailcast/core";
+import type { FittedMethod, ForecastMethod, InputRecord, Remark, Reported } from "@tailcast/core";
 import type { NearbyLeads } from "../cases/nearby/nearby";
 import type { TrainingSummary } from "../cases/training-set";
 import type { Uncertainty } from "../intervals/intervals";
@@ -20,7 +20,7 @@ export interface GroupModel extends TrainingSummary {
   readonly probe?: Probe;
 }
 
-/** A method fitted to each group of a table. A model file keeps its notes, and not its warnings. */
+/** A method fitted to each group of a table. A model file keeps its notes and its `fitWarnings`. */
 export interface Model extends Reported {
   readonly method: ForecastMethod;
   readonly settings: Settings;
@@ -33,5 +33,7 @@ export interface Model extends Reported {
   readonly period?: readonly [string, string];
   /** How the training table was read, if it came from files. */
   readonly input?: InputRecord;
+  /** The warnings of the fit that cast doubt on every forecast of the model. They are among its `remarks` too. */
+  readonly fitWarnings: readonly Remark[];
   readonly groups: readonly GroupModel[];
 }
