@@ -104,9 +104,12 @@ export function addRunFlags(command: Command, { isRandom }: { isRandom: boolean 
   return command.option("--quiet", "print no notes or progress, only warnings and errors");
 }
 
-export function addStrictFlag(command: Command): Command {
-  return command.option(
-    "--strict",
-    "exit with 3, after writing the output, if there was a warning or a marked row",
-  );
+export function addStrictFlags(command: Command): Command {
+  return command
+    .option("--strict", "exit with 3, after writing the output, if there was a warning or a marked row")
+    .option(
+      "--allow <codes>",
+      "warnings and marks that --strict lets pass, such as pooled-station,absent-station",
+      parse.codes,
+    );
 }

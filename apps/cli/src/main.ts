@@ -6,10 +6,12 @@ function fail(error: unknown): void {
   process.exitCode = reportFailure(error);
 }
 
+// A reader such as `head` that has seen enough is no failure. The files are still written, and --strict still counts.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  // A reader such as `head` that has seen enough is no failure.
-  if (error.code !== "EPIPE") fail(new TailcastError("FILE", `cannot write the results: ${error.message}`));
+  if (error.code === "EPIPE") return;
+  fail(new TailcastError("FILE", `cannot write the results: ${error.message}`));
   process.exit();
 });
+process.stderr.on("error", () => undefined);
 
 createProgram().parseAsync().catch(fail);

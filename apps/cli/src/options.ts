@@ -23,6 +23,7 @@ export type ModelFlags = Omit<ModelOptions, keyof Plugins> & PluginFlags;
 export interface RunFlags {
   readonly quiet?: boolean;
   readonly strict?: boolean;
+  readonly allow?: readonly string[];
   readonly jobs?: number;
 }
 

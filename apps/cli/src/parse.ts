@@ -89,3 +89,8 @@ export function window(text: string): number {
   if (hours > 0) return hours;
   throw new InvalidArgumentError("Give a period above 0, such as 24h or 3d.");
 }
+
+/** Codes of warnings and marks. */
+export function codes(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, ...list(text)];
+}

@@ -10,7 +10,7 @@ import {
   addSavedPluginFlags,
   addSeasonFlag,
   addShardFlag,
-  addStrictFlag,
+  addStrictFlags,
   addWhereFlag,
   variableOption,
 } from "./flags";
@@ -117,6 +117,13 @@ function definePredict(program: Command): void {
       "--thresholds <file>",
       "station, amount, label: each station's warning levels; adds a column exceed_LABEL",
     )
+    .option("--latest", "write only the rows of the latest run; the others serve as nearby rows")
+    .option(
+      "--max-age <span>",
+      "fail if the latest run was issued longer ago than this, such as 36h",
+      parse.window,
+    )
+    .option("--now <time>", "the ISO time to judge --max-age by, for tests and reruns (default: the clock)")
     .option("--scenarios <file>", "also write calibrated members m1…, in the raw members' rank order")
     .addOption(
       new Option("--format <name>", FORMAT_HELP).choices([...TABLE_FORMATS, "verif"]).conflicts("json"),
@@ -232,7 +239,7 @@ export function createProgram(): Command {
   defineVerify(program);
   defineInspect(program);
   defineExtract(program);
-  for (const command of program.commands) addStrictFlag(command);
+  for (const command of program.commands) addStrictFlags(command);
   defineSimulate(program);
   program.hook("preAction", forgetSaid).hook("postAction", (_, command) => checkStrict(command.opts()));
   return examples(

@@ -19,6 +19,7 @@ const MARKS = {
   "missing-step": ["missing", "a step that the amount is worked out from is absent"],
   "falling-total": ["missing", "the running total is below that of the step before"],
   "missing-station": ["missing", "a station of the area has no row"],
+  "absent-row": ["missing", "the latest run should have this forecast, and has no row for it"],
   "no-members": ["missing", "every member is missing"],
   "bad-input": ["missing", "a value that the model needs is missing or impossible"],
   "unknown-station": ["missing", "the model is by station, and has none for this one"],
@@ -30,6 +31,15 @@ const MARKS = {
   "unseen-month": ["doubtful", "training had no date near this one"],
   "pooled-station": ["doubtful", "the model has no terms for this station, and treats it as an average one"],
   "few-members": ["doubtful", "under half the usual members are present, so the risk is understated"],
+  "absent-members": ["doubtful", "some of the usual members are absent, so the risk may be understated"],
+  "below-ensemble": [
+    "doubtful",
+    "most members are high for the climate, yet the forecast all but rules out their median",
+  ],
+  "above-ensemble": [
+    "doubtful",
+    "most members are low for the climate, yet the forecast all but rules out their median",
+  ],
   extrapolated: ["doubtful", "the predictor is outside its training range"],
   "extrapolated-covariate": ["doubtful", "a covariate is outside its training range"],
   "latest-error-left-out": [

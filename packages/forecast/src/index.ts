@@ -26,6 +26,8 @@ export { predict } from "./model/predict";
 export type { Prediction, PredictOptions } from "./model/prediction";
 export type { Outlook } from "./model/products/outlook";
 export type { ThresholdChances } from "./model/products/thresholds";
+export type { AbsentForecast } from "./model/run/absent";
+export { latestRun } from "./model/run/runs";
 export type { LoadOptions } from "./model/saved-method";
 export type { MethodOptions, ModelOptions, Plugins } from "./options/options";
 export type { Settings } from "./options/settings";

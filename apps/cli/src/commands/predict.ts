@@ -1,6 +1,6 @@
 import { TailcastError } from "@tailcast/core";
-import type { Prediction, PredictOptions } from "@tailcast/forecast";
-import { predicting } from "@tailcast/forecast/internal";
+import { latestRun, type Prediction, type PredictOptions } from "@tailcast/forecast";
+import { nowOf, predicting } from "@tailcast/forecast/internal";
 import {
   type OutputColumn,
   predictionColumns,
@@ -18,7 +18,7 @@ import { checkOutputs } from "../output/check-outputs";
 import { formatByName, type TableFormat } from "../output/formats";
 import { emit, printRemarks, printWritten } from "../output/print";
 import { emitReport, type ReportFlags, reportPath } from "../output/report";
-import { countMarkedRows, remarksSaid } from "../output/said";
+import { keepMarks, remarksSaid } from "../output/said";
 import { COLUMN_WRITERS, tableContent } from "../output/table-content";
 import { perform } from "../threads/jobs";
 
@@ -29,7 +29,7 @@ interface Flags
     PluginFlags,
     RunFlags,
     ReportFlags,
-    Pick<PredictOptions, "levels" | "exceed" | "interval" | "seed"> {
+    Pick<PredictOptions, "levels" | "exceed" | "interval" | "seed" | "latest" | "maxAge" | "now"> {
   readonly thresholds?: string;
   readonly scenarios?: string;
   readonly format?: Format;
@@ -66,6 +66,7 @@ function codeColumns({ marks }: Prediction): OutputColumn[] {
 
 export async function run(modelPath: string, files: readonly string[], flags: Flags): Promise<void> {
   checkFlags(flags);
+  const now = nowOf(flags);
   const inputs = [modelPath, ...(await inputFiles(files, flags)), flags.thresholds ?? []].flat();
   await checkOutputs([flags.out, flags.scenarios, reportPath(flags)], inputs);
   const loaded = await readModel(modelPath, flags);
@@ -77,18 +78,19 @@ export async function run(modelPath: string, files: readonly string[], flags: Fl
       : await readThresholdsFile(flags.thresholds, { encoding: flags.encoding, toUnits: model.units });
   printRemarks(levels?.remarks ?? [], flags);
   const reading = await readData(files, flags, { model });
-  const { table } = reading;
+  const table = flags.latest ? latestRun(reading.table) : reading.table;
   const options = {
-    ...only(flags, ["levels", "exceed", "interval", "seed"]),
+    ...only(flags, ["levels", "exceed", "interval", "seed", "latest", "maxAge"]),
+    now,
     thresholds: levels?.thresholds,
     scenarios: flags.scenarios !== undefined,
     outlook: flags.report !== undefined,
   };
   const prediction = inFlags(
-    await about(files, () => perform(predicting(model, table, options), flags, loaded)),
+    await about(files, () => perform(predicting(model, reading.table, options), flags, loaded)),
   );
   printRemarks(prediction.remarks, flags);
-  countMarkedRows(prediction.marks);
+  keepMarks(prediction.marks);
   const format = formatOf(flags);
   const inModelUnits = { ...table, units: model.units ?? table.units };
   const content = await about(files, async () => {

@@ -42,11 +42,19 @@ export function noteIdleJobs(flags: RunFlags): void {
   if ((flags.jobs ?? 1) > 1) printIdle(flags, ["jobs"], "on this command, except in decoding GRIB");
 }
 
+/** False if standard output has failed or lost its reader. The listener in main.ts tells the two apart. */
+function hasDrained(): Promise<boolean> {
+  return once(process.stdout, "drain").then(
+    () => true,
+    () => false,
+  );
+}
+
 /** Writes results to a file, whole or not at all, or else to standard output. */
 export async function emit(content: string | Iterable<string> | Uint8Array, path?: string): Promise<void> {
   if (path !== undefined && path !== "-") return interruptible(() => writeFileAtomic(path, content));
   for (const chunk of typeof content === "string" || content instanceof Uint8Array ? [content] : content) {
-    if (!process.stdout.write(chunk)) await once(process.stdout, "drain");
+    if (!process.stdout.write(chunk) && !(await hasDrained())) return;
   }
 }
 

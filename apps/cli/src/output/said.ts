@@ -1,38 +1,44 @@
-import type { Remark } from "@tailcast/core";
+import type { Mark, Remark } from "@tailcast/core";
 import { countText } from "@tailcast/core/internal";
 import type { Prediction } from "@tailcast/forecast";
 import type { RunFlags } from "../options";
 
 /** All that the running command has said, whether or not --quiet hid it. */
 let remarks: Remark[] = [];
-let markedRows = 0;
+let doubtedRows: Prediction["marks"] = [];
 
 /** A run that has written its output, but is not to be trusted unseen. */
 export class DoubtfulRun extends Error {}
 
 export function forgetSaid(): void {
-  [remarks, markedRows] = [[], 0];
+  [remarks, doubtedRows] = [[], []];
 }
 
 export function keepRemark(remark: Remark): void {
   remarks.push(remark);
 }
 
-export function countMarkedRows(marks: Prediction["marks"]): void {
-  markedRows += marks.filter((own) => own.some(({ severity }) => severity !== "harmless")).length;
+export function keepMarks(marks: Prediction["marks"]): void {
+  doubtedRows = marks.filter((own) => own.length > 0);
 }
 
 export function remarksSaid(wanted?: Remark["severity"]): Remark[] {
   return remarks.filter(({ severity }) => severity === (wanted ?? severity));
 }
 
-/** Under --strict, fails a finished run that had a warning or a marked row. */
-export function checkStrict({ strict }: RunFlags): void {
-  const counts = Object.entries({ warning: remarksSaid("warning").length, "marked row": markedRows })
+/** Under --strict, fails a finished run that had a warning or a marked row, unless its code is allowed. */
+export function checkStrict({ strict, allow = [] }: RunFlags): void {
+  if (!strict) return;
+  const fails = ({ code, severity }: Remark | Mark): boolean =>
+    severity !== "note" && severity !== "harmless" && !allow.includes(code);
+  const warnings = remarks.filter(fails);
+  const rows = doubtedRows.map((own) => own.filter(fails)).filter((own) => own.length > 0);
+  const counts = Object.entries({ warning: warnings.length, "marked row": rows.length })
     .filter(([, count]) => count > 0)
     .map(([kind, count]) => countText(count, kind));
-  if (strict && counts.length > 0)
+  const codes = new Set([...warnings, ...rows.flat()].map(({ code }) => code));
+  if (counts.length > 0)
     throw new DoubtfulRun(
-      `the output is written, but with ${counts.join(" and ")}; look it over before you use it`,
+      `the output is written, but with ${counts.join(" and ")} (${[...codes].join(",")}); look it over before you use it`,
     );
 }

@@ -8,6 +8,7 @@ export * from "../phrase";
 export * from "../remark";
 export * from "../saved-remarks";
 export * from "../side";
+export { placeFinder } from "../table/places";
 export * from "../table/remembered-options";
 export * from "../table/running-totals";
 export * from "../table/unit-kinds";

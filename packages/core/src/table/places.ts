@@ -19,3 +19,18 @@ export interface AreaPart {
   /** Defaults to 1. The weights of an area need not add up to 1. */
   readonly weight?: number;
 }
+
+/** Finds a row's place in a table's columns of latitude and longitude. */
+export function placeFinder({
+  numbers,
+}: {
+  readonly numbers: ReadonlyMap<string, Float64Array>;
+}): (row: number) => Place | undefined {
+  const columnOf = (pattern: RegExp): Float64Array | undefined =>
+    [...numbers].find(([name]) => pattern.test(name))?.[1];
+  const [north, east] = [columnOf(/^lat(?:itude)?\b/i), columnOf(/^lon(?:g|gitude)?\b/i)];
+  return (row) =>
+    north && east && Math.abs(north[row]) <= 90 && Math.abs(east[row]) <= 360
+      ? { latitude: north[row], longitude: east[row] }
+      : undefined;
+}

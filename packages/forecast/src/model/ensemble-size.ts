@@ -41,37 +41,49 @@ const CONSEQUENCES = {
   reduced: "so they are reduced to that size by taking their quantiles",
   more: "so quantiles may run slightly high",
   fewer: "so quantiles may run slightly low",
+  absent:
+    'and the absent ones may be the highest, so the rows marked "absent members" may understate the risk; give all members, or fit a model to this ensemble',
   few: 'and the top of so few runs low, so the rows marked "few members" understate the risk; give all members, or fit a model to this ensemble',
 };
 type Difference = keyof typeof CONSEQUENCES;
 
-/** Says how the members differ from those in training. `counts` are those present in each row of the table. */
-export function memberRemarks(
+/**
+ * Says how the members differ from those in training, and finds the rows that lack some that are due. A row that has
+ * few is not among those, as it has a mark of its own. `counts` are the members present in each row of the table.
+ */
+export function checkMembers(
   model: Model,
-  width: number,
-  counts: Int32Array,
+  table: ForecastTable,
   assignments: readonly Assignment[],
-): Remark[] {
+  counts: Int32Array,
+  dueAt: (row: number) => number,
+): { lacking: number[]; remarks: Remark[] } {
   const found = new Map<Difference, { fitted: Set<number>; given: Set<number> }>();
+  const lacking: number[] = [];
   for (const { group, rows } of assignments) {
     const { usual } = sizeOf(model, group);
-    const present = new Set(Array.from(rows, (row) => counts[row]));
-    const isWhole = Math.max(...present) >= usual;
-    const differenceOf = (count: number): Difference | undefined => {
-      if (count > usual) return isTakenAsGiven(model, group, width) ? "more" : "reduced";
+    const isWhole = rows.some((row) => counts[row] >= usual);
+    const differenceAt = (row: number): Difference | undefined => {
+      const count = counts[row];
       if (areFewMembers(model, group, count)) return "few";
+      if (count < model.members && count < dueAt(row)) return "absent";
+      if (count > usual) return isTakenAsGiven(model, group, table.members.length) ? "more" : "reduced";
       return isWhole ? undefined : "fewer";
     };
-    for (const count of present) {
-      const difference = differenceOf(count);
+    for (const row of rows) {
+      const difference = differenceAt(row);
       if (!difference) continue;
+      if (difference === "absent") lacking.push(row);
       const { fitted, given } = found.get(difference) ?? { fitted: new Set(), given: new Set() };
-      found.set(difference, { fitted: fitted.add(usual), given: given.add(count) });
+      fitted.add(difference === "absent" ? dueAt(row) : usual);
+      found.set(difference, { fitted, given: given.add(counts[row]) });
     }
   }
-  return Array.from(found, ([difference, { fitted, given }]) => {
+  const remarks = Array.from(found, ([difference, { fitted, given }]) => {
     const text = `the model was fitted to ${rangeText(fitted)} members but the forecasts have ${rangeText(given)}, ${CONSEQUENCES[difference]}`;
     const values = { difference, fitted: rangeOf([...fitted]), given: rangeOf([...given]) };
+    if (difference === "absent") return warning("absent-members", text, values);
     return difference === "few" ? warning("few-members", text, values) : note("members-differ", text, values);
   });
+  return { lacking, remarks };
 }

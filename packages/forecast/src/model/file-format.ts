@@ -4,6 +4,7 @@ import * as z from "zod/mini";
 import { ERROR_LEVELS } from "../intervals/intervals";
 import { seasonEnds } from "../table/season";
 import type { Model } from "./model";
+import { scheduleSchema } from "./run/schedule";
 import type { SavedGroup } from "./saved-group";
 import { inputSchema } from "./saved-input";
 import type { SavedMethod, SavedRecipe } from "./saved-method";
@@ -71,6 +72,7 @@ function schema() {
     members: count,
     period: z.nullable(z.tuple([z.string(), z.string()])),
     input: z.optional(inputSchema()),
+    schedule: z.optional(scheduleSchema()),
     options: z.object({
       variable: z.enum(VARIABLES),
       by: z.array(z.enum(["lead", "station"])),
@@ -144,6 +146,7 @@ export function stringifyModelFile(
     members: model.members,
     period: model.period ?? null,
     input: model.input,
+    schedule: model.schedule,
     options: { ...settings, ...model.estimators },
     recipe: model.recipe,
     ...saveNotes(model),

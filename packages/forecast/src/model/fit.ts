@@ -24,8 +24,10 @@ import { stringifyModelFile } from "./file-format";
 import { type FitOptions, type FittedGroup, fitGroup, type GroupTask, methodOf } from "./fit-group";
 import { fitInPieces, type PieceTask } from "./fit-pieces";
 import type { Model } from "./model";
+import { type RunRecord, runRecordOf, scheduleOf } from "./run/schedule";
 import { checkInput } from "./saved-input";
 import { type SavedMethod, saveMethod } from "./saved-method";
+import { coverageOf } from "./seen/seen";
 import { shortArchiveWarnings } from "./short-archive";
 
 /** Enough to know a standard error to about 13%. */
@@ -43,6 +45,7 @@ export interface FitPart<Fitted = string> {
   readonly tally: Tally;
   /** The first and last valid time, if there are any. */
   readonly times: readonly number[];
+  readonly runs: RunRecord;
   readonly groups: readonly FittedGroup<Fitted>[];
 }
 
@@ -122,6 +125,7 @@ function planFit(
     },
     tally,
     times: table.time ? rangeOf(pick(table.time, rows)).filter(Number.isFinite) : [],
+    runs: runRecordOf(table),
   };
   return { batch, part };
 }
@@ -169,7 +173,7 @@ function groupTasks(
 }
 
 function joinParts<Fitted>(parts: readonly FitPart<Fitted>[]): FitPart["shared"] &
-  Pick<Model, "period" | "notes" | "warnings" | "fitWarnings"> & {
+  Pick<Model, "period" | "schedule" | "notes" | "warnings" | "fitWarnings"> & {
     groups: Omit<FittedGroup<Fitted>, "notes" | "days">[];
   } {
   const { shared } = parts[0];
@@ -185,6 +189,10 @@ function joinParts<Fitted>(parts: readonly FitPart<Fitted>[]): FitPart["shared"]
     ...shared,
     members: rangeOf(groups.map(({ seen }) => seen?.members.most ?? shared.members))[1],
     period: periodOf(parts.flatMap(({ times }) => times)),
+    schedule: scheduleOf(
+      parts.map(({ runs }) => runs),
+      coverageOf(groups)?.leads ?? [],
+    ),
     groups: groups.map(({ notes: _notes, days: _days, ...group }) => group),
     // An option that had no effect leaves no trace in the forecasts.
     fitWarnings: remarks.filter(({ severity, code }) => severity === "warning" && code !== "unused-option"),

@@ -74,6 +74,7 @@ export function openModel(text: string, passed: LoadOptions): OpenedModel {
     members: file.members,
     period: file.period ?? undefined,
     input: file.input,
+    schedule: file.schedule,
     fitWarnings: restoreRemarks((file.fitWarnings ?? []) as Json[], "warning"),
   };
   // A bandwidth selector has done its work once the curve is fitted.

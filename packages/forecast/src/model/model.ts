@@ -5,6 +5,7 @@ import type { Uncertainty } from "../intervals/intervals";
 import type { Settings } from "../options/settings";
 import type { GroupKey } from "../table/groups";
 import type { Probe } from "./probe";
+import type { Schedule } from "./run/schedule";
 import type { Seen } from "./seen/seen";
 
 /** The fit for one lead time, or one lead time and station. */
@@ -35,5 +36,7 @@ export interface Model extends Reported {
   readonly input?: InputRecord;
   /** The warnings of the fit that cast doubt on every forecast of the model. They are among its `remarks` too. */
   readonly fitWarnings: readonly Remark[];
+  /** The leads, stations and members that a run should hold. Absent in a model of format 1 to 3. */
+  readonly schedule?: Schedule;
   readonly groups: readonly GroupModel[];
 }

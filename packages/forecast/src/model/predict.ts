@@ -21,7 +21,7 @@ import { inBlocks } from "../table/extract";
 import { groupsOf } from "../table/groups";
 import { finish, takingEach, type Work } from "../work";
 import { checkCompatible } from "./compatibility";
-import { type Assignment, memberRemarks } from "./ensemble-size";
+import { type Assignment, checkMembers } from "./ensemble-size";
 import { type BlockForecasts, type ForecastTask, runForecastTask } from "./forecast-task";
 import { groupFinder } from "./group-finder";
 import type { Model } from "./model";
@@ -32,13 +32,28 @@ import { blankOutlook } from "./products/outlook";
 import { blankScenarios, rankingOf } from "./products/scenarios";
 import { matchLevels } from "./products/thresholds";
 import { addMark, blankMarks, checkAnyForecast, countNotes, type RowMarks } from "./row-marks";
+import { absentFrom } from "./run/absent";
+import { checkAge } from "./run/age";
+import { dueMembers } from "./run/due";
+import { latestRows, runsOf } from "./run/runs";
 import type { RowForecasts } from "./seen/row-forecasts";
 import { coverageOf } from "./seen/seen";
 import { unseenNotes, withKnownStations } from "./seen/unseen";
 
 /** Forecasting a row costs about this share of learning from it. */
 const FORECAST_EFFORT = 0.25;
-const PREDICT_KEYS = ["levels", "exceed", "interval", "thresholds", "scenarios", "seed", "outlook"] as const;
+const PREDICT_KEYS = [
+  "levels",
+  "exceed",
+  "interval",
+  "thresholds",
+  "scenarios",
+  "seed",
+  "outlook",
+  "latest",
+  "maxAge",
+  "now",
+] as const;
 
 /** A prediction that is being filled in. */
 interface Draft extends Omit<Prediction, "rowNotes" | keyof Reported> {
@@ -66,18 +81,22 @@ export function* predicting(
   forecasts: TableLike,
   options: PredictOptions,
 ): Work<Prediction, ForecastTask> {
-  const given = checkTable(forecasts);
   const coverage = coverageOf(model.groups);
-  const table = withKnownStations(
-    { ...given, obs: undefined, members: model.members > 0 ? given.members : [] },
-    coverage,
-  );
+  const all = checkTable(forecasts);
+  const chosen = options.latest ? latestRows(runsOf(all)) : undefined;
+  const given = chosen ? selectRows(all, chosen) : all;
+  const asFitted = (own: ForecastTable): ForecastTable =>
+    withKnownStations({ ...own, members: model.members > 0 ? own.members : [] }, coverage);
+  const table = { ...asFitted(given), obs: undefined };
+  const runs = runsOf(table);
   const draft = blankDraft(model, table, options);
   const notes = [
     ...remarksOf(table),
     ...ignoredOptions("predict", options, PREDICT_KEYS),
     ...checkCompatible(model, table),
+    ...checkAge(table, runs, options),
   ];
+  const { absent, remarks: absences } = absentFrom(model, table, runs);
   const warningLevels = options.thresholds && matchLevels(options.thresholds, table);
   const obstacle = forecastObstacle(table, model.settings);
   for (let row = 0; row < table.rows; row++) addMark(draft.marks, row, obstacle(row));
@@ -90,7 +109,7 @@ export function* predicting(
   const scenarioSeed = scenarios && checkSeed(options.seed ?? model.settings.seed);
   const counts = memberCounts(table);
   const finder = model.groups.some(({ nearbyLeads }) => nearbyLeads)
-    ? nearbyFinder({ ...table, obs: given.obs }, model.settings)
+    ? nearbyFinder(asFitted(all), model.settings)
     : undefined;
   const columns = {
     quantiles: [...draft.quantiles, ...(outlook?.quantiles ?? [])],
@@ -109,7 +128,9 @@ export function* predicting(
         ...selectRows({ ...table, texts: new Map(), surroundings: undefined }, rows),
         input: undefined,
       },
-      nearby: nearbyLeads && finder?.find(key.lead as number, nearbyLeads, rows).nearby,
+      nearby:
+        nearbyLeads &&
+        finder?.find(key.lead as number, nearbyLeads, chosen ? rows.map((row) => chosen[row]) : rows).nearby,
       counts: rows.map((row) => counts[row]),
 
       levels: draft.quantiles.map(({ level }) => level),
@@ -134,8 +155,11 @@ export function* predicting(
     if (thresholds.every(({ amounts }) => Number.isNaN(amounts[row])))
       addMark(draft.marks, row, markOf("no-threshold"));
 
-  const { forecasts: asFitted, ...prediction } = draft;
-  const forecast = rowsWhere(table.rows, (row) => !Number.isNaN(asFitted.top[row]));
+  const members = checkMembers(model, table, assignments, counts, dueMembers(model, table, runs));
+  for (const row of members.lacking) addMark(draft.marks, row, markOf("absent-members"));
+
+  const { forecasts: inputs, ...prediction } = draft;
+  const forecast = rowsWhere(table.rows, (row) => !Number.isNaN(inputs.top[row]));
 
   return {
     ...prediction,
@@ -143,11 +167,14 @@ export function* predicting(
     ...(thresholds && { thresholds }),
     ...(scenarios && { scenarios }),
     ...(outlook && { outlook }),
+    ...(absent.length > 0 && { absent }),
+    ...(model.fitWarnings.length > 0 && { fitWarnings: model.fitWarnings }),
     ...reported([
       ...notes,
+      ...absences,
       ...readingWarnings(model, table),
-      ...outOfLineWarnings({ model, table, assignments, forecasts: asFitted }),
-      ...memberRemarks(model, table.members.length, counts, assignments),
+      ...outOfLineWarnings({ model, table, assignments, forecasts: inputs }),
+      ...members.remarks,
       ...(coverage ? unseenNotes(model, coverage, table, forecast) : []),
       ...(warningLevels?.remarks ?? []),
       ...countNotes(draft.marks),

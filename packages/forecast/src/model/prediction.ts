@@ -1,7 +1,8 @@
-import type { Mark, Reported, WarningLevel } from "@tailcast/core";
+import type { Mark, Remark, Reported, WarningLevel } from "@tailcast/core";
 import type { Bounds } from "../intervals/intervals";
 import type { Outlook } from "./products/outlook";
 import type { ThresholdChances } from "./products/thresholds";
+import type { AbsentForecast } from "./run/absent";
 
 /** What to forecast. */
 export interface PredictOptions {
@@ -19,6 +20,12 @@ export interface PredictOptions {
   readonly seed?: number;
   /** Also give what the morning page shows of the distribution and the climate. */
   readonly outlook?: boolean;
+  /** Forecast only the rows of `latestRun(table)`. The others still serve as nearby rows. */
+  readonly latest?: boolean;
+  /** Refuse a table whose latest run was issued more than this many hours before `now`. */
+  readonly maxAge?: number;
+  /** A Date, milliseconds since 1970 or ISO text. Defaults to the clock. */
+  readonly now?: Date | number | string;
 }
 
 /** Forecasts with one value per row of the table, in its order. A row that cannot be forecast has NaN and a note. */
@@ -37,6 +44,10 @@ export interface Prediction extends Reported {
   readonly scenarios?: readonly Float64Array[];
   /** Present if it was asked for. */
   readonly outlook?: Outlook;
+  /** The forecasts that the latest run should hold and lacks, if there are any. */
+  readonly absent?: readonly AbsentForecast[];
+  /** The warnings of the model's fit, if it had any. */
+  readonly fitWarnings?: readonly Remark[];
   /** What is said of each row, such as `extrapolated`; mostly nothing. */
   readonly marks: readonly (readonly Mark[])[];
   /** The texts of each row's marks, joined as in the column `note`. */

@@ -1,16 +1,19 @@
-import { type InputRecord, TailcastError } from "@tailcast/core";
+import { type InputRecord, type Station, TailcastError } from "@tailcast/core";
 import { REMEMBERED } from "@tailcast/core/internal";
 import * as z from "zod/mini";
+
+export function stationSchema(): z.ZodMiniType<Station> {
+  return z.object({
+    id: z.string(),
+    latitude: z.number().check(z.gte(-90), z.lte(90)),
+    longitude: z.number(),
+  });
+}
 
 /** How a model file holds the way that its training table was read. Parsing drops any other field. */
 export function inputSchema(): z.ZodMiniType<InputRecord> {
   const text = z.optional(z.string());
   const hours = z.number().check(z.gte(0));
-  const station = z.object({
-    id: z.string(),
-    latitude: z.number().check(z.gte(-90), z.lte(90)),
-    longitude: z.number(),
-  });
   const areaPart = z.object({
     station: z.string(),
     area: z.string(),
@@ -22,7 +25,7 @@ export function inputSchema(): z.ZodMiniType<InputRecord> {
     shift: z.number(),
     period: hours,
     window: z.number().check(z.gt(0)),
-    stations: z.array(station).check(z.minLength(1)),
+    stations: z.array(stationSchema()).check(z.minLength(1)),
     areas: z.array(areaPart).check(z.minLength(1)),
   };
   const options = Object.entries(REMEMBERED).map(([key, { value }]) => [

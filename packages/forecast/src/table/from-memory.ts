@@ -11,7 +11,7 @@ import {
   withRemarks,
 } from "@tailcast/core/internal";
 import { joinLabels } from "./extract";
-import { parseIsoTime } from "./iso-time";
+import { instantOf } from "./iso-time";
 
 type Missing = null | undefined;
 
@@ -66,8 +66,8 @@ function numberColumn(cells: Cells, name: string): Float64Array {
 function timeColumn(cells: Cells): Float64Array {
   return Float64Array.from(cells, (cell, row) => {
     if (isMissing(cell)) return Number.NaN;
-    const time = typeof cell === "string" ? parseIsoTime(cell) : cell instanceof Date ? cell.getTime() : cell;
-    if (Number.isFinite(time)) return time as number;
+    const time = instantOf(cell);
+    if (Number.isFinite(time)) return time;
     return refuse(`time in row ${row}`, cell, "a Date, milliseconds or ISO text such as 2024-06-03T06:00Z");
   });
 }

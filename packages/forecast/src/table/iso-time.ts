@@ -10,3 +10,9 @@ export function parseIsoTime(text: string): number {
   if (date === undefined || midnight.getUTCDate() !== Number(date.slice(-2))) return Number.NaN;
   return Date.parse(`${date}T${clock}${zone.replace(/(\d\d)(\d\d)/, "$1:$2")}`);
 }
+
+/** The milliseconds since 1970 of a Date, a number of them or ISO text; NaN for anything else. */
+export function instantOf(time: unknown): number {
+  if (typeof time === "string") return parseIsoTime(time);
+  return typeof time === "number" || time instanceof Date ? Number(time) : Number.NaN;
+}

@@ -2,7 +2,7 @@ import type { ReadOptions } from "../options/read-options";
 import type { Remarks } from "../raw/remarks";
 import { widen } from "./cases/long-table";
 import { dropPastRows } from "./cases/past-rows";
-import { dropRepeats } from "./cases/repeats";
+import { dropRepeats, warnOfVersions } from "./cases/repeats";
 import { joinSpellings, nameByPosition } from "./cases/stations";
 import type { Settled } from "./columns/settle-columns";
 
@@ -11,7 +11,10 @@ function oneRowPerCase(settled: Settled, options: ReadOptions, remarks: Remarks)
   if (settled.memberLabels) return widen(settled, settled.memberLabels, remarks);
   // With a part of the key turned off, rows are meant to share the rest.
   const isPooled = options.station === "none" || options.lead === "none";
-  return options.keepRepeats || isPooled ? settled : dropRepeats(settled, remarks);
+  if (isPooled) return settled;
+  if (!options.keepRepeats) return dropRepeats(settled, remarks);
+  if (options.model) warnOfVersions(settled, remarks);
+  return settled;
 }
 
 /** Turns the rows of files into forecast cases: one for each station, valid time and lead from the issue time on. */

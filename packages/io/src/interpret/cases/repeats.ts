@@ -1,24 +1,48 @@
-import { TailcastError } from "@tailcast/core";
+import { type Phrase, TailcastError } from "@tailcast/core";
 import { countText, rowsWhere, say } from "@tailcast/core/internal";
 import type { Remarks } from "../../raw/remarks";
 import { isBookkeeping } from "../../spelling/column-names";
 import { type Draft, keepRows, keyOf, placeOf } from "../draft";
 import { caseKey, isAscending, type KeyColumn, RowIndex, same, seriesKey, timeKey } from "./row-index";
 
-/** Refuses rows that share a key with the row in `firsts`, but not its values. */
-function refuseConflicts(draft: Draft, firsts: Int32Array, compared: readonly Float64Array[]): void {
+/** Names the first row that shares a key with its row in `firsts` but not its values, if there is one. */
+function conflictIn(draft: Draft, firsts: Int32Array, compared: readonly Float64Array[]): Phrase | undefined {
   const row = firsts.findIndex(
     (first, at) => first !== at && compared.some((values) => !same(values[at], values[first])),
   );
-  if (row < 0) return;
+  if (row < 0) return undefined;
   const keys =
     draft.content === "forecasts"
       ? say`${{ option: "station" }}, ${{ option: "time" }} or ${{ option: "lead" }}`
       : say`${{ option: "obsStation" }} or ${{ option: "obsTime" }}`;
-  throw new TailcastError(
-    "BAD_DATA",
-    say`${placeOf(draft, firsts[row])} and ${placeOf(draft, row)} are both for ${keyOf(draft.table, row)}, but their values differ; remove one, or name what tells them apart with ${keys}`,
-  );
+  return say`${placeOf(draft, firsts[row])} and ${placeOf(draft, row)} are both for ${keyOf(draft.table, row)}, but their values differ; remove one, or name what tells them apart with ${keys}`;
+}
+
+function refuseConflicts(draft: Draft, firsts: Int32Array, compared: readonly Float64Array[]): void {
+  const conflict = conflictIn(draft, firsts, compared);
+  if (conflict) throw new TailcastError("BAD_DATA", conflict);
+}
+
+/** For each row, the first of its station, time and lead. Nothing if the table has no times, or is seen to have no repeats. */
+function firstsOf({ table }: Draft): Int32Array | undefined {
+  if (!table.time) return undefined;
+  const key = caseKey(table, table.time);
+  // Most files are sorted, with some part of the key first.
+  if (key.some((_, first) => isAscending([...key.slice(first), ...key.slice(0, first)], table.rows)))
+    return undefined;
+  return new RowIndex(key, table.rows).firsts;
+}
+
+function forecastColumns({ table }: Draft): Float64Array[] {
+  const others = [...table.numbers].filter(([name]) => !isBookkeeping(name)).map(([, values]) => values);
+  return [...table.members, ...others];
+}
+
+/** Warns of two versions of one forecast, where every row is kept. */
+export function warnOfVersions(draft: Draft, remarks: Remarks): void {
+  const firsts = firstsOf(draft);
+  const conflict = firsts && conflictIn(draft, firsts, forecastColumns(draft));
+  if (conflict) remarks.warn("two-versions", conflict);
 }
 
 /** Refuses a table whose series cannot be followed over time, as nothing tells two of them apart. */
@@ -39,19 +63,12 @@ export function checkSeries(
  */
 export function dropRepeats<Kept extends Draft>(draft: Kept, remarks: Remarks): Kept {
   const { table } = draft;
-  const { time, obs } = table;
-  if (!time) return draft;
-  const key = caseKey(table, time);
-  // Most files are sorted, with some part of the key first.
-  if (key.some((_, first) => isAscending([...key.slice(first), ...key.slice(0, first)], table.rows)))
-    return draft;
-  const { firsts } = new RowIndex(key, table.rows);
+  const firsts = firstsOf(draft);
+  if (!firsts) return draft;
   const repeats = rowsWhere(table.rows, (row) => firsts[row] !== row);
   if (repeats.length === 0) return draft;
 
-  const others = [...table.numbers].filter(([name]) => !isBookkeeping(name)).map(([, values]) => values);
-  const compared = [...(obs ? [obs] : []), ...table.members, ...others];
-  refuseConflicts(draft, firsts, compared);
+  refuseConflicts(draft, firsts, [...(table.obs ? [table.obs] : []), ...forecastColumns(draft)]);
   remarks.note(
     "repeats-dropped",
     `dropped ${countText(repeats.length, "row")} that repeated an earlier row exactly, first at ${placeOf(draft, repeats[0])}`,
