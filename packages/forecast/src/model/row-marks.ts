@@ -10,6 +10,7 @@ import {
 import { markOf, marksIn, note, noteOf } from "@tailcast/core/internal";
 import { groupName } from "../table/groups";
 import { seasonTest } from "../table/season";
+import { contradictionTests } from "./contradictions";
 import { areFewMembers } from "./ensemble-size";
 import type { GroupModel, Model } from "./model";
 import { unseenTests } from "./seen/unseen";
@@ -57,6 +58,9 @@ export function doubtsOf(
   markWhere("pooled-station", isPooled);
   markWhere("few-members", (row) => areFewMembers(model, group, counts[row]));
   markWhere("extrapolated", (row) => cases.predictor[row] < range[0] || cases.predictor[row] > range[1]);
+  const { isBelowEnsemble, isAboveEnsemble } = contradictionTests(model, group, table, cases, distributions);
+  markWhere("below-ensemble", isBelowEnsemble);
+  markWhere("above-ensemble", isAboveEnsemble);
   const outerLevels = [levels[0], levels[levels.length - 1]];
   for (let row = 0; row < table.rows; row++) {
     for (const level of outerLevels) {

@@ -1,8 +1,8 @@
 import { type ForecastTable, sortedQuantile } from "@tailcast/core";
 import { blankColumn } from "@tailcast/core/internal";
 import type { Assignment } from "../ensemble-size";
-import type { GroupModel, Model } from "../model";
-import { CLIMATE_LEVELS, type Climate, monthOf } from "../seen/climate";
+import type { Model } from "../model";
+import { CLIMATE_LEVELS, climateFinder, monthOf } from "../seen/climate";
 import { coverageOf } from "../seen/seen";
 import type { ThresholdChances } from "./thresholds";
 
@@ -31,16 +31,6 @@ export interface Outlook {
   readonly absentStations: readonly string[];
 }
 
-/** Finds a station's climate in a group. Where the model or the table names no station, both must have just one. */
-function climateFinder(
-  { seen }: GroupModel,
-  stationsInTable: number,
-): (station: string | undefined) => Climate["stations"][number] | undefined {
-  const own = new Map(seen?.stations.map((name, i) => [name, seen.climate?.stations[i]]));
-  const lone = own.size <= 1 && stationsInTable <= 1 ? seen?.climate?.stations[0] : undefined;
-  return (station) => (own.size === 0 || station === undefined ? lone : own.get(station));
-}
-
 function median(amounts: readonly (number | undefined)[]): number | undefined {
   const known = Float64Array.from(amounts.flatMap((amount) => amount ?? [])).sort();
   return known.length > 0 ? sortedQuantile(known, 0.5) : undefined;
@@ -51,7 +41,7 @@ function rareChances({ groups }: Model, { station, rows }: ForecastTable): Thres
   const pooled = median(groups.map(({ seen }) => seen?.climate?.pooled[RARE]));
   if (pooled === undefined) return undefined;
   const { size } = new Set(station?.codes);
-  const finders = groups.map((group) => climateFinder(group, size));
+  const finders = groups.map((group) => climateFinder(group.seen, size));
   const byStation = (station?.names ?? [undefined]).map((name) =>
     Number((median(finders.map((find) => find(name)?.year[RARE])) ?? pooled).toPrecision(RARE_DIGITS)),
   );
@@ -72,7 +62,7 @@ export function blankOutlook(
   const present = new Set(Array.from(new Set(station?.codes), (code) => station?.names[code]));
   const climate = columnsAt(CLIMATE_LEVELS);
   for (const { group, rows } of assignments) {
-    const find = climateFinder(group, present.size);
+    const find = climateFinder(group.seen, present.size);
     for (const row of rows) {
       const own = find(station?.names[station.codes[row]]);
       const quantiles = own?.months[monthOf(time?.[row] ?? Number.NaN)] ?? own?.year ?? [];

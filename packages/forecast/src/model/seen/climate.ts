@@ -56,3 +56,13 @@ export function observedClimate(train: ForecastTable): Climate {
   }));
   return { pooled: quantilesOf(observed), stations };
 }
+
+/** Finds a station's climate in a group. Where the model or the table names no station, both must have just one. */
+export function climateFinder(
+  seen: { readonly stations: readonly string[]; readonly climate?: Climate } | undefined,
+  stationsInTable: number,
+): (station: string | undefined) => Climate["stations"][number] | undefined {
+  const own = new Map(seen?.stations.map((name, i) => [name, seen.climate?.stations[i]]));
+  const lone = own.size <= 1 && stationsInTable <= 1 ? seen?.climate?.stations[0] : undefined;
+  return (station) => (own.size === 0 || station === undefined ? lone : own.get(station));
+}
