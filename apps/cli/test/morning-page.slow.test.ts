@@ -141,6 +141,37 @@ describe("the page for 30 stations", () => {
     await page.emulateMedia({ media: "print" });
     expect(await hidden()).toBe(0);
   });
+
+  test("only a table that hides days says so, and its thresholds stay beside the names", async () => {
+    const cueOf = async (page) => (await page.locator(".sideways").boundingBox()).height;
+    expect(await cueOf(await open("page.html", 1280))).toBe(0);
+    const page = await open("page.html", 320);
+    expect(await cueOf(page)).toBeGreaterThan(15);
+    const places = () =>
+      Promise.all(
+        [".sideways", "tbody th", ".levels", ".amount"].map(
+          async (part) => (await page.locator(`.risks ${part}`).first().boundingBox()).x,
+        ),
+      );
+    const before = await places();
+    await page.locator(".risks .table").evaluate((box) => box.scrollTo(1000, 0));
+    expect((await places()).map((x, i) => x < before[i] - 1)).toEqual([false, false, false, true]);
+  });
+
+  test("a table of one day fills the width of the paper", async () => {
+    const lines = readFileSync(path("today.csv"), "utf8").split("\n");
+    writeFileSync(
+      path("day.csv"),
+      lines.filter((line, i) => i === 0 || /^2015-08-11,S/.test(line)).join("\n"),
+    );
+    await succeed("predict", "model.json", "day.csv", "--exceed", "5", "--report", "day.html");
+    const page = await open("day.html", 720);
+    await page.emulateMedia({ media: "print" });
+    const lefts = await page
+      .locator(".risks tbody tr")
+      .evaluateAll((rows) => rows.map((row) => row.getBoundingClientRect().left));
+    expect(new Set(lefts).size).toBeGreaterThan(1);
+  });
 });
 
 test("the page for 1,000 stations around the world, 10 leads and three thresholds is under 5 MB", async () => {

@@ -1,7 +1,7 @@
-import { type ForecastTable, sortedQuantile } from "@tailcast/core";
+import { type ForecastTable, type Mark, sortedQuantile } from "@tailcast/core";
 import { markOf } from "@tailcast/core/internal";
 import { type CurrentRows, currentRows } from "./current-rows";
-import { type Forecasts, type Gauge, gaugesOf, marksAt, riskOf } from "./gauges";
+import { type Forecasts, type Gauge, gaugesOf, hasForecast, marksAt, riskOf } from "./gauges";
 import { type Timeline, timelineOf } from "./timeline";
 
 /** A day is due as many steps as the station at this quantile has, so that a few with finer steps make no gaps for all others. */
@@ -62,24 +62,19 @@ export function stationAt({ station }: ForecastTable, row: number): string | und
   return station?.names[station.codes[row]];
 }
 
-export function hasForecast({ forecasts }: Pick<Board, "forecasts">, row: number): boolean {
-  return !Number.isNaN(forecasts.quantiles[0].values[row]);
+/** A row's marks, with the one that only this page gives. */
+export function marksShownAt({ forecasts, current }: Board, row: number): Mark[] {
+  return [...marksAt(forecasts, row), ...(current.isOlderRun(row) ? [markOf("older-run")] : [])];
 }
 
 /** Why to doubt a row, or why it has no values. */
-export function doubtsAt({ forecasts, current }: Board, row: number): string[] {
-  const marks = [...marksAt(forecasts, row), ...(current.isOlderRun(row) ? [markOf("older-run")] : [])];
-  return marks.map(({ text }) => text);
+export function doubtsAt(board: Board, row: number): string[] {
+  return marksShownAt(board, row).map(({ text }) => text);
 }
 
 /** The doubts of several rows, each once. */
 export function doubtsAmong(board: Board, rows: readonly number[]): string[] {
   return [...new Set(rows.flatMap((row) => doubtsAt(board, row)))];
-}
-
-/** The gauges for which a station has a threshold. */
-export function gaugesAt({ gauges }: Board, { anyRow }: StationRisk): Gauge[] {
-  return gauges.filter(({ amountAt }) => !Number.isNaN(amountAt?.(anyRow)));
 }
 
 export function boardOf(table: ForecastTable, forecasts: Forecasts, units: string | undefined): Board {

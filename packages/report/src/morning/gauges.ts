@@ -1,5 +1,5 @@
 import { type Mark, sortedQuantile } from "@tailcast/core";
-import { chanceText, countAtMost, digitsText, markNamed, noteOf } from "@tailcast/core/internal";
+import { chanceText, countAtMost, digitsText, marksIn, noteOf } from "@tailcast/core/internal";
 import type { Prediction } from "@tailcast/forecast";
 import { oddsText } from "../page/format";
 
@@ -11,10 +11,14 @@ export const LIKELY = 0.5;
 export type Forecasts = Omit<Prediction, "warnings" | "remarks" | "marks"> &
   Partial<Pick<Prediction, "warnings" | "remarks" | "marks">>;
 
-/** A row's marks. Where a program has written the row's note itself, that is its one mark. */
+/** A row's marks. Where a program has written the row's note itself, they are read from that. */
 export function marksAt({ marks, rowNotes }: Forecasts, row: number): readonly Mark[] {
   if (marks && noteOf(marks[row]) === rowNotes[row]) return marks[row];
-  return rowNotes[row] ? [markNamed(rowNotes[row], "method-note")] : [];
+  return marksIn(rowNotes[row], "method-note");
+}
+
+export function hasForecast({ forecasts }: { readonly forecasts: Forecasts }, row: number): boolean {
+  return !Number.isNaN(forecasts.quantiles[0].values[row]);
 }
 
 /** One thing that the table and the map show of each row: the chance of passing a threshold, or else a high quantile. */
@@ -59,18 +63,22 @@ function rowsHigher(first: Gauge, second: Gauge): number {
   );
 }
 
-/** The gauges, by rising threshold. */
+/** The gauges, by rising threshold. An amount that is also a level of all stations is there once, as that level. */
 export function gaugesOf(
   { exceedances, thresholds = [], outlook, quantiles }: Forecasts,
   units: string | undefined,
 ): Gauge[] {
+  const isLevel = (amount: number): boolean =>
+    thresholds.some(({ amounts }) => amounts.every((own) => own === amount));
   const gauges = [
-    ...exceedances.map(({ amount, values }) => ({
-      name: `More than ${thresholdText(amount, units)}`,
-      usual: amount,
-      amountAt: () => amount,
-      values,
-    })),
+    ...exceedances
+      .filter(({ amount }) => !isLevel(amount))
+      .map(({ amount, values }) => ({
+        name: `More than ${thresholdText(amount, units)}`,
+        usual: amount,
+        amountAt: () => amount,
+        values,
+      })),
     ...[...thresholds, ...(outlook?.rare ? [outlook.rare] : [])].map(({ label, amounts, values }) => ({
       name: `Level “${label}”`,
       label,
@@ -82,6 +90,15 @@ export function gaugesOf(
   if (gauges.length > 0) return gauges.sort((a, b) => rowsHigher(a, b) || a.usual - b.usual);
   const { level, values } = topQuantile({ quantiles });
   return [{ name: `Passed with a chance of ${oddsText(level)}`, values }];
+}
+
+/** The gauges for which a row has a threshold, less any plain amount that is also one of its levels. */
+export function gaugesAt(gauges: readonly Gauge[], row: number): Gauge[] {
+  const levels = gauges.flatMap(({ label, amountAt }) => (label === undefined ? [] : amountAt?.(row)));
+  return gauges.filter(
+    ({ label, amountAt }) =>
+      !Number.isNaN(amountAt?.(row)) && (label !== undefined || !levels.includes(amountAt?.(row))),
+  );
 }
 
 /**

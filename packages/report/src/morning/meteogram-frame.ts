@@ -1,11 +1,13 @@
 import { scale } from "@observablehq/plot";
 import { rangeOf } from "@tailcast/core/internal";
 import type { Domain } from "../page/marks";
-import { type Board, gaugesAt, type StationRisk } from "./board";
-import { topQuantile } from "./gauges";
+import type { Board, StationRisk } from "./board";
+import { gaugesAt, hasForecast, topQuantile } from "./gauges";
 
 /** The axis reaches at most this many times as far as the boxes and the lowest thresholds do, so that they stay legible. */
 const REACH = 2.5;
+/** Values that are closer than this share of the axis cannot be told apart. */
+export const GRAIN = 1 / 150;
 const MINUTES_PER_DAY = 1440;
 
 /** What all meteograms of a page share. */
@@ -20,10 +22,12 @@ export interface Frame {
   readonly quantiles: readonly { readonly level: number; readonly values: Float64Array }[];
   /** Those of them that get a tick on the whisker, as no box shows them. */
   readonly ticks: Frame["quantiles"];
+  /** The lowest value of each row that has one below the axis, and the highest of each that has one above. */
+  readonly beyond: readonly [below: ReadonlyMap<number, number>, above: ReadonlyMap<number, number>];
 }
 
 /** The values that a meteogram must show, or else mark as beyond its axis. */
-export function drawnColumns({ table, forecasts }: Board, quantiles: Frame["quantiles"]): Float64Array[] {
+function drawnColumns({ table, forecasts }: Board, quantiles: Frame["quantiles"]): Float64Array[] {
   const { interval } = topQuantile(forecasts);
   return [
     ...quantiles.map(({ values }) => values),
@@ -39,7 +43,7 @@ function commonScale(board: Board, shown: readonly StationRisk[], quantiles: Fra
   const valuesOf = (columns: readonly Float64Array[]): number[] =>
     columns.flatMap((column) => rangeOf(rows.map((row) => column[row]))).filter(Number.isFinite);
   const thresholds = shown.map((station) =>
-    gaugesAt(board, station).flatMap(({ amountAt }) => amountAt?.(station.anyRow) ?? []),
+    gaugesAt(board.gauges, station.anyRow).flatMap(({ amountAt }) => amountAt?.(station.anyRow) ?? []),
   );
   const body = quantiles
     .filter(({ level }, j) => j === 0 || (level >= 0.1 && level <= 0.9))
@@ -57,6 +61,18 @@ function commonScale(board: Board, shown: readonly StationRisk[], quantiles: Fra
   const low = isFromZero ? 0 : Math.max(lowest, least - span / 2);
   const high = Math.max(low + span, Math.min(highest, low + REACH * span));
   return scale({ y: { type: "linear", domain: [low, high], nice: 10 } }).domain as [number, number];
+}
+
+function valuesBeyond(columns: readonly Float64Array[], rows: readonly number[], y: Domain): Frame["beyond"] {
+  const [below, above] = [new Map<number, number>(), new Map<number, number>()];
+  // A member of rain may lie below 0 by the noise of its packing.
+  const slack = GRAIN * (y[1] - y[0]);
+  for (const row of rows) {
+    const [lowest, highest] = rangeOf(columns.map((column) => column[row]).filter(Number.isFinite));
+    if (lowest < y[0] - slack) below.set(row, lowest);
+    if (highest > y[1] + slack) above.set(row, highest);
+  }
+  return [below, above];
 }
 
 /** With an outlook, its levels and any asked for beyond them; others would crowd the whisker. */
@@ -87,9 +103,12 @@ export function frameOf(board: Board, shown: readonly StationRisk[]): Frame {
   const placeOf = (row: number): number => (step < 1 ? positions[row] : Math.floor(positions[row]) + 0.5);
   const [first, last] = rangeOf(current.rows.map(placeOf));
   const quantiles = drawnQuantiles(forecasts);
+  const y = commonScale(board, shown, quantiles);
+  const rows = shown.flatMap((station) => station.rows).filter((row) => hasForecast(board, row));
   return {
     x: [first - step / 2, last + step / 2],
-    y: commonScale(board, shown, quantiles),
+    y,
+    beyond: valuesBeyond(drawnColumns(board, quantiles), rows, y),
     placeOf,
     step,
     quantiles,

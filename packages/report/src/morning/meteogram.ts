@@ -2,9 +2,9 @@ import { dot, type Markish, type PlotOptions, rect, ruleX, ruleY, text } from "@
 import { offScaleText, shortName } from "../page/format";
 import { COLOURS } from "../page/line-styles";
 import { clipTo, type Domain, isOnScale } from "../page/marks";
-import { type Board, doubtsAt, gaugesAt, hasForecast, type StationRisk } from "./board";
-import { thresholdText, topQuantile } from "./gauges";
-import { drawnColumns, type Frame } from "./meteogram-frame";
+import { type Board, doubtsAt, type StationRisk } from "./board";
+import { gaugesAt, hasForecast, thresholdText, topQuantile } from "./gauges";
+import { type Frame, GRAIN } from "./meteogram-frame";
 import { clockText } from "./timeline";
 
 export const PAINT = {
@@ -21,8 +21,8 @@ const BOXES = [
 ];
 /** In steps from a row's place: the middle of its boxes, and its members. */
 const OFFSET = { box: -0.1, members: 0.27 };
-/** Members that are closer than this share of the axis are one dot. */
-const GRAIN = 1 / 150;
+/** In pixels: the room under the axis for a triangle and its number. */
+const ROOM_BELOW = 24;
 /** More labels than this would run into each other. */
 const MOST_DAY_LABELS = 8;
 const MOST_NUMBERS = 12;
@@ -108,7 +108,7 @@ function forecastMarks(
 }
 
 function thresholdMarks(board: Board, station: StationRisk, { x, y }: Frame): Markish {
-  const lines = gaugesAt(board, station).flatMap(({ label, amountAt }) => {
+  const lines = gaugesAt(board.gauges, station.anyRow).flatMap(({ label, amountAt }) => {
     const amount = amountAt?.(station.anyRow);
     if (amount === undefined || !isOnScale(y, amount)) return [];
     return { amount, name: label === undefined ? thresholdText(amount, undefined) : shortName(label, 8) };
@@ -128,27 +128,22 @@ function thresholdMarks(board: Board, station: StationRisk, { x, y }: Frame): Ma
 }
 
 /** Above the plot, as in ECMWF's meteograms: for each row that leaves the axis, its highest value. Below it, the lowest. */
-function overflowMarks(board: Board, rows: readonly number[], { y, placeOf, quantiles }: Frame): Markish {
-  const columns = drawnColumns(board, quantiles);
+function overflowMarks(rows: readonly number[], { y, placeOf, beyond }: Frame): Markish {
   return (["▼", "▲"] as const).map((sign, end) => {
-    const extremeOf = (row: number): number =>
-      (end === 1 ? Math.max : Math.min)(
-        y[end],
-        ...columns.map((column) => column[row]).filter(Number.isFinite),
-      );
-    // A member of rain may lie below 0 by the noise of its packing.
-    const beyond = rows.filter((row) => Math.abs(extremeOf(row) - y[end]) > GRAIN * (y[1] - y[0]));
     const label = (row: number): string =>
-      rows.length > MOST_NUMBERS ? sign : `${sign}\n${offScaleText(extremeOf(row))}`;
-    return text(beyond, {
-      x: placeOf,
-      y: () => y[end],
-      text: label,
-      fill: PAINT.threshold,
-      fontSize: 10,
-      lineAnchor: "bottom",
-      dy: -1,
-    });
+      rows.length > MOST_NUMBERS ? sign : `${sign}\n${offScaleText(beyond[end].get(row) as number)}`;
+    return text(
+      rows.filter((row) => beyond[end].has(row)),
+      {
+        x: placeOf,
+        y: () => y[end],
+        text: label,
+        fill: PAINT.threshold,
+        fontSize: 10,
+        lineAnchor: end === 1 ? "bottom" : "top",
+        dy: end === 1 ? -3 : 3,
+      },
+    );
   });
 }
 
@@ -176,17 +171,18 @@ export function meteogram(board: Board, station: StationRisk, frame: Frame): Plo
   const observed = station.rows.filter((row) => isOnScale(y, table.obs?.[row] ?? Number.NaN));
   const marked = station.rows.filter((row) => doubtsAt(board, row).length > 0);
   const labelled = spacedDays(days, x);
+  const below = frame.beyond[0].size > 0 ? ROOM_BELOW : 0;
   return {
-    height: 290,
+    height: 290 + below,
     marginTop: 38,
     marginRight: 44,
     marginLeft: 38,
-    marginBottom: hasHours ? 50 : 36,
+    marginBottom: below + (hasHours ? 50 : 36),
     x: {
       domain: x,
       label: null,
       tickSize: 0,
-      tickPadding: hasHours ? 20 : 6,
+      tickPadding: below + (hasHours ? 20 : 6),
       ticks: labelled.map((day) => (Math.max(day, x[0]) + Math.min(day + 1, x[1])) / 2),
       tickFormat(_place: number, i: number): string {
         const [name, date] = timeline.dayName(labelled[i]);
@@ -203,7 +199,7 @@ export function meteogram(board: Board, station: StationRisk, frame: Frame): Plo
         x: placeOf,
         y: () => y[0],
         text: (row) => clockText(table.time?.[row] as number, placeOf(row)),
-        dy: 10,
+        dy: below + 10,
         fontSize: 10,
         fill: "#444",
       }),
@@ -227,7 +223,7 @@ export function meteogram(board: Board, station: StationRisk, frame: Frame): Plo
         fontWeight: "bold",
         fontSize: 11,
       }),
-      overflowMarks(board, rows, frame),
+      overflowMarks(rows, frame),
     ],
   };
 }

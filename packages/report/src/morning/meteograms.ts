@@ -3,8 +3,8 @@ import type { Row } from "../page/csv";
 import { figure } from "../page/figure";
 import { sentences } from "../page/format";
 import { type Content, type Html, html } from "../page/html";
-import { type Board, doubtsAt, gaugesAt, hasForecast, highestOf, type StationRisk } from "./board";
-import { thresholdText, valueText } from "./gauges";
+import { type Board, doubtsAt, highestOf, type StationRisk } from "./board";
+import { gaugesAt, hasForecast, thresholdText, valueText } from "./gauges";
 import { meteogram } from "./meteogram";
 import { type Frame, frameOf } from "./meteogram-frame";
 import { legendOf } from "./meteogram-legend";
@@ -41,7 +41,7 @@ export function layoutOf(board: Board): Layout {
 /** The station's highest chances, which also tell of a threshold beyond the axis. */
 function remarkOf(board: Board, station: StationRisk): Html {
   const { units } = board;
-  const parts = gaugesAt(board, station).flatMap((gauge) => {
+  const parts = gaugesAt(board.gauges, station.anyRow).flatMap((gauge) => {
     const row = highestOf(station.rows, (own) => gauge.values[own]);
     if (row === undefined || !gauge.amountAt) return [];
     return `${valueText(gauge, gauge.values[row], units)} over ${thresholdText(gauge.amountAt(row), units)}`.replaceAll(

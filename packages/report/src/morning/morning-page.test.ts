@@ -1,3 +1,4 @@
+import { markOf } from "@tailcast/core/internal";
 import { fit, predict, selectRows, simulateForecasts, tableFromRows } from "@tailcast/forecast";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -5,7 +6,7 @@ import { open } from "../../test/open";
 import { predictionReport } from "../index";
 
 /** The page for rows with made-up `chances` of 20 mm, 50 mm and so on. One without has no forecast. */
-function pageOf(rows, extra = {}) {
+function pageOf(rows, extra = {}, options = {}) {
   const column = (of) => Float64Array.from(rows, (row) => (row.chances ? of(row) : Number.NaN));
   const amounts = [20, 50, 100].slice(0, rows.find(({ chances }) => chances).chances.length);
   const prediction = {
@@ -18,7 +19,7 @@ function pageOf(rows, extra = {}) {
   const table = tableFromRows(
     rows.map(({ time, station, lead }) => ({ time, station, lead, members: [1, 2] })),
   );
-  const page = open(predictionReport({ ...table, ...extra }, prediction, { units: "mm" }));
+  const page = open(predictionReport({ ...table, ...extra }, prediction, { units: "mm", ...options }));
   const cells = [...page.document.querySelectorAll(".risks tbody tr")].map((row) =>
     [...row.querySelectorAll("td")].slice(1, -1).map((cell) => cell.textContent),
   );
@@ -97,9 +98,77 @@ describe("no gap passes for an all-clear", () => {
       ["A", "Bolder run"],
     ]);
     expect(texts("main > .caption")[0]).toMatch(
-      /Not shown: 1 earlier row .* at A on Sun 2 Jun 2024: the chance is 90%/,
+      /Not shown: 3 rows of the file \(1 for earlier times, 2 replaced by another run\).* at A on Sun 2 Jun 2024: the chance is 90%/,
     );
   });
+});
+
+describe("with four runs a day and steps of 12 hours", () => {
+  const runs = [0, 6, 12, 18].flatMap((hour) =>
+    ["A", "B"].flatMap((station) =>
+      [12, 24, 36].map((lead) => ({ ...at(station, Date.UTC(2024, 5, 3, hour + lead), lead, [0.1]), hour })),
+    ),
+  );
+  const without = (isLost) => pageOf(runs.filter((row) => !isLost(row)));
+
+  test("nothing is doubtful, the earlier run is named, and every row is shown or counted", () => {
+    const { texts, download } = pageOf(runs);
+    expect(texts(".doubt, .marks")).toEqual([]);
+    expect(texts(".subject")[0]).toContain(
+      "issued at 18:00 UTC on Mon 3 Jun 2024. Times between its steps are from earlier runs, the first issued at 12:00 UTC",
+    );
+    expect(download("meteograms.csv")).toHaveLength(12);
+    expect(texts("main > .caption")[0]).toContain(
+      "Not shown: 12 rows of the file (4 for earlier times, 8 replaced by another run).",
+    );
+  });
+
+  test.each([
+    [
+      "a step of the latest run",
+      ({ hour, lead }) => hour === 18 && lead === 24,
+      ["Aolder run", "Bolder run"],
+    ],
+    [
+      "a step of the run before",
+      ({ hour, lead, station }) => hour === 12 && lead === 24 && station === "B",
+      ["A", "Bolder run"],
+    ],
+    ["a station's last three runs", ({ hour, station }) => hour > 0 && station === "B", ["A", "Bolder run"]],
+    [
+      "a station's runs of 06 and 18",
+      ({ hour, station }) => hour % 12 === 6 && station === "B",
+      ["A", "Bolder run"],
+    ],
+  ])("what stands in for %s is marked", (_, isLost, names) => {
+    expect(without(isLost).names).toEqual(names);
+  });
+});
+
+test("the page says what is forecast, when it was issued and when it was made, or that it does not know", () => {
+  const subjectOf = (row, ...rest) => pageOf([row], ...rest).texts(".subject")[0];
+  const row = at("A", "2024-06-03T12:00Z", 12, [0]);
+  expect(subjectOf(row, { period: [6] }, { madeAt: new Date("2024-06-03T07:05Z") })).toBe(
+    "Forecasts over 6 h, in mm. The latest run was issued at 00:00 UTC on Mon 3 Jun 2024. This page was made at 07:05 UTC on Mon 3 Jun 2024.",
+  );
+  expect(subjectOf(at("A", "2024-06-03", 24, [0]))).toContain("issued about Sun 2 Jun 2024");
+  expect(subjectOf({ ...row, lead: undefined }, {}, { units: undefined })).toMatch(
+    /do not state it\. The issue time is not known\.$/,
+  );
+  expect(() => subjectOf(row, {}, { madeAt: "today" })).toThrow(/`madeAt` must be a Date/);
+});
+
+test("each mark that is shown is explained once, and no other", () => {
+  const { texts } = pageOf([
+    at("A", "2024-06-01", 24, [0], "unseen month"),
+    at("A", "2024-06-03", 24, [0], "few members; extrapolated covariate"),
+    at("B", "2024-06-03", 24, [0], "few members"),
+  ]);
+  expect(texts(".marks li")).toEqual(
+    ["few-members", "extrapolated-covariate"].map(
+      (code) => `${markOf(code).text}: ${markOf(code).explanation}.`,
+    ),
+  );
 });
 
 test("rain up to midnight counts for the day before, and a day shows its highest step", () => {
@@ -119,6 +188,18 @@ test("rain up to midnight counts for the day before, and a day shows its highest
     "12",
   ]);
   expect(opening).toContain("in the 12 h up to 00:00 UTC on Tue 4 Jun 2024");
+});
+
+test("a member below the axis is marked under it, clear of the gridlines", () => {
+  const { document } = pageOf([at("A", "2024-06-03", 24, [0])], { members: [[-90], [30]] });
+  const mark = [...document.querySelectorAll(".narrow text")].find((own) => own.textContent === "▼−90");
+  const lines = [...document.querySelectorAll('.narrow [aria-label="y-grid"] line')];
+  const heightOf = (element) => Number(element.getAttribute("transform").match(/,([\d.-]+)/)[1]);
+  expect(heightOf(mark) + heightOf(mark.parentElement)).toBeGreaterThan(
+    Math.max(...lines.map((line) => Number(line.getAttribute("y1")))) + 2,
+  );
+  // The text hangs from that height.
+  expect(Number.parseFloat(mark.firstChild.getAttribute("y"))).toBeGreaterThan(0.5);
 });
 
 describe("the map", () => {
@@ -152,6 +233,14 @@ describe("the map", () => {
   test("dashes the dot of a station that lacks a day", () => {
     const { texts } = pageOf([...rows, at("A", "2024-06-04", 48, [0])], columns([50, 51, 50], [5, 6, 5]));
     expect(texts(".maps circle.doubt")).toEqual(["B: 30%, forecasts missing"]);
+  });
+
+  test("has the table's colour key", () => {
+    const { texts } = pageOf(rows, columns([50, 51], [5, 6]));
+    expect(texts(".map .shades li")).toEqual([
+      "under 1%",
+      ...[1, 5, 20, 50, 80].map((step) => `from ${step}%`),
+    ]);
   });
 
   test("is left out without coordinates", () => {
@@ -201,9 +290,23 @@ describe("with a model", () => {
     expect(texts(".levels").sort()).toEqual(["yellow 30 mmorange 60 mm", "yellow 4 mmorange 6 mmred 8 mm"]);
   });
 
+  test("an amount that is also a level is shown once", () => {
+    const today = selectRows(table, [0, 1, 2, 3]);
+    const pageWith = (...thresholds) =>
+      open(predictionReport(today, predict(model, today, { exceed: [8], thresholds })));
+    const shared = pageWith({ amount: 8, label: "red" });
+    expect([shared.texts(".levels"), shared.texts(".summary li").length]).toEqual([
+      ["red 8 mm", "red 8 mm"],
+      1,
+    ]);
+    const own = pageWith({ amount: 8, label: "red" }, { station: "S02", amount: 9, label: "red" });
+    expect(own.texts(".levels").sort()).toEqual(["8 mmred 9 mm", "red 8 mm"]);
+  });
+
   test("an outlook brings the rare amounts, the boxes and the climate, all on one scale", () => {
     const { texts, document } = open(predictionReport(table, predict(model, table, { outlook: true })));
     expect(texts(".opening")[0]).toContain("usually passed once in 100 times");
+    expect(texts(".subject")[0]).toMatch(/^Forecasts of precipitation.*, in mm\./);
     expect(texts(".legend li").join()).toMatch(/median.*raw members.*threshold.*climate/);
     const axes = [...document.querySelectorAll('.narrow [aria-label="y-axis tick label"]')].map(
       ({ textContent }) => textContent,

@@ -8,6 +8,7 @@ import { layoutOf, meteograms } from "./meteograms";
 import { riskMaps } from "./risk-map";
 import { riskTable } from "./risk-table";
 import { MORNING_STYLE } from "./style";
+import { madeText, subjectOf } from "./subject";
 import { gapWarnings, openingOf, summaryOf } from "./summary";
 
 /**
@@ -21,7 +22,12 @@ export function predictionReport(
   options: ReportOptions = {},
 ): string {
   const table = checkTable(given);
-  if (table.rows === 0) return page("forecast", { opening: "No row was forecast.", body: [] }, options);
+  if (table.rows === 0)
+    return page(
+      "forecast",
+      { subject: madeText(options), opening: "No row was forecast.", body: [] },
+      options,
+    );
   const board = boardOf(table, prediction, options.units ?? table.units);
   const layout = layoutOf(board);
   const ids = new Map(layout.shown.map((station, i) => [station, `station-${i + 1}`]));
@@ -29,6 +35,7 @@ export function predictionReport(
   return page(
     "forecast",
     {
+      subject: subjectOf(board, options),
       opening: openingOf(board),
       body: [
         summaryOf(board),

@@ -5,6 +5,7 @@ import { type Content, type Html, html } from "../page/html";
 import { baseMap, MAP } from "./base-map";
 import { type Board, doubtsAmong, highestValue, type StationRisk } from "./board";
 import { type Gauge, shadeOf, valueText } from "./gauges";
+import { shadeKey } from "./keys";
 import { positionFinder } from "./places";
 
 /** More maps or names than this would crowd the page. */
@@ -103,6 +104,6 @@ export function riskMaps(board: Board, linkOf: (station: StationRisk) => string 
       layers.map(({ gauge, spots }) => [gauge.name, Number(spots[i].value.toPrecision(4))]),
     ),
   }));
-  return html`<section class="map" style="flex-basis:${MAP_ROOM * layers.length}rem"><h2>Map</h2><figure><svg width="0" height="0" aria-hidden="true"><defs><g id="base-map">${drawing}</g></defs></svg>
+  return html`<section class="map" style="flex-basis:${MAP_ROOM * layers.length}rem"><h2>Map</h2><figure>${gauges[0].amountAt && shadeKey()}<svg width="0" height="0" aria-hidden="true"><defs><g id="base-map">${drawing}</g></defs></svg>
 <div class="maps">${layers.map(({ gauge, spots }) => mapOf(gauge, spots, units))}</div>${captionOf("Map", caption, rows)}</figure></section>\n`;
 }

@@ -1,30 +1,17 @@
-import { chanceText, countText, digitsText } from "@tailcast/core/internal";
+import { countText, digitsText } from "@tailcast/core/internal";
 import { oddsText, sentences } from "../page/format";
 import { type Content, type Html, html } from "../page/html";
-import {
-  type Board,
-  doubtsAmong,
-  doubtsAt,
-  gaugesAt,
-  hasForecast,
-  highestValue,
-  type StationDay,
-  type StationRisk,
-} from "./board";
-import { type Gauge, SHADE_STEPS, shadeOf, thresholdText, topQuantile, valueText } from "./gauges";
+import { clipTo } from "../page/marks";
+import { type Board, doubtsAmong, doubtsAt, highestValue, type StationDay, type StationRisk } from "./board";
+import { type Gauge, gaugesAt, hasForecast, shadeOf, thresholdText, topQuantile, valueText } from "./gauges";
+import { markKey, shadeKey } from "./keys";
 
 /** More columns than this fit on paper only in smaller type. */
 const MOST_ROOMY_DAYS = 10;
 /** With more lines than this, the table scrolls in a box of its own, so that the map and the meteograms stay near. */
 const MOST_LINES_IN_VIEW = 24;
-
-function shadeLegend(): Html {
-  const names = [
-    `under ${chanceText(SHADE_STEPS[0])}`,
-    ...SHADE_STEPS.map((step) => `from ${chanceText(step)}`),
-  ];
-  return html`<ul class="legend shades">${names.map((name, shade) => html`<li class="s${shade}">${name}</li>`)}</ul>`;
-}
+/** In widths of a digit, with padding: the room for a station's name, for a day, for the last column and for a letter. */
+const ROOM = { leastName: 10, mostName: 22, day: 8, amount: 10, letter: 1.2 };
 
 /** A station's day: a line for each gauge, with the highest value of the day's rows. */
 function cell(board: Board, gauges: readonly Gauge[], { rows, isWhole }: StationDay): Html {
@@ -44,14 +31,42 @@ function highQuantile({ forecasts }: Board): { level: number; values: Float64Arr
   return topQuantile(forecasts.outlook ?? forecasts);
 }
 
+/** What stands before each of a station's lines. */
+function levelsOf(
+  { gauges, forecasts, units }: Board,
+  { anyRow }: StationRisk,
+): Record<"label" | "amount", string>[] {
+  return gaugesAt(gauges, anyRow).map(({ label = "", amountAt }) => ({
+    label: forecasts.outlook?.rare ? "" : label,
+    amount: amountAt ? thresholdText(amountAt(anyRow), units) : "",
+  }));
+}
+
+/**
+ * The widths that the style needs and cannot measure: that of the names, beside which the thresholds stay in view, and
+ * about that of the whole table, by which paper gets as many columns as fit.
+ */
+function widthsOf(board: Board): string {
+  const { stations, days } = board;
+  const roomFor = (texts: readonly string[]): number =>
+    Math.ceil(ROOM.letter * (texts.reduce((most, { length }) => Math.max(most, length), 0) + 1));
+  const names = stations.flatMap(({ name = "", rows }) => [
+    name,
+    ...doubtsAmong(board, rows).join(" ").split(" "),
+  ]);
+  const name = clipTo([ROOM.leastName, ROOM.mostName])(roomFor(names));
+  const levels = roomFor(
+    stations.flatMap((own) => levelsOf(board, own).map(({ label, amount }) => label + amount)),
+  );
+  return `--name:${name};--whole:${name + Math.max(ROOM.day, levels) + ROOM.day * days.length + ROOM.amount}`;
+}
+
 function stationRow(board: Board, station: StationRisk, link: string | undefined): Html {
   const { name = "Forecast", rows, anyRow } = station;
-  const { units } = board;
-  const gauges = gaugesAt(board, station);
+  const gauges = gaugesAt(board.gauges, anyRow);
   const doubts = doubtsAmong(board, rows);
-  const thresholds = gauges.map(
-    ({ label, amountAt }) =>
-      html`<div>${label && !board.forecasts.outlook?.rare && `${label} `}${amountAt && thresholdText(amountAt(anyRow), units)}</div>`,
+  const thresholds = levelsOf(board, station).map(
+    ({ label, amount }) => html`<div>${label && html`<span>${label}</span> `}${amount}</div>`,
   );
   const cells = station.byDay.map((day) => cell(board, gauges, day));
   const highest = highestValue(rows, highQuantile(board).values);
@@ -67,6 +82,7 @@ export function riskTable(board: Board, linkOf: (station: StationRisk) => string
   const headings = days.map(
     (day) => html`<th scope="col">${timeline.dayName(day)[0]}<br>${timeline.dayName(day)[1]}</th>`,
   );
+  const lastDay = days.slice(-1).flatMap(timeline.dayName).join(" ");
   const isTall = stations.length * gauges.length > MOST_LINES_IN_VIEW;
   const hasSteps = stations.some(({ rows }) => rows.length > days.length);
   const caption = sentences(
@@ -83,9 +99,9 @@ export function riskTable(board: Board, linkOf: (station: StationRisk) => string
     current.rows.some((row) => doubtsAt(board, row).length > 0) &&
       "A dashed cell is doubtful, for a reason that stands under the station's name.",
   );
-  return html`<section class="risks"><h2>${hasChances ? "Chances" : "Amounts"}${stations.length > 1 && ` at ${countText(stations.length, "station")},`} by day</h2>${hasChances && shadeLegend()}
-<div class="table${isTall && " tall"}" tabindex="0" role="region" aria-label="Stations by day"><table class="${days.length > MOST_ROOMY_DAYS && "long"}">
-<thead><tr><th scope="col">Station</th>${hasChances && html`<th scope="col">More<br>than</th>`}${headings}${hasChances && html`<th scope="col">${odds}${units && html`<br>(${units})`}</th>`}</tr></thead>
-<tbody>${stations.map((station) => stationRow(board, station, linkOf(station)))}</tbody></table></div>
-<p class="caption">${isTall && html`<strong class="on-screen">Scroll the table for the other stations.</strong> `}${caption}</p></section>\n`;
+  return html`<section class="risks"><h2>${hasChances ? "Chances" : "Amounts"}${stations.length > 1 && ` at ${countText(stations.length, "station")},`} by day</h2>${hasChances && shadeKey()}
+<div class="table${isTall && " tall"}" tabindex="0" role="region" aria-label="Stations by day" style="${widthsOf(board)}"><div class="sheet">${lastDay && html`<div class="sideways"><strong>Scroll right for days to ${lastDay} →</strong></div>`}<table class="${days.length > MOST_ROOMY_DAYS && "long"}">
+<thead><tr><th scope="col">Station</th>${hasChances && html`<th scope="col" class="over">More<br>than</th>`}${headings}${hasChances && html`<th scope="col">${odds}${units && html`<br>(${units})`}</th>`}</tr></thead>
+<tbody>${stations.map((station) => stationRow(board, station, linkOf(station)))}</tbody></table></div></div>
+<p class="caption">${isTall && html`<strong class="on-screen">Scroll the table for the other stations.</strong> `}${caption}</p>${markKey(board)}</section>\n`;
 }

@@ -2,13 +2,19 @@ import { chanceText, countText, listText } from "@tailcast/core/internal";
 import { oddsText, sentences } from "../page/format";
 import { type Content, html } from "../page/html";
 import { type Board, doubtsAt, highestOf, stationAt } from "./board";
-import { amountText, type Gauge, LIKELY, riskOf, thresholdText, topQuantile } from "./gauges";
-import { instantText } from "./timeline";
+import type { Omission } from "./current-rows";
+import { amountText, type Gauge, gaugesAt, LIKELY, riskOf, thresholdText, topQuantile } from "./gauges";
 
 /** More than this would bury a sentence. */
 const MOST_NAMED = 3;
 /** Stations with at least this chance are counted beside those where it is likely. */
 const POSSIBLE = 0.1;
+const OMISSIONS: Record<Omission, string> = {
+  past: "for earlier times",
+  replaced: "replaced by another run",
+  undated: "with no time",
+  "start-of-run": "at the start of a run",
+};
 
 function whereAndWhen({ table, timeline }: Board, row: number): string {
   const station = stationAt(table, row);
@@ -19,7 +25,7 @@ function whereAndWhen({ table, timeline }: Board, row: number): string {
 
 /** How much and how likely, from the highest threshold that is likely to be passed, or else from the lowest. */
 function riskText({ gauges, forecasts, units }: Board, row: number): string {
-  const known = gauges.filter(({ values }) => !Number.isNaN(values[row]));
+  const known = gaugesAt(gauges, row).filter(({ values }) => !Number.isNaN(values[row]));
   const first = Math.max(
     0,
     known.findLastIndex(({ amountAt, values }) => amountAt && values[row] > LIKELY),
@@ -70,14 +76,18 @@ export function gapWarnings({ stations, forecasts }: Board): string[] {
 }
 
 function extentText(board: Board): string {
-  const { current, timeline, gauges } = board;
-  const { issued, others } = current;
-  const highest = highestOf(others, (row) => riskOf(gauges, row));
+  const { others, omissionOf } = board.current;
+  if (others.length === 0) return "";
+  const counts = Object.entries(OMISSIONS).flatMap(([omission, words]) => {
+    const { length } = others.filter((row) => omissionOf(row) === omission);
+    if (length === others.length) return words;
+    return length > 0 ? `${length.toLocaleString("en")} ${words}` : [];
+  });
+  const highest = highestOf(others, (row) => riskOf(board.gauges, row));
   return sentences(
-    issued !== undefined && !timeline.namesDays && `The latest run was issued at ${instantText(issued)}.`,
-    others.length > 0 && `Not shown: ${countText(others.length, "earlier row")} of the file.`,
+    `Not shown: ${countText(others.length, "row")} of the file (${counts.join(", ")}).`,
     highest !== undefined &&
-      `The greatest risk among those was ${whereAndWhen(board, highest)}: ${riskText(board, highest)}.`,
+      `The greatest risk among those was ${whereAndWhen(board, highest)}${omissionOf(highest) === "replaced" ? ", in a run since replaced" : ""}: ${riskText(board, highest)}.`,
   );
 }
 

@@ -21,7 +21,7 @@ function dayName(day: number): [string, string] {
   return [WEEKDAYS[date.getUTCDay()], `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]}`];
 }
 
-function dateText(time: number): string {
+export function dateText(time: number): string {
   return `${dayName(Math.floor(time / DAY)).join(" ")} ${new Date(time).getUTCFullYear()}`;
 }
 

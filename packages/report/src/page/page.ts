@@ -9,6 +9,8 @@ export interface ReportOptions {
   readonly title?: string;
   /** The unit of observations and forecasts, for the axes. */
   readonly units?: string;
+  /** When the morning page is made, as a Date or in milliseconds since 1970. Without it the page does not say. */
+  readonly madeAt?: Date | number;
   /** Doubts about the data, shown under the opening words. */
   readonly warnings?: readonly string[];
   /** Shown at the end, before the notes of the results. */
@@ -38,6 +40,8 @@ function list(kind: "warnings" | "notes", title: string, items: readonly string[
 export function page(
   kind: string,
   content: {
+    /** What the page is about, above its opening words. */
+    readonly subject?: string;
     readonly opening: string;
     readonly body: Content;
     /** Further rules of CSS. */
@@ -52,7 +56,15 @@ export function page(
   const notes = [
     ...(options.notes ?? []),
     ...(content.notes ?? []),
-    ...unknownOptions("a report", options, ["title", "units", "warnings", "notes", "diagnosis"]),
+    ...unknownOptions("a report", options, [
+      "title",
+      "units",
+
+      "madeAt",
+      "warnings",
+      "notes",
+      "diagnosis",
+    ]),
   ];
   const heading = `Tailcast ${kind}${title ? `: ${title}` : ""}`;
   return html`<!doctype html>
@@ -60,7 +72,7 @@ export function page(
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
 <meta name="viewport" content="width=device-width,initial-scale=1"><link rel="icon" href="data:,">
 <title>${heading}</title><style>${new Html(STYLE + (content.style ?? ""))}</style></head>
-<body><main><h1>${heading}</h1><p class="opening">${content.opening}</p>
+<body><main><h1>${heading}</h1>${content.subject && html`<p class="subject">${content.subject}</p>`}<p class="opening">${content.opening}</p>
 ${list("warnings", "Reasons for doubt", warnings)}${content.body}${list("notes", "Notes", notes)}</main></body></html>
 `.text;
 }
