@@ -163,6 +163,7 @@ export function* predicting(
 
   return {
     ...prediction,
+    variable: model.settings.variable,
     rowNotes: draft.marks.map(noteOf),
     ...(thresholds && { thresholds }),
     ...(scenarios && { scenarios }),

@@ -1,4 +1,4 @@
-import type { Mark, Remark, Reported, WarningLevel } from "@tailcast/core";
+import type { Mark, Remark, Reported, Variable, WarningLevel } from "@tailcast/core";
 import type { Bounds } from "../intervals/intervals";
 import type { Outlook } from "./products/outlook";
 import type { ThresholdChances } from "./products/thresholds";
@@ -30,6 +30,8 @@ export interface PredictOptions {
 
 /** Forecasts with one value per row of the table, in its order. A row that cannot be forecast has NaN and a note. */
 export interface Prediction extends Reported {
+  /** What is forecast. */
+  readonly variable?: Variable;
   /** The chance of a dry day; NaN if the method has no point mass. */
   readonly dry: Float64Array;
   readonly quantiles: readonly {

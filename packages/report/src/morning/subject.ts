@@ -10,7 +10,7 @@ const MOST_PERIODS = 4;
 
 function quantityText({ table, current, units, forecasts }: Board): string {
   const { parameter, obs } = table.input?.options ?? {};
-  const variable = forecasts.outlook?.variable;
+  const { variable } = forecasts;
   const isNamed = variable !== undefined && !traitsOf(variable).isUnknown;
   const column = parameter ?? obs;
   const name = isNamed ? variable : column && `“${column}”`;
