@@ -28,7 +28,7 @@ export function archive(days, make) {
 
 /**
  * Temperatures at the leads 24, 48 and 72 h, for which all that is nearby pays. The errors persist from day to day, each
- * run adds noise of its own, and a run spreads a day's weather over the days beside it.
+ * run adds noise of its own, and some of the weather that a run puts on one day comes on the days beside it.
  */
 export function persistentArchive(days, seed = 1, stations = ["A"]) {
   const normal = normals(seed);
@@ -43,11 +43,11 @@ export function persistentArchive(days, seed = 1, stations = ["A"]) {
     stations.flatMap((station, s) => {
       const [before, own, after] = series[s].slice(day, day + 3);
       return [24, 48, 72].map((lead) => {
-        const centre = own.weather + 0.3 * (before.weather + after.weather) + normal();
+        const centre = own.weather + normal();
         return {
           station,
           lead,
-          obs: own.weather + own.bias,
+          obs: own.weather + 0.3 * (before.weather + after.weather) + own.bias,
           members: [-1, 0, 1].map((step) => centre + step),
         };
       });

@@ -8,6 +8,8 @@ export interface EnsembleSize {
   readonly usual: number;
   /** The columns of members, blank or not, to which a rank and a count of zeros refer. */
   readonly columns: number;
+  /** Set from format 4 on, where no reduced member falls when one of the given members rises. */
+  readonly isMonotone?: boolean;
 }
 
 function countPresent(member: Float64Array, counts: Int32Array): void {
@@ -28,14 +30,19 @@ export function memberCounts(table: MemberRows): Int32Array {
  * Quantiles of the members at the levels i/(size+1). A further member passes the i-th of them just as often as it
  * passes the i-th of an ensemble of that size, so the fit stays calibrated, and the share of zeros is kept too.
  */
-function reduce(members: Float64Array, size: number, zeroUpTo: number): Float64Array {
+function reduce(
+  members: Float64Array,
+  { usual: size, isMonotone }: EnsembleSize,
+  zeroUpTo: number,
+): Float64Array {
   const mean = members.reduce((total, value) => total + value) / members.length;
   const ascending = members.sort();
   const reduced = new Float64Array(size).map((_, i) => {
     const place = ((i + 1) * (ascending.length + 1)) / (size + 1) - 1;
     const below = Math.floor(place);
-    // Any step away from a dry member would make it wet, so there the nearer one is taken.
-    if (ascending[below] <= zeroUpTo) return ascending[Math.round(place)];
+    const nearer = Math.round(place);
+    // Any step away from a dry member would make it wet, so it stays dry if it is the nearer one.
+    if (ascending[below] <= zeroUpTo && (nearer === below || !isMonotone)) return ascending[nearer];
     return ascending[below] + (place - below) * (ascending[below + 1] - ascending[below]);
   });
   // A storm in a few members lies above all those levels, and must not vanish.
@@ -46,9 +53,10 @@ function reduce(members: Float64Array, size: number, zeroUpTo: number): Float64A
 /** The members in as many columns as a fit expects, with those of any row that has more than usual reduced. */
 export function resizeEnsemble(
   members: Columns,
-  { usual, columns }: EnsembleSize,
+  size: EnsembleSize,
   zeroTolerance = Number.NEGATIVE_INFINITY,
 ): Columns {
+  const { usual, columns } = size;
   if (members.length === columns && usual === columns) return members;
   const rows = members[0].length;
   const resized = Array.from({ length: columns }, () => blankColumn(rows));
@@ -57,7 +65,7 @@ export function resizeEnsemble(
     let count = 0;
     for (const member of members) if (!Number.isNaN(member[row])) values[count++] = member[row];
     const present = values.subarray(0, count);
-    const kept = count > usual ? reduce(present, usual, zeroTolerance) : present;
+    const kept = count > usual ? reduce(present, size, zeroTolerance) : present;
     for (let m = 0; m < kept.length; m++) resized[m][row] = kept[m];
   }
   return resized;

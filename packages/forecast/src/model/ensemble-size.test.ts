@@ -36,7 +36,10 @@ test("two columns and two values among blanks are alike, and get a mark and a wa
   expect(narrow.rowNotes).toEqual(["few members"]);
   expect(codesOf(narrow, "warning")).toEqual(["few-members"]);
   expect(valuesFor(narrow, "few-members")).toMatchObject([{ fitted: [11, 11], given: [2, 2] }]);
-  expect([5, 6].map((size) => predict(cst, today(ramp(size, 1))).rowNotes[0])).toEqual(["few members", ""]);
+  expect([5, 6].map((size) => predict(cst, today(ramp(size, 1))).rowNotes[0])).toEqual([
+    "few members",
+    "absent members",
+  ]);
 });
 
 test("columns that were blank throughout training are no members", () => {

@@ -13,7 +13,7 @@ const firstRows = selectRows(table, Int32Array.of(0, 1, 2));
 test.each([
   [text.slice(0, 500), /cut short/],
   ['{"hello": 1}', /no Tailcast model/],
-  [text.replace('"version":3', '"version":4'), /upgrade Tailcast/],
+  [text.replace('"version":4', '"version":5'), /upgrade Tailcast/],
   [text.replace('"members":10', '"members":"ten"'), /"members" is missing or wrong/],
   [text.replace('"knots":[', '"knots":[1e9,'), /"knots" must ascend/],
   [text.replace('"options":{', '"options":{"tail":"./evil.js",'), /pass that plugin again/],
@@ -37,10 +37,10 @@ test("predict uses the next lead for one between two, and marks one beyond them"
   expect(() => predict(model, { ...firstRows, lead: Float64Array.of(96, 96, 96) })).toThrow(/unknown lead/);
 });
 
-test("predict notes a few members fewer, and refuses none at all", () => {
+test("predict warns of one member fewer, and refuses none at all", () => {
   const fewer = predict(model, { ...firstRows, members: firstRows.members.slice(1) });
-  expect(valuesFor(fewer, "members-differ")).toEqual([
-    { difference: "fewer", fitted: [10, 10], given: [9, 9] },
+  expect(valuesFor(fewer, "absent-members")).toEqual([
+    { difference: "absent", fitted: [10, 10], given: [9, 9] },
   ]);
   expect(() => predict(model, { ...firstRows, members: [] })).toThrow(/`members`/);
 });

@@ -21,6 +21,8 @@ const warnings = (model, table) =>
   predict(model, table)
     .remarks.filter(({ severity }) => severity === "warning")
     .map(({ code, values }) => ({ code, ...values }));
+/** The climatology does not follow the members. */
+const BEYOND_CLIMATOLOGY = "extrapolated; below ensemble";
 const METRES = { code: "looks-like-metres" };
 const UNLIKE = { code: "unlike-training" };
 const misread = (units, takenAs) => ({ ...UNLIKE, units, takenAs, isTrainingUnit: false });
@@ -102,9 +104,9 @@ describe("rain", () => {
     expect(warnings(fitted(inMetres), row([0.002, 0.004, 0.007, 0.003, 0.005]))).toEqual([]);
   });
 
-  test.each([2, 5])("a storm of %d times the record is extrapolated, and no more", (factor) => {
+  test.each([2, 5])("a storm of %d times the record is marked, and gets no warning", (factor) => {
     const prediction = predict(model, row([0.96, 0.97, 0.98, 0.99, 1].map((x) => x * factor * record)));
-    expect(prediction).toMatchObject({ warnings: [], rowNotes: ["extrapolated"] });
+    expect(prediction).toMatchObject({ warnings: [], rowNotes: [BEYOND_CLIMATOLOGY] });
   });
 
   test("temperatures and copies of one forecast are told by their spread", () => {
@@ -159,7 +161,7 @@ test("kelvin and Fahrenheit are told from Celsius, and a heat wave is not blamed
       model,
       mapped(day, (value) => value + 13),
     ),
-  ).toMatchObject({ warnings: [], rowNotes: ["extrapolated"] });
+  ).toMatchObject({ warnings: [], rowNotes: [BEYOND_CLIMATOLOGY] });
 });
 
 test("cfs are told from m3/s, and a flood is not blamed", () => {
@@ -178,7 +180,7 @@ test("cfs are told from m3/s, and a flood is not blamed", () => {
       model,
       mapped(day, (value) => value * 7),
     ),
-  ).toMatchObject({ warnings: [], rowNotes: ["extrapolated"] });
+  ).toMatchObject({ warnings: [], rowNotes: [BEYOND_CLIMATOLOGY] });
 });
 
 describe("a table that was not read as training was", () => {

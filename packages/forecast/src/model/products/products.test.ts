@@ -12,7 +12,11 @@ const rowsFrom = (start, count) =>
     table,
     Int32Array.from({ length: count }, (_, i) => start + i),
   );
-const today = rowsFrom(600, 60);
+const issueAt = (row) => table.time[row] - table.lead[row] * 3_600_000;
+const today = selectRows(
+  table,
+  rowsWhere(table.rows, (row) => issueAt(row) >= issueAt(600) && issueAt(row) < issueAt(660)),
+);
 const stationOf = (row) => today.station.names[today.station.codes[row]];
 const rowOf = (columns, row) => columns.map((column) => column[row]);
 

@@ -19,7 +19,7 @@ export function seenSchema(): z.ZodMiniType<Seen> {
     days: z.array(z.tuple([day, day]).check(z.refine(([first, last]) => first <= last))),
     hours: z.array(count),
     members: z
-      .object({ usual: size, columns: size, most: size })
+      .object({ usual: size, columns: size, most: size, isMonotone: z.optional(z.boolean()) })
       .check(
         z.refine(
           ({ usual, columns, most }) => usual <= most && most <= columns && usual >= Math.sign(columns),

@@ -35,6 +35,7 @@ export function seenIn(train: ForecastTable, settings: Settings, zeroTolerance: 
       usual: Math.ceil(sortedQuantile(counts, 0.5)),
       columns: members.length,
       most: counts[rows - 1],
+      isMonotone: true,
     },
     forecasts: profileOf(train, settings, zeroTolerance),
     climate: observedClimate(train),

@@ -82,6 +82,7 @@ describe("times", () => {
 
   test("another hour of the day gets a note, as does another lead where leads are pooled", () => {
     expect(predict(model, today({ time: "2020-12-01T12:00Z", lead: 240 })).remarks).toMatchObject([
+      { code: "absent-lead" },
       { code: "unseen", values: { key: "hour", others: [12], seen: [0] } },
       { code: "unseen", values: { key: "lead", others: [240], seen: [24, 48] } },
     ]);

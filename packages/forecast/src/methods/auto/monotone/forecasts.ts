@@ -1,6 +1,11 @@
-import { type Cases, type Json, type MethodContext, sortedQuantile } from "@tailcast/core";
+import { type Cases, type Json, type MethodContext, type Nearby, sortedQuantile } from "@tailcast/core";
 import { pick, rowsWhere, savedFields, traitsOf } from "@tailcast/core/internal";
-import { type InputScale, inputScaleOf, restoreInputScale } from "@tailcast/regression/internal";
+import {
+  type InputScale,
+  inputScaleOf,
+  meanAndSpread,
+  restoreInputScale,
+} from "@tailcast/regression/internal";
 import { isForecastKnown, isOnRoots, signedRoot } from "../../parts/regressors";
 import { product, standardisedColumn } from "../arithmetic";
 import { NEARBY_FORECASTS, type NearbyForecast } from "../nearby-steps";
@@ -17,12 +22,20 @@ interface OtherForecast {
   readonly scale: InputScale;
 }
 
+/** A forecast around a row. Where it is absent, its regression line on the row's own forecast stands in for it. */
+interface NearbyInput {
+  readonly key: NearbyForecast;
+  readonly intercept: number;
+  /** From 0 to 1, on the working scale. */
+  readonly slope: number;
+}
+
 /** Which of a case's inputs are forecasts of the quantity itself. All the rest is its context. */
 export interface Forecasts {
   /** Whether the predictor is the forecast, or a summary of its members. */
   readonly isPredictorOwn: boolean;
   readonly others: readonly OtherForecast[];
-  readonly nearby: readonly NearbyForecast[];
+  readonly nearby: readonly NearbyInput[];
 }
 
 /** What the steps before have a use for. */
@@ -39,6 +52,21 @@ function formOf(cases: Cases, column: number, { variable }: MethodContext): Floa
 function risesWith(first: Float64Array, second: Float64Array): boolean {
   const [x, y] = [first, second].map((values) => standardisedColumn(inputScaleOf(values), values));
   return product(x, y).reduce((sum, value) => sum + value) >= LEAST_CORRELATION * x.length;
+}
+
+function ownForecasts({ ensemble, predictor }: Cases): Float64Array {
+  return ensemble?.mean ?? predictor;
+}
+
+function nearbyInput(cases: Cases, key: NearbyForecast, scale: WorkingScale): NearbyInput {
+  const values = (cases.nearby as Nearby)[key];
+  const present = rowsWhere(cases.length, (row) => !Number.isNaN(values[row]));
+  const [x, y] = [ownForecasts(cases), values].map((column) => pick(column, present).map(scale.to));
+  const [own, other] = [x, y].map(meanAndSpread);
+  const covariance =
+    x.reduce((sum, value, row) => sum + (value - own.mean) * (y[row] - other.mean), 0) / x.length;
+  const slope = Math.max(0, Math.min(1, covariance / own.spread ** 2 || 0));
+  return { key, intercept: other.mean - slope * own.mean, slope };
 }
 
 /** Finds the forecasts among the inputs, or nothing if not even the predictor is one. */
@@ -59,7 +87,7 @@ export function findForecasts(
     const values = formOf(cases, column, context);
     return risesWith(values, centre) || risesWith(values, y) ? [{ column, scale: inputScaleOf(values) }] : [];
   });
-  return { isPredictorOwn, others, nearby: used.nearby };
+  return { isPredictorOwn, others, nearby: used.nearby.map((key) => nearbyInput(cases, key, scale)) };
 }
 
 /** The top member, and the means of the highest and of the lowest quarter. */
@@ -76,10 +104,7 @@ export interface Statistics {
   readonly top?: Float64Array;
 }
 
-/**
- * A further column stays within its training range, and is given the mean and sd of `centre`. A nearby forecast that a
- * row lacks is taken to agree with the row's own.
- */
+/** A further column stays within its training range, and is given the mean and sd of `centre`. */
 export function statisticsOf(
   cases: Cases,
   { others, nearby }: Forecasts,
@@ -89,18 +114,15 @@ export function statisticsOf(
   const outer = outerStatistics(cases).map((values) =>
     values.map((value) => Math.max(scale.floor, scale.to(value))),
   );
-  const own = cases.ensemble?.mean ?? cases.predictor;
-  const around = (values = own): Float64Array =>
-    values.map((value, row) => scale.to(Number.isNaN(value) ? own[row] : value));
+  const around = ({ key, intercept, slope }: NearbyInput): Float64Array =>
+    ownForecasts(cases).map((own, row) => {
+      const value = cases.nearby?.[key][row] ?? Number.NaN;
+      return Number.isNaN(value) ? intercept + slope * scale.to(own) : scale.to(value);
+    });
   const further = ({ column, scale: range }: OtherForecast): Float64Array =>
     standardisedColumn(range, formOf(cases, column, context)).map((sds) => centre.mean + centre.spread * sds);
   return {
-    all: [
-      scale.momentsOf(cases).centre,
-      ...outer,
-      ...nearby.map((key) => around(cases.nearby?.[key])),
-      ...others.map(further),
-    ],
+    all: [scale.momentsOf(cases).centre, ...outer, ...nearby.map(around), ...others.map(further)],
     top: outer[0],
   };
 }
@@ -137,7 +159,7 @@ export function typicalForecasts(cases: Cases, forecasts: Forecasts): number[] {
   const medians: number[] = [];
   mapForecasts(cases, forecasts, (values) => {
     const present = rowsWhere(values?.length ?? 0, (row) => !Number.isNaN(values?.[row]));
-    const own = present.length > 0 ? pick(values ?? [], present) : (cases.ensemble?.mean ?? cases.predictor);
+    const own = present.length > 0 ? pick(values ?? [], present) : ownForecasts(cases);
     medians.push(sortedQuantile(own.toSorted(), 0.5) + 0);
     return values;
   });
@@ -162,7 +184,7 @@ export function saveForecasts({ isPredictorOwn, others, nearby }: Forecasts): Js
   return {
     isPredictorOwn: +isPredictorOwn,
     others: others.map(({ column, scale }) => ({ column, scale: { ...scale } })),
-    nearby,
+    nearby: nearby.map(({ key, ...line }) => ({ source: NEARBY_FORECASTS.indexOf(key), ...line })),
   };
 }
 
@@ -177,6 +199,13 @@ export function restoreForecasts(saved: Json, { covariateNames }: MethodContext)
         scale: restoreInputScale(own.value("scale")),
       };
     }),
-    nearby: NEARBY_FORECASTS.filter((key) => fields.texts("nearby").includes(key)),
+    nearby: fields.list("nearby").map((input) => {
+      const own = savedFields(input, "nearby forecast");
+      return {
+        key: NEARBY_FORECASTS[Math.round(own.number("source", 0, NEARBY_FORECASTS.length - 1))],
+        intercept: own.number("intercept"),
+        slope: own.number("slope", 0, 1),
+      };
+    }),
   };
 }
