@@ -1,5 +1,6 @@
 import { type ForecastTable, type Mark, sortedQuantile } from "@tailcast/core";
 import { markOf } from "@tailcast/core/internal";
+import { withAbsentRows } from "./absent-rows";
 import { type CurrentRows, currentRows } from "./current-rows";
 import { type Forecasts, type Gauge, gaugesOf, hasForecast, marksAt, riskOf } from "./gauges";
 import { type Timeline, timelineOf } from "./timeline";
@@ -38,7 +39,7 @@ export interface Board {
   readonly timeline: Timeline;
   readonly current: CurrentRows;
   readonly gauges: readonly Gauge[];
-  /** Every station of the table, the most at risk first. */
+  /** Every station of the table, and those that its latest run lacks, the most at risk first. */
   readonly stations: readonly StationRisk[];
   /** The days that have a current row, ascending. */
   readonly days: readonly number[];
@@ -77,9 +78,11 @@ export function doubtsAmong(board: Board, rows: readonly number[]): string[] {
   return [...new Set(rows.flatMap((row) => doubtsAt(board, row)))];
 }
 
-export function boardOf(table: ForecastTable, forecasts: Forecasts, units: string | undefined): Board {
+export function boardOf(given: ForecastTable, prediction: Forecasts, units: string | undefined): Board {
+  const { table, forecasts } = withAbsentRows(given, prediction);
   const timeline = timelineOf(table);
-  const current = currentRows(table, timeline, forecasts);
+  const chosen = currentRows(table, timeline, forecasts);
+  const current = { ...chosen, others: chosen.others.filter((row) => row < given.rows) };
   const gauges = gaugesOf(forecasts, units);
   const byCode = new Map<number, { anyRow: number; rows: number[] }>();
   const codeOf = (row: number): number => table.station?.codes[row] ?? 0;

@@ -65,11 +65,13 @@ function rowsHigher(first: Gauge, second: Gauge): number {
 
 /** The gauges, by rising threshold. An amount that is also a level of all stations is there once, as that level. */
 export function gaugesOf(
-  { exceedances, thresholds = [], outlook, quantiles }: Forecasts,
+  { exceedances, thresholds = [], outlook, quantiles, absent = [] }: Forecasts,
   units: string | undefined,
 ): Gauge[] {
   const isLevel = (amount: number): boolean =>
-    thresholds.some(({ amounts }) => amounts.every((own) => own === amount));
+    thresholds.some(({ amounts }) =>
+      amounts.subarray(0, amounts.length - absent.length).every((own) => own === amount),
+    );
   const gauges = [
     ...exceedances
       .filter(({ amount }) => !isLevel(amount))

@@ -9,7 +9,7 @@ import { riskMaps } from "./risk-map";
 import { riskTable } from "./risk-table";
 import { MORNING_STYLE } from "./style";
 import { madeText, subjectOf } from "./subject";
-import { gapWarnings, openingOf, summaryOf } from "./summary";
+import { contradictionWarnings, gapWarnings, openingOf, summaryOf, undueNotes } from "./summary";
 
 /**
  * The result of `predict` on a table as the morning page: a sentence on the greatest risk, a table of all stations by
@@ -43,8 +43,13 @@ export function predictionReport(
         meteograms(board, layout, idOf),
       ],
       style: MORNING_STYLE,
-      notes: prediction.notes,
-      warnings: [...gapWarnings(board), ...(prediction.warnings ?? [])],
+      notes: [...undueNotes(board), ...prediction.notes],
+      warnings: [
+        ...gapWarnings(board),
+        ...contradictionWarnings(board),
+        ...(prediction.warnings ?? []),
+        ...(prediction.fitWarnings ?? []).map(({ text }) => `The model was fitted with a warning: ${text}`),
+      ],
     },
     options,
   );

@@ -72,7 +72,7 @@ function mapOf(gauge: Gauge, spots: readonly Spot[], units: string | undefined):
 /** A map for each threshold, of each station's highest chance. There is none unless some station has a known place. */
 export function riskMaps(board: Board, linkOf: (station: StationRisk) => string | undefined): Content {
   const { table, stations, gauges, units } = board;
-  const find = positionFinder(table);
+  const find = positionFinder(table, board.forecasts.absent);
   const placed = stations.flatMap((station) => {
     const position = find(station.name, station.anyRow);
     return position ? [{ ...station, position, link: linkOf(station) }] : [];

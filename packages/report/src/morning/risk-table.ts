@@ -1,10 +1,11 @@
-import { countText, digitsText } from "@tailcast/core/internal";
+import { countText, digitsText, rangeOf } from "@tailcast/core/internal";
 import { oddsText, sentences } from "../page/format";
 import { type Content, type Html, html } from "../page/html";
 import { clipTo } from "../page/marks";
 import { type Board, doubtsAmong, doubtsAt, highestValue, type StationDay, type StationRisk } from "./board";
 import { type Gauge, gaugesAt, hasForecast, shadeOf, thresholdText, topQuantile, valueText } from "./gauges";
 import { markKey, shadeKey } from "./keys";
+import { contradictsMembers, membersChance, shareText } from "./members-chance";
 
 /** More columns than this fit on paper only in smaller type. */
 const MOST_ROOMY_DAYS = 10;
@@ -18,9 +19,12 @@ function cell(board: Board, gauges: readonly Gauge[], { rows, isWhole }: Station
   const doubts = doubtsAmong(board, rows).join(", ");
   if (gauges.length === 0 || !rows.some((row) => hasForecast(board, row)))
     return html`<td class="none" title="${doubts || "no forecast"}">unknown</td>`;
+  const contradicted = rows.filter((row) => contradictsMembers(board, row));
   const lines = gauges.map((gauge) => {
     const value = highestValue(rows, gauge.values);
-    return html`<div class="s${shadeOf(gauge, value)}">${valueText(gauge, value, undefined)}</div>`;
+    const [, share] = rangeOf(contradicted.map((row) => membersChance(board, gauge, row)));
+    const members = share >= 0 && html` <span class="members">members ${shareText(share)}</span>`;
+    return html`<div class="s${shadeOf(gauge, value)}">${valueText(gauge, value, undefined)}${members}</div>`;
   });
   if (isWhole && !doubts) return html`<td>${lines}</td>`;
   return html`<td class="doubt${!isWhole && " none"}" title="${doubts || "a step is missing"}">${lines}</td>`;

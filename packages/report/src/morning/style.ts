@@ -33,6 +33,7 @@ ${SIDEWAYS}
 .risks .levels,.risks .over{position:sticky;left:var(--left);background:#fff;border-right:1px solid #ddd}
 .risks tbody th,.risks .levels{z-index:1}.risks thead th{z-index:2}.risks thead tr>:first-child,.risks thead .over{z-index:3}
 .levels span{display:inline-block;vertical-align:bottom;max-width:14rem;overflow:hidden;text-overflow:ellipsis}
+.members{font-size:.8em;font-weight:600;color:#9a3b00;background:#fff;padding:0 .15rem}
 td.doubt{outline:2px dashed #d55e00;outline-offset:-2px}
 td.none{background:repeating-linear-gradient(135deg,#fff 0 4px,#ccc 4px 6px)}td.none div{margin:0 5px;min-width:0}
 .map{flex-grow:1}.map figure>svg{display:block}.maps{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(270px,100%),1fr));gap:.5rem 1rem}

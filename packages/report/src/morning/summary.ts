@@ -4,6 +4,7 @@ import { type Content, html } from "../page/html";
 import { type Board, doubtsAt, highestOf, stationAt } from "./board";
 import type { Omission } from "./current-rows";
 import { amountText, type Gauge, gaugesAt, LIKELY, riskOf, thresholdText, topQuantile } from "./gauges";
+import { contradictsMembers, membersChance, shareText } from "./members-chance";
 
 /** More than this would bury a sentence. */
 const MOST_NAMED = 3;
@@ -46,7 +47,8 @@ export function openingOf(board: Board): string {
   const [{ peak }] = board.stations;
   if (peak === undefined) return "There is no forecast for the coming days, so nothing is known of the risk.";
   const doubts = doubtsAt(board, peak);
-  const isWhole = board.stations.every((own) => own.peak !== undefined && !own.hasGaps);
+  const isWhole =
+    !board.forecasts.absent?.length && board.stations.every((own) => own.peak !== undefined && !own.hasGaps);
   const marked = doubts.length > 0 ? `; that forecast is marked “${doubts.join("” and “")}”` : "";
   return `The greatest ${isWhole ? "" : "known "}risk is ${whereAndWhen(board, peak)}: ${riskText(board, peak)}${marked}.`;
 }
@@ -64,15 +66,44 @@ function gaugeSummary(board: Board, gauge: Gauge): string | undefined {
 }
 
 /** Names the stations of which something is not known. */
-export function gapWarnings({ stations, forecasts }: Board): string[] {
+export function gapWarnings({ stations }: Board): string[] {
   const lacking = stations.filter(({ hasGaps }) => hasGaps);
   const names = lacking.flatMap(({ name }) => name ?? []);
-  const absent = forecasts.outlook?.absentStations ?? [];
+  const where = names.length > 0 ? ` for ${listText(names, MOST_NAMED)}` : "";
+  return lacking.length > 0
+    ? [`Forecasts are missing${where}. A hatched cell in the table is no all-clear.`]
+    : [];
+}
+
+/** Names the stations that the model knows, and that are not on the page as they are not due. */
+export function undueNotes({ stations, forecasts }: Board): string[] {
+  const shown = new Set(stations.map(({ name }) => name));
+  const others = forecasts.outlook?.absentStations.filter((name) => !shown.has(name)) ?? [];
+  return others.length > 0
+    ? [`The file has no row for ${listText(others, MOST_NAMED)}, which the training runs often lacked too.`]
+    : [];
+}
+
+/** Tells where the forecast and its members disagree most, as that station may rank low. */
+export function contradictionWarnings(board: Board): string[] {
+  const rows = board.current.rows.filter((row) => contradictsMembers(board, row));
+  const [widest] = rows
+    .flatMap((row) =>
+      gaugesAt(board.gauges, row).map((gauge) => {
+        const share = membersChance(board, gauge, row);
+        return { row, gauge, share, gap: Math.abs(share - gauge.values[row]) };
+      }),
+    )
+    .filter(({ gap }) => gap > 0)
+    .sort((a, b) => b.gap - a.gap);
+  if (rows.length === 0) return [];
+  const opening = `The members contradict ${countText(rows.length, "forecast")}`;
+  if (!widest?.gauge.amountAt) return [`${opening}, the first ${whereAndWhen(board, rows[0])}.`];
+  const { row, gauge, share } = widest;
+  const amount = thresholdText(widest.gauge.amountAt(row), board.units);
   return [
-    lacking.length > 0 &&
-      `Forecasts are missing${names.length > 0 ? ` for ${listText(names, MOST_NAMED)}` : ""}. A hatched cell in the table is no all-clear.`,
-    absent.length > 0 && `The file has no row for ${listText(absent, MOST_NAMED)}, which the model knows.`,
-  ].filter((warning) => warning !== false);
+    `${opening}: ${whereAndWhen(board, row)}, ${shareText(share)} of them give more than ${amount}, against the model's chance of ${chanceText(gauge.values[row])}.`,
+  ];
 }
 
 function extentText(board: Board): string {
