@@ -16,6 +16,8 @@ const LEAST_SPAN = { share: 0.25, size: 0.02 };
 const LEAST_VARIATION = 0.05;
 /** The centre has this weight beside the fitted ones, so that an index exists even where nothing tells the quantile. */
 const CENTRE_WEIGHT = 1e-3;
+/** The index is fitted as a straight line, which one record storm would tilt. So it leaves out this share at each end. */
+const END_SHARE = 0.01;
 
 /** A broken line through points, which never falls, and is flat beyond its ends. */
 interface Curve {
@@ -72,6 +74,13 @@ function curveOf(knots: Float64Array, start: number, slopes: Float64Array): Curv
   return { knots, values };
 }
 
+/** The weights, but 0 for the rows with the most extreme centres. */
+function withoutEnds(weights: Float64Array, centre: Float64Array): Float64Array {
+  const ascending = centre.toSorted();
+  const [least, greatest] = [END_SHARE, 1 - END_SHARE].map((rank) => sortedQuantile(ascending, rank));
+  return weights.map((weight, row) => (centre[row] < least || centre[row] > greatest ? 0 : weight));
+}
+
 /** Fits the weights of the index and then the curves, with no weight or slope below zero. */
 export function fitAnchor(statistics: Statistics, references: References, given: QuantileTargets): Anchor {
   const leastSpan = Math.max(LEAST_SPAN.size, LEAST_SPAN.share * meanAndSpread(given.quantiles).spread);
@@ -87,7 +96,8 @@ export function fitAnchor(statistics: Statistics, references: References, given:
   const offsets = [1, -1].map((sign) =>
     spans.map((span) => (spread > LEAST_VARIATION * mean ? sign / span : 0)),
   );
-  const slopes = risingLeastSquares([...offsets, ...statistics.all], targets).slopes.slice(offsets.length);
+  const inner = { ...targets, weights: withoutEnds(targets.weights, statistics.all[0]) };
+  const slopes = risingLeastSquares([...offsets, ...statistics.all], inner).slopes.slice(offsets.length);
   slopes[0] += CENTRE_WEIGHT;
   const total = slopes.reduce((sum, slope) => sum + slope);
   const weights = slopes.map((slope) => slope / total);
