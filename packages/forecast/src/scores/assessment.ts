@@ -2,7 +2,7 @@ import type { ForecastTable, GroupColumn } from "@tailcast/core";
 import { pick, rowsWhere } from "@tailcast/core/internal";
 import { type Calibration, quantileCalibration } from "@tailcast/verification";
 import { observationsOf } from "../table/columns";
-import { daysOf } from "../table/days";
+import { daysOf, periodOf } from "../table/days";
 import { groupsOf, rowsOf } from "../table/groups";
 import type { Work } from "../work";
 import { type Breakdown, breakdownOf } from "./breakdown";
@@ -27,6 +27,8 @@ export interface MethodCalibration extends Calibration {
 export interface Assessment extends Breakdown {
   /** The number of rows scored. */
   readonly rows: number;
+  /** The first and last valid time among them, in ISO form. Absent without times. */
+  readonly period?: readonly [string, string];
   readonly members: number;
   readonly levels: readonly number[];
   /** Which methods are the built-in climatology and the raw ensemble. */
@@ -63,7 +65,7 @@ export interface CalibrationTask {
   readonly days: Float64Array;
 }
 
-type Scored = Omit<Assessment, "rows" | "members" | "levels" | "methodRoles" | "calibration">;
+type Scored = Omit<Assessment, "rows" | "period" | "members" | "levels" | "methodRoles" | "calibration">;
 
 export function runAssessmentTask(task: ScoreTask | CalibrationTask): Scored | MethodCalibration {
   if (task.kind === "calibration") {
@@ -121,6 +123,7 @@ export function* assessment(
   }) as [Scored, ...MethodCalibration[]];
   return {
     rows: rows.length,
+    period: table.time && periodOf(pick(table.time, rows)),
     members: table.members.length,
     levels,
     methodRoles: rolesOf(forecasts),

@@ -4,7 +4,7 @@ import { quantileScore } from "@tailcast/verification";
 import { FEWEST_DAYS } from "@tailcast/verification/internal";
 import { FEWEST_ROWS } from "../cases/usable";
 import { observationsOf } from "../table/columns";
-import { daysOf } from "../table/days";
+import { daysOf, periodOf } from "../table/days";
 import { type Group, groupsOf } from "../table/groups";
 import type { Assessment } from "./assessment";
 import { rolesOf } from "./role";
@@ -69,6 +69,7 @@ export function assessAlone(
   });
   return {
     rows: rows.length,
+    period: table.time && periodOf(pick(table.time, rows)),
     members: table.members.length,
     levels,
     methodRoles: rolesOf(forecasts),
