@@ -97,6 +97,7 @@ function schema() {
           zeroTolerance: z.optional(z.number().check(z.gte(0))),
           nearbyLeads: z.optional(z.object({ before: lead, after: lead, previousRun: lead })),
           seen: z.optional(seenSchema()),
+          curves: z.optional(z.array(z.array(z.number()))),
           uncertainty: z.optional(uncertainty),
           probe: z.optional(probe),
           fit: z.unknown(),

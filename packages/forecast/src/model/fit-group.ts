@@ -21,6 +21,7 @@ import { makeProbe } from "./probe";
 import { saveGroup } from "./saved-group";
 import { seenIn } from "./seen/seen";
 import { dayCount } from "./short-archive";
+import { trainingCurvesOf } from "./training-curves";
 
 /** What to fit. */
 export interface FitOptions extends ModelOptions {
@@ -86,6 +87,7 @@ export function fitWhole(
   return {
     ...record,
     seen: undefined,
+    curves: trainingCurvesOf(method, fitted, data),
     fitted,
     uncertainty: undefined,
     probe,

@@ -7,6 +7,7 @@ import type { GroupKey } from "../table/groups";
 import type { Probe } from "./probe";
 import type { Schedule } from "./run/schedule";
 import type { Seen } from "./seen/seen";
+import type { TrainingCurves } from "./training-curves";
 
 /** The fit for one lead time, or one lead time and station. */
 export interface GroupModel extends TrainingSummary {
@@ -15,6 +16,8 @@ export interface GroupModel extends TrainingSummary {
   readonly seen?: Seen;
   /** Where the fit finds the forecasts around a row. Absent if it has no use for them, or pools lead times. */
   readonly nearbyLeads?: NearbyLeads;
+  /** Absent in a model of format 1 to 3. */
+  readonly curves?: TrainingCurves;
   readonly fitted: FittedMethod;
   readonly uncertainty?: Uncertainty;
   /** Present if the method has a plugin. */

@@ -1,3 +1,7 @@
+import { rangeOf } from "@tailcast/core/internal";
+
+/** The range of a predictor is cut into this many bins, whose means make a curve. */
+const BINS = 25;
 /** More dots than this only blacken a plot. */
 const MOST_DOTS = 1200;
 /** Of those, this many are the highest observations, which are what the plot is for. */
@@ -14,6 +18,17 @@ export interface CurvePoint {
 export interface SamplePoint {
   readonly x: number;
   readonly observed: number;
+}
+
+/** The rows in each of some bins of equal width. */
+export function binsOver(x: Float64Array): number[][] {
+  const [least, greatest] = rangeOf(x);
+  const bins = Array.from({ length: BINS }, (): number[] => []);
+  // Halves cannot overflow.
+  const span = greatest / 2 - least / 2 || 1;
+  for (const [row, value] of x.entries())
+    bins[Math.min(BINS - 1, Math.floor(BINS * ((value / 2 - least / 2) / span)))].push(row);
+  return bins;
 }
 
 /** The rows with the highest observations, and an even sample of the others. */
