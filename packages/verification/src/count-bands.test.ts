@@ -76,7 +76,19 @@ test("the band of independent rows is binomial", () => {
 
 test("dry days that equal their quantile are no sign of forecasts that are too high", () => {
   const zeros = new Array(500).fill(0);
-  expect(quantileCalibration(zeros, zeros, 0.9).reliability).toMatchObject([{ beyond: 50 }]);
+  expect(quantileCalibration(zeros, zeros, 0.9).reliability).toMatchObject([
+    { beyond: 0, beyondBand: [0, expect.any(Number)] },
+  ]);
+});
+
+test.each([
+  [0.9, 1],
+  [0.1, -1],
+])("at level %s a tie is no exceedance, and lowers the band by one", (level, side) => {
+  // Without ties the band of 200 rows is 14 to 27, as above.
+  const observed = Array.from({ length: 200 }, (_, i) => (i < 2 ? side : i < 7 ? 0 : -side));
+  const { reliability } = quantileCalibration(observed, new Array(200).fill(0), level);
+  expect(reliability).toMatchObject([{ beyond: 2, beyondBand: [9, 27] }]);
 });
 
 test.each([0.1, 0.9])("band and beyondBand are one test at level %s", (level) => {

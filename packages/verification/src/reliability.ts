@@ -12,13 +12,13 @@ export interface ReliabilityBin {
   readonly observed: number;
   /** Where `observed` is consistent with calibrated forecasts. An end is infinite if the bin is too small to tell. */
   readonly band: readonly [number, number];
-  /**
-   * How many observations lay beyond their own quantile: above it, or for a level under 0.5 below it. Those that equal
-   * it, as on a dry day, count as far as they are needed to reach `expected`.
-   */
+  /** How many observations lay beyond their own quantile: above it, or for a level under 0.5 below it. A tie is not beyond. */
   readonly beyond: number;
   readonly expected: number;
-  /** Where `beyond` is consistent with calibrated forecasts. It is the same test as that of `band`. */
+  /**
+   * Where `beyond` is consistent with calibrated forecasts. A quantile on a point mass, such as 0 on a dry day, is rightly
+   * passed less often than `expected`, so each tie lowers the low end by one. It is the same test as that of `band`.
+   */
   readonly beyondBand: readonly [number, number];
 }
 
@@ -74,9 +74,9 @@ export function reliabilityBins(
         fewestAbove > 0 ? observed - selectRank(errors, n + 1 - fewestAbove) : Number.NEGATIVE_INFINITY,
         fewestBelow > 0 ? observed - selectRank(errors, fewestBelow) : Number.POSITIVE_INFINITY,
       ],
-      beyond: Math.max(events, Math.min(events + ties, Math.round(n * chance))),
+      beyond: events,
       expected: n * chance,
-      beyondBand: band,
+      beyondBand: [Math.max(0, band[0] - ties), band[1]],
     };
   });
 }

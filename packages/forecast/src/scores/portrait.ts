@@ -1,28 +1,26 @@
 import type { ForecastTable } from "@tailcast/core";
-import { pick, rangeOf } from "@tailcast/core/internal";
+import { pick } from "@tailcast/core/internal";
 import { chanceReliability } from "@tailcast/verification";
 import { mean } from "simple-statistics";
 import { observationsOf } from "../table/columns";
 import { daysOf } from "../table/days";
 import { endGroups, type GroupKey, groupsOf } from "../table/groups";
-import { type CurvePoint, type SamplePoint, sampleOf } from "../table/plot-points";
+import { binsOver, type CurvePoint, type SamplePoint, sampleOf } from "../table/plot-points";
 import type { Assessment } from "./assessment";
 import type { MethodForecasts } from "./scores";
 import { bestForecastOf } from "./verdict";
 import type { Placing } from "./whole-distribution";
 
-/** The range of the top member is cut into this many bins, whose means make a curve. */
-const BINS = 25;
 /** The levels at which the tail is checked, as far as the forecasts reach and an exceedance is due. */
 const TAIL_LEVELS = [0.5, 0.8, 0.9, 0.95, 0.99, 0.995, 0.998, 0.999];
 
 /** How often the observations lay above one level of their forecast distributions. */
 export interface TailPoint {
   readonly level: number;
-  /** An observation on a point mass that spans the level counts in part. */
+  /** A dry day is none. An observation between two known levels that span this one counts in part. */
   readonly exceedances: number;
   readonly expected: number;
-  /** Where `exceedances` lies 90% of the time if the forecasts are calibrated. */
+  /** Where `exceedances` lies 90% of the time if the forecasts are calibrated. Quantiles of 0 are rightly passed less often, and lower its low end. */
   readonly band: readonly [number, number];
 }
 
@@ -54,10 +52,7 @@ function curvesOf(
   quantiles: readonly Float64Array[],
   levels: readonly number[],
 ): CurvePoint[] {
-  const [least, greatest] = rangeOf(x);
-  const bins = Array.from({ length: BINS }, (): number[] => []);
-  for (const [row, value] of x.entries())
-    bins[Math.min(BINS - 1, Math.floor((BINS * (value - least)) / (greatest - least || 1)))].push(row);
+  const bins = binsOver(x);
   const meanIn = (rows: readonly number[], values: Float64Array): number =>
     rows.length > 0 ? mean(rows.map((row) => values[row])) : Number.NaN;
   return levels.flatMap((level, j) =>
@@ -72,11 +67,13 @@ function tailOf({ from, to, reach }: Placing, days: Float64Array): TailPoint[] {
     );
     const chances = from.map(() => 1 - level);
     const [{ band }] = chanceReliability(shares, chances, 0.5, { days }).bins;
+    // Only a point mass at the foot of a distribution reaches from 0 to one of these levels.
+    const tied = shares.reduce((total, share, row) => total + (from[row] === 0 ? share : 0), 0);
     return {
       level,
-      exceedances: shares.reduce((total, share) => total + share),
+      exceedances: shares.reduce((total, share, row) => total + (from[row] === 0 ? 0 : share), 0),
       expected: from.length * (1 - level),
-      band,
+      band: [Math.max(0, band[0] - tied), band[1]],
     };
   });
 }

@@ -51,6 +51,13 @@ test("the tail of a portrait stops where the forecasts do", () => {
   expect(verify(table, { portrait: true }).portrait.tail.map(({ level }) => level)).toEqual([0.5, 0.8, 0.9]);
 });
 
+test("a dry day is no exceedance in the tail of a portrait, and widens its band", () => {
+  const obs = Array.from({ length: 400 }, (_, i) => +(i % 200 === 0));
+  const table = tableFromColumns({ obs, members: obs.map(() => new Array(19).fill(0)) });
+  const { tail } = verify(table, { portrait: true }).portrait;
+  expect(tail.map(({ exceedances, band }) => [exceedances, band[0]])).toEqual(new Array(4).fill([2, 0]));
+});
+
 test("evaluate gives the members the CRPS that verify does, and its portrait is of the best method", () => {
   const table = simulateForecasts({ stations: 2, leads: [24, 72], years: 3, members: 9 });
   const result = evaluate(table, { methods: ["emos", "ensemble"], portrait: true });
