@@ -82,6 +82,45 @@ test("evaluate --report opens with the verdict, and its downloads hold the score
   expect([rows[0].worst_station, rows[0].best_station].sort()).toEqual([`'${FORMULA}`, SCRIPT]);
 });
 
+test.each([["data.csv"], ["one-lead.csv"]])(
+  "in the plots of %s, no triangle lies within its scale",
+  async (file) => {
+    const lines = readFileSync(path("data.csv"), "utf8").split("\n");
+    writeFileSync(path("one-lead.csv"), lines.filter((line) => line.split(",")[2] !== "72").join("\n"));
+    const { page } = await open(
+      "evaluate",
+      file,
+      "--methods",
+      "ensemble",
+      "--levels",
+      "0.999",
+      "--exceed",
+      "20",
+    );
+    const triangles = await page.locator("svg.narrow").evaluateAll((plots) =>
+      plots.flatMap((plot) =>
+        [...plot.querySelectorAll("text")]
+          .filter((text) => /^[▼▲◀▶]/.test(text.textContent))
+          .map((text) => {
+            const sign = text.textContent[0];
+            const box = text.getBoundingClientRect();
+            const grid = plot.querySelector(`[aria-label="${"▼▲".includes(sign) ? "y" : "x"}-grid"]`);
+            const { top, bottom, left, right } = grid.getBoundingClientRect();
+            const gaps = {
+              "▼": box.top - bottom,
+              "▲": top - box.bottom,
+              "◀": left - box.right,
+              "▶": box.left - right,
+            };
+            return { sign, gap: gaps[sign] };
+          }),
+      ),
+    );
+    expect(new Set(triangles.map(({ sign }) => sign)).size).toBeGreaterThan(file === "data.csv" ? 1 : 2);
+    expect(triangles.filter(({ gap }) => gap < 3)).toEqual([]);
+  },
+);
+
 test("high forecasts score as verify scores the rows above the top member's 60% quantile", async () => {
   const rows = records(readFileSync(path("data.csv"), "utf8"));
   const [lead, members] = [/^lead/, /^m\d+$/].map((name) =>

@@ -1,6 +1,6 @@
-import { isFromMembers, traitsOf } from "@tailcast/core/internal";
-import type { Model } from "../model/model";
+import type { GroupModel, Model } from "../model/model";
 import { predict } from "../model/predict";
+import type { TrainingCurves } from "../model/training-curves";
 import { endGroups, type GroupKey } from "../table/groups";
 import type { CurvePoint } from "../table/plot-points";
 
@@ -14,38 +14,39 @@ export function gridOver([least, greatest]: readonly [number, number]): Float64A
   );
 }
 
+function savedCurves(bins: TrainingCurves, levels: readonly number[]): CurvePoint[] {
+  return levels.flatMap((level, j) =>
+    bins.map((means) => ({ level, x: means[0] ?? Number.NaN, quantile: means[j + 1] ?? Number.NaN })),
+  );
+}
+
+function curvesOnLastDay(model: Model, { key, range }: GroupModel): CurvePoint[] {
+  const { settings, period } = model;
+  const grid = gridOver(range);
+  const constant = (value: number): Float64Array => grid.map(() => value);
+  const { quantiles } = predict(model, {
+    rows: grid.length,
+    time: period && constant(Date.parse(period[1])),
+    lead: key.lead === undefined ? undefined : constant(key.lead),
+    station:
+      key.station === undefined ? undefined : { names: [key.station], codes: new Int32Array(grid.length) },
+    numbers: new Map([[settings.predictor, grid]]),
+  });
+  return quantiles.flatMap(({ level, values }) =>
+    Array.from(grid, (x, i) => ({ level, x, quantile: values[i] })),
+  );
+}
+
 /**
- * What the first and the last group of a model forecast on the last day of training, as x crosses the predictor's
- * range. For rain, wind and flow the members are spread evenly up to x; otherwise all equal x. A model that needs
- * other columns as well has no such curves.
+ * What the first and the last group of a model forecast for their training rows: the mean quantiles in bins of the
+ * predictor x, and NaN where there were no rows. A model of format 1 to 3 keeps no such record. If its predictor is all
+ * that it reads, its curves are those of the last day of training, and otherwise it has none.
  */
 export function modelCurves(model: Model): { group: GroupKey; curves: CurvePoint[] }[] {
-  const { settings, members, period } = model;
-  if (
-    settings.covariates.length > 0 ||
-    settings.spread ||
-    (members > 0 && !isFromMembers(settings.predictor))
-  )
-    return [];
-  const share = (m: number): number => (traitsOf(settings.variable).floor === 0 ? (m + 1) / members : 1);
-  return endGroups(model.groups).map(({ key, range }) => {
-    const grid = gridOver(range);
-    const constant = (value: number): Float64Array => grid.map(() => value);
-    const { quantiles } = predict(model, {
-      rows: grid.length,
-      members: Array.from({ length: members }, (_, m) => grid.map((x) => x * share(m))),
-      time: period && constant(Date.parse(period[1])),
-      lead: key.lead === undefined ? undefined : constant(key.lead),
-      station:
-        key.station === undefined ? undefined : { names: [key.station], codes: new Int32Array(grid.length) },
-      numbers: new Map([[settings.predictor, grid]]),
-      texts: new Map(),
-    });
-    return {
-      group: key,
-      curves: quantiles.flatMap(({ level, values }) =>
-        Array.from(grid, (x, i) => ({ level, x, quantile: values[i] })),
-      ),
-    };
+  const { settings, members } = model;
+  const readsPredictorAlone = members === 0 && settings.covariates.length === 0 && !settings.spread;
+  return endGroups(model.groups).flatMap((group) => {
+    if (group.curves) return { group: group.key, curves: savedCurves(group.curves, settings.levels) };
+    return readsPredictorAlone ? { group: group.key, curves: curvesOnLastDay(model, group) } : [];
   });
 }

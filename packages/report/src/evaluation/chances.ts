@@ -7,8 +7,10 @@ import type { Row } from "../page/csv";
 import { figure, type Panel } from "../page/figure";
 import { type Content, html } from "../page/html";
 import { COLOURS, emphasized, type LineStyle, methodStyles } from "../page/line-styles";
-import { BAND, OFF_SCALE, type Point, seriesMarks } from "../page/marks";
+import { BAND, type Point } from "../page/marks";
+import { OFF_SCALE } from "../page/off-scale";
 import { tableOf } from "../page/page";
+import { seriesMarks } from "../page/series";
 
 /** The triggers that are written beside the ROC curve, and those that the table lists. */
 const MARKED = [0.01, 0.1, 0.5];
@@ -102,12 +104,11 @@ function valuePanel(series: Series, best: Decisions): Panel {
       marks: [
         line(hindsight, { stroke: BAND.fill, strokeOpacity: 0.3, strokeWidth: 7 }),
         ruleY([0]),
-        series.map(({ own, style }, m) =>
+        series.map(({ own, style }) =>
           seriesMarks(
             own.value.map(({ costRatio, value }) => [costRatio, value]),
             VALUE_AXIS,
             style,
-            m,
           ),
         ),
       ],

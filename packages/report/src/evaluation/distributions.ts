@@ -5,7 +5,9 @@ import { figure } from "../page/figure";
 import { oddsText } from "../page/format";
 import { type Content, html } from "../page/html";
 import type { LineStyle } from "../page/line-styles";
-import { BAND, clipTo, OFF_SCALE, offScaleMarks, seriesMarks } from "../page/marks";
+import { BAND, clipTo } from "../page/marks";
+import { OFF_SCALE, OffScale } from "../page/off-scale";
+import { seriesMarks } from "../page/series";
 
 /** In percent. A bar of three times its due is plainly too high, and a higher axis would flatten the rest. */
 const PIT_AXIS = [0, 30] as const;
@@ -45,7 +47,7 @@ export function pitFigure(
                 insetLeft: 1,
               }),
               ruleY([100 / bars.length]),
-              offScaleMarks(
+              new OffScale(
                 bars.map(({ from, to, share }) => [(from + to) / 2, share]),
                 PIT_AXIS,
                 "black",
@@ -99,7 +101,7 @@ export function tailFigure({ method, tail }: Portrait, style: LineStyle): Conten
       ],
     },
   };
-  const caption = `How far into the tail ${method} can be trusted. If its tail has the right shape, each dot lies in its grey bar nine times in ten. Dots that climb out to the right mean a tail that is too light. ${OFF_SCALE}`;
+  const caption = `How far into the tail ${method} can be trusted. If its tail has the right shape, each dot lies in its grey bar nine times in ten. Dots that climb out to the right mean a tail that is too light. A quantile of 0 is rightly passed less often than its level says, so dry days lengthen the bars downwards. ${OFF_SCALE}`;
   const rows = tail.map(({ band: [low, high], ...point }) => ({ method, ...point, low, high }));
   return figure({ title: `The tail of ${method}`, caption, panels: [panel], rows });
 }

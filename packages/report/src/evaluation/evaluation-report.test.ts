@@ -137,6 +137,30 @@ test("a few wild stations do not stretch the band over the panel", () => {
   expect(Math.max(...heights) - Math.min(...heights)).toBeLessThan(Number(panel.getAttribute("height")) / 3);
 });
 
+test("the page states the days that were scored, and names no option", () => {
+  const time = Array.from({ length: 60 }, (_, i) => Date.UTC(2024, 0, 1 + i));
+  const pageOf = (columns) => {
+    const own = tableFromColumns({ obs: time.map((_, i) => (i < 3 || i > 57 ? null : i % 7)), ...columns });
+    const numbers = new Map([["q0.9", time.map(() => 5)]]);
+    return open(evaluationReport(verify({ ...own, numbers }, { highForecasts: true })));
+  };
+  const { texts } = pageOf({ time });
+  expect(texts(".subject")).toEqual(["Scores of 55 rows, from 2024-01-04 to 2024-02-27."]);
+  expect(texts("p").filter((text) => text.includes("high forecasts"))).toEqual([
+    "Not drawn: too few rows have members or a fcst column to tell the high forecasts by.",
+  ]);
+  expect(pageOf({}).texts(".subject")).toEqual(["Scores of 55 rows, with no dates."]);
+  expect(page.texts(".subject")[0]).toContain("from 2015-01-01 to 2017-12-31");
+});
+
+test("the reliability plot counts the exceedances that the scores do, however many days are dry", () => {
+  const obs = Array.from({ length: 900 }, (_, i) => +(i % 450 === 0));
+  const result = verify({ ...tableFromColumns({ obs }), numbers: new Map([["q0.99", obs.map(() => 0)]]) });
+  const { download, texts } = open(evaluationReport(result));
+  expect(download("reliability.csv")).toMatchObject([{ beyond: "2", beyond_low: "0" }]);
+  expect(texts("td")).toContain("2 of 900");
+});
+
 test("chances alone make a page", () => {
   const own = { ...tableFromColumns({ obs: [0, 30, 2] }), numbers: new Map([["exceed20", [0.1, 0.6, 0]]]) };
   expect(open(evaluationReport(verify(own))).texts("h2")).toEqual(["Warnings of more than 20"]);

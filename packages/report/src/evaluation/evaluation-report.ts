@@ -4,6 +4,7 @@ import { roleIn } from "@tailcast/forecast/internal";
 import { curveFigure } from "../inspect/curves";
 import { diagnosticFigures, fitNotes } from "../inspect/diagnostics";
 import { omitted } from "../page/figure";
+import { periodText } from "../page/format";
 import { type Content, html } from "../page/html";
 import { emphasized, type LineStyle, methodStyles } from "../page/line-styles";
 import { page, type ReportOptions } from "../page/page";
@@ -15,7 +16,7 @@ import { scoreSection } from "./score-table";
 import { skillFigure } from "./skill";
 
 function skillFigures(evaluation: Evaluation, styles: readonly LineStyle[], best: string): Content {
-  const { levels, rows, folds, highForecasts: high, scores } = evaluation;
+  const { levels, folds, highForecasts: high, scores } = evaluation;
   const reference = folds === "none" ? "the same rows" : `the others of ${folds}`;
   const subject = { levels, styles, best };
   return [
@@ -25,16 +26,18 @@ function skillFigures(evaluation: Evaluation, styles: readonly LineStyle[], best
       preface: "The share of climatology's pinball loss that a method removes; higher is better.",
     }),
     !Number.isNaN(scores[0].skill) &&
-      html`<p class="caption">${countText(rows, "row")} were scored, against climatology from ${reference}. The verdict's test is Diebold and Mariano's, with no allowance for having picked the best of several methods.</p>`,
+      html`<p class="caption">Skill is against climatology from ${reference}. The verdict's test is Diebold and Mariano's, with no allowance for having picked the best of several methods.</p>`,
     high
       ? skillFigure(high, {
           ...subject,
           title: "Skill of high forecasts",
           preface: `Only the ${countText(high.rows, "row")} whose top member, or single forecast, is above its ${digitsText(100 * high.level)}% quantile, against the climatology of such rows.`,
         })
-      : omitted(
+      : // Those that were asked for and could not be scored are there as undefined.
+        "highForecasts" in evaluation &&
+        omitted(
           "Skill of high forecasts",
-          "it needs enough rows with members or a fcst column, and the option highForecasts when called from code",
+          "too few rows have members or a fcst column to tell the high forecasts by",
         ),
   ];
 }
@@ -57,7 +60,7 @@ export function evaluationReport(
   evaluation: Evaluation & Partial<Pick<Verification, "caveats">>,
   options: ReportOptions = {},
 ): string {
-  const { portrait, members, caveats = [] } = evaluation;
+  const { portrait, members, rows, period, caveats = [] } = evaluation;
   const { units, diagnosis } = options;
   const methods = [...new Set(evaluation.scores.map(({ method }) => method))];
   // Climatology is the zero line of skill.
@@ -79,9 +82,8 @@ export function evaluationReport(
   return page(
     "scores",
     {
-      opening:
-        [...verdict, ...caveats].join(" ") ||
-        `The chances of ${countText(evaluation.rows, "row")} were scored.`,
+      subject: `Scores of ${countText(rows, "row")}${periodText(period) || ", with no dates"}.`,
+      opening: [...verdict, ...caveats].join(" ") || `The chances of ${countText(rows, "row")} were scored.`,
       body: verdict.length > 0 ? [chances, figures, scores] : [scores, chances, figures],
       notes: [...evaluation.notes, ...fitNotes(options)],
       warnings: evaluation.warnings,

@@ -5,16 +5,10 @@ import { figure } from "../page/figure";
 import { sentences } from "../page/format";
 import { type Content, html } from "../page/html";
 import type { LineStyle } from "../page/line-styles";
-import {
-  type Domain,
-  isOnScale,
-  OFF_SCALE,
-  offScaleMarks,
-  type Point,
-  seriesMarks,
-  withBreaks,
-} from "../page/marks";
+import { type Domain, isOnScale, type Point, withBreaks } from "../page/marks";
 import { namedRows, rowDots } from "../page/named-rows";
+import { OFF_SCALE, OffScale } from "../page/off-scale";
+import { seriesMarks } from "../page/series";
 import { LOWEST_SKILL } from "./skill";
 
 type Best = NonNullable<Findings["best"]>;
@@ -108,8 +102,8 @@ export function monthFigure(best: Best, style: LineStyle): Content {
             single.filter(([, y]) => isOnScale(domain, y)),
             { stroke: style.colour, strokeOpacity: 0.6, r: 2.2 },
           ),
-          offScaleMarks(single, domain, style.colour),
-          seriesMarks(withBreaks(running), domain, { ...style, dash: undefined }, 1),
+          new OffScale(single, domain, style.colour),
+          seriesMarks(withBreaks(running), domain, { ...style, dash: undefined }),
         ],
       },
     };

@@ -5,7 +5,9 @@ import { figure, omitted } from "../page/figure";
 import { levelName } from "../page/format";
 import type { Html } from "../page/html";
 import type { LineStyle } from "../page/line-styles";
-import { BAND, clipTo, OFF_SCALE, seriesMarks } from "../page/marks";
+import { BAND, clipTo } from "../page/marks";
+import { OFF_SCALE } from "../page/off-scale";
+import { seriesMarks } from "../page/series";
 
 /** The axis of the ratio reaches at least this far, and otherwise a little past the band. */
 const LEAST_TOP = 3;
@@ -55,7 +57,7 @@ export function reliabilityFigure(
           ...BAND,
         }),
         ruleY([1]),
-        styles.map((style, m) =>
+        styles.map((style) =>
           seriesMarks(
             binsOf(style.name, level).map(({ from, to, beyond, expected }) => [
               (from + to) / 2,
@@ -63,7 +65,6 @@ export function reliabilityFigure(
             ]),
             domain,
             style,
-            m,
           ),
         ),
       ],
@@ -72,7 +73,7 @@ export function reliabilityFigure(
   const outside = banded.filter(
     ({ beyond, beyondBand }) => beyond < beyondBand[0] || beyond > beyondBand[1],
   ).length;
-  const caption = `Forecasts are sorted by size into bins, each with enough rows to expect five exceedances where there are that many. A calibrated method is near 1 in every bin, and leaves the grey band in about one bin of ten. The band is that of ${best}, which is outside it in ${outside} of ${countText(banded.length, "bin")}. Above the band, a quantile was passed more often than its level says. ${OFF_SCALE}`;
+  const caption = `Forecasts are sorted by size into bins, each with enough rows to expect five exceedances where there are that many. A calibrated method is near 1 in every bin, and leaves the grey band in about one bin of ten. The band is that of ${best}, which is outside it in ${outside} of ${countText(banded.length, "bin")}. Above the band, a quantile was passed more often than its level says. An observation that equals its quantile, as on a dry day, has not passed it, and widens the band downwards. ${OFF_SCALE}`;
   const rows = drawn.flatMap(({ method, level, reliability }) =>
     reliability.map(({ band: [low, high], beyondBand, ...bin }) => ({
       method,

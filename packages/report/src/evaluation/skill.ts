@@ -8,8 +8,10 @@ import { figure, omitted } from "../page/figure";
 import { levelName } from "../page/format";
 import type { Html } from "../page/html";
 import type { LineStyle } from "../page/line-styles";
-import { clipTo, OFF_SCALE, seriesMarks, withBreaks } from "../page/marks";
+import { clipTo, withBreaks } from "../page/marks";
 import { namedRows, rowDots } from "../page/named-rows";
+import { OFF_SCALE } from "../page/off-scale";
+import { seriesMarks } from "../page/series";
 
 /** Skill has no lower bound. The axis follows a band down to the first of these, and an estimate to the second. */
 const LOWEST_BAND = -0.2;
@@ -76,7 +78,7 @@ function byLead(skills: readonly LeadSkill[], { title, preface, levels, styles, 
   const domain = [least, Math.min(1, greatest + (greatest - least) / 5)] as const;
   const clip = clipTo(domain);
   const panels = levels.map((level) => {
-    const marks = styles.map((style, m) => {
+    const marks = styles.map((style) => {
       const own = points.filter((point) => point.level === level && point.method === style.name);
       const [lows, highs, middles] = (["low", "high", "skill"] as const).map((key) =>
         withBreaks(own.map((point) => [point.lead, point[key]])),
@@ -88,7 +90,7 @@ function byLead(skills: readonly LeadSkill[], { title, preface, levels, styles, 
       };
       return [
         style.name === best ? areaY(lows, { ...band, fill: style.colour, fillOpacity: 0.15 }) : null,
-        seriesMarks(middles, domain, style, m),
+        seriesMarks(middles, domain, style),
       ];
     });
     return {

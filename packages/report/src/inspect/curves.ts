@@ -6,7 +6,7 @@ import { figure } from "../page/figure";
 import { withUnits } from "../page/format";
 import type { Html } from "../page/html";
 import { COLOURS, levelStyles } from "../page/line-styles";
-import { seriesMarks } from "../page/marks";
+import { seriesMarks } from "../page/series";
 
 const FROM_MEMBERS = new Map([
   ["max", "Top member"],

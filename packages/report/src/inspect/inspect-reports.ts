@@ -2,14 +2,11 @@ import { countText, digitsText } from "@tailcast/core/internal";
 import { describeModel, type Model, modelCurves, type TableSummary } from "@tailcast/forecast";
 import { groupName } from "@tailcast/forecast/internal";
 import { omitted } from "../page/figure";
+import { periodText } from "../page/format";
 import { html } from "../page/html";
 import { page, type ReportOptions, section, tableOf } from "../page/page";
 import { curveFigure } from "./curves";
 import { diagnosticFigures, fitNotes } from "./diagnostics";
-
-function periodText(period: readonly [string, string] | null): string {
-  return period ? `, from ${period[0].slice(0, 10)} to ${period[1].slice(0, 10)}` : "";
-}
 
 /** The result of `describeTable` as a page, with the figures of `options.diagnosis`. */
 export function tableReport(summary: TableSummary, options: ReportOptions = {}): string {
@@ -29,16 +26,7 @@ export function tableReport(summary: TableSummary, options: ReportOptions = {}):
 
 /** A fitted model as a page: its quantile curves, and what each group's fit is made of. */
 export function modelReport(model: Model, options: ReportOptions = {}): string {
-  const {
-    method,
-    options: settings,
-    members,
-    period,
-    groups,
-    notes,
-    warnings,
-    plugins,
-  } = describeModel(model);
+  const { method, options: settings, period, groups, notes, warnings, plugins } = describeModel(model);
   const units = options.units ?? model.units;
   const rows = groups.reduce((sum, group) => sum + group.rows, 0);
   const shares = plugins.map(
@@ -46,13 +34,16 @@ export function modelReport(model: Model, options: ReportOptions = {}): string {
   );
   const opening = `A model of ${settings.variable} by the method ${method}, fitted to ${countText(rows, "row")} in ${countText(groups.length, "group")}${periodText(period)}.${shares.join("")}`;
   const curves = modelCurves(model);
-  const ensemble =
-    " The ensemble is made up: its members are spread evenly up to the top one for a variable that cannot go below zero, and otherwise all equal. Real ensembles give other quantiles.";
-  const caption = `What the model forecasts across the range it was fitted to${period ? ", on the last day of training" : ""}.${members > 0 ? ensemble : ""}`;
+  const caption = model.groups[0].curves
+    ? "What the model forecasts for the rows that it was fitted to. A curve joins the mean quantiles of rows with nearly the same predictor, and breaks where there are none. One day's forecast may lie well above or below it, and the highest points may rest on a single row."
+    : `What the model forecasts across the range it was fitted to${period ? ", on the last day of training" : ""}.`;
   const body = [
     curves.length > 0
-      ? curveFigure(curves, { caption, predictor: members > 0 ? "max" : settings.predictor, units })
-      : omitted("Quantile curves", "the model depends on several columns"),
+      ? curveFigure(curves, { caption, predictor: settings.predictor, units })
+      : omitted(
+          "Quantile curves",
+          "the forecasts depend on more than one number, and this older model keeps no record of them; fit it again to see them",
+        ),
     omitted("Hill, QQ and bandwidth plots", "a model does not keep its data, so inspect the data for these"),
     section(
       "Fits",

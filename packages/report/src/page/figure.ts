@@ -3,6 +3,7 @@ import { parseHTML } from "linkedom";
 import { csvOf, type Row } from "./csv";
 import { type Content, Html, html } from "./html";
 import type { LineStyle } from "./line-styles";
+import { type PanelPlot, withMargins } from "./off-scale";
 import { section } from "./page";
 
 /** A panel fits a phone at this size, so that its text never shrinks. */
@@ -15,7 +16,7 @@ const GEOMETRY = ["d", "transform", "x", "y", "x1", "x2", "y1", "y2", "cx", "cy"
 /** One small plot. */
 export interface Panel {
   readonly title: string;
-  readonly plot: PlotOptions;
+  readonly plot: PanelPlot;
   /** What a link to it is called, and what stands under its title. */
   readonly id?: string;
   readonly remark?: Content;
@@ -34,19 +35,22 @@ interface Figure {
   readonly rows: readonly Row[];
 }
 
-function svgOf(
-  { title, plot: options }: Panel,
-  subject: string,
-  size: "narrow" | "wide",
-  width?: number,
-): Html {
+function svgOf(options: PlotOptions, label: string, size: "narrow" | "wide", width?: number): Html {
   const { document } = parseHTML("<html></html>");
+  // A margin for values beyond the axis leaves less room for its labels.
+  const narrowTicks = options.x?.insetLeft || options.x?.insetRight ? 3 : 5;
   const svg = plot({
     ...PANEL,
     ...options,
     ...(width && { width }),
     document,
-    x: { ticks: width ? 8 : 5, labelAnchor: "center", labelArrow: "none", labelOffset: 36, ...options.x },
+    x: {
+      ticks: width ? 8 : narrowTicks,
+      labelAnchor: "center",
+      labelArrow: "none",
+      labelOffset: 36,
+      ...options.x,
+    },
     y: { ticks: 6, grid: true, labelArrow: "none", ...options.y },
   });
   svg.setAttribute("font-size", "12");
@@ -58,7 +62,7 @@ function svgOf(
       element.setAttribute(name, String(element.getAttribute(name)).replace(/(\.\d)\d+(?![\de])/g, "$1"));
   }
   // The label holds users' text, and linkedom escapes only the quotes in an attribute.
-  return html`<svg role="img" aria-label="${subject}: ${title}"${new Html(svg.outerHTML.slice("<svg".length))}`;
+  return html`<svg role="img" aria-label="${label}"${new Html(svg.outerHTML.slice("<svg".length))}`;
 }
 
 function legendItem({ name, colour, dash }: LineStyle): Html {
@@ -75,10 +79,14 @@ export function captionOf(title: string, caption: string, rows: readonly Row[]):
 
 export function figure({ title, preface, caption, styles, panels, rows, ...layout }: Figure): Html {
   const { columns = panels.length > MOST_COLUMNS ? 3 : panels.length } = layout;
-  const drawn = panels.map(
-    (panel) =>
-      html`<div${panel.id !== undefined && html` id="${panel.id}"`}><h3>${panel.title}</h3>${panel.remark}${svgOf(panel, title, "narrow")}${columns <= 2 && svgOf(panel, title, "wide", DESKTOP_WIDTH / columns)}</div>`,
+  const plots = withMargins(
+    panels.map((panel) => panel.plot),
+    PANEL.height,
   );
+  const drawn = panels.map((panel, p) => {
+    const label = `${title}: ${panel.title}`;
+    return html`<div${panel.id !== undefined && html` id="${panel.id}"`}><h3>${panel.title}</h3>${panel.remark}${svgOf(plots[p], label, "narrow")}${columns <= 2 && svgOf(plots[p], label, "wide", DESKTOP_WIDTH / columns)}</div>`;
+  });
   return html`<section><h2>${title}</h2>${preface}<figure>
 ${styles && html`<ul class="legend">${styles.map(legendItem)}</ul>`}
 <div class="panels of${columns}">${drawn}</div>

@@ -9,6 +9,13 @@ export function oddsText(level: number): string {
   return level < 0.9 ? `${Math.round(100 * (1 - level))}%` : `1 in ${Math.round(1 / (1 - level))}`;
 }
 
+/** Ends a sentence on some rows with the days that they span, if those are known. */
+export function periodText(period: readonly [string, string] | null | undefined): string {
+  if (!period) return "";
+  const [first, last] = period.map((time) => time.slice(0, 10));
+  return first === last ? `, on ${first}` : `, from ${first} to ${last}`;
+}
+
 /** An axis label. Many files do not state their unit. */
 export function withUnits(name: string, units = "data units"): string {
   return `${name} (${units})`;

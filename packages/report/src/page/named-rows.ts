@@ -1,6 +1,7 @@
-import { dot, type Markish, type PlotOptions, text } from "@observablehq/plot";
-import { offScaleText, shortName } from "./format";
-import { clipTo, type Domain, isOnScale } from "./marks";
+import { dot, type PlotOptions } from "@observablehq/plot";
+import { shortName } from "./format";
+import { type Domain, isOnScale, type Point } from "./marks";
+import { OffScale, type PanelMark } from "./off-scale";
 
 /** The characters of a name that fit beside a panel, and the width of one. */
 const NAME_LENGTH = 16;
@@ -28,24 +29,13 @@ export function rowDots(
   values: readonly (readonly [row: number, value: number])[],
   domain: Domain,
   colour: string,
-): Markish {
-  const at = {
-    y: ([row]: readonly number[]) => row,
-    x: ([, value]: readonly number[]) => clipTo(domain)(value),
-    fill: colour,
-  };
+): PanelMark {
+  const points = values.map(([row, value]): Point => [value, row]);
   return [
     dot(
-      values.filter(([, value]) => isOnScale(domain, value)),
-      { ...at, r: 4 },
+      points.filter(([value]) => isOnScale(domain, value)),
+      { fill: colour, r: 4 },
     ),
-    text(
-      values.filter(([, value]) => value < domain[0]),
-      { ...at, text: ([, value]) => `◀ ${offScaleText(value)}`, textAnchor: "start" },
-    ),
-    text(
-      values.filter(([, value]) => value > domain[1]),
-      { ...at, text: ([, value]) => `${offScaleText(value)} ▶`, textAnchor: "end" },
-    ),
+    new OffScale(points, domain, colour, "x"),
   ];
 }
