@@ -32,6 +32,11 @@ export interface Traits {
   readonly outlierFactor: number;
   /** Records get broken, so forecasts may pass those of training by at least this factor without a warning. */
   readonly recordFactor: number;
+  /**
+   * How far observations may lie from their forecasts before another unit is likelier than a bias, and how far that bias
+   * may change within a record. Both are factors, or degrees Celsius where the zero is arbitrary.
+   */
+  readonly biasLimits: { readonly unit: number; readonly change: number };
   /** What its tail is like before any data. */
   readonly shapePrior: Prior;
   /** The same for its standardised errors. A much heavier tail would give absurd amounts, above all on logarithms. */
@@ -47,6 +52,8 @@ const TRAITS = {
     unitKinds: ["depth"],
     unit: "mm",
     outlierFactor: 5,
+    // The nearest units, tenths of a millimetre and centimetres, are a factor of 10 away.
+    biasLimits: { unit: 7, change: 1.5 },
     recordFactor: 3,
     shapePrior: { mean: 0.1, sd: 0.15 },
     errorShapePrior: { mean: 0.1, sd: 0.1 },
@@ -58,6 +65,8 @@ const TRAITS = {
     isSummed: false,
     unitKinds: ["speed"],
     outlierFactor: 3,
+    // A knot is 1/1.94 m/s.
+    biasLimits: { unit: 1.7, change: 1.35 },
     recordFactor: 2,
     shapePrior: { mean: -0.05, sd: 0.15 },
     errorShapePrior: { mean: -0.05, sd: 0.1 },
@@ -69,6 +78,8 @@ const TRAITS = {
     unitKinds: ["temperature"],
     hasArbitraryZero: true,
     outlierFactor: 2,
+    // Above −17 °C, a reading in °F is more than 18 higher.
+    biasLimits: { unit: 18, change: 3 },
     recordFactor: 3,
     shapePrior: { mean: -0.1, sd: 0.15 },
     errorShapePrior: { mean: -0.05, sd: 0.1 },
@@ -79,6 +90,7 @@ const TRAITS = {
     isSummed: false,
     unitKinds: ["flow"],
     outlierFactor: 20,
+    biasLimits: { unit: 7, change: 1.5 },
     recordFactor: 3,
     shapePrior: { mean: 0.2, sd: 0.15 },
     errorShapePrior: { mean: 0, sd: 0.05 },
@@ -90,6 +102,7 @@ const TRAITS = {
     unitKinds: ["flow", "temperature"],
     isUnknown: true,
     outlierFactor: 100,
+    biasLimits: { unit: 7, change: 1.5 },
     recordFactor: 3,
     shapePrior: { mean: 0.1, sd: 0.5 },
   },

@@ -1,7 +1,7 @@
 import { open, stat } from "node:fs/promises";
 import { distinctRemarks } from "@tailcast/core/internal";
 import { describeModel, describeTable, diagnose } from "@tailcast/forecast";
-import { MODEL_KEYS, PLUGIN_KEYS } from "@tailcast/forecast/internal";
+import { checkTableGauges, MODEL_KEYS, PLUGIN_KEYS } from "@tailcast/forecast/internal";
 import { readText } from "@tailcast/io/node";
 import { DATA_KEYS } from "../data-flags";
 import { about } from "../input/about";
@@ -11,7 +11,7 @@ import { readData } from "../input/read-data";
 import { readModel, readModelSummary } from "../input/read-model";
 import { type DataFlags, inFlags, type ModelFlags, only, type RunFlags } from "../options";
 import { checkOutputs } from "../output/check-outputs";
-import { emit, jsonText, noteIdleJobs, printIdle } from "../output/print";
+import { emit, jsonText, noteIdleJobs, printIdle, printRemarks } from "../output/print";
 import { emitReport, type ReportFlags, reportPath } from "../output/report";
 import { remarksSaid } from "../output/said";
 import { modelText, tableText } from "../output/summary-text";
@@ -55,9 +55,13 @@ async function inspectData(files: readonly string[], flags: Flags): Promise<void
     printIdle(flags, PLUGIN_KEYS, "on data without --report", true);
     printIdle(flags, ["covariates", "seed"], "on data without --report");
   }
-  const reading = await readData(files, flags, flags);
+  const read = await readData(files, flags, flags);
+  const options = only(flags, ["season", "variable"]);
+  const summary = await about(files, () => describeTable(read.table, options));
+  const gauges = checkTableGauges(read.table, options);
+  printRemarks(gauges, flags);
+  const reading = inFlags({ ...read, remarks: [...read.remarks, ...gauges] });
   const { table, roles, facts, notes, warnings } = reading;
-  const summary = await about(files, () => describeTable(table, only(flags, ["season", "variable"])));
   await emitReport(flags, files, reading, async (pages, context) => {
     const diagnosis = inFlags(diagnose(table, await loadOptions(only(flags, MODEL_KEYS))));
     return pages.tableReport(summary, { ...context, diagnosis });

@@ -34,6 +34,8 @@ export interface InputRecord {
   readonly isLikeModel?: boolean;
   /** Set where an option or the file states the forecasts' unit. */
   readonly isUnitStated?: boolean;
-  /** Set where the times name calendar days, and not the ends of periods. A model keeps none of these three. */
+  /** Set where the times name calendar days, and not the ends of periods. */
   readonly namesDays?: boolean;
+  /** The hours that a join by period has in effect added to the observations' times. A model keeps none of these four. */
+  readonly joinShift?: number;
 }

@@ -22,7 +22,7 @@ export interface EvaluatedGroup extends HeldOut, Pick<ForecastTable, "obs" | "ti
 }
 
 /** The out-of-fold forecasts of some groups. Nothing in a group depends on the others. */
-export interface EvaluationPart extends Pick<FoldPlan, "shared" | "tally"> {
+export interface EvaluationPart extends Pick<FoldPlan, "shared" | "tally" | "gauges"> {
   readonly groups: readonly EvaluatedGroup[];
 }
 
@@ -44,7 +44,7 @@ export function crossValidation(
 }
 
 export function* forecastFolds(plan: FoldPlan): Work<EvaluationPart, FoldTask> {
-  const { shared, tally, groups } = plan;
+  const { shared, tally, gauges, groups } = plan;
   const gatherers = gatherersFor(plan);
   const takers = groups.flatMap(({ splits }, g) =>
     splits.map((_, fold) => (result: HeldOut) => gatherers[g].take(result, fold)),
@@ -53,6 +53,7 @@ export function* forecastFolds(plan: FoldPlan): Work<EvaluationPart, FoldTask> {
   return {
     shared,
     tally,
+    gauges,
     groups: groups.map(({ key, own: { obs, time, station, lead }, top, folds, met }, g) => ({
       key,
       obs,

@@ -19,6 +19,7 @@ import { sum } from "simple-statistics";
 import { conditionNotes } from "../cases/condition";
 import { summarizeNotes } from "../cases/fit-notes";
 import { checkTallies } from "../cases/usable";
+import { gaugeRemarks } from "../gauges/check-gauges";
 import {
   type Assessment,
   assessment,
@@ -86,6 +87,7 @@ export function* mergeEvaluation(
   const remarks = [
     ...leftOut,
     ...shared.remarks,
+    ...gaugeRemarks(parts.map(({ gauges }) => gauges)),
     ...conditionNotes(shared.where, sum(groups.map(({ met }) => met)), usable),
     ...unscoredNotes(groups),
     ...summarizeNotes(heldOut.notes),

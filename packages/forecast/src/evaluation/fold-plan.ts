@@ -3,6 +3,9 @@ import { ignoredOptions } from "@tailcast/core/internal";
 import { conditionTest } from "../cases/condition";
 import { nearbyFinder } from "../cases/nearby/nearby";
 import { checkTallies, type Tally, trainingRows } from "../cases/usable";
+import { type GaugePart, gaugePart } from "../gauges/check-gauges";
+import { recordsOf } from "../gauges/records";
+import { trainingYardstick } from "../gauges/yardstick";
 import { type Plan, planRun } from "../methods/plan";
 import { roleOf } from "../methods/registry";
 import { MODEL_KEYS } from "../options/options";
@@ -37,6 +40,7 @@ export interface FoldPlan {
       readonly period?: number;
     };
   readonly tally: Tally;
+  readonly gauges: GaugePart;
   readonly groups: readonly SplitGroup[];
   readonly members: MemberRows;
   /** How many methods forecast each fold, the reference included. A group with no folds to forecast cannot tell. */
@@ -68,6 +72,7 @@ export function planFolds(table: ForecastTable, options: EvaluateOptions, isShar
       units,
     },
     tally,
+    gauges: gaugePart(recordsOf(table, rows, settings.variable, trainingYardstick(table, settings)), isShard),
     groups: splitGroups(table, settings, rows, { rule: options.folds, meets, finder }),
     members: { rows: table.rows, members },
     forecasters: withReference(methods).length,

@@ -11,6 +11,9 @@ import {
 } from "@tailcast/core/internal";
 import { conditionNotes, conditionTest } from "../cases/condition";
 import { type Obstacle, usableRows } from "../cases/usable";
+import { checkGauges } from "../gauges/check-gauges";
+import { recordsOf } from "../gauges/records";
+import { givenYardstick } from "../gauges/yardstick";
 import { checkAmounts, checkSeed, defaultLevels, groupColumns } from "../options/settings";
 import { assessment, runAssessmentTask } from "../scores/assessment";
 import { chanceScoresOf } from "../scores/chances";
@@ -156,6 +159,7 @@ export function verify(given: TableLike, options: VerifyOptions = {}): Verificat
     climatology,
     climateAt: climate?.quantiles,
   });
+  const yardstick = givenYardstick(cases, found.levels, forecasts);
   return {
     ...scores,
     ...chanceScoresOf(cases, groups, all, climate?.chances),
@@ -175,6 +179,7 @@ export function verify(given: TableLike, options: VerifyOptions = {}): Verificat
       ...usable.notes,
       ...remarksOf(table),
       ...ignoredOptions("verify", options, VERIFY_KEYS),
+      ...(yardstick ? checkGauges(recordsOf(cases, usable.rows, variable, yardstick)) : []),
       ...notes,
       ...(climate?.notes ?? []),
       ...crossingNotes(forecasts, rows),

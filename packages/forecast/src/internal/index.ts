@@ -1,5 +1,6 @@
 // What the packages and the command share. It may change in any release.
 export * from "../deprecated";
+export { checkTableGauges } from "../gauges/check-table";
 export { nowOf } from "../model/run/age";
 export { METHOD_KEYS, MODEL_KEYS, PLUGIN_KEYS } from "../options/options";
 export { roleIn } from "../scores/role";

@@ -12,6 +12,9 @@ import { sum } from "simple-statistics";
 import { summarizeNotes } from "../cases/fit-notes";
 import { type NearbyFinder, nearbyFinder } from "../cases/nearby/nearby";
 import { checkTallies, type Tally, trainingRows } from "../cases/usable";
+import { type GaugePart, gaugePart, gaugeRemarks } from "../gauges/check-gauges";
+import { recordsOf } from "../gauges/records";
+import { trainingYardstick } from "../gauges/yardstick";
 import { planRun } from "../methods/plan";
 import { recipeOf } from "../methods/recipe";
 import { MODEL_KEYS, plainOptions } from "../options/options";
@@ -43,6 +46,7 @@ export interface FitPart<Fitted = string> {
   readonly shared: SavedMethod &
     Pick<Model, "settings" | "estimators" | "units" | "members" | "input" | "remarks">;
   readonly tally: Tally;
+  readonly gauges: GaugePart;
   /** The first and last valid time, if there are any. */
   readonly times: readonly number[];
   readonly runs: RunRecord;
@@ -124,6 +128,7 @@ function planFit(
       input,
     },
     tally,
+    gauges: gaugePart(recordsOf(table, rows, settings.variable, trainingYardstick(table, settings)), isShard),
     times: table.time ? rangeOf(pick(table.time, rows)).filter(Number.isFinite) : [],
     runs: runRecordOf(table),
   };
@@ -182,6 +187,7 @@ function joinParts<Fitted>(parts: readonly FitPart<Fitted>[]): FitPart["shared"]
   const remarks = [
     ...notes,
     ...shared.remarks,
+    ...gaugeRemarks(parts.map(({ gauges }) => gauges)),
     ...summarizeNotes(groups.flatMap((group) => group.notes)),
     ...shortArchiveWarnings(groups),
   ];

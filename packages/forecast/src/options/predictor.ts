@@ -12,7 +12,7 @@ export function rankOf(predictor: string): number | undefined {
 }
 
 /** The column that holds the forecast of a table without members, if one goes by a usual name. */
-function forecastColumn(table: ForecastTable): string | undefined {
+export function forecastColumn(table: ForecastTable): string | undefined {
   return findColumn(table, "fcst") ? "fcst" : momentColumns([...table.numbers.keys()])?.mean;
 }
 

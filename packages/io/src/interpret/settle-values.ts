@@ -149,13 +149,7 @@ export function settleValues(
     { hasOwnObs: !observed && obs !== undefined, training: model?.input },
     remarks,
   );
-  const known = {
-    ...agreed,
-    variable,
-    shiftObs,
-    hasModel: model !== undefined,
-    mayBeTotal: isAmount && !isTotal && !given.stated.totals,
-  };
+  const known = { ...agreed, variable, mayBeTotal: isAmount && !isTotal && !given.stated.totals };
   remarks.add(...suspicions({ ...joined, cases }, columns, known));
   return { ...joined, ...agreed, cases, coverage, isTotal, hasForecasts: forecasts.length > 0 };
 }

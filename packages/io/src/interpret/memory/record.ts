@@ -44,7 +44,13 @@ function hasBuckets(cases: Settled): boolean {
 export function inputRecord(
   cases: Settled,
   options: ReadOptions,
-  { forecastUnit, obsUnit, coverage, isTotal }: AgreedUnits & { coverage: Coverage; isTotal: boolean },
+  {
+    forecastUnit,
+    obsUnit,
+    coverage,
+    isTotal,
+    shift,
+  }: AgreedUnits & { coverage: Coverage; isTotal: boolean; shift?: number },
 ): InputRecord {
   const { time } = cases.table;
   return {
@@ -60,6 +66,7 @@ export function inputRecord(
     period: coverage.record,
     validTime: validTimeColumn(cases),
     isByPosition: isByPosition(cases.table.station),
+    joinShift: shift || undefined,
     isLikeModel: options.model && true,
     namesDays: time && namesDays({ cases, time, coverage, isTotal }),
     isUnitStated: forecastUnit && ["option", "file"].includes(forecastUnit.basis),

@@ -9,7 +9,7 @@ import { type Draft, fileOf } from "../draft";
  * Looks up the observation that a row would get if `hours` were added to the time of every observation, or NaN.
  * A row of the same lead comes first, as leads may sum rain over different spans.
  */
-export function shiftedObs(
+function shiftedObs(
   table: ForecastTable,
   time: Float64Array,
   obs: Float64Array,

@@ -1,0 +1,53 @@
+import { DAY, rowsWhere } from "@tailcast/core/internal";
+import { type Series, seriesAt } from "./records";
+
+/** The first and the last of some days, each as the time at which it starts. */
+export type Stretch = readonly [first: number, last: number];
+
+/** A station's daily means, and how many values went into each. */
+export interface StationDays {
+  readonly station?: string;
+  readonly days: Series;
+  readonly perDay: number;
+}
+
+function dayOf(time: number): number {
+  return DAY * Math.floor(time / DAY);
+}
+
+/** The days of a series from one place up to another. */
+export function stretchOf({ time }: Pick<Series, "time">, from = 0, to = time.length): Stretch {
+  return [dayOf(time[from]), dayOf(time[to - 1])];
+}
+
+/** The series at the times that lie in some stretches, or with `isInside` false, in none. */
+export function seriesIn(series: Series, stretches: readonly Stretch[], isInside = true): Series {
+  const { time } = series;
+  if (stretches.length === 0 && !isInside) return series;
+  const holds = (i: number): boolean =>
+    stretches.some(([first, last]) => time[i] >= first && time[i] < last + DAY);
+  return seriesAt(
+    series,
+    rowsWhere(time.length, (i) => holds(i) === isInside),
+  );
+}
+
+/** The mean of each day over all series. The hours of a day, and its stations, share their weather and so count once. */
+export function dailyMeans(all: readonly Series[]): Series {
+  let [first, last] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
+  for (const series of all.filter(({ time }) => time.length > 0)) {
+    const [from, to] = stretchOf(series);
+    [first, last] = [Math.min(first, from), Math.max(last, to)];
+  }
+  const days = Math.max(0, (last - first) / DAY + 1);
+  const [obs, forecast, counts] = [new Float64Array(days), new Float64Array(days), new Int32Array(days)];
+  for (const series of all)
+    for (let i = 0; i < series.time.length; i++) {
+      const day = Math.floor((series.time[i] - first) / DAY);
+      // A running mean of equal values is that value to the last bit.
+      obs[day] += (series.obs[i] - obs[day]) / ++counts[day];
+      forecast[day] += (series.forecast[i] - forecast[day]) / counts[day];
+    }
+  const present = rowsWhere(days, (day) => counts[day] > 0);
+  return seriesAt({ time: obs.map((_, day) => first + day * DAY), obs, forecast }, present);
+}
