@@ -12,6 +12,18 @@ const spelled = ({ names, codes }) => Array.from(codes, (code) => names[code]);
 const rolesOf = async (header, options = {}) =>
   (await read(`${header}\n${header.replace(/[^,]+/g, "1")}`, options)).roles;
 
+test.each([
+  [{ numeric: ["hres"] }, { covariates: ["HRES"], noRole: ["fold", "cape", "sky"] }],
+  [{ numeric: ["*"] }, { covariates: ["HRES", "cape"], noRole: ["fold", "sky"] }],
+  [
+    { predictor: "cape", numeric: ["cape", "H*"] },
+    { predictor: "cape", covariates: ["HRES"], noRole: ["fold", "sky"] },
+  ],
+])("readTable gives a role to the columns that %j asks for", async (options, values) => {
+  const { remarks } = await read("obs,m1,m2,fold,HRES,cape,sky\n1,2,3,1,4,500,grey", options);
+  expect(remarks[0]).toMatchObject({ code: "columns", values });
+});
+
 test("readTable finds roles by their usual names in any case, and says so", async () => {
   const { table, remarks } = await read(
     "Date,STN,Lead_Time,OBS,HRES,CTR,P1,P2,sky\n2012-01-31,007,1 days,0.5,9,1,2,3,grey\n2012-02-01,NA,PT48H,0,8,4,5,6,blue",

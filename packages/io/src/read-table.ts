@@ -185,8 +185,8 @@ function widenedRoles({ roles, memberLabels }: Settled): Roles {
   return { ...roles, members: memberLabels.names.map((label) => `${roles.members[0]}[${label}]`) };
 }
 
-function columnsNote(roles: Roles, { moments }: Settled): Remark {
-  const { text, values } = describeRoles(roles, moments);
+function columnsNote(roles: Roles, { moments, inputs }: Settled): Remark {
+  const { text, values } = describeRoles(roles, moments, inputs);
   const parts = [text, roles.members.length === 0 && "no members"];
   return note("columns", `Columns: ${parts.filter(Boolean).join("; ")}`, values);
 }

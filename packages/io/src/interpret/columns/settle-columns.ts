@@ -10,7 +10,7 @@ import { listed, quoted } from "../../spelling/wording";
 import type { Draft } from "../draft";
 import type { Fact } from "../facts";
 import { type StatedPeriods, statedPeriods } from "../periods/stated-periods";
-import { numericColumns } from "../roles/asked-columns";
+import { type InputColumns, inputColumns, numericColumns } from "../roles/asked-columns";
 import { assignRoles } from "../roles/assign-roles";
 import type { Roles } from "../roles/roles";
 import { hasDatesAlone, parseTimes, settleTimes, validColumn } from "../times/settle-times";
@@ -32,6 +32,8 @@ export interface Settled extends Draft {
   readonly moments?: MomentHeadings;
   /** The entry that then holds the standard deviation. */
   readonly spreadName?: string;
+  /** Those of `roles.others` that the options ask for. */
+  readonly inputs: InputColumns;
   readonly obsUnit?: Fact<Unit>;
   readonly forecastUnit?: StatedUnit;
   /** The units that the files state for the other columns which the options ask for. */
@@ -204,6 +206,7 @@ export function settleColumns(
     forecastNames: forecasts.map(entryName),
     moments,
     spreadName: moments && entryName(moments.spread),
+    inputs: inputColumns(others, numeric, options),
     obsUnit,
     forecastUnit,
     columnUnits: new Map(

@@ -1,7 +1,14 @@
 import { TailcastError } from "@tailcast/core";
 import { say } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
-import { findColumns, type Header, isGlob, isUsual, requireColumns } from "../../spelling/column-names";
+import {
+  findColumns,
+  type Header,
+  isBookkeeping,
+  isGlob,
+  isUsual,
+  requireColumns,
+} from "../../spelling/column-names";
 import { quoted } from "../../spelling/wording";
 import { USUAL_NAMES } from "./usual-names";
 
@@ -38,4 +45,22 @@ export function numericColumns(
       ),
     ),
   );
+}
+
+/** The columns that a method is to learn from, beside the members. */
+export interface InputColumns {
+  readonly predictor?: string;
+  readonly covariates: readonly string[];
+}
+
+/** Which of some columns of numbers the options ask for. `named` are those of {@link numericColumns}. */
+export function inputColumns(
+  names: readonly string[],
+  named: ReadonlySet<string>,
+  options: ReadOptions,
+): InputColumns {
+  const [predictor] = options.predictor === undefined ? [] : findColumns(names, options.predictor);
+  const takesAll = options.numeric?.includes("*");
+  const isAsked = (name: string): boolean => named.has(name) || (takesAll === true && !isBookkeeping(name));
+  return { predictor, covariates: names.filter((name) => name !== predictor && isAsked(name)) };
 }

@@ -3,6 +3,7 @@ import { exceedanceAmount } from "@tailcast/core/internal";
 import { isQuantile, squeezed } from "../../spelling/column-names";
 import { listed } from "../../spelling/wording";
 import type { MomentHeadings } from "../columns/moments";
+import type { InputColumns } from "./asked-columns";
 import type { Roles } from "./roles";
 import { ROLE_WORDS, SINGLE_ROLES } from "./usual-names";
 
@@ -18,7 +19,11 @@ const SIDE_ROLE_WORDS = {
 };
 
 /** Which columns were taken for what: on one line, and as the values of a note. */
-export function describeRoles(roles: Roles, moments?: MomentHeadings): Pick<Remark, "text" | "values"> {
+export function describeRoles(
+  roles: Roles,
+  moments?: MomentHeadings,
+  inputs: InputColumns = { covariates: [] },
+): Pick<Remark, "text" | "values"> {
   const { members, others, member, dateParts } = roles;
   const parts = SINGLE_ROLES.flatMap((role) => {
     const name = roles[role];
@@ -44,11 +49,16 @@ export function describeRoles(roles: Roles, moments?: MomentHeadings): Pick<Rema
   if (moments)
     parts.push(`ensemble mean = ${listed([moments.mean])}`, `ensemble sd = ${listed([moments.spread])}`);
   const taken = [...quantiles, ...chances, ...own, moments?.mean, moments?.spread];
-  const rest = others.filter((name) => !taken.includes(name));
+  const isFree = (name: string): boolean => !taken.includes(name);
+  const [predictor] = [inputs.predictor ?? []].flat().filter(isFree);
+  if (predictor !== undefined) parts.push(`predictor = ${listed([predictor])}`);
+  const covariates = inputs.covariates.filter(isFree);
+  if (covariates.length > 0) parts.push(`covariates (${covariates.length}) = ${listed(covariates)}`);
+  const rest = others.filter((name) => isFree(name) && name !== predictor && !covariates.includes(name));
   if (rest.length > 0) parts.push(`no role (${rest.length}): ${listed(rest)}`);
   const { obs, time, issueTime, station, lead } = roles;
   return {
     text: parts.join("; "),
-    values: { obs, time, issueTime, station, lead, members, ...moments, noRole: rest },
+    values: { obs, time, issueTime, station, lead, members, ...moments, predictor, covariates, noRole: rest },
   };
 }
