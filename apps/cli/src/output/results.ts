@@ -46,7 +46,7 @@ export async function emitEvaluation(
 }
 
 export async function emitModel(parts: readonly FitPart[], flags: ResultFlags): Promise<void> {
-  const { text, method, groups, remarks } = mergeFit(parts);
+  const { text, method, groups, remarks } = mergeFit(parts, remarksSaid());
   await emit(text, flags.out);
   printRemarks(remarks, flags);
   printWritten(

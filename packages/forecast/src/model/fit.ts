@@ -1,4 +1,4 @@
-import type { FittedMethod, ForecastMethod, ForecastTable, TableLike } from "@tailcast/core";
+import type { FittedMethod, ForecastMethod, ForecastTable, Remark, TableLike } from "@tailcast/core";
 import {
   checkCount,
   checkTable,
@@ -26,6 +26,7 @@ import { type Batch, finish, type Progress, type Work } from "../work";
 import { stringifyModelFile } from "./file-format";
 import { type FitOptions, type FittedGroup, fitGroup, type GroupTask, methodOf } from "./fit-group";
 import { fitInPieces, type PieceTask } from "./fit-pieces";
+import { lastingWarnings, withReading } from "./fit-warnings";
 import type { Model } from "./model";
 import { type RunRecord, runRecordOf, scheduleOf } from "./run/schedule";
 import { checkInput } from "./saved-input";
@@ -200,21 +201,21 @@ function joinParts<Fitted>(parts: readonly FitPart<Fitted>[]): FitPart["shared"]
       coverageOf(groups)?.leads ?? [],
     ),
     groups: groups.map(({ notes: _notes, days: _days, ...group }) => group),
-    // An option that had no effect leaves no trace in the forecasts.
-    fitWarnings: remarks.filter(({ severity, code }) => severity === "warning" && code !== "unused-option"),
+    fitWarnings: lastingWarnings(remarks),
     ...reported(remarks),
   };
 }
 
-/** The model file that the parts of a fit make together, and what it holds. It needs no plugin. */
+/** The model file that the parts of a fit make together, and what it holds. It needs no plugin. `reading` is what the reader said. */
 export function mergeFit(
   parts: readonly FitPart[],
+  reading: readonly Remark[] = [],
 ): { text: string; method: string; groups: number } & ReturnType<typeof reported> {
   const model = joinParts(parts);
   const groups = model.groups.map(({ fitted, ...group }) => ({ ...group, fit: JSON.parse(fitted) }));
 
   return {
-    text: stringifyModelFile({ ...model, groups }),
+    text: stringifyModelFile({ ...model, fitWarnings: withReading(model.fitWarnings, reading), groups }),
     method: model.method,
     groups: groups.length,
     ...reported(model.remarks),
