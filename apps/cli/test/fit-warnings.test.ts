@@ -32,3 +32,23 @@ test("predict recalls them, and passes --strict", async () => {
   const { status, stderr } = await tailcast("predict", "model.json", "today.csv", "--strict");
   expect([status, stderr]).toEqual([0, expect.stringMatching(/fitted with a warning: the archive is short/)]);
 });
+
+test("a dead gauge and a doubt of the reader reach the model, in one run and in shards alike", async () => {
+  const [header, ...lines] = (await succeed("simulate", "--years=1", "--members=3", "--leads=24,48")).split(
+    "\n",
+  );
+  const obs = header.split(",").indexOf("obs");
+  const spoiled = lines.map((line, i) => {
+    if (line.includes("S02")) return line.split(",").with(obs, "0").join();
+    return i % 200 === 100 ? line.split(",").with(obs, "9999").join() : line;
+  });
+  writeFileSync(path("dead.csv"), [header, ...spoiled].join("\n"));
+  const command = ["fit", "dead.csv", "--method", "ensemble", "--refits", "0"];
+  const whole = await succeed(...command, "--out", "-");
+  expect(JSON.parse(whole).fitWarnings).toMatchObject([
+    { code: "gauge-stuck", values: { stations: ["S02"], stretches: [["2015-01-01", "2015-12-31"]] } },
+    { code: "missing-code" },
+  ]);
+  for (const index of [1, 2]) await succeed(...command, "--shard", `${index}/2`, "--out", `${index}.part`);
+  expect(await succeed("merge", "2.part", "1.part", "--out", "-")).toBe(whole);
+});

@@ -18,7 +18,11 @@ test("inspect shows a suspicion even under --quiet, and its flag mends it", asyn
   const { stdout, stderr, remarks } = await tailcast("inspect", ...joined, "--quiet");
   const suspicion = remarks.find(({ severity }) => severity === "warning");
   expect(suspicion).toMatchObject({ code: "units-differ", values: { units: "m" } });
-  expect(stderr).toBe(`warning: ${suspicion.text}\n`);
+  expect(stderr.split("\n")).toEqual([
+    `warning: ${suspicion.text}`,
+    expect.stringMatching(/^warning: .* from 2020-01-01 to 2020-01-30 /),
+    "",
+  ]);
   expect(stdout).toMatch(/suspicions .*--units m/);
   expect(await json("inspect", ...joined, "--units", "m")).toMatchObject({
     units: "mm",

@@ -1,15 +1,16 @@
 import { rangeOf, traitsOf } from "@tailcast/core/internal";
-import { median } from "simple-statistics";
+import { median, sum } from "simple-statistics";
 import { meanOf } from "../table/columns";
+import { groupedBy } from "../table/groups";
 import { type BiasScale, biasOf, biasScaleOf } from "./bias";
 import { type BiasChanges, biasChanges } from "./bias-changes";
 import type { Meaning, Records, Series } from "./records";
 import { stationsApart } from "./stations-apart";
 import { dailyMeans, type StationDays, type Stretch, seriesIn, stretchOf } from "./stretches";
-import { stuckRuns } from "./stuck";
+import { type StuckRun, stuckRuns } from "./stuck";
 import { type Shift, shiftsOf } from "./timing";
 
-/** A change is the weather model's, and not a gauge's, if this share of the stations show at least half of it. */
+/** A fault is one of the whole table, and not of some gauges, if this share of the stations show it. */
 const COMMON_SHARE = 0.75;
 /** A station with this many times the rain of the median one is worth a note, even if its forecasts know that. */
 const WET_FACTOR = 3;
@@ -47,7 +48,7 @@ function changeFinding(
   return [{ fault, station, stretches, bias, others: { bias: rest, of: "times" } }];
 }
 
-/** Whether most stations that have days on both sides show a change that all of them show together. */
+/** Whether most stations that have days on both sides show at least half of a change that all of them show together. */
 function isCommon(
   stretches: readonly Stretch[],
   pool: Series,
@@ -106,7 +107,7 @@ function sizeFindings(stations: readonly StationDays[], meaning: Meaning): Findi
   const sound = units.rest.filter((_, s) => !verdicts[s]?.isFault);
   const faults = verdicts.flatMap((verdict) => (verdict?.isFault ? verdict : []));
   const isAllOff = faults.every(({ bias, usual }) => usual === undefined && bias * faults[0].bias > 0);
-  if (faults.length > 0 && isAllOff && units.findings.length === 0) {
+  if (faults.length >= COMMON_SHARE * stations.length && isAllOff && units.findings.length === 0) {
     const stretches = [wholeStretch(stations)];
     return [{ fault: "unit", stretches, bias: median(faults.map(({ bias }) => bias)), isOfAll: true }];
   }
@@ -126,6 +127,20 @@ function shiftFindings(stations: readonly (Series & StationDays)[], meaning: Mea
   });
 }
 
+/** One finding for each value that a gauge was stuck at. */
+function stuckFindings(runs: readonly StuckRun[], station: string | undefined): Finding[] {
+  return Array.from(
+    groupedBy(runs, ({ value }) => value),
+    ([value, own]) => ({
+      fault: "stuck",
+      station,
+      stretches: own.map(({ stretch }) => stretch),
+      value,
+      days: sum(own.map(({ days }) => days)),
+    }),
+  );
+}
+
 /** Each way in which the observations disagree with their forecasts. A stretch that is stuck is judged no further. */
 export function findingsIn({ gauges: all, meaning }: Records): Finding[] {
   const gauges = all.filter(({ time }) => time.length > 0);
@@ -134,20 +149,7 @@ export function findingsIn({ gauges: all, meaning }: Records): Finding[] {
     return { station: gauge.station, days, perDay: gauge.time.length / days.time.length };
   });
   const runs = stuckRuns(daily, meaning);
-  const stuck = runs.flatMap((own, g): Finding[] => {
-    if (own.length === 0) return [];
-    const stretches = own.filter(({ value }) => value === own[0].value);
-    const days = stretches.reduce((total, run) => total + run.days, 0);
-    return [
-      {
-        fault: "stuck",
-        station: gauges[g].station,
-        stretches: stretches.map(({ stretch }) => stretch),
-        value: own[0].value,
-        days,
-      },
-    ];
-  });
+  const stuck = runs.flatMap((own, g) => stuckFindings(own, gauges[g].station));
   const live = gauges
     .map((gauge, g) => {
       const dead = runs[g].map(({ stretch }) => stretch);

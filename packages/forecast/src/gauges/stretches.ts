@@ -34,20 +34,16 @@ export function seriesIn(series: Series, stretches: readonly Stretch[], isInside
 
 /** The mean of each day over all series. The hours of a day, and its stations, share their weather and so count once. */
 export function dailyMeans(all: readonly Series[]): Series {
-  let [first, last] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
-  for (const series of all.filter(({ time }) => time.length > 0)) {
-    const [from, to] = stretchOf(series);
-    [first, last] = [Math.min(first, from), Math.max(last, to)];
-  }
-  const days = Math.max(0, (last - first) / DAY + 1);
-  const [obs, forecast, counts] = [new Float64Array(days), new Float64Array(days), new Int32Array(days)];
+  const days = new Set<number>();
+  for (const series of all) for (const at of series.time) days.add(dayOf(at));
+  const time = Float64Array.from(days).sort();
+  const [obs, forecast, counts] = [time.map(() => 0), time.map(() => 0), new Int32Array(time.length)];
   for (const series of all)
-    for (let i = 0; i < series.time.length; i++) {
-      const day = Math.floor((series.time[i] - first) / DAY);
+    for (let i = 0, day = 0; i < series.time.length; i++) {
+      while (time[day] + DAY <= series.time[i]) day++;
       // A running mean of equal values is that value to the last bit.
       obs[day] += (series.obs[i] - obs[day]) / ++counts[day];
       forecast[day] += (series.forecast[i] - forecast[day]) / counts[day];
     }
-  const present = rowsWhere(days, (day) => counts[day] > 0);
-  return seriesAt({ time: obs.map((_, day) => first + day * DAY), obs, forecast }, present);
+  return { time, obs, forecast };
 }

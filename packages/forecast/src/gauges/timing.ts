@@ -94,7 +94,9 @@ function commonShift(trials: readonly Trial[], hours: number): Shift | undefined
     isWon({ ...whole, lead: -whole.lead, gain: -whole.gain }, ALONE),
   );
   const partial = trials.filter(({ part }) => part && part.share <= WHOLE_SHARE);
-  return isWon(all, ALONE) && !isAnyOnTime && 2 * partial.length <= trials.length
+  const gains = trials.map(({ whole }) => whole.gain).filter(Number.isFinite);
+  const isOfMost = 2 * gains.filter((gain) => gain > 0).length > gains.length;
+  return isWon(all, ALONE) && isOfMost && !isAnyOnTime && 2 * partial.length <= trials.length
     ? { ...all, hours }
     : undefined;
 }

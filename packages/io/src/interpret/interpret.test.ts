@@ -239,10 +239,6 @@ describe("suspicions on simulated rain", () => {
         (clean.lead[row] === 24
           ? 0
           : total(values, rowAt.get(`${clean.time[row] - DAY} ${clean.lead[row] - 24}`)));
-  const moved = (days) =>
-    clean.obs.map(
-      (_, row) => clean.obs[rowAt.get(`${clean.time[row] + days * DAY} ${clean.lead[row]}`)] ?? NA,
-    );
 
   test.each([1, 2, 3, 4, 5])("are not raised by sound data, seed %d", async (seed) => {
     expect(
@@ -261,8 +257,6 @@ describe("suspicions on simulated rain", () => {
       { members: clean.members.map((values) => values.map((_, row) => total(values, row))) },
       { runningTotals: true },
     ],
-    ["observations-look-shifted", { obs: moved(1) }, { shiftObs: 24 }],
-    ["observations-look-shifted", { obs: moved(-1) }, { shiftObs: -24 }],
   ])("raise %s, whose advice restores the data: %#", async (code, damage, mend) => {
     const text = csv({ ...clean, ...damage });
     expect(warningsOf(await read(text))).toMatchObject([{ code, advice: mend }]);

@@ -100,7 +100,7 @@ export const CASES: Case[] = [
   },
   {
     files: {
-      "a.csv": csv(changed(rain({ leads: [24, 72] }), (_, i) => ({ m1: 0, m2: 0, m3: i < 40 ? 2 : 4 }))),
+      "a.csv": csv(changed(rain({ leads: [24, 72] }), (_, i) => ({ m1: 0, m2: 0, m3: i < 40 ? 2 : 9 }))),
     },
     command: command("--where wet"),
     message: /--where cannot read "wet".* or ('mean>=1,lead<=48')/,

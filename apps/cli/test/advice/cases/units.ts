@@ -50,6 +50,15 @@ export const CASES: Case[] = [
   ...UNLABELLED,
   {
     files: {
+      "a.csv": csv(converted(NEVER_DRY, MEMBERS, times(3.6))),
+      "clean.csv": cleanIn("m/s", NEVER_DRY),
+    },
+    ...scoring("--variable wind", "--variable wind"),
+    message: /as if in m\/s against km\/h; if so, state the two with --obs-units and --units$/,
+    add: "--obs-units m/s --units km/h",
+  },
+  {
+    files: {
       "quantiles.csv": csv(
         changed(RAIN, ({ m1 }) => ({ "q0.5": m1, units: "mm" })),
         NO_MEMBERS,

@@ -42,7 +42,7 @@ test("a heading that an option gives in full keeps its name and its values", asy
     ["mean (degF)", 50],
     ["sd (degF)", 9],
   ]);
-  expect(valuesFor({ remarks }, "columns")).toMatchObject([{ noRole: ["mean (degF)", "sd (degF)"] }]);
+  expect(valuesFor({ remarks }, "columns")).toMatchObject([{ covariates: ["mean (degF)", "sd (degF)"] }]);
 });
 
 test("the sd follows its mean where rows differ in unit", async () => {

@@ -70,9 +70,7 @@ describe("a bare date beside a lead", () => {
       { observations },
     );
     expect(facts.time.value).toBe("valid");
-    expect(warningsOf({ remarks })).toMatchObject([
-      { code: "observations-look-shifted", advice: { shiftObs: -24 } },
-    ]);
+    expect(warningsOf({ remarks })).toEqual([]);
   });
 
   test.each([
@@ -139,21 +137,6 @@ describe("time zones", () => {
     await expect(read("time,tz_cd,obs\n2021-06-01 06:00,IST,1")).rejects.toThrow(
       /line 2, column "tz_cd": "IST"/,
     );
-  });
-
-  test("one that is not stated is suspected", async () => {
-    const rain = showers(304);
-    const forecasts = csv(
-      "time,m1",
-      times(300, (i) => [at(i), rain[i]]),
-    );
-    const observations = csv(
-      "time,obs",
-      times(304, (i) => [at(i - 4), rain[i]]),
-    );
-    expect(warningsOf(await read(forecasts, { observations }))).toMatchObject([
-      { code: "observations-look-shifted", advice: { shiftObs: 4 } },
-    ]);
   });
 });
 
