@@ -50,6 +50,9 @@ function eachDay(table, isIssue) {
   );
 }
 
+/** Many of these days are no whole run. promises.slow.test.ts replays those that are, with the checks of the promises. */
+const isOutOfLine = ({ severity, code }) => severity === "warning" && !code.startsWith("absent-");
+
 describe.skipIf(!process.env.TAILCAST_DATA)("on the real data sets", () => {
   test.each(Object.entries(SETS))(
     "at most one day in 100 of %s gets a false alarm",
@@ -60,12 +63,12 @@ describe.skipIf(!process.env.TAILCAST_DATA)("on the real data sets", () => {
       async function isAlarm(day) {
         const bytes = Buffer.from([...csvChunks(tableColumns(day))].join(""));
         const reading = await readTable([{ name, bytes }], { model });
-        const { warnings, rowNotes } = predict(model, reading.table);
+        const { remarks, rowNotes } = predict(model, reading.table);
         const isTrue = (mark, row) =>
-          ["", "extrapolated", "unseen month"].includes(mark) ||
+          ["", "extrapolated", "unseen month", "below ensemble"].includes(mark) ||
           (mark === "pooled station" && !known.has(day.station.codes[row]));
         return (
-          reading.warnings.length + warnings.length > 0 ||
+          reading.warnings.length + remarks.filter(isOutOfLine).length > 0 ||
           rowNotes.some((note, row) => !note.split("; ").every((mark) => isTrue(mark, row)))
         );
       }
@@ -75,7 +78,7 @@ describe.skipIf(!process.env.TAILCAST_DATA)("on the real data sets", () => {
         for (const day of days) alarms += +(await isAlarm(day));
         expect(alarms).toBeLessThanOrEqual(0.01 * days.length);
       }
-      expect(predict(model, later).warnings).toEqual([]);
+      expect(predict(model, later).remarks.filter(isOutOfLine)).toEqual([]);
     },
   );
 
@@ -87,9 +90,7 @@ describe.skipIf(!process.env.TAILCAST_DATA)("on the real data sets", () => {
       const wet = eachDay(later, true).filter(({ members }) => members[0].some((value) => value >= 10));
       const named = wet.filter((day) => {
         const members = day.members.map((member) => member.map((value) => value / 1000));
-        const first = predict(model, { ...day, members }).remarks.find(
-          ({ severity }) => severity === "warning",
-        );
+        const first = predict(model, { ...day, members }).remarks.find(isOutOfLine);
         return first?.code === "looks-like-metres" || first?.values.units === "m";
       });
       expect(named.length).toBeGreaterThan(0.95 * wet.length);

@@ -48,7 +48,10 @@ const MARKS = {
   ],
   capped: ["doubtful", "the level lies beyond the outermost member"],
   "method-note": ["doubtful", "the method has a doubt of its own"],
-  "older-run": ["doubtful", "the forecast is from an earlier run than the latest"],
+  "older-run": [
+    "doubtful",
+    "the forecast is from an earlier run, and stands in for one that a newer run lacks",
+  ],
 } as const satisfies Record<string, readonly [Severity, string]>;
 
 export type MarkCode = keyof typeof MARKS;

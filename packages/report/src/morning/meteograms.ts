@@ -59,7 +59,7 @@ function rowsOf(board: Board, { name, rows }: StationRisk, { quantiles }: Frame)
     Object.fromEntries(columns.map(({ level, values }) => [prefix + levelText(level), rounded(values[row])]));
   return rows.map((row) => ({
     station: name,
-    row: row + 1,
+    row: row < table.rows - (forecasts.absent?.length ?? 0) ? row + 1 : undefined,
     time: table.time && new Date(table.time[row]).toISOString(),
     lead_hours: table.lead?.[row],
     ...named("q", quantiles, row),

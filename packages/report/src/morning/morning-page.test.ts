@@ -256,7 +256,7 @@ describe("with a model", () => {
     const prediction = predict(model, table, { levels: [0.995] });
     const { texts, download } = open(predictionReport({ ...table, obs: [...table.obs] }, prediction));
     expect(texts(".opening")[0]).toMatch(/the chance is 1 in 200 for more than [\d.]+ mm\.$/);
-    const rows = download("meteograms.csv");
+    const rows = download("meteograms.csv").filter(({ row }) => row !== "");
     expect(rows.map((row) => Number(row["q0.995"]))).toEqual(
       rows.map(({ row }) => expect.closeTo(prediction.quantiles[0].values[row - 1], 2)),
     );
@@ -268,13 +268,75 @@ describe("with a model", () => {
     const [withClimate, without] = [model, old].map((own) =>
       open(predictionReport(one, predict(own, one, { outlook: true }))),
     );
-    expect(withClimate.texts(".warnings li")).toEqual([
-      "The file has no row for S02, which the model knows.",
-    ]);
+    expect(withClimate.texts(".warnings li")[0]).toMatch(/^Forecasts are missing for .*S02/);
     expect([without.texts(".risks h2"), without.texts(".legend li").join().includes("climate")]).toEqual([
-      ["Amounts by day"],
+      ["Amounts at 2 stations, by day"],
       false,
     ]);
+  });
+
+  const runAt = (day) =>
+    [...table.time.keys()].filter(
+      (row) => table.time[row] - table.lead[row] * 3_600_000 === table.time[day * 4],
+    );
+  const pageFor = (own, rows) => {
+    const part = selectRows(table, rows);
+    return open(predictionReport(part, predict(own, part, { exceed: [5], outlook: true })));
+  };
+
+  test("an absent lead and an absent station are unknown, and are not counted as rows of the file", () => {
+    const isLast = (row) => table.lead[row] === 48;
+    const cellsOf = ({ texts }) => texts("tbody td:not(.levels, .amount)").map((text) => text === "unknown");
+    expect(cellsOf(pageFor(model, runAt(9)))).toEqual([false, false, false, false]);
+    const page = pageFor(
+      model,
+      runAt(9).filter((row) => !isLast(row) && table.station.codes[row] === 0),
+    );
+    expect(cellsOf(page)).toEqual([false, true, true, true]);
+    expect(page.texts(".opening")[0]).toMatch(/^The greatest known risk/);
+    expect(page.texts(".caption").join()).not.toContain("Not shown");
+  });
+
+  test("an absent station is a cross on the map, where training placed it", () => {
+    const north = Float64Array.from(table.station.codes, (code) => 50 + code);
+    const placed = {
+      ...table,
+      numbers: new Map([
+        ["lat", north],
+        ["lon", north],
+      ]),
+    };
+    const part = selectRows(
+      placed,
+      runAt(9).filter((row) => table.station.codes[row] === 0),
+    );
+    const prediction = predict(fit(placed, { method: "linear", refits: 0 }), part, { exceed: [5] });
+    expect(open(predictionReport(part, prediction)).texts(".maps .unknown")).toEqual([
+      expect.stringMatching(/^S02: not known/),
+    ]);
+  });
+
+  test("a forecast that contradicts its members stands beside their own chance, under the fit's warnings", () => {
+    const short = fit(selectRows(table, [...table.time.keys()].slice(0, 800)), {
+      method: "climatology",
+      refits: 0,
+    });
+    const part = selectRows(table, runAt(9));
+    const members = [1, 150, 160, 170, 180].map((amount) =>
+      part.time.map((_, row) => (row === 0 ? amount : 1)),
+    );
+    const { texts } = open(
+      predictionReport({ ...part, members }, predict(short, { ...part, members }, { exceed: [50] })),
+    );
+    expect(texts("td .members")).toEqual(["members 80%"]);
+    expect(texts(".warnings li")).toEqual(
+      expect.arrayContaining([
+        expect.stringMatching(
+          /^The members contradict 1 forecast: at S01 .* 80% of them give more than 50 mm/,
+        ),
+        expect.stringMatching(/^The model was fitted with a warning: the archive is short/),
+      ]),
+    );
   });
 
   test("levels stand in the order of each station's own amounts", () => {

@@ -12,7 +12,7 @@ import { positionFinder } from "./places";
 const MOST_MAPS = 4;
 const MOST_LABELS = 6;
 /** In rem. The maps stand beside the table only if each has this much room there. */
-const MAP_ROOM = 18;
+const MAP_ROOM = 17;
 const LABEL = { length: 18, characterWidth: 6.6, height: 13 };
 
 /** A station on one map. */

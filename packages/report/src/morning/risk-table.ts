@@ -100,7 +100,7 @@ export function riskTable(board: Board, linkOf: (station: StationRisk) => string
       !timeline.namesDays &&
       "Days are in UTC, and a period counts for the day on which most of it falls.",
     stations.some(({ hasGaps }) => hasGaps) && "A hatched cell lacks some or all of its forecasts.",
-    current.rows.some((row) => doubtsAt(board, row).length > 0) &&
+    current.rows.some((row) => hasForecast(board, row) && doubtsAt(board, row).length > 0) &&
       "A dashed cell is doubtful, for a reason that stands under the station's name.",
   );
   return html`<section class="risks"><h2>${hasChances ? "Chances" : "Amounts"}${stations.length > 1 && ` at ${countText(stations.length, "station")},`} by day</h2>${hasChances && shadeKey()}

@@ -31,9 +31,11 @@ export function minuteText(time: number): string {
 }
 
 /** How a message names the latest run of a table. */
-export function runText({ time, lead }: ForecastTable, run: number): string {
+export function runText({ time, lead, input }: ForecastTable, run: number): string {
   if (!time || !Number.isFinite(run)) return "the latest run";
-  return `the latest run (${lead ? "issued" : "valid"} ${minuteText(run)})`;
+  // A date without a clock counts as midnight, so the issue time may be up to a day later.
+  const issued = input?.namesDays ? "issued about" : "issued";
+  return `the latest run (${lead ? issued : "valid"} ${minuteText(run)})`;
 }
 
 /** The rows of a table's latest run, in their order. These are the rows that `predict` forecasts with `latest`. */
