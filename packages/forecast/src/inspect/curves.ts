@@ -1,3 +1,4 @@
+import { isFromMembers, traitsOf } from "@tailcast/core/internal";
 import type { GroupModel, Model } from "../model/model";
 import { predict } from "../model/predict";
 import type { TrainingCurves } from "../model/training-curves";
@@ -21,11 +22,13 @@ function savedCurves(bins: TrainingCurves, levels: readonly number[]): CurvePoin
 }
 
 function curvesOnLastDay(model: Model, { key, range }: GroupModel): CurvePoint[] {
-  const { settings, period } = model;
+  const { settings, members, period } = model;
+  const share = (m: number): number => (traitsOf(settings.variable).floor === 0 ? (m + 1) / members : 1);
   const grid = gridOver(range);
   const constant = (value: number): Float64Array => grid.map(() => value);
   const { quantiles } = predict(model, {
     rows: grid.length,
+    members: Array.from({ length: members }, (_, m) => grid.map((x) => x * share(m))),
     time: period && constant(Date.parse(period[1])),
     lead: key.lead === undefined ? undefined : constant(key.lead),
     station:
@@ -39,12 +42,16 @@ function curvesOnLastDay(model: Model, { key, range }: GroupModel): CurvePoint[]
 
 /**
  * What the first and the last group of a model forecast for their training rows: the mean quantiles in bins of the
- * predictor x, and NaN where there were no rows. A model of format 1 to 3 keeps no such record. If its predictor is all
- * that it reads, its curves are those of the last day of training, and otherwise it has none.
+ * predictor x, and NaN where there were no rows. A model of format 1 to 3 keeps no such record. Its curves are those of
+ * the last day of training, with made-up members: spread evenly up to x for rain, wind and flow, and otherwise all equal
+ * to x. Real ensembles may get far other quantiles. If it needs further columns, it has no curves.
  */
 export function modelCurves(model: Model): { group: GroupKey; curves: CurvePoint[] }[] {
   const { settings, members } = model;
-  const readsPredictorAlone = members === 0 && settings.covariates.length === 0 && !settings.spread;
+  const readsPredictorAlone =
+    (members === 0 || isFromMembers(settings.predictor)) &&
+    settings.covariates.length === 0 &&
+    !settings.spread;
   return endGroups(model.groups).flatMap((group) => {
     if (group.curves) return { group: group.key, curves: savedCurves(group.curves, settings.levels) };
     return readsPredictorAlone ? { group: group.key, curves: curvesOnLastDay(model, group) } : [];

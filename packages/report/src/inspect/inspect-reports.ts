@@ -33,7 +33,8 @@ export function modelReport(model: Model, options: ReportOptions = {}): string {
     ({ name, share }) => ` The plugin "${name}" drives ${Math.round(100 * share)}% of the forecast.`,
   );
   const opening = `A model of ${settings.variable} by the method ${method}, fitted to ${countText(rows, "row")} in ${countText(groups.length, "group")}${periodText(period)}.${shares.join("")}`;
-  const curves = modelCurves(model);
+  // The curves of an older model of an ensemble are for made-up members, and would mislead.
+  const curves = model.groups[0].curves || model.members === 0 ? modelCurves(model) : [];
   const caption = model.groups[0].curves
     ? "What the model forecasts for the rows that it was fitted to. A curve joins the mean quantiles of rows with nearly the same predictor, and breaks where there are none. One day's forecast may lie well above or below it, and the highest points may rest on a single row."
     : `What the model forecasts across the range it was fitted to${period ? ", on the last day of training" : ""}.`;
