@@ -1,4 +1,6 @@
+import { MARK_CODES, nearestName } from "@tailcast/core/internal";
 import { InvalidArgumentError } from "commander";
+import { WARNING_CODES } from "./output/warning-codes";
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
@@ -90,7 +92,12 @@ export function window(text: string): number {
   throw new InvalidArgumentError("Give a period above 0, such as 24h or 3d.");
 }
 
-/** Codes of warnings and marks. */
+/** Codes of warnings and marks. The flag may be given several times. */
 export function codes(text: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, ...list(text)];
+  const known = [...WARNING_CODES, ...MARK_CODES];
+  const unknown = list(text).find((code) => !known.includes(code));
+  if (unknown === undefined) return [...earlier, ...list(text)];
+  throw new InvalidArgumentError(
+    `No warning or mark has the code ${unknown}; the nearest is ${nearestName(unknown, known).name}.`,
+  );
 }

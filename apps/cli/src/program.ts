@@ -14,6 +14,7 @@ import {
   addWhereFlag,
   variableOption,
 } from "./flags";
+import type { RunFlags } from "./options";
 import { checkStrict, forgetSaid } from "./output/said";
 import * as parse from "./parse";
 
@@ -64,6 +65,11 @@ function defineEvaluate(program: Command): void {
     "tailcast evaluate example.csv --methods cst,cst:tail=gpd",
     "tailcast evaluate example.csv --season 04-15:10-15 --where 'max>5' --predictions held-out.csv",
   );
+}
+
+async function noteIdleAllow(flags: RunFlags): Promise<void> {
+  if (flags.allow && !flags.strict)
+    (await import("./output/print")).printIdle(flags, ["allow"], "without --strict");
 }
 
 function defineFit(program: Command): void {
@@ -241,7 +247,10 @@ export function createProgram(): Command {
   defineExtract(program);
   for (const command of program.commands) addStrictFlags(command);
   defineSimulate(program);
-  program.hook("preAction", forgetSaid).hook("postAction", (_, command) => checkStrict(command.opts()));
+  program
+    .hook("preAction", forgetSaid)
+    .hook("preAction", (_, command) => noteIdleAllow(command.opts()))
+    .hook("postAction", (_, command) => checkStrict(command.opts()));
   return examples(
     program,
     "tailcast simulate --out example.csv",

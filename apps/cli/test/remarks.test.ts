@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
+import { WARNING_CODES } from "../src/output/warning-codes";
 import { workspace } from "./run";
 
 const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
@@ -41,6 +42,18 @@ test("the manual lists each code of a note or warning once, with its severity", 
   ];
   expect(codesInSource()).toEqual(listed.sort());
   expect(new Set(listed.map((entry) => entry.split(" ")[1])).size).toBe(listed.length);
+});
+
+test("--allow knows the code of each warning, and refuses any other", async () => {
+  expect(WARNING_CODES).toEqual(
+    listedUnder("Warnings")
+      .map(([code]) => code)
+      .sort(),
+  );
+  expect(await tailcast("inspect", "rain.csv", "--allow", "extrapolated,absent-stations")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("the nearest is absent-station."),
+  });
 });
 
 test("the manual lists each mark, with its severity", () => {

@@ -22,6 +22,7 @@ export default defineConfig({
           "Your own data": "/your-data",
           "What the values mean": "/meaning",
           "Daily use": "/daily-use",
+          Promises: "/promises",
           "The morning page": "/morning",
           "From download to forecast": "/download",
           "Grids, sums and areas": "/grids",

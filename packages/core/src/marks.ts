@@ -55,6 +55,7 @@ const MARKS = {
 } as const satisfies Record<string, readonly [Severity, string]>;
 
 export type MarkCode = keyof typeof MARKS;
+export const MARK_CODES = Object.keys(MARKS) as readonly MarkCode[];
 
 /** The mark of a code. Its text is the code with spaces, unless it has to name something. */
 export function markOf(code: MarkCode, text = code.replaceAll("-", " ")): Mark {
@@ -62,11 +63,7 @@ export function markOf(code: MarkCode, text = code.replaceAll("-", " ")): Mark {
   return { code, text, explanation, severity };
 }
 
-const BY_TEXT = new Map(
-  Object.keys(MARKS)
-    .map((code) => markOf(code as MarkCode))
-    .map((mark) => [mark.text, mark]),
-);
+const BY_TEXT = new Map(MARK_CODES.map((code) => markOf(code)).map((mark) => [mark.text, mark]));
 
 /** A table and a plugin give a mark by its text. One that is not known gets the code `otherwise`. */
 export function markNamed(text: string, otherwise: MarkCode): Mark {
