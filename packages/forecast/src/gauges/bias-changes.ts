@@ -14,8 +14,10 @@ const MOST_BLOCKS = 200;
 const FEWEST_BLOCKS = 3;
 /** A change short of another unit needs more, as a few blocks in a row can be far off by chance. */
 const FEWEST_CHANGED_BLOCKS = 5;
-/** The best of some thousand stretches of a sound record stays under this many standard errors. */
-const LEAST_ERRORS = 5;
+/** The best stretch of a sound record stays under this many standard errors, however its blocks are distributed. */
+const UNIT_ERRORS = 5;
+/** A smaller change must beat the greatest of this many normal errors for each record that is searched: 4.3 for one. */
+const DRAWS = 10_000;
 /** Blocks within this share of a year of each other are of one season. */
 const SEASON_REACH = 1 / 12;
 /** One odd season, as under El Niño, can double a bias. It is ruled out if the two sides span these numbers of days. */
@@ -138,7 +140,7 @@ function stretchesOf(blocks: readonly Block[]): Stretch[] {
 }
 
 /** Whether the two sides, whose medians are `gap` apart, differ by more than chance and the seasons explain. */
-function isChange(split: Split, gap: number, { greatestChange }: BiasScale): boolean {
+function isChange(split: Split, gap: number, { greatestChange }: BiasScale, records: number): boolean {
   const { inside, outside } = split;
   if (Math.min(inside.length, outside.length) < FEWEST_CHANGED_BLOCKS) return false;
   const [shorter, longer] = rangeOf(
@@ -147,16 +149,20 @@ function isChange(split: Split, gap: number, { greatestChange }: BiasScale): boo
   const isLong = LONG_SIDES.some(([short, long]) => shorter > short && longer > long);
   const limit = isLong ? greatestChange : 2 * greatestChange;
   const meanGap = mean(biasesOf(inside)) - mean(biasesOf(outside));
+  const normal = Math.sqrt(2 * Math.log(DRAWS * records));
   // Student's t for the level of a normal quantile, to first order.
-  const errors = LEAST_ERRORS * (1 + (LEAST_ERRORS ** 2 + 1) / (4 * (inside.length + outside.length - 2)));
+  const errors = normal * (1 + (normal ** 2 + 1) / (4 * (inside.length + outside.length - 2)));
   return (
     Math.abs(meanGap) > errors * errorsOf(split).persistent &&
     Math.min(gap, Math.sign(meanGap) * seasonalGap(split)) > limit
   );
 }
 
-/** Splits the daily means of a record where its bias changes. Of two sides, the one further from its forecasts is named. */
-export function biasChanges(series: Series, scale: BiasScale): BiasChanges {
+/**
+ * Splits the daily means of a record, which is one of so many `records`, where its bias changes. Of two sides, the one
+ * further from its forecasts is named.
+ */
+export function biasChanges(series: Series, scale: BiasScale, records = 1): BiasChanges {
   let blocks: readonly Block[] = blocksOf(series, scale);
   const units: Block[] = [];
   for (let split = bestSplit(blocks); split; split = bestSplit(blocks)) {
@@ -169,12 +175,12 @@ export function biasChanges(series: Series, scale: BiasScale): BiasChanges {
       Math.abs(within - without),
       Math.abs(biasOf(seriesIn(series, stretchesOf(off)), scale) - usual),
     );
-    if (gap > Math.max(scale.greatest, LEAST_ERRORS * errorsOf(split).plain)) {
+    if (gap > Math.max(scale.greatest, UNIT_ERRORS * errorsOf(split).plain)) {
       units.push(...off);
       blocks = isInsideOff ? outside : inside;
       continue;
     }
-    if (!isChange(split, gap, scale)) break;
+    if (!isChange(split, gap, scale, records)) break;
     const named = stretchesOf(isInsideOff || stretchesOf(outside).length > 1 ? inside : outside);
     return { units: stretchesOf(units), changed: named };
   }

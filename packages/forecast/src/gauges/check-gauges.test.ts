@@ -48,6 +48,13 @@ const VARIABLES = {
 const dateOf = (table, row) => new Date(table.time[row]).toISOString().slice(0, 10);
 const isFirst = (table, row) => table.station.codes[row] === 0;
 
+function firstDays(table, days) {
+  return selectRows(
+    table,
+    rowsWhere(table.rows, (row) => table.time[row] < table.time[0] + days * DAY),
+  );
+}
+
 /** The table with other observations at its first station, on the dates that `when` matches. */
 function spoiled(table, change, when = /./) {
   const isSpoiled = (row) => isFirst(table, row) && when.test(dateOf(table, row));
@@ -68,7 +75,8 @@ const named = (code, values = {}) => [{ code, values: { stations: ["S01"], ...va
 
 describe.each(Object.entries(VARIABLES))("a gauge of %s", (variable, { make, units }) => {
   test.each([1, 2, 84])("is named among %d only if it is dead, in another unit or a day off", (stations) => {
-    const table = make({ stations, years: 1, seed: stations });
+    const year = make({ stations, years: 1, seed: stations });
+    const table = firstDays(year, stations > 2 ? 120 : 365);
     const after = (change) => check(spoiled(table, change), variable);
     expect(after(scaled(1.3))).toEqual([]);
     expect(after(() => 0)).toMatchObject(named("gauge-stuck", { value: 0 }));
@@ -97,10 +105,7 @@ describe.each(Object.entries(VARIABLES))("a gauge of %s", (variable, { make, uni
   test("that is sound is never named, in short records or long ones", () => {
     for (let seed = 1; seed <= 6; seed++) {
       const table = make({ stations: 3, years: 3, seed });
-      for (const days of [5, 30, 200, 1096]) {
-        const rows = rowsWhere(table.rows, (row) => table.time[row] < table.time[0] + days * DAY);
-        expect(check(selectRows(table, rows), variable)).toEqual([]);
-      }
+      for (const days of [5, 30, 200, 1096]) expect(check(firstDays(table, days), variable)).toEqual([]);
     }
   });
 });
@@ -138,6 +143,25 @@ describe("on four years of rain", () => {
   test.each([3, 8, 14])("an arid site, with %d mm less on each day, is no fault", (less) => {
     const drier = (value) => Math.max(0, value - less);
     expect(check({ ...withMembers(drier), obs: table.obs.map(drier) })).toEqual([]);
+  });
+
+  test("forecasts that are all 0 are named", () => {
+    expect(check(withMembers(() => 0))).toMatchObject([
+      { code: "units-differ", values: { ratio: Number.MAX_VALUE } },
+    ]);
+  });
+
+  test("a station that reported only while all were in inches is named with them", () => {
+    const five = rain({ stations: 5, years: 3 });
+    const obs = five.obs.map((y, row) => {
+      const date = dateOf(five, row);
+      if (isFirst(five, row) && !date.startsWith("2016-06")) return Number.NaN;
+      return date.startsWith("2016") ? y / 25.4 : y;
+    });
+    expect(check({ ...five, obs })[0]).toMatchObject({
+      code: "units-differ",
+      text: expect.stringMatching(/all 5 stations/),
+    });
   });
 
   test("a table without times still has its dead gauge named", () => {

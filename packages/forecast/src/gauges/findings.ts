@@ -75,11 +75,11 @@ function changesOfKind(
   const findings = changeFinding(fault, { days: pool }, common, scale);
   const rest = stations.map(({ station, days: all, perDay }) => {
     const days = seriesIn(all, common, false);
-    const own = biasChanges(days, scale)[kind];
+    const own = biasChanges(days, scale, stations.length)[kind];
     findings.push(...changeFinding(fault, { station, days }, own, scale));
     return { station, days: seriesIn(days, own, false), perDay };
   });
-  return { findings, rest };
+  return { findings, rest: rest.filter(({ days }) => days.time.length > 0) };
 }
 
 function wetFindings(stations: readonly StationDays[]): Finding[] {
@@ -109,7 +109,9 @@ function sizeFindings(stations: readonly StationDays[], meaning: Meaning): Findi
   const isAllOff = faults.every(({ bias, usual }) => usual === undefined && bias * faults[0].bias > 0);
   if (faults.length >= COMMON_SHARE * stations.length && isAllOff && units.findings.length === 0) {
     const stretches = [wholeStretch(stations)];
-    return [{ fault: "unit", stretches, bias: median(faults.map(({ bias }) => bias)), isOfAll: true }];
+    // The middle one, as `median` cannot take the infinite bias of forecasts that are all 0.
+    const { bias } = faults.toSorted((a, b) => a.bias - b.bias)[faults.length >> 1];
+    return [{ fault: "unit", stretches, bias, isOfAll: true }];
   }
   const changed = meaning.hasTimes ? changesOfKind("changed", sound, scale).findings : [];
   const wet = traitsOf(meaning.variable).hasDryDays ? wetFindings(sound) : [];
