@@ -71,7 +71,6 @@ export async function run(modelPath: string, files: readonly string[], flags: Fl
   await checkOutputs([flags.out, flags.scenarios, reportPath(flags)], inputs);
   const loaded = await readModel(modelPath, flags);
   const { model } = loaded;
-  printFitWarnings(model, flags);
   const levels =
     flags.thresholds === undefined
       ? undefined
@@ -89,6 +88,7 @@ export async function run(modelPath: string, files: readonly string[], flags: Fl
   const prediction = inFlags(
     await about(files, () => perform(predicting(model, reading.table, options), flags, loaded)),
   );
+  printFitWarnings(model, flags);
   printRemarks(prediction.remarks, flags);
   keepMarks(prediction.marks);
   const format = formatOf(flags);
