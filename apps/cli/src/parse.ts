@@ -1,6 +1,6 @@
 import { MARK_CODES, nearestName } from "@tailcast/core/internal";
 import { InvalidArgumentError } from "commander";
-import { WARNING_CODES } from "./output/warning-codes";
+import { WARNING_CODES } from "./warning-codes";
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 

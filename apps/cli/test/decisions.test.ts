@@ -113,7 +113,8 @@ describe.skipIf(!process.env.TAILCAST_DATA)("on real data", () => {
     );
     const likely = rows.filter(({ exceed20 }) => exceed20 > 0.5).map(({ station }) => station);
     const listed = read("real.html").match(/(?<=<th scope="row">(?:<a [^>]*>)?)lat[\d.]+/g);
-    expect([listed.length, likely.length > 10]).toEqual([75, true]);
+    // Two stations that are due have no row, and stand last as unknown.
+    expect([rows.length, listed.length, likely.length > 10]).toEqual([75, 77, true]);
     expect(listed.slice(0, likely.length).sort()).toEqual(likely.sort());
   });
 

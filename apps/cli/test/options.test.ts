@@ -47,7 +47,7 @@ test("no package speaks of a flag", () => {
 });
 
 test("every flag of fit and evaluate reaches the library, or is the command's own", () => {
-  const own = ["out", "json", "predictions", "report", "quiet", "strict", "jobs", "shard"];
+  const own = ["out", "json", "predictions", "report", "quiet", "strict", "allow", "jobs", "shard"];
   const passed = [...DATA_KEYS, ...MODEL_KEYS, "method", "methods", "folds", "where", "refits", "exceed"];
   const commands = createProgram().commands.filter((command) => ["fit", "evaluate"].includes(command.name()));
   const names = new Set(commands.flatMap(({ options }) => options.map((option) => option.attributeName())));

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { WARNING_CODES } from "../src/output/warning-codes";
+import { WARNING_CODES } from "../src/warning-codes";
 import { workspace } from "./run";
 
 const ROOT = fileURLToPath(new URL("../../..", import.meta.url));

@@ -65,7 +65,9 @@ test("a program that reads today's file without the model is warned that it lack
   const files = [path("rain.csv")];
   const { table } = await readFiles(files, { period: 48, areas: path("areas.csv") });
   const model = fit(table, { method: "linear", refits: 0 });
-  expect(predict(model, (await readFiles(files, { model })).table).warnings).toEqual([]);
+  expect(valuesFor(predict(model, (await readFiles(files, { model })).table), "reading-forgotten")).toEqual(
+    [],
+  );
   const forgetful = predict(model, (await readFiles(files)).table);
   expect(valuesFor(forgetful, "reading-forgotten")).toMatchObject([
     { option: "period" },

@@ -23,6 +23,8 @@ export interface Case {
   readonly instead?: readonly string[];
   /** A command that then prints the result, such as a `predict` after a `fit`. */
   readonly after?: string;
+  /** The code of a warning that the advice rightly leaves. */
+  readonly stillWarns?: string;
 
   /** Commands on clean input, of which the last must print the same JSON, apart from how it read that input. */
   readonly twin?: readonly string[];
@@ -121,8 +123,10 @@ export function trial(given: Case) {
     expect(textAt(shownIn, run)).not.toMatch(message);
     // Every fit to a small file rightly warns of its archive.
     expect(
-      run.remarks.filter(({ severity, code }) => severity === "warning" && code !== "short-archive"),
-    ).toEqual([]);
+      run.remarks
+        .filter(({ severity, code }) => severity === "warning" && code !== "short-archive")
+        .map(({ code }) => code),
+    ).toEqual([given.stillWarns ?? []].flat());
 
     expect(twin ?? values ?? text, "the right result").toBeDefined();
     const result = after ? await runAll([wordsOf(after)]) : run;

@@ -16,7 +16,8 @@ const ROOT = fileURLToPath(new URL("../../../..", import.meta.url));
 const HELP_TEXTS = ["apps/cli/src/flags.ts", "apps/cli/src/data-flags.ts", "apps/cli/src/program.ts"];
 
 const HOLE = "…";
-const FLAG = /--[a-z…][a-z-]*/g;
+/** A custom property of CSS is no flag. */
+const FLAG = /(?<!var\()--[a-z…][a-z-]*(?![a-z-]*:\S)/g;
 
 /** The flag of a node such as `{ option: "units", value }` where that is part of a phrase. */
 function flagOf(node: ts.Node): string | undefined {

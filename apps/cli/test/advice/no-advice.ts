@@ -69,6 +69,12 @@ export const NO_ADVICE = [
   ],
 
   ["packages/forecast/src/evaluation/folds.ts", "--folds", NAME_FOR_CHECK],
+  ["packages/forecast/src/model/run/age.ts", "--max-age", CHECKED_BY_COMMAND],
+  [
+    "packages/report/src/morning/subject.ts",
+    "--made-at must be a Date or milliseconds since 1970",
+    CHECKED_BY_COMMAND,
+  ],
   ["packages/forecast/src/model/fit.ts", "--refits (or 0)", NAME_FOR_CHECK],
 
   ["packages/forecast/src/methods/parts/estimators.ts", "--…", CHECKED_BY_COMMAND],

@@ -3,6 +3,7 @@ import { valuesFor } from "../../../core/test/remarks";
 import version1 from "../../reference/models-1.json";
 import version2 from "../../reference/models-2.json";
 import version3 from "../../reference/models-3.json";
+import version4 from "../../reference/models-4.json";
 import { fit, loadModel, predict, saveModel, selectRows, simulateForecasts } from "../index";
 
 const table = simulateForecasts({ stations: 1, leads: [24, 72], years: 3, members: 10 });
@@ -46,7 +47,9 @@ test("predict warns of one member fewer, and refuses none at all", () => {
 });
 
 test.each(
-  [version1, version2, version3].flatMap((saved) => saved.models.map((model) => ({ ...saved, ...model }))),
+  [version1, version2, version3, version4].flatMap((saved) =>
+    saved.models.map((model) => ({ ...saved, ...model })),
+  ),
 )(
   "a saved $file.method model of format $file.version still gives its forecasts",
   ({ file, forecasts, rows: saved, request }) => {

@@ -79,6 +79,7 @@ function cases(): Case[] {
       command: "predict model.json run.grib --stations s.csv --levels 0.75 --json",
       message: /does not record what its forecasts covered, and is given amounts over 6 h; .* (--period 24h)/,
       add: "$1",
+      stillWarns: "absent-station",
       values: [{ lead: 24, "q0.75": 8 }],
     },
   ];

@@ -52,6 +52,7 @@ export const CASES: Case[] = [
     files: renamed(TWO_LEADS, { lead: "ahead" }),
     message: /the model is by lead, but the forecasts have no such column; give one as (--lead)/,
     add: "$1 ahead",
+    stillWarns: "absent-lead",
     apartFrom: ["lead", "ahead", "valid_time"],
   },
   {
@@ -89,6 +90,7 @@ export const CASES: Case[] = [
     ...FROST,
     files: { ...FITTED.files, "today.csv": "m1,m2,m3\n-30,10,20\n" },
     add: "--missing -30",
+    stillWarns: "absent-members",
     values: [{ "q0.5": 15 }],
   },
   { ...OTHER_VARIABLE, drop: "--variable", twin: [`${PREDICT} a.csv --variable precipitation`] },

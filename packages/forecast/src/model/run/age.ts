@@ -19,13 +19,12 @@ export function nowOf({ now = Date.now() }: Pick<PredictOptions, "now">): number
 /** Refuses a latest run that is older than `maxAge`, and warns if its age cannot be told. */
 export function checkAge(table: ForecastTable, runs: Float64Array, options: PredictOptions): Remark[] {
   if (options.maxAge === undefined) return [];
-  const flag = { option: "maxAge" };
-  const [maxAge, now] = [checkPositive(options.maxAge, flag), nowOf(options)];
+  const [maxAge, now] = [checkPositive(options.maxAge, { option: "maxAge" }), nowOf(options)];
   const [, run] = rangeOf(runs);
   if (!table.time || !Number.isFinite(run)) {
     throw new TailcastError(
       "BAD_DATA",
-      say`${flag} needs the time of the run, but the forecasts have no times; name their column with ${{ option: "time" }} or ${{ option: "issueTime" }}`,
+      say`${{ option: "maxAge" }} needs the time of the run, but the forecasts have no times; name their column with ${{ option: "time" }} or ${{ option: "issueTime" }}`,
     );
   }
   const hours = (now - run) / HOUR;
@@ -33,12 +32,12 @@ export function checkAge(table: ForecastTable, runs: Float64Array, options: Pred
   if (hours > maxAge) {
     throw new TailcastError(
       "BAD_DATA",
-      say`${name} is ${Math.ceil(hours * TENTHS) / TENTHS} h old at ${at}, and ${flag} allows ${maxAge} h; give a newer run`,
+      say`${name} is ${Math.ceil(hours * TENTHS) / TENTHS} h old at ${at}, and ${{ option: "maxAge" }} allows ${maxAge} h; give a newer run`,
     );
   }
   if (table.lead && hours >= 0) return [];
   const text = table.lead
     ? say`${name} is later than ${at}, so its age is unknown; check its times, and the clock or ${{ option: "now" }}`
-    : say`the forecasts have no leads or issue times, so ${name} may be older than ${flag} allows; add a column of either`;
+    : say`the forecasts have no leads or issue times, so ${name} may be older than ${{ option: "maxAge" }} allows; add a column of either`;
   return [warning("age-unknown", text, { run: minuteText(run), now: at })];
 }
