@@ -17,7 +17,7 @@ import { depthOf, distributionsThrough, type Latent, LEVELS, LOGITS, latentColum
 
 /** The targets have no noise, so this share of the rows, and at least so many, fits a level's few slopes. */
 const FITTED = { share: 1 / 16, fewest: 150 };
-/** Those rows are spread evenly over a random sample of this size. */
+/** Those rows are drawn from a random sample of this size, with its lowest and its highest centre. */
 const MOST_RANKED = 16_000;
 /** Centres closer than this on the working scale may differ by rounding alone. */
 const TIE = 1e-6;
@@ -65,20 +65,23 @@ function referencesAt([low, high]: readonly Latent[], j: number): References {
   return [latentColumn(low, j), latentColumn(high, j)];
 }
 
-/** Rows in order of the ensemble's centre. Ties are broken so that the order of the table does not matter. */
+/**
+ * Some rows in order of the ensemble's centre. They are drawn by their times and stations, so that neither the order of
+ * the table nor the rounding of its values, as in a GRIB file, changes which rows those are.
+ */
 function rankedSample(cases: Cases, scale: WorkingScale, seed: number): Cases {
   const sample = selectCases(cases, sampleRows(cases.length, MOST_RANKED, deriveSeed(seed, "monotone")));
   const { length, time, station } = sample;
   const centre = scale.momentsOf(sample).centre.map((value) => Math.round(value / TIE));
+  const byCentre = (a: number, b: number): number => centre[a] - centre[b];
   const byName = (a = "", b = ""): number => +(a > b) - +(a < b);
-  const order = allRows(length).sort(
-    (a, b) => centre[a] - centre[b] || (time && time[a] - time[b]) || byName(station?.[a], station?.[b]),
+  const keyed = allRows(length).sort(
+    (a, b) => (time && time[a] - time[b]) || byName(station?.[a], station?.[b]) || byCentre(a, b),
   );
-  const count = Math.min(length, Math.max(FITTED.fewest, Math.round(FITTED.share * length)));
-  return selectCases(
-    sample,
-    allRows(count).map((i) => order[Math.round((i * (length - 1)) / (count - 1))]),
-  );
+  const count = Math.max(FITTED.fewest, FITTED.share * length);
+  const drawn = new Set(sampleRows(length, count, deriveSeed(seed, "fitted")).map((place) => keyed[place]));
+  const isTaken = (row: number, rank: number): boolean => drawn.has(row) || rank === 0 || rank === length - 1;
+  return selectCases(sample, keyed.sort(byCentre).filter(isTaken));
 }
 
 /** A level's quantiles, with the scale that the levels either side of it show. */
