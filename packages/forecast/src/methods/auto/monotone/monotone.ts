@@ -1,8 +1,8 @@
-import { type Cases, type Distributions, deriveSeed, type Json, type MethodContext } from "@tailcast/core";
-import { allRows, inverseLogit, savedFields, traitsOf } from "@tailcast/core/internal";
+import type { Cases, Distributions, Json, MethodContext } from "@tailcast/core";
+import { inverseLogit, savedFields, traitsOf } from "@tailcast/core/internal";
 import type { InputScale, QuantileTargets } from "@tailcast/regression/internal";
-import { casesBetween, selectCases } from "../../../cases/cases";
-import { sampleRows } from "../../../table/extract";
+import { casesBetween } from "../../../cases/cases";
+import { product } from "../arithmetic";
 import type { WorkingScale } from "../working-scale";
 import { type Anchor, anchorValues, fitAnchor, type References, restoreAnchor, saveAnchor } from "./anchor";
 import {
@@ -14,13 +14,8 @@ import {
   withForecasts,
 } from "./forecasts";
 import { depthOf, distributionsThrough, type Latent, LEVELS, LOGITS, latentColumn, latentOf } from "./latent";
+import { rankedSample } from "./sample";
 
-/** The targets have no noise, so this share of the rows, and at least so many, fits a level's few slopes. */
-const FITTED = { share: 1 / 16, fewest: 150 };
-/** Those rows are drawn from a random sample of this size, with its lowest and its highest centre. */
-const MOST_RANKED = 16_000;
-/** Centres closer than this on the working scale may differ by rounding alone. */
-const TIE = 1e-6;
 /** The low and the high reference are the typical forecasts between these ranks of the ensemble's centre. */
 const REFERENCE_RANKS = [
   [0.2, 0.4],
@@ -65,25 +60,6 @@ function referencesAt([low, high]: readonly Latent[], j: number): References {
   return [latentColumn(low, j), latentColumn(high, j)];
 }
 
-/**
- * Some rows in order of the ensemble's centre. They are drawn by their times and stations, so that neither the order of
- * the table nor the rounding of its values, as in a GRIB file, changes which rows those are.
- */
-function rankedSample(cases: Cases, scale: WorkingScale, seed: number): Cases {
-  const sample = selectCases(cases, sampleRows(cases.length, MOST_RANKED, deriveSeed(seed, "monotone")));
-  const { length, time, station } = sample;
-  const centre = scale.momentsOf(sample).centre.map((value) => Math.round(value / TIE));
-  const byCentre = (a: number, b: number): number => centre[a] - centre[b];
-  const byName = (a = "", b = ""): number => +(a > b) - +(a < b);
-  const keyed = allRows(length).sort(
-    (a, b) => (time && time[a] - time[b]) || byName(station?.[a], station?.[b]) || byCentre(a, b),
-  );
-  const count = Math.max(FITTED.fewest, FITTED.share * length);
-  const drawn = new Set(sampleRows(length, count, deriveSeed(seed, "fitted")).map((place) => keyed[place]));
-  const isTaken = (row: number, rank: number): boolean => drawn.has(row) || rank === 0 || rank === length - 1;
-  return selectCases(sample, keyed.sort(byCentre).filter(isTaken));
-}
-
 /** A level's quantiles, with the scale that the levels either side of it show. */
 function targetsAt(columns: readonly Float64Array[], j: number, floor: number): QuantileTargets {
   const [below, above] = [Math.max(0, j - 1), Math.min(LEVELS.length - 1, j + 1)];
@@ -112,7 +88,7 @@ export function fitMonotone(
   free: FreeModel,
   context: MethodContext,
 ): Monotone {
-  const sample = rankedSample(cases, free.scale, context.seed);
+  const { cases: sample, weights } = rankedSample(cases, free.scale, context.seed);
   const references = REFERENCE_RANKS.map((ranks) => {
     const [from, to] = ranks.map((rank) => Math.round(rank * sample.length));
     return typicalForecasts(casesBetween(sample, from, to), forecasts);
@@ -127,7 +103,9 @@ export function fitMonotone(
   ];
   const latents = referencesOf(sample, { forecasts, references, depth }, free);
   const statistics = statisticsOf(sample, forecasts, free, context);
-  const anchors = targets.map((target, j) => fitAnchor(statistics, referencesAt(latents, j), target));
+  const anchors = targets.map((target, j) =>
+    fitAnchor(statistics, referencesAt(latents, j), { ...target, weights: product(target.weights, weights) }),
+  );
   return { forecasts, references, depth, anchors };
 }
 
