@@ -1,7 +1,7 @@
 import type { EnsembleSummary } from "@tailcast/core";
-import { quickselect } from "simple-statistics";
 import { type MemberRows, memberStrips } from "../table/member-rows";
 import { valueAt } from "../table/packed-member";
+import { partitionAt } from "./partition";
 
 /** The summaries that have a number for each row. */
 export type SummaryColumns = Omit<EnsembleSummary, "sorted">;
@@ -79,11 +79,9 @@ function summarizeQuarters(
   for (let at = start; at < start + into.size; at++)
     if (!Number.isNaN(values[at])) values[end++] = values[at] * +(values[at] > zeroUpTo) + 0;
   const quarter = Math.ceil((end - start) / 4);
-  // The library reads any kind of array.
-  const list = values as unknown as number[];
-  quickselect(list, end - quarter, start, end - 1);
+  partitionAt(values, end - quarter, start, end);
   into.upperMean[row] = meanBetween(values, end - quarter, end);
-  quickselect(list, start + quarter - 1, start, end - quarter);
+  partitionAt(values, start + quarter, start, end - quarter);
   into.lowerMean[row] = meanBetween(values, start, start + quarter);
 }
 

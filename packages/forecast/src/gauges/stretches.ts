@@ -1,4 +1,5 @@
-import { DAY, rowsWhere } from "@tailcast/core/internal";
+import { DAY, distinctFinite, rowsWhere } from "@tailcast/core/internal";
+import { joinNumbers } from "../table/extract";
 import { type Series, seriesAt } from "./records";
 
 /** The first and the last of some days, each as the time at which it starts. */
@@ -34,9 +35,9 @@ export function seriesIn(series: Series, stretches: readonly Stretch[], isInside
 
 /** The mean of each day over all series. The hours of a day, and its stations, share their weather and so count once. */
 export function dailyMeans(all: readonly Series[]): Series {
-  const days = new Set<number>();
-  for (const series of all) for (const at of series.time) days.add(dayOf(at));
-  const time = Float64Array.from(days).sort();
+  const days = joinNumbers(all.map((series) => series.time)).map(dayOf);
+  const time =
+    all.length > 1 ? Float64Array.from(distinctFinite(days)) : days.filter((day, i) => day !== days[i - 1]);
   const [obs, forecast, counts] = [time.map(() => 0), time.map(() => 0), new Int32Array(time.length)];
   for (const series of all)
     for (let i = 0, day = 0; i < series.time.length; i++) {

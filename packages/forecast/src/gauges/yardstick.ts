@@ -3,8 +3,7 @@ import { pick } from "@tailcast/core/internal";
 import { forecastColumn } from "../options/predictor";
 import type { Settings } from "../options/settings";
 import type { MethodForecasts } from "../scores/scores";
-import { requireColumn } from "../table/columns";
-import { lacksAllMembers } from "../table/members";
+import { ensembleMeans, requireColumn } from "../table/columns";
 import type { ForecastKind, Yardstick } from "./records";
 
 /** Rain is skewed, so its mean lies near this level. For other variables that is still close to the centre. */
@@ -16,32 +15,9 @@ function columnYardstick(values: Float64Array, kind: ForecastKind): Yardstick {
   return { kind, has: (row) => Number.isFinite(values[row]), at: (rows) => pick(values, rows) };
 }
 
-function addPresent(member: Float64Array, rows: Int32Array, sums: Float64Array, counts: Int32Array): void {
-  for (let i = 0; i < rows.length; i++) {
-    const value = member[rows[i]];
-    if (Number.isNaN(value)) continue;
-    sums[i] += value;
-    counts[i]++;
-  }
-}
-
-/** The mean of the members that are present. They are read where they lie. */
-function ensembleYardstick(table: ForecastTable): Yardstick {
-  const { members } = table;
-  return {
-    kind: "centre",
-    has: (row) => !lacksAllMembers(table, row),
-    at(rows) {
-      const [sums, counts] = [new Float64Array(rows.length), new Int32Array(rows.length)];
-      for (const member of members) addPresent(member, rows, sums, counts);
-      return sums.map((sum, i) => sum / counts[i]);
-    },
-  };
-}
-
 /** The ensemble's mean, or else the column that a table's single forecast usually has. */
 export function plainYardstick(table: ForecastTable): Yardstick | undefined {
-  if (table.members.length > 0) return ensembleYardstick(table);
+  if (table.members.length > 0) return columnYardstick(ensembleMeans(table), "centre");
   const name = forecastColumn(table);
   return name === undefined ? undefined : columnYardstick(requireColumn(table, name, "predictor"), "centre");
 }

@@ -92,8 +92,9 @@ function latestErrors({ lastObserved, lastForecast }: Nearby, scale: WorkingScal
   return difference(lastObserved.map(scale.to), lastForecast.map(scale.to));
 }
 
-function believedErrors(nearby: Nearby, scale: WorkingScale): [number, number] {
-  const errors = latestErrors(nearby, scale).filter(Number.isFinite).sort();
+function believedErrors(nearby: Nearby, scale: WorkingScale, context: MethodContext): [number, number] {
+  const all = latestErrors(nearby, scale).filter(Number.isFinite);
+  const errors = pick(all, regressionRows(all.length, context)).sort();
   const median = sortedQuantile(errors, 0.5);
   const distances = errors.map((error) => Math.abs(error - median)).sort();
   const reach = BELIEVED.multiple * sortedQuantile(distances, 1 - BELIEVED.share);
@@ -175,7 +176,7 @@ function fitStep(
   scale: WorkingScale,
   context: MethodContext,
 ): NearbyStep | undefined {
-  const believed = source.isLive ? believedErrors(inputs.cases.nearby as Nearby, scale) : undefined;
+  const believed = source.isLive ? believedErrors(inputs.cases.nearby as Nearby, scale, context) : undefined;
   const all = rowsWith({ source, believed }, inputs, scale);
   if (all.length < FEWEST_ROWS) return undefined;
   const rows = regressionRows(all.length, context).map((i) => all[i]);
