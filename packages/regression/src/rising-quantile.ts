@@ -2,11 +2,10 @@ import type { Columns } from "@tailcast/core";
 import { minimiseByNewton, type NewtonStep, writeWeightedSum } from "@tailcast/core/internal";
 import { type Derivatives, derivativesOf } from "./logistic/derivatives";
 import { weightedDot } from "./logistic/maximum-likelihood";
+import { nonNegativeMinimum } from "./non-negative";
 
 /** Newton stops when a step would gain this share of the loss of being one scale off in every row. */
-const ENOUGH = 1e-3;
-/** Coordinate descent stops when a sweep gains this share of what all have gained, or after this many. */
-const SWEEPS = { enough: 1e-5, most: 200 };
+const ENOUGH = 3e-3;
 /** A column that varies by less than this share of its size is a constant, and gets no slope. */
 const LEAST_VARIANCE = 1e-10;
 /** Far from its target a row's loss is straight, and this share of its curvature at the target keeps a step finite. */
@@ -28,30 +27,22 @@ export interface QuantileTargets {
 
 /**
  * Newton's step from some coefficients, cut short so that no slope turns negative. The intercept comes first. It is solved
- * for, which centres the columns, and the slopes are found by coordinate descent.
+ * for, which centres the columns, and the slopes are the exact minimum of the quadratic.
  */
 function boundedStep({ gradient, curvature }: Derivatives, from: Float64Array): NewtonStep {
   const count = from.length;
   const means = Float64Array.from(curvature, (row) => row[0] / curvature[0][0]);
-  const centred = curvature.map((own, j) =>
-    means.map((mean, l) => (l <= j ? own[l] : curvature[l][j]) - mean * own[0]),
-  );
-  const left = means.map((mean, j) => gradient[j] - mean * gradient[0]);
-  const change = new Float64Array(count);
-  for (let sweep = 0, total = 0; sweep < SWEEPS.most; sweep++) {
-    let gain = 0;
-    for (let j = 1; j < count; j++) {
-      const row = centred[j];
-      if (!(row[j] > LEAST_VARIANCE * curvature[j][j])) continue;
-      const next = Math.min(from[j], change[j] + left[j] / row[j]);
-      const step = next - change[j];
-      for (let l = 1; step !== 0 && l < count; l++) left[l] -= step * row[l];
-      change[j] = next;
-      gain += step * step * row[j];
+  const table = curvature.map((own, j) => {
+    const row = new Float64Array(count + 1);
+    if (!(own[j] - means[j] * own[0] > LEAST_VARIANCE * own[j])) return row;
+    row[count] = means[j] * gradient[0] - gradient[j];
+    for (let l = 1; l < count; l++) {
+      row[l] = (l <= j ? own[l] : curvature[l][j]) - means[l] * own[0];
+      row[count] += row[l] * from[l];
     }
-    total += gain;
-    if (gain <= SWEEPS.enough * total) break;
-  }
+    return row;
+  });
+  const change = nonNegativeMinimum(table).map((slope, j) => (j > 0 ? from[j] - slope : 0));
   change[0] = change.reduce((rest, own, j) => rest - own * means[j], gradient[0] / curvature[0][0]);
   return { change, gain: change.reduce((sum, own, j) => sum + own * gradient[j], 0) };
 }

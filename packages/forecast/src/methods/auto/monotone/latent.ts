@@ -3,7 +3,7 @@ import { countAtMost, inverseLogit, logit } from "@tailcast/core/internal";
 import type { WorkingScale } from "../working-scale";
 
 /** The levels at which quantiles are fitted. They are part of the model file's format. */
-export const LEVELS = [0.001, 0.01, 0.1, 0.3, 0.5, 0.7, 0.9, 0.97, 0.99, 0.997, 0.999, 0.9999];
+export const LEVELS = [0.001, 0.02, 0.2, 0.5, 0.85, 0.97, 0.993, 0.999, 0.9999];
 export const LOGITS = Float64Array.from(LEVELS, logit);
 const LAST = LEVELS.length - 1;
 /** The level from which the others are put in order. It is high, so that extreme quantiles need few levels. */

@@ -25,7 +25,10 @@ export interface RankedSample {
  * a GRIB file, changes which rows those are.
  */
 export function rankedSample(all: Cases, scale: WorkingScale, seed: number): RankedSample {
-  const cases = selectCases(all, sampleRows(all.length, MOST_RANKED, deriveSeed(seed, "monotone")));
+  const cases =
+    all.length <= MOST_RANKED
+      ? all
+      : selectCases(all, sampleRows(all.length, MOST_RANKED, deriveSeed(seed, "monotone")));
   const { length, time, station } = cases;
   const centre = scale.momentsOf(cases).centre.map((value) => Math.round(value / TIE));
   const byCentre = (a: number, b: number): number => centre[a] - centre[b];
@@ -34,16 +37,14 @@ export function rankedSample(all: Cases, scale: WorkingScale, seed: number): Ran
     (a, b) => (time && time[a] - time[b]) || byName(station?.[a], station?.[b]) || byCentre(a, b),
   );
 
-  const [least] = rangeOf(centre);
+  const [least, greatest] = rangeOf(centre);
   const lowest = centre.filter((value) => value === least).length;
   const count = Math.max(FITTED.fewest, FITTED.share * length);
   const lowestCount = count * Math.min(LOWEST_SHARE, lowest / length);
   const weightOf = (row: number): number =>
     Math.max(1, centre[row] === least ? lowest / lowestCount : (length - lowest) / (count - lowestCount));
   const random = createRandom(deriveSeed(seed, "fitted"));
-  const drawn = new Set(keyed.filter((row) => random() * weightOf(row) < 1));
-  const rows = keyed
-    .sort(byCentre)
-    .filter((row, rank) => drawn.has(row) || rank === 0 || rank === length - 1);
+  const ends = [least, greatest].map((end) => keyed.find((row) => centre[row] === end));
+  const rows = keyed.filter((row) => random() * weightOf(row) < 1 || ends.includes(row)).sort(byCentre);
   return { cases: selectCases(cases, rows), weights: Float64Array.from(rows, weightOf) };
 }
