@@ -1,5 +1,5 @@
 import { type Json, sortedQuantile } from "@tailcast/core";
-import { interpolate, savedFields, writeWeightedSum } from "@tailcast/core/internal";
+import { interpolate, rangeOf, savedFields, writeWeightedSum } from "@tailcast/core/internal";
 import {
   meanAndSpread,
   type QuantileTargets,
@@ -34,7 +34,8 @@ export interface Anchor {
   readonly curve: Curve;
   readonly topCurve?: Curve;
   readonly offset: number;
-  readonly leastSpan: number;
+  /** The least and the greatest high − low in training. The curves hold for those spans alone. */
+  readonly spans: readonly [number, number];
 }
 
 /** One level's quantiles for the low and the high reference. */
@@ -114,38 +115,48 @@ export function fitAnchor(statistics: Statistics, references: References, given:
     curve: curveOf(knots[0], line.intercept, pieces),
     topCurve: knots[1] && curveOf(knots[1], 0, pieces.subarray(KNOT_RANKS.length - 1)),
     offset: line.slopes[0] - line.slopes[1],
-    leastSpan,
+    spans: rangeOf(spans),
   };
 }
 
-/** Each row's quantile. Where the index leaves its training range, the quantile goes with it at the slope `trust`. */
+/** How quantiles go on outside training. */
+export interface Continuation {
+  /** The slope at which they follow an index that has left its range. */
+  readonly trust: number;
+  /** What stands for the curves in the part of a span that is beyond any in training: 0 at the low reference, 1 at the high. */
+  readonly places: Float64Array;
+}
+
+/** Each row's quantile. */
 export function anchorValues(
-  { weights, curve, topCurve, offset, leastSpan }: Anchor,
+  { weights, curve, topCurve, offset, spans }: Anchor,
   statistics: Statistics,
   references: References,
-  trust: number,
+  { trust, places }: Continuation,
 ): Float64Array {
   const { knots, values } = curve;
   const { top } = statistics;
   const index = indexOf(statistics, weights);
-  const quantiles = spansOf(references, leastSpan);
+  const quantiles = spansOf(references, spans[0]);
   for (let row = 0; row < index.length; row++) {
     const bend = top && topCurve ? interpolate(topCurve.knots, topCurve.values, top[row]) : 0;
     const beyond = Math.min(0, index[row] - knots[0]) + Math.max(0, index[row] - knots[knots.length - 1]);
     const place = interpolate(knots, values, index[row]) + bend;
-    quantiles[row] = references[0][row] + quantiles[row] * place + offset + trust * beyond;
+    const span = Math.min(spans[1], quantiles[row]);
+    const rise = span * place + (quantiles[row] - span) * places[row];
+    quantiles[row] = references[0][row] + rise + offset + trust * beyond;
   }
   return quantiles;
 }
 
-export function saveAnchor({ weights, curve, topCurve, offset, leastSpan }: Anchor): Json {
+export function saveAnchor({ weights, curve, topCurve, offset, spans }: Anchor): Json {
   const save = ({ knots, values }: Curve): Json => ({ knots: [...knots], values: [...values] });
   return {
     weights: [...weights],
     curve: save(curve),
     topCurve: topCurve ? save(topCurve) : null,
     offset,
-    leastSpan,
+    spans,
   };
 }
 
@@ -161,6 +172,6 @@ export function restoreAnchor(saved: Json): Anchor {
     curve: restore("curve"),
     topCurve: fields.has("topCurve") ? restore("topCurve") : undefined,
     offset: fields.number("offset"),
-    leastSpan: fields.number("leastSpan", 0),
+    spans: rangeOf(fields.ascending("spans", 2)),
   };
 }

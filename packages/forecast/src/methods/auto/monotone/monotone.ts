@@ -1,4 +1,10 @@
-import type { Cases, Distributions, Json, MethodContext } from "@tailcast/core";
+import {
+  type Cases,
+  type Distributions,
+  type Json,
+  type MethodContext,
+  sortedQuantile,
+} from "@tailcast/core";
 import { inverseLogit, savedFields, traitsOf } from "@tailcast/core/internal";
 import type { InputScale, QuantileTargets } from "@tailcast/regression/internal";
 import { casesBetween } from "../../../cases/cases";
@@ -21,6 +27,8 @@ const REFERENCE_RANKS = [
   [0.2, 0.4],
   [0.8, 1],
 ];
+/** Where the references are at 0 and 1, the centres of a normal sample lie between these. */
+const PLACES = { least: -1.5, most: 2.5 };
 /** A row whose quantile is this far under the floor has half the weight, as it is 0 either way. */
 const HALF_WEIGHT_DEPTH = 0.5;
 /** No distribution counts as narrower than this on the working scale. */
@@ -39,6 +47,8 @@ export interface Monotone {
   readonly forecasts: Forecasts;
   /** The typical forecasts of the low and of the high reference. */
   readonly references: readonly (readonly number[])[];
+  /** The ensemble's centre in each, on the working scale. */
+  readonly centres: readonly number[];
   /** See {@link Latent}. */
   readonly depth: number;
   /** One for each of {@link LEVELS}, and for rain one more for its log odds. */
@@ -48,7 +58,7 @@ export interface Monotone {
 /** All that the free model says of a row's context: its distributions for the low and for the high reference. */
 function referencesOf(
   cases: Cases,
-  { forecasts, references, depth }: Omit<Monotone, "anchors">,
+  { forecasts, references, depth }: Omit<Monotone, "anchors" | "centres">,
   free: FreeModel,
 ): Latent[] {
   return references.map((typical) =>
@@ -89,10 +99,12 @@ export function fitMonotone(
   context: MethodContext,
 ): Monotone {
   const { cases: sample, weights } = rankedSample(cases, free.scale, context.seed);
-  const references = REFERENCE_RANKS.map((ranks) => {
+  const bands = REFERENCE_RANKS.map((ranks) => {
     const [from, to] = ranks.map((rank) => Math.round(rank * sample.length));
-    return typicalForecasts(casesBetween(sample, from, to), forecasts);
+    return casesBetween(sample, from, to);
   });
+  const references = bands.map((band) => typicalForecasts(band, forecasts));
+  const centres = bands.map((band) => sortedQuantile(free.scale.momentsOf(band).centre, 0.5) + 0);
   const distributions = free.predict(sample);
   const depth = depthOf(distributions, free.scale);
   const own = latentOf(distributions, free.scale, depth);
@@ -106,7 +118,7 @@ export function fitMonotone(
   const anchors = targets.map((target, j) =>
     fitAnchor(statistics, referencesAt(latents, j), { ...target, weights: product(target.weights, weights) }),
   );
-  return { forecasts, references, depth, anchors };
+  return { forecasts, references, centres, depth, anchors };
 }
 
 export function predictMonotone(
@@ -119,16 +131,21 @@ export function predictMonotone(
   const statistics = statisticsOf(cases, monotone.forecasts, free, context);
   // Forecasts that vary more than the observations do are not taken at face value.
   const trust = 1 / Math.max(1, free.centre.spread);
+  const [low, high] = monotone.centres;
+  const places = statistics.all[0].map((centre) =>
+    Math.min(PLACES.most, Math.max(PLACES.least, (centre - low) / Math.max(LEAST_SCALE, high - low))),
+  );
   const columnAt = (j: number): Float64Array =>
-    anchorValues(monotone.anchors[j], statistics, referencesAt(latents, j), trust);
+    anchorValues(monotone.anchors[j], statistics, referencesAt(latents, j), { trust, places });
   return distributionsThrough(columnAt, { lower: latents[0], upper: latents[1] }, free.scale, monotone.depth);
 }
 
-export function saveMonotone({ forecasts, references, depth, anchors }: Monotone): Json {
+export function saveMonotone({ forecasts, references, centres, depth, anchors }: Monotone): Json {
   return {
     forecasts: saveForecasts(forecasts),
     low: references[0],
     high: references[1],
+    centres,
     depth,
     anchors: anchors.map(saveAnchor),
   };
@@ -139,6 +156,7 @@ export function restoreMonotone(saved: Json, context: MethodContext): Monotone {
   return {
     forecasts: restoreForecasts(fields.value("forecasts"), context),
     references: ["low", "high"].map((key) => [...fields.numbers(key)]),
+    centres: [...fields.numbers("centres", 2)],
     depth: fields.number("depth", Number.MIN_VALUE),
     anchors: fields
       .list("anchors", LEVELS.length + (traitsOf(context.variable).hasDryDays ? 1 : 0))
