@@ -84,6 +84,13 @@ describe.skipIf(!process.env.TAILCAST_DATA)("on the real data sets", () => {
     }
   });
 
+  test("no 90 days of innsbruck-3day, some with hardly a dry one, rule out rain in the next season", async () => {
+    for (const { train, next } of windowsOf(await read("innsbruck-3day"), 90, 45)) {
+      if (train.rows < 40) continue;
+      expect(Math.max(...predict(fit(train, { refits: 0 }), next).dry)).toBeLessThan(0.99);
+    }
+  });
+
   test("after any 180 days of innsbruck-temperature, the next 90 are about as near as the members less their bias", async () => {
     const meansOf = ({ obs, members }) => obs.map((_, row) => mean(members.map((member) => member[row])));
     const errorOf = ({ obs }, forecasts) => mean(obs.map((value, row) => Math.abs(value - forecasts[row])));

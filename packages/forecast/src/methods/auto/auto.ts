@@ -72,6 +72,7 @@ function freeModel(steps: Steps, tail: FittedMethod, context: MethodContext): Fr
   return {
     scale,
     centre: regression.basis.centre,
+    seasonGaps: regression.basis.seasonGaps,
     predict(cases) {
       const inputs = inputsOf(cases, regression.basis, scale, context);
       const estimate = estimateOf(inputs, regression, context, true);

@@ -9,6 +9,7 @@ import { inverseLogit, savedFields, traitsOf } from "@tailcast/core/internal";
 import type { InputScale, QuantileTargets } from "@tailcast/regression/internal";
 import { casesBetween } from "../../../cases/cases";
 import { product } from "../arithmetic";
+import { fadesOf, type Gaps } from "../waves";
 import type { WorkingScale } from "../working-scale";
 import { type Anchor, anchorValues, fitAnchor, type References, restoreAnchor, saveAnchor } from "./anchor";
 import {
@@ -39,6 +40,8 @@ export interface FreeModel {
   readonly scale: WorkingScale;
   /** The ensemble's centre in training, on the working scale. */
   readonly centre: InputScale;
+  /** Present if training lacked a season. */
+  readonly seasonGaps?: Gaps;
   predict(cases: Cases): Distributions;
 }
 
@@ -121,6 +124,22 @@ export function fitMonotone(
   return { forecasts, references, centres, depth, anchors };
 }
 
+/**
+ * A season with few dry days makes the curve of the log odds of rain steep, and in another season it could rule out rain.
+ * So as the season fades, they are held up to those of the low reference, and above it to the line through both.
+ */
+function steadyRain(
+  odds: Float64Array,
+  [low, high]: References,
+  places: Float64Array,
+  fades: Float64Array,
+): Float64Array {
+  return odds.map((own, row) => {
+    const straight = low[row] + Math.max(0, high[row] - low[row]) * Math.max(0, places[row]);
+    return own + fades[row] * Math.max(0, straight - own);
+  });
+}
+
 export function predictMonotone(
   cases: Cases,
   monotone: Monotone,
@@ -135,8 +154,12 @@ export function predictMonotone(
   const places = statistics.all[0].map((centre) =>
     Math.min(PLACES.most, Math.max(PLACES.least, (centre - low) / Math.max(LEAST_SCALE, high - low))),
   );
-  const columnAt = (j: number): Float64Array =>
-    anchorValues(monotone.anchors[j], statistics, referencesAt(latents, j), { trust, places });
+  const fades = free.seasonGaps && fadesOf(free.seasonGaps, cases.timeOfYear, cases.length);
+  function columnAt(j: number): Float64Array {
+    const references = referencesAt(latents, j);
+    const column = anchorValues(monotone.anchors[j], statistics, references, { trust, places });
+    return fades && j === LEVELS.length ? steadyRain(column, references, places, fades) : column;
+  }
   return distributionsThrough(columnAt, { lower: latents[0], upper: latents[1] }, free.scale, monotone.depth);
 }
 
