@@ -84,11 +84,12 @@ describe.skipIf(!process.env.TAILCAST_DATA)("on the real data sets", () => {
     }
   });
 
-  test("no 90 days of innsbruck-3day, some with hardly a dry one, rule out rain in the next season", async () => {
-    for (const { train, next } of windowsOf(await read("innsbruck-3day"), 90, 45)) {
-      if (train.rows < 40) continue;
-      expect(Math.max(...predict(fit(train, { refits: 0 }), next).dry)).toBeLessThan(0.99);
-    }
+  test("90 days of innsbruck-3day, some with hardly a dry one, do not rule out rain in the next season", async () => {
+    const passed = [...windowsOf(await read("innsbruck-3day"), 90, 45)].flatMap(({ train, next }) => {
+      const [{ values }] = predict(fit(train, { refits: 0 }), next, { levels: [0.99] }).quantiles;
+      return Array.from(next.obs, (value, row) => +(value > values[row]));
+    });
+    expect(mean(passed)).toBeLessThan(2 * 0.01);
   });
 
   test("after any 180 days of innsbruck-temperature, the next 90 are about as near as the members less their bias", async () => {

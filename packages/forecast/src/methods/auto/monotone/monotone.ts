@@ -50,7 +50,7 @@ export interface Monotone {
   readonly forecasts: Forecasts;
   /** The typical forecasts of the low and of the high reference. */
   readonly references: readonly (readonly number[])[];
-  /** The ensemble's centre in each, on the working scale. */
+  /** The ensemble's centre on the working scale: its least in training, that of each reference, and its greatest. */
   readonly centres: readonly number[];
   /** See {@link Latent}. */
   readonly depth: number;
@@ -102,12 +102,13 @@ export function fitMonotone(
   context: MethodContext,
 ): Monotone {
   const { cases: sample, weights } = rankedSample(cases, free.scale, context.seed);
-  const bands = REFERENCE_RANKS.map((ranks) => {
+  const references = REFERENCE_RANKS.map((ranks) => {
     const [from, to] = ranks.map((rank) => Math.round(rank * sample.length));
-    return casesBetween(sample, from, to);
+    return typicalForecasts(casesBetween(sample, from, to), forecasts);
   });
-  const references = bands.map((band) => typicalForecasts(band, forecasts));
-  const centres = bands.map((band) => sortedQuantile(free.scale.momentsOf(band).centre, 0.5) + 0);
+  const ascending = free.scale.momentsOf(sample).centre.toSorted();
+  const ranks = [0, ...REFERENCE_RANKS.map(([from, to]) => (from + to) / 2), 1];
+  const centres = ranks.map((rank) => sortedQuantile(ascending, rank) + 0);
   const distributions = free.predict(sample);
   const depth = depthOf(distributions, free.scale);
   const own = latentOf(distributions, free.scale, depth);
@@ -122,6 +123,13 @@ export function fitMonotone(
     fitAnchor(statistics, referencesAt(latents, j), { ...target, weights: product(target.weights, weights) }),
   );
   return { forecasts, references, centres, depth, anchors };
+}
+
+/** Where each centre lies, if the references are at 0 and 1. It stops at the ends of training, from where `trust` goes on. */
+function placesOf(centres: Float64Array, [least, low, high, greatest]: readonly number[]): Float64Array {
+  const placeOf = (centre: number): number => (centre - low) / Math.max(LEAST_SCALE, high - low);
+  const [from, to] = [Math.max(PLACES.least, placeOf(least)), Math.min(PLACES.most, placeOf(greatest))];
+  return centres.map((centre) => Math.min(to, Math.max(from, placeOf(centre))));
 }
 
 /**
@@ -150,10 +158,7 @@ export function predictMonotone(
   const statistics = statisticsOf(cases, monotone.forecasts, free, context);
   // Forecasts that vary more than the observations do are not taken at face value.
   const trust = 1 / Math.max(1, free.centre.spread);
-  const [low, high] = monotone.centres;
-  const places = statistics.all[0].map((centre) =>
-    Math.min(PLACES.most, Math.max(PLACES.least, (centre - low) / Math.max(LEAST_SCALE, high - low))),
-  );
+  const places = placesOf(statistics.all[0], monotone.centres);
   const fades = free.seasonGaps && fadesOf(free.seasonGaps, cases.timeOfYear, cases.length);
   function columnAt(j: number): Float64Array {
     const references = referencesAt(latents, j);
@@ -179,7 +184,7 @@ export function restoreMonotone(saved: Json, context: MethodContext): Monotone {
   return {
     forecasts: restoreForecasts(fields.value("forecasts"), context),
     references: ["low", "high"].map((key) => [...fields.numbers(key)]),
-    centres: [...fields.numbers("centres", 2)],
+    centres: [...fields.ascending("centres", 4)],
     depth: fields.number("depth", Number.MIN_VALUE),
     anchors: fields
       .list("anchors", LEVELS.length + (traitsOf(context.variable).hasDryDays ? 1 : 0))
