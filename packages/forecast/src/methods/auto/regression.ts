@@ -172,6 +172,7 @@ export function fitRegression(
           sample,
           estimateOf(sample, current(undefined), context, false).location,
           basis.centre.spread,
+          basis.seasonGaps,
         )
       : undefined;
   return {

@@ -44,6 +44,14 @@ export function gapsOf(phases: Float64Array, forecast: Float64Array): Gaps | und
   };
 }
 
+/** As a share of the cycle. */
+export function longestGap({ edges }: Gaps): number {
+  return edges.reduce(
+    (longest, edge, i) => (i % 2 === 1 ? Math.max(longest, edge - edges[i - 1]) : longest),
+    0,
+  );
+}
+
 /** How far each row's waves have faded, from 0 to 1. A row with no time is as far from the data as any. */
 export function fadesOf({ edges }: Gaps, phases: Float64Array | undefined, length: number): Float64Array {
   return (phases ?? blankColumn(length)).map((phase) => {
