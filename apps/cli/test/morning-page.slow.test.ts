@@ -164,7 +164,9 @@ describe("the page for 30 stations", () => {
       path("day.csv"),
       lines.filter((line, i) => i === 0 || /^2015-08-11,S/.test(line)).join("\n"),
     );
-    await succeed("predict", "model.json", "day.csv", "--exceed", "5", "--report", "day.html");
+    await simulate("days.csv", { stations: 30, leads: 24, years: 1 });
+    await succeed("fit", "days.csv", "--method", "linear", "--refits", "0", "--out", "day.json");
+    await succeed("predict", "day.json", "day.csv", "--exceed", "5", "--report", "day.html");
     const page = await open("day.html", 720);
     await page.emulateMedia({ media: "print" });
     const lefts = await page
@@ -182,6 +184,7 @@ test("the page for 1,000 stations around the world, 10 leads and three threshold
   const names = new Set(records(readFileSync(path("run.csv"), "utf8")).map(({ station }) => station));
   const places = [...names].map((name, i) => `${name},${(i % 25) * 5 - 60},${Math.floor(i / 25) * 9 - 180}`);
   writeFileSync(path("world.csv"), `station,lat,lon\n${places.join("\n")}\n`);
+  writeFileSync(path("past.csv"), readFileSync(path("past.csv"), "utf8").replaceAll("S01", [...names][0]));
   await succeed("fit", "past.csv", "--method", "emos", "--refits", "0", "--out", "ten.json");
   await succeed(
     "predict",
