@@ -110,14 +110,10 @@ export async function run(modelPath: string, files: readonly string[], flags: Fl
     printWritten(`wrote ${table.members.length} scenarios to ${flags.scenarios}`, flags);
   }
   await emitReport(flags, files, reading, (pages, context) =>
-    pages.predictionReport(
-      table,
-      { ...prediction, fitWarnings: model.fitWarnings },
-      {
-        ...context,
-        units: inModelUnits.units,
-        madeAt: now,
-      },
-    ),
+    pages.predictionReport(table, prediction, {
+      ...context,
+      units: inModelUnits.units,
+      madeAt: now,
+    }),
   );
 }

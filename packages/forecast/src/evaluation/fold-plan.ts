@@ -4,8 +4,6 @@ import { conditionTest } from "../cases/condition";
 import { nearbyFinder } from "../cases/nearby/nearby";
 import { checkTallies, type Tally, trainingRows } from "../cases/usable";
 import { type GaugePart, gaugePart } from "../gauges/check-gauges";
-import { recordsOf } from "../gauges/records";
-import { trainingYardstick } from "../gauges/yardstick";
 import { type Plan, planRun } from "../methods/plan";
 import { roleOf } from "../methods/registry";
 import { MODEL_KEYS } from "../options/options";
@@ -72,7 +70,7 @@ export function planFolds(table: ForecastTable, options: EvaluateOptions, isShar
       units,
     },
     tally,
-    gauges: gaugePart(recordsOf(table, rows, settings.variable, trainingYardstick(table, settings)), isShard),
+    gauges: gaugePart(table, rows, settings, isShard),
     groups: splitGroups(table, settings, rows, { rule: options.folds, meets, finder }),
     members: { rows: table.rows, members },
     forecasters: withReference(methods).length,

@@ -1,9 +1,11 @@
-import type { Remark } from "@tailcast/core";
+import type { ForecastTable, Remark } from "@tailcast/core";
 import { listText, reworded } from "@tailcast/core/internal";
+import type { Settings } from "../options/settings";
 import { groupedBy } from "../table/groups";
 import { type Finding, findingsIn } from "./findings";
-import { joinRecords, type Records } from "./records";
+import { joinRecords, type Records, recordsOf } from "./records";
 import { remarkOn } from "./wording";
+import { trainingYardstick } from "./yardstick";
 
 /** More remarks of one kind would bury the others. */
 const MOST_TOLD = 5;
@@ -30,7 +32,14 @@ export function checkGauges(records: Records): Remark[] {
 /** What a part of a run hands to the merge. A shard knows too little to judge, and hands on its records. */
 export type GaugePart = { readonly remarks: readonly Remark[] } | { readonly records: Records };
 
-export function gaugePart(records: Records, isShard: boolean): GaugePart {
+/** For the training rows of a fit or a cross-validation. */
+export function gaugePart(
+  table: ForecastTable,
+  rows: Int32Array,
+  settings: Settings,
+  isShard: boolean,
+): GaugePart {
+  const records = recordsOf(table, rows, settings.variable, trainingYardstick(table, settings));
   return isShard ? { records } : { remarks: checkGauges(records) };
 }
 

@@ -5,4 +5,5 @@ export { nowOf } from "../model/run/age";
 export { METHOD_KEYS, MODEL_KEYS, PLUGIN_KEYS } from "../options/options";
 export { roleIn } from "../scores/role";
 export * from "../scores/score-cells";
+export { joinLabels } from "../table/extract";
 export { runBatch } from "../work";

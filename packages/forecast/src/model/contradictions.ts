@@ -47,9 +47,11 @@ export function contradictionTests(
       return bound < ensemble.max[row] && Math.max(high, bound) < medianAt(row);
     },
     isAboveEnsemble(row) {
-      if (hasDryDays) return false;
+      const { low } = limitsAt(row);
+      // The median is at least the mean of the lowest quarter, which spares most rows a sort.
+      if (hasDryDays || (ensemble.lowerMean && ensemble.lowerMean[row] > low)) return false;
       const median = medianAt(row);
-      return median < limitsAt(row).low && median + allowance < distributions.quantile(row, LOWER_LEVEL);
+      return median < low && median + allowance < distributions.quantile(row, LOWER_LEVEL);
     },
   };
 }

@@ -13,8 +13,6 @@ import { summarizeNotes } from "../cases/fit-notes";
 import { type NearbyFinder, nearbyFinder } from "../cases/nearby/nearby";
 import { checkTallies, type Tally, trainingRows } from "../cases/usable";
 import { type GaugePart, gaugePart, gaugeRemarks } from "../gauges/check-gauges";
-import { recordsOf } from "../gauges/records";
-import { trainingYardstick } from "../gauges/yardstick";
 import { planRun } from "../methods/plan";
 import { recipeOf } from "../methods/recipe";
 import { MODEL_KEYS, plainOptions } from "../options/options";
@@ -129,7 +127,7 @@ function planFit(
       input,
     },
     tally,
-    gauges: gaugePart(recordsOf(table, rows, settings.variable, trainingYardstick(table, settings)), isShard),
+    gauges: gaugePart(table, rows, settings, isShard),
     times: table.time ? rangeOf(pick(table.time, rows)).filter(Number.isFinite) : [],
     runs: runRecordOf(table),
   };

@@ -34,7 +34,7 @@ import { matchLevels } from "./products/thresholds";
 import { addMark, blankMarks, checkAnyForecast, countNotes, type RowMarks } from "./row-marks";
 import { absentFrom } from "./run/absent";
 import { checkAge } from "./run/age";
-import { dueMembers } from "./run/due";
+import { dueFinder, dueMembers } from "./run/due";
 import { latestRows, runsOf } from "./run/runs";
 import type { RowForecasts } from "./seen/row-forecasts";
 import { coverageOf } from "./seen/seen";
@@ -96,7 +96,8 @@ export function* predicting(
     ...checkCompatible(model, table),
     ...checkAge(table, runs, options),
   ];
-  const { absent, remarks: absences } = absentFrom(model, table, runs);
+  const dueIn = dueFinder(model);
+  const { absent, remarks: absences } = absentFrom(model, table, runs, dueIn);
   const warningLevels = options.thresholds && matchLevels(options.thresholds, table);
   const obstacle = forecastObstacle(table, model.settings);
   for (let row = 0; row < table.rows; row++) addMark(draft.marks, row, obstacle(row));
@@ -155,7 +156,7 @@ export function* predicting(
     if (thresholds.every(({ amounts }) => Number.isNaN(amounts[row])))
       addMark(draft.marks, row, markOf("no-threshold"));
 
-  const members = checkMembers(model, table, assignments, counts, dueMembers(model, table, runs));
+  const members = checkMembers(model, table, assignments, counts, dueMembers(dueIn, table, runs));
   for (const row of members.lacking) addMark(draft.marks, row, markOf("absent-members"));
 
   const { forecasts: inputs, ...prediction } = draft;

@@ -5,11 +5,10 @@ import { forecastWith } from "../methods/checked-method";
 import { quantilesAt } from "../methods/quantiles-at";
 import { meanOf } from "../table/columns";
 import { binsOver } from "../table/plot-points";
+import { rounded } from "./seen/profile";
 
 /** These give a bin's mean quantile to a few percent, at a cost that does not grow with the data. */
 const MOST_ROWS_PER_BIN = 40;
-/** Enough to draw, and it keeps the file short. */
-const DIGITS = 5;
 
 /** For each bin of the predictor, its mean and then the mean quantile at each of the model's levels. A bin without rows is empty. */
 export type TrainingCurves = readonly (readonly number[])[];
@@ -32,10 +31,7 @@ export function trainingCurvesOf(
   return bins.map(({ length }) => {
     if (length === 0) return [];
     end += length;
-    // Adding 0 turns −0 into 0, as JSON does.
-    const means = columns.map(
-      (column) => Number(meanOf(column.subarray(end - length, end)).toPrecision(DIGITS)) + 0,
-    );
+    const means = columns.map((column) => rounded(meanOf(column.subarray(end - length, end))));
     return means.every(Number.isFinite) ? means : [];
   });
 }

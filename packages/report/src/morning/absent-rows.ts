@@ -1,20 +1,14 @@
 import type { ForecastTable, Labels } from "@tailcast/core";
 import { allRows, blankColumn, markOf, noteOf } from "@tailcast/core/internal";
 import type { AbsentForecast } from "@tailcast/forecast";
+import { joinLabels } from "@tailcast/forecast/internal";
 import { type Forecasts, marksAt } from "./gauges";
 
 const ABSENT = [markOf("absent-row")];
 
-function withNames({ names, codes }: Labels, added: readonly string[]): Labels {
-  const all = [...new Set([...names, ...added])];
-  const codeOf = new Map(all.map((name, code) => [name, code]));
-  const joined = new Int32Array(codes.length + added.length);
-  joined.set(codes);
-  joined.set(
-    added.map((name) => codeOf.get(name) as number),
-    codes.length,
-  );
-  return { names: all, codes: joined };
+/** A forecast that names no station is of the table's first. */
+function absentStations(absent: readonly AbsentForecast[], { names, codes }: Labels): Labels {
+  return { names: absent.map(({ station }) => station ?? names[codes[0]]), codes: allRows(absent.length) };
 }
 
 /** The period of the table's lead that is nearest to another. */
@@ -63,12 +57,7 @@ export function withAbsentRows(
       time: time && longer(time, (own) => own.time),
       lead: lead && longer(lead, (own) => own.lead),
       period: period && longer(period, periodFinder(table)),
-      station:
-        station &&
-        withNames(
-          station,
-          absent.map((own) => own.station ?? station.names[station.codes[0]]),
-        ),
+      station: station && joinLabels([station, absentStations(absent, station)]),
       numbers: new Map([...table.numbers].map(([name, values]) => [name, longer(values)])),
       marks: undefined,
       texts: new Map(),

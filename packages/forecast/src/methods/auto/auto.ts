@@ -19,6 +19,7 @@ import { restoreBlended } from "./blended";
 import { outsideTest } from "./covariate-terms";
 import { widened } from "./estimate";
 import { type Limited, limitGrossErrors } from "./gross-errors";
+import { disbeliefTest } from "./latest-error";
 import { describeForecasts, findForecasts } from "./monotone/forecasts";
 import {
   type FreeModel,
@@ -30,7 +31,6 @@ import {
 } from "./monotone/monotone";
 import {
   addNearby,
-  disbeliefTest,
   fitNearby,
   forecastsUsedBy,
   type NearbyStep,
@@ -93,7 +93,7 @@ function withMarks(
     { mark: markOf("extrapolated-covariate"), holds: outsideTest(cases, regression.covariates) },
     ...nearby.map((step) => ({
       mark: markOf("latest-error-left-out"),
-      holds: disbeliefTest(cases, step, scale),
+      holds: disbeliefTest(cases, step.believed, scale),
     })),
   ];
   return {

@@ -1,11 +1,4 @@
-import {
-  type Cases,
-  type Columns,
-  type Json,
-  type MethodContext,
-  type Nearby,
-  sortedQuantile,
-} from "@tailcast/core";
+import type { Columns, Json, MethodContext, Nearby } from "@tailcast/core";
 import { pick, rowsWhere, savedFields } from "@tailcast/core/internal";
 import {
   type CorrectionTerm,
@@ -30,6 +23,7 @@ import {
   saveAdjustment,
   scoresOf,
 } from "./estimate";
+import { believedErrors, disbeliefTest } from "./latest-error";
 import type { Inputs } from "./pool-terms";
 import type { RegressionFit } from "./regression";
 import type { WorkingScale } from "./working-scale";
@@ -40,8 +34,6 @@ const FEWEST_ROWS = 60;
 const HURDLE = 2.5;
 /** The prior sds: of the intercepts, and of the change in log scale over one sd of an input. */
 const PRIORS = { free: 3, scale: 0.1 };
-/** A live error is believed up to this many times as far from the median as all but this share of those in training are. */
-const BELIEVED = { multiple: 2, share: 0.01 };
 
 /** The forecasts that may be known around a row. */
 export const NEARBY_FORECASTS = ["before", "after", "previousRun"] as const;
@@ -87,31 +79,6 @@ function valuesOf({ cases }: Inputs): Record<keyof Nearby | "own", Float64Array>
   return { ...(cases.nearby as Nearby), own: cases.ensemble?.mean ?? cases.predictor };
 }
 
-/** On the working scale; NaN in a row that has none. */
-function latestErrors({ lastObserved, lastForecast }: Nearby, scale: WorkingScale): Float64Array {
-  return difference(lastObserved.map(scale.to), lastForecast.map(scale.to));
-}
-
-function believedErrors(nearby: Nearby, scale: WorkingScale, context: MethodContext): [number, number] {
-  const all = latestErrors(nearby, scale).filter(Number.isFinite);
-  const errors = pick(all, regressionRows(all.length, context)).sort();
-  const median = sortedQuantile(errors, 0.5);
-  const distances = errors.map((error) => Math.abs(error - median)).sort();
-  const reach = BELIEVED.multiple * sortedQuantile(distances, 1 - BELIEVED.share);
-  return [median - reach, median + reach];
-}
-
-/** Tells whether a row's latest error is so far from those of training that a step leaves it out. */
-export function disbeliefTest(
-  { nearby }: Cases,
-  { believed }: Pick<NearbyStep, "believed">,
-  scale: WorkingScale,
-): (row: number) => boolean {
-  if (!believed || !nearby) return () => false;
-  const errors = latestErrors(nearby, scale);
-  return (row) => errors[row] < believed[0] || errors[row] > believed[1];
-}
-
 function rowsWith(
   step: Pick<NearbyStep, "source" | "believed">,
   inputs: Inputs,
@@ -119,7 +86,7 @@ function rowsWith(
 ): Int32Array {
   const values = valuesOf(inputs);
   const needed = step.source.pairs.flat().map((key) => values[key]);
-  const isLeftOut = disbeliefTest(inputs.cases, step, scale);
+  const isLeftOut = disbeliefTest(inputs.cases, step.believed, scale);
   return rowsWhere(
     inputs.cases.length,
     (row) => needed.every((column) => !Number.isNaN(column[row])) && !isLeftOut(row),

@@ -11,7 +11,7 @@ import {
 import { groupsOf } from "../../table/groups";
 import type { Model } from "../model";
 import { named } from "../seen/unseen";
-import { dueFinder } from "./due";
+import type { DueFinder } from "./due";
 import { runText, toWholeMinutes } from "./runs";
 
 /** A forecast that the latest run should hold, and for which the table has no row. It has the keys that the table has. */
@@ -29,12 +29,13 @@ export function absentFrom(
   model: Model,
   table: ForecastTable,
   runs: Float64Array,
+  dueIn: DueFinder,
 ): { absent: AbsentForecast[]; remarks: Remark[] } {
   if (table.rows === 0) return { absent: [], remarks: [] };
   const [, run] = rangeOf(runs);
   const rows = rowsWhere(table.rows, (row) => runs[row] === run || !Number.isFinite(run));
   const isTimed = table.time !== undefined && Number.isFinite(run);
-  const steps = dueFinder(model)(isTimed ? hourOf(run) : undefined);
+  const steps = dueIn(isTimed ? hourOf(run) : undefined);
   const dueStations = table.station ? [...new Set(steps.flatMap(({ stations }) => stations))] : [];
   const find = stationFinder(dueStations);
   const places = new Map(model.schedule?.places.map(({ id, ...place }) => [id, place]));
@@ -49,12 +50,13 @@ export function absentFrom(
       present.add(own);
   }
 
+  const shortestLead = table.lead ? rangeOf(table.lead)[0] : 0;
   const lacking = new Map<string, AbsentForecast>();
   for (const step of steps) {
     const lead = table.lead && step.lead;
     for (const station of table.station && step.stations.length > 0 ? step.stations : [undefined]) {
       if (present.has(keyOf(station, lead))) continue;
-      const time = isTimed ? run + (table.lead ? (lead ?? rangeOf(table.lead)[0]) : 0) * HOUR : undefined;
+      const time = isTimed ? run + (lead ?? shortestLead) * HOUR : undefined;
       lacking.set(keyOf(station, lead), { station, lead, time, place: places.get(station ?? "") });
     }
   }

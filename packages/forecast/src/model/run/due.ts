@@ -1,8 +1,8 @@
 import type { ForecastTable } from "@tailcast/core";
-import { HOUR, hourOf, rangeOf } from "@tailcast/core/internal";
+import { HOUR, hourOf } from "@tailcast/core/internal";
 import { groupedBy } from "../../table/groups";
 import type { GroupModel, Model } from "../model";
-import type { DueStep } from "./schedule";
+import { type DueStep, fewestMembers } from "./schedule";
 
 /** What a group saw, as steps. Only a group of one lead tells at which hours its runs were issued. */
 function stepsSeenBy({ key, seen }: GroupModel, members: number): DueStep[] {
@@ -28,10 +28,6 @@ function stepsOf({ schedule, groups, members }: Model): readonly DueStep[] {
   }));
 }
 
-function fewestMembers(steps: readonly DueStep[]): number {
-  return rangeOf(steps.map(({ members }) => members))[0];
-}
-
 /** What the runs of every hour have in common. */
 function commonSteps(steps: readonly DueStep[]): DueStep[] {
   const hours = new Set(steps.map(({ hour }) => hour)).size;
@@ -44,8 +40,11 @@ function commonSteps(steps: readonly DueStep[]): DueStep[] {
     });
 }
 
-/** Finds what a run of an hour should hold. For an hour that training lacked, that is what all of its runs held. */
-export function dueFinder(model: Model): (hour: number | undefined) => readonly DueStep[] {
+/** Finds what a run of an hour should hold. */
+export type DueFinder = (hour: number | undefined) => readonly DueStep[];
+
+/** At an hour that training lacked, what all of its runs held is due. */
+export function dueFinder(model: Model): DueFinder {
   const steps = stepsOf(model);
   const byHour = groupedBy(steps, ({ hour }) => hour);
   const common = commonSteps(steps);
@@ -54,11 +53,10 @@ export function dueFinder(model: Model): (hour: number | undefined) => readonly 
 
 /** Tells how many members each row of a table should have. `runs` are those of its rows. */
 export function dueMembers(
-  model: Model,
+  dueIn: DueFinder,
   { time, lead }: ForecastTable,
   runs: Float64Array,
 ): (row: number) => number {
-  const dueIn = dueFinder(model);
   return (row) => {
     const steps = dueIn(time && hourOf(runs[row]));
     const own = steps.find((step) => step.lead === lead?.[row]);

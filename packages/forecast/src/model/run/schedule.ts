@@ -82,6 +82,10 @@ export function runRecordOf(table: ForecastTable): RunRecord {
   return { runs: distinctFinite(runs), series };
 }
 
+export function fewestMembers(parts: readonly { readonly members: number }[]): number {
+  return rangeOf(parts.map(({ members }) => members))[0];
+}
+
 /** `runs` are all those of the series' hour, ascending. An archive that ends at a valid time lacks its last long leads. */
 function isDue({ runs: held, first, last, lead = 0 }: Series, runs: readonly number[]): boolean {
   const between = countAtMost(runs, last) - countAtMost(runs, first) + 1;
@@ -106,7 +110,7 @@ export function scheduleOf(records: readonly RunRecord[], fittedLeads: readonly 
       hour: series[0].hour,
       lead: series[0].lead,
       stations: series.flatMap(({ station }) => station ?? []),
-      members: rangeOf(series.map(({ members }) => members))[0],
+      members: fewestMembers(series),
     })),
     places: [...places.values()],
   };

@@ -35,8 +35,8 @@ export interface ForecastProfile {
   readonly drizzle?: Drizzle;
 }
 
-/** Adding 0 turns −0 into 0, as JSON does. */
-function rounded(value: number): number {
+/** A figure as a model file keeps it. Adding 0 turns −0 into 0, as JSON does. */
+export function rounded(value: number): number {
   return Number(value.toPrecision(DIGITS)) + 0;
 }
 
