@@ -29,6 +29,8 @@ const COLUMN_FLAGS = {
   decimal: ["<mark>", "how to read a number such as 1,234"],
   encoding: ["<name>", "the encoding of text, such as windows-1250"],
   sheet: ["<name>", "the sheet of a workbook"],
+  from: ["<date>", "use only rows that are valid from this date or time on, such as 2024-06-01"],
+  to: ["<date>", "and up to this one, which is included"],
 } satisfies Flags;
 
 const GRID_FLAGS = {

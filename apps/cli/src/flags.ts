@@ -36,6 +36,36 @@ export function addWhereFlag(command: Command): Command {
   );
 }
 
+/** The flags that ask for chances. `what` is done with them. */
+export function addEventFlags(command: Command, what: string): Command {
+  return command
+    .option("--exceed <list>", `${what} the chance of more than each amount, as in exceed20`, parse.numbers)
+    .option("--below <list>", `${what} the chance of less than each amount, as in below0`, parse.numbers)
+    .option(
+      "--thresholds <file>",
+      `station, amount, label and if wanted side: ${what} the chance of each station's warning levels, as in exceed_LABEL or below_LABEL`,
+    );
+}
+
+export function addFoldFlags(command: Command, help: string): Command {
+  return command
+    .option(
+      "--folds <year|n|column|forward>",
+      `${help}; forward learns only from the past`,
+      parse.numberOrName,
+    )
+    .option(
+      "--refit-every <span>",
+      "with --folds forward, the length of a block, such as 90d (default: a sixth of the dates)",
+      parse.longSpan,
+    )
+    .option(
+      "--window <span>",
+      "with --folds forward, how far back a block learns, such as 2y (default: all of the past)",
+      parse.longSpan,
+    );
+}
+
 function addPluginFlags(command: Command): Command {
   return command
     .option(

@@ -1,6 +1,8 @@
+import { DAYS_PER_YEAR } from "@tailcast/core/internal";
 import { InvalidArgumentError } from "commander";
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const HOURS_IN: Readonly<Record<string, number>> = { h: 1, d: 24, w: 7 * 24, y: DAYS_PER_YEAR * 24 };
 
 export function list(text: string): string[] {
   const items = text.split(",").map((item) => item.trim());
@@ -88,6 +90,14 @@ export function window(text: string): number {
   const hours = /^instant$/i.test(text) ? 0 : period(text);
   if (hours > 0) return hours;
   throw new InvalidArgumentError("Give a period above 0, such as 24h or 3d.");
+}
+
+/** The hours in a span that may be of weeks or years, such as 90d or 2y. */
+export function longSpan(text: string): number {
+  const [, count, unit] = /^(\d{1,6}(?:\.\d+)?) ?(h|hours?|d|days?|w|weeks?|y|years?)$/i.exec(text) ?? [];
+  const hours = Number(count) * HOURS_IN[unit?.[0].toLowerCase()];
+  if (hours > 0) return hours;
+  throw new InvalidArgumentError("Give a span above 0, such as 90d, 4w or 2y.");
 }
 
 /** Codes of warnings and marks. The flag may be given several times. */

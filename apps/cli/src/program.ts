@@ -4,6 +4,8 @@ import { checkAllowedCodes } from "./allowed-codes";
 import { addDataFlags } from "./data-flags";
 import {
   addCovariatesFlag,
+  addEventFlags,
+  addFoldFlags,
   addJobsFlag,
   addModelFlags,
   addReportFlag,
@@ -27,7 +29,6 @@ const TABLE_FORMATS = ["csv", "json", "parquet", "netcdf"];
 const FORMAT_HELP = "what to write (default: by the ending of --out, such as .parquet or .nc, or else csv)";
 
 const SCORE_PLOTS = "the verdict, when to warn, and plots of the scores";
-const SCORED_AMOUNTS = "amounts whose chances of being exceeded are to be scored";
 const DECODERS = "processes that decode GRIB";
 const OUT_HELP = "write here instead of to standard output";
 
@@ -41,13 +42,11 @@ function defineEvaluate(program: Command): void {
     .description("cross-validate methods on past forecasts and observations")
     .argument("<file...>", "forecasts with observations")
     .option("--methods <list>", `from ${METHODS} (default: climatology, ensemble, linear, cst, auto)`)
-    .option("--levels <list>", LEVELS, parse.levels)
-    .option("--exceed <list>", SCORED_AMOUNTS, parse.numbers)
-    .option(
-      "--folds <year|n|column>",
-      "what to hold out (default: years; 5 blocks of time under 3 years)",
-      parse.numberOrName,
-    )
+    .option("--levels <list>", `${LEVELS}; the default is mirrored for chances of less`, parse.levels);
+  addFoldFlags(
+    addEventFlags(command, "score"),
+    "what to hold out (default: years; 5 blocks of time under 3 years)",
+  )
     .option("--json", "print JSON instead of a table")
     .option("--predictions <file>", "also write the out-of-fold forecasts as CSV, which verify reads")
     .option("--out <file>", OUT_HELP)
@@ -60,6 +59,7 @@ function defineEvaluate(program: Command): void {
     "tailcast evaluate example.csv --exceed 20 --report report.html",
     "tailcast evaluate example.csv --methods ensemble,cst --levels 51/52,0.999 --json",
     "tailcast evaluate example.csv --methods cst,cst:tail=gpd",
+    "tailcast evaluate example.csv --methods ensemble,emos --folds forward --window 2y",
     "tailcast evaluate example.csv --season 04-15:10-15 --where 'max>5' --predictions held-out.csv",
   );
 }
@@ -114,12 +114,12 @@ function definePredict(program: Command): void {
     .argument("<model.json>", "a model from tailcast fit")
     .argument("<file...>", "forecasts; no observations are needed")
     .option("--levels <list>", LEVELS, parse.levels)
-    .option("--interval <confidence>", "add a confidence interval to each quantile, such as 0.9", parse.level)
-    .option("--exceed <list>", "amounts whose chance of being exceeded is wanted", parse.numbers)
     .option(
-      "--thresholds <file>",
-      "station, amount, label: each station's warning levels; adds a column exceed_LABEL",
-    )
+      "--interval <confidence>",
+      "add a confidence interval to each quantile, such as 0.9",
+      parse.level,
+    );
+  addEventFlags(command, "add")
     .option("--latest", "write only the rows of the latest run; the others serve as nearby rows")
     .option(
       "--max-age <span>",
@@ -157,20 +157,22 @@ function defineVerify(program: Command): void {
     .description("score anyone's quantiles, chances and ensemble members against observations")
     .argument(
       "<file...>",
-      "observations with columns such as q0.99 or exceed20; a method column tells forecasts apart",
+      "observations with columns such as q0.99, exceed20 or below0; a method column tells forecasts apart",
     )
-    .option("--exceed <list>", `${SCORED_AMOUNTS}, beside those that have a column`, parse.numbers)
+    .option(
+      "--model <model.json>",
+      "the model that made the forecasts; observations are read as they were for its fit",
+    )
     .option(
       "--by <list>",
       "one climatology per lead, lead,station or none (default: lead)",
       parse.groupColumns,
-    )
-    .option(
-      "--folds <year|n|column>",
-      "what climatology holds out (default: a column called fold, or as evaluate does)",
-      parse.numberOrName,
-    )
-    .addOption(variableOption("precipitation, or other if observations go below 0"))
+    );
+  addFoldFlags(
+    addEventFlags(command, "score"),
+    "what climatology holds out (default: a column called fold, or as evaluate does)",
+  )
+    .addOption(variableOption("the model's; precipitation, or other if observations go below 0"))
     .option("--json", "print JSON instead of a table")
     .action(async (files, flags) => (await import("./commands/verify")).run(files, flags));
   addCovariatesFlag(addReportFlag(command, SCORE_PLOTS), "numbered columns that are no members");

@@ -3,6 +3,7 @@ import type { Distributions, QuantileModel } from "./contracts";
 import type { Covariates } from "./data";
 import { TailcastError } from "./error";
 import { blankOpening, chanceAbove } from "./inversion";
+import type { Side } from "./side";
 
 /** Every row's quantile at one level. */
 export function quantilesOf(distributions: Distributions, level: number): Float64Array {
@@ -43,6 +44,28 @@ export function exceedanceColumns(
     }
   }
   return columns;
+}
+
+/** The distributions of −Y, whose upper tail is the lower tail of Y. */
+function mirrored(distributions: Distributions): Distributions {
+  return { length: distributions.length, quantile: (row, level) => -distributions.quantile(row, 1 - level) };
+}
+
+/** For each limit, every row's P(Y > amount) or P(Y < amount). A point mass at the amount counts for neither. */
+export function chanceColumns(
+  distributions: Distributions,
+  limits: readonly { readonly side: Side; readonly amount: number | Float64Array }[],
+): Float64Array[] {
+  const amountsOn = (side: Side): (number | Float64Array)[] =>
+    limits.filter((limit) => limit.side === side).map(({ amount }) => amount);
+  const negated = amountsOn("below").map((amount) =>
+    typeof amount === "number" ? -amount : amount.map((own) => -own),
+  );
+  const columns = {
+    above: exceedanceColumns(distributions, amountsOn("above")),
+    below: exceedanceColumns(mirrored(distributions), negated),
+  };
+  return limits.map(({ side }) => columns[side].shift() as Float64Array);
 }
 
 /** Makes `quantile` and `exceedance` from `distributions`, so that the three cannot disagree. */

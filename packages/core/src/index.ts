@@ -18,6 +18,7 @@ export type { Columns, Covariates, Json, Numbers, Sample } from "./data";
 export * from "./deprecated";
 export { exceedancesOf, quantileModel, quantilesOf } from "./distributions";
 export { type ErrorCode, TailcastError } from "./error";
+export type { EventName } from "./event";
 export type {
   GribContent,
   GribField,

@@ -47,6 +47,10 @@ const MARKS = {
     "the latest observation lies far further from its forecast than those of training did, so it is not used",
   ],
   capped: ["doubtful", "the level lies beyond the outermost member"],
+  "beyond-record": [
+    "doubtful",
+    "the level is rarer than the record is long, so climatology gives its extreme",
+  ],
   "method-note": ["doubtful", "the method has a doubt of its own"],
   "older-run": [
     "doubtful",

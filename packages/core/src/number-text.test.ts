@@ -51,6 +51,6 @@ test("columnDecimals gives the least score three digits", () => {
 });
 
 test("levelLabel writes only a long decimal as a fraction, and skillText shortens a hopeless skill", () => {
-  expect([51 / 52, 0.99, 39 / 40, 1 / 3].map(levelLabel)).toEqual(["51/52", "0.99", "0.975", "0.333333"]);
+  expect([51 / 52, 0.99, 39 / 40, 1 / 3].map(levelLabel)).toEqual(["51/52", "0.99", "0.975", "1/3"]);
   expect([0.4219, -31.279].map(skillText)).toEqual(["0.422", "-31"]);
 });

@@ -1,3 +1,4 @@
+import { tailChance } from "./side";
 import { levelText } from "./table/column-names";
 
 /** Smaller differences than this are rounding. */
@@ -24,11 +25,12 @@ export function skillIntervalText(interval: readonly [number, number]): string {
   return interval.every(Number.isFinite) ? interval.map(skillText).join(" to ") : "unbounded";
 }
 
-/** A level for people to read: 0.99, or 51/52 where decimals would run on. */
+/** A level for people to read: 0.99, or 51/52 and 1/52 where decimals would run on. */
 export function levelLabel(level: number): string {
   const text = levelText(level);
-  const members = Math.round(level / (1 - level));
-  return Number(text) !== level && members / (members + 1) === level ? `${members}/${members + 1}` : text;
+  const parts = Math.round(1 / tailChance(level));
+  const count = level < 0.5 ? 1 : parts - 1;
+  return Number(text) !== level && count / parts === level ? `${count}/${parts}` : text;
 }
 
 /** A chance in percent. Rounding never makes it look impossible or certain. */

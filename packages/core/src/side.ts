@@ -3,13 +3,20 @@ import { rowsWhere } from "./order";
 /** Which way an extreme lies, from a quantile or from a threshold. */
 export type Side = "above" | "below";
 
+export const SIDES: readonly Side[] = ["above", "below"];
+
 /** The tail that a level is about. The median counts with the upper one. */
 export function sideOf(level: number): Side {
   return level < 0.5 ? "below" : "above";
 }
 
-/** What turns a difference into a distance outwards. */
-export function signOf(side: Side): 1 | -1 {
+/** The tail that some levels are about: the lower one only if they all are. */
+export function sideOfLevels(levels: readonly number[]): Side {
+  return levels.length > 0 && levels.every((level) => sideOf(level) === "below") ? "below" : "above";
+}
+
+/** What turns a difference into a distance outwards. A side that is not stated is above. */
+export function signOf(side: Side = "above"): 1 | -1 {
   return side === "above" ? 1 : -1;
 }
 

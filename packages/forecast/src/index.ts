@@ -12,6 +12,7 @@ export {
   type DryDayModel,
   type EnsembleSummary,
   type ErrorCode,
+  type EventName,
   type FittedMethod,
   type ForecastMethod,
   type ForecastTable,
@@ -37,6 +38,7 @@ export {
   type Reported,
   type Sample,
   type Severity,
+  type Side,
   type Station,
   selectRows,
   type TableLike,
@@ -57,6 +59,7 @@ export * from "./deprecated";
 export { type Evaluation, evaluate } from "./evaluation/evaluate";
 export type { EvaluateOptions } from "./evaluation/fold-task";
 export type { FoldRule } from "./evaluation/folds";
+export type { FoldOptions, HindcastBlock } from "./evaluation/forward";
 export type { EnsembleScores } from "./evaluation/raw-ensemble";
 export { type Verification, type VerifyOptions, verify } from "./evaluation/verify";
 export { modelCurves } from "./inspect/curves";
@@ -87,16 +90,18 @@ export type { Drizzle } from "./model/seen/drizzle";
 export type { ForecastProfile, Stretch } from "./model/seen/profile";
 export type { Seen } from "./model/seen/seen";
 export type { TrainingCurves } from "./model/training-curves";
+export type { EventOptions } from "./options/events";
 export type { MethodOptions, ModelOptions, Plugins } from "./options/options";
 export type { PluginOptions } from "./options/plugin-options";
 export type { Settings } from "./options/settings";
 export type { Assessment, MethodCalibration } from "./scores/assessment";
 export type { Breakdown, PartScore } from "./scores/breakdown";
-export type { ChanceScores, Decisions, ThresholdScore, WarningValue } from "./scores/chances";
+export type { ChanceScores, Decisions, ScoredEvent, ThresholdScore, WarningValue } from "./scores/chances";
 export type { Comparison } from "./scores/comparisons";
 export type { Drift } from "./scores/drift";
 export { type Findings, findingsOf, type PartFinding } from "./scores/findings";
 export type { HighForecasts } from "./scores/high-forecasts";
+export type { EventForecast, LargeEvent } from "./scores/largest-events";
 export type { LeadSkill } from "./scores/lead-skill";
 export type { Miscalibration } from "./scores/miscalibration";
 export type { Portrait, TailPoint } from "./scores/portrait";

@@ -5,12 +5,14 @@ import { readSource } from "./formats/read-source";
 import { widenQuantiles } from "./interpret/cases/long-quantiles";
 import { besideMembers, splitQuantileFiles } from "./interpret/cases/quantile-files";
 import { ShardFilter, shardOf } from "./interpret/cases/shard";
+import { withinDates } from "./interpret/cases/within-dates";
 import { type Settled, settleColumns } from "./interpret/columns/settle-columns";
 import { describeFacts } from "./interpret/describe-facts";
 import { fileOf } from "./interpret/draft";
 import { type Facts, NO_FACTS } from "./interpret/facts";
 import { fittingOptions, recalledOptions, recallNotes, rememberedOptions } from "./interpret/memory/recall";
 import { inputRecord } from "./interpret/memory/record";
+import { withIssuer, withTrainingTimes } from "./interpret/memory/stored";
 import { observationOptions, settleObservations } from "./interpret/observations/read-observations";
 import { mayBeLabel } from "./interpret/roles/asked-columns";
 import { describeRoles } from "./interpret/roles/describe-roles";
@@ -47,11 +49,11 @@ export async function readTable(sources: readonly Source[], given: ReadOptions =
   remarks.add(...notes);
   const { shard, observations = [] } = options;
 
-  const all = { ...rememberedOptions(options), ...options };
+  const all = { ...rememberedOptions({ ...options, model: options.model ?? options.issuedBy }), ...options };
   const again = shard && (await reopened(sources));
   const filter = shard && again && new ShardFilter(shard, all);
   const read = (from: readonly Source[]): Promise<RawTable> =>
-    readRaw(from, forecastOptions(all), "forecasts", filter?.forFile);
+    readRaw(from, forecastOptions(all, options), "forecasts", filter?.forFile);
   const first = await read(sources);
   const raw = again && filter?.endDealing() ? await read(again) : first;
   if (filter?.isActive && raw.rows === 0) return emptyReading(remarks);
@@ -83,9 +85,13 @@ async function readRaw(
   return widenQuantiles(builder.finish());
 }
 
-/** With separate observations, `obs` names a column of theirs. */
-function forecastOptions(options: ReadOptions): ReadOptions {
-  return options.observations?.length ? { ...options, obs: undefined } : options;
+/** With separate observations, `obs` names a column of theirs. Tailcast spells stored forecasts in its own way, whatever the training files did. */
+function forecastOptions(
+  options: ReadOptions,
+  { issuedBy, decimal, encoding, sheet }: ReadOptions,
+): ReadOptions {
+  const own = issuedBy ? { ...options, decimal, encoding, sheet } : options;
+  return options.observations?.length ? { ...own, obs: undefined } : own;
 }
 
 /** What a shard gets that has no rows. */
@@ -103,14 +109,18 @@ function emptyReading(remarks: Remarks): Reading {
 /** From raw columns to a table. */
 function interpret(
   files: { raw: RawTable; observed?: RawTable; filter?: ShardFilter },
-  given: ReadOptions,
+  asked: ReadOptions,
   remarks: Remarks,
 ): Reading {
   const { raw, filter } = files;
+  const given = withIssuer(asked, raw);
   const recalled = recalledOptions(given, raw, files.observed);
   const options = { ...recalled, ...given };
 
-  const settled = settleColumns(raw, forecastOptions(options), "forecasts", remarks);
+  const settled = withTrainingTimes(
+    settleColumns(raw, forecastOptions(options, given), "forecasts", remarks),
+    given,
+  );
   filter?.confirm(settled.roles);
   const cases = settleCases(settled, options, remarks);
   if (cases.table.rows === 0) return emptyReading(remarks);
@@ -128,8 +138,10 @@ function interpret(
   const used = Object.fromEntries(
     Object.entries(options).filter(([key]) => !unused.has(key as keyof ReadOptions)),
   );
-  const table = { ...valued.cases.table, input: inputRecord(valued.cases, used, valued) };
-  const facts = describeFacts(valued, options, recalled);
+  // Differences and windows may need rows from before the first date.
+  const wanted = withinDates(valued.cases, options, remarks);
+  const table = { ...wanted.table, input: inputRecord(valued.cases, used, valued) };
+  const facts = describeFacts({ ...valued, cases: wanted }, options, recalled);
   const roles = widenedRoles(valued.cases);
   const fromModel = {
     ...recalled,
@@ -163,12 +175,15 @@ function interpretBoth(
   options: ReadOptions,
   remarks: Remarks,
 ): Reading {
-  const { time, station, lead, missing, dateOrder, variable, toUnits } = options;
+  const { time, station, lead, missing, dateOrder, variable, toUnits, issuedBy, from, to } = options;
   const own = fittingOptions({ time, station, lead, missing, dateOrder }, quantiles, "forecasts");
-  const results = interpret({ raw: quantiles }, { ...own, variable, toUnits }, new Remarks());
+  const shared = Object.entries({ variable, toUnits, issuedBy, from, to }).filter(
+    ([, value]) => value !== undefined,
+  );
+  const results = interpret({ raw: quantiles }, { ...own, ...Object.fromEntries(shared) }, new Remarks());
   const raw = interpret(
     { raw: others, observed },
-    { ...options, toUnits: results.table.units ?? toUnits },
+    { ...options, ...(results.table.units && { toUnits: results.table.units }) },
     remarks,
   );
   const together = new Remarks();

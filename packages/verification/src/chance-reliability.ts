@@ -1,7 +1,7 @@
 import type { Noted, Numbers } from "@tailcast/core";
 import { countAtMost, ignoredOptions, withRemarks } from "@tailcast/core/internal";
 import { type BandOptions, countBands } from "./count-bands";
-import { toChancePairs } from "./pairs";
+import { type EventThreshold, toChancePairs } from "./pairs";
 import { sortedPairs } from "./sorted-pairs";
 
 /** The upper ends of the bins. Most chances of an extreme are small, so the bins are narrow there. */
@@ -14,7 +14,7 @@ export interface ChanceBin {
   readonly n: number;
   /** The mean chance that was forecast. */
   readonly chance: number;
-  /** How many observations were above the threshold. */
+  /** How many observations were beyond the threshold. */
   readonly events: number;
   /** Where `events` is consistent with calibrated chances. */
   readonly band: readonly [number, number];
@@ -36,13 +36,13 @@ function binEnds(sorted: Float64Array): number[] {
 }
 
 /**
- * The reliability diagram of chances that the observation is above a threshold, with consistency bands (Bröcker and
+ * The reliability diagram of chances that the observation is beyond a threshold, with consistency bands (Bröcker and
  * Smith 2007). Calibrated chances have `events` near `n` × `chance` in every bin.
  */
 export function chanceReliability(
   observed: Numbers,
   chance: Numbers,
-  threshold: number,
+  threshold: EventThreshold,
   options: BandOptions = {},
 ): ChanceReliability {
   const pairs = sortedPairs(...toChancePairs(observed, chance, threshold));
@@ -50,7 +50,7 @@ export function chanceReliability(
     const own = pairs.forecast.subarray(ends[b - 1] ?? 0, end);
     return { end, n: own.length, chance: own.reduce((total, value) => total + value) / own.length };
   });
-  const counted = countBands(bins, pairs.rows, (i) => pairs.observed[i] > threshold, options);
+  const counted = countBands(bins, pairs.rows, (i) => pairs.observed[i] === 1, options);
   return withRemarks<ChanceReliability>(
     { bins: bins.map(({ n, chance: mean }, b) => ({ n, chance: mean, ...counted[b] })) },
     ignoredOptions("chanceReliability", options, ["confidence", "days"]),

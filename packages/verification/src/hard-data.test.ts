@@ -42,6 +42,7 @@ const CALLS = {
   ensemblePit: [([y, ...members]) => [y, members]],
   exceedanceRatio: [SCORES.quantile],
   foldSplits: [([y]) => [y]],
+  forwardSplits: [([y, issued], window) => [y, { issued, window }]],
   miscalibratedGroups: [([y, a, b], level) => [y, a, level, b]],
   pitHistogram: [([y, a]) => [y, { below: y.map((value, row) => value * a[row]) }]],
   quantileCalibration: [([y, a], level) => [y, a, level, { days: daysOf(y), bins: 3 }]],

@@ -7,6 +7,7 @@ export {
   type OptionMention,
   type Phrase,
   type Remark,
+  type Side,
   TailcastError,
 } from "@tailcast/core";
 export type { BinnedDecomposition } from "./binned-decomposition";
@@ -19,8 +20,10 @@ export { type DayOptions, sumByDay } from "./days";
 export { type DieboldMariano, dieboldMariano } from "./diebold-mariano";
 export { exceedanceRatio, tailRatio } from "./exceedance-ratio";
 export { type PitOptions, pitHistogram, rankHistogram } from "./histograms";
+export type { EventThreshold } from "./pairs";
 export { ensemblePit, type PitRanges, quantilePit } from "./pit";
 export { climatologyChances, climatologyQuantiles } from "./references/climatology";
+export { type ForwardOptions, forwardSplits } from "./references/forward";
 export { type SeasonalOptions, seasonalQuantiles } from "./references/seasonal";
 export { foldSplits, type Split } from "./references/split";
 export type { ReliabilityBin } from "./reliability";

@@ -1,5 +1,5 @@
-import { type Numbers, TailcastError } from "@tailcast/core";
-import { checkLengths, toNumbers } from "@tailcast/core/internal";
+import { type Numbers, type Side, TailcastError } from "@tailcast/core";
+import { checkChoice, checkLengths, isArrayLike, SIDES, signOf, toNumbers } from "@tailcast/core/internal";
 
 /** A checked copy of observations: finite, and at least one. */
 export function toObserved(observed: Numbers, name = "observed"): Float64Array {
@@ -38,14 +38,30 @@ export function checkThreshold(threshold: number): number {
   throw new TailcastError("BAD_OPTION", `threshold must be a finite number, not ${threshold}`);
 }
 
-/** As {@link toPairs}, for chances that the observation is above a threshold. */
+/**
+ * What makes an observation an event. A number is an amount that it lies above. `{ amount: 0, side: "below" }` is
+ * frost, and `amount` may have a value for each observation. A tie is no event.
+ */
+export type EventThreshold = number | { readonly amount: number | Numbers; readonly side?: Side };
+
+/** 1 for each observation that is an event, and 0 for the others. */
+export function toEvents(observed: Float64Array, threshold: EventThreshold): Float64Array {
+  const { amount, side = "above" } =
+    typeof threshold === "object" && threshold !== null ? threshold : { amount: threshold };
+  const sign = signOf(checkChoice<Side>(side, SIDES, "side"));
+  const amounts = isArrayLike(amount)
+    ? toForecast(observed, amount as Numbers, "amount")
+    : new Float64Array(observed.length).fill(checkThreshold(amount as number));
+  return observed.map((value, row) => +(sign * (value - amounts[row]) > 0));
+}
+
+/** Whether each observation is an event, as from {@link toEvents}, and a checked copy of its chance. */
 export function toChancePairs(
   observed: Numbers,
   chance: Numbers,
-  threshold: number,
-): [Float64Array, Float64Array] {
-  checkThreshold(threshold);
-  const pairs = toPairs(observed, chance, "chance");
-  checkChances(pairs[1], "chance");
-  return pairs;
+  threshold: EventThreshold,
+): [events: Float64Array, chances: Float64Array] {
+  const [y, chances] = toPairs(observed, chance, "chance");
+  checkChances(chances, "chance");
+  return [toEvents(y, threshold), chances];
 }

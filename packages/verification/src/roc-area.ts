@@ -1,5 +1,5 @@
 import type { Numbers } from "@tailcast/core";
-import { toChancePairs } from "./pairs";
+import { type EventThreshold, toChancePairs } from "./pairs";
 import { sortedPairs } from "./sorted-pairs";
 
 /**
@@ -10,12 +10,12 @@ import { sortedPairs } from "./sorted-pairs";
  * @example
  * rocArea([30, 0, 0], [0.5, 0.5, 0.1], 20); // (0.5 + 1) / 2 = 0.75
  */
-export function rocArea(observed: Numbers, chance: Numbers, threshold: number): number {
+export function rocArea(observed: Numbers, chance: Numbers, threshold: EventThreshold): number {
   const { observed: y, forecast } = sortedPairs(...toChancePairs(observed, chance, threshold));
   let [events, others, wins] = [0, 0, 0];
   for (let start = 0, end = 0; start < y.length; start = end) {
     let tiedEvents = 0;
-    while (end < y.length && forecast[end] === forecast[start]) tiedEvents += +(y[end++] > threshold);
+    while (end < y.length && forecast[end] === forecast[start]) tiedEvents += y[end++];
     const tiedOthers = end - start - tiedEvents;
     wins += tiedEvents * (others + tiedOthers / 2);
     events += tiedEvents;

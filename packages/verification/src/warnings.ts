@@ -1,6 +1,6 @@
 import { type Numbers, TailcastError } from "@tailcast/core";
 import { checkLevel, countAtMost, toNumbers } from "@tailcast/core/internal";
-import { checkChances, toChancePairs } from "./pairs";
+import { checkChances, type EventThreshold, toChancePairs } from "./pairs";
 
 /** What would have come of a warning whenever the chance was at least `trigger`. */
 export interface WarningRecord {
@@ -14,7 +14,7 @@ export interface WarningRecord {
 }
 
 /**
- * The hits, misses and false alarms of warning at each of some chances. An event is an observation above the threshold.
+ * The hits, misses and false alarms of warning at each of some chances. An event is an observation beyond the threshold.
  *
  * @example
  * warningRecords([30, 0, 0], [0.5, 0.5, 0.1], 20, [0.5])[0].falseAlarms; // 1
@@ -22,16 +22,16 @@ export interface WarningRecord {
 export function warningRecords(
   observed: Numbers,
   chance: Numbers,
-  threshold: number,
+  threshold: EventThreshold,
   triggers: Numbers,
 ): WarningRecord[] {
   const [y, chances] = toChancePairs(observed, chance, threshold);
   const checked = toNumbers(triggers, "triggers");
   checkChances(checked, "triggers");
   // Negated, the chances that reach a trigger are the first in ascending order.
-  const [events, others] = [true, false].map((isEvent) =>
+  const [events, others] = [1, 0].map((outcome) =>
     chances
-      .filter((_, row) => y[row] > threshold === isEvent)
+      .filter((_, row) => y[row] === outcome)
       .map((value) => -value)
       .sort(),
   );

@@ -28,8 +28,8 @@ async function forecastFolds(
   flags: Flags,
   options: EvaluateOptions,
 ): Promise<{ part: EvaluationPart; reading?: Reading }> {
-  const { work, reading } = await planOnData(files, flags, (read) => ({
-    work: crossValidation(read.table, options),
+  const { work, reading } = await planOnData(files, flags, (read, thresholds) => ({
+    work: crossValidation(read.table, { ...options, thresholds }),
     // The table is kept only for a report, as the work needs the memory that it takes.
     reading: flags.report === undefined ? undefined : read,
   }));
@@ -41,7 +41,9 @@ export async function run(files: readonly string[], flags: Flags): Promise<void>
   await checkOutputs([flags.predictions, flags.out, reportPath(flags)], await inputFiles(files, flags));
   const options = await loadOptions(flags);
   if (flags.shard)
-    return runShard("evaluate", files, flags, (table) => crossValidation(table, options, true));
+    return runShard("evaluate", files, flags, (table, thresholds) =>
+      crossValidation(table, { ...options, thresholds }, true),
+    );
   const { part, reading } = await forecastFolds(files, flags, options);
   const scoring = part.tally.rows > MOST_ROWS_FOR_THREADS ? { ...flags, jobs: flags.jobs ?? 1 } : flags;
   const result = await about(files, () => perform(mergeEvaluation([part], plotOptions(flags)), scoring));

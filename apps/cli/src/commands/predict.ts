@@ -9,9 +9,9 @@ import {
   scenarioTable,
   verifChunks,
 } from "@tailcast/io";
-import { readThresholdsFile } from "@tailcast/io/node";
 import { inputFiles } from "../input/input-files";
 import { readData } from "../input/read-data";
+import { type LevelFlags, readLevels } from "../input/read-levels";
 import { printFitWarnings, readModel } from "../input/read-model";
 import { type DataFlags, inFlags, only, type PluginFlags, type RunFlags } from "../options";
 import { checkOutputs } from "../output/check-outputs";
@@ -29,8 +29,8 @@ interface Flags
     PluginFlags,
     RunFlags,
     ReportFlags,
-    Pick<PredictOptions, "levels" | "exceed" | "interval" | "seed" | "latest" | "maxAge" | "now"> {
-  readonly thresholds?: string;
+    LevelFlags,
+    Pick<PredictOptions, "levels" | "exceed" | "below" | "interval" | "seed" | "latest" | "maxAge" | "now"> {
   readonly scenarios?: string;
   readonly format?: Format;
   readonly json?: boolean;
@@ -67,21 +67,17 @@ function codeColumns({ marks }: Prediction): OutputColumn[] {
 export async function run(modelPath: string, files: readonly string[], flags: Flags): Promise<void> {
   checkFlags(flags);
   const now = nowOf(flags);
-  const inputs = [modelPath, ...(await inputFiles(files, flags)), flags.thresholds ?? []].flat();
+  const inputs = [modelPath, ...(await inputFiles(files, flags))];
   await checkOutputs([flags.out, flags.scenarios, reportPath(flags)], inputs);
   const loaded = await readModel(modelPath, flags);
   const { model } = loaded;
-  const levels =
-    flags.thresholds === undefined
-      ? undefined
-      : await readThresholdsFile(flags.thresholds, { encoding: flags.encoding, toUnits: model.units });
-  printRemarks(levels?.remarks ?? [], flags);
+  const thresholds = await readLevels(flags, model.units);
   const reading = await readData(files, flags, { model });
   const table = flags.latest ? latestRun(reading.table) : reading.table;
   const options = {
-    ...only(flags, ["levels", "exceed", "interval", "seed", "latest", "maxAge"]),
+    ...only(flags, ["levels", "exceed", "below", "interval", "seed", "latest", "maxAge"]),
     now,
-    thresholds: levels?.thresholds,
+    thresholds,
     scenarios: flags.scenarios !== undefined,
     outlook: flags.report !== undefined,
   };

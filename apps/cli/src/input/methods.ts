@@ -9,7 +9,7 @@ import {
   METHOD_NAMES,
   type MethodOptions,
 } from "@tailcast/forecast";
-import { METHOD_KEYS, MODEL_KEYS, splitOutsideValues } from "@tailcast/forecast/internal";
+import { FOLD_KEYS, METHOD_KEYS, MODEL_KEYS, splitOutsideValues } from "@tailcast/forecast/internal";
 import { type ModelFlags, only } from "../options";
 import * as parse from "../parse";
 import { importPlugin, type Loading, loadEstimators } from "./plugins";
@@ -79,7 +79,7 @@ export async function loadOptions(
   loading: Loading = {},
 ): Promise<FitOptions & EvaluateOptions> {
   const options = {
-    ...only(flags, [...MODEL_KEYS, "folds", "where", "refits", "exceed"]),
+    ...only(flags, [...MODEL_KEYS, ...FOLD_KEYS, "where", "refits", "exceed", "below"]),
     ...(await loadEstimators(flags, loading)),
   };
   const shared = only(options, METHOD_KEYS);

@@ -1,4 +1,4 @@
-import { columnDecimals, decimalsText, levelLabel, skillText } from "@tailcast/core/internal";
+import { columnDecimals, decimalsText, eventText, levelLabel, skillText } from "@tailcast/core/internal";
 import type { DistributionScore, Findings, PartFinding, ThresholdScore } from "@tailcast/forecast";
 import { isTotal } from "@tailcast/forecast/internal";
 import { alignColumns, sentenceLines } from "./print";
@@ -13,8 +13,9 @@ export function chanceTable(thresholds: readonly ThresholdScore[]): string {
   const totals = thresholds.filter(isTotal);
   if (totals.length === 0) return "";
   const decimals = columnDecimals(totals.map(({ brier }) => brier));
+  const arePlain = totals.every(({ side, label }) => side !== "below" && label === undefined);
   const rows = totals.map((row) => [
-    String(row.amount),
+    arePlain ? String(row.amount) : eventText(row),
     row.method,
     decimalsText(row.brier, decimals),
     skillText(row.brierSkill),
@@ -23,7 +24,18 @@ export function chanceTable(thresholds: readonly ThresholdScore[]): string {
     decimalsText(row.expectedEvents, 1),
   ]);
   return alignColumns(
-    [["more than", "method", "Brier score", "Brier skill", "ROC area", "events", "expected"], ...rows],
+    [
+      [
+        arePlain ? "more than" : "event",
+        "method",
+        "Brier score",
+        "Brier skill",
+        "ROC area",
+        "events",
+        "expected",
+      ],
+      ...rows,
+    ],
     2,
   );
 }

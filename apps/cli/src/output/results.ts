@@ -35,7 +35,8 @@ export async function emitEvaluation(
     await emit(csvChunks(evaluationColumns(result.table, evaluation)), flags.predictions);
   // The reader's notes are left out. They count rows, and so differ between one run and its shards.
   const remarks = distinctRemarks([...remarksSaid("warning"), ...evaluation.remarks]);
-  const heading = `${evaluation.rows} rows, ${evaluation.members} members, each of ${evaluation.folds} held out in turn`;
+  const how = evaluation.hindcast ? "forecast from what was known before it" : "held out in turn";
+  const heading = `${evaluation.rows} rows, ${evaluation.members} members, each of ${evaluation.folds} ${how}`;
   await emit(
     flags.json
       ? scoreJson(evaluation, remarks)

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
-import { TailcastError } from "@tailcast/core";
+import { TailcastError, type WarningLevel } from "@tailcast/core";
 import { about, countText, messageOf } from "@tailcast/core/internal";
 import type { ForecastTable } from "@tailcast/forecast";
 import type { Task, Work } from "@tailcast/forecast/internal";
@@ -16,7 +16,17 @@ import { type Part, type ShardFile, shardLines } from "./shard-file";
 type Flags = DataFlags & ModelFlags & RunFlags & ShardFlags & { readonly out?: string };
 
 /** The flags that may differ between the shards of one run. Files are compared by their bytes, and not their paths. */
-const FREE_FLAGS = ["shard", "out", "jobs", "quiet", "strict", "observations", "stations", "areas"];
+const FREE_FLAGS = [
+  "shard",
+  "out",
+  "jobs",
+  "quiet",
+  "strict",
+  "observations",
+  "stations",
+  "areas",
+  "thresholds",
+];
 
 async function hashOf(path: string): Promise<string> {
   const hash = createHash("sha256");
@@ -39,17 +49,21 @@ export async function runShard(
   command: ShardFile["command"],
   files: readonly string[],
   flags: Flags,
-  workOn: (table: ForecastTable) => Work<Part, Task>,
+  workOn: (table: ForecastTable, thresholds?: WarningLevel[]) => Work<Part, Task>,
 ): Promise<void> {
   const { index, count } = flags.shard as NonNullable<Flags["shard"]>;
   const inputs: string[] = [];
   for (const path of await inputFiles(files, flags)) inputs.push(await hashOf(path));
-  const { work, rows, ...read } = await planOnData(files, flags, ({ table, unitNotes, remarks }) => ({
-    work: table.rows > 0 ? workOn(table) : undefined,
-    rows: table.rows,
-    unitNotes,
-    remarks,
-  }));
+  const { work, rows, ...read } = await planOnData(
+    files,
+    flags,
+    ({ table, unitNotes, remarks }, thresholds) => ({
+      work: table.rows > 0 ? workOn(table, thresholds) : undefined,
+      rows: table.rows,
+      unitNotes,
+      remarks,
+    }),
+  );
   const part = work && (await about(files, () => perform(work, flags)));
   const options = Object.fromEntries(Object.entries(flags).filter(([name]) => !FREE_FLAGS.includes(name)));
   await emit(shardLines({ version, command, index, count, options, inputs, ...read, part }), flags.out);

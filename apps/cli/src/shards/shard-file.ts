@@ -9,7 +9,7 @@ import type { EvaluationPart, FitPart } from "@tailcast/forecast/internal";
 
 const NAME = "tailcast-shard ";
 /** Its number rises whenever the parts change their shape. */
-const SIGNATURE = `${NAME}5\n`;
+const SIGNATURE = `${NAME}6\n`;
 const CHECKSUM = "sha256 ";
 const ARRAY = "array ";
 

@@ -1,7 +1,10 @@
 // What the packages and the command share. It may change in any release.
 export { isArrayLike, shown } from "../arguments";
 export * from "../deprecated";
+export { chanceColumns } from "../distributions";
 export { phraseOf } from "../error";
+export * from "../event";
+export * from "../iso-time";
 export * from "../marks";
 export { skillIntervalText } from "../number-text";
 export * from "../order";

@@ -30,6 +30,10 @@ export interface InputRecord {
   readonly validTime?: string;
   /** Whether stations were named by their latitude and longitude. */
   readonly isByPosition: boolean;
+  /** Set where the valid times were more than dates: they had a time of day, or were counted from the start of a run. */
+  readonly hasClockTimes?: boolean;
+  /** The hours from each valid time to the end of its period, where the files state that. */
+  readonly endsAfter?: number;
   /** Set where the files were read with a model's record at hand. */
   readonly isLikeModel?: boolean;
   /** Set where an option or the file states the forecasts' unit. */

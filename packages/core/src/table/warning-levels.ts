@@ -1,22 +1,26 @@
 import { type ErrorCode, TailcastError } from "../error";
+import { SIDES, type Side } from "../side";
 import { stationKey } from "./station-ids";
 
-/** An amount above which a station is warned. */
+/** An amount beyond which a station is warned. */
 export interface WarningLevel {
   /** Without one, or with `*`, it holds for every station that has no amount of its own for this label. */
   readonly station?: string;
   readonly amount: number;
   /** What the level is called, such as `orange`. */
   readonly label: string;
+  /** Whether the warning is of more than the amount, which is the default, or of less. */
+  readonly side?: Side;
 }
 
 function problemOf(level: WarningLevel, earlier: Set<string>): string | undefined {
-  const { station = "*", amount, label } = level ?? {};
+  const { station = "*", amount, label, side = "above" } = level ?? {};
   if (typeof station !== "string" || station.trim() === "")
     return "the station has no id; give it one as text, or * for all";
   if (typeof label !== "string" || label.trim() === "") return "the level has no label; give it one as text";
   if (!Number.isFinite(amount)) return `the amount ${amount} is no finite number; mend it`;
-  const key = JSON.stringify([stationKey(station), label]);
+  if (!SIDES.includes(side)) return `the side "${side}" is not known; give above or below`;
+  const key = JSON.stringify([stationKey(station), label, side]);
   if (earlier.has(key))
     return `station "${station}" has the level "${label}" twice; keep one, or give each its own label`;
   earlier.add(key);

@@ -15,8 +15,8 @@ import { blankForecasts, foldGatherer } from "./held-out";
 export interface EvaluatedGroup extends HeldOut, Pick<ForecastTable, "obs" | "time" | "station" | "lead"> {
   readonly key: GroupKey;
   readonly folds: GroupFolds;
-  /** How many usable rows meet the condition. */
-  readonly met: number;
+  /** The usable rows that meet the condition. */
+  readonly met: Int32Array;
   /** The top member, or else the single forecast. */
   readonly top?: Float64Array;
 }
@@ -62,7 +62,7 @@ export function* forecastFolds(plan: FoldPlan): Work<EvaluationPart, FoldTask> {
       lead,
       top,
       folds,
-      met: met.length,
+      met,
       ...gatherers[g].finish(),
     })),
   };
@@ -70,11 +70,11 @@ export function* forecastFolds(plan: FoldPlan): Work<EvaluationPart, FoldTask> {
 
 /** The groups' forecasts lie end to end, as the merge wants them. */
 function gatherersFor(plan: FoldPlan): ReturnType<typeof foldGatherer>[] {
-  const { shared, groups, members, forecasters, isForThreads } = plan;
+  const { shared, events, groups, members, forecasters, isForThreads } = plan;
   const levels = shared.settings.levels.length;
   const bytes = members.rows * Float64Array.BYTES_PER_ELEMENT;
   const blank = (): Float64Array => new Float64Array(newBuffer(bytes, isForThreads)).fill(Number.NaN);
-  const all = Array.from({ length: forecasters }, () => blankForecasts(levels, shared.amounts.length, blank));
+  const all = Array.from({ length: forecasters }, () => blankForecasts(levels, events.length, blank));
   let end = 0;
   return groups.map(({ rows, splits }) => {
     end += rows.length;

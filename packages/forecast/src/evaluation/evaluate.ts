@@ -20,6 +20,8 @@ import { conditionNotes } from "../cases/condition";
 import { summarizeNotes } from "../cases/fit-notes";
 import { checkTallies } from "../cases/usable";
 import { gaugeRemarks } from "../gauges/check-gauges";
+import { levelRemarks } from "../model/products/thresholds";
+import { eventsOf, nameOf } from "../options/events";
 import {
   type Assessment,
   assessment,
@@ -30,7 +32,7 @@ import {
 import { type ChanceScores, chanceScoresOf } from "../scores/chances";
 import { type HighForecasts, highForecastsOf } from "../scores/high-forecasts";
 import { type Portrait, portraitOf } from "../scores/portrait";
-import { climatologyOf } from "../scores/reference";
+import { climatologyOf, referenceGroups } from "../scores/reference";
 import type { MethodForecasts } from "../scores/scores";
 import { type DistributionScore, distributionScore } from "../scores/whole-distribution";
 import { joinLabels, joinNumbers } from "../table/extract";
@@ -40,6 +42,7 @@ import { type EvaluatedGroup, type EvaluationPart, forecastFolds } from "./cross
 import { planFolds } from "./fold-plan";
 import { type EvaluateOptions, runFoldTask } from "./fold-task";
 import { joinFolds } from "./folds";
+import { describeHindcast, forwardFolds, type HindcastBlock } from "./forward";
 import { joinGroups } from "./held-out";
 import { wholeGroups } from "./split-groups";
 
@@ -49,6 +52,8 @@ export interface Evaluation extends Assessment, ChanceScores, Reported {
   readonly distributions: readonly DistributionScore[];
   /** How rows were held out, in words. */
   readonly folds: string;
+  /** Present with `folds: "forward"`: the blocks that were scored. */
+  readonly hindcast?: readonly HindcastBlock[];
   /** The fold of each row of the table; NaN for one that was not scored. */
   readonly foldLabels: Float64Array;
   readonly forecasts: readonly MethodForecasts[];
@@ -82,30 +87,39 @@ export function* mergeEvaluation(
   const { shared } = parts[0];
   const { levels, by, seed } = shared.settings;
   const groups = parts.flatMap((part) => part.groups).sort((a, b) => compareKeys(a.key, b.key));
-  const folds = joinFolds(groups.map((group) => group.folds));
-  const heldOut = joinGroups(groups);
-  const remarks = [
-    ...leftOut,
-    ...shared.remarks,
-    ...gaugeRemarks(parts.map(({ gauges }) => gauges)),
-    ...conditionNotes(shared.where, sum(groups.map(({ met }) => met)), usable),
-    ...unscoredNotes(groups),
-    ...summarizeNotes(heldOut.notes),
-  ];
   const table = joinTables(groups, shared);
+  const { asked, blocks } = shared;
+  const folds = blocks ? forwardFolds(table, blocks) : joinFolds(groups.map((group) => group.folds));
+  const heldOut = joinGroups(groups);
   const compared = shared.methods.findIndex(({ role }) => role === "climatology");
   const referencePlace = compared < 0 ? shared.methods.length : compared;
   const reference = heldOut.methods[referencePlace].quantiles;
   const foldLabels = folds.labels.map((label, row) => (Number.isNaN(reference[0][row]) ? Number.NaN : label));
+  const met = metRows(groups);
+  const conditions = conditionNotes(shared.where, met.length, usable);
+  const { hindcast, notes: unscored } = blocks
+    ? describeHindcast(table.time as Float64Array, blocks, foldLabels, met)
+    : { hindcast: undefined, notes: unscoredNotes(groups) };
+  const holdout = { labels: foldLabels, forward: blocks && { blocks, rows: met } };
   const rows = rowsWhere(table.rows, (row) => !Number.isNaN(foldLabels[row]));
-  const scored = groupsOf(table, by, rows);
-  const climate = climatologyOf(table, scored, foldLabels);
+  const climate = climatologyOf(table, referenceGroups(table, by, holdout), holdout);
+  const remarks = [
+    ...leftOut,
+    ...shared.remarks,
+    ...gaugeRemarks(parts.map(({ gauges }) => gauges)),
+    ...conditions,
+    ...unscored,
+    ...(asked.thresholds ? levelRemarks(asked.thresholds, table) : []),
+    ...climate.beyondRecord(levels),
+    ...summarizeNotes(heldOut.notes),
+  ];
+  const events = eventsOf(asked, table);
   const forecasts = shared.methods.map(({ method, role }, m): MethodForecasts => {
     const { quantiles, chances } = heldOut.methods[m];
     // A fitted climatology keeps only some of its observations, so its chances are rougher than the reference's.
-    const exceedances = shared.amounts.map((amount, j) => ({
-      amount,
-      values: role === "climatology" ? climate.chances(amount) : chances[j],
+    const exceedances = events.map((event, j) => ({
+      ...nameOf(event),
+      values: role === "climatology" ? climate.chances(event) : chances[j],
     }));
     return { method, role, quantiles, exceedances };
   });
@@ -114,10 +128,10 @@ export function* mergeEvaluation(
       ? placing
       : { ...placing, from: pick(placing.from, rows), to: pick(placing.to, rows) },
   );
-  const scores = yield* assessment(table, by, foldLabels, { levels, forecasts, reference, seed });
+  const scores = yield* assessment(table, by, holdout, { levels, forecasts, reference, seed });
   const top = joinColumn(groups, "top");
   const high = options.highForecasts && {
-    highForecasts: highForecastsOf(table, top, by, foldLabels, { levels, forecasts, seed }),
+    highForecasts: highForecastsOf(table, top, by, holdout, { levels, forecasts, seed }),
   };
   const portrait = options.portrait && {
     portrait: portraitOf({ table, top, rows, forecasts, placings }, scores),
@@ -127,12 +141,13 @@ export function* mergeEvaluation(
     table,
     evaluation: {
       ...scores,
-      ...chanceScoresOf(table, scored, forecasts, climate.chances),
+      ...chanceScoresOf(table, groupsOf(table, by, rows), { events, levels, forecasts }, climate.chances),
       distributions: shared.methods.map(({ method }, m) =>
         distributionScore(method, placings[m], placings[referencePlace]),
       ),
       members: shared.members,
       folds: folds.description,
+      ...(hindcast && { hindcast }),
       foldLabels,
       ...high,
       ...portrait,
@@ -140,6 +155,17 @@ export function* mergeEvaluation(
       ...reported(remarks),
     },
   };
+}
+
+/** The rows that meet the condition, in the table of all groups. */
+function metRows(groups: readonly EvaluatedGroup[]): Int32Array {
+  let end = 0;
+  return rowsOf(
+    groups.map(({ key, met, folds: { labels } }) => {
+      end += labels.length;
+      return { key, rows: met.map((row) => end - labels.length + row) };
+    }),
+  );
 }
 
 /** A note for each group that could not be cross-validated. Throws if none could. */
@@ -152,12 +178,12 @@ function unscoredNotes(groups: readonly EvaluatedGroup[]): Remark[] {
     );
   }
   return unscored
-    .filter(({ met }) => met > 0)
+    .filter(({ met }) => met.length > 0)
     .map(({ key, met }) =>
       note(
         "group-not-scored",
-        `left out ${met} rows of ${groupName(key)}: they are all in one fold, so none are left to learn from`,
-        { group: { ...key }, rows: met },
+        `left out ${met.length} rows of ${groupName(key)}: they are all in one fold, so none are left to learn from`,
+        { group: { ...key }, rows: met.length },
       ),
     );
 }
@@ -199,7 +225,7 @@ function inTableOrder(evaluation: Evaluation, count: number, groups: readonly Gr
     forecasts: evaluation.forecasts.map(({ quantiles, exceedances = [], ...own }) => ({
       ...own,
       quantiles: quantiles.map(reorder),
-      exceedances: exceedances.map(({ amount, values }) => ({ amount, values: reorder(values) })),
+      exceedances: exceedances.map(({ values, ...event }) => ({ ...event, values: reorder(values) })),
     })),
   };
 }

@@ -2,6 +2,7 @@ import { pick, rangeOf, rowsWhere } from "@tailcast/core/internal";
 import type { Split } from "@tailcast/verification";
 import { sum } from "simple-statistics";
 import { selectNearby, withoutHeldOut } from "../cases/nearby/nearby";
+import { limitAt } from "../options/events";
 import { observationsOf } from "../table/columns";
 import { type MemberRows, membersAt, partOf } from "../table/member-rows";
 import type { Batch } from "../work";
@@ -10,7 +11,12 @@ import type { FoldTask } from "./fold-task";
 import type { SplitGroup } from "./split-groups";
 
 /** A task for each fold of each group, in that order. */
-export function foldTasks({ groups, members, shared: { settings, amounts } }: FoldPlan): Batch<FoldTask> {
+export function foldTasks({
+  groups,
+  members,
+  events,
+  shared: { settings, blocks },
+}: FoldPlan): Batch<FoldTask> {
   // A group's rows lie scattered over the table, so their members are gathered once for all its folds.
   let last: { rows: Int32Array; members: MemberRows } | undefined;
   function membersOf({ rows }: SplitGroup): MemberRows {
@@ -23,14 +29,20 @@ export function foldTasks({ groups, members, shared: { settings, amounts } }: Fo
     const label = folds.labels[test[0]];
     const [isMet, isHeldOut] = [new Uint8Array(rows.length), new Uint8Array(rows.length)];
     for (const i of met) isMet[i] = 1;
-    for (const i of usable) isHeldOut[i] = 1;
+    // In a hindcast, not even whether a later row was observed may reach a model.
+    for (const i of blocks ? rows.keys() : usable) isHeldOut[i] = 1;
     for (const i of train) isHeldOut[i] = 0;
     const { obs, time, station, numbers } = own;
     const needed = { ...membersOf(group), obs, time, station, numbers, texts: new Map() };
     return {
       kind: "fold",
       settings,
-      amounts,
+      limits: events.map((event) =>
+        limitAt(
+          event,
+          test.map((i) => rows[i]),
+        ),
+      ),
       key,
       fold: folds.names?.[label] ?? label,
       train: partOf(needed, train),
@@ -44,7 +56,7 @@ export function foldTasks({ groups, members, shared: { settings, amounts } }: Fo
     };
   }
 
-  const sizes = groups.flatMap(({ usable, splits }) => splits.map(({ test }) => usable.length - test.length));
+  const sizes = groups.flatMap(({ splits }) => splits.map(({ train }) => train.length));
   return {
     what: "fits",
     effort: sum(sizes),

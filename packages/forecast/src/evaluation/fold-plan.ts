@@ -1,27 +1,31 @@
-import type { ForecastTable } from "@tailcast/core";
-import { ignoredOptions } from "@tailcast/core/internal";
+import { type ForecastTable, TailcastError } from "@tailcast/core";
+import { ignoredOptions, say } from "@tailcast/core/internal";
+import type { ForwardBlock } from "@tailcast/verification/internal";
 import { conditionTest } from "../cases/condition";
 import { nearbyFinder } from "../cases/nearby/nearby";
 import { checkTallies, type Tally, trainingRows } from "../cases/usable";
 import { type GaugePart, gaugePart } from "../gauges/check-gauges";
 import { type Plan, planRun } from "../methods/plan";
 import { roleOf } from "../methods/registry";
+import { levelRemarks } from "../model/products/thresholds";
+import { EVENT_KEYS, type EventOptions, eventsOf, sidesOf, type TableEvent } from "../options/events";
 import { MODEL_KEYS } from "../options/options";
-import { checkAmounts } from "../options/settings";
+import { defaultLevels } from "../options/settings";
 import type { MethodForecasts } from "../scores/scores";
 import type { MemberRows } from "../table/member-rows";
 import { isShared } from "../table/shared";
 import { type EvaluateOptions, methodsToCompare, withReference } from "./fold-task";
 import { foldObstacle } from "./folds";
+import { blocksFor, FOLD_KEYS, FORWARD } from "./forward";
 import { type SplitGroup, splitGroups } from "./split-groups";
 
 const EVALUATE_KEYS = [
   ...MODEL_KEYS,
+  ...FOLD_KEYS,
+  ...EVENT_KEYS,
   "methods",
-  "folds",
   "where",
   "highForecasts",
-  "exceed",
   "portrait",
 ] as const;
 
@@ -31,12 +35,15 @@ export interface FoldPlan {
   readonly shared: Plan &
     Pick<ForecastTable, "keyNames" | "units"> & {
       readonly methods: readonly Pick<MethodForecasts, "method" | "role">[];
-      readonly amounts: readonly number[];
+      readonly asked: EventOptions;
+      /** Present in a hindcast. */
+      readonly blocks?: readonly ForwardBlock[];
       readonly members: number;
       readonly where?: string;
       /** The hours over which the reader summed the rows, if it did. */
       readonly period?: number;
     };
+  readonly events: readonly TableEvent[];
   readonly tally: Tally;
   readonly gauges: GaugePart;
   readonly groups: readonly SplitGroup[];
@@ -50,9 +57,24 @@ export interface FoldPlan {
 /** The table must have been checked. A shard leaves it to the merge to ask for enough rows. */
 export function planFolds(table: ForecastTable, options: EvaluateOptions, isShard: boolean): FoldPlan {
   const methods = methodsToCompare(table, options);
-  const plan = planRun(table, methods, options, ignoredOptions("evaluate", options, EVALUATE_KEYS));
+  const events = eventsOf(options, table);
+  const levels = options.levels ?? defaultLevels(table.members.length, sidesOf(events));
+  const plan = planRun(
+    table,
+    methods,
+    { ...options, levels },
+    ignoredOptions("evaluate", options, EVALUATE_KEYS),
+  );
   const { settings } = plan;
-  const amounts = checkAmounts(options.exceed);
+  const { exceed, below, thresholds } = options;
+  // The merge remarks on the levels. If none fits, that is better known before the fits.
+  if (thresholds && !isShard) levelRemarks(thresholds, table);
+  const blocks = blocksFor(table, options);
+  if (blocks && isShard)
+    throw new TailcastError(
+      "BAD_OPTION",
+      say`the blocks of ${{ option: "folds", value: FORWARD }} are cut from all rows, which a shard does not see; leave out ${{ option: "shard" }}`,
+    );
   const { rows, tally } = trainingRows(table, settings, foldObstacle(table, options.folds));
   if (!isShard) checkTallies([tally]);
   const meets = conditionTest(table, options.where, isShard);
@@ -62,16 +84,18 @@ export function planFolds(table: ForecastTable, options: EvaluateOptions, isShar
     shared: {
       ...plan,
       methods: methods.map((method) => ({ method: method.name, role: roleOf(method) })),
-      amounts,
+      asked: { exceed, below, thresholds },
+      blocks,
       members: members.length,
       where: options.where,
       period: table.input?.options.period,
       keyNames,
       units,
     },
+    events,
     tally,
     gauges: gaugePart(table, rows, settings, isShard),
-    groups: splitGroups(table, settings, rows, { rule: options.folds, meets, finder }),
+    groups: splitGroups(table, settings, rows, { rule: options.folds, blocks, meets, finder }),
     members: { rows: table.rows, members },
     forecasters: withReference(methods).length,
     isForThreads: isShared(members[0]),

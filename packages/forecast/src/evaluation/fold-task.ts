@@ -1,11 +1,12 @@
 import type { ForecastMethod, Nearby } from "@tailcast/core";
-import { allRows, blankColumn, exceedanceColumns } from "@tailcast/core/internal";
+import { allRows, blankColumn, chanceColumns } from "@tailcast/core/internal";
 import { casesOf } from "../cases/cases";
 import { type FitNote, fitNotesOf } from "../cases/fit-notes";
 import { needsScreening, screened, selectTrainingData, trainingSetOf } from "../cases/training-set";
 import { finalForecast, fitMethod } from "../methods/checked-method";
 import { quantilesAt } from "../methods/quantiles-at";
 import { distinctMethods, forecastMethod, roleOf } from "../methods/registry";
+import type { EventOptions, Limit } from "../options/events";
 import type { ModelOptions } from "../options/options";
 import type { Settings } from "../options/settings";
 import {
@@ -16,27 +17,23 @@ import {
 } from "../scores/whole-distribution";
 import { type GroupKey, groupName } from "../table/groups";
 import type { MemberRows, TablePart } from "../table/member-rows";
-import type { FoldRule } from "./folds";
+import type { FoldOptions } from "./forward";
 import { cleanMembers } from "./raw-ensemble";
 
-/** What to compare, and how. */
-export interface EvaluateOptions extends ModelOptions {
+/** What to compare, and how. The chances of any events are scored too, and the default levels are on their sides. */
+export interface EvaluateOptions extends ModelOptions, FoldOptions, EventOptions {
   /**
    * Defaults to climatology, ensemble (where there are members), linear, cst and auto. `a+b` is the mean of a and b.
    * A name takes the options that stand beside it, and a method from `forecastMethod` keeps its own.
    */
   readonly methods?: readonly (string | ForecastMethod)[];
-  /** `year`, a number of blocks of time, or a column. Defaults to years, or to five blocks under three years. */
-  readonly folds?: FoldRule;
   /**
    * Score only rows that meet a condition such as `max>5` or `mean>=1,lead<=48`. Models still learn from all
    * rows, but climatology only from those that meet it.
    */
   readonly where?: string;
-  /** Also score the high forecasts by themselves, as the paper does. */
+  /** Also score the high forecasts by themselves, as the paper does; or the low ones, if all levels are under 0.5. */
   readonly highForecasts?: boolean;
-  /** Amounts whose chance of being exceeded is to be scored too. */
-  readonly exceed?: readonly number[];
   /** Also give the numbers behind the plots of the best method. */
   readonly portrait?: boolean;
 }
@@ -53,14 +50,14 @@ export interface FoldTask {
   readonly test: TablePart;
   /** What was observed in the rows of `test`, by which whole distributions are scored while they are at hand. */
   readonly outcomes: Float64Array;
-  readonly amounts: readonly number[];
+  readonly limits: readonly Limit[];
   /** What was known around each row when it was issued. For `train`, none of it comes from the held-out rows. */
   readonly nearby?: { readonly train: Nearby; readonly test: Nearby };
 }
 
 /** One method's forecasts for held-out rows. */
 export interface HeldOutForecasts {
-  /** A column for each level, and for each amount. */
+  /** A column for each level, and for each event. */
   readonly quantiles: readonly Float64Array[];
   readonly chances: readonly Float64Array[];
   readonly placing: Placing;
@@ -86,7 +83,7 @@ export function withReference(methods: readonly ForecastMethod[]): readonly Fore
 
 /** Fits every method to the training rows, and forecasts the held-out ones. */
 export function runFoldTask(
-  { settings, key, fold, train, referenceRows, test, outcomes, amounts, nearby }: FoldTask,
+  { settings, key, fold, train, referenceRows, test, outcomes, limits, nearby }: FoldTask,
   options: EvaluateOptions,
 ): HeldOut {
   const set = trainingSetOf(train, settings, key, nearby?.train);
@@ -108,8 +105,8 @@ export function runFoldTask(
       // The chances of climatology are counted when the folds are merged.
       chances:
         roleOf(method) === "climatology"
-          ? amounts.map(() => blankColumn(test.rows))
-          : exceedanceColumns(distributions, amounts),
+          ? limits.map(() => blankColumn(test.rows))
+          : chanceColumns(distributions, limits),
       // The members are a distribution as they are, and `verify` scores them so.
       placing:
         roleOf(method) === "ensemble"

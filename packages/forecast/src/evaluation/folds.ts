@@ -13,13 +13,14 @@ import type { Obstacle } from "../cases/usable";
 import { findColumn, findLabels } from "../table/columns";
 import { extractRows, joinNumbers } from "../table/extract";
 import { groupsOf, rowsOf } from "../table/groups";
+import { FORWARD } from "./forward";
 
 /** With fewer calendar years than this, leaving one out would halve the training data. */
 const FEWEST_YEARS = 3;
 /** Each model then learns from four fifths of the rows. */
 const DEFAULT_BLOCKS = 5;
 
-/** `year`, a number of unbroken blocks of time, or the name of a column. */
+/** `year`, `forward`, a number of unbroken blocks of time, or the name of a column. */
 export type FoldRule = number | string;
 
 /** Which rows are held out together. */
@@ -43,13 +44,17 @@ function foldColumn(table: ForecastTable, name: string): Float64Array {
   if (column) return column;
   throw new TailcastError(
     "BAD_DATA",
-    say`${{ option: "folds" }} needs year, a number or a column, and there is no column "${name}"`,
+    say`${{ option: "folds" }} needs year, forward, a number or a column, and there is no column "${name}"`,
   );
+}
+
+export function isColumnRule(rule: FoldRule | undefined): rule is string {
+  return typeof rule === "string" && rule !== "year" && rule !== FORWARD;
 }
 
 /** Why a row belongs to no fold. */
 export function foldObstacle(table: ForecastTable, rule: FoldRule | undefined): Obstacle {
-  const isColumn = typeof rule === "string" && rule !== "year";
+  const isColumn = isColumnRule(rule);
   const values = isColumn ? foldColumn(table, rule) : table.time;
   return (row) =>
     Number.isNaN(values?.[row]) ? markOf("bad-input", `no ${isColumn ? rule : "time"}`) : undefined;
@@ -74,8 +79,7 @@ function blocks(table: ForecastTable, rows: Int32Array, count: number): Folds {
 
 function byRule(table: ForecastTable, rows: Int32Array, rule: FoldRule | undefined): Folds {
   if (typeof rule === "number") return blocks(table, rows, checkCount(rule, { option: "folds" }, 2));
-  if (rule !== undefined && rule !== "year")
-    return { labels: foldColumn(table, rule), description: `values of ${rule}` };
+  if (isColumnRule(rule)) return { labels: foldColumn(table, rule), description: `values of ${rule}` };
   const years = table.time?.map((time) => new Date(time).getUTCFullYear());
   if (years && (rule === "year" || distinctFinite(pick(years, rows)).length >= FEWEST_YEARS)) {
     return { labels: years, description: "calendar years" };
@@ -101,7 +105,7 @@ export function groupFolds(table: ForecastTable, rows: Int32Array, rule: FoldRul
   const folds = byRule(table, rows, rule);
   const labels = blankColumn(table.rows);
   for (const row of rows) labels[row] = folds.labels[row];
-  const names = typeof rule === "string" && rule !== "year" ? findLabels(table, rule)?.names : undefined;
+  const names = isColumnRule(rule) ? findLabels(table, rule)?.names : undefined;
   return { labels, description: folds.description, names };
 }
 

@@ -19,17 +19,18 @@ function assemble(
   totals: readonly Totals[],
 ): HeldOutForecasts {
   const loss = sum(totals.map((own) => own.loss));
-  const [reach] = rangeOf([1, ...totals.map((own) => own.reach)]);
+  const [, lowest] = rangeOf([0, ...totals.map(({ reach }) => reach[0])]);
+  const [highest] = rangeOf([1, ...totals.map(({ reach }) => reach[1])]);
   return {
     quantiles: others.slice(0, levels),
     chances: others.slice(levels),
-    placing: { loss, reach, from, to },
+    placing: { loss, reach: [lowest, highest], from, to },
   };
 }
 
 /** One method's blank columns, in the order of {@link columnsOf}. */
-export function blankForecasts(levels: number, amounts: number, blank: () => Float64Array): Columns {
-  return Array.from({ length: 2 + levels + amounts }, blank);
+export function blankForecasts(levels: number, events: number, blank: () => Float64Array): Columns {
+  return Array.from({ length: 2 + levels + events }, blank);
 }
 
 /** Gathers the forecasts of a group's folds, in any order, each into its own rows of the group's blank `columns`. */

@@ -1,5 +1,5 @@
 import { type ForecastTable, type Labels, selectRows, TailcastError } from "@tailcast/core";
-import { blankColumn, exceedanceAmount, quantileLevel, rowsWhere, say } from "@tailcast/core/internal";
+import { blankColumn, isChanceOfAmount, quantileLevel, rowsWhere, say } from "@tailcast/core/internal";
 import { roleIn } from "../scores/role";
 import type { MethodForecasts } from "../scores/scores";
 import { groupName } from "../table/groups";
@@ -87,7 +87,7 @@ export function forecastsIn(table: ForecastTable, chances: readonly ChanceColumn
     role: roleIn({}, method),
     quantiles: columns.map(({ values }) => own(values)),
     exceedances: chances
-      .map(({ amount, values }) => ({ amount, values: own(values) }))
+      .map(({ values, ...event }) => ({ ...event, values: own(values) }))
       .filter(({ values }) => !values.every(Number.isNaN)),
   });
   const methods = methodColumn(table);
@@ -102,8 +102,7 @@ export function forecastsIn(table: ForecastTable, chances: readonly ChanceColumn
     });
   });
   // With several methods, a column of forecasts says nothing about a case until one of them is named.
-  const isOfMethod = (name: string): boolean =>
-    Boolean(quantileLevel(name)) || exceedanceAmount(name) !== undefined;
+  const isOfMethod = (name: string): boolean => Boolean(quantileLevel(name)) || isChanceOfAmount(name);
   const numbers = new Map([...table.numbers].filter(([name]) => forecasts.length === 1 || !isOfMethod(name)));
   return { cases: selectRows({ ...table, numbers }, firstRows), levels, forecasts };
 }

@@ -1,9 +1,10 @@
 import { type Columns, type ForecastTable, selectRows, type Variable } from "@tailcast/core";
-import { blankColumn, exceedanceColumns, scatter } from "@tailcast/core/internal";
+import { blankColumn, chanceColumns, scatter } from "@tailcast/core/internal";
 import { trainingSetOf } from "../cases/training-set";
 import { zeroToleranceOf } from "../cases/zero-tolerance";
 import { quantilesAt } from "../methods/quantiles-at";
 import { forecastMethod } from "../methods/registry";
+import { limitAt, nameOf, type TableEvent } from "../options/events";
 import type { Settings } from "../options/settings";
 import type { MethodForecasts } from "../scores/scores";
 import { copiedMembers, type MemberRows } from "../table/member-rows";
@@ -31,15 +32,16 @@ export function ensembleForecasts(
   table: ForecastTable,
   rows: Int32Array,
   given: Pick<Settings, "variable" | "levels" | "seed">,
-  amounts: readonly number[],
+  events: readonly TableEvent[],
 ): MethodForecasts {
   const settings = { ...given, by: [], predictor: "max", covariates: [] };
   const { cases, observed, context } = trainingSetOf(selectRows(table, rows), settings, {}).all;
   const distributions = forecastMethod("ensemble").fit(cases, observed, context).predict(cases);
   const inTable = (values: Float64Array): Float64Array => scatter(values, rows, blankColumn(table.rows));
   const quantiles = quantilesAt(distributions, given.levels).map(inTable);
-  const exceedances = exceedanceColumns(distributions, amounts).map((chances, j) => ({
-    amount: amounts[j],
+  const limits = events.map((event) => limitAt(event, rows));
+  const exceedances = chanceColumns(distributions, limits).map((chances, j) => ({
+    ...nameOf(events[j]),
     values: inTable(chances),
   }));
   return { method: "ensemble", role: "ensemble", quantiles, exceedances };

@@ -1,12 +1,14 @@
 import type { ForecastTable } from "@tailcast/core";
 import { pick, rowsWhere } from "@tailcast/core/internal";
 import { foldSplits, type Split } from "@tailcast/verification";
+import type { ForwardBlock } from "@tailcast/verification/internal";
 import { type LinkedNearby, type NearbyFinder, withSourcesAt } from "../cases/nearby/nearby";
 import type { Settings } from "../options/settings";
 import { extractRows } from "../table/extract";
 import { type Group, groupsOf } from "../table/groups";
 import { topOf } from "../table/members";
 import { type FoldRule, type GroupFolds, groupFolds } from "./folds";
+import { forwardFolds, hindcastSplits } from "./forward";
 
 /** A group and its folds. Rows are counted within the group. */
 export interface SplitGroup extends Group {
@@ -24,6 +26,19 @@ export interface SplitGroup extends Group {
   readonly splits: readonly Split[];
 }
 
+/** How to split. `blocks` are those of a hindcast. */
+interface Splitting {
+  readonly rule?: FoldRule;
+  readonly blocks?: readonly ForwardBlock[];
+  readonly meets: (row: number) => boolean;
+  readonly finder?: NearbyFinder;
+}
+
+function crossSplits({ labels }: GroupFolds, isTested: (row: number) => boolean): Split[] {
+  const splits = foldSplits(labels, isTested);
+  return splits.length > 1 ? splits : [];
+}
+
 /** The groups of a table, with the rows that cannot be used too. */
 export function wholeGroups(table: ForecastTable, { by }: Settings): Group[] {
   const lead = by.includes("lead") ? table.lead : undefined;
@@ -39,7 +54,7 @@ export function splitGroups(
   table: ForecastTable,
   settings: Settings,
   usableRows: Int32Array,
-  { rule, meets, finder }: { rule?: FoldRule; meets: (row: number) => boolean; finder?: NearbyFinder },
+  { rule, blocks, meets, finder }: Splitting,
 ): SplitGroup[] {
   const isUsable = new Uint8Array(table.rows);
   for (const row of usableRows) isUsable[row] = 1;
@@ -50,9 +65,12 @@ export function splitGroups(
   return groups.map(({ key, rows }) => {
     const own = extractRows({ ...table, members: [] }, rows);
     const usable = rowsWhere(rows.length, (i) => isUsable[rows[i]] === 1);
-    const met = usable.filter((i) => meets(rows[i]));
-    const folds = groupFolds(own, usable, rule);
-    const splits = foldSplits(folds.labels, (i) => meets(rows[i]));
+    const isMet = (i: number): boolean => meets(rows[i]);
+    const met = usable.filter(isMet);
+    const folds = blocks ? forwardFolds(own, blocks) : groupFolds(own, usable, rule);
+    const splits = blocks
+      ? hindcastSplits(own.time as Float64Array, usable, isMet, blocks)
+      : crossSplits(folds, isMet);
     const leads = finder?.leadsFor(
       key.lead as number,
       usable.map((i) => rows[i]),
@@ -68,7 +86,7 @@ export function splitGroups(
       folds,
       usable,
       met,
-      splits: splits.length > 1 ? splits : [],
+      splits,
     };
   });
 }

@@ -1,50 +1,41 @@
-import { type ForecastTable, type Remark, type TableLike, TailcastError } from "@tailcast/core";
-import {
-  blankColumn,
-  checkTable,
-  ignoredOptions,
-  markOf,
-  note,
-  remarksOf,
-  reported,
-  say,
-} from "@tailcast/core/internal";
-import { conditionNotes, conditionTest } from "../cases/condition";
-import { type Obstacle, usableRows } from "../cases/usable";
+import { type Remark, type TableLike, TailcastError } from "@tailcast/core";
+import { checkTable, ignoredOptions, note, remarksOf, reported, say } from "@tailcast/core/internal";
 import { checkGauges } from "../gauges/check-gauges";
 import { recordsOf } from "../gauges/records";
 import { givenYardstick } from "../gauges/yardstick";
-import { checkAmounts, checkSeed, defaultLevels, groupColumns } from "../options/settings";
+import { levelRemarks } from "../model/products/thresholds";
+import { EVENT_KEYS, nameOf, sidesOf } from "../options/events";
+import { checkSeed, defaultLevels, groupColumns } from "../options/settings";
 import { assessment, runAssessmentTask } from "../scores/assessment";
 import { chanceScoresOf } from "../scores/chances";
 import { assessAlone, caveatsOf, extentOf } from "../scores/few-rows";
 import { highForecastsOf } from "../scores/high-forecasts";
 import { portraitOf } from "../scores/portrait";
-import { climatologyOf } from "../scores/reference";
+import { climatologyOf, referenceGroups } from "../scores/reference";
 import type { MethodRole } from "../scores/role";
 import type { MethodForecasts } from "../scores/scores";
-import { findColumn } from "../table/columns";
 import { groupsOf } from "../table/groups";
-import { lacksAllMembers, topOf } from "../table/members";
+import { topOf } from "../table/members";
 import { guessVariable } from "../table/variable";
 import { finish } from "../work";
-import { amountsToScore, chanceColumns, lackingChanceNotes } from "./chance-columns";
+import { eventsToScore, givenChances, lackingChanceNotes } from "./chance-columns";
 import type { Evaluation } from "./evaluate";
 import type { EvaluateOptions } from "./fold-task";
-import { foldObstacle, possibleFolds } from "./folds";
+import { FOLD_KEYS } from "./forward";
 import { givenDistributions } from "./given-distributions";
+import { givenRows } from "./given-rows";
 import { forecastsIn } from "./quantile-columns";
 import { type EnsembleScores, ensembleForecasts } from "./raw-ensemble";
 
 const VERIFY_KEYS = [
   "by",
-  "folds",
+  ...FOLD_KEYS,
   "where",
   "season",
   "variable",
   "seed",
   "highForecasts",
-  "exceed",
+  ...EVENT_KEYS,
   "portrait",
 ] as const;
 
@@ -61,17 +52,6 @@ export interface Verification extends Evaluation {
   readonly ensemble?: EnsembleScores;
 }
 
-function missingForecast(table: ForecastTable, forecasts: readonly MethodForecasts[]): Obstacle {
-  return (row) => {
-    const lacking = forecasts.find(({ quantiles }) =>
-      quantiles.some((column) => !Number.isFinite(column[row])),
-    );
-    if (lacking)
-      return markOf("bad-input", `a quantile ${forecasts.length > 1 ? `of ${lacking.method} ` : ""}missing`);
-    return lacksAllMembers(table, row) ? markOf("no-members") : undefined;
-  };
-}
-
 function crossingNotes(forecasts: readonly MethodForecasts[], rows: Int32Array): Remark[] {
   return forecasts.flatMap(({ method, quantiles }) => {
     const { length } = rows.filter((row) =>
@@ -84,7 +64,8 @@ function crossingNotes(forecasts: readonly MethodForecasts[], rows: Int32Array):
 }
 
 /**
- * Scores a table's `q<level>` and `exceed<amount>` columns, and its members if it has any, against its observations.
+ * Scores a table's `q<level>`, `exceed<amount>` and `below<amount>` columns, and its members if it has any, against its
+ * observations. With `thresholds`, it also scores the columns `exceed_<label>` and `below_<label>`.
  *
  * A `method` column tells several forecasts apart; without one, the forecast is called `forecast`. In it, the names
  * `climatology` and `ensemble` stand for the reference and the raw members, as `evaluate` writes them. All are
@@ -99,7 +80,7 @@ export function verify(given: TableLike, options: VerifyOptions = {}): Verificat
       say`there is no column of observations; give one as ${{ option: "obs" }}, or a file of them as ${{ option: "observations" }}`,
     );
   const variable = guessVariable(table, options.variable);
-  const chances = chanceColumns(table);
+  const chances = givenChances(table, options);
   const { cases, forecasts, ...found } = forecastsIn(table, chances.columns);
 
   const size = cases.members.length;
@@ -109,21 +90,22 @@ export function verify(given: TableLike, options: VerifyOptions = {}): Verificat
       chances.remarks.find(({ severity }) => severity === "warning")?.text ??
         "there are no quantile columns and no members; name each column by its level, such as q0.99, or by its amount, such as exceed20",
     );
-  const amounts = amountsToScore(checkAmounts(options.exceed), forecasts, size > 0);
-  const levels = found.levels.length > 0 || size === 0 ? found.levels : defaultLevels(size);
+  const events = eventsToScore(options, cases, forecasts);
+  const ofLevels = options.thresholds ? levelRemarks(options.thresholds, cases) : [];
+  const levels = found.levels.length > 0 || size === 0 ? found.levels : defaultLevels(size, sidesOf(events));
   const seed = checkSeed(options.seed);
   const by = groupColumns(cases, options.by);
-  const rule = options.folds ?? (findColumn(cases, "fold") || cases.texts.has("fold") ? "fold" : undefined);
-  const [noForecast, noFold] = [missingForecast(cases, forecasts), foldObstacle(cases, rule)];
-  const usable = usableRows(cases, options.season, (row) => noForecast(row) ?? noFold(row));
-  const rows = usable.rows.filter(conditionTest(cases, options.where));
-  const notes = conditionNotes(options.where, rows.length, usable.rows.length);
-  const folds = possibleFolds(cases, usable.rows, rule, by, options.folds !== undefined);
+  const { usable, rows, holdout, folds, hasOwnFolds, hindcast, leftOut, notes } = givenRows(
+    cases,
+    forecasts,
+    by,
+    options,
+  );
   const groups = groupsOf(cases, by, rows);
-  const extent = extentOf(cases, groups, folds !== undefined && typeof rule === "string" && rule !== "year");
-  const foldLabels = blankColumn(cases.rows);
-  for (const row of rows) foldLabels[row] = folds?.labels[row] ?? 1;
-  const climate = extent.hasClimatology ? climatologyOf(cases, groups, foldLabels) : undefined;
+  const extent = extentOf(cases, groups, hasOwnFolds);
+  const climate = extent.hasClimatology
+    ? climatologyOf(cases, referenceGroups(cases, by, holdout), holdout)
+    : undefined;
   const reference = climate?.quantiles(levels);
 
   const has = (wanted: MethodRole): boolean => forecasts.some(({ role }) => role === wanted);
@@ -133,7 +115,7 @@ export function verify(given: TableLike, options: VerifyOptions = {}): Verificat
           method: "climatology",
           role: "climatology" as const,
           quantiles: reference,
-          exceedances: amounts.map((amount) => ({ amount, values: climate.chances(amount) })),
+          exceedances: events.map((event) => ({ ...nameOf(event), values: climate.chances(event) })),
         }
       : undefined;
   if (size > 0 && has("ensemble"))
@@ -145,13 +127,13 @@ export function verify(given: TableLike, options: VerifyOptions = {}): Verificat
     );
   const ensemble =
     size > 0 && !has("ensemble")
-      ? ensembleForecasts(cases, rows, { variable, levels, seed }, amounts)
+      ? ensembleForecasts(cases, rows, { variable, levels, seed }, events)
       : undefined;
   const all = [climatology ?? [], ensemble ?? [], forecasts].flat();
   const entries = { levels, forecasts: all.filter(({ quantiles }) => quantiles.length > 0), seed };
   const isRanked = reference !== undefined && entries.forecasts.length > 0;
   const scores = isRanked
-    ? finish(assessment(cases, by, foldLabels, { ...entries, reference }), runAssessmentTask)
+    ? finish(assessment(cases, by, holdout, { ...entries, reference }), runAssessmentTask)
     : assessAlone(cases, by, rows, entries);
   const { placings, ...whole } = givenDistributions(cases, rows, variable, {
     ...entries,
@@ -162,29 +144,31 @@ export function verify(given: TableLike, options: VerifyOptions = {}): Verificat
   const yardstick = givenYardstick(cases, found.levels, forecasts);
   return {
     ...scores,
-    ...chanceScoresOf(cases, groups, all, climate?.chances),
+    ...chanceScoresOf(cases, groups, { events, levels, forecasts: all }, climate?.chances),
     ...whole,
     days: extent.days,
     caveats: caveatsOf(extent, levels),
-    folds: climate && folds ? folds.description : "none",
-    foldLabels,
+    folds: climate && folds ? folds : "none",
+    ...(climate && hindcast && { hindcast }),
+    foldLabels: holdout.labels,
     ...(options.highForecasts &&
-      isRanked && { highForecasts: highForecastsOf(cases, topOf(cases), by, foldLabels, entries) }),
+      isRanked && { highForecasts: highForecastsOf(cases, topOf(cases), by, holdout, entries) }),
     ...(options.portrait &&
       isRanked && {
         portrait: portraitOf({ table: cases, top: topOf(cases), rows, ...entries, placings }, scores),
       }),
     forecasts: all,
     ...reported([
-      ...usable.notes,
+      ...leftOut,
       ...remarksOf(table),
       ...ignoredOptions("verify", options, VERIFY_KEYS),
-      ...(yardstick ? checkGauges(recordsOf(cases, usable.rows, variable, yardstick)) : []),
+      ...(yardstick ? checkGauges(recordsOf(cases, usable, variable, yardstick)) : []),
       ...notes,
-      ...(climate?.notes ?? []),
+      ...(climate ? [...climate.notes, ...climate.beyondRecord(levels)] : []),
       ...crossingNotes(forecasts, rows),
+      ...ofLevels,
       ...chances.remarks,
-      ...lackingChanceNotes(forecasts, amounts, rows),
+      ...lackingChanceNotes(forecasts, events, rows),
     ]),
   };
 }

@@ -36,8 +36,13 @@ export function givenYardstick(
   const plain = plainYardstick(table);
   const given = forecasts.find(({ role }) => role !== "climatology");
   if (plain || !given) return plain;
-  if (levels.length === 0)
-    return given.exceedances?.[0] && columnYardstick(given.exceedances[0].values, "predictor");
+  if (levels.length === 0) {
+    const [{ side, values } = {}] = given.exceedances ?? [];
+    // A yardstick rises with the observation.
+    return (
+      values && columnYardstick(side === "below" ? values.map((chance) => 1 - chance) : values, "predictor")
+    );
+  }
   const distances = levels.map((level) => Math.abs(level - CENTRAL_LEVEL));
   const nearest = distances.indexOf(Math.min(...distances));
   const far = levels[nearest] > CENTRAL_LEVEL ? "quantile" : "predictor";

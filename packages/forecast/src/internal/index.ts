@@ -1,13 +1,16 @@
 // What the packages and the command share. It may change in any release.
 export * from "../deprecated";
+export { FOLD_KEYS, referenceText } from "../evaluation/forward";
 export { checkTableGauges } from "../gauges/check-table";
 export { configurePlugin, isPluginFactory } from "../methods/configure-plugin";
 export { partShareText } from "../methods/option-use";
 export { awaitingOptions } from "../model/passed-plugins";
 export { nowOf } from "../model/run/age";
+export { sidesOf } from "../options/events";
 export { METHOD_KEYS, MODEL_KEYS, PLUGIN_KEYS } from "../options/options";
 export { parsePluginOptions, splitOutsideValues } from "../options/plugin-options";
 export { roleIn } from "../scores/role";
 export * from "../scores/score-cells";
+export { COST_RATIO } from "../scores/warning-advice";
 export { joinLabels } from "../table/extract";
 export { runBatch } from "../work";

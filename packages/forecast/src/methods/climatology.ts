@@ -1,5 +1,12 @@
 import type { FittedMethod } from "@tailcast/core";
-import { countAtMost, quantileRank, savedFields, traitsOf } from "@tailcast/core/internal";
+import {
+  countAtMost,
+  markOf,
+  quantileRank,
+  savedFields,
+  tailChance,
+  traitsOf,
+} from "@tailcast/core/internal";
 import type { BuiltIn, RestorableMethod } from "./parts/built-in";
 
 /** Order statistics are kept for levels in steps of 1/200, and for this many at each end. */
@@ -16,6 +23,11 @@ function ranksToKeep(count: number, levels: readonly number[]): number[] {
   return [...new Set([...ranks, ...extremes])].sort((a, b) => a - b);
 }
 
+/** Whether under one of so many observations is due beyond a level. Rounding first keeps 10 × (1 − 0.9) at 1. */
+export function isBeyondRecord(count: number, level: number): boolean {
+  return Number((count * tailChance(level)).toPrecision(9)) < 1;
+}
+
 /** `values[i]` is the order statistic of rank `ranks[i]`; a rank that was not kept takes the next one up. */
 function fittedClimatology(ranks: Float64Array, values: Float64Array, dry: number | null): FittedMethod {
   const count = ranks[ranks.length - 1];
@@ -25,6 +37,7 @@ function fittedClimatology(ranks: Float64Array, values: Float64Array, dry: numbe
       length,
       dry: dry === null ? undefined : new Float64Array(length).fill(dry),
       quantile: (_row, level) => values[countAtMost(ranks, quantileRank(count, level) - 1)],
+      note: (_row, level) => (isBeyondRecord(count, level) ? markOf("beyond-record").text : undefined),
     }),
     toJSON: () => ({ ranks: [...ranks], values: [...values], dry }),
   });

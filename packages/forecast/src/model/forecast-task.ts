@@ -1,9 +1,10 @@
 import type { ForecastTable, Nearby } from "@tailcast/core";
-import { exceedanceColumns, traitsOf } from "@tailcast/core/internal";
+import { chanceColumns, traitsOf } from "@tailcast/core/internal";
 import { casesOf } from "../cases/cases";
 import { type Bounds, intervalsOf } from "../intervals/intervals";
 import { finalForecast } from "../methods/checked-method";
 import { quantilesAt } from "../methods/quantiles-at";
+import type { Limit } from "../options/events";
 import { withExpectedMembers } from "./ensemble-size";
 import type { Model } from "./model";
 import { type Ranking, scenariosOf } from "./products/scenarios";
@@ -23,8 +24,7 @@ export interface ForecastTask {
   /** The levels that were asked for, ascending, and any others. Only the first get intervals and marks. */
   readonly levels: readonly number[];
   readonly furtherLevels: readonly number[];
-  /** Each is one amount for all rows, or one for each. */
-  readonly amounts: readonly (number | Float64Array)[];
+  readonly limits: readonly Limit[];
   readonly confidence?: number;
   /** Present if scenarios are wanted. */
   readonly ranking?: Ranking;
@@ -62,7 +62,7 @@ export function runForecastTask(task: ForecastTask, model: Model): BlockForecast
     dry: distributions.dry,
     quantiles,
     intervals: boundsAt && levels.map((level, j) => boundsAt(level, quantiles[j])),
-    chances: exceedanceColumns(distributions, task.amounts),
+    chances: chanceColumns(distributions, task.limits),
     scenarios: ranking && scenariosOf(ranking, distributions),
     marks: doubtsOf({ model, group, table, counts, confidence }, { cases, distributions, levels }),
   };

@@ -6,7 +6,6 @@ import {
   ignoredOptions,
   markOf,
   noteOf,
-  pick,
   remarksOf,
   reported,
   rowsWhere,
@@ -16,6 +15,7 @@ import {
 import { nearbyFinder } from "../cases/nearby/nearby";
 import { memberCounts } from "../cases/resize-ensemble";
 import { forecastObstacle } from "../cases/usable";
+import { amountEvents, EVENT_KEYS, limitAt } from "../options/events";
 import { checkLevels, checkSeed } from "../options/settings";
 import { inBlocks } from "../table/extract";
 import { groupsOf } from "../table/groups";
@@ -30,7 +30,7 @@ import { outOfLineWarnings } from "./out-of-line/out-of-line";
 import type { Prediction, PredictOptions } from "./prediction";
 import { blankOutlook } from "./products/outlook";
 import { blankScenarios, rankingOf } from "./products/scenarios";
-import { matchLevels } from "./products/thresholds";
+import { levelAmounts, levelRemarks } from "./products/thresholds";
 import { addMark, blankMarks, checkAnyForecast, countNotes, type RowMarks } from "./row-marks";
 import { absentFrom } from "./run/absent";
 import { checkAge } from "./run/age";
@@ -44,9 +44,8 @@ import { unseenNotes, withKnownStations } from "./seen/unseen";
 const FORECAST_EFFORT = 0.25;
 const PREDICT_KEYS = [
   "levels",
-  "exceed",
+  ...EVENT_KEYS,
   "interval",
-  "thresholds",
   "scenarios",
   "seed",
   "outlook",
@@ -98,14 +97,16 @@ export function* predicting(
   ];
   const dueIn = dueFinder(model);
   const { absent, remarks: absences } = absentFrom(model, table, runs, dueIn);
-  const warningLevels = options.thresholds && matchLevels(options.thresholds, table);
+  const ofLevels = options.thresholds ? levelRemarks(options.thresholds, table) : [];
   const obstacle = forecastObstacle(table, model.settings);
   for (let row = 0; row < table.rows; row++) addMark(draft.marks, row, obstacle(row));
 
   const assignments = assignRows(draft, model, table);
-  const thresholds = warningLevels?.columns;
-  const hasAmounts = thresholds !== undefined || draft.exceedances.length > 0;
-  const outlook = options.outlook ? blankOutlook(model, table, assignments, hasAmounts) : undefined;
+  const thresholds =
+    options.thresholds &&
+    levelAmounts(options.thresholds, table).map((level) => ({ ...level, values: blankColumn(table.rows) }));
+  const asked = { events: [...draft.exceedances, ...(thresholds ?? [])], quantiles: draft.quantiles };
+  const outlook = options.outlook ? blankOutlook(model, table, assignments, asked) : undefined;
   const scenarios = options.scenarios ? blankScenarios(given) : undefined;
   const scenarioSeed = scenarios && checkSeed(options.seed ?? model.settings.seed);
   const counts = memberCounts(table);
@@ -114,7 +115,7 @@ export function* predicting(
     : undefined;
   const columns = {
     quantiles: [...draft.quantiles, ...(outlook?.quantiles ?? [])],
-    chances: [...draft.exceedances, ...(thresholds ?? []), ...(outlook?.rare ? [outlook.rare] : [])],
+    chances: [...asked.events, ...(outlook?.rare ? [outlook.rare] : [])],
   };
   const blocks = assignments.flatMap(({ group, rows }) =>
     inBlocks(rows).map((own) => ({ group, rows: own })),
@@ -136,9 +137,7 @@ export function* predicting(
 
       levels: draft.quantiles.map(({ level }) => level),
       furtherLevels: outlook?.quantiles.map(({ level }) => level) ?? [],
-      amounts: columns.chances.map((column) =>
-        "amount" in column ? column.amount : pick(column.amounts, rows),
-      ),
+      limits: columns.chances.map((event) => limitAt(event, rows)),
       confidence: options.interval,
       ranking: scenarioSeed === undefined ? undefined : rankingOf(given, rows, scenarioSeed),
     };
@@ -178,17 +177,14 @@ export function* predicting(
       ...outOfLineWarnings({ model, table, assignments, forecasts: inputs }),
       ...members.remarks,
       ...(coverage ? unseenNotes(model, coverage, table, forecast) : []),
-      ...(warningLevels?.remarks ?? []),
+      ...ofLevels,
       ...countNotes(draft.marks),
     ]),
   };
 }
 
-function blankDraft(
-  model: Model,
-  { rows }: ForecastTable,
-  { levels, exceed, interval }: PredictOptions,
-): Draft {
+function blankDraft(model: Model, { rows }: ForecastTable, options: PredictOptions): Draft {
+  const { levels, interval } = options;
   const hasInterval = interval !== undefined;
   if (hasInterval) checkLevel(interval, { option: "interval" });
   if (hasInterval && !model.groups.some((group) => group.uncertainty)) {
@@ -204,7 +200,7 @@ function blankDraft(
       values: blankColumn(rows),
       interval: hasInterval ? { low: blankColumn(rows), high: blankColumn(rows) } : undefined,
     })),
-    exceedances: [...new Set(exceed)].map((amount) => ({ amount, values: blankColumn(rows) })),
+    exceedances: amountEvents(options).map((event) => ({ ...event, values: blankColumn(rows) })),
     marks: blankMarks(rows),
     forecasts: { top: blankColumn(rows), mean: blankColumn(rows), spread: blankColumn(rows) },
   };

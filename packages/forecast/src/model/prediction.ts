@@ -1,19 +1,16 @@
-import type { Mark, Remark, Reported, Variable, WarningLevel } from "@tailcast/core";
+import type { Mark, Remark, Reported, Side, Variable } from "@tailcast/core";
 import type { Bounds } from "../intervals/intervals";
+import type { EventOptions } from "../options/events";
 import type { Outlook } from "./products/outlook";
 import type { ThresholdChances } from "./products/thresholds";
 import type { AbsentForecast } from "./run/absent";
 
 /** What to forecast. */
-export interface PredictOptions {
+export interface PredictOptions extends EventOptions {
   /** Defaults to the levels that the model was fitted for. */
   readonly levels?: readonly number[];
-  /** Amounts whose chance of being exceeded is wanted. */
-  readonly exceed?: readonly number[];
   /** A confidence such as 0.9, for an interval on each quantile. */
   readonly interval?: number;
-  /** Each station's own warning levels, in the model's unit, whose chances of being passed are wanted. */
-  readonly thresholds?: readonly WarningLevel[];
   /** Also give calibrated members, in the raw members' rank order. */
   readonly scenarios?: boolean;
   /** Breaks ties between raw members in the scenarios. Defaults to the model's. */
@@ -39,8 +36,13 @@ export interface Prediction extends Reported {
     readonly values: Float64Array;
     readonly interval?: Bounds;
   }[];
-  readonly exceedances: readonly { readonly amount: number; readonly values: Float64Array }[];
-  /** If they were asked for: an entry for each label. */
+  /** The chances of more than each amount of `exceed`, and then, with `side: "below"`, of less than each of `below`. */
+  readonly exceedances: readonly {
+    readonly amount: number;
+    readonly side?: Side;
+    readonly values: Float64Array;
+  }[];
+  /** If they were asked for: an entry for each label and side. */
   readonly thresholds?: readonly ThresholdChances[];
   /** If they were asked for: a column for each raw member, which is NaN where that is. */
   readonly scenarios?: readonly Float64Array[];

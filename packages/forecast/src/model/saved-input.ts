@@ -48,6 +48,8 @@ export function inputSchema(): z.ZodMiniType<InputRecord> {
     ),
     validTime: text,
     isByPosition: z.boolean(),
+    hasClockTimes: z.optional(z.boolean()),
+    endsAfter: z.optional(z.number()),
   });
 }
 

@@ -1,5 +1,5 @@
 import type { ForecastTable } from "@tailcast/core";
-import { pick, quantileLevel, rowsWhere } from "@tailcast/core/internal";
+import { eventNamed, pick, quantileLevel, rowsWhere } from "@tailcast/core/internal";
 import { sampleCorrelation } from "simple-statistics";
 import { ensembleMeans } from "../table/columns";
 
@@ -11,7 +11,7 @@ const KNOWN_BEFORE =
   /^(?:lag(?:ged)?\d*|prev|previous|past|last|yesterday|clim|climatology|std|standard|\d+[dh]ago|ago)$/;
 
 /** What `predict` writes beside its quantiles. */
-const RESULT = /^(?:dry|exceed[-_\d].*|q[\d.]+_(?:low|high))$/i;
+const RESULT = /^(?:dry|exceed[-_\d].*|below-?\d.*|q[\d.]+_(?:low|high))$/i;
 
 /** A column must differ from each of its extremes in this many rows, or it may follow the observations by chance. */
 const FEWEST_DIFFERING = 10;
@@ -65,7 +65,7 @@ export function leakingColumns(table: ForecastTable, glob: string, names: readon
   const { numbers, obs, members } = table;
   const isPredicted = numbers.has("dry");
   const isResult = (name: string): boolean =>
-    RESULT.test(name) || (isPredicted && quantileLevel(name) !== undefined);
+    RESULT.test(name) || (isPredicted && (quantileLevel(name) ?? eventNamed(name)) !== undefined);
   const ascending =
     obs && rowsWhere(obs.length, (row) => !Number.isNaN(obs[row])).sort((a, b) => obs[a] - obs[b]);
   const forecast = members.length > 0 ? ensembleMeans(table) : numbers.get("fcst");

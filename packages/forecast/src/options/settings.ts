@@ -2,6 +2,7 @@ import {
   DEFAULT_SEED,
   type ForecastTable,
   type GroupColumn,
+  type Side,
   TailcastError,
   type Variable,
 } from "@tailcast/core";
@@ -38,19 +39,23 @@ export function checkLevels(levels: readonly number[]): number[] {
   return [...new Set(Array.from(levels, (level) => checkLevel(level)))].sort((a, b) => a - b);
 }
 
-/** Checks the amounts whose chances are wanted, and returns them ascending, each once. */
-export function checkAmounts(amounts: readonly number[] = []): number[] {
+/** Checks the amounts whose chances are wanted, and returns each once. */
+export function checkAmounts(amounts: readonly number[] = [], option: "exceed" | "below"): number[] {
   if (typeof amounts !== "object" || !Array.from(amounts).every(Number.isFinite))
     throw new TailcastError(
       "BAD_OPTION",
-      say`${{ option: "exceed" }} must be a list of finite numbers, such as [20, 50]`,
+      say`${{ option }} must be a list of finite numbers, such as [20, 50]`,
     );
-  return [...new Set(amounts)].sort((a, b) => a - b);
+  return [...new Set(amounts)];
 }
 
-/** m/(m+1) for m members, 0.99 and 0.995. */
-export function defaultLevels(members: number): number[] {
-  return checkLevels([...(members > 0 ? [members / (members + 1)] : []), 0.99, 0.995]);
+/** m/(m+1) for m members, 0.99 and 0.995. On the low side they are mirrored. */
+export function defaultLevels(members: number, sides: readonly Side[] = ["above"]): number[] {
+  const levels = {
+    above: [...(members > 0 ? [members / (members + 1)] : []), 0.99, 0.995],
+    below: [...(members > 0 ? [1 / (members + 1)] : []), 0.01, 0.005],
+  };
+  return checkLevels(sides.flatMap((side) => levels[side]));
 }
 
 export function checkSeed(seed: number | undefined): number {

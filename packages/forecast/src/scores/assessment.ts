@@ -10,7 +10,7 @@ import { type Comparison, comparisonsOf } from "./comparisons";
 import { type Drift, driftsOf } from "./drift";
 import { type LeadSkill, skillByLead } from "./lead-skill";
 import { type Miscalibration, miscalibrationsOf } from "./miscalibration";
-import { climatologyOf } from "./reference";
+import { climatologyOf, type Holdout, referenceGroups } from "./reference";
 import { type MethodRoles, rolesOf } from "./role";
 import { type Score, type Scoring, scoreGroup } from "./scores";
 
@@ -51,7 +51,7 @@ export interface ScoreTask {
   readonly table: ForecastTable;
   readonly by: readonly GroupColumn[];
   readonly scoring: Omit<Scoring, "seasonal">;
-  readonly foldLabels: Float64Array;
+  readonly holdout: Holdout;
   readonly rows: Int32Array;
 }
 
@@ -72,11 +72,13 @@ export function runAssessmentTask(task: ScoreTask | CalibrationTask): Scored | M
     const { method, level, observed, forecast, days } = task;
     return { method, level, ...quantileCalibration(observed, forecast, level, { days }) };
   }
-  const { table, by, foldLabels, rows } = task;
+  const { table, by, holdout, rows } = task;
   const groups = groupsOf(table, by, rows);
   const scoring = {
     ...task.scoring,
-    seasonal: climatologyOf(table, groups, foldLabels).seasonal(task.scoring.levels),
+    seasonal: climatologyOf(table, referenceGroups(table, by, holdout), holdout).seasonal(
+      task.scoring.levels,
+    ),
   };
   const total = scoreGroup(scoring, { key: {}, rows });
   const grouped = by.length > 0 ? groups.flatMap((group) => scoreGroup(scoring, group).scores) : [];
@@ -94,7 +96,7 @@ export function runAssessmentTask(task: ScoreTask | CalibrationTask): Scored | M
 export function* assessment(
   table: ForecastTable,
   by: readonly GroupColumn[],
-  foldLabels: Float64Array,
+  holdout: Holdout,
   entries: Omit<Scoring, "observed" | "days" | "seasonal">,
 ): Work<Assessment, ScoreTask | CalibrationTask> {
   const scoring = { ...entries, observed: observationsOf(table), days: daysOf(table) };
@@ -119,7 +121,7 @@ export function* assessment(
   const [scored, ...calibration] = (yield {
     what: "scores",
     effort: rows.length * calibrations.length * SCORING_EFFORT,
-    tasks: [() => ({ kind: "score", table, by, scoring, foldLabels, rows }), ...calibrations],
+    tasks: [() => ({ kind: "score", table, by, scoring, holdout, rows }), ...calibrations],
   }) as [Scored, ...MethodCalibration[]];
   return {
     rows: rows.length,

@@ -39,7 +39,7 @@ describe("verify", () => {
     const result = verify(withColumns(data, { "q0.9": data.obs, exceed20: data.chances.with(3, null) }));
     expect([result.rows, total(result, "forecast").n]).toEqual([100, 99]);
     expect(valuesFor(result, "chances-lacking")).toEqual([
-      { method: "forecast", amount: 20, rows: 1, total: 100 },
+      { method: "forecast", side: "above", amount: 20, rows: 1, total: 100 },
     ]);
   });
 

@@ -1,4 +1,4 @@
-import type { ForecastTable } from "@tailcast/core";
+import type { EventName, ForecastTable } from "@tailcast/core";
 import { pick } from "@tailcast/core/internal";
 import {
   brierScore,
@@ -10,24 +10,31 @@ import {
   type WarningRecord,
   warningRecords,
 } from "@tailcast/verification";
-import { spellSizes } from "@tailcast/verification/internal";
+import { spellSizes, toEvents } from "@tailcast/verification/internal";
+import { limitAt, nameOf, type TableEvent } from "../options/events";
 import { observationsOf } from "../table/columns";
 import { daysOf } from "../table/days";
 import { type Group, type GroupKey, isTotal, rowsOf } from "../table/groups";
-import type { MethodForecasts } from "./scores";
+import { type EventForecasts, type LargeEvent, largestEventsOf } from "./largest-events";
+import { chancesOf } from "./scores";
 
 /** Round chances at which a service might warn. They are also the cost ratios, as each is the best trigger for its own. */
 const TRIGGERS = [
   0.001, 0.002, 0.005, 0.01, 0.02, 0.03, 0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9,
 ];
 
-/** How one method's chances of more than an amount did, on one group of rows. */
-export interface ThresholdScore {
-  readonly method: string;
+/** An event that was scored. */
+export interface ScoredEvent extends EventName {
+  /** NaN (null in JSON) for a warning level whose amount differs between the stations. */
   readonly amount: number;
+}
+
+/** How one method's chances of an event did, on one group of rows. */
+export interface ThresholdScore extends ScoredEvent {
+  readonly method: string;
   readonly group: GroupKey;
   readonly n: number;
-  /** How many observations were above the amount, and the sum of the chances, which should be about as much. */
+  /** How many observations were beyond the amount, and the sum of the chances, which should be about as much. */
   readonly events: number;
   readonly expectedEvents: number;
   readonly brier: number;
@@ -47,10 +54,9 @@ export interface WarningValue {
   readonly bestValue: number;
 }
 
-/** What would have come of acting on one method's chances of more than an amount, on all rows. */
-export interface Decisions {
+/** What would have come of acting on one method's chances of an event, on all rows. */
+export interface Decisions extends ScoredEvent {
   readonly method: string;
-  readonly amount: number;
   /** How many spells of weather the events fell in, each of which starts at least three days after the last. */
   readonly spells: number;
   readonly reliability: readonly ChanceBin[];
@@ -60,16 +66,18 @@ export interface Decisions {
   readonly value: readonly WarningValue[];
 }
 
-/** The scores of chances. Both lists are empty if no amount is scored. */
+/** The scores of chances. The lists are empty if no event is scored. */
 export interface ChanceScores {
-  /** For each amount: all rows together (`group: {}`), and then each group. */
+  /** For each event: all rows together (`group: {}`), and then each group. */
   readonly thresholds: readonly ThresholdScore[];
   readonly decisions: readonly Decisions[];
+  /** The most extreme observations on each side that has an event, the most extreme first. */
+  readonly largestEvents?: readonly LargeEvent[];
 }
 
-/** Several methods' chances of more than one amount, with a value per row of the table. */
+/** Several methods' chances of one event, with a value per row of the table. */
 interface Contest {
-  readonly amount: number;
+  readonly event: TableEvent;
   readonly entries: readonly { readonly method: string; readonly values: Float64Array }[];
   readonly reference?: Float64Array;
 }
@@ -86,75 +94,73 @@ function valueCurve(records: readonly WarningRecord[]): WarningValue[] {
 
 function scoreContest(
   observed: Float64Array,
-  { amount, entries, reference }: Contest,
+  { event, entries, reference }: Contest,
   { key, rows }: Group,
 ): ThresholdScore[] {
-  const y = pick(observed, rows);
-  const events = y.filter((value) => value > amount).length;
-  const isMixed = events > 0 && events < y.length;
-  const base = reference && isMixed ? brierScore(y, pick(reference, rows), amount) : undefined;
+  const [y, limit] = [pick(observed, rows), limitAt(event, rows)];
+  const events = toEvents(y, limit).reduce((count, isEvent) => count + isEvent);
+  const usual = reference && pick(reference, rows);
+  const hasSkill = usual && !usual.some(Number.isNaN) && events > 0 && events < y.length;
+  const base = hasSkill ? brierScore(y, usual, limit) : undefined;
   return entries.map(({ method, values }) => {
     const chances = pick(values, rows);
-    const brier = brierScore(y, chances, amount);
+    const brier = brierScore(y, chances, limit);
     return {
       method,
-      amount,
+      ...nameOf(event),
       group: key,
       n: y.length,
       events,
       expectedEvents: chances.reduce((total, chance) => total + chance),
       brier,
       brierSkill: base === undefined ? Number.NaN : skillScore(brier, base),
-      rocArea: rocArea(y, chances, amount),
+      rocArea: rocArea(y, chances, limit),
     };
   });
 }
 
-function contestsOf(
-  forecasts: readonly MethodForecasts[],
-  referenceFor?: (amount: number) => Float64Array,
-): Contest[] {
-  const all = forecasts.flatMap(({ method, exceedances = [] }) =>
-    exceedances.map((own) => ({ method, ...own })),
-  );
-  return [...new Set(all.map(({ amount }) => amount))]
-    .sort((a, b) => a - b)
-    .map((amount) => ({
-      amount,
-      entries: all.filter((entry) => entry.amount === amount),
-      reference: referenceFor?.(amount),
-    }));
+function decisionsOf(table: ForecastTable, { event, entries }: Contest, rows: Int32Array): Decisions[] {
+  const [y, days, limit] = [
+    pick(observationsOf(table), rows),
+    pick(daysOf(table), rows),
+    limitAt(event, rows),
+  ];
+  const isEvent = toEvents(y, limit);
+  const spells = spellSizes(days.filter((_, i) => isEvent[i] === 1)).length;
+  return entries.map(({ method, values }) => {
+    const chances = pick(values, rows);
+    const triggers = warningRecords(y, chances, limit, TRIGGERS);
+    const { bins } = chanceReliability(y, chances, limit, { days });
+    return { method, ...nameOf(event), spells, reliability: bins, triggers, value: valueCurve(triggers) };
+  });
 }
 
-/** Scores the forecasts' chances. For each amount, the rows are those of the groups for which every method gives one. */
+/** Scores the forecasts' chances. For each event, the rows are those of the groups that have its amount, and a chance from every method that gives any. */
 export function chanceScoresOf(
   table: ForecastTable,
   groups: readonly Group[],
-  forecasts: readonly MethodForecasts[],
-  referenceFor?: (amount: number) => Float64Array,
+  given: EventForecasts,
+  referenceFor?: (event: TableEvent) => Float64Array,
 ): ChanceScores {
-  const observed = observationsOf(table);
   const thresholds: ThresholdScore[] = [];
   const decisions: Decisions[] = [];
-  for (const contest of contestsOf(forecasts, referenceFor)) {
-    const { amount, entries } = contest;
-    const isCovered = (row: number): boolean => entries.every(({ values }) => !Number.isNaN(values[row]));
+  for (const event of given.events) {
+    const entries = given.forecasts.flatMap((own) => {
+      const values = chancesOf(own, event);
+      return values ? { method: own.method, values } : [];
+    });
+    const isCovered = (row: number): boolean =>
+      !Number.isNaN(event.amounts?.[row]) && entries.every(({ values }) => !Number.isNaN(values[row]));
     const covered = groups
       .map(({ key, rows }) => ({ key, rows: rows.filter(isCovered) }))
       .filter(({ rows }) => rows.length > 0);
     if (covered.length === 0) continue;
+    const contest = { event, entries, reference: referenceFor?.(event) };
     const rows = rowsOf(covered);
     const named = covered.filter(({ key }) => !isTotal({ group: key }));
     for (const group of [{ key: {}, rows }, ...named])
-      thresholds.push(...scoreContest(observed, contest, group));
-    const [y, days] = [pick(observed, rows), pick(daysOf(table), rows)];
-    const spells = spellSizes(days.filter((_, i) => y[i] > amount)).length;
-    for (const { method, values } of entries) {
-      const chances = pick(values, rows);
-      const triggers = warningRecords(y, chances, amount, TRIGGERS);
-      const { bins } = chanceReliability(y, chances, amount, { days });
-      decisions.push({ method, amount, spells, reliability: bins, triggers, value: valueCurve(triggers) });
-    }
+      thresholds.push(...scoreContest(observationsOf(table), contest, group));
+    decisions.push(...decisionsOf(table, contest, rows));
   }
-  return { thresholds, decisions };
+  return { thresholds, decisions, largestEvents: largestEventsOf(table, rowsOf(groups), given) };
 }

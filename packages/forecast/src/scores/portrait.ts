@@ -1,5 +1,5 @@
-import type { ForecastTable } from "@tailcast/core";
-import { pick } from "@tailcast/core/internal";
+import type { ForecastTable, Side } from "@tailcast/core";
+import { pick, sideOfLevels, tailChance } from "@tailcast/core/internal";
 import { chanceReliability } from "@tailcast/verification";
 import { mean } from "simple-statistics";
 import { observationsOf } from "../table/columns";
@@ -13,8 +13,9 @@ import type { Placing } from "./whole-distribution";
 
 /** The levels at which the tail is checked, as far as the forecasts reach and an exceedance is due. */
 const TAIL_LEVELS = [0.5, 0.8, 0.9, 0.95, 0.99, 0.995, 0.998, 0.999];
+const LOW_TAIL_LEVELS = [0.2, 0.1, 0.05, 0.025, 0.01];
 
-/** How often the observations lay above one level of their forecast distributions. */
+/** How often the observations lay above one level of their forecast distributions, or below one under 0.5. */
 export interface TailPoint {
   readonly level: number;
   /** A dry day is none. An observation between two known levels that span this one counts in part. */
@@ -33,7 +34,7 @@ export interface Portrait {
     readonly sample: readonly SamplePoint[];
     readonly curves: readonly CurvePoint[];
   }[];
-  /** Empty unless the method's whole distribution is known. */
+  /** The upper tail, or the lower if all levels are under 0.5. Empty unless the method's whole distribution is known. */
   readonly tail: readonly TailPoint[];
 }
 
@@ -60,22 +61,41 @@ function curvesOf(
   );
 }
 
-function tailOf({ from, to, reach }: Placing, days: Float64Array): TailPoint[] {
-  return TAIL_LEVELS.filter((level) => level <= reach && from.length * (1 - level) >= 1).map((level) => {
-    const shares = to.map((end, row) =>
-      from[row] >= level ? 1 : end > level ? (end - level) / (end - from[row]) : 0,
-    );
-    const chances = from.map(() => 1 - level);
-    const [{ band }] = chanceReliability(shares, chances, 0.5, { days }).bins;
-    // Only a point mass at the foot of a distribution reaches from 0 to one of these levels.
-    const tied = shares.reduce((total, share, row) => total + (from[row] === 0 ? share : 0), 0);
-    return {
-      level,
-      exceedances: shares.reduce((total, share, row) => total + (from[row] === 0 ? 0 : share), 0),
-      expected: from.length * (1 - level),
-      band: [Math.max(0, band[0] - tied), band[1]],
-    };
-  });
+/** Where the observations fell, counted from the other end. A point mass at the foot then reaches up to 1. */
+function mirrored({ from, to }: Placing): Pick<Placing, "from" | "to"> {
+  return { from: to.map((level) => 1 - level), to: from.map((level) => 1 - level) };
+}
+
+function tailOf(placing: Placing, days: Float64Array, side: Side): TailPoint[] {
+  const { from, to } = side === "above" ? placing : mirrored(placing);
+  const reached =
+    side === "above"
+      ? TAIL_LEVELS.filter((level) => level <= placing.reach[1])
+      : LOW_TAIL_LEVELS.filter((level) => level >= placing.reach[0]);
+  return reached
+    .filter((level) => from.length * tailChance(level) >= 1)
+    .map((level) => {
+      const chance = tailChance(level);
+      const bar = Math.max(level, 1 - level);
+      const shares = to.map((end, row) =>
+        from[row] >= bar ? 1 : end > bar ? (end - bar) / (end - from[row]) : 0,
+      );
+      const [{ band }] = chanceReliability(
+        shares,
+        from.map(() => chance),
+        0.5,
+        { days },
+      ).bins;
+      // Only a point mass at the foot of a distribution reaches from 0 to one of these levels.
+      const isTied = (row: number): boolean => placing.from[row] === 0 && placing.to[row] > level;
+      const tied = shares.reduce((total, share, row) => total + (isTied(row) ? share : 0), 0);
+      return {
+        level,
+        exceedances: shares.reduce((total, share, row) => total + (isTied(row) ? 0 : share), 0),
+        expected: from.length * chance,
+        band: [Math.max(0, band[0] - tied), band[1]],
+      };
+    });
 }
 
 export function portraitOf(
@@ -97,5 +117,9 @@ export function portraitOf(
     };
   });
   const placing = placings[m];
-  return { method, groups, tail: placing ? tailOf(placing, pick(daysOf(table), rows)) : [] };
+  return {
+    method,
+    groups,
+    tail: placing ? tailOf(placing, pick(daysOf(table), rows), sideOfLevels(assessment.levels)) : [],
+  };
 }

@@ -1,4 +1,5 @@
-import { pick, rowsBeyond, sideOf, tailChance } from "@tailcast/core/internal";
+import type { EventName } from "@tailcast/core";
+import { isSameEvent, pick, rowsBeyond, sideOf, tailChance } from "@tailcast/core/internal";
 import {
   bootstrapSkill,
   exceedanceRatio,
@@ -42,8 +43,8 @@ export interface MethodForecasts {
   readonly method: string;
   readonly role?: MethodRole;
   readonly quantiles: readonly Float64Array[];
-  /** Its chances of more than each amount that is scored, where it gives them. */
-  readonly exceedances?: readonly { readonly amount: number; readonly values: Float64Array }[];
+  /** Its chances of each event that is scored, where it gives them. */
+  readonly exceedances?: readonly (EventName & { readonly amount: number; readonly values: Float64Array })[];
 }
 
 /** All that scoring needs. Each array has a value per row of the table. */
@@ -116,4 +117,9 @@ export function scoreGroup(
     scores: forecasts.flatMap((_, m) => byLevel.map(({ scores }) => scores[m])),
     daily: byLevel.map(({ daily }) => daily),
   };
+}
+
+/** A method's chances of an event, if it gives them. */
+export function chancesOf({ exceedances }: MethodForecasts, event: EventName): Float64Array | undefined {
+  return exceedances?.find((own) => isSameEvent(own, event))?.values;
 }

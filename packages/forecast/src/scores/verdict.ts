@@ -1,4 +1,11 @@
-import { decimalsText, digitsText, levelLabel, skillIntervalText, skillText } from "@tailcast/core/internal";
+import {
+  decimalsText,
+  digitsText,
+  levelLabel,
+  sideOf,
+  skillIntervalText,
+  skillText,
+} from "@tailcast/core/internal";
 import { FEWEST_DAYS, FEWEST_EXCEEDANCES } from "@tailcast/verification/internal";
 import { mean } from "simple-statistics";
 import { groupName, isTotal } from "../table/groups";
@@ -90,8 +97,9 @@ function calibrationCaveats({ miscalibrated }: Assessment, best: string): string
     );
     if (own.length === 0) return [];
     const more = own.length > MOST_NAMED ? `, and at ${own.length - MOST_NAMED} more` : "";
+    const verb = own.every(({ level }) => sideOf(level) === "above") ? "exceeded" : "passed";
     return [
-      `${best} is badly calibrated, and exceeded far too ${how}, at ${own.slice(0, MOST_NAMED).map(place).join(", ")}${more}.`,
+      `${best} is badly calibrated, and ${verb} far too ${how}, at ${own.slice(0, MOST_NAMED).map(place).join(", ")}${more}.`,
     ];
   });
 }

@@ -34,8 +34,8 @@ export interface Placing {
   /** Row by row, the two levels between which the observation lies. */
   readonly from: Float64Array;
   readonly to: Float64Array;
-  /** The highest level that the forecasts tell anything of. */
-  readonly reach: number;
+  /** The lowest and the highest level that the forecasts tell anything of. */
+  readonly reach: readonly [number, number];
 }
 
 /** Whether quantiles at these ascending levels tell enough of a distribution to score it whole. */
@@ -51,13 +51,13 @@ export function placeAmongQuantiles(
 ): Placing {
   const { below: from, atMost: to } = quantilePit(observed, quantiles, levels, dry);
   const loss = observed.length * quantileCrps(observed, quantiles, levels);
-  return { loss, from, to, reach: levels[levels.length - 1] };
+  return { loss, from, to, reach: [levels[0], levels[levels.length - 1]] };
 }
 
 export function placeAmongMembers(observed: Float64Array, members: readonly Float64Array[]): Placing {
   const { below: from, atMost: to } = ensemblePit(observed, members);
   const loss = observed.length * ensembleCrps(observed, members);
-  return { loss, from, to, reach: members.length / (members.length + 1) };
+  return { loss, from, to, reach: [1 / (members.length + 1), members.length / (members.length + 1)] };
 }
 
 /** Scores a method's placing. `reference` is that of climatology. */

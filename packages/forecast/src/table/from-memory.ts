@@ -5,13 +5,13 @@ import {
   checkLengths,
   checkTable,
   ignoredOptions,
+  instantOf,
   nearestName,
   note,
   noted,
   withRemarks,
 } from "@tailcast/core/internal";
 import { joinLabels } from "./extract";
-import { instantOf } from "./iso-time";
 
 export type Missing = null | undefined;
 

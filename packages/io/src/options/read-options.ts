@@ -43,6 +43,15 @@ export interface ReadOptions extends RememberedOptions {
    * file says otherwise. It also sets `toUnits`, `variable`, `predictor`, `numeric` and `keepRepeats`.
    */
   readonly model?: ModelLike;
+  /**
+   * The model that made the quantiles and chances in the files, which are to be verified. Observations and raw members
+   * are read as its training data were: their columns, unit, shift, period and areas.
+   */
+  readonly issuedBy?: ModelLike;
+  /** Keep only the rows that are valid from this time on: a Date, milliseconds since 1970 or ISO text. */
+  readonly from?: Date | number | string;
+  /** The same, up to and including this time. A date alone includes its whole day, in UTC. */
+  readonly to?: Date | number | string;
   /** The unit of the forecasts, whatever the file says. Beside files that state theirs, that of the others. */
   readonly units?: string;
   /** The unit of the observations, whatever the file says. */

@@ -8,6 +8,7 @@ import {
   say,
 } from "@tailcast/core/internal";
 import { checkAreas, checkStations } from "./check-places";
+import { dateRangeOf } from "./date-range";
 import type { ModelLike, ReadOptions } from "./read-options";
 
 /** Every option, with what it holds where that is checked. It is a record, so that the compiler finds one that is left out. */
@@ -19,6 +20,9 @@ const OPTIONS: Readonly<Record<keyof ReadOptions, Partial<OptionFacts>>> = {
   observations: {},
   variable: {},
   model: {},
+  issuedBy: {},
+  from: {},
+  to: {},
   units: {},
   obsUnits: {},
   toUnits: {},
@@ -41,7 +45,7 @@ function problemWith(given: unknown, kind: OptionValue | undefined): string | un
 }
 
 /** What a table must be like for a model to forecast each of its rows. */
-function needsOf({ units, settings }: ModelLike): ReadOptions {
+export function needsOf({ units, settings }: ModelLike): ReadOptions {
   const predictor = isFromMembers(settings.predictor) ? undefined : settings.predictor;
   const numeric = [predictor ?? [], settings.covariates].flat();
   return { toUnits: units, variable: settings.variable, predictor, numeric, keepRepeats: true };
@@ -56,12 +60,15 @@ function checkOptions(options: ReadOptions): void {
     const problem = given !== undefined && given !== null && problemWith(given, value);
     if (problem) refuse(say`${{ option }} must be ${problem}`);
   }
-  const { observations, obs, model, stations, areas, grib } = options;
+  const { observations, obs, model, issuedBy, stations, areas, grib } = options;
   if (observations?.length && obs === "none")
     refuse(
       say`${{ option: "obs", value: "none" }} leaves no use for ${{ option: "observations" }}; drop one of them`,
     );
   if (model && !model.settings) refuse("`model` must be what fit or loadModel returns");
+  if (issuedBy && (model || !issuedBy.settings))
+    refuse("`issuedBy` must be what fit or loadModel returns, and takes the place of `model`");
+  dateRangeOf(options);
 
   if (grib && typeof grib !== "function") refuse("grib must be what gribReader returns");
 
@@ -73,7 +80,7 @@ function checkOptions(options: ReadOptions): void {
 export function settleOptions(given: ReadOptions): { options: ReadOptions; notes: Remark[] } {
   checkOptions(given);
   const stated = Object.entries(given).filter(([, value]) => value !== undefined && value !== null);
-  const remembered = given.model?.input?.options.missing;
+  const remembered = (given.model ?? given.issuedBy)?.input?.options.missing;
   const further = remembered && given.missing && { missing: [...new Set([...remembered, ...given.missing])] };
   return {
     options: { ...(given.model && needsOf(given.model)), ...Object.fromEntries(stated), ...further },

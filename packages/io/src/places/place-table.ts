@@ -20,6 +20,7 @@ const NAMES = {
   weight: [/^weights?$/],
   amount: [/^amount$/, /^(?:threshold|value)$/],
   label: [/^label$/, /^(?:warning)?level$|^colou?r$/],
+  side: [/^side$/],
   unit: [UNIT_NAME],
 };
 type Role = keyof typeof NAMES;
@@ -54,11 +55,11 @@ export class PlaceTable {
     return bestNamed(this.raw.columns, NAMES[role]) !== undefined;
   }
 
-  /** Each row's text, which must not be empty. */
-  texts(role: Role): string[] {
+  /** Each row's text. An empty one is refused, unless there is a default. */
+  texts(role: Role, byDefault?: string): string[] {
     const column = this.parser.column(this.nameOf(role));
     return this.raw.lines.map(
-      (_, row) => cellText(column, row) || this.refuse(role, row, "it has no value; fill it in"),
+      (_, row) => cellText(column, row) || byDefault || this.refuse(role, row, "it has no value; fill it in"),
     );
   }
 

@@ -1,5 +1,5 @@
-import { type Remark, TailcastError, type WarningLevel } from "@tailcast/core";
-import { checkWarningLevels, convertUnit, noted, parseUnit } from "@tailcast/core/internal";
+import { type Remark, type Side, TailcastError, type WarningLevel } from "@tailcast/core";
+import { checkWarningLevels, convertUnit, noted, parseUnit, SIDES } from "@tailcast/core/internal";
 import type { FormatOptions } from "../options/read-options";
 import { fileAndLine } from "../raw/raw-table";
 import { Remarks } from "../raw/remarks";
@@ -63,9 +63,20 @@ function amountsOf(table: PlaceTable, toUnits: string | undefined, remarks: Rema
   return amounts;
 }
 
+function sidesOf(table: PlaceTable): Side[] {
+  return table
+    .texts("side", "above")
+    .map(
+      (text, row) =>
+        SIDES.find((side) => side === text.toLowerCase()) ??
+        table.refuse("side", row, `${quoted(text)} is no side; give above or below`),
+    );
+}
+
 /**
  * Reads the warning levels that `predict` takes as `thresholds`, from a table with the columns station, amount and label.
- * Without labels, each station has one level, called `warning`. The station `*` stands for all others.
+ * Without labels, each station has one level, called `warning`. The station `*` stands for all others. A column `side`
+ * may say `below` for a level that warns of less than its amount.
  */
 export async function readThresholds(
   source: Source,
@@ -75,10 +86,12 @@ export async function readThresholds(
   const table = await PlaceTable.read(source, ["station", "amount", "label"], options, remarks);
   const [stations, amounts] = [table.texts("station"), amountsOf(table, options.toUnits, remarks)];
   const labels = table.has("label") ? spelledAlike(table.texts("label")) : undefined;
+  const sides = table.has("side") ? sidesOf(table) : undefined;
   const thresholds = stations.map((station, row) => ({
     station,
     amount: amounts[row],
     label: labels?.[row] ?? UNLABELLED,
+    ...(sides && { side: sides[row] }),
   }));
   checkWarningLevels(thresholds, "BAD_DATA", (row) => fileAndLine(table.raw, row));
   return { thresholds, ...noted(remarks.all) };

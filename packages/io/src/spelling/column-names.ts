@@ -1,5 +1,5 @@
 import { type Phrase, TailcastError } from "@tailcast/core";
-import { matchColumns, parseUnit, say, type Unit } from "@tailcast/core/internal";
+import { isChanceOfAmount, matchColumns, parseUnit, say, type Unit } from "@tailcast/core/internal";
 import { listed, quoted } from "./wording";
 
 /** The column names of a table, and what messages call its files. */
@@ -93,6 +93,11 @@ export function isBookkeeping(name: string): boolean {
 /** Whether a column holds a quantile, such as q0.99. */
 export function isQuantile(name: string): boolean {
   return /^q_?0?\.\d+$/i.test(splitUnit(name).bare);
+}
+
+/** Whether a column holds quantiles or chances, as `predict` writes them. A name such as `below_ground` may be anything. */
+export function isResult(name: string): boolean {
+  return isQuantile(name) || isChanceOfAmount(name) || /^exceed_/i.test(name);
 }
 
 /** Whether a column that is no member still forecasts what is observed, and so shares the members' unit. */

@@ -1,5 +1,5 @@
-import { type Numbers, selectRows, type TableLike } from "@tailcast/core";
-import { checkTable, quantileLevel } from "@tailcast/core/internal";
+import { type EventName, type Numbers, selectRows, type TableLike } from "@tailcast/core";
+import { chanceName, checkTable, quantileLevel } from "@tailcast/core/internal";
 import { keyColumns, plainKeyColumns } from "./key-columns";
 import type { OutputColumn } from "./output";
 import { quantileName } from "./prediction-columns";
@@ -9,17 +9,17 @@ import { obsColumns, unitColumns, windowColumns } from "./table-columns";
 export interface EvaluationLike {
   readonly levels: readonly number[];
   readonly foldLabels: Numbers;
-  /** For each method, a column of quantiles for each level, and of chances for any amounts. */
+  /** For each method, a column of quantiles for each level, and of chances for any events. */
   readonly forecasts: readonly {
     readonly method: string;
     readonly quantiles: readonly Numbers[];
-    readonly exceedances?: readonly { readonly amount: number; readonly values: Numbers }[];
+    readonly exceedances?: readonly (EventName & { readonly amount: number; readonly values: Numbers })[];
   }[];
 }
 
 /**
  * Out-of-fold forecasts in the form that `verify` reads: the key columns, `obs`, `fold`, `method`, `q0.99`…,
- * `exceed20`… and `units` if known, with a row for each row of the table and method. A row that was not scored has no fold or quantiles.
+ * `exceed20`…, `below0`… and `units` if known, with a row for each row of the table and method. A row that was not scored has no fold or quantiles.
  */
 export function evaluationColumns<Evaluation extends EvaluationLike>(
   given: TableLike,
@@ -33,9 +33,7 @@ export function evaluationColumns<Evaluation extends EvaluationLike>(
     { ...table, members: [], numbers: new Map([["fold", foldLabels]]), texts: new Map() },
     rows,
   );
-  const amounts = new Set(
-    forecasts.flatMap(({ exceedances = [] }) => exceedances.map(({ amount }) => amount)),
-  );
+  const chances = new Set(forecasts.flatMap(({ exceedances = [] }) => exceedances.map(chanceName)));
   const stacked = (columns: readonly (Numbers | undefined)[]): Float64Array =>
     new Float64Array(rows.length).map((_, i) => columns[codes[i]]?.[rows[i]] ?? Number.NaN);
   return [
@@ -47,10 +45,10 @@ export function evaluationColumns<Evaluation extends EvaluationLike>(
       name: quantileLevel(quantileName(level)) === level ? quantileName(level) : `q${level}`,
       values: stacked(forecasts.map(({ quantiles }) => quantiles[j])),
     })),
-    ...Array.from(amounts, (amount) => ({
-      name: `exceed${amount}`,
+    ...Array.from(chances, (name) => ({
+      name,
       values: stacked(
-        forecasts.map(({ exceedances }) => exceedances?.find((own) => own.amount === amount)?.values),
+        forecasts.map(({ exceedances }) => exceedances?.find((own) => chanceName(own) === name)?.values),
       ),
     })),
     ...unitColumns(long),

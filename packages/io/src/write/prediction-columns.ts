@@ -1,5 +1,5 @@
-import type { Numbers, TableLike } from "@tailcast/core";
-import { checkTable, levelText } from "@tailcast/core/internal";
+import type { Numbers, Side, TableLike } from "@tailcast/core";
+import { chanceName, checkTable, levelText } from "@tailcast/core/internal";
 import { keyColumns, labelColumns, plainKeyColumns } from "./key-columns";
 import { namedApart, type OutputColumn } from "./output";
 import { obsColumns, unitColumns, windowColumns } from "./table-columns";
@@ -12,8 +12,12 @@ export interface PredictionLike {
     readonly values: Numbers;
     readonly interval?: { readonly low: Numbers; readonly high: Numbers };
   }[];
-  readonly exceedances: readonly { readonly amount: number; readonly values: Numbers }[];
-  readonly thresholds?: readonly { readonly label: string; readonly values: Numbers }[];
+  readonly exceedances: readonly {
+    readonly amount: number;
+    readonly side?: Side;
+    readonly values: Numbers;
+  }[];
+  readonly thresholds?: readonly { readonly label: string; readonly side?: Side; readonly values: Numbers }[];
   readonly rowNotes: readonly string[];
 }
 
@@ -33,15 +37,17 @@ export function resultColumns(prediction: PredictionLike): OutputColumn[] {
         values,
       })),
     ),
-    ...prediction.exceedances.map(({ amount, values }) => ({ name: `exceed${amount}`, values })),
-    ...(prediction.thresholds ?? []).map(({ label, values }) => ({ name: `exceed_${label}`, values })),
+    ...[...prediction.exceedances, ...(prediction.thresholds ?? [])].map((event) => ({
+      name: chanceName(event),
+      values: event.values,
+    })),
     { name: "note", values: prediction.rowNotes },
   ];
 }
 
 /**
- * The key columns, `dry`, `q0.99`…, `q0.99_low`, `q0.99_high`…, `exceed20`…, `exceed_LABEL`… and `note`, with a row for
- * each row of the table. What `verify` needs comes after them, so that their places do not depend on it: `obs` and `units` where the
+ * The key columns, `dry`, `q0.99`…, `q0.99_low`, `q0.99_high`…, `exceed20`…, `below0`…, `exceed_LABEL`…, `below_LABEL`… and
+ * `note`, with a row for each row of the table. What `verify` needs comes after them, so that their places do not depend on it: `obs` and `units` where the
  * table has them, `period_hours` for sums over a period, and the other columns that tell its rows apart.
  */
 export function predictionColumns<Prediction extends PredictionLike>(

@@ -13,8 +13,8 @@ function comment(text: string): string {
 
 /**
  * A prediction in the text format of verif, in pieces. `date` and `hour` are the issue time, `qLEVEL` is a quantile,
- * `pAMOUNT` is the chance of at most that amount, and −999 is missing. verif wants numbers for locations, so
- * stations with other names are numbered, and listed in comments.
+ * `pAMOUNT` is the chance of at most that amount (of less, if only that was asked for), and −999 is missing. verif
+ * wants numbers for locations, so stations with other names are numbered, and listed in comments.
  */
 export function verifChunks<Prediction extends Pick<PredictionLike, "quantiles" | "exceedances">>(
   table: TableLike,
@@ -33,10 +33,12 @@ export function verifChunks<Prediction extends Pick<PredictionLike, "quantiles" 
   const columns = [
     ...(obs ? [{ name: "obs", values: obs }] : []),
     ...prediction.quantiles.map(({ level, values }) => ({ name: quantileName(level), values })),
-    ...prediction.exceedances.map(({ amount, values }) => ({
-      name: `p${amount}`,
-      values: Float64Array.from(values, (chance) => 1 - chance),
-    })),
+    ...prediction.exceedances
+      .filter(({ amount }, j, all) => all.findIndex((other) => other.amount === amount) === j)
+      .map(({ amount, side, values }) => ({
+        name: `p${amount}`,
+        values: side === "below" ? values : Float64Array.from(values, (chance) => 1 - chance),
+      })),
   ];
 
   let head = comment(`variable: ${variable}`) + (units ? comment(`units: ${units}`) : "");

@@ -1,5 +1,12 @@
 import { line, ruleX, ruleY, text } from "@observablehq/plot";
-import { chanceText, columnDecimals, decimalsText, skillText } from "@tailcast/core/internal";
+import {
+  chanceText,
+  columnDecimals,
+  decimalsText,
+  eventText,
+  isSameEvent,
+  skillText,
+} from "@tailcast/core/internal";
 import type { Decisions, Evaluation, ThresholdScore, WarningAdvice } from "@tailcast/forecast";
 import { isTotal, roleIn } from "@tailcast/forecast/internal";
 import type { WarningRecord } from "@tailcast/verification";
@@ -28,7 +35,7 @@ const SHARE_AXIS = {
 const FAINT = { stroke: COLOURS.grey, strokeWidth: 1 };
 const DIAGONAL = Array.from({ length: 21 }, (_, i): Point => [(i / 20) ** 2, (i / 20) ** 2]);
 
-/** The methods' decisions for one amount, each with its style. */
+/** The methods' decisions for one event, each with its style. */
 type Series = readonly { readonly own: Decisions; readonly style: LineStyle }[];
 
 function reliabilityPanel(series: Series, best: Decisions): Panel {
@@ -164,26 +171,27 @@ function rowsOf({ method, reliability, triggers, value }: Decisions): Row[] {
   ];
 }
 
-/** When to warn of one amount, and the scores and plots of the chances that the advice rests on. */
+/** When to warn of one event, and the scores and plots of the chances that the advice rests on. */
 export function chanceSection(
   { thresholds, decisions, methodRoles }: Pick<Evaluation, "thresholds" | "decisions" | "methodRoles">,
-  { amount, method, record, sentence }: WarningAdvice,
+  advice: WarningAdvice,
   units?: string,
 ): Content {
+  const { method, record, sentence } = advice;
   const drawn = decisions.filter(
     (own) =>
-      own.amount === amount &&
+      isSameEvent(own, advice) &&
       (roleIn({ methodRoles }, own.method) !== "climatology" || own.method === method),
   );
   const styles = emphasized(methodStyles(drawn.map((own) => own.method)), method);
   const series = drawn.map((own, m) => ({ own, style: styles[m] }));
   const [best] = drawn.filter((own) => own.method === method);
-  const scores = thresholds.filter((score) => score.amount === amount && isTotal(score));
+  const scores = thresholds.filter((score) => isSameEvent(score, advice) && isTotal(score));
   const hasBoth = best.value.length > 0;
   const reliability = `Calibrated chances follow the diagonal, and those of ${method} should stay within the grey bars nine times in ten.`;
   const others = `The ROC curve shows what each chance to warn at would have brought; the nearer to the top left, the better, and the thin grey curve is no skill. For the value, find your own ratio of costs, and warn at that same chance. Above 0, that beats both always and never warning. The thick grey line is the most that ${method} could have given, with hindsight. ${OFF_SCALE}`;
   return figure({
-    title: `Warnings of more than ${amount}${units ? ` ${units}` : ""}`,
+    title: `Warnings of ${eventText(advice, units)}`,
     preface: [html`<p class="advice">${sentence}</p>`, tables(scores, best, record)],
     caption: hasBoth
       ? `${reliability} ${others}`

@@ -1,5 +1,5 @@
 import { rectY, ruleX, ruleY } from "@observablehq/plot";
-import { columnDecimals, decimalsText, skillText } from "@tailcast/core/internal";
+import { columnDecimals, decimalsText, sideOf, skillText, tailChance } from "@tailcast/core/internal";
 import type { DistributionScore, Portrait } from "@tailcast/forecast";
 import { figure } from "../page/figure";
 import { oddsText } from "../page/format";
@@ -68,16 +68,19 @@ export function pitFigure(
 /** How far into the tail the best method holds. */
 export function tailFigure({ method, tail }: Portrait, style: LineStyle): Content {
   if (tail.length < 2) return undefined;
+  const isLow = sideOf(tail[0].level) === "below";
   const clip = clipTo(RATIO_AXIS);
-  const rarity = (level: number): number => 1 / (1 - level);
+  const rarity = (level: number): number => 1 / tailChance(level);
   const panel = {
-    title: "Exceedances by the rarity of the quantile",
+    title: isLow
+      ? "Observations below the quantile, by its rarity"
+      : "Exceedances by the rarity of the quantile",
     plot: {
       x: {
         type: "log" as const,
         inset: 16,
         label: "Chance that was forecast",
-        ticks: [0.5, 0.9, 0.99, 0.999]
+        ticks: [0.1, 0.01, 0.5, 0.9, 0.99, 0.999]
           .filter((level) => tail.some((point) => point.level === level))
           .map(rarity),
         tickFormat: (odds: number): string => oddsText(1 - 1 / Math.round(odds)),
@@ -103,5 +106,5 @@ export function tailFigure({ method, tail }: Portrait, style: LineStyle): Conten
   };
   const caption = `How far into the tail ${method} can be trusted. If its tail has the right shape, each dot lies in its grey bar nine times in ten. Dots that climb out to the right mean a tail that is too light. A quantile of 0 is rightly passed less often than its level says, so dry days lengthen the bars downwards. ${OFF_SCALE}`;
   const rows = tail.map(({ band: [low, high], ...point }) => ({ method, ...point, low, high }));
-  return figure({ title: `The tail of ${method}`, caption, panels: [panel], rows });
+  return figure({ title: `The ${isLow ? "lower " : ""}tail of ${method}`, caption, panels: [panel], rows });
 }

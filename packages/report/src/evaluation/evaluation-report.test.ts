@@ -29,6 +29,7 @@ const sectionOf = ({ document }, title) =>
 test("the page shows the method that won, and offers the numbers of every figure", () => {
   const titles = page.texts("section:has(figure) h2");
   expect(titles).toEqual([
+    "The largest events",
     "Warnings of more than 20 mm",
     "Skill by lead time",
     "Skill of high forecasts by lead time",
@@ -163,5 +164,9 @@ test("the reliability plot counts the exceedances that the scores do, however ma
 
 test("chances alone make a page", () => {
   const own = { ...tableFromColumns({ obs: [0, 30, 2] }), numbers: new Map([["exceed20", [0.1, 0.6, 0]]]) };
-  expect(open(evaluationReport(verify(own))).texts("h2")).toEqual(["Warnings of more than 20"]);
+  expect(open(evaluationReport(verify(own))).texts("h2")).toEqual([
+    "How the warnings would have done",
+    "The largest events",
+    "Warnings of more than 20",
+  ]);
 });

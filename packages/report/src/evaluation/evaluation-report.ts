@@ -1,6 +1,6 @@
-import { countText, digitsText } from "@tailcast/core/internal";
+import { countText, digitsText, sideOfLevels } from "@tailcast/core/internal";
 import { type Evaluation, findingsOf, type Portrait, type Verification } from "@tailcast/forecast";
-import { roleIn } from "@tailcast/forecast/internal";
+import { referenceText, roleIn } from "@tailcast/forecast/internal";
 import { curveFigure } from "../inspect/curves";
 import { diagnosticFigures, fitNotes } from "../inspect/diagnostics";
 import { omitted } from "../page/figure";
@@ -10,14 +10,17 @@ import { emphasized, type LineStyle, methodStyles } from "../page/line-styles";
 import { page, type ReportOptions } from "../page/page";
 import { chanceSection } from "./chances";
 import { pitFigure, tailFigure } from "./distributions";
+import { largestEventSections } from "./largest-events";
+import { outcomeSection } from "./outcomes";
 import { monthFigure, stationFigure } from "./parts";
 import { reliabilityFigure } from "./reliability";
 import { scoreSection } from "./score-table";
 import { skillFigure } from "./skill";
 
 function skillFigures(evaluation: Evaluation, styles: readonly LineStyle[], best: string): Content {
-  const { levels, folds, highForecasts: high, scores } = evaluation;
-  const reference = folds === "none" ? "the same rows" : `the others of ${folds}`;
+  const { levels, highForecasts: high, scores } = evaluation;
+  const side = sideOfLevels(levels);
+  const extreme = side === "above" ? "high" : "low";
   const subject = { levels, styles, best };
   return [
     skillFigure(evaluation, {
@@ -26,18 +29,18 @@ function skillFigures(evaluation: Evaluation, styles: readonly LineStyle[], best
       preface: "The share of climatology's pinball loss that a method removes; higher is better.",
     }),
     !Number.isNaN(scores[0].skill) &&
-      html`<p class="caption">Skill is against climatology from ${reference}. The verdict's test is Diebold and Mariano's, with no allowance for having picked the best of several methods.</p>`,
+      html`<p class="caption">Skill is against climatology from ${referenceText(evaluation)}. The verdict's test is Diebold and Mariano's, with no allowance for having picked the best of several methods.</p>`,
     high
       ? skillFigure(high, {
           ...subject,
-          title: "Skill of high forecasts",
-          preface: `Only the ${countText(high.rows, "row")} whose top member, or single forecast, is above its ${digitsText(100 * high.level)}% quantile, against the climatology of such rows.`,
+          title: `Skill of ${extreme} forecasts`,
+          preface: `Only the ${countText(high.rows, "row")} whose top member, or single forecast, is ${side} its ${digitsText(100 * high.level)}% quantile, against the climatology of such rows.`,
         })
       : // Those that were asked for and could not be scored are there as undefined.
         "highForecasts" in evaluation &&
         omitted(
-          "Skill of high forecasts",
-          "too few rows have members or a fcst column to tell the high forecasts by",
+          `Skill of ${extreme} forecasts`,
+          `too few rows have members or a fcst column to tell the ${extreme} forecasts by`,
         ),
   ];
 }
@@ -69,7 +72,11 @@ export function evaluationReport(
   );
   const { verdict, advice, best } = findingsOf(evaluation, units);
   const bestStyle = styles.find(({ name }) => name === best?.method) ?? styles.at(-1);
-  const chances = advice.map((own) => chanceSection(evaluation, own, units));
+  const chances = [
+    outcomeSection(evaluation, advice, units),
+    largestEventSections(evaluation, advice, units),
+    advice.map((own) => chanceSection(evaluation, own, units)),
+  ];
   const scores = bestStyle && scoreSection(evaluation, units);
   const figures = bestStyle && [
     skillFigures(evaluation, styles, bestStyle.name),
@@ -82,7 +89,7 @@ export function evaluationReport(
   return page(
     "scores",
     {
-      subject: `Scores of ${countText(rows, "row")}${periodText(period) || ", with no dates"}.`,
+      subject: `Scores of ${countText(rows, "row")}${periodText(period) || ", with no dates"}.${evaluation.hindcast ? " This is a hindcast, which learns only from the past." : ""}`,
       opening: [...verdict, ...caveats].join(" ") || `The chances of ${countText(rows, "row")} were scored.`,
       body: verdict.length > 0 ? [chances, figures, scores] : [scores, chances, figures],
       notes: [...evaluation.notes, ...fitNotes(options)],

@@ -2,7 +2,7 @@ import { type ForecastTable, type Mark, sortedQuantile } from "@tailcast/core";
 import { markOf } from "@tailcast/core/internal";
 import { withAbsentRows } from "./absent-rows";
 import { type CurrentRows, currentRows } from "./current-rows";
-import { type Forecasts, type Gauge, gaugesOf, hasForecast, marksAt, riskOf } from "./gauges";
+import { type Forecasts, type Gauge, gaugesOf, hasForecast, marksAt, riskFinder } from "./gauges";
 import { type Timeline, timelineOf } from "./timeline";
 
 /** A day is due as many steps as the station at this quantile has, so that a few with finer steps make no gaps for all others. */
@@ -53,9 +53,9 @@ export function highestOf(rows: Iterable<number>, valueAt: (row: number) => numb
   return highest;
 }
 
-/** The greatest value that any of the rows has; NaN if none has one. */
-export function highestValue(rows: Iterable<number>, values: Float64Array): number {
-  const highest = highestOf(rows, (row) => values[row]);
+/** The greatest value that any of the rows has, or with a `sign` of −1 the least; NaN if none has one. */
+export function extremeValue(rows: Iterable<number>, values: Float64Array, sign: 1 | -1): number {
+  const highest = highestOf(rows, (row) => sign * values[row]);
   return highest === undefined ? Number.NaN : values[highest];
 }
 
@@ -84,6 +84,7 @@ export function boardOf(given: ForecastTable, prediction: Forecasts, units: stri
   const chosen = currentRows(table, timeline, forecasts);
   const current = { ...chosen, others: chosen.others.filter((row) => row < given.rows) };
   const gauges = gaugesOf(forecasts, units);
+  const riskAt = riskFinder(gauges);
   const byCode = new Map<number, { anyRow: number; rows: number[] }>();
   const codeOf = (row: number): number => table.station?.codes[row] ?? 0;
   for (let row = 0; row < table.rows; row++)
@@ -102,8 +103,8 @@ export function boardOf(given: ForecastTable, prediction: Forecasts, units: stri
       rows,
       isWhole: rows.length >= dueSteps[d] && rows.every((row) => hasForecast({ forecasts }, row)),
     }));
-    const peak = highestOf(own.rows, (row) => riskOf(gauges, row));
-    const risk = peak === undefined ? Number.NEGATIVE_INFINITY : riskOf(gauges, peak);
+    const peak = highestOf(own.rows, riskAt);
+    const risk = peak === undefined ? Number.NEGATIVE_INFINITY : riskAt(peak);
     const hasGaps = byDay.some(({ isWhole }) => !isWhole);
     return { ...own, byDay, hasGaps, name: stationAt(table, own.anyRow), peak, risk };
   });

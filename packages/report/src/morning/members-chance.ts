@@ -1,4 +1,4 @@
-import { chanceText } from "@tailcast/core/internal";
+import { chanceText, signOf } from "@tailcast/core/internal";
 import type { Board } from "./board";
 import { type Gauge, marksAt } from "./gauges";
 
@@ -8,10 +8,12 @@ export function contradictsMembers({ forecasts }: Board, row: number): boolean {
 }
 
 /** The share of a row's members that pass a gauge's threshold; NaN if it has none. */
-export function membersChance({ table }: Board, { amountAt }: Gauge, row: number): number {
+export function membersChance({ table }: Board, { amountAt, side }: Gauge, row: number): number {
   const amount = amountAt?.(row) ?? Number.NaN;
   const members = table.members.map((member) => member[row]).filter(Number.isFinite);
-  return Number.isNaN(amount) ? amount : members.filter((value) => value > amount).length / members.length;
+  return Number.isNaN(amount)
+    ? amount
+    : members.filter((value) => signOf(side) * (value - amount) > 0).length / members.length;
 }
 
 /** As a share, which unlike a forecast's chance can be all or none. */

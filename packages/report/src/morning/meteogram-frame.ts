@@ -1,10 +1,10 @@
 import { scale } from "@observablehq/plot";
-import { rangeOf } from "@tailcast/core/internal";
+import { rangeOf, sideOf } from "@tailcast/core/internal";
 import type { Domain } from "../page/marks";
 import type { Board, StationRisk } from "./board";
-import { gaugesAt, hasForecast, topQuantile } from "./gauges";
+import { bySide, gaugesAt, hasForecast, outerQuantile } from "./gauges";
 
-/** The axis reaches at most this many times as far as the boxes and the lowest thresholds do, so that they stay legible. */
+/** The axis reaches at most this many times as far as the boxes and the mildest thresholds do, so that they stay legible. */
 const REACH = 2.5;
 /** Values that are closer than this share of the axis cannot be told apart. */
 export const GRAIN = 1 / 150;
@@ -28,12 +28,12 @@ export interface Frame {
 
 /** The values that a meteogram must show, or else mark as beyond its axis. */
 function drawnColumns({ table, forecasts }: Board, quantiles: Frame["quantiles"]): Float64Array[] {
-  const { interval } = topQuantile(forecasts);
+  const { level, interval } = outerQuantile(forecasts);
   return [
     ...quantiles.map(({ values }) => values),
     ...table.members,
     table.obs ?? [],
-    interval?.high ?? [],
+    interval?.[sideOf(level) === "above" ? "high" : "low"] ?? [],
   ].flat();
 }
 
@@ -42,8 +42,10 @@ function commonScale(board: Board, shown: readonly StationRisk[], quantiles: Fra
   const rows = shown.flatMap((station) => station.rows);
   const valuesOf = (columns: readonly Float64Array[]): number[] =>
     columns.flatMap((column) => rangeOf(rows.map((row) => column[row]))).filter(Number.isFinite);
-  const thresholds = shown.map((station) =>
-    gaugesAt(board.gauges, station.anyRow).flatMap(({ amountAt }) => amountAt?.(station.anyRow) ?? []),
+  const thresholds = shown.flatMap(({ anyRow }) =>
+    bySide(gaugesAt(board.gauges, anyRow)).map((own) =>
+      own.flatMap(({ amountAt }) => amountAt?.(anyRow) ?? []),
+    ),
   );
   const body = quantiles
     .filter(({ level }, j) => j === 0 || (level >= 0.1 && level <= 0.9))
@@ -58,8 +60,9 @@ function commonScale(board: Board, shown: readonly StationRisk[], quantiles: Fra
   const isFromZero = least >= 0 && least < greatest / 2;
   const span = greatest - (isFromZero ? 0 : least) || 1;
   const [lowest, highest] = rangeOf([least, greatest, ...rest]);
-  const low = isFromZero ? 0 : Math.max(lowest, least - span / 2);
-  const high = Math.max(low + span, Math.min(highest, low + REACH * span));
+  const roomBelow = board.gauges[0].side === "below" ? REACH - 1 : 1 / 2;
+  const low = isFromZero ? 0 : Math.max(lowest, least - roomBelow * span);
+  const high = Math.max(low + span, greatest, Math.min(highest, low + REACH * span));
   return scale({ y: { type: "linear", domain: [low, high], nice: 10 } }).domain as [number, number];
 }
 

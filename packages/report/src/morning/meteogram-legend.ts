@@ -1,7 +1,8 @@
-import { oddsText } from "../page/format";
+import { SIDES, sideOf } from "@tailcast/core/internal";
+import { tailOddsText } from "../page/format";
 import { type Html, html } from "../page/html";
 import type { Board } from "./board";
-import { topQuantile } from "./gauges";
+import { outerQuantile, passedText } from "./gauges";
 import { PAINT } from "./meteogram";
 import type { Frame } from "./meteogram-frame";
 
@@ -9,24 +10,28 @@ import type { Frame } from "./meteogram-frame";
 export function legendOf({ forecasts, table, gauges, current }: Board, { ticks }: Frame): Html {
   const item = (drawing: Html, name: string): Html =>
     html`<li><svg width="22" height="14" aria-hidden="true">${drawing}</svg> ${name}</li>`;
-  const odds = ticks.map(({ level }) => oddsText(level));
+  const whiskers = SIDES.flatMap((side) => {
+    const odds = ticks.filter(({ level }) => sideOf(level) === side).map(({ level }) => tailOddsText(level));
+    const path = side === "above" ? "M11 14V2M5 2h12" : "M11 0V12M5 12h12";
+    const drawing = html`<path d="${path}" fill="none" stroke="${PAINT.line}" stroke-width="1.3"/>`;
+    return odds.length > 0
+      ? item(drawing, `${passedText(side).toLowerCase()} with a chance of ${odds.join(", ")}`)
+      : [];
+  });
   const hasAny = (values: Float64Array | undefined): boolean =>
     current.rows.some((row) => Number.isFinite(values?.[row]));
-  const { level, interval } = topQuantile(forecasts);
+  const { level, interval } = outerQuantile(forecasts);
   return html`<ul class="legend">${[
     forecasts.outlook &&
       item(
         html`<g fill="${PAINT.box}" stroke="${PAINT.line}"><path d="M8 .5h6v13h-6z"/><path d="M3 3.5h16v7h-16z"/><path d="M3 7h16" stroke-width="2.5"/></g>`,
         "median, 25 to 75% and 10 to 90%",
       ),
-    item(
-      html`<path d="M11 14V2M5 2h12" fill="none" stroke="${PAINT.line}" stroke-width="1.3"/>`,
-      `passed with a chance of ${odds.join(", ")}`,
-    ),
+    whiskers,
     interval &&
       item(
         html`<path d="M6 0h10v14H6z" fill="${PAINT.line}" fill-opacity=".13"/>`,
-        `interval of the amount at ${oddsText(level)}`,
+        `interval of the amount at ${tailOddsText(level)}`,
       ),
     table.members.length > 0 &&
       item(

@@ -3,7 +3,7 @@ import { offScaleText, shortName } from "../page/format";
 import { COLOURS } from "../page/line-styles";
 import { clipTo, type Domain, isOnScale } from "../page/marks";
 import { type Board, doubtsAt, type StationRisk } from "./board";
-import { gaugesAt, hasForecast, thresholdText, topQuantile } from "./gauges";
+import { gaugesAt, hasForecast, outerQuantile, thresholdText } from "./gauges";
 import { type Frame, GRAIN } from "./meteogram-frame";
 import { clockText } from "./timeline";
 
@@ -79,7 +79,7 @@ function forecastMarks(
       rows.filter((row) => isOnScale(y, values[row])),
       { ...across(width), y: (row) => values[row], stroke: PAINT.line, strokeWidth },
     );
-  const { interval } = topQuantile(forecasts);
+  const { interval } = outerQuantile(forecasts);
   const median = at(0.5);
   return [
     interval &&

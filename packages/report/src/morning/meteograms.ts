@@ -44,7 +44,7 @@ function remarkOf(board: Board, station: StationRisk): Html {
   const parts = gaugesAt(board.gauges, station.anyRow).flatMap((gauge) => {
     const row = highestOf(station.rows, (own) => gauge.values[own]);
     if (row === undefined || !gauge.amountAt) return [];
-    return `${valueText(gauge, gauge.values[row], units)} over ${thresholdText(gauge.amountAt(row), units)}`.replaceAll(
+    return `${valueText(gauge, gauge.values[row], units)} ${gauge.side === "above" ? "over" : "under"} ${thresholdText(gauge.amountAt(row), units)}`.replaceAll(
       " ",
       "\u00a0",
     );

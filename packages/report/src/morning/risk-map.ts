@@ -3,8 +3,8 @@ import { captionOf } from "../page/figure";
 import { sentences, shortName } from "../page/format";
 import { type Content, type Html, html } from "../page/html";
 import { baseMap, MAP } from "./base-map";
-import { type Board, doubtsAmong, highestValue, type StationRisk } from "./board";
-import { type Gauge, shadeOf, valueText } from "./gauges";
+import { type Board, doubtsAmong, extremeValue, type StationRisk } from "./board";
+import { type Gauge, riskSign, shadeOf, valueText } from "./gauges";
 import { shadeKey } from "./keys";
 import { positionFinder } from "./places";
 
@@ -53,7 +53,9 @@ function labelsOf(descending: readonly Spot[], radius: number): Html[] {
 
 function mapOf(gauge: Gauge, spots: readonly Spot[], units: string | undefined): Html {
   const radius = Math.max(2.5, Math.min(8, 55 / Math.sqrt(spots.length)));
-  const known = spots.filter(({ value }) => !Number.isNaN(value)).sort((a, b) => b.value - a.value);
+  const known = spots
+    .filter(({ value }) => !Number.isNaN(value))
+    .sort((a, b) => riskSign(gauge) * (b.value - a.value));
   // The highest are drawn last, so that no other covers them.
   const dots = [...spots.filter(({ value }) => Number.isNaN(value)), ...known.toReversed()].map(
     ({ name, x, y, value, doubts, link }) => {
@@ -86,14 +88,17 @@ export function riskMaps(board: Board, linkOf: (station: StationRisk) => string 
   });
   const layers = gauges.slice(0, MOST_MAPS).map((gauge) => ({
     gauge,
-    spots: sites.map((site): Spot => ({ ...site, value: highestValue(site.rows, gauge.values) })),
+    spots: sites.map(
+      (site): Spot => ({ ...site, value: extremeValue(site.rows, gauge.values, riskSign(gauge)) }),
+    ),
   }));
   const unplaced = stations.length - placed.length;
   const caption = sentences(
     gauges[0].amountAt && "Each station has the colour of its highest chance on any day.",
     "A dashed dot is doubtful or lacks some forecasts, and a cross is not known.",
     unplaced > 0 && `The map lacks ${countText(unplaced, "station")} with no coordinates.`,
-    gauges.length > MOST_MAPS && `Only the lowest ${MOST_MAPS} thresholds have a map.`,
+    gauges.length > MOST_MAPS &&
+      `Only the ${gauges[0].side === "above" ? "lowest" : "first"} ${MOST_MAPS} thresholds have a map.`,
     "Outlines are from Natural Earth, and may be some kilometres off.",
   );
   const rows = placed.map(({ name, position: [lon, lat] }, i) => ({

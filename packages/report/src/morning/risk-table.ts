@@ -1,9 +1,22 @@
-import { countText, digitsText, rangeOf } from "@tailcast/core/internal";
-import { oddsText, sentences } from "../page/format";
+import type { Side } from "@tailcast/core";
+import { countText, digitsText, rangeOf, sideOf, signOf } from "@tailcast/core/internal";
+import { sentences, tailOddsText } from "../page/format";
 import { type Content, type Html, html } from "../page/html";
 import { clipTo } from "../page/marks";
-import { type Board, doubtsAmong, doubtsAt, highestValue, type StationDay, type StationRisk } from "./board";
-import { type Gauge, gaugesAt, hasForecast, shadeOf, thresholdText, topQuantile, valueText } from "./gauges";
+import { type Board, doubtsAmong, doubtsAt, extremeValue, type StationDay, type StationRisk } from "./board";
+import {
+  bySide,
+  type Gauge,
+  gaugesAt,
+  hasForecast,
+  outerQuantile,
+  passedText,
+  RARE_TEXT,
+  riskSign,
+  shadeOf,
+  thresholdText,
+  valueText,
+} from "./gauges";
 import { markKey, shadeKey } from "./keys";
 import { contradictsMembers, membersChance, shareText } from "./members-chance";
 
@@ -13,15 +26,16 @@ const MOST_ROOMY_DAYS = 10;
 const MOST_LINES_IN_VIEW = 24;
 /** In widths of a digit, with padding: the room for a station's name, for a day, for the last column and for a letter. */
 const ROOM = { leastName: 10, mostName: 22, day: 8, amount: 10, letter: 1.2 };
+const OUTERMOST = { above: "highest", below: "lowest" };
 
-/** A station's day: a line for each gauge, with the highest value of the day's rows. */
+/** A station's day: a line for each gauge, with the worst value of the day's rows. */
 function cell(board: Board, gauges: readonly Gauge[], { rows, isWhole }: StationDay): Html {
   const doubts = doubtsAmong(board, rows).join(", ");
   if (gauges.length === 0 || !rows.some((row) => hasForecast(board, row)))
     return html`<td class="none" title="${doubts || "no forecast"}">unknown</td>`;
   const contradicted = rows.filter((row) => contradictsMembers(board, row));
   const lines = gauges.map((gauge) => {
-    const value = highestValue(rows, gauge.values);
+    const value = extremeValue(rows, gauge.values, riskSign(gauge));
     const [, share] = rangeOf(contradicted.map((row) => membersChance(board, gauge, row)));
     const members = share >= 0 && html` <span class="members">members ${shareText(share)}</span>`;
     return html`<div class="s${shadeOf(gauge, value)}">${valueText(gauge, value, undefined)}${members}</div>`;
@@ -30,19 +44,24 @@ function cell(board: Board, gauges: readonly Gauge[], { rows, isWhole }: Station
   return html`<td class="doubt${!isWhole && " none"}" title="${doubts || "a step is missing"}">${lines}</td>`;
 }
 
-/** The quantile that the last column shows. */
-function highQuantile({ forecasts }: Board): { level: number; values: Float64Array } {
-  return topQuantile(forecasts.outlook ?? forecasts);
+/** The quantiles that the last columns show: one for each side that has a threshold, if any level is on that side. */
+function lastColumns({ forecasts, gauges }: Board): { level: number; values: Float64Array; side: Side }[] {
+  return bySide(gauges.filter(({ amountAt }) => amountAt))
+    .map(([{ side }]) => ({ ...outerQuantile(forecasts.outlook ?? forecasts, side), side }))
+    .filter(({ level, side }) => sideOf(level) === side);
+}
+
+function hasBothSides({ gauges }: Board): boolean {
+  return bySide(gauges).length > 1;
 }
 
 /** What stands before each of a station's lines. */
-function levelsOf(
-  { gauges, forecasts, units }: Board,
-  { anyRow }: StationRisk,
-): Record<"label" | "amount", string>[] {
-  return gaugesAt(gauges, anyRow).map(({ label = "", amountAt }) => ({
+function levelsOf(board: Board, { anyRow }: StationRisk): Record<"label" | "amount", string>[] {
+  const { gauges, forecasts, units } = board;
+  const signs = hasBothSides(board) ? { above: "> ", below: "< " } : { above: "", below: "" };
+  return gaugesAt(gauges, anyRow).map(({ label = "", side, amountAt }) => ({
     label: forecasts.outlook?.rare ? "" : label,
-    amount: amountAt ? thresholdText(amountAt(anyRow), units) : "",
+    amount: amountAt ? signs[side] + thresholdText(amountAt(anyRow), units) : "",
   }));
 }
 
@@ -62,7 +81,7 @@ function widthsOf(board: Board): string {
   const levels = roomFor(
     stations.flatMap((own) => levelsOf(board, own).map(({ label, amount }) => label + amount)),
   );
-  return `--name:${name};--whole:${name + Math.max(ROOM.day, levels) + ROOM.day * days.length + ROOM.amount}`;
+  return `--name:${name};--whole:${name + Math.max(ROOM.day, levels) + ROOM.day * days.length + ROOM.amount * bySide(board.gauges).length}`;
 }
 
 function stationRow(board: Board, station: StationRisk, link: string | undefined): Html {
@@ -73,16 +92,29 @@ function stationRow(board: Board, station: StationRisk, link: string | undefined
     ({ label, amount }) => html`<div>${label && html`<span>${label}</span> `}${amount}</div>`,
   );
   const cells = station.byDay.map((day) => cell(board, gauges, day));
-  const highest = highestValue(rows, highQuantile(board).values);
+  const amounts = lastColumns(board).map(
+    ({ values, side }) =>
+      html`<td class="amount">${digitsText(extremeValue(rows, values, signOf(side)))}</td>`,
+  );
   const hasChances = board.gauges[0].amountAt !== undefined;
-  return html`<tr><th scope="row">${link ? html`<a href="#${link}">${name}</a>` : name}${doubts.length > 0 && html`<small>${doubts.join(", ")}</small>`}</th>${hasChances && html`<td class="levels">${thresholds}</td>`}${cells}${hasChances && html`<td class="amount">${digitsText(highest)}</td>`}</tr>\n`;
+  return html`<tr><th scope="row">${link ? html`<a href="#${link}">${name}</a>` : name}${doubts.length > 0 && html`<small>${doubts.join(", ")}</small>`}</th>${hasChances && html`<td class="levels">${thresholds}</td>`}${cells}${amounts}</tr>\n`;
 }
 
 /** All stations by day. `linkOf` gives the id of a station's meteogram, if it has one. */
 export function riskTable(board: Board, linkOf: (station: StationRisk) => string | undefined): Content {
   const { stations, days, timeline, gauges, units, forecasts, current, table } = board;
   const hasChances = gauges[0].amountAt !== undefined;
-  const odds = oddsText(highQuantile(board).level);
+  const [{ side }] = gauges;
+  const last = lastColumns(board);
+  const lastHeadings = last.map(
+    (own) =>
+      html`<th scope="col">${last.length > 1 && html`${own.side === "above" ? "High" : "Low"}<br>`}${tailOddsText(own.level)}${units && html`<br>(${units})`}</th>`,
+  );
+  const lastMeanings = last.map(
+    (own) =>
+      `the ${OUTERMOST[own.side]} amount that is ${passedText(own.side).toLowerCase()} with a chance of ${tailOddsText(own.level)}`,
+  );
+  const beyond = hasBothSides(board) ? "Threshold" : html`${side === "above" ? "More" : "Less"}<br>than`;
   const headings = days.map(
     (day) => html`<th scope="col">${timeline.dayName(day)[0]}<br>${timeline.dayName(day)[1]}</th>`,
   );
@@ -91,11 +123,14 @@ export function riskTable(board: Board, linkOf: (station: StationRisk) => string
   const hasSteps = stations.some(({ rows }) => rows.length > days.length);
   const caption = sentences(
     hasChances
-      ? `The chance of passing each threshold, the stations most at risk first. The last column is the highest amount that is passed with a chance of ${odds}.`
-      : `${gauges[0].name}${units ? `, in ${units}` : ""}, the highest first. Ask for thresholds to get their chances.`,
+      ? `The chance of ${side === "above" || hasBothSides(board) ? "passing" : "less than"} each threshold, the stations most at risk first.`
+      : `${gauges[0].name}${units ? `, in ${units}` : ""}, the ${OUTERMOST[side]} first. Ask for thresholds to get their chances.`,
+    last.length > 0 &&
+      `The last ${last.length > 1 ? "columns are" : "column is"} ${lastMeanings.join(", and ")}.`,
     forecasts.outlook?.rare &&
-      "No threshold was given, so each is the amount that its station passed once in 100 times in training.",
-    hasSteps && "A day shows the highest of its steps; the chance that any of them passes is greater.",
+      `No threshold was given, so each is the amount that its station ${RARE_TEXT[side]} in training.`,
+    hasSteps &&
+      `A day shows the ${hasChances ? "highest" : OUTERMOST[side]} of its steps; the chance that any of them passes is greater.`,
     table.time &&
       !timeline.namesDays &&
       "Days are in UTC, and a period counts for the day on which most of it falls.",
@@ -105,7 +140,7 @@ export function riskTable(board: Board, linkOf: (station: StationRisk) => string
   );
   return html`<section class="risks"><h2>${hasChances ? "Chances" : "Amounts"}${stations.length > 1 && ` at ${countText(stations.length, "station")},`} by day</h2>${hasChances && shadeKey()}
 <div class="table${isTall && " tall"}" tabindex="0" role="region" aria-label="Stations by day" style="${widthsOf(board)}"><div class="sheet">${lastDay && html`<div class="sideways"><strong>Scroll right for days to ${lastDay} →</strong></div>`}<table class="${days.length > MOST_ROOMY_DAYS && "long"}">
-<thead><tr><th scope="col">Station</th>${hasChances && html`<th scope="col" class="over">More<br>than</th>`}${headings}${hasChances && html`<th scope="col">${odds}${units && html`<br>(${units})`}</th>`}</tr></thead>
+<thead><tr><th scope="col">Station</th>${hasChances && html`<th scope="col" class="over">${beyond}</th>`}${headings}${lastHeadings}</tr></thead>
 <tbody>${stations.map((station) => stationRow(board, station, linkOf(station)))}</tbody></table></div></div>
 <p class="caption">${isTall && html`<strong class="on-screen">Scroll the table for the other stations.</strong> `}${caption}</p>${markKey(board)}</section>\n`;
 }

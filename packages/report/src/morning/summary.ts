@@ -1,10 +1,11 @@
-import { chanceText, countText, listText } from "@tailcast/core/internal";
-import { oddsText, sentences } from "../page/format";
+import { beyondText, chanceText, countText, listText } from "@tailcast/core/internal";
+import { sentences } from "../page/format";
 import { type Content, html } from "../page/html";
 import { type Board, doubtsAt, highestOf, stationAt } from "./board";
 import type { Omission } from "./current-rows";
-import { amountText, type Gauge, gaugesAt, LIKELY, riskOf, thresholdText, topQuantile } from "./gauges";
+import { bySide, type Gauge, gaugesAt, LIKELY, riskFinder, thresholdText } from "./gauges";
 import { contradictsMembers, membersChance, shareText } from "./members-chance";
+import { riskText } from "./risk-text";
 
 /** More than this would bury a sentence. */
 const MOST_NAMED = 3;
@@ -24,33 +25,34 @@ function whereAndWhen({ table, timeline }: Board, row: number): string {
   return `at ${/^\d/.test(station) ? "station " : ""}${station} ${when}`;
 }
 
-/** How much and how likely, from the highest threshold that is likely to be passed, or else from the lowest. */
-function riskText({ gauges, forecasts, units }: Board, row: number): string {
-  const known = gaugesAt(gauges, row).filter(({ values }) => !Number.isNaN(values[row]));
-  const first = Math.max(
-    0,
-    known.findLastIndex(({ amountAt, values }) => amountAt && values[row] > LIKELY),
-  );
-  const parts = known.slice(first, first + MOST_NAMED).map(({ label, amountAt, values }) => {
-    if (!amountAt)
-      return `${oddsText(topQuantile(forecasts).level)} for more than ${amountText(values[row], units)}`;
-    const remark = forecasts.outlook?.rare
-      ? ", which is usually passed once in 100 times"
-      : label && ` (${label})`;
-    return `${chanceText(values[row])} for more than ${thresholdText(amountAt(row), units)}${remark ?? ""}`;
+/** For each side that has a known risk, its gauges and the one of the rows where it is greatest. `name` tells the sides apart. */
+function peaksOf(
+  { gauges }: Board,
+  rows: Iterable<number>,
+): { ladder: Gauge[]; row: number; name: string }[] {
+  return bySide(gauges).flatMap((ladder, _, { length }) => {
+    const row = highestOf(rows, riskFinder(ladder));
+    const name = length > 1 ? `risk of ${ladder[0].side === "above" ? "high" : "low"} values` : "risk";
+    return row === undefined ? [] : { ladder, row, name };
   });
-  return `the chance is ${[parts.slice(0, -1).join(", "), parts.at(-1)].filter(Boolean).join(" and ")}`;
 }
 
-/** One sentence on the greatest risk. It does not pass for the whole picture if forecasts are missing. */
+/** One sentence on the greatest risk of each side. It does not pass for the whole picture if forecasts are missing. */
 export function openingOf(board: Board): string {
-  const [{ peak }] = board.stations;
-  if (peak === undefined) return "There is no forecast for the coming days, so nothing is known of the risk.";
-  const doubts = doubtsAt(board, peak);
+  const peaks = peaksOf(
+    board,
+    board.stations.flatMap(({ rows }) => rows),
+  );
+  if (peaks.length === 0) return "There is no forecast for the coming days, so nothing is known of the risk.";
   const isWhole =
     !board.forecasts.absent?.length && board.stations.every((own) => own.peak !== undefined && !own.hasGaps);
-  const marked = doubts.length > 0 ? `; that forecast is marked “${doubts.join("” and “")}”` : "";
-  return `The greatest ${isWhole ? "" : "known "}risk is ${whereAndWhen(board, peak)}: ${riskText(board, peak)}${marked}.`;
+  return sentences(
+    ...peaks.map(({ ladder, row, name }) => {
+      const doubts = doubtsAt(board, row);
+      const marked = doubts.length > 0 ? `; that forecast is marked “${doubts.join("” and “")}”` : "";
+      return `The greatest ${isWhole ? "" : "known "}${name} is ${whereAndWhen(board, row)}: ${riskText(board, ladder, row)}${marked}.`;
+    }),
+  );
 }
 
 function gaugeSummary(board: Board, gauge: Gauge): string | undefined {
@@ -102,7 +104,7 @@ export function contradictionWarnings(board: Board): string[] {
   const { row, gauge, share } = widest;
   const amount = thresholdText(widest.gauge.amountAt(row), board.units);
   return [
-    `${opening}: ${whereAndWhen(board, row)}, ${shareText(share)} of them give more than ${amount}, against the model's chance of ${chanceText(gauge.values[row])}.`,
+    `${opening}: ${whereAndWhen(board, row)}, ${shareText(share)} of them give ${beyondText(gauge.side)} ${amount}, against the model's chance of ${chanceText(gauge.values[row])}.`,
   ];
 }
 
@@ -114,11 +116,12 @@ function extentText(board: Board): string {
     if (length === others.length) return words;
     return length > 0 ? `${length.toLocaleString("en")} ${words}` : [];
   });
-  const highest = highestOf(others, (row) => riskOf(board.gauges, row));
   return sentences(
     `Not shown: ${countText(others.length, "row")} of the file (${counts.join(", ")}).`,
-    highest !== undefined &&
-      `The greatest risk among those was ${whereAndWhen(board, highest)}${omissionOf(highest) === "replaced" ? ", in a run since replaced" : ""}: ${riskText(board, highest)}.`,
+    ...peaksOf(board, others).map(
+      ({ ladder, row, name }) =>
+        `The greatest ${name} among those was ${whereAndWhen(board, row)}${omissionOf(row) === "replaced" ? ", in a run since replaced" : ""}: ${riskText(board, ladder, row)}.`,
+    ),
   );
 }
 

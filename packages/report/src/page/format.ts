@@ -1,4 +1,4 @@
-import { digitsText, levelLabel } from "@tailcast/core/internal";
+import { digitsText, levelLabel, tailChance } from "@tailcast/core/internal";
 
 export function levelName(level: number): string {
   return `Level ${levelLabel(level)}`;
@@ -7,6 +7,11 @@ export function levelName(level: number): string {
 /** How seldom a level is passed, such as "1 in 200". */
 export function oddsText(level: number): string {
   return level < 0.9 ? `${Math.round(100 * (1 - level))}%` : `1 in ${Math.round(1 / (1 - level))}`;
+}
+
+/** How seldom an observation lies beyond a quantile, on the level's own side. */
+export function tailOddsText(level: number): string {
+  return oddsText(1 - tailChance(level));
 }
 
 /** Ends a sentence on some rows with the days that they span, if those are known. */

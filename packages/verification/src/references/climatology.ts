@@ -1,7 +1,7 @@
 import type { Numbers } from "@tailcast/core";
-import { blankColumn, checkLevel, pick, rowsWhere, toNumbers } from "@tailcast/core/internal";
+import { blankColumn, checkLevel, pick, toNumbers } from "@tailcast/core/internal";
 import { bestConstant } from "../constant-forecast";
-import { checkThreshold } from "../pairs";
+import { type EventThreshold, toEvents } from "../pairs";
 import { checkSplit, type Split } from "./split";
 
 /** The reference for skill: each split's test rows get the type 1 quantiles of its training rows. It gives a column per level, with NaN in rows that no split tests. */
@@ -23,18 +23,17 @@ export function climatologyQuantiles(
   return columns;
 }
 
-/** As {@link climatologyQuantiles}, with the share of the training rows that were above a threshold. */
+/** As {@link climatologyQuantiles}, with the share of the training rows that were beyond a threshold. */
 export function climatologyChances(
   observed: Numbers,
   splits: readonly Split[],
-  threshold: number,
+  threshold: EventThreshold,
 ): Float64Array {
-  checkThreshold(threshold);
-  const y = toNumbers(observed, "observed");
+  const y = toEvents(toNumbers(observed, "observed"), threshold);
   const chances = blankColumn(y.length);
   for (const split of splits) {
     const { train, test } = checkSplit(split, y.length);
-    const events = rowsWhere(train.length, (i) => y[train[i]] > threshold).length;
+    const events = train.reduce((count, row) => count + y[row], 0);
     for (const row of test) chances[row] = events / train.length;
   }
   return chances;

@@ -1,24 +1,26 @@
-import type { Numbers } from "@tailcast/core";
+import type { Numbers, Side } from "@tailcast/core";
 import {
   blankColumn,
   checkLengths,
   checkLevel,
-  hourOf,
   pick,
   rangeOf,
-  timeOfYear,
+  sideOf,
+  signOf,
+  tailChance,
   toNumbers,
 } from "@tailcast/core/internal";
 import { bestConstant } from "../constant-forecast";
 import { climatologyQuantiles } from "./climatology";
+import { effectsOf, type Factor, factorFinder } from "./factors";
 import { checkSplit, type Split } from "./split";
 
-/** The year is cut into this many parts of five days. */
-const PARTS = 73;
-/** Neighbouring parts are averaged with normal weights of this sd, which is 25 days, out to three sds. */
-const KERNEL = Array.from({ length: 31 }, (_, i) => Math.exp(-(((i - 15) / 5) ** 2) / 2));
-/** Weather persists and is shared by stations, so about this many rows are worth one independent row. */
-const DEPENDENCE = 2;
+/** A tail starts where this share of the rows lie beyond it, and needs this many of them. */
+const TAIL = { share: 0.2, fewest: 20 };
+/** Beyond this share, an exponential tail steadies a quantile. It has half the weight where this many rows are due beyond that. */
+const FAR_TAIL = { share: 0.05, rows: 10 };
+/** A harmonic may swing below zero in a dry season, and a spread may not. */
+const LEAST_RATIO = 0.05;
 
 /** What a seasonal climatology knows of each row. */
 export interface SeasonalOptions {
@@ -28,116 +30,116 @@ export interface SeasonalOptions {
   readonly station?: Numbers;
 }
 
-/** Something that the climate may depend on. Each row is in one of its cells. */
-interface Factor {
-  readonly cells: Int32Array;
-  readonly count: number;
-  /** Whether the cells run through the year, once or for one station after another, so that neighbours are alike. */
-  readonly isCyclic: boolean;
+/** For a level, each row's quantile. */
+type Quantiles = (level: number) => (row: number) => number;
+
+function meanOver(rows: Int32Array, values: Float64Array): number {
+  return rows.reduce((total, row) => total + values[row], 0) / rows.length;
 }
 
-/** The cells of some labels, numbered as they first appear. A factor with one cell says nothing, and is left out. */
-function plainFactor(labels: Float64Array | undefined): Factor[] {
-  const places = new Map(Array.from(new Set(labels), (label, place) => [label, place]));
-  if (!labels || places.size < 2) return [];
-  const cells = new Int32Array(labels.map((label) => places.get(label) as number));
-  return [{ cells, count: places.size, isCyclic: false }];
-}
-
-/** The station, the hour and the season; the season again, as one smoothing flattens it; and each station's own season. */
-function factorsOf(observed: Float64Array, { time, station }: SeasonalOptions): Factor[] {
-  checkLengths({ observed, time: time ?? observed, station: station ?? observed });
-  const stations = plainFactor(station && toNumbers(station, "station"));
-  if (!time) return stations;
-  const times = toNumbers(time, "time");
-  const hours = plainFactor(times.map(hourOf));
-  const parts = new Int32Array(times.map((instant) => Math.min(PARTS - 1, PARTS * timeOfYear(instant))));
-  const season = { cells: parts, count: PARTS, isCyclic: true };
-  const ownSeasons = stations.map(({ cells, count }) => ({
-    cells: cells.map((cell, i) => cell * PARTS + parts[i]),
-    count: count * PARTS,
-    isCyclic: true,
-  }));
-  return [...stations, ...hours, season, season, ...ownSeasons];
-}
-
-function smoothed(sums: Float64Array): Float64Array {
-  return sums.map((_, cell) => {
-    const start = cell - (cell % PARTS);
-    let total = 0;
-    for (let i = 0; i < KERNEL.length; i++)
-      total += KERNEL[i] * sums[start + ((cell + PARTS + i - (KERNEL.length >> 1)) % PARTS)];
-    return total;
-  });
-}
-
-/** The mean of `valueAt` over the learning rows of each cell, shrunk towards 0 by as much as the cells' differences may be chance. */
-function cellMeans(
-  { cells, count, isCyclic }: Factor,
-  learning: Int32Array,
-  valueAt: (i: number) => number,
-): Float64Array {
-  const [sums, counts] = [new Float64Array(count), new Float64Array(count)];
-  let squares = 0;
-  for (const i of learning) {
-    const value = valueAt(i);
-    squares += value ** 2;
-    sums[cells[i]] += value;
-    counts[cells[i]]++;
+/** Every row's climatic mean, from the learning rows alone. The factors add. */
+function climaticMean(y: Float64Array, factors: readonly Factor[], learning: Int32Array): Float64Array {
+  const mean = new Float64Array(y.length).fill(meanOver(learning, y));
+  for (const factor of factors) {
+    const shifts = effectsOf(factor, learning, (row) => y[row] - mean[row]);
+    for (let row = 0; row < y.length; row++) mean[row] += shifts[factor.cells[row]];
   }
-  const [totals, weights] = isCyclic ? [smoothed(sums), smoothed(counts)] : [sums, counts];
-  const noise = (DEPENDENCE * squares) / learning.length;
-  const excess = totals.reduce(
-    (sum, total, cell) => (weights[cell] > 0 ? sum + total ** 2 / weights[cell] - noise : sum),
-    0,
-  );
-  const signal = excess / weights.reduce((sum, weight) => sum + weight);
-  return totals.map((total, cell) => (signal > 0 ? total / (weights[cell] + noise / signal) : 0));
+  return mean;
 }
 
-/** Every row's climatic mean and mean absolute deviation, from the learning rows alone. The factors add in one, and multiply in the other. */
-function climateOf(
-  y: Float64Array,
+/** The same for sizes, which are never negative. The factors multiply. */
+function climaticSize(sizes: Float64Array, factors: readonly Factor[], learning: Int32Array): Float64Array {
+  const mean = new Float64Array(sizes.length).fill(meanOver(learning, sizes) || 1);
+  for (const factor of factors) {
+    const ratios = effectsOf(factor, learning, (row) => sizes[row] / mean[row] - 1).map((change) =>
+      Math.max(LEAST_RATIO, 1 + change),
+    );
+    for (let row = 0; row < sizes.length; row++) mean[row] *= ratios[factor.cells[row]];
+  }
+  return mean;
+}
+
+/** The excess that a share of all rows passes, of `excesses` that make up the tail's. */
+function excessQuantile(excesses: Float64Array, share: number): number {
+  const at = (own: number): number => bestConstant(excesses, 1 - own / TAIL.share);
+  if (share >= FAR_TAIL.share) return at(share);
+  const start = at(FAR_TAIL.share);
+  const far = excesses.filter((excess) => excess > start);
+  const scale = far.reduce((total, excess) => total + excess - start, 0) / (far.length || 1);
+  const weight = FAR_TAIL.rows / (FAR_TAIL.rows + (excesses.length * share) / TAIL.share);
+  return (1 - weight) * at(share) + weight * (start + scale * Math.log(FAR_TAIL.share / share));
+}
+
+/** One tail of the standardised rest, with a scale of its own in each row, as cold spells reach further in winter. Nothing if too few rows are in it. */
+function tailOf(
+  rest: Float64Array,
+  side: Side,
   factors: readonly Factor[],
-  learning: Int32Array,
-): Record<"mean" | "spread", Float64Array> {
-  const average = (valueAt: (i: number) => number): number =>
-    learning.reduce((total, i) => total + valueAt(i), 0) / learning.length;
-  const mean = new Float64Array(y.length).fill(average((i) => y[i]));
-  for (const factor of factors) {
-    const shifts = cellMeans(factor, learning, (i) => y[i] - mean[i]);
-    for (let i = 0; i < y.length; i++) mean[i] += shifts[factor.cells[i]];
+  train: Int32Array,
+): Quantiles | undefined {
+  const sign = signOf(side);
+  const start = bestConstant(
+    pick(rest, train).map((value) => sign * value),
+    1 - TAIL.share,
+  );
+  const excesses = rest.map((value) => sign * value - start);
+  const beyond = train.filter((row) => excesses[row] > 0);
+  if (beyond.length < TAIL.fewest) return undefined;
+  const scale = climaticSize(excesses, factors, beyond);
+  const standard = new Float64Array(beyond).map((row) => excesses[row] / scale[row]);
+  return (level) => {
+    const excess = excessQuantile(standard, tailChance(level));
+    return (row) => sign * (start + scale[row] * excess);
+  };
+}
+
+function climateOf(y: Float64Array, factors: readonly Factor[], train: Int32Array): Quantiles {
+  const mean = climaticMean(y, factors, train);
+  const spread = climaticSize(
+    y.map((value, row) => Math.abs(value - mean[row])),
+    factors,
+    train,
+  );
+  const rest = y.map((value, row) => (value - mean[row]) / spread[row]);
+  const floor = rangeOf(pick(y, train))[0] >= 0 ? 0 : Number.NEGATIVE_INFINITY;
+  const tails = new Map<Side, Quantiles | undefined>();
+  function standardAt(level: number): (row: number) => number {
+    const side = sideOf(level);
+    const isInTail = tailChance(level) < TAIL.share;
+    if (isInTail && !tails.has(side)) tails.set(side, tailOf(rest, side, factors, train));
+    const tail = isInTail && tails.get(side);
+    if (tail) return tail(level);
+    const quantile = bestConstant(pick(rest, train), level);
+    return () => quantile;
   }
-  const spread = new Float64Array(y.length).fill(average((i) => Math.abs(y[i] - mean[i])) || 1);
-  for (const factor of factors) {
-    const changes = cellMeans(factor, learning, (i) => Math.abs(y[i] - mean[i]) / spread[i] - 1);
-    for (let i = 0; i < y.length; i++) spread[i] *= 1 + changes[factor.cells[i]];
-  }
-  return { mean, spread };
+  return (level) => {
+    const standard = standardAt(level);
+    return (row) => Math.max(floor, mean[row] + spread[row] * standard(row));
+  };
 }
 
 /**
  * As {@link climatologyQuantiles}, for a climatology that knows the station, the hour and the time of year. Those set its
- * mean and its spread, and all rows share the quantiles of the standardised rest.
+ * mean, its spread and the scale of each tail, and all rows share the quantiles of the standardised rest. It stays at 0
+ * or above if the training rows do.
  */
 export function seasonalQuantiles(
   observed: Numbers,
   splits: readonly Split[],
   levels: readonly number[],
-  options: SeasonalOptions = {},
+  { time, station }: SeasonalOptions = {},
 ): Float64Array[] {
   const y = toNumbers(observed, "observed");
-  const factors = factorsOf(y, options);
-  if (factors.length === 0) return climatologyQuantiles(y, splits, levels);
+  checkLengths({ observed: y, time: time ?? y, station: station ?? y });
+  const factorsFor = factorFinder(time && toNumbers(time, "time"), station && toNumbers(station, "station"));
+  if (factorsFor(new Int32Array()).length === 0) return climatologyQuantiles(y, splits, levels);
   const columns = levels.map(() => blankColumn(y.length));
   for (const split of splits) {
     const { train, test } = checkSplit(split, y.length);
-    const { mean, spread } = climateOf(y, factors, train);
-    const rest = new Float64Array(train).map((row) => (y[row] - mean[row]) / spread[row]);
-    const [least] = rangeOf(pick(y, train));
+    const climate = climateOf(y, factorsFor(train), train);
     for (const [j, level] of levels.entries()) {
-      const quantile = bestConstant(rest, checkLevel(level));
-      for (const row of test) columns[j][row] = Math.max(least, mean[row] + spread[row] * quantile);
+      const quantileAt = climate(checkLevel(level));
+      for (const row of test) columns[j][row] = quantileAt(row);
     }
   }
   return columns;

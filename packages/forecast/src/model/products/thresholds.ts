@@ -1,19 +1,29 @@
-import { type ForecastTable, type Remark, TailcastError, type WarningLevel } from "@tailcast/core";
-import { blankColumn, checkWarningLevels, note, say, stationFinder, warning } from "@tailcast/core/internal";
+import {
+  type ForecastTable,
+  type Labels,
+  type Remark,
+  type Side,
+  TailcastError,
+  type WarningLevel,
+} from "@tailcast/core";
+import { chanceName, checkWarningLevels, note, say, stationFinder, warning } from "@tailcast/core/internal";
+import { groupedBy } from "../../table/groups";
 import { named } from "../seen/unseen";
 
 /** The chances of passing one warning level, with a value per row. Both columns have NaN where a station lacks the level. */
 export interface ThresholdChances {
   readonly label: string;
+  /** Defaults to above. */
+  readonly side?: Side;
   readonly amounts: Float64Array;
   readonly values: Float64Array;
 }
 
-/** Warning levels, set against the rows of a table. */
-export interface MatchedLevels {
-  /** With their chances still to be filled in. */
-  readonly columns: readonly ThresholdChances[];
-  readonly remarks: readonly Remark[];
+/** One warning level, with the amount of each row; NaN where its station lacks the level. */
+export interface LevelAmounts {
+  readonly label: string;
+  readonly side: Side;
+  readonly amounts: Float64Array;
 }
 
 function ownStation({ station }: WarningLevel): string | undefined {
@@ -35,28 +45,56 @@ function placesOf(levels: readonly WarningLevel[], { station }: ForecastTable): 
   );
 }
 
-/** Finds each row's amount for each label. Labels keep the order in which they first appear. */
-export function matchLevels(levels: readonly WarningLevel[], table: ForecastTable): MatchedLevels {
+/** The levels of one label and side, by their places in the list, and the amount that each station of a table has. */
+interface Tier extends Omit<LevelAmounts, "amounts"> {
+  readonly entries: readonly number[];
+  readonly byStation: readonly number[];
+}
+
+function stationsOf({ station, rows }: ForecastTable): Labels {
+  return station ?? { names: [""], codes: new Int32Array(rows) };
+}
+
+function tiersOf(levels: readonly WarningLevel[], table: ForecastTable): Tier[] {
   if (!Array.isArray(levels) || levels.length === 0)
     throw new TailcastError(
       "BAD_OPTION",
       "the thresholds must be a list of one or more { station, amount, label }",
     );
   checkWarningLevels(levels, "BAD_OPTION", (i) => `thresholds[${i}]`);
-  const { names, codes } = table.station ?? { names: [""], codes: new Int32Array(table.rows) };
   const places = placesOf(levels, table);
-  const labels = [...new Set(levels.map(({ label }) => label))];
-  const byStation = labels.map((label) => {
-    const usual = levels.find((level, i) => level.label === label && places[i] === undefined);
-    const amounts = names.map(() => usual?.amount ?? Number.NaN);
-    for (const [i, place = -1] of places.entries())
-      if (levels[i].label === label && place >= 0) amounts[place] = levels[i].amount;
-    return amounts;
+  return Array.from(groupedBy(levels.keys(), (i) => chanceName(levels[i])).values(), (entries) => {
+    const usual = entries.find((i) => places[i] === undefined);
+    const byStation = stationsOf(table).names.map(() =>
+      usual === undefined ? Number.NaN : levels[usual].amount,
+    );
+    for (const i of entries) {
+      const place = places[i] ?? -1;
+      if (place >= 0) byStation[place] = levels[i].amount;
+    }
+    const { label, side = "above" } = levels[entries[0]];
+    return { label, side, entries, byStation };
   });
+}
 
+/** Finds each row's amount for each label and side, in the order in which those first appear. */
+export function levelAmounts(levels: readonly WarningLevel[], table: ForecastTable): LevelAmounts[] {
+  const { codes } = stationsOf(table);
+  return tiersOf(levels, table).map(({ label, side, byStation }) => ({
+    label,
+    side,
+    amounts: Float64Array.from(codes, (code) => byStation[code]),
+  }));
+}
+
+/** Tells of stations that lack levels, and of levels that fit no station. Throws if none fits. */
+export function levelRemarks(levels: readonly WarningLevel[], table: ForecastTable): Remark[] {
+  const tiers = tiersOf(levels, table);
+  const places = placesOf(levels, table);
+  const { names, codes } = stationsOf(table);
   const present = [...new Set(codes)];
   const without = present
-    .filter((code) => byStation.every((amounts) => Number.isNaN(amounts[code])))
+    .filter((code) => tiers.every(({ byStation }) => Number.isNaN(byStation[code])))
     .map((code) => names[code]);
   const strangers = [
     ...new Set(levels.filter((_, i) => places[i] === -1).map(({ station }) => station as string)),
@@ -66,16 +104,16 @@ export function matchLevels(levels: readonly WarningLevel[], table: ForecastTabl
       "BAD_DATA",
       say`${{ option: "thresholds" }} is for the stations ${named(strangers)}, but the forecasts are for ${named(without)}; use the same ids in both`,
     );
-  const partial = labels.flatMap((label, j) => {
-    const lacking = present.filter((code) => Number.isNaN(byStation[j][code])).map((code) => names[code]);
+  const partial = tiers.flatMap(({ label, byStation }) => {
+    const lacking = present.filter((code) => Number.isNaN(byStation[code])).map((code) => names[code]);
     const others = lacking.filter((name) => !without.includes(name));
     if (others.length === 0) return [];
     const text = `there is no level "${label}" for ${named(others)}, so its chance is empty there`;
     return note("level-lacking", text, { label, stations: others });
   });
   // A level that fits no station may be the one that another station lacks, under a misspelt id.
-  const mayBeMisspelt = labels.some((label) => {
-    const own = new Set(places.filter((_, i) => levels[i].label === label));
+  const mayBeMisspelt = tiers.some(({ entries }) => {
+    const own = new Set(entries.map((i) => places[i]));
     return own.has(-1) && present.some((code) => !own.has(code));
   });
   const unmatched = [
@@ -87,18 +125,11 @@ export function matchLevels(levels: readonly WarningLevel[], table: ForecastTabl
     say`${{ option: "thresholds" }} has no level for ${named(without)}, so no risk shows there; add them, or a row with * as its station`,
     { stations: without },
   );
-  return {
-    columns: labels.map((label, j) => ({
-      label,
-      amounts: Float64Array.from(codes, (code) => byStation[j][code]),
-      values: blankColumn(table.rows),
-    })),
-    remarks: [
-      ...partial,
-      ...(without.length > 0 ? [unrated] : []),
-      ...(strangers.length > 0
-        ? [mayBeMisspelt ? warning("levels-misspelt", ...unmatched) : note("levels-unused", ...unmatched)]
-        : []),
-    ],
-  };
+  return [
+    ...partial,
+    ...(without.length > 0 ? [unrated] : []),
+    ...(strangers.length > 0
+      ? [mayBeMisspelt ? warning("levels-misspelt", ...unmatched) : note("levels-unused", ...unmatched)]
+      : []),
+  ];
 }

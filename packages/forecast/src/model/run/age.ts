@@ -1,6 +1,5 @@
 import { type ForecastTable, type Remark, TailcastError } from "@tailcast/core";
-import { checkPositive, HOUR, rangeOf, say, warning } from "@tailcast/core/internal";
-import { instantOf } from "../../table/iso-time";
+import { checkPositive, HOUR, instantOf, rangeOf, say, warning } from "@tailcast/core/internal";
 import type { PredictOptions } from "../prediction";
 import { minuteText, runText } from "./runs";
 

@@ -1,8 +1,8 @@
 import { type ForecastTable, type Labels, TailcastError } from "@tailcast/core";
-import { exceedanceAmount, pick, rangeOf, say, stationFinder } from "@tailcast/core/internal";
+import { pick, rangeOf, say, stationFinder } from "@tailcast/core/internal";
 import type { RawFile, RawTable } from "../../raw/raw-table";
 import type { Remarks } from "../../raw/remarks";
-import { isQuantile } from "../../spelling/column-names";
+import { isQuantile, isResult } from "../../spelling/column-names";
 import { METRES_RATIO } from "../checks/size-suspicions";
 import { keyOf } from "../draft";
 import { type KeyColumn, RowIndex, seriesColumns } from "./row-index";
@@ -34,7 +34,6 @@ function partOf(raw: RawTable, chosen: readonly RawFile[]): RawTable {
 
 /** Where some files hold quantiles or chances and others do not, the two kinds apart. They tell of the same cases, each in its own way. */
 export function splitQuantileFiles(raw: RawTable): { quantiles: RawTable; others: RawTable } | undefined {
-  const isResult = (name: string): boolean => isQuantile(name) || exceedanceAmount(name) !== undefined;
   const withQuantiles = raw.files.filter(({ columns }) => columns.some(isResult));
   const others = raw.files.filter((file) => !withQuantiles.includes(file));
   if (withQuantiles.length === 0 || others.length === 0) return undefined;

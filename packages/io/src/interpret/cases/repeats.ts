@@ -24,7 +24,7 @@ function refuseConflicts(draft: Draft, firsts: Int32Array, compared: readonly Fl
 }
 
 /** For each row, the first of its station, time and lead. Nothing if the table has no times, or is seen to have no repeats. */
-function firstsOf({ table }: Draft): Int32Array | undefined {
+export function firstsOf({ table }: Draft): Int32Array | undefined {
   if (!table.time) return undefined;
   const key = caseKey(table, table.time);
   // Most files are sorted, with some part of the key first.
@@ -33,7 +33,7 @@ function firstsOf({ table }: Draft): Int32Array | undefined {
   return new RowIndex(key, table.rows).firsts;
 }
 
-function forecastColumns({ table }: Draft): Float64Array[] {
+export function forecastColumns({ table }: Draft): Float64Array[] {
   const others = [...table.numbers].filter(([name]) => !isBookkeeping(name)).map(([, values]) => values);
   return [...table.members, ...others];
 }

@@ -1,11 +1,11 @@
 import type { InputRecord, RememberedOptions } from "@tailcast/core";
-import { rememberedKeys } from "@tailcast/core/internal";
+import { rangeOf, rememberedKeys } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import type { AgreedUnits } from "../amounts/agree-units";
 import { isByPosition } from "../cases/stations";
 import type { Settled } from "../columns/settle-columns";
 import { namesDays } from "../observations/pairings";
-import { type Coverage, spansOf } from "../periods/coverage";
+import { type Coverage, spansOf, statedFor } from "../periods/coverage";
 import { hasSteps } from "../times/time-meaning";
 
 /** The options that make a later file read as this one was: those that were given, and those that the data settled. */
@@ -52,7 +52,9 @@ export function inputRecord(
     shift,
   }: AgreedUnits & { coverage: Coverage; isTotal: boolean; shift?: number },
 ): InputRecord {
-  const { time } = cases.table;
+  const { time, lead } = cases.table;
+  const [endsAfter, latestEnd] = rangeOf(statedFor(cases, "endsAfter") ?? []);
+  const isFromRun = cases.meaning?.value === "issue" && lead !== undefined;
   return {
     options: optionsOf(cases, options),
     units: forecastUnit?.value.name,
@@ -66,6 +68,8 @@ export function inputRecord(
     period: coverage.record,
     validTime: validTimeColumn(cases),
     isByPosition: isByPosition(cases.table.station),
+    hasClockTimes: (time && (isFromRun || !cases.hasDatesAlone)) || undefined,
+    endsAfter: endsAfter === latestEnd ? endsAfter : undefined,
     joinShift: shift || undefined,
     isLikeModel: options.model && true,
     namesDays: time && namesDays({ cases, time, coverage, isTotal }),

@@ -1,5 +1,5 @@
 import type { Remark } from "@tailcast/core";
-import { exceedanceAmount } from "@tailcast/core/internal";
+import { eventNamed, isChanceOfAmount } from "@tailcast/core/internal";
 import { isQuantile, squeezed } from "../../spelling/column-names";
 import { listed } from "../../spelling/wording";
 import type { MomentHeadings } from "../columns/moments";
@@ -38,7 +38,9 @@ export function describeRoles(
   if (members.length > 0) parts.push(`members (${members.length}) = ${listed(members)}`);
   const quantiles = others.filter(isQuantile);
   if (quantiles.length > 0) parts.push(`quantiles (${quantiles.length}) = ${listed(quantiles)}`);
-  const chances = others.filter((name) => exceedanceAmount(name) !== undefined);
+  const chances = others.filter(
+    (name) => isChanceOfAmount(name) || (quantiles.length > 0 && eventNamed(name)),
+  );
   if (chances.length > 0) parts.push(`chances (${chances.length}) = ${listed(chances)}`);
   const own = others.filter(
     (name) =>

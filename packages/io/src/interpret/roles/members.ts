@@ -7,8 +7,9 @@ const NUMBERED = /^(.*[^\d._ -])[._ -]?(\d+)$/;
 const CONTROL = /^(?:ctr|ctl|ctrl|cntl|control|cf)$/;
 /** Stems that mean a member, whatever numbers follow. */
 const MEMBER_STEM = /^(?:m|mem|ens)$|member$/;
-/** Stems of quantiles, exceedance chances and decimals such as q0.99, whatever numbers follow. */
-const RESULT_STEM = /^(?:q|quantile|exceed)$|^(?:q|p|quantile|exceed)_?\d+$/;
+/** Stems of quantiles, chances and decimals such as q0.99, whatever numbers follow. */
+const RESULT_STEM =
+  /^(?:q|quantile|exceed|below)$|^(?:q|p|quantile|exceed|below)[_-]?\d+$|^(?:exceed|below)_/;
 
 /** Numbered columns with one stem, such as m1, m2, m3. */
 interface Family {

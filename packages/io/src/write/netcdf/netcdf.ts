@@ -1,5 +1,5 @@
 import { type ForecastTable, type TableLike, TailcastError } from "@tailcast/core";
-import { blankColumn, checkTable, parseUnit } from "@tailcast/core/internal";
+import { blankColumn, checkTable, eventNamed, eventText, parseUnit } from "@tailcast/core/internal";
 import { OUR_SOURCE } from "../../formats/netcdf/dataset";
 import { isCoordinate, isForecast, squeezed } from "../../spelling/column-names";
 import { labelColumns, otherColumns } from "../key-columns";
@@ -117,11 +117,11 @@ function describeResult(table: ForecastTable, { name }: OutputColumn): Attribute
   if (level)
     return quantity(table, `${end ? `${end} end of the interval of the ` : ""}quantile at level ${level}`);
   if (name === "note") return { long_name: "why to doubt the forecast, or why it is missing" };
-  const [, label] = /^exceed_(.*)/s.exec(name) ?? [];
-  if (label) return { long_name: `chance of passing the station's warning level ${label}`, units: "1" };
-  const event =
-    name === "dry" ? "no rain" : `more than ${name.replace("exceed", "")} ${table.units ?? ""}`.trim();
-  return { long_name: `chance of ${event}`, units: "1" };
+  const event = eventNamed(name);
+  if (event?.label === undefined)
+    return { long_name: `chance of ${event ? eventText(event, table.units) : "no rain"}`, units: "1" };
+  const verb = event.side === "below" ? "falling below" : "passing";
+  return { long_name: `chance of ${verb} the station's warning level ${event.label}`, units: "1" };
 }
 
 /** The result of `predict` as a CF NetCDF 4 file, with a variable for each of its columns in CSV. */
