@@ -16,7 +16,9 @@ async function hasPlugin(flags: ModelFlags): Promise<boolean> {
 export async function checkAllowedCodes(command: string, flags: RunFlags & ModelFlags): Promise<void> {
   const known = [...WARNING_CODES, ...MARK_CODES];
   const unknown = flags.allow?.find((code) => !known.includes(code));
-  if (unknown === undefined || command === "merge" || (await hasPlugin(flags))) return;
+  if (unknown === undefined || command === "merge") return;
+  // The --threshold of return-levels is an amount, and no plugin.
+  if (command !== "return-levels" && (await hasPlugin(flags))) return;
   throw new TailcastError(
     "BAD_OPTION",
     `no warning or mark has the code ${unknown}; the nearest is ${nearestName(unknown, known).name}.`,

@@ -53,6 +53,19 @@ const FLAGS = { ...COLUMN_FLAGS, ...GRID_FLAGS };
 /** The reader's options that have a flag. */
 export const DATA_KEYS = Object.keys(FLAGS) as (keyof typeof FLAGS)[];
 
+/** Those that hold for files of observations alone, but for the names of their keys. */
+export const RECORD_KEYS = [
+  "obs",
+  "obsUnits",
+  "missing",
+  "dateOrder",
+  "decimal",
+  "encoding",
+  "sheet",
+  "from",
+  "to",
+] as const;
+
 function addFlags(command: Command, flags: Flags): Command {
   for (const [key, [placeholder, help, parser]] of Object.entries(flags)) {
     const option = new Option(`${flagName(key)} ${placeholder}`.trim(), help);
@@ -70,4 +83,15 @@ export function addDataFlags(command: Command): Command {
     "the forecasts are no totals, though the model's training data were",
   );
   return addFlags(command.optionsGroup("Grids, sums and areas (a model remembers these):"), GRID_FLAGS);
+}
+
+export function addRecordFlags(command: Command): Command {
+  return addFlags(command.optionsGroup("Data (columns are found by their usual names):"), {
+    ...Object.fromEntries(RECORD_KEYS.map((key) => [key, COLUMN_FLAGS[key]])),
+    obs: ["<name>", "the column of observations"],
+    obsTime: ["<name>", "the column of times or years"],
+    obsStation: ["<name>", "the column of stations; the record may also have a column per station"],
+    time: ["<name>", "the same as --obs-time"],
+    station: ["<name>", "the same as --obs-station"],
+  });
 }

@@ -1,7 +1,8 @@
+import { SIDES } from "@tailcast/core/internal";
 import { Command, Option } from "commander";
 import { version } from "../package.json";
 import { checkAllowedCodes } from "./allowed-codes";
-import { addDataFlags } from "./data-flags";
+import { addDataFlags, addRecordFlags } from "./data-flags";
 import {
   addCovariatesFlag,
   addEventFlags,
@@ -185,6 +186,43 @@ function defineVerify(program: Command): void {
   );
 }
 
+function defineReturnLevels(program: Command): void {
+  const command = program
+    .command("return-levels")
+    .description("work out the amounts that are passed once in so many years, as a file for --thresholds")
+    .argument("<record...>", "observations alone, of any number of stations; or their yearly maxima")
+    .option("--years <list>", "the return periods (default: 2,10,100)", parse.numbers)
+    .option(
+      "--period <span>",
+      "sum rain, or average anything else, over this span, such as 72h",
+      parse.window,
+    )
+    .addOption(new Option("--side <side>", "below is for frost or low flow (default: above)").choices(SIDES))
+    .addOption(variableOption("by the unit; precipitation if the least value is 0, or else other"))
+    .option(
+      "--threshold <amount>",
+      "fit the peaks beyond this (default: what three events a year pass)",
+      parse.number,
+    )
+    .option(
+      "--run-length <span>",
+      "the span short of the threshold that ends an event (default: 1d for rain, 2d for wind, 10d for flow, or else 3d)",
+      parse.longSpan,
+    )
+    .option(
+      "--step <span>",
+      "from one value to the next in a record without times, such as 1d or 1y",
+      parse.longSpan,
+    )
+    .option("--interval <confidence>", "the confidence of low and high (default: 0.95)", parse.level)
+    .option("--json", "print JSON, with each station's fit, instead of CSV")
+    .option("--out <file>", OUT_HELP)
+    .action(async (files, flags) => (await import("./commands/return-levels")).run(files, flags));
+  addReportFlag(command, "the return level plot and the choice of threshold");
+  addRunFlags(addRecordFlags(command), { isRandom: false });
+  examples(command, "tailcast return-levels example.csv --years 2,10 --out levels.csv --report levels.html");
+}
+
 function defineInspect(program: Command): void {
   const command = program
     .command("inspect")
@@ -242,6 +280,7 @@ export function createProgram(): Command {
   defineMerge(program);
   definePredict(program);
   defineVerify(program);
+  defineReturnLevels(program);
   defineInspect(program);
   defineExtract(program);
   for (const command of program.commands) addStrictFlags(command);

@@ -37,6 +37,8 @@ export interface Traits {
    * may change within a record. Both are factors, or degrees Celsius where the zero is arbitrary.
    */
   readonly biasLimits: { readonly unit: number; readonly change: number };
+  /** Extremes are separate events if this many days of ordinary values lie between them. */
+  readonly daysBetweenEvents: number;
   /** What its tail is like before any data. */
   readonly shapePrior: Prior;
   /** The same for its standardised errors. A much heavier tail would give absurd amounts, above all on logarithms. */
@@ -55,6 +57,7 @@ const TRAITS = {
     // The nearest units, tenths of a millimetre and centimetres, are a factor of 10 away.
     biasLimits: { unit: 7, change: 1.5 },
     recordFactor: 3,
+    daysBetweenEvents: 1,
     shapePrior: { mean: 0.1, sd: 0.15 },
     errorShapePrior: { mean: 0.1, sd: 0.1 },
   },
@@ -68,6 +71,7 @@ const TRAITS = {
     // A knot is 1/1.94 m/s.
     biasLimits: { unit: 1.7, change: 1.35 },
     recordFactor: 2,
+    daysBetweenEvents: 2,
     shapePrior: { mean: -0.05, sd: 0.15 },
     errorShapePrior: { mean: -0.05, sd: 0.1 },
   },
@@ -81,6 +85,7 @@ const TRAITS = {
     // Above −17 °C, a reading in °F is more than 18 higher.
     biasLimits: { unit: 18, change: 3 },
     recordFactor: 3,
+    daysBetweenEvents: 3,
     shapePrior: { mean: -0.1, sd: 0.15 },
     errorShapePrior: { mean: -0.05, sd: 0.1 },
   },
@@ -92,6 +97,7 @@ const TRAITS = {
     outlierFactor: 20,
     biasLimits: { unit: 7, change: 1.5 },
     recordFactor: 3,
+    daysBetweenEvents: 10,
     shapePrior: { mean: 0.2, sd: 0.15 },
     errorShapePrior: { mean: 0, sd: 0.05 },
   },
@@ -104,6 +110,7 @@ const TRAITS = {
     outlierFactor: 100,
     biasLimits: { unit: 7, change: 1.5 },
     recordFactor: 3,
+    daysBetweenEvents: 3,
     shapePrior: { mean: 0.1, sd: 0.5 },
   },
 } satisfies Record<string, Traits>;

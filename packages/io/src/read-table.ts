@@ -1,8 +1,6 @@
 import { type ForecastTable, type Remark, type Reported, TailcastError } from "@tailcast/core";
 import { note, reported, say } from "@tailcast/core/internal";
-import { GribFiles } from "./formats/grib/grib-files";
-import { readSource } from "./formats/read-source";
-import { widenQuantiles } from "./interpret/cases/long-quantiles";
+import { readRaw } from "./formats/read-raw";
 import { besideMembers, splitQuantileFiles } from "./interpret/cases/quantile-files";
 import { ShardFilter, shardOf } from "./interpret/cases/shard";
 import { withinDates } from "./interpret/cases/within-dates";
@@ -14,7 +12,6 @@ import { fittingOptions, recalledOptions, recallNotes, rememberedOptions } from 
 import { inputRecord } from "./interpret/memory/record";
 import { withIssuer, withTrainingTimes } from "./interpret/memory/stored";
 import { observationOptions, settleObservations } from "./interpret/observations/read-observations";
-import { mayBeLabel } from "./interpret/roles/asked-columns";
 import { describeRoles } from "./interpret/roles/describe-roles";
 import type { Roles } from "./interpret/roles/roles";
 import { settleCases } from "./interpret/settle-cases";
@@ -22,7 +19,7 @@ import { settleValues } from "./interpret/settle-values";
 import type { ReadOptions } from "./options/read-options";
 import { settleOptions } from "./options/settle-options";
 import { idleGridNotes, unusedOptions } from "./options/unused-options";
-import { type Content, type RawTable, RawTableBuilder, type RowFilter } from "./raw/raw-table";
+import type { RawTable } from "./raw/raw-table";
 import { Remarks } from "./raw/remarks";
 import { reopened, type Source } from "./raw/source";
 
@@ -66,23 +63,6 @@ export async function readTable(sources: readonly Source[], given: ReadOptions =
   return split
     ? interpretBoth(split, observed, options, remarks)
     : interpret({ raw, observed, filter }, options, remarks);
-}
-
-async function readRaw(
-  sources: readonly Source[],
-  options: ReadOptions,
-  content: Content,
-  filter?: RowFilter,
-): Promise<RawTable> {
-  const builder = new RawTableBuilder((name) => mayBeLabel(name, options), filter, options.sharedMemory);
-  const grib = new GribFiles(options, content);
-  try {
-    for (const source of sources) await readSource(source, builder, options, (file) => grib.add(file));
-    await grib.addTo(builder);
-  } finally {
-    grib.close();
-  }
-  return widenQuantiles(builder.finish());
 }
 
 /** With separate observations, `obs` names a column of theirs. Tailcast spells stored forecasts in its own way, whatever the training files did. */

@@ -28,6 +28,7 @@ export type {
   Evaluation,
   Model,
   Prediction,
+  ReturnLevels,
   TableSummary,
   Verification,
 } from "@tailcast/forecast";
@@ -36,3 +37,4 @@ export { modelReport, tableReport } from "./inspect/inspect-reports";
 export type { Forecasts } from "./morning/gauges";
 export { predictionReport } from "./morning/morning-page";
 export type { ReportOptions } from "./page/page";
+export { returnLevelReport } from "./return-levels/return-level-report";

@@ -9,6 +9,8 @@ export { nowOf } from "../model/run/age";
 export { sidesOf } from "../options/events";
 export { METHOD_KEYS, MODEL_KEYS, PLUGIN_KEYS } from "../options/options";
 export { parsePluginOptions, splitOutsideValues } from "../options/plugin-options";
+export { RETURN_LEVEL_KEYS } from "../return-levels/options";
+export { timeText } from "../return-levels/series";
 export { roleIn } from "../scores/role";
 export * from "../scores/score-cells";
 export { COST_RATIO } from "../scores/warning-advice";

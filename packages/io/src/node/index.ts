@@ -1,4 +1,4 @@
 export { listFiles } from "./list-files";
 export { readText } from "./read";
-export { type ReadFilesOptions, readFiles, readThresholdsFile } from "./read-files";
+export { type ReadFilesOptions, readFiles, readRecordFiles, readThresholdsFile } from "./read-files";
 export { checkWritable, writeFileAtomic } from "./write";

@@ -4,6 +4,7 @@ import type { ReadOptions } from "../options/read-options";
 import { readAreas, readStations } from "../places/read-places";
 import { readThresholds, type ThresholdsOptions, type ThresholdsReading } from "../places/read-thresholds";
 import { Remarks } from "../raw/remarks";
+import { type RecordOptions, type RecordReading, readRecord } from "../read-record";
 import { type Reading, readTable } from "../read-table";
 import { listFiles } from "./list-files";
 import { fileSource } from "./read";
@@ -32,6 +33,14 @@ export async function readFiles(paths: readonly string[], options: ReadFilesOpti
     areas: typeof areas === "string" ? await readAreas(fileSource(areas), options, remarks) : areas,
   });
   return { ...reading, ...reported([...reading.remarks, ...remarks.all]) };
+}
+
+/** Reads files or folders of observations alone, as `readRecord` does. */
+export async function readRecordFiles(
+  paths: readonly string[],
+  options: RecordOptions = {},
+): Promise<RecordReading> {
+  return readRecord((await listFiles(paths)).map(fileSource), options);
 }
 
 /** Reads a file of warning levels, as `readThresholds` does. */

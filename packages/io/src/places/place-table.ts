@@ -58,7 +58,8 @@ export class PlaceTable {
   /** Each row's text. An empty one is refused, unless there is a default. */
   texts(role: Role, byDefault?: string): string[] {
     const column = this.parser.column(this.nameOf(role));
-    return this.raw.lines.map(
+    return Array.from(
+      { length: this.raw.rows },
       (_, row) => cellText(column, row) || byDefault || this.refuse(role, row, "it has no value; fill it in"),
     );
   }

@@ -1,5 +1,5 @@
 import { type Labels, TailcastError } from "@tailcast/core";
-import { unguardFormula } from "@tailcast/core/internal";
+import { blankColumn, unguardFormula } from "@tailcast/core/internal";
 import { isBlank, untypeset } from "../spelling/cells";
 import { quoted } from "../spelling/wording";
 import { MOST_WORDS } from "./limits";
@@ -17,9 +17,10 @@ export interface RawColumn {
 }
 
 /** A cell as text; empty if it is blank. */
-export function cellText({ values, words, codes }: RawColumn, row: number): string {
+export function cellText(column: RawColumn, row: number): string {
+  const { words, codes } = column;
   if (codes && codes[row] >= 0) return words[codes[row]];
-  return Number.isNaN(values[row]) ? "" : String(values[row]);
+  return Number.isNaN(column.values[row]) ? "" : String(column.values[row]);
 }
 
 /** How fast a full column grows. Doubling could leave half the memory of a large table unused. */
@@ -44,7 +45,9 @@ function plainNumber(cell: string): number {
 
 /** Collects cells into typed arrays. Rows that are never set are blank. */
 export class ColumnBuilder {
+  /** It stays empty in a verbatim column, which has no numbers. */
   private values: Float64Array = new Float64Array(0);
+  private room = 0;
   /** The rows up to here hold a number or NaN. Later ones are blanked only when they come near, which spares a pass over all. */
   private ready = 0;
   private codes: Int32Array | undefined;
@@ -87,26 +90,31 @@ export class ColumnBuilder {
     else if (first === 0) {
       this.values = cells;
       this.ready = cells.length;
+      this.room = cells.length;
     } else {
       this.reserve(first + cells.length, false);
       this.setNumbers(first, cells);
     }
   }
 
-  /** Makes room in advance, which spares the copies of growing. With `isShared`, threads can read it in place. */
+  /** Makes room in advance, which spares the copies of growing, also over many files. With `isShared`, threads can read it in place. */
   reserve(rows: number, isShared: boolean): void {
-    if (rows > this.values.length) this.resize(rows, isShared);
+    if (rows > this.room) this.resize(Math.max(rows, Math.ceil(GROWTH * this.room)), isShared);
   }
 
   finish(rows: number): RawColumn {
-    if (rows > this.values.length || rows < FULL_SHARE * this.values.length) this.resize(rows);
+    if (rows > this.room || rows < FULL_SHARE * this.room) this.resize(rows);
     this.makeRoom(rows);
     const words = Array.from({ length: this.words.size }, (_, place) =>
       unguardFormula(this.words.wordAt(place)),
     );
+    let values = this.verbatim ? undefined : this.values.subarray(0, rows);
     return {
       name: this.name,
-      values: this.values.subarray(0, rows),
+      get values() {
+        values ??= blankColumn(rows);
+        return values;
+      },
       words,
       codes: this.codes?.subarray(0, rows),
     };
@@ -126,7 +134,7 @@ export class ColumnBuilder {
         `${this.file()}, column ${quoted(this.name)}: there are over ${MOST_WORDS} different texts; remove the column, or read fewer rows at a time`,
       );
     }
-    this.codes ??= new Int32Array(this.values.length).fill(-1);
+    this.codes ??= new Int32Array(this.room).fill(-1);
     this.codes[row] = place;
     this.lastWord = word;
     this.lastPlace = place;
@@ -134,15 +142,17 @@ export class ColumnBuilder {
 
   private makeRoom(rows: number): void {
     if (rows <= this.ready) return;
-    if (rows > this.values.length) this.resize(Math.max(FIRST_ROOM, Math.ceil(GROWTH * rows)));
-    const end = Math.min(this.values.length, rows + FIRST_ROOM);
+    if (rows > this.room) this.resize(Math.max(FIRST_ROOM, Math.ceil(GROWTH * rows)));
+    const end = Math.min(this.room, rows + FIRST_ROOM);
     this.values.fill(Number.NaN, this.ready, end);
     this.ready = end;
   }
 
   private resize(room: number, isShared = false): void {
     const { values, codes } = this;
-    const buffer = new (isShared ? SharedArrayBuffer : ArrayBuffer)(room * values.BYTES_PER_ELEMENT);
+    const bytes = this.verbatim ? 0 : room * values.BYTES_PER_ELEMENT;
+    const buffer = new (isShared ? SharedArrayBuffer : ArrayBuffer)(bytes);
+    this.room = room;
     this.ready = Math.min(this.ready, room);
     this.values = new Float64Array(buffer);
     this.values.set(values.subarray(0, this.ready));

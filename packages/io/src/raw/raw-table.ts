@@ -3,6 +3,7 @@ import { pick, rowsWhere } from "@tailcast/core/internal";
 import { quoted } from "../spelling/wording";
 import { pickCells } from "./labels";
 import { checkColumnCount, checkTableSize } from "./limits";
+import { LineList } from "./line-list";
 import { ColumnBuilder, type RawColumn } from "./raw-column";
 import type { ScannedRows } from "./scanned-rows";
 
@@ -83,8 +84,7 @@ export interface RawTable {
   readonly rows: number;
   readonly columns: readonly RawColumn[];
   readonly files: readonly RawFile[];
-  /** For each row, the line of its file on which it starts. */
-  readonly lines: readonly number[];
+  readonly lines: Pick<LineList, "at">;
 }
 
 /** Given a file's columns, a test of whether to keep a row, or nothing to keep all. `cell` looks up a column by its place. */
@@ -97,7 +97,7 @@ export type RowFilter = (
 /** The file and line of a row, as a message shows them. */
 export function fileAndLine(raw: RawTable, row: number): string {
   const file = raw.files.findLast(({ firstRow }) => firstRow <= row);
-  return `${file?.name}, ${PLACES[file?.format ?? "text"]} ${raw.lines[row]}`;
+  return `${file?.name}, ${PLACES[file?.format ?? "text"]} ${raw.lines.at(row)}`;
 }
 
 function textAt(column: Float64Array | Labels, row: number): string {
@@ -117,7 +117,7 @@ function scannedText(
 export class RawTableBuilder {
   private readonly columns = new Map<string, ColumnBuilder>();
   private readonly files: RawFile[] = [];
-  private readonly lines: number[] = [];
+  private readonly lines = new LineList();
   private expected = 0;
   private current: readonly ColumnBuilder[] = [];
   private keeps: ReturnType<RowFilter>;
@@ -190,7 +190,8 @@ export class RawTableBuilder {
   /** Adds a row of as many cells as the current file's header has. */
   addRow(cells: readonly string[], line: number): void {
     if (this.keeps?.((place) => cells[place] ?? "") === false) return;
-    const row = this.lines.push(line) - 1;
+    const row = this.lines.length;
+    this.lines.push(line);
     this.checkSize(row + 1);
     for (let j = 0; j < cells.length; j++) this.current[j].set(row, cells[j]);
   }

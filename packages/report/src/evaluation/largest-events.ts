@@ -1,5 +1,6 @@
 import { beyondText, chanceName, chanceText, digitsText, isSameEvent, SIDES } from "@tailcast/core/internal";
 import type { Evaluation, EventForecast, LargeEvent, WarningAdvice } from "@tailcast/forecast";
+import { timeText } from "@tailcast/forecast/internal";
 import type { Row } from "../page/csv";
 import { captionOf } from "../page/figure";
 import { sentences, tailOddsText } from "../page/format";
@@ -14,10 +15,6 @@ function shownForecasts({ forecasts }: LargeEvent, method: string): EventForecas
   return forecasts
     .filter((own) => own.method === method)
     .filter((_, i, { length }) => [0, Math.floor((length - 1) / 2), length - 1].includes(i));
-}
-
-function timeText(time: string): string {
-  return time.replace(/(T00:00)?:\d\d\.\d+Z$/, "").replace("T", " ");
 }
 
 function chanceCell({ limits }: LargeEvent, { chances }: EventForecast, event: WarningAdvice): Content {
@@ -60,7 +57,7 @@ function sideSection(
   const columns: (false | [heading: string, cell: (line: Line) => Content])[] = [
     first.time !== undefined && [
       "Valid (UTC)",
-      ({ event, isFirst }) => isFirst && timeText(event.time as string),
+      ({ event, isFirst }) => isFirst && timeText(Date.parse(event.time as string)),
     ],
     first.station !== undefined && ["Station", ({ event, isFirst }) => isFirst && event.station],
     [`Observed${inUnits}`, ({ event, isFirst }) => isFirst && digitsText(event.observed, OBSERVED_DIGITS)],

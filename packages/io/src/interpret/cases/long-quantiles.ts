@@ -199,7 +199,7 @@ export function widenQuantiles(raw: RawTable): RawTable {
       for (let row = file.firstRow, end = endOf(file); row < end; row++)
         builder.addRow(
           own.map((column) => cellText(column, row)),
-          raw.lines[row],
+          raw.lines.at(row),
         );
       continue;
     }
@@ -222,7 +222,7 @@ export function widenQuantiles(raw: RawTable): RawTable {
       const amounts = names.map((name) =>
         quantiles.has(name) ? cellText(value, quantiles.get(name) as number) : "",
       );
-      builder.addRow([...shared, ...amounts], raw.lines[row]);
+      builder.addRow([...shared, ...amounts], raw.lines.at(row));
     }
   }
   return builder.finish();

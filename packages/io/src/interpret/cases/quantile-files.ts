@@ -29,7 +29,7 @@ function partOf(raw: RawTable, chosen: readonly RawFile[]): RawTable {
       const kept = Array.from(places.keys(), (code) => words[code]);
       return { name, values: pick(values, rows), words: kept, codes: kept.length > 0 ? own : undefined };
     });
-  return { rows: rows.length, columns, files, lines: rows.map((row) => raw.lines[row]) };
+  return { rows: rows.length, columns, files, lines: { at: (row) => raw.lines.at(rows[row]) } };
 }
 
 /** Where some files hold quantiles or chances and others do not, the two kinds apart. They tell of the same cases, each in its own way. */

@@ -5,6 +5,7 @@ import type { ReadOptions } from "../../options/read-options";
 import type { Remarks } from "../../raw/remarks";
 import { formatTimes } from "../../spelling/time";
 import { type Draft, fileOf, keepRows } from "../draft";
+import { optionFor } from "../roles/usual-names";
 
 /** Keeps the rows that are valid between the options `from` and `to`. Only a shard may be left with none. */
 export function withinDates<Kept extends Draft>(draft: Kept, options: ReadOptions, remarks: Remarks): Kept {
@@ -15,7 +16,7 @@ export function withinDates<Kept extends Draft>(draft: Kept, options: ReadOption
   if (!time)
     throw new TailcastError(
       "BAD_DATA",
-      say`${fileOf(draft)} has no valid time for ${{ option }}; name its column with ${{ option: "time" }}`,
+      say`${fileOf(draft)} has no valid time for ${{ option }}; name its column with ${{ option: optionFor("time", draft.content) }}`,
     );
   const kept = rowsWhere(rows, (row) => time[row] >= range[0] && time[row] <= range[1]);
   if (kept.length === 0 && !options.shard)

@@ -1,3 +1,5 @@
+import type { Remark } from "@tailcast/core";
+import { note } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import type { RawTable } from "../../raw/raw-table";
 import type { Remarks } from "../../raw/remarks";
@@ -31,6 +33,15 @@ export function observationOptions(options: ReadOptions): ReadOptions {
   };
 }
 
+/** The note that says which columns of the observations were taken for what. */
+export function columnsOfObservations(settled: Settled): Remark {
+  const { members, ...keys } = settled.roles;
+  const perStation =
+    members.length > 0 ? `; a column per station (${members.length}) = ${listed(members)}` : "";
+  const { text, values } = describeRoles({ ...keys, members: [] });
+  return note("observation-columns", `Columns of ${fileOf(settled)}: ${text}${perStation}`, values);
+}
+
 /** Settles the columns of separate observations, which may have a row per station or a column. */
 export function settleObservations(
   raw: RawTable,
@@ -49,11 +60,7 @@ export function settleObservations(
   const ofAreas = options.areas?.flatMap(({ station, area }) => [station, area]) ?? [];
   const stations = [...new Set([...(forecasts.table.station?.names ?? []), ...ofAreas])];
   const settled = settleColumns(raw, own, "observations", remarks, stations);
-  const { members, ...keys } = settled.roles;
-  const perStation =
-    members.length > 0 ? `; a column per station (${members.length}) = ${listed(members)}` : "";
-  const { text, values } = describeRoles({ ...keys, members: [] });
-  remarks.note("observation-columns", `Columns of ${fileOf(settled)}: ${text}${perStation}`, values);
-  if (members.length > 0) return stackStations(settled, stations);
+  remarks.add(columnsOfObservations(settled));
+  if (settled.roles.members.length > 0) return stackStations(settled, stations);
   return nameByPosition(joinSpellings(settled, remarks), isByPosition(forecasts.table.station));
 }

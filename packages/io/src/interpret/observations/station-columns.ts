@@ -12,7 +12,7 @@ export function stackStations(wide: Settled, stations: readonly string[]): Settl
     origins,
     table: {
       ...selectRows({ ...table, members: [] }, origins),
-      obs: Float64Array.from(origins, (origin, row) => table.members[row % count][origin]),
+      obs: new Float64Array(origins.length).map((_, row) => table.members[row % count][origins[row]]),
       station: {
         names: [...stationColumns(roles.members, stations).values()],
         codes: origins.map((_, row) => row % count),

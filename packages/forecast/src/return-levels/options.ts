@@ -1,0 +1,94 @@
+import { type ForecastTable, type Side, TailcastError, type Variable } from "@tailcast/core";
+import {
+  checkChoice,
+  checkLevel,
+  checkPositive,
+  DEFAULT_VARIABLE,
+  parseUnit,
+  rangeOf,
+  SIDES,
+  say,
+  traitsOf,
+  UNKNOWN_VARIABLE,
+  VARIABLES,
+} from "@tailcast/core/internal";
+import { observationsOf } from "../table/columns";
+import { checkVariable } from "../table/variable";
+
+const DEFAULT_YEARS = [2, 10, 100];
+const DEFAULT_CONFIDENCE = 0.95;
+
+/** Which return levels are wanted. Each option mirrors the command line flag of the same name, and spans are in hours. */
+export interface ReturnLevelOptions {
+  /** The return periods. Defaults to 2, 10 and 100. */
+  readonly years?: readonly number[];
+  /** Take the sums of rain, or the means of anything else, over this span up to each value. */
+  readonly period?: number;
+  /** `below` gives low extremes, such as frost or low flow. */
+  readonly side?: Side;
+  /** Defaults to what the unit shows; else to precipitation if the least value is 0, and to other if not. */
+  readonly variable?: Variable;
+  /** The threshold of every station. By default each gets the one that three events a year pass. */
+  readonly threshold?: number;
+  /** The span of ordinary values that ends an event. Defaults to that of the variable, from a day for rain to ten for flow. */
+  readonly runLength?: number;
+  /** The span from one value to the next in a record without times. Defaults to a day, with a warning. */
+  readonly step?: number;
+  /** The confidence of the intervals. Defaults to 0.95. */
+  readonly interval?: number;
+  /** Also give the numbers behind the plots, for this many of the first stations. */
+  readonly plots?: number;
+}
+
+export const RETURN_LEVEL_KEYS = [
+  "years",
+  "period",
+  "side",
+  "variable",
+  "threshold",
+  "runLength",
+  "step",
+  "interval",
+  "plots",
+] as const;
+
+/** The options, with their defaults. */
+export type ReturnLevelSettings = ReturnLevelOptions &
+  Required<Pick<ReturnLevelOptions, "years" | "side" | "variable" | "runLength" | "interval">>;
+
+function variableOf(table: ForecastTable): Variable {
+  const { kind } = parseUnit(table.units ?? "");
+  const [least] = rangeOf(observationsOf(table));
+  const byUnit = VARIABLES.find((variable) => kind && traitsOf(variable).unitKinds.includes(kind));
+  if (byUnit && least >= traitsOf(byUnit).floor) return byUnit;
+  return least === 0 ? DEFAULT_VARIABLE : UNKNOWN_VARIABLE;
+}
+
+function checkYears(years: readonly number[]): number[] {
+  if (typeof years === "object" && years.length > 0)
+    return [...new Set(Array.from(years, (own) => checkPositive(own, { option: "years" })))].sort(
+      (a, b) => a - b,
+    );
+  throw new TailcastError(
+    "BAD_OPTION",
+    say`${{ option: "years" }} must be a list of return periods, such as [2, 10, 100]`,
+  );
+}
+
+export function settleReturnLevels(table: ForecastTable, options: ReturnLevelOptions): ReturnLevelSettings {
+  for (const option of ["period", "runLength", "step"] as const)
+    if (options[option] !== undefined) checkPositive(options[option], { option });
+  if (options.threshold !== undefined && !Number.isFinite(options.threshold))
+    throw new TailcastError("BAD_OPTION", say`${{ option: "threshold" }} must be a finite number`);
+  const variable = options.variable
+    ? checkVariable({ ...table, members: [] }, options.variable)
+    : variableOf(table);
+  return {
+    ...options,
+    years: checkYears(options.years ?? DEFAULT_YEARS),
+    side: checkChoice<Side>(options.side ?? "above", SIDES, { option: "side" }),
+    variable,
+    runLength: options.runLength ?? 24 * traitsOf(variable).daysBetweenEvents,
+    interval: checkLevel(options.interval ?? DEFAULT_CONFIDENCE, { option: "interval" }),
+  };
+}

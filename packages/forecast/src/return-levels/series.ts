@@ -1,0 +1,136 @@
+import { type ForecastTable, sortedQuantile, TailcastError } from "@tailcast/core";
+import {
+  DAY,
+  DAYS_PER_YEAR,
+  digitsText,
+  HOUR,
+  pick,
+  rowsWhere,
+  say,
+  traitsOf,
+} from "@tailcast/core/internal";
+import { observationsOf } from "../table/columns";
+import type { ReturnLevelSettings } from "./options";
+
+/** Yearly maxima may bear their own dates, so they are a year apart only roughly. Seasons are far less. */
+const LEAST_YEARLY_STEP = 240 * DAY;
+/** Sums of tenths are not exact in binary, and must still tie. */
+const STEPS_PER_UNIT = 1e9;
+
+/** One station's observations that are present, in order of time. */
+export interface Series {
+  readonly values: Float64Array;
+  /** In a record without times, they count from 0. */
+  readonly times: Float64Array;
+  /** From one value to the next where there is no gap, in milliseconds. */
+  readonly step: number;
+}
+
+/** The rows of each station, by its code. They share one array, as a record may have many millions. */
+export function rowsByStation({ station, rows }: ForecastTable): Int32Array[] {
+  const ends = new Int32Array((station?.names.length ?? 1) + 1);
+  for (let row = 0; row < rows; row++) ends[(station?.codes[row] ?? 0) + 1]++;
+  for (let code = 1; code < ends.length; code++) ends[code] += ends[code - 1];
+  const sorted = new Int32Array(rows);
+  const next = ends.slice(0, -1);
+  for (let row = 0; row < rows; row++) sorted[next[station?.codes[row] ?? 0]++] = row;
+  return Array.from(next, (end, code) => sorted.subarray(ends[code], end));
+}
+
+export function isYearly({ step }: Series): boolean {
+  return step >= LEAST_YEARLY_STEP;
+}
+
+/** The years that were observed, so that a gap counts for nothing. */
+export function yearsOf(series: Series): number {
+  return isYearly(series)
+    ? series.values.length
+    : (series.values.length * series.step) / (DAYS_PER_YEAR * DAY);
+}
+
+export function timeText(time: number): string {
+  return new Date(time).toISOString().replace(/(T00:00)?:\d\d\.\d+Z$/, "");
+}
+
+/** Each time once. A repeat must have the same value. */
+function withoutRepeats(rows: Int32Array, time: Float64Array, observed: Float64Array): Int32Array {
+  return rows.filter((row, i) => {
+    if (i === 0 || time[row] !== time[rows[i - 1]]) return true;
+    if (observed[row] === observed[rows[i - 1]]) return false;
+    throw new TailcastError(
+      "BAD_DATA",
+      `${timeText(time[row])} has the two values ${observed[rows[i - 1]]} and ${observed[row]}; remove one, or tell their stations apart by a column`,
+    );
+  });
+}
+
+function commonest(gaps: Float64Array): number {
+  const counts = new Map<number, number>();
+  for (const gap of gaps) counts.set(gap, (counts.get(gap) ?? 0) + 1);
+  return [...counts].reduce((best, own) => (own[1] > best[1] ? own : best))[0];
+}
+
+/** The mean of the gaps that are about the commonest one, as months differ in length, and days do where clocks change. */
+function stepOf(times: Float64Array): number {
+  const gaps = times.slice(1).map((time, i) => time - times[i]);
+  const median = sortedQuantile(gaps.toSorted(), 0.5);
+  if (median >= LEAST_YEARLY_STEP) return median;
+  const step = commonest(gaps);
+  const close = gaps.findIndex((gap) => gap <= step / 2);
+  if (close >= 0)
+    throw new TailcastError(
+      "BAD_DATA",
+      say`its values come every ${digitsText(step / HOUR)} h, but those at ${timeText(times[close])} and ${timeText(times[close + 1])} are closer; bring them to one step, or choose a part with ${{ option: "from" }} and ${{ option: "to" }}`,
+    );
+  const usual = gaps.filter((gap) => gap < 1.5 * step);
+  return usual.reduce((total, gap) => total + gap) / usual.length;
+}
+
+/** The observations of some rows, which are one station's. */
+export function seriesOf(table: ForecastTable, rows: Int32Array, { step }: ReturnLevelSettings): Series {
+  const [observed, { time }] = [observationsOf(table), table];
+  if (!time) {
+    const places = rowsWhere(rows.length, (i) => Number.isFinite(observed[rows[i]]));
+    const length = step === undefined ? DAY : step * HOUR;
+    return {
+      values: pick(pick(observed, rows), places),
+      times: new Float64Array(places).map((i) => i * length),
+      step: length,
+    };
+  }
+  const present = rows.filter((row) => Number.isFinite(observed[row] + time[row]));
+  if (present.some((row, i) => i > 0 && time[row] < time[present[i - 1]]))
+    present.sort((a, b) => time[a] - time[b]);
+  const distinct = withoutRepeats(present, time, observed);
+  const times = pick(time, distinct);
+  return { values: pick(observed, distinct), times, step: times.length > 1 ? stepOf(times) : DAY };
+}
+
+/** How many values make a window of the option `period`. */
+export function windowLength(series: Series, { period }: ReturnLevelSettings): number {
+  if (period === undefined) return 1;
+  const count = (period * HOUR) / series.step;
+  if (!isYearly(series) && Math.abs(count / Math.round(count) - 1) < 0.02) return Math.round(count);
+  const each = isYearly(series) ? "year" : `${digitsText(series.step / HOUR)} h`;
+  throw new TailcastError(
+    "BAD_DATA",
+    say`it has a value every ${each}, which cannot fill ${{ option: "period", value: period }}; give a whole number of steps, or leave it out`,
+  );
+}
+
+/** The sums or means of `length` values up to each. A window with a gap in it is left out. */
+export function overWindows(series: Series, length: number, { variable }: ReturnLevelSettings): Series {
+  if (length === 1) return series;
+  const { values, times, step } = series;
+  const ends = rowsWhere(
+    values.length,
+    (end) => times[end] - times[end - length + 1] < (length - 0.5) * step,
+  );
+  const divisor = traitsOf(variable).isSummed ? 1 : length;
+  const gathered = new Float64Array(ends).map((end) => {
+    let total = 0;
+    for (let i = end - length + 1; i <= end; i++) total += values[i];
+    return Math.round((total / divisor) * STEPS_PER_UNIT) / STEPS_PER_UNIT;
+  });
+  return { values: gathered, times: pick(times, ends), step };
+}
