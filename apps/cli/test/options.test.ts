@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { asFlag } from "@tailcast/core/internal";
-import { MODEL_KEYS } from "@tailcast/forecast/internal";
+import { FOLD_KEYS, MODEL_KEYS } from "@tailcast/forecast/internal";
 import { beforeAll, expect, test } from "vitest";
 import { valuesFor } from "../../../packages/core/test/remarks";
 import { DATA_KEYS } from "../src/data-flags";
@@ -47,8 +47,29 @@ test("no package speaks of a flag", () => {
 });
 
 test("every flag of fit and evaluate reaches the library, or is the command's own", () => {
-  const own = ["out", "json", "predictions", "report", "quiet", "strict", "allow", "jobs", "shard"];
-  const passed = [...DATA_KEYS, ...MODEL_KEYS, "method", "methods", "folds", "where", "refits", "exceed"];
+  const own = [
+    "out",
+    "json",
+    "predictions",
+    "report",
+    "quiet",
+    "strict",
+    "allow",
+    "jobs",
+    "shard",
+    "thresholds",
+  ];
+  const passed = [
+    ...DATA_KEYS,
+    ...MODEL_KEYS,
+    ...FOLD_KEYS,
+    "method",
+    "methods",
+    "where",
+    "refits",
+    "exceed",
+    "below",
+  ];
   const commands = createProgram().commands.filter((command) => ["fit", "evaluate"].includes(command.name()));
   const names = new Set(commands.flatMap(({ options }) => options.map((option) => option.attributeName())));
   expect([...names].sort()).toEqual([...own, ...passed].sort());

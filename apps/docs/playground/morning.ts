@@ -14,8 +14,9 @@ export async function morningOf(
   files: readonly File[],
   options: { read: ReadOptions; predict: PredictOptions; title: string },
 ): Promise<Omit<Morning, "inputs">> {
-  if (options.predict.exceed?.some((amount) => !Number.isFinite(amount)))
-    throw new TailcastError("BAD_OPTION", say`${{ option: "exceed" }} must be numbers, such as 20, 50`);
+  for (const option of ["exceed", "below"] as const)
+    if (options.predict[option]?.some((amount) => !Number.isFinite(amount)))
+      throw new TailcastError("BAD_OPTION", say`${{ option }} must be numbers, such as 20, 50`);
   const reading = await readFor({ model }, files, options.read);
   const table = options.predict.latest ? latestRun(reading.table) : reading.table;
   const prediction = await about(namesOf(files), () =>

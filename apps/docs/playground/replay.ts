@@ -1,5 +1,5 @@
-import { TailcastError } from "@tailcast/core";
-import { HOUR, rangeOf, rowsWhere } from "@tailcast/core/internal";
+import { type Side, TailcastError } from "@tailcast/core";
+import { HOUR, rangeOf, rowsWhere, signOf } from "@tailcast/core/internal";
 import { type ForecastTable, selectRows } from "@tailcast/forecast";
 import { MADE } from "./command-lines";
 import { tableFile } from "./steps";
@@ -7,8 +7,8 @@ import { tableFile } from "./steps";
 /** The run is taken from this last share of the record, so that the model has the rest to learn from. */
 const LAST_SHARE = 0.2;
 
-/** The run that led up to the highest late observation, and the rows that were observed by then. The table has times and observations. */
-export function replayFiles(table: ForecastTable): Record<"past" | "run", File> {
+/** The run that led up to the most extreme late observation, and the rows that were observed by then. The table has times and observations. */
+export function replayFiles(table: ForecastTable, side: Side): Record<"past" | "run", File> {
   const { time, obs, rows, lead = new Float64Array(rows) } = table as Required<ForecastTable>;
   const issues = time.map((valid, row) => valid - lead[row] * HOUR);
   const observed = rowsWhere(rows, (row) => !Number.isNaN(issues[row] + obs[row]));
@@ -18,7 +18,7 @@ export function replayFiles(table: ForecastTable): Record<"past" | "run", File> 
   const [shortest] = rangeOf(Array.from(late, (row) => lead[row]));
   const storm = late
     .filter((row) => lead[row] === shortest)
-    .reduce((highest, row) => (obs[row] > obs[highest] ? row : highest));
+    .reduce((worst, row) => (signOf(side) * (obs[row] - obs[worst]) > 0 ? row : worst));
   const fileOf = (name: string, isIn: (row: number) => boolean): File =>
     tableFile(selectRows(table, rowsWhere(rows, isIn)), name);
   return {

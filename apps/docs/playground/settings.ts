@@ -1,4 +1,5 @@
-import type { EvaluateOptions, FitOptions, PredictOptions } from "@tailcast/forecast";
+import { sideOf } from "@tailcast/core/internal";
+import type { EvaluateOptions, FitOptions, PredictOptions, Side } from "@tailcast/forecast";
 import type { ReadOptions } from "@tailcast/io";
 import { type Field, MODEL_FIELDS, READING_FIELDS } from "./controls";
 
@@ -10,8 +11,9 @@ export interface Settings {
   readonly fields: Record<string, string | number | boolean | undefined>;
   method: string;
   level: number;
-  /** The thresholds of the morning page, as they were typed. */
+  /** The thresholds of the morning page, as they were typed: for the chance of more, and of less. */
   exceed: string;
+  below: string;
   /** The lead time of the curves and scores. Defaults to the first. */
   lead?: number;
   /** Whether the morning page replays a past run. Defaults to doing so if the latest run has been observed. */
@@ -29,7 +31,7 @@ export interface Contents {
 }
 
 export function defaultSettings(): Settings {
-  return { fields: {}, method: "auto", level: 0.99, exceed: "" };
+  return { fields: {}, method: "auto", level: 0.99, exceed: "", below: "" };
 }
 
 function optionsOf(fields: Record<string, Field>, settings: Settings): object {
@@ -61,9 +63,18 @@ export function fitOptions(settings: Settings): FitOptions {
 }
 
 /** An amount that is no number is NaN. */
-export function predictOptions({ exceed }: Settings, isReplay: boolean): PredictOptions {
-  const amounts = exceed.match(/[^,;\s]+/g)?.map(Number);
-  return { exceed: amounts, latest: !isReplay || undefined };
+export function predictOptions(settings: Settings, isReplay: boolean): PredictOptions {
+  const [exceed, below] = [settings.exceed, settings.below].map((text) =>
+    text.match(/[^,;\s]+/g)?.map(Number),
+  );
+  return { exceed, below, latest: !isReplay || undefined };
+}
+
+/** The side of the past extreme that is replayed: that of the thresholds, or without any that of the level. */
+export function replaySide(settings: Settings): Side {
+  const { exceed, below } = predictOptions(settings, true);
+  if (exceed) return "above";
+  return below ? "below" : sideOf(settings.level);
 }
 
 export function leadOf({ lead }: Settings, { leads }: Contents): number | undefined {

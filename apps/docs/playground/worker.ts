@@ -23,6 +23,7 @@ import {
   predictOptions,
   readOptions,
   replayOptions,
+  replaySide,
   scoreOptions,
 } from "./settings";
 import { fitTo, namesOf, readFor, tableFile } from "./steps";
@@ -99,9 +100,10 @@ async function replay(study: Study, table: ForecastTable, overview: Overview): P
   const { ofTable, ofModel } = inputsOf(study);
   const [fit, read] = [fitOptions(settings), replayOptions(settings, overview)];
   const options = { read, predict: predictOptions(settings, true), title: filesLine(files) };
-  const { model, past, run } = await step("Fitting to the past", ofModel, async () => {
+  const side = replaySide(settings);
+  const { model, past, run } = await step("Fitting to the past", [ofModel, side], async () => {
     try {
-      const parts = await step("Finding a past run", ofTable, () => replayFiles(table));
+      const parts = await step("Finding a past run", [ofTable, side], () => replayFiles(table, side));
       return { ...parts, ...(await fitTo([parts.past], await readFor(fit, [parts.past], read), fit)) };
     } catch (cause) {
       const advice = say`a past run cannot be replayed, so set “Run” to the latest (${phraseOf(cause)})`;

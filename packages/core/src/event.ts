@@ -40,9 +40,9 @@ export function beyondText(side: Side | undefined): string {
   return side === "below" ? "less than" : "more than";
 }
 
-/** An event for people to read: `more than 20 mm`, or `“frost” (less than 0 °C)`. */
+/** An event for people to read: `more than 20 mm`, or `level “frost” (less than 0 °C)`; without one amount, `low level “frost”`. */
 export function eventText({ side, amount = Number.NaN, label }: EventName, units?: string): string {
-  const limit = Number.isNaN(amount) ? "the station's level" : `${amount}${units ? ` ${units}` : ""}`;
-  const text = `${beyondText(side)} ${limit}`;
-  return label === undefined ? text : `“${label}” (${text})`;
+  if (Number.isNaN(amount)) return `${side === "below" ? "low " : ""}level “${label}”`;
+  const text = `${beyondText(side)} ${amount}${units ? ` ${units}` : ""}`;
+  return label === undefined ? text : `level “${label}” (${text})`;
 }

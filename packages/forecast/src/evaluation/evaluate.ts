@@ -1,26 +1,9 @@
-import {
-  type ForecastTable,
-  type Remark,
-  type Reported,
-  type TableLike,
-  TailcastError,
-} from "@tailcast/core";
-import {
-  blankColumn,
-  checkTable,
-  note,
-  pick,
-  reported,
-  rowsWhere,
-  say,
-  scatter,
-} from "@tailcast/core/internal";
+import type { ForecastTable, Reported, TableLike } from "@tailcast/core";
+import { blankColumn, checkTable, pick, reported, rowsWhere, scatter } from "@tailcast/core/internal";
 import { sum } from "simple-statistics";
-import { conditionNotes } from "../cases/condition";
 import { summarizeNotes } from "../cases/fit-notes";
 import { checkTallies } from "../cases/usable";
 import { gaugeRemarks } from "../gauges/check-gauges";
-import { levelRemarks } from "../model/products/thresholds";
 import { eventsOf, nameOf } from "../options/events";
 import {
   type Assessment,
@@ -36,14 +19,15 @@ import { climatologyOf, referenceGroups } from "../scores/reference";
 import type { MethodForecasts } from "../scores/scores";
 import { type DistributionScore, distributionScore } from "../scores/whole-distribution";
 import { joinLabels, joinNumbers } from "../table/extract";
-import { compareKeys, type Group, groupName, groupsOf, rowsOf } from "../table/groups";
+import { compareKeys, type Group, groupsOf, rowsOf } from "../table/groups";
+import { levelRemarks } from "../table/warning-levels";
 import { finish, type Progress, type Work } from "../work";
 import { type EvaluatedGroup, type EvaluationPart, forecastFolds } from "./cross-validation";
 import { planFolds } from "./fold-plan";
 import { type EvaluateOptions, runFoldTask } from "./fold-task";
-import { joinFolds } from "./folds";
-import { describeHindcast, forwardFolds, type HindcastBlock } from "./forward";
+import type { HindcastBlock } from "./forward";
 import { joinGroups } from "./held-out";
+import { holdoutOf } from "./holdout";
 import { wholeGroups } from "./split-groups";
 
 /** The out-of-fold forecasts of several methods, and their scores. */
@@ -88,26 +72,24 @@ export function* mergeEvaluation(
   const { levels, by, seed } = shared.settings;
   const groups = parts.flatMap((part) => part.groups).sort((a, b) => compareKeys(a.key, b.key));
   const table = joinTables(groups, shared);
-  const { asked, blocks } = shared;
-  const folds = blocks ? forwardFolds(table, blocks) : joinFolds(groups.map((group) => group.folds));
+  const { asked } = shared;
   const heldOut = joinGroups(groups);
   const compared = shared.methods.findIndex(({ role }) => role === "climatology");
   const referencePlace = compared < 0 ? shared.methods.length : compared;
   const reference = heldOut.methods[referencePlace].quantiles;
-  const foldLabels = folds.labels.map((label, row) => (Number.isNaN(reference[0][row]) ? Number.NaN : label));
-  const met = metRows(groups);
-  const conditions = conditionNotes(shared.where, met.length, usable);
-  const { hindcast, notes: unscored } = blocks
-    ? describeHindcast(table.time as Float64Array, blocks, foldLabels, met)
-    : { hindcast: undefined, notes: unscoredNotes(groups) };
-  const holdout = { labels: foldLabels, forward: blocks && { blocks, rows: met } };
+  const {
+    holdout,
+    description,
+    hindcast,
+    notes: unscored,
+  } = holdoutOf(table, groups, reference[0], shared, usable);
+  const foldLabels = holdout.labels;
   const rows = rowsWhere(table.rows, (row) => !Number.isNaN(foldLabels[row]));
   const climate = climatologyOf(table, referenceGroups(table, by, holdout), holdout);
   const remarks = [
     ...leftOut,
     ...shared.remarks,
     ...gaugeRemarks(parts.map(({ gauges }) => gauges)),
-    ...conditions,
     ...unscored,
     ...(asked.thresholds ? levelRemarks(asked.thresholds, table) : []),
     ...climate.beyondRecord(levels),
@@ -146,7 +128,7 @@ export function* mergeEvaluation(
         distributionScore(method, placings[m], placings[referencePlace]),
       ),
       members: shared.members,
-      folds: folds.description,
+      folds: description,
       ...(hindcast && { hindcast }),
       foldLabels,
       ...high,
@@ -155,37 +137,6 @@ export function* mergeEvaluation(
       ...reported(remarks),
     },
   };
-}
-
-/** The rows that meet the condition, in the table of all groups. */
-function metRows(groups: readonly EvaluatedGroup[]): Int32Array {
-  let end = 0;
-  return rowsOf(
-    groups.map(({ key, met, folds: { labels } }) => {
-      end += labels.length;
-      return { key, rows: met.map((row) => end - labels.length + row) };
-    }),
-  );
-}
-
-/** A note for each group that could not be cross-validated. Throws if none could. */
-function unscoredNotes(groups: readonly EvaluatedGroup[]): Remark[] {
-  const unscored = groups.filter(({ methods }) => methods[0].quantiles[0].every(Number.isNaN));
-  if (unscored.length === groups.length) {
-    throw new TailcastError(
-      "TOO_FEW_ROWS",
-      say`no group has rows in two folds; give more data, or change ${{ option: "by" }}, ${{ option: "folds" }} or ${{ option: "where" }}`,
-    );
-  }
-  return unscored
-    .filter(({ met }) => met.length > 0)
-    .map(({ key, met }) =>
-      note(
-        "group-not-scored",
-        `left out ${met.length} rows of ${groupName(key)}: they are all in one fold, so none are left to learn from`,
-        { group: { ...key }, rows: met.length },
-      ),
-    );
 }
 
 function joinColumn(

@@ -5,7 +5,7 @@ import { blockSplit, type ForwardBlock, forwardBlocks, isInSpan } from "@tailcas
 import { FEWEST_ROWS } from "../cases/usable";
 import { periodOf } from "../table/days";
 import { seasonTest } from "../table/season";
-import type { FoldRule, Folds } from "./folds";
+import type { FoldRule } from "./folds";
 
 /** How rows are held out. */
 export interface FoldOptions {
@@ -62,11 +62,10 @@ export function blocksFor(
 }
 
 /** Each row's block, counted from 1; NaN for a row before the first. */
-export function forwardFolds({ time }: ForecastTable, blocks: readonly ForwardBlock[]): Folds {
-  const labels = (time as Float64Array).map(
+export function blockLabels({ time }: ForecastTable, blocks: readonly ForwardBlock[]): Float64Array {
+  return (time as Float64Array).map(
     (valid) => blocks.findIndex(({ test }) => isInSpan(valid, test)) + 1 || Number.NaN,
   );
-  return { labels, description: countText(blocks.length, "block of time", "blocks of time") };
 }
 
 /** The splits of a group's `usable` rows, for the blocks that have enough to learn from. Only rows that `meet` the condition are tested. */
@@ -90,7 +89,7 @@ export function describeHindcast(
   blocks: readonly ForwardBlock[],
   foldLabels: Float64Array,
   candidates: Int32Array,
-): { hindcast: HindcastBlock[]; notes: Remark[] } {
+): { hindcast: HindcastBlock[]; description: string; notes: Remark[] } {
   const hindcast = blocks.flatMap(({ train }, b) => {
     const period = periodOf(
       pick(
@@ -119,7 +118,8 @@ export function describeHindcast(
     `left out ${countText(lacking, "row")} whose group had under ${FEWEST_ROWS} earlier rows to learn from`,
     { rows: lacking },
   );
-  return { hindcast, notes: [started, ...(lacking > 0 ? [thin] : [])] };
+  const description = countText(hindcast.length, "block of time", "blocks of time");
+  return { hindcast, description, notes: [started, ...(lacking > 0 ? [thin] : [])] };
 }
 
 /** Where the climatology of a result comes from, to follow "climatology from". */

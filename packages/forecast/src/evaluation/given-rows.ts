@@ -10,7 +10,7 @@ import { groupsOf } from "../table/groups";
 import { lacksAllMembers } from "../table/members";
 import type { EvaluateOptions } from "./fold-task";
 import { foldObstacle, isColumnRule, possibleFolds } from "./folds";
-import { blocksFor, describeHindcast, forwardFolds, type HindcastBlock, hindcastSplits } from "./forward";
+import { blockLabels, blocksFor, describeHindcast, type HindcastBlock, hindcastSplits } from "./forward";
 
 /** The rows of forecasts that were made elsewhere, and how their climatology is made. */
 interface GivenRows {
@@ -38,13 +38,13 @@ function missingForecast(table: ForecastTable, forecasts: readonly MethodForecas
 }
 
 /** The block of each of the `wanted` rows that has enough of the `observed` ones before it. */
-function blockLabels(
+function scoredLabels(
   table: ForecastTable,
   by: readonly GroupColumn[],
   blocks: readonly ForwardBlock[],
   { observed, wanted }: Record<"observed" | "wanted", Int32Array>,
 ): Float64Array {
-  const all = forwardFolds(table, blocks).labels;
+  const all = blockLabels(table, blocks);
   const [labels, isWanted] = [blankColumn(table.rows), new Set(wanted)];
   for (const { rows } of groupsOf(table, by, observed)) {
     const time = pick(table.time as Float64Array, rows);
@@ -79,13 +79,17 @@ export function givenRows(
   const notes = conditionNotes(options.where, met.length, usable.length);
   if (blocks) {
     const observed = usableRows(cases, options.season, noFold).rows.filter(meets);
-    const labels = blockLabels(cases, by, blocks, { observed, wanted: met });
-    const { hindcast, notes: unscored } = describeHindcast(cases.time as Float64Array, blocks, labels, met);
+    const labels = scoredLabels(cases, by, blocks, { observed, wanted: met });
+    const {
+      hindcast,
+      description,
+      notes: unscored,
+    } = describeHindcast(cases.time as Float64Array, blocks, labels, met);
     return {
       usable,
       rows: rowsWhere(cases.rows, (row) => !Number.isNaN(labels[row])),
       holdout: { labels, forward: { blocks, rows: observed } },
-      folds: forwardFolds(cases, blocks).description,
+      folds: description,
       hasOwnFolds: true,
       hindcast,
       leftOut,

@@ -8,7 +8,7 @@ import { extractRows } from "../table/extract";
 import { type Group, groupsOf } from "../table/groups";
 import { topOf } from "../table/members";
 import { type FoldRule, type GroupFolds, groupFolds } from "./folds";
-import { forwardFolds, hindcastSplits } from "./forward";
+import { blockLabels, FORWARD, hindcastSplits } from "./forward";
 
 /** A group and its folds. Rows are counted within the group. */
 export interface SplitGroup extends Group {
@@ -67,7 +67,9 @@ export function splitGroups(
     const usable = rowsWhere(rows.length, (i) => isUsable[rows[i]] === 1);
     const isMet = (i: number): boolean => meets(rows[i]);
     const met = usable.filter(isMet);
-    const folds = blocks ? forwardFolds(own, blocks) : groupFolds(own, usable, rule);
+    const folds = blocks
+      ? { labels: blockLabels(own, blocks), description: FORWARD }
+      : groupFolds(own, usable, rule);
     const splits = blocks
       ? hindcastSplits(own.time as Float64Array, usable, isMet, blocks)
       : crossSplits(folds, isMet);

@@ -3,7 +3,6 @@ import { checkTable, ignoredOptions, note, remarksOf, reported, say } from "@tai
 import { checkGauges } from "../gauges/check-gauges";
 import { recordsOf } from "../gauges/records";
 import { givenYardstick } from "../gauges/yardstick";
-import { levelRemarks } from "../model/products/thresholds";
 import { EVENT_KEYS, nameOf, sidesOf } from "../options/events";
 import { checkSeed, defaultLevels, groupColumns } from "../options/settings";
 import { assessment, runAssessmentTask } from "../scores/assessment";
@@ -17,6 +16,7 @@ import type { MethodForecasts } from "../scores/scores";
 import { groupsOf } from "../table/groups";
 import { topOf } from "../table/members";
 import { guessVariable } from "../table/variable";
+import { levelRemarks } from "../table/warning-levels";
 import { finish } from "../work";
 import { eventsToScore, givenChances, lackingChanceNotes } from "./chance-columns";
 import type { Evaluation } from "./evaluate";

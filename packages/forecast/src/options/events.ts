@@ -1,6 +1,6 @@
 import type { EventName, ForecastTable, Side, WarningLevel } from "@tailcast/core";
 import { pick, rangeOf, SIDES, signOf } from "@tailcast/core/internal";
-import { levelAmounts } from "../model/products/thresholds";
+import { levelAmounts } from "../table/warning-levels";
 import { checkAmounts } from "./settings";
 
 /** The events whose chances are wanted. */

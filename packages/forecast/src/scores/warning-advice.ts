@@ -18,10 +18,12 @@ import { roleIn } from "./role";
 export const COST_RATIO = 0.1;
 /** Another trigger than the cost ratio is advised only if it gained this much value, as the best of many is flattered. */
 const LEAST_GAIN = 0.1;
+/** The advice is for a forecast, and for these only where there is none. */
+const STANDINGS = { ensemble: 2, climatology: 3 };
 
 /** When to warn of one event. */
 export interface WarningAdvice extends ScoredEvent {
-  /** The best method of the verdict if it gives these chances, and otherwise the one with the least Brier score. */
+  /** The best method of the verdict if it gives these chances, or else the one with the least Brier score. The raw ensemble and climatology come last. */
   readonly method: string;
   /** The advised trigger and what came of it. Absent if the events were too few, or no trigger paid. */
   readonly record?: WarningRecord;
@@ -82,8 +84,10 @@ export function warningAdviceOf(
   units: string | undefined,
   favourite: string | undefined,
 ): WarningAdvice[] {
-  const standing = ({ method }: ThresholdScore): number =>
-    roleIn(result, method) === "climatology" ? 2 : method === favourite ? 0 : 1;
+  function standing({ method }: ThresholdScore): number {
+    const role = roleIn(result, method);
+    return role ? STANDINGS[role] : method === favourite ? 0 : 1;
+  }
   return Array.from(groupedBy(result.thresholds.filter(isTotal), chanceName).values(), (scores) => {
     const [best] = scores.sort((a, b) => standing(a) - standing(b) || a.brier - b.brier);
     const decisions = result.decisions.filter((own) => isSameEvent(own, best));

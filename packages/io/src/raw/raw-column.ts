@@ -8,7 +8,7 @@ import { WordList } from "./word-list";
 /** A column as the file has it, before it has a role. Each cell is a word, a number or blank. */
 export interface RawColumn {
   readonly name: string;
-  /** The cells that are numbers, and NaN for all others. */
+  /** The cells that are numbers, and NaN for all others. A column of labels makes them only when they are asked for. */
   readonly values: Float64Array;
   /** The distinct words. */
   readonly words: readonly string[];

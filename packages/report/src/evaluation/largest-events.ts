@@ -21,7 +21,7 @@ function chanceCell({ limits }: LargeEvent, { chances }: EventForecast, event: W
   const j = limits.findIndex((limit) => isSameEvent(limit, event));
   if (j < 0) return "";
   const text = chanceText(chances[j]);
-  return limits[j].isPassed ? html`<strong>${text} ✓</strong>` : text;
+  return limits[j].isPassed ? html`<strong>${text}*</strong>` : text;
 }
 
 function rowsOf({ time, station, observed, limits, forecasts }: LargeEvent): Row[] {
@@ -74,8 +74,8 @@ function sideSection(
   const shown = columns.filter((column) => column !== false);
   const title = side === "below" ? "The lowest observations" : "The largest events";
   const caption = sentences(
-    `The chances that ${method} had given for the most extreme observations. A tick marks a threshold that was passed.`,
-    quantile && `Before them stands the quantile that was forecast at level ${quantile.level}.`,
+    `The chances that ${method} had given for the most extreme observations. A star marks a threshold that the observation did pass.`,
+    quantile && `Before the chances stands the quantile that was forecast at level ${quantile.level}.`,
     "These rows are chosen by their outcome, so even calibrated chances look small here. The download has every method and lead time.",
   );
   const table = tableOf(

@@ -47,7 +47,7 @@ export const CASES: Case[] = [
   {
     files: FILES,
     command: command("--folds month"),
-    message: /--folds needs year, a number or a column, and there is no column "month"/,
+    message: /--folds needs year, forward, a number or a column, and there is no column "month"/,
     add: "--folds 2",
     values: { rows: 60, folds: "2 blocks of time" },
   },

@@ -3,9 +3,9 @@ import { blankColumn, sideOfLevels } from "@tailcast/core/internal";
 import { sidesOf } from "../../options/events";
 import type { Assignment } from "../ensemble-size";
 import type { Model } from "../model";
+import type { ThresholdChances } from "../prediction";
 import { CLIMATE_LEVELS, climateFinder, monthOf } from "../seen/climate";
 import { coverageOf } from "../seen/seen";
-import type { ThresholdChances } from "./thresholds";
 
 /** The levels of a meteogram's boxes and upper whisker, and that of a lower one. */
 const BOX_LEVELS = [0.1, 0.25, 0.5, 0.75, 0.9, 0.99];

@@ -7,8 +7,11 @@ import { readSource } from "../read-source";
 async function layoutOf(text) {
   const builder = new RawTableBuilder(() => false);
   await readSource({ name: "a", bytes: Buffer.from(text) }, builder, {});
-  const { columns, lines } = builder.finish();
-  return { names: columns.map(({ name }) => name).join(), lines };
+  const { columns, lines, rows } = builder.finish();
+  return {
+    names: columns.map(({ name }) => name).join(),
+    lines: Array.from({ length: rows }, (_, row) => lines.at(row)),
+  };
 }
 
 const WORDS = [

@@ -39,8 +39,10 @@ interface Layout extends Partial<Record<keyof typeof NAMES, RawColumn>> {
 type Cases = Map<number, Map<string, number>>;
 
 /** A bare "level" is more often a height. It is that of quantiles if it repeats some shares, each as often as the rest. */
-function isBareLevel({ name, values }: RawColumn): boolean {
-  if (!/^level$/i.test(name) || !values.every((value) => value > 0 && value < 1)) return false;
+function isBareLevel(column: RawColumn): boolean {
+  if (!/^level$/i.test(column.name)) return false;
+  const { values } = column;
+  if (!values.every((value) => value > 0 && value < 1)) return false;
   const counts = new Map<number, number>();
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
   return counts.size < values.length && new Set(counts.values()).size === 1;

@@ -6,24 +6,29 @@ import {
   TailcastError,
   type WarningLevel,
 } from "@tailcast/core";
-import { chanceName, checkWarningLevels, note, say, stationFinder, warning } from "@tailcast/core/internal";
-import { groupedBy } from "../../table/groups";
-import { named } from "../seen/unseen";
+import {
+  chanceName,
+  checkWarningLevels,
+  listText,
+  note,
+  say,
+  stationFinder,
+  warning,
+} from "@tailcast/core/internal";
+import { groupedBy } from "./groups";
 
-/** The chances of passing one warning level, with a value per row. Both columns have NaN where a station lacks the level. */
-export interface ThresholdChances {
-  readonly label: string;
-  /** Defaults to above. */
-  readonly side?: Side;
-  readonly amounts: Float64Array;
-  readonly values: Float64Array;
-}
+/** More stations than this would bury a message. */
+const MOST_NAMED = 4;
 
 /** One warning level, with the amount of each row; NaN where its station lacks the level. */
 export interface LevelAmounts {
   readonly label: string;
   readonly side: Side;
   readonly amounts: Float64Array;
+}
+
+function named(stations: readonly string[]): string {
+  return listText(stations, MOST_NAMED);
 }
 
 function ownStation({ station }: WarningLevel): string | undefined {
