@@ -1,9 +1,11 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { createRandom } from "@tailcast/core";
 import { describe, expect, test } from "vitest";
+import { csv } from "./advice/inputs";
 import { records, workspace } from "./run";
 
-const { json } = workspace();
+const { json, path } = workspace();
 const data = (name) => resolve(process.env.TAILCAST_DATA, name);
 const totals = async (name, ...flags) =>
   (await json("evaluate", data(`${name}.csv`), ...flags)).scores.filter(({ group }) => !group.lead);
@@ -106,5 +108,33 @@ describe.skipIf(!process.env.TAILCAST_DATA)("on the real data sets", () => {
     expect(
       mean((await totals(name, "--methods", "auto", ...flags)).map(({ skill }) => skill)),
     ).toBeGreaterThanOrEqual(least);
+  });
+});
+
+describe.skipIf(!process.env.TAILCAST_DATA)("the other questions, on real data", () => {
+  const FROST = ["--variable", "temperature", "--methods", "auto", "--levels", "0.01,0.5,0.99"];
+
+  test("auto is calibrated at level 0.01 in Innsbruck, and has no seasonal skill once shuffled within the month", async () => {
+    const [{ tailRatio }] = await totals("innsbruck-temperature", ...FROST);
+    expect(tailRatio).toSatisfy((ratio) => ratio > 0.6 && ratio < 1.6);
+    const rows = records(readFileSync(data("innsbruck-temperature.csv"), "utf8"));
+    const random = createRandom(1);
+    const months = Array.from({ length: 12 }, (_, month) =>
+      rows.filter(({ date }) => +date.slice(5, 7) === month + 1),
+    );
+    const shuffled = months.flatMap((own) =>
+      own
+        .map((row) => [random(), row])
+        .sort(([a], [b]) => a - b)
+        .map(([, row], i) => ({ ...row, date: own[i].date, obs: own[i].obs })),
+    );
+    writeFileSync(path("shuffled.csv"), csv(shuffled));
+    const { scores } = await json("evaluate", "shuffled.csv", ...FROST);
+    expect(Math.max(...scores.map(({ seasonalSkill }) => seasonalSkill))).toBeLessThanOrEqual(0.02);
+  });
+
+  test("the return levels at Port Pirie are those of Coles (2001, section 3.4.1)", async () => {
+    const { thresholds } = await json("return-levels", data("records/port-pirie.csv"), "--years", "10,100");
+    expect(thresholds.map(({ amount }) => amount.toFixed(2))).toEqual(["4.30", "4.69"]);
   });
 });

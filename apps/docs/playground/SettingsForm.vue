@@ -58,7 +58,7 @@ watch(
       <label>Method<select v-model="settings.method"><option v-for="({ label }, name) in METHODS" :key="name" :value="name">{{ label }}</option></select></label>
       <label>Level<select v-model="settings.level"><option v-for="level in LEVELS" :key="level" :value="level">{{ level }}</option></select></label>
       <FieldInput v-model="settings.exceed" :field="{ label: 'Thresholds', hint: 'such as 20, 50' }" />
-      <FieldInput v-model="settings.below" :field="{ label: 'Low thresholds', hint: 'such as 0, -5' }" />
+      <FieldInput v-model="settings.below" :field="{ label: 'Less than', hint: 'such as 0, -5' }" />
       <label v-if="overview?.period">
         Run
         <select :value="isReplay(settings, overview)" @change="settings.isReplay = $event.target.value === 'true'">

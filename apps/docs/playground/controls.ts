@@ -77,5 +77,5 @@ export const CONTROL_NAMES: ReadonlyMap<string, string> = new Map([
   ["bandwidth", "Bandwidth"],
   ["k", "k"],
   ["exceed", "Thresholds"],
-  ["below", "Low thresholds"],
+  ["below", "Less than"],
 ]);

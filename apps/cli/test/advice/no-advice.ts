@@ -49,7 +49,7 @@ export const NO_ADVICE = [
   ],
   [
     "packages/forecast/src/options/settings.ts",
-    "--exceed must be a list of finite numbers, such as [20, 50]",
+    "--… must be a list of finite numbers, such as [20, 50]",
     CHECKED_BY_COMMAND,
   ],
   ["packages/io/src/providers/provider.ts", "--obs", PART],
@@ -69,6 +69,25 @@ export const NO_ADVICE = [
     WITHOUT_MODEL,
   ],
 
+  ["packages/forecast/src/evaluation/forward.ts", "--…", CHECKED_BY_COMMAND],
+  ...[
+    "--years must be a list of return periods, such as [2, 10, 100]",
+    "--…",
+    "--threshold must be a finite number",
+    "--side",
+    "--interval",
+  ].map((text) => ["packages/forecast/src/return-levels/options.ts", text, CHECKED_BY_COMMAND]),
+  ["packages/forecast/src/return-levels/options.ts", "--years", NAME_FOR_CHECK],
+  [
+    "packages/forecast/src/return-levels/fit-series.ts",
+    ", or another --threshold",
+    "only a likelihood with no maximum reaches it",
+  ],
+  [
+    "packages/forecast/src/return-levels/doubts.ts",
+    "the values are … over … h, as suits --variable…",
+    "it tells what was done",
+  ],
   ["packages/forecast/src/evaluation/folds.ts", "--folds", NAME_FOR_CHECK],
   ["packages/forecast/src/model/run/age.ts", "--max-age", CHECKED_BY_COMMAND],
   [

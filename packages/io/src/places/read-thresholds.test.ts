@@ -32,3 +32,11 @@ test.each([
 ])("%j is refused for a model in %s", async (text, toUnits, message) => {
   await expect(read(text, toUnits)).rejects.toThrow(message);
 });
+
+test("a column of sides may be blank for above, and lets one label stand on both", async () => {
+  const { thresholds } = await read("station,amount,label,side\nA,-5,red,Below\nA,35,red,\n");
+  expect(thresholds.map(({ side }) => side)).toEqual(["below", "above"]);
+  await expect(read("station,amount,side\nA,0,under\n")).rejects.toThrow(
+    /line 2, column "side": "under" is no side/,
+  );
+});

@@ -170,3 +170,16 @@ test("chances alone make a page", () => {
     "Warnings of more than 20",
   ]);
 });
+
+test("the page counts each warning level's outcomes, and lists the largest events with their chances", () => {
+  const table = tableFromColumns({ obs: [0, 30, 2, 45], station: ["A", "A", "B", "B"] });
+  const numbers = new Map([["exceed_<red>", [0.2, 0.6, 0, 0.05]]]);
+  const thresholds = [
+    { station: "A", amount: 20, label: "<red>" },
+    { station: "B", amount: 40, label: "<red>" },
+  ];
+  const { texts } = open(evaluationReport(verify({ ...table, numbers }, { thresholds })));
+  const cells = texts("td");
+  expect(cells.slice(0, 6)).toEqual(["level “<red>”", "forecast gives 10% or more", "2", "1", "1", "1"]);
+  expect(cells.slice(6, 15)).toEqual(["B", "45", "5%*", "A", "30", "60%*", "B", "2", "<0.1%"]);
+});
