@@ -12,6 +12,7 @@ import { evdStudy } from "./speed/evd";
 import { gribStudy } from "./speed/grib";
 import { growthStudy } from "./speed/growth";
 import { speedStudy, timeOurs } from "./speed/quantreg";
+import { recordStudy } from "./speed/records";
 import { covariatesStudy, coverageStudy, scaledStudy, verdictStudy } from "./studies/ours";
 import { paperStudy } from "./studies/paper";
 
@@ -74,6 +75,7 @@ study(
   "return levels beside R's evd, and the CRPS beside Python's scoringrules",
   () => evdStudy() + crpsStudy(),
 );
+study("records", "time and memory of return-levels, as the stations grow tenfold", recordStudy);
 study("grib", "time and memory of extract on a global run, beside ecCodes' own decoding", gribStudy);
 
 program

@@ -41,10 +41,10 @@ test.each([
   "changing an observation of %s changes no forecast that was issued before it was valid",
   (_, data, options) => {
     const before = allForecasts(data, options);
-    // The last day before a block is valid after its first forecasts were issued.
+    // The last day before a block is valid after the first forecasts of its longest lead were issued.
     const examples = blocksFor(data, options)
       .slice(0, 2)
-      .map(({ test: [start] }) => [data.time.indexOf(start - DAY), 25]);
+      .map(({ test: [start] }) => [data.time.lastIndexOf(start - DAY), 25]);
     let changes = 0;
     fc.assert(
       fc.property(
