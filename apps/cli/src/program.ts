@@ -220,7 +220,10 @@ function defineReturnLevels(program: Command): void {
     .action(async (files, flags) => (await import("./commands/return-levels")).run(files, flags));
   addReportFlag(command, "the return level plot and the choice of threshold");
   addRunFlags(addRecordFlags(command), { isRandom: false });
-  examples(command, "tailcast return-levels example.csv --years 2,10 --out levels.csv --report levels.html");
+  examples(
+    command,
+    "tailcast simulate --years 30 --leads 24 --members 1 --out record.csv && tailcast return-levels record.csv --years 2,10 --out levels.csv",
+  );
 }
 
 function defineInspect(program: Command): void {

@@ -9,6 +9,9 @@ export const guide = pages({
   Verification: "/verification",
   "The morning page": "/morning",
   "Daily use": "/daily-use",
+  "Frost and low flow": "/frost",
+  "How would it have done?": "/hindcast",
+  "How rare is this?": "/return-levels",
 });
 
 const packages = pages({
