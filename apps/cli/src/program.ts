@@ -219,7 +219,7 @@ function defineReturnLevels(program: Command): void {
     .option("--out <file>", OUT_HELP)
     .action(async (files, flags) => (await import("./commands/return-levels")).run(files, flags));
   addReportFlag(command, "the return level plot and the choice of threshold");
-  addRunFlags(addRecordFlags(command), { isRandom: false });
+  addRunFlags(addRecordFlags(addSeasonFlag(command)), { isRandom: false });
   examples(
     command,
     "tailcast simulate --years 30 --leads 24 --members 1 --out record.csv && tailcast return-levels record.csv --years 2,10 --out levels.csv",

@@ -63,6 +63,15 @@ const CASES = {
     ),
     flags: SEPARATE,
   },
+  "dates that only the values show to be the ends of their days": {
+    forecasts: FORECASTS,
+    gauges: csv(
+      GAUGES.flatMap(({ date, station, obs }) =>
+        [-12, 0].map((hours) => ({ time: iso(date, hours), station, obs: obs / 2 })),
+      ),
+    ),
+    flags: SEPARATE,
+  },
 };
 
 test.each(Object.entries(CASES))(
@@ -130,6 +139,36 @@ test("observations that are stored with the forecasts are neither shifted nor co
   expect((await json("verify", "stored.csv", "--model", "model.json")).scores).toEqual(
     (await json("verify", "stored.csv")).scores,
   );
+});
+
+test("mornings that lack a later level share one note, and a run that --to cuts short lacks no lead", async () => {
+  writeFileSync(path("runs.csv"), csv(ROWS));
+  await succeed("fit", "runs.csv", "--method", "emos", "--refits", "0", "--out", "model.json");
+  const days = [...new Set(GAUGES.map(({ date }) => date))].slice(10, 14);
+  for (const day of days) {
+    const exceed = day === days[3] ? "5,15" : "5";
+    const flags = ["--from", day, "--to", day, "--exceed", exceed, "--strict", "--out", `${day}.csv`];
+    await succeed("predict", "model.json", "runs.csv", ...flags);
+  }
+  const { remarks } = await json("verify", ...days.map((day) => `${day}.csv`));
+  expect(remarks.filter(({ code }) => code === "columns-absent")).toMatchObject([
+    { values: { file: `${days[0]}.csv`, files: 3, columns: ["exceed15"] } },
+  ]);
+});
+
+test("a level for another period than the forecasts gets a warning", async () => {
+  writeFileSync(path("runs.csv"), csv(ROWS));
+  await succeed("fit", "runs.csv", "--method", "emos", "--refits", "0", "--out", "model.json");
+  const warningsFor = async (hours) => {
+    writeFileSync(path("levels.csv"), `station,amount,label,period_hours\n*,60,10y,${hours}\n`);
+    const flags = ["--thresholds", "levels.csv", "--to", ROWS.at(-1).date];
+    return (await json("predict", "model.json", "runs.csv", ...flags))[0].warnings;
+  };
+  expect([await warningsFor(72), await warningsFor(24), await warningsFor("")]).toEqual([
+    "level-period-differs",
+    "",
+    "",
+  ]);
 });
 
 test.each(["csv", "json", "parquet", "nc"])(

@@ -24,6 +24,8 @@ test.each([
     "date,Mill,06260\n2020-01-01,1,\n2020-01-02,3,4\n",
     ["2020-01-01 Mill 1", "2020-01-01 06260 NaN", "2020-01-02 Mill 3", "2020-01-02 06260 4"],
   ],
+  ["date,A,B,C\n2020-01-01,1,,2\n", ["2020-01-01 A 1", "2020-01-01 B NaN", "2020-01-01 C 2"]],
+  ["date,sum,remark\n2020-01-01,1,\n", ["2020-01-01 1"]],
   ["date,obs (in)\n2020-01-01,2\n", ["2020-01-01 50.8"]],
 ])("readRecord reads %j", async (text, rows) => {
   expect(await rowsOf(text)).toEqual(rows);
@@ -48,9 +50,9 @@ test("a window that ends on the first date keeps the days before it", async () =
 });
 
 test("return levels are read back as warning levels, on their side and in the model's unit", async () => {
-  const thresholds = [{ amount: 23, label: "10y", side: "below", low: 14, high: 32 }];
+  const thresholds = [{ amount: 23, label: "10y", side: "below", period: 72, low: 14, high: 32 }];
   const text = [...csvChunks(returnLevelColumns({ thresholds, units: "degF" }))].join("");
   expect((await readThresholds(file(text), { toUnits: "degC" })).thresholds).toEqual([
-    { station: "*", amount: expect.closeTo(-5, 9), label: "10y", side: "below" },
+    { station: "*", amount: expect.closeTo(-5, 9), label: "10y", side: "below", period: 72 },
   ]);
 });

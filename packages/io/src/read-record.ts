@@ -1,5 +1,5 @@
 import { type ForecastTable, type Reported, TailcastError } from "@tailcast/core";
-import { ignoredOptions, reported } from "@tailcast/core/internal";
+import { ignoredOptions, reported, say } from "@tailcast/core/internal";
 import { readRaw } from "./formats/read-raw";
 import { agreeUnits } from "./interpret/amounts/agree-units";
 import { joinSpellings, nameByPosition } from "./interpret/cases/stations";
@@ -12,6 +12,7 @@ import { withYearsAsDates } from "./interpret/observations/years";
 import { DATE_PARTS, VALUE_NAME } from "./interpret/roles/usual-names";
 import type { ReadOptions } from "./options/read-options";
 import { settleOptions } from "./options/settle-options";
+import type { RawColumn } from "./raw/raw-column";
 import type { RawTable } from "./raw/raw-table";
 import { Remarks } from "./raw/remarks";
 import type { Source } from "./raw/source";
@@ -40,12 +41,18 @@ export interface RecordReading extends Reported {
   readonly table: ForecastTable;
 }
 
-/** The columns that are stations, unless the table has one of stations or of values: those with numbers. */
+/** The columns that are stations, unless the table has one of stations or of values: those with numbers, and beside several such, the empty ones. */
 function possibleStations({ columns }: RawTable): string[] {
   if (columns.filter(({ name }) => isUsual(name, [VALUE_NAME])).length === 1) return [];
-  return columns
-    .filter(({ name }) => !isCoordinate(name) && !isBookkeeping(name) && !isUsual(name, DATE_PARTS))
-    .filter((column) => (column.codes?.includes(-1) ?? true) && column.values.some(Number.isFinite))
+  const unnamed = columns.filter(
+    ({ name }) => !isCoordinate(name) && !isBookkeeping(name) && !isUsual(name, DATE_PARTS),
+  );
+  const filled = unnamed.filter(
+    (column) => (column.codes?.includes(-1) ?? true) && column.values.some(Number.isFinite),
+  );
+  const isEmpty = ({ words, values }: RawColumn): boolean => words.length === 0 && values.every(Number.isNaN);
+  return unnamed
+    .filter((column) => filled.includes(column) || (filled.length > 1 && isEmpty(column)))
     .map(({ name }) => name);
 }
 
@@ -84,6 +91,14 @@ export async function readRecord(
   const stations = possibleStations(raw);
   const settled = settleColumns(raw, { ...options, time, station }, "observations", remarks, stations);
   const record = withinDates(stacked(settled, stations, remarks), options, remarks);
+  const { overruled, value: unit } = record.obsUnit ?? {};
+  // Forecasts beside the observations would show a wrong unit, and a record has none.
+  if (overruled)
+    remarks.warn(
+      "unit-overruled",
+      say`${fileOf(record)} was read in ${overruled}, as it states, and ${{ option: "obsUnits", value: unit?.name }} overrules that; leave it out unless the file is wrong`,
+      { stated: overruled, units: unit?.name },
+    );
   const observations = { columns: [record.table.obs as Float64Array], unit: record.obsUnit };
   const { units } = agreeUnits(fileOf(record), { columns: [] }, observations, options, remarks);
   return { table: { ...record.table, lead: undefined, units }, ...reported(remarks.all) };

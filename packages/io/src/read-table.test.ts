@@ -92,7 +92,10 @@ test("readTable joins files by column name", async () => {
     [2, 5],
     [3, Number.NaN],
   ]);
-  expect(remarks[1]).toMatchObject({ code: "columns-absent", values: { file: "b.csv", columns: ["m2"] } });
+  expect(remarks[1]).toMatchObject({
+    code: "columns-absent",
+    values: { file: "b.csv", columns: ["m2"], files: 1 },
+  });
 });
 
 test.each([

@@ -34,12 +34,16 @@ export interface InputRecord {
   readonly hasClockTimes?: boolean;
   /** The hours from each valid time to the end of its period, where the files state that. */
   readonly endsAfter?: number;
+  /** How separate observations were paired with the forecasts, where their values showed that to be another way than usual. */
+  readonly pairing?: string;
+  /** The first and the last valid time that were asked for; null for an open end. A model keeps none of the fields from here on. */
+  readonly dates?: readonly (number | null)[];
   /** Set where the files were read with a model's record at hand. */
   readonly isLikeModel?: boolean;
   /** Set where an option or the file states the forecasts' unit. */
   readonly isUnitStated?: boolean;
   /** Set where the times name calendar days, and not the ends of periods. */
   readonly namesDays?: boolean;
-  /** The hours that a join by period has in effect added to the observations' times. A model keeps none of these four. */
+  /** The hours that a join by period has in effect added to the observations' times. */
   readonly joinShift?: number;
 }

@@ -85,11 +85,12 @@ export function hindcastSplits(
 
 /** The blocks that had rows to score, and notes on the `candidates` that were not scored. Throws if none was. */
 export function describeHindcast(
-  time: Float64Array,
+  table: ForecastTable,
   blocks: readonly ForwardBlock[],
   foldLabels: Float64Array,
   candidates: Int32Array,
 ): { hindcast: HindcastBlock[]; description: string; notes: Remark[] } {
+  const time = table.time as Float64Array;
   const hindcast = blocks.flatMap(({ train }, b) => {
     const period = periodOf(
       pick(
@@ -108,9 +109,12 @@ export function describeHindcast(
   const early = unscored.filter((row) => time[row] < blocks[0].test[0]).length;
   const lacking = unscored.length - early;
   const start = new Date(blocks[0].test[0]).toISOString().replace(/T.*/, "");
+  const unled = table.lead
+    ? ""
+    : "; with no column of lead times, a forecast counts as issued when its period begins";
   const started = note(
     "hindcast-start",
-    `the hindcast starts on ${start}, and the ${countText(early, "row")} before that are only learned from`,
+    `the hindcast starts on ${start}, and the ${countText(early, "row")} before that are only learned from${unled}`,
     { start, rows: early },
   );
   const thin = note(

@@ -80,11 +80,9 @@ export function givenRows(
   if (blocks) {
     const observed = usableRows(cases, options.season, noFold).rows.filter(meets);
     const labels = scoredLabels(cases, by, blocks, { observed, wanted: met });
-    const {
-      hindcast,
-      description,
-      notes: unscored,
-    } = describeHindcast(cases.time as Float64Array, blocks, labels, met);
+    const isEarly = (row: number): boolean => (cases.time as Float64Array)[row] < blocks[0].test[0];
+    const candidates = observed.filter((row) => isEarly(row) || !noForecast(row));
+    const { hindcast, description, notes: unscored } = describeHindcast(cases, blocks, labels, candidates);
     return {
       usable,
       rows: rowsWhere(cases.rows, (row) => !Number.isNaN(labels[row])),

@@ -56,6 +56,6 @@ export function holdoutOf(
   }
   const conditions = conditionNotes(where, met.length, usable);
   const labels = scored(blockLabels(table, blocks));
-  const { notes, ...told } = describeHindcast(table.time as Float64Array, blocks, labels, met);
+  const { notes, ...told } = describeHindcast(table, blocks, labels, met);
   return { holdout: { labels, forward: { blocks, rows: met } }, ...told, notes: [...conditions, ...notes] };
 }

@@ -50,6 +50,7 @@ export function inputSchema(): z.ZodMiniType<InputRecord> {
     isByPosition: z.boolean(),
     hasClockTimes: z.optional(z.boolean()),
     endsAfter: z.optional(z.number()),
+    pairing: text,
   });
 }
 

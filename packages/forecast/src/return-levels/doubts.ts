@@ -1,18 +1,19 @@
 import type { Remark } from "@tailcast/core";
 import {
   countText,
+  DAY,
+  DAYS_PER_YEAR,
   digitsText,
   listText,
   note,
   prefixed,
   say,
-  timeOfYear,
   traitsOf,
   warning,
 } from "@tailcast/core/internal";
 import { groupedBy } from "../table/groups";
 import type { ReturnLevelSettings } from "./options";
-import { isYearly, type Series } from "./series";
+import { isYearly, type Series, yearsOf } from "./series";
 import type { StationLevels } from "./station-levels";
 
 /** A return period is far beyond a record if it is over this many times as long. */
@@ -27,18 +28,39 @@ export interface Fitted {
   readonly levels: StationLevels;
   /** The share of its span that was observed. */
   readonly coverage: number;
+  /** The hours that its levels are amounts over, where that is known. */
+  readonly hours?: number;
   readonly isSeasonal: boolean;
   readonly remarks: readonly Remark[];
 }
 
-export function coverageOf(series: Series): Pick<Fitted, "coverage" | "isSeasonal"> {
+/** How many of some times, which are in order, fall in each month of the year. */
+function monthCounts(times: Float64Array): number[] {
+  const counts = new Array<number>(MONTHS).fill(0);
+  let [month, end] = [0, Number.NEGATIVE_INFINITY];
+  for (const time of times) {
+    if (time >= end) {
+      const date = new Date(time);
+      month = date.getUTCMonth();
+      end = Date.UTC(date.getUTCFullYear(), month + 1);
+    }
+    counts[month]++;
+  }
+  return counts;
+}
+
+export function coverageOf(
+  series: Series,
+  { monthDays }: ReturnLevelSettings,
+): Pick<Fitted, "coverage" | "isSeasonal"> {
   if (isYearly(series)) return { coverage: 1, isSeasonal: false };
   const { times, step } = series;
-  const counts = new Int32Array(MONTHS);
-  for (const time of times) counts[Math.floor(MONTHS * timeOfYear(time))]++;
+  const rates = monthCounts(times).flatMap((count, month) =>
+    monthDays[month] > 0 ? count / monthDays[month] : [],
+  );
   return {
-    coverage: (times.length * step) / (times[times.length - 1] - times[0] + step),
-    isSeasonal: Math.min(...counts) < LEAST_SHARE * Math.max(...counts),
+    coverage: (yearsOf(series) * DAYS_PER_YEAR * DAY) / (times[times.length - 1] - times[0] + step),
+    isSeasonal: Math.min(...rates) < LEAST_SHARE * Math.max(...rates),
   };
 }
 
@@ -54,7 +76,7 @@ function ofStations(fitted: readonly Fitted[]): string {
 
 function methodNotes(fitted: readonly Fitted[], settings: ReturnLevelSettings): Remark[] {
   const { variable, period } = settings;
-  const [{ levels: first }] = fitted;
+  const [{ levels: first, hours }] = fitted;
   const { threshold, events, years, runLength } = first;
   const whose =
     first.station === undefined
@@ -66,13 +88,31 @@ function methodNotes(fitted: readonly Fitted[], settings: ReturnLevelSettings): 
       : `${whose}a generalized Pareto tail is fitted to the peaks of ${countText(events, "event")} ${settings.side} the threshold ${digitsText(threshold, 6)} in ${digitsText(years)} observed years; ${runLength} h short of it end an event`;
   const done = traitsOf(variable).isSummed ? "summed" : "averaged";
   const gathered = say`the values are ${done} over ${period ?? 0} h, as suits ${{ option: "variable", value: variable }}`;
+  const values = { variable, hours };
+  const guessed = warning(
+    "record-variable-unknown",
+    say`the values are averaged over ${period ?? 0} h, as nothing shows that they are rain; give ${{ option: "variable" }}, and list any code such as -1 in ${{ option: "missing" }}`,
+    values,
+  );
+  const short = note(
+    "record-windows",
+    say`the levels are amounts over the record's step of ${hours ?? 0} h; for longer sums, give ${{ option: "period" }}`,
+    values,
+  );
   return [
     note("return-level-fit", text, { station: first.station, threshold, events, years }),
-    ...(period === undefined ? [] : [note("record-windows", gathered, { variable, hours: period })]),
+    ...(period === undefined
+      ? []
+      : [settings.isUnknown ? guessed : note("record-windows", gathered, values)]),
+    ...(period === undefined && hours !== undefined ? [short] : []),
   ];
 }
 
-function recordDoubts(fitted: readonly Fitted[], { years }: ReturnLevelSettings): Remark[] {
+function recordDoubts(fitted: readonly Fitted[], { years, side, variable }: ReturnLevelSettings): Remark[] {
+  const { floor } = traitsOf(variable);
+  const dried = fitted.filter(
+    ({ levels }) => side === "below" && levels.levels.some(({ amount }) => amount <= floor),
+  );
   const longest = years[years.length - 1];
   const short = fitted.filter(({ levels }) => longest > FAR_BEYOND * levels.years);
   const patchy = fitted.filter(({ coverage, isSeasonal }) => isSeasonal || coverage < LEAST_SHARE);
@@ -91,8 +131,14 @@ function recordDoubts(fitted: readonly Fitted[], { years }: ReturnLevelSettings)
     patchy.length > 0 &&
       warning(
         "record-patchy",
-        `the record${ofStations(patchy)} lacks over half its values, or most of a season, so what was observed may not be like a year; give every value, the dry days too`,
+        say`the record${ofStations(patchy)} lacks over half its values, or most of a season, so what was observed may not be like a year; give every value, zeros too, or if it is kept for part of the year, give ${{ option: "season" }}`,
         { stations: namesOf(patchy) },
+      ),
+    dried.length > 0 &&
+      warning(
+        "level-at-floor",
+        `a low level${ofStations(dried)} is ${floor}, and the chance of less is always 0, so it cannot warn; set a small amount in its place`,
+        { stations: namesOf(dried) },
       ),
     short.length > 0 &&
       warning(

@@ -18,14 +18,15 @@ export interface SeriesFit {
   readonly peaks?: { readonly threshold: number; readonly runLength: number };
 }
 
-function checkLength(series: Series): void {
+function checkLength(series: Series, isDated: boolean): void {
+  const ofStep = isDated ? "" : say`, or if these are yearly extremes, ${{ option: "step" }} 1y`;
   const fewest = isYearly(series) ? FEWEST_EXTREMES : FEWEST_YEARS;
   const { values } = series;
   // Four calendar years may lack a leap day.
   if (Number(yearsOf(series).toFixed(2)) < fewest)
     throw new TailcastError(
       "TOO_FEW_ROWS",
-      `its record is too short, as ${countText(values.length, "value")} make ${countText(Number(yearsOf(series).toFixed(2)), "year")}; give at least ${fewest} years`,
+      say`its record is too short, as ${countText(values.length, "value")} make ${countText(Number(yearsOf(series).toFixed(2)), "year")}; give at least ${fewest} years${ofStep}`,
     );
   const [least, greatest] = rangeOf(values);
   if (least === greatest)
@@ -62,31 +63,34 @@ function checkPeaks(
     );
 }
 
-function converging(fit: () => ReturnLevelFit, isOfPeaks: boolean): ReturnLevelFit {
+function converging(fit: () => ReturnLevelFit, extremes: Float64Array, isOfPeaks: boolean): ReturnLevelFit {
   try {
     return fit();
   } catch (cause) {
     if (!(cause instanceof TailcastError) || cause.code !== "NOT_CONVERGED") throw cause;
+    const dried = rangeOf(extremes)[1] === 0 ? extremes.filter((value) => value === 0).length : 0;
     const other = isOfPeaks ? say`, or another ${{ option: "threshold" }}` : "";
     throw new TailcastError(
       cause.code,
-      say`no extreme value distribution fits its events; check the gauge, or give a longer record${other}`,
+      dried > 1
+        ? `it runs dry in ${dried} of its ${extremes.length} events, so no tail fits them; set a small amount as its level`
+        : say`no extreme value distribution fits its events; check the gauge, or give a longer record${other}`,
       { cause },
     );
   }
 }
 
 /** A GEV for yearly extremes, and for any other record a generalized Pareto tail of its declustered peaks. */
-export function fitSeries(given: Series, settings: ReturnLevelSettings): SeriesFit {
-  checkLength(given);
+export function fitSeries(given: Series, settings: ReturnLevelSettings, isDated: boolean): SeriesFit {
+  checkLength(given, isDated);
   const length = windowLength(given, settings);
   const gathered = overWindows(given, length, settings);
-  if (length > 1) checkLength(gathered);
+  if (length > 1) checkLength(gathered, isDated);
   const sign = signOf(settings.side);
   const series = { ...gathered, values: gathered.values.map((value) => sign * value) };
   const { values, step } = series;
   if (isYearly(series))
-    return { series, fit: converging(() => gev().fit(values), false), events: values.length };
+    return { series, fit: converging(() => gev().fit(values), values, false), events: values.length };
   const years = yearsOf(series);
   // Windows that overlap share their weather, so they are never separate events.
   const runLength = Math.max(1, Math.round((settings.runLength * HOUR) / step)) + length - 1;
@@ -97,7 +101,7 @@ export function fitSeries(given: Series, settings: ReturnLevelSettings): SeriesF
   const estimator = peaksOverThreshold({ threshold, runLength, perYear: values.length / years });
   return {
     series,
-    fit: converging(() => estimator.fit(values), true),
+    fit: converging(() => estimator.fit(values), peaks, true),
     events: peaks.length,
     peaks: { threshold, runLength },
   };

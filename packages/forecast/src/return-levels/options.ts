@@ -3,6 +3,8 @@ import {
   checkChoice,
   checkLevel,
   checkPositive,
+  DAY,
+  DAYS_PER_YEAR,
   DEFAULT_VARIABLE,
   parseUnit,
   rangeOf,
@@ -13,10 +15,12 @@ import {
   VARIABLES,
 } from "@tailcast/core/internal";
 import { observationsOf } from "../table/columns";
+import { seasonTest } from "../table/season";
 import { checkVariable } from "../table/variable";
 
 const DEFAULT_YEARS = [2, 10, 100];
 const DEFAULT_CONFIDENCE = 0.95;
+const LEAP_CYCLE_DAYS = 4 * 365 + 1;
 
 /** Which return levels are wanted. Each option mirrors the command line flag of the same name, and spans are in hours. */
 export interface ReturnLevelOptions {
@@ -24,6 +28,8 @@ export interface ReturnLevelOptions {
   readonly years?: readonly number[];
   /** Take the sums of rain, or the means of anything else, over this span up to each value. */
   readonly period?: number;
+  /** Use only these days of each year, as `MM-DD:MM-DD`. Each whole season then counts as a year. */
+  readonly season?: string;
   /** `below` gives low extremes, such as frost or low flow. */
   readonly side?: Side;
   /** Defaults to what the unit shows; else to precipitation if the least value is 0, and to other if not. */
@@ -43,6 +49,7 @@ export interface ReturnLevelOptions {
 export const RETURN_LEVEL_KEYS = [
   "years",
   "period",
+  "season",
   "side",
   "variable",
   "threshold",
@@ -54,7 +61,12 @@ export const RETURN_LEVEL_KEYS = [
 
 /** The options, with their defaults. */
 export type ReturnLevelSettings = ReturnLevelOptions &
-  Required<Pick<ReturnLevelOptions, "years" | "side" | "variable" | "runLength" | "interval">>;
+  Required<Pick<ReturnLevelOptions, "years" | "side" | "variable" | "runLength" | "interval">> & {
+    /** Whether nothing told the variable, so that it was taken to be `other`. */
+    readonly isUnknown: boolean;
+    /** For each month, its days that are in the season, on average over the years. */
+    readonly monthDays: readonly number[];
+  };
 
 function variableOf(table: ForecastTable): Variable {
   const { kind } = parseUnit(table.units ?? "");
@@ -75,6 +87,15 @@ function checkYears(years: readonly number[]): number[] {
   );
 }
 
+function monthDaysOf(table: ForecastTable, season: string | undefined): number[] {
+  const time = Float64Array.from({ length: LEAP_CYCLE_DAYS }, (_, day) => day * DAY);
+  const isInSeason = seasonTest({ ...table, time: table.time && time }, season);
+  const days = new Array<number>(12).fill(0);
+  for (const [day, at] of time.entries())
+    if (isInSeason(day)) days[new Date(at).getUTCMonth()] += DAYS_PER_YEAR / LEAP_CYCLE_DAYS;
+  return days;
+}
+
 export function settleReturnLevels(table: ForecastTable, options: ReturnLevelOptions): ReturnLevelSettings {
   for (const option of ["period", "runLength", "step"] as const)
     if (options[option] !== undefined) checkPositive(options[option], { option });
@@ -88,6 +109,8 @@ export function settleReturnLevels(table: ForecastTable, options: ReturnLevelOpt
     years: checkYears(options.years ?? DEFAULT_YEARS),
     side: checkChoice<Side>(options.side ?? "above", SIDES, { option: "side" }),
     variable,
+    isUnknown: variable === UNKNOWN_VARIABLE && !options.variable,
+    monthDays: monthDaysOf(table, options.season),
     runLength: options.runLength ?? 24 * traitsOf(variable).daysBetweenEvents,
     interval: checkLevel(options.interval ?? DEFAULT_CONFIDENCE, { option: "interval" }),
   };

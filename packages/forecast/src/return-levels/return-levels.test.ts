@@ -66,8 +66,15 @@ test("the low side is the high side of the negated record, and a river stays abo
     })),
   );
   const nearlyDry = flow.map((value) => value && value - Math.min(...flow.filter(Boolean)));
-  const { thresholds } = levelsOf(rowsOf(nearlyDry), { side: "below", variable: "flow", years: [1000] });
-  expect(thresholds[0].low).toBe(0);
+  const result = levelsOf(rowsOf(nearlyDry), { side: "below", variable: "flow", years: [1000] });
+  expect(result.thresholds[0]).toMatchObject({ amount: 0, low: 0 });
+  expect(codesOf(result)).toContain("level-at-floor");
+});
+
+test("a river that often runs dry is told so", () => {
+  const least = flow.filter(Boolean).toSorted((a, b) => a - b)[30];
+  const dried = rowsOf(flow.map((value) => value && Math.max(0, value - least)));
+  expect(() => levelsOf(dried, { side: "below", variable: "flow" })).toThrow(/it runs dry in \d+ of its/);
 });
 
 test("hourly values count their years by the hour, and give the levels of their days' sums", () => {
@@ -125,6 +132,53 @@ test("a period far beyond the record and a record of summers alone get warnings"
   ]);
   const warm = rowsOf(rain, "A").filter(({ time }) => new Date(time).getUTCMonth() >= 3);
   expect(valuesFor(levelsOf(warm), "record-patchy")).toEqual([{ stations: ["A"] }]);
+});
+
+test("with a season, each winter of a record counts as a year", () => {
+  const random = createRandom(1);
+  const rows = rowsOf(Array.from({ length: 20 * 365.25 }, () => 0)).map(({ time }) => {
+    const isWinter = [10, 11, 0, 1, 2].includes(new Date(time).getUTCMonth());
+    return { time, obs: isWinter ? Math.log(random()) : 10 };
+  });
+  const options = { side: "below", threshold: -4, runLength: 24 };
+  const winters = levelsOf(
+    rows.filter(({ obs }) => obs < 10),
+    { ...options, season: "11-01:03-31" },
+  );
+  expect(codesOf(winters)).toEqual(["return-level-fit"]);
+  expect(winters.stations[0].years).toBeCloseTo(20, 2);
+  expect(amountsOf(winters)).toEqual(amountsOf(levelsOf(rows, options)).map((own) => expect.closeTo(own, 6)));
+});
+
+test("monthly values, on any day of the month, are no patchy record", () => {
+  const random = createRandom(1);
+  for (const day of [1, 15, 28]) {
+    const rows = Array.from({ length: 240 }, (_, month) => ({
+      time: Date.UTC(2000, month, day),
+      obs: -Math.log(random()),
+    }));
+    expect(levelsOf(rows).warnings).toEqual([]);
+  }
+});
+
+test("a record whose step changes is refused, whichever step is commoner", () => {
+  for (const hours of [500, 5000]) {
+    const hourly = Array.from({ length: hours }, (_, i) => ({ obs: 0, time: START - ((i + 1) * DAY) / 24 }));
+    expect(() => levelsOf([...hourly, ...rowsOf(rain)])).toThrow(/bring them to one step/);
+  }
+});
+
+test("levels carry their period, and means of an unknown variable get a warning", () => {
+  const periodOf = (rows, options) => levelsOf(rows, options).thresholds[0].period;
+  const twiceDaily = rowsOf([...rain, ...rain], undefined, DAY / 2);
+  expect([periodOf(rowsOf(rain)), periodOf(rowsOf(rain), { period: 72 }), periodOf(twiceDaily)]).toEqual([
+    undefined,
+    72,
+    12,
+  ]);
+  const withTrace = rowsOf([-1, ...rain]);
+  expect(codesOf(levelsOf(withTrace, { period: 72 }))).toContain("record-variable-unknown");
+  expect(levelsOf(withTrace, { period: 72, variable: "other" }).warnings).toEqual([]);
 });
 
 test.each([

@@ -19,7 +19,7 @@ import {
 import { coverageOf, type Fitted, remarksOn } from "./doubts";
 import { fitSeries } from "./fit-series";
 import { RETURN_LEVEL_KEYS, type ReturnLevelOptions, settleReturnLevels } from "./options";
-import { rowsByStation, seriesOf } from "./series";
+import { hoursOf, rowsByStation, seriesOf } from "./series";
 import { type StationLevels, stationLevels } from "./station-levels";
 
 /** A warning level should look like one, and no return level is surer than this. */
@@ -79,12 +79,17 @@ export function returnLevels(given: TableLike, options: ReturnLevelOptions = {})
     if (rows.length === 0 && station !== undefined) continue;
     try {
       const series = seriesOf(table, rows, settings);
-      const own = fitSeries(series, settings);
+      const own = fitSeries(series, settings, isDated);
       const levels = stationLevels(own, settings, {
         isDated,
         hasPlots: fitted.length < (settings.plots ?? 0),
       });
-      fitted.push({ levels: { station, ...levels }, ...coverageOf(series), remarks: own.fit.remarks });
+      fitted.push({
+        levels: { station, ...levels },
+        ...coverageOf(series, settings),
+        hours: hoursOf(series, settings),
+        remarks: own.fit.remarks,
+      });
     } catch (error) {
       if (!(error instanceof TailcastError)) throw error;
       failures.push({ station, error });
@@ -100,12 +105,13 @@ export function returnLevels(given: TableLike, options: ReturnLevelOptions = {})
     period,
     confidence,
     stations,
-    thresholds: stations.flatMap(({ station, levels }) =>
+    thresholds: fitted.flatMap(({ levels: { station, levels }, hours }) =>
       levels.map(({ years, amount, low, high }) => ({
         station,
         amount: rounded(amount),
         label: `${years}y`,
         side,
+        ...(hours !== undefined && { period: hours }),
         low: rounded(low),
         high: rounded(high),
       })),

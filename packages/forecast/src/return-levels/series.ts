@@ -1,19 +1,14 @@
 import { type ForecastTable, sortedQuantile, TailcastError } from "@tailcast/core";
-import {
-  DAY,
-  DAYS_PER_YEAR,
-  digitsText,
-  HOUR,
-  pick,
-  rowsWhere,
-  say,
-  traitsOf,
-} from "@tailcast/core/internal";
+import { DAY, digitsText, HOUR, pick, rowsWhere, say, traitsOf } from "@tailcast/core/internal";
+import { sum } from "simple-statistics";
 import { observationsOf } from "../table/columns";
+import { seasonTest } from "../table/season";
 import type { ReturnLevelSettings } from "./options";
 
 /** Yearly maxima may bear their own dates, so they are a year apart only roughly. Seasons are far less. */
 const LEAST_YEARLY_STEP = 240 * DAY;
+/** So many equal gaps in a row are a step of their own, and no missing values. */
+const STEADY_GAPS = 30;
 /** Sums of tenths are not exact in binary, and must still tie. */
 const STEPS_PER_UNIT = 1e9;
 
@@ -24,6 +19,8 @@ export interface Series {
   readonly times: Float64Array;
   /** From one value to the next where there is no gap, in milliseconds. */
   readonly step: number;
+  /** What counts as a year, in milliseconds: a whole one, or its season. */
+  readonly year: number;
 }
 
 /** The rows of each station, by its code. They share one array, as a record may have many millions. */
@@ -43,9 +40,7 @@ export function isYearly({ step }: Series): boolean {
 
 /** The years that were observed, so that a gap counts for nothing. */
 export function yearsOf(series: Series): number {
-  return isYearly(series)
-    ? series.values.length
-    : (series.values.length * series.step) / (DAYS_PER_YEAR * DAY);
+  return isYearly(series) ? series.values.length : (series.values.length * series.step) / series.year;
 }
 
 export function timeText(time: number): string {
@@ -70,24 +65,32 @@ function commonest(gaps: Float64Array): number {
   return [...counts].reduce((best, own) => (own[1] > best[1] ? own : best))[0];
 }
 
+function isSteady(gaps: Float64Array): boolean {
+  return gaps.length === STEADY_GAPS && gaps.every((gap) => gap === gaps[0]);
+}
+
 /** The mean of the gaps that are about the commonest one, as months differ in length, and days do where clocks change. */
 function stepOf(times: Float64Array): number {
   const gaps = times.slice(1).map((time, i) => time - times[i]);
   const median = sortedQuantile(gaps.toSorted(), 0.5);
   if (median >= LEAST_YEARLY_STEP) return median;
   const step = commonest(gaps);
-  const close = gaps.findIndex((gap) => gap <= step / 2);
-  if (close >= 0)
+  const other = gaps.findIndex(
+    (gap, i) => gap <= step / 2 || (gap >= 1.5 * step && isSteady(gaps.subarray(i, i + STEADY_GAPS))),
+  );
+  if (other >= 0)
     throw new TailcastError(
       "BAD_DATA",
-      say`its values come every ${digitsText(step / HOUR)} h, but those at ${timeText(times[close])} and ${timeText(times[close + 1])} are closer; bring them to one step, or choose a part with ${{ option: "from" }} and ${{ option: "to" }}`,
+      say`its values come every ${digitsText(step / HOUR)} h, but those at ${timeText(times[other])} and ${timeText(times[other + 1])} ${gaps[other] < step ? "are closer" : `start a step of ${digitsText(gaps[other] / HOUR)} h`}; bring them to one step, or choose a part with ${{ option: "from" }} and ${{ option: "to" }}`,
     );
   const usual = gaps.filter((gap) => gap < 1.5 * step);
   return usual.reduce((total, gap) => total + gap) / usual.length;
 }
 
 /** The observations of some rows, which are one station's. */
-export function seriesOf(table: ForecastTable, rows: Int32Array, { step }: ReturnLevelSettings): Series {
+export function seriesOf(table: ForecastTable, rows: Int32Array, settings: ReturnLevelSettings): Series {
+  const { step, season, monthDays } = settings;
+  const year = sum([...monthDays]) * DAY;
   const [observed, { time }] = [observationsOf(table), table];
   if (!time) {
     const places = rowsWhere(rows.length, (i) => Number.isFinite(observed[rows[i]]));
@@ -96,14 +99,16 @@ export function seriesOf(table: ForecastTable, rows: Int32Array, { step }: Retur
       values: pick(pick(observed, rows), places),
       times: new Float64Array(places).map((i) => i * length),
       step: length,
+      year,
     };
   }
-  const present = rows.filter((row) => Number.isFinite(observed[row] + time[row]));
+  const isInSeason = seasonTest(table, season);
+  const present = rows.filter((row) => Number.isFinite(observed[row] + time[row]) && isInSeason(row));
   if (present.some((row, i) => i > 0 && time[row] < time[present[i - 1]]))
     present.sort((a, b) => time[a] - time[b]);
   const distinct = withoutRepeats(present, time, observed);
   const times = pick(time, distinct);
-  return { values: pick(observed, distinct), times, step: times.length > 1 ? stepOf(times) : DAY };
+  return { values: pick(observed, distinct), times, step: times.length > 1 ? stepOf(times) : DAY, year };
 }
 
 /** How many values make a window of the option `period`. */
@@ -116,6 +121,12 @@ export function windowLength(series: Series, { period }: ReturnLevelSettings): n
     "BAD_DATA",
     say`it has a value every ${each}, which cannot fill ${{ option: "period", value: period }}; give a whole number of steps, or leave it out`,
   );
+}
+
+/** The hours that a level is an amount over, where the option says so or the steps of rain show it. A longer step may be one of maxima. */
+export function hoursOf({ step }: Series, { period, variable }: ReturnLevelSettings): number | undefined {
+  const hours = Number((step / HOUR).toPrecision(4));
+  return period ?? (traitsOf(variable).isSummed && hours < 24 ? hours : undefined);
 }
 
 /** The sums or means of `length` values up to each. A window with a gap in it is left out. */
@@ -132,5 +143,5 @@ export function overWindows(series: Series, length: number, { variable }: Return
     for (let i = end - length + 1; i <= end; i++) total += values[i];
     return Math.round((total / divisor) * STEPS_PER_UNIT) / STEPS_PER_UNIT;
   });
-  return { values: gathered, times: pick(times, ends), step };
+  return { ...series, values: gathered, times: pick(times, ends) };
 }

@@ -85,7 +85,7 @@ function beyondRecordNotes(parts: readonly Part[], levels: readonly number[]): R
   const [rows] = rangeOf(parts.flatMap(({ splits }) => splits.map(({ train }) => train.length)));
   const beyond = levels.filter((level) => isBeyondRecord(rows, level));
   if (beyond.length === 0) return [];
-  const text = `level ${beyond.map(levelLabel).join(" and ")} lies beyond the record of climatology, which learns from as few as ${countText(rows, "row")} and can only give their extreme; skill against it is flattered there`;
+  const text = `climatology learns from as few as ${countText(rows, "row")}, so it can only give their extreme at level ${beyond.map(levelLabel).join(" and ")}, beyond its record; skill against it is flattered there`;
   return [note("climatology-beyond-record", text, { levels: beyond, rows })];
 }
 

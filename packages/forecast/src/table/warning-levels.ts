@@ -9,6 +9,7 @@ import {
 import {
   chanceName,
   checkWarningLevels,
+  distinctFinite,
   listText,
   note,
   say,
@@ -19,6 +20,8 @@ import { groupedBy } from "./groups";
 
 /** More stations than this would bury a message. */
 const MOST_NAMED = 4;
+/** Ten minutes are no exact number of hours. */
+const PERIOD_SLACK = 0.01;
 
 /** One warning level, with the amount of each row; NaN where its station lacks the level. */
 export interface LevelAmounts {
@@ -92,6 +95,18 @@ export function levelAmounts(levels: readonly WarningLevel[], table: ForecastTab
   }));
 }
 
+/** The chance of a level for three days looks small in a forecast for one, which is a false all-clear. */
+function periodWarnings(levels: readonly WarningLevel[], table: ForecastTable): Remark[] {
+  const covered = distinctFinite(table.period ?? []);
+  const otherThan = ({ period }: WarningLevel): number | undefined =>
+    period ? covered.find((hours) => Math.abs(hours / period - 1) > PERIOD_SLACK) : undefined;
+  const level = levels.find((own) => otherThan(own) !== undefined);
+  if (!level) return [];
+  const [{ label, period }, hours] = [level, otherThan(level)];
+  const text = `the level "${label}" is an amount over ${period} h, but the forecasts cover ${hours} h; give levels for the period of the forecasts`;
+  return [warning("level-period-differs", text, { label, period, hours })];
+}
+
 /** Tells of stations that lack levels, and of levels that fit no station. Throws if none fits. */
 export function levelRemarks(levels: readonly WarningLevel[], table: ForecastTable): Remark[] {
   const tiers = tiersOf(levels, table);
@@ -131,6 +146,7 @@ export function levelRemarks(levels: readonly WarningLevel[], table: ForecastTab
     { stations: without },
   );
   return [
+    ...periodWarnings(levels, table),
     ...partial,
     ...(without.length > 0 ? [unrated] : []),
     ...(strangers.length > 0

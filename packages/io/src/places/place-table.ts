@@ -21,6 +21,7 @@ const NAMES = {
   amount: [/^amount$/, /^(?:threshold|value)$/],
   label: [/^label$/, /^(?:warning)?level$|^colou?r$/],
   side: [/^side$/],
+  period: [/^periodhours$/],
   unit: [UNIT_NAME],
 };
 type Role = keyof typeof NAMES;
@@ -64,8 +65,8 @@ export class PlaceTable {
     );
   }
 
-  numbers(role: Role): number[] {
-    return this.texts(role).map((text, row) => {
+  numbers(role: Role, byDefault?: number): number[] {
+    return this.texts(role, byDefault?.toString()).map((text, row) => {
       const value = parseDecimal(text);
       return Number.isFinite(value)
         ? value

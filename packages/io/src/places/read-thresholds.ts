@@ -76,7 +76,7 @@ function sidesOf(table: PlaceTable): Side[] {
 /**
  * Reads the warning levels that `predict` takes as `thresholds`, from a table with the columns station, amount and label.
  * Without labels, each station has one level, called `warning`. The station `*` stands for all others. A column `side`
- * may say `below` for a level that warns of less than its amount.
+ * may say `below` for a level that warns of less than its amount, and a column `period_hours` what period the amount is for.
  */
 export async function readThresholds(
   source: Source,
@@ -87,11 +87,13 @@ export async function readThresholds(
   const [stations, amounts] = [table.texts("station"), amountsOf(table, options.toUnits, remarks)];
   const labels = table.has("label") ? spelledAlike(table.texts("label")) : undefined;
   const sides = table.has("side") ? sidesOf(table) : undefined;
+  const periods = table.has("period") ? table.numbers("period", 0) : [];
   const thresholds = stations.map((station, row) => ({
     station,
     amount: amounts[row],
     label: labels?.[row] ?? UNLABELLED,
     ...(sides && { side: sides[row] }),
+    ...(periods[row] ? { period: periods[row] } : {}),
   }));
   checkWarningLevels(thresholds, "BAD_DATA", (row) => fileAndLine(table.raw, row));
   return { thresholds, ...noted(remarks.all) };

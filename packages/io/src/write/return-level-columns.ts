@@ -9,7 +9,7 @@ export interface ReturnLevelsLike {
 
 /**
  * Return levels as a file of warning levels: `station`, `amount`, `label`, `low` and `high`, and then `side` for low
- * extremes and `unit` where it is known. A record that names no station gets `*`, which stands for all.
+ * extremes, and `unit` and `period_hours` where they are known. A record that names no station gets `*`, which stands for all.
  */
 export function returnLevelColumns<Levels extends ReturnLevelsLike>({
   thresholds,
@@ -20,6 +20,7 @@ export function returnLevelColumns<Levels extends ReturnLevelsLike>({
     values: Float64Array.from(thresholds, (level) => level[name]),
   });
   const hasSides = thresholds.some(({ side }) => side === "below");
+  const periods = Float64Array.from(thresholds, ({ period }) => period ?? Number.NaN);
   return [
     { name: "station", values: thresholds.map(({ station = "*" }) => station) },
     numbers("amount"),
@@ -28,5 +29,6 @@ export function returnLevelColumns<Levels extends ReturnLevelsLike>({
     numbers("high"),
     ...(hasSides ? [{ name: "side", values: thresholds.map(({ side = "above" }) => side) }] : []),
     ...(units ? [{ name: "unit", values: thresholds.map(() => units) }] : []),
+    ...(periods.some(Number.isFinite) ? [{ name: "period_hours", values: periods }] : []),
   ];
 }

@@ -70,4 +70,43 @@ export const CASES: Case[] = [
     add: "--period 48h",
     values: { ...FITTED, period: 48 },
   },
+  {
+    files: { "a.csv": csv(RECORD.filter(({ date }) => date.slice(5) < "12")) },
+    command: command(),
+    message: /if it is kept for part of the year, give --season/,
+    add: "--season 01-01:11-30",
+    values: FITTED,
+  },
+  {
+    files: { "a.csv": csv(changed(RECORD, ({ obs }, day) => ({ obs: day === 9 ? -1 : obs }))) },
+    command: command("--period 72h"),
+    message: /averaged over 72 h, as nothing shows that they are rain/,
+    add: "--variable precipitation --missing=-1",
+    values: { ...FITTED, variable: "precipitation" },
+  },
+  {
+    files: { "a.csv": csv(RECORD, { obs: "obs (mm)" }) },
+    command: command("--obs-units cm"),
+    message: /was read in mm, as it states, and --obs-units cm overrules that/,
+    drop: "--obs-units",
+    twin: [command()],
+  },
+  {
+    files: {
+      "a.csv": csv(
+        RECORD.flatMap(({ date, obs }) => ["06", "18"].map((hour) => ({ date: `${date}T${hour}:00`, obs }))),
+      ),
+    },
+    command: command(),
+    message: /the levels are amounts over the record's step of 12 h/,
+    add: "--period 24h",
+    values: { thresholds: [{ period: 24 }] },
+  },
+  {
+    files: { "a.csv": csv(RECORD.filter(({ obs }) => obs > 0).slice(0, 40), { date: null }) },
+    command: command(),
+    message: /if these are yearly extremes, (--step 1y)/,
+    add: "$1",
+    values: { stations: [{ method: "gev" }] },
+  },
 ];

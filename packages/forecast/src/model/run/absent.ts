@@ -60,7 +60,10 @@ export function absentFrom(
       lacking.set(keyOf(station, lead), { station, lead, time, place: places.get(station ?? "") });
     }
   }
-  const absent = [...lacking.values()];
+  const [first, last] = table.input?.dates ?? [];
+  const absent = [...lacking.values()].filter(
+    ({ time }) => time === undefined || (time >= (first ?? time) && time <= (last ?? time)),
+  );
   const name = runText(table, run);
   const hasRows = ({ station }: AbsentForecast): boolean => present.has(keyOf(station));
   const isLeadPresent = ({ lead }: AbsentForecast): boolean => present.has(keyOf(undefined, lead));

@@ -6,14 +6,14 @@ import { type Draft, filesOf, keepRows, keyOf, placeOf, withTable } from "../dra
 import { firstsOf, forecastColumns } from "./repeats";
 import { same } from "./row-index";
 
-/** The rows in the order in which they were issued. A file was issued with its latest run; among equals, the order given counts. */
-function inOrderOfIssue(draft: Draft, time: Float64Array): Int32Array {
+/** When each row's file was issued, which is taken to be with its latest run. */
+function issueOfFiles(draft: Draft, time: Float64Array): (row: number) => number {
   const { lead, rows } = draft.table;
   const files = filesOf(draft);
   const latest = new Float64Array(draft.raw.files.length).fill(Number.NEGATIVE_INFINITY);
   for (let row = 0; row < rows; row++)
     latest[files[row]] = Math.max(latest[files[row]], time[row] - (lead?.[row] ?? 0) * HOUR);
-  return allRows(rows).sort((a, b) => latest[files[a]] - latest[files[b]] || a - b);
+  return (row) => latest[files[row]];
 }
 
 /**
@@ -31,7 +31,8 @@ export function firstIssued<Kept extends Draft>(
   if (!time || !firsts) return draft;
   const isEmpty = (row: number): boolean => results.every((values) => Number.isNaN(values[row]));
   const chosen = new Int32Array(rows).fill(-1);
-  for (const row of inOrderOfIssue(draft, time)) {
+  const issued = issueOfFiles(draft, time);
+  for (const row of allRows(rows).sort((a, b) => issued(a) - issued(b) || a - b)) {
     const held = chosen[firsts[row]];
     if (held < 0 || (isEmpty(held) && !isEmpty(row))) chosen[firsts[row]] = row;
   }
@@ -49,9 +50,13 @@ export function firstIssued<Kept extends Draft>(
     columns.some((values) => !same(values[row], values[chosenFor(row)])),
   );
   const [example] = changed.length > 0 ? changed : dropped;
+  const tie =
+    issued(example) === issued(chosenFor(example))
+      ? "; their files end with the same run, so the order in which they are given or listed decides"
+      : "";
   remarks.note(
     "first-issued",
-    `dropped ${countText(dropped.length, "row")} that forecast a row twice, ${changed.length} of them with other values; the first that was issued counts, so for ${keyOf(draft.table, example)}, ${placeOf(draft, chosenFor(example))} and not ${placeOf(draft, example)}`,
+    `dropped ${countText(dropped.length, "row")} that forecast a row twice, ${changed.length} of them with other values; the first that was issued counts, so for ${keyOf(draft.table, example)}, ${placeOf(draft, chosenFor(example))} and not ${placeOf(draft, example)}${tie}`,
     { rows: dropped.length, changed: changed.length },
   );
   return keepRows(

@@ -8,7 +8,6 @@ import { type Header, isBookkeeping, isCoordinate, isForecast, splitUnit } from 
 import { dateOrderOf } from "../../spelling/time";
 import { listed, quoted } from "../../spelling/wording";
 import type { Draft } from "../draft";
-import type { Fact } from "../facts";
 import { type StatedPeriods, statedPeriods } from "../periods/stated-periods";
 import { type InputColumns, inputColumns, numericColumns } from "../roles/asked-columns";
 import { assignRoles } from "../roles/assign-roles";
@@ -34,7 +33,7 @@ export interface Settled extends Draft {
   readonly spreadName?: string;
   /** Those of `roles.others` that the options ask for. */
   readonly inputs: InputColumns;
-  readonly obsUnit?: Fact<Unit>;
+  readonly obsUnit?: StatedUnit;
   readonly forecastUnit?: StatedUnit;
   /** The units that the files state for the other columns which the options ask for. */
   readonly columnUnits: ReadonlyMap<string, Unit>;
@@ -52,6 +51,7 @@ function noteAbsences(
   { time, issueTime, station, lead, member }: Roles,
   remarks: Remarks,
 ): void {
+  const lacking = new Map<string, { file: string; columns: string[]; files: number }>();
   for (const file of raw.files) {
     const absent = raw.columns.map(({ name }) => name).filter((name) => !file.columns.includes(name));
     const key = absent.find((name) => [time, issueTime, station, lead, member].includes(name));
@@ -61,13 +61,19 @@ function noteAbsences(
         `${file.name} has no column ${quoted(key)}, though another file has; add it, or read the files one at a time`,
       );
     }
-    if (absent.length > 0)
-      remarks.note(
-        "columns-absent",
-        `${file.name} lacks ${listed(absent)}; its rows count as missing there`,
-        { file: file.name, columns: absent },
-      );
+    if (absent.length === 0) continue;
+    const shared = lacking.get(absent.join("\n"));
+    if (shared) shared.files++;
+    else lacking.set(absent.join("\n"), { file: file.name, columns: absent, files: 1 });
   }
+  for (const { file, columns, files } of lacking.values())
+    remarks.note(
+      "columns-absent",
+      files > 1
+        ? `${file} and ${countText(files - 1, "other file")} lack ${listed(columns)}; their rows count as missing there`
+        : `${file} lacks ${listed(columns)}; its rows count as missing there`,
+      { file, columns, files },
+    );
 }
 
 /** The files' own remarks. A warning that several share is given once, under the name of the first. */

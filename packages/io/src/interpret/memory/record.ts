@@ -1,11 +1,12 @@
 import type { InputRecord, RememberedOptions } from "@tailcast/core";
 import { rangeOf, rememberedKeys } from "@tailcast/core/internal";
+import { dateRangeOf } from "../../options/date-range";
 import type { ReadOptions } from "../../options/read-options";
-import type { AgreedUnits } from "../amounts/agree-units";
 import { isByPosition } from "../cases/stations";
 import type { Settled } from "../columns/settle-columns";
 import { namesDays } from "../observations/pairings";
-import { type Coverage, spansOf, statedFor } from "../periods/coverage";
+import { spansOf, statedFor } from "../periods/coverage";
+import type { Valued } from "../settle-values";
 import { hasSteps } from "../times/time-meaning";
 
 /** The options that make a later file read as this one was: those that were given, and those that the data settled. */
@@ -44,13 +45,7 @@ function hasBuckets(cases: Settled): boolean {
 export function inputRecord(
   cases: Settled,
   options: ReadOptions,
-  {
-    forecastUnit,
-    obsUnit,
-    coverage,
-    isTotal,
-    shift,
-  }: AgreedUnits & { coverage: Coverage; isTotal: boolean; shift?: number },
+  { forecastUnit, obsUnit, coverage, isTotal, shift, pairing }: Valued,
 ): InputRecord {
   const { time, lead } = cases.table;
   const [endsAfter, latestEnd] = rangeOf(statedFor(cases, "endsAfter") ?? []);
@@ -70,6 +65,8 @@ export function inputRecord(
     isByPosition: isByPosition(cases.table.station),
     hasClockTimes: (time && (isFromRun || !cases.hasDatesAlone)) || undefined,
     endsAfter: endsAfter === latestEnd ? endsAfter : undefined,
+    pairing,
+    dates: dateRangeOf(options)?.map((end) => (Number.isFinite(end) ? end : null)),
     joinShift: shift || undefined,
     isLikeModel: options.model && true,
     namesDays: time && namesDays({ cases, time, coverage, isTotal }),

@@ -39,17 +39,21 @@ export function pairingsOf(
   return isVague ? [plain, byPeriods(ours, theirs)] : [byPeriods(ours, theirs), plain];
 }
 
-/** The usual pairing, unless the values clearly fit another better. */
+/** The `remembered` pairing, or else the first, unless the values clearly fit another better. */
 export function bestPairing(
-  [usual, ...rivals]: readonly Pairing[],
+  pairings: readonly Pairing[],
+  remembered: string | undefined,
   time: Float64Array,
   columns: readonly Float64Array[],
 ): Pairing {
+  const usual = pairings.find(({ name }) => name === remembered) ?? pairings[0];
   const contest = contestOn(time, sampleForecasts(columns));
-  const winners = rivals
+  const winners = pairings
+    .filter((pairing) => pairing !== usual)
     .map((pairing) => ({ pairing, ...contest(usual.lookUp, pairing.lookUp) }))
     .filter(({ isWon }) => isWon);
-  return winners.sort((a, b) => b.rival - a.rival)[0]?.pairing ?? usual;
+  const best = winners.sort((a, b) => b.rival - a.rival)[0]?.pairing ?? usual;
+  return { ...best, isUnusual: best !== pairings[0] };
 }
 
 /**

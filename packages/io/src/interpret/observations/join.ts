@@ -32,6 +32,8 @@ export interface Forecasts {
 export interface Joined extends Pick<Pairing, "shift" | "parts"> {
   readonly cases: Settled;
   readonly obsCoverage?: Coverage;
+  /** The name of the pairing, if it is not the usual one. */
+  readonly pairing?: string;
 }
 
 function timesOf(draft: Draft): Float64Array {
@@ -95,7 +97,7 @@ function reportShare(forecasts: Draft, observed: Draft, joined: Float64Array, re
 function sidesOf(
   forecasts: Forecasts,
   all: Settled,
-  { shiftObs, obsPeriod, station }: ReadOptions,
+  { shiftObs, obsPeriod, station, model }: ReadOptions,
   remarks: Remarks,
 ): { theirs: Side; sideOf: (cases: Settled) => Side; pair: (cases: Settled) => Pairing } {
   const { coverage, columns, isAmount, isTotal } = forecasts;
@@ -112,6 +114,7 @@ function sidesOf(
   const pair = (cases: Settled): Pairing =>
     bestPairing(
       pairingsOf(sideOf(cases), theirs, steps, isAmount, shiftObs !== undefined),
+      model?.input?.pairing,
       timesOf(cases),
       columns,
     );
@@ -154,6 +157,7 @@ export function joinObservations(
   return {
     cases: withTable(cases, { obs: joined }),
     obsCoverage: theirs.coverage,
+    pairing: pairing.isUnusual ? pairing.name : undefined,
     shift: pairing.shift,
     parts: pairing.parts,
   };

@@ -25,6 +25,10 @@ export interface Side {
 
 /** One way to give each forecast its observation. */
 export interface Pairing {
+  /** Tells it from the others, for a model to remember. */
+  readonly name: string;
+  /** Set where it was chosen over the usual one. */
+  readonly isUnusual?: boolean;
   readonly lookUp: LookUp;
   /** The hours that a pairing by period has in effect added to the observations' times. */
   readonly shift?: number;
@@ -61,6 +65,7 @@ export function byTimes(forecasts: Side, observed: Side, isShifted: boolean): Pa
   const index = new RowIndex(known, observed.time.length);
   const obs = observed.cases.table.obs as Float64Array;
   return {
+    name: "times",
     lookUp: (row) => obs[index.find(keys, row, offset)] ?? Number.NaN,
     explain(remarks) {
       const reason =
@@ -126,6 +131,7 @@ export function byPeriods(forecasts: Side, observed: Side): Pairing {
       : (ourTime - theirTime) / HOUR) || 0;
   const obs = observed.cases.table.obs as Float64Array;
   return {
+    name: "periods",
     lookUp: (row) => (isClose(row) ? obs[nearest(row)] : Number.NaN),
     shift,
     explain(remarks) {
@@ -187,6 +193,7 @@ export function byTotals(
         ? say`; if the forecasts cover another period, give ${{ option: "forecastPeriod" }}`
         : "";
       return {
+        name: `steps ${start ? "from" : "to"} their time, periods to their ${day ? "day's end" : "time"}`,
         lookUp,
         parts: isAmount ? longest / finest : undefined,
         explain: (remarks) =>
