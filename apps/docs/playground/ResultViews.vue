@@ -65,7 +65,7 @@ const shown = (name: keyof Results) => (isStale(name) ? { class: "stale", inert:
     </div>
 
     <div v-if="results.morning" v-show="state.view === 'morning'" v-bind="shown('morning')">
-      <p v-if="results.morning.inputs.length > 0" class="caption">A replay of the run before a high observation, by a model that learned only from earlier days.</p>
+      <p v-if="results.morning.inputs.length > 0" class="caption">A replay of the run before an extreme observation, by a model that learned only from earlier days.</p>
       <MorningPage :page="results.morning.page" />
     </div>
 

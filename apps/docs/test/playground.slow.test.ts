@@ -122,6 +122,10 @@ test("the morning page follows the thresholds, and Back finds the work as it was
   expect(await user.field("Thresholds").inputValue()).toBe("15, 40");
   expect(await morning().locator("h1").textContent()).toContain("small.csv");
   expect(await morning().locator(".risks .levels").allTextContents()).toEqual(["1540", "1540", "1540"]);
+
+  await user.type("Less than", "1");
+  await settled();
+  expect(await morning().locator(".risks .levels").first().textContent()).toBe("< 1> 15> 40");
 });
 
 test("an error names the page's control, and that control mends it", async () => {

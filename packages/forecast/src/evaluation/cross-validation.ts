@@ -22,7 +22,7 @@ export interface EvaluatedGroup extends HeldOut, Pick<ForecastTable, "obs" | "ti
 }
 
 /** The out-of-fold forecasts of some groups. Nothing in a group depends on the others. */
-export interface EvaluationPart extends Pick<FoldPlan, "shared" | "tally" | "gauges"> {
+export interface EvaluationPart extends Pick<FoldPlan, "shared" | "periods" | "tally" | "gauges"> {
   readonly groups: readonly EvaluatedGroup[];
 }
 
@@ -44,7 +44,7 @@ export function crossValidation(
 }
 
 export function* forecastFolds(plan: FoldPlan): Work<EvaluationPart, FoldTask> {
-  const { shared, tally, gauges, groups } = plan;
+  const { shared, periods, tally, gauges, groups } = plan;
   const gatherers = gatherersFor(plan);
   const takers = groups.flatMap(({ splits }, g) =>
     splits.map((_, fold) => (result: HeldOut) => gatherers[g].take(result, fold)),
@@ -52,6 +52,7 @@ export function* forecastFolds(plan: FoldPlan): Work<EvaluationPart, FoldTask> {
   yield* takingEach({ ...foldTasks(plan), take: (result, t) => takers[t](result as HeldOut) });
   return {
     shared,
+    periods,
     tally,
     gauges,
     groups: groups.map(({ key, own: { obs, time, station, lead }, top, folds, met }, g) => ({

@@ -1,5 +1,13 @@
 import type { ForecastTable, Reported, TableLike } from "@tailcast/core";
-import { blankColumn, checkTable, pick, reported, rowsWhere, scatter } from "@tailcast/core/internal";
+import {
+  blankColumn,
+  checkTable,
+  distinctFinite,
+  pick,
+  reported,
+  rowsWhere,
+  scatter,
+} from "@tailcast/core/internal";
 import { sum } from "simple-statistics";
 import { summarizeNotes } from "../cases/fit-notes";
 import { checkTallies } from "../cases/usable";
@@ -73,6 +81,7 @@ export function* mergeEvaluation(
   const groups = parts.flatMap((part) => part.groups).sort((a, b) => compareKeys(a.key, b.key));
   const table = joinTables(groups, shared);
   const { asked } = shared;
+  const periods = distinctFinite(parts.flatMap((part) => part.periods));
   const heldOut = joinGroups(groups);
   const compared = shared.methods.findIndex(({ role }) => role === "climatology");
   const referencePlace = compared < 0 ? shared.methods.length : compared;
@@ -91,7 +100,7 @@ export function* mergeEvaluation(
     ...shared.remarks,
     ...gaugeRemarks(parts.map(({ gauges }) => gauges)),
     ...unscored,
-    ...(asked.thresholds ? levelRemarks(asked.thresholds, table) : []),
+    ...(asked.thresholds ? levelRemarks(asked.thresholds, table, periods) : []),
     ...climate.beyondRecord(levels),
     ...summarizeNotes(heldOut.notes),
   ];

@@ -1,5 +1,5 @@
 import { type ForecastTable, TailcastError } from "@tailcast/core";
-import { ignoredOptions, say } from "@tailcast/core/internal";
+import { distinctFinite, ignoredOptions, say } from "@tailcast/core/internal";
 import type { ForwardBlock } from "@tailcast/verification/internal";
 import { conditionTest } from "../cases/condition";
 import { nearbyFinder } from "../cases/nearby/nearby";
@@ -44,6 +44,8 @@ export interface FoldPlan {
       readonly period?: number;
     };
   readonly events: readonly TableEvent[];
+  /** The distinct hours that the rows cover, where that is known. */
+  readonly periods: readonly number[];
   readonly tally: Tally;
   readonly gauges: GaugePart;
   readonly groups: readonly SplitGroup[];
@@ -93,6 +95,7 @@ export function planFolds(table: ForecastTable, options: EvaluateOptions, isShar
       units,
     },
     events,
+    periods: distinctFinite(table.period ?? []),
     tally,
     gauges: gaugePart(table, rows, settings, isShard),
     groups: splitGroups(table, settings, rows, { rule: options.folds, blocks, meets, finder }),

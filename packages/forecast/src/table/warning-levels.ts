@@ -96,19 +96,22 @@ export function levelAmounts(levels: readonly WarningLevel[], table: ForecastTab
 }
 
 /** The chance of a level for three days looks small in a forecast for one, which is a false all-clear. */
-function periodWarnings(levels: readonly WarningLevel[], table: ForecastTable): Remark[] {
-  const covered = distinctFinite(table.period ?? []);
+function periodWarnings(levels: readonly WarningLevel[], covered: readonly number[]): Remark[] {
   const otherThan = ({ period }: WarningLevel): number | undefined =>
     period ? covered.find((hours) => Math.abs(hours / period - 1) > PERIOD_SLACK) : undefined;
   const level = levels.find((own) => otherThan(own) !== undefined);
   if (!level) return [];
   const [{ label, period }, hours] = [level, otherThan(level)];
-  const text = `the level "${label}" is an amount over ${period} h, but the forecasts cover ${hours} h; give levels for the period of the forecasts`;
+  const text = say`the level "${label}" is an amount over ${period ?? 0} h, but the forecasts seem to cover ${hours ?? 0} h; give levels for their period, or if that is wrong, read the training data with ${{ option: "forecastPeriod", value: period }}`;
   return [warning("level-period-differs", text, { label, period, hours })];
 }
 
-/** Tells of stations that lack levels, and of levels that fit no station. Throws if none fits. */
-export function levelRemarks(levels: readonly WarningLevel[], table: ForecastTable): Remark[] {
+/** Tells of stations that lack levels, and of levels that fit no station. Throws if none fits. `periods` are the hours that the forecasts cover. */
+export function levelRemarks(
+  levels: readonly WarningLevel[],
+  table: ForecastTable,
+  periods = distinctFinite(table.period ?? []),
+): Remark[] {
   const tiers = tiersOf(levels, table);
   const places = placesOf(levels, table);
   const { names, codes } = stationsOf(table);
@@ -146,7 +149,7 @@ export function levelRemarks(levels: readonly WarningLevel[], table: ForecastTab
     { stations: without },
   );
   return [
-    ...periodWarnings(levels, table),
+    ...periodWarnings(levels, periods),
     ...partial,
     ...(without.length > 0 ? [unrated] : []),
     ...(strangers.length > 0

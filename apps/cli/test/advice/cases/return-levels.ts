@@ -109,4 +109,14 @@ export const CASES: Case[] = [
     add: "$1",
     values: { stations: [{ method: "gev" }] },
   },
+  {
+    files: {
+      "a.csv": csv(rain({ days: 200 })),
+      "levels.csv": "station,amount,label,period_hours\n*,20,2y,72\n",
+    },
+    command: "evaluate a.csv --methods emos --thresholds levels.csv --json",
+    message: /is an amount over 72 h, but the forecasts seem to cover 24 h.* with (--forecast-period 72h)/,
+    add: "$1",
+    values: { rows: 200 },
+  },
 ];
