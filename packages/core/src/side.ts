@@ -30,3 +30,8 @@ export function rowsBeyond(side: Side, observed: Float64Array, limits: Float64Ar
   const sign = signOf(side);
   return rowsWhere(observed.length, (row) => sign * (observed[row] - limits[row]) > 0);
 }
+
+/** Whether under one of so many observations is due beyond a level. Rounding first keeps 10 × (1 − 0.9) at 1. */
+export function isBeyondRecord(count: number, level: number): boolean {
+  return Number((count * tailChance(level)).toPrecision(9)) < 1;
+}

@@ -77,7 +77,7 @@ export type { GroupModel, Model } from "./model/model";
 export { loadModel, saveModel } from "./model/model-file";
 export type { LoadOptions, PluginsToLoad } from "./model/passed-plugins";
 export { predict } from "./model/predict";
-export type { Prediction, PredictOptions, ThresholdChances } from "./model/prediction";
+export type { Prediction, PredictOptions } from "./model/prediction";
 export type { Column as ProbeColumn, Probe } from "./model/probe";
 export type { Column as OutlookColumn, Outlook } from "./model/products/outlook";
 export type { AbsentForecast } from "./model/run/absent";
@@ -117,4 +117,5 @@ export { type TableColumns, type TableRow, tableFromColumns, tableFromRows } fro
 export type { GroupKey } from "./table/groups";
 export type { CurvePoint, SamplePoint } from "./table/plot-points";
 export { type SimulationOptions, simulateForecasts } from "./table/simulate";
+export type { ThresholdChances } from "./table/warning-levels";
 export type { Progress } from "./work";

@@ -15,8 +15,8 @@ import type { MemberRows } from "../table/member-rows";
 import { isShared } from "../table/shared";
 import { levelRemarks } from "../table/warning-levels";
 import { type EvaluateOptions, methodsToCompare, withReference } from "./fold-task";
-import { foldObstacle } from "./folds";
-import { blocksFor, FOLD_KEYS, FORWARD } from "./forward";
+import { FORWARD, foldObstacle } from "./folds";
+import { blocksFor, FOLD_KEYS } from "./forward";
 import { type SplitGroup, splitGroups } from "./split-groups";
 
 const EVALUATE_KEYS = [

@@ -13,7 +13,6 @@ import type { Obstacle } from "../cases/usable";
 import { findColumn, findLabels } from "../table/columns";
 import { extractRows, joinNumbers } from "../table/extract";
 import { groupsOf, rowsOf } from "../table/groups";
-import { FORWARD } from "./forward";
 
 /** With fewer calendar years than this, leaving one out would halve the training data. */
 const FEWEST_YEARS = 3;
@@ -22,6 +21,7 @@ const DEFAULT_BLOCKS = 5;
 
 /** `year`, `forward`, a number of unbroken blocks of time, or the name of a column. */
 export type FoldRule = number | string;
+export const FORWARD = "forward";
 
 /** Which rows are held out together. */
 export interface Folds {

@@ -5,7 +5,7 @@ import { blockSplit, type ForwardBlock, forwardBlocks, isInSpan } from "@tailcas
 import { FEWEST_ROWS } from "../cases/usable";
 import { periodOf } from "../table/days";
 import { seasonTest } from "../table/season";
-import type { FoldRule } from "./folds";
+import { FORWARD, type FoldRule } from "./folds";
 
 /** How rows are held out. */
 export interface FoldOptions {
@@ -21,7 +21,6 @@ export interface FoldOptions {
 }
 
 export const FOLD_KEYS = ["folds", "refitEvery", "window"] as const;
-export const FORWARD = "forward";
 
 /** One block of a hindcast. Its times are valid times, in ISO form. */
 export interface HindcastBlock {

@@ -7,8 +7,8 @@ import type { Settings } from "../options/settings";
 import { extractRows } from "../table/extract";
 import { type Group, groupsOf } from "../table/groups";
 import { topOf } from "../table/members";
-import { type FoldRule, type GroupFolds, groupFolds } from "./folds";
-import { blockLabels, FORWARD, hindcastSplits } from "./forward";
+import { FORWARD, type FoldRule, type GroupFolds, groupFolds } from "./folds";
+import { blockLabels, hindcastSplits } from "./forward";
 
 /** A group and its folds. Rows are counted within the group. */
 export interface SplitGroup extends Group {

@@ -1,10 +1,10 @@
 import type { FittedMethod } from "@tailcast/core";
 import {
   countAtMost,
+  isBeyondRecord,
   markOf,
   quantileRank,
   savedFields,
-  tailChance,
   traitsOf,
 } from "@tailcast/core/internal";
 import type { BuiltIn, RestorableMethod } from "./parts/built-in";
@@ -21,11 +21,6 @@ function ranksToKeep(count: number, levels: readonly number[]): number[] {
   const extremes = Array.from({ length: Math.min(EXTREMES, count) }, (_, i) => [i + 1, count - i]).flat();
   const ranks = [...steps, ...FAR_LEVELS, ...levels].map((level) => quantileRank(count, level));
   return [...new Set([...ranks, ...extremes])].sort((a, b) => a - b);
-}
-
-/** Whether under one of so many observations is due beyond a level. Rounding first keeps 10 × (1 − 0.9) at 1. */
-export function isBeyondRecord(count: number, level: number): boolean {
-  return Number((count * tailChance(level)).toPrecision(9)) < 1;
 }
 
 /** `values[i]` is the order statistic of rank `ranks[i]`; a rank that was not kept takes the next one up. */

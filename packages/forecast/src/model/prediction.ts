@@ -1,6 +1,7 @@
 import type { Mark, Remark, Reported, Side, Variable } from "@tailcast/core";
 import type { Bounds } from "../intervals/intervals";
 import type { EventOptions } from "../options/events";
+import type { ThresholdChances } from "../table/warning-levels";
 import type { Outlook } from "./products/outlook";
 import type { AbsentForecast } from "./run/absent";
 
@@ -22,15 +23,6 @@ export interface PredictOptions extends EventOptions {
   readonly maxAge?: number;
   /** A Date, milliseconds since 1970 or ISO text. Defaults to the clock. */
   readonly now?: Date | number | string;
-}
-
-/** The chances of passing one warning level, with a value per row. Both columns have NaN where a station lacks the level. */
-export interface ThresholdChances {
-  readonly label: string;
-  /** Defaults to above. */
-  readonly side?: Side;
-  readonly amounts: Float64Array;
-  readonly values: Float64Array;
 }
 
 /** Forecasts with one value per row of the table, in its order. A row that cannot be forecast has NaN and a note. */

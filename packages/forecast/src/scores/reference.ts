@@ -2,6 +2,7 @@ import type { ForecastTable, GroupColumn, Remark } from "@tailcast/core";
 import {
   blankColumn,
   countText,
+  isBeyondRecord,
   levelLabel,
   note,
   pick,
@@ -18,7 +19,6 @@ import {
 } from "@tailcast/verification";
 import { blockSplit, type ForwardBlock } from "@tailcast/verification/internal";
 import { sum } from "simple-statistics";
-import { isBeyondRecord } from "../methods/climatology";
 import { limitAt, type TableEvent } from "../options/events";
 import { observationsOf } from "../table/columns";
 import { type Group, groupsOf } from "../table/groups";

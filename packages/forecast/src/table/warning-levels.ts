@@ -30,6 +30,15 @@ export interface LevelAmounts {
   readonly amounts: Float64Array;
 }
 
+/** The chances of passing one warning level, with a value per row. Both columns have NaN where a station lacks the level. */
+export interface ThresholdChances {
+  readonly label: string;
+  /** Defaults to above. */
+  readonly side?: Side;
+  readonly amounts: Float64Array;
+  readonly values: Float64Array;
+}
+
 function named(stations: readonly string[]): string {
   return listText(stations, MOST_NAMED);
 }

@@ -1,7 +1,6 @@
-import { fit, predict, tableFromRows } from "@tailcast/forecast";
+import { fit, predict, selectRows, tableFromRows } from "@tailcast/forecast";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { persistentArchive, rowsWith } from "../../../forecast/test/archives";
 import { open } from "../../test/open";
 import { predictionReport } from "../index";
 
@@ -78,9 +77,18 @@ test.each([
 });
 
 test("a model of low levels gets a low default threshold, a lower whisker and a low last column", () => {
-  const archive = persistentArchive(200);
+  const archive = tableFromRows(
+    Array.from({ length: 200 }, (_, day) => {
+      const weather = 6 * Math.sin(day);
+      return {
+        time: Date.UTC(2020, 0, 1 + day),
+        obs: weather + Math.cos(7 * day),
+        members: [weather - 1, weather + 1],
+      };
+    }),
+  );
   const model = fit(archive, { method: "emos", variable: "temperature", levels: [0.05], refits: 0 });
-  const run = rowsWith(archive, (row) => row === 300);
+  const run = selectRows(archive, [150]);
   const prediction = predict(model, run, { outlook: true });
   const { texts } = open(predictionReport(run, prediction));
   expect(prediction.outlook.rare.amounts[0]).toBeLessThan(-4);

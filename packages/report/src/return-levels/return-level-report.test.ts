@@ -1,13 +1,18 @@
+import { createRandom } from "@tailcast/core";
 import { returnLevels, tableFromRows } from "@tailcast/forecast";
 import { expect, test } from "vitest";
-import reference from "../../../forecast/reference/return-levels.json";
 import { open } from "../../test/open";
 import { returnLevelReport } from "../index";
 
 const NAME = "<b>Mill</b>";
+const random = createRandom(1);
 const record = tableFromRows(
   [NAME, "Weir"].flatMap((station) =>
-    reference.records.flow.map((obs, day) => ({ station, obs, time: Date.UTC(2010, 0, 1 + day) })),
+    Array.from({ length: 8 * 365 }, (_, day) => ({
+      station,
+      obs: 10 + 50 * (-Math.log(random())) ** 0.25,
+      time: Date.UTC(2010, 0, 1 + day),
+    })),
   ),
 );
 
@@ -22,7 +27,7 @@ test("the page has every station's levels, and for the first the two plots on th
   const events = download("return-level-plot.csv").filter(({ kind }) => kind === "event");
   expect([events.length, Number(events[0].amount)]).toEqual([
     result.stations[0].events,
-    Math.min(...record.obs.filter(Number.isFinite)),
+    Math.min(...record.obs.subarray(0, record.rows / 2)),
   ]);
   expect(download("choice-of-threshold.csv").filter(({ threshold }) => !(threshold > 0))).toEqual([]);
 });

@@ -1,9 +1,9 @@
 import { type ForecastTable, type Side, sortedQuantile } from "@tailcast/core";
 import { blankColumn, sideOfLevels } from "@tailcast/core/internal";
 import { sidesOf } from "../../options/events";
+import type { ThresholdChances } from "../../table/warning-levels";
 import type { Assignment } from "../ensemble-size";
 import type { Model } from "../model";
-import type { ThresholdChances } from "../prediction";
 import { CLIMATE_LEVELS, climateFinder, monthOf } from "../seen/climate";
 import { coverageOf } from "../seen/seen";
 
