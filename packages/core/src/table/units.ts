@@ -65,13 +65,17 @@ export function parseUnit(text: string): Unit {
 /** Far finer than any instrument, and coarse enough that 273.15 K becomes exactly 0 °C. */
 const STEPS_PER_UNIT = 1e10;
 
+/** A sum or a converted value without the noise of binary arithmetic, so that equal amounts stay equal. */
+export function withoutNoise(value: number): number {
+  return Math.round(value * STEPS_PER_UNIT) / STEPS_PER_UNIT;
+}
+
 /** Converts in place, between two units of one kind. */
 export function convertUnit(values: Float64Array, from: Unit, to: Unit): void {
   if (from.name === to.name) return;
   const scale = from.scale / to.scale;
   const offset = (from.offset - to.offset) / to.scale;
-  for (let i = 0; i < values.length; i++)
-    values[i] = Math.round((values[i] * scale + offset) * STEPS_PER_UNIT) / STEPS_PER_UNIT;
+  for (let i = 0; i < values.length; i++) values[i] = withoutNoise(values[i] * scale + offset);
 }
 
 export function converted(value: number, from: Unit, to: Unit): number {

@@ -74,9 +74,8 @@ function ofStations(fitted: readonly Fitted[]): string {
   return names.length > 0 ? ` of ${listText(names, MOST_NAMED)}` : "";
 }
 
-function methodNotes(fitted: readonly Fitted[], settings: ReturnLevelSettings): Remark[] {
-  const { variable, period } = settings;
-  const [{ levels: first, hours }] = fitted;
+function methodNote(fitted: readonly Fitted[], settings: ReturnLevelSettings): Remark {
+  const [{ levels: first }] = fitted;
   const { threshold, events, years, runLength } = first;
   const whose =
     first.station === undefined
@@ -86,26 +85,24 @@ function methodNotes(fitted: readonly Fitted[], settings: ReturnLevelSettings): 
     threshold === undefined
       ? `${whose}a GEV is fitted to ${countText(events, "yearly extreme")}`
       : `${whose}a generalized Pareto tail is fitted to the peaks of ${countText(events, "event")} ${settings.side} the threshold ${digitsText(threshold, 6)} in ${digitsText(years)} observed years; ${runLength} h short of it end an event`;
-  const done = traitsOf(variable).isSummed ? "summed" : "averaged";
-  const gathered = say`the values are ${done} over ${period ?? 0} h, as suits ${{ option: "variable", value: variable }}`;
+  return note("return-level-fit", text, { station: first.station, threshold, events, years });
+}
+
+/** What period the levels are for, where that is known. */
+function periodRemarks({ hours }: Fitted, { variable, period, isUnknown }: ReturnLevelSettings): Remark[] {
+  if (hours === undefined) return [];
   const values = { variable, hours };
-  const guessed = warning(
-    "record-variable-unknown",
-    say`the values are averaged over ${period ?? 0} h, as nothing shows that they are rain; give ${{ option: "variable" }}, and list any code such as -1 in ${{ option: "missing" }}`,
-    values,
-  );
-  const short = note(
-    "record-windows",
-    say`the levels are amounts over the record's step of ${hours ?? 0} h; for longer sums, give ${{ option: "period" }}`,
-    values,
-  );
-  return [
-    note("return-level-fit", text, { station: first.station, threshold, events, years }),
-    ...(period === undefined
-      ? []
-      : [settings.isUnknown ? guessed : note("record-windows", gathered, values)]),
-    ...(period === undefined && hours !== undefined ? [short] : []),
-  ];
+  if (period === undefined) {
+    const text = say`the levels are amounts over the record's step of ${hours} h; for longer sums, give ${{ option: "period" }}`;
+    return [note("record-windows", text, values)];
+  }
+  if (isUnknown) {
+    const text = say`the values are averaged over ${period} h, as nothing shows that they are rain; give ${{ option: "variable" }}, and list any code such as -1 in ${{ option: "missing" }}`;
+    return [warning("record-variable-unknown", text, values)];
+  }
+  const done = traitsOf(variable).isSummed ? "summed" : "averaged";
+  const text = say`the values are ${done} over ${period} h, as suits ${{ option: "variable", value: variable }}`;
+  return [note("record-windows", text, values)];
 }
 
 function recordDoubts(fitted: readonly Fitted[], { years, side, variable }: ReturnLevelSettings): Remark[] {
@@ -174,7 +171,8 @@ export function remarksOn(
   );
   return [
     ...(isDated || settings.step !== undefined ? [] : [undated]),
-    ...methodNotes(fitted, settings),
+    methodNote(fitted, settings),
+    ...periodRemarks(fitted[0], settings),
     ...recordDoubts(fitted, settings),
     ...fitNotes(fitted),
   ];

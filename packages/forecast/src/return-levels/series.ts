@@ -1,7 +1,7 @@
 import { type ForecastTable, sortedQuantile, TailcastError } from "@tailcast/core";
-import { DAY, digitsText, HOUR, pick, rowsWhere, say, traitsOf } from "@tailcast/core/internal";
+import { DAY, digitsText, HOUR, pick, rowsWhere, say, traitsOf, withoutNoise } from "@tailcast/core/internal";
 import { sum } from "simple-statistics";
-import { observationsOf } from "../table/columns";
+import { meanOf, observationsOf } from "../table/columns";
 import { seasonTest } from "../table/season";
 import type { ReturnLevelSettings } from "./options";
 
@@ -9,8 +9,6 @@ import type { ReturnLevelSettings } from "./options";
 const LEAST_YEARLY_STEP = 240 * DAY;
 /** So many equal gaps in a row are a step of their own, and no missing values. */
 const STEADY_GAPS = 30;
-/** Sums of tenths are not exact in binary, and must still tie. */
-const STEPS_PER_UNIT = 1e9;
 
 /** One station's observations that are present, in order of time. */
 export interface Series {
@@ -83,8 +81,7 @@ function stepOf(times: Float64Array): number {
       "BAD_DATA",
       say`its values come every ${digitsText(step / HOUR)} h, but those at ${timeText(times[other])} and ${timeText(times[other + 1])} ${gaps[other] < step ? "are closer" : `start a step of ${digitsText(gaps[other] / HOUR)} h`}; bring them to one step, or choose a part with ${{ option: "from" }} and ${{ option: "to" }}`,
     );
-  const usual = gaps.filter((gap) => gap < 1.5 * step);
-  return usual.reduce((total, gap) => total + gap) / usual.length;
+  return meanOf(gaps.filter((gap) => gap < 1.5 * step));
 }
 
 /** The observations of some rows, which are one station's. */
@@ -141,7 +138,7 @@ export function overWindows(series: Series, length: number, { variable }: Return
   const gathered = new Float64Array(ends).map((end) => {
     let total = 0;
     for (let i = end - length + 1; i <= end; i++) total += values[i];
-    return Math.round((total / divisor) * STEPS_PER_UNIT) / STEPS_PER_UNIT;
+    return withoutNoise(total / divisor);
   });
   return { ...series, values: gathered, times: pick(times, ends) };
 }

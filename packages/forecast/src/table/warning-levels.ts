@@ -106,13 +106,14 @@ export function levelAmounts(levels: readonly WarningLevel[], table: ForecastTab
 
 /** The chance of a level for three days looks small in a forecast for one, which is a false all-clear. */
 function periodWarnings(levels: readonly WarningLevel[], covered: readonly number[]): Remark[] {
-  const otherThan = ({ period }: WarningLevel): number | undefined =>
-    period ? covered.find((hours) => Math.abs(hours / period - 1) > PERIOD_SLACK) : undefined;
-  const level = levels.find((own) => otherThan(own) !== undefined);
-  if (!level) return [];
-  const [{ label, period }, hours] = [level, otherThan(level)];
-  const text = say`the level "${label}" is an amount over ${period ?? 0} h, but the forecasts seem to cover ${hours ?? 0} h; give levels for their period, or if that is wrong, read the training data with ${{ option: "forecastPeriod", value: period }}`;
-  return [warning("level-period-differs", text, { label, period, hours })];
+  for (const { label, period } of levels) {
+    if (!period) continue;
+    const hours = covered.find((own) => Math.abs(own / period - 1) > PERIOD_SLACK);
+    if (hours === undefined) continue;
+    const text = say`the level "${label}" is an amount over ${period} h, but the forecasts seem to cover ${hours} h; give levels for their period, or if that is wrong, read the training data with ${{ option: "forecastPeriod", value: period }}`;
+    return [warning("level-period-differs", text, { label, period, hours })];
+  }
+  return [];
 }
 
 /** Tells of stations that lack levels, and of levels that fit no station. Throws if none fits. `periods` are the hours that the forecasts cover. */

@@ -1,5 +1,13 @@
 import { type Labels, type Remark, TailcastError } from "@tailcast/core";
-import { blankColumn, countText, distinctFinite, markOf, note, say } from "@tailcast/core/internal";
+import {
+  blankColumn,
+  countText,
+  distinctFinite,
+  markOf,
+  note,
+  say,
+  withoutNoise,
+} from "@tailcast/core/internal";
 import { distinctKeys } from "../../raw/labels";
 import type { Remarks } from "../../raw/remarks";
 import { isBookkeeping, isCoordinate } from "../../spelling/column-names";
@@ -9,9 +17,6 @@ import type { Settled } from "../columns/settle-columns";
 import { fileOf, pickRows, withTable } from "../draft";
 import { refuseQuantiles } from "./quantiles";
 import { findWindows, type WindowPlan, type Windows } from "./windows";
-
-/** Tenths do not add up exactly in binary, so a sum is rounded far below any instrument's precision. */
-const STEPS_PER_UNIT = 1e10;
 
 function gathered(
   values: Float64Array,
@@ -28,8 +33,7 @@ function gathered(
       hours += steps[row];
     }
     if (counts[i] === 1) results[i] = last;
-    else if (counts[i] > 1)
-      results[i] = isSum ? Math.round(sum * STEPS_PER_UNIT) / STEPS_PER_UNIT : last + sum / hours;
+    else if (counts[i] > 1) results[i] = isSum ? withoutNoise(sum) : last + sum / hours;
   }
   return results;
 }
