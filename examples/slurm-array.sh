@@ -38,7 +38,12 @@ shift 2
 run=$(
   printf '%q\n' "$count" "$@"
   for word in "$@"; do
-    for file in "$word" "${word#--*=}"; do [[ ! -f $file ]] || stat -L -c '%s %y' -- "$file"; done
+    for file in "$word" "${word#--*=}"; do
+      [[ ! -f $file ]] || stat -L -c '%s %y' -- "$file"
+      # A folder stands for the files under it that tailcast reads.
+      [[ ! -d $file ]] || (cd -- "$file" && find -L . -mindepth 1 \( -name '.*' -o -name '*.idx' -o -name '*.index' -o -samefile "$folder" \) -prune \
+        -o -type f -printf '%p %s %T@\n' | LC_ALL=C sort)
+    done
   done
 )
 if [[ -e $folder/run && $(<"$folder/run") != "$run" ]]; then

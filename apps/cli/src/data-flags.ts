@@ -1,5 +1,5 @@
 import type { RememberedOptions } from "@tailcast/core";
-import { flagName, REMEMBERED, UNIT_NAMES } from "@tailcast/core/internal";
+import { flagName, REMEMBERED, STATISTICS, UNIT_NAMES } from "@tailcast/core/internal";
 import type { ReadFilesOptions } from "@tailcast/io/node";
 import { type Command, Option } from "commander";
 import * as parse from "./parse";
@@ -19,9 +19,13 @@ const COLUMN_FLAGS = {
   observations: ["<file>", "observations to join on valid time and station; may be repeated", parse.repeated],
   obsTime: ["<name>", "their column of times (default: as --time, or by its name)"],
   obsStation: ["<name>", "their column of stations; they may also have a column per station"],
+  obsParameter: ["<name>", "the quantity to read from observations that hold several, such as PRCP"],
   units: ["<unit>", `the forecasts' unit: ${UNIT_NAMES.join(", ").replaceAll("1 ", "1")}`],
   obsUnits: ["<unit>", "the observations' unit"],
   runningTotals: ["", "the forecasts are totals since the start of each run; take differences"],
+  bucket: ["<span>", "the forecasts are totals that restart this often, such as 6h", parse.window],
+  statistic: ["<name>", "what a forecast is of its period, which decides how values combine"],
+  obsStatistic: ["<name>", "the same for an observation"],
   forecastPeriod: ["<span>", "what a forecast covers, such as 24h or instant", parse.period],
   obsPeriod: ["<span>", "what an observation in --observations covers", parse.period],
   shiftObs: ["<span>", "add this to the observations' times, such as 1d or -24h", parse.span],
@@ -38,11 +42,11 @@ const GRID_FLAGS = {
     "<file>",
     "station, lat, lon: the points to take from GRIB or gridded NetCDF, and to draw on a map",
   ],
-  parameter: ["<name>", "the field to read, by its short name, such as tp, or t:850 with a level"],
+  parameter: ["<name>", "the field to read, such as tp, t:850 with a level, or 10u,10v for the wind's speed"],
   interpolation: ["<name>", "how a station gets its value from a grid (default: nearest)"],
   period: [
     "<span>",
-    "sum rain, or average anything else, over this span up to each step, such as 72h",
+    "gather the values by their statistic over this span up to each step, such as 72h",
     parse.window,
   ],
   areas: ["<file>", "station, area and if wanted weight: average members and observations over each area"],
@@ -57,6 +61,8 @@ export const DATA_KEYS = Object.keys(FLAGS) as (keyof typeof FLAGS)[];
 export const RECORD_KEYS = [
   "obs",
   "obsUnits",
+  "obsStatistic",
+  "obsParameter",
   "missing",
   "dateOrder",
   "decimal",
@@ -69,7 +75,7 @@ export const RECORD_KEYS = [
 function addFlags(command: Command, flags: Flags): Command {
   for (const [key, [placeholder, help, parser]] of Object.entries(flags)) {
     const option = new Option(`${flagName(key)} ${placeholder}`.trim(), help);
-    const words = REMEMBERED[key as keyof RememberedOptions]?.value;
+    const words = key === "statistic" ? STATISTICS : REMEMBERED[key as keyof RememberedOptions]?.value;
     if (typeof words === "object") option.choices(words);
     command.addOption(parser ? option.argParser(parser) : option);
   }
@@ -89,8 +95,13 @@ export function addRecordFlags(command: Command): Command {
   return addFlags(command.optionsGroup("Data (columns are found by their usual names):"), {
     ...Object.fromEntries(RECORD_KEYS.map((key) => [key, COLUMN_FLAGS[key]])),
     obs: ["<name>", "the column of observations"],
+    obsStatistic: [
+      "<name>",
+      "what an observation is of its period, which decides how --period combines them",
+    ],
     obsTime: ["<name>", "the column of times or years"],
     obsStation: ["<name>", "the column of stations; the record may also have a column per station"],
+    statistic: ["<name>", "the same as --obs-statistic"],
     time: ["<name>", "the same as --obs-time"],
     station: ["<name>", "the same as --obs-station"],
   });

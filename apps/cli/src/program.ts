@@ -194,7 +194,7 @@ function defineReturnLevels(program: Command): void {
     .option("--years <list>", "the return periods (default: 2,10,100)", parse.numbers)
     .option(
       "--period <span>",
-      "sum rain, or average anything else, over this span, such as 72h",
+      "gather the values by their statistic over this span, such as 72h",
       parse.window,
     )
     .addOption(new Option("--side <side>", "below is for frost or low flow (default: above)").choices(SIDES))

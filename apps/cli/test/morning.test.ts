@@ -87,6 +87,8 @@ test("inspect shows each fact, and how it was settled", async () => {
     obsUnits: { value: "mm", basis: "data" },
     period: { value: [24], basis: "assumed" },
     obsPeriod: null,
+    statistic: { value: "sum", basis: "assumed" },
+    obsStatistic: { value: "sum", basis: "assumed" },
     time: { value: "issue", basis: "option" },
     issueTime: { value: ["2020-01-01T00:00:00.000Z", "2020-10-26T00:00:00.000Z"], basis: "option" },
     station: { value: "id", basis: "file" },

@@ -1,5 +1,6 @@
 // The contract between the reader of tables, which also runs in a browser, and the decoder of GRIB, which needs Node.
 
+import type { Origin } from "./table/input-record";
 import type { Place } from "./table/places";
 
 /** The place of each value of a field, in degrees. */
@@ -27,8 +28,12 @@ export interface GribField {
   readonly file: string;
   /** The place of its message in the file, from 1. A message may hold several fields. */
   readonly message: number;
-  /** The short name, such as `tp`. */
+  /** The short name, such as `tp`, as this version of ecCodes has it. */
   readonly parameter: string;
+  /** Its GRIB codes, step type and level. Fields that share these are of one parameter, whatever their short names. */
+  readonly code?: string;
+  /** The names by which it may be asked for too. The first is the one to call it by. */
+  readonly names?: readonly string[];
   /** The rest is given only for the parameter that was asked for. */
   readonly content?: GribContent;
 }
@@ -49,6 +54,9 @@ export interface GribContent {
   readonly member: number;
   /** Whether it is a mean, spread or chance that was worked out from the members. */
   readonly isDerived: boolean;
+  /** Which of those it is, if it is one that a forecast can be made from. */
+  readonly moment?: "mean" | "spread";
+  readonly origin?: Origin;
   /** The step in which its values were packed, or 0 if they are exact. */
   readonly precision: number;
   /** The id of its grid. */
@@ -61,6 +69,8 @@ export interface GribContent {
 export interface GribRequest {
   /** The short name of the fields to decode, or nothing for all. It is asked again as the work goes on. */
   parameter(): string | undefined;
+  /** Further names or codes of fields to decode, beside that one. */
+  readonly others?: readonly string[];
   /** The places, among a grid's points, of the values that are wanted. It is asked once for each grid. */
   pointsOn(grid: GribGrid, file: string): Promise<Int32Array>;
   /** Takes each field, in the order of the files. */

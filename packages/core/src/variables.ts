@@ -1,4 +1,6 @@
 import { checkChoice } from "./arguments";
+import { rangeOf } from "./order";
+import type { Statistic } from "./table/statistic";
 import type { UnitKind } from "./table/units";
 
 /** A normal prior on the shape of a tail. */
@@ -15,8 +17,8 @@ export interface Traits {
   readonly workingScale: "roots" | "logarithms" | "values";
   /** Set if it has a point mass at 0. */
   readonly hasDryDays?: boolean;
-  /** Whether its values add up over time, or are averaged. If that is absent, the data must show it. */
-  readonly isSummed?: boolean;
+  /** The statistic of its values, where nothing states one. */
+  readonly statistic: Statistic;
   /** The kinds of unit that it is suspected to be in, where it states none. */
   readonly unitKinds: readonly UnitKind[];
   /** The unit that the reader converts it to. Without one, it keeps that of its observations. */
@@ -50,7 +52,7 @@ const TRAITS = {
     floor: 0,
     workingScale: "roots",
     hasDryDays: true,
-    isSummed: true,
+    statistic: "sum",
     unitKinds: ["depth"],
     unit: "mm",
     outlierFactor: 5,
@@ -65,7 +67,7 @@ const TRAITS = {
   wind: {
     floor: 0,
     workingScale: "roots",
-    isSummed: false,
+    statistic: "mean",
     unitKinds: ["speed"],
     outlierFactor: 3,
     // A knot is 1/1.94 m/s.
@@ -78,7 +80,7 @@ const TRAITS = {
   temperature: {
     floor: Number.NEGATIVE_INFINITY,
     workingScale: "values",
-    isSummed: false,
+    statistic: "mean",
     unitKinds: ["temperature"],
     hasArbitraryZero: true,
     outlierFactor: 2,
@@ -92,7 +94,7 @@ const TRAITS = {
   flow: {
     floor: 0,
     workingScale: "logarithms",
-    isSummed: false,
+    statistic: "mean",
     unitKinds: ["flow"],
     outlierFactor: 20,
     biasLimits: { unit: 7, change: 1.5 },
@@ -105,6 +107,7 @@ const TRAITS = {
   other: {
     floor: Number.NEGATIVE_INFINITY,
     workingScale: "values",
+    statistic: "mean",
     unitKinds: ["flow", "temperature"],
     isUnknown: true,
     outlierFactor: 100,
@@ -125,4 +128,18 @@ export const UNKNOWN_VARIABLE: Variable = "other";
 
 export function traitsOf(variable: Variable = DEFAULT_VARIABLE): Traits {
   return TRAITS[checkChoice<Variable>(variable, VARIABLES, { option: "variable" })];
+}
+
+/** Packing to 16 bits moves a value by far less than this share of the greatest. */
+const PACKING_SHARE = 1e-4;
+
+/** The least of some observations that packing could have made of the `floor`. Anything lower is impossible. */
+export function leastPossible(values: Float64Array, floor: number): number {
+  return Number.isFinite(floor) ? floor - PACKING_SHARE * Math.max(0, rangeOf(values)[1]) : floor;
+}
+
+/** The variable that a kind of unit shows, if any. */
+export function variableOfKind(kind: UnitKind | undefined): Variable | undefined {
+  const own = kind === "rate" ? "depth" : kind;
+  return VARIABLES.find((variable) => own && traitsOf(variable).unitKinds.includes(own));
 }

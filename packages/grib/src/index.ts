@@ -10,6 +10,7 @@ export {
   type GridPoints,
   type Json,
   type OptionMention,
+  type Origin,
   type Phrase,
   type Place,
   TailcastError,

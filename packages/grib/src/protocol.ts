@@ -20,7 +20,8 @@ export interface Batch {
 }
 
 export interface Question extends Batch {
-  readonly parameter?: string;
+  /** The names and codes of the fields to decode, or nothing for all. */
+  readonly wanted?: readonly string[];
   /** The points that are wanted on grids that this process has not been told of before, by their ids. */
   readonly points: ReadonlyMap<string, Int32Array>;
   /** If set, only the nearest points to these places are wanted, on the grid with this id. */

@@ -11,6 +11,7 @@ import { extentsOf } from "./extents";
 import { type PackedGrid, unpackGrid } from "./packed-grid";
 import type { Batch, Extent } from "./protocol";
 import { Spool } from "./spool";
+import { isWanted } from "./wanted";
 
 /** A batch ends at either count. It then takes about a quarter of a second, far more than passing it on. */
 const BATCH_BYTES = 8_000_000;
@@ -18,9 +19,6 @@ const BATCH_MESSAGES = 100;
 
 /** Batches under way for each process, so that none waits while an earlier batch is finished. */
 const BATCHES_PER_PROCESS = 4;
-
-/** No field has this name, so none is decoded. */
-const NO_PARAMETER = "";
 
 function* batchesOf(file: string, path: string, all: readonly Extent[]): Generator<Batch> {
   let extents: Extent[] = [];
@@ -90,18 +88,23 @@ export class Session implements GribSession {
     const { mostFields = Number.POSITIVE_INFINITY } = this.request;
     if (this.decoded + messages <= mostFields) return;
     await this.finish();
-    let wanted = this.request.parameter();
+    let wanted = this.wanted();
     let count = this.decoded;
     for (const batch of batches) {
-      for (const { parameter } of await this.decode(batch, NO_PARAMETER)) {
-        wanted ??= parameter;
-        if (parameter.toLowerCase() === wanted.toLowerCase() && ++count > mostFields)
+      for (const field of await this.decode(batch, [])) {
+        wanted ??= [field.code ?? field.parameter];
+        if (isWanted(field, wanted) && ++count > mostFields)
           throw new TailcastError(
             "LIMIT",
             `${file} takes the table over ${mostFields} fields, the most that these stations leave room for; read fewer stations or runs at a time`,
           );
       }
     }
+  }
+
+  private wanted(): string[] | undefined {
+    const name = this.request.parameter();
+    return name === undefined ? undefined : [name, ...(this.request.others ?? [])];
   }
 
   private async handOnFirst(): Promise<void> {
@@ -111,12 +114,12 @@ export class Session implements GribSession {
     }
   }
 
-  private async decode(batch: Batch, only?: string): Promise<readonly GribField[]> {
-    const { request, points } = this;
+  private async decode(batch: Batch, only?: readonly string[]): Promise<readonly GribField[]> {
+    const { points } = this;
     for (;;) {
       const answer = await this.pool.ask(() => ({
         ...batch,
-        parameter: only ?? request.parameter(),
+        wanted: only ?? this.wanted(),
         points,
       }));
       if (!answer) return this.decodeSingly(batch, only);
@@ -143,7 +146,7 @@ export class Session implements GribSession {
   }
 
   /** Finds the message on which a process died. */
-  private async decodeSingly(batch: Batch, only?: string): Promise<GribField[]> {
+  private async decodeSingly(batch: Batch, only?: readonly string[]): Promise<GribField[]> {
     const { file, extents } = batch;
     if (extents.length === 1)
       throw new TailcastError(

@@ -1,5 +1,5 @@
 import { type ForecastTable, type Reported, TailcastError } from "@tailcast/core";
-import { ignoredOptions, reported, say } from "@tailcast/core/internal";
+import { ignoredOptions, reported, say, traitsOf } from "@tailcast/core/internal";
 import { readRaw } from "./formats/read-raw";
 import { agreeUnits } from "./interpret/amounts/agree-units";
 import { joinSpellings, nameByPosition } from "./interpret/cases/stations";
@@ -9,6 +9,8 @@ import { fileOf, withTable } from "./interpret/draft";
 import { columnsOfObservations } from "./interpret/observations/read-observations";
 import { stackStations } from "./interpret/observations/station-columns";
 import { withYearsAsDates } from "./interpret/observations/years";
+import { ratesToAmounts } from "./interpret/periods/rates";
+import { observedStatistic } from "./interpret/periods/statistic";
 import { DATE_PARTS, VALUE_NAME } from "./interpret/roles/usual-names";
 import type { ReadOptions } from "./options/read-options";
 import { settleOptions } from "./options/settle-options";
@@ -23,6 +25,8 @@ const RECORD_KEYS = [
   "obsTime",
   "obsStation",
   "obsUnits",
+  "obsStatistic",
+  "obsParameter",
   "missing",
   "dateOrder",
   "decimal",
@@ -90,7 +94,9 @@ export async function readRecord(
   const { raw, time } = withYearsAsDates(cells, obsTime);
   const stations = possibleStations(raw);
   const settled = settleColumns(raw, { ...options, time, station }, "observations", remarks, stations);
-  const record = withinDates(stacked(settled, stations, remarks), options, remarks);
+  const amounts = ratesToAmounts(stacked(settled, stations, remarks), "observations", options, remarks);
+  const record = withinDates(amounts, options, remarks);
+  const { value, isStated } = observedStatistic(record, traitsOf(options.variable).statistic, options);
   const { overruled, value: unit } = record.obsUnit ?? {};
   // Forecasts beside the observations would show a wrong unit, and a record has none.
   if (overruled)
@@ -101,5 +107,8 @@ export async function readRecord(
     );
   const observations = { columns: [record.table.obs as Float64Array], unit: record.obsUnit };
   const { units } = agreeUnits(fileOf(record), { columns: [] }, observations, options, remarks);
-  return { table: { ...record.table, lead: undefined, units }, ...reported(remarks.all) };
+  return {
+    table: { ...record.table, lead: undefined, units, statistic: isStated ? value : undefined },
+    ...reported(remarks.all),
+  };
 }

@@ -4,6 +4,7 @@ import { readRaw } from "./formats/read-raw";
 import { besideMembers, splitQuantileFiles } from "./interpret/cases/quantile-files";
 import { ShardFilter, shardOf } from "./interpret/cases/shard";
 import { withinDates } from "./interpret/cases/within-dates";
+import { memberSizeWarnings } from "./interpret/checks/member-sizes";
 import { type Settled, settleColumns } from "./interpret/columns/settle-columns";
 import { describeFacts } from "./interpret/describe-facts";
 import { fileOf } from "./interpret/draft";
@@ -102,6 +103,7 @@ function interpret(
     given,
   );
   filter?.confirm(settled.roles);
+  remarks.add(...memberSizeWarnings(settled, options));
   const cases = settleCases(settled, options, remarks);
   if (cases.table.rows === 0) return emptyReading(remarks);
   const observed = files.observed && settleObservations(files.observed, cases, options, remarks);
@@ -128,7 +130,10 @@ function interpret(
     shiftObs: table.obs && recalled.shiftObs,
     units: facts.units?.basis === "model" ? facts.units.value : undefined,
     obsUnits: facts.obsUnits?.basis === "model" ? facts.obsUnits.value : undefined,
-    runningTotals: (valued.isTotal && !given.runningTotals && !valued.cases.stated.totals) || undefined,
+    runningTotals:
+      (valued.isTotal && !given.runningTotals && !options.bucket && !valued.cases.stated.totals) || undefined,
+    bucket: valued.isTotal && valued.cases.stated.bucket ? recalled.bucket : undefined,
+    obsStatistic: table.obs && recalled.obsStatistic,
     ...(!allFiles.some(({ isGrid }) => isGrid) && { stations: undefined, interpolation: undefined }),
     parameter: raw.files.some(({ parameter }) => parameter) ? recalled.parameter : undefined,
   };

@@ -11,6 +11,7 @@ import { emitReport, type ReportFlags, reportPath } from "../output/report";
 import { remarksSaid } from "../output/said";
 
 interface Flags extends RecordOptions, ReturnLevelOptions, RunFlags, ReportFlags {
+  readonly statistic?: RecordOptions["obsStatistic"];
   readonly time?: string;
   readonly station?: string;
   readonly out?: string;
@@ -22,9 +23,14 @@ const MOST_PLOTTED = 12;
 
 export async function run(files: readonly string[], flags: Flags): Promise<void> {
   await checkOutputs([flags.out, reportPath(flags)], await listFiles(files));
-  const { time, station, obsTime = time, obsStation = station } = flags;
+  const { time, station, statistic, obsTime = time, obsStation = station, obsStatistic = statistic } = flags;
   const reading = inFlags(
-    await readRecordFiles(files, { ...only(flags, [...RECORD_KEYS, "variable"]), obsTime, obsStation }),
+    await readRecordFiles(files, {
+      ...only(flags, [...RECORD_KEYS, "variable"]),
+      obsTime,
+      obsStation,
+      obsStatistic,
+    }),
   );
   printRemarks(reading.remarks, flags);
   const options = { ...only(flags, RETURN_LEVEL_KEYS), plots: flags.report === undefined ? 0 : MOST_PLOTTED };

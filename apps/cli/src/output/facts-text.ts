@@ -27,6 +27,8 @@ export function factRows(facts: Facts): string[][] {
     ["observed unit", factText(facts.obsUnits, String)],
     ["forecast period", factText(facts.period, periodsText)],
     ...(facts.obsPeriod ? [["observed period", factText(facts.obsPeriod, periodsText)]] : []),
+    ...(facts.statistic ? [["statistic", factText(facts.statistic, String)]] : []),
+    ...(facts.obsStatistic ? [["observed statistic", factText(facts.obsStatistic, String)]] : []),
     ...(facts.time ? [["times given", factText(facts.time, (value) => TIMES[value])]] : []),
     ...(facts.station ? [["stations go by", factText(facts.station, String)]] : []),
   ];

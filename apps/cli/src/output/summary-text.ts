@@ -1,4 +1,4 @@
-import { digitsText, flagName } from "@tailcast/core/internal";
+import { digitsText, flagName, originText } from "@tailcast/core/internal";
 import type { ModelSummary, PluginUse, TableSummary } from "@tailcast/forecast";
 import { groupName, partShareText } from "@tailcast/forecast/internal";
 import type { Reading } from "@tailcast/io";
@@ -70,6 +70,8 @@ function inputLines({ input }: ModelSummary): string[][] {
     `forecasts in ${input.units ?? "no stated unit"}, as ${input.runningTotals ? "running totals" : "single values"}`,
     `observations in ${input.obsUnits ?? "no stated unit"}`,
     ...(spans.length > 0 ? [`each ${period ? "step" : "forecast"} covers ${spans.join(" or ")}`] : []),
+    ...(input.statistic ? [`their statistic is ${input.statistic}`] : []),
+    ...(input.origins ?? []).map((origin) => `from ${originText(origin)}`),
     ...(input.isByPosition ? ["stations by their position"] : []),
     ...(stations ? [`grids at the stations ${some(stations.map(({ id }) => id))}`] : []),
     ...(areas ? [`averages over the areas ${some([...new Set(areas.map(({ area }) => area))])}`] : []),

@@ -10,5 +10,7 @@ export async function tableContent(
   table: ForecastTable,
   format: TableFormat,
 ): Promise<Iterable<string> | Uint8Array> {
-  return format === "netcdf" ? tableNetcdf(table) : COLUMN_WRITERS[format](extractColumns(table));
+  if (format === "netcdf") return tableNetcdf(table);
+  const columns = extractColumns(table);
+  return format === "parquet" ? parquetBytes(columns, table.input) : COLUMN_WRITERS[format](columns);
 }

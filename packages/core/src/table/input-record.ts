@@ -1,4 +1,20 @@
 import type { RememberedOptions } from "./remembered-options";
+import type { Statistic } from "./statistic";
+
+/** The weather model that made some forecasts, as GRIB states it. */
+export interface Origin {
+  /** The centre, as ecCodes abbreviates it, such as `ecmf`. */
+  readonly centre: string;
+  /** Its number with the WMO. */
+  readonly centreCode?: number;
+  /** The centre's number for the model, `generatingProcessIdentifier`. ECMWF changes it with each cycle. */
+  readonly cycle?: number;
+}
+
+/** An origin as a sentence names it, such as "centre ecmf, cycle 161". */
+export function originText({ centre, cycle }: Origin): string {
+  return `centre ${centre}${cycle === undefined ? "" : `, cycle ${cycle}`}`;
+}
 
 /** The periods of a table's forecasts. */
 export interface PeriodRecord {
@@ -26,6 +42,18 @@ export interface InputRecord {
   readonly runningTotals: boolean;
   /** What span of time a forecast covers, where that is known. With the option `period`, it is that before the sums. */
   readonly period?: PeriodRecord;
+  /** The statistic of the forecasts as they came. Models of the formats 1 to 3 have none. */
+  readonly statistic?: Statistic;
+  /** Set where an option or the files stated that. */
+  readonly isStatisticStated?: boolean;
+  /** A statistic that the files stated, and that an option overruled. */
+  readonly wrongStatistic?: Statistic;
+  /** That of the observations in the table, where it is another. */
+  readonly obsStatistic?: Statistic;
+  /** The codes of the parameter that was read from GRIB, which hold for any version of ecCodes. */
+  readonly gribCodes?: readonly string[];
+  /** The centres and model cycles that the forecasts' files stated. */
+  readonly origins?: readonly Origin[];
   /** The column that was read as the valid time, in a table with leads and no issue times. */
   readonly validTime?: string;
   /** Whether stations were named by their latitude and longitude. */

@@ -1,4 +1,5 @@
 import type { AreaPart, Interpolation, Station } from "./places";
+import { STATISTICS, type Statistic } from "./statistic";
 
 /** The options of the reader that a model remembers. A role that is not given goes by the usual names; `"none"` leaves it empty. */
 export interface RememberedOptions {
@@ -30,16 +31,22 @@ export interface RememberedOptions {
   readonly shiftObs?: number;
   /** The hours that an observation in `observations` covers. */
   readonly obsPeriod?: number;
+  /** How an observation sums up its period, whatever the file says. Windows and joins combine them by it. */
+  readonly obsStatistic?: Statistic;
+  /** The forecasts are running totals that restart at every multiple of these hours of lead. */
+  readonly bucket?: number;
+  /** What to read from `observations` that hold several quantities: a word in one of their columns, or a field. */
+  readonly obsParameter?: string;
   /** The points to take from GRIB or from gridded NetCDF. */
   readonly stations?: readonly Station[];
-  /** The short name of the field to read from GRIB or NetCDF, such as `tp`. In GRIB, `t:850` also names a level. */
+  /**
+   * The field to read from GRIB or NetCDF, such as `tp`, or two components of wind, such as `10u,10v`. In GRIB, `t:850`
+   * also names a level. In a table, it picks rows as `obsParameter` does.
+   */
   readonly parameter?: string;
   /** Defaults to `nearest`. */
   readonly interpolation?: Interpolation;
-  /**
-   * The hours over which to sum amounts, or average anything else, for each member and run. A window ends at each
-   * step.
-   */
+  /** The hours over which to gather each member of each run, by its statistic. A window ends at each step. */
   readonly period?: number;
   /** The areas over which to average members and observations. They take the place of their stations. */
   readonly areas?: readonly AreaPart[];
@@ -75,6 +82,9 @@ export const REMEMBERED: Readonly<Record<keyof RememberedOptions, OptionFacts>> 
   sheet: { value: "text" },
   shiftObs: { value: "shift" },
   obsPeriod: { value: "period", needsObservations: true },
+  obsStatistic: { value: STATISTICS },
+  bucket: { value: "window" },
+  obsParameter: { value: "text", needsObservations: true },
   stations: { value: "stations" },
   parameter: { value: "text" },
   interpolation: { value: ["nearest", "bilinear"] },

@@ -1,6 +1,7 @@
 import type { Columns, Numbers } from "../data";
 import type { Noted } from "../remark";
 import type { InputRecord } from "./input-record";
+import type { Statistic } from "./statistic";
 
 /** A column of names, stored once each. */
 export interface Labels {
@@ -23,6 +24,8 @@ export interface ForecastTable extends Noted {
   readonly lead?: Float64Array;
   /** The hours that each forecast and its observation cover: 0 for an instant, and NaN where that is not known. */
   readonly period?: Float64Array;
+  /** How the values sum up their periods, where an option, a file or a model says so, or the reader has gathered them. */
+  readonly statistic?: Statistic;
   /** Why the reader left a row's forecasts empty, such as `missing step`; mostly "". */
   readonly marks?: Labels;
   /** Every other column of numbers, by its name in the file. */
@@ -44,7 +47,10 @@ export type LabelsLike = { readonly names: readonly string[]; readonly codes: Nu
 
 /** A table as public calls take it: its arrays may be plain, with null for a missing number. */
 export interface TableLike
-  extends Pick<ForecastTable, "rows" | "units" | "keyNames" | "input" | "surroundings" | keyof Noted> {
+  extends Pick<
+    ForecastTable,
+    "rows" | "units" | "statistic" | "keyNames" | "input" | "surroundings" | keyof Noted
+  > {
   readonly obs?: NumbersOrNull;
   readonly members?: readonly NumbersOrNull[];
   readonly time?: NumbersOrNull;

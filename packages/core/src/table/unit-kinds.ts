@@ -15,6 +15,7 @@ const units = (...names: string[]): Unit[] => names.map(parseUnit);
 
 export const UNIT_KINDS: Readonly<Record<UnitKind, KindFacts>> = {
   depth: { suspects: units("mm", "m", "in", "0.1 mm"), inferable: units("mm"), possible: [-ANY, 2000] },
+  rate: { suspects: units("mm/h", "mm/s", "in/h"), inferable: [], possible: [-ANY, ANY] },
   temperature: { suspects: units("degC", "K", "degF"), inferable: units("degC", "K"), possible: [-100, 70] },
   speed: { suspects: units("m/s", "km/h", "kt"), inferable: [], possible: [-ANY, 120] },
   flow: { suspects: units("m3/s", "cfs", "l/s"), inferable: units("m3/s", "cfs"), possible: [-ANY, ANY] },

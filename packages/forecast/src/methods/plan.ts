@@ -3,6 +3,7 @@ import { remarksOf } from "@tailcast/core/internal";
 import type { ModelOptions } from "../options/options";
 import { leakNotes } from "../options/predictor";
 import { type Settings, settle } from "../options/settings";
+import { variableWarnings } from "../table/variable";
 import { optionNotes, situationOf, unusedOptionWarnings } from "./option-use";
 
 /** What is settled before anything is fitted. It is plain data. */
@@ -26,6 +27,7 @@ export function planRun(
     remarks: [
       ...remarksOf(table),
       ...unknown,
+      ...variableWarnings(table, options.variable),
       ...leakNotes(table, options.covariates),
       ...methods.flatMap((method) => optionNotes(method, situation)),
       ...unusedOptionWarnings(methods, options, situation),

@@ -1,5 +1,5 @@
 import { type InputRecord, type Station, TailcastError } from "@tailcast/core";
-import { REMEMBERED } from "@tailcast/core/internal";
+import { REMEMBERED, STATISTICS } from "@tailcast/core/internal";
 import * as z from "zod/mini";
 
 export function stationSchema(): z.ZodMiniType<Station> {
@@ -13,6 +13,7 @@ export function stationSchema(): z.ZodMiniType<Station> {
 /** How a model file holds the way that its training table was read. Parsing drops any other field. */
 export function inputSchema(): z.ZodMiniType<InputRecord> {
   const text = z.optional(z.string());
+  const statistic = z.optional(z.enum(STATISTICS));
   const hours = z.number().check(z.gte(0));
   const areaPart = z.object({
     station: z.string(),
@@ -45,6 +46,16 @@ export function inputSchema(): z.ZodMiniType<InputRecord> {
         basis: z.enum(["stated", "data", "assumed"]),
         step: z.optional(hours),
       }),
+    ),
+    statistic,
+    isStatisticStated: z.optional(z.boolean()),
+    wrongStatistic: statistic,
+    obsStatistic: statistic,
+    gribCodes: z.optional(z.array(z.string())),
+    origins: z.optional(
+      z.array(
+        z.object({ centre: z.string(), centreCode: z.optional(z.number()), cycle: z.optional(z.number()) }),
+      ),
     ),
     validTime: text,
     isByPosition: z.boolean(),

@@ -4,6 +4,7 @@ import {
   DAY,
   DAYS_PER_YEAR,
   digitsText,
+  GATHERING_WORDS,
   listText,
   note,
   prefixed,
@@ -89,19 +90,25 @@ function methodNote(fitted: readonly Fitted[], settings: ReturnLevelSettings): R
 }
 
 /** What period the levels are for, where that is known. */
-function periodRemarks({ hours }: Fitted, { variable, period, isUnknown }: ReturnLevelSettings): Remark[] {
+function periodRemarks(
+  { hours }: Fitted,
+  { variable, statistic, period, isUnknown }: ReturnLevelSettings,
+): Remark[] {
   if (hours === undefined) return [];
   const values = { variable, hours };
   if (period === undefined) {
     const text = say`the levels are amounts over the record's step of ${hours} h; for longer sums, give ${{ option: "period" }}`;
     return [note("record-windows", text, values)];
   }
-  if (isUnknown) {
+  if (isUnknown && statistic === "mean") {
     const text = say`the values are averaged over ${period} h, as nothing shows that they are rain; give ${{ option: "variable" }}, and list any code such as -1 in ${{ option: "missing" }}`;
     return [warning("record-variable-unknown", text, values)];
   }
-  const done = traitsOf(variable).isSummed ? "summed" : "averaged";
-  const text = say`the values are ${done} over ${period} h, as suits ${{ option: "variable", value: variable }}`;
+  const why =
+    statistic === traitsOf(variable).statistic
+      ? say`, as suits ${{ option: "variable", value: variable }}`
+      : "";
+  const text = say`${GATHERING_WORDS[statistic]} the values over ${period} h${why}`;
   return [note("record-windows", text, values)];
 }
 

@@ -1,4 +1,4 @@
-import { type ForecastTable, type Side, TailcastError, type Variable } from "@tailcast/core";
+import { type ForecastTable, type Side, type Statistic, TailcastError, type Variable } from "@tailcast/core";
 import {
   checkChoice,
   checkLevel,
@@ -6,13 +6,14 @@ import {
   DAY,
   DAYS_PER_YEAR,
   DEFAULT_VARIABLE,
+  gatheredAs,
   parseUnit,
   rangeOf,
   SIDES,
   say,
   traitsOf,
   UNKNOWN_VARIABLE,
-  VARIABLES,
+  variableOfKind,
 } from "@tailcast/core/internal";
 import { observationsOf } from "../table/columns";
 import { seasonTest } from "../table/season";
@@ -26,7 +27,7 @@ const LEAP_CYCLE_DAYS = 4 * 365 + 1;
 export interface ReturnLevelOptions {
   /** The return periods. Defaults to 2, 10 and 100. */
   readonly years?: readonly number[];
-  /** Take the sums of rain, or the means of anything else, over this span up to each value. */
+  /** Gather the values over this span up to each, by the `statistic` of the table or else of the variable. */
   readonly period?: number;
   /** Use only these days of each year, as `MM-DD:MM-DD`. Each whole season then counts as a year. */
   readonly season?: string;
@@ -62,6 +63,8 @@ export const RETURN_LEVEL_KEYS = [
 /** The options, with their defaults. */
 export type ReturnLevelSettings = ReturnLevelOptions &
   Required<Pick<ReturnLevelOptions, "years" | "side" | "variable" | "runLength" | "interval">> & {
+    /** How values combine over a period: as the record states, or else as suits the variable. */
+    readonly statistic: Exclude<Statistic, "instant">;
     /** Whether nothing told the variable, so that it was taken to be `other`. */
     readonly isUnknown: boolean;
     /** For each month, its days that are in the season, on average over the years. */
@@ -71,7 +74,7 @@ export type ReturnLevelSettings = ReturnLevelOptions &
 function variableOf(table: ForecastTable): Variable {
   const { kind } = parseUnit(table.units ?? "");
   const [least] = rangeOf(observationsOf(table));
-  const byUnit = VARIABLES.find((variable) => kind && traitsOf(variable).unitKinds.includes(kind));
+  const byUnit = variableOfKind(kind);
   if (byUnit && least >= traitsOf(byUnit).floor) return byUnit;
   return least === 0 ? DEFAULT_VARIABLE : UNKNOWN_VARIABLE;
 }
@@ -109,6 +112,7 @@ export function settleReturnLevels(table: ForecastTable, options: ReturnLevelOpt
     years: checkYears(options.years ?? DEFAULT_YEARS),
     side: checkChoice<Side>(options.side ?? "above", SIDES, { option: "side" }),
     variable,
+    statistic: gatheredAs(table.statistic ?? traitsOf(variable).statistic),
     isUnknown: variable === UNKNOWN_VARIABLE && !options.variable,
     monthDays: monthDaysOf(table, options.season),
     runLength: options.runLength ?? 24 * traitsOf(variable).daysBetweenEvents,

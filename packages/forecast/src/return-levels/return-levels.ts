@@ -2,6 +2,7 @@ import {
   type Phrase,
   type Reported,
   type Side,
+  type Statistic,
   type TableLike,
   TailcastError,
   type Variable,
@@ -30,8 +31,9 @@ export interface ReturnLevels extends Reported {
   readonly variable: Variable;
   readonly side: Side;
   readonly units?: string;
-  /** The hours over which the values were summed or averaged, if they were. */
+  /** The hours over which the values were gathered, if they were, and how. */
   readonly period?: number;
+  readonly statistic?: Statistic;
   readonly confidence: number;
   /** Those that have levels, in the order of the record. Each of the others has a warning `station-not-fitted`. */
   readonly stations: readonly StationLevels[];
@@ -103,6 +105,7 @@ export function returnLevels(given: TableLike, options: ReturnLevelOptions = {})
     side,
     units: table.units,
     period,
+    statistic: period === undefined ? undefined : settings.statistic,
     confidence,
     stations,
     thresholds: fitted.flatMap(({ levels: { station, levels }, hours }) =>

@@ -1,5 +1,5 @@
 import { type ForecastTable, sortedQuantile, TailcastError } from "@tailcast/core";
-import { DAY, digitsText, HOUR, pick, rowsWhere, say, traitsOf, withoutNoise } from "@tailcast/core/internal";
+import { DAY, digitsText, Gatherer, HOUR, pick, rowsWhere, say, withoutNoise } from "@tailcast/core/internal";
 import { sum } from "simple-statistics";
 import { meanOf, observationsOf } from "../table/columns";
 import { seasonTest } from "../table/season";
@@ -121,24 +121,23 @@ export function windowLength(series: Series, { period }: ReturnLevelSettings): n
 }
 
 /** The hours that a level is an amount over, where the option says so or the steps of rain show it. A longer step may be one of maxima. */
-export function hoursOf({ step }: Series, { period, variable }: ReturnLevelSettings): number | undefined {
+export function hoursOf({ step }: Series, { period, statistic }: ReturnLevelSettings): number | undefined {
   const hours = Number((step / HOUR).toPrecision(4));
-  return period ?? (traitsOf(variable).isSummed && hours < 24 ? hours : undefined);
+  return period ?? (statistic === "sum" && hours < 24 ? hours : undefined);
 }
 
-/** The sums or means of `length` values up to each. A window with a gap in it is left out. */
-export function overWindows(series: Series, length: number, { variable }: ReturnLevelSettings): Series {
+/** The statistic of `length` values up to each. A window with a gap in it is left out. */
+export function overWindows(series: Series, length: number, { statistic }: ReturnLevelSettings): Series {
   if (length === 1) return series;
   const { values, times, step } = series;
   const ends = rowsWhere(
     values.length,
     (end) => times[end] - times[end - length + 1] < (length - 0.5) * step,
   );
-  const divisor = traitsOf(variable).isSummed ? 1 : length;
+  const gatherer = new Gatherer(statistic);
   const gathered = new Float64Array(ends).map((end) => {
-    let total = 0;
-    for (let i = end - length + 1; i <= end; i++) total += values[i];
-    return withoutNoise(total / divisor);
+    for (let i = end - length + 1; i <= end; i++) gatherer.add(values[i], 1);
+    return withoutNoise(gatherer.take());
   });
   return { ...series, values: gathered, times: pick(times, ends) };
 }

@@ -1,5 +1,16 @@
-import { type ForecastTable, TailcastError, type Variable } from "@tailcast/core";
-import { DEFAULT_VARIABLE, rangeOf, say, traitsOf, UNKNOWN_VARIABLE } from "@tailcast/core/internal";
+import { type ForecastTable, type Remark, TailcastError, type Variable } from "@tailcast/core";
+import {
+  converted,
+  DEFAULT_VARIABLE,
+  parseUnit,
+  rangeOf,
+  say,
+  traitsOf,
+  UNIT_KINDS,
+  UNKNOWN_VARIABLE,
+  variableOfKind,
+  warning,
+} from "@tailcast/core/internal";
 import { observationsOf } from "./columns";
 import { memberReach } from "./members";
 
@@ -26,4 +37,25 @@ export function checkVariable(table: ForecastTable, variable: Variable, scale = 
 export function guessVariable(table: ForecastTable, given: Variable | undefined): Variable {
   if (given !== undefined) return checkVariable(table, given);
   return rangeOf(observationsOf(table))[0] < 0 ? UNKNOWN_VARIABLE : DEFAULT_VARIABLE;
+}
+
+/** Warns if rain was only assumed, and the unit or the observations are those of something else. */
+export function variableWarnings(table: ForecastTable, given: Variable | undefined): Remark[] {
+  if (given !== undefined) return [];
+  const [least, greatest] = rangeOf(table.obs ?? []);
+  const [coldest, hottest] = UNIT_KINDS.temperature.possible.map((end) =>
+    converted(end, parseUnit("degC"), parseUnit("K")),
+  );
+  const { kind, name } = parseUnit(
+    table.units ?? (least >= coldest && greatest <= hottest && least <= greatest ? "K" : ""),
+  );
+  const value = variableOfKind(kind) ?? DEFAULT_VARIABLE;
+  if (value === DEFAULT_VARIABLE) return [];
+  return [
+    warning(
+      "variable-doubtful",
+      say`the values are taken for ${DEFAULT_VARIABLE}, but ${table.units ? "are" : "seem to be"} in ${name}; if they are ${value}, give ${{ option: "variable", value }}`,
+      { variable: value },
+    ),
+  ];
 }

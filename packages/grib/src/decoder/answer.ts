@@ -2,10 +2,12 @@ import { closeSync, openSync, readSync } from "node:fs";
 import type { GribField } from "@tailcast/core/internal";
 import { packGrid } from "../packed-grid";
 import type { Answer, Extent, Question } from "../protocol";
+import { isWanted } from "../wanted";
 import type { EcCodes } from "./eccodes";
 import { gridId, gridOf, valuesAt } from "./grid-values";
 import { FieldProblem, type Handle, mapFields } from "./handle";
-import { describe, parameterOf } from "./keys";
+import { describe } from "./keys";
+import { parameterOf } from "./parameters";
 
 /** The points that are wanted on each grid, as earlier questions gave them. */
 const pointsByGrid = new Map<string, Int32Array>();
@@ -21,15 +23,15 @@ function readMessage(descriptor: number, { offset, length }: Extent): Uint8Array
 }
 
 /** A field, or else the answer to the whole question: the field's grid if that is new, or the result of a search. */
-function decode(field: Handle, { file, parameter, search }: Question, message: number): GribField | Answer {
-  const { name, units } = parameterOf(field);
-  const place = { file, message, parameter: name };
+function decode(field: Handle, { file, wanted, search }: Question, message: number): GribField | Answer {
+  const own = parameterOf(field);
+  const place = { file, message, parameter: own.parameter, code: own.code, names: own.names };
   if (search) return search.grid === gridId(field) ? { nearest: field.nearestTo(search.places) } : place;
-  if (parameter !== undefined && parameter.toLowerCase() !== name.toLowerCase()) return place;
+  if (!isWanted(place, wanted)) return place;
   const grid = gridId(field);
   const points = pointsByGrid.get(grid);
   if (!points) return { grid: packGrid(gridOf(field)) };
-  return { ...place, content: { ...describe(field), units, grid, values: valuesAt(field, points) } };
+  return { ...place, content: { ...describe(field, own), grid, values: valuesAt(field, points) } };
 }
 
 /** Decodes a batch of messages. */

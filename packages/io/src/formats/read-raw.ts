@@ -1,4 +1,6 @@
 import { widenQuantiles } from "../interpret/cases/long-quantiles";
+import { parameterRows } from "../interpret/columns/parameter-rows";
+import { withWindSpeeds } from "../interpret/columns/wind-columns";
 import { mayBeLabel } from "../interpret/roles/asked-columns";
 import type { ReadOptions } from "../options/read-options";
 import { type Content, type RawTable, RawTableBuilder, type RowFilter } from "../raw/raw-table";
@@ -13,7 +15,12 @@ export async function readRaw(
   content: Content,
   filter?: RowFilter,
 ): Promise<RawTable> {
-  const builder = new RawTableBuilder((name) => mayBeLabel(name, options), filter, options.sharedMemory);
+  const builder = new RawTableBuilder(
+    (name) => mayBeLabel(name, options),
+    filter,
+    options.sharedMemory,
+    content,
+  );
   const grib = new GribFiles(options, content);
   try {
     for (const source of sources) await readSource(source, builder, options, (file) => grib.add(file));
@@ -21,5 +28,5 @@ export async function readRaw(
   } finally {
     grib.close();
   }
-  return widenQuantiles(builder.finish());
+  return widenQuantiles(withWindSpeeds(parameterRows(builder.finish(), options, content), options, content));
 }

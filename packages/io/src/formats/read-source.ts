@@ -27,6 +27,9 @@ const JSON_ROWS = /^\s*\[\s*(?:\{|\]\s*$)/;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: the edition is a byte
 const GRIB = /GRIB.{3}[\x01\x02]/s;
 
+/** DWD packs a station's one table of values with files that describe it. */
+const DWD_TABLE = /(?:^|\/)produkt_[^/]*\.txt$/i;
+
 /** Where what is read goes. Without `onGrib`, GRIB is refused. */
 interface Destination {
   readonly builder: RawTableBuilder;
@@ -45,13 +48,14 @@ async function readZip(source: Source, destination: Destination, isUnpacked: boo
   }
   if (archive.has("content.xml") || archive.has("[Content_Types].xml"))
     throw new TailcastError("BAD_DATA", `${name} is an office document but not xlsx; save it as xlsx or CSV`);
-  if (archive.size !== 1 || isUnpacked) {
+  const tables = [...archive].filter(([path]) => archive.size === 1 || DWD_TABLE.test(path));
+  if (tables.length !== 1 || isUnpacked) {
     throw new TailcastError(
       "BAD_DATA",
       `${name} is a zip archive of ${listed([...archive.keys()]) || "nothing"}; unpack it and name the files to read`,
     );
   }
-  const [entry] = archive.values();
+  const [[, entry]] = tables;
   return readAny({ name, bytes: entry.bytes(), openSpool: source.openSpool }, destination, true);
 }
 

@@ -1,7 +1,21 @@
-import { type Remark, type Station, TailcastError } from "@tailcast/core";
-import { blankColumn, countText, warning } from "@tailcast/core/internal";
+import { type Remark, type Station, TailcastError, type Variable } from "@tailcast/core";
+import {
+  blankColumn,
+  countText,
+  leastPossible,
+  parseUnit,
+  traitsOf,
+  UNKNOWN_VARIABLE,
+  variableOfKind,
+  warning,
+} from "@tailcast/core/internal";
 import { listed } from "../spelling/wording";
 import type { Stencil } from "./stencil";
+
+/** The least that an observed field can be, as far as an option or its unit shows. */
+export function floorOf(variable: Variable | undefined, units: string): number {
+  return traitsOf(variable ?? variableOfKind(parseUnit(units).kind) ?? UNKNOWN_VARIABLE).floor;
+}
 
 /** How the values of some stations are taken from one grid. */
 export class Sampling {
@@ -36,17 +50,24 @@ export class Sampling {
 
   /**
    * Each station's value, from the values at `points`. It is NaN off the grid, and if a point that it needs is masked;
-   * such a station is added to `masked`.
+   * such a station is added to `masked`. A point below the `floor` is never averaged: the station gets its value, to be
+   * known for what it is.
    */
-  sample(values: ArrayLike<number>, masked: Set<string>): Float64Array {
+  sample(values: Float64Array, masked: Set<string>, floor = Number.NEGATIVE_INFINITY): Float64Array {
     const { starts, weights, stations } = this;
+    const least = leastPossible(values, floor);
     const sampled = blankColumn(stations.length);
     for (let i = 0; i < stations.length; i++) {
       if (starts[i] === starts[i + 1]) continue;
       // Counted from the first corner, so that equal corners give exactly their value.
       const base = values[starts[i]];
       sampled[i] = base;
-      for (let k = starts[i] + 1; k < starts[i + 1]; k++) sampled[i] += weights[k] * (values[k] - base);
+      let lowest = base;
+      for (let k = starts[i] + 1; k < starts[i + 1]; k++) {
+        sampled[i] += weights[k] * (values[k] - base);
+        lowest = Math.min(lowest, values[k]);
+      }
+      if (lowest < least) sampled[i] = lowest;
       if (Number.isNaN(sampled[i])) masked.add(stations[i].id);
     }
     return sampled;

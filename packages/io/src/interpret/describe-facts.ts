@@ -1,13 +1,14 @@
-import { distinctFinite, rangeOf, type Unit } from "@tailcast/core/internal";
+import { distinctFinite, rangeOf } from "@tailcast/core/internal";
 import type { ReadOptions } from "../options/read-options";
 import { movedByLead } from "../spelling/calendar";
 import { isByPosition } from "./cases/stations";
-import type { Basis, Fact, Facts } from "./facts";
+import type { StatedUnit } from "./columns/common-unit";
+import type { Basis, Facts } from "./facts";
 import type { Coverage } from "./periods/coverage";
 import type { Valued } from "./settle-values";
 
-function unitFact(unit: Fact<Unit> | undefined): Facts["units"] {
-  return unit ? { value: unit.value.name, basis: unit.basis } : null;
+function unitFact(unit: StatedUnit | undefined): Facts["units"] {
+  return unit ? { value: (unit.rate ?? unit.value).name, basis: unit.basis } : null;
 }
 
 function periodFact(coverage: Coverage | undefined): Facts["period"] {
@@ -18,6 +19,7 @@ function periodFact(coverage: Coverage | undefined): Facts["period"] {
 /** What was settled, and how. `recalled` are the options that came from a model. */
 export function describeFacts(valued: Valued, options: ReadOptions, recalled: ReadOptions): Facts {
   const { table, meaning } = valued.cases;
+  const { statistic, obsStatistic } = valued;
   const { time, lead, station } = table;
   const ofOption = (...keys: (keyof ReadOptions)[]): Basis =>
     keys.some((key) => key in recalled) ? "model" : "option";
@@ -31,6 +33,13 @@ export function describeFacts(valued: Valued, options: ReadOptions, recalled: Re
     obsUnits: unitFact(valued.obsUnit),
     period: periodFact(options.period ? { ...valued.coverage, basis: ofOption("period") } : valued.coverage),
     obsPeriod: periodFact(valued.obsCoverage),
+    statistic: valued.hasForecasts ? { value: statistic.value, basis: statistic.basis } : null,
+    obsStatistic: table.obs
+      ? {
+          value: obsStatistic.value,
+          basis: obsStatistic.basis === "option" ? ofOption("obsStatistic") : obsStatistic.basis,
+        }
+      : null,
     time: meaning && timeBasis ? { value: meaning.value, basis: timeBasis } : null,
     issueTime: timeBasis && first && last ? { value: [first, last], basis: timeBasis } : null,
     station: station

@@ -31,6 +31,14 @@ export function withTable<Changed extends Draft>(draft: Changed, fields: Partial
   return { ...draft, table: { ...draft.table, ...fields } };
 }
 
+/** The members, and the other columns that forecast what is observed. */
+export function forecastColumns(
+  { members, numbers }: ForecastTable,
+  names: readonly string[],
+): Float64Array[] {
+  return [...members, ...names.flatMap((name) => numbers.get(name) ?? [])];
+}
+
 /** What messages call the draft's files. */
 export function fileOf({ raw }: Pick<Draft, "raw">): string {
   return raw.files[0].name;

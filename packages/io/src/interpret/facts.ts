@@ -1,3 +1,5 @@
+import type { Statistic } from "@tailcast/core";
+
 /** How a fact was settled. `data` is by evidence in the values, and `assumed` by what is usual. */
 export type Basis = "option" | "file" | "model" | "data" | "assumed";
 
@@ -16,6 +18,9 @@ export interface Facts {
   readonly period: Fact<readonly number[]> | null;
   /** The same for observations in files of their own, before they were summed. */
   readonly obsPeriod: Fact<readonly number[]> | null;
+  /** How the forecasts sum up their periods, before any windows. */
+  readonly statistic: Fact<Statistic> | null;
+  readonly obsStatistic: Fact<Statistic> | null;
   /** Which times the files give. The other one follows from the lead. */
   readonly time: Fact<"valid" | "issue" | "both"> | null;
   /** The first and last issue time, in ISO form. */
@@ -29,6 +34,8 @@ export const NO_FACTS: Facts = {
   obsUnits: null,
   period: null,
   obsPeriod: null,
+  statistic: null,
+  obsStatistic: null,
   time: null,
   issueTime: null,
   station: null,

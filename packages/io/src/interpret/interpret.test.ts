@@ -86,9 +86,9 @@ describe("long tables", () => {
   });
 
   test("with two variables need `members`", async () => {
-    const text = "date,member,u,v\n2012-01-01,cf,1,2\n2012-01-01,p1,3,4";
-    await expect(read(text)).rejects.toThrow(/`members` one of u, v/);
-    expect(lists((await read(text, { members: "v" })).table.members)).toEqual([[2], [4]]);
+    const text = "date,member,sp,t\n2012-01-01,cf,1,2\n2012-01-01,p1,3,4";
+    await expect(read(text)).rejects.toThrow(/`members` one of sp, t/);
+    expect(lists((await read(text, { members: "t" })).table.members)).toEqual([[2], [4]]);
   });
 });
 

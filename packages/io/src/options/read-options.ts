@@ -1,4 +1,11 @@
-import type { GribReader, GroupColumn, InputRecord, RememberedOptions, Variable } from "@tailcast/core";
+import type {
+  GribReader,
+  GroupColumn,
+  InputRecord,
+  RememberedOptions,
+  Statistic,
+  Variable,
+} from "@tailcast/core";
 import type { Source } from "../raw/source";
 
 /** What settles a file whose form is ambiguous. Each is found from the file itself when not given. */
@@ -34,8 +41,10 @@ export interface ReadOptions extends RememberedOptions {
   readonly predictor?: string;
   /** Files of observations, joined to the forecasts on valid time and station. */
   readonly observations?: readonly Source[];
-  /** What is forecast. Rain is summed over time, and anything else is not. */
+  /** What is forecast. Where nothing states a statistic, rain is summed over time, and anything else is averaged. */
   readonly variable?: Variable;
+  /** How a forecast sums up its period, whatever the file says. Windows and joins combine values by it. */
+  readonly statistic?: Statistic;
   /** The hours that a forecast covers, or 0 for an instant, whatever the file says. */
   readonly forecastPeriod?: number;
   /**

@@ -5,6 +5,7 @@ import {
   type OptionFacts,
   type OptionValue,
   REMEMBERED,
+  STATISTICS,
   say,
 } from "@tailcast/core/internal";
 import { checkAreas, checkStations } from "./check-places";
@@ -15,6 +16,7 @@ import type { ModelLike, ReadOptions } from "./read-options";
 const OPTIONS: Readonly<Record<keyof ReadOptions, Partial<OptionFacts>>> = {
   ...REMEMBERED,
   forecastPeriod: { value: "period" },
+  statistic: { value: STATISTICS },
   numeric: {},
   predictor: {},
   observations: {},
@@ -68,6 +70,10 @@ function checkOptions(options: ReadOptions): void {
   if (model && !model.settings) refuse("`model` must be what fit or loadModel returns");
   if (issuedBy && (model || !issuedBy.settings))
     refuse("`issuedBy` must be what fit or loadModel returns, and takes the place of `model`");
+  if (options.bucket && options.runningTotals === false)
+    refuse(
+      say`${{ option: "runningTotals", value: false }} leaves no use for ${{ option: "bucket" }}; drop one of them`,
+    );
   dateRangeOf(options);
 
   if (grib && typeof grib !== "function") refuse("grib must be what gribReader returns");

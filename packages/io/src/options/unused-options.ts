@@ -46,12 +46,13 @@ export function unusedOptions(
     );
   if (!table.time) warn("dateOrder", "no column is read as a time");
   if (!table.obs)
-    for (const option of ["obsUnits", "shiftObs"] as const) warn(option, "there are no observations");
+    for (const option of ["obsUnits", "obsStatistic", "shiftObs"] as const)
+      warn(option, "there are no observations");
   if (!options.observations?.length)
     for (const option of rememberedKeys(({ needsObservations }) => needsObservations))
       warn(option, "the observations have no file of their own");
   if (!hasForecasts)
-    for (const option of ["units", "runningTotals", "forecastPeriod"] as const)
+    for (const option of ["units", "runningTotals", "bucket", "forecastPeriod"] as const)
       warn(option, "no column is read as a forecast");
   return warnings;
 }

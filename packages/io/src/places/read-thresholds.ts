@@ -1,5 +1,12 @@
 import { type Remark, type Side, TailcastError, type WarningLevel } from "@tailcast/core";
-import { checkWarningLevels, convertUnit, noted, parseUnit, SIDES } from "@tailcast/core/internal";
+import {
+  checkWarningLevels,
+  convertUnit,
+  hourlyAsAmount,
+  noted,
+  parseUnit,
+  SIDES,
+} from "@tailcast/core/internal";
 import type { FormatOptions } from "../options/read-options";
 import { fileAndLine } from "../raw/raw-table";
 import { Remarks } from "../raw/remarks";
@@ -29,9 +36,10 @@ export interface ThresholdsReading {
 function amountsOf(table: PlaceTable, toUnits: string | undefined, remarks: Remarks): Float64Array {
   const amounts = Float64Array.from(table.numbers("amount"));
   const { unit: heading } = splitUnit(table.nameOf("amount"));
-  const units = table.has("unit")
+  const written = table.has("unit")
     ? table.texts("unit").map(parseUnit)
     : heading && Array.from(amounts, () => heading);
+  const units = parseUnit(toUnits ?? "").kind === "rate" ? written : written?.map(hourlyAsAmount);
   if (!units) return amounts;
   const [{ name: file }] = table.raw.files;
   const stated = [...new Set(units.map(({ name }) => name))];

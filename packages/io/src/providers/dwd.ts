@@ -1,10 +1,11 @@
+import type { Statistic } from "@tailcast/core";
 import type { StatedPeriod } from "../raw/raw-table";
 import { type Dialect, namedObs, type ProvidedTable, type Provider } from "./provider";
 
 const [STATION, TIME, END_OF_RECORD] = [/^stations[_ ]id$/i, /^mess[_ ]datum$/i, /^eor$/i];
 
 // Stamps are in UTC. DWD closes an hour ten minutes early, at 10:50 for 11; these periods are the nominal ones.
-const day = (statistic: StatedPeriod["statistic"]): StatedPeriod => ({ hours: 24, endsAfter: 24, statistic });
+const day = (statistic: Statistic): StatedPeriod => ({ hours: 24, endsAfter: 24, statistic });
 /** The rain of a date falls from 06 UTC until 06 UTC on the next day. */
 const RAIN_DAY: StatedPeriod = { hours: 24, endsAfter: 30, statistic: "sum" };
 
@@ -15,14 +16,22 @@ const MEASURES = new Map<string, Measure>([
   ["RS", ["mm", RAIN_DAY]],
   ["R1", ["mm", { hours: 1, endsAfter: 0, statistic: "sum" }]],
   ["TMK", ["degC", day("mean")]],
-  ["TXK", ["degC", day("maximum")]],
-  ["TNK", ["degC", day("minimum")]],
+  ["TXK", ["degC", day("max")]],
+  ["TNK", ["degC", day("min")]],
   ["TT_TU", ["degC", { hours: 0, endsAfter: 0 }]],
   ["FM", ["m/s", day("mean")]],
-  ["FX", ["m/s", day("maximum")]],
+  ["FX", ["m/s", day("max")]],
 ]);
 
-const measureOf = (name: string): Measure | undefined => MEASURES.get(name.toUpperCase());
+/** What older files call the daily measures. Their hourly files use some of these names too. */
+const LONG_NAMES = new Map([
+  ["NIEDERSCHLAGSHOEHE", "RSK"],
+  ["LUFTTEMPERATUR", "TMK"],
+  ["LUFTTEMPERATUR_MAXIMUM", "TXK"],
+  ["LUFTTEMPERATUR_MINIMUM", "TNK"],
+  ["WINDGESCHWINDIGKEIT", "FM"],
+  ["WINDSPITZE_MAXIMUM", "FX"],
+]);
 
 /** The columns of the station and the time. */
 function keysOf(names: readonly string[]): (string | undefined)[] {
@@ -30,13 +39,16 @@ function keysOf(names: readonly string[]): (string | undefined)[] {
 }
 
 function dialect(table: ProvidedTable): Dialect {
-  const { file, names, remarks } = table;
+  const { file, names, body, remarks } = table;
+  const [station, time] = keysOf(names);
+  const isDaily = !/^\d{10}/.test(body[0]?.cells[names.indexOf(time ?? "")]?.trim() ?? "");
+  const measureOf = (name: string): Measure | undefined =>
+    MEASURES.get((isDaily && LONG_NAMES.get(name.toUpperCase())) || name.toUpperCase());
   const known = names.filter((name) => measureOf(name));
   const rain = known.find((name) => measureOf(name)?.[0] === "mm");
   const obs = namedObs(table) ?? rain ?? (known.length === 1 ? known[0] : undefined);
   const [unit, period] = measureOf(obs ?? "") ?? [];
   const header = END_OF_RECORD.test(names.at(-1) ?? "") ? names.slice(0, -1) : names;
-  const [station, time] = keysOf(names);
   const span = period === RAIN_DAY ? ", from 06 UTC on its date until 06 UTC on the next" : "";
   const stated = unit === undefined ? "" : `: ${obs} is in ${unit}${span}`;
   remarks.note("provider-format", `${file} is a DWD climate file${stated}`, { provider: "DWD", units: unit });

@@ -1,4 +1,4 @@
-import { TailcastError } from "@tailcast/core";
+import { type Statistic, TailcastError } from "@tailcast/core";
 import { say } from "@tailcast/core/internal";
 import type { StatedPeriod } from "../raw/raw-table";
 import { parseDecimal } from "../spelling/cells";
@@ -8,28 +8,28 @@ import { type Dialect, namedObs, type ProvidedTable, type Provider } from "./pro
 /** A column that is written in tenths of its unit. */
 type Measure = readonly [unit: string, period: StatedPeriod];
 
-const day = (statistic: StatedPeriod["statistic"]): StatedPeriod => ({ hours: 24, endsAfter: 24, statistic });
-const hour = (statistic: StatedPeriod["statistic"]): StatedPeriod => ({ hours: 1, endsAfter: 0, statistic });
+const day = (statistic: Statistic): StatedPeriod => ({ hours: 24, endsAfter: 24, statistic });
+const hour = (statistic: Statistic): StatedPeriod => ({ hours: 1, endsAfter: 0, statistic });
 const INSTANT: StatedPeriod = { hours: 0, endsAfter: 0 };
 
 // After the legends at the top of the files. A day runs from 00 to 24 UTC, but the rain gauges are read at 08 UTC.
 const DAILY = new Map<string, Measure>([
   ["RH", ["mm", day("sum")]],
   ["RD", ["mm", { hours: 24, endsAfter: 8, statistic: "sum" }]],
-  ["RHX", ["mm", day("maximum")]],
+  ["RHX", ["mm", day("max")]],
   ["EV24", ["mm", day("sum")]],
   ["TG", ["degC", day("mean")]],
-  ["TX", ["degC", day("maximum")]],
-  ["TN", ["degC", day("minimum")]],
-  ["T10N", ["degC", day("minimum")]],
+  ["TX", ["degC", day("max")]],
+  ["TN", ["degC", day("min")]],
+  ["T10N", ["degC", day("min")]],
   ["FG", ["m/s", day("mean")]],
   ["FHVEC", ["m/s", day("mean")]],
-  ["FXX", ["m/s", day("maximum")]],
-  ["FHX", ["m/s", day("maximum")]],
-  ["FHN", ["m/s", day("minimum")]],
+  ["FXX", ["m/s", day("max")]],
+  ["FHX", ["m/s", day("max")]],
+  ["FHN", ["m/s", day("min")]],
   ["PG", ["hPa", day("mean")]],
-  ["PX", ["hPa", day("maximum")]],
-  ["PN", ["hPa", day("minimum")]],
+  ["PX", ["hPa", day("max")]],
+  ["PN", ["hPa", day("min")]],
   ["SQ", ["h", day("sum")]],
   ["DR", ["h", day("sum")]],
 ]);
@@ -37,11 +37,11 @@ const HOURLY = new Map<string, Measure>([
   ["RH", ["mm", hour("sum")]],
   ["T", ["degC", INSTANT]],
   ["TD", ["degC", INSTANT]],
-  ["T10N", ["degC", { hours: 6, endsAfter: 0, statistic: "minimum" }]],
+  ["T10N", ["degC", { hours: 6, endsAfter: 0, statistic: "min" }]],
   // The mean of the last ten minutes, which is how the wind at an instant is observed.
   ["FF", ["m/s", INSTANT]],
   ["FH", ["m/s", hour("mean")]],
-  ["FX", ["m/s", hour("maximum")]],
+  ["FX", ["m/s", hour("max")]],
   ["P", ["hPa", INSTANT]],
   ["SQ", ["h", hour("sum")]],
   ["DR", ["h", hour("sum")]],

@@ -1,6 +1,7 @@
 import { DAY, HOUR } from "@tailcast/core/internal";
 import type { StatedPeriod } from "../raw/raw-table";
 import { MINUTE } from "../spelling/calendar";
+import { statisticNamed } from "../spelling/statistic";
 
 const UNIX = /^-?\d{9,10}$/;
 /** A workbook's cell at midnight shows its date alone. */
@@ -12,7 +13,6 @@ const SERIAL_EPOCH = Date.UTC(1899, 11, 30);
 const RESPELLED = /[T ]\d\d?:\d\d(?::\d\d)?(?: ?[AP]M)?$/i;
 
 const DAILY_NAME = /_(sum|mean|max|min)(?![a-z])/;
-const STATISTICS = { sum: "sum", mean: "mean", max: "maximum", min: "minimum" } as const;
 
 // The variables that are no instants. Each covers the step before its time.
 const SUMMED =
@@ -62,11 +62,11 @@ export function utcTime(time: string, offset: number): string | null {
 export function periodOf(variable: string, step: number, offset?: number): StatedPeriod | undefined {
   if (step > 24) return undefined;
   if (step === 24) {
-    const statistic = STATISTICS[DAILY_NAME.exec(variable)?.[1] as keyof typeof STATISTICS];
+    const statistic = statisticNamed(DAILY_NAME.exec(variable)?.[1] ?? "");
     return { hours: 24, endsAfter: offset === undefined ? undefined : 24 - offset / HOUR, statistic };
   }
   if (SUMMED.test(variable)) return { hours: step, endsAfter: 0, statistic: "sum" };
-  if (GUSTS.test(variable)) return { hours: step, endsAfter: 0, statistic: "maximum" };
+  if (GUSTS.test(variable)) return { hours: step, endsAfter: 0, statistic: "max" };
   return RADIATION.test(variable)
     ? { hours: step, endsAfter: 0, statistic: "mean" }
     : { hours: 0, endsAfter: 0 };

@@ -36,7 +36,7 @@ describe("KNMI", () => {
   test.each([
     [undefined, [NONE, 0, 3.3], "mm", "sum"],
     ["tg", [NONE, -0.1, -4.5], "degC", "mean"],
-    ["FXX", [NONE, 12.5, 9], "m/s", "maximum"],
+    ["FXX", [NONE, 12.5, 9], "m/s", "max"],
   ])(
     "a daily file gives obs %s in whole units, over the day in UTC",
     async (obs, values, units, statistic) => {
@@ -164,7 +164,7 @@ describe("DWD", () => {
     expect(await read(DAILY, { obs: "TXK", time: "MESS_DATUM" })).toMatchObject({
       obs: [-1.5, 3],
       units: "degC",
-      period: { hours: 24, endsAfter: 24, statistic: "maximum" },
+      period: { hours: 24, endsAfter: 24, statistic: "max" },
     });
   });
 

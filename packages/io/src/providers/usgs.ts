@@ -1,4 +1,4 @@
-import { TailcastError } from "@tailcast/core";
+import { type Statistic, TailcastError } from "@tailcast/core";
 import { countText, say } from "@tailcast/core/internal";
 import type { StatedPeriod } from "../raw/raw-table";
 import { headingAt, isComment, spanOf } from "../raw/row";
@@ -18,9 +18,9 @@ const UNITS: Readonly<Record<string, string>> = {
   "00065": "ft",
   "00010": "degC",
 };
-const STATISTICS: Readonly<Record<string, StatedPeriod["statistic"]>> = {
-  "00001": "maximum",
-  "00002": "minimum",
+const STATISTICS: Readonly<Record<string, Statistic>> = {
+  "00001": "max",
+  "00002": "min",
   "00003": "mean",
   "00006": "sum",
 };

@@ -1,18 +1,12 @@
 import { TailcastError } from "@tailcast/core";
 import type { StatedPeriod } from "../raw/raw-table";
 import { parseDecimal } from "../spelling/cells";
+import { statisticNamed } from "../spelling/statistic";
 import type { Dialect, ProvidedTable, Provider } from "./provider";
 
 const REQUIRED = ["value_date", "variable_name", "location", "measurement_unit", "value"];
 const [ISSUED, MEMBER] = ["start_date", "ensemblemember_id"];
 const TIME_SCALE = ["timescale_in_minutes", "timescale_function"];
-
-const STATISTICS = new Map<string, StatedPeriod["statistic"]>([
-  ["TOTAL", "sum"],
-  ["MEAN", "mean"],
-  ["MAXIMUM", "maximum"],
-  ["MINIMUM", "minimum"],
-]);
 
 /** WRES takes a time scale up to this for an instant. */
 const INSTANT_MINUTES = 1;
@@ -22,7 +16,7 @@ function periodOf([length, statistic]: readonly string[]): StatedPeriod | undefi
   const minutes = parseDecimal(length);
   if (Number.isNaN(minutes)) return undefined;
   if (minutes <= INSTANT_MINUTES) return { hours: 0, endsAfter: 0 };
-  return { hours: minutes / 60, endsAfter: 0, statistic: STATISTICS.get(statistic.toUpperCase()) };
+  return { hours: minutes / 60, endsAfter: 0, statistic: statisticNamed(statistic) };
 }
 
 function dialect({ file, place, names, body, options, remarks }: ProvidedTable): Dialect {

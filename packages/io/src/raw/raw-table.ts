@@ -1,4 +1,4 @@
-import { type Labels, type Remark, TailcastError } from "@tailcast/core";
+import { type Labels, type Origin, type Remark, type Statistic, TailcastError } from "@tailcast/core";
 import { pick, rowsWhere } from "@tailcast/core/internal";
 import { quoted } from "../spelling/wording";
 import { pickCells } from "./labels";
@@ -42,7 +42,9 @@ export interface StatedPeriod {
   /** The hours from a row's valid time to the end of its period: 24 for a date that names a day in UTC. */
   readonly endsAfter?: number;
   /** How a value sums up its period. */
-  readonly statistic?: "sum" | "mean" | "maximum" | "minimum";
+  readonly statistic?: Statistic;
+  /** The same for observations that stand beside forecasts. */
+  readonly obsStatistic?: Statistic;
   /**
    * Set where values are totals that run on from step to step until they restart. `precision` is that of their
    * packing.
@@ -65,6 +67,9 @@ export interface FileDetails {
   readonly isGrid?: boolean;
   /** The field that was read, as the option `parameter` would name it. */
   readonly parameter?: string;
+  /** The codes that the field has in GRIB. */
+  readonly gribCodes?: readonly string[];
+  readonly origins?: readonly Origin[];
   /** Defaults to `text`. */
   readonly format?: Format;
   /** The encoding that text shows by its first bytes, which no option overrules. */
@@ -127,6 +132,7 @@ export class RawTableBuilder {
     private readonly isVerbatim: (name: string) => boolean,
     private readonly filter?: RowFilter,
     private readonly isShared = false,
+    readonly content: Content = "forecasts",
   ) {}
 
   /** Announces about how many rows the next file has. */

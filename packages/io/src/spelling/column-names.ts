@@ -12,8 +12,8 @@ export interface Header {
 const MEASURED =
   /(?:obs|observed|fcst|forecast|temp|temperature|rain|precip|precipitation|tp|t2m|[a-z]\d+)$/i;
 
-/** Rain over some hours, as in mm/h or mm/6h. */
-const PER_HOURS = /^(mm|cm|in|inch|inches) ?(?:(?:\/|per) ?(\d*) ?h(?:rs?|ours?)?|h(?:r)?\^?-1)$/i;
+/** An amount over several hours, as in mm/6h. */
+const PER_HOURS = /^(mm|cm|in|inch|inches) ?(?:\/|per) ?([2-9]|\d\d+) ?h(?:rs?|ours?)?$/i;
 
 /** Units that cannot be converted: some by name, a share of another such as 0.1 K, and one per another such as af/d. */
 const OTHER_UNIT =
@@ -32,17 +32,7 @@ function remarkOf(name: string): string {
 /** The hours that a name such as "rain (mm/6h)" gives as the period of its values. */
 export function hoursInName(name: string): number | undefined {
   const match = PER_HOURS.exec(remarkOf(name));
-  return match ? Number(match[2] || 1) : undefined;
-}
-
-/** Whether a name says that its values are rain per second, as weather models keep it. */
-export function isRainPerSecond(name: string): boolean {
-  return /^(?:mm|kgm-2|kg\/m2)(?:s-1|\/s)$/i.test(
-    remarkOf(name)
-      .normalize("NFKC")
-      .replace(/[\s*^]/g, "")
-      .replaceAll("−", "-"),
-  );
+  return match ? Number(match[2]) : undefined;
 }
 
 /** A name without its remark in brackets or its unit: "obs (mm)", "obs [mm]" and obs_mm are all obs, in mm. */
@@ -53,7 +43,7 @@ export function splitUnit(name: string): { readonly bare: string; readonly unit?
   const bare = name.slice(0, cut).trimEnd();
   const spelling = name.slice(cut + 1, open > 0 ? -1 : undefined);
   const unit = parseUnit((open > 0 && PER_HOURS.exec(spelling)?.[1]) || spelling);
-  if (open > 0) return unit.kind || isUnit(spelling) || isRainPerSecond(name) ? { bare, unit } : { bare };
+  if (open > 0) return unit.kind || isUnit(spelling) ? { bare, unit } : { bare };
   return unit.kind && (spelling.length > 1 || MEASURED.test(bare)) ? { bare, unit } : { bare: name };
 }
 

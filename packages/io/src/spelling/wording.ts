@@ -10,9 +10,8 @@ export function quoted(text: string): string {
 const SHOWN_NAMES = 8;
 
 /** Column names as a message shows them: on one line, with the middle of a long list left out. */
-export function listed(names: readonly string[]): string {
-  const shown =
-    names.length > SHOWN_NAMES ? [...names.slice(0, SHOWN_NAMES - 2), "…", ...names.slice(-1)] : names;
+export function listed(names: readonly string[], most = SHOWN_NAMES): string {
+  const shown = names.length > most ? [...names.slice(0, most - 2), "…", ...names.slice(-1)] : names;
   return shown.map((name) => (/^[\w.…-]+$/.test(name) ? name : quoted(name))).join(", ");
 }
 

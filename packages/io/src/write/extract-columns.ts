@@ -4,11 +4,11 @@ import { timeLabels } from "../raw/labels";
 import { formatInstants, formatTimes } from "../spelling/time";
 import { otherColumns } from "./key-columns";
 import { namedApart, type OutputColumn } from "./output";
-import { memberColumns, obsColumns, periodColumns, unitColumns } from "./table-columns";
+import { memberColumns, obsColumns, periodColumns, statisticColumns, unitColumns } from "./table-columns";
 
 /**
  * A table as `tailcast extract` writes it, whatever its files called the columns: `date` (the valid time), `station`,
- * `lead` in hours, `obs`, `m1`…, then `units` and `period_hours` where they are known, and any other columns.
+ * `lead` in hours, `obs`, `m1`…, then `units`, `period_hours` and `statistic` where they are known, and any other columns.
  */
 export function extractColumns(given: TableLike): OutputColumn[] {
   const table = checkTable(given);
@@ -23,6 +23,7 @@ export function extractColumns(given: TableLike): OutputColumn[] {
     ...memberColumns(table),
     ...unitColumns(table),
     ...periodColumns(table),
+    ...statisticColumns(table),
   ];
   return [...columns, ...namedApart(otherColumns(table), columns)];
 }

@@ -1,6 +1,7 @@
-import type { Labels } from "@tailcast/core";
+import type { Labels, Origin } from "@tailcast/core";
 import { DAY } from "@tailcast/core/internal";
 import type { SchemaElement } from "hyparquet-writer";
+import { formatOrigins, ORIGINS_KEY } from "../spelling/origins";
 import { checkColumns, type OutputColumn } from "./output";
 
 /** Rows in a row group, which readers take in one piece. */
@@ -36,8 +37,14 @@ function stored({ values, isTime }: OutputColumn): Stored {
   return { element: { type: "DOUBLE" }, cell: (row) => (Number.isNaN(values[row]) ? null : values[row]) };
 }
 
-/** Columns as a Parquet file. Numbers are doubles with null for NaN, and times are dates, or timestamps in UTC. */
-export async function parquetBytes(columns: readonly OutputColumn[]): Promise<Uint8Array> {
+/**
+ * Columns as a Parquet file. Numbers are doubles with null for NaN, and times are dates, or timestamps in UTC. The
+ * `origins` of a table's `input` go into its metadata.
+ */
+export async function parquetBytes(
+  columns: readonly OutputColumn[],
+  options?: { readonly origins?: readonly Origin[] },
+): Promise<Uint8Array> {
   const rows = checkColumns(columns);
   const { ByteWriter, ParquetWriter } = await import("hyparquet-writer");
   const all = columns.map((column) => ({ name: column.name, ...stored(column) }));
@@ -46,7 +53,8 @@ export async function parquetBytes(columns: readonly OutputColumn[]): Promise<Ui
     ...all.map(({ name, element }) => ({ name, repetition_type: "OPTIONAL" as const, ...element })),
   ];
   const writer = new ByteWriter();
-  const file = new ParquetWriter({ writer, schema });
+  const kvMetadata = options?.origins && [{ key: ORIGINS_KEY, value: formatOrigins(options.origins) }];
+  const file = new ParquetWriter({ writer, schema, kvMetadata });
   for (let from = 0; from < rows; from += GROUP_ROWS) {
     const length = Math.min(GROUP_ROWS, rows - from);
     const columnData = all.map(({ name, cell }) => ({

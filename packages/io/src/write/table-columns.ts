@@ -1,5 +1,5 @@
 import type { ForecastTable, TableLike } from "@tailcast/core";
-import { checkTable } from "@tailcast/core/internal";
+import { checkTable, isExtreme } from "@tailcast/core/internal";
 import { constantLabels } from "../raw/labels";
 import { PERIOD_COLUMN } from "../spelling/column-names";
 import { keyColumns, otherColumns, plainKeyColumns } from "./key-columns";
@@ -27,9 +27,23 @@ export function periodColumns({ period, input }: ForecastTable): OutputColumn[] 
   return period && !isGuessed ? [{ name: PERIOD_COLUMN, values: period }] : [];
 }
 
-/** The same for results, which lack it if they were read from files without the option `period`. */
+/** The column `statistic` where that is known, and `obs_statistic` where the observations have another. */
+export function statisticColumns({ statistic, input, obs, rows }: ForecastTable): OutputColumn[] {
+  return Object.entries({ statistic, obs_statistic: obs && input?.obsStatistic }).flatMap(([name, word]) =>
+    word ? [{ name, values: constantLabels(word, rows) }] : [],
+  );
+}
+
+/**
+ * What results say of their periods: `period_hours`, unless they were read from files without the option `period`, and
+ * `statistic` for extremes, which no variable implies.
+ */
 export function windowColumns(table: ForecastTable): OutputColumn[] {
-  return !table.input || table.input.options.period ? periodColumns(table) : [];
+  const statistic = table.input?.obsStatistic ?? table.statistic;
+  return [
+    ...(!table.input || table.input.options.period ? periodColumns(table) : []),
+    ...(isExtreme(statistic) ? statisticColumns({ ...table, statistic, obs: undefined }) : []),
+  ];
 }
 
 /**

@@ -1,5 +1,13 @@
 import { TailcastError } from "@tailcast/core";
-import { distinctFinite, listText, rangeOf, say, traitsOf } from "@tailcast/core/internal";
+import {
+  distinctFinite,
+  isExtreme,
+  listText,
+  rangeOf,
+  STATISTIC_WORDS,
+  say,
+  traitsOf,
+} from "@tailcast/core/internal";
 import { sentences } from "../page/format";
 import type { ReportOptions } from "../page/page";
 import type { Board } from "./board";
@@ -16,7 +24,9 @@ function quantityText({ table, current, units, forecasts }: Board): string {
   const name = isNamed ? variable : column && `“${column}”`;
   const periods = distinctFinite(Float64Array.from(current.rows, (row) => table.period?.[row] || Number.NaN));
   const span = periods.length > 0 ? ` over ${listText(Array.from(periods, String), MOST_PERIODS)} h` : "";
-  return `Forecasts${name ? ` of ${name}` : ""}${span}, in ${units ?? "the unit of the training data, which do not state it"}.`;
+  const statistic = table.input?.obsStatistic ?? table.statistic;
+  const extreme = statistic && isExtreme(statistic) ? ` (${STATISTIC_WORDS[statistic]})` : "";
+  return `Forecasts${name ? ` of ${name}` : ""}${extreme}${span}, in ${units ?? "the unit of the training data, which do not state it"}.`;
 }
 
 function issueText({ current, timeline }: Board): string {

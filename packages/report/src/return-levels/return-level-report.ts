@@ -1,4 +1,11 @@
-import { beyondText, countText, decimalsText, digitsText, traitsOf } from "@tailcast/core/internal";
+import {
+  beyondText,
+  countText,
+  decimalsText,
+  digitsText,
+  STATISTIC_WORDS,
+  traitsOf,
+} from "@tailcast/core/internal";
 import type { ReturnLevels } from "@tailcast/forecast";
 import { sentences } from "../page/format";
 import { type Content, html } from "../page/html";
@@ -50,8 +57,9 @@ export function returnLevelReport(given: ReturnLevels, options: ReportOptions = 
   const result = { ...given, units: options.units ?? given.units };
   const { stations, variable, period, side } = result;
   const plotted = stations.filter((own): own is Plotted => own.plots !== undefined);
-  const { isUnknown, isSummed } = traitsOf(variable);
-  const span = period === undefined ? "" : `, ${isSummed ? "summed" : "averaged"} over ${period} h`;
+  const { isUnknown, statistic } = traitsOf(variable);
+  const span =
+    period === undefined ? "" : `, as ${STATISTIC_WORDS[result.statistic ?? statistic]} over ${period} h`;
   const some =
     plotted.length < stations.length &&
     html`<p class="caption">The plots are of the first ${countText(plotted.length, "station")}.</p>`;

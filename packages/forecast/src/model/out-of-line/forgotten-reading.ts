@@ -1,5 +1,5 @@
 import type { ForecastTable, Phrase, Remark } from "@tailcast/core";
-import { parseUnit, say, stationFinder, warning } from "@tailcast/core/internal";
+import { gatheredAs, parseUnit, STATISTIC_WORDS, say, stationFinder, warning } from "@tailcast/core/internal";
 import type { Model } from "../model";
 import { misreadAdvice } from "./other-unit";
 
@@ -31,6 +31,17 @@ export function readingWarnings(model: Model, table: ForecastTable): Remark[] {
     warn(
       "period",
       `the training forecasts were gathered over ${period} h, but nothing shows that these were; read the files with the option model`,
+    );
+  const fitted = model.input.statistic;
+  if (
+    fitted &&
+    model.input.isStatisticStated &&
+    table.statistic &&
+    gatheredAs(table.statistic) !== gatheredAs(fitted)
+  )
+    warn(
+      "statistic",
+      `the training forecasts were ${STATISTIC_WORDS[fitted]}, but these are ${STATISTIC_WORDS[table.statistic]}; read the files with the option model`,
     );
   const findArea = stationFinder(areas?.map(({ area }) => area) ?? []);
   if (areas && table.station?.names.every((name) => findArea(name) < 0))

@@ -42,7 +42,12 @@ function meansByLead({ groups }: Model): number[] {
 /** Warns of rain that never falls from one lead to the next, for a model of amounts per step. */
 export function totalsWarning(comparison: Comparison): Remark | undefined {
   const { model, table, forecasts, variable } = comparison;
-  if (!traitsOf(variable).isSummed || !table.lead || table.input?.runningTotals) return undefined;
+  if (
+    (model.input?.statistic ?? traitsOf(variable).statistic) !== "sum" ||
+    !table.lead ||
+    table.input?.runningTotals
+  )
+    return undefined;
   const [least, greatest] = rangeOf(meansByLead(model));
   const wasOfAmounts = model.settings.by.includes("lead") && greatest < MOST_GROWTH * least;
   if (!wasOfAmounts && !model.input?.runningTotals) return undefined;

@@ -65,14 +65,16 @@ export function completenessNotes(
   parameter: string,
   steps: readonly Step[],
   numbers: readonly number[],
+  isOfMoments: boolean,
 ): Remark[] {
   const leads = distinctLeads(steps.map(({ issued, valid }) => (valid - issued) / HOUR));
   const runs = new Set(steps.map(({ issued }) => issued)).size;
+  const moments = `the ensemble's mean${numbers.length > 1 ? " and spread" : ""}`;
   const remarks = new Remarks();
   remarks.note(
     "grib-read",
-    `read ${parameter} of ${countText(runs, "run")} with ${countText(numbers.length, "member")}, at ${listed(leads.map(String))} h`,
-    { parameter, runs, members: numbers.length, leads },
+    `read ${parameter} of ${countText(runs, "run")} with ${isOfMoments ? moments : countText(numbers.length, "member")}, at ${listed(leads.map(String))} h`,
+    { parameter, runs, members: isOfMoments ? 0 : numbers.length, leads },
   );
   noteMembers(steps, numbers, remarks);
   noteAbsentSteps(steps, leads, remarks);

@@ -1,14 +1,11 @@
 import { type Remark, TailcastError } from "@tailcast/core";
 import { convertUnit, countText, type GribContent, HOUR, note, parseUnit } from "@tailcast/core/internal";
 import { MOST_CELLS } from "../../raw/limits";
-import { quoted, spanText } from "../../spelling/wording";
-
-/** Amounts that GRIB 1 marks as instants, though they are totals since the start of the run. */
-const TOTALS = /^(?:tp|cp|lsp|sf|ro|sro|ssro|smlt|e|pev|ssrd|strd|ssr|str|sund)$/i;
+import { speedOf } from "../../spelling/wind-components";
+import { quoted } from "../../spelling/wording";
 
 /** A field at the stations. */
 export interface StationField extends Omit<GribContent, "grid"> {
-  readonly parameter: string;
   /** Its file and message. */
   readonly place: string;
 }
@@ -26,10 +23,32 @@ export function stepName({ issued, valid }: Pick<Step, "issued" | "valid">): str
   return `lead ${(valid - issued) / HOUR} h of the run of ${new Date(issued).toISOString().slice(0, 16)}`;
 }
 
-function withTruePeriod(field: StationField): StationField {
-  if (field.hours > 0 || !TOTALS.test(field.parameter) || field.stepType !== "instant") return field;
-  return { ...field, stepType: "accum", hours: (field.valid - field.issued) / HOUR };
+/** The speed of each member that has both components of the wind. A step that one of them lacks has no members. */
+export function speedSteps(eastward: readonly Step[], northward: readonly Step[]): Step[] {
+  const [east, north] = [eastward, northward].map(
+    (steps) => new Map(steps.map((step) => [keyOf(step), step])),
+  );
+  return [...new Map([...east, ...north])]
+    .map(([key, step]) => {
+      const members = [...(east.get(key)?.members ?? [])].flatMap(([number, { values, place }]) => {
+        const other = north.get(key)?.members.get(number);
+        return other ? [[number, { place, values: speedOf(values, other.values) }] as const] : [];
+      });
+      return { ...step, members: new Map(members) };
+    })
+    .sort(inOrder);
 }
+
+function keyOf({ issued, valid, hours }: Omit<Step, "members">): string {
+  return `${issued} ${valid} ${hours}`;
+}
+
+function inOrder(a: Step, b: Step): number {
+  return a.issued - b.issued || a.valid - b.valid || a.hours - b.hours;
+}
+
+/** The numbers that the ensemble's mean and spread get in the place of members. */
+export const MOMENT_NUMBERS = { mean: 0, spread: 1 };
 
 /** Gathers the fields of one parameter from any number of files, in any order. */
 export class FieldStore {
@@ -39,17 +58,18 @@ export class FieldStore {
   precision = 0;
   private readonly steps = new Map<string, Step>();
   private readonly leftOut = { derived: 0, empty: 0, repeated: 0 };
+  private readonly moments: StationField[] = [];
   private cells = 0;
 
-  add(given: StationField): void {
-    const field = withTruePeriod(given);
+  add(field: StationField): void {
     const { issued, valid, hours, member, values, place } = field;
+    if (field.moment) this.moments.push(field);
     if (field.isDerived) return void this.leftOut.derived++;
     if (field.stepType !== "instant" && hours === 0) return void this.leftOut.empty++;
     this.first ??= field;
     this.conform(field, this.first);
 
-    const key = `${issued} ${valid} ${hours}`;
+    const key = keyOf(field);
     const step = this.steps.get(key) ?? { issued, valid, hours, members: new Map() };
     this.steps.set(key, step);
     const earlier = step.members.get(member);
@@ -69,11 +89,18 @@ export class FieldStore {
       );
   }
 
+  /** Where no member came but the ensemble's mean did, a store of that and of any spread. */
+  ofMoments(): FieldStore | undefined {
+    if (this.first || !this.moments.some(({ moment }) => moment === "mean")) return undefined;
+    const store = new FieldStore();
+    for (const { moment = "mean", ...field } of this.moments)
+      store.add({ ...field, isDerived: false, member: MOMENT_NUMBERS[moment] });
+    return store;
+  }
+
   /** The steps by run and lead. Of several periods that end at one time, the shortest is kept. */
   finish(): { steps: Step[]; notes: Remark[] } {
-    const all = [...this.steps.values()].sort(
-      (a, b) => a.issued - b.issued || a.valid - b.valid || a.hours - b.hours,
-    );
+    const all = [...this.steps.values()].sort(inOrder);
     const steps = all.filter(
       ({ issued, valid }, i) => issued !== all[i - 1]?.issued || valid !== all[i - 1].valid,
     );
@@ -94,27 +121,21 @@ export class FieldStore {
     return { steps, notes };
   }
 
-  /** Converts a field's values, in place, to the unit of the first. Any other difference in meaning is refused. */
+  /** Converts a field's values, in place, to the unit of the first. One of another quantity is refused. */
   private conform(field: StationField, first: StationField): void {
-    const refuse = (own: string, theirs: string): never => {
-      throw new TailcastError(
-        "BAD_DATA",
-        `${field.place} is ${own}, but ${first.place} is ${theirs}; give files of one kind`,
-      );
-    };
     if (field.hours < 0)
       throw new TailcastError(
         "BAD_DATA",
         `${field.place}: its period ends before it starts; download the file again`,
       );
-    const kindOf = ({ stepType, hours }: StationField): string =>
-      stepType === "instant" ? "an instant" : `${quoted(stepType)} over ${spanText(hours)}`;
-    if (field.stepType !== first.stepType) refuse(kindOf(field), kindOf(first));
     let { precision } = field;
     if (field.units !== first.units) {
       const [from, to] = [parseUnit(field.units), parseUnit(first.units)];
       if (!from.kind || from.kind !== to.kind)
-        refuse(`in ${quoted(field.units)}`, `in ${quoted(first.units)}`);
+        throw new TailcastError(
+          "BAD_DATA",
+          `${field.place} is in ${quoted(field.units)}, but ${first.place} is in ${quoted(first.units)}; give files of one kind`,
+        );
       convertUnit(field.values, from, to);
       precision *= from.scale / to.scale;
     }

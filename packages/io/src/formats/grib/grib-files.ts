@@ -1,25 +1,28 @@
-import { type Remark, TailcastError } from "@tailcast/core";
+import { type Origin, type Remark, TailcastError } from "@tailcast/core";
 import {
   countText,
   type GribField,
   type GribGrid,
   type GribSession,
   HOUR,
+  note,
   noted,
   prefixed,
   say,
   warning,
 } from "@tailcast/core/internal";
-import { namedStations, Sampling, samplingWarnings } from "../../grid/sampling";
+import { floorOf, namedStations, Sampling, samplingWarnings } from "../../grid/sampling";
 import { gribStencilsOf } from "../../grid/stencils";
+import { isBeforeStatistics } from "../../interpret/memory/format-3";
 import type { ReadOptions } from "../../options/read-options";
+import { isRemembered } from "../../options/remembered";
 import { MOST_CELLS } from "../../raw/limits";
 import type { Content, RawTableBuilder } from "../../raw/raw-table";
 import type { Source } from "../../raw/source";
-import { STEP_STATISTICS } from "../step-types";
+import { statisticNamed } from "../../spelling/statistic";
 import { completenessNotes } from "./completeness";
-import { FieldStore, type Step } from "./field-store";
-import { ParameterChoice } from "./parameter-choice";
+import { MOMENT_NUMBERS, type Step, speedSteps } from "./field-store";
+import { type Candidate, ParameterChoice, type Wish } from "./parameter-choice";
 import { memberNumbers, stepColumns } from "./step-columns";
 
 /** Refuses an ensemble, or totals that run on from step to step, as observations. */
@@ -35,6 +38,44 @@ function checkObserved(files: string, steps: readonly Step[], members: readonly 
   );
 }
 
+function wishOf(options: ReadOptions, content: Content): Wish {
+  const { obs, obsParameter, parameter, model } = options;
+  if (content === "observations")
+    return obsParameter === undefined
+      ? { asked: obs, option: "obs" }
+      : { asked: obsParameter, option: "obsParameter" };
+  const wish = { asked: parameter, option: "parameter" } as const;
+  if (!isRemembered(options, "parameter")) return wish;
+  return { ...wish, codes: model?.input?.gribCodes, isByName: isBeforeStatistics(model) };
+}
+
+/** The steps of what was chosen: of its members, or else of their mean and spread. Components become the wind's speed. */
+function stepsOf(files: string, chosen: readonly Candidate[]) {
+  const parts = chosen.map((candidate) => {
+    const moments = candidate.store.ofMoments();
+    const store = moments ?? candidate.store;
+    const { steps, notes } = store.finish();
+    const { first, precision } = store;
+    if (first) return { steps, notes, first, precision, isOfMoments: moments !== undefined };
+    throw new TailcastError(
+      "BAD_DATA",
+      `${files}: no forecast is left (${noted(notes).notes.join("; ")}); give the members' later steps`,
+    );
+  });
+  const [own, other] = parts;
+  if (!other) return own;
+  if (own.isOfMoments || other.isOfMoments)
+    throw new TailcastError(
+      "BAD_DATA",
+      `${files}: the ensemble's mean speed does not follow from the means of its components; give the members`,
+    );
+  const speed = note(
+    "wind-speed",
+    `took the speed of the wind from ${chosen.map(({ name }) => name).join(" and ")}`,
+  );
+  return { ...own, steps: speedSteps(own.steps, other.steps), notes: [speed, ...own.notes] };
+}
+
 /** The GRIB files among some sources. They make one table, as members and steps may be spread over them in any way. */
 export class GribFiles {
   private session: GribSession | undefined;
@@ -42,15 +83,16 @@ export class GribFiles {
   private readonly samplings = new Map<string, Sampling>();
   private readonly masked = new Set<string>();
   private readonly mirrored = new Set<string>();
-  private readonly store = new FieldStore();
+  private readonly origins = new Map<string, Origin>();
+  private readonly wish: Wish;
   private readonly choice: ParameterChoice;
 
   constructor(
     private readonly options: ReadOptions,
     private readonly content: Content,
   ) {
-    const option = content === "forecasts" ? "parameter" : "obs";
-    this.choice = new ParameterChoice(options[option], option);
+    this.wish = wishOf(options, content);
+    this.choice = new ParameterChoice(this.wish);
   }
 
   async add(source: Source): Promise<void> {
@@ -63,6 +105,7 @@ export class GribFiles {
     this.names.push(source.name);
     this.session ??= await grib({
       parameter: () => this.choice.name,
+      others: this.choice.others,
       pointsOn: (grid, file) => this.pointsOn(grid, file),
       onField: (field) => this.take(field),
       mostFields: Math.floor(MOST_CELLS / (this.options.stations?.length || 1)),
@@ -78,42 +121,44 @@ export class GribFiles {
   async addTo(builder: RawTableBuilder): Promise<void> {
     if (!this.session) return;
     await this.session.finish();
-    const { name, store } = this;
-    const parameter = this.choice.settle(name);
-    const { steps, notes } = store.finish();
-    const { first, precision } = store;
-    if (!first)
-      throw new TailcastError(
-        "BAD_DATA",
-        `${name}: no forecast is left (${noted(notes).notes.join("; ")}); give the members' later steps`,
-      );
+    const { name } = this;
+    const chosen = this.choice.settle(name);
+    const called = chosen.map((own) => own.name).sort();
+    const parameter = this.wish.asked ?? called.join();
+    const { steps, notes, first, precision, isOfMoments } = stepsOf(name, chosen);
     const numbers = memberNumbers(steps);
     const isObserved = this.content === "observations";
     if (isObserved) checkObserved(name, steps, numbers);
-    const members = new Map(
-      numbers.map((number) => [number, isObserved ? parameter : `${first.parameter}[${number}]`]),
-    );
+    const hasSpread = isOfMoments && numbers.includes(MOMENT_NUMBERS.spread);
+    const nameOf = (number: number): string => {
+      if (isObserved) return this.options.obs ?? parameter;
+      if (hasSpread) return number === MOMENT_NUMBERS.mean ? "mean" : "sd";
+      return `${called.length > 1 ? "speed" : called[0]}[${isOfMoments ? "mean" : number}]`;
+    };
+    const members = new Map(numbers.map((number) => [number, nameOf(number)]));
     const names = [...members.values()];
     const columns = stepColumns(steps, this.options.stations ?? [], members);
     builder.startFile(name, [...columns.keys()], 1, {
       format: "grib",
       isGrid: true,
       parameter,
+      gribCodes: chosen.flatMap(({ codes }) => [...codes]).sort(),
+      origins: [...this.origins.values()],
       units: new Map(names.map((column) => [column, first.units])),
       roles: {
         time: "date",
         issueTime: "issue_time",
         station: "station",
         lead: "lead",
-        ...(isObserved ? { obs: parameter } : { members: names }),
+        ...(isObserved ? { obs: names[0] } : { members: hasSpread ? [] : names }),
       },
       period: {
-        // An instant, be it of the depth of snow, is gathered by its mean.
-        statistic: STEP_STATISTICS.get(first.stepType) ?? "mean",
+        // Any other step type, such as a variance, is at least no sum.
+        statistic: statisticNamed(first.stepType) ?? "mean",
         totals: first.stepType === "accum" ? { precision } : undefined,
       },
       remarks: [
-        ...[...completenessNotes(parameter, steps, numbers), ...notes].map((own) =>
+        ...[...completenessNotes(parameter, steps, numbers, isOfMoments), ...notes].map((own) =>
           prefixed(`${name}: `, own),
         ),
         ...this.warnings(),
@@ -148,11 +193,13 @@ export class GribFiles {
   }
 
   private take(field: GribField): void {
-    const content = this.choice.take(field);
-    if (!content) return;
-    const values = (this.samplings.get(content.grid) as Sampling).sample(content.values, this.masked);
-    const place = `${field.file}, message ${field.message}`;
-    if (!this.choice.isInDoubt) this.store.add({ ...content, values, place, parameter: field.parameter });
+    this.choice.take(field, (content) => {
+      const { grid, origin, units } = content;
+      if (origin) this.origins.set(`${origin.centre} ${origin.cycle}`, origin);
+      const floor = this.content === "observations" ? floorOf(this.options.variable, units) : undefined;
+      const values = (this.samplings.get(grid) as Sampling).sample(content.values, this.masked, floor);
+      return { ...content, values, place: `${field.file}, message ${field.message}` };
+    });
   }
 
   private warnings(): Remark[] {

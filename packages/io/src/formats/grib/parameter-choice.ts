@@ -1,62 +1,163 @@
 import { TailcastError } from "@tailcast/core";
-import { type GribContent, type GribField, say } from "@tailcast/core/internal";
+import { type GribContent, type GribField, HOUR, say } from "@tailcast/core/internal";
+import { isWindPair, windPairs } from "../../spelling/wind-components";
 import { quoted } from "../../spelling/wording";
+import { FieldStore, type StationField } from "./field-store";
 
-/** Picks the fields of one parameter at one level, which an option names as `tp`, `t:850` or `t:surface`. */
+/** Amounts that GRIB 1 marks as instants, though they are totals since the start of the run. */
+const TOTALS = /^(?:tp|cp|lsp|sf|ro|sro|ssro|smlt|e|pev|ssrd|strd|ssr|str|sund)$/i;
+
+/** The fields of one parameter, at one level and of one step type. */
+export interface Candidate extends Pick<GribContent, "level" | "levelType" | "stepType"> {
+  readonly name: string;
+  /** Every name that one of its fields answers to, in lower case. */
+  readonly aliases: Set<string>;
+  readonly codes: Set<string>;
+  readonly store: FieldStore;
+}
+
+/** What is asked for. */
+export interface Wish {
+  /** Such as `tp`, `t:850`, `t:surface`, `0.2.22:max` or `10u,10v`. */
+  readonly asked?: string;
+  readonly option: "parameter" | "obs" | "obsParameter";
+  /** The codes that it had in a model's training data. They come before any name. */
+  readonly codes?: readonly string[];
+  /** Set where ecCodes' short names alone tell parameters apart, as for a model that remembers no more. */
+  readonly isByName?: boolean;
+}
+
+function withTruePeriod(name: string, field: StationField): StationField {
+  if (field.hours > 0 || !TOTALS.test(name) || field.stepType !== "instant") return field;
+  return { ...field, stepType: "accum", hours: (field.valid - field.issued) / HOUR };
+}
+
+function qualifiersOf({ level, levelType, stepType }: Candidate): string[] {
+  return [String(level), stepType, levelType, `${levelType}${level}`];
+}
+
+/** Candidates as an option would name each: by the first thing that tells them all apart. */
+function spelledApart(candidates: readonly Candidate[]): string[] {
+  const spellings = [
+    ({ name }: Candidate) => name,
+    ({ name, level }: Candidate) => `${name}:${level}`,
+    ({ name, stepType }: Candidate) => `${name}:${stepType}`,
+    ({ name, level, levelType }: Candidate) => `${name}:${levelType}${level}`,
+    ({ name, level, levelType, stepType }: Candidate) => `${name}:${levelType}${level}:${stepType}`,
+  ].map((spell) => candidates.map(spell));
+  return spellings.find((all) => new Set(all).size === all.length) ?? [];
+}
+
+/** Sorts fields by parameter, and picks the one that is wanted, or the two components of a wind. */
 export class ParameterChoice {
-  /** The short name that is asked for, or else the first one that was met. */
-  name: string | undefined;
-  private readonly level: string | undefined;
-  private readonly names = new Set<string>();
-  private readonly levels = new Map<string, { level: number; levelType: string; isWanted: boolean }>();
+  private readonly names: readonly string[];
+  private readonly qualifiers: readonly string[];
+  /** What each code is called: by the name that it first came under. */
+  private readonly called = new Map<string, string>();
+  /** The fields that were not decoded, one for each code. */
+  private readonly passedOver = new Map<string, GribField>();
+  private readonly candidates = new Map<string, Candidate>();
 
-  constructor(
-    private readonly asked: string | undefined,
-    private readonly option: "parameter" | "obs",
-  ) {
-    [this.name, this.level] = asked?.split(":") ?? [];
+  constructor(private readonly wish: Wish) {
+    const parts = wish.asked?.split(",").map((part) => part.trim().split(":")) ?? [];
+    this.names = parts.map(([name]) => name.toLowerCase());
+    this.qualifiers = parts.flatMap((part) => part.slice(1));
   }
 
-  /** The field's content if it is wanted. */
-  take({ parameter, content }: GribField): GribContent | undefined {
-    this.names.add(parameter);
-    this.name ??= parameter;
-    if (!content || parameter.toLowerCase() !== this.name.toLowerCase()) return undefined;
-    const { level, levelType } = content;
-    const isWanted = [undefined, String(level), levelType, `${levelType}${level}`].includes(this.level);
-    this.levels.set(`${levelType}${level}`, { level, levelType, isWanted });
-    return isWanted ? content : undefined;
+  /** The name to decode: nothing for all, and "" for none once the choice is in doubt. */
+  get name(): string | undefined {
+    return this.names[0] ?? (this.isInDoubt ? "" : undefined);
   }
 
-  /** Whether the fields so far are of several parameters or levels, of which none was chosen. */
+  /** The further names and codes to decode. */
+  get others(): string[] {
+    return [...this.names.slice(1), ...(this.wish.codes ?? [])];
+  }
+
+  /** Whether nothing was asked for, and the fields so far are of several parameters. */
   get isInDoubt(): boolean {
-    return (this.asked === undefined && this.names.size > 1) || this.wantedLevels > 1;
+    const names = this.allNames;
+    return this.names.length === 0 && names.length > 1 && !isWindPair(names);
   }
 
-  /** The choice as an option would give it, once the fields were seen. It must have come to one parameter and level. */
-  settle(files: string): string {
-    if (this.asked === undefined && this.names.size > 1)
+  /** `sample` is called if the field may be wanted, and gives it at the stations. */
+  take(field: GribField, sample: (content: GribContent) => StationField): void {
+    const { parameter, content, names = [] } = field;
+    const [code, own] = this.wish.isByName
+      ? [parameter, parameter]
+      : [field.code ?? parameter, names[0] ?? parameter];
+    const name = this.called.get(code) ?? own;
+    this.called.set(code, name);
+    if (!content) return void this.passedOver.set(code, field);
+    const sampled = withTruePeriod(parameter, sample(content));
+    const { level, levelType, stepType } = sampled;
+    const key = [name, levelType, level, stepType].join();
+    const candidate = this.candidates.get(key) ?? {
+      ...{ name, level, levelType, stepType },
+      aliases: new Set(),
+      codes: new Set(),
+      store: new FieldStore(),
+    };
+    this.candidates.set(key, candidate);
+    for (const alias of [parameter, ...names]) candidate.aliases.add(alias.toLowerCase());
+    candidate.codes.add(code);
+    if (this.isQualified(candidate)) candidate.store.add(sampled);
+  }
+
+  /** Throws unless the fields that were seen come to one parameter, or to the two components of one wind. */
+  settle(files: string): Candidate[] {
+    const { asked, option, codes = [] } = this.wish;
+    if (this.isInDoubt) {
+      const [pair] = windPairs(this.allNames);
+      const speed = pair ? say`, or give ${{ option, value: pair.join() }} for the speed of the wind` : "";
       throw new TailcastError(
         "BAD_DATA",
-        say`${files}: there are several parameters (${[...this.names].join(", ")}); name one with ${{ option: this.option }}`,
+        say`${files}: there are several parameters (${this.allNames.join(", ")}); name one with ${{ option }}${speed}`,
       );
-    if (this.wantedLevels === 1) return this.asked ?? (this.name as string);
-    const problem = this.wantedLevels > 1 ? "comes at several levels" : "is not there";
-    const choices = this.levels.size > 0 ? this.levelChoices() : [...this.names];
+    }
+    const all = [...this.candidates.values()];
+    const tests: ((candidate: Candidate) => boolean)[] = [
+      (own) => asked === undefined || codes.some((code) => own.codes.has(code)),
+      (own) => this.names.includes(own.name.toLowerCase()),
+      (own) => this.names.some((name) => own.aliases.has(name)),
+    ];
+    const qualified = all.filter((own) => this.isQualified(own));
+    const chosen = tests.map((test) => qualified.filter(test)).find(({ length }) => length > 0) ?? [];
+    const isWhole = chosen.length === 1 ? this.names.length <= 1 : isWindPair(chosen.map(({ name }) => name));
+    if (isWhole) return chosen.map((own) => this.checkedWhole(files, own));
+    const isSeveral = chosen.length > Math.max(1, this.names.length);
+    const kinds =
+      new Set(chosen.map(({ level }) => level)).size > 1 ? "at several levels" : "in several kinds";
+    const isPairless = this.names.length > 1 && chosen.length === this.names.length;
+    const problem = isSeveral
+      ? `comes ${kinds}`
+      : isPairless
+        ? "is no pair of wind components"
+        : "is not there";
+    const choices =
+      all.length > 1 || this.qualifiers.length > 0 ? spelledApart(isSeveral ? chosen : all) : [];
     throw new TailcastError(
       "BAD_DATA",
-      say`${files}: the parameter ${quoted(this.asked ?? this.name ?? "")} ${problem}; give ${{ option: this.option }} one of ${choices.join(", ")}`,
+      say`${files}: the parameter ${quoted(asked ?? this.allNames.join())} ${problem}; give ${{ option }} one of ${(choices.length > 0 ? choices : this.allNames).join(", ")}`,
     );
   }
 
-  private get wantedLevels(): number {
-    return [...this.levels.values()].filter(({ isWanted }) => isWanted).length;
+  private get allNames(): string[] {
+    return [...new Set(this.called.values())];
   }
 
-  /** Each level by its number, or where levels of two kinds share that, by its kind too. */
-  private levelChoices(): string[] {
-    const numbers = Array.from(this.levels.values(), ({ level }) => level);
-    const isPlain = new Set(numbers).size === numbers.length;
-    return Array.from(this.levels, ([full, { level }]) => `${this.name}:${isPlain ? level : full}`);
+  private isQualified(candidate: Candidate): boolean {
+    return this.qualifiers.every((word) => qualifiersOf(candidate).includes(word));
+  }
+
+  /** Refuses a candidate of which some fields were passed over, as they have another short name. */
+  private checkedWhole(files: string, candidate: Candidate): Candidate {
+    const [other] = [...candidate.codes].flatMap((code) => this.passedOver.get(code) ?? []);
+    if (!other) return candidate;
+    const value = `${other.names?.at(-1)}:${candidate.level}:${candidate.stepType}`;
+    throw new TailcastError(
+      "BAD_DATA",
+      say`${files}: ecCodes calls some fields of ${quoted(this.wish.asked ?? "")} ${quoted(other.parameter)}; name them all by their numbers, with ${{ option: this.wish.option, value }}`,
+    );
   }
 }

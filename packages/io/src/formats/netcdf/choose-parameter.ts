@@ -8,23 +8,32 @@ import { dataVariables, isObserved } from "./coordinates";
 import { type Dataset, OUR_SOURCE, textOf, type Variable } from "./dataset";
 
 /** The file without the fields that are neither the chosen parameter, nor observed, nor named by another option. */
-export function withParameter(dataset: Dataset, options: ReadOptions, isGrid: boolean): Dataset {
-  const { parameter } = options;
+export function withParameter(
+  dataset: Dataset,
+  options: ReadOptions,
+  option: "parameter" | "obsParameter",
+  isGrid: boolean,
+): Dataset {
+  const parameter = options[option];
   if (parameter === undefined) return dataset;
   const data = dataVariables(dataset);
-  const isNamed = (name: string): boolean => name.toLowerCase() === parameter.toLowerCase();
-  const chosen =
-    data.find(({ name }) => isNamed(name)) ??
-    data.find((variable) => isNamed(textOf(variable, "GRIB_shortName")));
+  const find = (asked: string): Variable | undefined => {
+    const isNamed = (name: string): boolean => name.toLowerCase() === asked.trim().toLowerCase();
+    return (
+      data.find(({ name }) => isNamed(name)) ?? data.find((own) => isNamed(textOf(own, "GRIB_shortName")))
+    );
+  };
+  const found = parameter.split(",").map(find);
+  const chosen = found.every((variable) => variable !== undefined) ? found : undefined;
   // A table that was taken from the grids has its own name for the forecasts.
-  if (!chosen && !isGrid && (isRemembered(options, "parameter") || textOf(dataset, "source") === OUR_SOURCE))
+  if (!chosen && !isGrid && (isRemembered(options, option) || textOf(dataset, "source") === OUR_SOURCE))
     return dataset;
   if (!chosen)
     throw new TailcastError(
       "BAD_DATA",
-      say`${dataset.file}: the parameter ${quoted(parameter)} is not there; give ${{ option: "parameter" }} one of ${listed(data.map(({ name }) => name))}`,
+      say`${dataset.file}: the parameter ${quoted(parameter)} is not there; give ${{ option }} one of ${listed(data.map(({ name }) => name))}`,
     );
-  const wanted = [chosen, ...namedForecasts(data, options), ...namedVariables(data, options.obs)];
+  const wanted = [...chosen, ...namedForecasts(data, options), ...namedVariables(data, options.obs)];
   const isKept = (variable: Variable): boolean =>
     !data.includes(variable) || wanted.includes(variable) || isObserved(variable.name);
   return { ...dataset, variables: dataset.variables.filter(isKept) };

@@ -2,6 +2,7 @@ import { TailcastError } from "@tailcast/core";
 import { matchColumns, parseUnit, say } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import { isForecast, isQuantile } from "../../spelling/column-names";
+import { windPairs } from "../../spelling/wind-components";
 import { listed } from "../../spelling/wording";
 import { dataVariables, dimensionKind, isObserved, kindOf } from "./coordinates";
 import { type Dataset, sizeOf, textOf, type Variable } from "./dataset";
@@ -49,9 +50,12 @@ function onlyCandidate(
   if (candidates.length < 2) return candidates[0];
   const names = listed(candidates.map(({ name }) => name));
   const otherwise = option === "members" ? say` or ${{ option: "parameter" }}` : "";
+  const [pair] = windPairs(candidates.map(({ name }) => name));
+  const both = { option: option === "members" ? "parameter" : "obsParameter", value: pair?.join() };
+  const speed = pair ? say`, or give ${both} for the speed of the wind` : "";
   throw new TailcastError(
     "BAD_DATA",
-    say`${file} has several variables that could be ${what} (${names}); name one with ${{ option }}${otherwise}`,
+    say`${file} has several variables that could be ${what} (${names}); name one with ${{ option }}${otherwise}${speed}`,
   );
 }
 
@@ -133,8 +137,8 @@ function chooseSingle(
   if (!only || !isRun(dataset) || isForecast(only.name) || isQuantile(only.name) || isObserved(only.name))
     return undefined;
   if (options.numeric?.includes("*") || namedCovariates(data, options).length > 0) return undefined;
-  const [ours, theirs] = [only, obs ?? only].map((variable) => parseUnit(textOf(variable, "units")).kind);
-  return ours === theirs ? only : undefined;
+  const [ours, theirs] = [only, obs ?? only].map((variable) => parseUnit(textOf(variable, "units")));
+  return (ours.per?.depth ?? ours).kind === (theirs.per?.depth ?? theirs).kind ? only : undefined;
 }
 
 /** Finds the ensemble, the quantiles and the observations: as the options say, or else by their look. */

@@ -1,8 +1,8 @@
-import { TailcastError } from "@tailcast/core";
+import { type Statistic, TailcastError } from "@tailcast/core";
 import { distinctFinite, HOUR, parseUnit } from "@tailcast/core/internal";
 import type { StatedPeriod } from "../../raw/raw-table";
+import { statisticNamed } from "../../spelling/statistic";
 import { quoted } from "../../spelling/wording";
-import { STEP_STATISTICS } from "../step-types";
 import { checkTimes, decodeLeads, decodeTimes, unitLength } from "./cf-time";
 import { boundsOf } from "./coordinates";
 import { type Dataset, textOf, type Variable, withAttributes } from "./dataset";
@@ -15,17 +15,14 @@ export interface Bounds {
   readonly ends: Float64Array;
 }
 
-/** CF's methods, and GRIB's step types. */
-const STATISTICS = new Map<string, StatedPeriod["statistic"]>([
-  ["sum", "sum"],
-  ["mean", "mean"],
-  ["maximum", "maximum"],
-  ["minimum", "minimum"],
-  ...STEP_STATISTICS,
-]);
-
 /** One entry of `cell_methods`: its names, its method, and a remark in brackets. */
 const CELL_METHOD = /((?:\w{1,64}: ?){1,8})(\w+)(?: (?:where|over|within) \w+){0,4} ?(?:\(([^)]{0,200})\))?/g;
+
+/** GRIB's step type, as cfgrib or dynamical.org copies it. GRIB 1 codes ECMWF's least temperatures as it does the greatest. */
+function stepTypeOf(variable: Variable): string {
+  const type = textOf(variable, "GRIB_stepType") || textOf(variable, "step_type");
+  return type === "max" && textOf(variable, "GRIB_shortName").startsWith("mn2t") ? "min" : type;
+}
 
 /** What `cell_methods` says of time. Of several methods, as in a mean of daily maxima, none describes the value. */
 function methodInTime(variable: Variable, { valid, lead }: Timing): { method?: string; interval?: number } {
@@ -33,17 +30,23 @@ function methodInTime(variable: Variable, { valid, lead }: Timing): { method?: s
   const entries = [...textOf(variable, "cell_methods").replace(/\s+/g, " ").matchAll(CELL_METHOD)].filter(
     ([, names]) => names.split(/: ?/).some((name) => axes.includes(name)),
   );
-  if (entries.length === 0) return { method: textOf(variable, "GRIB_stepType") };
+  if (entries.length === 0) return { method: stepTypeOf(variable) };
   if (entries.length > 1) return {};
   const [, , method, remark = ""] = entries[0];
   const [, count, unit = ""] = /interval: ?([\d.]+) ?([a-z]+)/i.exec(remark) ?? [];
   return { method: method.toLowerCase(), interval: (Number(count) * unitLength(unit)) / HOUR };
 }
 
-/** Whether a variable holds instants. An amount of rain is never one, whatever its writer's default says. */
-function isInstant(variable: Variable, timing: Timing): boolean {
+/** An amount of rain is never an instant, whatever its writer's default says. */
+export function statisticOf(variable: Variable, timing: Timing): Statistic | undefined {
+  const statistic = statisticNamed(methodInTime(variable, timing).method ?? "");
   const mayBeRain = parseUnit(textOf(variable, "units")).kind === "depth";
-  return methodInTime(variable, timing).method === "point" && !mayBeRain;
+  return statistic === "instant" && mayBeRain ? undefined : statistic;
+}
+
+/** Whether `cell_methods` says that a variable holds instants. A step type outlives the sums and means that users take. */
+function isInstant(variable: Variable, timing: Timing): boolean {
+  return methodInTime(variable, timing).method === "point" && statisticOf(variable, timing) === "instant";
 }
 
 /** The bounds of a coordinate of time or lead, for each row, as `decode` gives them. */
@@ -117,8 +120,8 @@ export function statedPeriod(
   bounds?: Bounds,
 ): StatedPeriod | undefined {
   if (isInstant(variable, timing)) return { hours: 0 };
-  const { method = "", interval = Number.NaN } = methodInTime(variable, timing);
-  const statistic = STATISTICS.get(method);
+  const { interval = Number.NaN } = methodInTime(variable, timing);
+  const statistic = statisticOf(variable, timing);
   if (bounds && valid)
     return {
       hours: sharedHours(bounds.starts, bounds.ends),

@@ -244,7 +244,7 @@ test("bounds give the period, and pair observations that are stamped otherwise",
 
 test.each([
   ["bounds-midday", "sum"],
-  ["bounds-of-lead", "maximum"],
+  ["bounds-of-lead", "max"],
 ])("%s.nc keeps its stamps in the middle of their periods", async (name, statistic) => {
   const { roles, cells, period } = await read(name);
   expect(cells[roles.time][0]).toBe("2020-01-01T12:00:00Z");
@@ -256,7 +256,7 @@ test.each([
 test.each([
   ["summed", { hours: 6, statistic: "sum" }],
   ["sampled", { statistic: "mean" }],
-  ["lowest", { statistic: "minimum" }],
+  ["lowest", { statistic: "min" }],
   ["instant", { hours: 0 }],
   ["nested", undefined],
   ["spatial", undefined],

@@ -1,11 +1,12 @@
-import type { Remark } from "@tailcast/core";
+import type { Origin, Remark } from "@tailcast/core";
 import { distinctRemarks, note, prefixed } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import type { RawTableBuilder } from "../../raw/raw-table";
 import type { Remarks } from "../../raw/remarks";
+import { ORIGINS_KEY, parseOrigins } from "../../spelling/origins";
 import { withParameter } from "./choose-parameter";
 import { openClassic } from "./classic";
-import type { Dataset } from "./dataset";
+import { type Dataset, textOf } from "./dataset";
 import { withHdf5 } from "./hdf5";
 import { cdo } from "./providers/cdo";
 import { era5 } from "./providers/era5";
@@ -14,8 +15,19 @@ import type { Habit } from "./providers/habit";
 import { verif } from "./providers/verif";
 import { checkPlaced, findGrid, sampleGrid } from "./sample-grid";
 import { tabulate } from "./tabulate";
+import { withWindSpeed } from "./wind-speed";
 
 const HABITS: readonly Habit[] = [verif, euppbench, era5, cdo];
+
+/** The centres and cycles as we write them, or as cfgrib does. It gives the cycle only if it was asked to. */
+function originsOf(dataset: Dataset): Origin[] {
+  const centre = textOf(dataset, "GRIB_centre");
+  if (!centre) return parseOrigins(textOf(dataset, ORIGINS_KEY));
+  const [cycle] = dataset.variables.flatMap(
+    ({ attributes }) => attributes.get("GRIB_generatingProcessIdentifier") ?? [],
+  );
+  return [{ centre, cycle: typeof cycle === "object" ? cycle.values[0] : undefined }];
+}
 
 /** Reads NetCDF 3 or 4, in CF's or verif's form. Each format's library is loaded only when it is met. */
 export async function readNetcdf(
@@ -24,6 +36,7 @@ export async function readNetcdf(
   builder: RawTableBuilder,
   options: ReadOptions,
 ): Promise<void> {
+  const { content } = builder;
   const notes: Remark[] = [];
   const tell: Remarks["note"] = (...given) => void notes.push(prefixed(`${name}: `, note(...given)));
   const use = (stored: Dataset): void => {
@@ -31,15 +44,22 @@ export async function readNetcdf(
     const { stations } = options;
     const grid = findGrid(whole);
     if (stations && !grid) checkPlaced(whole);
-    const chosen = withParameter(whole, options, grid !== undefined);
-    const sampled = stations && grid && sampleGrid(chosen, grid, { ...options, stations });
-    const { columns, ...details } = tabulate(sampled?.dataset ?? chosen, bytes.length, options, tell);
+    const option = content === "forecasts" ? "parameter" : "obsParameter";
+    const chosen = withParameter(whole, options, option, grid !== undefined);
+    const sampled = stations && grid && sampleGrid(chosen, grid, { ...options, stations }, content);
+    const values = withWindSpeed(
+      sampled?.dataset ?? chosen,
+      { ...options, parameter: options[option] },
+      tell,
+    );
+    const { columns, ...details } = tabulate(values, bytes.length, options, tell);
     builder.startFile(name, [...columns.keys()], 1, {
       ...details,
       format: "netcdf",
       remarks: [...distinctRemarks(notes), ...(sampled?.warnings() ?? [])],
       isGrid: sampled !== undefined,
-      parameter: chosen === whole ? undefined : options.parameter,
+      parameter: chosen === whole ? undefined : options[option],
+      origins: originsOf(chosen),
     });
     builder.addColumns([...columns.values()]);
   };

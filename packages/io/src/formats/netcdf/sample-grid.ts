@@ -1,18 +1,16 @@
 import { type Remark, type Station, TailcastError } from "@tailcast/core";
 import type { GridPoints } from "@tailcast/core/internal";
-import { Sampling, samplingWarnings } from "../../grid/sampling";
+import { floorOf, Sampling, samplingWarnings } from "../../grid/sampling";
 import { stencilsOf } from "../../grid/stencils";
 import type { ReadOptions } from "../../options/read-options";
+import type { Content } from "../../raw/raw-table";
 import { dataVariables, dimensionKind, kindOf } from "./coordinates";
 import { type Dataset, lengthsOf, sizeOf, textOf, type Variable } from "./dataset";
 import { checkValues } from "./netcdf-limits";
 import { RowGrid } from "./row-grid";
-import { unpacker } from "./unpack";
+import { unpackedAttributes, unpacker } from "./unpack";
 
 const STATION = "station";
-
-/** The attributes that say how numbers are stored, which no longer holds once they are unpacked. */
-const PACKING = /^(?:scale_factor|add_offset|_FillValue|missing_value|valid_(?:min|max|range)|_Unsigned)$/;
 
 /** The coordinates of a grid, and the dimensions that they span. */
 export interface NetcdfGrid {
@@ -66,6 +64,7 @@ function atStations(
   cells: RowGrid,
   sampling: Sampling,
   masked: Set<string>,
+  floor?: number,
 ): Variable {
   const stations = sampling.stations.length;
   const others = variable.dimensions.filter((name) => !cells.dimensions.includes(name));
@@ -84,7 +83,7 @@ function atStations(
       const isWritten =
         atPoints.some(Number.isFinite) ||
         places.some((place) => Number.isFinite(unpack(stored[start + place])));
-      if (isWritten) values.set(sampling.sample(atPoints, masked), i * stations);
+      if (isWritten) values.set(sampling.sample(atPoints, masked, floor), i * stations);
       else values.fill(Number.NaN, i * stations, (i + 1) * stations);
     }
     return values;
@@ -94,7 +93,7 @@ function atStations(
     type: "float64",
     dimensions: [...others, STATION],
     shape: [...others.map((name) => cells.length(name)), stations],
-    attributes: new Map([...variable.attributes].filter(([name]) => !PACKING.test(name))),
+    attributes: unpackedAttributes(variable),
     read,
   };
 }
@@ -106,7 +105,8 @@ function atStations(
 export function sampleGrid(
   dataset: Dataset,
   { latitude, longitude, dimensions }: NetcdfGrid,
-  { stations, interpolation }: ReadOptions & { readonly stations: readonly Station[] },
+  { stations, interpolation, variable: observed }: ReadOptions & { readonly stations: readonly Station[] },
+  content: Content,
 ): { dataset: Dataset; warnings: () => Remark[] } {
   const cells = new RowGrid(dimensions, lengthsOf(dataset), () => {});
   checkValues(dataset.file, cells.count);
@@ -126,7 +126,8 @@ export function sampleGrid(
     const spanned = dimensions.filter((name) => variable.dimensions.includes(name)).length;
     if (spanned === 0) return [variable];
     if (spanned < dimensions.length || !data.includes(variable)) return [];
-    return [atStations(dataset, variable, cells, sampling, masked)];
+    const floor = content === "observations" ? floorOf(observed, textOf(variable, "units")) : undefined;
+    return [atStations(dataset, variable, cells, sampling, masked, floor)];
   });
   const ids: Variable = {
     name: STATION,

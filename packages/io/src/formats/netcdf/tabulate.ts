@@ -1,5 +1,5 @@
 import { type Labels, TailcastError } from "@tailcast/core";
-import { countText, say } from "@tailcast/core/internal";
+import { countText, parseUnit, say } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import { pickCells } from "../../raw/labels";
 import { MOST_COLUMNS, MOST_ROWS } from "../../raw/limits";
@@ -13,7 +13,7 @@ import { covariatesOf, isOfLevel } from "./covariates";
 import { type Dataset, lengthsOf, sizeOf, textOf, type Variable } from "./dataset";
 import { checkLimit, checkValues, FREE_CELLS, MOST_CELLS_PER_BYTE } from "./netcdf-limits";
 import { linesUp, lookUpObs } from "./observations";
-import { rowBounds, statedPeriod } from "./periods";
+import { rowBounds, statedPeriod, statisticOf } from "./periods";
 import { RowGrid } from "./row-grid";
 import { findStations, isOfPlaces } from "./stations";
 import { periodColumns, timeColumns } from "./time-columns";
@@ -27,6 +27,13 @@ export interface Tabulation extends Pick<FileDetails, "units" | "roles" | "perio
 
 /** Time, lead, station and observation. */
 const KEY_COLUMNS = 4;
+
+/** CF gives a rate of rain in m s-1, which by itself is a speed. */
+function unitsOf(variable: Variable): string {
+  const units = textOf(variable, "units");
+  const isRain = /(?:precipitation|rainfall)_rate$/.test(textOf(variable, "standard_name"));
+  return isRain && parseUnit(units).name === "m/s" ? "m per second" : units;
+}
 
 /** Checks the size of the table that the header declares, before any of it is made. */
 function checkDeclaredSize(
@@ -185,21 +192,21 @@ export function tabulate(
   const when = [...timeColumns(timing, times, rows, options, note), ...(bounds ? periodColumns(bounds) : [])];
   for (const { name, cells } of when) add(name, cells);
   const station = stations && add(stations.name, stations.read());
-  if (obs && linesUp(obs, timing, rows)) add(obs.name, rows.numbers(obs), textOf(obs, "units"));
+  if (obs && linesUp(obs, timing, rows)) add(obs.name, rows.numbers(obs), unitsOf(obs));
   else if (obs && !options.observations?.length)
-    add(obs.name, lookUpObs(dataset, obs, rows, { times: times.valid, bounds }, note), textOf(obs, "units"));
+    add(obs.name, lookUpObs(dataset, obs, rows, { times: times.valid, bounds }, note), unitsOf(obs));
   let members: string[] | undefined;
   for (const spread of spreads) {
     const names = (spread === ensemble ? memberNames : quantileNames)(dataset, rows, spread);
     for (const [j, cells] of rows.columns(spread.variable, spread.across).entries())
-      add(names[j], cells, textOf(spread.variable, "units"));
+      add(names[j], cells, unitsOf(spread.variable));
     if (spread === ensemble) members = names;
   }
   for (const variable of covariates)
     add(
       variable.name,
       variable.type === "text" ? rows.labels(variable) : rows.numbers(variable),
-      textOf(variable, "units"),
+      unitsOf(variable),
     );
 
   const used = new Set([
@@ -228,11 +235,13 @@ export function tabulate(
     });
     for (const [name, cells] of columns) columns.set(name, pickCells(cells, kept));
   }
+  const period = subject && statedPeriod(subject, timing, times, bounds);
+  const obsStatistic = obs && obs !== subject ? statisticOf(obs, timing) : undefined;
   const timeRoles = Object.fromEntries(when.flatMap(({ role, name }) => (role ? [[role, name]] : [])));
   return {
     columns,
     units,
     roles: { obs: obs?.name, members, forecast: single?.name, station, ...timeRoles },
-    period: subject && statedPeriod(subject, timing, times, bounds),
+    period: obsStatistic ? { ...period, obsStatistic } : period,
   };
 }

@@ -1,5 +1,5 @@
 import { parseDecimal } from "../../spelling/cells";
-import { NUMBER_TYPES, type NumberType, textOf, type Variable } from "./dataset";
+import { type Attributes, NUMBER_TYPES, type NumberType, textOf, type Variable } from "./dataset";
 
 /** The powers of ten that a double holds exactly. */
 const POWERS = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
@@ -83,4 +83,12 @@ export function unpacker(variable: Variable, onInvalid = (): void => {}): (store
 /** All values of a variable, in the order in which they are stored. */
 export function unpacked(variable: Variable): Float64Array {
   return Float64Array.from(variable.read() as ArrayLike<number>, unpacker(variable));
+}
+
+/** The attributes that say how numbers are stored. */
+const PACKING = /^(?:scale_factor|add_offset|_FillValue|missing_value|valid_(?:min|max|range)|_Unsigned)$/;
+
+/** The attributes of a variable that still hold once its values are unpacked. */
+export function unpackedAttributes({ attributes }: Variable): Attributes {
+  return new Map([...attributes].filter(([name]) => !PACKING.test(name)));
 }

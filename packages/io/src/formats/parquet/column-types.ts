@@ -20,15 +20,36 @@ function clockUnits({ logical_type: type, converted_type: older }: SchemaElement
   return older === "TIME_MICROS" ? UNITS.MICROS : undefined;
 }
 
+export function recorded(metadata: FileMetaData, name: string): string | undefined {
+  return metadata.key_value_metadata?.find(({ key }) => key === name)?.value;
+}
+
+function pandasRecord(metadata: FileMetaData): {
+  columns?: { field_name: string; numpy_type: string }[];
+  index_columns?: (string | { kind: string; name: unknown; start: number; stop: number; step: number })[];
+} {
+  return JSON.parse(recorded(metadata, "pandas") ?? "{}");
+}
+
+/**
+ * pandas stores an evenly spaced index as its ends and its step, and not as a column. One without a name only counts the
+ * rows. One of another length was left behind by a tool that filtered them, and pandas ignores it too.
+ */
+export function rangeIndexes(metadata: FileMetaData, rows: number): [name: string, values: Float64Array][] {
+  return (pandasRecord(metadata).index_columns ?? []).flatMap((index): [string, Float64Array][] => {
+    if (typeof index === "string" || index.kind !== "range" || typeof index.name !== "string") return [];
+    const { name, start, stop, step } = index;
+    return Math.ceil((stop - start) / step) === rows
+      ? [[name, new Float64Array(rows).map((_, row) => start + row * step)]]
+      : [];
+  });
+}
+
 /** Parquet has no type for time spans, so pandas and polars write bare integers and record Arrow's type beside them. */
 export function columnTypes(elements: readonly SchemaElement[], metadata: FileMetaData): ColumnType[] {
-  const recorded = (name: string): string | undefined =>
-    metadata.key_value_metadata?.find(({ key }) => key === name)?.value;
-  const schema = recorded("ARROW:schema");
+  const schema = recorded(metadata, "ARROW:schema");
   const spans = schema ? arrowSpans(schema, elements.length) : undefined;
-  const { columns = [] } = JSON.parse(recorded("pandas") ?? "{}") as {
-    columns?: { field_name: string; numpy_type: string }[];
-  };
+  const { columns = [] } = pandasRecord(metadata);
   return elements.map((element) => ({
     element,
     perSecond: clockUnits(element) ?? spans?.get(element.name),

@@ -1,9 +1,10 @@
-import { type Labels, TailcastError } from "@tailcast/core";
+import { type Labels, type Origin, TailcastError } from "@tailcast/core";
 import { constantLabels } from "../../raw/labels";
 import type { RawTableBuilder } from "../../raw/raw-table";
 import { requireAssembly } from "../../raw/require-assembly";
+import { ORIGINS_KEY, parseOrigins } from "../../spelling/origins";
 import { quoted } from "../../spelling/wording";
-import { checkType, columnTypes } from "./column-types";
+import { checkType, columnTypes, rangeIndexes, recorded } from "./column-types";
 import { cellsOf } from "./parquet-cells";
 import { checkFooter, checkPages, checkShape, damagedParquet } from "./parquet-limits";
 import { partitionsOf } from "./partitions";
@@ -11,7 +12,10 @@ import { partitionsOf } from "./partitions";
 /** What pandas calls an index that has no name. */
 const UNNAMED_INDEX = /^__index_level_0__$/;
 
-async function readColumns(file: string, bytes: Uint8Array): Promise<Map<string, Float64Array | Labels>> {
+async function readColumns(
+  file: string,
+  bytes: Uint8Array,
+): Promise<{ columns: Map<string, Float64Array | Labels>; origins: Origin[] }> {
   requireAssembly();
   // These have no CommonJS builds, so only a dynamic import works in ours.
   const [parquet, { compressors }, thrift] = await Promise.all([
@@ -50,16 +54,18 @@ async function readColumns(file: string, bytes: Uint8Array): Promise<Map<string,
     if (filled !== rows || columns.has(name)) throw damagedParquet(file);
     columns.set(name.replace(UNNAMED_INDEX, ""), cellsOf(values, type, place));
   }
+  for (const [name, values] of rangeIndexes(metadata, rows))
+    if (!columns.has(name)) columns.set(name, values);
   for (const [name, cell] of partitionsOf(file))
     if (!columns.has(name)) columns.set(name, constantLabels(cell, rows));
-  return columns;
+  return { columns, origins: parseOrigins(recorded(metadata, ORIGINS_KEY)) };
 }
 
 /** Reads a Parquet file of flat columns. */
 export async function readParquet(file: string, bytes: Uint8Array, builder: RawTableBuilder): Promise<void> {
-  const columns = await readColumns(file, bytes).catch((cause: unknown) => {
+  const { columns, origins } = await readColumns(file, bytes).catch((cause: unknown) => {
     throw cause instanceof TailcastError ? cause : damagedParquet(file, cause);
   });
-  builder.startFile(file, [...columns.keys()], 1, { format: "parquet" });
+  builder.startFile(file, [...columns.keys()], 1, { format: "parquet", origins });
   builder.addColumns([...columns.values()]);
 }

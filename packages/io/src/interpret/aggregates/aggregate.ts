@@ -1,9 +1,11 @@
-import { HOUR, hourOf, pick, rowsWhere } from "@tailcast/core/internal";
+import type { Statistic } from "@tailcast/core";
+import { HOUR, hourOf, pick } from "@tailcast/core/internal";
 import type { ModelLike, ReadOptions } from "../../options/read-options";
 import type { Remarks } from "../../raw/remarks";
 import { dropRepeats } from "../cases/repeats";
 import type { Settled } from "../columns/settle-columns";
 import { withTable } from "../draft";
+import { isBeforeStatistics } from "../memory/format-3";
 import { type Coverage, statedFor } from "../periods/coverage";
 import { observedSteps } from "../periods/observed-period";
 import { overAreas } from "./area-means";
@@ -51,7 +53,7 @@ export function forecastsOverAreas(
 /** The forecasts over their windows in time, if they have any. */
 export function forecastsOverWindows(
   { cases, coverage }: Covered,
-  { isAmount, observed }: { isAmount: boolean; observed?: Settled },
+  { observed, ...statistics }: { statistic: Statistic; obsStatistic: Statistic; observed?: Settled },
   options: ReadOptions,
   remarks: Remarks,
 ): Covered {
@@ -62,7 +64,8 @@ export function forecastsOverWindows(
     hours: coverage.hours,
     lengths,
     endHours,
-    isAmount,
+    ...statistics,
+    isWithinRuns: isBeforeStatistics(options.model),
     isFromRunStart: options.model !== undefined,
   };
   const { cases: sums, rows } = overWindows(cases, plan, remarks);
@@ -71,10 +74,8 @@ export function forecastsOverWindows(
 
 /** Observations from files of their own, over the areas. */
 export function observationsOverAreas(all: Settled, { areas }: ReadOptions, remarks: Remarks): Settled {
-  const { time, obs, rows } = all.table;
-  if (!areas || !time || !obs) return all;
-  const present = rowsWhere(rows, (row) => !Number.isNaN(obs[row]));
-  const period = statedFor(all, "hours") ?? observedSteps(all, time, present);
+  if (!areas || !all.table.time || !all.table.obs) return all;
+  const period = statedFor(all, "hours") ?? observedSteps(all);
   const distinct = dropRepeats(withTable(all, { period, lead: undefined }), remarks);
   return overAreas(distinct, areas, distinct.table.period as Float64Array, remarks).cases;
 }

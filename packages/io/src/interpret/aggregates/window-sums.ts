@@ -1,8 +1,11 @@
-import { type Labels, type Remark, TailcastError } from "@tailcast/core";
+import { type Labels, type Remark, type Statistic, TailcastError } from "@tailcast/core";
 import {
   blankColumn,
   countText,
   distinctFinite,
+  GATHERING_WORDS,
+  Gatherer,
+  gatheredAs,
   markOf,
   note,
   say,
@@ -21,19 +24,14 @@ import { findWindows, type WindowPlan, type Windows } from "./windows";
 function gathered(
   values: Float64Array,
   { ends, counts, before, steps }: Windows,
-  isSum: boolean,
+  statistic: Statistic,
 ): Float64Array {
   const results = blankColumn(ends.length);
+  const gatherer = new Gatherer(statistic);
   for (let i = 0; i < ends.length; i++) {
-    const last = values[ends[i]];
-    let [sum, hours] = [0, 0];
-    for (let k = 0, row = ends[i]; k < counts[i]; k++, row = before[row]) {
-      // A mean is counted from the last value, so that equal values give exactly that.
-      sum += isSum ? values[row] : steps[row] * (values[row] - last);
-      hours += steps[row];
-    }
-    if (counts[i] === 1) results[i] = last;
-    else if (counts[i] > 1) results[i] = isSum ? withoutNoise(sum) : last + sum / hours;
+    for (let k = 0, row = ends[i]; k < counts[i]; k++, row = before[row])
+      gatherer.add(values[row], steps[row]);
+    results[i] = statistic === "sum" && counts[i] > 1 ? withoutNoise(gatherer.take()) : gatherer.take();
   }
   return results;
 }
@@ -47,30 +45,38 @@ function marksOf(marks: Labels | undefined, { ends, counts, before }: Windows): 
   });
 }
 
-function describe(cases: Settled, windows: Windows, span: string, isAmount: boolean): Remark {
-  const { ends, counts, offHours } = windows;
+function describe(cases: Settled, windows: Windows, span: string, statistic: Statistic): Remark {
+  const { ends, counts, offHours, isAlongTimes } = windows;
   const early = cases.table.rows - ends.length - offHours;
   const gaps = counts.filter((count) => count === 0).length;
-  const along = cases.table.lead ? "within its run" : "along the times, as there are no leads";
+  const along = isAlongTimes
+    ? `along the times${cases.table.lead ? " of each lead" : ", as there are no leads"}`
+    : "within its run";
   const parts = [
-    `${isAmount ? "summed" : "averaged"} the values over the ${span} up to each step, ${along}`,
+    `${GATHERING_WORDS[gatheredAs(statistic)]} the values over the ${span} up to each step, ${along}`,
     early > 0 && `left out ${countText(early, "row")} whose window would start too early`,
     offHours > 0 && `left out ${countText(offHours, "row")} at other hours of the day than were observed`,
     gaps > 0 && `a step is missing in ${countText(gaps, "window")}, left empty`,
   ];
-  return note("windows", parts.filter(Boolean).join("; "), { isSummed: isAmount, early, offHours, gaps });
+  return note("windows", parts.filter(Boolean).join("; "), {
+    isSummed: statistic === "sum",
+    statistic: gatheredAs(statistic),
+    early,
+    offHours,
+    gaps,
+  });
 }
 
 /**
- * Replaces each row by the window that ends with it. Amounts are summed, and levels and covariates are averaged. `rows`
- * are those that ended a window.
+ * Replaces each row by the window that ends with it. Forecasts and observations are each gathered by their
+ * statistic, and covariates are averaged. `rows` are those that ended a window.
  */
 export function overWindows(
   cases: Settled,
-  plan: WindowPlan & { readonly isAmount: boolean },
+  plan: WindowPlan & { readonly statistic: Statistic; readonly obsStatistic: Statistic },
   remarks: Remarks,
 ): { cases: Settled; rows?: Int32Array } {
-  const { hours, lengths, isAmount } = plan;
+  const { hours, lengths, statistic, obsStatistic } = plan;
   if (hours.every((length, row) => length === lengths[row])) return { cases };
   const { time, obs, members, numbers, marks } = cases.table;
   refuseQuantiles(cases, "summed over time");
@@ -84,20 +90,21 @@ export function overWindows(
       say`${fileOf(cases)}: no run has steps that fill a window of ${span}, as each covers ${steps}; give all steps of such a window, or if each forecast covers one already, give ${{ option: "forecastPeriod", value: lengths[0] }}`,
     );
   }
-  remarks.add(describe(cases, windows, span, isAmount));
+  remarks.add(describe(cases, windows, span, statistic));
   const picked = pickRows(withTable(cases, { members: [] }), windows.ends);
   const numberOf = (name: string, atEnds: Float64Array): Float64Array =>
     isCoordinate(name) || isBookkeeping(name)
       ? atEnds
-      : gathered(numbers.get(name) as Float64Array, windows, isAmount && cases.forecastNames.includes(name));
+      : gathered(
+          numbers.get(name) as Float64Array,
+          windows,
+          cases.forecastNames.includes(name) ? statistic : "mean",
+        );
   const summed = withTable(picked, {
-    obs: obs && gathered(obs, windows, isAmount),
-    members: members.map((values) => gathered(values, windows, isAmount)),
+    obs: obs && gathered(obs, windows, obsStatistic),
+    members: members.map((values) => gathered(values, windows, statistic)),
     numbers: new Map(Array.from(picked.table.numbers, ([name, values]) => [name, numberOf(name, values)])),
     marks: marksOf(marks, windows),
   });
-  return {
-    cases: { ...summed, stated: { ...cases.stated, statistic: isAmount ? "sum" : "mean" } },
-    rows: windows.ends,
-  };
+  return { cases: summed, rows: windows.ends };
 }

@@ -4,6 +4,7 @@ import { earlierRow } from "../amounts/runs";
 import type { Settled } from "../columns/settle-columns";
 import { fileOf } from "../draft";
 import { SLACK_HOURS } from "../periods/coverage";
+import { LEAST_RUN_STEP } from "../periods/forecast-period";
 import { distinctLeads, leadSteps, timeStep } from "../periods/steps";
 
 /** What windows are wanted. */
@@ -16,6 +17,8 @@ export interface WindowPlan {
   readonly endHours?: ReadonlySet<number>;
   /** Whether a window is wanted even if it starts before the table's first lead, so that the gap is marked. */
   readonly isFromRunStart: boolean;
+  /** Set where a window must not take its steps from several runs. */
+  readonly isWithinRuns: boolean;
 }
 
 /** The windows of a table. Each is a chain of rows, which is followed backwards from its end. */
@@ -30,10 +33,21 @@ export interface Windows {
   readonly steps: Float64Array;
   /** How many windows were left out because of the hour at which they end. */
   readonly offHours: number;
+  /** Whether they run along the times, and not within runs. */
+  readonly isAlongTimes: boolean;
 }
 
-function stepsOf({ table }: Settled, hours: Float64Array): Float64Array {
-  const { lead } = table;
+/**
+ * Whether leads are only the ages of forecasts, as in an archive of previous runs: they are whole days, and each has a
+ * series in steps that are shorter than any between two runs.
+ */
+function hasAgesAsLeads({ table }: Settled, hours: Float64Array): boolean {
+  if (!distinctLeads(table.lead ?? []).every((lead) => lead % 24 === 0)) return false;
+  const step = timeStep(table);
+  return step < LEAST_RUN_STEP && hours.every((length) => !(length > step));
+}
+
+function stepsOf({ table }: Settled, lead: Float64Array | undefined, hours: Float64Array): Float64Array {
   const leads = distinctLeads(lead ?? []);
   const byLead = new Map(leadSteps(leads).map((step, j) => [leads[j], step]));
   const byTime = lead || hours.every((length) => length > 0) ? Number.NaN : timeStep(table);
@@ -48,16 +62,18 @@ function stepsOf({ table }: Settled, hours: Float64Array): Float64Array {
  */
 export function findWindows(
   cases: Settled,
-  { hours, lengths, endHours, isFromRunStart }: WindowPlan,
+  { hours, lengths, endHours, isFromRunStart, isWithinRuns }: WindowPlan,
 ): Windows {
-  const { time, lead, rows } = cases.table;
+  const { time, rows } = cases.table;
   if (!time)
     throw new TailcastError(
       "BAD_DATA",
       say`${fileOf(cases)} has no times for ${{ option: "period" }}; name them with ${{ option: "time" }}`,
     );
-  const steps = stepsOf(cases, hours);
-  const earlier = earlierRow(cases, time, { isOneRun: true });
+  const isAlongTimes = !cases.table.lead || (!isWithinRuns && hasAgesAsLeads(cases, hours));
+  const lead = isAlongTimes ? undefined : cases.table.lead;
+  const steps = stepsOf(cases, lead, hours);
+  const earlier = earlierRow(cases, time, { isAlongTimes });
   const before = new Int32Array(rows).map((_, row) => (steps[row] > 0 ? earlier(row, steps[row]) : -1));
   const along = lead ?? time.map((at) => at / HOUR);
   const [first] = rangeOf(along.map((end, row) => end - steps[row]));
@@ -71,5 +87,5 @@ export function findWindows(
     for (let row = end; row >= 0 && left > SLACK_HOURS; row = before[row], count++) left -= steps[row];
     return Math.abs(left) <= SLACK_HOURS ? count : 0;
   });
-  return { ends, counts, before, steps, offHours: inside.length - ends.length };
+  return { ends, counts, before, steps, offHours: inside.length - ends.length, isAlongTimes };
 }

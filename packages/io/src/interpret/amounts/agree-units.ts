@@ -12,8 +12,8 @@ import {
 import type { ReadOptions } from "../../options/read-options";
 import { Remarks } from "../../raw/remarks";
 import { quoted } from "../../spelling/wording";
+import type { StatedUnit } from "../columns/common-unit";
 import { convertSpread } from "../columns/moments";
-import type { Fact } from "../facts";
 import { sampleForecasts, samplePairs, typicalSize } from "./sample";
 
 /** Units that differ by less than this factor cannot be told from a bias. */
@@ -24,14 +24,14 @@ export interface Amounts {
   readonly columns: readonly Float64Array[];
   /** Their standard deviation, if they are an ensemble's mean. */
   readonly spread?: Float64Array;
-  readonly unit?: Fact<Unit>;
+  readonly unit?: StatedUnit;
 }
 
 /** The units that the two sides came in, and the one that they are in now. */
 export interface AgreedUnits {
   readonly units?: string;
-  readonly forecastUnit?: Fact<Unit>;
-  readonly obsUnit?: Fact<Unit>;
+  readonly forecastUnit?: StatedUnit;
+  readonly obsUnit?: StatedUnit;
   readonly unitNotes: readonly string[];
 }
 

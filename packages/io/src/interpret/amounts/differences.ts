@@ -12,7 +12,7 @@ import type { Remarks } from "../../raw/remarks";
 import { checkSeries } from "../cases/repeats";
 import type { Settled } from "../columns/settle-columns";
 import { fileOf, filesOf, placeOf } from "../draft";
-import { SLACK_HOURS, spansOf } from "../periods/coverage";
+import { hasBuckets, SLACK_HOURS, spansOf } from "../periods/coverage";
 import { earlierRow } from "./runs";
 import { typicalSize } from "./sample";
 
@@ -79,13 +79,14 @@ function fallenRows(columns: readonly Float64Array[], previous: Int32Array, leas
 /**
  * Replaces, in place, totals since the start of each run or bucket by the amount over each row's `hours`. A row that
  * lacks the total at the start of them, or whose total has fallen by more than `noise`, is left empty and marked.
+ * The amounts are not clipped, so that their sums are again differences of totals; `floor` is what to clip those at.
  */
 export function takeDifferences(
   cases: Settled,
   columns: readonly Float64Array[],
-  { hours, noise }: { hours: Float64Array; noise: number },
+  { hours, noise, isSummed }: { hours: Float64Array; noise: number; isSummed: boolean },
   remarks: Remarks,
-): Labels {
+): { marks: Labels; floor: number } {
   const { time, lead, rows } = cases.table;
   if (!time)
     throw new TailcastError(
@@ -105,8 +106,16 @@ export function takeDifferences(
   const kept = firstSteps(cases, columns, hours, previous);
   const isSigned =
     cases.stated.totals !== undefined && columns.some((values) => goesBelowZero(values, noise));
-  const fallen = isSigned ? new Set<number>() : fallenRows(columns, previous, noise);
-  const least = isSigned ? Number.NEGATIVE_INFINITY : 0;
+  const falls = isSigned ? new Set<number>() : fallenRows(columns, previous, noise);
+  // The sum of whole buckets does not depend on the totals on the way.
+  const isSpared = isSummed && falls.size > 0 && hasBuckets(cases);
+  if (isSpared)
+    remarks.warn(
+      "totals-fall",
+      `the totals fall within a bucket in ${countText(falls.size, "row")}, first at ${placeOf(cases, [...falls][0])}, and the later total is taken to be right; check the file`,
+      { falls: falls.size },
+    );
+  const fallen = isSpared ? new Set<number>() : falls;
   const hasValue = (row: number): boolean => row >= 0 && columns.some((values) => !Number.isNaN(values[row]));
   const reasonAt = (before: number, row: number): MarkCode | undefined => {
     if (kept.has(row) || !hasValue(row)) return undefined;
@@ -123,10 +132,7 @@ export function takeDifferences(
     totals.set(values);
     for (let row = 0; row < rows; row++)
       if (!kept.has(row))
-        values[row] =
-          previous[row] < 0 || codes[row] > 0
-            ? Number.NaN
-            : Math.max(least, totals[row] - totals[previous[row]]);
+        values[row] = previous[row] < 0 || codes[row] > 0 ? Number.NaN : totals[row] - totals[previous[row]];
   }
   const lacking = codes.filter((code) => code > 0).length - fallen.size;
   const firstFall = fallen.size > 0 ? placeOf(cases, [...fallen][0]) : undefined;
@@ -145,5 +151,12 @@ export function takeDifferences(
     fallen: fallen.size,
     firstFall,
   });
-  return { names: ["", ...MARKS.map((code) => markOf(code).text)], codes };
+  const marks = { names: ["", ...MARKS.map((code) => markOf(code).text)], codes };
+  return { marks, floor: isSigned ? Number.NEGATIVE_INFINITY : 0 };
+}
+
+/** Raises, in place, the values that are below a floor to it. */
+export function clip(columns: readonly Float64Array[], floor: number): void {
+  for (const values of columns)
+    for (let row = 0; row < values.length; row++) if (values[row] < floor) values[row] = floor;
 }

@@ -1,5 +1,6 @@
 import { type ForecastTable, type Labels, TailcastError } from "@tailcast/core";
-import { pick, rangeOf, say, stationFinder } from "@tailcast/core/internal";
+import { rangeOf, say, stationFinder } from "@tailcast/core/internal";
+import { rawPart } from "../../raw/raw-part";
 import type { RawFile, RawTable } from "../../raw/raw-table";
 import type { Remarks } from "../../raw/remarks";
 import { isQuantile, isResult } from "../../spelling/column-names";
@@ -7,37 +8,11 @@ import { METRES_RATIO } from "../checks/size-suspicions";
 import { keyOf } from "../draft";
 import { type KeyColumn, RowIndex, seriesColumns } from "./row-index";
 
-/** The raw table of some of the files. */
-function partOf(raw: RawTable, chosen: readonly RawFile[]): RawTable {
-  const rows: number[] = [];
-  const files = chosen.map((file) => {
-    const firstRow = rows.length;
-    const end = raw.files[raw.files.indexOf(file) + 1]?.firstRow ?? raw.rows;
-    for (let row = file.firstRow; row < end; row++) rows.push(row);
-    return { ...file, firstRow };
-  });
-  const columns = raw.columns
-    .filter(({ name }) => chosen.some((file) => file.columns.includes(name)))
-    .map(({ name, values, words, codes }) => {
-      // Words of the other files must not be taken for this part's.
-      const places = new Map<number, number>();
-      const own = Int32Array.from(codes ? rows : [], (row) => {
-        const code = (codes as Int32Array)[row];
-        if (code >= 0 && !places.has(code)) places.set(code, places.size);
-        return places.get(code) ?? -1;
-      });
-      const kept = Array.from(places.keys(), (code) => words[code]);
-      return { name, values: pick(values, rows), words: kept, codes: kept.length > 0 ? own : undefined };
-    });
-  return { rows: rows.length, columns, files, lines: { at: (row) => raw.lines.at(rows[row]) } };
-}
-
 /** Where some files hold quantiles or chances and others do not, the two kinds apart. They tell of the same cases, each in its own way. */
 export function splitQuantileFiles(raw: RawTable): { quantiles: RawTable; others: RawTable } | undefined {
-  const withQuantiles = raw.files.filter(({ columns }) => columns.some(isResult));
-  const others = raw.files.filter((file) => !withQuantiles.includes(file));
-  if (withQuantiles.length === 0 || others.length === 0) return undefined;
-  return { quantiles: partOf(raw, withQuantiles), others: partOf(raw, others) };
+  const hasResults = ({ columns }: RawFile): boolean => columns.some(isResult);
+  if (!raw.files.some(hasResults) || raw.files.every(hasResults)) return undefined;
+  return { quantiles: rawPart(raw, hasResults), others: rawPart(raw, (file) => !hasResults(file)) };
 }
 
 /** The keys that both tables have, with the stations of the first by the codes of the second. */

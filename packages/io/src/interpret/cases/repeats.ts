@@ -1,7 +1,9 @@
 import { type Phrase, TailcastError } from "@tailcast/core";
 import { countText, rowsWhere, say } from "@tailcast/core/internal";
+import { cellText } from "../../raw/raw-column";
 import type { Remarks } from "../../raw/remarks";
 import { isBookkeeping } from "../../spelling/column-names";
+import { quoted } from "../../spelling/wording";
 import { type Draft, keepRows, keyOf, placeOf } from "../draft";
 import { caseKey, isAscending, type KeyColumn, RowIndex, same, seriesKey, timeKey } from "./row-index";
 
@@ -15,7 +17,18 @@ function conflictIn(draft: Draft, firsts: Int32Array, compared: readonly Float64
     draft.content === "forecasts"
       ? say`${{ option: "station" }}, ${{ option: "time" }} or ${{ option: "lead" }}`
       : say`${{ option: "obsStation" }} or ${{ option: "obsTime" }}`;
-  return say`${placeOf(draft, firsts[row])} and ${placeOf(draft, row)} are both for ${keyOf(draft.table, row)}, but their values differ; remove one, or name what tells them apart with ${keys}`;
+  const [first, second] = [firsts[row], row].map((own) => draft.origins?.[own] ?? own);
+  const apart = draft.raw.columns.find(
+    ({ codes }) => codes && codes[first] >= 0 && codes[second] >= 0 && codes[first] !== codes[second],
+  );
+  const rows = {
+    option: draft.content === "forecasts" ? "parameter" : "obsParameter",
+    value: apart && cellText(apart, first),
+  };
+  const pick = apart
+    ? say`, or if ${quoted(apart.name)} tells quantities apart, pick one, as with ${rows}`
+    : "";
+  return say`${placeOf(draft, firsts[row])} and ${placeOf(draft, row)} are both for ${keyOf(draft.table, row)}, but their values differ; remove one, or name what tells them apart with ${keys}${pick}`;
 }
 
 function refuseConflicts(draft: Draft, firsts: Int32Array, compared: readonly Float64Array[]): void {

@@ -45,9 +45,9 @@ export class ShardFilter {
     private readonly options: ReadOptions,
   ) {
     this.dealer = new Dealer(shard);
-    const { runningTotals, shiftObs, observations, period, areas } = options;
+    const { runningTotals, bucket, shiftObs, observations, period, areas } = options;
     // Each of these looks at the rows of other lead times or stations.
-    this.isDecided = Boolean(runningTotals || shiftObs || observations?.length || period || areas);
+    this.isDecided = Boolean(runningTotals || bucket || shiftObs || observations?.length || period || areas);
   }
 
   /** Whether rows were dropped while reading. If not, {@link shardOf} must pick them afterwards. */

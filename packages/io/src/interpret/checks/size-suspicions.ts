@@ -16,7 +16,7 @@ import type { Fact } from "../facts";
 
 /** Ratios short of that of metres need this many rows and days, as a dry spell can give them too. */
 const LEAST_ROWS_FOR_SMALL_RATIOS = 50;
-const LEAST_DAYS = 20;
+export const LEAST_DAYS = 20;
 
 /** At one time all stations may share a forecast that failed, so even the ratio of metres needs this many times. */
 const LEAST_TIMES = 5;
@@ -44,6 +44,9 @@ const KELVIN_SLACK = 30;
 /** Summed observations that exceed the forecasts this many times, and about as many as they have parts, were whole already. */
 const SUMMED_RATIO = 3;
 const PARTS_SLACK = 2;
+
+/** Every third hour gives a third of the rain, and few forecasts are this much too wet. */
+const SAMPLED_RATIO = 0.4;
 
 /** What is known of the two sides besides their values. */
 export interface Scales extends Omit<AgreedUnits, "unitNotes"> {
@@ -126,6 +129,16 @@ export function unitSuspicion({ observed, forecast }: Pairs, scales: Scales): Re
     among.toSorted((a, b) => typicalSize(a.values) - typicalSize(b.values));
   const explain = ([small, large]: typeof sides) => explanation(small.values, large.values, scales);
   if (!explain(bySize(sides))) return undefined;
+  const ofRates = sides.find(({ unit }) => unit?.rate);
+  if (ofRates) {
+    const [own, other] = [ofRates, ...sides.filter((side) => side !== ofRates)];
+    const ratio = Number((typicalSize(own.values) / typicalSize(other.values)).toPrecision(3));
+    return warning(
+      "units-differ",
+      say`the ${own.name}, turned from rates into amounts, are ${ratio} times the ${other.name}; if they were amounts already, give ${{ option: own.option, value: "mm" }}, or else state the others' unit with ${{ option: other.option }}`,
+      { ratio },
+    );
+  }
   const written = bySize(
     sides.map((side) => ({ ...side, values: asWritten(side.values, side.unit, scales.units) })),
   );
@@ -144,16 +157,33 @@ export function unitSuspicion({ observed, forecast }: Pairs, scales: Scales): Re
 
 /** A warning if observations that were summed in `parts` come out about that many times too large. */
 export function sumSuspicion(
-  { observed, forecast }: Pairs,
-  parts: number,
-  hours: number,
+  pairs: Pairs,
+  { parts, hours, isStated }: { parts: number; hours: number; isStated: boolean },
 ): Remark | undefined {
-  const ratio = typicalSize(observed) / typicalSize(forecast);
-  const isOff = ratio > SUMMED_RATIO && Math.abs(Math.log(ratio / parts)) < Math.log(PARTS_SLACK);
-  if (observed.length < LEAST_SIZED_ROWS || !isOff) return undefined;
+  const ratio = ratioOf(pairs);
+  if (!(ratio > SUMMED_RATIO && Math.abs(Math.log(ratio / parts)) < Math.log(PARTS_SLACK))) return undefined;
+  const otherwise = isStated
+    ? ""
+    : say`, or if they are no sums, give ${{ option: "variable" }} or ${{ option: "statistic" }}`;
   return warning(
     "observations-summed-twice",
-    say`the summed observations are ${ratio.toFixed(1)} times the forecasts, as if each had covered ${spanText(hours)} already; if so, give ${{ option: "obsPeriod", value: hours }}`,
+    say`the summed observations are ${ratio.toFixed(1)} times the forecasts, as if each had covered ${spanText(hours)} already; if so, give ${{ option: "obsPeriod", value: hours }}${otherwise}`,
     { obsPeriod: hours },
   );
+}
+
+/** A warning if amounts that were taken to cover their `step` are as small as those of one hour of it would be. */
+export function sampleSuspicion(pairs: Pairs, step: number): Remark | undefined {
+  const ratio = ratioOf(pairs);
+  if (!(ratio < SAMPLED_RATIO && ratio * step > 1 / MOST_BIAS)) return undefined;
+  return warning(
+    "observations-too-low",
+    say`the observations are only ${ratio.toFixed(2)} times the forecasts, as if each covered a part of the ${spanText(step)} up to it; give those of every hour, or if they cover it all, confirm it with ${{ option: "obsPeriod", value: step }}`,
+    { ratio, obsPeriod: step },
+  );
+}
+
+/** The observations' typical size over that of the forecasts; NaN of too few rows. */
+function ratioOf({ observed, forecast }: Pairs): number {
+  return observed.length < LEAST_SIZED_ROWS ? Number.NaN : typicalSize(observed) / typicalSize(forecast);
 }

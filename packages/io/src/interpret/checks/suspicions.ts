@@ -1,11 +1,12 @@
 import type { ForecastTable, Remark } from "@tailcast/core";
 import { DAY, looksLikeTotals, rangeOf, say, warning } from "@tailcast/core/internal";
-import { changesOf } from "../amounts/runs";
-import { sampleForecasts, samplePairs } from "../amounts/sample";
+import { changesOf, likelyBucket } from "../amounts/runs";
+import { type Pairs, sampleForecasts, samplePairs } from "../amounts/sample";
 import type { Settled } from "../columns/settle-columns";
 import type { Joined } from "../observations/join";
+import type { SettledStatistic } from "../periods/statistic";
 import { otherMeaning } from "../times/time-evidence";
-import { type Scales, sumSuspicion, unitSuspicion } from "./size-suspicions";
+import { LEAST_DAYS, type Scales, sampleSuspicion, sumSuspicion, unitSuspicion } from "./size-suspicions";
 
 /** Without times, each row is taken for a day of its own. */
 function extentOf({ time }: ForecastTable, rows: readonly number[]): Scales["extent"] {
@@ -23,28 +24,63 @@ function seemTotals(cases: Settled, forecasts: readonly Float64Array[]): boolean
   return look(cases) || look(otherMeaning(cases));
 }
 
+type Known = Omit<Scales, "isTotal" | "extent"> & { readonly statistic: SettledStatistic };
+
+/** A sign that each observed amount covers more or less time than it was taken to. */
+function periodSuspicion(
+  { cases, parts, obsCoverage }: Joined,
+  pairs: Pairs,
+  known: Known,
+  { days }: Scales["extent"],
+): Remark | undefined {
+  const { value, isStated } = known.statistic;
+  const hours = rangeOf(cases.table.period ?? [])[1];
+  const oversummed = parts
+    ? sumSuspicion(pairs, { parts, hours, isStated: isStated || known.variable !== undefined })
+    : undefined;
+  const { basis, step = Number.NaN } = obsCoverage ?? {};
+  // A daily gauge is far more often in another unit than of one hour.
+  const mayBeSampled = value === "sum" && basis === "data" && step > 1 && step < 24;
+  return oversummed ?? (mayBeSampled && days >= LEAST_DAYS ? sampleSuspicion(pairs, step) : undefined);
+}
+
+/** Warns of amounts per step that look like totals, since the start of the run or within buckets. It must see them before any windows. */
+export function totalsSuspicion(cases: Settled, forecasts: readonly Float64Array[]): Remark | undefined {
+  if (seemTotals(cases, forecasts))
+    return warning(
+      "looks-like-totals",
+      say`the forecasts hardly ever fall from one step to the next, like totals since the start of the run; if they are, give ${{ option: "runningTotals", value: true }}`,
+    );
+  const bucket = likelyBucket(cases, forecasts);
+  if (bucket === undefined) return undefined;
+  return warning(
+    "looks-like-totals",
+    say`the forecasts hardly ever fall within each ${bucket} h, like totals that restart so often; if they are, give ${{ option: "bucket", value: bucket }}`,
+    { bucket },
+  );
+}
+
 /**
  * Signs that forecasts and observations do not measure the same thing: other units, running totals or other
  * periods. Each names the option that mends it; nothing is changed.
  */
 export function suspicions(
-  { cases, parts }: Joined,
+  joined: Joined,
   forecasts: readonly Float64Array[],
-  known: Omit<Scales, "isTotal" | "extent"> & { readonly mayBeTotal: boolean },
+  known: Known & { readonly ofTotals?: Remark },
 ): Remark[] {
+  const { cases } = joined;
   const { table } = cases;
-  const isTotal = known.mayBeTotal && seemTotals(cases, forecasts);
+  const isTotal = known.ofTotals !== undefined;
   const sample = sampleForecasts(table.obs ? forecasts : []);
   const pairs = table.obs && samplePairs(table.obs, sample);
-  const oversummed = pairs && parts ? sumSuspicion(pairs, parts, rangeOf(table.period ?? [])[1]) : undefined;
+  const extent = extentOf(table, pairs?.rows ?? []);
+  const ofPeriods = pairs && !isTotal ? periodSuspicion(joined, pairs, known, extent) : undefined;
+  // A wrong period explains the sizes better than a wrong label does.
+  const isExplained = ofPeriods !== undefined && known.obsUnit?.basis === "file";
   return [
-    oversummed,
-    pairs && unitSuspicion(pairs, { ...known, isTotal, extent: extentOf(table, pairs.rows) }),
-    isTotal
-      ? warning(
-          "looks-like-totals",
-          say`the forecasts hardly ever fall from one step to the next, like totals since the start of the run; if they are, give ${{ option: "runningTotals", value: true }}`,
-        )
-      : undefined,
+    ofPeriods,
+    pairs && !isExplained ? unitSuspicion(pairs, { ...known, isTotal, extent }) : undefined,
+    known.ofTotals,
   ].filter((own) => own !== undefined);
 }

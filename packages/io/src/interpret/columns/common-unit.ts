@@ -4,7 +4,7 @@ import type { ModelLike } from "../../options/read-options";
 import type { RawColumn } from "../../raw/raw-column";
 import { fileAndLine, type RawFile, type RawTable } from "../../raw/raw-table";
 import type { Remarks } from "../../raw/remarks";
-import { isRainPerSecond, splitUnit } from "../../spelling/column-names";
+import { splitUnit } from "../../spelling/column-names";
 import { listed, quoted } from "../../spelling/wording";
 import type { Fact } from "../facts";
 import { isFormat1, isKnownToFormat1, passedOverWarnings } from "../memory/format-1";
@@ -22,6 +22,8 @@ interface Stretch {
 /** A unit, and the one that the files state where an option overrules that. */
 export interface StatedUnit extends Fact<Unit> {
   readonly overruled?: string;
+  /** The unit of the rates that the values were, before they became amounts. */
+  readonly rate?: Unit;
 }
 
 /** The unit that a file states for a whole column. */
@@ -68,16 +70,9 @@ export function commonUnit(
   { ofRows, option, given, model, spreads }: Statements,
   remarks: Remarks,
 ): StatedUnit | undefined {
-  const rate = columns.find(({ name }) => isRainPerSecond(name));
-  if (rate && !given)
-    remarks.warn(
-      "rate-as-amount",
-      say`${quoted(rate.name)} is rain per second, and is read as it stands; multiply it by the seconds of its period, or if it is an amount, state its unit with ${{ option }}`,
-      { column: rate.name, per: "second" },
-    );
   const stretches = columns.flatMap((column) => stretchesOf(raw, column, ofRows));
   const training = model?.input;
-  const wrong = option === "units" ? training?.wrongUnits : undefined;
+  const wrong = option === "units" && training?.wrongUnits ? parseUnit(training.wrongUnits).name : undefined;
   const isPassedOver = ({ file, column }: Stretch): boolean =>
     isFormat1(model) && !isKnownToFormat1(file, column.name);
   if (option === "units" && !given)

@@ -2,6 +2,7 @@ import { cellText, type RawColumn } from "../../raw/raw-column";
 import type { Content, RawTable } from "../../raw/raw-table";
 import { parseClock, writtenTime } from "../../spelling/calendar";
 import { isUnit } from "../../spelling/column-names";
+import { statisticNamed } from "../../spelling/statistic";
 import { parseZone } from "../../spelling/zone";
 import type { Evidence } from "../roles/roles";
 import type { ColumnParser } from "./column-parser";
@@ -40,6 +41,7 @@ export function evidenceOf(raw: RawTable, parser: ColumnParser, content: Content
       if (what === "dates") return isDate(first);
       if (what === "zones") return holdsZones(column);
       if (what === "units") return holdsUnits(column);
+      if (what === "statistics") return column.words.length > 0 && column.words.every(statisticNamed);
       const most = /^number$/i.test(name) ? MOST_MEMBERS : Number.POSITIVE_INFINITY;
       return !column.values.some((value) => value > most || value % 1 > 0);
     },

@@ -1,5 +1,5 @@
 import { type Labels, type Remark, TailcastError } from "@tailcast/core";
-import { countText, prefixed, type Unit } from "@tailcast/core/internal";
+import { countText, hourlyAsAmount, prefixed, type Unit } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import { statedUnit } from "../../options/stated-unit";
 import type { Content, RawTable } from "../../raw/raw-table";
@@ -218,11 +218,11 @@ export function settleColumns(
     columnUnits: new Map(
       covariates.flatMap((name) => {
         const unit = numeric.has(name) && name !== moments?.spread ? ownUnit(raw.files[0], name) : undefined;
-        return unit?.kind ? [[entryName(name), unit] as const] : [];
+        return unit?.kind ? [[entryName(name), hourlyAsAmount(unit)] as const] : [];
       }),
     ),
     meaning,
     ...spellingOfTimes(parser, roles, options),
-    stated: statedPeriods(parser, draft, times, (forecastColumns[0] ?? obsColumns[0])?.name ?? ""),
+    stated: statedPeriods(parser, draft, times, (forecastColumns[0] ?? obsColumns[0])?.name ?? "", options),
   };
 }

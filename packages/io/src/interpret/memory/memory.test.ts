@@ -222,9 +222,8 @@ test("steps that are finer than in training only at the late leads are doubted",
 });
 
 test.each([
-  ["mm/h", "period-unlike-training", { hours: 1 }],
+  ["mm/h", "rate-as-amount", { hours: [24] }],
   ["mm/6h", "period-unlike-training", { hours: 6 }],
-  ["kg m-2 s-1", "rate-as-amount", { column: "m1 (kg m-2 s-1)", per: "second" }],
 ])("a model of days doubts rain in %s", async (unit, code, values) => {
   const model = await daily("date,obs,m1,m2", Number);
   expect(warningsOf(await read(`date,m1 (${unit})\n${day(0)},1.5`, { model }))).toMatchObject([

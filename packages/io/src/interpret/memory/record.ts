@@ -5,9 +5,10 @@ import type { ReadOptions } from "../../options/read-options";
 import { isByPosition } from "../cases/stations";
 import type { Settled } from "../columns/settle-columns";
 import { namesDays } from "../observations/pairings";
-import { spansOf, statedFor } from "../periods/coverage";
+import { hasBuckets, statedFor } from "../periods/coverage";
 import type { Valued } from "../settle-values";
 import { hasSteps } from "../times/time-meaning";
+import { originsOf } from "./origins";
 
 /** The options that make a later file read as this one was: those that were given, and those that the data settled. */
 function optionsOf({ roles, meaning, dateOrder, raw }: Settled, given: ReadOptions): RememberedOptions {
@@ -35,32 +36,34 @@ function validTimeColumn({ meaning, roles }: Settled): string | undefined {
   return meaning?.value === "valid" && roles.lead !== undefined ? roles.time : undefined;
 }
 
-/** Whether totals restart along the run. A table of such a source is no table of running totals. */
-function hasBuckets(cases: Settled): boolean {
-  const { lead } = cases.table;
-  return Boolean(lead && spansOf(cases)?.some((hours, row) => hours < lead[row]));
-}
-
 /** How a table was read, for a model to keep. */
 export function inputRecord(
   cases: Settled,
   options: ReadOptions,
-  { forecastUnit, obsUnit, coverage, isTotal, shift, pairing }: Valued,
+  { forecastUnit, obsUnit, coverage, isTotal, shift, pairing, statistic, obsResult }: Valued,
 ): InputRecord {
   const { time, lead } = cases.table;
   const [endsAfter, latestEnd] = rangeOf(statedFor(cases, "endsAfter") ?? []);
+  const origins = originsOf(cases);
   const isFromRun = cases.meaning?.value === "issue" && lead !== undefined;
   return {
     options: optionsOf(cases, options),
-    units: forecastUnit?.value.name,
+    units: (forecastUnit?.rate ?? forecastUnit?.value)?.name,
     wrongUnits: cases.forecastUnit?.overruled,
     columnUnits:
       cases.columnUnits.size > 0
         ? Array.from(cases.columnUnits, ([name, unit]) => [name, unit.name])
         : undefined,
-    obsUnits: obsUnit?.value.name,
+    obsUnits: (obsUnit?.rate ?? obsUnit?.value)?.name,
+    // A table of a source with buckets is no table of totals since the start of the run.
     runningTotals: isTotal && !hasBuckets(cases),
     period: coverage.record,
+    statistic: statistic.value,
+    isStatisticStated: statistic.isStated || undefined,
+    wrongStatistic: cases.stated.statistic === statistic.value ? undefined : cases.stated.statistic,
+    obsStatistic: obsResult === (cases.table.statistic ?? statistic.value) ? undefined : obsResult,
+    gribCodes: cases.raw.files.find(({ gribCodes }) => gribCodes)?.gribCodes,
+    origins: origins.length > 0 ? origins : undefined,
     validTime: validTimeColumn(cases),
     isByPosition: isByPosition(cases.table.station),
     hasClockTimes: (time && (isFromRun || !cases.hasDatesAlone)) || undefined,

@@ -8,12 +8,14 @@ import {
   UNIT_KINDS,
   type Unit,
 } from "@tailcast/core/internal";
-import type { ModelLike } from "../../options/read-options";
+import type { ModelLike, ReadOptions } from "../../options/read-options";
 import type { Remarks } from "../../raw/remarks";
 import { quoted } from "../../spelling/wording";
 import type { AgreedUnits } from "../amounts/agree-units";
 import type { Settled } from "../columns/settle-columns";
+import { forecastColumns } from "../draft";
 import type { Fact } from "../facts";
+import { isBeforeStatistics } from "./format-3";
 
 /** Whatever is within this many times the reach of the training data is possible, as a depth need not be rain. */
 const TRAINING_FACTOR = 2;
@@ -46,7 +48,7 @@ function isPossible(columns: readonly Float64Array[], unit: Unit, model: ModelLi
 }
 
 /** The unit of values that state none: that of the model's training data, unless they are impossible in it. */
-export function rememberedUnit(
+function rememberedUnit(
   columns: readonly Float64Array[],
   option: "units" | "obsUnits",
   { model, days }: { model?: ModelLike; days: number },
@@ -66,6 +68,39 @@ export function rememberedUnit(
     { option, from: name, to: value.name },
   );
   return { value, basis: "data" };
+}
+
+/** Labels rates as amounts for a model of the formats 1 to 3 that was fitted to them as they stood. They are converted, in place, to its own. */
+function asFittedRates(cases: Settled, model: ModelLike | undefined, remarks: Remarks): Settled {
+  const [own, fitted] = [cases.forecastUnit, parseUnit(model?.input?.units ?? model?.units ?? "")];
+  if (own?.value.kind !== "rate" || fitted.kind !== "rate" || !isBeforeStatistics(model)) return cases;
+  for (const values of forecastColumns(cases.table, cases.forecastNames))
+    convertUnit(values, own.value, fitted);
+  const text = `the forecasts stay rates in ${fitted.name}, as the model's training data did; fit it again to get amounts`;
+  remarks.warn("rate-as-amount", text, { units: fitted.name });
+  return {
+    ...cases,
+    forecastUnit: { ...own, value: { ...parseUnit(model?.units ?? fitted.name), per: undefined } },
+  };
+}
+
+/** A table with the units that a model remembers, where it states none. `withObs` tells whether its observations are used. */
+export function withRememberedUnits(
+  cases: Settled,
+  withObs: boolean,
+  options: ReadOptions,
+  remarks: Remarks,
+): Settled {
+  const { model, runningTotals = model?.input?.runningTotals } = options;
+  const { table, forecastNames } = cases;
+  // A total may span the whole run.
+  const days = runningTotals ? Math.max(1, rangeOf(table.lead ?? [])[1] / 24 || 1) : 1;
+  const forecastUnit =
+    cases.forecastUnit ??
+    rememberedUnit(forecastColumns(table, forecastNames), "units", { model, days }, remarks);
+  const obs = withObs && table.obs ? [table.obs] : [];
+  const obsUnit = cases.obsUnit ?? rememberedUnit(obs, "obsUnits", { model, days: 1 }, remarks);
+  return asFittedRates({ ...cases, forecastUnit, obsUnit }, model, remarks);
 }
 
 /** Converts, in place, the predictor and covariates that state another unit than they did in a model's training data. */

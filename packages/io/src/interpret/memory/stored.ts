@@ -2,6 +2,7 @@
 // observations still come as those of training did.
 
 import type { InputRecord, RememberedOptions } from "@tailcast/core";
+import { gatheredAs } from "@tailcast/core/internal";
 import type { ModelLike, ReadOptions } from "../../options/read-options";
 import { needsOf } from "../../options/settle-options";
 import type { RawTable } from "../../raw/raw-table";
@@ -10,7 +11,7 @@ import type { Settled } from "../columns/settle-columns";
 
 /** The options of training that hold for files of observations. Those that named the table's keys stand in for theirs. */
 function ofObservations(options: RememberedOptions): RememberedOptions {
-  const { members, time, issueTime, station, lead, parameter, period, ...others } = options;
+  const { members, time, issueTime, station, lead, parameter, period, bucket, ...others } = options;
   const { obsTime = time, obsStation = station } = others;
   const isColumn = ([, value]: [string, unknown]): boolean => value !== undefined && value !== "none";
   return Object.fromEntries(Object.entries({ ...others, obsTime, obsStation }).filter(isColumn));
@@ -26,6 +27,9 @@ function storedInput({ units }: ModelLike, input: InputRecord, hasObservations: 
     obsUnits: hasObservations ? input.obsUnits : units,
     wrongUnits: undefined,
     runningTotals: false,
+    statistic: input.statistic && hours !== undefined ? gatheredAs(input.statistic) : input.statistic,
+    // Results state the statistic of what they forecast.
+    wrongStatistic: input.obsStatistic,
     // Windows may overlap, at any step.
     period: hours === undefined ? input.period : { lengths: [{ hours }], basis: "stated", step: 0 },
   };

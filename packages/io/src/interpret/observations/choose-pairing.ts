@@ -1,9 +1,11 @@
-import { HOUR, rangeOf, say } from "@tailcast/core/internal";
+import type { Statistic } from "@tailcast/core";
+import { DAY, gatheredAs, HOUR, rangeOf, say } from "@tailcast/core/internal";
 import type { Remarks } from "../../raw/remarks";
 import { quoted } from "../../spelling/wording";
 import { sampleForecasts } from "../amounts/sample";
 import type { Settled } from "../columns/settle-columns";
 import { withTable } from "../draft";
+import type { Coverage } from "../periods/coverage";
 import { againstOption, confirmed, meaningAdvice, otherMeaning } from "../times/time-evidence";
 import { contestOn } from "./match-quality";
 import {
@@ -17,18 +19,56 @@ import {
   statedEnds,
 } from "./pairings";
 
+/** What decides how two sides may be paired, besides their times. */
+export interface Terms {
+  /** The step of each observation's series. */
+  readonly steps: Float64Array;
+  /** How finer observations are combined. */
+  readonly gathering: Statistic;
+  readonly isShifted: boolean;
+  /** Whether anything states that the forecasts are of a period. */
+  readonly isPeriodStated: boolean;
+}
+
+/** The hours that each observation stands for. An instant stands for the step up to it. */
+function lengthsOf({ coverage }: Side, steps: Float64Array): Float64Array {
+  return coverage.hours.map((hours, row) => hours || steps[row]);
+}
+
+/** Whether some observations are shorter than some forecasts. */
+export function areFiner(theirs: Side, steps: Float64Array, { hours }: Coverage): boolean {
+  return rangeOf(lengthsOf(theirs, steps))[0] < rangeOf(hours)[1];
+}
+
+/** Whether forecasts cover whole days in UTC, and end at their times, and the observations are daily with no stated end. */
+function meetByDay(ours: Side, theirs: Side, lengths: Float64Array): boolean {
+  const isDaily = (hours: Float64Array): boolean => rangeOf(hours).every((length) => length === 24);
+  const endsAtMidnight = !namesDays(ours) && (statedEnds(ours) ?? ours.time).some((end) => end % DAY === 0);
+  return (
+    countsFromRun(ours) &&
+    endsAtMidnight &&
+    isDaily(ours.coverage.hours) &&
+    isDaily(lengths) &&
+    namesDays(theirs) &&
+    !statedEnds(theirs)
+  );
+}
+
 /** The ways in which the two sides may belong together, the usual one first. */
 export function pairingsOf(
   ours: Side,
   theirs: Side,
-  steps: Float64Array,
-  isAmount: boolean,
-  isShifted: boolean,
+  { steps, gathering, isShifted, isPeriodStated }: Terms,
 ): Pairing[] {
-  const lengths = theirs.coverage.hours.map((hours, row) => hours || steps[row]);
+  const lengths = lengthsOf(theirs, steps);
   const [[shortest], [, longest]] = [rangeOf(lengths), rangeOf(ours.coverage.hours)];
-  if (shortest < longest) return byTotals(ours, theirs, lengths, isAmount);
+  if (shortest < longest) return byTotals(ours, theirs, lengths, gatheredAs(gathering));
   const plain = byTimes(ours, theirs, isShifted);
+  if (isPeriodStated && !isShifted && meetByDay(ours, theirs, lengths)) {
+    // A date names its calendar day, and a time of day is an end.
+    const byDays = byPeriods(ours, { ...theirs, coverage: { ...theirs.coverage, hours: lengths } });
+    return theirs.cases.hasDatesAlone ? [byDays, plain] : [plain, byDays];
+  }
   const placed = [ours, theirs].filter(statedEnds);
   if (isShifted || placed.length === 0 || shortest !== longest || !(rangeOf(theirs.coverage.hours)[0] > 0))
     return [plain];

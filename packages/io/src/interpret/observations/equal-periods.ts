@@ -33,7 +33,8 @@ export function checkEqualPeriods(
     columns,
     joined,
     isAmount,
-  }: { columns: readonly Float64Array[]; joined: Float64Array; isAmount: boolean },
+    mayBeAmount,
+  }: { columns: readonly Float64Array[]; joined: Float64Array; isAmount: boolean; mayBeAmount: boolean },
   remarks: Remarks,
 ): void {
   const [[, ours], [theirs]] = [rangeOf(forecasts.coverage.hours), rangeOf(observed.coverage.hours)];
@@ -46,6 +47,12 @@ export function checkEqualPeriods(
     );
     return;
   }
+  if (mayBeAmount && !(ours >= 0) && step < Math.min(forecasts.coverage.step || LONGEST_STEP, LONGEST_STEP))
+    remarks.warn(
+      "period-unknown",
+      say`the observations come every ${spanText(step)}, and each forecast was joined to the one at its time; confirm it with ${{ option: "statistic", value: "instant" }}, or if the forecasts are sums, give ${{ option: "statistic", value: "sum" }}`,
+      { step },
+    );
   if (isAmount && forecasts.coverage.basis === "assumed" && ours === theirs && forecasts.cases.table.lead)
     remarks.note(
       "period-assumed",

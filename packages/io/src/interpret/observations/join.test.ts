@@ -153,7 +153,7 @@ describe("finer observations of a level", () => {
     ]);
 
   test.each([
-    ["their size", "m1", {}],
+    ["the statistic", "m1", { statistic: "instant" }],
     ["their unit", "m1 (cfs)", {}],
     ["the variable", "m1", { variable: "temperature" }],
   ])("are not summed, going by %s", async (_, name, options) => {
@@ -161,7 +161,9 @@ describe("finer observations of a level", () => {
   });
 
   test("are averaged over a period that is stated", async () => {
-    expect(await obsOf(forecasts(), { observations, forecastPeriod: 6 })).toEqual([102.5, 108.5]);
+    expect(await obsOf(forecasts(), { observations, forecastPeriod: 6, variable: "flow" })).toEqual([
+      102.5, 108.5,
+    ]);
   });
 
   test("beside dates alone get a warning", async () => {

@@ -1,17 +1,19 @@
-import { TailcastError } from "@tailcast/core";
-import { distinctFinite, HOUR, rangeOf, rowsWhere, say } from "@tailcast/core/internal";
+import { TailcastError, type Variable } from "@tailcast/core";
+import { distinctFinite, HOUR, rangeOf, rowsWhere, say, traitsOf } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import { Remarks } from "../../raw/remarks";
 import { spanText } from "../../spelling/wording";
 import { dropRepeats } from "../cases/repeats";
 import type { Settled } from "../columns/settle-columns";
 import { type Draft, fileOf, keepRows, keyOf, withTable } from "../draft";
+import { isBeforeStatistics } from "../memory/format-3";
 import type { Coverage } from "../periods/coverage";
 import { observedCoverage, observedSteps } from "../periods/observed-period";
-import { doubtRates } from "../periods/rates";
+import { gatheringOf, hasPeriod, type SettledStatistic } from "../periods/statistic";
 import { optionFor } from "../roles/usual-names";
-import { bestPairing, meaningByFit, pairingsOf } from "./choose-pairing";
+import { areFiner, bestPairing, meaningByFit, pairingsOf } from "./choose-pairing";
 import { checkEqualPeriods } from "./equal-periods";
+import { withoutImpossible } from "./impossible";
 import type { Pairing, Side } from "./pairings";
 import { stationCodes } from "./station-codes";
 
@@ -24,12 +26,15 @@ export interface Forecasts {
   readonly coverage: Coverage;
   /** The columns that should be of the observations' size. */
   readonly columns: readonly Float64Array[];
-  readonly isAmount: boolean;
+  readonly variable: Variable;
+  /** That of the forecasts as they came. */
+  readonly statistic: SettledStatistic;
+  readonly obsStatistic: SettledStatistic;
   readonly isTotal: boolean;
 }
 
 /** The forecasts with their observations, and how those were found. */
-export interface Joined extends Pick<Pairing, "shift" | "parts"> {
+export interface Joined extends Pick<Pairing, "shift" | "parts" | "isGathered"> {
   readonly cases: Settled;
   readonly obsCoverage?: Coverage;
   /** The name of the pairing, if it is not the usual one. */
@@ -64,7 +69,7 @@ function presentObservations(
       say`${fileOf(all)}: every observation is missing; name another column with ${{ option: "obs" }}`,
     );
   // Times with no value still show the step, so that is found first. It is kept as the period until the rows are known.
-  const period = observedSteps(all, time, present);
+  const period = observedSteps(all);
   const cases = dropRepeats(keepRows(withTable(all, { time, period, lead: undefined }), present), remarks);
   return { cases, steps: cases.table.period as Float64Array };
 }
@@ -100,24 +105,34 @@ function sidesOf(
   { shiftObs, obsPeriod, station, model }: ReadOptions,
   remarks: Remarks,
 ): { theirs: Side; sideOf: (cases: Settled) => Side; pair: (cases: Settled) => Pairing } {
-  const { coverage, columns, isAmount, isTotal } = forecasts;
+  const { coverage, columns, variable, statistic, obsStatistic, isTotal } = forecasts;
   timesOf(forecasts.cases);
   const { cases: observed, steps } = presentObservations(all, shiftObs ?? 0, remarks);
   const stations = stationCodes(forecasts.cases, observed, station === "none", remarks);
-  const theirs: Side = {
+  const gathering = gatheringOf(statistic.value, obsStatistic);
+  const given: Side = {
     cases: observed,
     time: timesOf(observed),
     stations: stations && observed.table.station?.codes,
-    coverage: observedCoverage(observed, steps, isAmount, obsPeriod),
+    coverage: observedCoverage(observed, steps, gathering === "sum" || hasPeriod(obsStatistic), obsPeriod),
+  };
+  const theirs = areFiner(given, steps, coverage)
+    ? { ...given, cases: withoutImpossible(observed, variable, remarks) }
+    : given;
+  const isStated =
+    statistic.isStated ||
+    coverage.basis === "file" ||
+    coverage.record?.basis === "stated" ||
+    coverage.windows !== undefined;
+  const terms = {
+    steps,
+    gathering,
+    isShifted: shiftObs !== undefined,
+    isPeriodStated: isStated && !isBeforeStatistics(model),
   };
   const sideOf = (cases: Settled): Side => ({ cases, time: timesOf(cases), stations, coverage, isTotal });
   const pair = (cases: Settled): Pairing =>
-    bestPairing(
-      pairingsOf(sideOf(cases), theirs, steps, isAmount, shiftObs !== undefined),
-      model?.input?.pairing,
-      timesOf(cases),
-      columns,
-    );
+    bestPairing(pairingsOf(sideOf(cases), theirs, terms), model?.input?.pairing, timesOf(cases), columns);
   return { theirs, sideOf, pair };
 }
 
@@ -141,7 +156,8 @@ export function joinObservations(
   options: ReadOptions,
   remarks: Remarks,
 ): Joined {
-  const { coverage, columns, isAmount } = forecasts;
+  const { coverage, columns } = forecasts;
+  const isAmount = forecasts.statistic.value === "sum";
   const { theirs, sideOf, pair } = sidesOf(forecasts, all, options, remarks);
   const observed = theirs.cases;
   const { cases, pairing } = coverage.windows
@@ -149,10 +165,11 @@ export function joinObservations(
     : meaningByFit(forecasts.cases, columns, pair, remarks);
   const joined = timesOf(cases).map((_, row) => pairing.lookUp(row));
   pairing.explain(remarks);
-  checkEqualPeriods(sideOf(cases), theirs, { columns, joined, isAmount }, remarks);
+  const mayBeAmount =
+    forecasts.statistic.basis === "assumed" && traitsOf(options.variable).isUnknown === true;
+  checkEqualPeriods(sideOf(cases), theirs, { columns, joined, isAmount, mayBeAmount }, remarks);
   const isUneven = isAmount && Number.isNaN(theirs.coverage.step) && !observed.hasDatesAlone;
   if (pairing.parts || isUneven) checkAnyFilled(sideOf(cases), theirs, joined);
-  doubtRates(observed, theirs.coverage, remarks);
   reportShare(cases, observed, joined, remarks);
   return {
     cases: withTable(cases, { obs: joined }),
@@ -160,5 +177,6 @@ export function joinObservations(
     pairing: pairing.isUnusual ? pairing.name : undefined,
     shift: pairing.shift,
     parts: pairing.parts,
+    isGathered: pairing.isGathered,
   };
 }

@@ -1,4 +1,13 @@
-import { DAY, distinctValues, HOUR, rangeOf, say } from "@tailcast/core/internal";
+import type { Statistic } from "@tailcast/core";
+import {
+  CF_METHODS,
+  DAY,
+  distinctValues,
+  GATHERING_WORDS,
+  HOUR,
+  rangeOf,
+  say,
+} from "@tailcast/core/internal";
 import type { Remarks } from "../../raw/remarks";
 import { remainder } from "../../spelling/calendar";
 import { spanText } from "../../spelling/wording";
@@ -32,6 +41,8 @@ export interface Pairing {
   readonly lookUp: LookUp;
   /** The hours that a pairing by period has in effect added to the observations' times. */
   readonly shift?: number;
+  /** Set where several observations go into one. */
+  readonly isGathered?: boolean;
   /** How many observations go into one, where they are summed. */
   readonly parts?: number;
   explain(remarks: Remarks): void;
@@ -168,10 +179,9 @@ export function byTotals(
   forecasts: Side,
   observed: Side,
   lengths: Float64Array,
-  isAmount: boolean,
+  statistic: Exclude<Statistic, "instant">,
 ): Pairing[] {
   const { hours, basis } = forecasts.coverage;
-  const statistic = isAmount ? "sum" : (forecasts.cases.stated.statistic ?? "mean");
   const [ourEnds, theirEnds] = [statedEnds(forecasts), statedEnds(observed)];
   const isDay = !ourEnds && namesDays(forecasts);
   const isStart = ourEnds ? namesDays(observed) : isDay && !endTheirSteps(observed);
@@ -185,8 +195,6 @@ export function byTotals(
       const ends = ourEnds ?? endsAs(forecasts, day);
       const lookUp: LookUp = (row) =>
         windows.total(forecasts.stations?.[row] ?? 0, ends[row], hours[row], statistic);
-      const done =
-        statistic === "sum" ? "summed the observations" : `took the ${statistic} of the observations`;
       const each = `each of ${spanText(finest)}${theirEnds ? "" : start ? " from its time on" : " up to its time"}`;
       const over = `${spanText(longest)}${ourEnds ? "" : day ? ", to the end of its date in UTC" : " up to its time"}`;
       const doubt = ["data", "assumed"].includes(basis)
@@ -195,12 +203,13 @@ export function byTotals(
       return {
         name: `steps ${start ? "from" : "to"} their time, periods to their ${day ? "day's end" : "time"}`,
         lookUp,
-        parts: isAmount ? longest / finest : undefined,
+        isGathered: true,
+        parts: statistic === "sum" ? longest / finest : undefined,
         explain: (remarks) =>
           remarks.note(
             "observations-gathered",
-            say`${done}, ${each}, over each forecast's ${over}; a period with a part missing has none${doubt}`,
-            { statistic, hours: longest, obsHours: finest },
+            say`${GATHERING_WORDS[statistic]} the observations, ${each}, over each forecast's ${over}; a period with a part missing has none${doubt}`,
+            { statistic: CF_METHODS[statistic], hours: longest, obsHours: finest },
           ),
       };
     });

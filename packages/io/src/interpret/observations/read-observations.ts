@@ -13,23 +13,22 @@ import { stackStations } from "./station-columns";
 
 /** The options that hold for files of observations. Those that name the forecasts' keys stand in for their own. */
 export function observationOptions(options: ReadOptions): ReadOptions {
-  const { obs, missing, obsUnits, dateOrder, sheet, decimal, encoding, model } = options;
+  const { obs, obsParameter, missing, obsUnits, dateOrder, sheet, decimal, encoding, model } = options;
   const [time, station] = [options.obsTime ?? options.time, options.obsStation ?? options.station];
-  const { stations, interpolation, grib } = options;
+  const { stations, interpolation, grib, variable } = options;
+  const spelling = { missing, dateOrder, sheet, decimal, encoding };
   return {
     obs,
-    missing,
+    obsParameter,
     obsUnits,
-    dateOrder,
-    sheet,
-    decimal,
-    encoding,
+    ...spelling,
     model,
     time,
     station,
     stations,
     interpolation,
     grib,
+    variable,
   };
 }
 

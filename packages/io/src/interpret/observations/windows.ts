@@ -1,5 +1,5 @@
-import { allRows, HOUR } from "@tailcast/core/internal";
-import type { StatedPeriod } from "../../raw/raw-table";
+import type { Statistic } from "@tailcast/core";
+import { allRows, Gatherer, HOUR } from "@tailcast/core/internal";
 
 /** Spans that differ by less than this many milliseconds are equal: a step of ten minutes is no exact number of hours. */
 const SLACK = 1000;
@@ -27,26 +27,13 @@ export class Windows {
   }
 
   /** The statistic of the observations that together fill a window, or NaN if a part is missing. */
-  total(
-    station: number,
-    end: number,
-    length: number,
-    statistic: Required<StatedPeriod>["statistic"],
-  ): number {
+  total(station: number, end: number, length: number, statistic: Statistic): number {
     const { values, hours } = this.spans;
-    let [covered, sum, weighted, least, most] = [0, 0, 0, Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
-    for (const row of this.within(station, end, length)) {
-      covered += hours[row];
-      sum += values[row];
-      weighted += values[row] * hours[row];
-      least = Math.min(least, values[row]);
-      most = Math.max(most, values[row]);
-    }
-    if (!(covered > 0 && Math.abs(covered - length) * HOUR < SLACK)) return Number.NaN;
+    const gatherer = new Gatherer(statistic);
+    for (const row of this.within(station, end, length)) gatherer.add(values[row], hours[row]);
+    if (!(Math.abs(gatherer.hours - length) * HOUR < SLACK)) return Number.NaN;
     // Tenths do not add up exactly in binary.
-    return Number(
-      { sum, mean: weighted / covered, minimum: least, maximum: most }[statistic].toPrecision(12),
-    );
+    return Number(gatherer.take().toPrecision(12));
   }
 
   /** The row of the observation of this length that shares most of a window, if that is over half; or -1. */

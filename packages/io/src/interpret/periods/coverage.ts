@@ -34,7 +34,16 @@ export function statedFor(
 
 /** The hours over which each running total was gathered: since its bucket was emptied, or else since the run began. */
 export function spansOf(cases: Settled): Float64Array | undefined {
-  return cases.stated.totals ? statedFor(cases, "hours") : cases.table.lead;
+  const { totals, bucket } = cases.stated;
+  const { lead } = cases.table;
+  if (bucket) return lead?.map((hours) => hours && (hours % bucket || bucket));
+  return totals ? statedFor(cases, "hours") : lead;
+}
+
+/** Whether totals restart along the run. */
+export function hasBuckets(cases: Settled): boolean {
+  const { lead } = cases.table;
+  return Boolean(lead && spansOf(cases)?.some((hours, row) => hours < lead[row]));
 }
 
 /** The hours that a record gives each row by its lead; NaN without a record. */

@@ -12,17 +12,18 @@ import { distinctLeads, leadSteps, timeStep } from "./steps";
 import { statedTotals, stepsOfTotals } from "./total-steps";
 
 /** Runs are at least this many hours apart, so shorter steps at a single lead are steps of the values. */
-const LEAST_RUN_STEP = 6;
+export const LEAST_RUN_STEP = 6;
 
 /** What is known of the forecasts besides their table. */
 export interface Situation {
-  readonly isAmount: boolean;
+  /** Whether the values are of a span of time, which their steps may then show. */
+  readonly hasPeriod: boolean;
   readonly isTotal: boolean;
   /** The leads of all rows, of which a shard has some. */
   readonly leads?: readonly number[];
 }
 
-/** The periods that the steps between leads, or else between times, suggest for amounts. */
+/** The periods that the steps between leads, or else between times, suggest. */
 function bySteps(
   { table, hasDatesAlone }: Settled,
   { isTotal, leads: all }: Situation,
@@ -106,8 +107,7 @@ function rememberedSteps(
 
 /**
  * What each row covers: as the option or the file states, else as in the model's training data, else as the
- * steps in time show. Only amounts have a period that steps can show. For running totals it is that of their
- * differences.
+ * steps in time show. For running totals it is that of their differences.
  */
 function rowCoverage(cases: Settled, situation: Situation, options: ReadOptions, remarks: Remarks): Coverage {
   const { forecastPeriod, period, model } = options;
@@ -133,7 +133,7 @@ function rowCoverage(cases: Settled, situation: Situation, options: ReadOptions,
   if (situation.isTotal && period !== undefined)
     return stepsOfTotals(cases, shown, new Float64Array(rows).fill(period));
   if (situation.isTotal && cases.stated.totals) return statedTotals(cases, shown, model, remarks);
-  if (!situation.isAmount) return coverage(known?.basis === "stated" ? known : undefined, "model");
+  if (!situation.hasPeriod) return coverage(known?.basis === "stated" ? known : undefined, "model");
   const own = coverage(shown, shown?.basis === "data" ? "data" : "assumed");
   if (!known || (situation.isTotal && known.basis === "assumed")) return own;
 

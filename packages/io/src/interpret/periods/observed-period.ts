@@ -1,3 +1,4 @@
+import { blankColumn, rowsWhere } from "@tailcast/core/internal";
 import type { Settled } from "../columns/settle-columns";
 import { type Coverage, LONGEST_STEP, statedFor } from "./coverage";
 import { isEven, stepOf, timesByStation } from "./steps";
@@ -7,9 +8,12 @@ const LEAST_TIMES = 10;
 
 /**
  * For each row, the step of its station's series; NaN if that is over a day, or cannot be told. Times with no value
- * show the step too, unless the values that are `present` come evenly at a longer one.
+ * show the step too, unless the values that are present come evenly at a longer one.
  */
-export function observedSteps({ table }: Settled, time: Float64Array, present: Int32Array): Float64Array {
+export function observedSteps({ table }: Settled): Float64Array {
+  const { time, obs, rows } = table;
+  if (!time) return blankColumn(rows);
+  const present = rowsWhere(rows, (row) => !Number.isNaN(obs?.[row]));
   const series = timesByStation(table, time);
   const filled = timesByStation(table, time, present);
   const ofAll = stepOf(series);
@@ -23,11 +27,11 @@ export function observedSteps({ table }: Settled, time: Float64Array, present: I
   });
 }
 
-/** What each observation covers: as the option or the file states, or else, for amounts, the step up to it. */
+/** What each observation covers: as the option or the file states, or else, if it has a period, the step up to it. */
 export function observedCoverage(
   observed: Settled,
   steps: Float64Array,
-  isAmount: boolean,
+  hasPeriod: boolean,
   obsPeriod: number | undefined,
 ): Coverage {
   const step = steps.reduce(
@@ -37,5 +41,5 @@ export function observedCoverage(
   if (obsPeriod !== undefined) return { hours: steps.map(() => obsPeriod), basis: "option", step };
   const stated = statedFor(observed, "hours");
   if (stated) return { hours: stated, basis: "file", step };
-  return { hours: isAmount ? steps : steps.map(() => Number.NaN), basis: "data", step };
+  return { hours: hasPeriod ? steps : steps.map(() => Number.NaN), basis: "data", step };
 }

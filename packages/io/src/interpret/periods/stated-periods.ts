@@ -1,20 +1,23 @@
-import { type Labels, TailcastError } from "@tailcast/core";
-import { HOUR } from "@tailcast/core/internal";
+import { type Labels, type Statistic, TailcastError } from "@tailcast/core";
+import { gatheredAs, HOUR, STATISTIC_WORDS } from "@tailcast/core/internal";
+import type { ReadOptions } from "../../options/read-options";
 import { fileAndLine, type RawTable, type StatedPeriod } from "../../raw/raw-table";
 import { parseClock } from "../../spelling/calendar";
-import { bestNamed, hoursInName, isUsual } from "../../spelling/column-names";
+import { bestNamed, hoursInName, isUsual, splitUnit } from "../../spelling/column-names";
 import { parseLead } from "../../spelling/lead";
+import { statisticNamed } from "../../spelling/statistic";
 import type { ColumnParser } from "../columns/column-parser";
-import type { Draft } from "../draft";
+import { type Draft, fileOf } from "../draft";
+import { isBeforeStatistics } from "../memory/format-3";
 import type { Roles } from "../roles/roles";
 import { RANGE_NAME, START_STEP_NAME } from "../roles/usual-names";
 
 /** What the files state of each raw row's period, as in {@link StatedPeriod}. NaN is where a file does not. */
-export interface StatedPeriods extends Pick<StatedPeriod, "statistic" | "totals"> {
+export interface StatedPeriods extends Pick<StatedPeriod, "statistic" | "obsStatistic" | "totals"> {
   readonly hours?: Float64Array;
   readonly endsAfter?: Float64Array;
-  /** The column whose name gives its values per hour, if nothing else states their period. */
-  readonly rateName?: string;
+  /** The hours of lead at which totals restart, where an option says so. */
+  readonly bucket?: number;
 }
 
 function byRow(raw: RawTable, field: "hours" | "endsAfter"): Float64Array | undefined {
@@ -24,8 +27,10 @@ function byRow(raw: RawTable, field: "hours" | "endsAfter"): Float64Array | unde
   return values;
 }
 
-function byName({ rows }: RawTable, name: string): Float64Array | undefined {
-  const hours = hoursInName(name);
+function byName({ rows }: RawTable, name: string, { model }: ReadOptions): Float64Array | undefined {
+  const hours =
+    hoursInName(name) ??
+    (isBeforeStatistics(model) && splitUnit(name).unit?.per?.hours === 1 ? 1 : undefined);
   return hours === undefined ? undefined : new Float64Array(rows).fill(hours);
 }
 
@@ -35,6 +40,29 @@ function byColumn(parser: ColumnParser, { periodHours: name }: Roles): Float64Ar
   const row = hours.findIndex((length) => length < 0);
   if (row >= 0) throw parser.cellError(name, row, "a period cannot be negative; mend it");
   return hours;
+}
+
+/** The statistic that the files state, for all their rows or in a column. They must be such that they combine alike. */
+function statisticOf(
+  parser: ColumnParser,
+  { raw, roles }: Draft & { roles: Roles },
+  field: "statistic" | "obsStatistic",
+): Statistic | undefined {
+  const name = roles[field];
+  const inRows = name === undefined ? [] : parser.labels(name).names;
+  const stated = [
+    ...raw.files.map(
+      ({ period }) =>
+        period?.[field] ?? (field === "statistic" && period?.hours === 0 ? "instant" : undefined),
+    ),
+    ...inRows.map(statisticNamed),
+  ].filter((own) => own !== undefined);
+  const other = stated.find((own) => gatheredAs(own) !== gatheredAs(stated[0]));
+  if (!other) return stated[0];
+  throw new TailcastError(
+    "BAD_DATA",
+    `${fileOf({ raw })}${raw.files.length > 1 ? " and the files beside it hold" : " holds"} both ${STATISTIC_WORDS[stated[0]]} and ${STATISTIC_WORDS[other]}; give values of one kind`,
+  );
 }
 
 /** Whether the values are totals, which all files must say alike. */
@@ -87,21 +115,25 @@ export function hasPeriodsByRow(names: readonly string[], { periodEnd, periodHou
  */
 export function statedPeriods(
   parser: ColumnParser,
-  { raw, roles, content, table: { time, lead } }: Draft & { roles: Roles },
+  draft: Draft & { roles: Roles },
   { start, end }: { start?: Float64Array; end?: Float64Array },
   valueName: string,
+  options: ReadOptions,
 ): StatedPeriods {
-  const statistic = raw.files.find(({ period }) => period?.statistic)?.period?.statistic;
+  const { raw, roles, content } = draft;
+  const { time, lead } = draft.table;
+  const statistic = statisticOf(parser, draft, "statistic");
+  const obsStatistic = content === "observations" ? statistic : statisticOf(parser, draft, "obsStatistic");
   const totals = totalsOf(raw);
   if (!start || !end || !time) {
     const hours = byRow(raw, "hours") ?? byColumn(parser, roles) ?? bySteps(parser, raw, lead);
     return {
       statistic,
+      obsStatistic,
       totals,
-      hours: hours ?? byName(raw, valueName),
+      hours: hours ?? byName(raw, valueName, options),
       endsAfter:
         byRow(raw, "endsAfter") ?? (content === "observations" ? byHour24(parser, raw, roles) : undefined),
-      rateName: !hours && hoursInName(valueName) === 1 ? valueName : undefined,
     };
   }
   const hours = end.map((at, row) => (at - start[row]) / HOUR);
@@ -111,5 +143,5 @@ export function statedPeriods(
       "BAD_DATA",
       `${fileAndLine(raw, row)}: the period ends before it starts; mend it`,
     );
-  return { statistic, hours, endsAfter: end.map((at, i) => (at - time[i]) / HOUR) };
+  return { statistic, obsStatistic, hours, endsAfter: end.map((at, i) => (at - time[i]) / HOUR) };
 }

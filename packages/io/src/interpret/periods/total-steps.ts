@@ -21,7 +21,7 @@ export function stepsOfTotals(
     Math.min(own, ...limits.map((limit) => limit[row])),
   );
   const record = recordOf(hours, cases.table.lead);
-  const isStated = cases.stated.totals !== undefined;
+  const isStated = (cases.stated.totals ?? cases.stated.bucket) !== undefined;
   return {
     hours,
     basis: isStated ? "file" : "data",
@@ -30,7 +30,7 @@ export function stepsOfTotals(
   };
 }
 
-/** Totals from GRIB are brought to a model's periods, whatever steps they come in. */
+/** Totals whose spans are stated are brought to a model's periods, whatever steps they come in. */
 export function statedTotals(
   cases: Settled,
   shown: PeriodRecord | undefined,

@@ -16,6 +16,8 @@ const SIDE_ROLE_WORDS = {
   periodEnd: "end of period",
   periodHours: "length of period",
   unit: "unit",
+  statistic: "statistic",
+  obsStatistic: "statistic of obs",
 };
 
 /** Which columns were taken for what: on one line, and as the values of a note. */

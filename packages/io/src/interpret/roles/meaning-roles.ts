@@ -10,6 +10,7 @@ import {
   PERIOD_HOURS_NAME,
   PERIOD_NAMES,
   RUN_HOUR_NAME,
+  STATISTIC_NAMES,
   UNIT_NAME,
   ZONE_NAME,
 } from "./usual-names";
@@ -47,7 +48,7 @@ export function timeParts(
 export function meaningRoles(
   header: Evidence,
   claims: Claims,
-): Pick<Roles, "zone" | "unit" | "periodStart" | "periodEnd" | "periodHours"> {
+): Pick<Roles, "zone" | "unit" | "periodStart" | "periodEnd" | "periodHours" | "statistic" | "obsStatistic"> {
   const usuals = header.content === "observations" ? [PERIOD_NAMES, OBSERVED_PERIOD_NAMES] : [PERIOD_NAMES];
   const [start, end] = (["periodStart", "periodEnd"] as const).map(
     (role) =>
@@ -56,12 +57,21 @@ export function meaningRoles(
   );
   const hasPeriod = [start, end].every((name) => name !== undefined && header.holds(name, "dates"));
   const [hours] = claims.free(PERIOD_HOURS_NAME);
-  const take = (usual: RegExp, what: "zones" | "units", role: "time" | "obs"): string | undefined =>
+  const take = (
+    usual: RegExp,
+    what: "zones" | "units" | "statistics",
+    role: "time" | "obs",
+  ): string | undefined =>
     claims.take(
       claims.free(usual).find((name) => header.holds(name, what)),
       role,
     );
+  const statistics = Object.entries(STATISTIC_NAMES).map(([role, usual]) => [
+    role,
+    take(usual, "statistics", "obs"),
+  ]);
   return {
+    ...Object.fromEntries(statistics.filter(([, name]) => name !== undefined)),
     zone: take(ZONE_NAME, "zones", "time"),
     unit: take(UNIT_NAME, "units", "obs"),
     ...(hours !== undefined && { periodHours: claims.take(hours, "time") }),

@@ -7,6 +7,8 @@ const NUMBERED = /^(.*[^\d._ -])[._ -]?(\d+)$/;
 const CONTROL = /^(?:ctr|ctl|ctrl|cntl|control|cf)$/;
 /** Stems that mean a member, whatever numbers follow. */
 const MEMBER_STEM = /^(?:m|mem|ens)$|member$/;
+/** Stems that mean a member if they are counted as members are. */
+const LIKELY_STEM = /^(?:e|p|pf)$|(?:mbr|mem|ens|fc|fcst|forecast)$/;
 /** Stems of quantiles, chances and decimals such as q0.99, whatever numbers follow. */
 const RESULT_STEM =
   /^(?:q|quantile|exceed|below)$|^(?:q|p|quantile|exceed|below)[_-]?\d+$|^(?:exceed|below)_/;
@@ -39,13 +41,24 @@ function familiesOf(names: readonly string[]): Family[] {
   return [...families.values()];
 }
 
+/** Whether a column's name says that it is a member, and not only that it has a number. */
+export function isNamedAsMember(name: string): boolean {
+  return familiesOf([name]).some(({ stem }) => MEMBER_STEM.test(stem));
+}
+
 /**
- * The member columns, in file order: a numbered family and its control. A family that lies wholly
- * among `covariates` is no ensemble.
+ * The member columns, in file order: a numbered family and its control. A family that lies wholly among `covariates` is
+ * no ensemble. Nor is one with fewer than `least` columns, unless its name or a control says so.
  */
-export function detectMembers({ file, names }: Header, covariates: ReadonlySet<string>): string[] {
+export function detectMembers({ file, names }: Header, covariates: ReadonlySet<string>, least = 0): string[] {
+  const hasControl = names.some((name) => CONTROL.test(squeezed(name)));
+  const isEnough = (family: Family): boolean =>
+    family.names.length >= least ||
+    hasControl ||
+    MEMBER_STEM.test(family.stem) ||
+    LIKELY_STEM.test(family.stem);
   const families = familiesOf(names).filter(
-    (family) => isEnsemble(family) && !family.names.every((name) => covariates.has(name)),
+    (family) => isEnsemble(family) && isEnough(family) && !family.names.every((name) => covariates.has(name)),
   );
   if (families.length > 1) {
     const ranges = listed(families.map((family) => `${family.names[0]}…${family.names.at(-1)}`));

@@ -20,6 +20,9 @@ export interface Roles {
   readonly periodEnd?: string;
   /** The length of each row's period. */
   readonly periodHours?: string;
+  /** The statistic of each row, and that of its observation. */
+  readonly statistic?: string;
+  readonly obsStatistic?: string;
   /** The unit of each row. */
   readonly unit?: string;
   readonly station?: string;
@@ -36,7 +39,7 @@ export interface Evidence extends Header {
   readonly hints: FormatRoles;
   holds(
     name: string,
-    what: "numbers" | "dates" | "clock times" | "zones" | "units" | "member labels",
+    what: "numbers" | "dates" | "clock times" | "zones" | "units" | "statistics" | "member labels",
   ): boolean;
   /** Whether two columns have other text in any row. */
   differ(name: string, other: string): boolean;

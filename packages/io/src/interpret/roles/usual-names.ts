@@ -48,6 +48,10 @@ export const STEP_NAME = /^(?:step|endstep|steprange|predictiontimedelta)$/;
 export const ZONE_NAME = /^(?:tz|tzcd|timezone|zone|utcoffset)$/;
 export const UNIT_NAME = /^(?:(?:measurement|value)?units?|uom|unitofmeasure(?:ment)?)$/;
 export const PERIOD_HOURS_NAME = /^periodhours$/;
+export const STATISTIC_NAMES = { statistic: /^(?:statistic|steptype)$/, obsStatistic: /^obsstatistic$/ };
+/** A column that says which quantity each row is of. */
+export const PARAMETER_NAME =
+  /^(?:param(?:eter)?|variable|element)(?:name|code|id)?$|^(?:datatype|attr(?:ibute)?)$/;
 export const PERIOD_NAMES = {
   periodStart: /^(?:periodstart|intervalstart|validfrom)$/,
   periodEnd: /^(?:periodend|intervalend|validto|validuntil)$/,

@@ -31,6 +31,16 @@ export function valueColumn(evidence: Evidence, names: readonly string[], option
   );
 }
 
+/** Operational ensembles have at least this many members, and numbered covariates seldom come in such numbers. */
+const USUAL_MEMBERS = 10;
+
+/** How many numbered columns make an ensemble. Beside `fcst`, they are likelier to be covariates. */
+function leastMembers(names: readonly string[], { model, predictor, numeric }: ReadOptions): number {
+  const needsMembers = model !== undefined && predictor === undefined;
+  if (needsMembers || !names.some((name) => squeezed(name) === "fcst")) return 0;
+  return numeric?.includes("*") ? Number.POSITIVE_INFINITY : USUAL_MEMBERS;
+}
+
 /** The members of a wide table, or a long table's column of values and that of its members' labels. */
 export function memberRoles(
   header: Evidence,
@@ -43,7 +53,7 @@ export function memberRoles(
   const members = patterns
     ? [...new Set(patterns.flatMap((pattern) => claims.claim(pattern, "members")))]
     : (hinted?.filter((name) => !claims.has(name)) ??
-      detectMembers(rest, numericColumns(header, options, new Set())));
+      detectMembers(rest, numericColumns(header, options, new Set()), leastMembers(rest.names, options)));
   const mayBeLong = members.length === (patterns ? 1 : 0);
   const member = claims.free(MEMBER_NAME).find((name) => mayBeLong && header.holds(name, "member labels"));
   claims.take(member, "members");

@@ -1,18 +1,32 @@
 import { type ForecastTable, type TableLike, TailcastError } from "@tailcast/core";
-import { blankColumn, checkTable, eventNamed, eventText, parseUnit } from "@tailcast/core/internal";
+import {
+  blankColumn,
+  CF_METHODS,
+  checkTable,
+  eventNamed,
+  eventText,
+  parseUnit,
+} from "@tailcast/core/internal";
 import { OUR_SOURCE } from "../../formats/netcdf/dataset";
 import { isCoordinate, isForecast, squeezed } from "../../spelling/column-names";
+import { formatOrigins, ORIGINS_KEY } from "../../spelling/origins";
 import { labelColumns, otherColumns } from "../key-columns";
 import { namedApart, type OutputColumn } from "../output";
 import { type PredictionLike, resultColumns } from "../prediction-columns";
 import { obsColumns, periodColumns } from "../table-columns";
 import { hdf5Bytes, type NetcdfVariable } from "./hdf5-file";
 import { type Layout, layoutOf, sizeOf } from "./layout";
+import { placeVariables } from "./places";
 
 const MEMBER = "realization";
 
-/** The units that UDUNITS, and so CF, spells otherwise than we do. */
-const CF_UNITS: Readonly<Record<string, string>> = { kt: "knot", cfs: "ft3/s" };
+/** The units that UDUNITS, and so CF, spells otherwise than we do. It would read mph as a thousandth of a phot. */
+const CF_UNITS: Readonly<Record<string, string>> = {
+  kt: "knot",
+  mph: "mile/hour",
+  cfs: "ft3/s",
+  kcfs: "1000 ft3/s",
+};
 
 type Attributes = NetcdfVariable["attributes"];
 
@@ -21,9 +35,18 @@ interface Described extends OutputColumn {
   readonly attributes?: Attributes;
 }
 
-/** What the attributes of values in the table's unit share. */
-function quantity({ units }: ForecastTable, long_name: string): Attributes {
-  return { long_name, units: units && (CF_UNITS[units] ?? units) };
+/** What the attributes of values in the table's unit share. Quantiles are of what is observed. */
+function quantity(
+  { units, statistic, input }: ForecastTable,
+  long_name: string,
+  isObserved = false,
+): Attributes {
+  const own = (isObserved && input?.obsStatistic) || statistic;
+  return {
+    long_name,
+    units: units && (CF_UNITS[units] ?? units),
+    cell_methods: own && `time: ${CF_METHODS[own]}`,
+  };
 }
 
 function spread(layout: Layout, { values }: OutputColumn): Float64Array | string[] {
@@ -44,16 +67,11 @@ function describeOther(table: ForecastTable, column: OutputColumn): Described {
 
 /** The variable `forecast` and the numbers of its members. */
 function memberVariables(table: ForecastTable, layout: Layout, coordinates: string): NetcdfVariable[] {
-  const { members, units = "" } = table;
+  const { members } = table;
   const values = blankColumn(sizeOf(layout) * members.length);
   for (const [j, member] of members.entries())
     for (const [row, cell] of layout.cells.entries()) values[cell * members.length + j] = member[row];
-  const isSum = layout.bounds && parseUnit(units).kind === "depth";
-  const attributes = {
-    ...quantity(table, "ensemble forecast"),
-    coordinates,
-    cell_methods: isSum ? "time: sum" : undefined,
-  };
+  const attributes = { ...quantity(table, "ensemble forecast"), coordinates };
   const numbers = new Int32Array(members.length).map((_, j) => j + 1);
   return [
     { name: MEMBER, dimensions: [MEMBER], values: numbers, attributes: { standard_name: MEMBER } },
@@ -67,6 +85,12 @@ function boundedHours(table: ForecastTable): Float64Array | undefined {
   return isBounded && table.period?.every((hours) => hours > 0) ? table.period : undefined;
 }
 
+/** CF needs to know what values over a period are. A depth that was read as a sum is one. */
+function withStatistic(table: ForecastTable): ForecastTable {
+  const isSum = parseUnit(table.units ?? "").kind === "depth" && (table.input?.statistic ?? "sum") === "sum";
+  return table.statistic || !isSum || !boundedHours(table) ? table : { ...table, statistic: "sum" };
+}
+
 /** A file of the table's keys, members, observations and periods, and of the `results` and `others`. */
 function fileBytes(
   table: ForecastTable,
@@ -77,13 +101,14 @@ function fileBytes(
   if (table.rows === 0)
     throw new TailcastError("BAD_DATA", "there is nothing to write; give a table with rows");
   const layout = layoutOf(table, boundedHours(table));
+  const places = placeVariables(table, layout);
   const dimensions = [...layout.lengths.keys()];
-  const coordinates = layout.coordinates
+  const coordinates = [...layout.coordinates, ...places]
     .map(({ name }) => name)
     .filter((name) => !dimensions.includes(name))
     .join(" ");
   const lengths = new Map(layout.lengths);
-  const variables = [...layout.coordinates];
+  const variables = [...layout.coordinates, ...places];
   if (layout.bounds) {
     lengths.set("bounds", 2);
     variables.push(layout.bounds);
@@ -95,27 +120,42 @@ function fileBytes(
   const periods = layout.bounds ? [] : periodColumns(table);
   const own: Described[] = [
     ...results,
-    ...obsColumns(table).map((column) => ({ ...column, attributes: quantity(table, "observation") })),
+    ...obsColumns(table).map((column) => ({ ...column, attributes: quantity(table, "observation", true) })),
     ...periods.map((column) => ({ ...column, attributes: { long_name: "hours that each value covers" } })),
   ];
-  const described = namedApart(others, [...own, ...variables]).map((other) => describeOther(table, other));
+  const described = namedApart(
+    others.filter(({ name }) => !places.some((place) => place.name === name)),
+    [...own, ...variables],
+  ).map((other) => describeOther(table, other));
   for (const column of [...own, ...described]) {
     const attributes = { ...column.attributes, coordinates };
     variables.push({ name: column.name, dimensions, values: spread(layout, column), attributes });
   }
-  return hdf5Bytes({ attributes: { Conventions: "CF-1.8", title, source: OUR_SOURCE }, lengths, variables });
+  const featureType = lengths.has("record") ? "point" : "timeSeries";
+  const attributes = {
+    Conventions: "CF-1.8",
+    title,
+    source: OUR_SOURCE,
+    featureType: table.time && (table.station || places.length > 0) ? featureType : "",
+    [ORIGINS_KEY]: formatOrigins(table.input?.origins),
+  };
+  return hdf5Bytes({ attributes, lengths, variables });
 }
 
 /** A table as a CF NetCDF 4 file, with the members in the variable `forecast`. */
 export function tableNetcdf(given: TableLike): Promise<Uint8Array> {
-  const table = checkTable(given);
+  const table = withStatistic(checkTable(given));
   return fileBytes(table, "Ensemble forecasts", [], otherColumns(table));
 }
 
 function describeResult(table: ForecastTable, { name }: OutputColumn): Attributes {
   const [, level, end] = /^q([\d.e-]+)(?:_(\w+))?$/.exec(name) ?? [];
   if (level)
-    return quantity(table, `${end ? `${end} end of the interval of the ` : ""}quantile at level ${level}`);
+    return quantity(
+      table,
+      `${end ? `${end} end of the interval of the ` : ""}quantile at level ${level}`,
+      true,
+    );
   if (name === "note") return { long_name: "why to doubt the forecast, or why it is missing" };
   const event = eventNamed(name);
   if (event?.label === undefined)
@@ -129,7 +169,7 @@ export function predictionNetcdf<Prediction extends PredictionLike>(
   given: TableLike,
   prediction: Prediction,
 ): Promise<Uint8Array> {
-  const table = checkTable(given);
+  const table = withStatistic(checkTable(given));
   const own = resultColumns(prediction).map((column) => ({
     ...column,
     attributes: describeResult(table, column),

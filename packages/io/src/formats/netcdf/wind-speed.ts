@@ -1,0 +1,33 @@
+import type { ReadOptions } from "../../options/read-options";
+import type { Remarks } from "../../raw/remarks";
+import { isWindPair, speedOf } from "../../spelling/wind-components";
+import { namedForecasts, namedVariables } from "./choose-variables";
+import { dataVariables, isObserved } from "./coordinates";
+import { type Dataset, sizeOf, type Variable } from "./dataset";
+import { checkValues } from "./netcdf-limits";
+import { unpacked, unpackedAttributes } from "./unpack";
+
+/** The file with `speed` in the place of two components of the wind, if those are its only fields and no option has another use for them. */
+export function withWindSpeed(dataset: Dataset, options: ReadOptions, note: Remarks["note"]): Dataset {
+  const data = dataVariables(dataset);
+  const taken = [...namedForecasts(data, options), ...namedVariables(data, options.obs)];
+  const fields = data.filter((variable) => !taken.includes(variable) && !isObserved(variable.name));
+  const [first, second] = fields;
+  const isAsked =
+    options.parameter?.includes(",") ||
+    (namedForecasts(data, options).length === 0 && !options.numeric?.includes("*"));
+  if (!isAsked || !isWindPair(fields.map(({ name }) => name))) return dataset;
+  if (`${first.dimensions} ${first.shape}` !== `${second.dimensions} ${second.shape}`) return dataset;
+  note("wind-speed", `took the speed of the wind from ${first.name} and ${second.name}`);
+  const speed: Variable = {
+    ...first,
+    name: "speed",
+    type: "float64",
+    attributes: unpackedAttributes(first),
+    read() {
+      checkValues(dataset.file, sizeOf(first.shape));
+      return speedOf(unpacked(first), unpacked(second));
+    },
+  };
+  return { ...dataset, variables: [...dataset.variables.filter((own) => !fields.includes(own)), speed] };
+}
