@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { zipped } from "../test/zip";
 import { csvChunks, readRecord, readTable, readThresholds, returnLevelColumns } from "./index";
 
 const file = (text, name = "a.csv") => ({ name, bytes: new TextEncoder().encode(text) });
@@ -55,4 +56,23 @@ test("return levels are read back as warning levels, on their side and in the mo
   expect((await readThresholds(file(text), { toUnits: "degC" })).thresholds).toEqual([
     { station: "*", amount: expect.closeTo(-5, 9), label: "10y", side: "below", period: 72 },
   ]);
+});
+
+test("DWD's zip gives its one table of values, whose long names are known", async () => {
+  const table =
+    "STATIONS_ID; MESS_DATUM; LUFTTEMPERATUR_MAXIMUM; NIEDERSCHLAGSHOEHE;eor\n 44;20210601; 21.5; 3.2;eor\n";
+  const files = {
+    "Beschreibung.html": Buffer.from("<p>"),
+    "produkt_klima_Tageswerte_44.txt": Buffer.from(table),
+  };
+  const source = { name: "a.zip", bytes: await zipped(files) };
+  expect((await readRecord([source])).table).toMatchObject({
+    obs: Float64Array.of(3.2),
+    units: "mm",
+    statistic: "sum",
+  });
+  expect((await readRecord([source], { obs: "LUFTTEMPERATUR_MAXIMUM" })).table).toMatchObject({
+    units: "degC",
+    statistic: "max",
+  });
 });

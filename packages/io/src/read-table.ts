@@ -4,7 +4,7 @@ import { readRaw } from "./formats/read-raw";
 import { besideMembers, splitQuantileFiles } from "./interpret/cases/quantile-files";
 import { ShardFilter, shardOf } from "./interpret/cases/shard";
 import { withinDates } from "./interpret/cases/within-dates";
-import { memberSizeWarnings } from "./interpret/checks/member-sizes";
+import { oddMemberWarnings } from "./interpret/checks/odd-members";
 import { type Settled, settleColumns } from "./interpret/columns/settle-columns";
 import { describeFacts } from "./interpret/describe-facts";
 import { fileOf } from "./interpret/draft";
@@ -103,7 +103,7 @@ function interpret(
     given,
   );
   filter?.confirm(settled.roles);
-  remarks.add(...memberSizeWarnings(settled, options));
+  remarks.add(...oddMemberWarnings(settled, options));
   const cases = settleCases(settled, options, remarks);
   if (cases.table.rows === 0) return emptyReading(remarks);
   const observed = files.observed && settleObservations(files.observed, cases, options, remarks);

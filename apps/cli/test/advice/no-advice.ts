@@ -11,6 +11,9 @@ export const NO_ADVICE = [
     "--methods must list at least one method",
     CHECKED_BY_COMMAND,
   ],
+  ["packages/io/src/formats/netcdf/choose-variables.ts", "--…", PART],
+  ["packages/io/src/interpret/cases/repeats.ts", "--…", PART],
+  ["packages/io/src/formats/grib/parameter-choice.ts", "--…", PART],
   ["packages/core/src/internal/flags.ts", "--…", "it spells a flag"],
   ["packages/core/src/internal/flags.ts", "--no-", "it spells a flag"],
   ["packages/core/src/internal/flags.ts", "--…=…", "it spells a flag"],
@@ -83,11 +86,7 @@ export const NO_ADVICE = [
     ", or another --threshold",
     "only a likelihood with no maximum reaches it",
   ],
-  [
-    "packages/forecast/src/return-levels/doubts.ts",
-    "the values are … over … h, as suits --variable…",
-    "it tells what was done",
-  ],
+  ["packages/forecast/src/return-levels/doubts.ts", ", as suits --variable…", "it tells what was done"],
   ["packages/forecast/src/evaluation/folds.ts", "--folds", NAME_FOR_CHECK],
   ["packages/forecast/src/model/run/age.ts", "--max-age", CHECKED_BY_COMMAND],
   [

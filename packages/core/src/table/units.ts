@@ -7,12 +7,15 @@ export interface Unit {
   readonly kind?: UnitKind;
   readonly scale: number;
   readonly offset: number;
+  /** Set if it only counts tenths of another, in which results are better given. */
+  readonly whole?: Unit;
   /** Set if it is a depth in so many hours. */
   readonly per?: { readonly depth: Unit; readonly hours: number };
 }
 
 const MILLIMETRE: Unit = { name: "mm", kind: "depth", scale: 1, offset: 0 };
 const CELSIUS: Unit = { name: "degC", kind: "temperature", scale: 1, offset: 0 };
+const METRE_PER_SECOND: Unit = { name: "m/s", kind: "speed", scale: 1, offset: 0 };
 const CUMEC: Unit = { name: "m3/s", kind: "flow", scale: 1, offset: 0 };
 
 /** In cubic metres. */
@@ -27,11 +30,11 @@ const SPELLINGS: readonly (readonly [RegExp, Unit])[] = [
   [/^(in\.?|inch|inches|")$/, { ...MILLIMETRE, name: "in", scale: 25.4 }],
   [/^0[.,]01in(ch)?$/, { ...MILLIMETRE, name: "0.01 in", scale: 0.254 }],
   [/^(°|º|o|deg|degrees?)?(c|celsius)$/, CELSIUS],
-  [/^0[.,]1(°|deg)?c$/, { ...CELSIUS, name: "0.1 degC", scale: 0.1 }],
+  [/^0[.,]1(°|deg)?c$/, { ...CELSIUS, name: "0.1 degC", scale: 0.1, whole: CELSIUS }],
   [/^(°|deg|degrees?)?(k|kelvin)$/, { ...CELSIUS, name: "K", offset: -273.15 }],
   [/^(°|º|o|deg|degrees?)?(f|fahrenheit)$/, { ...CELSIUS, name: "degF", scale: 5 / 9, offset: -160 / 9 }],
-  [/^(m\/s|ms-1|ms|mps)$/, { name: "m/s", kind: "speed", scale: 1, offset: 0 }],
-  [/^0[.,]1(m\/s|ms-1)$/, { name: "0.1 m/s", kind: "speed", scale: 0.1, offset: 0 }],
+  [/^(m\/s|ms-1|ms|mps)$/, METRE_PER_SECOND],
+  [/^0[.,]1(m\/s|ms-1)$/, { ...METRE_PER_SECOND, name: "0.1 m/s", scale: 0.1, whole: METRE_PER_SECOND }],
   [/^(km\/h|kmh-1|kmh|kph)$/, { name: "km/h", kind: "speed", scale: 1 / 3.6, offset: 0 }],
   [/^(kts?|kn|knots?)$/, { name: "kt", kind: "speed", scale: 1852 / 3600, offset: 0 }],
   [/^(mph|mp\/h|mi(les?)?\/h(our)?)$/, { name: "mph", kind: "speed", scale: 0.44704, offset: 0 }],

@@ -1,6 +1,7 @@
 import { type ForecastTable, type Remark, TailcastError } from "@tailcast/core";
 import { isFromMembers, note, parseUnit, say } from "@tailcast/core/internal";
 import { checkPredictor } from "../options/predictor";
+import { requireSpread } from "../table/columns";
 import { checkVariable } from "../table/variable";
 import type { Model } from "./model";
 
@@ -29,6 +30,7 @@ export function checkCompatible(model: Model, table: ForecastTable): Remark[] {
       say`the model is by ${column}, but the forecasts have no such column; give one as ${{ option: column }}`,
     );
   }
+  if (settings.spread) requireSpread(table, settings.spread);
   if (members === 0 || !isFromMembers(settings.predictor)) checkPredictor(table, settings.predictor);
   checkVariable({ ...table, obs: undefined }, settings.variable, TYPICAL_SHARE * model.groups[0].range[1]);
   const { season } = settings;

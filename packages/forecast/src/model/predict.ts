@@ -11,11 +11,12 @@ import {
   rowsWhere,
   say,
   scatter,
+  traitsOf,
 } from "@tailcast/core/internal";
 import { nearbyFinder } from "../cases/nearby/nearby";
 import { memberCounts } from "../cases/resize-ensemble";
 import { forecastObstacle } from "../cases/usable";
-import { amountEvents, EVENT_KEYS, limitAt } from "../options/events";
+import { amountEvents, amountWarnings, EVENT_KEYS, limitAt } from "../options/events";
 import { checkLevels, checkSeed } from "../options/settings";
 import { inBlocks } from "../table/extract";
 import { groupsOf } from "../table/groups";
@@ -98,6 +99,7 @@ export function* predicting(
   const dueIn = dueFinder(model);
   const { absent, remarks: absences } = absentFrom(model, table, runs, dueIn);
   const ofLevels = options.thresholds ? levelRemarks(options.thresholds, table) : [];
+  if (!traitsOf(model.settings.variable).isUnknown) notes.push(...amountWarnings(options, model.units));
   const obstacle = forecastObstacle(table, model.settings);
   for (let row = 0; row < table.rows; row++) addMark(draft.marks, row, obstacle(row));
 

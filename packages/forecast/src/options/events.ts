@@ -1,5 +1,14 @@
-import type { EventName, ForecastTable, Side, WarningLevel } from "@tailcast/core";
-import { pick, rangeOf, SIDES, signOf } from "@tailcast/core/internal";
+import type { EventName, ForecastTable, Remark, Side, WarningLevel } from "@tailcast/core";
+import {
+  converted,
+  parseUnit,
+  pick,
+  rangeOf,
+  SIDES,
+  signOf,
+  UNIT_KINDS,
+  warning,
+} from "@tailcast/core/internal";
 import { levelAmounts } from "../table/warning-levels";
 import { checkAmounts } from "./settings";
 
@@ -74,4 +83,20 @@ export function nameOf({
   label,
 }: EventName & { amount: number }): Omit<TableEvent, "amounts"> {
   return { amount, side, ...(label !== undefined && { label }) };
+}
+
+/** Warns of an amount that no weather reaches in a unit of temperature, such as 0 K. Its chance would be a false all-clear. */
+export function amountWarnings(
+  { exceed = [], below = [], thresholds = [] }: EventOptions,
+  units = "",
+): Remark[] {
+  const unit = parseUnit(units);
+  if (unit.kind !== "temperature") return [];
+  const { possible, suspects } = UNIT_KINDS.temperature;
+  const [least, most] = possible.map((end) => converted(end, suspects[0], unit));
+  const amounts = [...exceed, ...below, ...thresholds.map((level) => level.amount)];
+  const amount = amounts.find((own) => own < least || own > most);
+  if (amount === undefined) return [];
+  const text = `the amount ${amount} is taken to be in ${unit.name}, the unit of the model, and no weather has that; give it in ${unit.name}`;
+  return [warning("amount-impossible", text, { amount, units: unit.name })];
 }

@@ -10,8 +10,12 @@ const NUMBER_KEYS = [
 /** From this number on, edition 2 leaves the meaning to each centre. Edition 1 may do so for any. */
 const FIRST_LOCAL = 192;
 
-/** The keys that tell one substance in the air from another, under the same numbers. */
-const SUBSTANCE_KEYS = ["constituentType", "aerosolType"];
+/** Edition 1 has no code for an extreme over a period. Below this table, the WMO's numbers of two temperatures say it. */
+const FIRST_LOCAL_TABLE = 128;
+const WMO_EXTREMES: Readonly<Record<number, string>> = { 15: "max", 16: "min" };
+
+/** The keys that tell fields under the same numbers apart: substances in the air, layers with one top, and chances. */
+const FURTHER_KEYS = ["constituentType", "aerosolType", "bottomLevel", "probabilityType"];
 
 /** A quantity whose short name changes with the length of its period, or with the version of ecCodes. */
 interface Family {
@@ -83,7 +87,9 @@ export function parameterOf(field: Handle): Parameter {
   const numbers = parts.join(".");
   const { name, units } = labelsOf(field);
   const [levelType, level] = [field.text("typeOfLevel") ?? "unknown", field.real("level") ?? 0];
-  const stepType = field.text("stepType") ?? "instant";
+  const coded = field.text("stepType") ?? "instant";
+  const isWmoRange = !isSecond && parts[0] < FIRST_LOCAL_TABLE && coded !== "instant";
+  const stepType = (isWmoRange && WMO_EXTREMES[parts[1]]) || coded;
   const family = FAMILIES.find((own) =>
     isSecond
       ? own.numbers === numbers &&
@@ -98,7 +104,7 @@ export function parameterOf(field: Handle): Parameter {
     return { ...shared, code, stepType: family.stepType, names: [...family.names, numbers] };
   }
   const isLocal = !isSecond || Math.max(...parts) >= FIRST_LOCAL;
-  const further = [...SUBSTANCE_KEYS, ...(isLocal ? ["centre"] : [])].flatMap(
+  const further = [...FURTHER_KEYS, ...(isLocal ? ["centre"] : [])].flatMap(
     (key) => field.integer(key) ?? [],
   );
   const code = [numbers, stepType, `${levelType}${level}`, ...further].join(" ");

@@ -17,12 +17,16 @@ const ELEMENTS = new Map<string, readonly [unit: string, statistic: Statistic]>(
  * What is known of a file with a row for each element of GHCN-Daily, once one is picked. Users name its columns as they
  * like. NOAA's exports in whole units have decimals, so only whole numbers that state no unit are taken for tenths.
  */
-export function asGhcn(file: RawFile, { columns }: RawTable, element: string): RawFile {
+export function asGhcn(file: RawFile, { columns }: RawTable, element: string, hasUnit: boolean): RawFile {
   const [unit, statistic] = ELEMENTS.get(element) ?? [];
   const values = columns.find(({ name }) => /^(?:data_?)?value$/i.test(name));
   if (!unit || !values || file.period) return file;
   const daily = { ...file, roles: { obs: values.name, ...file.roles }, period: { hours: 24, statistic } };
-  if (values.values.some((value) => value % 1) || columns.some(({ name }) => isUsual(name, [/^units?$/])))
+  if (
+    hasUnit ||
+    values.values.some((value) => value % 1) ||
+    columns.some(({ name }) => isUsual(name, [/^units?$/]))
+  )
     return daily;
   const text = say`${file.name}: ${element} is taken to be in ${unit}, as in GHCN-Daily; if not, give ${{ option: "obsUnits" }}`;
   return {

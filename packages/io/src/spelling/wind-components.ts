@@ -15,6 +15,11 @@ export function windPairs(names: readonly string[]): [eastward: string, northwar
   });
 }
 
+/** Whether a field's name is that of one component, as u10, 10v, wind_u_10m and northward_wind are. */
+export function isComponent(name: string): boolean {
+  return /(?<![a-z])[uv](?:as|a|grd|wnd|wind)?(?![a-z])|^[xy]_wind|(?:east|north)ward/i.test(name);
+}
+
 /** Whether some names are the two components of one wind, and no more. */
 export function isWindPair(names: readonly string[]): boolean {
   return names.length === 2 && windPairs(names).length === 1;

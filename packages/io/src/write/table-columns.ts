@@ -22,8 +22,8 @@ export function unitColumns({ units, rows }: ForecastTable): OutputColumn[] {
 
 /** The column `period_hours`, unless the periods were only guessed from the steps, as they can be again. */
 export function periodColumns({ period, input }: ForecastTable): OutputColumn[] {
-  const isGuessed =
-    input?.period && input.period.basis !== "stated" && !input.runningTotals && !input.options.period;
+  const isWorkedOut = input?.runningTotals || input?.options.bucket || input?.options.period;
+  const isGuessed = input?.period && input.period.basis !== "stated" && !isWorkedOut;
   return period && !isGuessed ? [{ name: PERIOD_COLUMN, values: period }] : [];
 }
 

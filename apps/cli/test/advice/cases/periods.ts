@@ -39,12 +39,13 @@ const UNKNOWN_PERIOD = {
 
 const IN_MM = "--units mm --obs-units mm";
 const PER_HOUR = { m1: "m1 (mm/h)", m2: "m2 (mm/h)", m3: "m3 (mm/h)" };
-const RATE = /is taken as the rain of one hour, but comes every 6 h; .* confirm it with (\S+ 1h)$/;
+const RATE = /from rates into amounts over 6 h; if they are means over that, confirm it with (\S+ mean)/;
+const AS_RATES = converted(SIX_HOURLY, MEMBERS, (mm) => mm / 6);
 const TWO_HOURLY = series(720, 2);
 
 export const CASES: Case[] = [
   {
-    files: { "a.csv": csv(SIX_HOURLY, PER_HOUR), "clean.csv": csv(SIX_HOURLY) },
+    files: { "a.csv": csv(AS_RATES, PER_HOUR), "clean.csv": csv(SIX_HOURLY) },
     ...scoring("", IN_MM),
     message: RATE,
     add: "$1",
@@ -52,9 +53,12 @@ export const CASES: Case[] = [
   {
     files: {
       ...split(SIX_HOURLY, SIX_HOURLY),
-      "obs.csv": csv(SIX_HOURLY, { ...OBSERVED, obs: "obs (mm/h)" }),
+      "obs.csv": csv(
+        converted(SIX_HOURLY, ["obs"], (mm) => mm / 6),
+        { ...OBSERVED, obs: "obs (mm/h)" },
+      ),
     },
-    ...scoring(`${JOINED} --forecast-period 1h`, IN_MM),
+    ...scoring(JOINED, IN_MM),
     message: RATE,
     add: "$1",
   },

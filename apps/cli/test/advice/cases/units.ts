@@ -137,7 +137,7 @@ export const CASES: Case[] = [
   {
     files: { "a.csv": csv(RAIN, labelled(MEMBERS, "kg m-2 s-1")), "clean.csv": cleanIn("mm") },
     ...scoring(),
-    message: /is rain per second, .* if it is an amount, state its unit with --units/,
+    message: /turned from rates into amounts, are .* if they were amounts already, give --units mm/,
     add: "--units mm",
   },
 ];

@@ -161,6 +161,7 @@ export class GribFiles {
         ...[...completenessNotes(parameter, steps, numbers, isOfMoments), ...notes].map((own) =>
           prefixed(`${name}: `, own),
         ),
+        ...chosen.flatMap((own) => this.choice.warningsOn(own)),
         ...this.warnings(),
       ],
     });

@@ -1,5 +1,5 @@
-import { TailcastError } from "@tailcast/core";
-import { type GribContent, type GribField, HOUR, say } from "@tailcast/core/internal";
+import { type Phrase, type Remark, TailcastError } from "@tailcast/core";
+import { type GribContent, type GribField, HOUR, say, warning } from "@tailcast/core/internal";
 import { isWindPair, windPairs } from "../../spelling/wind-components";
 import { quoted } from "../../spelling/wording";
 import { FieldStore, type StationField } from "./field-store";
@@ -52,7 +52,7 @@ function spelledApart(candidates: readonly Candidate[]): string[] {
 export class ParameterChoice {
   private readonly names: readonly string[];
   private readonly qualifiers: readonly string[];
-  /** What each code is called: by the name that it first came under. */
+  /** What each code that was decoded is called: by the name that it first came under. */
   private readonly called = new Map<string, string>();
   /** The fields that were not decoded, one for each code. */
   private readonly passedOver = new Map<string, GribField>();
@@ -86,9 +86,9 @@ export class ParameterChoice {
     const [code, own] = this.wish.isByName
       ? [parameter, parameter]
       : [field.code ?? parameter, names[0] ?? parameter];
+    if (!content) return void this.passedOver.set(code, { ...field, parameter: own });
     const name = this.called.get(code) ?? own;
     this.called.set(code, name);
-    if (!content) return void this.passedOver.set(code, field);
     const sampled = withTruePeriod(parameter, sample(content));
     const { level, levelType, stepType } = sampled;
     const key = [name, levelType, level, stepType].join();
@@ -107,14 +107,19 @@ export class ParameterChoice {
   /** Throws unless the fields that were seen come to one parameter, or to the two components of one wind. */
   settle(files: string): Candidate[] {
     const { asked, option, codes = [] } = this.wish;
-    if (this.isInDoubt) {
-      const [pair] = windPairs(this.allNames);
-      const speed = pair ? say`, or give ${{ option, value: pair.join() }} for the speed of the wind` : "";
-      throw new TailcastError(
-        "BAD_DATA",
-        say`${files}: there are several parameters (${this.allNames.join(", ")}); name one with ${{ option }}${speed}`,
+    const refuse = (problem: Phrase, names: readonly string[], level = ""): never => {
+      const [pair] = windPairs(names);
+      const speed = pair
+        ? say`, or give ${{ option, value: pair.join() + level }} for the speed of the wind`
+        : "";
+      throw new TailcastError("BAD_DATA", say`${files}: ${problem}${speed}`);
+    };
+    const { allNames } = this;
+    if (this.isInDoubt)
+      refuse(
+        say`there are several parameters (${allNames.join(", ")}); name one with ${{ option }}`,
+        allNames,
       );
-    }
     const all = [...this.candidates.values()];
     const tests: ((candidate: Candidate) => boolean)[] = [
       (own) => asked === undefined || codes.some((code) => own.codes.has(code)),
@@ -123,41 +128,43 @@ export class ParameterChoice {
     ];
     const qualified = all.filter((own) => this.isQualified(own));
     const chosen = tests.map((test) => qualified.filter(test)).find(({ length }) => length > 0) ?? [];
-    const isWhole = chosen.length === 1 ? this.names.length <= 1 : isWindPair(chosen.map(({ name }) => name));
-    if (isWhole) return chosen.map((own) => this.checkedWhole(files, own));
+    const names = chosen.map(({ name }) => name);
+    const levels = new Set(chosen.map(({ level }) => level)).size;
+    if (chosen.length === 1 ? this.names.length <= 1 : isWindPair(names) && levels === 1) return chosen;
     const isSeveral = chosen.length > Math.max(1, this.names.length);
-    const kinds =
-      new Set(chosen.map(({ level }) => level)).size > 1 ? "at several levels" : "in several kinds";
-    const isPairless = this.names.length > 1 && chosen.length === this.names.length;
-    const problem = isSeveral
-      ? `comes ${kinds}`
-      : isPairless
-        ? "is no pair of wind components"
-        : "is not there";
-    const choices =
-      all.length > 1 || this.qualifiers.length > 0 ? spelledApart(isSeveral ? chosen : all) : [];
-    throw new TailcastError(
-      "BAD_DATA",
-      say`${files}: the parameter ${quoted(asked ?? this.allNames.join())} ${problem}; give ${{ option }} one of ${(choices.length > 0 ? choices : this.allNames).join(", ")}`,
+    const problem = !isSeveral
+      ? "is not there"
+      : levels > 1
+        ? "comes at several levels"
+        : "comes in several kinds";
+    const isOfLevel = all.length > 0 && this.qualifiers.length > 0;
+    const choices = isSeveral || isOfLevel ? spelledApart(isSeveral ? chosen : all) : allNames;
+    return refuse(
+      say`the parameter ${quoted(asked ?? allNames.join())} ${problem}; give ${{ option }} one of ${choices.join(", ")}`,
+      isSeveral ? names : allNames,
+      isSeveral ? `:${chosen[0].level}` : "",
     );
   }
 
+  /** A warning if some fields of a candidate were passed over, as they have another short name. */
+  warningsOn({ name, codes, level, stepType }: Candidate): Remark[] {
+    const [other] = [...codes].flatMap((code) => this.passedOver.get(code) ?? []);
+    if (!other) return [];
+    const numbers = { option: this.wish.option, value: `${other.names?.at(-1)}:${level}:${stepType}` };
+    const text = say`the fields ${quoted(other.parameter)} have the codes of ${quoted(name)}, and were left out; to read both, give ${numbers}`;
+    return [warning("fields-passed-over", text, { parameter: other.parameter })];
+  }
+
   private get allNames(): string[] {
-    return [...new Set(this.called.values())];
+    return [
+      ...new Set([
+        ...this.called.values(),
+        ...Array.from(this.passedOver.values(), ({ parameter }) => parameter),
+      ]),
+    ];
   }
 
   private isQualified(candidate: Candidate): boolean {
     return this.qualifiers.every((word) => qualifiersOf(candidate).includes(word));
-  }
-
-  /** Refuses a candidate of which some fields were passed over, as they have another short name. */
-  private checkedWhole(files: string, candidate: Candidate): Candidate {
-    const [other] = [...candidate.codes].flatMap((code) => this.passedOver.get(code) ?? []);
-    if (!other) return candidate;
-    const value = `${other.names?.at(-1)}:${candidate.level}:${candidate.stepType}`;
-    throw new TailcastError(
-      "BAD_DATA",
-      say`${files}: ecCodes calls some fields of ${quoted(this.wish.asked ?? "")} ${quoted(other.parameter)}; name them all by their numbers, with ${{ option: this.wish.option, value }}`,
-    );
   }
 }

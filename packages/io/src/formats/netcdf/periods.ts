@@ -20,18 +20,19 @@ const CELL_METHOD = /((?:\w{1,64}: ?){1,8})(\w+)(?: (?:where|over|within) \w+){0
 
 /** GRIB's step type, as cfgrib or dynamical.org copies it. GRIB 1 codes ECMWF's least temperatures as it does the greatest. */
 function stepTypeOf(variable: Variable): string {
-  const type = textOf(variable, "GRIB_stepType") || textOf(variable, "step_type");
+  const ofGusts = textOf(variable, "standard_name") === "wind_speed_of_gust" ? "max" : "";
+  const type = textOf(variable, "GRIB_stepType") || textOf(variable, "step_type") || ofGusts;
   return type === "max" && textOf(variable, "GRIB_shortName").startsWith("mn2t") ? "min" : type;
 }
 
-/** What `cell_methods` says of time. Of several methods, as in a mean of daily maxima, none describes the value. */
+/** What `cell_methods` says of time. Of several methods, only a last one that takes an extreme describes the value, as for gusts. */
 function methodInTime(variable: Variable, { valid, lead }: Timing): { method?: string; interval?: number } {
   const axes = ["time", valid?.name, lead?.name];
   const entries = [...textOf(variable, "cell_methods").replace(/\s+/g, " ").matchAll(CELL_METHOD)].filter(
     ([, names]) => names.split(/: ?/).some((name) => axes.includes(name)),
   );
   if (entries.length === 0) return { method: stepTypeOf(variable) };
-  if (entries.length > 1) return {};
+  if (entries.length > 1) return { method: entries.at(-1)?.[2].match(/^m..imum$/)?.[0] };
   const [, , method, remark = ""] = entries[0];
   const [, count, unit = ""] = /interval: ?([\d.]+) ?([a-z]+)/i.exec(remark) ?? [];
   return { method: method.toLowerCase(), interval: (Number(count) * unitLength(unit)) / HOUR };

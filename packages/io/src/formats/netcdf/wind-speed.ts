@@ -1,9 +1,10 @@
+import { parseUnit } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import type { Remarks } from "../../raw/remarks";
 import { isWindPair, speedOf } from "../../spelling/wind-components";
 import { namedForecasts, namedVariables } from "./choose-variables";
 import { dataVariables, isObserved } from "./coordinates";
-import { type Dataset, sizeOf, type Variable } from "./dataset";
+import { type Dataset, sizeOf, textOf, type Variable } from "./dataset";
 import { checkValues } from "./netcdf-limits";
 import { unpacked, unpackedAttributes } from "./unpack";
 
@@ -17,7 +18,9 @@ export function withWindSpeed(dataset: Dataset, options: ReadOptions, note: Rema
     options.parameter?.includes(",") ||
     (namedForecasts(data, options).length === 0 && !options.numeric?.includes("*"));
   if (!isAsked || !isWindPair(fields.map(({ name }) => name))) return dataset;
-  if (`${first.dimensions} ${first.shape}` !== `${second.dimensions} ${second.shape}`) return dataset;
+  const formOf = (own: Variable): string =>
+    `${own.dimensions} ${own.shape} ${parseUnit(textOf(own, "units")).name}`;
+  if (formOf(first) !== formOf(second)) return dataset;
   note("wind-speed", `took the speed of the wind from ${first.name} and ${second.name}`);
   const speed: Variable = {
     ...first,

@@ -78,3 +78,18 @@ test("text that starts with PAR1 is no Parquet", async () => {
   for (const text of ["PAR1,obs\n1,2\n", "PAR1\tobs\r\n1\t2\r\n"])
     expect([...(await read(Buffer.from(text))).table.obs]).toEqual([2]);
 });
+
+test.each([
+  ["lead", 96, [24, 48, 72]],
+  [null, 96, undefined],
+  ["lead", 120, undefined],
+])("pandas' range index %s up to %d gives the leads %j", async (name, stop, leads) => {
+  const { parquetWriteBuffer } = await import("hyparquet-writer");
+  const value = JSON.stringify({ index_columns: [{ kind: "range", name, start: 24, stop, step: 24 }] });
+  const bytes = parquetWriteBuffer({
+    columnData: [{ name: "m1", data: [1, 2, 3] }],
+    kvMetadata: [{ key: "pandas", value }],
+  });
+  const { table } = await read(new Uint8Array(bytes));
+  expect([table.lead && [...table.lead], table.numbers.size]).toEqual([leads, 0]);
+});

@@ -53,7 +53,7 @@ function targetOf(stated: Unit, { toUnits, variable, model }: ReadOptions): Unit
   if (toUnits !== undefined) return parseUnit(toUnits);
   // A model that knows no unit has always been given depths in that of rain, and its forecasts must not change.
   const usual = parseUnit(traitsOf(model ? DEFAULT_VARIABLE : variable).unit ?? stated.name);
-  return usual.kind === stated.kind ? usual : stated;
+  return stated.whole ?? (usual.kind === stated.kind ? usual : stated);
 }
 
 /** Converts both sides, in place, to one unit, if either side states any. */

@@ -7,6 +7,7 @@ import type { Settled } from "../columns/settle-columns";
 import { fileOf } from "../draft";
 import { isBeforeStatistics } from "../memory/format-3";
 import { statedFor } from "../periods/coverage";
+import { wasOfRates } from "../periods/rates";
 import { confirmed, otherMeaning } from "../times/time-evidence";
 import { changesOf, likelyBucket } from "./runs";
 
@@ -87,7 +88,9 @@ export function settleTotals(
   const runningTotals =
     options.runningTotals ?? (bucket && !isRemembered(options, "bucket") ? true : undefined);
   if (given.stated.totals) return { cases: given, isTotal: runningTotals ?? true };
-  const isPerStep = statedFor(given, "hours")?.some((hours, row) => lead && hours < lead[row]);
+  const isOtherSource = given.forecastUnit?.rate !== undefined && !wasOfRates(model);
+  const isPerStep =
+    isOtherSource || statedFor(given, "hours")?.some((hours, row) => lead && hours < lead[row]);
   if (columns.length === 0 || !(runningTotals ?? ((bucket || model?.input?.runningTotals) && !isPerStep)))
     return { cases: given, isTotal: false };
   const [cases, changes] = alongTrueRuns(given, columns, { noise, isArchive: !model });

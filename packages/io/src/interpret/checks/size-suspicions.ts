@@ -64,7 +64,9 @@ function explanation(
   scales: Scales,
 ): [string, string] | undefined {
   const [smallSize, largeSize] = [small, large].map(typicalSize);
+  const kind = parseUnit(scales.units ?? "").kind;
   if (
+    kind !== "flow" &&
     Math.abs(largeSize - smallSize - KELVIN_GAP) < KELVIN_SLACK &&
     large.every((value) => value > KELVIN_GAP / 2)
   )
@@ -72,7 +74,6 @@ function explanation(
   // A ratio means nothing for a quantity that goes below zero, beyond the noise of packing.
   if (!(smallSize > 0) || small.some((value) => value < -smallSize)) return undefined;
   const ratio = largeSize / smallSize;
-  const kind = parseUnit(scales.units ?? "").kind;
   const isNeverDry = !small.includes(0) && !large.includes(0);
   const mayBeFlow = kind
     ? kind === "flow"

@@ -33,7 +33,7 @@ export function parameterRows(raw: RawTable, options: ReadOptions, content: Cont
   if (picked !== undefined) {
     const wanted = names.map((name) => name.toLowerCase() === picked.toLowerCase());
     const files = raw.files.map((file) => ({
-      ...(isObserved ? asGhcn(file, raw, picked) : file),
+      ...(isObserved ? asGhcn(file, raw, picked, options.obsUnits !== undefined) : file),
       parameter: options[option],
     }));
     return names.length === 1

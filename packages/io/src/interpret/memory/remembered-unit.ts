@@ -61,7 +61,7 @@ function rememberedUnit(
   const value = [remembered, parseUnit(model.units ?? name), ...inferable].find(
     (unit) => unit.kind === remembered.kind && isPossible(columns, unit, model, days),
   );
-  if (!value || value.name === name) return { value: remembered, basis: "model" };
+  if (!value || value.name === remembered.name) return { value: remembered, basis: "model" };
   remarks.warn(
     "unit-impossible",
     say`the ${option === "units" ? "forecasts" : "observations"} are impossible in ${name}, the unit of the model's training data, and are taken to be in ${value.name}; confirm it with ${{ option, value: value.name }}`,

@@ -308,3 +308,11 @@ test("daily observations under dates alone fill the stated period of two days", 
   );
   expect(await obsOf(forecasts, { observations })).toEqual([6]);
 });
+
+test("a river that is 273 m3/s above its forecasts is not taken to be in kelvin", async () => {
+  const text = csv(
+    "date,obs (m3/s),m1 (m3/s)",
+    times(30, (i) => [day(i), 773 + i, 500 + i]),
+  );
+  expect(warningsOf(await read(text))).toEqual([]);
+});

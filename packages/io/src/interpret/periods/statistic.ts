@@ -3,7 +3,7 @@ import { gatheredAs, isExtreme, STATISTIC_WORDS, say, traitsOf } from "@tailcast
 import type { ReadOptions } from "../../options/read-options";
 import type { Remarks } from "../../raw/remarks";
 import type { Settled } from "../columns/settle-columns";
-import { fileOf } from "../draft";
+import { fileOf, forecastColumns } from "../draft";
 import type { Fact } from "../facts";
 import { isBeforeStatistics } from "../memory/format-3";
 
@@ -57,11 +57,27 @@ export function forecastStatistic(
     );
   if (input.statistic)
     return { value: input.statistic, basis: "model", isStated: input.isStatisticStated ?? false };
-  if (stated !== "sum" && (runningTotals || bucket))
+  if (
+    stated !== "sum" &&
+    (runningTotals || bucket) &&
+    forecastColumns(cases.table, cases.forecastNames).length > 0
+  )
     return { value: "sum", basis: "option", isStated: !isBefore };
   // What is named as rain is no instant, whatever its writer's default says.
   const isRain = stated === "instant" && options.variable && usual === "sum" && !isBefore;
   if (!stated || isRain) return { value: usual, basis: "assumed", isStated: false };
+  if (
+    !model &&
+    options.variable &&
+    (stated === "sum") !== (usual === "sum") &&
+    !isUnknown &&
+    !isExtreme(stated)
+  )
+    remarks.warn(
+      "statistic-doubtful",
+      say`${fileOf(cases)} states that it holds ${STATISTIC_WORDS[stated]}, which is unusual for ${variable}; give ${{ option: "statistic" }} to confirm or overrule that`,
+      { statistic: stated },
+    );
   const value = isBefore && period !== undefined && isExtreme(stated) ? "mean" : stated;
   return { value, basis: "file", isStated: !isBefore };
 }

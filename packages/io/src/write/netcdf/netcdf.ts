@@ -5,6 +5,7 @@ import {
   checkTable,
   eventNamed,
   eventText,
+  momentColumns,
   parseUnit,
 } from "@tailcast/core/internal";
 import { OUR_SOURCE } from "../../formats/netcdf/dataset";
@@ -60,7 +61,9 @@ function spread(layout: Layout, { values }: OutputColumn): Float64Array | string
 }
 
 function describeOther(table: ForecastTable, column: OutputColumn): Described {
-  if (isForecast(column.name)) return { ...column, attributes: quantity(table, column.name) };
+  const moments = table.members.length === 0 ? momentColumns([...table.numbers.keys()]) : undefined;
+  if (isForecast(column.name) || column.name === moments?.mean)
+    return { ...column, attributes: quantity(table, column.name) };
   const axis = isCoordinate(column.name) ? squeezed(column.name).slice(0, 3) : "";
   return { ...column, attributes: { units: { lat: "degrees_north", lon: "degrees_east" }[axis] } };
 }

@@ -1,6 +1,7 @@
 import type { Remark } from "@tailcast/core";
 import { say, warning } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
+import { isComponent } from "../../spelling/wind-components";
 import { quoted } from "../../spelling/wording";
 import { sampleRows, typicalSize } from "../amounts/sample";
 import type { Settled } from "../columns/settle-columns";
@@ -12,10 +13,7 @@ const MOST_RATIO = 5;
 const SAMPLED_ROWS = 1000;
 
 /** Warns of columns that were taken for members by their numbers alone, and are of unlike size. */
-export function memberSizeWarnings(
-  { table, roles, raw }: Settled,
-  { members, model }: ReadOptions,
-): Remark[] {
+function sizeWarnings({ table, roles, raw }: Settled, { members, model }: ReadOptions): Remark[] {
   const isCertain =
     members !== undefined || model !== undefined || raw.files.some((file) => file.roles?.members);
   if (isCertain || roles.members.length < 2 || roles.members.some(isNamedAsMember)) return [];
@@ -39,4 +37,12 @@ export function memberSizeWarnings(
       { columns: [small.name, large.name] },
     ),
   ];
+}
+
+/** Signs that the members are not what they were taken for: covariates, or one component of the wind. */
+export function oddMemberWarnings(cases: Settled, options: ReadOptions): Remark[] {
+  const [name] = cases.raw.files[0].roles?.members?.[0]?.split("[") ?? [""];
+  if (options.variable !== "wind" || !isComponent(name)) return sizeWarnings(cases, options);
+  const text = `${quoted(name)} is one component of the wind, and is less than its speed; give files that have both, and read both`;
+  return [warning("one-component", text, { parameter: name })];
 }
