@@ -390,6 +390,19 @@ describe("a model", () => {
     expect([top(forecast), forecast.warnings]).toEqual([[6], ["statistic-unlike-training"]]);
   });
 
+  test("of a release sums what it summed, and averages what it averaged", async () => {
+    await fit(runs({}), "");
+    asReleased();
+    const steps = stepsOf(12, [
+      [9, 4],
+      [3, 3],
+    ]);
+    const means = netcdf({ rain: [steps, { step_type: "avg" }] });
+    for (const today of [means, csv(steps, stating("mean"))])
+      expect(top(await predict(today, "--stations s.csv"))).toEqual([12]);
+    expect(top(await predict(csv(steps, { unit: "m/s" })))).toEqual([6]);
+  });
+
   test("of a release clips differences before it sums them, and keeps the rates that it was fitted to", async () => {
     await fit(runs({ unit: "mm" }), "");
     const wobbling = csv(

@@ -19,7 +19,7 @@ import { forecastColumns, withTable } from "./draft";
 import { isBeforeStatistics } from "./memory/format-3";
 import type { Forecasts } from "./observations/join";
 import { forecastCoverage } from "./periods/forecast-period";
-import { forecastStatistic, hasPeriod, observedStatistic } from "./periods/statistic";
+import { forecastStatistic, hasPeriod, observedStatistic, usualStatistic } from "./periods/statistic";
 
 /** Values further below zero than this share of the greatest are no packing noise. */
 const NEGATIVE_SHARE = 0.1;
@@ -62,7 +62,12 @@ export function settleSteps(
   const { model } = options;
   const { forecastUnit, stated } = given;
   const variable = variableOf(given, observed, options);
-  const statistic = forecastStatistic(given, { variable, observed }, options, remarks);
+  const statistic = forecastStatistic(
+    given,
+    usualStatistic(given, observed, variable, options),
+    options,
+    remarks,
+  );
   const obsStatistic = observedStatistic(observed, statistic.value, options);
   const forecasts = forecastColumns(given.table, given.forecastNames);
   const scale = forecastUnit ? forecastUnit.value.scale / parseUnit(model?.units ?? "").scale : 1;

@@ -23,6 +23,7 @@ export interface Shard {
 /** What the reader uses of a fitted model. */
 export interface ModelLike {
   readonly units?: string;
+  readonly members?: number;
   readonly input?: InputRecord;
   readonly settings: {
     readonly variable: Variable;

@@ -43,7 +43,9 @@ export interface StatedPeriod {
   readonly endsAfter?: number;
   /** How a value sums up its period. */
   readonly statistic?: Statistic;
-  /** The same for observations that stand beside forecasts. */
+  /** Set if it is stated in a way that the releases with models of the formats 1 to 3 did not read. */
+  readonly isNewlyRead?: boolean;
+  /** The statistic of observations that stand beside forecasts. */
   readonly obsStatistic?: Statistic;
   /**
    * Set where values are totals that run on from step to step until they restart. `precision` is that of their

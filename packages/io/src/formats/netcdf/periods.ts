@@ -26,13 +26,20 @@ function stepTypeOf(variable: Variable): string {
 }
 
 /** What `cell_methods` says of time. Of several methods, only a last one that takes an extreme describes the value, as for gusts. */
-function methodInTime(variable: Variable, { valid, lead }: Timing): { method?: string; interval?: number } {
+function methodInTime(
+  variable: Variable,
+  { valid, lead }: Timing,
+): { method?: string; interval?: number; isNewlyRead?: boolean } {
   const axes = ["time", valid?.name, lead?.name];
   const entries = [...textOf(variable, "cell_methods").replace(/\s+/g, " ").matchAll(CELL_METHOD)].filter(
     ([, names]) => names.split(/: ?/).some((name) => axes.includes(name)),
   );
-  if (entries.length === 0) return { method: stepTypeOf(variable) };
-  if (entries.length > 1) return { method: entries.at(-1)?.[2].match(/^m..imum$/)?.[0] };
+  if (entries.length === 0)
+    return {
+      method: stepTypeOf(variable),
+      isNewlyRead: ["", "instant"].includes(textOf(variable, "GRIB_stepType")),
+    };
+  if (entries.length > 1) return { method: entries.at(-1)?.[2].match(/^m..imum$/)?.[0], isNewlyRead: true };
   const [, , method, remark = ""] = entries[0];
   const [, count, unit = ""] = /interval: ?([\d.]+) ?([a-z]+)/i.exec(remark) ?? [];
   return { method: method.toLowerCase(), interval: (Number(count) * unitLength(unit)) / HOUR };
@@ -121,17 +128,18 @@ export function statedPeriod(
   bounds?: Bounds,
 ): StatedPeriod | undefined {
   if (isInstant(variable, timing)) return { hours: 0 };
-  const { interval = Number.NaN } = methodInTime(variable, timing);
+  const { interval = Number.NaN, isNewlyRead } = methodInTime(variable, timing);
   const statistic = statisticOf(variable, timing);
+  const stated = { statistic, ...(statistic && isNewlyRead && { isNewlyRead }) };
   if (bounds && valid)
     return {
       hours: sharedHours(bounds.starts, bounds.ends),
       endsAfter: sharedHours(valid, bounds.ends),
-      statistic,
+      ...stated,
     };
   if (!statistic) return undefined;
   // Many writers give the period as the interval. In CF it is the spacing of the data that were summed up,
   // which it may be if it is shorter than the file's own steps.
   const isPeriod = valid !== undefined && interval >= shortestStep(valid);
-  return { hours: isPeriod ? interval : undefined, statistic };
+  return { hours: isPeriod ? interval : undefined, ...stated };
 }

@@ -1,4 +1,4 @@
-import { parseUnit } from "@tailcast/core/internal";
+import { convertUnit, parseUnit } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import type { Remarks } from "../../raw/remarks";
 import { isWindPair, speedOf } from "../../spelling/wind-components";
@@ -18,9 +18,8 @@ export function withWindSpeed(dataset: Dataset, options: ReadOptions, note: Rema
     options.parameter?.includes(",") ||
     (namedForecasts(data, options).length === 0 && !options.numeric?.includes("*"));
   if (!isAsked || !isWindPair(fields.map(({ name }) => name))) return dataset;
-  const formOf = (own: Variable): string =>
-    `${own.dimensions} ${own.shape} ${parseUnit(textOf(own, "units")).name}`;
-  if (formOf(first) !== formOf(second)) return dataset;
+  if (`${first.dimensions} ${first.shape}` !== `${second.dimensions} ${second.shape}`) return dataset;
+  const [to, from] = fields.map((own) => parseUnit(textOf(own, "units")));
   note("wind-speed", `took the speed of the wind from ${first.name} and ${second.name}`);
   const speed: Variable = {
     ...first,
@@ -29,7 +28,9 @@ export function withWindSpeed(dataset: Dataset, options: ReadOptions, note: Rema
     attributes: unpackedAttributes(first),
     read() {
       checkValues(dataset.file, sizeOf(first.shape));
-      return speedOf(unpacked(first), unpacked(second));
+      const other = unpacked(second);
+      if (from.kind === to.kind) convertUnit(other, from, to);
+      return speedOf(unpacked(first), other);
     },
   };
   return { ...dataset, variables: [...dataset.variables.filter((own) => !fields.includes(own)), speed] };

@@ -13,7 +13,8 @@ import type { Roles } from "../roles/roles";
 import { RANGE_NAME, START_STEP_NAME } from "../roles/usual-names";
 
 /** What the files state of each raw row's period, as in {@link StatedPeriod}. NaN is where a file does not. */
-export interface StatedPeriods extends Pick<StatedPeriod, "statistic" | "obsStatistic" | "totals"> {
+export interface StatedPeriods
+  extends Pick<StatedPeriod, "statistic" | "isNewlyRead" | "obsStatistic" | "totals"> {
   readonly hours?: Float64Array;
   readonly endsAfter?: Float64Array;
   /** The hours of lead at which totals restart, where an option says so. */
@@ -124,11 +125,13 @@ export function statedPeriods(
   const { time, lead } = draft.table;
   const statistic = statisticOf(parser, draft, "statistic");
   const obsStatistic = content === "observations" ? statistic : statisticOf(parser, draft, "obsStatistic");
+  const isNewlyRead = !raw.files.some(({ period }) => period?.statistic && !period.isNewlyRead);
   const totals = totalsOf(raw);
   if (!start || !end || !time) {
     const hours = byRow(raw, "hours") ?? byColumn(parser, roles) ?? bySteps(parser, raw, lead);
     return {
       statistic,
+      isNewlyRead,
       obsStatistic,
       totals,
       hours: hours ?? byName(raw, valueName, options),
@@ -143,5 +146,11 @@ export function statedPeriods(
       "BAD_DATA",
       `${fileAndLine(raw, row)}: the period ends before it starts; mend it`,
     );
-  return { statistic, obsStatistic, hours, endsAfter: end.map((at, i) => (at - time[i]) / HOUR) };
+  return {
+    statistic,
+    isNewlyRead,
+    obsStatistic,
+    hours,
+    endsAfter: end.map((at, i) => (at - time[i]) / HOUR),
+  };
 }

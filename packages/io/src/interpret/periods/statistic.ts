@@ -1,5 +1,12 @@
 import type { InputRecord, Statistic, Variable } from "@tailcast/core";
-import { gatheredAs, isExtreme, STATISTIC_WORDS, say, traitsOf } from "@tailcast/core/internal";
+import {
+  gatheredAs,
+  isExtreme,
+  STATISTIC_WORDS,
+  say,
+  traitsOf,
+  variableOfKind,
+} from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import type { Remarks } from "../../raw/remarks";
 import type { Settled } from "../columns/settle-columns";
@@ -30,56 +37,63 @@ function contradicts(
   return hasWindows ? stated !== gatheredAs(fitted) : input.isStatisticStated === true;
 }
 
-/**
- * The statistic of the forecasts: as an option says, else as in a model's training data, else as their files state, else
- * that of the `variable`. An unknown one is summed if its observations are.
- */
+/** That of the variable. A speed, a temperature or a flow is no amount, and an unknown variable is summed if its observations are. */
+export function usualStatistic(
+  cases: Settled,
+  observed: Settled,
+  variable: Variable,
+  options: ReadOptions,
+): Statistic {
+  const { isUnknown, statistic } = traitsOf(variable);
+  if (isUnknown && (options.obsStatistic ?? observed.stated.obsStatistic) === "sum") return "sum";
+  const kind = cases.forecastUnit?.value.kind ?? observed.obsUnit?.value.kind;
+  return traitsOf(variableOfKind(kind)).statistic === "sum" ? statistic : "mean";
+}
+
+/** What a model of the formats 1 to 3 takes the forecasts for. */
+function statisticAsBefore({ stated }: Settled, usual: Statistic, options: ReadOptions): Statistic {
+  const { period, model, bucket, runningTotals = model?.input?.runningTotals } = options;
+  if (runningTotals || bucket) return "sum";
+  if (!stated.statistic || stated.isNewlyRead) return usual;
+  return period !== undefined && isExtreme(stated.statistic) ? "mean" : stated.statistic;
+}
+
+/** The statistic of the forecasts: as an option says, else as a model has it, else as their files state, else the `usual` one. */
 export function forecastStatistic(
   cases: Settled,
-  { variable, observed }: { variable: Variable; observed: Settled },
+  usual: Statistic,
   options: ReadOptions,
   remarks: Remarks,
 ): SettledStatistic {
-  const { model, period, statistic, runningTotals = model?.input?.runningTotals, bucket } = options;
+  const { model, variable, period, statistic, runningTotals, bucket } = options;
   if (statistic && !cases.forecastUnit?.rate) return { value: statistic, basis: "option", isStated: true };
-  const { isUnknown, statistic: ofVariable } = traitsOf(variable);
-  const usual =
-    isUnknown && (options.obsStatistic ?? observed.stated.obsStatistic) === "sum" ? "sum" : ofVariable;
-  const isBefore = isBeforeStatistics(model);
-  const stated = isBefore && cases.forecastUnit?.rate ? undefined : cases.stated.statistic;
+  const { statistic: stated } = cases.stated;
+  const { isUnknown } = traitsOf(variable);
   const input: Partial<InputRecord> = model?.input ?? {};
-  const fitted = input.statistic ?? (isBefore && !(isUnknown && stated === "sum") ? usual : undefined);
-  if (stated && fitted && contradicts(stated, fitted, input, period !== undefined))
-    remarks.warn(
-      "statistic-unlike-training",
-      say`${fileOf(cases)} holds ${STATISTIC_WORDS[stated]}, but the model takes its forecasts for ${STATISTIC_WORDS[fitted]}; fit it again to such files, or if these are like its own, give ${{ option: "statistic", value: fitted }}`,
-      { statistic: stated, fitted },
-    );
-  if (input.statistic)
-    return { value: input.statistic, basis: "model", isStated: input.isStatisticStated ?? false };
-  if (
-    stated !== "sum" &&
-    (runningTotals || bucket) &&
-    forecastColumns(cases.table, cases.forecastNames).length > 0
-  )
-    return { value: "sum", basis: "option", isStated: !isBefore };
+  if (input.statistic || isBeforeStatistics(model)) {
+    const value = input.statistic ?? statisticAsBefore(cases, usual, options);
+    const fitted = input.statistic || isUnknown ? value : usual;
+    if (stated && contradicts(stated, fitted, input, period !== undefined))
+      remarks.warn(
+        "statistic-unlike-training",
+        say`${fileOf(cases)} holds ${STATISTIC_WORDS[stated]}, but the model takes its forecasts for ${STATISTIC_WORDS[fitted]}; fit it again to such files, or if these are like its own, give ${{ option: "statistic", value: fitted }}`,
+        { statistic: stated, fitted },
+      );
+    return { value, basis: "model", isStated: input.isStatisticStated ?? false };
+  }
+  const hasForecasts = forecastColumns(cases.table, cases.forecastNames).length > 0;
+  if (stated !== "sum" && (runningTotals || bucket) && hasForecasts)
+    return { value: "sum", basis: "option", isStated: true };
   // What is named as rain is no instant, whatever its writer's default says.
-  const isRain = stated === "instant" && options.variable && usual === "sum" && !isBefore;
-  if (!stated || isRain) return { value: usual, basis: "assumed", isStated: false };
-  if (
-    !model &&
-    options.variable &&
-    (stated === "sum") !== (usual === "sum") &&
-    !isUnknown &&
-    !isExtreme(stated)
-  )
+  if (!stated || (stated === "instant" && variable && usual === "sum"))
+    return { value: usual, basis: "assumed", isStated: false };
+  if (variable && !isUnknown && !isExtreme(stated) && (stated === "sum") !== (usual === "sum"))
     remarks.warn(
       "statistic-doubtful",
       say`${fileOf(cases)} states that it holds ${STATISTIC_WORDS[stated]}, which is unusual for ${variable}; give ${{ option: "statistic" }} to confirm or overrule that`,
       { statistic: stated },
     );
-  const value = isBefore && period !== undefined && isExtreme(stated) ? "mean" : stated;
-  return { value, basis: "file", isStated: !isBefore };
+  return { value: stated, basis: "file", isStated: true };
 }
 
 /** The statistic of observations: as the option says or their files state, or else that of their forecasts. */

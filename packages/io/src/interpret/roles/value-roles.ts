@@ -36,7 +36,7 @@ const USUAL_MEMBERS = 10;
 
 /** How many numbered columns make an ensemble. Beside `fcst`, they are likelier to be covariates. */
 function leastMembers(names: readonly string[], { model, predictor, numeric }: ReadOptions): number {
-  const needsMembers = model !== undefined && predictor === undefined;
+  const needsMembers = model !== undefined && (predictor === undefined || Boolean(model.members));
   if (needsMembers || !names.some((name) => squeezed(name) === "fcst")) return 0;
   return numeric?.includes("*") ? Number.POSITIVE_INFINITY : USUAL_MEMBERS;
 }
