@@ -1,5 +1,5 @@
 import { TailcastError } from "@tailcast/core";
-import { type Changes, countText, mayBeTotals, say } from "@tailcast/core/internal";
+import { type Changes, countChanges, countText, mayBeTotals, say } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import { isRemembered } from "../../options/remembered";
 import type { Remarks } from "../../raw/remarks";
@@ -9,7 +9,7 @@ import { isBeforeStatistics } from "../memory/format-3";
 import { statedFor } from "../periods/coverage";
 import { wasOfRates } from "../periods/rates";
 import { confirmed, otherMeaning } from "../times/time-evidence";
-import { changesOf, likelyBucket } from "./runs";
+import { likelyBucket, previousRows, withinBuckets } from "./runs";
 
 /** More falls for each rise than this are no noise, and contradict a user or a model that calls the forecasts totals. */
 const CONTRARY_FALLS = 0.25;
@@ -26,10 +26,12 @@ function alongTrueRuns(
   columns: readonly Float64Array[],
   { noise, isArchive }: { noise: number; isArchive: boolean },
 ): [Settled, Changes] {
-  const changes = changesOf(cases, columns, noise, cases.stated.bucket);
+  const changesOf = (reading: Settled): Changes =>
+    countChanges(withinBuckets(previousRows(reading), reading, cases.stated.bucket), columns, noise);
+  const changes = changesOf(cases);
   const other = otherMeaning(cases);
   if (!other) return [cases, changes];
-  const others = changesOf(other, columns, noise, cases.stated.bucket);
+  const others = changesOf(other);
   const isRefuted = (given: Changes): boolean =>
     given.steps === 0 ? isArchive : given.falls >= LEAST_FALLS && !mayBeTotals(given);
   const beats = (a: Changes, b: Changes): boolean => a.rises > 0 && mayBeTotals(a) && isRefuted(b);
@@ -108,7 +110,7 @@ export function settleTotals(
   const mend = lead
     ? say`mend the file, or if they are amounts per step, give ${{ option: "runningTotals", value: false }}`
     : "if a file holds several runs, give each its own file, or add a column of leads";
-  const length = !bucket && !mayBeTotals(changes) && likelyBucket(cases, columns);
+  const length = !bucket && !mayBeTotals(changes) && likelyBucket(previousRows(cases), cases, columns);
   if (length)
     remarks.warn(
       "totals-fall",

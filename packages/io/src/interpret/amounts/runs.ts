@@ -1,4 +1,4 @@
-import { type Changes, countChanges, HOUR, looksLikeTotals } from "@tailcast/core/internal";
+import { countChanges, HOUR, looksLikeTotals } from "@tailcast/core/internal";
 import { type KeyColumn, RowIndex, seriesKey } from "../cases/row-index";
 import { type Draft, filesOf } from "../draft";
 import { distinctLeads, timeStep } from "../periods/steps";
@@ -23,39 +23,43 @@ export function earlierRow(
   return (row, hours) => index.find(keys, row, -Math.round(hours * HOUR));
 }
 
-/** Counts the changes along the runs, within buckets of so many hours if there are any. One of up to `noise` is none. */
-export function changesOf(
-  draft: Draft,
-  columns: readonly Float64Array[],
-  noise = 0,
-  bucket = Number.POSITIVE_INFINITY,
-): Changes {
+/** For a sample of the rows, the one before each in its run; -1 for all others. */
+export function previousRows(draft: Draft): Int32Array {
   const { time, lead, rows } = draft.table;
   const leads = distinctLeads(lead ?? []);
   const previous = new Int32Array(rows).fill(-1);
-  if (!time || leads.length === 1 || columns.length === 0) return countChanges(previous, columns);
+  if (!time || leads.length === 1) return previous;
   const earlier = earlierRow(draft, time);
   const gaps = new Map(leads.map((hours, j) => [hours, hours - leads[j - 1]]));
   const step = lead ? Number.NaN : timeStep(draft.table);
   for (const row of sampleRows(rows, JUDGED_ROWS)) {
     const gap = lead ? (gaps.get(lead[row]) as number) : step;
-    const hasRestarted = lead && Number.isFinite(bucket) && (lead[row] % bucket || bucket) <= gap;
-    if (gap > 0 && !hasRestarted) previous[row] = earlier(row, gap);
+    if (gap > 0) previous[row] = earlier(row, gap);
   }
-  return countChanges(previous, columns, noise);
+  return previous;
+}
+
+/** The same rows without those between which a bucket of so many hours restarts. */
+export function withinBuckets(previous: Int32Array, { table: { lead } }: Draft, bucket?: number): Int32Array {
+  if (!lead || !bucket) return previous;
+  const kept = previous.slice();
+  for (let row = 0; row < kept.length; row++)
+    if (kept[row] >= 0 && Math.ceil(lead[row] / bucket) > Math.ceil(lead[kept[row]] / bucket)) kept[row] = -1;
+  return kept;
 }
 
 /** The hours after which weather models empty their buckets, the longest first. */
 const USUAL_BUCKETS = [24, 12, 6, 3];
 
 /** The length of the buckets within which the forecasts look like totals, if any. */
-export function likelyBucket(draft: Draft, columns: readonly Float64Array[]): number | undefined {
-  const leads = distinctLeads(draft.table.lead ?? []);
-  const hasSteps = (bucket: number): boolean =>
-    leads.some(
-      (lead, j) => leads[j - 1] % bucket > 0 && Math.ceil(lead / bucket) === Math.ceil(leads[j - 1] / bucket),
-    );
-  return USUAL_BUCKETS.filter(hasSteps).find((bucket) =>
-    looksLikeTotals(changesOf(draft, columns, 0, bucket)),
+export function likelyBucket(
+  previous: Int32Array,
+  draft: Draft,
+  columns: readonly Float64Array[],
+): number | undefined {
+  const [first] = distinctLeads(draft.table.lead ?? []).filter(Boolean);
+  return USUAL_BUCKETS.find(
+    (bucket) =>
+      first < bucket && looksLikeTotals(countChanges(withinBuckets(previous, draft, bucket), columns)),
   );
 }

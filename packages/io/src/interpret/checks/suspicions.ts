@@ -1,6 +1,6 @@
 import type { ForecastTable, Remark } from "@tailcast/core";
-import { DAY, looksLikeTotals, rangeOf, say, warning } from "@tailcast/core/internal";
-import { changesOf, likelyBucket } from "../amounts/runs";
+import { countChanges, DAY, looksLikeTotals, rangeOf, say, warning } from "@tailcast/core/internal";
+import { likelyBucket, previousRows } from "../amounts/runs";
 import { type Pairs, sampleForecasts, samplePairs } from "../amounts/sample";
 import type { Settled } from "../columns/settle-columns";
 import type { Joined } from "../observations/join";
@@ -14,14 +14,16 @@ function extentOf({ time }: ForecastTable, rows: readonly number[]): Scales["ext
   return { times: new Set(times).size, days: new Set(times.map((at) => Math.floor(at / DAY))).size };
 }
 
-/** Whether the forecasts, and not the observations too, look like totals under either meaning of an open time. */
-function seemTotals(cases: Settled, forecasts: readonly Float64Array[]): boolean {
-  const { obs } = cases.table;
-  const look = (reading?: Settled): boolean =>
-    reading !== undefined &&
-    looksLikeTotals(changesOf(reading, forecasts)) &&
-    !(obs && looksLikeTotals(changesOf(reading, [obs])));
-  return look(cases) || look(otherMeaning(cases));
+/** Whether the forecasts, and not the observations too, look like totals. */
+function seemTotals(
+  { table: { obs } }: Settled,
+  previous: Int32Array,
+  forecasts: readonly Float64Array[],
+): boolean {
+  return (
+    looksLikeTotals(countChanges(previous, forecasts)) &&
+    !(obs && looksLikeTotals(countChanges(previous, [obs])))
+  );
 }
 
 type Known = Omit<Scales, "isTotal" | "extent"> & { readonly statistic: SettledStatistic };
@@ -46,12 +48,14 @@ function periodSuspicion(
 
 /** Warns of amounts per step that look like totals, since the start of the run or within buckets. It must see them before any windows. */
 export function totalsSuspicion(cases: Settled, forecasts: readonly Float64Array[]): Remark | undefined {
-  if (seemTotals(cases, forecasts))
+  if (forecasts.length === 0) return undefined;
+  const [previous, other] = [previousRows(cases), otherMeaning(cases)];
+  if (seemTotals(cases, previous, forecasts) || (other && seemTotals(other, previousRows(other), forecasts)))
     return warning(
       "looks-like-totals",
       say`the forecasts hardly ever fall from one step to the next, like totals since the start of the run; if they are, give ${{ option: "runningTotals", value: true }}`,
     );
-  const bucket = likelyBucket(cases, forecasts);
+  const bucket = likelyBucket(previous, cases, forecasts);
   if (bucket === undefined) return undefined;
   return warning(
     "looks-like-totals",
