@@ -65,6 +65,11 @@ describe("a statistic", () => {
     expect((await extract(mixed)).stderr).toMatch(/holds both maxima and minima/);
   });
 
+  test("that is misspelt in one row is refused, and not passed over with its column", async () => {
+    const misspelt = csv(halves, { more: ({ end }) => ({ statistic: end === 12 ? "max" : "mx" }) });
+    expect((await extract(misspelt)).stderr).toMatch(/line 3, column "statistic": "mx" is no statistic/);
+  });
+
   test("gathers a record for its return levels", async () => {
     const random = createRandom(1);
     const days = times(3650, (i) => `${timeAt(24 * i).slice(0, 10)},${5 - 3 * Math.log(1 - random())}`);
@@ -172,6 +177,9 @@ describe("the components of the wind", () => {
   test("get a warning if one stands for the speed", async () => {
     expect((await extract(netcdf({ u10: u }), "--variable wind")).warnings).toEqual(["one-component"]);
     expect((await extract(netcdf({ si10: u }), "--variable wind")).warnings).toEqual([]);
+    const table = (first) => `date,member,u10\n2021-06-01,1,${first}\n2021-06-01,2,4`;
+    expect((await extract(table(-3), "--variable wind")).warnings).toEqual(["one-component"]);
+    expect((await extract(table(3), "--variable wind")).warnings).toEqual([]);
   });
 
   test("stay covariates beside members", async () => {

@@ -41,8 +41,12 @@ function sizeWarnings({ table, roles, raw }: Settled, { members, model }: ReadOp
 
 /** Signs that the members are not what they were taken for: covariates, or one component of the wind. */
 export function oddMemberWarnings(cases: Settled, options: ReadOptions): Remark[] {
-  const [name] = cases.raw.files[0].roles?.members?.[0]?.split("[") ?? [""];
-  if (options.variable !== "wind" || !isComponent(name)) return sizeWarnings(cases, options);
+  const { raw, roles, table } = cases;
+  const [name] = (roles.members[0] ?? "").split("[");
+  // In a table of one's own, U may well name the speed.
+  const isNoSpeed = (): boolean =>
+    raw.files[0].roles?.members !== undefined || table.members[0].some((value) => value < 0);
+  if (options.variable !== "wind" || !isComponent(name) || !isNoSpeed()) return sizeWarnings(cases, options);
   const text = `${quoted(name)} is one component of the wind, and is less than its speed; give files that have both, and read both`;
   return [warning("one-component", text, { parameter: name })];
 }

@@ -41,7 +41,7 @@ export function evidenceOf(raw: RawTable, parser: ColumnParser, content: Content
       if (what === "dates") return isDate(first);
       if (what === "zones") return holdsZones(column);
       if (what === "units") return holdsUnits(column);
-      if (what === "statistics") return column.words.length > 0 && column.words.every(statisticNamed);
+      if (what === "statistics") return column.words.some(statisticNamed);
       const most = /^number$/i.test(name) ? MOST_MEMBERS : Number.POSITIVE_INFINITY;
       return !column.values.some((value) => value > most || value % 1 > 0);
     },

@@ -1,11 +1,12 @@
 import { type Labels, type Statistic, TailcastError } from "@tailcast/core";
-import { gatheredAs, HOUR, STATISTIC_WORDS } from "@tailcast/core/internal";
+import { gatheredAs, HOUR, STATISTIC_WORDS, STATISTICS } from "@tailcast/core/internal";
 import type { ReadOptions } from "../../options/read-options";
 import { fileAndLine, type RawTable, type StatedPeriod } from "../../raw/raw-table";
 import { parseClock } from "../../spelling/calendar";
 import { bestNamed, hoursInName, isUsual, splitUnit } from "../../spelling/column-names";
 import { parseLead } from "../../spelling/lead";
 import { statisticNamed } from "../../spelling/statistic";
+import { quoted } from "../../spelling/wording";
 import type { ColumnParser } from "../columns/column-parser";
 import { type Draft, fileOf } from "../draft";
 import { isBeforeStatistics } from "../memory/format-3";
@@ -43,6 +44,15 @@ function byColumn(parser: ColumnParser, { periodHours: name }: Roles): Float64Ar
   return hours;
 }
 
+/** The statistics that a column names. A row may leave it empty. */
+function statisticsIn(parser: ColumnParser, name: string): (Statistic | undefined)[] {
+  const { names, codes } = parser.labels(name);
+  const odd = names.findIndex((word) => word !== "" && !statisticNamed(word));
+  if (odd < 0) return names.map(statisticNamed);
+  const problem = `${quoted(names[odd])} is no statistic; write one of ${STATISTICS.join(", ")}`;
+  throw parser.cellError(name, codes.indexOf(odd), problem);
+}
+
 /** The statistic that the files state, for all their rows or in a column. They must be such that they combine alike. */
 function statisticOf(
   parser: ColumnParser,
@@ -50,13 +60,12 @@ function statisticOf(
   field: "statistic" | "obsStatistic",
 ): Statistic | undefined {
   const name = roles[field];
-  const inRows = name === undefined ? [] : parser.labels(name).names;
   const stated = [
     ...raw.files.map(
       ({ period }) =>
         period?.[field] ?? (field === "statistic" && period?.hours === 0 ? "instant" : undefined),
     ),
-    ...inRows.map(statisticNamed),
+    ...(name === undefined ? [] : statisticsIn(parser, name)),
   ].filter((own) => own !== undefined);
   const other = stated.find((own) => gatheredAs(own) !== gatheredAs(stated[0]));
   if (!other) return stated[0];
