@@ -398,6 +398,15 @@ describe("a model", () => {
     expect([top(forecast), forecast.warnings]).toEqual([[6], ["statistic-unlike-training"]]);
   });
 
+  test("reads a unit in full-width brackets, unless it is of a release", async () => {
+    await fit(runs({ unit: "mm" }), "");
+    const today = morning({ unit: "cm" }).replaceAll("(", "（").replaceAll(")", "）");
+    expect(top(await predict(today, "--members m*"))).toEqual([400]);
+    asReleased();
+    const older = await predict(today, "--members m*");
+    expect([top(older), older.warnings]).toEqual([[40], ["unit-passed-over"]]);
+  });
+
   test("of a release sums what it summed, and averages what it averaged", async () => {
     await fit(runs({}), "");
     asReleased();

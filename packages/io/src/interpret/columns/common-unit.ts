@@ -8,6 +8,7 @@ import { splitUnit } from "../../spelling/column-names";
 import { listed, quoted } from "../../spelling/wording";
 import type { Fact } from "../facts";
 import { isFormat1, isKnownToFormat1, passedOverWarnings } from "../memory/format-1";
+import { isBeforeStatistics } from "../memory/format-3";
 import { convertSpread } from "./moments";
 
 /** Some rows of a column, which share a unit or the lack of one. */
@@ -26,10 +27,10 @@ export interface StatedUnit extends Fact<Unit> {
   readonly rate?: Unit;
 }
 
-/** The unit that a file states for a whole column. */
+/** The unit that a file states for a whole column. Keyboards for Chinese and Japanese type their own brackets. */
 export function ownUnit({ units }: RawFile, name: string): Unit | undefined {
   const spelling = units?.get(name)?.trim();
-  return spelling ? parseUnit(spelling) : splitUnit(name).unit;
+  return spelling ? parseUnit(spelling) : splitUnit(name.replace(/（(.*)）$/, "($1)")).unit;
 }
 
 /** A column's rows, cut wherever the file or the unit changes. A column's own unit comes before that of its rows. */
@@ -74,7 +75,8 @@ export function commonUnit(
   const training = model?.input;
   const wrong = option === "units" && training?.wrongUnits ? parseUnit(training.wrongUnits).name : undefined;
   const isPassedOver = ({ file, column }: Stretch): boolean =>
-    isFormat1(model) && !isKnownToFormat1(file, column.name);
+    (isFormat1(model) && !isKnownToFormat1(file, column.name)) ||
+    (isBeforeStatistics(model) && column.name.endsWith("）"));
   if (option === "units" && !given)
     remarks.add(
       ...passedOverWarnings(

@@ -40,7 +40,7 @@ export function passedOverWarnings(model: ModelLike | undefined, units: readonly
   return [
     warning(
       "unit-passed-over",
-      `the forecasts are labelled ${quoted(other.name)} in a way that a model of format 1 does not know, so they are read as if they had no label; fit the model again`,
+      `the forecasts are labelled ${quoted(other.name)} in a way that this older model does not know, so they are read as if they had no label; fit the model again`,
       { units: other.name },
     ),
   ];
