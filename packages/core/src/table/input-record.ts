@@ -46,6 +46,8 @@ export interface InputRecord {
   readonly statistic?: Statistic;
   /** Set where an option or the files stated that. */
   readonly isStatisticStated?: boolean;
+  /** Set where the forecasts only passed for sums of rain, and nothing was combined by that. A fit gives them its variable's statistic. */
+  readonly isStatisticOpen?: boolean;
   /** A statistic that the files stated, and that an option overruled. */
   readonly wrongStatistic?: Statistic;
   /** That of the observations in the table, where it is another. */

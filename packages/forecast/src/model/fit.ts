@@ -112,7 +112,7 @@ function planFit(
   const { settings, estimators } = recordOptions(plan.settings, method, options);
   const { rows, tally } = trainingRows(table, settings);
   if (!isShard) checkTallies([tally]);
-  const input = table.input && checkInput(table.input);
+  const input = table.input && checkInput(table.input, settings.variable);
   const finder = method.usesNearby ? nearbyFinder(table, settings) : undefined;
   const refits = refitsOf(options);
   const batch = groupTasks(table, groupsOf(table, settings.by, rows), settings, refits, finder);

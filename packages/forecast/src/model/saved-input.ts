@@ -1,5 +1,5 @@
-import { type InputRecord, type Station, TailcastError } from "@tailcast/core";
-import { REMEMBERED, STATISTICS } from "@tailcast/core/internal";
+import { type InputRecord, type Station, TailcastError, type Variable } from "@tailcast/core";
+import { REMEMBERED, STATISTICS, traitsOf } from "@tailcast/core/internal";
 import * as z from "zod/mini";
 
 export function stationSchema(): z.ZodMiniType<Station> {
@@ -65,9 +65,10 @@ export function inputSchema(): z.ZodMiniType<InputRecord> {
   });
 }
 
-/** A table's record as a model keeps it: the same before saving as after loading. */
-export function checkInput(input: InputRecord): InputRecord {
-  const result = inputSchema().safeParse(input);
+/** A table's record as a model of a variable keeps it: the same before saving as after loading. */
+export function checkInput(input: InputRecord, variable: Variable): InputRecord {
+  const statistic = input.isStatisticOpen ? traitsOf(variable).statistic : input.statistic;
+  const result = inputSchema().safeParse({ ...input, statistic });
   if (result.success) return result.data;
   const field = ["input", ...result.error.issues[0].path].join(".");
   throw new TailcastError(

@@ -254,3 +254,22 @@ test("a file that states no unit is in the model's, whatever the file beside it 
   const files = [`date,units,m1\n${day(0)},m,0.02`, `date,m1\n${day(1)},30`];
   expect(await membersOf(files, { model })).toEqual([[20, 30]]);
 });
+
+describe("a table that was read with no variable", () => {
+  test.each([
+    ["precipitation", "sum"],
+    ["wind", "mean"],
+    ["other", "mean"],
+  ])("gives a model of %s the statistic %s", async (variable, statistic) => {
+    const model = await daily("date,obs,m1,m2", Number, {}, variable);
+    expect((await read("m1,m2\n1,2", { model })).facts.statistic).toEqual({
+      value: statistic,
+      basis: "model",
+    });
+  });
+
+  test("gives any model its sums, if it was summed", async () => {
+    const model = await daily("date,obs,m1,m2", Number, { period: 48 }, "other");
+    expect(model.input.statistic).toBe("sum");
+  });
+});

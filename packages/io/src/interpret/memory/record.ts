@@ -37,11 +37,9 @@ function validTimeColumn({ meaning, roles }: Settled): string | undefined {
 }
 
 /** How a table was read, for a model to keep. */
-export function inputRecord(
-  cases: Settled,
-  options: ReadOptions,
-  { forecastUnit, obsUnit, coverage, isTotal, shift, pairing, statistic, obsResult }: Valued,
-): InputRecord {
+export function inputRecord(cases: Settled, options: ReadOptions, valued: Valued): InputRecord {
+  const { forecastUnit, obsUnit, coverage, isTotal, shift, pairing, statistic, obsResult } = valued;
+  const isFixed = options.variable || options.period || obsResult || valued.isGathered || isTotal;
   const { time, lead } = cases.table;
   const [endsAfter, latestEnd] = rangeOf(statedFor(cases, "endsAfter") ?? []);
   const origins = originsOf(cases);
@@ -60,6 +58,7 @@ export function inputRecord(
     period: coverage.record,
     statistic: statistic.value,
     isStatisticStated: statistic.isStated || undefined,
+    isStatisticOpen: (statistic.value === "sum" && statistic.basis === "assumed" && !isFixed) || undefined,
     wrongStatistic: cases.stated.statistic === statistic.value ? undefined : cases.stated.statistic,
     obsStatistic: obsResult === (cases.table.statistic ?? statistic.value) ? undefined : obsResult,
     gribCodes: cases.raw.files.find(({ gribCodes }) => gribCodes)?.gribCodes,
