@@ -1,5 +1,6 @@
 import type { RememberedOptions } from "@tailcast/core";
 import { flagName, REMEMBERED, STATISTICS, UNIT_NAMES } from "@tailcast/core/internal";
+import type { RecordOptions } from "@tailcast/io";
 import type { ReadFilesOptions } from "@tailcast/io/node";
 import { type Command, Option } from "commander";
 import * as parse from "./parse";
@@ -70,7 +71,7 @@ export const RECORD_KEYS = [
   "sheet",
   "from",
   "to",
-] as const;
+] as const satisfies readonly (keyof RecordOptions)[];
 
 function addFlags(command: Command, flags: Flags): Command {
   for (const [key, [placeholder, help, parser]] of Object.entries(flags)) {

@@ -44,14 +44,17 @@ export class Gatherer {
   hours = 0;
   private first = Number.NaN;
   private total = 0;
+  private readonly statistic: Exclude<Statistic, "instant">;
 
-  constructor(private readonly statistic: Statistic) {}
+  constructor(statistic: Statistic) {
+    this.statistic = gatheredAs(statistic);
+  }
 
   add(value: number, hours: number): void {
     const { statistic } = this;
     if (this.hours === 0) {
       this.first = value;
-      this.total = statistic === "mean" || statistic === "instant" ? 0 : value;
+      this.total = statistic === "mean" ? 0 : value;
     } else if (statistic === "sum") this.total += value;
     else if (statistic === "max") this.total = Math.max(this.total, value);
     else if (statistic === "min") this.total = Math.min(this.total, value);
@@ -65,6 +68,6 @@ export class Gatherer {
     const { statistic, first, total, hours } = this;
     this.hours = 0;
     if (hours === 0) return Number.NaN;
-    return gatheredAs(statistic) === "mean" ? first + total / hours : total;
+    return statistic === "mean" ? first + total / hours : total;
   }
 }

@@ -1,4 +1,4 @@
-import { parseUnit, type Unit, type UnitKind } from "./units";
+import { converted, parseUnit, type Unit, type UnitKind } from "./units";
 
 /** What is known of the units of one kind, by which wrong ones are looked for. */
 interface KindFacts {
@@ -20,3 +20,10 @@ export const UNIT_KINDS: Readonly<Record<UnitKind, KindFacts>> = {
   speed: { suspects: units("m/s", "km/h", "kt"), inferable: [], possible: [-ANY, 120] },
   flow: { suspects: units("m3/s", "cfs", "l/s"), inferable: units("m3/s", "cfs"), possible: [-ANY, ANY] },
 };
+
+/** The least and the most that weather reaches in a unit. */
+export function possibleRange(unit: Unit): number[] {
+  if (!unit.kind) return [-ANY, ANY];
+  const { suspects, possible } = UNIT_KINDS[unit.kind];
+  return possible.map((end) => converted(end, suspects[0], unit));
+}

@@ -1,14 +1,5 @@
 import type { EventName, ForecastTable, Remark, Side, WarningLevel } from "@tailcast/core";
-import {
-  converted,
-  parseUnit,
-  pick,
-  rangeOf,
-  SIDES,
-  signOf,
-  UNIT_KINDS,
-  warning,
-} from "@tailcast/core/internal";
+import { parseUnit, pick, possibleRange, rangeOf, SIDES, signOf, warning } from "@tailcast/core/internal";
 import { levelAmounts } from "../table/warning-levels";
 import { checkAmounts } from "./settings";
 
@@ -92,8 +83,7 @@ export function amountWarnings(
 ): Remark[] {
   const unit = parseUnit(units);
   if (unit.kind !== "temperature") return [];
-  const { possible, suspects } = UNIT_KINDS.temperature;
-  const [least, most] = possible.map((end) => converted(end, suspects[0], unit));
+  const [least, most] = possibleRange(unit);
   const amounts = [...exceed, ...below, ...thresholds.map((level) => level.amount)];
   const amount = amounts.find((own) => own < least || own > most);
   if (amount === undefined) return [];

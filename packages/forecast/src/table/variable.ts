@@ -1,12 +1,11 @@
 import { type ForecastTable, type Remark, TailcastError, type Variable } from "@tailcast/core";
 import {
-  converted,
   DEFAULT_VARIABLE,
   parseUnit,
+  possibleRange,
   rangeOf,
   say,
   traitsOf,
-  UNIT_KINDS,
   UNKNOWN_VARIABLE,
   variableOfKind,
   warning,
@@ -43,12 +42,9 @@ export function guessVariable(table: ForecastTable, given: Variable | undefined)
 export function variableWarnings(table: ForecastTable, given: Variable | undefined): Remark[] {
   if (given !== undefined) return [];
   const [least, greatest] = rangeOf(table.obs ?? []);
-  const [coldest, hottest] = UNIT_KINDS.temperature.possible.map((end) =>
-    converted(end, parseUnit("degC"), parseUnit("K")),
-  );
-  const { kind, name } = parseUnit(
-    table.units ?? (least >= coldest && greatest <= hottest && least <= greatest ? "K" : ""),
-  );
+  const [coldest, hottest] = possibleRange(parseUnit("K"));
+  const looksLikeKelvin = coldest <= least && least <= greatest && greatest <= hottest;
+  const { kind, name } = parseUnit(table.units ?? (looksLikeKelvin ? "K" : ""));
   const value = variableOfKind(kind) ?? DEFAULT_VARIABLE;
   if (value === DEFAULT_VARIABLE) return [];
   return [

@@ -93,7 +93,10 @@ export class ParameterChoice {
     const { level, levelType, stepType } = sampled;
     const key = [name, levelType, level, stepType].join();
     const candidate = this.candidates.get(key) ?? {
-      ...{ name, level, levelType, stepType },
+      name,
+      level,
+      levelType,
+      stepType,
       aliases: new Set(),
       codes: new Set(),
       store: new FieldStore(),

@@ -1,5 +1,6 @@
 import type { Origin, Remark } from "@tailcast/core";
 import { distinctRemarks, note, prefixed } from "@tailcast/core/internal";
+import { parameterOption } from "../../interpret/roles/usual-names";
 import type { ReadOptions } from "../../options/read-options";
 import type { RawTableBuilder } from "../../raw/raw-table";
 import type { Remarks } from "../../raw/remarks";
@@ -44,7 +45,7 @@ export async function readNetcdf(
     const { stations } = options;
     const grid = findGrid(whole);
     if (stations && !grid) checkPlaced(whole);
-    const option = content === "forecasts" ? "parameter" : "obsParameter";
+    const option = parameterOption(content);
     const chosen = withParameter(whole, options, option, grid !== undefined);
     const sampled = stations && grid && sampleGrid(chosen, grid, { ...options, stations }, content);
     const values = withWindSpeed(

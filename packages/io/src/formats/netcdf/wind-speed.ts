@@ -11,12 +11,12 @@ import { unpacked, unpackedAttributes } from "./unpack";
 /** The file with `speed` in the place of two components of the wind, if those are its only fields and no option has another use for them. */
 export function withWindSpeed(dataset: Dataset, options: ReadOptions, note: Remarks["note"]): Dataset {
   const data = dataVariables(dataset);
-  const taken = [...namedForecasts(data, options), ...namedVariables(data, options.obs)];
+  const forecasts = namedForecasts(data, options);
+  const taken = [...forecasts, ...namedVariables(data, options.obs)];
   const fields = data.filter((variable) => !taken.includes(variable) && !isObserved(variable.name));
   const [first, second] = fields;
   const isAsked =
-    options.parameter?.includes(",") ||
-    (namedForecasts(data, options).length === 0 && !options.numeric?.includes("*"));
+    options.parameter?.includes(",") || (forecasts.length === 0 && !options.numeric?.includes("*"));
   if (!isAsked || !isWindPair(fields.map(({ name }) => name))) return dataset;
   if (`${first.dimensions} ${first.shape}` !== `${second.dimensions} ${second.shape}`) return dataset;
   const [to, from] = fields.map((own) => parseUnit(textOf(own, "units")));

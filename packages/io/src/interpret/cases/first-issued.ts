@@ -3,7 +3,7 @@ import type { ReadOptions } from "../../options/read-options";
 import type { Remarks } from "../../raw/remarks";
 import { isResult } from "../../spelling/column-names";
 import { type Draft, filesOf, keepRows, keyOf, placeOf, withTable } from "../draft";
-import { firstsOf, forecastColumns } from "./repeats";
+import { comparedColumns, firstsOf } from "./repeats";
 import { same } from "./row-index";
 
 /** When each row's file was issued, which is taken to be with its latest run. */
@@ -45,7 +45,7 @@ export function firstIssued<Kept extends Draft>(
   const isDropped = (row: number): boolean => row !== chosenFor(row) && agrees(row);
   const dropped = rowsWhere(rows, isDropped);
   if (dropped.length === 0) return draft;
-  const columns = forecastColumns(draft);
+  const columns = comparedColumns(draft);
   const changed = dropped.filter((row) =>
     columns.some((values) => !same(values[row], values[chosenFor(row)])),
   );

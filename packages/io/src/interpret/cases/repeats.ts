@@ -5,6 +5,7 @@ import type { Remarks } from "../../raw/remarks";
 import { isBookkeeping } from "../../spelling/column-names";
 import { quoted } from "../../spelling/wording";
 import { type Draft, keepRows, keyOf, placeOf } from "../draft";
+import { parameterOption } from "../roles/usual-names";
 import { caseKey, isAscending, type KeyColumn, RowIndex, same, seriesKey, timeKey } from "./row-index";
 
 /** Names the first row that shares a key with its row in `firsts` but not its values, if there is one. */
@@ -21,10 +22,7 @@ function conflictIn(draft: Draft, firsts: Int32Array, compared: readonly Float64
   const apart = draft.raw.columns.find(
     ({ codes }) => codes && codes[first] >= 0 && codes[second] >= 0 && codes[first] !== codes[second],
   );
-  const rows = {
-    option: draft.content === "forecasts" ? "parameter" : "obsParameter",
-    value: apart && cellText(apart, first),
-  };
+  const rows = { option: parameterOption(draft.content), value: apart && cellText(apart, first) };
   const pick = apart
     ? say`, or if ${quoted(apart.name)} tells quantities apart, pick one, as with ${rows}`
     : "";
@@ -46,7 +44,7 @@ export function firstsOf({ table }: Draft): Int32Array | undefined {
   return new RowIndex(key, table.rows).firsts;
 }
 
-export function forecastColumns({ table }: Draft): Float64Array[] {
+export function comparedColumns({ table }: Draft): Float64Array[] {
   const others = [...table.numbers].filter(([name]) => !isBookkeeping(name)).map(([, values]) => values);
   return [...table.members, ...others];
 }
@@ -54,7 +52,7 @@ export function forecastColumns({ table }: Draft): Float64Array[] {
 /** Warns of two versions of one forecast, where every row is kept. */
 export function warnOfVersions(draft: Draft, remarks: Remarks): void {
   const firsts = firstsOf(draft);
-  const conflict = firsts && conflictIn(draft, firsts, forecastColumns(draft));
+  const conflict = firsts && conflictIn(draft, firsts, comparedColumns(draft));
   if (conflict) remarks.warn("two-versions", conflict);
 }
 
@@ -81,7 +79,7 @@ export function dropRepeats<Kept extends Draft>(draft: Kept, remarks: Remarks): 
   const repeats = rowsWhere(table.rows, (row) => firsts[row] !== row);
   if (repeats.length === 0) return draft;
 
-  refuseConflicts(draft, firsts, [...(table.obs ? [table.obs] : []), ...forecastColumns(draft)]);
+  refuseConflicts(draft, firsts, [...(table.obs ? [table.obs] : []), ...comparedColumns(draft)]);
   remarks.note(
     "repeats-dropped",
     `dropped ${countText(repeats.length, "row")} that repeated an earlier row exactly, first at ${placeOf(draft, repeats[0])}`,

@@ -9,7 +9,7 @@ import { rawPart } from "../../raw/raw-part";
 import type { Content, RawTable } from "../../raw/raw-table";
 import { findColumns, isUsual } from "../../spelling/column-names";
 import { listed, quoted } from "../../spelling/wording";
-import { PARAMETER_NAME } from "../roles/usual-names";
+import { PARAMETER_NAME, parameterOption } from "../roles/usual-names";
 
 /** A station of a weather service reports up to about this many quantities. */
 const MOST_NAMED = 30;
@@ -19,7 +19,7 @@ const MOST_NAMED = 30;
  * quantities need that option. Forecasts may be told apart by any column, so theirs is only looked for if it is given.
  */
 export function parameterRows(raw: RawTable, options: ReadOptions, content: Content): RawTable {
-  const option = content === "forecasts" ? "parameter" : "obsParameter";
+  const option = parameterOption(content);
   const asked = options[option]?.toLowerCase();
   const isObserved = content === "observations";
   if (raw.files.some(({ parameter }) => parameter !== undefined) || (!isObserved && asked === undefined))

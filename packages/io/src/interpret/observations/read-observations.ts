@@ -16,12 +16,15 @@ export function observationOptions(options: ReadOptions): ReadOptions {
   const { obs, obsParameter, missing, obsUnits, dateOrder, sheet, decimal, encoding, model } = options;
   const [time, station] = [options.obsTime ?? options.time, options.obsStation ?? options.station];
   const { stations, interpolation, grib, variable } = options;
-  const spelling = { missing, dateOrder, sheet, decimal, encoding };
   return {
     obs,
     obsParameter,
     obsUnits,
-    ...spelling,
+    missing,
+    dateOrder,
+    sheet,
+    decimal,
+    encoding,
     model,
     time,
     station,

@@ -135,13 +135,12 @@ export function statedPeriods(
   const statistic = statisticOf(parser, draft, "statistic");
   const obsStatistic = content === "observations" ? statistic : statisticOf(parser, draft, "obsStatistic");
   const isNewlyRead = !raw.files.some(({ period }) => period?.statistic && !period.isNewlyRead);
+  const statistics = { statistic, isNewlyRead, obsStatistic };
   const totals = totalsOf(raw);
   if (!start || !end || !time) {
     const hours = byRow(raw, "hours") ?? byColumn(parser, roles) ?? bySteps(parser, raw, lead);
     return {
-      statistic,
-      isNewlyRead,
-      obsStatistic,
+      ...statistics,
       totals,
       hours: hours ?? byName(raw, valueName, options),
       endsAfter:
@@ -155,11 +154,5 @@ export function statedPeriods(
       "BAD_DATA",
       `${fileAndLine(raw, row)}: the period ends before it starts; mend it`,
     );
-  return {
-    statistic,
-    isNewlyRead,
-    obsStatistic,
-    hours,
-    endsAfter: end.map((at, i) => (at - time[i]) / HOUR),
-  };
+  return { ...statistics, hours, endsAfter: end.map((at, i) => (at - time[i]) / HOUR) };
 }

@@ -94,3 +94,8 @@ export function optionFor(role: SingleRole | "members", content: Content): strin
   if (content === "forecasts" || role === "obs") return role;
   return role === "station" ? "obsStation" : "obsTime";
 }
+
+/** The option that picks one quantity from files of several. */
+export function parameterOption(content: Content): "parameter" | "obsParameter" {
+  return content === "forecasts" ? "parameter" : "obsParameter";
+}
