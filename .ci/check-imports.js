@@ -27,10 +27,15 @@ const MAY_IMPORT = {
   ],
   io: ["core"],
   grib: ["core"],
+  archive: ["core", "io"],
   report: ["core", "forecast", "verification"],
 };
 
-const NODE_ONLY = [join("packages", "io", "src", "node"), join("packages", "grib")];
+const NODE_ONLY = [
+  join("packages", "io", "src", "node"),
+  join("packages", "grib"),
+  join("packages", "archive"),
+];
 
 function report(problem) {
   console.error(problem);

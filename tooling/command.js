@@ -11,7 +11,12 @@ export function command(outDir, external, furtherEntries = {}) {
   const outside = [...external, "jiti"];
   return {
     outDir,
-    entry: { start: "apps/cli/src/start.ts", worker: "apps/cli/src/worker.ts", ...furtherEntries },
+    entry: {
+      start: "apps/cli/src/start.ts",
+      worker: "apps/cli/src/worker.ts",
+      step: "apps/cli/src/step.ts",
+      ...furtherEntries,
+    },
     tsconfig: "tsconfig.json",
     target: "node20",
     format: "esm",

@@ -22,6 +22,7 @@ const library = (folder) => ({
   },
 });
 
+const ARCHIVE = "packages/archive";
 const CORE = "packages/core";
 const GRIB = "packages/grib";
 
@@ -32,7 +33,7 @@ const GRIB = "packages/grib";
 const CORE_TABLES = ["marks", "variables", "table/units", "table/unit-kinds"];
 
 export default [
-  ...LIBRARIES.filter((folder) => folder !== CORE && folder !== GRIB).map(library),
+  ...LIBRARIES.filter((folder) => ![ARCHIVE, CORE, GRIB].includes(folder)).map(library),
   {
     ...library(CORE),
     esbuildOptions(options, context) {
@@ -48,8 +49,19 @@ export default [
     entry: { ...library(GRIB).entry, decoder: `${GRIB}/src/decoder/main.ts` },
     shims: true,
   },
+  {
+    ...library(ARCHIVE),
+    entry: { ...library(ARCHIVE).entry, thread: `${ARCHIVE}/src/thread.ts` },
+    shims: true,
+  },
   // piscina starts threads from its own files.
-  command("apps/cli/dist", ["piscina", "@tailcast/grib", "@tailcast/report"]),
+  command("apps/cli/dist", [
+    "piscina",
+    "@tailcast/archive",
+    "@tailcast/archive/internal",
+    "@tailcast/grib",
+    "@tailcast/report",
+  ]),
   {
     ...bundle("apps/bench"),
     entry: ["apps/bench/src/main.ts", "apps/bench/src/worker.ts"],

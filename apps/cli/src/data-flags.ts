@@ -92,6 +92,25 @@ export function addDataFlags(command: Command): Command {
   return addFlags(command.optionsGroup("Grids, sums and areas (a model remembers these):"), GRID_FLAGS);
 }
 
+export function addFetchDataFlags(command: Command): Command {
+  return addFlags(command, {
+    from: ["<date>", "fetch only the runs that were issued from this date or time on"],
+    to: ["<date>", "and up to this one, which is included"],
+    parameter: [
+      "<name>",
+      "the field, by its name or as in tp, 2t or 10u,10v (default: the variable's usual one)",
+    ],
+    period: [
+      "<span>",
+      "gather the steps of each run over this span, such as 24h (default: keep each step)",
+      parse.window,
+    ],
+    statistic: ["<name>", "what a value is of its step, whatever the archive says"],
+    interpolation: GRID_FLAGS.interpolation,
+    encoding: ["<name>", "the encoding of the file of stations, such as windows-1250"],
+  });
+}
+
 export function addRecordFlags(command: Command): Command {
   return addFlags(command.optionsGroup("Data (columns are found by their usual names):"), {
     ...Object.fromEntries(RECORD_KEYS.map((key) => [key, COLUMN_FLAGS[key]])),

@@ -2,6 +2,10 @@ import { DEFAULT_VARIABLE, VARIABLES } from "@tailcast/core/internal";
 import { type Command, Option } from "commander";
 import * as parse from "./parse";
 
+export function examples(command: Command, ...lines: readonly string[]): Command {
+  return command.addHelpText("after", `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`);
+}
+
 export function addShardFlag(command: Command): Command {
   const help = "work on share I of N of the groups, and write a shard file for tailcast merge";
   return command.addOption(

@@ -104,3 +104,10 @@ export function longSpan(text: string): number {
 export function codes(text: string, earlier: readonly string[] = []): string[] {
   return [...earlier, ...list(text)];
 }
+
+/** A number of seconds above 0, such as 30 or 30s. */
+export function seconds(text: string): number {
+  const count = /^\d{1,4}(?:\.\d+)? ?s?$/.test(text) ? Number.parseFloat(text) : 0;
+  if (count > 0) return count;
+  throw new InvalidArgumentError("Give seconds above 0, such as 30.");
+}

@@ -16,8 +16,10 @@ import {
   addShardFlag,
   addStrictFlags,
   addWhereFlag,
+  examples,
   variableOption,
 } from "./flags";
+import { defineFetch, defineInit, defineRun } from "./operator-commands";
 import type { RunFlags } from "./options";
 import { checkStrict, forgetSaid } from "./output/said";
 import * as parse from "./parse";
@@ -32,10 +34,6 @@ const FORMAT_HELP = "what to write (default: by the ending of --out, such as .pa
 const SCORE_PLOTS = "the verdict, when to warn, and plots of the scores";
 const DECODERS = "processes that decode GRIB";
 const OUT_HELP = "write here instead of to standard output";
-
-function examples(command: Command, ...lines: readonly string[]): Command {
-  return command.addHelpText("after", `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`);
-}
 
 function defineEvaluate(program: Command): void {
   const command = program
@@ -134,7 +132,10 @@ function definePredict(program: Command): void {
     )
     .option("--json", "short for --format json")
     .option("--out <file>", OUT_HELP)
-    .action(async (model, files, flags) => (await import("./commands/predict")).run(model, files, flags));
+    .action(
+      async (model, files, flags) =>
+        void (await (await import("./commands/predict")).run(model, files, flags)),
+    );
   addReportFlag(command, "the greatest risk, a table of all stations, a map and meteograms").addOption(
     variableOption("the model's, which it must match"),
   );
@@ -286,7 +287,10 @@ export function createProgram(): Command {
   defineReturnLevels(program);
   defineInspect(program);
   defineExtract(program);
+  defineFetch(program);
   for (const command of program.commands) addStrictFlags(command);
+  defineInit(program);
+  defineRun(program);
   defineSimulate(program);
   program
     .hook("preAction", forgetSaid)
@@ -295,6 +299,7 @@ export function createProgram(): Command {
     .hook("postAction", (_, command) => checkStrict(command.opts()));
   return examples(
     program,
+    "tailcast init --example demo && tailcast run demo/tailcast.yaml",
     "tailcast simulate --out example.csv",
     "tailcast evaluate example.csv",
     "tailcast fit example.csv --out model.json",

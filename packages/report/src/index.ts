@@ -36,6 +36,7 @@ export type {
 } from "@tailcast/forecast";
 export { evaluationReport } from "./evaluation/evaluation-report";
 export { modelReport, tableReport } from "./inspect/inspect-reports";
+export { failureReport } from "./morning/failure-page";
 export type { Forecasts } from "./morning/gauges";
 export { predictionReport } from "./morning/morning-page";
 export type { ReportOptions } from "./page/page";

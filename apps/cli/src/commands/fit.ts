@@ -9,7 +9,7 @@ import { runShard } from "../shards/run-shard";
 import { mostThreads, perform } from "../threads/jobs";
 import { planOnData } from "../threads/shared-data";
 
-interface Flags extends ShardFlags, DataFlags, ModelFlags, RunFlags {
+export interface Flags extends ShardFlags, DataFlags, ModelFlags, RunFlags {
   readonly out: string;
 }
 

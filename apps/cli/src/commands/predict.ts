@@ -1,4 +1,4 @@
-import { TailcastError } from "@tailcast/core";
+import { type ForecastTable, TailcastError } from "@tailcast/core";
 import { about } from "@tailcast/core/internal";
 import { latestRun, type Prediction, type PredictOptions } from "@tailcast/forecast";
 import { nowOf, predicting } from "@tailcast/forecast/internal";
@@ -6,6 +6,7 @@ import {
   type OutputColumn,
   predictionColumns,
   predictionNetcdf,
+  type Reading,
   scenarioTable,
   verifChunks,
 } from "@tailcast/io";
@@ -24,7 +25,7 @@ import { perform } from "../threads/jobs";
 
 type Format = TableFormat | "verif";
 
-interface Flags
+export interface Flags
   extends DataFlags,
     PluginFlags,
     RunFlags,
@@ -64,7 +65,13 @@ function codeColumns({ marks }: Prediction): OutputColumn[] {
   ];
 }
 
-export async function run(modelPath: string, files: readonly string[], flags: Flags): Promise<void> {
+/** Forecasts, and writes what the flags ask for. `adapt` may leave out rows, and add remarks for the page. */
+export async function run(
+  modelPath: string,
+  files: readonly string[],
+  flags: Flags,
+  adapt = (reading: Reading): Reading => reading,
+): Promise<{ table: ForecastTable; prediction: Prediction }> {
   checkFlags(flags);
   const now = nowOf(flags);
   const inputs = [modelPath, ...(await inputFiles(files, flags))];
@@ -72,7 +79,7 @@ export async function run(modelPath: string, files: readonly string[], flags: Fl
   const loaded = await readModel(modelPath, flags);
   const { model } = loaded;
   const thresholds = await readLevels(flags, model.units);
-  const reading = await readData(files, flags, { model });
+  const reading = adapt(await readData(files, flags, { model }));
   const table = flags.latest ? latestRun(reading.table) : reading.table;
   const options = {
     ...only(flags, ["levels", "exceed", "below", "interval", "seed", "latest", "maxAge"]),
@@ -112,4 +119,5 @@ export async function run(modelPath: string, files: readonly string[], flags: Fl
       madeAt: now,
     }),
   );
+  return { table, prediction };
 }

@@ -13,7 +13,12 @@ import { emitReport, plotOptions, type ReportFlags, reportPath } from "../output
 import { remarksSaid } from "../output/said";
 import { scoreJson, scoreTable } from "../output/score-table";
 
-interface Flags extends DataFlags, RunFlags, ReportFlags, LevelFlags, Omit<VerifyOptions, "thresholds"> {
+export interface Flags
+  extends DataFlags,
+    RunFlags,
+    ReportFlags,
+    LevelFlags,
+    Omit<VerifyOptions, "thresholds"> {
   readonly model?: string;
   readonly covariates?: readonly string[];
   readonly json?: boolean;

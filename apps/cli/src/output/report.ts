@@ -7,6 +7,8 @@ import { emit, printWritten } from "./print";
 /** The flag that asks for a report. */
 export interface ReportFlags {
   readonly report?: string;
+  /** What the page is about, if that is not the name of its first file. It has no flag. */
+  readonly title?: string;
 }
 
 /** What was read, as far as a report tells of it. */
@@ -33,7 +35,7 @@ export async function emitReport(
   draw: (pages: typeof Pages, context: Pages.ReportOptions) => string | Promise<string>,
 ): Promise<void> {
   if (flags.report === undefined) return;
-  const title = basename(files[0]) + (files.length > 1 ? ` and ${files.length - 1} more` : "");
+  const title = flags.title ?? basename(files[0]) + (files.length > 1 ? ` and ${files.length - 1} more` : "");
   const context = { title, units: table.units, notes, warnings };
   await emit(await draw(await import("@tailcast/report"), context), flags.report);
   printWritten(`wrote the report to ${flags.report}`, flags);

@@ -10,6 +10,13 @@ let doubtedRows: Prediction["marks"] = [];
 /** A run that has written its output, but is not to be trusted unseen. */
 export class DoubtfulRun extends Error {}
 
+/** A morning that was not "ok", and has said why. */
+export class BadMorning extends Error {
+  constructor(readonly status: "doubtful" | "failed") {
+    super(status);
+  }
+}
+
 export function forgetSaid(): void {
   [remarks, doubtedRows] = [[], []];
 }
@@ -26,11 +33,15 @@ export function remarksSaid(wanted?: Remark["severity"]): Remark[] {
   return remarks.filter(({ severity }) => severity === (wanted ?? severity));
 }
 
+/** Whether a remark or a mark is a reason for doubt, which its code is not allowed to be. */
+export function isDoubt({ code, severity }: Remark | Mark, allow: readonly string[] = []): boolean {
+  return severity !== "note" && severity !== "harmless" && !allow.includes(code);
+}
+
 /** Under --strict, fails a finished run that had a warning or a marked row, unless its code is allowed. */
-export function checkStrict({ strict, allow = [] }: RunFlags): void {
+export function checkStrict({ strict, allow }: RunFlags): void {
   if (!strict) return;
-  const fails = ({ code, severity }: Remark | Mark): boolean =>
-    severity !== "note" && severity !== "harmless" && !allow.includes(code);
+  const fails = (said: Remark | Mark): boolean => isDoubt(said, allow);
   const warnings = remarks.filter(fails);
   const rows = doubtedRows.map((own) => own.filter(fails)).filter((own) => own.length > 0);
   const counts = Object.entries({ warning: warnings.length, "marked row": rows.length })

@@ -13,7 +13,9 @@ export interface Literal {
 }
 
 const ROOT = fileURLToPath(new URL("../../../..", import.meta.url));
-const HELP_TEXTS = ["apps/cli/src/flags.ts", "apps/cli/src/data-flags.ts", "apps/cli/src/program.ts"];
+const HELP_TEXTS = ["flags", "data-flags", "program", "operator-commands"].map(
+  (name) => `apps/cli/src/${name}.ts`,
+);
 
 const HOLE = "…";
 /** A custom property of CSS is no flag. */

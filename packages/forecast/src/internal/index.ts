@@ -6,6 +6,7 @@ export { configurePlugin, isPluginFactory } from "../methods/configure-plugin";
 export { partShareText } from "../methods/option-use";
 export { awaitingOptions } from "../model/passed-plugins";
 export { nowOf } from "../model/run/age";
+export { runsOf } from "../model/run/runs";
 export { sidesOf } from "../options/events";
 export { METHOD_KEYS, MODEL_KEYS, PLUGIN_KEYS } from "../options/options";
 export { parsePluginOptions, splitOutsideValues } from "../options/plugin-options";

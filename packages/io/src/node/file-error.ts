@@ -9,6 +9,7 @@ const REASONS: Readonly<Record<string, string>> = {
   EPERM: "the system does not permit it; check who owns the file and its folder",
   EROFS: "the disk is read-only; choose another folder",
   ENOSPC: "the disk is full; free some space or choose another folder",
+  EEXIST: "a file has that name; name a folder",
   EDQUOT: "the disk quota is used up; free some space or choose another folder",
 };
 

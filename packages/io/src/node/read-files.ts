@@ -1,6 +1,6 @@
-import type { AreaPart, Station } from "@tailcast/core";
+import type { AreaPart, Remark, Station } from "@tailcast/core";
 import { reported } from "@tailcast/core/internal";
-import type { ReadOptions } from "../options/read-options";
+import type { FormatOptions, ReadOptions } from "../options/read-options";
 import { readAreas, readStations } from "../places/read-places";
 import { readThresholds, type ThresholdsOptions, type ThresholdsReading } from "../places/read-thresholds";
 import { Remarks } from "../raw/remarks";
@@ -49,4 +49,13 @@ export function readThresholdsFile(
   options: ThresholdsOptions = {},
 ): Promise<ThresholdsReading> {
   return readThresholds(fileSource(path), options);
+}
+
+/** Reads a file with the columns station, lat and lon. */
+export async function readStationsFile(
+  path: string,
+  options: FormatOptions,
+): Promise<{ stations: Station[]; remarks: readonly Remark[] }> {
+  const remarks = new Remarks();
+  return { stations: await readStations(fileSource(path), options, remarks), remarks: remarks.all };
 }

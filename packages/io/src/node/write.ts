@@ -1,5 +1,5 @@
 import { rmSync } from "node:fs";
-import { access, constants, open, realpath, rename, stat, writeFile } from "node:fs/promises";
+import { access, constants, open, readdir, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { TailcastError } from "@tailcast/core";
 import { fileError } from "./file-error";
@@ -68,4 +68,10 @@ export async function writeFileAtomic(
   } catch (cause) {
     throw fileError("write", path, cause);
   }
+}
+
+/** Removes what killed processes had begun to write in a folder. Nothing else may be writing there. */
+export async function removeUnfinished(folder: string): Promise<void> {
+  for (const name of await readdir(folder))
+    if (/^\.tailcast-.*\.tmp$/.test(name)) await rm(join(folder, name));
 }

@@ -2,9 +2,11 @@ import { TailcastError } from "@tailcast/core";
 import { DAY, instantOf, say } from "@tailcast/core/internal";
 import type { ReadOptions } from "./read-options";
 
+type Ends = Pick<ReadOptions, "from" | "to">;
+
 const DATE_ALONE = /^\d{4}-\d\d-\d\d$/;
 
-function endOf(options: ReadOptions, option: "from" | "to"): number | undefined {
+function endOf(options: Ends, option: "from" | "to"): number | undefined {
   const given = options[option] ?? undefined;
   if (given === undefined) return undefined;
   const time = instantOf(given);
@@ -16,7 +18,7 @@ function endOf(options: ReadOptions, option: "from" | "to"): number | undefined 
 }
 
 /** The first and the last valid time that are wanted, if either is given. */
-export function dateRangeOf(options: ReadOptions): [first: number, last: number] | undefined {
+export function dateRangeOf(options: Ends): [first: number, last: number] | undefined {
   const [first, last] = [endOf(options, "from"), endOf(options, "to")];
   if (first === undefined && last === undefined) return undefined;
   if (first !== undefined && last !== undefined && first > last)

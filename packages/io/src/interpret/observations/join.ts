@@ -87,14 +87,22 @@ function checkAnyFilled(ours: Side, theirs: Side, joined: Float64Array): void {
   );
 }
 
-function reportShare(forecasts: Draft, observed: Draft, joined: Float64Array, remarks: Remarks): void {
+/** Tells how many forecasts found an observation, of the `due` that could have one. */
+function reportShare(
+  forecasts: Draft,
+  observed: Draft,
+  joined: Float64Array,
+  due: number,
+  remarks: Remarks,
+): void {
   const file = fileOf(observed);
   const matched = joined.filter((value) => !Number.isNaN(value)).length;
   const examples = say`${fileOf(forecasts)} has ${keyOf({ ...forecasts.table, lead: undefined }, Math.max(0, joined.findIndex(Number.isNaN)))}, and ${file} has ${keyOf(observed.table, 0)}; check ${{ option: "time" }}, ${{ option: "station" }}, ${{ option: "obsTime" }}, ${{ option: "obsStation" }}, ${{ option: "dateOrder" }} and ${{ option: "shiftObs" }}`;
-  if (matched === 0) throw new TailcastError("BAD_DATA", say`no forecast has an observation: ${examples}`);
+  if (matched === 0 && due > 0)
+    throw new TailcastError("BAD_DATA", say`no forecast has an observation: ${examples}`);
   const share = `${matched} of ${joined.length} forecasts (${Math.floor((1000 * matched) / joined.length) / 10}%) have an observation in ${file}`;
   const values = { matched, rows: joined.length };
-  if (matched >= LOW_SHARE * joined.length) remarks.note("observations-joined", share, values);
+  if (matched >= LOW_SHARE * due) remarks.note("observations-joined", share, values);
   else remarks.warn("few-observations", say`only ${share}: ${examples}`, values);
 }
 
@@ -170,7 +178,9 @@ export function joinObservations(
   checkEqualPeriods(sideOf(cases), theirs, { columns, joined, isAmount, mayBeAmount }, remarks);
   const isUneven = isAmount && Number.isNaN(theirs.coverage.step) && !observed.hasDatesAlone;
   if (pairing.parts || isUneven) checkAnyFilled(sideOf(cases), theirs, joined);
-  reportShare(cases, observed, joined, remarks);
+  // What a model is about to forecast mostly lies after the last observation.
+  const [, last] = options.model && !options.issuedBy ? rangeOf(theirs.time) : [0, Number.POSITIVE_INFINITY];
+  reportShare(cases, observed, joined, timesOf(cases).filter((time) => !(time > last)).length, remarks);
   return {
     cases: withTable(cases, { obs: joined }),
     obsCoverage: theirs.coverage,

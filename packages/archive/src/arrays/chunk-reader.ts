@@ -1,0 +1,91 @@
+import type * as Zarr from "zarrita";
+import type { Threads } from "../threads";
+import { type ReadOptions, type StoredArray, unpacker } from "./stored-array";
+
+/** Takes numbers out of the chunks of an array. A chunk is named by its place along each dimension. */
+export interface ChunkReader {
+  /** The bytes that a chunk takes, or 0 if it was never written. It is NaN where only a download would tell. */
+  sizeOf(chunk: number[]): Promise<number>;
+  /** The values at the indices that `locate` gives for the chunk's strides; nothing if it was never written. */
+  read(
+    chunk: number[],
+    locate: (strides: readonly number[]) => Int32Array,
+  ): Promise<Float64Array | undefined>;
+}
+
+/** A codec that leaves a chunk's bytes as they are stored. */
+const AS_STORED = "tailcast.as_stored";
+const asStored = {
+  fromConfig: () => ({ kind: "array_to_bytes", decode: (data: Uint8Array) => ({ data }) }),
+};
+
+function shardingOf({ codecs }: Zarr.ArrayMetadata): Record<string, unknown> | undefined {
+  return codecs.length === 1 && codecs[0].name === "sharding_indexed" ? codecs[0].configuration : undefined;
+}
+
+/** Whether an array is float32 packed by Blosc, in shards with their index at the end, as large archives are. */
+function isShardedBlosc(metadata: Zarr.ArrayMetadata): boolean {
+  const { codecs = [], index_location = "end" } = shardingOf(metadata) ?? {};
+  const steps = (codecs as Zarr.CodecMetadata[]).map(
+    ({ name, configuration }) => configuration?.endian ?? name,
+  );
+  return metadata.data_type === "float32" && index_location === "end" && steps.join() === "little,blosc";
+}
+
+/** zarrita finds a chunk's bytes, and threads unpack what is wanted of them. */
+async function bloscReader(
+  array: StoredArray,
+  metadata: Zarr.ArrayMetadata,
+  threads: Threads,
+): Promise<ChunkReader> {
+  const { registry } = await import("zarrita");
+  registry.set(AS_STORED, async () => asStored as never);
+  const configuration = { ...shardingOf(metadata), codecs: [{ name: AS_STORED, configuration: {} }] };
+  const reader = await array.open({ ...metadata, codecs: [{ name: "sharding_indexed", configuration }] });
+  const unpack = unpacker(array, reader.fillValue);
+  const sizeFrom = (from: number): number =>
+    array.chunks.slice(from).reduce((size, length) => size * length, 1);
+  return {
+    async sizeOf(chunk) {
+      let size = 0;
+      const options: ReadOptions = {
+        measure(bytes) {
+          size = bytes;
+        },
+      };
+      await reader.getChunk(chunk, options);
+      return size;
+    },
+    async read(chunk, locate) {
+      const { data } = await reader.getChunk(chunk);
+      // For a chunk that is absent, zarrita makes up numbers.
+      if (!(data instanceof Uint8Array)) return undefined;
+      const indices = locate(array.chunks.map((_, i) => sizeFrom(i + 1)));
+      const stored = await threads.run("pickFromBlosc", { bytes: data, count: sizeFrom(0), indices });
+      return new Float64Array(stored as Float32Array).map(unpack);
+    },
+  };
+}
+
+async function plainReader(array: StoredArray): Promise<ChunkReader> {
+  const reader = await array.open();
+  const unpack = unpacker(array, reader.fillValue);
+  const count = array.chunks.reduce((size, length) => size * length, 1);
+  return {
+    sizeOf: () => Promise.resolve(Number.NaN),
+    async read(chunk, locate) {
+      const { data, stride } = await reader.getChunk(chunk);
+      if (data.length !== count) throw new Error("it has the wrong size");
+      const numbers = data as Float64Array;
+      // An absent chunk is all fill. With a fill of 0, that would pass for a dry forecast.
+      const fill = Number(reader.fillValue ?? 0);
+      if (numbers.every((stored) => Object.is(Number(stored), fill))) return undefined;
+      return Float64Array.from(locate(stride), (index) => unpack(Number(numbers[index])));
+    },
+  };
+}
+
+export function chunkReader(array: StoredArray, threads: Threads): Promise<ChunkReader> {
+  const { metadata } = array;
+  return metadata && isShardedBlosc(metadata) ? bloscReader(array, metadata, threads) : plainReader(array);
+}

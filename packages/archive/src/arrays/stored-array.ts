@@ -1,0 +1,118 @@
+import { TailcastError } from "@tailcast/core";
+import { messageOf } from "@tailcast/core/internal";
+import type * as Zarr from "zarrita";
+import type { Objects, Range } from "../objects/objects";
+import { type Fields, fieldsOf, readJson } from "../store/json";
+import type { Store } from "../store/open-store";
+
+/** What zarrita hands on to its store. With `measure`, a chunk in a shard is not read, and only its size is told. */
+export interface ReadOptions extends Zarr.GetOptions {
+  measure?(bytes: number): void;
+}
+
+export type ZarrArray = Zarr.Array<Zarr.NumberDataType | Zarr.BigintDataType, Zarr.AsyncReadable>;
+
+/** An array of numbers in a store. */
+export interface StoredArray {
+  readonly name: string;
+  /** What messages call it. */
+  readonly subject: string;
+  readonly attributes: Fields;
+  readonly dimensions: readonly string[];
+  readonly shape: readonly number[];
+  /** The shape of the least part that can be read. */
+  readonly chunks: readonly number[];
+  /** Its zarr.json, in version 3. */
+  readonly metadata?: Zarr.ArrayMetadata;
+  /** A reader, if need be by other metadata. It keeps the index of each shard that it meets. */
+  open(metadata?: Zarr.ArrayMetadata): Promise<ZarrArray>;
+}
+
+/** The objects as zarrita wants them. An array's metadata are `known`, so that a further reader costs no request. */
+function readable(objects: Objects, known: ReadonlyMap<string, unknown>): Zarr.AsyncReadable {
+  return {
+    async get(path) {
+      if (!known.has(path)) return objects.read(path.slice(1));
+      return new TextEncoder().encode(JSON.stringify(known.get(path)));
+    },
+    async getRange(path, range: Range, { measure }: ReadOptions = {}) {
+      if (!measure || "suffixLength" in range) return objects.read(path.slice(1), range);
+      measure(range.length);
+      return new Uint8Array();
+    },
+  };
+}
+
+/** The error for what zarrita could not make sense of. */
+export function unreadable(subject: string, cause: unknown): TailcastError {
+  if (cause instanceof TailcastError) return cause;
+  const message = `${subject} is damaged, or of a kind that is not read (${messageOf(cause)}); check that xarray opens it, and write it again with Blosc`;
+  return new TailcastError("BAD_DATA", message, { cause });
+}
+
+/** The array of this name, if the store has one. */
+export async function openArray({ objects, version }: Store, name: string): Promise<StoredArray | undefined> {
+  if (!/^\w[\w.-]*$/.test(name)) return undefined;
+  const zarr = await import("zarrita");
+  const key = `/${name}/${version === 3 ? "zarr.json" : ".zarray"}`;
+  const own = await readJson(objects, key.slice(1));
+  if (!own || own.node_type === "group") return undefined;
+  const attributes = fieldsOf(version === 3 ? own.attributes : await readJson(objects, `${name}/.zattrs`));
+  const subject = `${objects.name}, array "${name}"`;
+
+  async function open(metadata: unknown = own): Promise<ZarrArray> {
+    const known = new Map([
+      [key, metadata],
+      [`/${name}/.zattrs`, attributes],
+    ]);
+    const location = zarr.root(readable(objects, known)).resolve(name);
+    const kind = { kind: "array" } as const;
+    const array = await (version === 3 ? zarr.open.v3(location, kind) : zarr.open.v2(location, kind));
+    if (array.is("number") || array.is("bigint")) return array;
+    throw new Error("it holds no numbers");
+  }
+
+  const { dimensionNames, shape, chunks } = await open().catch((cause: unknown) => {
+    throw unreadable(subject, cause);
+  });
+  const areSizes = (sizes: unknown, least: number): boolean =>
+    Array.isArray(sizes) &&
+    sizes.length === shape.length &&
+    sizes.every((n) => Number.isInteger(n) && n >= least);
+  if (!areSizes(shape, 0) || !areSizes(chunks, 1)) throw unreadable(subject, "it has no shape");
+  const dimensions = Array.isArray(dimensionNames) ? dimensionNames.map(String) : [];
+  if (dimensions.length !== shape.length) throw unreadable(subject, "its dimensions have no names");
+  const metadata = version === 3 ? (own as Zarr.ArrayMetadata) : undefined;
+  return { name, subject, attributes, dimensions, shape, chunks, metadata, open };
+}
+
+/**
+ * What turns a stored number into its value, or into NaN where it marks a missing one. A `fill` of 0 marks nothing, as it
+ * is also a value.
+ */
+export function unpacker({ attributes }: StoredArray, fill: unknown): (stored: number) => number {
+  const numberOr = (value: unknown, otherwise: number): number =>
+    typeof value === "number" ? value : otherwise;
+  const [scale, offset] = [numberOr(attributes.scale_factor, 1), numberOr(attributes.add_offset, 0)];
+  // In version 3, xarray writes a _FillValue that is no whole number as its eight bytes in Base64.
+  const coded = Buffer.from(typeof attributes._FillValue === "string" ? attributes._FillValue : "", "base64");
+  const marks = [Number(fill) || undefined, attributes._FillValue, attributes.missing_value]
+    .concat(coded.length === 8 ? coded.readDoubleLE() : [])
+    .flatMap((mark) => (typeof mark === "number" && !Number.isNaN(mark) ? [mark, Math.fround(mark)] : []));
+  return (stored) =>
+    Number.isFinite(stored) && !marks.includes(stored) ? stored * scale + offset : Number.NaN;
+}
+
+/** All the values of a small array, with the last dimension running fastest. */
+export async function valuesOf(array: StoredArray): Promise<Float64Array> {
+  if (array.shape.includes(0)) return new Float64Array();
+  const zarr = await import("zarrita");
+  try {
+    const reader = await array.open();
+    const { data } = await zarr.get(reader);
+    const unpack = unpacker(array, reader.fillValue);
+    return Float64Array.from(data as ArrayLike<number | bigint>, (stored) => unpack(Number(stored)));
+  } catch (cause) {
+    throw unreadable(array.subject, cause);
+  }
+}

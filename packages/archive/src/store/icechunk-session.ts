@@ -1,0 +1,93 @@
+// This runs in a thread of its own, which icechunk.ts starts.
+
+import { TailcastError } from "@tailcast/core";
+import { messageOf } from "@tailcast/core/internal";
+import type { Objects, Patience, Range } from "../objects/objects";
+import { openObjects } from "../objects/open-objects";
+
+/** A read, or without a key the list of the names at the top. */
+export interface IcechunkRequest {
+  readonly location: string;
+  readonly patience: Patience;
+  readonly key?: string;
+  readonly range?: Range;
+}
+
+/** What is used of Icechunk's store. */
+interface Store {
+  get(key: string): Promise<Uint8Array | null>;
+  getRange(key: string, range: Range): Promise<Uint8Array | null>;
+  listDir(prefix: string): Promise<string[]>;
+}
+
+interface Wanted {
+  readonly path: string;
+  readonly rangeStart?: number;
+  readonly rangeEnd?: number;
+}
+
+let opening: Promise<Store> | undefined;
+/** Icechunk wraps the errors of its storage in its own, so the first is kept here. */
+let failure: unknown;
+
+/** Icechunk asks for these to learn which version a repository is. Any other object that it asks for must exist. */
+const MAY_BE_ABSENT = /^(?:repo|config\.yaml|refs\/.*)$/;
+
+async function download(objects: Objects, { path, rangeStart = 0, rangeEnd }: Wanted): Promise<Buffer> {
+  const range = rangeEnd === undefined ? undefined : { offset: rangeStart, length: rangeEnd - rangeStart };
+  const bytes = await objects.read(path, range).catch((error: unknown) => {
+    failure ??= error;
+    throw error;
+  });
+  if (bytes)
+    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).subarray(range ? 0 : rangeStart);
+  if (!MAY_BE_ABSENT.test(path))
+    failure ??= new TailcastError(
+      "FILE",
+      `${objects.name}/${path} is not found (404), though the repository refers to it; try again later, or tell its keepers`,
+    );
+  throw new Error(`ObjectNotFound: ${path}`);
+}
+
+/** The WebAssembly build runs wherever Node does. The native one needs a newer C library than many servers have. */
+async function openStore({ location, patience }: IcechunkRequest): Promise<Store> {
+  const { default: icechunk } = await import("@earthmover/icechunk-wasm32-wasi").catch((cause: unknown) => {
+    const problem = `Icechunk needs the package @earthmover/icechunk-wasm32-wasi, which could not be loaded (${messageOf(cause)})`;
+    throw new TailcastError("FILE", `${problem}; install it beside Tailcast`);
+  });
+  const objects = await openObjects(location, patience);
+  const refuse = (): Promise<never> => Promise.reject(new Error("the repository is only read by key"));
+  // The declared types leave out each callback's first argument, which is for an error.
+  const storage = icechunk.Storage.newCustom({
+    canWrite: async () => false,
+    getObjectRange: async (_: unknown, wanted: Wanted) => ({
+      data: await download(objects, wanted),
+      version: {},
+    }),
+    getObjectConditional: async (_: unknown, { path }: Wanted) => ({
+      kind: "modified",
+      data: await download(objects, { path }),
+      newVersion: {},
+    }),
+    getObjectLastModified: refuse,
+    listObjects: refuse,
+    putObject: refuse,
+    copyObject: refuse,
+    deleteBatch: refuse,
+  } as never);
+  const repository = await icechunk.Repository.open(storage);
+  return (await repository.readonlySession({ branch: "main" })).store;
+}
+
+/** Answers from the snapshot at which the branch `main` stood when it was first asked. */
+export async function askIcechunk(request: IcechunkRequest): Promise<Uint8Array | string[] | undefined> {
+  const { key, range } = request;
+  try {
+    opening ??= openStore(request);
+    const store = await opening;
+    if (key === undefined) return await store.listDir("");
+    return (await (range ? store.getRange(key, range) : store.get(key))) ?? undefined;
+  } catch (cause) {
+    throw failure ?? cause;
+  }
+}

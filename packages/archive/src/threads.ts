@@ -1,0 +1,36 @@
+import { createRequire } from "node:module";
+import { type ErrorCode, TailcastError } from "@tailcast/core";
+
+/** An error loses its class on its way between threads. */
+export type Outcome = { readonly result: unknown } | { readonly code?: ErrorCode; readonly message: string };
+
+export interface Threads {
+  run(job: "askIcechunk" | "pickFromBlosc", input: unknown): Promise<unknown>;
+  close(): Promise<void>;
+}
+
+/** More than are ever asked for at once, so that no download waits for another. */
+const JOBS_PER_THREAD = 16;
+
+export async function startThreads(count: number): Promise<Threads> {
+  const { Piscina } = await import("piscina");
+  const pool = new Piscina({
+    // Each package that holds this code maps the name to its own build of thread.ts.
+    filename: createRequire(import.meta.url).resolve("#archive-thread"),
+    minThreads: count,
+    maxThreads: count,
+    concurrentTasksPerWorker: JOBS_PER_THREAD,
+    // A thread that waits on an atomic would hear nothing of the network.
+    atomics: "disabled",
+    execArgv: ["--no-warnings"],
+    recordTiming: false,
+  });
+  return {
+    async run(job, input) {
+      const outcome: Outcome = await pool.run({ job, input });
+      if ("result" in outcome) return outcome.result;
+      throw outcome.code ? new TailcastError(outcome.code, outcome.message) : new Error(outcome.message);
+    },
+    close: () => pool.destroy(),
+  };
+}

@@ -1,0 +1,14 @@
+// What @tailcast/archive and the command need of this package. It is for Node only, and may change in any release.
+
+export { timeDecoder, unitLength } from "../formats/netcdf/cf-time";
+export { namedStations } from "../grid/sampling";
+export type { Stencil } from "../grid/stencil";
+export { stencilsOf } from "../grid/stencils";
+export { fileError } from "../node/file-error";
+export { whileLocked } from "../node/lock";
+export { readStationsFile } from "../node/read-files";
+export { removeUnfinished } from "../node/write";
+export { checkStations } from "../options/check-places";
+export { dateRangeOf } from "../options/date-range";
+export { statisticNamed } from "../spelling/statistic";
+export { isComponent, isWindPair, speedOf, windPairs } from "../spelling/wind-components";
