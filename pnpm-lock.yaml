@@ -258,6 +258,9 @@ importers:
       zarrita:
         specifier: ^0.7.7
         version: 0.7.7
+      zstddec:
+        specifier: ^0.3.4
+        version: 0.3.4
 
   packages/bandwidth:
     dependencies:
@@ -3505,6 +3508,9 @@ packages:
   zod@4.6.7:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
 
+  zstddec@0.3.4:
+    resolution: {integrity: sha512-3Y/NMP6MNdp9b0fWhjCUGiybog7RC3EbUSIJLWnfjylOvnbuGykeu4zYUuH4IRLy5xI7NytXTHN3CWQKIN3cSg==}
+
   zwitch@2.0.4:
     resolution: {integrity: sha512-bXE4cR/kVZhKZX/RjPEflHaKVhUVl85noU3v6b8apfQEc1x4A+zBxjZ4lN8LqGd6WZ3dl98pY4o717VFmoPp+A==}
 
@@ -6369,5 +6375,7 @@ snapshots:
       numcodecs: 0.3.2
 
   zod@4.6.7: {}
+
+  zstddec@0.3.4: {}
 
   zwitch@2.0.4: {}

@@ -3,8 +3,8 @@ import { readdir, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { type ForecastTable, type Json, type Station, TailcastError } from "@tailcast/core";
 import { parseIsoTime } from "@tailcast/core/internal";
-import { extractColumns, parquetBytes } from "@tailcast/io";
-import { removeUnfinished } from "@tailcast/io/internal";
+import { extractColumns } from "@tailcast/io";
+import { quickParquetBytes, removeUnfinished } from "@tailcast/io/internal";
 import { writeFileAtomic } from "@tailcast/io/node";
 import { folderObjects } from "./objects/folder";
 import { fieldsOf, readJson } from "./store/json";
@@ -110,9 +110,14 @@ export class RunFolder {
 
   /** Keeps a whole run. */
   async add(issued: number, table: ForecastTable): Promise<void> {
-    // A date alone would be read back as the name of a day.
+    // A date alone would be read back as the name of a day, and without the issue time it might be taken for that.
     const input = { options: {}, runningTotals: false, isByPosition: false, namesDays: false };
-    const bytes = await parquetBytes(extractColumns({ ...table, input }));
+    const issue = { names: [new Date(issued).toISOString()], codes: new Int32Array(table.rows) };
+    const columns = [
+      ...extractColumns({ ...table, input }),
+      { name: "issue_time", values: issue, isTime: true },
+    ];
+    const bytes = await quickParquetBytes(columns);
     await writeFileAtomic(join(this.folder, `${this.nameOf(issued)}.parquet`), bytes);
     const replaced = this.outdated.get(issued);
     if (replaced) await rm(replaced);

@@ -23,6 +23,8 @@ export async function startThreads(count: number): Promise<Threads> {
     // A thread that waits on an atomic would hear nothing of the network.
     atomics: "disabled",
     execArgv: ["--no-warnings"],
+    // Each chunk leaves megabytes of garbage, which a small heap collects sooner.
+    resourceLimits: { maxYoungGenerationSizeMb: 2 },
     recordTiming: false,
   });
   return {

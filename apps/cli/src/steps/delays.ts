@@ -15,7 +15,11 @@ const MOST_NAMED = 6;
  * Warns if the latest run has been the latest for as long as runs lie apart. Its age cannot tell that, as providers take
  * hours to deliver. `issues` are distinct and ascending.
  */
-export function lateRunWarnings(issues: readonly number[], served: Served | undefined, now: number): Remark[] {
+export function lateRunWarnings(
+  issues: readonly number[],
+  served: Served | undefined,
+  now: number,
+): Remark[] {
   const latest = issues[issues.length - 1];
   const gaps = issues.slice(1).map((issued, i) => issued - issues[i]);
   const usual = gaps.length > 0 ? rangeOf(gaps)[0] : DAY;

@@ -15,34 +15,52 @@ export interface BloscRequest {
   readonly indices: Int32Array;
 }
 
+/** For each block the first of the indices that lie in it, and for each index the next one in its block; -1 ends a chain. */
+function chainedByBlock(
+  indices: Int32Array,
+  perBlock: number,
+  blocks: number,
+): { firsts: Int32Array; nexts: Int32Array } {
+  const [firsts, nexts] = [new Int32Array(blocks).fill(-1), new Int32Array(indices.length)];
+  for (let i = indices.length - 1; i >= 0; i--) {
+    const block = Math.floor(indices[i] / perBlock);
+    nexts[i] = firsts[block];
+    firsts[block] = i;
+  }
+  return { firsts, nexts };
+}
+
 async function pickFromBlocks(
   { bytes, count, indices }: BloscRequest,
   view: DataView,
 ): Promise<Float32Array> {
-  const { default: Zstd } = await import("numcodecs/zstd");
-  const zstd = Zstd.fromConfig({ id: "zstd" });
+  const { ZSTDDecoder } = await import("zstddec");
+  const zstd = new ZSTDDecoder();
+  await zstd.init();
   const perBlock = view.getUint32(8, true) / FLOAT_BYTES;
+  if (!Number.isInteger(perBlock) || perBlock === 0) throw new Error("its blocks have no size");
 
-  async function unpack(block: number): Promise<Uint8Array> {
+  function unpack(block: number): Uint8Array {
     const size = FLOAT_BYTES * Math.min(perBlock, count - block * perBlock);
     const start = view.getUint32(HEADER_BYTES + 4 * block, true);
     const packed = bytes.subarray(start + 4, start + 4 + view.getUint32(start, true));
     // A block that would not shrink is stored as it is.
-    const planes = packed.length === size ? packed : await zstd.decode(packed);
+    const planes = packed.length === size ? packed : zstd.decode(packed, size);
     if (planes.length !== size) throw new Error("a block has the wrong size");
     return planes;
   }
 
-  const blocks: Uint8Array[] = [];
   const bits = new Int32Array(indices.length);
-  for (let i = 0; i < indices.length; i++) {
-    const block = Math.floor(indices[i] / perBlock);
-    blocks[block] ??= await unpack(block);
-    const planes = blocks[block];
-    const at = indices[i] - block * perBlock;
+  const { firsts, nexts } = chainedByBlock(indices, perBlock, Math.ceil(count / perBlock));
+  for (const [block, first] of firsts.entries()) {
+    if (first < 0) continue;
+    const planes = unpack(block);
     const step = planes.length / FLOAT_BYTES;
-    bits[i] =
-      planes[at] | (planes[at + step] << 8) | (planes[at + 2 * step] << 16) | (planes[at + 3 * step] << 24);
+    for (let i = first; i >= 0; i = nexts[i]) {
+      const at = indices[i] - block * perBlock;
+      bits[i] =
+        planes[at] | (planes[at + step] << 8) | (planes[at + 2 * step] << 16) | (planes[at + 3 * step] << 24);
+    }
   }
   return new Float32Array(bits.buffer);
 }

@@ -1,6 +1,6 @@
 import type * as Zarr from "zarrita";
 import type { Threads } from "../threads";
-import { type ReadOptions, type StoredArray, unpacker } from "./stored-array";
+import { type ReadOptions, type StoredArray, unpack } from "./stored-array";
 
 /** Takes numbers out of the chunks of an array. A chunk is named by its place along each dimension. */
 export interface ChunkReader {
@@ -42,7 +42,6 @@ async function bloscReader(
   registry.set(AS_STORED, async () => asStored as never);
   const configuration = { ...shardingOf(metadata), codecs: [{ name: AS_STORED, configuration: {} }] };
   const reader = await array.open({ ...metadata, codecs: [{ name: "sharding_indexed", configuration }] });
-  const unpack = unpacker(array, reader.fillValue);
   const sizeFrom = (from: number): number =>
     array.chunks.slice(from).reduce((size, length) => size * length, 1);
   return {
@@ -62,14 +61,13 @@ async function bloscReader(
       if (!(data instanceof Uint8Array)) return undefined;
       const indices = locate(array.chunks.map((_, i) => sizeFrom(i + 1)));
       const stored = await threads.run("pickFromBlosc", { bytes: data, count: sizeFrom(0), indices });
-      return new Float64Array(stored as Float32Array).map(unpack);
+      return unpack(new Float64Array(stored as Float32Array), array, reader.fillValue);
     },
   };
 }
 
 async function plainReader(array: StoredArray): Promise<ChunkReader> {
   const reader = await array.open();
-  const unpack = unpacker(array, reader.fillValue);
   const count = array.chunks.reduce((size, length) => size * length, 1);
   return {
     sizeOf: () => Promise.resolve(Number.NaN),
@@ -80,7 +78,11 @@ async function plainReader(array: StoredArray): Promise<ChunkReader> {
       // An absent chunk is all fill. With a fill of 0, that would pass for a dry forecast.
       const fill = Number(reader.fillValue ?? 0);
       if (numbers.every((stored) => Object.is(Number(stored), fill))) return undefined;
-      return Float64Array.from(locate(stride), (index) => unpack(Number(numbers[index])));
+      return unpack(
+        new Float64Array(locate(stride)).map((index) => Number(numbers[index])),
+        array,
+        fill,
+      );
     },
   };
 }

@@ -86,11 +86,8 @@ export async function openArray({ objects, version }: Store, name: string): Prom
   return { name, subject, attributes, dimensions, shape, chunks, metadata, open };
 }
 
-/**
- * What turns a stored number into its value, or into NaN where it marks a missing one. A `fill` of 0 marks nothing, as it
- * is also a value.
- */
-export function unpacker({ attributes }: StoredArray, fill: unknown): (stored: number) => number {
+/** Turns stored numbers into their values, in place, and those that mark a missing one into NaN. A `fill` of 0 is a value. */
+export function unpack(numbers: Float64Array, { attributes }: StoredArray, fill: unknown): Float64Array {
   const numberOr = (value: unknown, otherwise: number): number =>
     typeof value === "number" ? value : otherwise;
   const [scale, offset] = [numberOr(attributes.scale_factor, 1), numberOr(attributes.add_offset, 0)];
@@ -99,8 +96,10 @@ export function unpacker({ attributes }: StoredArray, fill: unknown): (stored: n
   const marks = [Number(fill) || undefined, attributes._FillValue, attributes.missing_value]
     .concat(coded.length === 8 ? coded.readDoubleLE() : [])
     .flatMap((mark) => (typeof mark === "number" && !Number.isNaN(mark) ? [mark, Math.fround(mark)] : []));
-  return (stored) =>
-    Number.isFinite(stored) && !marks.includes(stored) ? stored * scale + offset : Number.NaN;
+  for (const mark of [...marks, Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY])
+    for (let i = numbers.indexOf(mark); i >= 0; i = numbers.indexOf(mark, i)) numbers[i] = Number.NaN;
+  for (let i = 0; i < numbers.length; i++) numbers[i] = numbers[i] * scale + offset;
+  return numbers;
 }
 
 /** All the values of a small array, with the last dimension running fastest. */
@@ -110,8 +109,7 @@ export async function valuesOf(array: StoredArray): Promise<Float64Array> {
   try {
     const reader = await array.open();
     const { data } = await zarr.get(reader);
-    const unpack = unpacker(array, reader.fillValue);
-    return Float64Array.from(data as ArrayLike<number | bigint>, (stored) => unpack(Number(stored)));
+    return unpack(Float64Array.from(data as ArrayLike<number | bigint>, Number), array, reader.fillValue);
   } catch (cause) {
     throw unreadable(array.subject, cause);
   }

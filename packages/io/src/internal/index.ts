@@ -12,3 +12,4 @@ export { checkStations } from "../options/check-places";
 export { dateRangeOf } from "../options/date-range";
 export { statisticNamed } from "../spelling/statistic";
 export { isComponent, isWindPair, speedOf, windPairs } from "../spelling/wind-components";
+export { quickParquetBytes } from "../write/parquet";

@@ -37,32 +37,56 @@ function stored({ values, isTime }: OutputColumn): Stored {
   return { element: { type: "DOUBLE" }, cell: (row) => (Number.isNaN(values[row]) ? null : values[row]) };
 }
 
-/**
- * Columns as a Parquet file. Numbers are doubles with null for NaN, and times are dates, or timestamps in UTC. The
- * `origins` of a table's `input` go into its metadata.
- */
-export async function parquetBytes(
+async function write(
   columns: readonly OutputColumn[],
-  options?: { readonly origins?: readonly Origin[] },
+  { origins, isQuick }: { readonly origins?: readonly Origin[]; readonly isQuick?: boolean },
 ): Promise<Uint8Array> {
   const rows = checkColumns(columns);
   const { ByteWriter, ParquetWriter } = await import("hyparquet-writer");
-  const all = columns.map((column) => ({ name: column.name, ...stored(column) }));
+  const all = columns.map((column) => {
+    const { name, values } = column;
+    const bare =
+      isQuick && values instanceof Float64Array && !values.includes(Number.NaN) ? values : undefined;
+    return { name, bare, ...stored(column) };
+  });
   const schema: SchemaElement[] = [
     { name: "root", num_children: columns.length },
-    ...all.map(({ name, element }) => ({ name, repetition_type: "OPTIONAL" as const, ...element })),
+    ...all.map(
+      ({ name, element, bare }): SchemaElement => ({
+        name,
+        repetition_type: bare ? "REQUIRED" : "OPTIONAL",
+        ...element,
+      }),
+    ),
   ];
   const writer = new ByteWriter();
-  const kvMetadata = options?.origins && [{ key: ORIGINS_KEY, value: formatOrigins(options.origins) }];
-  const file = new ParquetWriter({ writer, schema, kvMetadata });
+  const kvMetadata = origins && [{ key: ORIGINS_KEY, value: formatOrigins(origins) }];
+  const file = new ParquetWriter({ writer, schema, kvMetadata, statistics: !isQuick });
   for (let from = 0; from < rows; from += GROUP_ROWS) {
     const length = Math.min(GROUP_ROWS, rows - from);
-    const columnData = all.map(({ name, cell }) => ({
-      name,
-      data: Array.from({ length }, (_, i) => cell(from + i)),
-    }));
+    const columnData = all.map(({ name, cell, bare }) =>
+      bare
+        ? { name, data: bare.subarray(from, from + length), encoding: "PLAIN" as const }
+        : { name, data: Array.from({ length }, (_, i) => cell(from + i)) },
+    );
     await file.write({ columnData, rowGroupSize: GROUP_ROWS });
   }
   await file.finish();
   return new Uint8Array(writer.getBuffer());
+}
+
+/**
+ * Columns as a Parquet file. Numbers are doubles with null for NaN, and times are dates, or timestamps in UTC. The
+ * `origins` of a table's `input` go into its metadata.
+ */
+export function parquetBytes(
+  columns: readonly OutputColumn[],
+  options?: { readonly origins?: readonly Origin[] },
+): Promise<Uint8Array> {
+  return write(columns, { origins: options?.origins });
+}
+
+/** The same without statistics, and without dictionaries of numbers, which take most of the time. */
+export function quickParquetBytes(columns: readonly OutputColumn[]): Promise<Uint8Array> {
+  return write(columns, { isQuick: true });
 }
