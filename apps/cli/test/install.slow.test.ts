@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
+import { toIcechunk, writeStore } from "../../../packages/archive/test/stores";
 import { HAS_ECCODES, rainGrib } from "../../../packages/grib/test/write-grib";
 import { RELEASED } from "../../../tooling/packages.js";
 import { writeTarball } from "../../../tooling/tarball.js";
@@ -10,12 +11,14 @@ import { records, workspace } from "./run";
 import { project, ROOT, run, tool } from "./user-project";
 
 const PACKAGES = Object.keys(RELEASED);
+const OPTIONAL = ["archive", "grib"];
 const { folder: scratch, path } = workspace();
 /** A package as a registry would hold it, without the packages that it needs. */
 const tarball = (name) => path(`released/tailcast-${name}.tgz`);
 
 const commandIn = (folder) => join(folder, "node_modules", ".bin", "tailcast");
 const withoutEcCodes = (folder) => ["env", `TAILCAST_ECCODES=${path("absent.so")}`, commandIn(folder)];
+const MILL = { id: "Mill", latitude: 52.2, longitude: 5.1 };
 const EXTRACT_GRIB = ["extract", "run.grib2", "--stations", "stations.csv"];
 
 function writeRun(folder) {
@@ -40,6 +43,7 @@ async function expectGribToWork(folder) {
 
 beforeAll(async () => {
   writeTarball("cli", scratch);
+  toIcechunk(await writeStore(path("store.zarr"), { places: [MILL] }), path("store.icechunk"));
   // Without scripts, since other tests are reading the build.
   const folders = ["--filter=./packages/*", "--filter=./apps/cli", "--config.ignore-scripts=true"];
   await run(ROOT, tool("pnpm"), ...folders, "pack", "--out", path("released/%s.tgz"));
@@ -61,7 +65,7 @@ test.each([
   ["one tarball", "pnpm", path("tailcast-cli.tgz")],
   ["git", "npm", `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`],
 ])(
-  "the main job runs without ecCodes, on two threads and with a report, and GRIB with it, from %s by %s",
+  "the main job runs without ecCodes, on two threads and with a report, GRIB with it, and so does a morning, from %s by %s",
   async (name, manager, dependency) => {
     const folder = await project(path(`${name} by ${manager}`), manager, dependency);
     const tailcast = (...args) => run(folder, ...withoutEcCodes(folder), ...args);
@@ -82,11 +86,21 @@ test.each([
       expect(JSON.parse(await tailcast("inspect", table, "--json")).members).toBe(11);
     }
     if (HAS_ECCODES) await expectGribToWork(folder);
+
+    await tailcast("init", "--example");
+    expect(await tailcast("run")).toMatch(/^ok: /);
+    expect(readFileSync(join(folder, "forecasts/latest/morning.html"), "utf8")).toMatch(
+      /The greatest risk is at Mill.*<svg/s,
+    );
+    // Icechunk and the threads that unpack chunks start from files of their own.
+    writeFileSync(join(folder, "mill.csv"), "station,lat,lon\nMill,52.2,5.1\n");
+    await tailcast("fetch", path("store.icechunk"), "--stations", "mill.csv", "--out", "runs");
+    expect(JSON.parse(await tailcast("inspect", "runs", "--json")).rows).toBe(27);
   },
 );
 
 test.skipIf(!HAS_ECCODES)(
-  "GRIB is read from CommonJS, and the command runs without the package grib",
+  "GRIB is read from CommonJS, and the command runs without the packages grib and archive",
   async () => {
     const reader = await project(path("reader"), "npm", ...["core", "io", "grib"].map(tarball));
     writeRun(reader);
@@ -99,9 +113,9 @@ test.skipIf(!HAS_ECCODES)(
       path("no-grib"),
       "npm",
       "--omit=optional",
-      ...PACKAGES.filter((name) => name !== "grib").map(tarball),
+      ...PACKAGES.filter((name) => !OPTIONAL.includes(name)).map(tarball),
     );
-    for (const library of PACKAGES.filter((name) => name !== "cli" && name !== "grib")) {
+    for (const library of PACKAGES.filter((name) => name !== "cli" && !OPTIONAL.includes(name))) {
       const script = `Object.keys(require("@tailcast/${library}")).length > 0`;
       expect(await run(folder, "node", "-p", script)).toBe("true\n");
     }
@@ -111,5 +125,20 @@ test.skipIf(!HAS_ECCODES)(
     await expect(run(folder, commandIn(folder), ...EXTRACT_GRIB)).rejects.toThrow(
       /error: GRIB needs the package @tailcast\/grib/,
     );
+    await expect(run(folder, commandIn(folder), "init", "--example", "demo")).rejects.toThrow(
+      /error: archives need the package @tailcast\/archive/,
+    );
+    writeFileSync(
+      join(folder, "tailcast.yaml"),
+      "source: rain.csv\nmethod: linear\nrefits: 0\nallow: [extrapolated]\n",
+    );
+    expect(await run(folder, commandIn(folder), "run", "--now", "2015-12-20T09:00Z")).toMatch(/^ok: /);
   },
 );
+
+test("an archive is fetched from CommonJS", async () => {
+  const folder = await project(path("fetcher"), "npm", ...["core", "io", "archive"].map(tarball));
+  const options = JSON.stringify({ stations: [MILL], out: "runs" });
+  const script = `require("@tailcast/archive").fetchRuns(process.argv[1], ${options}).then(({ added }) => console.log(added.length))`;
+  expect(await run(folder, "node", "-e", script, path("store.icechunk"))).toBe("3\n");
+});

@@ -6,7 +6,7 @@ import { pickFromBlosc } from "./arrays/blosc";
 import { askIcechunk } from "./store/icechunk-session";
 import type { Outcome } from "./threads";
 
-const JOBS = { askIcechunk, pickFromBlosc };
+const JOBS = { askIcechunk, pickFromBlosc, answer: () => true };
 
 export default async function perform({
   job,

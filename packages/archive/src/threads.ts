@@ -27,12 +27,16 @@ export async function startThreads(count: number): Promise<Threads> {
     resourceLimits: { maxYoungGenerationSizeMb: 2 },
     recordTiming: false,
   });
+  // A thread that dies fails its jobs. What is left for this event is an answer that came after the close.
+  pool.on("error", () => undefined);
+  // Node 20 aborts the whole process if a thread is ended while it loads its modules. Each thread gets one of these jobs.
+  const started = Promise.allSettled(Array.from({ length: count }, () => pool.run({ job: "answer" })));
   return {
     async run(job, input) {
       const outcome: Outcome = await pool.run({ job, input });
       if ("result" in outcome) return outcome.result;
       throw outcome.code ? new TailcastError(outcome.code, outcome.message) : new Error(outcome.message);
     },
-    close: () => pool.destroy(),
+    close: () => started.then(() => pool.destroy()),
   };
 }

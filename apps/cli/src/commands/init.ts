@@ -27,6 +27,7 @@ function refuseToReplace(folder: string, names: readonly string[]): void {
 
 export async function run(folder: string, flags: Flags): Promise<void> {
   const runs = flags.example ? exampleRuns(nowOf(flags)) : undefined;
+  const archive = runs && (await loadArchive());
   if (!runs) printIdle(flags, ["now"], "without an example");
   const samples = {
     "stations.csv": STATIONS_CSV,
@@ -38,7 +39,7 @@ export async function run(folder: string, flags: Flags): Promise<void> {
   await mkdir(folder, { recursive: true }).catch((cause: unknown) => {
     throw fileError("write", folder, cause);
   });
-  if (runs) await (await loadArchive()).writeExampleStore(join(folder, STORE), runs, SAMPLE_STATIONS);
+  if (runs) await archive?.writeExampleStore(join(folder, STORE), runs, SAMPLE_STATIONS);
   const files = Object.entries({ ...samples, [SETTINGS]: settingsYaml(runs ? STORE : "ecmwf-ens") }).filter(
     ([name]) => !existsSync(join(folder, name)),
   );

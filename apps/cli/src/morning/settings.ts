@@ -84,7 +84,7 @@ export async function readSettings(path: string, program: Command): Promise<Sett
     schema: "failsafe",
     lineCounter,
     prettyErrors: false,
-    logLevel: "silent",
+    logLevel: "error",
   });
   const refusalAt = (offset: number | undefined, problem: string): TailcastError =>
     new TailcastError(

@@ -4,11 +4,11 @@ import type { Prediction, ThresholdChances } from "@tailcast/forecast";
 import { isoTime, type Risk } from "../morning/summary";
 
 /** The levels that the morning page shows. A plain amount is labelled as its column is. */
-function levelsOf({ thresholds = [], exceedances, outlook }: Prediction): ThresholdChances[] {
+function levelsOf({ thresholds = [], exceedances, outlook, absent = [] }: Prediction): ThresholdChances[] {
   const amounts = exceedances.map((event) => ({
     label: chanceName(event),
     side: event.side,
-    amounts: event.values.map(() => event.amount),
+    amounts: new Float64Array(event.values.length + absent.length).fill(event.amount),
     values: event.values,
   }));
   return [...thresholds, ...amounts, ...(outlook?.rare ? [outlook.rare] : [])];

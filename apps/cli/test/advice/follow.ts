@@ -1,4 +1,5 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { expect } from "vitest";
 import { outputOf, workspace } from "../run";
 
@@ -100,7 +101,10 @@ export function trial(given: Case) {
   }
 
   async function provoke(): Promise<string> {
-    for (const [name, content] of Object.entries(files)) writeFileSync(path(name), content);
+    for (const [name, content] of Object.entries(files)) {
+      mkdirSync(dirname(path(name)), { recursive: true });
+      writeFileSync(path(name), content);
+    }
     await runAll(before.map(wordsOf));
     const run = await tailcast(...wordsOf(command));
     const lines = textAt(shownIn, run).split("\n");

@@ -1,6 +1,7 @@
 import type * as Zarr from "zarrita";
 import type { Threads } from "../threads";
 import { type ReadOptions, type StoredArray, unpack } from "./stored-array";
+import { AS_STORED } from "./zarrita";
 
 /** Takes numbers out of the chunks of an array. A chunk is named by its place along each dimension. */
 export interface ChunkReader {
@@ -12,12 +13,6 @@ export interface ChunkReader {
     locate: (strides: readonly number[]) => Int32Array,
   ): Promise<Float64Array | undefined>;
 }
-
-/** A codec that leaves a chunk's bytes as they are stored. */
-const AS_STORED = "tailcast.as_stored";
-const asStored = {
-  fromConfig: () => ({ kind: "array_to_bytes", decode: (data: Uint8Array) => ({ data }) }),
-};
 
 function shardingOf({ codecs }: Zarr.ArrayMetadata): Record<string, unknown> | undefined {
   return codecs.length === 1 && codecs[0].name === "sharding_indexed" ? codecs[0].configuration : undefined;
@@ -38,8 +33,6 @@ async function bloscReader(
   metadata: Zarr.ArrayMetadata,
   threads: Threads,
 ): Promise<ChunkReader> {
-  const { registry } = await import("zarrita");
-  registry.set(AS_STORED, async () => asStored as never);
   const configuration = { ...shardingOf(metadata), codecs: [{ name: AS_STORED, configuration: {} }] };
   const reader = await array.open({ ...metadata, codecs: [{ name: "sharding_indexed", configuration }] });
   const sizeFrom = (from: number): number =>

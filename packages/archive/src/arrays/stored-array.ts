@@ -1,9 +1,9 @@
 import { TailcastError } from "@tailcast/core";
-import { messageOf } from "@tailcast/core/internal";
 import type * as Zarr from "zarrita";
 import type { Objects, Range } from "../objects/objects";
 import { type Fields, fieldsOf, readJson } from "../store/json";
 import type { Store } from "../store/open-store";
+import { CHECKED_CRC32C, loadZarrita, reasonOf } from "./zarrita";
 
 /** What zarrita hands on to its store. With `measure`, a chunk in a shard is not read, and only its size is told. */
 export interface ReadOptions extends Zarr.GetOptions {
@@ -33,7 +33,10 @@ function readable(objects: Objects, known: ReadonlyMap<string, unknown>): Zarr.A
   return {
     async get(path) {
       if (!known.has(path)) return objects.read(path.slice(1));
-      return new TextEncoder().encode(JSON.stringify(known.get(path)));
+      const text = JSON.stringify(known.get(path), (_, value) =>
+        value === "crc32c" ? CHECKED_CRC32C : value,
+      );
+      return new TextEncoder().encode(text);
     },
     async getRange(path, range: Range, { measure }: ReadOptions = {}) {
       if (!measure || "suffixLength" in range) return objects.read(path.slice(1), range);
@@ -46,14 +49,14 @@ function readable(objects: Objects, known: ReadonlyMap<string, unknown>): Zarr.A
 /** The error for what zarrita could not make sense of. */
 export function unreadable(subject: string, cause: unknown): TailcastError {
   if (cause instanceof TailcastError) return cause;
-  const message = `${subject} is damaged, or of a kind that is not read (${messageOf(cause)}); check that xarray opens it, and write it again with Blosc`;
+  const message = `${subject} is damaged, or of a kind that is not read (${reasonOf(cause)}); check that xarray opens it, and write it again with Blosc`;
   return new TailcastError("BAD_DATA", message, { cause });
 }
 
 /** The array of this name, if the store has one. */
 export async function openArray({ objects, version }: Store, name: string): Promise<StoredArray | undefined> {
   if (!/^\w[\w.-]*$/.test(name)) return undefined;
-  const zarr = await import("zarrita");
+  const zarr = await loadZarrita();
   const key = `/${name}/${version === 3 ? "zarr.json" : ".zarray"}`;
   const own = await readJson(objects, key.slice(1));
   if (!own || own.node_type === "group") return undefined;
@@ -105,7 +108,7 @@ export function unpack(numbers: Float64Array, { attributes }: StoredArray, fill:
 /** All the values of a small array, with the last dimension running fastest. */
 export async function valuesOf(array: StoredArray): Promise<Float64Array> {
   if (array.shape.includes(0)) return new Float64Array();
-  const zarr = await import("zarrita");
+  const zarr = await loadZarrita();
   try {
     const reader = await array.open();
     const { data } = await zarr.get(reader);

@@ -1,6 +1,7 @@
 import { type ForecastTable, TailcastError } from "@tailcast/core";
 import { messageOf } from "@tailcast/core/internal";
 import type { LimitFunction } from "p-limit";
+import { reasonOf } from "../arrays/zarrita";
 import type { Batch, Part } from "./batch";
 import type { Job } from "./job";
 import { runTable } from "./run-table";
@@ -99,7 +100,7 @@ export class Download {
         if (error instanceof TailcastError && error.code !== "BAD_DATA") this.failure ??= error;
         else
           spoilt ??= new BadChunk(
-            `${name} is damaged, or packed in a way that is not read (${messageOf(error)})`,
+            `${name} is damaged, or packed in a way that is not read (${reasonOf(error)})`,
           );
       }
       throw this.failure ?? spoilt;

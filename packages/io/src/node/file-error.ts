@@ -10,6 +10,7 @@ const REASONS: Readonly<Record<string, string>> = {
   EROFS: "the disk is read-only; choose another folder",
   ENOSPC: "the disk is full; free some space or choose another folder",
   EEXIST: "a file has that name; name a folder",
+  EFBIG: "the file would pass the limit on its size; raise that (ulimit -f)",
   EDQUOT: "the disk quota is used up; free some space or choose another folder",
 };
 
