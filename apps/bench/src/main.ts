@@ -9,6 +9,7 @@ import { skillStudy } from "./skill";
 import { COMMAND_RACES, commandStudy } from "./speed/commands";
 import { crpsStudy } from "./speed/crps";
 import { evdStudy } from "./speed/evd";
+import { fetchStudy } from "./speed/fetch";
 import { gribStudy } from "./speed/grib";
 import { growthStudy } from "./speed/growth";
 import { speedStudy, timeOurs } from "./speed/quantreg";
@@ -77,6 +78,7 @@ study(
 );
 study("records", "time and memory of return-levels, as the stations grow tenfold", recordStudy);
 study("grib", "time and memory of extract on a global run, beside ecCodes' own decoding", gribStudy);
+study("fetch", "time and memory of fetch on chunks of the real size, beside xarray", fetchStudy);
 
 program
   .command("limits")
