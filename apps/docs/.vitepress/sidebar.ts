@@ -4,11 +4,11 @@ const pages = (links: Readonly<Record<string, string>>) =>
 /** The guide for the command, in reading order. It is kept short: rules go in the reference, and figures in the evidence. */
 export const guide = pages({
   "Five-minute start": "/start",
+  "A forecast each morning": "/daily-use",
   "Your own data": "/your-data",
   "Choosing a method": "/methods",
   Verification: "/verification",
   "The morning page": "/morning",
-  "Daily use": "/daily-use",
   "Frost and low flow": "/frost",
   "How would it have done?": "/hindcast",
   "How rare is this?": "/return-levels",
@@ -32,7 +32,8 @@ const reference = pages({
   "File formats and limits": "/files",
   "Units, times and stations": "/meaning",
   "Grids, sums and areas": "/grids",
-  "From download to forecast": "/download",
+  "Fetching from archives": "/archives",
+  "The morning run": "/run",
   "The steps of auto": "/auto",
   "The other methods": "/models",
   "Options of the methods": "/options",

@@ -14,6 +14,10 @@ const PACKAGES = {
     start: "readTable predictionColumns csvChunks",
   },
   grib: { purpose: "Decodes GRIB for the readers, with ecCodes", start: "gribReader" },
+  archive: {
+    purpose: "Fetches the runs of a Zarr or Icechunk archive at some stations, in Node",
+    start: "fetchRuns",
+  },
   report: {
     purpose: "Turns results into one HTML page with plots",
     start: "evaluationReport predictionReport",

@@ -31,7 +31,7 @@ const RUNNABLE = ["sh", ...Object.keys(INTERPRETERS)];
  * benchmark.
  */
 const CANNOT_RUN =
-  /\b(p?npm (install|start|test|run|pack)|(apt|conda|brew) install|curl|git clone|sbatch|slurm-\w+\.sh)\b|\.ci\/run/;
+  /\b(p?npm (install|start|test|run|pack)|(apt|conda|brew) install|ecmwf-ens|git clone|sbatch|slurm-\w+\.sh)\b|\.ci\/run/;
 
 const packages = readdirSync(join(root, "packages"));
 // cli.md is generated from --help, whose examples are taken from the program itself.

@@ -302,7 +302,7 @@ test.each([
   [RAIN, { from: "2027-01-01" }, /runs from 2026-05-01T00:00Z to 2026-05-02T00:00Z, and none within/],
   [RAIN, { from: "soon" }, /`from` needs a date/],
   [RAIN, { stations: [{ ...MILL, latitude: 152 }] }, /stations\[0\]/],
-  [RAIN, { stations: [] }, /needs some stations/],
+  [RAIN, { stations: [] }, /needs a source, some stations/],
   [RAIN, { retries: -1 }, /retries/],
 ])("%s with %o is refused before any chunk is read", async (store, options, message) => {
   await expect(fetch(store, options)).rejects.toMatchObject({

@@ -1,4 +1,3 @@
-import { availableParallelism } from "node:os";
 import { type Remark, type Reported, type Station, TailcastError } from "@tailcast/core";
 import { DAY, ignoredOptions, rangeOf, reported, say } from "@tailcast/core/internal";
 import { checkStations, dateRangeOf, readStationsFile, whileLocked } from "@tailcast/io/internal";
@@ -29,7 +28,7 @@ export interface Fetched extends Reported {
 
 /** A run that still has gaps when the archive is this much further will keep them. */
 const TIME_TO_FILL = 7 * DAY;
-/** More would wait for the network, and each takes memory. */
+/** One thread unpacks faster than most networks deliver, and each takes some 80 MB. */
 const MOST_THREADS = 2;
 
 async function stationsOf({
@@ -105,6 +104,39 @@ async function addRuns(
   return { added: added.sort((a, b) => a - b), incomplete: incomplete.sort((a, b) => b.issued - a.issued) };
 }
 
+async function fetchFrom(
+  store: Store,
+  threads: Threads,
+  stations: readonly Station[],
+  options: FetchOptions,
+): Promise<Fetched> {
+  const { out } = options;
+  const [first, last] = dateRangeOf(options) ?? [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY];
+  const job = await jobOf(store, stations, options);
+  const wanted = runsWithin(store, job, [first, last]);
+  const { added, incomplete } = await whileLocked(out, async () => {
+    const folder = await RunFolder.open(out, contentsOf(store, job, options), stations, store.credit);
+    const lacking = wanted.filter((run) => folder.lacks(job.axes.issues[run]));
+    return addRuns({ store, job, folder, threads }, lacking, options);
+  });
+  const runs = await runsIn(out);
+  const latest = runs.findLast(({ issued }) => issued >= first && issued <= last);
+  if (!latest) {
+    const [newest] = incomplete;
+    const example = newest ? `, as in that of ${issueText(newest.issued)}: ${newest.reason}` : "";
+    throw new TailcastError(
+      "BAD_DATA",
+      `no run of ${store.objects.name} within the dates is whole${example}; try again later, or ask for other dates, leads or stations`,
+    );
+  }
+  const remarks = [
+    creditNote(store.credit),
+    ...componentWarnings(job.quantity),
+    ...incompleteWarnings(incomplete, latest.issued),
+  ];
+  return { added, incomplete, runs, credit: store.credit, ...reported(remarks) };
+}
+
 /**
  * Adds to a folder the runs of an archive that it lacks, at some stations, as files that `readFiles` reads. `source` is
  * a Zarr store or an Icechunk repository, as a path or a URL, or one of the names `ecmwf-ens`, `aifs-ens` and `gefs`.
@@ -113,38 +145,14 @@ async function addRuns(
  * was killed can simply be made again.
  */
 export async function fetchRuns(source: string, given: FetchOptions): Promise<Fetched> {
-  const options = settleOptions(given);
-  const { out } = options;
-  const dates = dateRangeOf(options) ?? [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY];
+  const options = settleOptions(source, given);
   const { stations, remarks } = await stationsOf(options);
-  return withStore(source, options, async (store) => {
-    const job = await jobOf(store, stations, options);
-    const wanted = runsWithin(store, job, dates);
-    const { added, incomplete } = await whileLocked(out, async () => {
-      const folder = await RunFolder.open(out, contentsOf(store, job, options), stations, store.credit);
-      const lacking = wanted.filter((run) => folder.lacks(job.axes.issues[run]));
-      const threads = await startThreads(Math.min(MOST_THREADS, availableParallelism()));
-      return addRuns({ store, job, folder, threads }, lacking, options).finally(() => threads.close());
-    });
-    const runs = await runsIn(out);
-    const latest = runs.findLast(({ issued }) => issued >= dates[0] && issued <= dates[1]);
-    if (!latest) {
-      const example =
-        incomplete.length > 0
-          ? `, as in that of ${issueText(incomplete[0].issued)}: ${incomplete[0].reason}`
-          : "";
-      throw new TailcastError(
-        "BAD_DATA",
-        `no run of ${store.objects.name} within the dates is whole${example}; try again later, or ask for other dates, leads or stations`,
-      );
-    }
-    const all = [
-      ...ignoredOptions("fetchRuns", given, FETCH_KEYS),
-      ...remarks,
-      creditNote(store.credit),
-      ...componentWarnings(job.quantity),
-      ...incompleteWarnings(incomplete, latest.issued),
-    ];
-    return { added, incomplete, runs, credit: store.credit, ...reported(all) };
+  const fetched = await withStore(source, options, async (store) => {
+    const threads = await startThreads(store.objects.hasThread ? MOST_THREADS - 1 : MOST_THREADS);
+    return fetchFrom(store, threads, stations, options).finally(() => threads.close());
   });
+  return {
+    ...fetched,
+    ...reported([...ignoredOptions("fetchRuns", given, FETCH_KEYS), ...remarks, ...fetched.remarks]),
+  };
 }

@@ -6,6 +6,7 @@ import {
   type Variable,
 } from "@tailcast/core";
 import { checkChoice, checkCount, checkPositive, STATISTICS, VARIABLES } from "@tailcast/core/internal";
+import { dateRangeOf } from "@tailcast/io/internal";
 import type { Patience } from "./objects/objects";
 import type { Credit } from "./store/open-store";
 
@@ -83,15 +84,16 @@ const DEFAULT_PATIENCE: Patience = { timeout: 15, retries: 4 };
 const LONGEST_TIMEOUT = 3600;
 
 /** The options, checked, with the defaults of patience. */
-export function settleOptions(options: FetchOptions): FetchOptions & Patience {
+export function settleOptions(source: string, options: FetchOptions): FetchOptions & Patience {
   const {
     stations,
     out,
     timeout = DEFAULT_PATIENCE.timeout,
     retries = DEFAULT_PATIENCE.retries,
   } = options ?? {};
-  if (!stations?.length || typeof out !== "string" || out === "")
-    throw new TailcastError("BAD_OPTION", "a fetch needs some stations, and a folder to write to");
+  if (!stations?.length || ![source, out].every((text) => typeof text === "string" && text !== ""))
+    throw new TailcastError("BAD_OPTION", "a fetch needs a source, some stations, and a folder to write to");
+  dateRangeOf(options);
   for (const key of ["period", "maxLead"] as const)
     if (options[key] !== undefined) checkPositive(options[key], key);
   const choices = { variable: VARIABLES, statistic: STATISTICS, interpolation: ["nearest", "bilinear"] };

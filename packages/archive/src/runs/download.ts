@@ -7,7 +7,7 @@ import type { Job } from "./job";
 import { runTable } from "./run-table";
 
 /** Enough to hide the delay of a distant server, and few enough to hold little memory. */
-const CHUNKS_AT_ONCE = 6;
+const CHUNKS_AT_ONCE = 4;
 /** The size of a download is judged by this many batches, spread over its dates. */
 const SAMPLED_BATCHES = 3;
 const USUAL_VALUE_BYTES = 4;

@@ -1,4 +1,4 @@
-// This runs in a thread of its own, which icechunk.ts starts.
+// `askIcechunk` runs in a thread of its own, which icechunk.ts starts.
 
 import { TailcastError } from "@tailcast/core";
 import { messageOf } from "@tailcast/core/internal";
@@ -11,6 +11,12 @@ export interface IcechunkRequest {
   readonly patience: Patience;
   readonly key?: string;
   readonly range?: Range;
+}
+
+/** Where the bytes of a range start, among the repository's own objects. */
+export interface Whereabouts {
+  readonly path: string;
+  readonly offset: number;
 }
 
 /** What is used of Icechunk's store. */
@@ -30,22 +36,33 @@ let opening: Promise<Store> | undefined;
 /** Icechunk wraps the errors of its storage in its own, so the first is kept here. */
 let failure: unknown;
 
+/** What the probe that is under way has found, and the probe that the next must wait for. */
+let found: Whereabouts | undefined;
+let probing: Promise<unknown> = Promise.resolve();
+
 /** Icechunk asks for these to learn which version a repository is. Any other object that it asks for must exist. */
 const MAY_BE_ABSENT = /^(?:repo|config\.yaml|refs\/.*)$/;
 
+export function lostObject({ name }: Objects, path: string): TailcastError {
+  return new TailcastError(
+    "FILE",
+    `${name}/${path} is not found (404), though the repository refers to it; try again later, or tell its keepers`,
+  );
+}
+
 async function download(objects: Objects, { path, rangeStart = 0, rangeEnd }: Wanted): Promise<Buffer> {
   const range = rangeEnd === undefined ? undefined : { offset: rangeStart, length: rangeEnd - rangeStart };
+  if (range?.length === 1 && path.startsWith("chunks/")) {
+    found = { path, offset: rangeStart };
+    return Buffer.alloc(1);
+  }
   const bytes = await objects.read(path, range).catch((error: unknown) => {
     failure ??= error;
     throw error;
   });
   if (bytes)
     return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).subarray(range ? 0 : rangeStart);
-  if (!MAY_BE_ABSENT.test(path))
-    failure ??= new TailcastError(
-      "FILE",
-      `${objects.name}/${path} is not found (404), though the repository refers to it; try again later, or tell its keepers`,
-    );
+  if (!MAY_BE_ABSENT.test(path)) failure ??= lostObject(objects, path);
   throw new Error(`ObjectNotFound: ${path}`);
 }
 
@@ -75,18 +92,38 @@ async function openStore({ location, patience }: IcechunkRequest): Promise<Store
     copyObject: refuse,
     deleteBatch: refuse,
   } as never);
-  const repository = await icechunk.Repository.open(storage);
+  const repository = await icechunk.Repository.open(storage, { caching: { numBytesChunks: 0 } });
   return (await repository.readonlySession({ branch: "main" })).store;
 }
 
-/** Answers from the snapshot at which the branch `main` stood when it was first asked. */
-export async function askIcechunk(request: IcechunkRequest): Promise<Uint8Array | string[] | undefined> {
+/**
+ * Asks Icechunk for one byte of a chunk, to see where it looks. It gives nothing for a chunk that is absent, or is kept in
+ * its manifest.
+ */
+function probe(store: Store, key: string, offset: number): Promise<Whereabouts | undefined> {
+  const result = probing.then(async () => {
+    found = undefined;
+    await store.getRange(key, { offset, length: 1 });
+    return found;
+  });
+  probing = result.catch(() => undefined);
+  return result;
+}
+
+/**
+ * Answers from the snapshot at which the branch `main` stood when it was first asked. Of a range from an offset it
+ * gives only the whereabouts, since megabytes would be copied many times on their way through WebAssembly.
+ */
+export async function askIcechunk(
+  request: IcechunkRequest,
+): Promise<Uint8Array | Whereabouts | string[] | undefined> {
   const { key, range } = request;
   try {
     opening ??= openStore(request);
     const store = await opening;
     if (key === undefined) return await store.listDir("");
-    return (await (range ? store.getRange(key, range) : store.get(key))) ?? undefined;
+    const whereabouts = range && "offset" in range ? await probe(store, key, range.offset) : undefined;
+    return whereabouts ?? (await (range ? store.getRange(key, range) : store.get(key))) ?? undefined;
   } catch (cause) {
     throw failure ?? cause;
   }

@@ -100,7 +100,7 @@ export async function withStore<Result>(
   let inner: Objects | undefined;
   try {
     let store = await groupIn(plain, 3, listing);
-    if (!store && (await isIcechunk(plain))) inner = await icechunkObjects(plain.name, location, patience);
+    if (!store && (await isIcechunk(plain))) inner = await icechunkObjects(plain, location, patience);
     store ??= await (inner ? groupIn(inner, 3, listing) : groupIn(plain, 2, listing));
     if (store) return await use(store);
     throw new TailcastError(
