@@ -317,3 +317,20 @@ test("one component of the wind gets a warning", async () => {
     "one-component",
   );
 });
+
+test.each([
+  [
+    [30, 54, 78],
+    [24, 24, 24],
+  ],
+  [
+    [3, 9],
+    [3, 6],
+  ],
+  [[24], [24]],
+])("the leads %j, with none at 0, cover %j hours", async (leads, periods) => {
+  await writeStore(path(`from-${leads[0]}`), { places: [MILL], runs: 1, leads });
+  const { rows } = await rowsIn((await fetch(`from-${leads[0]}`)).out);
+  expect(rows.map(({ period }) => period)).toEqual(periods);
+  expectValues(rows, (at, lead) => at("precipitation_surface") * 3600 * periods[leads.indexOf(lead)]);
+});

@@ -26,13 +26,14 @@ function refuseToReplace(folder: string, names: readonly string[]): void {
 }
 
 export async function run(folder: string, flags: Flags): Promise<void> {
-  const runs = flags.example ? exampleRuns(nowOf(flags)) : undefined;
+  const now = nowOf(flags);
+  const runs = flags.example ? exampleRuns(now) : undefined;
   const archive = runs && (await loadArchive());
   if (!runs) printIdle(flags, ["now"], "without an example");
   const samples = {
     "stations.csv": STATIONS_CSV,
     "levels.csv": LEVELS_CSV,
-    ...(runs && { "gauges.csv": gaugesCsv(runs) }),
+    ...(runs && { "gauges.csv": gaugesCsv(runs, now) }),
   };
   // Someone's own stations and levels may stand in for the samples, but do not fit a simulated archive.
   refuseToReplace(folder, runs ? [SETTINGS, STORE, ...Object.keys(samples)] : [SETTINGS]);

@@ -85,7 +85,7 @@ class Run {
       return summary;
     } catch (further) {
       return failedSummary(
-        `${reason}. Nor could that be written down: ${failureText(further)}`,
+        `${reason}. Nor could all of this be written down: ${failureText(further)}`,
         now,
         warnings,
       );

@@ -32,9 +32,10 @@ export function exampleRuns(now: number): Runs {
   return selectRows({ ...all, time }, kept) as Runs;
 }
 
-export function gaugesCsv({ rows, time, lead, station, obs }: Runs): string {
+/** What the gauges have measured by now. */
+export function gaugesCsv({ rows, time, lead, station, obs }: Runs, now: number): string {
   const lines = Array.from(
-    rowsWhere(rows, (row) => lead[row] === LEADS[0]),
+    rowsWhere(rows, (row) => lead[row] === LEADS[0] && time[row] <= now),
     (row) =>
       `${new Date(time[row]).toISOString().slice(0, 16)}Z,${SAMPLE_STATIONS[station.codes[row]].id},${obs[row]}\n`,
   );

@@ -46,7 +46,7 @@ function expectFailure({ summary, list, read }, { told }, reason) {
 }
 
 beforeAll(async () => {
-  await succeed("init", "--example", "first", "--now", day(0));
+  await succeed("init", "--example", "first", "--now", day(5));
   const first = board(path("first"));
   for (const [key, value] of Object.entries({
     notify: "[cat]",
@@ -213,7 +213,7 @@ describe.concurrent("run", () => {
       expect([ended.status, ended.stderr, own.list("runs").length]).toEqual([
         status,
         expect.stringMatching(reason),
-        402,
+        397,
       ]);
       expectFailure(own, ended, reason);
       expect(own.read("forecasts/latest/morning.html")).not.toContain("<b>none");

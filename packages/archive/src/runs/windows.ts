@@ -54,7 +54,8 @@ export function recipeOf(
     );
   const isInstant = statistic === "instant";
   const steps = Array.from(leads, (lead, i): Window => {
-    const hours = lead - (leads[i - 1] ?? 0);
+    // A store may start later than the run does. Its first step is then as long as its second.
+    const hours = i > 0 ? lead - leads[i - 1] : Math.min(lead, (leads[1] ?? 2 * lead) - lead);
     return { lead, steps: [i], hours: [hours], period: isInstant ? 0 : statistic ? hours : Number.NaN };
     // At lead 0 no time has passed, so only an instant has a value there.
   }).filter(({ lead }) => lead <= maxLead && (lead > 0 || (isInstant && period === undefined)));
