@@ -46,24 +46,22 @@ function race(source: string, peerSource: string, stations: string): (string | n
 
 /** `fetch` on chunks of the real size, beside xarray. */
 export async function fetchStudy(): Promise<string> {
-  for (const runs of [FEW_RUNS, MANY_RUNS])
-    execute(PYTHON, [script("../zarr/make.py"), scratchPath(`${runs}.zarr`), String(runs)]);
-  const toIcechunk = script("../../../packages/archive/test/to-icechunk.js");
-  execute(process.execPath, [
-    toIcechunk,
-    scratchPath(`${FEW_RUNS}.zarr`),
-    scratchPath(`${FEW_RUNS}.icechunk`),
-  ]);
+  for (const runs of [FEW_RUNS, MANY_RUNS]) {
+    const [store, repository] = ["zarr", "icechunk"].map((kind) => scratchPath(`${runs}.${kind}`));
+    execute(PYTHON, [script("../zarr/make.py"), store, String(runs)]);
+    execute(process.execPath, [script("../../../packages/archive/test/to-icechunk.js"), store, repository]);
+  }
   const server = spawn(process.execPath, [script("../zarr/serve.js"), scratchPath("")]);
   try {
     const url = String(await once(server.stdout, "data")).trim();
     const cases = [
+      ["Icechunk by HTTP", url, "icechunk", FEW_RUNS, 4],
+      ["Icechunk by HTTP", url, "icechunk", MANY_RUNS, 4],
+      ["Icechunk by HTTP", url, "icechunk", FEW_RUNS, 100],
+      ["Icechunk by HTTP", url, "icechunk", MANY_RUNS, 100],
       ["Zarr by HTTP", url, "zarr", FEW_RUNS, 4],
       ["Zarr by HTTP", url, "zarr", MANY_RUNS, 4],
       ["Zarr by HTTP", url, "zarr", FEW_RUNS, 100],
-      ["Zarr by HTTP", url, "zarr", MANY_RUNS, 100],
-      ["Icechunk by HTTP", url, "icechunk", FEW_RUNS, 4],
-      ["Icechunk by HTTP", url, "icechunk", FEW_RUNS, 100],
       ["Zarr on disk", scratchPath(""), "zarr", FEW_RUNS, 4],
       ["Zarr on disk", scratchPath(""), "zarr", MANY_RUNS, 4],
     ] as const;

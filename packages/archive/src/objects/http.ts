@@ -50,27 +50,45 @@ function checkStatus(url: URL, { statusCode, headers }: Dispatcher.ResponseData)
     throw refusal(url, `${answer}; check the address, and that anyone may read it`);
 }
 
-async function bytesIn(url: URL, response: Dispatcher.ResponseData, range?: Range): Promise<Uint8Array> {
-  const isWhole = response.statusCode === 200;
+function tooLarge(url: URL): TailcastError {
+  return refusal(
+    url,
+    "it is over 256 MB in one piece; use a server that sends byte ranges, and smaller chunks",
+  );
+}
+
+async function wholeIn(url: URL, { body }: Dispatcher.ResponseData): Promise<Uint8Array> {
   const pieces: Buffer[] = [];
   let size = 0;
-  for await (const piece of response.body) {
+  for await (const piece of body) {
     size += piece.length;
-    if (size > MOST_BYTES)
-      throw refusal(
-        url,
-        "it is over 256 MB in one piece; use a server that sends byte ranges, and smaller chunks",
-      );
+    if (size > MOST_BYTES) throw tooLarge(url);
     pieces.push(piece);
   }
-  const bytes = Buffer.concat(pieces);
-  if (!range) return bytes;
+  return Buffer.concat(pieces);
+}
+
+/** Each piece is copied as it comes, so that it dies young. Old garbage takes far longer to collect. */
+async function partIn({ body }: Dispatcher.ResponseData, length: number): Promise<Uint8Array | undefined> {
+  const bytes = Buffer.allocUnsafeSlow(length);
+  let size = 0;
+  for await (const piece of body) {
+    if (size + piece.length > length) return undefined;
+    size += piece.copy(bytes, size);
+  }
+  return bytes.subarray(0, size);
+}
+
+async function rangeIn(url: URL, response: Dispatcher.ResponseData, range: Range): Promise<Uint8Array> {
   const length = lengthOf(range);
   const offset = "offset" in range ? range.offset : undefined;
   // A server that knows no ranges sends the whole object.
-  const part = isWhole ? bytes.subarray(offset ?? -length).subarray(0, length) : bytes;
+  const isWhole = response.statusCode === 200;
+  const part = isWhole
+    ? (await wholeIn(url, response)).subarray(offset ?? -length).subarray(0, length)
+    : await partIn(response, length);
   const start = Number(/\d+/.exec(String(response.headers["content-range"])));
-  if (part.length === length && (isWhole || start === (offset ?? start))) return part;
+  if (part?.length === length && (isWhole || start === (offset ?? start))) return part;
   throw new Setback("the server sent other bytes than were asked for");
 }
 
@@ -103,6 +121,7 @@ export async function httpObjects(base: URL, patience: Patience): Promise<Object
   const closing = new AbortController();
 
   async function ask(url: URL, range?: Range): Promise<Uint8Array | undefined> {
+    if (range && lengthOf(range) > MOST_BYTES) throw tooLarge(url);
     const response = await undici.request(url, {
       dispatcher,
       headers: { "user-agent": "tailcast", ...(range && { range: `bytes=${rangeText(range)}` }) },
@@ -111,7 +130,7 @@ export async function httpObjects(base: URL, patience: Patience): Promise<Object
     if (response.statusCode >= 300) await response.body.dump();
     if (response.statusCode === 404) return undefined;
     checkStatus(url, response);
-    return bytesIn(url, response, range);
+    return range ? rangeIn(url, response, range) : wholeIn(url, response);
   }
 
   return {
