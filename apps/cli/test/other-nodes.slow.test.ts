@@ -1,8 +1,9 @@
 // A build must run on any Node that the package allows, whichever one made it. TAILCAST_NODES lists their programs.
 import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { appendFileSync, writeFileSync } from "node:fs";
 import { delimiter } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
+import { toIcechunk, writeStore } from "../../../packages/archive/test/stores";
 import { HAS_ECCODES, rainGrib } from "../../../packages/grib/test/write-grib";
 import { BIN, records, workspace } from "./run";
 
@@ -36,6 +37,25 @@ describe.each(NODES)("the built command on %s", (node) => {
     expect(() => there("evaluate", "rain.csv", "--methods", "./own.ts", "--jobs", "2", "--quiet")).toThrow(
       /\nerror: the method "own" failed: .* \(at own\.ts:3\)\n$/,
     );
+  });
+
+  test("fetches from Icechunk, and makes a morning", async () => {
+    const name = `node-${NODES.indexOf(node)}`;
+    const store = await writeStore(path(`${name}.zarr`), { places: [{ latitude: 52.2, longitude: 5.1 }] });
+    writeFileSync(path("mill.csv"), "station,lat,lon\nMill,52.2,5.1\n");
+    there(
+      "fetch",
+      toIcechunk(store, path(`${name}.icechunk`)),
+      "--stations",
+      "mill.csv",
+      "--out",
+      `${name}-runs`,
+      "--quiet",
+    );
+    expect(records(await succeed("extract", `${name}-runs`))).toHaveLength(27);
+    there("init", "--example", name, "--quiet");
+    appendFileSync(path(`${name}/tailcast.yaml`), "refits: 0\n");
+    expect(there("run", name)).toMatch(/^ok: /);
   });
 
   test.skipIf(!HAS_ECCODES)("reads a GRIB file", () => {

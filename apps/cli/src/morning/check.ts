@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, join, resolve, sep } from "node:path";
 import { TailcastError } from "@tailcast/core";
 import { note } from "@tailcast/core/internal";
 import type { Log } from "./log";
@@ -25,6 +25,11 @@ export async function checkSettings(settings: Settings, isArchive: boolean, log:
         "source",
         `there is no file or folder ${source}; give one, an address, or ecmwf-ens, aifs-ens or gefs`,
       ).message,
+    );
+  if (!isArchive && join(resolve(out), sep).startsWith(join(resolve(source), sep)))
+    throw refusal(
+      "source",
+      `the outputs in ${out} would be read as forecasts; give out a folder outside ${source}`,
     );
   const idle = isArchive ? undefined : OF_FETCH.find((name) => values[name] !== undefined);
   if (idle)

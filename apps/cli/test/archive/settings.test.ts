@@ -74,6 +74,8 @@ test.each([
   ["source: gefs\nout: a\nout: b\n", /line 3: this is not YAML .*write each setting once/],
   ["source: gefs\ncovariates: *\n", /line 2: .*put odd values in quotes/],
   ["source: gefs\n---\nout: b\n", /line 2: this is not YAML/],
+  ["source: .\n", /line 1: the outputs in forecasts would be read as forecasts/],
+  ["source: gefs\nstations: a.csv\n", /line 1: an archive needs observations/],
   ["", /tailcast.yaml: the source is missing/],
   ["- source: gefs\n", /the source is missing/],
 ])("%j is refused before any work", async (text, message) => {

@@ -316,3 +316,33 @@ test("a river that is 273 m3/s above its forecasts is not taken to be in kelvin"
   );
   expect(warningsOf(await read(text))).toEqual([]);
 });
+
+describe("forecasts that a model is about to make", () => {
+  const model = { settings: { variable: "precipitation", predictor: "max", covariates: [] }, groups: [] };
+  const forecasts = csv(
+    "date,station,m1",
+    times(10, (i) => [day(i + 5), "A", i]),
+  );
+  const observed = (station, days) =>
+    csv(
+      "date,station,obs",
+      times(days, (i) => [day(i), station, i]),
+    );
+
+  test.each([3, 7])("need no observation after the last of %i days", async (days) => {
+    const { table, warnings } = await read(forecasts, { model, observations: observed("A", days) });
+    expect([[...table.obs], warnings]).toEqual([times(10, (i) => (i + 5 < days ? i + 5 : NA)), []]);
+  });
+
+  test("are refused if none of those up to the last observation has one", async () => {
+    await expect(read(forecasts, { model, observations: observed("B", 7) })).rejects.toMatchObject({
+      code: "BAD_DATA",
+    });
+  });
+
+  test("differ in that from those for training", async () => {
+    await expect(read(forecasts, { observations: observed("A", 3) })).rejects.toMatchObject({
+      code: "BAD_DATA",
+    });
+  });
+});
