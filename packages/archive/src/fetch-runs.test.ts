@@ -202,7 +202,7 @@ test("a path, a file URL, Icechunk and a server without ranges all give the same
     `${server.url}/${RAIN}/?key=1`,
   ]) {
     const out = newFolder();
-    await fetchRuns(source, { stations: [MILL], out });
+    expect((await fetchRuns(source, { stations: [MILL], out })).warnings, source).toEqual([]);
     expect(contentOf(out)).toEqual(wanted);
   }
   expect(server.requests.at(-1).url).toMatch(/\d\?key=1$/);

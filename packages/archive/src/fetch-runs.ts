@@ -28,8 +28,11 @@ export interface Fetched extends Reported {
 
 /** A run that still has gaps when the archive is this much further will keep them. */
 const TIME_TO_FILL = 7 * DAY;
-/** One thread unpacks faster than most networks deliver, and each takes some 80 MB. */
-const MOST_THREADS = 2;
+/**
+ * Threads download and unpack the chunks, and each takes some 90 MB. Two outrun most networks. With more stations than
+ * this, the writing of the files takes longer than that, and one thread keeps up.
+ */
+const FEW_STATIONS = 25;
 
 async function stationsOf({
   stations,
@@ -148,7 +151,7 @@ export async function fetchRuns(source: string, given: FetchOptions): Promise<Fe
   const options = settleOptions(source, given);
   const { stations, remarks } = await stationsOf(options);
   const fetched = await withStore(source, options, async (store) => {
-    const threads = await startThreads(store.objects.hasThread ? MOST_THREADS - 1 : MOST_THREADS);
+    const threads = await startThreads(stations.length > FEW_STATIONS ? 1 : 2);
     return fetchFrom(store, threads, stations, options).finally(() => threads.close());
   });
   return {

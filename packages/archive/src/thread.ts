@@ -2,11 +2,20 @@
 
 import { TailcastError } from "@tailcast/core";
 import { messageOf } from "@tailcast/core/internal";
-import { pickFromBlosc } from "./arrays/blosc";
+import { type BloscRequest, pickFromBlosc } from "./arrays/blosc";
+import { type Address, withBytesAt } from "./objects/address";
 import { askIcechunk } from "./store/icechunk-session";
 import type { Outcome } from "./threads";
 
-const JOBS = { askIcechunk, pickFromBlosc, answer: () => true };
+async function readChunk({
+  source,
+  ...wanted
+}: Omit<BloscRequest, "bytes"> & { source: Address | Uint8Array }): Promise<Float32Array | undefined> {
+  const pick = (bytes: Uint8Array): Promise<Float32Array> => pickFromBlosc({ bytes, ...wanted });
+  return source instanceof Uint8Array ? pick(source) : withBytesAt(source, pick);
+}
+
+const JOBS = { askIcechunk, readChunk, answer: () => true };
 
 export default async function perform({
   job,

@@ -8,6 +8,6 @@ test("threads can be closed at any moment, and take no job afterwards", async ()
     const threads = await startThreads(2);
     await sleep(2 * round);
     await threads.close();
-    if (round === 0) await expect(threads.run("pickFromBlosc", {})).rejects.toThrow();
+    if (round === 0) await expect(threads.run("readChunk", {})).rejects.toThrow();
   }
 });

@@ -5,7 +5,7 @@ import { type ErrorCode, TailcastError } from "@tailcast/core";
 export type Outcome = { readonly result: unknown } | { readonly code?: ErrorCode; readonly message: string };
 
 export interface Threads {
-  run(job: "askIcechunk" | "pickFromBlosc", input: unknown): Promise<unknown>;
+  run(job: "askIcechunk" | "readChunk", input: unknown): Promise<unknown>;
   close(): Promise<void>;
 }
 

@@ -14,6 +14,9 @@ export interface ChunkReader {
   ): Promise<Float64Array | undefined>;
 }
 
+/** The key of a shard, and the range of a chunk in it. */
+type Place = Parameters<NonNullable<ReadOptions["found"]>>;
+
 function shardingOf({ codecs }: Zarr.ArrayMetadata): Record<string, unknown> | undefined {
   return codecs.length === 1 && codecs[0].name === "sharding_indexed" ? codecs[0].configuration : undefined;
 }
@@ -27,7 +30,7 @@ function isShardedBlosc(metadata: Zarr.ArrayMetadata): boolean {
   return metadata.data_type === "float32" && index_location === "end" && steps.join() === "little,blosc";
 }
 
-/** zarrita finds a chunk's bytes, and threads unpack what is wanted of them. */
+/** zarrita finds a chunk, and a thread downloads it and unpacks what is wanted. Only that small part comes to this thread. */
 async function bloscReader(
   array: StoredArray,
   metadata: Zarr.ArrayMetadata,
@@ -37,24 +40,29 @@ async function bloscReader(
   const reader = await array.open({ ...metadata, codecs: [{ name: "sharding_indexed", configuration }] });
   const sizeFrom = (from: number): number =>
     array.chunks.slice(from).reduce((size, length) => size * length, 1);
+
+  async function placeOf(chunk: number[]): Promise<Place | undefined> {
+    let place: Place | undefined;
+    const options: ReadOptions = {
+      found(...own) {
+        place = own;
+      },
+    };
+    await reader.getChunk(chunk, options);
+    return place;
+  }
+
   return {
-    async sizeOf(chunk) {
-      let size = 0;
-      const options: ReadOptions = {
-        measure(bytes) {
-          size = bytes;
-        },
-      };
-      await reader.getChunk(chunk, options);
-      return size;
-    },
+    sizeOf: async (chunk) => (await placeOf(chunk))?.[1].length ?? 0,
     async read(chunk, locate) {
-      const { data } = await reader.getChunk(chunk);
-      // For a chunk that is absent, zarrita makes up numbers.
-      if (!(data instanceof Uint8Array)) return undefined;
+      const place = await placeOf(chunk);
+      const source = place && (await array.find(...place));
+      if (!source) return undefined;
       const indices = locate(array.chunks.map((_, i) => sizeFrom(i + 1)));
-      const stored = await threads.run("pickFromBlosc", { bytes: data, count: sizeFrom(0), indices });
-      return unpack(new Float64Array(stored as Float32Array), array, reader.fillValue);
+      const stored = (await threads.run("readChunk", { source, count: sizeFrom(0), indices })) as
+        | Float32Array
+        | undefined;
+      return stored && unpack(new Float64Array(stored), array, reader.fillValue);
     },
   };
 }

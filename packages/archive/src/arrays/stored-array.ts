@@ -5,9 +5,9 @@ import { type Fields, fieldsOf, readJson } from "../store/json";
 import type { Store } from "../store/open-store";
 import { CHECKED_CRC32C, loadZarrita, reasonOf } from "./zarrita";
 
-/** What zarrita hands on to its store. With `measure`, a chunk in a shard is not read, and only its size is told. */
+/** What zarrita hands on to its store. With `found`, a chunk in a shard is not read, and only its place is told. */
 export interface ReadOptions extends Zarr.GetOptions {
-  measure?(bytes: number): void;
+  found?(key: string, range: { readonly offset: number; readonly length: number }): void;
 }
 
 export type ZarrArray = Zarr.Array<Zarr.NumberDataType | Zarr.BigintDataType, Zarr.AsyncReadable>;
@@ -24,23 +24,29 @@ export interface StoredArray {
   readonly chunks: readonly number[];
   /** Its zarr.json, in version 3. */
   readonly metadata?: Zarr.ArrayMetadata;
+  readonly find: Store["find"];
   /** A reader, if need be by other metadata. It keeps the index of each shard that it meets. */
   open(metadata?: Zarr.ArrayMetadata): Promise<ZarrArray>;
 }
 
 /** The objects as zarrita wants them. An array's metadata are `known`, so that a further reader costs no request. */
 function readable(objects: Objects, known: ReadonlyMap<string, unknown>): Zarr.AsyncReadable {
+  async function read(path: string, range?: Range): Promise<Uint8Array | undefined> {
+    const bytes = await objects.read(path.slice(1), range);
+    // zarrita aligns bytes by `slice`, which on a Buffer makes no copy.
+    return bytes && new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
+  }
   return {
     async get(path) {
-      if (!known.has(path)) return objects.read(path.slice(1));
+      if (!known.has(path)) return read(path);
       const text = JSON.stringify(known.get(path), (_, value) =>
         value === "crc32c" ? CHECKED_CRC32C : value,
       );
       return new TextEncoder().encode(text);
     },
-    async getRange(path, range: Range, { measure }: ReadOptions = {}) {
-      if (!measure || "suffixLength" in range) return objects.read(path.slice(1), range);
-      measure(range.length);
+    async getRange(path, range: Range, { found }: ReadOptions = {}) {
+      if (!found || "suffixLength" in range) return read(path, range);
+      found(path.slice(1), range);
       return new Uint8Array();
     },
   };
@@ -54,7 +60,10 @@ export function unreadable(subject: string, cause: unknown): TailcastError {
 }
 
 /** The array of this name, if the store has one. */
-export async function openArray({ objects, version }: Store, name: string): Promise<StoredArray | undefined> {
+export async function openArray(
+  { objects, version, find }: Store,
+  name: string,
+): Promise<StoredArray | undefined> {
   if (!/^\w[\w.-]*$/.test(name)) return undefined;
   const zarr = await loadZarrita();
   const key = `/${name}/${version === 3 ? "zarr.json" : ".zarray"}`;
@@ -86,7 +95,7 @@ export async function openArray({ objects, version }: Store, name: string): Prom
   const dimensions = Array.isArray(dimensionNames) ? dimensionNames.map(String) : [];
   if (dimensions.length !== shape.length) throw unreadable(subject, "its dimensions have no names");
   const metadata = version === 3 ? (own as Zarr.ArrayMetadata) : undefined;
-  return { name, subject, attributes, dimensions, shape, chunks, metadata, open };
+  return { name, subject, attributes, dimensions, shape, chunks, metadata, find, open };
 }
 
 /** Turns stored numbers into their values, in place, and those that mark a missing one into NaN. A `fill` of 0 is a value. */

@@ -69,24 +69,28 @@ async function wholeIn(url: URL, { body }: Dispatcher.ResponseData): Promise<Uin
 }
 
 /** Each piece is copied as it comes, so that it dies young. Old garbage takes far longer to collect. */
-async function partIn({ body }: Dispatcher.ResponseData, length: number): Promise<Uint8Array | undefined> {
-  const bytes = Buffer.allocUnsafeSlow(length);
+async function partIn({ body }: Dispatcher.ResponseData, bytes: Uint8Array): Promise<Uint8Array | undefined> {
   let size = 0;
   for await (const piece of body) {
-    if (size + piece.length > length) return undefined;
+    if (size + piece.length > bytes.length) return undefined;
     size += piece.copy(bytes, size);
   }
   return bytes.subarray(0, size);
 }
 
-async function rangeIn(url: URL, response: Dispatcher.ResponseData, range: Range): Promise<Uint8Array> {
+async function rangeIn(
+  url: URL,
+  response: Dispatcher.ResponseData,
+  range: Range,
+  room?: Uint8Array,
+): Promise<Uint8Array> {
   const length = lengthOf(range);
   const offset = "offset" in range ? range.offset : undefined;
   // A server that knows no ranges sends the whole object.
   const isWhole = response.statusCode === 200;
   const part = isWhole
     ? (await wholeIn(url, response)).subarray(offset ?? -length).subarray(0, length)
-    : await partIn(response, length);
+    : await partIn(response, room ?? new Uint8Array(length));
   const start = Number(/\d+/.exec(String(response.headers["content-range"])));
   if (part?.length === length && (isWhole || start === (offset ?? start))) return part;
   throw new Setback("the server sent other bytes than were asked for");
@@ -120,7 +124,7 @@ export async function httpObjects(base: URL, patience: Patience): Promise<Object
   const dispatcher = agent.compose(undici.interceptors.redirect({ maxRedirections: MOST_REDIRECTS }));
   const closing = new AbortController();
 
-  async function ask(url: URL, range?: Range): Promise<Uint8Array | undefined> {
+  async function ask(url: URL, range?: Range, room?: Uint8Array): Promise<Uint8Array | undefined> {
     if (range && lengthOf(range) > MOST_BYTES) throw tooLarge(url);
     const response = await undici.request(url, {
       dispatcher,
@@ -130,16 +134,16 @@ export async function httpObjects(base: URL, patience: Patience): Promise<Object
     if (response.statusCode >= 300) await response.body.dump();
     if (response.statusCode === 404) return undefined;
     checkStatus(url, response);
-    return range ? rangeIn(url, response, range) : wholeIn(url, response);
+    return range ? rangeIn(url, response, range, room) : wholeIn(url, response);
   }
 
   return {
     name: shownUrl(base),
-    read(key, range) {
+    read(key, range, room) {
       const url = new URL(base);
       if (key) url.pathname = `${url.pathname.replace(/\/$/, "")}/${key}`;
       const { signal } = closing;
-      return retry(() => ask(url, range), {
+      return retry(() => ask(url, range, room), {
         retries: patience.retries,
         minTimeout: FIRST_PAUSE,
         maxTimeout: LONGEST_PAUSE,

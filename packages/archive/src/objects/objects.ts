@@ -5,10 +5,8 @@ export type Range = { readonly offset: number; readonly length: number } | { rea
 export interface Objects {
   /** What messages call the place. */
   readonly name: string;
-  /** Set if it keeps a thread of its own. */
-  readonly hasThread?: boolean;
-  /** Gives all the bytes that were asked for, or nothing if there is no such object, or else fails. */
-  read(key: string, range?: Range): Promise<Uint8Array | undefined>;
+  /** Gives all the bytes that were asked for, or nothing if there is no such object, or else fails. A range may be put in `room`. */
+  read(key: string, range?: Range, room?: Uint8Array): Promise<Uint8Array | undefined>;
   /** The names at the top, where they can be listed. */
   list?(): Promise<string[]>;
   /** Also ends the reads that are under way. */

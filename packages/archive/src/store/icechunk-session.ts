@@ -2,6 +2,7 @@
 
 import { TailcastError } from "@tailcast/core";
 import { messageOf } from "@tailcast/core/internal";
+import { lostObject } from "../objects/address";
 import type { Objects, Patience, Range } from "../objects/objects";
 import { openObjects } from "../objects/open-objects";
 
@@ -42,13 +43,6 @@ let probing: Promise<unknown> = Promise.resolve();
 
 /** Icechunk asks for these to learn which version a repository is. Any other object that it asks for must exist. */
 const MAY_BE_ABSENT = /^(?:repo|config\.yaml|refs\/.*)$/;
-
-export function lostObject({ name }: Objects, path: string): TailcastError {
-  return new TailcastError(
-    "FILE",
-    `${name}/${path} is not found (404), though the repository refers to it; try again later, or tell its keepers`,
-  );
-}
 
 async function download(objects: Objects, { path, rangeStart = 0, rangeEnd }: Wanted): Promise<Buffer> {
   const range = rangeEnd === undefined ? undefined : { offset: rangeStart, length: rangeEnd - rangeStart };

@@ -1,8 +1,14 @@
 import { TailcastError } from "@tailcast/core";
 import { messageOf } from "@tailcast/core/internal";
-import { lengthOf, type Objects, type Patience } from "../objects/objects";
+import { type Address, readAt } from "../objects/address";
+import { lengthOf, type Objects, type Patience, type Range } from "../objects/objects";
 import { startThreads } from "../threads";
-import { type IcechunkRequest, lostObject, type Whereabouts } from "./icechunk-session";
+import type { IcechunkRequest, Whereabouts } from "./icechunk-session";
+
+export interface IcechunkObjects extends Objects {
+  /** Where a range lies among the repository's own objects; or its bytes, if the manifest holds them. */
+  find(key: string, range?: Range): Promise<Address | Uint8Array | undefined>;
+}
 
 /**
  * The Zarr store in an Icechunk repository. Icechunk gets a thread, which can be ended: in this one it would keep the
@@ -12,7 +18,7 @@ export async function icechunkObjects(
   plain: Objects,
   location: string,
   patience: Patience,
-): Promise<Objects> {
+): Promise<IcechunkObjects> {
   const { name } = plain;
   const thread = await startThreads(1);
   const ask = (wanted: Pick<IcechunkRequest, "key" | "range">): Promise<unknown> =>
@@ -24,15 +30,18 @@ export async function icechunkObjects(
         `Icechunk cannot read ${name}: ${reason}; check that the repository is whole`,
       );
     });
+  const find: IcechunkObjects["find"] = async (key, range) => {
+    const answer = (await ask({ key, range })) as Uint8Array | Whereabouts | undefined;
+    if (!answer || !range || answer instanceof Uint8Array) return answer as Uint8Array | undefined;
+    const within = { offset: answer.offset, length: lengthOf(range) };
+    return { location, patience, key: answer.path, range: within, isReferred: true };
+  };
   return {
     name,
-    hasThread: true,
+    find,
     async read(key, range) {
-      const answer = (await ask({ key, range })) as Uint8Array | Whereabouts | undefined;
-      if (!answer || !range || answer instanceof Uint8Array) return answer as Uint8Array | undefined;
-      const bytes = await plain.read(answer.path, { offset: answer.offset, length: lengthOf(range) });
-      if (!bytes) throw lostObject(plain, answer.path);
-      return bytes;
+      const found = await find(key, range);
+      return !found || found instanceof Uint8Array ? found : readAt(plain, found);
     },
     list: () => ask({}) as Promise<string[]>,
     close: () => thread.close(),

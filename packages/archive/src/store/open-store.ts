@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { TailcastError } from "@tailcast/core";
-import type { Objects, Patience } from "../objects/objects";
+import type { Address } from "../objects/address";
+import type { Objects, Patience, Range } from "../objects/objects";
 import { isUrl, openObjects } from "../objects/open-objects";
 import { ARCHIVES, DEFAULT_CATALOG, type Listing, lookUp } from "./catalog";
-import { icechunkObjects } from "./icechunk";
+import { type IcechunkObjects, icechunkObjects } from "./icechunk";
 import { type Fields, fieldsOf, readJson, textOf } from "./json";
 
 /** The objects by which each kind of store is known. Icechunk's are those of its versions 2 and 1. */
@@ -28,6 +29,8 @@ export interface Store {
   readonly credit: Credit;
   /** The attributes of each array, by its name. It is empty for a store on a server without consolidated metadata. */
   contents(): Promise<Map<string, Fields>>;
+  /** What another thread needs to get some bytes of an object. */
+  find(key: string, range: Range): Promise<Address | Uint8Array | undefined>;
 }
 
 /** Whether a source is for `fetchRuns`, and no file or folder of forecasts. */
@@ -60,7 +63,11 @@ async function contentsOf(objects: Objects, version: 2 | 3, root: Fields): Promi
   return contents;
 }
 
-async function groupIn(objects: Objects, version: 2 | 3, listing?: Listing): Promise<Store | undefined> {
+async function groupIn(
+  objects: Objects,
+  version: 2 | 3,
+  listing?: Listing,
+): Promise<Omit<Store, "find"> | undefined> {
   const root = await readJson(objects, ZARR_MARKS[version]);
   if (!root) return undefined;
   const attributes = version === 3 ? fieldsOf(root.attributes) : ((await attributesAt(objects, 2, "")) ?? {});
@@ -97,12 +104,13 @@ export async function withStore<Result>(
   const listing = id === undefined ? undefined : await lookUp(id, catalog, patience);
   const location = listing?.location ?? source;
   const plain = await openObjects(location, patience);
-  let inner: Objects | undefined;
+  let inner: IcechunkObjects | undefined;
   try {
     let store = await groupIn(plain, 3, listing);
     if (!store && (await isIcechunk(plain))) inner = await icechunkObjects(plain, location, patience);
     store ??= await (inner ? groupIn(inner, 3, listing) : groupIn(plain, 2, listing));
-    if (store) return await use(store);
+    const find: Store["find"] = inner?.find ?? (async (key, range) => ({ location, patience, key, range }));
+    if (store) return await use({ ...store, find });
     throw new TailcastError(
       "FILE",
       `no Zarr store or Icechunk repository is found at ${plain.name}; check the path or address, or give one of the names ${[...ARCHIVES.keys()].join(", ")}`,

@@ -323,25 +323,30 @@ describe("forecasts that a model is about to make", () => {
     "date,station,m1",
     times(10, (i) => [day(i + 5), "A", i]),
   );
-  const observed = (station, days) =>
+  const observed = (days) =>
     csv(
       "date,station,obs",
-      times(days, (i) => [day(i), station, i]),
+      times(days, (i) => [day(i), "A", i]),
     );
 
   test.each([3, 7])("need no observation after the last of %i days", async (days) => {
-    const { table, warnings } = await read(forecasts, { model, observations: observed("A", days) });
+    const { table, warnings } = await read(forecasts, { model, observations: observed(days) });
     expect([[...table.obs], warnings]).toEqual([times(10, (i) => (i + 5 < days ? i + 5 : NA)), []]);
   });
 
   test("are refused if none of those up to the last observation has one", async () => {
-    await expect(read(forecasts, { model, observations: observed("B", 7) })).rejects.toMatchObject({
+    const observations = csv("date,station,obs", [
+      [day(0), "A", 1],
+      [day(1), "A", 1],
+      [day(20), "A", 2],
+    ]);
+    await expect(read(forecasts, { model, observations })).rejects.toMatchObject({
       code: "BAD_DATA",
     });
   });
 
   test("differ in that from those for training", async () => {
-    await expect(read(forecasts, { observations: observed("A", 3) })).rejects.toMatchObject({
+    await expect(read(forecasts, { observations: observed(3) })).rejects.toMatchObject({
       code: "BAD_DATA",
     });
   });
