@@ -138,3 +138,21 @@ test("init writes settings that can be read, keeps a user's own files, and repla
   await succeed("init", "new");
   expect(readFileSync(path("new/stations.csv"), "utf8")).toBe("mine");
 });
+
+test("a command that is given a store advises a fetch, whose folder it reads", async () => {
+  await succeed("init", "--example", "demo", "--now", "2026-06-01");
+  expect((await tailcast("inspect", "demo/simulated.zarr")).stderr).toMatch(
+    /is a Zarr store; .* with tailcast fetch/,
+  );
+  await succeed(
+    "fetch",
+    "demo/simulated.zarr",
+    "--stations",
+    "demo/stations.csv",
+    "--from",
+    "2026-07-01",
+    "--out",
+    "runs",
+  );
+  expect(JSON.parse(await succeed("inspect", "runs", "--json"))).toMatchObject({ rows: 20, members: 21 });
+});

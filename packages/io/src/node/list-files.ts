@@ -15,6 +15,11 @@ async function filesAt(path: string, above: readonly string[]): Promise<string[]
   const names = await readdir(path).catch((cause: unknown) => {
     throw fileError("read", path, cause);
   });
+  if (names.includes("zarr.json") || names.includes(".zgroup"))
+    throw new TailcastError(
+      "BAD_DATA",
+      `${path} is a Zarr store; take its runs at your stations with tailcast fetch, and give that folder`,
+    );
   const files: string[][] = [];
   for (const name of names.filter((one) => !NO_DATA.test(one)).sort())
     files.push(await filesAt(join(path, name), [...above, folder]));
