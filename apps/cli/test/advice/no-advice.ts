@@ -2,6 +2,7 @@ const CHECKED_BY_COMMAND = "only a library call reaches it, as the command check
 const NAME_FOR_CHECK = "a name for an argument check, whose message has a case";
 const PART = "a part, with no words of its own, of a message that has a case";
 const WITHOUT_MODEL = "only a library call that reads the table without the model reaches it";
+const KEY = "it defines a key of the settings";
 const OWN_ESTIMATOR = "only a library call that makes the estimator itself reaches it";
 
 /** The literals that name a flag and advise nothing to a user of the command. `text` is as a failure prints it. */
@@ -19,6 +20,10 @@ export const NO_ADVICE = [
   ["packages/core/src/internal/flags.ts", "--…=…", "it spells a flag"],
   ["packages/core/src/internal/flags.ts", "--… …", "it spells a flag"],
   ["apps/cli/src/threads/jobs.ts", "--initial-old-space-size=128 --min-semi-space-size=16", "flags of V8"],
+  ["packages/archive/src/threads.ts", "--no-warnings", "a flag of Node"],
+  ["apps/cli/src/morning/settings.ts", "--source <source>", KEY],
+  ["apps/cli/src/morning/settings.ts", "--refit-every <span>", KEY],
+  ["apps/cli/src/morning/settings.ts", "--notify <program...>", KEY],
   ["apps/cli/src/threads/memory.ts", "--expose-gc", "a flag of V8"],
   [
     "packages/core/src/assembly.ts",
