@@ -87,9 +87,9 @@ test.each([
     }
     if (HAS_ECCODES) await expectGribToWork(folder);
 
-    await tailcast("init", "--example");
-    expect(await tailcast("run")).toMatch(/^ok: /);
-    expect(readFileSync(join(folder, "forecasts/latest/morning.html"), "utf8")).toMatch(
+    await tailcast("init", "--example", "demo");
+    expect(await tailcast("run", "demo")).toMatch(/^ok: /);
+    expect(readFileSync(join(folder, "demo/forecasts/latest/morning.html"), "utf8")).toMatch(
       /The greatest risk is at Mill.*<svg/s,
     );
     // Icechunk and the threads that unpack chunks start from files of their own.

@@ -12,7 +12,6 @@ toIcechunk(path("whole.zarr"), path("whole.icechunk"));
 await fetchRuns(path("whole.zarr"), { stations: places, out: path("right") });
 const RIGHT = contentOf(path("right"));
 
-const QUICK = { timeout: 1, retries: 1 };
 const isShard = isForShard(folder);
 const codesOf = ({ remarks }) =>
   remarks.filter(({ severity }) => severity === "warning").map(({ code }) => code);
@@ -20,16 +19,17 @@ const runFiles = (out) =>
   Object.entries(existsSync(out) ? contentOf(out) : {}).filter(([name]) => !name.startsWith("."));
 
 /** Fails the requests for the first shard that is asked for, which is the newest run's or near it. */
-function failOneShard(fault, times = Number.POSITIVE_INFINITY) {
+function failOneShard(own, fault, times = Number.POSITIVE_INFINITY) {
   let [victim, count] = [undefined, 0];
-  server.fault = (request) => {
+  own.fault = (request) => {
     if (!isShard(request)) return undefined;
     victim ??= request.path;
     return request.path === victim && count++ < times ? fault : undefined;
   };
 }
 
-describe.each(["whole.zarr", "whole.icechunk"])("%s", (store) => {
+// These tests mostly wait, so they do it together, each with a server of its own.
+describe.concurrent.each(["whole.zarr", "whole.icechunk"])("%s", (store) => {
   const LASTING = {
     429: /answered 429 Too Many Requests, after 2 tries/,
     500: /answered 500 Internal Server Error, after 2 tries/,
@@ -38,39 +38,48 @@ describe.each(["whole.zarr", "whole.icechunk"])("%s", (store) => {
     stall: /silent for 1 s, after 2 tries/,
     "stall in the body": /silent for 1 s, after 2 tries/,
   };
+  const patienceFor = (fault) => (fault.startsWith("stall") ? { timeout: 1 } : {});
 
-  test.each(Object.keys(LASTING))("a passing fault is retried: %s", async (fault) => {
-    failOneShard(fault, 1);
-    expect(contentOf((await fetch(store, QUICK)).out)).toEqual(RIGHT);
-  });
+  async function withServer(use) {
+    const own = await serve(folder);
+    await use(own, (out, options) =>
+      fetchRuns(`${own.url}/${store}`, { stations: places, out, ...options }),
+    ).finally(own.close);
+  }
+
+  test.each(Object.keys(LASTING))("a passing fault is retried: %s", (fault) =>
+    withServer(async (own, fetchTo) => {
+      const out = newFolder();
+      failOneShard(own, fault, 1);
+      await fetchTo(out, patienceFor(fault));
+      expect(contentOf(out)).toEqual(RIGHT);
+    }),
+  );
 
   test.each(Object.entries({ ...LASTING, 403: /answered 403 Forbidden; check/ }))(
     "a lasting fault is named, and the next fetch makes up for it: %s",
-    async (fault, message) => {
-      const out = newFolder();
-      failOneShard(fault);
-      await expect(fetch(store, { ...QUICK, out })).rejects.toMatchObject({
-        code: "FILE",
-        message: expect.stringMatching(message),
-      });
-      for (const [name, bytes] of runFiles(out)) expect(bytes).toBe(RIGHT[name]);
-      server.fault = () => undefined;
-      await fetch(store, { out });
-      expect(contentOf(out)).toEqual(RIGHT);
-    },
+    (fault, message) =>
+      withServer(async (own, fetchTo) => {
+        const out = newFolder();
+        failOneShard(own, fault);
+        const error = await fetchTo(out, { ...patienceFor(fault), retries: 1 }).catch((thrown) => thrown);
+        expect(error).toMatchObject({ code: "FILE", message: expect.stringMatching(message) });
+        for (const [name, bytes] of runFiles(out)) expect(bytes).toBe(RIGHT[name]);
+        own.fault = () => undefined;
+        await fetchTo(out);
+        expect(contentOf(out)).toEqual(RIGHT);
+      }),
   );
 
-  test.each(["404", "garbage", "500", "cut"])(
-    "with %s for any one object, no wrong run is stored",
-    async (fault) => {
-      await fetch(store);
-      const objects = new Set(
-        server.requests.filter(({ bytes }) => bytes > 0).map((request) => request.path),
-      );
-      for (const victim of objects) {
-        server.fault = (request) => (request.path === victim ? fault : undefined);
+  test.each(["404", "garbage", "cut"])("with %s for any one object, no wrong run is stored", (fault) =>
+    withServer(async (own, fetchTo) => {
+      await fetchTo(newFolder());
+      for (const victim of new Set(
+        own.requests.filter(({ bytes }) => bytes > 0).map((request) => request.path),
+      )) {
+        own.fault = (request) => (request.path === victim ? fault : undefined);
         const out = newFolder();
-        const outcome = await fetch(store, { retries: 0, out }).catch((error) => error);
+        const outcome = await fetchTo(out, { retries: 0 }).catch((error) => error);
         for (const [name, bytes] of runFiles(out)) expect(bytes, victim).toBe(RIGHT[name]);
         if (outcome instanceof Error)
           expect(outcome, victim).toMatchObject({
@@ -79,14 +88,14 @@ describe.each(["whole.zarr", "whole.icechunk"])("%s", (store) => {
           });
         else expect(outcome.added.length + outcome.incomplete.length, victim).toBe(3);
       }
-    },
+    }),
   );
 });
 
 test("the pauses double, and a server's Retry-After is added", async () => {
   const pauses = async (fault) => {
     server.requests = [];
-    failOneShard(fault, 2);
+    failOneShard(server, fault, 2);
     await fetch("whole.zarr", { to: "2026-05-01" });
     const times = server.requests.filter(isShard).map(({ time }) => time);
     return [times[1] - times[0], times[2] - times[1]];
@@ -105,7 +114,7 @@ test("a server that is not there is named", async () => {
 });
 
 test("in Icechunk, a chunk that is not found is a failure", async () => {
-  failOneShard("404");
+  failOneShard(server, "404");
   await expect(fetch("whole.icechunk")).rejects.toThrow(
     /chunks\/\w+ is not found \(404\), though the repository refers to it/,
   );

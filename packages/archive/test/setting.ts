@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { readFiles } from "@tailcast/io/node";
-import { afterAll, afterEach, beforeEach, vi } from "vitest";
+import { afterAll, beforeEach, vi } from "vitest";
 import { fetchRuns } from "../src/index";
 import { serve } from "./server";
 import { HOUR } from "./stores";
@@ -18,8 +18,8 @@ export async function setting() {
     Object.assign(server, { requests: [], fault: () => undefined, knowsRanges: true });
     vi.stubEnv("no_proxy", "127.0.0.1");
   });
-  afterEach(() => vi.unstubAllEnvs());
   afterAll(() => {
+    vi.unstubAllEnvs();
     server.close();
     rmSync(folder, { recursive: true });
   });

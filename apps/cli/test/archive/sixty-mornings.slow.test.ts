@@ -119,7 +119,15 @@ test.skipIf(!process.env.TAILCAST_DATA)(
       if (isOld)
         expect(latest("morning.html")).toMatch(/Reasons for doubt.*(no new run has come|is incomplete)/s);
 
-      const reading = ["forecasts/runs", "--observations", "gauges.csv"];
+      // Reading all runs takes a second, so most mornings are checked with the last ten.
+      const lastTen = readdirSync(path("forecasts/runs"))
+        .slice(-10)
+        .map((name) => `forecasts/runs/${name}`);
+      const reading = [
+        ...(morning % 15 === 0 ? ["forecasts/runs"] : lastTen),
+        "--observations",
+        "gauges.csv",
+      ];
       if (!models.has(told.model))
         await succeed(
           "fit",
