@@ -2,8 +2,9 @@ import { mkdir } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import type { ForecastTable, Station } from "@tailcast/core";
 import { distinctFinite, HOUR } from "@tailcast/core/internal";
-import { fileError } from "@tailcast/io/internal";
+import { writing } from "@tailcast/io/internal";
 import { writeFileAtomic } from "@tailcast/io/node";
+import { stridesOf } from "./arrays/stored-array";
 
 /** Few files are quicker to write than one for each run. */
 const RUNS_PER_CHUNK = 32;
@@ -26,12 +27,12 @@ export async function writeExampleStore(
 ): Promise<void> {
   const zarr = await import("zarrita");
   const issued = time.map((valid, row) => valid - lead[row] * HOUR);
-  const [issues, leads] = [[...distinctFinite(issued)], [...distinctFinite(lead)]];
-  const [latitudes, longitudes] = (["latitude", "longitude"] as const).map((key) => [
-    ...distinctFinite(stations.map((own) => own[key])),
-  ]);
+  const [issues, leads] = [distinctFinite(issued), distinctFinite(lead)];
+  const [latitudes, longitudes] = (["latitude", "longitude"] as const).map((key) =>
+    distinctFinite(stations.map((own) => own[key])),
+  );
   const shape = [issues.length, leads.length, members.length, latitudes.length, longitudes.length];
-  const stride = shape.map((_, i) => shape.slice(i + 1).reduce((size, length) => size * length, 1));
+  const stride = stridesOf(shape);
   const rates = new Float32Array(shape[0] * stride[0]).fill(Number.NaN);
   for (let row = 0; row < rows; row++) {
     const { latitude, longitude } = stations[station.codes[row]];
@@ -90,9 +91,7 @@ export async function writeExampleStore(
   // The group goes last, since it makes the folder a store.
   for (const [key, content] of [...files].reverse()) {
     const path = join(folder, key);
-    await mkdir(dirname(path), { recursive: true }).catch((cause: unknown) => {
-      throw fileError("write", path, cause);
-    });
+    await writing(path, () => mkdir(dirname(path), { recursive: true }));
     await writeFileAtomic(path, content);
   }
 }

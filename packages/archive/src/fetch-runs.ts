@@ -1,10 +1,10 @@
 import { type Remark, type Reported, type Station, TailcastError } from "@tailcast/core";
-import { DAY, ignoredOptions, rangeOf, reported, say } from "@tailcast/core/internal";
+import { DAY, ignoredOptions, minuteText, rangeOf, reported, say } from "@tailcast/core/internal";
 import { checkStations, dateRangeOf, readStationsFile, whileLocked } from "@tailcast/io/internal";
 import { axesOf } from "./arrays/axes";
 import { quantityOf } from "./arrays/quantity";
 import { FETCH_KEYS, type FetchOptions, settleOptions } from "./options";
-import { componentWarnings, creditNote, type IncompleteRun, incompleteWarnings, issueText } from "./remarks";
+import { componentWarnings, creditNote, type IncompleteRun, incompleteWarnings } from "./remarks";
 import { type Contents, RunFolder, runsIn, type StoredRun } from "./run-folder";
 import { Batch } from "./runs/batch";
 import { Download } from "./runs/download";
@@ -73,7 +73,7 @@ function runsWithin(store: Store, job: Job, [first, last]: readonly number[]): n
     throw new TailcastError("BAD_DATA", `${store.objects.name} holds no runs; try again later`);
   throw new TailcastError(
     "BAD_DATA",
-    say`${store.objects.name} has runs from ${rangeOf(issues).map(issueText).join(" to ")}, and none within the dates; change ${{ option: "from" }} or ${{ option: "to" }}`,
+    say`${store.objects.name} has runs from ${rangeOf(issues).map(minuteText).join(" to ")}, and none within the dates; change ${{ option: "from" }} or ${{ option: "to" }}`,
   );
 }
 
@@ -126,7 +126,7 @@ async function fetchFrom(
   const latest = runs.findLast(({ issued }) => issued >= first && issued <= last);
   if (!latest) {
     const [newest] = incomplete;
-    const example = newest ? `, as in that of ${issueText(newest.issued)}: ${newest.reason}` : "";
+    const example = newest ? `, as in that of ${minuteText(newest.issued)}: ${newest.reason}` : "";
     throw new TailcastError(
       "BAD_DATA",
       `no run of ${store.objects.name} within the dates is whole${example}; try again later, or ask for other dates, leads or stations`,

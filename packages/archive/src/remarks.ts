@@ -1,5 +1,5 @@
 import type { Remark } from "@tailcast/core";
-import { countText, note, say, warning } from "@tailcast/core/internal";
+import { countText, minuteText, note, say, warning } from "@tailcast/core/internal";
 import { isComponent } from "@tailcast/io/internal";
 import type { Quantity } from "./arrays/quantity";
 import type { Credit } from "./store/open-store";
@@ -9,10 +9,6 @@ export interface IncompleteRun {
   /** In milliseconds since 1970. */
   readonly issued: number;
   readonly reason: string;
-}
-
-export function issueText(issued: number): string {
-  return `${new Date(issued).toISOString().slice(0, 16)}Z`;
 }
 
 export function creditNote({ attribution, licence, terms }: Credit): Remark {
@@ -35,19 +31,19 @@ export function incompleteWarnings(runs: readonly IncompleteRun[], latest: numbe
     runs.filter(({ issued }) => issued > latest === isNewer),
   );
   const values = (own: readonly IncompleteRun[]): Remark["values"] => ({
-    runs: own.map(({ issued }) => issueText(issued)),
+    runs: own.map(({ issued }) => minuteText(issued)),
   });
   return [
     newer.length > 0 &&
       warning(
         "latest-run-incomplete",
-        say`the run of ${issueText(newer[0].issued)} is incomplete, so the latest whole run is that of ${issueText(latest)}: ${newer[0].reason}; fetch again later, or if its last leads come late, leave them out with ${{ option: "maxLead" }}`,
+        say`the run of ${minuteText(newer[0].issued)} is incomplete, so the latest whole run is that of ${minuteText(latest)}: ${newer[0].reason}; fetch again later, or if its last leads come late, leave them out with ${{ option: "maxLead" }}`,
         values(newer),
       ),
     older.length > 0 &&
       warning(
         "runs-incomplete",
-        `left out ${countText(older.length, "earlier run")} that the archive has only in part, such as that of ${issueText(older[0].issued)}: ${older[0].reason}`,
+        `left out ${countText(older.length, "earlier run")} that the archive has only in part, such as that of ${minuteText(older[0].issued)}: ${older[0].reason}`,
         values(older),
       ),
   ].filter((remark) => remark !== false);

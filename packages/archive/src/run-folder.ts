@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readdir, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { type ForecastTable, type Json, type Station, TailcastError } from "@tailcast/core";
-import { parseIsoTime } from "@tailcast/core/internal";
+import { minuteText, parseIsoTime } from "@tailcast/core/internal";
 import { extractColumns } from "@tailcast/io";
 import { quickParquetBytes, removeUnfinished } from "@tailcast/io/internal";
 import { writeFileAtomic } from "@tailcast/io/node";
@@ -129,6 +129,6 @@ export class RunFolder {
   }
 
   private nameOf(issued: number): string {
-    return `${new Date(issued).toISOString().slice(0, 16).replace(":", "")}Z-${this.stationsTag}`;
+    return `${minuteText(issued).replace(":", "")}-${this.stationsTag}`;
   }
 }

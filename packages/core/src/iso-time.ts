@@ -16,3 +16,8 @@ export function instantOf(time: unknown): number {
   if (typeof time === "string") return parseIsoTime(time);
   return typeof time === "number" || time instanceof Date ? Number(time) : Number.NaN;
 }
+
+/** Such as 2024-06-03T12:00Z. */
+export function minuteText(time: number): string {
+  return new Date(time).toISOString().replace(/:\d\d\.\d+Z$/, "Z");
+}

@@ -92,3 +92,15 @@ export function scatter(values: Float64Array, rows: Int32Array, column: Float64A
   for (let i = 0; i < rows.length; i++) column[rows[i]] = values[i];
   return column;
 }
+
+/** `Map.groupBy`, which Node 20 lacks. Keys and items keep their order. */
+export function groupedBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { TailcastError } from "@tailcast/core";
 import { shellWord } from "@tailcast/core/internal";
 import { nowOf } from "@tailcast/forecast/internal";
-import { fileError } from "@tailcast/io/internal";
+import { writing } from "@tailcast/io/internal";
 import { loadArchive } from "../input/archive";
 import type { RunFlags } from "../options";
 import { emit, printIdle, printWritten } from "../output/print";
@@ -37,9 +37,7 @@ export async function run(folder: string, flags: Flags): Promise<void> {
   };
   // Someone's own stations and levels may stand in for the samples, but do not fit a simulated archive.
   refuseToReplace(folder, runs ? [SETTINGS, STORE, ...Object.keys(samples)] : [SETTINGS]);
-  await mkdir(folder, { recursive: true }).catch((cause: unknown) => {
-    throw fileError("write", folder, cause);
-  });
+  await writing(folder, () => mkdir(folder, { recursive: true }));
   if (runs) await archive?.writeExampleStore(join(folder, STORE), runs, SAMPLE_STATIONS);
   const files = Object.entries({ ...samples, [SETTINGS]: settingsYaml(runs ? STORE : "ecmwf-ens") }).filter(
     ([name]) => !existsSync(join(folder, name)),

@@ -7,6 +7,7 @@ import { flagsFor, type Morning, without } from "./context";
 import { FORECAST, PAGE } from "./out-folder";
 import type { Result } from "./protocol";
 import type { Values } from "./settings";
+import { isForSummary } from "./summary";
 
 /** The name of the further file that a format other than CSV gets. */
 const FORMAT_FILES: Readonly<Record<string, string>> = {
@@ -54,9 +55,7 @@ export async function forecast(
     if (outcome.error === undefined) log.tell(unused);
   }
   if (outcome.error !== undefined) throw new TailcastError("BAD_DATA", outcome.error);
-  log.tell(
-    ...outcome.remarks.filter(({ severity, code }) => severity === "warning" || code === "fit-warning"),
-  );
+  log.tell(...outcome.remarks.filter(isForSummary));
 
   if (report) await writeFileAtomic(place(report), await readFile(place(PAGE)));
   if (format !== "csv") {

@@ -3,7 +3,7 @@ import { distinctRemarks } from "@tailcast/core/internal";
 import type { RunFlags } from "../options";
 import { printRemarks, sentenceLines } from "../output/print";
 import type { Input, Name } from "./protocol";
-import { inProcess } from "./step-process";
+import { inOwnProcess } from "./step-process";
 
 /** Does the steps of one morning, and keeps what they say. */
 export class Log {
@@ -29,8 +29,8 @@ export class Log {
     this.lines.push(...this.remarks.slice(known).map(({ severity, text }) => `run: ${severity}: ${text}`));
   }
 
-  async step<Step extends Name>(name: Step, input: Input<Step>): ReturnType<typeof inProcess<Step>> {
-    const outcome = await inProcess(name, input, this.signal);
+  async step<Step extends Name>(name: Step, input: Input<Step>): ReturnType<typeof inOwnProcess<Step>> {
+    const outcome = await inOwnProcess(name, input, this.signal);
     this.lines.push(...outcome.remarks.map(({ severity, text }) => `${name}: ${severity}: ${text}`));
     if (outcome.error !== undefined) this.lines.push(`${name}: error: ${outcome.error}`);
     return outcome;

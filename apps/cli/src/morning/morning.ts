@@ -7,7 +7,7 @@ import { issuedFolder, verifyIssued } from "./issued";
 import { stampOf } from "./out-folder";
 import { currentModel } from "./refit";
 import { gatherRuns } from "./runs";
-import { isoTime, judged, type Summary } from "./summary";
+import { isForSummary, isoTime, judged, type Summary } from "./summary";
 
 /** Fetches, refits, verifies and forecasts, and makes the result the latest. It throws if there is no forecast. */
 export async function makeForecast(morning: Morning): Promise<Summary> {
@@ -18,10 +18,7 @@ export async function makeForecast(morning: Morning): Promise<Summary> {
   const model = await currentModel(morning, runs);
   await verifyIssued(morning, folder, model);
   const { issued, risks } = await forecast(morning, model, runs.recent);
-  const { status, remarks } = judged(
-    log.remarks.filter(({ severity, code }) => severity === "warning" || code === "fit-warning"),
-    allow,
-  );
+  const { status, remarks } = judged(log.remarks.filter(isForSummary), allow);
   const [made, expires] = [now, issued + maxAge * HOUR].map(isoTime);
   const summary = {
     status,

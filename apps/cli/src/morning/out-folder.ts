@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { mkdir, mkdtemp, readdir, readFile, rename, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { parseIsoTime } from "@tailcast/core/internal";
-import { fileError } from "@tailcast/io/internal";
+import { writing } from "@tailcast/io/internal";
 import { writeFileAtomic } from "@tailcast/io/node";
 import { jsonText } from "../output/print";
 import type { Served } from "./protocol";
@@ -32,13 +32,6 @@ export async function stampedIn(folder: string, now: number): Promise<{ name: st
     .reverse()
     .map((name) => ({ name, time: parseIsoTime(name.replace(/^(.{13})(\d\d)(\d\d)Z.*/, "$1:$2:$3")) }))
     .filter(({ time }) => time <= now);
-}
-
-/** Runs a change of the disk, whose errors then name the path in plain words. */
-async function writing<Result>(path: string, change: () => Promise<Result>): Promise<Result> {
-  return change().catch((cause: unknown) => {
-    throw fileError("write", path, cause);
-  });
 }
 
 /** Moves a file or a folder, and makes the folder that it goes to. */

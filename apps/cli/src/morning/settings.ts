@@ -3,6 +3,7 @@ import { messageOf, nearestName } from "@tailcast/core/internal";
 import { readText } from "@tailcast/io/node";
 import { type Command, Option } from "commander";
 import { isMap, isNode, isScalar, LineCounter, parseDocument } from "yaml";
+import { only } from "../options";
 import * as parse from "../parse";
 
 /** The commands whose flags may be keys. */
@@ -55,12 +56,7 @@ const REPEATED = ["observations", "allow"];
 /** A value of YAML as its flag would give it. Every scalar comes as text, so 0.990 and 2024-06-01 stay as they were typed. */
 function flagValue(option: Option, given: unknown): unknown {
   const items: unknown[] = [given].flat();
-  if (
-    items.length === 0 &&
-    option.name() !== "source" &&
-    (option.variadic || REPEATED.includes(option.name()))
-  )
-    return undefined;
+  if (items.length === 0 && (option.variadic || REPEATED.includes(option.name()))) return undefined;
   if (items.length === 0 || !items.every((item) => typeof item === "string") || !items[0])
     throw new Error("Give a value, or a list such as [a, b].");
   if (option.variadic) return items;
@@ -123,10 +119,9 @@ export async function readSettings(path: string, program: Command): Promise<Sett
     values: values as Own & Values,
     problem: problems[0],
     flagsOf: (command) =>
-      Object.fromEntries(
-        Object.entries(values).filter(([name]) =>
-          optionsOf(command).some((own) => own.attributeName() === name),
-        ),
+      only(
+        values,
+        optionsOf(command).map((own) => own.attributeName()),
       ),
     refusal: (name, problem) => refusalAt(offsets.get(name), problem),
   };

@@ -6,7 +6,7 @@ import type { Input, Name, Outcome } from "./protocol";
  * Does a step in a process of its own. Whatever happens there, a crash or a lack of memory included, the morning can
  * still say that it has failed, and its lock stays fresh. Only a fetch shows its progress.
  */
-export async function inProcess<Step extends Name>(
+export async function inOwnProcess<Step extends Name>(
   name: Step,
   input: Input<Step>,
   signal: AbortSignal,

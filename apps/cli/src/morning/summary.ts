@@ -33,6 +33,11 @@ export function isoTime(time: number): string {
   return `${new Date(time).toISOString().slice(0, -".000Z".length)}Z`;
 }
 
+/** Whether a remark goes into the summary. The other notes are only on the page and in the log. */
+export function isForSummary({ severity, code }: Remark): boolean {
+  return severity === "warning" || code === "fit-warning";
+}
+
 /** The status of a morning that has a forecast, and its remarks. A warning that is allowed counts as a note. */
 export function judged(
   remarks: readonly Remark[],

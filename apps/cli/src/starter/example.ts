@@ -1,5 +1,5 @@
 import { type ForecastTable, selectRows } from "@tailcast/core";
-import { DAY, HOUR, rangeOf, rowsWhere } from "@tailcast/core/internal";
+import { DAY, HOUR, minuteText, rangeOf, rowsWhere } from "@tailcast/core/internal";
 import { simulateForecasts } from "@tailcast/forecast";
 import { GAUGES_HEADER, SAMPLE_STATIONS } from "./texts";
 
@@ -36,8 +36,7 @@ export function exampleRuns(now: number): Runs {
 export function gaugesCsv({ rows, time, lead, station, obs }: Runs, now: number): string {
   const lines = Array.from(
     rowsWhere(rows, (row) => lead[row] === LEADS[0] && time[row] <= now),
-    (row) =>
-      `${new Date(time[row]).toISOString().slice(0, 16)}Z,${SAMPLE_STATIONS[station.codes[row]].id},${obs[row]}\n`,
+    (row) => `${minuteText(time[row])},${SAMPLE_STATIONS[station.codes[row]].id},${obs[row]}\n`,
   );
   return GAUGES_HEADER + lines.join("");
 }

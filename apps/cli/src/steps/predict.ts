@@ -2,6 +2,7 @@ import { type Mark, type Remark, selectRows, TailcastError } from "@tailcast/cor
 import {
   countText,
   distinctFinite,
+  pick,
   rangeOf,
   remarksOf,
   reported,
@@ -42,7 +43,7 @@ export async function predict({
       throw new TailcastError("BAD_DATA", `no run was issued by ${isoTime(now)}; check the clock`);
     const table = known.length < all.length ? selectRows(reading.table, known) : reading.table;
     const delays = [
-      ...lateRunWarnings(distinctFinite(runsOf(table)), served, now),
+      ...lateRunWarnings(distinctFinite(pick(all, known)), served, now),
       ...silentGaugeWarnings(table, now),
     ];
     delays.forEach(keepRemark);

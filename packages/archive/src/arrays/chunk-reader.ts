@@ -1,6 +1,7 @@
+import { sizeOf } from "@tailcast/io/internal";
 import type * as Zarr from "zarrita";
 import type { Threads } from "../threads";
-import { type ReadOptions, type StoredArray, unpack } from "./stored-array";
+import { type ReadOptions, type StoredArray, stridesOf, unpack } from "./stored-array";
 import { AS_STORED } from "./zarrita";
 
 /** Takes numbers out of the chunks of an array. A chunk is named by its place along each dimension. */
@@ -38,8 +39,6 @@ async function bloscReader(
 ): Promise<ChunkReader> {
   const configuration = { ...shardingOf(metadata), codecs: [{ name: AS_STORED, configuration: {} }] };
   const reader = await array.open({ ...metadata, codecs: [{ name: "sharding_indexed", configuration }] });
-  const sizeFrom = (from: number): number =>
-    array.chunks.slice(from).reduce((size, length) => size * length, 1);
 
   async function placeOf(chunk: number[]): Promise<Place | undefined> {
     let place: Place | undefined;
@@ -58,8 +57,8 @@ async function bloscReader(
       const place = await placeOf(chunk);
       const source = place && (await array.find(...place));
       if (!source) return undefined;
-      const indices = locate(array.chunks.map((_, i) => sizeFrom(i + 1)));
-      const stored = (await threads.run("readChunk", { source, count: sizeFrom(0), indices })) as
+      const indices = locate(stridesOf(array.chunks));
+      const stored = (await threads.run("readChunk", { source, count: sizeOf(array.chunks), indices })) as
         | Float32Array
         | undefined;
       return stored && unpack(new Float64Array(stored), array, reader.fillValue);
@@ -69,7 +68,7 @@ async function bloscReader(
 
 async function plainReader(array: StoredArray): Promise<ChunkReader> {
   const reader = await array.open();
-  const count = array.chunks.reduce((size, length) => size * length, 1);
+  const count = sizeOf(array.chunks);
   return {
     sizeOf: () => Promise.resolve(Number.NaN),
     async read(chunk, locate) {

@@ -1,4 +1,5 @@
 import { TailcastError } from "@tailcast/core";
+import { sizeOf } from "@tailcast/io/internal";
 import type * as Zarr from "zarrita";
 import type { Objects, Range } from "../objects/objects";
 import { type Fields, fieldsOf, readJson } from "../store/json";
@@ -50,6 +51,11 @@ function readable(objects: Objects, known: ReadonlyMap<string, unknown>): Zarr.A
       return new Uint8Array();
     },
   };
+}
+
+/** How far apart neighbours lie along each dimension, if the last runs fastest. */
+export function stridesOf(shape: readonly number[]): number[] {
+  return shape.map((_, i) => sizeOf(shape.slice(i + 1)));
 }
 
 /** The error for what zarrita could not make sense of. */

@@ -1,3 +1,4 @@
+import { groupedBy } from "@tailcast/core/internal";
 import { type ChunkReader, chunkReader } from "../arrays/chunk-reader";
 import type { Threads } from "../threads";
 import { type Cube, type Job, windowsOf } from "./job";
@@ -12,9 +13,7 @@ export interface Part {
 
 /** The items that share a key, in their order. */
 function grouped(items: Iterable<number>, keyOf: (item: number) => unknown): number[][] {
-  const groups = new Map<unknown, number[]>();
-  for (const item of items) groups.get(keyOf(item))?.push(item) ?? groups.set(keyOf(item), [item]);
-  return [...groups.values()];
+  return [...groupedBy(items, keyOf).values()];
 }
 
 /** Runs that lie in the same chunks, and so are read together. Mostly that is a single run. */

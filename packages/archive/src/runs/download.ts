@@ -1,5 +1,6 @@
 import { type ForecastTable, TailcastError } from "@tailcast/core";
 import { messageOf } from "@tailcast/core/internal";
+import { sizeOf } from "@tailcast/io/internal";
 import type { LimitFunction } from "p-limit";
 import { reasonOf } from "../arrays/zarrita";
 import type { Batch, Part } from "./batch";
@@ -62,10 +63,7 @@ export class Download {
     )
       .flatMap((own) => own ?? [])
       .filter((size) => size > 0);
-    const unpacked = this.job.quantity.fields[0].chunks.reduce(
-      (size, length) => size * length,
-      USUAL_VALUE_BYTES,
-    );
+    const unpacked = USUAL_VALUE_BYTES * sizeOf(this.job.quantity.fields[0].chunks);
     const each = sizes.length > 0 ? sizes.reduce((sum, size) => sum + size) / sizes.length : unpacked;
     return { bytes: Math.round(each * total), isUpperBound: sizes.length === 0 && total > 0 };
   }

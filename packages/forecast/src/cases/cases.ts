@@ -1,8 +1,7 @@
 import type { Cases, Labels, Nearby } from "@tailcast/core";
-import { allRows, isFromMembers, pick, timeOfYear as shareOfYear } from "@tailcast/core/internal";
+import { allRows, groupedBy, isFromMembers, pick, timeOfYear as shareOfYear } from "@tailcast/core/internal";
 import type { Settings } from "../options/settings";
 import { requireColumn, requireSpread } from "../table/columns";
-import { groupedBy } from "../table/groups";
 import type { TablePart } from "../table/member-rows";
 import { summarize } from "./ensemble-summary";
 import { mapNearby, withoutNoise } from "./nearby/nearby";

@@ -1,6 +1,5 @@
 import type { Noted, Remark } from "@tailcast/core";
-import { countText, prefixed, remarksOf } from "@tailcast/core/internal";
-import { groupedBy } from "../table/groups";
+import { countText, groupedBy, prefixed, remarksOf } from "@tailcast/core/internal";
 
 /** Plain notes have no code to be grouped by, so a method's further ones are counted together after this many. */
 const MOST_PLAIN = 3;

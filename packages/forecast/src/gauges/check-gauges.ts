@@ -1,7 +1,6 @@
 import type { ForecastTable, Remark } from "@tailcast/core";
-import { listText, reworded } from "@tailcast/core/internal";
+import { groupedBy, listText, reworded } from "@tailcast/core/internal";
 import type { Settings } from "../options/settings";
-import { groupedBy } from "../table/groups";
 import { type Finding, findingsIn } from "./findings";
 import { joinRecords, type Records, recordsOf } from "./records";
 import { remarkOn } from "./wording";

@@ -1,7 +1,6 @@
-import { rangeOf, traitsOf } from "@tailcast/core/internal";
+import { groupedBy, rangeOf, traitsOf } from "@tailcast/core/internal";
 import { median, sum } from "simple-statistics";
 import { meanOf } from "../table/columns";
-import { groupedBy } from "../table/groups";
 import { type BiasScale, biasOf, biasScaleOf } from "./bias";
 import { type BiasChanges, biasChanges } from "./bias-changes";
 import type { Meaning, Records, Series } from "./records";

@@ -1,7 +1,7 @@
 import type { ForecastTable, Variable } from "@tailcast/core";
-import { allRows, DAY, parseUnit, pick, traitsOf } from "@tailcast/core/internal";
+import { allRows, DAY, groupedBy, parseUnit, pick, traitsOf } from "@tailcast/core/internal";
 import { joinNumbers } from "../table/extract";
-import { compareKeys, groupedBy, groupsOf } from "../table/groups";
+import { compareKeys, groupsOf } from "../table/groups";
 
 /** Under this many mm a day is drizzle, on which sound gauges and forecasts disagree for months in a dry place. */
 const WET_DAY = 1;

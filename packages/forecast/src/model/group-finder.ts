@@ -1,6 +1,6 @@
 import type { Mark } from "@tailcast/core";
-import { markOf } from "@tailcast/core/internal";
-import { type GroupKey, groupedBy } from "../table/groups";
+import { groupedBy, markOf } from "@tailcast/core/internal";
+import type { GroupKey } from "../table/groups";
 import type { GroupModel, Model } from "./model";
 
 /** Finds the fit for a group of rows. A lead between two fitted ones takes the longer, which errs on the wide side. */

@@ -5,6 +5,7 @@ import {
   DAYS_PER_YEAR,
   digitsText,
   GATHERING_WORDS,
+  groupedBy,
   listText,
   note,
   prefixed,
@@ -12,7 +13,6 @@ import {
   traitsOf,
   warning,
 } from "@tailcast/core/internal";
-import { groupedBy } from "../table/groups";
 import type { ReturnLevelSettings } from "./options";
 import { isYearly, type Series, yearsOf } from "./series";
 import type { StationLevels } from "./station-levels";

@@ -1,7 +1,7 @@
 import type { ForecastTable } from "@tailcast/core";
-import { DAY, pick } from "@tailcast/core/internal";
+import { DAY, groupedBy, pick } from "@tailcast/core/internal";
 import { quantileScore, skillScore } from "@tailcast/verification";
-import { groupedBy, groupsOf } from "../table/groups";
+import { groupsOf } from "../table/groups";
 import { type Counts, exceedanceCounts, type Score, type Scoring } from "./scores";
 
 /** How one method did at one level on a part of the rows, with lead times pooled. */

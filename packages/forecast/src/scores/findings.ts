@@ -1,7 +1,6 @@
-import { decimalsText, sideOf } from "@tailcast/core/internal";
+import { decimalsText, groupedBy, sideOf } from "@tailcast/core/internal";
 import { skillScore } from "@tailcast/verification";
 import { sum } from "simple-statistics";
-import { groupedBy } from "../table/groups";
 import type { Assessment } from "./assessment";
 import type { PartScore } from "./breakdown";
 import type { ChanceScores } from "./chances";

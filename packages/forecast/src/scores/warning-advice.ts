@@ -4,12 +4,13 @@ import {
   countText,
   decimalsText,
   eventText,
+  groupedBy,
   isSameEvent,
 } from "@tailcast/core/internal";
 import { costLossValue, type WarningRecord } from "@tailcast/verification";
 import { FEWEST_EXCEEDANCES } from "@tailcast/verification/internal";
 import { nameOf } from "../options/events";
-import { groupedBy, isTotal } from "../table/groups";
+import { isTotal } from "../table/groups";
 import type { Assessment } from "./assessment";
 import type { ChanceScores, Decisions, ScoredEvent, ThresholdScore } from "./chances";
 import { roleIn } from "./role";

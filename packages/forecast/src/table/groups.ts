@@ -71,15 +71,3 @@ export function rowsOf(groups: readonly Group[]): Int32Array {
   }
   return joined;
 }
-
-/** `Map.groupBy`, which Node 20 lacks. Keys and items keep their order. */
-export function groupedBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}

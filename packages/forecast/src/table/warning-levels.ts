@@ -10,13 +10,13 @@ import {
   chanceName,
   checkWarningLevels,
   distinctFinite,
+  groupedBy,
   listText,
   note,
   say,
   stationFinder,
   warning,
 } from "@tailcast/core/internal";
-import { groupedBy } from "./groups";
 
 /** More stations than this would bury a message. */
 const MOST_NAMED = 4;

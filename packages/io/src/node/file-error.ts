@@ -22,3 +22,10 @@ export function fileError(action: "read" | "write", path: string, cause: unknown
     cause,
   });
 }
+
+/** Runs a change of the disk, whose errors then name the path in plain words. */
+export function writing<Result>(path: string, change: () => Promise<Result>): Promise<Result> {
+  return change().catch((cause: unknown) => {
+    throw fileError("write", path, cause);
+  });
+}

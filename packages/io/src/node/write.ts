@@ -2,7 +2,7 @@ import { rmSync } from "node:fs";
 import { access, constants, open, readdir, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { TailcastError } from "@tailcast/core";
-import { fileError } from "./file-error";
+import { writing } from "./file-error";
 
 interface Target {
   /** The file itself, where the given path is a link to it. */
@@ -27,9 +27,7 @@ async function findTarget(path: string): Promise<Target> {
 
 /** Throws if `path` could not be written, and changes nothing. Call it before long work. */
 export async function checkWritable(path: string): Promise<void> {
-  await findTarget(path).catch((cause: unknown) => {
-    throw fileError("write", path, cause);
-  });
+  await writing(path, () => findTarget(path));
 }
 
 async function replace(target: Target, chunks: string | Iterable<string> | Uint8Array): Promise<void> {
@@ -63,11 +61,7 @@ export async function writeFileAtomic(
   path: string,
   chunks: string | Iterable<string> | Uint8Array,
 ): Promise<void> {
-  try {
-    await replace(await findTarget(path), chunks);
-  } catch (cause) {
-    throw fileError("write", path, cause);
-  }
+  await writing(path, async () => replace(await findTarget(path), chunks));
 }
 
 /** Removes what killed processes had begun to write in a folder. Nothing else may be writing there. */

@@ -1,7 +1,6 @@
 import type { Json } from "@tailcast/core";
-import { allRows, pick, savedFields } from "@tailcast/core/internal";
+import { allRows, groupedBy, pick, savedFields } from "@tailcast/core/internal";
 import { meanAndSpread } from "@tailcast/regression/internal";
-import { groupedBy } from "../../table/groups";
 import { product } from "./arithmetic";
 import type { Estimate } from "./estimate";
 import type { Inputs } from "./pool-terms";

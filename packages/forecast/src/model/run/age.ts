@@ -1,7 +1,7 @@
 import { type ForecastTable, type Remark, TailcastError } from "@tailcast/core";
-import { checkPositive, HOUR, instantOf, rangeOf, say, warning } from "@tailcast/core/internal";
+import { checkPositive, HOUR, instantOf, minuteText, rangeOf, say, warning } from "@tailcast/core/internal";
 import type { PredictOptions } from "../prediction";
-import { minuteText, runText } from "./runs";
+import { runText } from "./runs";
 
 /** An age is told to a tenth of an hour. */
 const TENTHS = 10;

@@ -1,6 +1,5 @@
 import type { ForecastTable } from "@tailcast/core";
-import { HOUR, hourOf } from "@tailcast/core/internal";
-import { groupedBy } from "../../table/groups";
+import { groupedBy, HOUR, hourOf } from "@tailcast/core/internal";
 import type { GroupModel, Model } from "../model";
 import { type DueStep, fewestMembers } from "./schedule";
 

@@ -1,5 +1,5 @@
 import { type ForecastTable, selectRows, type TableLike } from "@tailcast/core";
-import { checkTable, HOUR, rangeOf, rowsWhere } from "@tailcast/core/internal";
+import { checkTable, HOUR, minuteText, rangeOf, rowsWhere } from "@tailcast/core/internal";
 import { daysOf } from "../../table/days";
 
 /** Times are compared to the minute, which hides the rounding of a lead such as a third of an hour. */
@@ -23,11 +23,6 @@ export function runsOf(table: ForecastTable): Float64Array {
 export function latestRows(runs: Float64Array): Int32Array {
   const [, latest] = rangeOf(runs);
   return rowsWhere(runs.length, (row) => !(runs[row] < latest));
-}
-
-/** Such as 2024-06-03T12:00Z. */
-export function minuteText(time: number): string {
-  return new Date(time).toISOString().replace(/:\d\d\.\d+Z$/, "Z");
 }
 
 /** How a message names the latest run of a table. */

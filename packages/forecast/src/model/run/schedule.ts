@@ -3,6 +3,7 @@ import {
   countAtMost,
   DAY,
   distinctFinite,
+  groupedBy,
   HOUR,
   hourOf,
   pick,
@@ -12,7 +13,7 @@ import {
 } from "@tailcast/core/internal";
 import * as z from "zod/mini";
 import { memberCounts } from "../../cases/resize-ensemble";
-import { compareKeys, type GroupKey, groupedBy, groupsOf } from "../../table/groups";
+import { compareKeys, type GroupKey, groupsOf } from "../../table/groups";
 import { stationSchema } from "../saved-input";
 import { runsOf } from "./runs";
 
