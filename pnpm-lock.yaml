@@ -115,6 +115,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      d3-random:
+        specifier: ^3.0.2
+        version: 3.0.2
       hyparquet-writer:
         specifier: ^0.17.0
         version: 0.17.0

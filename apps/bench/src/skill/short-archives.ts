@@ -1,7 +1,7 @@
 import { type ForecastTable, selectRows, type Variable } from "@tailcast/core";
 import { DAY, rangeOf, rowsWhere } from "@tailcast/core/internal";
 import { fit, predict } from "@tailcast/forecast";
-import { markdownTable } from "./markdown";
+import { markdownTable } from "../markdown";
 import { REAL_SETS, readSet } from "./real-sets";
 
 const LEVEL = 0.99;

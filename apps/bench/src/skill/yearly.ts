@@ -9,11 +9,21 @@ import {
 } from "@tailcast/forecast";
 import { isTotal } from "@tailcast/forecast/internal";
 import { mean, sum } from "simple-statistics";
-import { markdownTable } from "./markdown";
-import { publishedTable } from "./published";
+import { markdownTable } from "../markdown";
+import { publishedTable } from "../published";
 import { REAL_SETS, readSet } from "./real-sets";
 
-const SETS = Object.keys(REAL_SETS);
+const SETS = [
+  "frankfurt",
+  "innsbruck-3day",
+  "monsoon",
+  "northwest",
+  "airports",
+  "brazil",
+  "meps-wind",
+  "folsom",
+  "innsbruck-temperature",
+];
 const METHODS = ["ensemble", "linear", "kernel", "cst", "scaled", "emos", "auto"];
 /** `auto` without the lead times either side, the run before and the latest error. */
 const ALONE: ForecastMethod = {

@@ -1,0 +1,40 @@
+import { type ForecastTable, selectRows, TailcastError, type Variable } from "@tailcast/core";
+import { rowsWhere } from "@tailcast/core/internal";
+import type { ReadOptions } from "@tailcast/io";
+import { readFiles } from "@tailcast/io/node";
+import { dataPath } from "../published";
+
+/** Each real set's variable. No setting of a method differs between them. */
+export const REAL_SETS: Readonly<Record<string, Variable>> = {
+  frankfurt: "precipitation",
+  "innsbruck-3day": "precipitation",
+  monsoon: "precipitation",
+  northwest: "precipitation",
+  airports: "precipitation",
+  brazil: "precipitation",
+  "meps-wind": "wind",
+  folsom: "flow",
+  "innsbruck-temperature": "temperature",
+  "brazil-basins": "precipitation",
+  "northwest-temperature": "temperature",
+  glofas: "flow",
+  "seoul-heat": "temperature",
+  toulouse: "temperature",
+  axams: "precipitation",
+};
+
+/** The rivals were scored on these leads alone. */
+const KEPT_LEADS: Readonly<Record<string, readonly number[]>> = { "brazil-basins": [24, 72, 120] };
+/** Here the numbered columns are no members. */
+const WITHOUT_MEMBERS = ["seoul-heat"];
+
+/** The rows of a set that have an observation. */
+export async function readSet(set: string, options: ReadOptions = {}): Promise<ForecastTable> {
+  const path = dataPath(`${set}.csv`);
+  if (!path) throw new TailcastError("BAD_OPTION", "set TAILCAST_DATA to the folder of real data sets");
+  const members = WITHOUT_MEMBERS.includes(set) ? [] : undefined;
+  const { table } = await readFiles([path], { variable: REAL_SETS[set], members, ...options });
+  const isKept = (row: number): boolean =>
+    Number.isFinite(table.obs?.[row]) && (KEPT_LEADS[set]?.includes(table.lead?.[row] as number) ?? true);
+  return selectRows(table, rowsWhere(table.rows, isKept));
+}
