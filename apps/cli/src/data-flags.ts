@@ -41,7 +41,7 @@ const COLUMN_FLAGS = {
 const GRID_FLAGS = {
   stations: [
     "<file>",
-    "station, lat, lon: the points to take from GRIB or gridded NetCDF, and to draw on a map",
+    "station, lat, lon and any height: where the stations lie, for grids, maps and places without a gauge",
   ],
   parameter: ["<name>", "the field to read, such as tp, t:850 with a level, or 10u,10v for the wind's speed"],
   interpolation: ["<name>", "how a station gets its value from a grid (default: nearest)"],

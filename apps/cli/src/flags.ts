@@ -54,8 +54,8 @@ export function addEventFlags(command: Command, what: string): Command {
 export function addFoldFlags(command: Command, help: string): Command {
   return command
     .option(
-      "--folds <year|n|column|forward>",
-      `${help}; forward learns only from the past`,
+      "--folds <year|n|column|forward|stations>",
+      `${help}; forward learns only from the past, and stations only from other places`,
       parse.numberOrName,
     )
     .option(

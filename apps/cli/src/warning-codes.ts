@@ -19,6 +19,7 @@ export const WARNING_CODES: readonly string[] = [
   "fields-passed-over",
   "gauge-silent",
   "gauge-stuck",
+  "height-unknown",
   "impossible-observation",
   "latest-run-incomplete",
   "lead-unit-doubtful",

@@ -30,6 +30,10 @@ const MARKS = {
   "out-of-season": ["doubtful", "the date is outside the season that the model was fitted to"],
   "unseen-month": ["doubtful", "training had no date near this one"],
   "pooled-station": ["doubtful", "the model has no terms for this station, and treats it as an average one"],
+  interpolated: [
+    "doubtful",
+    "the model has not seen this place, and gives it terms from the stations around it",
+  ],
   "few-members": ["doubtful", "under half the usual members are present, so the risk is understated"],
   "absent-members": ["doubtful", "some of the usual members are absent, so the risk may be understated"],
   "below-ensemble": [

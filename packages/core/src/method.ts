@@ -1,6 +1,7 @@
 import type { Distributions } from "./contracts";
 import type { Columns, Json } from "./data";
 import type { Noted } from "./remark";
+import type { Place } from "./table/places";
 import type { Variable } from "./variables";
 
 /** Row by row, summaries of the members that are present. */
@@ -54,6 +55,8 @@ export interface Cases {
   /** The share of the year that has passed at the valid time, from 0 to 1; NaN for a row with no time. */
   readonly timeOfYear?: Float64Array;
   readonly station?: readonly string[];
+  /** Where the stations lie, by their names, as far as that is known. */
+  readonly places?: ReadonlyMap<string, Place>;
   /** Present for a method with `usesNearby`, where the cases have valid times, and are all of one lead time. */
   readonly nearby?: Nearby;
 }

@@ -61,7 +61,8 @@ const TRAITS = {
     recordFactor: 3,
     daysBetweenEvents: 1,
     shapePrior: { mean: 0.1, sd: 0.15 },
-    errorShapePrior: { mean: 0.1, sd: 0.1 },
+    // A square root halves the shape of a tail.
+    errorShapePrior: { mean: 0.05, sd: 0.1 },
   },
   // Wind has no long tail, and no windy month is twice as windy as all before it.
   wind: {

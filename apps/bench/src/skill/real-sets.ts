@@ -1,6 +1,5 @@
 import { type ForecastTable, selectRows, TailcastError, type Variable } from "@tailcast/core";
 import { rowsWhere } from "@tailcast/core/internal";
-import type { ReadOptions } from "@tailcast/io";
 import { readFiles } from "@tailcast/io/node";
 import { dataPath } from "../published";
 
@@ -29,11 +28,11 @@ const KEPT_LEADS: Readonly<Record<string, readonly number[]>> = { "brazil-basins
 const WITHOUT_MEMBERS = ["seoul-heat"];
 
 /** The rows of a set that have an observation. */
-export async function readSet(set: string, options: ReadOptions = {}): Promise<ForecastTable> {
+export async function readSet(set: string): Promise<ForecastTable> {
   const path = dataPath(`${set}.csv`);
   if (!path) throw new TailcastError("BAD_OPTION", "set TAILCAST_DATA to the folder of real data sets");
-  const members = WITHOUT_MEMBERS.includes(set) ? [] : undefined;
-  const { table } = await readFiles([path], { variable: REAL_SETS[set], members, ...options });
+  const members = WITHOUT_MEMBERS.includes(set) ? "none" : undefined;
+  const { table } = await readFiles([path], { variable: REAL_SETS[set], members });
   const isKept = (row: number): boolean =>
     Number.isFinite(table.obs?.[row]) && (KEPT_LEADS[set]?.includes(table.lead?.[row] as number) ?? true);
   return selectRows(table, rowsWhere(table.rows, isKept));

@@ -57,6 +57,12 @@ function drawFaults({ variable }: World, uniform: (low: number, high: number) =>
     stationBias: uniform(0.05, 0.35),
     slope: uniform(0.85, 1.1),
     spreadShare: uniform(0.4, 1),
+    /** How much the log size of errors varies over weeks, unknown to the members. */
+    unrest: uniform(0.05, 0.35),
+    /** A river rises faster than it falls, and a shower is missed more often than it is made up. */
+    skew: isFlow ? uniform(0.3, 0.7) : uniform(-0.2, 0.3),
+    /** The mm by which the members drizzle. */
+    drizzle: variable === "precipitation" ? uniform(0, 0.8) : 0,
   };
 }
 
@@ -112,26 +118,29 @@ export function simulateWorld(world: World): ForecastTable {
       ),
     );
   };
-  const [foreseen, moods, lastingErrors, drifts] = [lasting, 0.5, Math.max(0.6, lasting), 0.995].map(
-    everywhere,
-  );
+  const kept = [lasting, 0.5, Math.max(0.6, lasting), 0.995, 0.97];
+  const [foreseen, moods, lastingErrors, drifts, unrests] = kept.map(everywhere);
   const [surprises, jumps] = [0, 1].map(() => Array.from({ length: leads }, () => everywhere(0)));
   const [start, phase] = [Math.floor(DAYS_PER_YEAR * random()), 2 * Math.PI * random()];
   const angleOf = (day: number): number => (2 * Math.PI * (start + day)) / DAYS_PER_YEAR;
   const surpriseOf = (s: number, day: number): number =>
     faults.surprise * Math.exp(faults.moods * moods[s][day]);
 
+  const sizeOf = (s: number, day: number): number => Math.exp(faults.unrest * unrests[s][day]);
+  const skewed = (z: number): number => Math.expm1(faults.skew * z - faults.skew ** 2 / 2) / faults.skew;
+
   /** What can be known of a day's weather so many days ahead. */
   function known(s: number, day: number, ahead: number): number {
     let z =
       faults.climates * climates[s] + faults.seasonSwing * Math.cos(angleOf(day)) + 0.85 * foreseen[s][day];
-    for (let k = ahead; k < leads; k++) z += surpriseOf(s, day) * surprises[k][s][day];
+    for (let k = ahead; k < leads; k++)
+      z += surpriseOf(s, day) * sizeOf(s, day) * skewed(surprises[k][s][day]);
     return z;
   }
   const observed = sites.map((_, s) =>
     Float64Array.from({ length: days }, (_, day) => {
       const noise = faults.gaugeNoise * Math.exp(0.25 * noises[s] + 0.35 * normal()) * normal();
-      return of(known(s, day, 0) + noise + faults.lastingError * lastingErrors[s][day]);
+      return of(known(s, day, 0) + sizeOf(s, day) * (noise + faults.lastingError * lastingErrors[s][day]));
     }),
   );
 
@@ -153,7 +162,10 @@ export function simulateWorld(world: World): ForecastTable {
       faults.seasonalBias * Math.cos(angleOf(day) + phase) +
       faults.drift * drifts[s][day];
     const centre = faults.slope * signal + bias + faults.runNoise * sd * jumps[ahead - 1][s][day];
-    for (const member of ensemble) member[row] = of(centre + faults.spreadShare * sd * normal());
+    for (const member of ensemble) {
+      const z = centre + faults.spreadShare * sd * skewed(normal());
+      member[row] = of(z) + faults.drizzle / (1 + Math.exp(-3 * z));
+    }
     [obs[row], time[row], lead[row]] = [observed[s][day], FIRST_DAY + (start + day) * DAY, 24 * ahead];
     [lat[row], lon[row], height[row], codes[row]] = [sites[s].lat, sites[s].lon, sites[s].height, s];
   }

@@ -52,7 +52,7 @@ export const NO_ADVICE = [
   ],
   [
     "packages/io/src/options/unused-options.ts",
-    "--stations picks no points from these files, but places them on a map, and a model remembers it",
+    "--stations picks no points from these files, but says where their stations lie, and a model remembers it",
     "it tells what was done",
   ],
   [

@@ -14,7 +14,7 @@ export * from "../remark";
 export * from "../saved-remarks";
 export * from "../side";
 export { originText } from "../table/input-record";
-export { placeFinder } from "../table/places";
+export { HEIGHT_NAME, isHeight, placeFinder } from "../table/places";
 export * from "../table/remembered-options";
 export * from "../table/running-totals";
 export * from "../table/statistic";

@@ -2,6 +2,17 @@
 export interface Place {
   readonly latitude: number;
   readonly longitude: number;
+  /** In metres above sea level. */
+  readonly height?: number;
+}
+
+/** The name of a column of the ground's height. */
+export const HEIGHT_NAME =
+  /^(?:station[ _]?)?(?:height|elev(?:ation)?|alt(?:itude)?)(?:[ _]?[[(]?m[\])]?)?$/i;
+
+/** Whether there is ground at so many metres above sea level, from the Dead Sea to Everest. */
+export function isHeight(metres: number): boolean {
+  return metres >= -450 && metres <= 8850;
 }
 
 /** A point to take from a grid. */

@@ -1,4 +1,4 @@
-import type { Cases, Labels, Nearby } from "@tailcast/core";
+import type { Cases, Labels } from "@tailcast/core";
 import { allRows, groupedBy, isFromMembers, pick, timeOfYear as shareOfYear } from "@tailcast/core/internal";
 import type { Settings } from "../options/settings";
 import { requireColumn, requireSpread } from "../table/columns";
@@ -14,12 +14,15 @@ export function namesAt({ names, codes }: Labels, rows?: Int32Array): string[] {
   return found;
 }
 
+/** What is looked up for some rows in the whole table. */
+export type Surroundings = Pick<Cases, "nearby" | "places">;
+
 /** The covariates of a table whose rows are all usable. */
 export function casesOf(
   table: TablePart,
   settings: Pick<Settings, "predictor" | "spread" | "covariates">,
   zeroTolerance: number | undefined,
-  nearby?: Nearby,
+  { nearby, places }: Surroundings = {},
 ): Cases {
   const ensemble =
     table.members.length > 0 ? summarize(table, zeroTolerance, { hasQuarters: true }) : undefined;
@@ -36,6 +39,7 @@ export function casesOf(
     time: table.time,
     timeOfYear: table.time?.map(shareOfYear),
     station: station && namesAt(station),
+    places,
     nearby: nearby && withoutNoise(nearby, zeroTolerance),
   };
 }
@@ -58,7 +62,7 @@ function findRows(station: readonly string[]): Map<string, Int32Array> {
 
 /** Some of the cases. `take` gives their part of a column, and `rowOf` the row that each of them had. */
 function someCases(
-  { predictor, covariates, ensemble, spread, time, timeOfYear, nearby }: Cases,
+  { predictor, covariates, ensemble, spread, time, timeOfYear, places, nearby }: Cases,
   take: (column: Float64Array) => Float64Array,
   rowOf: (row: number) => number,
 ): Cases {
@@ -82,6 +86,7 @@ function someCases(
     spread: spread && take(spread),
     time: time && take(time),
     timeOfYear: timeOfYear && take(timeOfYear),
+    places,
     nearby: nearby && mapNearby(nearby, take),
   };
 }

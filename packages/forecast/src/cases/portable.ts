@@ -33,7 +33,7 @@ export function portable(
   { rows, members, memberRows, station }: MemberRows<Float64Array> & { readonly station?: Labels },
   zeroTolerance: number | undefined,
 ): PortableData {
-  const { length, predictor, covariates, ensemble, spread, time, timeOfYear, nearby } = cases;
+  const { length, predictor, covariates, ensemble, spread, time, timeOfYear, places, nearby } = cases;
   const summary = ensemble && sharedSummary(ensemble);
   return {
     cases: {
@@ -41,6 +41,7 @@ export function portable(
       ...allShared({ spread, time, timeOfYear }),
       predictor: summary && predictor === ensemble?.max ? summary.max : sharedColumn(predictor),
       covariates: covariates.map(sharedColumn),
+      places,
       nearby: nearby && mapNearby(nearby, sharedColumn),
     },
     ensemble: summary,

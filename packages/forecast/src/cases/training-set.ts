@@ -1,10 +1,10 @@
-import { type Cases, deriveSeed, type ForecastMethod, type MethodContext, type Nearby } from "@tailcast/core";
+import { type Cases, deriveSeed, type ForecastMethod, type MethodContext } from "@tailcast/core";
 import { isFromMembers, pick, rangeOf } from "@tailcast/core/internal";
 import type { Settings } from "../options/settings";
 import { observationsOf } from "../table/columns";
 import { type GroupKey, groupName } from "../table/groups";
 import type { TablePart } from "../table/member-rows";
-import { casesOf, selectCases } from "./cases";
+import { casesOf, type Surroundings, selectCases } from "./cases";
 import { type FitNote, fitNotesOf } from "./fit-notes";
 import { plausibleRows } from "./outliers";
 import { zeroToleranceOf } from "./zero-tolerance";
@@ -80,10 +80,10 @@ export function trainingSetOf(
   table: TablePart,
   settings: Settings,
   key: GroupKey,
-  nearby?: Nearby,
+  surroundings?: Surroundings,
 ): TrainingSet {
   const zeroTolerance = zeroToleranceOf(table, settings.variable);
-  const cases = casesOf(table, settings, zeroTolerance, nearby);
+  const cases = casesOf(table, settings, zeroTolerance, surroundings);
   return {
     summary: { rows: table.rows, range: rangeOf(cases.predictor), zeroTolerance },
     all: { cases, observed: observationsOf(table), context: contextOf(settings, key) },

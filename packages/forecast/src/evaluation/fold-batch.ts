@@ -1,7 +1,8 @@
 import { pick, rangeOf, rowsWhere } from "@tailcast/core/internal";
 import type { Split } from "@tailcast/verification";
 import { sum } from "simple-statistics";
-import { selectNearby, withoutHeldOut } from "../cases/nearby/nearby";
+import { selectNearby, withoutHeldOut, withoutObservations } from "../cases/nearby/nearby";
+import { placesFinder } from "../cases/places";
 import { limitAt } from "../options/events";
 import { observationsOf } from "../table/columns";
 import { type MemberRows, membersAt, partOf } from "../table/member-rows";
@@ -25,7 +26,7 @@ export function foldTasks({
   }
 
   function task(group: SplitGroup, { train, test }: Split): FoldTask {
-    const { key, rows, own, linked, folds, usable, met } = group;
+    const { key, rows, own, linked, folds, isUngauged, usable, met } = group;
     const label = folds.labels[test[0]];
     const [isMet, isHeldOut] = [new Uint8Array(rows.length), new Uint8Array(rows.length)];
     for (const i of met) isMet[i] = 1;
@@ -33,6 +34,7 @@ export function foldTasks({
     for (const i of blocks ? rows.keys() : usable) isHeldOut[i] = 1;
     for (const i of train) isHeldOut[i] = 0;
     const { obs, time, station, numbers } = own;
+    const placesIn = placesFinder(own);
     const needed = { ...membersOf(group), obs, time, station, numbers, texts: new Map() };
     return {
       kind: "fold",
@@ -49,9 +51,10 @@ export function foldTasks({
       referenceRows: rowsWhere(train.length, (i) => isMet[train[i]] === 1),
       test: partOf({ ...needed, obs: undefined }, test),
       outcomes: pick(observationsOf(own), test),
+      places: { train: placesIn(train), test: placesIn(test) },
       nearby: linked && {
         train: withoutHeldOut(linked, train, (row) => isHeldOut[row] === 1),
-        test: selectNearby(linked.nearby, test),
+        test: selectNearby(isUngauged ? withoutObservations(linked.nearby) : linked.nearby, test),
       },
     };
   }

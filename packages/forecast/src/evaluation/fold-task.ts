@@ -2,6 +2,7 @@ import type { ForecastMethod, Nearby } from "@tailcast/core";
 import { allRows, blankColumn, chanceColumns } from "@tailcast/core/internal";
 import { casesOf } from "../cases/cases";
 import { type FitNote, fitNotesOf } from "../cases/fit-notes";
+import type { Places } from "../cases/places";
 import { needsScreening, screened, selectTrainingData, trainingSetOf } from "../cases/training-set";
 import { finalForecast, fitMethod } from "../methods/checked-method";
 import { quantilesAt } from "../methods/quantiles-at";
@@ -53,6 +54,7 @@ export interface FoldTask {
   readonly limits: readonly Limit[];
   /** What was known around each row when it was issued. For `train`, none of it comes from the held-out rows. */
   readonly nearby?: { readonly train: Nearby; readonly test: Nearby };
+  readonly places?: { readonly train: Places; readonly test: Places };
 }
 
 /** One method's forecasts for held-out rows. */
@@ -83,11 +85,14 @@ export function withReference(methods: readonly ForecastMethod[]): readonly Fore
 
 /** Fits every method to the training rows, and forecasts the held-out ones. */
 export function runFoldTask(
-  { settings, key, fold, train, referenceRows, test, outcomes, limits, nearby }: FoldTask,
+  { settings, key, fold, train, referenceRows, test, outcomes, limits, nearby, places }: FoldTask,
   options: EvaluateOptions,
 ): HeldOut {
-  const set = trainingSetOf(train, settings, key, nearby?.train);
-  const cases = casesOf(test, settings, set.summary.zeroTolerance, nearby?.test);
+  const set = trainingSetOf(train, settings, key, { nearby: nearby?.train, places: places?.train });
+  const cases = casesOf(test, settings, set.summary.zeroTolerance, {
+    nearby: nearby?.test,
+    places: places?.test,
+  });
   const climate = referenceRows.length === train.rows ? set.all : selectTrainingData(set.all, referenceRows);
   const where = `${groupName(key)}, fold ${fold}`;
   const methods = withReference(methodsToCompare(train, options));

@@ -19,9 +19,13 @@ const FEWEST_YEARS = 3;
 /** Each model then learns from four fifths of the rows. */
 const DEFAULT_BLOCKS = 5;
 
-/** `year`, `forward`, a number of unbroken blocks of time, or the name of a column. */
+/** Stations are dealt to this many folds. */
+const STATION_FOLDS = 5;
+
+/** `year`, `forward`, `stations`, a number of unbroken blocks of time, or the name of a column. */
 export type FoldRule = number | string;
 export const FORWARD = "forward";
+const STATIONS = "stations";
 
 /** Which rows are held out together. */
 export interface Folds {
@@ -44,20 +48,40 @@ function foldColumn(table: ForecastTable, name: string): Float64Array {
   if (column) return column;
   throw new TailcastError(
     "BAD_DATA",
-    say`${{ option: "folds" }} needs year, forward, a number or a column, and there is no column "${name}"`,
+    say`${{ option: "folds" }} needs year, forward, stations, a number or a column, and there is no column "${name}"`,
   );
 }
 
-export function isColumnRule(rule: FoldRule | undefined): rule is string {
-  return typeof rule === "string" && rule !== "year" && rule !== FORWARD;
+/** Whether whole stations are held out. A column that is named "stations" makes the folds as any other does. */
+export function isStationRule(table: ForecastTable, rule: FoldRule | undefined): boolean {
+  return rule === STATIONS && !table.texts.has(rule) && !table.numbers.has(rule);
+}
+
+export function isColumnRule(table: ForecastTable, rule: FoldRule | undefined): rule is string {
+  return typeof rule === "string" && rule !== "year" && rule !== FORWARD && !isStationRule(table, rule);
 }
 
 /** Why a row belongs to no fold. */
 export function foldObstacle(table: ForecastTable, rule: FoldRule | undefined): Obstacle {
-  const isColumn = isColumnRule(rule);
+  if (isStationRule(table, rule)) return () => undefined;
+  const isColumn = isColumnRule(table, rule);
   const values = isColumn ? foldColumn(table, rule) : table.time;
   return (row) =>
     Number.isNaN(values?.[row]) ? markOf("bad-input", `no ${isColumn ? rule : "time"}`) : undefined;
+}
+
+/** Deals the stations to the folds in the order of their names, so that each fold has neighbours to learn from. */
+function stationFolds({ station }: ForecastTable, rows: Int32Array): Folds {
+  if (!station)
+    throw new TailcastError(
+      "BAD_DATA",
+      say`${{ option: "folds", value: STATIONS }} needs a station column; give one as ${{ option: "station" }}`,
+    );
+  const { names, codes } = station;
+  const sorted = [...new Set(Array.from(rows, (row) => names[codes[row]]))].sort();
+  const foldOf = new Map(sorted.map((name, rank) => [name, 1 + (rank % STATION_FOLDS)]));
+  const labels = Float64Array.from(codes, (code) => foldOf.get(names[code]) ?? Number.NaN);
+  return { labels, description: "groups of stations" };
 }
 
 /** Equal runs of the distinct times; without times, equal runs of each station's rows at each lead. */
@@ -79,7 +103,8 @@ function blocks(table: ForecastTable, rows: Int32Array, count: number): Folds {
 
 function byRule(table: ForecastTable, rows: Int32Array, rule: FoldRule | undefined): Folds {
   if (typeof rule === "number") return blocks(table, rows, checkCount(rule, { option: "folds" }, 2));
-  if (isColumnRule(rule)) return { labels: foldColumn(table, rule), description: `values of ${rule}` };
+  if (isStationRule(table, rule)) return stationFolds(table, rows);
+  if (isColumnRule(table, rule)) return { labels: foldColumn(table, rule), description: `values of ${rule}` };
   const years = table.time?.map((time) => new Date(time).getUTCFullYear());
   if (years && (rule === "year" || distinctFinite(pick(years, rows)).length >= FEWEST_YEARS)) {
     return { labels: years, description: "calendar years" };
@@ -105,7 +130,7 @@ export function groupFolds(table: ForecastTable, rows: Int32Array, rule: FoldRul
   const folds = byRule(table, rows, rule);
   const labels = blankColumn(table.rows);
   for (const row of rows) labels[row] = folds.labels[row];
-  const names = isColumnRule(rule) ? findLabels(table, rule)?.names : undefined;
+  const names = isColumnRule(table, rule) ? findLabels(table, rule)?.names : undefined;
   return { labels, description: folds.description, names };
 }
 

@@ -12,6 +12,7 @@ export interface FoldOptions {
   /**
    * `year`, a number of blocks of time, or a column. Defaults to years, or to five blocks under three years. `forward`
    * is a hindcast: it scores the last four of six blocks of time, each learned from what was valid before it was issued.
+   * `stations` holds out a fifth of the stations at a time, and forecasts them as places without a gauge.
    */
   readonly folds?: FoldRule;
   /** With `forward`, the hours that each block lasts. */

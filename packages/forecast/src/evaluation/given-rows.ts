@@ -97,6 +97,6 @@ export function givenRows(
   const folds = possibleFolds(cases, usable, rule, by, options.folds !== undefined);
   const labels = blankColumn(cases.rows);
   for (const row of met) labels[row] = folds?.labels[row] ?? 1;
-  const hasOwnFolds = folds !== undefined && isColumnRule(rule);
+  const hasOwnFolds = folds !== undefined && isColumnRule(cases, rule);
   return { usable, rows: met, holdout: { labels }, folds: folds?.description, hasOwnFolds, leftOut, notes };
 }

@@ -7,7 +7,7 @@ import type { Settings } from "../options/settings";
 import { extractRows } from "../table/extract";
 import { type Group, groupsOf } from "../table/groups";
 import { topOf } from "../table/members";
-import { FORWARD, type FoldRule, type GroupFolds, groupFolds } from "./folds";
+import { FORWARD, type FoldRule, type GroupFolds, groupFolds, isStationRule } from "./folds";
 import { blockLabels, hindcastSplits } from "./forward";
 
 /** A group and its folds. Rows are counted within the group. */
@@ -19,6 +19,8 @@ export interface SplitGroup extends Group {
   /** What was known around each row, if a method uses that. */
   readonly linked?: LinkedNearby;
   readonly folds: GroupFolds;
+  /** Set if the held-out rows stand for places without a gauge. */
+  readonly isUngauged: boolean;
   /** The rows that can be learned from, and those of them that meet the condition. */
   readonly usable: Int32Array;
   readonly met: Int32Array;
@@ -86,6 +88,7 @@ export function splitGroups(
       top: top && pick(top, rows),
       linked,
       folds,
+      isUngauged: isStationRule(table, rule),
       usable,
       met,
       splits,

@@ -1,6 +1,7 @@
 import type { FittedMethod, ForecastMethod, Nearby } from "@tailcast/core";
 import { type FitNote, fitNotesOf } from "../cases/fit-notes";
 import type { NearbyLeads } from "../cases/nearby/nearby";
+import type { Places } from "../cases/places";
 import {
   needsScreening,
   screenedRows,
@@ -40,6 +41,7 @@ export interface GroupTask {
   readonly train: TablePart<Float64Array>;
   readonly nearbyLeads?: NearbyLeads;
   readonly nearby?: Nearby;
+  readonly places?: Places;
 }
 
 /** One group's model. To leave its thread, `fitted` is turned into JSON text. */
@@ -58,10 +60,10 @@ export function methodOf(options: FitOptions): ForecastMethod {
 
 /** A group's record and its data. `kept` are the rows that the method learns from, unless those are all. */
 export function prepareGroup(
-  { settings, key, train, nearbyLeads, nearby }: GroupTask,
+  { settings, key, train, nearbyLeads, nearby, places }: GroupTask,
   method: ForecastMethod,
 ): { record: GroupRecord; all: TrainingData; kept?: Int32Array } {
-  const { summary, all } = trainingSetOf(train, settings, key, nearby);
+  const { summary, all } = trainingSetOf(train, settings, key, { nearby, places });
   const screening = needsScreening(method, settings) ? screenedRows(all, key) : undefined;
   const hasPlugins = pluginUses(method, situationOf(settings, train.members.length)).length > 0;
   const probe = hasPlugins ? makeProbe(train, all.cases.predictor, settings) : undefined;

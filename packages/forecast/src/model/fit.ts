@@ -11,6 +11,7 @@ import {
 import { sum } from "simple-statistics";
 import { summarizeNotes } from "../cases/fit-notes";
 import { type NearbyFinder, nearbyFinder } from "../cases/nearby/nearby";
+import { placesFinder } from "../cases/places";
 import { checkTallies, type Tally, trainingRows } from "../cases/usable";
 import { type GaugePart, gaugePart, gaugeRemarks } from "../gauges/check-gauges";
 import { planRun } from "../methods/plan";
@@ -161,6 +162,7 @@ function groupTasks(
   refits: number,
   finder: NearbyFinder | undefined,
 ): Batch<GroupTask> {
+  const placesIn = placesFinder(table);
   const sizes = groups.map(({ rows }) => rows.length);
   return {
     what: "groups",
@@ -171,7 +173,7 @@ function groupTasks(
       const train = rows.length === table.rows ? { ...table, surroundings: undefined } : partOf(table, rows);
       const nearbyLeads = finder?.leadsFor(key.lead as number, rows);
       const nearby = nearbyLeads && finder?.find(key.lead as number, nearbyLeads, rows).nearby;
-      return { kind: "group", settings, key, refits, train, nearbyLeads, nearby };
+      return { kind: "group", settings, key, refits, train, nearbyLeads, nearby, places: placesIn(rows) };
     }),
   };
 }

@@ -1,6 +1,7 @@
 import type { ForecastTable, Nearby } from "@tailcast/core";
 import { chanceColumns, traitsOf } from "@tailcast/core/internal";
 import { casesOf } from "../cases/cases";
+import type { Places } from "../cases/places";
 import { type Bounds, intervalsOf } from "../intervals/intervals";
 import { finalForecast } from "../methods/checked-method";
 import { quantilesAt } from "../methods/quantiles-at";
@@ -18,6 +19,7 @@ export interface ForecastTask {
   readonly group: number;
   readonly table: ForecastTable;
   readonly nearby?: Nearby;
+  readonly places?: Places;
   /** The members that are present in each row. */
   readonly counts: Int32Array;
 
@@ -48,7 +50,7 @@ export function runForecastTask(task: ForecastTask, model: Model): BlockForecast
   const group = model.groups[task.group];
   const part = withExpectedMembers(model, group, table);
   const { top, mean, spread } = rowForecastsOf(part, settings);
-  const cases = casesOf(part, settings, group.zeroTolerance, task.nearby);
+  const cases = casesOf(part, settings, group.zeroTolerance, task);
   const distributions = finalForecast(model.method, group.fitted, cases);
   const boundsAt =
     confidence && group.uncertainty

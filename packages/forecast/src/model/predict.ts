@@ -14,6 +14,7 @@ import {
   traitsOf,
 } from "@tailcast/core/internal";
 import { nearbyFinder } from "../cases/nearby/nearby";
+import { placesFinder } from "../cases/places";
 import { memberCounts } from "../cases/resize-ensemble";
 import { forecastObstacle } from "../cases/usable";
 import { amountEvents, amountWarnings, EVENT_KEYS, limitAt } from "../options/events";
@@ -111,6 +112,7 @@ export function* predicting(
   const outlook = options.outlook ? blankOutlook(model, table, assignments, asked) : undefined;
   const scenarios = options.scenarios ? blankScenarios(given) : undefined;
   const scenarioSeed = scenarios && checkSeed(options.seed ?? model.settings.seed);
+  const placesIn = placesFinder(table);
   const counts = memberCounts(table);
   const finder = model.groups.some(({ nearbyLeads }) => nearbyLeads)
     ? nearbyFinder(asFitted(all), model.settings)
@@ -135,6 +137,7 @@ export function* predicting(
       nearby:
         nearbyLeads &&
         finder?.find(key.lead as number, nearbyLeads, chosen ? rows.map((row) => chosen[row]) : rows).nearby,
+      places: placesIn(rows),
       counts: rows.map((row) => counts[row]),
 
       levels: draft.quantiles.map(({ level }) => level),

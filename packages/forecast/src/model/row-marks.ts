@@ -55,7 +55,9 @@ export function doubtsOf(
   if (confidence && !uncertainty) markWhere("no-interval", () => true);
   markWhere("out-of-season", (row) => !isInSeason(row));
   markWhere("unseen-month", (row) => isInSeason(row) && isUnseenMonth(row));
-  markWhere("pooled-station", isPooled);
+  const isKriged = (row: number): boolean =>
+    marksIn(distributions.note?.(row, levels[0]), "method-note").some(({ code }) => code === "interpolated");
+  markWhere("pooled-station", (row) => isPooled(row) && !isKriged(row));
   markWhere("few-members", (row) => areFewMembers(model, group, counts[row]));
   markWhere("extrapolated", (row) => cases.predictor[row] < range[0] || cases.predictor[row] > range[1]);
   const { isBelowEnsemble, isAboveEnsemble } = contradictionTests(model, group, table, cases, distributions);

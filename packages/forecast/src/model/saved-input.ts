@@ -7,6 +7,7 @@ export function stationSchema(): z.ZodMiniType<Station> {
     id: z.string(),
     latitude: z.number().check(z.gte(-90), z.lte(90)),
     longitude: z.number(),
+    height: z.optional(z.number()),
   });
 }
 

@@ -1,5 +1,5 @@
 import { type AreaPart, type ErrorCode, type Station, TailcastError } from "@tailcast/core";
-import { stationKey } from "@tailcast/core/internal";
+import { isHeight, stationKey } from "@tailcast/core/internal";
 import { quoted } from "../spelling/wording";
 
 function isName(text: unknown): boolean {
@@ -7,12 +7,14 @@ function isName(text: unknown): boolean {
 }
 
 function stationProblem(station: Station, earlier: Set<string>): string | undefined {
-  const { id, latitude, longitude } = station ?? {};
+  const { id, latitude, longitude, height } = station ?? {};
   if (!isName(id)) return "the station has no id; give it one as text";
   if (!(Number.isFinite(latitude) && Math.abs(latitude) <= 90))
     return `the latitude ${latitude} is not from -90 to 90; give it in degrees north`;
   if (!(Number.isFinite(longitude) && longitude >= -180 && longitude <= 360))
     return `the longitude ${longitude} is not from -180 to 360; give it in degrees east`;
+  if (height !== undefined && !(typeof height === "number" && isHeight(height)))
+    return `the height ${height} is not that of any ground; give it in metres above sea level, or leave it out`;
   if (earlier.has(stationKey(id))) return `station ${quoted(id)} is listed twice; keep one`;
   earlier.add(stationKey(id));
   return undefined;

@@ -71,7 +71,7 @@ export function idleGridNotes(options: ReadOptions, files: readonly RawFile[]): 
       note(
         "idle-option",
         option === "stations"
-          ? say`${{ option: "stations" }} picks no points from these files, but places them on a map, and a model remembers it`
+          ? say`${{ option: "stations" }} picks no points from these files, but says where their stations lie, and a model remembers it`
           : say`${{ option }} has no effect on these files, but a model remembers it for grids`,
         { option },
       ),

@@ -1,4 +1,5 @@
 import { TailcastError } from "@tailcast/core";
+import { HEIGHT_NAME } from "@tailcast/core/internal";
 import { readSource } from "../formats/read-source";
 import { ColumnParser } from "../interpret/columns/column-parser";
 import { UNIT_NAME, USUAL_NAMES } from "../interpret/roles/usual-names";
@@ -72,6 +73,17 @@ export class PlaceTable {
         ? value
         : this.refuse(role, row, `${quoted(text)} is not a number; mend it`);
     });
+  }
+
+  /** Each row's text in the column of heights, if there is one. */
+  heights(): { name: string; texts: string[] } | undefined {
+    const column = this.raw.columns.find(({ name }) => HEIGHT_NAME.test(name));
+    return (
+      column && {
+        name: column.name,
+        texts: Array.from({ length: this.raw.rows }, (_, row) => cellText(column, row)),
+      }
+    );
   }
 
   refuse(role: Role, row: number, problem: string): never {

@@ -7,12 +7,31 @@ const source = (text) => ({ name: "s.csv", bytes: Buffer.from(text) });
 test.each([
   "station,lat,lon\n007,52.1,-5.25\n",
   "name;Longitude;Latitude;id\nDe Bilt;-5,25;52,1;007\n",
-  "# gauges\nSTN\tlat (deg)\tlon (deg)\talt\n007\t52.1\t-5.25\t2\n",
+  "# gauges\nSTN\tlat (deg)\tlon (deg)\talt (ft)\n007\t52.1\t-5.25\t2\n",
 ])("readStations(%j) keeps the id as it is spelled", async (text) => {
   expect(await readStations(source(text), {}, new Remarks())).toEqual([
     { id: "007", latitude: 52.1, longitude: -5.25 },
   ]);
 });
+
+test.each(["height", "Elevation (m)", "alt_m"])(
+  "readStations takes heights from the column %s",
+  async (name) => {
+    const remarks = new Remarks();
+    const rows = ["A,1,2,-4.5", "B,1,3,", "C,1,4,NA", "D,1,5,-9999", "E,1,6,high", "F,1,7,3580"];
+    const stations = await readStations(source([`station,lat,lon,${name}`, ...rows].join("\n")), {}, remarks);
+    expect(stations.map(({ height }) => height)).toEqual([
+      -4.5,
+      undefined,
+      undefined,
+      undefined,
+      undefined,
+      3580,
+    ]);
+    expect(remarks.all).toMatchObject([{ code: "height-unknown", severity: "warning", values: { rows: 2 } }]);
+    expect(remarks.all[0].text).toMatch(/s.csv, line 5, column .*"-9999"/);
+  },
+);
 
 test.each([
   [

@@ -1,13 +1,31 @@
 import type { AreaPart, Station } from "@tailcast/core";
-import { stationKey } from "@tailcast/core/internal";
+import { countText, isHeight, stationKey } from "@tailcast/core/internal";
 import { checkAreas, checkStations } from "../options/check-places";
 import type { FormatOptions } from "../options/read-options";
 import { fileAndLine } from "../raw/raw-table";
 import type { Remarks } from "../raw/remarks";
 import type { Source } from "../raw/source";
+import { parseDecimal } from "../spelling/cells";
+import { quoted } from "../spelling/wording";
 import { PlaceTable } from "./place-table";
 
-/** Reads a table with the columns station, lat and lon, and adds what it skipped to `remarks`. */
+/** Each station's height. An empty cell is unknown, and so is one that is no height, with a warning. */
+function heightsIn(table: PlaceTable, remarks: Remarks): (number | undefined)[] {
+  const { name, texts = [] } = table.heights() ?? {};
+  const heights = texts
+    .map((text) => parseDecimal(text))
+    .map((metres) => (isHeight(metres) ? metres : undefined));
+  const odd = [...texts.keys()].filter((row) => texts[row] !== "" && heights[row] === undefined);
+  if (odd.length > 0)
+    remarks.warn(
+      "height-unknown",
+      `${fileAndLine(table.raw, odd[0])}, column ${quoted(name ?? "")}: ${quoted(texts[odd[0]])} is no height in metres, so that of ${countText(odd.length, "station")} counts as unknown; mend it, or leave it empty`,
+      { rows: odd.length },
+    );
+  return heights;
+}
+
+/** Reads a table with the columns station, lat, lon and, if wanted, height, and adds what it skipped to `remarks`. */
 export async function readStations(
   source: Source,
   options: FormatOptions,
@@ -15,7 +33,13 @@ export async function readStations(
 ): Promise<Station[]> {
   const table = await PlaceTable.read(source, ["station", "lat", "lon"], options, remarks);
   const [ids, latitudes, longitudes] = [table.texts("station"), table.numbers("lat"), table.numbers("lon")];
-  const stations = ids.map((id, row) => ({ id, latitude: latitudes[row], longitude: longitudes[row] }));
+  const heights = heightsIn(table, remarks);
+  const stations = ids.map((id, row) => ({
+    id,
+    latitude: latitudes[row],
+    longitude: longitudes[row],
+    ...(heights[row] !== undefined && { height: heights[row] }),
+  }));
   checkStations(stations, "BAD_DATA", (row) => fileAndLine(table.raw, row));
   return stations;
 }

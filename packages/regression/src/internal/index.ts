@@ -5,7 +5,7 @@ export * from "../logistic/linear-predictor";
 export { logisticQuantile } from "../logistic/location-scale";
 export * from "../logistic/maximum-likelihood";
 export { meanAndSpread } from "../logistic/mean-and-spread";
-export { type Committee, fitCommittee, restoreCommittee } from "../network/committee";
+export { type Committee, fitCommittee, restoreCommittee, startsOfParts } from "../network/committee";
 export * from "../network/input-scales";
 export { latentLoss } from "../network/latent-loss";
 export * from "../rising-quantile";

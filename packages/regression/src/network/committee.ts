@@ -14,8 +14,8 @@ import { type Lesson, train } from "./training";
 const NETWORKS = 3;
 /** The shares of a network's outputs that are tried on the rows that it left out. */
 const SHARES = [0, 0.375, 0.75];
-/** The mean of the networks is steadier than each, and has seen all rows. So it gets this much more than the best share. */
-const BONUS = 0.25;
+/** The mean of the networks is steadier than each, and has seen all rows. So it gets this many times the best share. */
+const BONUS = 4 / 3;
 
 /** What a committee learns. Outputs of zero must mean no change. */
 export interface CommitteeProblem extends Pick<Lesson, "outputs" | "loss" | "steps"> {
@@ -27,8 +27,8 @@ export interface CommitteeProblem extends Pick<Lesson, "outputs" | "loss" | "ste
 /** The mean of a few small networks, shrunk by how they did on rows that they had not seen. */
 export interface Committee {
   readonly share: number;
-  /** A column for each output. */
-  predict(x: Columns): Float64Array[];
+  /** A column for each output. With `parts`, each row gets the one network that left out that part. */
+  predict(x: Columns, parts?: Uint8Array): Float64Array[];
   /** The same committee with one of its outputs alone. */
   only(output: number): Committee;
   toJSON(): Json;
@@ -50,12 +50,18 @@ function writeInputs(
   }
 }
 
-/** Adds one network's part in the committee's outputs for some rows. */
-function addOutputs(values: Float64Array, share: number, from: number, to: number, columns: Columns): void {
+/** Adds one network's outputs for some rows, each with its weight. */
+function addOutputs(
+  values: Float64Array,
+  weights: Float64Array,
+  from: number,
+  to: number,
+  columns: Columns,
+): void {
   for (let j = 0; j < columns.length; j++) {
     const column = columns[j];
     for (let row = from; row < to; row++)
-      column[row] += (share * values[(row - from) * columns.length + j]) / NETWORKS;
+      column[row] += (weights[row - from] * values[(row - from) * columns.length + j]) / NETWORKS;
   }
 }
 
@@ -63,16 +69,19 @@ function assemble(scales: readonly InputScale[], networks: readonly Perceptron[]
   const { inputs, outputs } = networks[0];
   return Object.freeze<Committee>({
     share,
-    predict(x) {
+    predict(x, parts) {
       checkInputCount(x, scales);
       const columns = Array.from({ length: outputs }, () => new Float64Array(x[0].length));
       const batch = new Batch(inputs, outputs);
+      const shares = new Float64Array(BATCH_ROWS).fill(share);
       for (let from = 0; from < x[0].length; from += BATCH_ROWS) {
         const to = Math.min(x[0].length, from + BATCH_ROWS);
         writeInputs(x, scales, from, to, batch.x);
-        for (const { weights } of networks) {
+        for (const [part, { weights }] of networks.entries()) {
+          for (let row = from; parts && row < to; row++)
+            shares[row - from] = parts[row] === part ? NETWORKS * share : 0;
           batch.forward(weights, to - from);
-          addOutputs(batch.values, share, from, to, columns);
+          addOutputs(batch.values, shares, from, to, columns);
         }
       }
       return columns;
@@ -94,9 +103,9 @@ function assemble(scales: readonly InputScale[], networks: readonly Perceptron[]
   });
 }
 
-/** The first row that a network leaves out, and the row after the last. */
-function partOf(rows: number, part: number): [number, number] {
-  return [Math.ceil((part * rows) / NETWORKS), Math.ceil(((part + 1) * rows) / NETWORKS)];
+/** The first row that each network leaves out, and then the count of the rows. */
+export function startsOfParts(rows: number): number[] {
+  return Array.from({ length: NETWORKS + 1 }, (_, part) => Math.ceil((part * rows) / NETWORKS));
 }
 
 /** The share at which the networks have the least loss, each on the rows that it left out. */
@@ -105,7 +114,7 @@ function bestShare({ x, inputs, outputs, loss }: Lesson, networks: readonly Perc
   const batch = new Batch(inputs, outputs);
   const shrunk = new Float64Array(batch.values.length);
   for (const [part, { weights }] of networks.entries()) {
-    const [start, end] = partOf(x.length / inputs, part);
+    const [start, end] = startsOfParts(x.length / inputs).slice(part);
     for (let from = start; from < end; from += BATCH_ROWS) {
       const rows = new Int32Array(Math.min(BATCH_ROWS, end - from)).map((_, i) => from + i);
       batch.x.set(x.subarray(from * inputs, (from + rows.length) * inputs));
@@ -132,11 +141,11 @@ export function fitCommittee({ x, seed, ...problem }: CommitteeProblem): Committ
   writeInputs(x, scales, 0, rows, lesson.x);
 
   const networks = Array.from({ length: NETWORKS }, (_, part) => {
-    const [start, end] = partOf(rows, part);
+    const [start, end] = startsOfParts(rows).slice(part);
     const learned = rowsWhere(rows, (row) => row < start || row >= end);
     return train(lesson, learned, createRandom(deriveSeed(seed, "network", part)));
   });
-  return assemble(scales, networks, BONUS + bestShare(lesson, networks));
+  return assemble(scales, networks, BONUS * bestShare(lesson, networks));
 }
 
 /** Rebuilds a committee from its `toJSON`. */

@@ -32,6 +32,14 @@ const withQuantile = (word: string): string =>
 
 export const CASES: Case[] = [
   {
+    files: renamed(TWO_STATIONS, { station: "where" }),
+    command: command("--folds stations"),
+    message: /--folds stations needs a station column; give one as --station/,
+    add: "--station where",
+    values: { folds: "2 groups of stations" },
+    twin: [`${EVALUATE} clean.csv --folds stations`],
+  },
+  {
     ...NO_TIME,
     files: renamed(rain({ days: 400 }), { date: "when" }),
     add: "--time when",
@@ -47,7 +55,7 @@ export const CASES: Case[] = [
   {
     files: FILES,
     command: command("--folds month"),
-    message: /--folds needs year, forward, a number or a column, and there is no column "month"/,
+    message: /--folds needs year, forward, stations, a number or a column, and there is no column "month"/,
     add: "--folds 2",
     values: { rows: 60, folds: "2 blocks of time" },
   },

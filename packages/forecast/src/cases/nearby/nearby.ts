@@ -43,6 +43,12 @@ export function selectNearby(nearby: Nearby, rows: Int32Array): Nearby {
   return mapNearby(nearby, (column) => pick(column, rows));
 }
 
+/** What is known around rows at a place without a gauge. */
+export function withoutObservations(nearby: Nearby): Nearby {
+  const absent = blankColumn(nearby.lastObserved.length);
+  return { ...nearby, lastObserved: absent, lastForecast: absent };
+}
+
 /** With a `zeroTolerance`, forecasts up to it count as zero, as members do. */
 export function withoutNoise(nearby: Nearby, zeroTolerance: number | undefined): Nearby {
   if (zeroTolerance === undefined) return nearby;

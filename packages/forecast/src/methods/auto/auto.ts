@@ -9,7 +9,6 @@ import {
   traitsOf,
   VARIABLES,
 } from "@tailcast/core/internal";
-import { type Committee, restoreCommittee } from "@tailcast/regression/internal";
 import type { MethodOptions } from "../../options/options";
 import type { BuiltIn, RestorableMethod } from "../parts/built-in";
 import { withFallback } from "../parts/fallback";
@@ -18,8 +17,8 @@ import { scaledWithDryDays } from "../scaled";
 import { restoreBlended } from "./blended";
 import { outsideTest } from "./covariate-terms";
 import { widened } from "./estimate";
+import { fitRegression } from "./fit-regression";
 import { type Limited, limitGrossErrors } from "./gross-errors";
-import { disbeliefTest } from "./latest-error";
 import { describeForecasts, findForecasts } from "./monotone/forecasts";
 import {
   type FreeModel,
@@ -29,25 +28,22 @@ import {
   restoreMonotone,
   saveMonotone,
 } from "./monotone/monotone";
-import {
-  addNearby,
-  fitNearby,
-  forecastsUsedBy,
-  type NearbyStep,
-  restoreStep,
-  saveStep,
-} from "./nearby-steps";
-import { addNetwork, covariatesUsed, fitNetwork, OUTPUTS } from "./network-step";
+import { disbeliefTest } from "./nearby/latest-error";
+import { forecastsIn } from "./nearby/sources";
+import { addNearby, fitNearby, type NearbyStep, restoreStep, saveStep } from "./nearby/steps";
+import { covariatesUsed, earlyNetworkColumns, networkColumns } from "./network/columns";
+import { fitNetwork } from "./network/fit-network";
+import { addNetwork, type Network, restoreNetwork } from "./network/network";
 import { pluginNotes } from "./plugin-notes";
 import { inputsOf } from "./pool-terms";
 import {
   describeRegression,
   estimateOf,
-  fitRegression,
   type Regression,
   restoreRegression,
   saveRegression,
 } from "./regression";
+import { krigedTest } from "./stations/station-terms";
 import { tailStep, withLogistic } from "./tail-step";
 import { fitWorkingScale, restoreWorkingScale, type WorkingScale } from "./working-scale";
 
@@ -61,36 +57,39 @@ const LOGISTIC = { share: 0.5, times: 300 };
 interface Steps {
   readonly scale: WorkingScale;
   readonly regression: Regression;
-  readonly network?: Committee;
+  /** Only a model file of format 3 has its network here. */
+  readonly earlyNetwork?: Network;
   readonly nearby: readonly NearbyStep[];
+  readonly network?: Network;
   /** The share of each quantile that this distribution keeps. */
   readonly share: number;
 }
 
 /** The steps and the tail together, before any constraint. */
 function freeModel(steps: Steps, tail: FittedMethod, context: MethodContext): FreeModel {
-  const { scale, regression, network, nearby } = steps;
+  const { scale, regression, earlyNetwork, nearby, network } = steps;
   return {
     scale,
     centre: regression.basis.centre,
-    seasonGaps: regression.basis.seasonGaps,
     predict(cases) {
       const inputs = inputsOf(cases, regression.basis, scale, context);
       const estimate = estimateOf(inputs, regression, context, true);
-      if (network) addNetwork(estimate, inputs, regression, network);
+      if (earlyNetwork) addNetwork(estimate, inputs, earlyNetwork);
       for (const step of nearby) addNearby(estimate, inputs, step, scale);
+      if (network) addNetwork(estimate, inputs, network);
       return tail.predict(withLogistic(cases, widened(estimate)));
     },
   };
 }
 
-/** Marks the rows in which an input is beyond what training saw. */
+/** Marks the rows whose station is kriged, or in which an input is beyond what training saw. */
 function withMarks(
   distributions: Distributions,
   cases: Cases,
   { regression, nearby, scale }: Steps,
 ): Distributions {
   const tests = [
+    { mark: markOf("interpolated"), holds: krigedTest(cases, regression.stations) },
     { mark: markOf("extrapolated-covariate"), holds: outsideTest(cases, regression.covariates) },
     ...nearby.map((step) => ({
       mark: markOf("latest-error-left-out"),
@@ -111,14 +110,15 @@ function assemble(
   context: MethodContext,
   notes: readonly Remark[] = [],
 ): FittedMethod {
-  const { scale, regression, network, nearby, share } = steps;
+  const { scale, regression, earlyNetwork, nearby, network, share } = steps;
+  const committee = (network ?? earlyNetwork)?.committee;
   const free = freeModel(steps, tail, context);
   return Object.freeze<FittedMethod>({
     ...noted([...notes, ...remarksOf(tail)]),
     parts: [
       describeRegression(regression, scale, context),
-      ...(network ? [`network: ${Math.round(100 * network.share)}% of its correction`] : []),
       ...(nearby.length > 0 ? [`where known: ${nearby.map(({ source }) => source.name).join(", ")}`] : []),
+      ...(committee ? [`network: ${Math.round(100 * committee.share)}% of its correction`] : []),
       ...(tail.parts ?? []),
       ...(monotone ? [`monotone in: ${describeForecasts(monotone.forecasts, context)}`] : []),
     ],
@@ -132,8 +132,9 @@ function assemble(
     toJSON: () => ({
       scale: scale.save(),
       logistic: saveRegression(regression),
-      network: network?.toJSON() ?? null,
+      network: earlyNetwork?.committee.toJSON() ?? null,
       nearby: nearby.map(saveStep),
+      lastNetwork: network?.committee.toJSON() ?? null,
       share,
       tail: tail.toJSON?.() ?? null,
       monotone: monotone ? saveMonotone(monotone) : null,
@@ -156,13 +157,12 @@ function fitLogistic(
   const scale = fitWorkingScale(given, context.variable);
   const limited = limitGrossErrors(cases, given, scale, context);
   const fit = fitRegression(cases, limited, scale, context);
-  const { regression, inputs, estimate } = fit;
-  const network = fitNetwork(fit, limited.y, scale.floor, context);
-  if (network) addNetwork(estimate, inputs, regression, network);
-  const nearby = fitNearby(fit, limited.y, scale, context);
+  const { steps: nearby, estimate } = fitNearby(fit, limited.y, scale, context);
+  const learned = fitNetwork(fit, nearby, limited.y, scale, context);
+  if (learned) addNetwork(estimate, fit.inputs, learned.network, learned.parts);
   const share = logisticShare(cases, fit.dependence, context);
   return {
-    steps: { scale, regression, network, nearby, share },
+    steps: { scale, regression: fit.regression, nearby, network: learned?.network, share },
     logistic: withLogistic(cases, widened(estimate)),
     observed: limited.observed,
     notes: limited.notes,
@@ -179,7 +179,7 @@ function fitSteps(
   const tail = tailStep(options, steps.scale, steps.share).fit(logistic, observed, context);
   const used = {
     covariates: covariatesUsed(cases, steps.regression, steps.network !== undefined),
-    nearby: forecastsUsedBy(steps.nearby),
+    nearby: forecastsIn(steps.nearby),
   };
   // A refit only measures how the fit varies, which the free model shows as well.
   const forecasts = context.isRefit ? undefined : findForecasts(cases, observed, used, steps.scale, context);
@@ -190,11 +190,16 @@ function fitSteps(
 function restoreSteps(saved: Json, context: MethodContext, options: MethodOptions): FittedMethod {
   const fields = savedFields(saved, "auto");
   const scale = restoreWorkingScale(fields.value("scale"), context.variable);
+  const regression = restoreRegression(fields.value("logistic"), scale, context);
+  const nearby = fields.list("nearby").map(restoreStep);
+  const networkAt = (key: string, columnsOf: Network["columnsOf"]): Network | undefined =>
+    fields.has(key) ? restoreNetwork(fields.value(key), columnsOf) : undefined;
   const steps = {
     scale,
-    regression: restoreRegression(fields.value("logistic"), scale, context),
-    network: fields.has("network") ? restoreCommittee(fields.value("network"), OUTPUTS) : undefined,
-    nearby: fields.list("nearby").map(restoreStep),
+    regression,
+    earlyNetwork: networkAt("network", earlyNetworkColumns(regression)),
+    nearby,
+    network: networkAt("lastNetwork", networkColumns(regression, nearby, scale)),
     share: fields.number("share", 0, 1),
   };
   return assemble(
@@ -239,7 +244,7 @@ function autoMethod(options: MethodOptions): RestorableMethod {
 
 /**
  * Tailcast's default. A regression gives each case a logistic distribution, from the ensemble, season, hour, station
- * and covariates. A network corrects it, and so do the rows nearby where they pay. `scaled` then gives the errors their shape.
+ * and covariates. The rows nearby correct it where they pay, and so does a network. `scaled` then gives the errors their shape.
  * Last, the nearest model is fitted in which no quantile falls when a forecast rises.
  */
 export const auto: BuiltIn = {

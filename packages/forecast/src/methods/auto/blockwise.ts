@@ -9,7 +9,7 @@ const BLOCK_ROWS = 32_768;
 export function blockwise(
   estimate: Estimate,
   inputs: Inputs,
-  step: (estimate: Estimate, inputs: Inputs) => void,
+  step: (estimate: Estimate, inputs: Inputs, from: number) => void,
 ): void {
   const { cases } = inputs;
   const { location, logScale, variances } = estimate;
@@ -23,6 +23,7 @@ export function blockwise(
         variances: variances && [part(variances[0]), part(variances[1])],
       },
       someInputs(inputs, to - from === cases.length ? cases : casesBetween(cases, from, to), part),
+      from,
     );
   }
 }

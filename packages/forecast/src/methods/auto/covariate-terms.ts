@@ -36,7 +36,7 @@ export function covariateChoices(cases: Cases, { variable }: MethodContext): Cov
 export function covariateTerm(
   cases: Cases,
   choice: CovariateChoice,
-  { holdsCovariates }: Basis,
+  { isBounded }: Basis,
   { covariateNames }: MethodContext,
 ): NamedTerm & { readonly choice: CovariateChoice } {
   const { scale } = choice;
@@ -45,7 +45,7 @@ export function covariateTerm(
     choice,
     part: choice.part,
     name: covariateNames[choice.covariate],
-    values: holdsCovariates ? standardisedColumn(scale, values) : inUnits(values, scale.mean, scale.spread),
+    values: isBounded ? standardisedColumn(scale, values) : inUnits(values, scale.mean, scale.spread),
     prior: PRIOR,
   };
 }

@@ -1,5 +1,13 @@
 import type { Cases, Json, MethodContext } from "@tailcast/core";
-import { distinctFinite, distinctValues, hourOf, savedFields, traitsOf } from "@tailcast/core/internal";
+import {
+  DAY,
+  DAYS_PER_YEAR,
+  distinctFinite,
+  distinctValues,
+  hourOf,
+  savedFields,
+  traitsOf,
+} from "@tailcast/core/internal";
 import {
   type CorrectionTerm,
   type InputScale,
@@ -15,10 +23,11 @@ import type { WorkingScale } from "./working-scale";
 /**
  * The prior sds of the coefficients, on the working scale. The forecast and its spread are all but free. The rest is
  * held small unless the data show it clearly. A temperature's bias may swing with the season as much as it does itself.
+ * Weather models improve by a few per cent a year.
  */
 const PRIORS = {
-  location: { free: 3, forecast: 1, spread: 1, top: 0.2, wave: 0.1, waveOfLevel: 1 },
-  scale: { free: 3, forecast: 0.1, wave: 0.15 },
+  location: { free: 3, forecast: 1, spread: 1, top: 0.2, wave: 0.1, waveOfLevel: 1, year: 0.015 },
+  scale: { free: 3, forecast: 0.1, wave: 0.15, year: 0.03 },
 };
 /** The scale of an amount follows a power of the forecast plus this share of its mean: no forecast is sure to be dry. */
 const OFFSET_SHARE = 0.3;
@@ -34,8 +43,10 @@ export interface Basis {
   /** What training lacked of the year and of the day. */
   readonly seasonGaps?: Gaps;
   readonly hourGaps?: Gaps;
-  /** Whether a covariate's effect stops at the edge of its training range. Before format 4 it does not. */
-  readonly holdsCovariates: boolean;
+  /** The valid times of training, if the terms have a trend over them. */
+  readonly times?: InputScale;
+  /** Whether a covariate's effect stops at the edge of its training range, and `size` is damped. Before format 4 neither holds. */
+  readonly isBounded: boolean;
 }
 
 /** A term, and what it stands for in words. */
@@ -50,11 +61,15 @@ export interface Inputs {
   readonly forecast: Float64Array;
   /** The same within its training range. */
   readonly held: Float64Array;
+  /** What a station's log scale follows: asinh of `held`, so that a few storms cannot multiply its scale. */
+  readonly size: Float64Array;
   /** What a factor acts on: for rain and wind the forecast above its least, and otherwise `forecast`. */
   readonly amount: Float64Array;
   readonly spread?: Float64Array;
   /** How far the predictor, by default the top member, lies above the centre. */
   readonly top?: Float64Array;
+  /** The years from the middle of training. They stop at its ends, and a row with no time counts as the latest. */
+  readonly years?: Float64Array;
   readonly waves: readonly Wave[];
   /** From 0 in a season that training had, to 1 a month away from any. */
   readonly seasonFade?: Float64Array;
@@ -64,12 +79,13 @@ function timesOfDay({ time }: Cases): Float64Array | undefined {
   return time?.map((instant) => hourOf(instant) / 24);
 }
 
-/** Nothing is assumed of the variable `other`, not even seasons. */
+/** Nothing is assumed of the variable `other`, not even seasons or a trend. */
 export function learnBasis(cases: Cases, scale: WorkingScale, { variable }: MethodContext): Basis {
   const { centre, spread } = scale.momentsOf(cases);
   const range = inputScaleOf(centre);
   const forecast = standardisedColumn(range, centre);
   const season = traitsOf(variable).isUnknown ? undefined : cases.timeOfYear;
+  const times = (cases.time ?? new Float64Array()).filter(Number.isFinite);
   const hasHours = distinctFinite(distinctValues(cases.time ?? []).map(hourOf)).length > 1;
   return {
     centre: range,
@@ -79,13 +95,23 @@ export function learnBasis(cases: Cases, scale: WorkingScale, { variable }: Meth
     hasHours,
     seasonGaps: season && gapsOf(season, forecast),
     hourGaps: hasHours ? gapsOf(timesOfDay(cases) as Float64Array, forecast) : undefined,
-    holdsCovariates: true,
+    times: season && times.length > 0 ? inputScaleOf(times) : undefined,
+    isBounded: true,
   };
 }
 
 /** Rain and wind are amounts: the season and the station multiply them, and their spread grows as a power of them. */
 function isAmount({ variable }: MethodContext): boolean {
   return traitsOf(variable).workingScale === "roots";
+}
+
+function yearsOf({ length, time }: Cases, { mean, least, greatest }: InputScale): Float64Array {
+  const years = new Float64Array(length);
+  for (let row = 0; row < length; row++) {
+    const held = time && time[row] < greatest ? Math.max(least, time[row]) : greatest;
+    years[row] = (held - mean) / (DAYS_PER_YEAR * DAY);
+  }
+  return years;
 }
 
 export function inputsOf(cases: Cases, basis: Basis, scale: WorkingScale, context: MethodContext): Inputs {
@@ -99,9 +125,11 @@ export function inputsOf(cases: Cases, basis: Basis, scale: WorkingScale, contex
     cases,
     forecast,
     held,
+    size: basis.isBounded ? held.map(Math.asinh) : held,
     amount: isAmount(context) ? from(least) : forecast,
     spread: basis.spreadFloor > 0 ? (spread ?? new Float64Array(cases.length)) : undefined,
     top: basis.hasTop ? cases.predictor.map((value, row) => scale.to(value) - centre[row]) : undefined,
+    years: basis.times && yearsOf(cases, basis.times),
     waves: [
       ...(basis.hasSeason ? wavesOf("the season", cases.timeOfYear, held, basis.seasonGaps) : []),
       ...(basis.hasHours ? wavesOf("the hour", timesOfDay(cases), held, basis.hourGaps) : []),
@@ -112,7 +140,7 @@ export function inputsOf(cases: Cases, basis: Basis, scale: WorkingScale, contex
 
 /** The inputs of some cases. `take` gives their part of a column. */
 export function someInputs(
-  { forecast, held, amount, spread, top, waves, seasonFade }: Inputs,
+  { forecast, held, size, amount, spread, top, years, waves, seasonFade }: Inputs,
   cases: Cases,
   take: (column: Float64Array) => Float64Array,
 ): Inputs {
@@ -120,9 +148,11 @@ export function someInputs(
     cases,
     forecast: take(forecast),
     held: take(held),
+    size: take(size),
     amount: take(amount),
     spread: spread && take(spread),
     top: top && take(top),
+    years: years && take(years),
     waves: waves.map((wave) => ({ ...wave, values: take(wave.values) })),
     seasonFade: seasonFade && take(seasonFade),
   };
@@ -143,7 +173,7 @@ function logSpreads(spread: Float64Array, floor: number): Float64Array {
 
 /** The terms that all stations share. */
 export function poolTerms(inputs: Inputs, basis: Basis, context: MethodContext): NamedTerm[] {
-  const { forecast, held, amount, spread, top, waves } = inputs;
+  const { forecast, held, amount, spread, top, years, waves } = inputs;
   const { location, scale } = PRIORS;
   const terms: NamedTerm[] = [];
   const add = (part: 0 | 1, name: string, values: Float64Array, prior: number): void => {
@@ -170,6 +200,11 @@ export function poolTerms(inputs: Inputs, basis: Basis, context: MethodContext):
     add(0, name, values, damping * (isOnRoots(context.variable) ? location.wave : location.waveOfLevel));
     if (isAmount(context)) add(0, name, product(values, amount), damping * location.wave);
   }
+  if (years) {
+    add(0, "a trend", years, location.year);
+    add(0, "a trend", product(years, forecast), location.year);
+    add(1, "a trend", years, scale.year);
+  }
   return terms;
 }
 
@@ -182,7 +217,8 @@ export function saveBasis(basis: Basis): Json {
     hasHours: +basis.hasHours,
     seasonGaps: saveGaps(basis.seasonGaps),
     hourGaps: saveGaps(basis.hourGaps),
-    holdsCovariates: +basis.holdsCovariates,
+    times: basis.times ? { ...basis.times } : null,
+    isBounded: +basis.isBounded,
   };
 }
 
@@ -199,6 +235,7 @@ export function restoreBasis(saved: Json): Basis {
     hasHours: flag("hasHours"),
     seasonGaps: gaps("seasonGaps"),
     hourGaps: gaps("hourGaps"),
-    holdsCovariates: fields.has("holdsCovariates") && flag("holdsCovariates"),
+    times: fields.has("times") ? restoreInputScale(fields.value("times")) : undefined,
+    isBounded: fields.has("isBounded") && flag("isBounded"),
   };
 }

@@ -109,8 +109,9 @@ test("the mean chance of a dry day is the share of dry days, also in a blend", (
 
 test("on the simulated example, it is exceeded as often as it should be", { timeout: 60_000 }, () => {
   const { scores } = evaluate(simulateForecasts(), { methods: ["auto"] });
-  for (const { exceedanceRatio } of scores.filter(({ group }) => !group.lead))
-    expectWithin(exceedanceRatio, 0.85, 1.15);
+  // Two Poisson sds, which is 11% at the first level and 22% at the last.
+  for (const { exceedanceRatio, n, level } of scores.filter(({ group }) => !group.lead))
+    expect(Math.abs(exceedanceRatio - 1)).toBeLessThan(2 / Math.sqrt(n * (1 - level)));
 });
 
 describe("gross errors", () => {

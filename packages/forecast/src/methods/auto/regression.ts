@@ -1,47 +1,24 @@
 import type { Cases, Json, MethodContext } from "@tailcast/core";
-import { pick, rangeOf, savedFields } from "@tailcast/core/internal";
-import { type Correction, fitCorrection } from "@tailcast/regression/internal";
-import { blocksOf, dependenceOf } from "../../cases/blocks";
-import { rowsByStation, selectCases } from "../../cases/cases";
-import { regressionRows } from "../parts/regression";
-import { isForecastKnown } from "../parts/regressors";
+import { savedFields } from "@tailcast/core/internal";
 import { multiple } from "./arithmetic";
 import { blockwise } from "./blockwise";
-import {
-  type CovariateChoice,
-  covariateChoices,
-  covariateTerm,
-  restoreChoice,
-  saveChoice,
-} from "./covariate-terms";
-import {
-  type Adjustment,
-  adjust,
-  adjustmentOf,
-  type Estimate,
-  restoreAdjustment,
-  saveAdjustment,
-  scoresOf,
-} from "./estimate";
-import type { Limited } from "./gross-errors";
+import { type CovariateChoice, covariateTerm, restoreChoice, saveChoice } from "./covariate-terms";
+import { type Adjustment, adjust, type Estimate, restoreAdjustment, saveAdjustment } from "./estimate";
 import {
   type Basis,
   type Inputs,
   inputsOf,
-  learnBasis,
   type NamedTerm,
   poolTerms,
   restoreBasis,
   saveBasis,
 } from "./pool-terms";
-import { addStations, fitStations, restoreStations, type StationTerms, saveStations } from "./stations";
-import { addUnseenSeason, fitUnseenSeason, restoreUnseenSeason, type UnseenSeason } from "./unseen-season";
+import { addStations, restoreStations, type StationTerms, saveStations } from "./stations/station-terms";
+import { addUnseenSeason, restoreUnseenSeason, type UnseenSeason } from "./unseen-season";
 import type { WorkingScale } from "./working-scale";
 
 /** The log scale before any data: that of a logistic distribution with the spread of the observations. */
 const FIRST_LOG_SCALE = -0.6;
-/** The stations and the pool are fitted in turn this many times. More changes no score. */
-const ROUNDS = 2;
 
 /** The first step of `auto`: a logistic regression with terms for the pool and for each station. */
 export interface Regression {
@@ -79,7 +56,7 @@ function emptyTerms(
 }
 
 /** Before any data, the observation rises with the forecast one for one, as far as its own spread allows. */
-function firstEstimate({ forecast }: Inputs, { centre }: Basis): Estimate {
+export function firstEstimate({ forecast }: Inputs, { centre }: Basis): Estimate {
   return {
     location: multiple(forecast, Math.min(1, centre.spread)),
     logScale: new Float64Array(forecast.length).fill(FIRST_LOG_SCALE),
@@ -108,81 +85,6 @@ export function estimateOf(
   return estimate;
 }
 
-/** A fitted regression, with what the later steps need to know of its training rows. */
-export interface RegressionFit {
-  readonly regression: Regression;
-  readonly inputs: Inputs;
-  readonly estimate: Estimate;
-  /** How many rows are worth one independent row. */
-  readonly dependence: number;
-}
-
-/**
- * Fits the pool, which selects the covariates, and then the stations and the pool in turn. The last fit allows for
- * the correlation between rows that the one before it shows, so a short archive stays close to the priors.
- */
-export function fitRegression(
-  cases: Cases,
-  { y, loose }: Limited,
-  scale: WorkingScale,
-  context: MethodContext,
-): RegressionFit {
-  const basis = learnBasis(cases, scale, context);
-  const inputs = inputsOf(cases, basis, scale, context);
-  const rows = regressionRows(cases.length, context);
-  const sample =
-    rows.length === cases.length ? inputs : inputsOf(selectCases(cases, rows), basis, scale, context);
-  const candidates = covariateChoices(sample.cases, context).map((choice) =>
-    covariateTerm(sample.cases, choice, basis, context),
-  );
-  let stations: StationTerms | undefined;
-  const fitPool = (
-    terms: readonly NamedTerm[],
-    options: Parameters<typeof fitCorrection<NamedTerm>>[2],
-  ): Correction<NamedTerm> => {
-    const base = firstEstimate(sample, basis);
-    if (stations) addStations(base, sample, stations);
-    return fitCorrection({ ...base, y: pick(y, rows), censorAt: scale.floor }, terms, options);
-  };
-
-  let fit = fitPool(poolTerms(sample, basis, context), { candidates });
-  const covariates = fit.terms.flatMap((term) => ("choice" in term ? [term.choice as CovariateChoice] : []));
-  const unbounded = [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY] as const;
-  const current = (own: StationTerms | undefined): Regression => ({
-    basis,
-    covariates,
-    pool: adjustmentOf(fit),
-    stations: own,
-    range: unbounded,
-  });
-  for (let round = 0; round < ROUNDS && rowsByStation(cases).size > 1; round++) {
-    const pool = estimateOf(inputs, current(undefined), context, false);
-    stations = fitStations(inputs, pool, { y: loose, floor: scale.floor }, stations);
-    if (!stations) break;
-    fit = fitPool(fit.terms, { start: fit.coefficients });
-  }
-  const { logScale } = estimateOf(sample, current(stations), context, false);
-  const dependence = dependenceOf(scoresOf(fit, logScale), blocksOf(sample.cases.time, rows.length));
-  fit = fitPool(fit.terms, { start: fit.coefficients, dependence });
-
-  const estimate = estimateOf(inputs, current(stations), context, false);
-  const unseenSeason =
-    basis.seasonGaps && isForecastKnown(cases, context)
-      ? fitUnseenSeason(
-          sample,
-          estimateOf(sample, current(undefined), context, false).location,
-          basis.centre.spread,
-          basis.seasonGaps,
-        )
-      : undefined;
-  return {
-    regression: { ...current(stations), unseenSeason, range: rangeOf(estimate.logScale) },
-    inputs,
-    estimate,
-    dependence: 1 + ((dependence - 1) * cases.length) / rows.length,
-  };
-}
-
 export function describeRegression(
   regression: Regression,
   scale: WorkingScale,
@@ -191,7 +93,9 @@ export function describeRegression(
   const terms = emptyTerms(regression, scale, context);
   const list = (part: 0 | 1): string =>
     [...new Set(terms.filter((term) => term.part === part && term.name).map(({ name }) => name))].join(", ");
-  const stations = regression.stations ? `; terms in both for ${regression.stations.own.size} stations` : "";
+  const { own, kriging } = regression.stations ?? {};
+  const kriged = kriging ? `, kriged up to ${Math.round(kriging.atlas.farthest)} km from them` : "";
+  const stations = own ? `; terms in both for ${own.size} stations${kriged}` : "";
   return `regression: logistic on ${scale.description}; location from ${list(0)}; scale from ${list(1)}${stations}`;
 }
 

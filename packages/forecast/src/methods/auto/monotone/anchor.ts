@@ -1,19 +1,13 @@
 import { type Json, sortedQuantile } from "@tailcast/core";
-import { interpolate, rangeOf, savedFields, writeWeightedSum } from "@tailcast/core/internal";
-import {
-  meanAndSpread,
-  type QuantileTargets,
-  risingLeastSquares,
-  risingQuantile,
-} from "@tailcast/regression/internal";
+import { interpolate, savedFields, writeWeightedSum } from "@tailcast/core/internal";
+import { type QuantileTargets, risingLeastSquares, risingQuantile } from "@tailcast/regression/internal";
+import { product } from "../arithmetic";
 import type { Statistics } from "./forecasts";
+import { type Path, placesOf, quantileAt } from "./path";
+import { TIE } from "./sample";
 
 /** A curve bends at these ranks of its input. */
 const KNOT_RANKS = [0, 0.15, 0.35, 0.6, 0.88, 1];
-/** The references count as at least this share of the quantile's sd apart, and this far on the working scale. */
-const LEAST_SPAN = { share: 0.25, size: 0.02 };
-/** Spans whose sd is under this share of their mean cannot tell an offset from the curve's own level. */
-const LEAST_VARIATION = 0.05;
 /** The centre has this weight beside the fitted ones, so that an index exists even where nothing tells the quantile. */
 const CENTRE_WEIGHT = 1e-3;
 /** The index is fitted as a straight line, which one record storm would tilt. So it leaves out this share at each end. */
@@ -26,25 +20,13 @@ interface Curve {
 }
 
 /**
- * The quantile at one level: low + (high − low) × (curve(index) + topCurve(top)) + offset. `low` and `high` are the
- * quantiles of the row's context with two fixed forecasts, and the index is a weighted mean of its statistics.
+ * The quantile at one level lies on its row's path, at the place curve(index) + topCurve(top). The index is a weighted mean
+ * of the row's statistics.
  */
 export interface Anchor {
   readonly weights: Float64Array;
   readonly curve: Curve;
   readonly topCurve?: Curve;
-  readonly offset: number;
-  /** The least and the greatest high − low in training. The curves hold for those spans alone. */
-  readonly spans: readonly [number, number];
-}
-
-/** One level's quantiles for the low and the high reference. */
-export type References = readonly [low: Float64Array, high: Float64Array];
-
-function spansOf([low, high]: References, leastSpan: number): Float64Array {
-  const spans = new Float64Array(low.length);
-  for (let row = 0; row < spans.length; row++) spans[row] = Math.max(leastSpan, high[row] - low[row]);
-  return spans;
 }
 
 function indexOf({ all }: Statistics, weights: Float64Array): Float64Array {
@@ -79,26 +61,22 @@ function curveOf(knots: Float64Array, start: number, slopes: Float64Array): Curv
 function withoutEnds(weights: Float64Array, centre: Float64Array): Float64Array {
   const ascending = centre.toSorted();
   const [least, greatest] = [END_SHARE, 1 - END_SHARE].map((rank) => sortedQuantile(ascending, rank));
-  return weights.map((weight, row) => (centre[row] < least || centre[row] > greatest ? 0 : weight));
+  return weights.map((weight, row) =>
+    centre[row] < least - TIE || centre[row] > greatest + TIE ? 0 : weight,
+  );
 }
 
 /** Fits the weights of the index and then the curves, with no weight or slope below zero. */
-export function fitAnchor(statistics: Statistics, references: References, given: QuantileTargets): Anchor {
-  const leastSpan = Math.max(LEAST_SPAN.size, LEAST_SPAN.share * meanAndSpread(given.quantiles).spread);
-  const spans = spansOf(references, leastSpan);
+export function fitAnchor(statistics: Statistics, path: Path, given: QuantileTargets): Anchor {
+  const { places, slopes: steepness } = placesOf(path, given.quantiles);
   const targets = {
     levels: given.levels,
-    quantiles: spans.map((span, row) => (given.quantiles[row] - references[0][row]) / span),
-    scales: spans.map((span, row) => given.scales[row] / span),
-    weights: spans.map((span, row) => given.weights[row] * span),
+    quantiles: places,
+    scales: given.scales.map((scale, row) => scale / steepness[row]),
+    weights: product(given.weights, steepness),
   };
-  const { mean, spread } = meanAndSpread(spans);
-  // The offset may have either sign, so it has a column for each.
-  const offsets = [1, -1].map((sign) =>
-    spans.map((span) => (spread > LEAST_VARIATION * mean ? sign / span : 0)),
-  );
   const inner = { ...targets, weights: withoutEnds(targets.weights, statistics.all[0]) };
-  const slopes = risingLeastSquares([...offsets, ...statistics.all], inner).slopes.slice(offsets.length);
+  const { slopes } = risingLeastSquares(statistics.all, inner);
   slopes[0] += CENTRE_WEIGHT;
   const total = slopes.reduce((sum, slope) => sum + slope);
   const weights = slopes.map((slope) => slope / total);
@@ -106,57 +84,40 @@ export function fitAnchor(statistics: Statistics, references: References, given:
   const inputs = [indexOf(statistics, weights), ...(statistics.top ? [statistics.top] : [])];
   const knots = inputs.map(knotsOf);
   const line = risingQuantile(
-    [...offsets, ...inputs.flatMap((values, j) => piecesOf(values, knots[j]))],
+    inputs.flatMap((values, j) => piecesOf(values, knots[j])),
     targets,
   );
-  const pieces = line.slopes.subarray(offsets.length);
   return {
     weights,
-    curve: curveOf(knots[0], line.intercept, pieces),
-    topCurve: knots[1] && curveOf(knots[1], 0, pieces.subarray(KNOT_RANKS.length - 1)),
-    offset: line.slopes[0] - line.slopes[1],
-    spans: rangeOf(spans),
+    curve: curveOf(knots[0], line.intercept, line.slopes),
+    topCurve: knots[1] && curveOf(knots[1], 0, line.slopes.subarray(KNOT_RANKS.length - 1)),
   };
 }
 
-/** How quantiles go on outside training. */
-export interface Continuation {
-  /** The slope at which they follow an index that has left its range. */
-  readonly trust: number;
-  /** What stands for the curves in the part of a span that is beyond any in training: 0 at the low reference, 1 at the high. */
-  readonly places: Float64Array;
-}
-
-/** Each row's quantile. */
+/** Each row's quantile. Beyond its training range, the index moves the place one for one. */
 export function anchorValues(
-  { weights, curve, topCurve, offset, spans }: Anchor,
+  { weights, curve, topCurve }: Anchor,
   statistics: Statistics,
-  references: References,
-  { trust, places }: Continuation,
+  path: Path,
 ): Float64Array {
   const { knots, values } = curve;
   const { top } = statistics;
   const index = indexOf(statistics, weights);
-  const quantiles = spansOf(references, spans[0]);
+  const quantiles = new Float64Array(index.length);
   for (let row = 0; row < index.length; row++) {
     const bend = top && topCurve ? interpolate(topCurve.knots, topCurve.values, top[row]) : 0;
     const beyond = Math.min(0, index[row] - knots[0]) + Math.max(0, index[row] - knots[knots.length - 1]);
-    const place = interpolate(knots, values, index[row]) + bend;
-    const span = Math.min(spans[1], quantiles[row]);
-    const rise = span * place + (quantiles[row] - span) * places[row];
-    quantiles[row] = references[0][row] + rise + offset + trust * beyond;
+    quantiles[row] = quantileAt(path, row, interpolate(knots, values, index[row]) + bend + beyond);
   }
   return quantiles;
 }
 
-export function saveAnchor({ weights, curve, topCurve, offset, spans }: Anchor): Json {
+export function saveAnchor({ weights, curve, topCurve }: Anchor): Json {
   const save = ({ knots, values }: Curve): Json => ({ knots: [...knots], values: [...values] });
   return {
     weights: [...weights],
     curve: save(curve),
     topCurve: topCurve ? save(topCurve) : null,
-    offset,
-    spans,
   };
 }
 
@@ -171,7 +132,5 @@ export function restoreAnchor(saved: Json): Anchor {
     weights: fields.numbers("weights"),
     curve: restore("curve"),
     topCurve: fields.has("topCurve") ? restore("topCurve") : undefined,
-    offset: fields.number("offset"),
-    spans: rangeOf(fields.ascending("spans", 2)),
   };
 }

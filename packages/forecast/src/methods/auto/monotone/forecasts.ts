@@ -8,7 +8,7 @@ import {
 } from "@tailcast/regression/internal";
 import { isForecastKnown, isOnRoots, signedRoot } from "../../parts/regressors";
 import { product, standardisedColumn } from "../arithmetic";
-import { NEARBY_FORECASTS, type NearbyForecast } from "../nearby-steps";
+import { NEARBY_FORECASTS, type NearbyForecast, ownForecasts } from "../nearby/sources";
 import type { WorkingScale } from "../working-scale";
 
 /** A column counts as a forecast of the same quantity from this correlation on, which another weather model keeps for a week or more. */
@@ -52,10 +52,6 @@ function formOf(cases: Cases, column: number, { variable }: MethodContext): Floa
 function risesWith(first: Float64Array, second: Float64Array): boolean {
   const [x, y] = [first, second].map((values) => standardisedColumn(inputScaleOf(values), values));
   return product(x, y).reduce((sum, value) => sum + value) >= LEAST_CORRELATION * x.length;
-}
-
-function ownForecasts({ ensemble, predictor }: Cases): Float64Array {
-  return ensemble?.mean ?? predictor;
 }
 
 function nearbyInput(cases: Cases, key: NearbyForecast, scale: WorkingScale): NearbyInput {
@@ -114,15 +110,19 @@ export function statisticsOf(
   const outer = outerStatistics(cases).map((values) =>
     values.map((value) => Math.max(scale.floor, scale.to(value))),
   );
-  const around = ({ key, intercept, slope }: NearbyInput): Float64Array =>
-    ownForecasts(cases).map((own, row) => {
-      const value = cases.nearby?.[key][row] ?? Number.NaN;
-      return Number.isNaN(value) ? intercept + slope * scale.to(own) : scale.to(value);
+  const own = nearby.length > 0 ? ownForecasts(cases).map(scale.to) : new Float64Array();
+  // Forecasts that disagree are unsure, so the greater of the two counts as well.
+  function around({ key, intercept, slope }: NearbyInput): Float64Array[] {
+    const other = own.map((value, row) => {
+      const given = cases.nearby?.[key][row] ?? Number.NaN;
+      return Number.isNaN(given) ? intercept + slope * value : scale.to(given);
     });
+    return [other, other.map((value, row) => Math.max(value, own[row]))];
+  }
   const further = ({ column, scale: range }: OtherForecast): Float64Array =>
     standardisedColumn(range, formOf(cases, column, context)).map((sds) => centre.mean + centre.spread * sds);
   return {
-    all: [scale.momentsOf(cases).centre, ...outer, ...nearby.map(around), ...others.map(further)],
+    all: [scale.momentsOf(cases).centre, ...outer, ...nearby.flatMap(around), ...others.map(further)],
     top: outer[0],
   };
 }

@@ -5,13 +5,13 @@ import { sampleRows } from "../../../table/extract";
 import type { WorkingScale } from "../working-scale";
 
 /** The targets have no noise, so this share of the rows, and at least so many, fits a level's few slopes. */
-const FITTED = { share: 1 / 16, fewest: 150 };
+const FITTED = { share: 1 / 16, fewest: 400 };
 /** Those rows are drawn from a random sample of this size. */
 const MOST_RANKED = 16_000;
 /** Rows with the lowest centre, as where all members are dry, are much alike. They get at most this share of the draws. */
 const LOWEST_SHARE = 0.25;
 /** Centres closer than this on the working scale may differ by rounding alone. */
-const TIE = 1e-6;
+export const TIE = 1e-6;
 
 /** Some training rows in order of the ensemble's centre, from the lowest to the highest. */
 export interface RankedSample {
@@ -20,17 +20,24 @@ export interface RankedSample {
   readonly weights: Float64Array;
 }
 
+/** The ensembles' centres on the working scale, by which rows are ranked. */
+export function roundedCentres(cases: Cases, scale: WorkingScale): Float64Array {
+  return scale.momentsOf(cases).centre.map((value) => TIE * Math.round(value / TIE));
+}
+
+/** The rows that the monotone step draws on: all, or a random sample of a large table. */
+export function candidateRows(all: Cases, seed: number): Cases {
+  if (all.length <= MOST_RANKED) return all;
+  return selectCases(all, sampleRows(all.length, MOST_RANKED, deriveSeed(seed, "monotone")));
+}
+
 /**
  * Rows are drawn by their times and stations, so that neither the order of the table nor the rounding of its values, as in
  * a GRIB file, changes which rows those are.
  */
-export function rankedSample(all: Cases, scale: WorkingScale, seed: number): RankedSample {
-  const cases =
-    all.length <= MOST_RANKED
-      ? all
-      : selectCases(all, sampleRows(all.length, MOST_RANKED, deriveSeed(seed, "monotone")));
+export function rankedSample(cases: Cases, scale: WorkingScale, seed: number): RankedSample {
   const { length, time, station } = cases;
-  const centre = scale.momentsOf(cases).centre.map((value) => Math.round(value / TIE));
+  const centre = roundedCentres(cases, scale);
   const byCentre = (a: number, b: number): number => centre[a] - centre[b];
   const byName = (a = "", b = ""): number => +(a > b) - +(a < b);
   const keyed = allRows(length).sort(

@@ -1,8 +1,8 @@
 import { type Cases, type MethodContext, type Nearby, sortedQuantile } from "@tailcast/core";
 import { pick } from "@tailcast/core/internal";
-import { regressionRows } from "../parts/regression";
-import { difference } from "./arithmetic";
-import type { WorkingScale } from "./working-scale";
+import { regressionRows } from "../../parts/regression";
+import { difference } from "../arithmetic";
+import type { WorkingScale } from "../working-scale";
 
 /** A live error is believed up to this many times as far from the median as all but this share of those in training are. */
 const BELIEVED = { multiple: 2, share: 0.01 };

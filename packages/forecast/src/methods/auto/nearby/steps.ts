@@ -1,5 +1,5 @@
 import type { Columns, Json, MethodContext, Nearby } from "@tailcast/core";
-import { pick, rowsWhere, savedFields } from "@tailcast/core/internal";
+import { pick, savedFields, traitsOf } from "@tailcast/core/internal";
 import {
   type CorrectionTerm,
   fitCorrection,
@@ -9,10 +9,10 @@ import {
   restoreInputScale,
   scaleOf,
 } from "@tailcast/regression/internal";
-import { blocksOf, dependenceOf } from "../../cases/blocks";
-import { regressionRows } from "../parts/regression";
-import { difference, product, standardisedColumn } from "./arithmetic";
-import { blockwise } from "./blockwise";
+import { blocksOf, dependenceOf } from "../../../cases/blocks";
+import { regressionRows } from "../../parts/regression";
+import { difference, multiple, product, standardisedColumn } from "../arithmetic";
+import { blockwise } from "../blockwise";
 import {
   type Adjustment,
   adjust,
@@ -22,80 +22,29 @@ import {
   restoreAdjustment,
   saveAdjustment,
   scoresOf,
-} from "./estimate";
-import { believedErrors, disbeliefTest } from "./latest-error";
-import type { Inputs } from "./pool-terms";
-import type { RegressionFit } from "./regression";
-import type { WorkingScale } from "./working-scale";
+} from "../estimate";
+import type { RegressionFit } from "../fit-regression";
+import type { Inputs } from "../pool-terms";
+import type { WorkingScale } from "../working-scale";
+import { believedErrors } from "./latest-error";
+import { rowsWith, SOURCES, type Source, type SourceValues, type UsedSource, valuesOf } from "./sources";
 
 /** With fewer rows than this, an input cannot show that it pays. */
 const FEWEST_ROWS = 60;
-/** An input pays if twice its gain in log likelihood, counted in independent rows, is this much for each of its terms. */
-const HURDLE = 2.5;
+/** A correction is shrunk by the factor 1 − this × terms / χ², after James and Stein. χ² is twice its gain in log likelihood, in independent rows. */
+const SHRINKAGE = 1.5;
+/**
+ * A live observation may be wrong, so it must also gain this much in each row, as a forecast that is 1% sharper does. Rain needs
+ * more, since a shower that was missed cannot be told from a fault of the gauge.
+ */
+const LIVE_GAIN = { usual: 0.01, rain: 0.03 };
 /** The prior sds: of the intercepts, and of the change in log scale over one sd of an input. */
 const PRIORS = { free: 3, scale: 0.1 };
 
-/** The forecasts that may be known around a row. */
-export const NEARBY_FORECASTS = ["before", "after", "previousRun"] as const;
-export type NearbyForecast = (typeof NEARBY_FORECASTS)[number];
-
-/** Something that may be known around a row. Each pair is two values, whose difference is an input. */
-interface Source {
-  readonly name: string;
-  readonly pairs: readonly (readonly [keyof Nearby, keyof Nearby | "own"])[];
-  /** The least gain in log likelihood per row that it is used for. */
-  readonly leastGain?: number;
-  /** Set if its first difference is a live error, which may be a gauge's fault. */
-  readonly isLive?: boolean;
-}
-
-/** In the order in which a duty forecaster is likely to have them, so that what is often missing comes last. */
-const SOURCES: readonly Source[] = [
-  { name: "the lead time before", pairs: [["before", "own"]] },
-  { name: "the lead time after", pairs: [["after", "own"]] },
-  { name: "the run before", pairs: [["previousRun", "own"]] },
-  {
-    name: "the latest error",
-    pairs: [
-      ["lastObserved", "lastForecast"],
-      ["lastObserved", "own"],
-    ],
-    // A live observation may be wrong, so it must be worth as much as a forecast that is 3% sharper.
-    leastGain: 0.03,
-    isLive: true,
-  },
-];
-
 /** A linear correction by one source, for the rows that have it. Its inputs stay within their training range. */
-export interface NearbyStep {
-  readonly source: Source;
+export interface NearbyStep extends UsedSource {
   readonly scales: readonly InputScale[];
   readonly adjustment: Adjustment;
-  /** The least and the greatest live error that is used. Before format 4 any is. */
-  readonly believed?: readonly [number, number];
-}
-
-function valuesOf({ cases }: Inputs): Record<keyof Nearby | "own", Float64Array> {
-  return { ...(cases.nearby as Nearby), own: cases.ensemble?.mean ?? cases.predictor };
-}
-
-function rowsWith(
-  step: Pick<NearbyStep, "source" | "believed">,
-  inputs: Inputs,
-  scale: WorkingScale,
-): Int32Array {
-  const values = valuesOf(inputs);
-  const needed = step.source.pairs.flat().map((key) => values[key]);
-  const isLeftOut = disbeliefTest(inputs.cases, step.believed, scale);
-  return rowsWhere(
-    inputs.cases.length,
-    (row) => needed.every((column) => !Number.isNaN(column[row])) && !isLeftOut(row),
-  );
-}
-
-/** The nearby forecasts that some steps use. */
-export function forecastsUsedBy(steps: readonly NearbyStep[]): NearbyForecast[] {
-  return NEARBY_FORECASTS.filter((key) => steps.some(({ source }) => source.pairs[0][0] === key));
 }
 
 /**
@@ -103,18 +52,11 @@ export function forecastsUsedBy(steps: readonly NearbyStep[]): NearbyForecast[] 
  * which may need new slopes beside the source, and then the differences that the source gives.
  */
 function columnsOf(
-  source: Source,
-  inputs: Inputs,
+  { rows, own, differences }: SourceValues,
+  { held }: Inputs,
   { location }: Estimate,
-  scale: WorkingScale,
-  rows: Int32Array,
 ): Columns {
-  const values = valuesOf(inputs);
-  const own = pick(values.own, rows).map(scale.to);
-  const at = (key: keyof typeof values): Float64Array =>
-    key === "own" ? own : pick(values[key], rows).map(scale.to);
-  const differences = source.pairs.map(([first, second]) => difference(at(first), at(second)));
-  return [difference(pick(location, rows), own), pick(inputs.held, rows), ...differences];
+  return [difference(pick(location, rows), own), pick(held, rows), ...differences];
 }
 
 /** How many terms come before those of the source itself. */
@@ -144,10 +86,10 @@ function fitStep(
   context: MethodContext,
 ): NearbyStep | undefined {
   const believed = source.isLive ? believedErrors(inputs.cases.nearby as Nearby, scale, context) : undefined;
-  const all = rowsWith({ source, believed }, inputs, scale);
+  const all = rowsWith({ source, believed }, inputs.cases, scale);
   if (all.length < FEWEST_ROWS) return undefined;
   const rows = regressionRows(all.length, context).map((i) => all[i]);
-  const columns = columnsOf(source, inputs, estimate, scale, rows);
+  const columns = columnsOf(valuesOf({ source, believed }, inputs.cases, scale, rows), inputs, estimate);
   const scales = columns.map(inputScaleOf);
   const latent = latentAt(estimate, y, scale.floor, rows);
   const terms = termsOf(columns, scales, scaleOf(meanAndSpread(latent.logScale).mean));
@@ -158,41 +100,50 @@ function fitStep(
   const scores = product(scoresOf(fit, latent.logScale), terms[BASE_TERMS].values);
   const dependence = dependenceOf(scores, blocksOf(time && pick(time, rows), rows.length));
   const gain = without.loss - fit.loss;
-  const isClear = (2 * gain) / dependence > HURDLE * (terms.length - BASE_TERMS);
-  if (!isClear || gain < (source.leastGain ?? 0) * rows.length) return undefined;
+  const kept = 1 - (SHRINKAGE * (terms.length - BASE_TERMS) * dependence) / (2 * gain);
+  const liveGain = traitsOf(context.variable).hasDryDays ? LIVE_GAIN.rain : LIVE_GAIN.usual;
+  if (gain <= (source.isLive ? liveGain * rows.length : 0) || kept <= 0) return undefined;
   // The regression has counted the error of the terms that come before the source's own.
   const covariance = (): Float64Array[] =>
     fit
       .covariance()
-      .map((row, j) => row.map((value, l) => (Math.min(j, l) < BASE_TERMS ? 0 : value * dependence)));
-  return { source, scales, believed, adjustment: adjustmentOf({ ...fit, covariance }) };
+      .map((row, j) => row.map((value, l) => (Math.min(j, l) < BASE_TERMS ? 0 : kept * dependence * value)));
+  const coefficients = multiple(fit.coefficients, kept);
+  return { source, scales, believed, adjustment: adjustmentOf({ terms, coefficients, covariance }) };
+}
+
+/** The latest error takes the same share from the error of the fit as from any other. The intercept of the log scale tells that share. */
+function discountVariance({ variances }: Estimate, { adjustment }: NearbyStep, rows: Int32Array): void {
+  const left = Math.min(1, Math.exp(2 * adjustment[1].slopes[0]));
+  if (variances) for (const row of rows) variances[0][row] *= left;
 }
 
 /** Corrects the rows that have the step's source. The others keep a distribution that was fitted without it. */
 export function addNearby(estimate: Estimate, inputs: Inputs, step: NearbyStep, scale: WorkingScale): void {
   if (!inputs.cases.nearby) return;
   blockwise(estimate, inputs, (part, own) => {
-    const rows = rowsWith(step, own, scale);
-    adjust(part, step.adjustment, termsOf(columnsOf(step.source, own, part, scale, rows), step.scales), rows);
+    const values = valuesOf(step, own.cases, scale);
+    if (step.believed) discountVariance(part, step, values.rows);
+    adjust(part, step.adjustment, termsOf(columnsOf(values, own, part), step.scales), values.rows);
   });
 }
 
-/** Tries each source in turn, and corrects the training rows' estimate by those that pay. */
+/** Tries each source in turn. Gives those that pay, and the training rows' estimate after them. */
 export function fitNearby(
   fit: RegressionFit,
   y: Float64Array,
   scale: WorkingScale,
   context: MethodContext,
-): NearbyStep[] {
-  if (!fit.inputs.cases.nearby) return [];
+): { steps: NearbyStep[]; estimate: Estimate } {
   const steps: NearbyStep[] = [];
-  for (const source of SOURCES) {
-    const step = fitStep(source, fit, y, scale, context);
+  const estimate = { location: fit.estimate.location.slice(), logScale: fit.estimate.logScale.slice() };
+  for (const source of fit.inputs.cases.nearby ? SOURCES : []) {
+    const step = fitStep(source, { ...fit, estimate }, y, scale, context);
     if (!step) continue;
-    addNearby(fit.estimate, fit.inputs, step, scale);
+    addNearby(estimate, fit.inputs, step, scale);
     steps.push(step);
   }
-  return steps;
+  return { steps, estimate };
 }
 
 export function saveStep({ source, scales, adjustment, believed }: NearbyStep): Json {
