@@ -4,6 +4,8 @@ import { Argument, Command } from "commander";
 import { phraseWithPlace } from "../../cli/src/input/crash-place";
 import { limitStudy } from "./limits/limits";
 import { returnLevelStudy } from "./ours/return-levels";
+import { forwardStudy, simulatedStudy } from "./skill/forward";
+import { placeStudy } from "./skill/places";
 import { shortArchiveStudy } from "./skill/short-archives";
 import { skillStudy } from "./skill/yearly";
 import { COMMAND_RACES, commandStudy } from "./speed/commands";
@@ -68,6 +70,9 @@ study(
   "how often the intervals of peaksOverThreshold and gev hold the truth",
   returnLevelStudy,
 );
+study("forward", "auto fitted to the past and scored on what follows, beside the rivals", forwardStudy);
+study("simulated", "the same on the simulated archives that auto was designed on", simulatedStudy);
+study("places", "auto at places without a gauge, beside the rivals", placeStudy);
 study("short", "how often auto is exceeded after a short archive, on the real data sets", shortArchiveStudy);
 study("skill", "every method's skill on the real data sets, beside the peers'", skillStudy);
 study("speed", "our time and memory beside R's quantreg, on one thread", speedStudy);

@@ -24,15 +24,14 @@ export const REAL_SETS: Readonly<Record<string, Variable>> = {
 
 /** The rivals were scored on these leads alone. */
 const KEPT_LEADS: Readonly<Record<string, readonly number[]>> = { "brazil-basins": [24, 72, 120] };
-/** Here the numbered columns are no members. */
-const WITHOUT_MEMBERS = ["seoul-heat"];
+/** The members of the sets that have other numbered columns too. */
+const MEMBERS: Readonly<Record<string, string>> = { "seoul-heat": "none", toulouse: "m*" };
 
 /** The rows of a set that have an observation. */
 export async function readSet(set: string): Promise<ForecastTable> {
   const path = dataPath(`${set}.csv`);
   if (!path) throw new TailcastError("BAD_OPTION", "set TAILCAST_DATA to the folder of real data sets");
-  const members = WITHOUT_MEMBERS.includes(set) ? "none" : undefined;
-  const { table } = await readFiles([path], { variable: REAL_SETS[set], members });
+  const { table } = await readFiles([path], { variable: REAL_SETS[set], members: MEMBERS[set] });
   const isKept = (row: number): boolean =>
     Number.isFinite(table.obs?.[row]) && (KEPT_LEADS[set]?.includes(table.lead?.[row] as number) ?? true);
   return selectRows(table, rowsWhere(table.rows, isKept));

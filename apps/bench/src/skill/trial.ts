@@ -91,3 +91,11 @@ export function runTrial(trial: Trial): TrialScores {
     crps: trial.hasCrps ? 2 * mean(CRPS_LEVELS.map((level) => pinball(own, level))) : undefined,
   };
 }
+
+/** A row of a table: a name, the mean of some figures, and then each of them. */
+export function rowOfMeans(name: string, figures: readonly number[], digits = 3): string[] {
+  return [
+    name,
+    ...[mean([...figures]), ...figures].map((figure) => (Number.isNaN(figure) ? "" : figure.toFixed(digits))),
+  ];
+}

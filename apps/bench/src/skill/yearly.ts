@@ -8,10 +8,11 @@ import {
   type Score,
 } from "@tailcast/forecast";
 import { isTotal } from "@tailcast/forecast/internal";
-import { mean, sum } from "simple-statistics";
+import { mean } from "simple-statistics";
 import { markdownTable } from "../markdown";
 import { publishedTable } from "../published";
 import { REAL_SETS, readSet } from "./real-sets";
+import { rowOfMeans } from "./trial";
 
 const SETS = [
   "frankfurt",
@@ -77,13 +78,10 @@ function skillsOn(results: readonly Result[], set: string): Map<string, number> 
 }
 
 function skillRow(name: string, skillOn: (set: string) => number): string[] {
-  const skills = SETS.map(skillOn);
-  return [
+  return rowOfMeans(
     name,
-    ...[sum(skills) / skills.length, ...skills].map((skill) =>
-      Number.isFinite(skill) ? skill.toFixed(3) : "",
-    ),
-  ];
+    SETS.map(skillOn).map((skill) => (Number.isFinite(skill) ? skill : Number.NaN)),
+  );
 }
 
 function skillTable(ours: readonly Result[]): string {

@@ -32,6 +32,9 @@ const PRIORS = {
 /** The scale of an amount follows a power of the forecast plus this share of its mean: no forecast is sure to be dry. */
 const OFFSET_SHARE = 0.3;
 
+/** A trend is steady for about this many years. Over a longer archive its prior grows as a random walk does, with the root of the span. */
+const STEADY_YEARS = 4;
+
 /** What turns cases into the terms of the regression. It is learned from the training rows, and saved. */
 export interface Basis {
   readonly centre: InputScale;
@@ -68,7 +71,7 @@ export interface Inputs {
   readonly spread?: Float64Array;
   /** How far the predictor, by default the top member, lies above the centre. */
   readonly top?: Float64Array;
-  /** The years from the middle of training. They stop at its ends, and a row with no time counts as the latest. */
+  /** The time from the middle of training, in years or more. It stops at its ends, and a row with no time counts as the latest. */
   readonly years?: Float64Array;
   readonly waves: readonly Wave[];
   /** From 0 in a season that training had, to 1 a month away from any. */
@@ -106,10 +109,12 @@ function isAmount({ variable }: MethodContext): boolean {
 }
 
 function yearsOf({ length, time }: Cases, { mean, least, greatest }: InputScale): Float64Array {
+  const year = DAYS_PER_YEAR * DAY;
+  const unit = year * Math.sqrt(Math.max(1, (greatest - least) / (STEADY_YEARS * year)));
   const years = new Float64Array(length);
   for (let row = 0; row < length; row++) {
     const held = time && time[row] < greatest ? Math.max(least, time[row]) : greatest;
-    years[row] = (held - mean) / (DAYS_PER_YEAR * DAY);
+    years[row] = (held - mean) / unit;
   }
   return years;
 }

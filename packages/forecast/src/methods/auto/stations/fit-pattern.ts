@@ -1,12 +1,13 @@
 import { sortedQuantile } from "@tailcast/core";
 import { meanAndSpread } from "@tailcast/regression/internal";
+import { sum } from "simple-statistics";
 import { correlationsOf, type Field, krige, type Neighbourhood, type Reach, type Sites } from "./kriging";
 
 /** The reaches that are tried: in distance as multiples of the usual gap between stations, and in height. The second of each is the first guess. */
 const REACHES = { gaps: [2, 6, 18], metres: [200, 600, 2000, 20_000] };
 /** The shares of a field's variance that are tried for its pattern. The middle one is the first guess. */
 const SHARES = [0, 0.3, 0.6, 0.8, 0.93];
-/** A pattern, and a drift, must gain this much in log likelihood to be believed. Chance gives that to about one field in twenty. */
+/** A drift must gain this much in log likelihood to be believed. Chance gives that to about one field in twenty. */
 const LEAST_GAIN = 2;
 /** The choice is judged at no more than this many stations. */
 const MOST_JUDGED = 250;
@@ -49,6 +50,17 @@ function bestOf<Choice>(choices: readonly Choice[], lossOf: (choice: Choice) => 
 }
 
 /**
+ * The posterior mean of a pattern's share, under a prior that gives even odds to none. Each pair of stations is in the loss twice,
+ * once for each as the neighbour of the other, so it counts half.
+ */
+function expectedShare(lossOf: (share: number) => number): number {
+  const losses = SHARES.map(lossOf);
+  const least = Math.min(...losses);
+  const weights = losses.map((loss, i) => (i === 0 ? SHARES.length - 1 : 1) * Math.exp((least - loss) / 2));
+  return sum(weights.map((weight, i) => weight * SHARES[i])) / sum(weights);
+}
+
+/**
  * Chooses the reach, and then each term's share of pattern, by how well the stations foretell each other: the likelihood of
  * each one's value, kriged from the others. `others` has each station's neighbourhood without itself.
  */
@@ -70,8 +82,7 @@ export function fitPattern(
   }
   const makers = measured.map((own) => fieldOf(own, sites.heights));
   const guesses = makers.map((make) => make(SHARES[SHARES.length >> 1]));
-  const lossOfReach = (reach: Reach): number =>
-    guesses.map(lossesAt(reach)).reduce((sum, loss) => sum + loss);
+  const lossOfReach = (reach: Reach): number => sum(guesses.map(lossesAt(reach)));
   const gap = Math.max(
     LEAST_GAP,
     sortedQuantile(Float64Array.from(others, ({ distances }) => distances[0]).sort(), 0.5),
@@ -79,8 +90,6 @@ export function fitPattern(
   const km = gap * bestOf(REACHES.gaps, (gaps) => lossOfReach({ km: gap * gaps, metres: REACHES.metres[1] }));
   const reach = { km, metres: bestOf(REACHES.metres, (metres) => lossOfReach({ km, metres })) };
   const lossOf = lossesAt(reach);
-  const fields = makers.map((make) =>
-    make(bestOf(SHARES, (share) => lossOf(make(share)) + (share > 0 ? LEAST_GAIN : 0))),
-  );
+  const fields = makers.map((make) => make(expectedShare((share) => lossOf(make(share)))));
   return { reach, fields };
 }

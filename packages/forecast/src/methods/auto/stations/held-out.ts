@@ -4,7 +4,7 @@ import { rowsByStation } from "../../../cases/cases";
 import { atlasOf } from "./atlas";
 import { centred, fitStation, type StationFits, type StationProblem } from "./fit-stations";
 import { type Beliefs, fitSmoothing } from "./smoothing";
-import { adjustmentFor, PARTS, reliable, type StationTerms, termsAt } from "./station-terms";
+import { adjustmentFor, PARTS, reliable, type StationTerms, termsAt, ungauged } from "./station-terms";
 
 /** The stations' terms, before it is known how reliable they are. */
 export interface HeldOutTerms {
@@ -53,9 +53,10 @@ export function heldOutTerms(problem: StationProblem, fits: StationFits, isRefit
 
   function termsWith(reliabilities: readonly number[]): StationTerms {
     const trust = { reliabilities, usual };
-    const pooled = reliable(
+    const pooled = ungauged(
       Array.from(priors, (variance) => ({ mean: 0, variance })),
       trust,
+      names.length,
     );
     return {
       own: new Map(

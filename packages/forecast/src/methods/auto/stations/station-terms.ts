@@ -35,6 +35,15 @@ export function reliable(beliefs: readonly Belief[], { reliabilities, usual }: T
   }));
 }
 
+/** The terms of a place without a gauge. The mean and the variance of n stations are themselves unsure, which adds (n + 1)/(n − 1). */
+export function ungauged(beliefs: readonly Belief[], trust: Trust, stations: number): Belief[] {
+  const factor = (stations + 1) / Math.max(1, stations - 1);
+  return reliable(
+    beliefs.map(({ mean, variance }) => ({ mean, variance: factor * variance })),
+    trust,
+  );
+}
+
 export function adjustmentFor([shift, slope, stretch, growth]: readonly Belief[]): Adjustment {
   const partOf = (first: Belief, second: Belief): Adjustment[number] => ({
     slopes: Float64Array.of(first.mean, second.mean),
@@ -65,7 +74,7 @@ export function effectsOf(stations: StationTerms | undefined, name: string): num
 function krigedTerms({ own, kriging }: StationTerms, { places }: Cases, name: string): Belief[] | undefined {
   const place = own.has(name) ? undefined : places?.get(name);
   const beliefs = place && kriging?.atlas.at(place);
-  return beliefs && reliable(beliefs, kriging as Trust);
+  return beliefs && ungauged(beliefs, kriging as Trust, own.size);
 }
 
 /** Tells whether a row's station gets kriged terms. */
