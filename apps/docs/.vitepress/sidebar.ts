@@ -35,6 +35,7 @@ const reference = pages({
   "Fetching from archives": "/archives",
   "The morning run": "/run",
   "The steps of auto": "/auto",
+  "Places without a gauge": "/places",
   "The other methods": "/models",
   "Options of the methods": "/options",
   "Forecasts and reports": "/outputs",
