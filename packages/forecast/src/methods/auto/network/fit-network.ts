@@ -12,8 +12,8 @@ import type { WorkingScale } from "../working-scale";
 import { networkColumns } from "./columns";
 import { type Network, OUTPUTS } from "./network";
 
-/** With fewer rows than this, a network has nothing to find that the regression has not. */
-const FEWEST_ROWS = 600;
+/** With fewer rows than this, a network finds little that the regression has not, and even the rounding of a packed file moves it. */
+const FEWEST_ROWS = 1000;
 /** A network of this size learns no more from further rows. */
 const MOST_ROWS = 20_000;
 /** Training takes a step for every so many rows, and at least this many. */

@@ -8,6 +8,8 @@ import { distanceBetween, type Point } from "./neighbours";
 
 /** Fewer stations with a place than this show no pattern. */
 const FEWEST_PLACES = 3;
+/** In a smaller network, a gauge learns next to nothing from the others, so its forecasts are kept free of the positions. */
+const FEWEST_SMOOTHED = 15;
 /** A place is far from a station at this many times the pattern's reach, where their correlation is 5%. */
 const FAR_REACHES = 3;
 /** A station that has no data still counts as a measurement, whose noise has this many times the variance between stations. */
@@ -70,6 +72,7 @@ export function fitSmoothing(
   return {
     atlas: { places: known, reach, fields, farthest: Math.min(FAR_REACHES * reach.km, radiusOf(sites)) },
     smooth(beliefs) {
+      if (placed.length < FEWEST_SMOOTHED) return beliefs;
       const own = measure(beliefs).map(({ values, noises }, j) => ({ ...fields[j], values, noises }));
       const smoothed = [...beliefs];
       for (const [i, s] of placed.entries())

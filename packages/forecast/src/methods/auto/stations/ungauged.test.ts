@@ -119,6 +119,12 @@ describe("a place without a gauge", () => {
   });
 });
 
+test("in a small network, the positions do not change the forecasts at the gauges", () => {
+  const table = network(8, 100, patterned);
+  const [placed, plain] = [table, unplaced(table)].map((own) => quantilesAt(fit(own, OPTIONS), table, 0.99));
+  expect(placed).toEqual(plain);
+});
+
 describe("folds of stations", () => {
   const table = network(30, 60, patterned);
   const options = { variable: "temperature", methods: ["auto"], folds: "stations", levels: [0.99] };
