@@ -5,6 +5,7 @@ import { phraseWithPlace } from "../../cli/src/input/crash-place";
 import { limitStudy } from "./limits/limits";
 import { returnLevelStudy } from "./ours/return-levels";
 import { forwardStudy, simulatedStudy } from "./skill/forward";
+import { modelStudy } from "./skill/models";
 import { placeStudy } from "./skill/places";
 import { shortArchiveStudy } from "./skill/short-archives";
 import { skillStudy } from "./skill/yearly";
@@ -73,6 +74,7 @@ study(
 study("forward", "auto fitted to the past and scored on what follows, beside the rivals", forwardStudy);
 study("simulated", "the same on the simulated archives that auto was designed on", simulatedStudy);
 study("places", "auto at places without a gauge, beside the rivals", placeStudy);
+study("models", "auto with several weather models, at Toulouse and on simulated archives", modelStudy);
 study("short", "how often auto is exceeded after a short archive, on the real data sets", shortArchiveStudy);
 study("skill", "every method's skill on the real data sets, beside the peers'", skillStudy);
 study("speed", "our time and memory beside R's quantreg, on one thread", speedStudy);

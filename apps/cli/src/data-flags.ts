@@ -12,6 +12,11 @@ type Flags = { readonly [Key in keyof ReadFilesOptions]?: Flag };
 const COLUMN_FLAGS = {
   obs: ["<name>", "the column of observations, in the --observations files if there are any"],
   members: ["<list|glob>", "the columns of ensemble members, such as 'CTR,P*'; in a long table, its values"],
+  addEnsemble: [
+    "<name=glob|file>",
+    "a further weather model, from columns or from its own file or folder; may be repeated",
+    parse.repeated,
+  ],
   time: ["<name>", "the column of valid times"],
   issueTime: ["<name>", "the column of issue times, which with the lead give the valid time"],
   station: ["<name>", "the column of stations"],

@@ -1,5 +1,6 @@
 /** The code of every warning, so that --allow can refuse a misspelt one. A test holds the list against the source. */
 export const WARNING_CODES: readonly string[] = [
+  "absent-ensemble",
   "absent-lead",
   "absent-members",
   "absent-station",
@@ -13,6 +14,8 @@ export const WARNING_CODES: readonly string[] = [
   "constant-forecasts",
   "covariate-unit-differs",
   "cycle-changed",
+  "ensemble-unreadable",
+  "ensemble-unused",
   "fetch-failed",
   "few-members",
   "few-observations",

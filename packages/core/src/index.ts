@@ -48,6 +48,14 @@ export type { AreaPart, Interpolation, Place, Station } from "./table/places";
 export type { RememberedOptions } from "./table/remembered-options";
 export { selectRows } from "./table/select-rows";
 export type { Statistic } from "./table/statistic";
-export type { ForecastTable, GroupColumn, Labels, LabelsLike, NumbersOrNull, TableLike } from "./table/table";
+export type {
+  AddedEnsemble,
+  ForecastTable,
+  GroupColumn,
+  Labels,
+  LabelsLike,
+  NumbersOrNull,
+  TableLike,
+} from "./table/table";
 export type { WarningLevel } from "./table/warning-levels";
 export type { Variable } from "./variables";

@@ -36,6 +36,18 @@ const MARKS = {
   ],
   "few-members": ["doubtful", "under half the usual members are present, so the risk is understated"],
   "absent-members": ["doubtful", "some of the usual members are absent, so the risk may be understated"],
+  "absent-ensemble": [
+    "doubtful",
+    "an added ensemble is absent, so the forecast is one that was fitted without it",
+  ],
+  "absent-covariate": [
+    "doubtful",
+    "a covariate is missing, so the forecast is one that was fitted without the covariates",
+  ],
+  "ensembles-disagree": [
+    "doubtful",
+    "an added ensemble lies further from the main one than it ever did in training",
+  ],
   "below-ensemble": [
     "doubtful",
     "most members are high for the climate, yet the forecast all but rules out their median",

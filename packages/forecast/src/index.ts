@@ -115,7 +115,13 @@ export { verdictOf } from "./scores/verdict";
 export type { WarningAdvice } from "./scores/warning-advice";
 export type { DistributionScore } from "./scores/whole-distribution";
 export type { Missing } from "./table/from-memory";
-export { type TableColumns, type TableRow, tableFromColumns, tableFromRows } from "./table/from-memory";
+export {
+  addEnsemble,
+  type TableColumns,
+  type TableRow,
+  tableFromColumns,
+  tableFromRows,
+} from "./table/from-memory";
 export type { GroupKey } from "./table/groups";
 export type { CurvePoint, SamplePoint } from "./table/plot-points";
 export { type SimulationOptions, simulateForecasts } from "./table/simulate";

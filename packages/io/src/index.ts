@@ -39,7 +39,7 @@ export {
 } from "@tailcast/core";
 export type { Basis, Fact, Facts } from "./interpret/facts";
 export type { Roles } from "./interpret/roles/roles";
-export type { FormatOptions, ModelLike, ReadOptions, Shard } from "./options/read-options";
+export type { EnsembleFiles, FormatOptions, ModelLike, ReadOptions, Shard } from "./options/read-options";
 export { readThresholds, type ThresholdsOptions, type ThresholdsReading } from "./places/read-thresholds";
 export type { Source, Spool } from "./raw/source";
 export { type RecordOptions, type RecordReading, readRecord } from "./read-record";

@@ -23,6 +23,7 @@ import { idleGridNotes, unusedOptions } from "./options/unused-options";
 import type { RawTable } from "./raw/raw-table";
 import { Remarks } from "./raw/remarks";
 import { reopened, type Source } from "./raw/source";
+import { withEnsembleFiles } from "./read-ensembles";
 
 /** A table, and how it was understood. The first note says which columns were taken for what. */
 export interface Reading extends Reported {
@@ -61,9 +62,10 @@ export async function readTable(sources: readonly Source[], given: ReadOptions =
       : undefined;
 
   const split = shard ? undefined : splitQuantileFiles(raw);
-  return split
+  const reading = split
     ? interpretBoth(split, observed, options, remarks)
     : interpret({ raw, observed, filter }, options, remarks);
+  return withEnsembleFiles(reading, options, readTable);
 }
 
 /** With separate observations, `obs` names a column of theirs. Tailcast spells stored forecasts in its own way, whatever the training files did. */
@@ -134,6 +136,7 @@ function interpret(
       (valued.isTotal && !given.runningTotals && !options.bucket && !valued.cases.stated.totals) || undefined,
     bucket: valued.isTotal && valued.cases.stated.bucket ? recalled.bucket : undefined,
     obsStatistic: table.obs && recalled.obsStatistic,
+    addEnsemble: roles.addedEnsembles && recalled.addEnsemble,
     ...(!allFiles.some(({ isGrid }) => isGrid) && { stations: undefined, interpolation: undefined }),
     parameter: raw.files.some(({ parameter }) => parameter) ? recalled.parameter : undefined,
   };

@@ -27,11 +27,15 @@ const KEPT_LEADS: Readonly<Record<string, readonly number[]>> = { "brazil-basins
 /** The members of the sets that have other numbered columns too. */
 const MEMBERS: Readonly<Record<string, string>> = { "seoul-heat": "none", toulouse: "m*" };
 
+export function setPath(set: string): string {
+  const path = dataPath(`${set}.csv`);
+  if (path) return path;
+  throw new TailcastError("BAD_OPTION", "set TAILCAST_DATA to the folder of real data sets");
+}
+
 /** The rows of a set that have an observation. */
 export async function readSet(set: string): Promise<ForecastTable> {
-  const path = dataPath(`${set}.csv`);
-  if (!path) throw new TailcastError("BAD_OPTION", "set TAILCAST_DATA to the folder of real data sets");
-  const { table } = await readFiles([path], { variable: REAL_SETS[set], members: MEMBERS[set] });
+  const { table } = await readFiles([setPath(set)], { variable: REAL_SETS[set], members: MEMBERS[set] });
   const isKept = (row: number): boolean =>
     Number.isFinite(table.obs?.[row]) && (KEPT_LEADS[set]?.includes(table.lead?.[row] as number) ?? true);
   return selectRows(table, rowsWhere(table.rows, isKept));

@@ -16,6 +16,8 @@ export interface World {
   /** The share of the variance of the stations' faults that has a pattern in space. */
   readonly pattern: number;
   readonly seed: number;
+  /** From 1 on, the forecasts are those of another weather model for the same weather, with its own jumps and stations' biases. */
+  readonly model?: number;
 }
 
 /** The stations lie in a square of this many degrees, up to this height. */
@@ -98,7 +100,7 @@ function field(sites: readonly Site[], pattern: number, normal: Draw, random: Dr
  * and that stations share, runs that jump, weather that comes late, too little spread, and gauges with heavy tails.
  */
 export function simulateWorld(world: World): ForecastTable {
-  const { variable, stations, runs, every, leads, members, pattern, seed } = world;
+  const { variable, stations, runs, every, leads, members, pattern, seed, model = 0 } = world;
   const random = createRandom(deriveSeed(seed, "world"));
   const normal = randomNormal.source(random)();
   const faults = drawFaults(world, (low, high) => low + (high - low) * random());
@@ -109,7 +111,7 @@ export function simulateWorld(world: World): ForecastTable {
     lon: AREA.west + AREA.degrees * random(),
     height: AREA.metres * random() ** 2,
   }));
-  const [climates, biases, noises] = [0, 1, 2].map(() => field(sites, pattern, normal, random));
+  const [climates, firstBiases, noises] = [0, 1, 2].map(() => field(sites, pattern, normal, random));
   const everywhere = (kept: number): Float64Array[] => {
     const common = series(days, kept, normal);
     return sites.map(() =>
@@ -120,7 +122,8 @@ export function simulateWorld(world: World): ForecastTable {
   };
   const kept = [lasting, 0.5, Math.max(0.6, lasting), 0.995, 0.97];
   const [foreseen, moods, lastingErrors, drifts, unrests] = kept.map(everywhere);
-  const [surprises, jumps] = [0, 1].map(() => Array.from({ length: leads }, () => everywhere(0)));
+  const byLead = (): Float64Array[][] => Array.from({ length: leads }, () => everywhere(0));
+  const [surprises, firstJumps] = [byLead(), byLead()];
   const [start, phase] = [Math.floor(DAYS_PER_YEAR * random()), 2 * Math.PI * random()];
   const angleOf = (day: number): number => (2 * Math.PI * (start + day)) / DAYS_PER_YEAR;
   const surpriseOf = (s: number, day: number): number =>
@@ -144,6 +147,11 @@ export function simulateWorld(world: World): ForecastTable {
     }),
   );
 
+  const others = Array.from({ length: model }, () => ({
+    biases: field(sites, pattern, normal, random),
+    jumps: byLead(),
+  }));
+  const { biases, jumps } = others.at(-1) ?? { biases: firstBiases, jumps: firstJumps };
   const rows = runs * stations * leads;
   const [obs, time, lead, lat, lon, height, ...ensemble] = Array.from(
     { length: 6 + members },

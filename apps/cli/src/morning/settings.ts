@@ -51,7 +51,7 @@ const OWN_OPTIONS = [
 ];
 
 /** Flags that may be repeated, and so take a list's items one by one. */
-const REPEATED = ["observations", "allow"];
+const REPEATED = ["observations", "add-ensemble", "allow"];
 
 /** A value of YAML as its flag would give it. Every scalar comes as text, so 0.990 and 2024-06-01 stay as they were typed. */
 function flagValue(option: Option, given: unknown): unknown {

@@ -102,6 +102,7 @@ export function modelText(summary: ModelSummary): string {
       ["variable", options.variable],
       ["units", summary.units ?? "not stated"],
       ["members", String(summary.members)],
+      ...(options.addedEnsembles ? [["added ensembles", options.addedEnsembles.join(", ")]] : []),
       ["predictor", options.predictor],
       ["covariates", some(options.covariates)],
       ["period", periodText(summary.period)],

@@ -24,6 +24,11 @@ export function asFlag({ option, value }: OptionMention): string {
   if (value === undefined || value === true) return flag;
   if (value === false) return flag.replace("--", "--no-");
   const [kind, hours] = [SPELLED_OPTIONS[option]?.value, Number(value)];
+  if (kind === "entries")
+    return [value]
+      .flat()
+      .map((entry) => `${flag} ${shellWord(String(entry))}`)
+      .join(" ");
   // A span or a list may start with a minus sign, which would pass for another flag after a space.
   if (kind === "shift") return `${flag}=${hours % 24 === 0 ? `${hours / 24}d` : `${hours}h`}`;
   if (kind === "period" || kind === "window") return `${flag} ${hours === 0 ? "instant" : `${hours}h`}`;

@@ -13,6 +13,7 @@ export { dropsPromise, NOT_ASYNC } from "../plugin";
 export * from "../remark";
 export * from "../saved-remarks";
 export * from "../side";
+export * from "../table/added-ensembles";
 export { originText } from "../table/input-record";
 export { HEIGHT_NAME, isHeight, placeFinder } from "../table/places";
 export * from "../table/remembered-options";

@@ -5,6 +5,8 @@ import { STATISTICS, type Statistic } from "./statistic";
 export interface RememberedOptions {
   /** Names or globs, separated by commas. In a long table, the one column of values. */
   readonly members?: string;
+  /** Further weather models in the same table, each as NAME=COLUMNS, such as `gefs=gefs*`. */
+  readonly addEnsemble?: readonly string[];
   /** The valid time. */
   readonly time?: string;
   /** When the forecast started. With the lead it gives the valid time. */
@@ -52,9 +54,9 @@ export interface RememberedOptions {
   readonly areas?: readonly AreaPart[];
 }
 
-/** What an option holds: one of some words, or a kind. In hours, a `shift` has any sign, a `period` is 0 or more, and a `window` is above 0. */
+/** What an option holds: one of some words, or a kind. `entries` are texts that may hold commas. In hours, a `shift` has any sign, a `period` is 0 or more, and a `window` is above 0. */
 export type OptionValue =
-  readonly string[] | "text" | "texts" | "shift" | "period" | "window" | "stations" | "areas";
+  readonly string[] | "text" | "texts" | "entries" | "shift" | "period" | "window" | "stations" | "areas";
 
 /** What the reader, the model file and the command need to know of an option. */
 export interface OptionFacts {
@@ -68,6 +70,7 @@ export interface OptionFacts {
 /** The checks of these options, what a model records and recalls of them, and their schema all follow from this table. */
 export const REMEMBERED: Readonly<Record<keyof RememberedOptions, OptionFacts>> = {
   members: { value: "text", columnOf: ["forecasts"] },
+  addEnsemble: { value: "entries" },
   time: { value: "text", columnOf: ["forecasts"] },
   issueTime: { value: "text", columnOf: ["forecasts"] },
   station: { value: "text", columnOf: ["forecasts"] },

@@ -10,6 +10,13 @@ export interface Labels {
   readonly codes: Int32Array;
 }
 
+/** The forecasts of a further weather model. */
+export interface AddedEnsemble {
+  readonly name: string;
+  /** The entries of the table's `numbers` that hold its members, in the table's unit. */
+  readonly columns: readonly string[];
+}
+
 /** Forecast cases, one per row, as every file format yields them. NaN marks a missing number. */
 export interface ForecastTable extends Noted {
   readonly rows: number;
@@ -17,6 +24,8 @@ export interface ForecastTable extends Noted {
   readonly obs?: Float64Array;
   /** One column per ensemble member; none for a single forecast or plain predictors. */
   readonly members: Columns;
+  /** Further weather models, which a fit combines with the members. */
+  readonly addedEnsembles?: readonly AddedEnsemble[];
   /** The valid time, in milliseconds since 1970 UTC. */
   readonly time?: Float64Array;
   readonly station?: Labels;
@@ -49,7 +58,7 @@ export type LabelsLike = { readonly names: readonly string[]; readonly codes: Nu
 export interface TableLike
   extends Pick<
     ForecastTable,
-    "rows" | "units" | "statistic" | "keyNames" | "input" | "surroundings" | keyof Noted
+    "rows" | "addedEnsembles" | "units" | "statistic" | "keyNames" | "input" | "surroundings" | keyof Noted
   > {
   readonly obs?: NumbersOrNull;
   readonly members?: readonly NumbersOrNull[];

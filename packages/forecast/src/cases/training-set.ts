@@ -1,5 +1,7 @@
 import { type Cases, deriveSeed, type ForecastMethod, type MethodContext } from "@tailcast/core";
 import { isFromMembers, pick, rangeOf } from "@tailcast/core/internal";
+import { fitMultiModel, wholeRows } from "../multi-model/fit-multi-model";
+import { combined, type MultiModel } from "../multi-model/multi-model";
 import type { Settings } from "../options/settings";
 import { observationsOf } from "../table/columns";
 import { type GroupKey, groupName } from "../table/groups";
@@ -22,12 +24,18 @@ export interface TrainingSummary {
   /** The least and the greatest predictor. */
   readonly range: readonly [number, number];
   readonly zeroTolerance?: number;
+  /** Present if the group has added ensembles. */
+  readonly multiModel?: MultiModel;
 }
 
 /** A group's training rows, ready for any method. */
-export interface TrainingSet {
+export interface TrainingSet<Table extends TablePart = TablePart> {
   readonly summary: TrainingSummary;
+  /** The table that the cases are made of, with any added ensembles combined into its members. */
+  readonly table: Table;
   readonly all: TrainingData;
+  /** See {@link wholeRows}. */
+  readonly whole?: Int32Array;
 }
 
 export function selectTrainingData(
@@ -63,29 +71,51 @@ export function needsScreening(
   return !isReference && !limitsOutliersOf.includes(variable);
 }
 
-/** The rows without outliers, for a method that cannot limit their influence, and notes that name the others. `rows` is absent if it is all. */
-export function screenedRows(all: TrainingData, key: GroupKey): { rows?: Int32Array; notes: FitNote[] } {
-  const { rows, notes } = plausibleRows(all.cases, all.observed, all.context);
-  return { rows, notes: fitNotesOf("data", groupName(key), { remarks: notes }) };
+/** The rows that a method learns from, and notes that name any outliers that are screened out. `rows` is absent if it is all. */
+export function learnedRows(
+  { all, whole }: TrainingSet,
+  key: GroupKey,
+  isScreened: boolean,
+): { rows?: Int32Array; notes: FitNote[] } {
+  if (!isScreened) return { rows: whole, notes: [] };
+  const { cases, observed, context } = whole ? selectTrainingData(all, whole) : all;
+  const { rows, notes } = plausibleRows(cases, observed, context);
+  return {
+    rows: rows?.map((row) => whole?.[row] ?? row) ?? whole,
+    notes: fitNotesOf("data", groupName(key), { remarks: notes }),
+  };
 }
 
-/** The data at {@link screenedRows}. */
-export function screened(all: TrainingData, key: GroupKey): { data: TrainingData; notes: FitNote[] } {
-  const { rows, notes } = screenedRows(all, key);
-  return { data: rows ? selectTrainingData(all, rows) : all, notes };
+/** The data at {@link learnedRows}. */
+export function learnedData(
+  set: TrainingSet,
+  key: GroupKey,
+  isScreened: boolean,
+): { data: TrainingData; notes: FitNote[] } {
+  const { rows, notes } = learnedRows(set, key, isScreened);
+  return { data: rows ? selectTrainingData(set.all, rows) : set.all, notes };
 }
 
 /** Turns a table of usable rows with observations into covariates. */
-export function trainingSetOf(
-  table: TablePart,
+export function trainingSetOf<Table extends TablePart>(
+  given: Table,
   settings: Settings,
   key: GroupKey,
   surroundings?: Surroundings,
-): TrainingSet {
-  const zeroTolerance = zeroToleranceOf(table, settings.variable);
+): TrainingSet<Table> {
+  const zeroTolerance = zeroToleranceOf(given, settings.variable);
+  const multiModel = fitMultiModel(given, settings);
+  const table = combined(given, settings, multiModel);
   const cases = casesOf(table, settings, zeroTolerance, surroundings);
   return {
-    summary: { rows: table.rows, range: rangeOf(cases.predictor), zeroTolerance },
+    summary: {
+      rows: table.rows,
+      range: rangeOf(cases.predictor),
+      zeroTolerance,
+      ...(multiModel && { multiModel }),
+    },
+    table,
     all: { cases, observed: observationsOf(table), context: contextOf(settings, key) },
+    whole: wholeRows(given, multiModel),
   };
 }

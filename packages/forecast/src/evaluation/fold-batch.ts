@@ -33,9 +33,9 @@ export function foldTasks({
     // In a hindcast, not even whether a later row was observed may reach a model.
     for (const i of blocks ? rows.keys() : usable) isHeldOut[i] = 1;
     for (const i of train) isHeldOut[i] = 0;
-    const { obs, time, station, numbers } = own;
+    const { obs, time, station, numbers, addedEnsembles } = own;
     const placesIn = placesFinder(own);
-    const needed = { ...membersOf(group), obs, time, station, numbers, texts: new Map() };
+    const needed = { ...membersOf(group), obs, time, station, numbers, addedEnsembles, texts: new Map() };
     return {
       kind: "fold",
       settings,

@@ -1,10 +1,7 @@
 import type { ForecastMethod, Nearby } from "@tailcast/core";
 import { allRows, blankColumn, chanceColumns } from "@tailcast/core/internal";
-import { casesOf } from "../cases/cases";
-import { type FitNote, fitNotesOf } from "../cases/fit-notes";
+import type { FitNote } from "../cases/fit-notes";
 import type { Places } from "../cases/places";
-import { needsScreening, screened, selectTrainingData, trainingSetOf } from "../cases/training-set";
-import { finalForecast, fitMethod } from "../methods/checked-method";
 import { quantilesAt } from "../methods/quantiles-at";
 import { distinctMethods, forecastMethod, roleOf } from "../methods/registry";
 import type { EventOptions, Limit } from "../options/events";
@@ -16,8 +13,9 @@ import {
   placeAmongQuantiles,
   WHOLE_LEVELS,
 } from "../scores/whole-distribution";
-import { type GroupKey, groupName } from "../table/groups";
+import type { GroupKey } from "../table/groups";
 import type { MemberRows, TablePart } from "../table/member-rows";
+import { foldFits } from "./fold-fits";
 import type { FoldOptions } from "./forward";
 import { cleanMembers } from "./raw-ensemble";
 
@@ -84,27 +82,12 @@ export function withReference(methods: readonly ForecastMethod[]): readonly Fore
 }
 
 /** Fits every method to the training rows, and forecasts the held-out ones. */
-export function runFoldTask(
-  { settings, key, fold, train, referenceRows, test, outcomes, limits, nearby, places }: FoldTask,
-  options: EvaluateOptions,
-): HeldOut {
-  const set = trainingSetOf(train, settings, key, { nearby: nearby?.train, places: places?.train });
-  const cases = casesOf(test, settings, set.summary.zeroTolerance, {
-    nearby: nearby?.test,
-    places: places?.test,
-  });
-  const climate = referenceRows.length === train.rows ? set.all : selectTrainingData(set.all, referenceRows);
-  const where = `${groupName(key)}, fold ${fold}`;
-  const methods = withReference(methodsToCompare(train, options));
-  const isScreened = (method: ForecastMethod): boolean => needsScreening(method, settings);
-  const plausible = methods.some(isScreened) ? screened(set.all, key) : undefined;
-  const notes: FitNote[] = [...(plausible?.notes ?? [])];
+export function runFoldTask(task: FoldTask, options: EvaluateOptions): HeldOut {
+  const { settings, train, test, outcomes, limits } = task;
+  const fits = foldFits(task);
 
   function forecast(method: ForecastMethod): HeldOutForecasts {
-    const data = plausible && isScreened(method) ? plausible.data : set.all;
-    const fitted = fitMethod(method, method.isReference ? climate : data);
-    notes.push(...fitNotesOf(method.name, where, fitted));
-    const distributions = finalForecast(method, fitted, cases);
+    const distributions = fits.forecast(method);
     return {
       quantiles: quantilesAt(distributions, settings.levels),
       // The chances of climatology are counted when the folds are merged.
@@ -125,5 +108,5 @@ export function runFoldTask(
     };
   }
 
-  return { methods: methods.map(forecast), notes };
+  return { methods: withReference(methodsToCompare(train, options)).map(forecast), notes: fits.notes };
 }

@@ -7,6 +7,7 @@ import type { PluginsToLoad } from "../model/passed-plugins";
 import { monthsOf } from "../model/seen/calendar";
 import type { ForecastProfile } from "../model/seen/profile";
 import { type Coverage, coverageOf } from "../model/seen/seen";
+import { describeWeights } from "../multi-model/multi-model";
 import type { Settings } from "../options/settings";
 import type { GroupKey } from "../table/groups";
 
@@ -55,7 +56,7 @@ function forecastSummary(profile: ForecastProfile | undefined): ModelSummary["gr
 }
 
 function summaryOf(
-  model: Omit<Model, "groups">,
+  model: Omit<Model, "groups" | "fallbacks">,
   groups: readonly (Omit<GroupModel, "fitted"> & Partial<GroupModel>)[],
 ): ModelSummary {
   return {
@@ -68,13 +69,13 @@ function summaryOf(
     input: model.input ?? null,
     seen: seenSummary(coverageOf(groups)),
     fitWarnings: model.fitWarnings,
-    groups: groups.map(({ key, rows, range, seen, fitted }) => ({
+    groups: groups.map(({ key, rows, range, seen, multiModel, fitted }) => ({
       group: key,
       rows,
       range,
       members: seen?.members.usual ?? model.members,
       forecasts: forecastSummary(seen?.forecasts),
-      parts: fitted?.parts ?? [],
+      parts: [...(multiModel ? [describeWeights(multiModel)] : []), ...(fitted?.parts ?? [])],
     })),
     ...reported(remarksOf(model)),
   };

@@ -20,7 +20,7 @@ import {
 } from "@tailcast/core/internal";
 import type { CstModel } from "@tailcast/cst";
 import { type HillPoint, hillPlot, type QqPoint, qqPlot } from "@tailcast/evt-tail";
-import { screened, trainingSetOf } from "../cases/training-set";
+import { learnedData, trainingSetOf } from "../cases/training-set";
 import { checkTallies, trainingRows } from "../cases/usable";
 import { forecastsIn } from "../evaluation/quantile-columns";
 import { fitMethod } from "../methods/checked-method";
@@ -101,8 +101,8 @@ function diagnoseGroup(
   const method = cstMethod(methodOptionsOf(options), (...fit) =>
     groups.push({ group: key, ...plotted(...fit, settings) }),
   );
-  const { all } = trainingSetOf(extractRows(table, rows), settings, key);
-  const remarks = remarksOf(fitMethod(method, screened(all, key).data));
+  const set = trainingSetOf(extractRows(table, rows), settings, key);
+  const remarks = remarksOf(fitMethod(method, learnedData(set, key, true).data));
   return { groups, remarks: remarks.map((own) => prefixed(`cst, ${groupName(key)}: `, own)) };
 }
 

@@ -65,6 +65,28 @@ function schema() {
     numbers: z.array(z.tuple([z.string(), column])),
     quantiles: z.array(z.number()),
   });
+  const addedPart = z.object({
+    name: z.string(),
+    members: count.check(z.gt(0)),
+    shift: z.number(),
+    stretch: z.number().check(z.gt(0)),
+    disagreement: z.number().check(z.gte(0)),
+    weight: z.number().check(z.gte(0), z.lte(1)),
+  });
+  const group = z.object({
+    key: z.object({ lead: z.optional(z.number()), station: z.optional(z.string()) }),
+    without: z.optional(z.array(z.string())),
+    rows: count,
+    range: z.tuple([z.number(), z.number()]),
+    zeroTolerance: z.optional(z.number().check(z.gte(0))),
+    multiModel: z.optional(z.array(addedPart)),
+    nearbyLeads: z.optional(z.object({ before: lead, after: lead, previousRun: lead })),
+    seen: z.optional(seenSchema()),
+    curves: z.optional(z.array(z.array(z.number()))),
+    uncertainty: z.optional(uncertainty),
+    probe: z.optional(probe),
+    fit: z.unknown(),
+  });
   return z.object({
     method: z.string(),
     seed: count,
@@ -79,6 +101,7 @@ function schema() {
       predictor: z.string(),
       spread: z.optional(z.string()),
       covariates: z.array(z.string()),
+      addedEnsembles: z.optional(z.array(z.string())),
       levels: z.array(level).check(z.minLength(1)),
       season: z.optional(z.string().check(z.refine((season) => seasonEnds(season) !== undefined))),
       keepOutliers: z.optional(z.boolean()),
@@ -88,22 +111,8 @@ function schema() {
     notes: z.array(z.string()),
     remarks: z.optional(z.unknown()),
     fitWarnings: z.optional(z.array(z.unknown())),
-    groups: z
-      .array(
-        z.object({
-          key: z.object({ lead: z.optional(z.number()), station: z.optional(z.string()) }),
-          rows: count,
-          range: z.tuple([z.number(), z.number()]),
-          zeroTolerance: z.optional(z.number().check(z.gte(0))),
-          nearbyLeads: z.optional(z.object({ before: lead, after: lead, previousRun: lead })),
-          seen: z.optional(seenSchema()),
-          curves: z.optional(z.array(z.array(z.number()))),
-          uncertainty: z.optional(uncertainty),
-          probe: z.optional(probe),
-          fit: z.unknown(),
-        }),
-      )
-      .check(z.minLength(1)),
+    groups: z.array(group).check(z.minLength(1)),
+    fallbacks: z.optional(z.array(group)),
   });
 }
 
@@ -134,8 +143,8 @@ export function parseModelFile(text: string): ModelFile {
 }
 
 export function stringifyModelFile(
-  model: Omit<Model, "method" | "groups" | "notes" | "warnings"> &
-    SavedMethod & { readonly groups: readonly SavedGroup[] },
+  model: Omit<Model, "method" | "groups" | "fallbacks" | "notes" | "warnings"> &
+    SavedMethod & { readonly groups: readonly SavedGroup[]; readonly fallbacks?: readonly SavedGroup[] },
 ): string {
   const { seed, ...settings } = model.settings;
   const file = {
@@ -153,6 +162,7 @@ export function stringifyModelFile(
     ...saveNotes(model),
     fitWarnings: model.fitWarnings.length > 0 ? saveRemarks(model.fitWarnings) : undefined,
     groups: model.groups,
+    fallbacks: model.fallbacks,
   };
   return `${JSON.stringify(file)}\n`;
 }

@@ -1,18 +1,22 @@
 import type { FittedMethod, ForecastMethod, Nearby } from "@tailcast/core";
+import { note } from "@tailcast/core/internal";
 import { type FitNote, fitNotesOf } from "../cases/fit-notes";
 import type { NearbyLeads } from "../cases/nearby/nearby";
 import type { Places } from "../cases/places";
 import {
+  learnedRows,
   needsScreening,
-  screenedRows,
   selectTrainingData,
   type TrainingData,
+  type TrainingSet,
   trainingSetOf,
 } from "../cases/training-set";
 import { uncertaintyOf } from "../intervals/uncertainty";
 import { fitMethod } from "../methods/checked-method";
 import { pluginUses, situationOf } from "../methods/option-use";
 import { forecastMethod } from "../methods/registry";
+import type { Omission } from "../multi-model/fallbacks";
+import { describeWeights } from "../multi-model/multi-model";
 import { type ModelOptions, methodOptionsOf } from "../options/options";
 import type { Settings } from "../options/settings";
 import { type GroupKey, groupName } from "../table/groups";
@@ -37,6 +41,8 @@ export interface GroupTask {
   readonly kind: "group";
   readonly settings: Settings;
   readonly key: GroupKey;
+  /** Set for a fallback. The settings do without these inputs already. */
+  readonly without?: Omission;
   readonly refits: number;
   readonly train: TablePart<Float64Array>;
   readonly nearbyLeads?: NearbyLeads;
@@ -58,24 +64,33 @@ export function methodOf(options: FitOptions): ForecastMethod {
   return forecastMethod(options.method ?? "auto", methodOptionsOf(options));
 }
 
+function weightNotes({ summary: { multiModel } }: TrainingSet, key: GroupKey): FitNote[] {
+  if (!multiModel) return [];
+  const weights = Object.fromEntries(multiModel.map(({ name, weight }) => [name, weight]));
+  return fitNotesOf("data", groupName(key), {
+    remarks: [note("ensemble-weights", describeWeights(multiModel), { weights })],
+  });
+}
+
 /** A group's record and its data. `kept` are the rows that the method learns from, unless those are all. */
 export function prepareGroup(
-  { settings, key, train, nearbyLeads, nearby, places }: GroupTask,
+  { settings, key, without, train, nearbyLeads, nearby, places }: GroupTask,
   method: ForecastMethod,
-): { record: GroupRecord; all: TrainingData; kept?: Int32Array } {
-  const { summary, all } = trainingSetOf(train, settings, key, { nearby, places });
-  const screening = needsScreening(method, settings) ? screenedRows(all, key) : undefined;
+): { record: GroupRecord; table: GroupTask["train"]; all: TrainingData; kept?: Int32Array } {
+  const set = trainingSetOf(train, settings, key, { nearby, places });
+  const { summary, table, all } = set;
+  const learned = learnedRows(set, key, needsScreening(method, settings));
   const hasPlugins = pluginUses(method, situationOf(settings, train.members.length)).length > 0;
-  const probe = hasPlugins ? makeProbe(train, all.cases.predictor, settings) : undefined;
   const record = {
     key,
+    ...(without && { without }),
     ...summary,
     nearbyLeads,
     days: dayCount(train),
-    probe,
-    notes: screening?.notes ?? [],
+    probe: hasPlugins ? makeProbe(table, all.cases.predictor, settings) : undefined,
+    notes: [...weightNotes(set, key), ...learned.notes],
   };
-  return { record, all, kept: screening?.rows };
+  return { record, table, all, kept: learned.rows };
 }
 
 /** Fits the method to all that it learns from. The fields are in the order of a model file, with room for those to come. */

@@ -70,14 +70,14 @@ interface Prepared {
 
 function prepare(task: GroupTask, method: ForecastMethod): Prepared {
   const { settings, train } = task;
-  const { record, all, kept } = prepareGroup(task, method);
+  const { record, table, all, kept } = prepareGroup(task, method);
   const { time, length } = all.cases;
   const learned = kept ? { length: kept.length, time: time && pick(time, kept) } : { length, time };
   const hasRefits = canRefit(learned, task.refits);
   const jackknife = jackknifeOf(learned, all.context, hasRefits ? task.refits : 0);
   const data = portable(
     all,
-    mayReadMembers(method) ? train : { ...train, members: [] },
+    mayReadMembers(method) ? table : { ...table, members: [] },
     record.zeroTolerance,
   );
   return {

@@ -14,8 +14,11 @@ import { type NearbyFinder, nearbyFinder } from "../cases/nearby/nearby";
 import { placesFinder } from "../cases/places";
 import { checkTallies, type Tally, trainingRows } from "../cases/usable";
 import { type GaugePart, gaugePart, gaugeRemarks } from "../gauges/check-gauges";
+import { pluginUses, situationOf } from "../methods/option-use";
 import { planRun } from "../methods/plan";
 import { recipeOf } from "../methods/recipe";
+import { omissionsOf, settingsWithout } from "../multi-model/fallbacks";
+import { idleEnsembleWarnings, usableEnsembles } from "../multi-model/fit-multi-model";
 import { MODEL_KEYS, plainOptions } from "../options/options";
 import type { Settings } from "../options/settings";
 import { periodOf } from "../table/days";
@@ -28,6 +31,7 @@ import { fitInPieces, type PieceTask } from "./fit-pieces";
 import { lastingWarnings, withReading } from "./fit-warnings";
 import type { Model } from "./model";
 import { type RunRecord, runRecordOf, scheduleOf } from "./run/schedule";
+import type { SavedGroup } from "./saved-group";
 import { checkInput } from "./saved-input";
 import { type SavedMethod, saveMethod } from "./saved-method";
 import { coverageOf } from "./seen/seen";
@@ -116,7 +120,7 @@ function planFit(
   const input = table.input && checkInput(table.input, settings.variable);
   const finder = method.usesNearby ? nearbyFinder(table, settings) : undefined;
   const refits = refitsOf(options);
-  const batch = groupTasks(table, groupsOf(table, settings.by, rows), settings, refits, finder);
+  const batch = groupTasks(table, groupsOf(table, settings.by, rows), { settings, method, refits, finder });
   const part = {
     shared: {
       ...plan,
@@ -155,42 +159,81 @@ function recordOptions(
   };
 }
 
+/** A plugin may need every covariate that it was given, so only built-in methods do without them. */
+function optionalCovariates(method: ForecastMethod, settings: Settings, members: number): readonly string[] {
+  return pluginUses(method, situationOf(settings, members)).length > 0 ? [] : settings.covariates;
+}
+
+/** A task for each group, and after it one for each of its fallbacks. */
 function groupTasks(
   table: ForecastTable,
   groups: readonly Group[],
-  settings: Settings,
-  refits: number,
-  finder: NearbyFinder | undefined,
+  {
+    settings,
+    method,
+    refits,
+    finder,
+  }: { settings: Settings; method: ForecastMethod; refits: number; finder?: NearbyFinder },
 ): Batch<GroupTask> {
   const placesIn = placesFinder(table);
-  const sizes = groups.map(({ rows }) => rows.length);
+  const covariates = optionalCovariates(method, settings, table.members.length);
+  const fits = groups.flatMap((group) => {
+    const omissions = omissionsOf(usableEnsembles(table, settings, group.rows), covariates);
+    return [undefined, ...omissions].map((without) => ({ ...group, without }));
+  });
+  const sizes = fits.map(({ rows }) => rows.length);
   return {
     what: "groups",
     // A refit takes half the rows.
     effort: sum(sizes) * (1 + refits / 2),
     mostRows: rangeOf([0, ...sizes])[1],
-    tasks: groups.map(({ key, rows }) => () => {
+    tasks: fits.map(({ key, rows, without }) => () => {
       const train = rows.length === table.rows ? { ...table, surroundings: undefined } : partOf(table, rows);
       const nearbyLeads = finder?.leadsFor(key.lead as number, rows);
       const nearby = nearbyLeads && finder?.find(key.lead as number, nearbyLeads, rows).nearby;
-      return { kind: "group", settings, key, refits, train, nearbyLeads, nearby, places: placesIn(rows) };
+      const own = settingsWithout(settings, without);
+      return {
+        kind: "group",
+        settings: own,
+        key,
+        without,
+        refits,
+        train,
+        nearbyLeads,
+        nearby,
+        places: placesIn(rows),
+      };
     }),
   };
 }
 
+type KeptGroup<Fitted> = Omit<FittedGroup<Fitted>, "notes" | "days">;
+
+function withoutNotes<Fitted>({
+  notes: _notes,
+  days: _days,
+  ...group
+}: FittedGroup<Fitted>): KeptGroup<Fitted> {
+  return group;
+}
+
 function joinParts<Fitted>(parts: readonly FitPart<Fitted>[]): FitPart["shared"] &
   Pick<Model, "period" | "schedule" | "notes" | "warnings" | "fitWarnings"> & {
-    groups: Omit<FittedGroup<Fitted>, "notes" | "days">[];
+    groups: KeptGroup<Fitted>[];
+    fallbacks?: KeptGroup<Fitted>[];
   } {
   const { shared } = parts[0];
   const { notes } = checkTallies(parts.map(({ tally }) => tally));
-  const groups = parts.flatMap((part) => part.groups).sort((a, b) => compareKeys(a.key, b.key));
+  const fits = parts.flatMap((part) => part.groups).sort((a, b) => compareKeys(a.key, b.key));
+  const groups = fits.filter(({ without }) => !without);
+  const fallbacks = fits.filter(({ without }) => without);
   const remarks = [
     ...notes,
     ...shared.remarks,
     ...gaugeRemarks(parts.map(({ gauges }) => gauges)),
     ...summarizeNotes(groups.flatMap((group) => group.notes)),
     ...shortArchiveWarnings(groups),
+    ...idleEnsembleWarnings(shared.settings, groups),
   ];
   return {
     ...shared,
@@ -200,7 +243,8 @@ function joinParts<Fitted>(parts: readonly FitPart<Fitted>[]): FitPart["shared"]
       parts.map(({ runs }) => runs),
       coverageOf(groups)?.leads ?? [],
     ),
-    groups: groups.map(({ notes: _notes, days: _days, ...group }) => group),
+    groups: groups.map(withoutNotes),
+    ...(fallbacks.length > 0 && { fallbacks: fallbacks.map(withoutNotes) }),
     fitWarnings: lastingWarnings(remarks),
     ...reported(remarks),
   };
@@ -212,12 +256,15 @@ export function mergeFit(
   reading: readonly Remark[] = [],
 ): { text: string; method: string; groups: number } & ReturnType<typeof reported> {
   const model = joinParts(parts);
-  const groups = model.groups.map(({ fitted, ...group }) => ({ ...group, fit: JSON.parse(fitted) }));
-
+  const saved = ({ fitted, ...group }: KeptGroup<string>): SavedGroup => ({
+    ...group,
+    fit: JSON.parse(fitted),
+  });
+  const fits = { groups: model.groups.map(saved), fallbacks: model.fallbacks?.map(saved) };
   return {
-    text: stringifyModelFile({ ...model, fitWarnings: withReading(model.fitWarnings, reading), groups }),
+    text: stringifyModelFile({ ...model, fitWarnings: withReading(model.fitWarnings, reading), ...fits }),
     method: model.method,
-    groups: groups.length,
+    groups: model.groups.length,
     ...reported(model.remarks),
   };
 }

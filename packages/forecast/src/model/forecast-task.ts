@@ -5,7 +5,10 @@ import type { Places } from "../cases/places";
 import { type Bounds, intervalsOf } from "../intervals/intervals";
 import { finalForecast } from "../methods/checked-method";
 import { quantilesAt } from "../methods/quantiles-at";
+import { settingsWithout } from "../multi-model/fallbacks";
+import { combined } from "../multi-model/multi-model";
 import type { Limit } from "../options/events";
+import { fitsOf } from "./assign-rows";
 import { withExpectedMembers } from "./ensemble-size";
 import type { Model } from "./model";
 import { type Ranking, scenariosOf } from "./products/scenarios";
@@ -15,7 +18,7 @@ import { type RowForecasts, rowForecastsOf } from "./seen/row-forecasts";
 /** Some rows that one group of a model is to forecast. */
 export interface ForecastTask {
   readonly kind: "forecast";
-  /** Its place among the model's groups. */
+  /** Its place among the model's groups and then its fallbacks. */
   readonly group: number;
   readonly table: ForecastTable;
   readonly nearby?: Nearby;
@@ -46,11 +49,11 @@ export interface BlockForecasts {
 
 export function runForecastTask(task: ForecastTask, model: Model): BlockForecasts {
   const { table, counts, levels, confidence, ranking } = task;
-  const { settings } = model;
-  const group = model.groups[task.group];
+  const group = fitsOf(model)[task.group];
+  const settings = settingsWithout(model.settings, group.without);
   const part = withExpectedMembers(model, group, table);
   const { top, mean, spread } = rowForecastsOf(part, settings);
-  const cases = casesOf(part, settings, group.zeroTolerance, task);
+  const cases = casesOf(combined(part, settings, group.multiModel), settings, group.zeroTolerance, task);
   const distributions = finalForecast(model.method, group.fitted, cases);
   const boundsAt =
     confidence && group.uncertainty

@@ -11,7 +11,7 @@ import {
 import { type PluginName, type PluginUse, pluginUses, situationOf } from "../methods/option-use";
 import { plainOptions, plainValue } from "../options/options";
 import { parseModelFile, stringifyModelFile } from "./file-format";
-import type { Model } from "./model";
+import type { GroupModel, Model } from "./model";
 import {
   candidatesFor,
   LOAD_KEYS,
@@ -24,8 +24,9 @@ import { restoreGroup, type SavedGroup, saveGroup } from "./saved-group";
 import { restoreMethod, saveMethod } from "./saved-method";
 
 /** A model file that has been validated, with its groups still as data. */
-export interface OpenedModel extends Omit<Model, "groups"> {
+export interface OpenedModel extends Omit<Model, "groups" | "fallbacks"> {
   readonly groups: readonly SavedGroup[];
+  readonly fallbacks?: readonly SavedGroup[];
   /** The plugins without which the groups cannot be restored. */
   readonly missing: readonly PluginUse[];
 }
@@ -36,8 +37,9 @@ export interface OpenedModel extends Omit<Model, "groups"> {
  * @throws `BAD_PLUGIN` if a plugin cannot be saved, or would not give the same forecasts when it is loaded.
  */
 export function saveModel(model: Model): string {
-  const groups = model.groups.map((group) => saveGroup(model, group));
-  return stringifyModelFile({ ...model, ...saveMethod(model.method), groups });
+  const save = (group: GroupModel): SavedGroup => saveGroup(model, group);
+  const fits = { groups: model.groups.map(save), fallbacks: model.fallbacks?.map(save) };
+  return stringifyModelFile({ ...model, ...saveMethod(model.method), ...fits });
 }
 
 function isAmong({ option, name }: PluginName, plugins: readonly PluginName[]): boolean {
@@ -101,14 +103,20 @@ export function openModel(text: string, given: PluginsToLoad): OpenedModel {
       ...ignoredOptions("loadModel", passed, LOAD_KEYS),
       ...idlePluginWarnings(passed, found, model),
     ]),
-    groups: file.groups.map((group) => ({ ...group, fit: group.fit as Json })),
+    groups: file.groups as SavedGroup[],
+    fallbacks: file.fallbacks as SavedGroup[] | undefined,
     missing: pluginUses(method, situationOf(model.settings, file.members)).filter(isNeeded),
   };
 }
 
-export function restoreModel({ missing, ...model }: OpenedModel): Model {
+export function restoreModel({ missing, fallbacks, ...model }: OpenedModel): Model {
   if (missing.length > 0) throw notPassed(missing[0]);
-  return Object.freeze({ ...model, groups: model.groups.map((group) => restoreGroup(model, group)) });
+  const restore = (group: SavedGroup): GroupModel => restoreGroup(model, group);
+  return Object.freeze({
+    ...model,
+    groups: model.groups.map(restore),
+    ...(fallbacks && { fallbacks: fallbacks.map(restore) }),
+  });
 }
 
 /**

@@ -2,6 +2,7 @@ import type { FittedMethod, ForecastMethod, InputRecord, Remark, Reported } from
 import type { NearbyLeads } from "../cases/nearby/nearby";
 import type { TrainingSummary } from "../cases/training-set";
 import type { Uncertainty } from "../intervals/intervals";
+import type { Omission } from "../multi-model/fallbacks";
 import type { Settings } from "../options/settings";
 import type { GroupKey } from "../table/groups";
 import type { Probe } from "./probe";
@@ -12,6 +13,8 @@ import type { TrainingCurves } from "./training-curves";
 /** The fit for one lead time, or one lead time and station. */
 export interface GroupModel extends TrainingSummary {
   readonly key: GroupKey;
+  /** In a fallback, the added ensembles and covariates that it was fitted without. */
+  readonly without?: Omission;
   /** Absent in a model of format 1. */
   readonly seen?: Seen;
   /** Where the fit finds the forecasts around a row. Absent if it has no use for them, or pools lead times. */
@@ -42,4 +45,6 @@ export interface Model extends Reported {
   /** The leads, stations and members that a run should hold. Absent in a model of format 1 to 3. */
   readonly schedule?: Schedule;
   readonly groups: readonly GroupModel[];
+  /** Further fits of the same groups, for rows that lack an added ensemble or a covariate. */
+  readonly fallbacks?: readonly GroupModel[];
 }

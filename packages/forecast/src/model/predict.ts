@@ -16,17 +16,15 @@ import {
 import { nearbyFinder } from "../cases/nearby/nearby";
 import { placesFinder } from "../cases/places";
 import { memberCounts } from "../cases/resize-ensemble";
-import { forecastObstacle } from "../cases/usable";
 import { amountEvents, amountWarnings, EVENT_KEYS, limitAt } from "../options/events";
 import { checkLevels, checkSeed } from "../options/settings";
 import { inBlocks } from "../table/extract";
-import { groupsOf } from "../table/groups";
 import { levelAmounts, levelRemarks } from "../table/warning-levels";
 import { finish, takingEach, type Work } from "../work";
+import { assignRows, fitsOf } from "./assign-rows";
 import { checkCompatible } from "./compatibility";
 import { type Assignment, checkMembers } from "./ensemble-size";
 import { type BlockForecasts, type ForecastTask, runForecastTask } from "./forecast-task";
-import { groupFinder } from "./group-finder";
 import type { Model } from "./model";
 import { readingWarnings } from "./out-of-line/forgotten-reading";
 import { outOfLineWarnings } from "./out-of-line/out-of-line";
@@ -101,10 +99,7 @@ export function* predicting(
   const { absent, remarks: absences } = absentFrom(model, table, runs, dueIn);
   const ofLevels = options.thresholds ? levelRemarks(options.thresholds, table) : [];
   if (!traitsOf(model.settings.variable).isUnknown) notes.push(...amountWarnings(options, model.units));
-  const obstacle = forecastObstacle(table, model.settings);
-  for (let row = 0; row < table.rows; row++) addMark(draft.marks, row, obstacle(row));
-
-  const assignments = assignRows(draft, model, table);
+  const { assignments, remarks: ofEnsembles } = assignRows(model, table, draft.marks);
   const thresholds =
     options.thresholds &&
     levelAmounts(options.thresholds, table).map((level) => ({ ...level, values: blankColumn(table.rows) }));
@@ -129,7 +124,7 @@ export function* predicting(
     const { key, nearbyLeads } = group;
     return {
       kind: "forecast",
-      group: model.groups.indexOf(group),
+      group: fitsOf(model).indexOf(group),
       table: {
         ...selectRows({ ...table, texts: new Map(), surroundings: undefined }, rows),
         input: undefined,
@@ -181,6 +176,7 @@ export function* predicting(
       ...readingWarnings(model, table),
       ...outOfLineWarnings({ model, table, assignments, forecasts: inputs }),
       ...members.remarks,
+      ...ofEnsembles,
       ...(coverage ? unseenNotes(model, coverage, table, forecast) : []),
       ...ofLevels,
       ...countNotes(draft.marks),
@@ -209,17 +205,6 @@ function blankDraft(model: Model, { rows }: ForecastTable, options: PredictOptio
     marks: blankMarks(rows),
     forecasts: { top: blankColumn(rows), mean: blankColumn(rows), spread: blankColumn(rows) },
   };
-}
-
-/** Finds the fit for each row that has no obstacle, and marks those that have none of their own. */
-function assignRows(draft: Draft, model: Model, table: ForecastTable): Assignment[] {
-  const find = groupFinder(model);
-  const usable = rowsWhere(table.rows, (row) => draft.marks[row].length === 0);
-  return groupsOf(table, model.settings.by, usable).flatMap(({ key, rows }) => {
-    const { group, mark } = find(key);
-    for (const row of rows) addMark(draft.marks, row, mark);
-    return group ? [{ group, rows }] : [];
-  });
 }
 
 function fillIn(columns: Columns, rows: Int32Array, block: BlockForecasts): void {

@@ -8,6 +8,7 @@ import {
   TailcastError,
 } from "@tailcast/core";
 import { markOf, marksIn, note, noteOf } from "@tailcast/core/internal";
+import { multiModelTests } from "../multi-model/doubts";
 import { groupName } from "../table/groups";
 import { seasonTest } from "../table/season";
 import { contradictionTests } from "./contradictions";
@@ -59,6 +60,11 @@ export function doubtsOf(
     marksIn(distributions.note?.(row, levels[0]), "method-note").some(({ code }) => code === "interpolated");
   markWhere("pooled-station", (row) => isPooled(row) && !isKriged(row));
   markWhere("few-members", (row) => areFewMembers(model, group, counts[row]));
+  if (group.multiModel) {
+    const { lacksMembers, disagrees } = multiModelTests(table, model.settings, group.multiModel);
+    markWhere("absent-members", lacksMembers);
+    markWhere("ensembles-disagree", disagrees);
+  }
   markWhere("extrapolated", (row) => cases.predictor[row] < range[0] || cases.predictor[row] > range[1]);
   const { isBelowEnsemble, isAboveEnsemble } = contradictionTests(model, group, table, cases, distributions);
   markWhere("below-ensemble", isBelowEnsemble);

@@ -2,6 +2,7 @@ import { type Json, TailcastError } from "@tailcast/core";
 import { guardPlugin, messageOf } from "@tailcast/core/internal";
 import { contextOf } from "../cases/training-set";
 import { pluginLabel, pluginUses, situationOf } from "../methods/option-use";
+import { settingsWithout } from "../multi-model/fallbacks";
 import type { GroupModel, Model } from "./model";
 import { matchesProbe, probeQuantiles } from "./probe";
 
@@ -13,7 +14,7 @@ export interface SavedGroup extends Omit<GroupModel, "fitted"> {
 type Owner = Pick<Model, "method" | "settings" | "members">;
 
 function restoreFit({ method, settings }: Owner, { fit, ...group }: SavedGroup): GroupModel {
-  const context = contextOf(settings, group.key);
+  const context = contextOf(settingsWithout(settings, group.without), group.key);
   return { ...group, fitted: guardPlugin("method", method).restore(() => method.restore?.(fit, context)) };
 }
 

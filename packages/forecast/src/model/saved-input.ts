@@ -24,6 +24,7 @@ export function inputSchema(): z.ZodMiniType<InputRecord> {
   const kinds = {
     text: z.string(),
     texts: z.array(z.string()),
+    entries: z.array(z.string()),
     shift: z.number(),
     period: hours,
     window: z.number().check(z.gt(0)),

@@ -1,5 +1,6 @@
 import { type ForecastTable, type Remark, TailcastError } from "@tailcast/core";
 import { isFromMembers, matchColumns, momentColumns, note, say } from "@tailcast/core/internal";
+import { isAddedMember } from "../table/added-ensembles";
 import { findColumn, requireColumn } from "../table/columns";
 import { leakingColumns } from "./leaks";
 
@@ -56,7 +57,8 @@ function matching(
   if (!/[*?]/.test(pattern)) return { taken: names, leaking: [] };
   const candidates = names.filter((name) => {
     const isEmpty = table.numbers.get(name)?.every(Number.isNaN);
-    return !(BOOKKEEPING.test(name) || name.toLowerCase() === foldColumn?.toLowerCase() || isEmpty);
+    const hasRole = name.toLowerCase() === foldColumn?.toLowerCase() || isAddedMember(table, name);
+    return !(BOOKKEEPING.test(name) || hasRole || isEmpty);
   });
   const leaking = leakingColumns(table, pattern, candidates);
   return { taken: candidates.filter((name) => !leaking.includes(name)), leaking };
@@ -77,7 +79,19 @@ export function leakNotes(table: ForecastTable, covariates: readonly string[] = 
   ];
 }
 
-/** The predictor and the covariates, by name. With no other forecast, the first covariate is the predictor. */
+/** The names of the added ensembles. They are combined with a forecast of the variable itself, so there must be one. */
+function addedNames(table: ForecastTable, predictor: string): { addedEnsembles?: string[] } {
+  const names = table.addedEnsembles?.map(({ name }) => name) ?? [];
+  if (names.length === 0) return {};
+  if (table.members.length > 0 || predictor.toLowerCase() === forecastColumn(table)?.toLowerCase())
+    return { addedEnsembles: names };
+  throw new TailcastError(
+    "BAD_DATA",
+    say`there is no main ensemble to add ${names[0]} to; name its columns with ${{ option: "members" }}`,
+  );
+}
+
+/** The predictor, the covariates and the added ensembles, by name. With no other forecast, the first covariate is the predictor. */
 export function chooseInputs(
   table: ForecastTable,
   options: {
@@ -85,7 +99,7 @@ export function chooseInputs(
     readonly covariates?: readonly string[];
     readonly folds?: number | string;
   },
-): { predictor: string; spread?: string; covariates: string[] } {
+): { predictor: string; spread?: string; covariates: string[]; addedEnsembles?: string[] } {
   const foldColumn = typeof options.folds === "string" ? options.folds : undefined;
   const names = [
     ...new Set(options.covariates?.flatMap((pattern) => matching(table, pattern, foldColumn).taken)),
@@ -105,5 +119,6 @@ export function chooseInputs(
     predictor,
     spread: moments && isPredictor(moments.mean) ? moments.spread : undefined,
     covariates: names.filter((name) => !isPredictor(name)),
+    ...addedNames(table, predictor),
   };
 }

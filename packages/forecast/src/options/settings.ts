@@ -20,6 +20,8 @@ export interface Settings {
   /** The column of the ensemble's standard deviation, where the predictor is a column of its mean. */
   readonly spread?: string;
   readonly covariates: readonly string[];
+  /** The names of the further weather models, if there are any. */
+  readonly addedEnsembles?: readonly string[];
   readonly levels: readonly number[];
   readonly seed: number;
   readonly season?: string;

@@ -1,4 +1,4 @@
-import { type ForecastTable, type Labels, type Remark, TailcastError } from "@tailcast/core";
+import { type ForecastTable, type Labels, type Remark, type TableLike, TailcastError } from "@tailcast/core";
 import {
   allRows,
   blankColumn,
@@ -9,6 +9,7 @@ import {
   nearestName,
   note,
   noted,
+  withEnsemble,
   withRemarks,
 } from "@tailcast/core/internal";
 import { joinLabels } from "./extract";
@@ -191,4 +192,25 @@ export function tableFromRows<Row extends object>(
     tableFromColumns({ ...columns, units: options.units }),
     ignoredOptions("tableFromRows", options, ["units"]),
   );
+}
+
+/**
+ * The table with the forecasts of a further weather model, which `fit` and `evaluate` combine with its members. `members` has
+ * an array for each row, or null where the model is absent. They become the columns `NAME_1`, `NAME_2` and so on.
+ *
+ * @example
+ * addEnsemble(table, "gefs", [[2.8, 4.1], null]);
+ */
+export function addEnsemble(
+  given: TableLike,
+  name: string,
+  members: NonNullable<TableColumns["members"]>,
+): ForecastTable {
+  const table = checkTable(given);
+  if (!isList(members) || members.length !== table.rows)
+    throw new TailcastError(
+      "BAD_DATA",
+      `give the added ensemble an array for each of the table's ${table.rows} rows`,
+    );
+  return withEnsemble(table, name, memberColumns(Array.from(members)));
 }

@@ -5,6 +5,7 @@ export { sizeOf } from "../formats/netcdf/dataset";
 export { namedStations } from "../grid/sampling";
 export type { Stencil } from "../grid/stencil";
 export { stencilsOf } from "../grid/stencils";
+export { ensemblePaths } from "../node/ensemble-paths";
 export { fileError, writing } from "../node/file-error";
 export { whileLocked } from "../node/lock";
 export { readStationsFile } from "../node/read-files";

@@ -6,7 +6,8 @@ import { fileError } from "./file-error";
 /** Hidden files, the indexes that providers and cfgrib put beside GRIB, and what Spark and Dask put beside Parquet. */
 const NO_DATA = /^\.|\.(?:idx|index)$|^_(?:SUCCESS|metadata|common_metadata)$/;
 
-async function filesAt(path: string, above: readonly string[]): Promise<string[]> {
+/** The files under a folder, or a file itself. `above` are the folders on the way to it. */
+export async function filesAt(path: string, above: readonly string[] = []): Promise<string[]> {
   // A path that cannot be looked at is left for the reader to report.
   const found = path === "-" ? undefined : await stat(path).catch(() => undefined);
   if (!found?.isDirectory()) return [path];
@@ -30,7 +31,7 @@ async function filesAt(path: string, above: readonly string[]): Promise<string[]
 export async function listFiles(paths: readonly string[]): Promise<string[]> {
   const lists: string[][] = [];
   for (const path of paths) {
-    lists.push(await filesAt(path, []));
+    lists.push(await filesAt(path));
     if (lists.at(-1)?.length === 0)
       throw new TailcastError("FILE", `cannot read ${path}: the folder holds no files; name one that does`);
   }

@@ -6,11 +6,17 @@ import { readThresholds, type ThresholdsOptions, type ThresholdsReading } from "
 import { Remarks } from "../raw/remarks";
 import { type RecordOptions, type RecordReading, readRecord } from "../read-record";
 import { type Reading, readTable } from "../read-table";
+import { ensemblePaths } from "./ensemble-paths";
 import { listFiles } from "./list-files";
 import { fileSource } from "./read";
 
 /** As {@link ReadOptions}, with paths for the files of observations. Stations and areas may be paths too. */
-export type ReadFilesOptions = Omit<ReadOptions, "observations" | "stations" | "areas"> & {
+export type ReadFilesOptions = Omit<
+  ReadOptions,
+  "observations" | "stations" | "areas" | "addEnsemble" | "ensembleFiles"
+> & {
+  /** Further weather models, each as NAME=COLUMNS, NAME=FILE or NAME=FOLDER. */
+  readonly addEnsemble?: readonly string[];
   readonly observations?: readonly string[];
   /** A file with the columns station, lat and lon, or the stations themselves. */
   readonly stations?: string | readonly Station[];
@@ -25,8 +31,11 @@ export type ReadFilesOptions = Omit<ReadOptions, "observations" | "stations" | "
 export async function readFiles(paths: readonly string[], options: ReadFilesOptions = {}): Promise<Reading> {
   const { observations, stations, areas } = options;
   const remarks = new Remarks();
+  const { columns, files } = await ensemblePaths(options.addEnsemble);
   const reading = await readTable((await listFiles(paths)).map(fileSource), {
     ...options,
+    addEnsemble: columns.length > 0 ? columns : undefined,
+    ensembleFiles: files.map(({ name, paths: own }) => ({ name, sources: own.map(fileSource) })),
     observations: observations && (await listFiles(observations)).map(fileSource),
     stations:
       typeof stations === "string" ? await readStations(fileSource(stations), options, remarks) : stations,

@@ -34,6 +34,12 @@ export interface ModelLike {
   readonly groups: readonly { readonly range: readonly [number, number]; readonly seen?: unknown }[];
 }
 
+/** A further weather model in files of its own. */
+export interface EnsembleFiles {
+  readonly name: string;
+  readonly sources: readonly Source[];
+}
+
 /** How to understand the files. A role that is not given goes by the usual names; `"none"` leaves it empty. */
 export interface ReadOptions extends RememberedOptions {
   /** Names or globs of further columns that must exist and hold numbers. A bare `*` demands nothing. */
@@ -42,6 +48,8 @@ export interface ReadOptions extends RememberedOptions {
   readonly predictor?: string;
   /** Files of observations, joined to the forecasts on valid time and station. */
   readonly observations?: readonly Source[];
+  /** Each is read as it describes itself, and joined to the forecasts on valid time, station and run. */
+  readonly ensembleFiles?: readonly EnsembleFiles[];
   /** What is forecast. Where nothing states a statistic, rain is summed over time, and anything else is averaged. */
   readonly variable?: Variable;
   /** How a forecast sums up its period, whatever the file says. Windows and joins combine values by it. */

@@ -8,6 +8,7 @@ import {
   STATISTICS,
   say,
 } from "@tailcast/core/internal";
+import { allEntries } from "./added-ensembles";
 import { checkAreas, checkStations } from "./check-places";
 import { dateRangeOf } from "./date-range";
 import type { ModelLike, ReadOptions } from "./read-options";
@@ -20,6 +21,7 @@ const OPTIONS: Readonly<Record<keyof ReadOptions, Partial<OptionFacts>>> = {
   numeric: {},
   predictor: {},
   observations: {},
+  ensembleFiles: {},
   variable: {},
   model: {},
   issuedBy: {},
@@ -42,6 +44,8 @@ function problemWith(given: unknown, kind: OptionValue | undefined): string | un
   if (kind === "shift" && Number.isNaN(hours)) return "a number of hours, such as -24";
   if (kind === "period" && !(hours >= 0)) return "a number of hours, or 0 for an instant";
   if (kind === "window" && !(hours > 0)) return "a number of hours above 0, such as 72";
+  if (kind === "entries" && !(Array.isArray(given) && given.every((entry) => typeof entry === "string")))
+    return 'a list such as ["gefs=gefs*"]';
   const isList = Array.isArray(given) && given.length > 0;
   return (kind === "stations" || kind === "areas") && !isList ? "a list with at least one entry" : undefined;
 }
@@ -88,8 +92,14 @@ export function settleOptions(given: ReadOptions): { options: ReadOptions; notes
   const stated = Object.entries(given).filter(([, value]) => value !== undefined && value !== null);
   const remembered = (given.model ?? given.issuedBy)?.input?.options.missing;
   const further = remembered && given.missing && { missing: [...new Set([...remembered, ...given.missing])] };
+  const added = (given.addEnsemble ?? given.ensembleFiles?.[0]) && { addEnsemble: allEntries(given) };
   return {
-    options: { ...(given.model && needsOf(given.model)), ...Object.fromEntries(stated), ...further },
+    options: {
+      ...(given.model && needsOf(given.model)),
+      ...Object.fromEntries(stated),
+      ...further,
+      ...added,
+    },
     notes: [
       ...ignoredOptions("the reader", given, Object.keys(OPTIONS) as (keyof ReadOptions)[]),
       ...(given.shard ? ignoredOptions("shard", given.shard, ["index", "count", "by"]) : []),

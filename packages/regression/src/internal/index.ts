@@ -8,4 +8,5 @@ export { meanAndSpread } from "../logistic/mean-and-spread";
 export { type Committee, fitCommittee, restoreCommittee, startsOfParts } from "../network/committee";
 export * from "../network/input-scales";
 export { latentLoss } from "../network/latent-loss";
+export { nonNegativeMinimum } from "../non-negative";
 export * from "../rising-quantile";

@@ -79,6 +79,12 @@ export function widen<Long extends Draft>(draft: Long, labels: Labels, remarks: 
   const left = [...table.numbers.keys(), ...table.texts.keys()].filter(
     (name) => !numbers.has(name) && !texts.has(name),
   );
+  const added = table.addedEnsembles?.find(({ columns }) => columns.some((name) => left.includes(name)));
+  if (added)
+    throw new TailcastError(
+      "BAD_DATA",
+      `${fileOf(draft)} has a row for each member, and the added ensemble ${added.name} differs between them; give it a file of its own`,
+    );
   const ignored = left.length > 0 ? `; ignored ${listed(left)}, where the members of a case differ` : "";
   remarks.note(
     "long-table",

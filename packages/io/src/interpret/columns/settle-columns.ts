@@ -174,6 +174,8 @@ export function settleColumns(
     moments,
   });
 
+  const added = roles.addedEnsembles?.flatMap(({ columns }) => columns) ?? [];
+  for (const name of added) numbers.set(name, parser.numbers(name, true));
   const { forecast } = header.hints;
   if (forecast !== undefined && roles.members.includes(forecast) && content === "forecasts")
     numbers.set(forecast, parser.column(forecast).values.slice());
@@ -190,7 +192,7 @@ export function settleColumns(
   );
   const [obsColumns, forecastColumns, covariateColumns] = [
     content === "observations" ? measured : [obs ?? []].flat(),
-    content === "observations" ? [] : [...roles.members, ...forecasts],
+    content === "observations" ? [] : [...roles.members, ...forecasts, ...added],
     covariates,
   ].map((names) => names.map((name) => parser.sifted(name)));
   remarks.add(...blankMissingCodes(header.file, [obsColumns, forecastColumns], covariateColumns));
@@ -205,11 +207,21 @@ export function settleColumns(
       remarks,
     ),
   );
-  const draft = { raw, content, roles, table: { ...withRoles, numbers, texts } };
+  const draft = {
+    raw,
+    content,
+    roles,
+    table: {
+      ...withRoles,
+      numbers,
+      texts,
+      ...(added.length > 0 && { addedEnsembles: roles.addedEnsembles }),
+    },
+  };
   return {
     ...draft,
     memberLabels: member === undefined ? undefined : parser.labels(member),
-    forecastNames: forecasts.map(entryName),
+    forecastNames: [...forecasts.map(entryName), ...added],
     moments,
     spreadName: moments && entryName(moments.spread),
     inputs: inputColumns(others, numeric, options),

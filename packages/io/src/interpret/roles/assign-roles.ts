@@ -1,6 +1,7 @@
 import type { ReadOptions } from "../../options/read-options";
 import { isCoordinate } from "../../spelling/column-names";
 import { stationColumns } from "../../spelling/station-names";
+import { addedRoles } from "./added-roles";
 import { Claims } from "./claims";
 import { meaningRoles, timeParts, unnamedTime } from "./meaning-roles";
 import type { Evidence, Roles } from "./roles";
@@ -23,8 +24,10 @@ export function assignRoles(header: Evidence, options: ReadOptions, stations: re
   const isTimed = (options.time ?? named.time ?? named.issueTime ?? named.dateParts) !== undefined;
   const keys = isTimed ? named : { ...named, time: unnamedTime(header, claims, named) };
   if (header.content === "forecasts") {
+    const addedEnsembles = addedRoles(header, options, claims);
     const { member, members } = memberRoles(header, options, claims);
-    return { ...keys, member, members, others: claims.free().filter((name) => !members.includes(name)) };
+    const others = claims.free().filter((name) => !members.includes(name));
+    return { ...keys, member, members, ...(addedEnsembles.length > 0 && { addedEnsembles }), others };
   }
   const members =
     (keys.station ?? keys.obs) === undefined ? [...stationColumns(claims.free(), stations).keys()] : [];

@@ -5,9 +5,11 @@ import { type Header, requireColumns, squeezed } from "../../spelling/column-nam
 import { quoted } from "../../spelling/wording";
 import { optionFor, type SingleRole } from "./usual-names";
 
+type Role = SingleRole | "members" | "addEnsemble";
+
 /** Which role has each column so far. */
 export class Claims {
-  private readonly taken = new Map<string, SingleRole | "members">();
+  private readonly taken = new Map<string, Role>();
 
   constructor(private readonly header: Header & { readonly content: Content }) {}
 
@@ -20,17 +22,17 @@ export class Claims {
     return this.taken.has(name);
   }
 
-  take(name: string | undefined, role: SingleRole | "members"): string | undefined {
+  take(name: string | undefined, role: Role): string | undefined {
     if (name !== undefined) this.taken.set(name, role);
     return name;
   }
 
-  option(role: SingleRole | "members"): string {
-    return optionFor(role, this.header.content);
+  option(role: Role): string {
+    return role === "addEnsemble" ? role : optionFor(role, this.header.content);
   }
 
   /** Takes the columns that an option names. */
-  claim(pattern: string, role: SingleRole | "members"): string[] {
+  claim(pattern: string, role: Role): string[] {
     if (pattern === "none" && !this.header.names.includes(pattern)) return [];
     const matches = requireColumns(this.header, pattern, { option: this.option(role) });
     const names = matches.filter((name) => (this.taken.get(name) ?? role) === role);

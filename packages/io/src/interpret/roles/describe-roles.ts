@@ -38,6 +38,8 @@ export function describeRoles(
   }
   if (member !== undefined) parts.push(`one row per ${listed([member])}`);
   if (members.length > 0) parts.push(`members (${members.length}) = ${listed(members)}`);
+  for (const { name, columns } of roles.addedEnsembles ?? [])
+    parts.push(`added ensemble ${name} (${columns.length}) = ${listed(columns)}`);
   const quantiles = others.filter(isQuantile);
   if (quantiles.length > 0) parts.push(`quantiles (${quantiles.length}) = ${listed(quantiles)}`);
   const chances = others.filter(

@@ -1,3 +1,4 @@
+import type { AddedEnsemble } from "@tailcast/core";
 import type { Content, FormatRoles } from "../../raw/raw-table";
 import type { Header } from "../../spelling/column-names";
 
@@ -6,6 +7,8 @@ export interface Roles {
   readonly obs?: string;
   /** In a long table, the column of values with each member's label, such as `tp[3]`. */
   readonly members: readonly string[];
+  /** Those of `addEnsemble`. */
+  readonly addedEnsembles?: readonly AddedEnsemble[];
   readonly time?: string;
   readonly issueTime?: string;
   /** The year, month and day, where the date is spread over three columns. */

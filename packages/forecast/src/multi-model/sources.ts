@@ -1,0 +1,46 @@
+import type { Variable } from "@tailcast/core";
+import { traitsOf } from "@tailcast/core/internal";
+import { memberSorter } from "../cases/ensemble-summary";
+import type { Settings } from "../options/settings";
+import { requireColumn } from "../table/columns";
+import { type MemberRows, memberStrips, type TablePart } from "../table/member-rows";
+
+/** The scale on which ensembles are averaged: square roots for a variable that starts at 0, and otherwise its values. */
+export interface AveragingScale {
+  readonly isRoots: boolean;
+  to(value: number): number;
+  from(value: number): number;
+}
+
+export function averagingScale(variable: Variable): AveragingScale {
+  return traitsOf(variable).floor === 0
+    ? { isRoots: true, to: (value) => Math.sqrt(Math.max(0, value)), from: (root) => root * root }
+    : { isRoots: false, to: (value) => value, from: (value) => value };
+}
+
+/** The main ensemble. In a table without members it is the single forecast, or the mean. */
+export function mainMembers(table: TablePart, { predictor }: Settings): MemberRows {
+  if (table.members.length > 0) return table;
+  return { rows: table.rows, members: [requireColumn(table, predictor, "predictor")] };
+}
+
+/** Gives one row's members that are present, ascending and on the scale. */
+export function scaledSorter(ensemble: MemberRows, { to }: AveragingScale): (row: number) => Float64Array {
+  const sorted = memberSorter(ensemble, undefined);
+  return (row) => sorted(row).map(to);
+}
+
+/** Each row's mean member on the scale; NaN in a row that has none. */
+export function centresOf(ensemble: MemberRows, { to }: AveragingScale): Float64Array {
+  const [sums, counts] = [new Float64Array(ensemble.rows), new Int32Array(ensemble.rows)];
+  for (const { from, strip } of memberStrips(ensemble)) {
+    for (const member of strip) {
+      for (let i = 0; i < member.length; i++) {
+        if (Number.isNaN(member[i])) continue;
+        sums[from + i] += to(member[i]);
+        counts[from + i]++;
+      }
+    }
+  }
+  return sums.map((sum, row) => sum / counts[row]);
+}

@@ -1,0 +1,142 @@
+import { type ForecastTable, type Remark, TailcastError } from "@tailcast/core";
+import {
+  countText,
+  momentColumns,
+  note,
+  phraseOf,
+  prefixed,
+  reported,
+  reworded,
+  say,
+  warning,
+  withEnsemble,
+} from "@tailcast/core/internal";
+import { matchingObstacle, matchingRows } from "./interpret/cases/added-rows";
+import { keyOf } from "./interpret/draft";
+import type { EnsembleFiles, ReadOptions } from "./options/read-options";
+import { reopened, type Source } from "./raw/source";
+import type { Reading } from "./read-table";
+import { spanText } from "./spelling/wording";
+
+type Read = (sources: readonly Source[], options: ReadOptions) => Promise<Reading>;
+
+/** The way out of any problem with an added ensemble's files. */
+const OWN_WAY =
+  "(no option says how an added ensemble's files are written, so first extract a table from them with the right ones)";
+
+/** The files are brought to the main table's places, period and unit. They are searched for its field first. */
+async function readOwn(
+  sources: readonly Source[],
+  main: ForecastTable,
+  { variable, grib }: ReadOptions,
+  read: Read,
+): Promise<Reading> {
+  const { stations, interpolation, period, areas, missing, parameter } = main.input?.options ?? {};
+  const options = {
+    stations,
+    interpolation,
+    period,
+    areas,
+    missing,
+    variable,
+    grib,
+    toUnits: main.units,
+    obs: "none",
+  };
+  const again = parameter === undefined ? undefined : await reopened(sources);
+  try {
+    return await read(sources, { ...options, parameter });
+  } catch (error) {
+    if (!again || !(error instanceof TailcastError)) throw error;
+    return read(again, options);
+  }
+}
+
+/** The members, or else the one column that is the forecast. */
+function forecastsOf({ members, numbers }: ForecastTable, file: string): readonly Float64Array[] {
+  if (members.length > 0) return members;
+  const names = [...numbers.keys()];
+  const single = numbers.get(
+    names.find((name) => name.toLowerCase() === "fcst") ?? momentColumns(names)?.mean ?? "",
+  );
+  if (single) return [single];
+  throw new TailcastError(
+    "BAD_DATA",
+    `${file} has no members and no column fcst; call the members m1, m2 and so on`,
+  );
+}
+
+function checkPeriods(main: ForecastTable, added: ForecastTable, rows: Int32Array, file: string): void {
+  const [ours, theirs] = [main.period, added.period];
+  const row = ours && theirs ? rows.findIndex((other, own) => Math.abs(ours[own] - theirs[other]) > 0) : -1;
+  if (!ours || !theirs || row < 0) return;
+  const [own, other] = [ours[row], theirs[rows[row]]];
+  throw new TailcastError(
+    "BAD_DATA",
+    say`a forecast in ${file} covers ${spanText(other)}, and the main one ${spanText(own)} (${keyOf(main, row)}); gather both with ${{ option: "period", value: Math.max(own, other) }}`,
+  );
+}
+
+async function withFiles(
+  main: ForecastTable,
+  { name, sources }: EnsembleFiles,
+  options: ReadOptions,
+  read: Read,
+): Promise<{ table: ForecastTable; remarks: Remark[] }> {
+  const file = sources[0].name;
+  const { table: added, remarks } = await readOwn(sources, main, options, read).catch((error: unknown) => {
+    if (!(error instanceof TailcastError) || error.code === "FILE") throw error;
+    throw new TailcastError(error.code, say`${phraseOf(error)} ${OWN_WAY}`, { cause: error });
+  });
+  const obstacle = matchingObstacle(main, added);
+  if (obstacle)
+    throw new TailcastError(
+      "BAD_DATA",
+      `${file} cannot be matched with the main forecasts, as only one has ${obstacle}; give both such a column`,
+    );
+  const rows = matchingRows(main, added);
+  const matched = rows.filter((row) => row >= 0).length;
+  if (matched === 0 && !options.model && !options.shard)
+    throw new TailcastError(
+      "BAD_DATA",
+      `no row of ${file} matches a main forecast: it has ${keyOf(added, 0)}, and they have ${keyOf(main, 0)}; give the same stations, runs and valid times`,
+    );
+  checkPeriods(main, added, rows, file);
+  const members = forecastsOf(added, file).map((values) =>
+    Float64Array.from(rows, (row) => values[row] ?? Number.NaN),
+  );
+  const text = `the added ensemble ${name} has ${countText(members.length, "member")}, for ${matched} of the ${main.rows} rows`;
+  return {
+    table: withEnsemble(main, name, members),
+    remarks: [
+      note("ensemble-added", text, { ensemble: name, members: members.length, rows: matched }),
+      ...remarks
+        .filter(({ severity }) => severity === "warning")
+        .map((own) =>
+          prefixed(`the added ensemble ${name}: `, reworded(own, say`${own.phrase ?? own.text} ${OWN_WAY}`)),
+        ),
+    ],
+  };
+}
+
+/** Reads each added ensemble that has files of its own, and sets it beside the main forecasts. With a model, one that cannot be read is absent. */
+export async function withEnsembleFiles(
+  reading: Reading,
+  options: ReadOptions,
+  read: Read,
+): Promise<Reading> {
+  let { table } = reading;
+  const remarks = [...reading.remarks];
+  for (const files of table.rows > 0 ? (options.ensembleFiles ?? []) : []) {
+    try {
+      const joined = await withFiles(table, files, options, read);
+      table = joined.table;
+      remarks.push(...joined.remarks);
+    } catch (error) {
+      if (!options.model || !(error instanceof TailcastError)) throw error;
+      const phrase = say`the added ensemble ${files.name} is left out: ${phraseOf(error)}`;
+      remarks.push(warning("ensemble-unreadable", phrase, { ensemble: files.name }));
+    }
+  }
+  return { ...reading, table, ...reported(remarks) };
+}
