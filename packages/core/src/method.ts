@@ -19,6 +19,8 @@ export interface EnsembleSummary {
   /** The means of the highest and of the lowest quarter of the members. Tailcast always gives them. */
   readonly upperMean?: Float64Array;
   readonly lowerMean?: Float64Array;
+  /** The mean of the members between those quarters, or of all if there are none between. Tailcast always gives it. */
+  readonly middleMean?: Float64Array;
   /** The number of members at zero, scaled up where some are missing. */
   readonly zeros: Float64Array;
   /** One row's members, ascending. */

@@ -80,6 +80,7 @@ function someCases(
       rootSpread: take(ensemble.rootSpread),
       upperMean: ensemble.upperMean && take(ensemble.upperMean),
       lowerMean: ensemble.lowerMean && take(ensemble.lowerMean),
+      middleMean: ensemble.middleMean && take(ensemble.middleMean),
       zeros: take(ensemble.zeros),
       sorted: (row) => ensemble.sorted(rowOf(row)),
     },

@@ -67,7 +67,7 @@ function meanBetween(values: Float64Array, from: number, to: number): number {
   return sum / (to - from);
 }
 
-/** The means of the lowest and the highest quarter of the members from `start` on. It reorders them. */
+/** The means of the lowest quarter, the highest, and the middle of the members from `start` on. It reorders them. */
 function summarizeQuarters(
   values: Float64Array,
   start: number,
@@ -83,6 +83,8 @@ function summarizeQuarters(
   into.upperMean[row] = meanBetween(values, end - quarter, end);
   partitionAt(values, start + quarter, start, end - quarter);
   into.lowerMean[row] = meanBetween(values, start, start + quarter);
+  into.middleMean[row] =
+    end - start > 2 * quarter ? meanBetween(values, start + quarter, end - quarter) : into.mean[row];
 }
 
 /** Gives one row's members that are present, ascending. With a `zeroTolerance`, members up to it count as zero. */
@@ -118,7 +120,9 @@ export function summarize(
     () => new Float64Array(table.rows),
   );
   const summary = { size, max, mean, spread, rootMean, rootSpread, zeros };
-  const whole = hasQuarters ? { ...summary, upperMean: max.slice(), lowerMean: max.slice() } : undefined;
+  const whole = hasQuarters
+    ? { ...summary, upperMean: max.slice(), lowerMean: max.slice(), middleMean: max.slice() }
+    : undefined;
   const zeroUpTo = zeroTolerance ?? Number.NEGATIVE_INFINITY;
   let values: Float64Array | undefined;
   for (const { from, strip } of memberStrips(table)) {

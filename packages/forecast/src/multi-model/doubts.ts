@@ -2,7 +2,7 @@ import type { ForecastTable } from "@tailcast/core";
 import type { Settings } from "../options/settings";
 import { addedMembers } from "../table/added-ensembles";
 import { addedCounts, type MultiModel } from "./multi-model";
-import { averagingScale, centresOf, mainMembers } from "./sources";
+import { averagingScale, centresOf, mainMembers, ontoMain } from "./sources";
 
 /** Records get broken, so two models may differ by this many times as much as they ever did in training. */
 const MOST_DISAGREEMENT = 1.25;
@@ -14,20 +14,22 @@ export function multiModelTests(
   multiModel: MultiModel,
 ): Record<"lacksMembers" | "disagrees", (row: number) => boolean> {
   const scale = averagingScale(settings.variable);
-  const main = centresOf(mainMembers(table, settings), scale);
+  const main = centresOf(mainMembers(table, settings), scale.to);
   const parts = multiModel
     .filter(({ weight }) => weight > 0)
     .map((part) => ({
       ...part,
       counts: addedCounts(table, part.name),
-      centres: centresOf({ rows: table.rows, members: addedMembers(table, part.name) }, scale),
+      centres: centresOf(
+        { rows: table.rows, members: addedMembers(table, part.name) },
+        ontoMain(scale, part),
+      ),
     }));
   return {
     lacksMembers: (row) => parts.some(({ counts, members }) => counts[row] < members),
     disagrees: (row) =>
       parts.some(
-        ({ centres, shift, stretch, disagreement }) =>
-          Math.abs(shift + stretch * centres[row] - main[row]) > MOST_DISAGREEMENT * disagreement,
+        ({ centres, disagreement }) => Math.abs(centres[row] - main[row]) > MOST_DISAGREEMENT * disagreement,
       ),
   };
 }

@@ -1,18 +1,21 @@
 import { type Remark, sortedQuantile } from "@tailcast/core";
-import { groupedBy, pick, rangeOf, rowsWhere, warning } from "@tailcast/core/internal";
+import { pick, rangeOf, rowsWhere, warning } from "@tailcast/core/internal";
 import { meanAndSpread } from "@tailcast/regression/internal";
 import { sum } from "simple-statistics";
 import { blocksOf } from "../cases/blocks";
 import type { Settings } from "../options/settings";
 import { addedMembers } from "../table/added-ensembles";
-import { meanOf, observationsOf } from "../table/columns";
+import { observationsOf } from "../table/columns";
 import type { TablePart } from "../table/member-rows";
+import { toAnomalies } from "./anomalies";
 import { type AddedPart, absenceTest, addedCounts, type MultiModel } from "./multi-model";
-import { type AveragingScale, averagingScale, centresOf, mainMembers } from "./sources";
+import { type AveragingScale, averagingScale, centresOf, type Line, mainMembers, ontoMain } from "./sources";
 import { fitWeights } from "./weights";
 
 /** With fewer rows than this, an ensemble's bias is not known, and a group does without it. */
 const FEWEST_ROWS = 30;
+/** The sds of sound models differ by less than this factor, much of it by season. To match them would mislead in another season. */
+const USUAL_SD_RATIO = 1.25;
 /** A row that lacks no more than this much of the weight is as good as whole. */
 const SLIGHT_WEIGHT = 0.15;
 /** The method learns from the whole rows alone if they are at least this share. Fewer would cost more than their sharpness gains. */
@@ -57,16 +60,18 @@ export function idleEnsembleWarnings(
     );
 }
 
-/** Roots get a factor alone, so that a dry member stays dry. Values get the mean and the sd of the main ensemble. */
-function lineOnto(
-  main: Float64Array,
-  own: Float64Array,
-  { isRoots }: AveragingScale,
-): Pick<AddedPart, "shift" | "stretch"> {
+/**
+ * The line that gives some centres the mean of the main ones, and their sd if that clearly differs. Roots are never shifted
+ * up, so that a dry member stays dry, and are multiplied instead.
+ */
+function lineOnto(main: Float64Array, own: Float64Array, { isRoots }: AveragingScale): Line {
   const [target, given] = [main, own].map(meanAndSpread);
-  const ratio = isRoots ? target.mean / given.mean : target.spread / given.spread;
-  const stretch = ratio > 0 && Number.isFinite(ratio) ? ratio : 1;
-  return { shift: isRoots ? 0 : target.mean - stretch * given.mean, stretch };
+  const ratio = target.spread / given.spread;
+  const stretch = Number.isFinite(Math.log(ratio)) && Math.max(ratio, 1 / ratio) > USUAL_SD_RATIO ? ratio : 1;
+  const shift = target.mean - stretch * given.mean;
+  return isRoots && shift > 0
+    ? { shift: 0, stretch: given.mean > 0 ? target.mean / given.mean : 1 }
+    : { shift, stretch };
 }
 
 function candidateOf(
@@ -77,11 +82,13 @@ function candidateOf(
 ): Candidate {
   const isAbsent = absenceTest(table, ensemble);
   const rows = rowsWhere(table.rows, (row) => !isAbsent(row));
-  const given = centresOf({ rows: table.rows, members: addedMembers(table, ensemble.name) }, scale);
-  const { shift, stretch } = lineOnto(pick(main, rows), pick(given, rows), scale);
-  const centres = given.map((value, row) => (isAbsent(row) ? Number.NaN : shift + stretch * value));
+  const members = { rows: table.rows, members: addedMembers(table, ensemble.name) };
+  const line = lineOnto(pick(main, rows), pick(centresOf(members, scale.to), rows), scale);
+  const centres = centresOf(members, ontoMain(scale, line)).map((value, row) =>
+    isAbsent(row) ? Number.NaN : value,
+  );
   const [, disagreement] = rangeOf(centres.map((value, row) => Math.abs(value - main[row])));
-  return { ...ensemble, shift, stretch, disagreement, centres };
+  return { ...ensemble, ...line, disagreement, centres };
 }
 
 function withoutGrossErrors(observed: Float64Array, main: Float64Array): Float64Array {
@@ -89,16 +96,6 @@ function withoutGrossErrors(observed: Float64Array, main: Float64Array): Float64
   const ascending = errors.toSorted();
   const [low, high] = [TRIM, 1 - TRIM].map((level) => sortedQuantile(ascending, level));
   return errors.map((error, row) => main[row] + Math.min(high, Math.max(low, error)));
-}
-
-/** Takes each station's own mean out of the columns, in place, as a bias that stays the same is no fault of a model. */
-function toAnomalies(columns: readonly Float64Array[], stationOf: (row: number) => number | undefined): void {
-  for (const rows of groupedBy(columns[0].keys(), stationOf).values()) {
-    for (const column of columns) {
-      const mean = meanOf(pick(column, rows));
-      for (const row of rows) column[row] -= mean;
-    }
-  }
 }
 
 /** Weights come from the rows that have every ensemble, or if those are too few from those that have any, with the main one standing in. */
@@ -120,8 +117,9 @@ function weightsOf(
     pick(centres, rows).map((value, i) => (Number.isNaN(value) ? own[i] : value)),
   );
   const y = withoutGrossErrors(pick(observationsOf(table), rows).map(scale.to), own);
-  toAnomalies([y, own, ...others], (i) => table.station?.codes[rows[i]]);
-  return fitWeights([own, ...others], y, blocksOf(table.time && pick(table.time, rows), rows.length));
+  const time = table.time && pick(table.time, rows);
+  toAnomalies([y, own, ...others], table.station && pick(table.station.codes, rows), time);
+  return fitWeights([own, ...others], y, blocksOf(time, rows.length));
 }
 
 /** Learns how to combine the ensembles of some training rows. There is nothing to learn if no added one is usable. */
@@ -129,7 +127,7 @@ export function fitMultiModel(table: TablePart, settings: Settings): MultiModel 
   const ensembles = usableEnsembles(table, settings);
   if (ensembles.length === 0) return undefined;
   const scale = averagingScale(settings.variable);
-  const main = centresOf(mainMembers(table, settings), scale);
+  const main = centresOf(mainMembers(table, settings), scale.to);
   const candidates = ensembles.map((ensemble) => candidateOf(table, ensemble, main, scale));
   const [, ...weights] = weightsOf(table, main, candidates, scale);
   return candidates.map(({ centres: _, ...part }, j) => ({ ...part, weight: weights[j] }));

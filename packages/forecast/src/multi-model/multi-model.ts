@@ -5,16 +5,13 @@ import type { Settings } from "../options/settings";
 import { addedMembers } from "../table/added-ensembles";
 import { findColumn } from "../table/columns";
 import type { TablePart } from "../table/member-rows";
-import { averagingScale, mainMembers, scaledSorter } from "./sources";
+import { averagingScale, type Line, mainMembers, ontoMain, sorterOf } from "./sources";
 
 /** What a group has learned of one added ensemble. All is on the {@link averagingScale}. */
-export interface AddedPart {
+export interface AddedPart extends Line {
   readonly name: string;
   /** From 0 to 1. The main ensemble has what the added ones leave. */
   readonly weight: number;
-  /** shift + stretch × member has the climate of the main ensemble. */
-  readonly shift: number;
-  readonly stretch: number;
   /** The members in the median training row that had any. */
   readonly members: number;
   /** The furthest that its mean then lay from the main ensemble's in training. */
@@ -45,22 +42,35 @@ export function absenceTest(
   return (row) => 2 * counts[row] < members;
 }
 
-/** Adds to each of `into` the weighted mean of the members' quantile function over its own slice of the levels. */
-function addSlices(ascending: Float64Array, { weight, shift, stretch }: AddedPart, into: Float64Array): void {
-  // The levels are counted in steps of 1 / (members × slices), so that every edge is a whole number.
-  const [members, slices] = [ascending.length, into.length];
-  for (let slice = 0, member = 0, level = 0; slice < slices; ) {
-    const next = Math.min((slice + 1) * members, (member + 1) * slices);
-    into[slice] += (weight * (shift + stretch * ascending[member]) * (next - level)) / members;
-    level = next;
-    if (level === (slice + 1) * members) slice++;
-    if (level === (member + 1) * slices) member++;
+/** One row of an ensemble, ascending and in the climate of the main one. */
+interface Component {
+  readonly members: Float64Array;
+  readonly weight: number;
+}
+
+/** The mean of the mixture's quantile function over each of so many equal slices of the levels. */
+function slicesOf(components: readonly Component[], count: number): Float64Array {
+  const slices = new Float64Array(count);
+  const next = components.map(() => 0);
+  const valueAt = (k: number): number => components[k].members[next[k]] ?? Number.POSITIVE_INFINITY;
+  // The members are taken from the lowest up. `level` is their weight so far, counted in slices.
+  let level = 0;
+  for (let left = sum(components.map(({ members }) => members.length)); left > 0; left--) {
+    let lowest = 0;
+    for (let k = 1; k < components.length; k++) if (valueAt(k) < valueAt(lowest)) lowest = k;
+    const { members, weight } = components[lowest];
+    const end = level + (count * weight) / members.length;
+    for (let slice = Math.floor(level); slice < Math.min(count, end); slice++)
+      slices[slice] += valueAt(lowest) * (Math.min(end, slice + 1) - Math.max(level, slice));
+    level = end;
+    next[lowest]++;
   }
+  return slices;
 }
 
 /**
- * The table with the weighted mean of the ensembles' quantile functions in place of its members (Vincentization). No
- * combined member falls when any given one rises. In a row that lacks an ensemble, the main one takes its weight.
+ * The table with the weighted mixture of its ensembles in place of its members, and as many members as before. None of them
+ * falls when any given one rises. In a row that lacks an ensemble, the main one takes its weight.
  */
 export function combined<Table extends TablePart>(
   table: Table,
@@ -71,27 +81,31 @@ export function combined<Table extends TablePart>(
   const parts = multiModel
     .filter(({ weight }) => weight > 0)
     .map((part) => ({
-      part,
+      weight: part.weight,
       isAbsent: absenceTest(table, part),
-      sorted: scaledSorter({ rows: table.rows, members: addedMembers(table, part.name) }, scale),
+      membersAt: sorterOf(
+        { rows: table.rows, members: addedMembers(table, part.name) },
+        ontoMain(scale, part),
+      ),
     }));
   if (parts.length === 0) return table;
 
   const main = mainMembers(table, settings);
-  const ownAt = scaledSorter(main, scale);
+  const mainAt = sorterOf(main, scale.to);
   const members = main.members.map(() => blankColumn(table.rows));
   for (let row = 0; row < table.rows; row++) {
-    const present = parts.filter(({ isAbsent }) => !isAbsent(row));
-    const ownWeight = Math.max(0, 1 - sum(present.map(({ part }) => part.weight)));
-    const values = ownAt(row).map((value) => ownWeight * value);
-    for (const { part, sorted } of present) addSlices(sorted(row), part, values);
-    for (let m = 0; m < values.length; m++) members[m][row] = scale.from(values[m]);
+    const added = parts
+      .filter(({ isAbsent }) => !isAbsent(row))
+      .map(({ weight, membersAt }) => ({ weight, members: membersAt(row) }));
+    const own = { weight: Math.max(0, 1 - sum(added.map(({ weight }) => weight))), members: mainAt(row) };
+    const slices = slicesOf([own, ...added], own.members.length);
+    for (let m = 0; m < slices.length; m++) members[m][row] = scale.from(slices[m]);
   }
   if (table.members.length > 0) return { ...table, members, memberRows: undefined };
-  const own = findColumn(table, settings.predictor);
+  const single = findColumn(table, settings.predictor);
   const numbers = Array.from(
     table.numbers,
-    ([name, values]) => [name, values === own ? members[0] : values] as const,
+    ([name, values]) => [name, values === single ? members[0] : values] as const,
   );
   return { ...table, numbers: new Map(numbers) };
 }

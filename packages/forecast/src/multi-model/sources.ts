@@ -24,14 +24,29 @@ export function mainMembers(table: TablePart, { predictor }: Settings): MemberRo
   return { rows: table.rows, members: [requireColumn(table, predictor, "predictor")] };
 }
 
-/** Gives one row's members that are present, ascending and on the scale. */
-export function scaledSorter(ensemble: MemberRows, { to }: AveragingScale): (row: number) => Float64Array {
+/** shift + stretch × member has the climate of the main ensemble. */
+export interface Line {
+  readonly shift: number;
+  readonly stretch: number;
+}
+
+/** Takes an added member to the scale, and along its line. */
+export function ontoMain(
+  { isRoots, to }: AveragingScale,
+  { shift, stretch }: Line,
+): (value: number) => number {
+  const floor = isRoots ? 0 : Number.NEGATIVE_INFINITY;
+  return (value) => Math.max(floor, shift + stretch * to(value));
+}
+
+/** Gives one row's members that are present, ascending, through a rising function. */
+export function sorterOf(ensemble: MemberRows, to: (value: number) => number): (row: number) => Float64Array {
   const sorted = memberSorter(ensemble, undefined);
   return (row) => sorted(row).map(to);
 }
 
-/** Each row's mean member on the scale; NaN in a row that has none. */
-export function centresOf(ensemble: MemberRows, { to }: AveragingScale): Float64Array {
+/** Each row's mean member, through a function; NaN in a row that has none. */
+export function centresOf(ensemble: MemberRows, to: (value: number) => number): Float64Array {
   const [sums, counts] = [new Float64Array(ensemble.rows), new Int32Array(ensemble.rows)];
   for (const { from, strip } of memberStrips(ensemble)) {
     for (const member of strip) {

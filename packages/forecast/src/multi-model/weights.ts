@@ -3,6 +3,7 @@ import { writeWeightedSum } from "@tailcast/core/internal";
 import { nonNegativeMinimum } from "@tailcast/regression/internal";
 import { sum } from "simple-statistics";
 import { type Blocks, dependenceOf } from "../cases/blocks";
+import { dot } from "./anomalies";
 
 /** Before any data, the weights are equal, give or take this share of one. */
 const PRIOR_SHARE = 0.4;
@@ -13,12 +14,6 @@ interface Choice {
   readonly slopes: Float64Array;
   /** The penalised sum of squares, less that of the observations. */
   readonly loss: number;
-}
-
-function dot(first: Float64Array, second: Float64Array): number {
-  let total = 0;
-  for (let row = 0; row < first.length; row++) total += first[row] * second[row];
-  return total;
 }
 
 /**

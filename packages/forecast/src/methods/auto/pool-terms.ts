@@ -26,7 +26,7 @@ import type { WorkingScale } from "./working-scale";
  * Weather models improve by a few per cent a year.
  */
 const PRIORS = {
-  location: { free: 3, forecast: 1, spread: 1, top: 0.2, wave: 0.1, waveOfLevel: 1, year: 0.015 },
+  location: { free: 3, forecast: 1, spread: 1, top: 0.2, middle: 1, wave: 0.1, waveOfLevel: 1, year: 0.015 },
   scale: { free: 3, forecast: 0.1, wave: 0.15, year: 0.03 },
 };
 /** The scale of an amount follows a power of the forecast plus this share of its mean: no forecast is sure to be dry. */
@@ -41,6 +41,7 @@ export interface Basis {
   /** 0 if there is no spread to go by. */
   readonly spreadFloor: number;
   readonly hasTop: boolean;
+  readonly hasMiddle: boolean;
   readonly hasSeason: boolean;
   readonly hasHours: boolean;
   /** What training lacked of the year and of the day. */
@@ -71,6 +72,8 @@ export interface Inputs {
   readonly spread?: Float64Array;
   /** How far the predictor, by default the top member, lies above the centre. */
   readonly top?: Float64Array;
+  /** The same for the mean of the middle half of the members, which a few stray ones do not move. */
+  readonly middle?: Float64Array;
   /** The time from the middle of training, in years or more. It stops at its ends, and a row with no time counts as the latest. */
   readonly years?: Float64Array;
   readonly waves: readonly Wave[];
@@ -94,6 +97,7 @@ export function learnBasis(cases: Cases, scale: WorkingScale, { variable }: Meth
     centre: range,
     spreadFloor: spreadFloorOf(spread),
     hasTop: cases.ensemble !== undefined,
+    hasMiddle: cases.ensemble?.middleMean !== undefined,
     hasSeason: season !== undefined,
     hasHours,
     seasonGaps: season && gapsOf(season, forecast),
@@ -124,6 +128,8 @@ export function inputsOf(cases: Cases, basis: Basis, scale: WorkingScale, contex
   const { mean, least } = basis.centre;
   const from = (origin: number): Float64Array =>
     basis.centre.spread > 0 ? inUnits(centre, origin, basis.centre.spread) : new Float64Array(cases.length);
+  const aboveCentre = (values: Float64Array): Float64Array =>
+    values.map((value, row) => scale.to(value) - centre[row]);
   const forecast = from(mean);
   const held = standardisedColumn(basis.centre, centre);
   return {
@@ -133,7 +139,8 @@ export function inputsOf(cases: Cases, basis: Basis, scale: WorkingScale, contex
     size: basis.isBounded ? held.map(Math.asinh) : held,
     amount: isAmount(context) ? from(least) : forecast,
     spread: basis.spreadFloor > 0 ? (spread ?? new Float64Array(cases.length)) : undefined,
-    top: basis.hasTop ? cases.predictor.map((value, row) => scale.to(value) - centre[row]) : undefined,
+    top: basis.hasTop ? aboveCentre(cases.predictor) : undefined,
+    middle: basis.hasMiddle ? aboveCentre(cases.ensemble?.middleMean ?? cases.predictor) : undefined,
     years: basis.times && yearsOf(cases, basis.times),
     waves: [
       ...(basis.hasSeason ? wavesOf("the season", cases.timeOfYear, held, basis.seasonGaps) : []),
@@ -145,7 +152,7 @@ export function inputsOf(cases: Cases, basis: Basis, scale: WorkingScale, contex
 
 /** The inputs of some cases. `take` gives their part of a column. */
 export function someInputs(
-  { forecast, held, size, amount, spread, top, years, waves, seasonFade }: Inputs,
+  { forecast, held, size, amount, spread, top, middle, years, waves, seasonFade }: Inputs,
   cases: Cases,
   take: (column: Float64Array) => Float64Array,
 ): Inputs {
@@ -157,6 +164,7 @@ export function someInputs(
     amount: take(amount),
     spread: spread && take(spread),
     top: top && take(top),
+    middle: middle && take(middle),
     years: years && take(years),
     waves: waves.map((wave) => ({ ...wave, values: take(wave.values) })),
     seasonFade: seasonFade && take(seasonFade),
@@ -178,7 +186,7 @@ function logSpreads(spread: Float64Array, floor: number): Float64Array {
 
 /** The terms that all stations share. */
 export function poolTerms(inputs: Inputs, basis: Basis, context: MethodContext): NamedTerm[] {
-  const { forecast, held, amount, spread, top, years, waves } = inputs;
+  const { forecast, held, amount, spread, top, middle, years, waves } = inputs;
   const { location, scale } = PRIORS;
   const terms: NamedTerm[] = [];
   const add = (part: 0 | 1, name: string, values: Float64Array, prior: number): void => {
@@ -198,6 +206,7 @@ export function poolTerms(inputs: Inputs, basis: Basis, context: MethodContext):
     add(1, "the spread", logSpreads(spread, basis.spreadFloor), scale.free);
   }
   if (top) add(0, "the predictor", top, location.top);
+  if (middle) add(0, "the middle members", middle, location.middle);
 
   for (const { name, harmonic, values } of waves) {
     const damping = harmonic ** -2;
@@ -218,6 +227,7 @@ export function saveBasis(basis: Basis): Json {
     centre: { ...basis.centre },
     spreadFloor: basis.spreadFloor,
     hasTop: +basis.hasTop,
+    hasMiddle: +basis.hasMiddle,
     hasSeason: +basis.hasSeason,
     hasHours: +basis.hasHours,
     seasonGaps: saveGaps(basis.seasonGaps),
@@ -236,6 +246,7 @@ export function restoreBasis(saved: Json): Basis {
     centre: restoreInputScale(fields.value("centre")),
     spreadFloor: fields.number("spreadFloor", 0),
     hasTop: flag("hasTop"),
+    hasMiddle: fields.has("hasMiddle") && flag("hasMiddle"),
     hasSeason: flag("hasSeason"),
     hasHours: flag("hasHours"),
     seasonGaps: gaps("seasonGaps"),

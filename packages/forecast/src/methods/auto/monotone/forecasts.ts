@@ -86,10 +86,12 @@ export function findForecasts(
   return { isPredictorOwn, others, nearby: used.nearby.map((key) => nearbyInput(cases, key, scale)) };
 }
 
-/** The top member, and the means of the highest and of the lowest quarter. */
-function outerStatistics({ ensemble, predictor, spread }: Cases): Float64Array[] {
-  if (ensemble)
-    return [ensemble.max, ensemble.upperMean ?? ensemble.max, ensemble.lowerMean ?? ensemble.mean];
+/** The top member, and the means of the highest quarter, of the lowest and of the middle half. */
+function memberStatistics({ ensemble, predictor, spread }: Cases): Float64Array[] {
+  if (ensemble) {
+    const { max, mean, upperMean = max, lowerMean = mean, middleMean = mean } = ensemble;
+    return [max, upperMean, lowerMean, middleMean];
+  }
   return spread ? SDS.map((sds) => predictor.map((mean, row) => mean + sds * spread[row])) : [];
 }
 
@@ -107,7 +109,7 @@ export function statisticsOf(
   { centre, scale }: { readonly centre: InputScale; readonly scale: WorkingScale },
   context: MethodContext,
 ): Statistics {
-  const outer = outerStatistics(cases).map((values) =>
+  const members = memberStatistics(cases).map((values) =>
     values.map((value) => Math.max(scale.floor, scale.to(value))),
   );
   const own = nearby.length > 0 ? ownForecasts(cases).map(scale.to) : new Float64Array();
@@ -122,8 +124,8 @@ export function statisticsOf(
   const further = ({ column, scale: range }: OtherForecast): Float64Array =>
     standardisedColumn(range, formOf(cases, column, context)).map((sds) => centre.mean + centre.spread * sds);
   return {
-    all: [scale.momentsOf(cases).centre, ...outer, ...nearby.flatMap(around), ...others.map(further)],
-    top: outer[0],
+    all: [scale.momentsOf(cases).centre, ...members, ...nearby.flatMap(around), ...others.map(further)],
+    top: members[0],
   };
 }
 
@@ -140,8 +142,8 @@ function mapForecasts(
       ? changed(values)
       : values,
   );
-  const [max, mean, spread, rootMean, rootSpread, zeros] = (
-    ["max", "mean", "spread", "rootMean", "rootSpread", "zeros"] as const
+  const [max, mean, spread, rootMean, rootSpread, zeros, middleMean] = (
+    ["max", "mean", "spread", "rootMean", "rootSpread", "zeros", "middleMean"] as const
   ).map((key) => changed(ensemble?.[key]));
   const [before, after, previousRun] = NEARBY_FORECASTS.map((key) => changed(nearby?.[key]));
   return {
@@ -149,7 +151,7 @@ function mapForecasts(
     predictor,
     covariates,
     spread: change(cases.spread),
-    ensemble: ensemble && { ...ensemble, max, mean, spread, rootMean, rootSpread, zeros },
+    ensemble: ensemble && { ...ensemble, max, mean, spread, rootMean, rootSpread, zeros, middleMean },
     nearby: nearby && { ...nearby, before, after, previousRun },
   };
 }
