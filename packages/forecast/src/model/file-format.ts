@@ -70,6 +70,7 @@ function schema() {
     members: count.check(z.gt(0)),
     shift: z.number(),
     stretch: z.number().check(z.gt(0)),
+    stations: z.array(z.tuple([z.string(), z.number()])),
     disagreement: z.number().check(z.gte(0)),
     weight: z.number().check(z.gte(0), z.lte(1)),
   });

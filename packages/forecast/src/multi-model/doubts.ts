@@ -1,8 +1,9 @@
 import type { ForecastTable } from "@tailcast/core";
 import type { Settings } from "../options/settings";
 import { addedMembers } from "../table/added-ensembles";
+import { ontoMain } from "./lines";
 import { addedCounts, type MultiModel } from "./multi-model";
-import { averagingScale, centresOf, mainMembers, ontoMain } from "./sources";
+import { averagingScale, centresOf, mainMembers } from "./sources";
 
 /** Records get broken, so two models may differ by this many times as much as they ever did in training. */
 const MOST_DISAGREEMENT = 1.25;
@@ -22,7 +23,7 @@ export function multiModelTests(
       counts: addedCounts(table, part.name),
       centres: centresOf(
         { rows: table.rows, members: addedMembers(table, part.name) },
-        ontoMain(scale, part),
+        ontoMain(scale, part, table.station),
       ),
     }));
   return {

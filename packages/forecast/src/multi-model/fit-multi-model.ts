@@ -1,21 +1,20 @@
 import { type Remark, sortedQuantile } from "@tailcast/core";
 import { pick, rangeOf, rowsWhere, warning } from "@tailcast/core/internal";
-import { meanAndSpread } from "@tailcast/regression/internal";
 import { sum } from "simple-statistics";
 import { blocksOf } from "../cases/blocks";
+import { namesAt } from "../cases/cases";
 import type { Settings } from "../options/settings";
 import { addedMembers } from "../table/added-ensembles";
 import { observationsOf } from "../table/columns";
 import type { TablePart } from "../table/member-rows";
 import { toAnomalies } from "./anomalies";
+import { ontoMain, pooledLine, stationCorrections } from "./lines";
 import { type AddedPart, absenceTest, addedCounts, type MultiModel } from "./multi-model";
-import { type AveragingScale, averagingScale, centresOf, type Line, mainMembers, ontoMain } from "./sources";
+import { type AveragingScale, averagingScale, centresOf, mainMembers } from "./sources";
 import { fitWeights } from "./weights";
 
 /** With fewer rows than this, an ensemble's bias is not known, and a group does without it. */
 const FEWEST_ROWS = 30;
-/** The sds of sound models differ by less than this factor, much of it by season. To match them would mislead in another season. */
-const USUAL_SD_RATIO = 1.25;
 /** A row that lacks no more than this much of the weight is as good as whole. */
 const SLIGHT_WEIGHT = 0.15;
 /** The method learns from the whole rows alone if they are at least this share. Fewer would cost more than their sharpness gains. */
@@ -60,20 +59,6 @@ export function idleEnsembleWarnings(
     );
 }
 
-/**
- * The line that gives some centres the mean of the main ones, and their sd if that clearly differs. Roots are never shifted
- * up, so that a dry member stays dry, and are multiplied instead.
- */
-function lineOnto(main: Float64Array, own: Float64Array, { isRoots }: AveragingScale): Line {
-  const [target, given] = [main, own].map(meanAndSpread);
-  const ratio = target.spread / given.spread;
-  const stretch = Number.isFinite(Math.log(ratio)) && Math.max(ratio, 1 / ratio) > USUAL_SD_RATIO ? ratio : 1;
-  const shift = target.mean - stretch * given.mean;
-  return isRoots && shift > 0
-    ? { shift: 0, stretch: given.mean > 0 ? target.mean / given.mean : 1 }
-    : { shift, stretch };
-}
-
 function candidateOf(
   table: TablePart,
   ensemble: Pick<AddedPart, "name" | "members">,
@@ -83,8 +68,17 @@ function candidateOf(
   const isAbsent = absenceTest(table, ensemble);
   const rows = rowsWhere(table.rows, (row) => !isAbsent(row));
   const members = { rows: table.rows, members: addedMembers(table, ensemble.name) };
-  const line = lineOnto(pick(main, rows), pick(centresOf(members, scale.to), rows), scale);
-  const centres = centresOf(members, ontoMain(scale, line)).map((value, row) =>
+  const target = pick(main, rows);
+  const pooled = pooledLine(target, pick(centresOf(members, scale.to), rows), scale);
+  const names = table.station ? namesAt(table.station, rows) : [];
+  const stations = stationCorrections(
+    target,
+    pick(centresOf(members, ontoMain(scale, pooled)), rows),
+    names,
+    scale,
+  );
+  const line = { ...pooled, stations };
+  const centres = centresOf(members, ontoMain(scale, line, table.station)).map((value, row) =>
     isAbsent(row) ? Number.NaN : value,
   );
   const [, disagreement] = rangeOf(centres.map((value, row) => Math.abs(value - main[row])));

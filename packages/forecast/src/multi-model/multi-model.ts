@@ -5,7 +5,8 @@ import type { Settings } from "../options/settings";
 import { addedMembers } from "../table/added-ensembles";
 import { findColumn } from "../table/columns";
 import type { TablePart } from "../table/member-rows";
-import { averagingScale, type Line, mainMembers, ontoMain, sorterOf } from "./sources";
+import { type Line, ontoMain } from "./lines";
+import { averagingScale, mainMembers, sorterOf } from "./sources";
 
 /** What a group has learned of one added ensemble. All is on the {@link averagingScale}. */
 export interface AddedPart extends Line {
@@ -85,7 +86,7 @@ export function combined<Table extends TablePart>(
       isAbsent: absenceTest(table, part),
       membersAt: sorterOf(
         { rows: table.rows, members: addedMembers(table, part.name) },
-        ontoMain(scale, part),
+        ontoMain(scale, part, table.station),
       ),
     }));
   if (parts.length === 0) return table;

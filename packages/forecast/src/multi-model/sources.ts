@@ -24,35 +24,23 @@ export function mainMembers(table: TablePart, { predictor }: Settings): MemberRo
   return { rows: table.rows, members: [requireColumn(table, predictor, "predictor")] };
 }
 
-/** shift + stretch × member has the climate of the main ensemble. */
-export interface Line {
-  readonly shift: number;
-  readonly stretch: number;
-}
+/** Changes a member of a row, and never lowers it for being higher. */
+export type Change = (value: number, row: number) => number;
 
-/** Takes an added member to the scale, and along its line. */
-export function ontoMain(
-  { isRoots, to }: AveragingScale,
-  { shift, stretch }: Line,
-): (value: number) => number {
-  const floor = isRoots ? 0 : Number.NEGATIVE_INFINITY;
-  return (value) => Math.max(floor, shift + stretch * to(value));
-}
-
-/** Gives one row's members that are present, ascending, through a rising function. */
-export function sorterOf(ensemble: MemberRows, to: (value: number) => number): (row: number) => Float64Array {
+/** Gives one row's members that are present, changed and ascending. */
+export function sorterOf(ensemble: MemberRows, change: Change): (row: number) => Float64Array {
   const sorted = memberSorter(ensemble, undefined);
-  return (row) => sorted(row).map(to);
+  return (row) => sorted(row).map((value) => change(value, row));
 }
 
-/** Each row's mean member, through a function; NaN in a row that has none. */
-export function centresOf(ensemble: MemberRows, to: (value: number) => number): Float64Array {
+/** Each row's mean of the changed members; NaN in a row that has none. */
+export function centresOf(ensemble: MemberRows, change: Change): Float64Array {
   const [sums, counts] = [new Float64Array(ensemble.rows), new Int32Array(ensemble.rows)];
   for (const { from, strip } of memberStrips(ensemble)) {
     for (const member of strip) {
       for (let i = 0; i < member.length; i++) {
         if (Number.isNaN(member[i])) continue;
-        sums[from + i] += to(member[i]);
+        sums[from + i] += change(member[i], from + i);
         counts[from + i]++;
       }
     }
