@@ -112,6 +112,12 @@ export function addModelFlags(command: Command): Command {
   command
     .optionsGroup("Model:")
     .addOption(variableOption())
+    .option(
+      "--floor <value>",
+      "for --variable other, the least value that it can take, such as 0",
+      parse.number,
+    )
+    .option("--ceiling <value>", "and the greatest, such as 100 for a humidity", parse.number)
     .option("--by <list>", "one model per lead, lead,station or none (default: lead)", parse.groupColumns)
     .option(
       "--predictor <name>",

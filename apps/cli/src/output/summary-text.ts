@@ -35,6 +35,9 @@ export function tableText(summary: TableSummary, { roles, facts, warnings }: Rea
       ["rows", String(summary.rows)],
       ["observations", (obs.count > 0 ? observed : "none") + from(roles.obs)],
       ...(dryShare === null ? [] : [["dry share", `${(100 * dryShare).toFixed(1)}%`]]),
+      ...(["floor", "ceiling"] as const).flatMap((key) =>
+        options[key] === undefined ? [] : [[key, String(options[key])]],
+      ),
       ["units", summary.units ?? "not stated"],
       ["members", some(roles.members)],
       ["valid times", periodText(summary.period) + from(timeColumns.join('" + "'))],
@@ -62,7 +65,7 @@ function seenLines({ seen }: ModelSummary): string[][] {
 
 function inputLines({ input }: ModelSummary): string[][] {
   if (!input) return [];
-  const { stations, areas, period, ...plain } = input.options;
+  const { stations, areas, period, addEnsemble = [], ...plain } = input.options;
   const spans = [
     ...new Set(input.period?.lengths.map(({ hours }) => (hours > 0 ? `${hours} h` : "an instant"))),
   ];
@@ -78,6 +81,7 @@ function inputLines({ input }: ModelSummary): string[][] {
     ...Object.entries({ ...plain, period: period && `${period}h` }).flatMap(([option, value]) =>
       value === undefined ? [] : `${flagName(option)} ${value}`,
     ),
+    ...addEnsemble.map((entry) => `--add-ensemble ${entry}`),
   ];
   return facts.map((fact, i) => [i === 0 ? "read" : "", fact]);
 }

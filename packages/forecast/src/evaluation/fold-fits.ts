@@ -21,6 +21,7 @@ import {
 } from "../multi-model/fallbacks";
 import { usableEnsembles } from "../multi-model/fit-multi-model";
 import { combined } from "../multi-model/multi-model";
+import { withinBounds } from "../options/bounds";
 import { groupName } from "../table/groups";
 import type { FoldTask } from "./fold-task";
 
@@ -105,7 +106,7 @@ export function foldFits(task: FoldTask): FoldFits {
     const fitted = fitMethod(method, dataFor(method, inputs));
     notes.push(...fitNotesOf(method.name, `${groupName(key)}, fold ${fold}`, fitted));
     const cases = rows.length === test.rows ? inputs.cases : selectCases(inputs.cases, rows);
-    return { rows, distributions: finalForecast(method, fitted, cases) };
+    return { rows, distributions: withinBounds(finalForecast(method, fitted, cases), settings) };
   }
 
   const shares = rowsByOmission(task);

@@ -50,7 +50,7 @@ export function intervalsOf(
   uncertainty: Uncertainty,
   distributions: Distributions,
   confidence: number,
-  floor: number,
+  { floor, ceiling }: { readonly floor: number; readonly ceiling: number },
 ): (level: number, quantiles: Float64Array) => Bounds {
   const z = ALLOWANCE * probit((1 + confidence) / 2);
   const medians = quantilesOf(distributions, 0.5);
@@ -74,7 +74,7 @@ export function intervalsOf(
       const outer = centre + outwards * distance * Math.expm1(reach);
       const inner = centre + outwards * distance * Math.expm1(-reach);
       low[row] = Math.max(floor, Math.min(low[row], outer, inner));
-      high[row] = Math.max(high[row], outer, inner);
+      high[row] = Math.min(ceiling, Math.max(high[row], outer, inner));
     }
 
     const [errors, otherErrors, shifts] = [

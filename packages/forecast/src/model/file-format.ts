@@ -98,6 +98,8 @@ function schema() {
     schedule: z.optional(scheduleSchema()),
     options: z.object({
       variable: z.enum(VARIABLES),
+      floor: z.optional(z.number()),
+      ceiling: z.optional(z.number()),
       by: z.array(z.enum(["lead", "station"])),
       predictor: z.string(),
       spread: z.optional(z.string()),

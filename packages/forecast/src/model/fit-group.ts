@@ -98,13 +98,14 @@ export function fitWhole(
   { probe, notes, ...record }: GroupRecord,
   data: TrainingData,
   method: ForecastMethod,
+  settings: Settings,
 ): FittedGroup<FittedMethod> {
   const fitted = fitMethod(method, data);
 
   return {
     ...record,
     seen: undefined,
-    curves: trainingCurvesOf(method, fitted, data),
+    curves: trainingCurvesOf(method, fitted, data, settings),
     fitted,
     uncertainty: undefined,
     probe,
@@ -115,7 +116,7 @@ export function fitWhole(
 export function fitGroup(task: GroupTask, method: ForecastMethod): FittedGroup<FittedMethod> {
   const { record, all, kept } = prepareGroup(task, method);
   const data = kept ? selectTrainingData(all, kept) : all;
-  const group = fitWhole(record, data, method);
+  const group = fitWhole(record, data, method, task.settings);
   return {
     ...group,
     seen: seenIn(task.train, task.settings, record.zeroTolerance),

@@ -157,7 +157,7 @@ function runWholeTask(
   method: ForecastMethod,
 ): WholeFit {
   const learned = trainingDataAt(data, kept);
-  const group = fitWhole(record, learned, method);
+  const group = fitWhole(record, learned, method, settings);
   return {
     baseline: hasRefits ? baselineOf(method, group.fitted, learned) : undefined,
     group: withSavedFit(group, { method, settings, members: data.ensemble?.size ?? 0 }),

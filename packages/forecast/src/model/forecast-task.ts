@@ -1,5 +1,5 @@
 import type { ForecastTable, Nearby } from "@tailcast/core";
-import { chanceColumns, traitsOf } from "@tailcast/core/internal";
+import { chanceColumns } from "@tailcast/core/internal";
 import { casesOf } from "../cases/cases";
 import type { Places } from "../cases/places";
 import { type Bounds, intervalsOf } from "../intervals/intervals";
@@ -7,6 +7,7 @@ import { finalForecast } from "../methods/checked-method";
 import { quantilesAt } from "../methods/quantiles-at";
 import { settingsWithout } from "../multi-model/fallbacks";
 import { combined } from "../multi-model/multi-model";
+import { boundsOf, withinBounds } from "../options/bounds";
 import type { Limit } from "../options/events";
 import { fitsOf } from "./assign-rows";
 import { withExpectedMembers } from "./ensemble-size";
@@ -54,10 +55,10 @@ export function runForecastTask(task: ForecastTask, model: Model): BlockForecast
   const part = withExpectedMembers(model, group, table);
   const { top, mean, spread } = rowForecastsOf(part, settings);
   const cases = casesOf(combined(part, settings, group.multiModel), settings, group.zeroTolerance, task);
-  const distributions = finalForecast(model.method, group.fitted, cases);
+  const distributions = withinBounds(finalForecast(model.method, group.fitted, cases), settings);
   const boundsAt =
     confidence && group.uncertainty
-      ? intervalsOf(group.uncertainty, distributions, confidence, traitsOf(settings.variable).floor)
+      ? intervalsOf(group.uncertainty, distributions, confidence, boundsOf(settings))
       : undefined;
   const quantiles = quantilesAt(distributions, [...levels, ...task.furtherLevels]);
 

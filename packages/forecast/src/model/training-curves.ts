@@ -3,6 +3,8 @@ import { selectCases } from "../cases/cases";
 import type { TrainingData } from "../cases/training-set";
 import { forecastWith } from "../methods/checked-method";
 import { quantilesAt } from "../methods/quantiles-at";
+import { withinBounds } from "../options/bounds";
+import type { Settings } from "../options/settings";
 import { meanOf } from "../table/columns";
 import { binsOver } from "../table/plot-points";
 import { rounded } from "./seen/profile";
@@ -23,10 +25,12 @@ export function trainingCurvesOf(
   method: ForecastMethod,
   fitted: FittedMethod,
   { cases, context }: TrainingData,
+  settings: Settings,
 ): TrainingCurves {
   const bins = binsOver(cases.predictor).map(evenSample);
   const sample = selectCases(cases, Int32Array.from(bins.flatMap((rows) => [...rows])));
-  const columns = [sample.predictor, ...quantilesAt(forecastWith(method, fitted, sample), context.levels)];
+  const distributions = withinBounds(forecastWith(method, fitted, sample), settings);
+  const columns = [sample.predictor, ...quantilesAt(distributions, context.levels)];
   let end = 0;
   return bins.map(({ length }) => {
     if (length === 0) return [];

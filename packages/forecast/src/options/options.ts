@@ -29,6 +29,10 @@ export interface MethodOptions extends Plugins {
 export interface ModelOptions extends MethodOptions {
   /** Defaults to precipitation. */
   readonly variable?: Variable;
+  /** For the variable `other`, the least value that it can take. No forecast goes below it. */
+  readonly floor?: number;
+  /** The same for the greatest value. */
+  readonly ceiling?: number;
   /** One model is fitted for each value of these. Defaults to the lead time; `[]` pools all rows. */
   readonly by?: readonly GroupColumn[];
   /** `max`, `mean`, `trimmed-mean`, `rank:I` or a column. Defaults to `max`, or without members to `fcst` or `mean`. */
@@ -49,6 +53,8 @@ export const METHOD_KEYS = [...PLUGIN_KEYS, "thresholdLevel", "k"] as const;
 export const MODEL_KEYS = [
   ...METHOD_KEYS,
   "variable",
+  "floor",
+  "ceiling",
   "by",
   "predictor",
   "covariates",

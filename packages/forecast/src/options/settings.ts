@@ -9,12 +9,15 @@ import {
 import { checkChoice, checkCount, checkLevel, DEFAULT_VARIABLE, say } from "@tailcast/core/internal";
 import { observationsOf } from "../table/columns";
 import { checkVariable } from "../table/variable";
+import { checkBounds } from "./bounds";
 import { type ModelOptions, plainOptions } from "./options";
 import { chooseInputs } from "./predictor";
 
 /** Options with their defaults filled in from a table. They are plain data, which a thread or a file can hold. */
 export interface Settings {
   readonly variable: Variable;
+  readonly floor?: number;
+  readonly ceiling?: number;
   readonly by: readonly GroupColumn[];
   readonly predictor: string;
   /** The column of the ensemble's standard deviation, where the predictor is a column of its mean. */
@@ -87,8 +90,11 @@ export function groupColumns(table: ForecastTable, by: readonly GroupColumn[] | 
 export function settle(table: ForecastTable, options: ModelOptions): Settings {
   observationsOf(table);
   const { thresholdLevel, bandwidth, k } = plainOptions(options);
+  const variable = options.variable ?? DEFAULT_VARIABLE;
+  const bounds = checkBounds(table, variable, options);
   return {
-    variable: checkVariable(table, options.variable ?? DEFAULT_VARIABLE),
+    variable: checkVariable(table, variable),
+    ...bounds,
     by: groupColumns(table, options.by),
     ...chooseInputs(table, options),
     levels: checkLevels(options.levels ?? defaultLevels(table.members.length)),
