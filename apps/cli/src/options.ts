@@ -7,7 +7,7 @@ import type { DATA_KEYS } from "./data-flags";
 // A flag is the library's option of the same name, so --obs-units is `obsUnits`.
 
 /** The flags that say how to read files. */
-export type DataFlags = Pick<ReadFilesOptions, (typeof DATA_KEYS)[number]>;
+export type DataFlags = Pick<ReadFilesOptions, (typeof DATA_KEYS)[number] | "region">;
 
 /** The flags that name built-in estimators or modules. */
 export type PluginFlags = { readonly [Key in keyof Plugins]?: Exclude<Plugins[Key], object> } & {

@@ -119,6 +119,10 @@ function definePredict(program: Command): void {
       parse.level,
     );
   addEventFlags(command, "add")
+    .option(
+      "--region <s:n,w:e>",
+      "forecast every grid point between these latitudes and longitudes, such as 50.7:53.6,3.2:7.3",
+    )
     .option("--latest", "write only the rows of the latest run; the others serve as nearby rows")
     .option(
       "--max-age <span>",

@@ -44,7 +44,7 @@ export { createRandom, DEFAULT_SEED, deriveSeed, type Random } from "./random";
 export type { Noted, Remark, Reported } from "./remark";
 export type { Side } from "./side";
 export type { InputRecord, Origin, PeriodRecord } from "./table/input-record";
-export type { AreaPart, Interpolation, Place, Station } from "./table/places";
+export type { AreaPart, Interpolation, Place, RegionGrid, Station } from "./table/places";
 export type { RememberedOptions } from "./table/remembered-options";
 export { selectRows } from "./table/select-rows";
 export type { Statistic } from "./table/statistic";

@@ -2,6 +2,7 @@ import { type ForecastTable, type Remark, type Reported, TailcastError } from "@
 import { note, reported, say } from "@tailcast/core/internal";
 import { readRaw } from "./formats/read-raw";
 import { besideMembers, splitQuantileFiles } from "./interpret/cases/quantile-files";
+import { settleRegion } from "./interpret/cases/region";
 import { ShardFilter, shardOf } from "./interpret/cases/shard";
 import { withinDates } from "./interpret/cases/within-dates";
 import { oddMemberWarnings } from "./interpret/checks/odd-members";
@@ -98,7 +99,8 @@ function interpret(
   const { raw, filter } = files;
   const given = withIssuer(asked, raw);
   const recalled = recalledOptions(given, raw, files.observed);
-  const options = { ...recalled, ...given };
+  const region = given.region === undefined ? undefined : settleRegion(raw, remarks);
+  const options = { ...recalled, ...given, ...(region && { stations: region.stations }) };
 
   const settled = withTrainingTimes(
     settleColumns(raw, forecastOptions(options, given), "forecasts", remarks),
@@ -124,7 +126,8 @@ function interpret(
   );
   // Differences and windows may need rows from before the first date.
   const wanted = withinDates(valued.cases, options, remarks);
-  const table = { ...wanted.table, input: inputRecord(valued.cases, used, valued) };
+  const input = inputRecord(valued.cases, used, valued);
+  const table = { ...wanted.table, input: region ? { ...input, region: region.grid } : input };
   const facts = describeFacts({ ...valued, cases: wanted }, options, recalled);
   const roles = widenedRoles(valued.cases);
   const fromModel = {
@@ -137,7 +140,10 @@ function interpret(
     bucket: valued.isTotal && valued.cases.stated.bucket ? recalled.bucket : undefined,
     obsStatistic: table.obs && recalled.obsStatistic,
     addEnsemble: roles.addedEnsembles && recalled.addEnsemble,
-    ...(!allFiles.some(({ isGrid }) => isGrid) && { stations: undefined, interpolation: undefined }),
+    ...((region || !allFiles.some(({ isGrid }) => isGrid)) && {
+      stations: undefined,
+      interpolation: undefined,
+    }),
     parameter: raw.files.some(({ parameter }) => parameter) ? recalled.parameter : undefined,
   };
   const picked = given.shard && (filter?.isActive ? filter.ownRows(table) : shardOf(table, given.shard));

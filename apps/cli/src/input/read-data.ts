@@ -20,7 +20,7 @@ export async function readData(
   const shard = flags.shard && { ...flags.shard, by: flags.by };
   const reading = inFlags(
     await readFiles(files, {
-      ...only(flags, DATA_KEYS),
+      ...only(flags, [...DATA_KEYS, "region"]),
       ...("model" in needs || "issuedBy" in needs ? needs : readingNeeds(needs)),
       shard,
       sharedMemory,

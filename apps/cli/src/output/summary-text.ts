@@ -35,9 +35,6 @@ export function tableText(summary: TableSummary, { roles, facts, warnings }: Rea
       ["rows", String(summary.rows)],
       ["observations", (obs.count > 0 ? observed : "none") + from(roles.obs)],
       ...(dryShare === null ? [] : [["dry share", `${(100 * dryShare).toFixed(1)}%`]]),
-      ...(["floor", "ceiling"] as const).flatMap((key) =>
-        options[key] === undefined ? [] : [[key, String(options[key])]],
-      ),
       ["units", summary.units ?? "not stated"],
       ["members", some(roles.members)],
       ["valid times", periodText(summary.period) + from(timeColumns.join('" + "'))],
@@ -104,6 +101,9 @@ export function modelText(summary: ModelSummary): string {
       ["method", summary.method],
       ...summary.plugins.map((use, i) => [i === 0 ? "plugins" : "", pluginText(use)]),
       ["variable", options.variable],
+      ...(["floor", "ceiling"] as const).flatMap((key) =>
+        options[key] === undefined ? [] : [[key, String(options[key])]],
+      ),
       ["units", summary.units ?? "not stated"],
       ["members", String(summary.members)],
       ...(options.addedEnsembles ? [["added ensembles", options.addedEnsembles.join(", ")]] : []),

@@ -1,3 +1,4 @@
+import type { RegionGrid } from "./places";
 import type { RememberedOptions } from "./remembered-options";
 import type { Statistic } from "./statistic";
 
@@ -68,6 +69,8 @@ export interface InputRecord {
   readonly pairing?: string;
   /** The first and the last valid time that were asked for; null for an open end. A model keeps none of the fields from here on. */
   readonly dates?: readonly (number | null)[];
+  /** Present if `options.stations` are the grid points of a region. */
+  readonly region?: RegionGrid;
   /** Set where the files were read with a model's record at hand. */
   readonly isLikeModel?: boolean;
   /** Set where an option or the file states the forecasts' unit. */

@@ -45,3 +45,15 @@ export function placeFinder({
       ? { latitude: north[row], longitude: east[row] }
       : undefined;
 }
+
+/** The part of a grid that holds a region. */
+export interface RegionGrid {
+  /** `regular` has a latitude for each row and a longitude for each column. The others have both for each cell. */
+  readonly kind: "regular" | "mesh" | "points";
+  /** The rows and the columns, or the number of points. */
+  readonly shape: readonly number[];
+  readonly latitudes: readonly number[];
+  readonly longitudes: readonly number[];
+  /** For each of the region's points, its cell, counted row by row. */
+  readonly cells: readonly number[];
+}

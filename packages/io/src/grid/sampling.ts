@@ -74,10 +74,13 @@ export class Sampling {
   }
 }
 
+/** More stations than this are a region's grid points, and not a list that someone will mend. */
+const MOST_NAMED = 200;
+
 /** Stations as a warning names them: all of them, as each must be looked up and mended. */
 export function namedStations(ids: Iterable<string>): string {
   const names = Array.from(ids, (id) => listed([id]));
-  return `${countText(names.length, "station")} (${names.join(", ")})`;
+  return `${countText(names.length, "station")} (${names.length > MOST_NAMED ? `${names[0]}, …` : names.join(", ")})`;
 }
 
 /** The warnings for stations that got no values. */

@@ -50,6 +50,11 @@ export interface ReadOptions extends RememberedOptions {
   readonly observations?: readonly Source[];
   /** Each is read as it describes itself, and joined to the forecasts on valid time, station and run. */
   readonly ensembleFiles?: readonly EnsembleFiles[];
+  /**
+   * SOUTH:NORTH,WEST:EAST in degrees. Every grid point within it is taken as a station without a gauge, at the height of any
+   * orography in the files. It takes the place of `stations` and `observations`.
+   */
+  readonly region?: string;
   /** What is forecast. Where nothing states a statistic, rain is summed over time, and anything else is averaged. */
   readonly variable?: Variable;
   /** How a forecast sums up its period, whatever the file says. Windows and joins combine values by it. */

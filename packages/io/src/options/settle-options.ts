@@ -5,9 +5,11 @@ import {
   type OptionFacts,
   type OptionValue,
   REMEMBERED,
+  rememberedKeys,
   STATISTICS,
   say,
 } from "@tailcast/core/internal";
+import { parseRegion } from "../grid/region";
 import { allEntries } from "./added-ensembles";
 import { checkAreas, checkStations } from "./check-places";
 import { dateRangeOf } from "./date-range";
@@ -22,6 +24,7 @@ const OPTIONS: Readonly<Record<keyof ReadOptions, Partial<OptionFacts>>> = {
   predictor: {},
   observations: {},
   ensembleFiles: {},
+  region: {},
   variable: {},
   model: {},
   issuedBy: {},
@@ -36,6 +39,13 @@ const OPTIONS: Readonly<Record<keyof ReadOptions, Partial<OptionFacts>>> = {
   grib: {},
   shard: {},
 };
+
+/** The options that a region has no use for. Settings that also serve a fit may hold them. */
+const OF_STATIONS = [
+  "stations",
+  "observations",
+  ...rememberedKeys(({ needsObservations }) => needsObservations),
+];
 
 /** What a value of each kind must be, if it is not that. */
 function problemWith(given: unknown, kind: OptionValue | undefined): string | undefined {
@@ -79,6 +89,11 @@ function checkOptions(options: ReadOptions): void {
       say`${{ option: "runningTotals", value: false }} leaves no use for ${{ option: "bucket" }}; drop one of them`,
     );
   dateRangeOf(options);
+  if (options.region !== undefined) parseRegion(options.region);
+  if (options.region !== undefined && (areas ?? model?.input?.options.areas))
+    refuse(
+      say`${{ option: "region" }} gives grid points, but the forecasts are to be means over areas; fit a model to stations`,
+    );
 
   if (grib && typeof grib !== "function") refuse("grib must be what gribReader returns");
 
@@ -89,7 +104,10 @@ function checkOptions(options: ReadOptions): void {
 /** Refuses options that are wrong whatever the files hold, fills in a model's needs, and notes each key that is no option. */
 export function settleOptions(given: ReadOptions): { options: ReadOptions; notes: Remark[] } {
   checkOptions(given);
-  const stated = Object.entries(given).filter(([, value]) => value !== undefined && value !== null);
+  const unneeded = given.region === undefined ? [] : OF_STATIONS;
+  const stated = Object.entries(given).filter(
+    ([key, value]) => value !== undefined && value !== null && !unneeded.includes(key),
+  );
   const remembered = (given.model ?? given.issuedBy)?.input?.options.missing;
   const further = remembered && given.missing && { missing: [...new Set([...remembered, ...given.missing])] };
   const added = (given.addEnsemble ?? given.ensembleFiles?.[0]) && { addEnsemble: allEntries(given) };

@@ -1,5 +1,6 @@
 import { type Labels, type Origin, type Remark, type Statistic, TailcastError } from "@tailcast/core";
 import { pick, rowsWhere } from "@tailcast/core/internal";
+import type { RegionPoints } from "../grid/region";
 import { quoted } from "../spelling/wording";
 import { pickCells } from "./labels";
 import { checkColumnCount, checkTableSize } from "./limits";
@@ -67,6 +68,8 @@ export interface FileDetails {
   readonly remarks?: readonly Remark[];
   /** Whether the values were taken from a grid at the stations. */
   readonly isGrid?: boolean;
+  /** With the option `region`, the grid points that stand in for stations. */
+  readonly region?: RegionPoints;
   /** The field that was read, as the option `parameter` would name it. */
   readonly parameter?: string;
   /** The codes that the field has in GRIB. */

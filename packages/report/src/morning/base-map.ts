@@ -18,7 +18,9 @@ type Countries = Parameters<typeof mesh>[1];
 
 /** Land, borders and a scale bar around some positions, from Natural Earth. */
 export interface BaseMap {
-  readonly drawing: Html;
+  /** The sea and the land, and the lines that go on top of them. */
+  readonly ground: Html;
+  readonly lines: Html;
   readonly project: (position: Position) => readonly [x: number, y: number];
 }
 
@@ -60,7 +62,8 @@ export function baseMap(positions: readonly Position[]): BaseMap {
   const land = path(feature(world, world.objects.land)) ?? "";
   const borders = path(mesh(world, world.objects.countries as Countries, (a, b) => a !== b)) ?? "";
   return {
-    drawing: html`<rect width="${width}" height="${height}" fill="#dcebf5"/><path class="coast" d="${land}" fill="#f6f4ee" stroke="#7d8f9b" stroke-width=".7"/><path d="${borders}" fill="none" stroke="#aaa" stroke-width=".7"/>${isRegion && scaleBar(projection.scale() / RADIUS)}`,
+    ground: html`<rect width="${width}" height="${height}" fill="#dcebf5"/><g fill="#f6f4ee"><path id="land" class="coast" d="${land}"/></g>`,
+    lines: html`<use href="#land" fill="none" stroke="#7d8f9b" stroke-width=".7"/><path d="${borders}" fill="none" stroke="#aaa" stroke-width=".7"/>${isRegion && scaleBar(projection.scale() / RADIUS)}`,
     project: (position) => projection(position) as [number, number],
   };
 }

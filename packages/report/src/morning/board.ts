@@ -36,6 +36,8 @@ export interface Board {
   readonly table: ForecastTable;
   readonly forecasts: Forecasts;
   readonly units?: string;
+  /** Set if the stations are the grid points of a region. */
+  readonly isRegion: boolean;
   readonly timeline: Timeline;
   readonly current: CurrentRows;
   readonly gauges: readonly Gauge[];
@@ -57,6 +59,11 @@ export function highestOf(rows: Iterable<number>, valueAt: (row: number) => numb
 export function extremeValue(rows: Iterable<number>, values: Float64Array, sign: 1 | -1): number {
   const highest = highestOf(rows, (row) => sign * values[row]);
   return highest === undefined ? Number.NaN : values[highest];
+}
+
+/** What the page calls the places that are forecast. */
+export function placeWord({ isRegion }: Board): string {
+  return isRegion ? "grid point" : "station";
 }
 
 export function stationAt({ station }: ForecastTable, row: number): string | undefined {
@@ -112,6 +119,7 @@ export function boardOf(given: ForecastTable, prediction: Forecasts, units: stri
     table,
     forecasts,
     units,
+    isRegion: table.input?.region !== undefined,
     timeline,
     current,
     gauges,

@@ -3,7 +3,7 @@ import type { Row } from "../page/csv";
 import { figure } from "../page/figure";
 import { sentences } from "../page/format";
 import { type Content, type Html, html } from "../page/html";
-import { type Board, doubtsAt, highestOf, type StationRisk } from "./board";
+import { type Board, doubtsAt, highestOf, placeWord, type StationRisk } from "./board";
 import { gaugesAt, hasForecast, thresholdText, valueText } from "./gauges";
 import { meteogram } from "./meteogram";
 import { type Frame, frameOf } from "./meteogram-frame";
@@ -33,7 +33,10 @@ export function layoutOf(board: Board): Layout {
   // Two columns are drawn twice, for a phone and for a desktop.
   const affordable = Math.floor(MOST_BOXES / steps / (columns <= 2 ? 2 : 1) / fitting) * fitting;
   return {
-    shown: drawable.slice(0, Math.max(STATIONS.fewest, Math.min(STATIONS.most, affordable))),
+    shown: drawable.slice(
+      0,
+      Math.max(STATIONS.fewest, Math.min(board.isRegion ? STATIONS.fewest : STATIONS.most, affordable)),
+    ),
     columns,
   };
 }
@@ -86,10 +89,11 @@ export function meteograms(
   }));
   const caption = sentences(
     shown.length < board.stations.length
-      ? `These are the ${shown.length} most at risk of ${countText(board.stations.length, "station")}, on one scale. The table has them all.`
-      : shown.length > 1 && "The stations most at risk come first, and all have one scale.",
+      ? `These are the ${shown.length} most at risk of ${countText(board.stations.length, placeWord(board))}, on one scale.${board.isRegion ? "" : " The table has them all."}`
+      : shown.length > 1 && `The ${placeWord(board)}s most at risk come first, and all have one scale.`,
     "Boxes are the calibrated forecast. Where they differ from the raw members, the model has corrected those.",
     board.forecasts.outlook &&
+      !board.isRegion &&
       "The climate is what the station observed in training, in that month and the two beside it.",
     "A triangle marks a forecast, member or observation beyond the axis, and a question mark a doubtful or missing forecast.",
   );

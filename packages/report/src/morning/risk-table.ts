@@ -3,7 +3,15 @@ import { countText, digitsText, rangeOf, sideOf, signOf } from "@tailcast/core/i
 import { sentences, tailOddsText } from "../page/format";
 import { type Content, type Html, html } from "../page/html";
 import { clipTo } from "../page/marks";
-import { type Board, doubtsAmong, doubtsAt, extremeValue, type StationDay, type StationRisk } from "./board";
+import {
+  type Board,
+  doubtsAmong,
+  doubtsAt,
+  extremeValue,
+  placeWord,
+  type StationDay,
+  type StationRisk,
+} from "./board";
 import {
   bySide,
   type Gauge,
@@ -24,6 +32,8 @@ import { contradictsMembers, membersChance, shareText } from "./members-chance";
 const MOST_ROOMY_DAYS = 10;
 /** With more lines than this, the table scrolls in a box of its own, so that the map and the meteograms stay near. */
 const MOST_LINES_IN_VIEW = 24;
+/** The map shows a region as a whole, so the table has only this many of its grid points. */
+const MOST_GRID_POINTS = 8;
 /** In widths of a digit, with padding: the room for a station's name, for a day, for the last column and for a letter. */
 const ROOM = { leastName: 10, mostName: 22, day: 8, amount: 10, letter: 1.2 };
 const OUTERMOST = { above: "highest", below: "lowest" };
@@ -100,8 +110,10 @@ function stationRow(board: Board, station: StationRisk, link: string | undefined
   return html`<tr><th scope="row">${link ? html`<a href="#${link}">${name}</a>` : name}${doubts.length > 0 && html`<small>${doubts.join(", ")}</small>`}</th>${hasChances && html`<td class="levels">${thresholds}</td>`}${cells}${amounts}</tr>\n`;
 }
 
-/** All stations by day. `linkOf` gives the id of a station's meteogram, if it has one. */
-export function riskTable(board: Board, linkOf: (station: StationRisk) => string | undefined): Content {
+/** All stations by day, or the grid points most at risk. `linkOf` gives the id of a station's meteogram, if it has one. */
+export function riskTable(whole: Board, linkOf: (station: StationRisk) => string | undefined): Content {
+  const board = whole.isRegion ? { ...whole, stations: whole.stations.slice(0, MOST_GRID_POINTS) } : whole;
+  const [word, count] = [placeWord(board), countText(whole.stations.length, placeWord(board))];
   const { stations, days, timeline, gauges, units, forecasts, current, table } = board;
   const hasChances = gauges[0].amountAt !== undefined;
   const [{ side }] = gauges;
@@ -123,12 +135,12 @@ export function riskTable(board: Board, linkOf: (station: StationRisk) => string
   const hasSteps = stations.some(({ rows }) => rows.length > days.length);
   const caption = sentences(
     hasChances
-      ? `The chance of ${side === "above" || hasBothSides(board) ? "passing" : "less than"} each threshold, the stations most at risk first.`
+      ? `The chance of ${side === "above" || hasBothSides(board) ? "passing" : "less than"} each threshold, the ${word}s most at risk first.`
       : `${gauges[0].name}${units ? `, in ${units}` : ""}, the ${OUTERMOST[side]} first. Ask for thresholds to get their chances.`,
     last.length > 0 &&
       `The last ${last.length > 1 ? "columns are" : "column is"} ${lastMeanings.join(", and ")}.`,
     forecasts.outlook?.rare &&
-      `No threshold was given, so each is the amount that its station ${RARE_TEXT[side]} in training.`,
+      `No threshold was given, so each is the amount that ${board.isRegion ? "the stations" : "its station"} ${RARE_TEXT[side]} in training.`,
     hasSteps &&
       `A day shows the ${hasChances ? "highest" : OUTERMOST[side]} of its steps; the chance that any of them passes is greater.`,
     table.time &&
@@ -136,11 +148,11 @@ export function riskTable(board: Board, linkOf: (station: StationRisk) => string
       "Days are in UTC, and a period counts for the day on which most of it falls.",
     stations.some(({ hasGaps }) => hasGaps) && "A hatched cell lacks some or all of its forecasts.",
     current.rows.some((row) => hasForecast(board, row) && doubtsAt(board, row).length > 0) &&
-      "A dashed cell is doubtful, for a reason that stands under the station's name.",
+      `A dashed cell is doubtful, for a reason that stands under the ${word}'s name.`,
   );
-  return html`<section class="risks"><h2>${hasChances ? "Chances" : "Amounts"}${stations.length > 1 && ` at ${countText(stations.length, "station")},`} by day</h2>${hasChances && shadeKey()}
+  return html`<section class="risks"><h2>${hasChances ? "Chances" : "Amounts"}${stations.length > 1 && ` at ${stations.length < whole.stations.length ? `${stations.length} of ` : ""}${count},`} by day</h2>${hasChances && shadeKey()}
 <div class="table${isTall && " tall"}" tabindex="0" role="region" aria-label="Stations by day" style="${widthsOf(board)}"><div class="sheet">${lastDay && html`<div class="sideways"><strong>Scroll right for days to ${lastDay} →</strong></div>`}<table class="${days.length > MOST_ROOMY_DAYS && "long"}">
-<thead><tr><th scope="col">Station</th>${hasChances && html`<th scope="col" class="over">${beyond}</th>`}${headings}${lastHeadings}</tr></thead>
+<thead><tr><th scope="col">${board.isRegion ? "Grid point" : "Station"}</th>${hasChances && html`<th scope="col" class="over">${beyond}</th>`}${headings}${lastHeadings}</tr></thead>
 <tbody>${stations.map((station) => stationRow(board, station, linkOf(station)))}</tbody></table></div></div>
-<p class="caption">${isTall && html`<strong class="on-screen">Scroll the table for the other stations.</strong> `}${caption}</p>${markKey(board)}</section>\n`;
+<p class="caption">${isTall && html`<strong class="on-screen">Scroll the table for the other ${word}s.</strong> `}${caption}</p>${markKey(board)}</section>\n`;
 }

@@ -39,6 +39,7 @@ td.none{background:repeating-linear-gradient(135deg,#fff 0 4px,#ccc 4px 6px)}td.
 .map{flex-grow:1}.map figure>svg{display:block}.maps{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(270px,100%),1fr));gap:.5rem 1rem}
 .maps svg{display:block;width:100%;max-width:36rem;border:1px solid #bbb;box-sizing:border-box}
 .maps circle{stroke:#333;stroke-width:.8}.maps .doubt{stroke:#d55e00;stroke-width:1.5;stroke-dasharray:2.5 1.5}.maps .unknown{stroke:#333;stroke-width:2}
+.field{shape-rendering:crispEdges}.unforecast{fill:url(#hatching)}.maps .peak{fill:none;stroke:#d55e00;stroke-width:2}
 .labels{font-size:11px;font-weight:600;paint-order:stroke;stroke:#fff;stroke-width:3px;stroke-linejoin:round;pointer-events:none}
 :target{outline:2px solid #0072b2;outline-offset:4px}
 @media(max-width:480px){.risks .table{--left:min(var(--name)*.52rem,6.5rem)}.levels span{max-width:3.5rem}.shades{font-size:.68rem}.shades li{padding:0 .15rem}

@@ -1,7 +1,7 @@
 import { beyondText, chanceText, countText, listText } from "@tailcast/core/internal";
 import { sentences } from "../page/format";
 import { type Content, html } from "../page/html";
-import { type Board, doubtsAt, highestOf, stationAt } from "./board";
+import { type Board, doubtsAt, highestOf, placeWord, stationAt } from "./board";
 import type { Omission } from "./current-rows";
 import { bySide, type Gauge, gaugesAt, LIKELY, riskFinder, thresholdText } from "./gauges";
 import { contradictsMembers, membersChance, shareText } from "./members-chance";
@@ -18,11 +18,11 @@ const OMISSIONS: Record<Omission, string> = {
   "start-of-run": "at the start of a run",
 };
 
-function whereAndWhen({ table, timeline }: Board, row: number): string {
+function whereAndWhen({ table, timeline, isRegion }: Board, row: number): string {
   const station = stationAt(table, row);
   const when = Number.isNaN(timeline.positions[row]) ? `in row ${row + 1}` : timeline.when(row);
   if (station === undefined) return when;
-  return `at ${/^\d/.test(station) ? "station " : ""}${station} ${when}`;
+  return `at ${/^\d/.test(station) && !isRegion ? "station " : ""}${station} ${when}`;
 }
 
 /** For each side that has a known risk, its gauges and the one of the rows where it is greatest. `name` tells the sides apart. */
@@ -62,18 +62,20 @@ function gaugeSummary(board: Board, gauge: Gauge): string | undefined {
   const highest = highestOf(peaks, chanceAt);
   if (highest === undefined) return undefined;
   const over = (chance: number): number => peaks.filter((row) => values[row] > chance).length;
-  const counts = `over ${chanceText(LIKELY)} at ${over(LIKELY) || "none"} of ${peaks.length} stations, and over ${chanceText(POSSIBLE)} at ${over(POSSIBLE)}; `;
+  const counts = `over ${chanceText(LIKELY)} at ${over(LIKELY) || "none"} of ${peaks.length} ${placeWord(board)}s, and over ${chanceText(POSSIBLE)} at ${over(POSSIBLE)}; `;
   const isWide = peaks.length > 1 && over(POSSIBLE) > 0;
   return `${name}: ${isWide ? counts : ""}highest (${chanceText(values[highest])}) ${whereAndWhen(board, highest)}.`;
 }
 
 /** Names the stations of which something is not known. */
-export function gapWarnings({ stations }: Board): string[] {
+export function gapWarnings({ stations, isRegion }: Board): string[] {
   const lacking = stations.filter(({ hasGaps }) => hasGaps);
   const names = lacking.flatMap(({ name }) => name ?? []);
   const where = names.length > 0 ? ` for ${listText(names, MOST_NAMED)}` : "";
   return lacking.length > 0
-    ? [`Forecasts are missing${where}. A hatched cell in the table is no all-clear.`]
+    ? [
+        `Forecasts are missing${where}. A hatched cell in the table ${isRegion ? "or patch on the map " : ""}is no all-clear.`,
+      ]
     : [];
 }
 

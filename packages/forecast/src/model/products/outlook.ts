@@ -80,7 +80,7 @@ export function blankOutlook(
       for (const [j, quantile] of quantiles.entries()) climate[j].values[row] = quantile;
     }
   }
-  const known = station ? (coverageOf(model.groups)?.stations ?? []) : [];
+  const known = station && !table.input?.region ? (coverageOf(model.groups)?.stations ?? []) : [];
   return {
     absentStations: known.filter((name) => !present.has(name)),
     quantiles: columnsAt(hasLowSide ? [LOW_WHISKER_LEVEL, ...BOX_LEVELS] : BOX_LEVELS),

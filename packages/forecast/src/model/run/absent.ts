@@ -36,7 +36,9 @@ export function absentFrom(
   const rows = rowsWhere(table.rows, (row) => runs[row] === run || !Number.isFinite(run));
   const isTimed = table.time !== undefined && Number.isFinite(run);
   const steps = dueIn(isTimed ? hourOf(run) : undefined);
-  const dueStations = table.station ? [...new Set(steps.flatMap(({ stations }) => stations))] : [];
+  // A region is not meant to hold the model's stations.
+  const hasStations = table.station !== undefined && !table.input?.region;
+  const dueStations = hasStations ? [...new Set(steps.flatMap(({ stations }) => stations))] : [];
   const find = stationFinder(dueStations);
   const places = new Map(model.schedule?.places.map(({ id, ...place }) => [id, place]));
 
@@ -54,7 +56,7 @@ export function absentFrom(
   const lacking = new Map<string, AbsentForecast>();
   for (const step of steps) {
     const lead = table.lead && step.lead;
-    for (const station of table.station && step.stations.length > 0 ? step.stations : [undefined]) {
+    for (const station of hasStations && step.stations.length > 0 ? step.stations : [undefined]) {
       if (present.has(keyOf(station, lead))) continue;
       const time = isTimed ? run + (lead ?? shortestLead) * HOUR : undefined;
       lacking.set(keyOf(station, lead), { station, lead, time, place: places.get(station ?? "") });

@@ -48,7 +48,7 @@ export function unseenTests(
 export function unseenNotes(
   { settings }: Model,
   { stations, hours, leads }: Coverage,
-  { station, time, lead }: ForecastTable,
+  { station, time, lead, input }: ForecastTable,
   rows: Int32Array,
 ): Remark[] {
   const remarks: Remark[] = [];
@@ -63,7 +63,7 @@ export function unseenNotes(
     const text = `the model has not seen the ${key}${unit} ${named(others)}, only ${named(seen)}, so it may be biased there`;
     if (seen.length > 0 && others.length > 0) remarks.push(note("unseen", text, { key, others, seen }));
   }
-  if (station)
+  if (station && !input?.region)
     compare(
       "station",
       "",

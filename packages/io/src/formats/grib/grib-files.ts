@@ -1,6 +1,7 @@
-import { type Origin, type Remark, TailcastError } from "@tailcast/core";
+import { type Origin, type Remark, type Station, TailcastError } from "@tailcast/core";
 import {
   countText,
+  type GribContent,
   type GribField,
   type GribGrid,
   type GribSession,
@@ -11,6 +12,7 @@ import {
   say,
   warning,
 } from "@tailcast/core/internal";
+import { type RegionPoints, regionPoints, withOrography } from "../../grid/region";
 import { floorOf, namedStations, Sampling, samplingWarnings } from "../../grid/sampling";
 import { gribStencilsOf } from "../../grid/stencils";
 import { isBeforeStatistics } from "../../interpret/memory/format-3";
@@ -24,6 +26,13 @@ import { completenessNotes } from "./completeness";
 import { MOMENT_NUMBERS, type Step, speedSteps } from "./field-store";
 import { type Candidate, ParameterChoice, type Wish } from "./parameter-choice";
 import { memberNumbers, stepColumns } from "./step-columns";
+
+/** The short names of the ground's height and of its geopotential, at ECMWF, NCEP and the DWD. */
+const OROGRAPHY = ["orog", "z", "h", "hsurf"];
+
+function isOrography(field: GribField): field is GribField & { readonly content: GribContent } {
+  return OROGRAPHY.includes(field.parameter.toLowerCase()) && field.content?.levelType === "surface";
+}
 
 /** Refuses an ensemble, or totals that run on from step to step, as observations. */
 function checkObserved(files: string, steps: readonly Step[], members: readonly number[]): void {
@@ -84,6 +93,8 @@ export class GribFiles {
   private readonly masked = new Set<string>();
   private readonly mirrored = new Set<string>();
   private readonly origins = new Map<string, Origin>();
+  private region: RegionPoints | undefined;
+  private orography: Pick<GribContent, "values" | "units"> | undefined;
   private readonly wish: Wish;
   private readonly choice: ParameterChoice;
 
@@ -105,7 +116,7 @@ export class GribFiles {
     this.names.push(source.name);
     this.session ??= await grib({
       parameter: () => this.choice.name,
-      others: this.choice.others,
+      others: [...this.choice.others, ...(this.options.region ? OROGRAPHY : [])],
       pointsOn: (grid, file) => this.pointsOn(grid, file),
       onField: (field) => this.take(field),
       mostFields: Math.floor(MOST_CELLS / (this.options.stations?.length || 1)),
@@ -137,10 +148,14 @@ export class GribFiles {
     };
     const members = new Map(numbers.map((number) => [number, nameOf(number)]));
     const names = [...members.values()];
-    const columns = stepColumns(steps, this.options.stations ?? [], members);
+    const columns = stepColumns(steps, this.stations ?? [], members);
     builder.startFile(name, [...columns.keys()], 1, {
       format: "grib",
       isGrid: true,
+      region:
+        this.region && this.orography
+          ? withOrography(this.region, this.orography.values, this.orography.units)
+          : this.region,
       parameter,
       gribCodes: chosen.flatMap(({ codes }) => [...codes]).sort(),
       origins: [...this.origins.values()],
@@ -178,14 +193,29 @@ export class GribFiles {
     return others.length > 0 ? `${first} and ${countText(others.length, "more file")}` : first;
   }
 
+  private get stations(): readonly Station[] | undefined {
+    return this.region?.stations ?? this.options.stations;
+  }
+
+  /** A region's points are those of the first grid. On any other, they are stations. */
+  private async samplingOn(grid: GribGrid, file: string): Promise<Sampling> {
+    const { region, interpolation } = this.options;
+    if (region && !this.region) {
+      const { stencils, ...points } = regionPoints(file, grid, region);
+      this.region = points;
+      return new Sampling(file, points.stations, stencils);
+    }
+    const { stations } = this;
+    if (stations)
+      return new Sampling(file, stations, await gribStencilsOf(file, grid, stations, interpolation));
+    throw new TailcastError(
+      "BAD_DATA",
+      say`${file} holds a grid; give ${{ option: "stations" }} a file with the columns station, lat and lon, for the points to take from it`,
+    );
+  }
+
   private async pointsOn(grid: GribGrid, file: string): Promise<Int32Array> {
-    const { stations, interpolation } = this.options;
-    if (!stations)
-      throw new TailcastError(
-        "BAD_DATA",
-        say`${file} holds a grid; give ${{ option: "stations" }} a file with the columns station, lat and lon, for the points to take from it`,
-      );
-    const sampling = new Sampling(file, stations, await gribStencilsOf(file, grid, stations, interpolation));
+    const sampling = await this.samplingOn(grid, file);
     this.samplings.set(grid.id, sampling);
     const isMirrored = ({ point }: { point: number }): boolean =>
       grid.hasMirroredRows && Math.floor(point / (grid.rowLength ?? 1)) % 2 === 1;
@@ -194,6 +224,11 @@ export class GribFiles {
   }
 
   private take(field: GribField): void {
+    if (this.options.region && isOrography(field)) {
+      const { grid, values, units } = field.content;
+      this.orography = { values: (this.samplings.get(grid) as Sampling).sample(values, new Set()), units };
+      return;
+    }
     this.choice.take(field, (content) => {
       const { grid, origin, units } = content;
       if (origin) this.origins.set(`${origin.centre} ${origin.cycle}`, origin);
@@ -205,7 +240,7 @@ export class GribFiles {
 
   private warnings(): Remark[] {
     const offGrid = new Set([...this.samplings.values()].flatMap((sampling) => sampling.offGrid));
-    const warnings = samplingWarnings(offGrid, this.masked);
+    const warnings = samplingWarnings(offGrid, this.region ? [] : this.masked);
     if (this.mirrored.size > 0)
       warnings.push(
         warning(

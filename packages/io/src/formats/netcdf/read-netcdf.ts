@@ -42,12 +42,12 @@ export async function readNetcdf(
   const tell: Remarks["note"] = (...given) => void notes.push(prefixed(`${name}: `, note(...given)));
   const use = (stored: Dataset): void => {
     const whole = HABITS.reduce((restated, habit) => habit(restated, tell, options), stored);
-    const { stations } = options;
+    const hasPoints = options.stations !== undefined || options.region !== undefined;
     const grid = findGrid(whole);
-    if (stations && !grid) checkPlaced(whole);
+    if (hasPoints && !grid) checkPlaced(whole);
     const option = parameterOption(content);
     const chosen = withParameter(whole, options, option, grid !== undefined);
-    const sampled = stations && grid && sampleGrid(chosen, grid, { ...options, stations }, content);
+    const sampled = hasPoints && grid ? sampleGrid(chosen, grid, options, content) : undefined;
     const values = withWindSpeed(
       sampled?.dataset ?? chosen,
       { ...options, parameter: options[option] },
@@ -59,6 +59,7 @@ export async function readNetcdf(
       format: "netcdf",
       remarks: [...distinctRemarks(notes), ...(sampled?.warnings() ?? [])],
       isGrid: sampled !== undefined,
+      region: sampled?.region,
       parameter: chosen === whole ? undefined : options[option],
       origins: originsOf(chosen),
     });

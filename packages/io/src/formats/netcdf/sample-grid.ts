@@ -1,5 +1,6 @@
-import { type Remark, type Station, TailcastError } from "@tailcast/core";
+import { type Remark, TailcastError } from "@tailcast/core";
 import type { GridPoints } from "@tailcast/core/internal";
+import { type RegionPoints, regionPoints, withOrography } from "../../grid/region";
 import { floorOf, Sampling, samplingWarnings } from "../../grid/sampling";
 import { stencilsOf } from "../../grid/stencils";
 import type { ReadOptions } from "../../options/read-options";
@@ -7,6 +8,7 @@ import type { Content } from "../../raw/raw-table";
 import { dataVariables, dimensionKind, kindOf } from "./coordinates";
 import { type Dataset, lengthsOf, sizeOf, textOf, type Variable } from "./dataset";
 import { checkValues } from "./netcdf-limits";
+import { orographyOf } from "./orography";
 import { RowGrid } from "./row-grid";
 import { unpackedAttributes, unpacker } from "./unpack";
 
@@ -17,6 +19,7 @@ export interface NetcdfGrid {
   readonly latitude: Variable;
   readonly longitude: Variable;
   readonly dimensions: readonly string[];
+  readonly orography?: Variable;
 }
 
 /**
@@ -33,7 +36,7 @@ export function findGrid(dataset: Dataset): NetcdfGrid | undefined {
   const liesOn = (variable: Variable, dimensions: readonly string[]): boolean =>
     dimensions.every((name) => variable.dimensions.includes(name) && isOfSpace(name)) &&
     (dimensions.length === 2 || (dimensions.length === 1 && variable.attributes.has("GRIB_gridType")));
-  return latitudes
+  const grid = latitudes
     .flatMap((latitude) =>
       longitudes.map((longitude) => ({
         latitude,
@@ -42,6 +45,7 @@ export function findGrid(dataset: Dataset): NetcdfGrid | undefined {
       })),
     )
     .find(({ dimensions }) => data.some((variable) => liesOn(variable, dimensions)));
+  return grid && { ...grid, orography: orographyOf(dataset, grid.dimensions) };
 }
 
 /** Refuses a projected grid, or a reduced one from cdo, that does not give the latitude and longitude of its points. */
@@ -98,35 +102,52 @@ function atStations(
   };
 }
 
+/** A region's points with any heights, or else the stations, and how to take their values. */
+function samplingOf(
+  dataset: Dataset,
+  { latitude, longitude, dimensions, orography }: NetcdfGrid,
+  cells: RowGrid,
+  { stations = [], region, interpolation }: ReadOptions,
+): { sampling: Sampling; region?: RegionPoints } {
+  const { file } = dataset;
+  const grid: GridPoints = {
+    latitudes: cells.numbers(latitude),
+    longitudes: cells.numbers(longitude),
+    rowLength: dimensions.length === 2 ? cells.length(dimensions[1]) : undefined,
+  };
+  if (!region)
+    return { sampling: new Sampling(file, stations, stencilsOf(file, grid, stations, interpolation)) };
+  const { stencils, ...points } = regionPoints(file, grid, region);
+  const sampling = new Sampling(file, points.stations, stencils);
+  if (!orography) return { sampling, region: points };
+  const heights = atStations(dataset, orography, cells, sampling, new Set()).read() as Float64Array;
+  return { sampling, region: withOrography(points, heights, textOf(orography, "units")) };
+}
+
 /**
  * Restates a gridded file as one of station series. `warnings` names the stations that got no values, and is whole
  * once the variables were read.
  */
 export function sampleGrid(
   dataset: Dataset,
-  { latitude, longitude, dimensions }: NetcdfGrid,
-  { stations, interpolation, variable: observed }: ReadOptions & { readonly stations: readonly Station[] },
+  grid: NetcdfGrid,
+  options: ReadOptions,
   content: Content,
-): { dataset: Dataset; warnings: () => Remark[] } {
+): { dataset: Dataset; region?: RegionPoints; warnings: () => Remark[] } {
+  const { dimensions } = grid;
   const cells = new RowGrid(dimensions, lengthsOf(dataset), () => {});
   checkValues(dataset.file, cells.count);
-  const grid: GridPoints = {
-    latitudes: cells.numbers(latitude),
-    longitudes: cells.numbers(longitude),
-    rowLength: dimensions.length === 2 ? cells.length(dimensions[1]) : undefined,
-  };
-  const sampling = new Sampling(
-    dataset.file,
-    stations,
-    stencilsOf(dataset.file, grid, stations, interpolation),
-  );
+  const { sampling, region } = samplingOf(dataset, grid, cells, options);
+  const { stations } = sampling;
   const masked = new Set<string>();
   const data = dataVariables(dataset);
   const variables = dataset.variables.flatMap((variable): Variable[] => {
     const spanned = dimensions.filter((name) => variable.dimensions.includes(name)).length;
     if (spanned === 0) return [variable];
-    if (spanned < dimensions.length || !data.includes(variable)) return [];
-    const floor = content === "observations" ? floorOf(observed, textOf(variable, "units")) : undefined;
+    if (spanned < dimensions.length || !data.includes(variable) || (region && variable === grid.orography))
+      return [];
+    const floor =
+      content === "observations" ? floorOf(options.variable, textOf(variable, "units")) : undefined;
     return [atStations(dataset, variable, cells, sampling, masked, floor)];
   });
   const ids: Variable = {
@@ -139,6 +160,7 @@ export function sampleGrid(
   };
   return {
     dataset: { ...dataset, variables: [...variables, ids] },
-    warnings: () => samplingWarnings(sampling.offGrid, masked),
+    region,
+    warnings: () => samplingWarnings(sampling.offGrid, region ? [] : masked),
   };
 }

@@ -15,6 +15,7 @@ import { labelColumns, otherColumns } from "../key-columns";
 import { namedApart, type OutputColumn } from "../output";
 import { type PredictionLike, resultColumns } from "../prediction-columns";
 import { obsColumns, periodColumns } from "../table-columns";
+import { onGrid } from "./grid-layout";
 import { hdf5Bytes, type NetcdfVariable } from "./hdf5-file";
 import { type Layout, layoutOf, sizeOf } from "./layout";
 import { placeVariables } from "./places";
@@ -103,7 +104,9 @@ function fileBytes(
 ): Promise<Uint8Array> {
   if (table.rows === 0)
     throw new TailcastError("BAD_DATA", "there is nothing to write; give a table with rows");
-  const layout = layoutOf(table, boundedHours(table));
+  const atStations = layoutOf(table, boundedHours(table));
+  const grid = onGrid(atStations, table);
+  const layout = grid ?? atStations;
   const places = placeVariables(table, layout);
   const dimensions = [...layout.lengths.keys()];
   const coordinates = [...layout.coordinates, ...places]
@@ -139,7 +142,7 @@ function fileBytes(
     Conventions: "CF-1.8",
     title,
     source: OUR_SOURCE,
-    featureType: table.time && (table.station || places.length > 0) ? featureType : "",
+    featureType: !grid && table.time && (table.station || places.length > 0) ? featureType : "",
     [ORIGINS_KEY]: formatOrigins(table.input?.origins),
   };
   return hdf5Bytes({ attributes, lengths, variables });
