@@ -17,6 +17,7 @@ import { gribStudy } from "./speed/grib";
 import { growthStudy } from "./speed/growth";
 import { speedStudy, timeOurs } from "./speed/quantreg";
 import { recordStudy } from "./speed/records";
+import { regionStudy } from "./speed/region";
 import { covariatesStudy, coverageStudy, scaledStudy, verdictStudy } from "./studies/ours";
 import { paperStudy } from "./studies/paper";
 
@@ -84,6 +85,7 @@ study(
   () => evdStudy() + crpsStudy(),
 );
 study("records", "time and memory of return-levels, as the stations grow tenfold", recordStudy);
+study("region", "predict --region, beside as many rows at stations", regionStudy);
 study("grib", "time and memory of extract on a global run, beside ecCodes' own decoding", gribStudy);
 study("fetch", "time and memory of fetch on chunks of the real size, beside xarray", fetchStudy);
 

@@ -6,8 +6,8 @@ export interface SavedFields {
   has(key: string): boolean;
   /** A finite number, within the bounds if given. */
   number(key: string, least?: number, most?: number): number;
-  /** Finite numbers: `length` of them if given, and otherwise at least one. */
-  numbers(key: string, length?: number): Float64Array;
+  /** Finite numbers: `length` of them if given, and otherwise at least one. None is under `least`. */
+  numbers(key: string, length?: number, least?: number): Float64Array;
   /** As `numbers`, and never falling. */
   ascending(key: string, length?: number): Float64Array;
   text(key: string): string;
@@ -30,10 +30,13 @@ export function savedFields(saved: Json, owner: string): SavedFields {
   }
   const listOf = (value: Json, isItem: (item: Json) => boolean, length?: number): value is readonly Json[] =>
     Array.isArray(value) && value.every(isItem) && (length === undefined || value.length === length);
-  const numbers = (key: string, length?: number): Float64Array =>
+  const numbers = (key: string, length?: number, least = -Number.MAX_VALUE): Float64Array =>
     Float64Array.from(
       get<number[]>(key, `a list of ${length ?? "some"} numbers`, (value) => {
-        return listOf(value, Number.isFinite, length) && (length === 0 || value.length > 0);
+        return (
+          listOf(value, (item) => Number.isFinite(item) && (item as number) >= least, length) &&
+          (length === 0 || value.length > 0)
+        );
       }),
     );
 

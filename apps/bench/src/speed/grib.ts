@@ -1,20 +1,13 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { readFileSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { createRandom, TailcastError } from "@tailcast/core";
-import { median, sum } from "simple-statistics";
+import { statSync, writeFileSync } from "node:fs";
+import { createRandom } from "@tailcast/core";
+import { median } from "simple-statistics";
 import { markdownTable, threeDigits } from "../markdown";
-import { CLI, execute, hardware, megabytesOf, scratchPath } from "./measure";
+import { set, writeGrib } from "./grib-rules";
+import { execute, hardware, scratchPath } from "./measure";
+import { type Cost, costOf } from "./process-cost";
 
 const [COLUMNS, ROWS, MEMBERS, STEPS, STATIONS] = [1440, 721, 51, 10, 500];
 const REPEATS = 3;
-const SAMPLE_MILLISECONDS = 20;
-
-interface Cost {
-  readonly seconds: number;
-  readonly megabytes: number;
-}
 
 /** A global field of simulated rain in metres: dry regions, and showers with noise on them. */
 function rainField(): number[] {
@@ -27,11 +20,6 @@ function rainField(): number[] {
 
 /** Runs of totals on a grid of 0.25°, as in ECMWF's open data, written by ecCodes' own tool. */
 function writeRuns(packing: string, runs: number): string {
-  const [rules, path] = ["rules", "run.grib2"].map(scratchPath);
-  const set = (keys: Record<string, string | number>): string =>
-    Object.entries(keys)
-      .map(([key, value]) => `set ${key} = ${JSON.stringify(value)};`)
-      .join("");
   const lines = [
     set({ Ni: COLUMNS, Nj: ROWS, iDirectionIncrementInDegrees: 0.25, jDirectionIncrementInDegrees: 0.25 }),
     set({ latitudeOfFirstGridPointInDegrees: 90, latitudeOfLastGridPointInDegrees: -90 }),
@@ -46,10 +34,7 @@ function writeRuns(packing: string, runs: number): string {
       lines.push(`${set({ ...keys, stepRange: `0-${24 * step}` })} write;`);
     }
   }
-  writeFileSync(rules, lines.join("\n"));
-  const samples = execute("codes_info", ["-s"]).stdout.trim();
-  execute("grib_filter", ["-o", path, rules, join(samples, "regular_ll_sfc_grib2.tmpl")]);
-  return path;
+  return writeGrib("run.grib2", lines);
 }
 
 function writeStations(): string {
@@ -63,38 +48,14 @@ function writeStations(): string {
   return scratchPath("stations.csv");
 }
 
-/** The peak memory so far of a process and of each of its children, in kilobytes by process. It needs Linux. */
-function notePeaks(pid: string, peaks: Map<string, number>): void {
-  try {
-    const [, kilobytes] = /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8")) ?? [];
-    if (kilobytes) peaks.set(pid, Number(kilobytes));
-    const children = readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8").match(/\d+/g) ?? [];
-    for (const child of children) notePeaks(child, peaks);
-  } catch {
-    // It has just ended.
-  }
-}
-
-/** The time of `extract`, and the sum of the peak memory of all its processes. */
-async function extract(args: readonly string[]): Promise<Cost> {
-  const start = performance.now();
-  const child = spawn(process.execPath, [CLI, "extract", ...args, "--quiet"], { stdio: "inherit" });
-  const peaks = new Map<string, number>();
-  const timer = setInterval(() => notePeaks(String(child.pid), peaks), SAMPLE_MILLISECONDS);
-  const [status] = await once(child, "exit");
-  clearInterval(timer);
-  if (status !== 0) throw new TailcastError("FILE", "extract failed");
-  return { seconds: (performance.now() - start) / 1000, megabytes: megabytesOf(sum([...peaks.values()])) };
-}
-
 async function measure(packing: string, runs: number, stations: string): Promise<(string | number)[]> {
   const path = writeRuns(packing, runs);
-  const args = [path, "--stations", stations, "--out", scratchPath("table.csv")];
+  const args = ["extract", "--quiet", path, "--stations", stations, "--out", scratchPath("table.csv")];
   const rounds: { peer: number; alone: Cost; usual: Cost }[] = [];
   for (let round = 0; round < REPEATS; round++) {
     // To give one value of a field, this tool decodes them all, and does nothing else with them.
     const peer = execute("grib_get", ["-i", "0", "-p", "step", path]).seconds;
-    rounds.push({ peer, alone: await extract([...args, "--jobs", "1"]), usual: await extract(args) });
+    rounds.push({ peer, alone: await costOf([...args, "--jobs", "1"]), usual: await costOf(args) });
   }
   return [
     `${packing}, ${runs * MEMBERS * STEPS} messages, ${Math.round(statSync(path).size / 1e6)} MB`,

@@ -40,6 +40,20 @@ export function addMark(marks: RowMarks, row: number, mark: Mark | undefined): v
   if (mark && !marks[row].some(({ text }) => text === mark.text)) marks[row] = [...marks[row], mark];
 }
 
+/** What the method says of each row, at the lowest and the highest level. */
+function methodMarks(distributions: Distributions, levels: readonly number[]): RowMarks {
+  const marks = blankMarks(distributions.length);
+  const outerLevels = [levels[0], levels[levels.length - 1]];
+  for (let row = 0; row < marks.length; row++) {
+    for (const level of outerLevels) {
+      // A part fitted to wet days alone has a narrower range than the model, which is the one that counts.
+      for (const mark of marksIn(distributions.note?.(row, level), "method-note"))
+        if (mark.code !== "extrapolated") addMark(marks, row, mark);
+    }
+  }
+  return marks;
+}
+
 /** The reasons to doubt each row's forecast. `levels` are those that were asked for, ascending. */
 export function doubtsOf(
   { model, group, table, counts, confidence }: Job,
@@ -49,6 +63,7 @@ export function doubtsOf(
   const isInSeason = seasonTest(table, table.time && model.settings.season);
   const { isPooled, isUnseenMonth } = unseenTests(table, group);
   const marks = blankMarks(table.rows);
+  const ofMethod = methodMarks(distributions, levels);
   function markWhere(code: MarkCode, holds: (row: number) => boolean): void {
     const mark = markOf(code);
     for (let row = 0; row < table.rows; row++) if (holds(row)) addMark(marks, row, mark);
@@ -56,9 +71,10 @@ export function doubtsOf(
   if (confidence && !uncertainty) markWhere("no-interval", () => true);
   markWhere("out-of-season", (row) => !isInSeason(row));
   markWhere("unseen-month", (row) => isInSeason(row) && isUnseenMonth(row));
-  const isKriged = (row: number): boolean =>
-    marksIn(distributions.note?.(row, levels[0]), "method-note").some(({ code }) => code === "interpolated");
-  markWhere("pooled-station", (row) => isPooled(row) && !isKriged(row));
+  markWhere(
+    "pooled-station",
+    (row) => isPooled(row) && !ofMethod[row].some(({ code }) => code === "interpolated"),
+  );
   markWhere("few-members", (row) => areFewMembers(model, group, counts[row]));
   if (group.multiModel) {
     const { lacksMembers, disagrees } = multiModelTests(table, model.settings, group.multiModel);
@@ -69,14 +85,7 @@ export function doubtsOf(
   const { isBelowEnsemble, isAboveEnsemble } = contradictionTests(model, group, table, cases, distributions);
   markWhere("below-ensemble", isBelowEnsemble);
   markWhere("above-ensemble", isAboveEnsemble);
-  const outerLevels = [levels[0], levels[levels.length - 1]];
-  for (let row = 0; row < table.rows; row++) {
-    for (const level of outerLevels) {
-      // A part fitted to wet days alone has a narrower range than the model, which is the one that counts.
-      for (const mark of marksIn(distributions.note?.(row, level), "method-note"))
-        if (mark.code !== "extrapolated") addMark(marks, row, mark);
-    }
-  }
+  for (const [row, own] of ofMethod.entries()) for (const mark of own) addMark(marks, row, mark);
   return marks;
 }
 

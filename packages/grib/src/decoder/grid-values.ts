@@ -7,6 +7,9 @@ const MASKED = 1e36;
 /** Four times the finest global grid in use. A damaged count must not use up the memory. */
 const MOST_POINTS = 100_000_000;
 
+/** To decode one value by itself costs ecCodes about as much as this many in a row. */
+const ELEMENT_COST = 200;
+
 /** The scanning mode of rows that run east, and follow each other northwards. */
 const EAST_THEN_NORTH = 64;
 
@@ -81,11 +84,12 @@ function decodeAt(field: Handle, points: Int32Array): Float64Array {
   const values = roomFor(field);
   // ecCodes walks a projected grid in one way, and reorders the values of any that is stored in another.
   const isInOrder = OF_LATITUDES.test(gridType(field)) || field.integer("scanningMode") === EAST_THEN_NORTH;
-  const some = isInOrder && isPlainlyPacked(field, values.length) && field.readSome(points);
+  const areFew = points.length * ELEMENT_COST < values.length;
+  const some = areFew && isInOrder && isPlainlyPacked(field, values.length) && field.readSome(points);
   if (some) return some;
   if (isInOrder) field.readValues(values);
   else field.readPoints(new Float64Array(values.length), new Float64Array(values.length), values);
-  return Float64Array.from(points, (point) => values[point]);
+  return new Float64Array(points.length).map((_, i) => values[points[i]]);
 }
 
 /** The values at some places among the points of {@link gridOf}. */

@@ -43,6 +43,8 @@ export interface Board {
   readonly gauges: readonly Gauge[];
   /** Every station of the table, and those that its latest run lacks, the most at risk first. */
   readonly stations: readonly StationRisk[];
+  /** Those that the table lists: all, or of a region the one most at risk on each day. */
+  readonly listed: readonly StationRisk[];
   /** The days that have a current row, ascending. */
   readonly days: readonly number[];
 }
@@ -85,6 +87,22 @@ export function doubtsAmong(board: Board, rows: readonly number[]): string[] {
   return [...new Set(rows.flatMap((row) => doubtsAt(board, row)))];
 }
 
+/** The stations that have some day's greatest risk, in their order. The first stands for a day on which nothing is known. */
+function dailyPeaks(
+  stations: readonly StationRisk[],
+  days: readonly number[],
+  riskAt: (row: number) => number,
+): StationRisk[] {
+  const riskOn =
+    (d: number) =>
+    (s: number): number => {
+      const peak = highestOf(stations[s].byDay[d].rows, riskAt);
+      return peak === undefined ? Number.NaN : riskAt(peak);
+    };
+  const chosen = new Set(days.map((_, d) => highestOf(stations.keys(), riskOn(d)) ?? 0));
+  return stations.filter((_, s) => chosen.has(s));
+}
+
 export function boardOf(given: ForecastTable, prediction: Forecasts, units: string | undefined): Board {
   const { table, forecasts } = withAbsentRows(given, prediction);
   const timeline = timelineOf(table);
@@ -115,15 +133,18 @@ export function boardOf(given: ForecastTable, prediction: Forecasts, units: stri
     const hasGaps = byDay.some(({ isWhole }) => !isWhole);
     return { ...own, byDay, hasGaps, name: stationAt(table, own.anyRow), peak, risk };
   });
+  const stations = ranked.sort((a, b) => +(a.risk < b.risk) - +(a.risk > b.risk));
+  const isRegion = table.input?.region !== undefined;
   return {
     table,
     forecasts,
     units,
-    isRegion: table.input?.region !== undefined,
+    isRegion,
     timeline,
     current,
     gauges,
-    stations: ranked.sort((a, b) => +(a.risk < b.risk) - +(a.risk > b.risk)),
+    stations,
+    listed: isRegion ? dailyPeaks(stations, days, riskAt) : stations,
     days,
   };
 }

@@ -4,7 +4,7 @@ import { Delaunay } from "d3-delaunay";
 import { type Html, html } from "../page/html";
 import { MAP } from "./base-map";
 
-/** A field is drawn in squares of this many pixels, so the page does not grow with the grid. */
+/** A field is drawn in squares of this many pixels, so the drawing does not grow with the grid. */
 const SQUARE = 2;
 const [COLUMNS, ROWS] = [MAP.width / SQUARE, MAP.height / SQUARE];
 /** A point colours the squares up to this share of a cell's diagonal away, which just fills its cell. */

@@ -25,7 +25,7 @@ export interface Layout {
 
 export function layoutOf(board: Board): Layout {
   const steps = board.stations.reduce((most, { rows }) => Math.max(most, rows.length), 1);
-  const drawable = board.stations.filter(({ rows }) => rows.some((row) => hasForecast(board, row)));
+  const drawable = board.listed.filter(({ rows }) => rows.some((row) => hasForecast(board, row)));
   const fitting = steps <= STEPS.slim ? 6 : steps <= STEPS.usual ? 3 : 2;
   // A few boxes gain nothing from a whole desktop's width.
   const fewest = steps <= STEPS.slim ? 3 : steps <= STEPS.few ? 2 : 1;
@@ -33,10 +33,7 @@ export function layoutOf(board: Board): Layout {
   // Two columns are drawn twice, for a phone and for a desktop.
   const affordable = Math.floor(MOST_BOXES / steps / (columns <= 2 ? 2 : 1) / fitting) * fitting;
   return {
-    shown: drawable.slice(
-      0,
-      Math.max(STATIONS.fewest, Math.min(board.isRegion ? STATIONS.fewest : STATIONS.most, affordable)),
-    ),
+    shown: drawable.slice(0, Math.max(STATIONS.fewest, Math.min(STATIONS.most, affordable))),
     columns,
   };
 }
@@ -88,8 +85,8 @@ export function meteograms(
     plot: { ...meteogram(board, station, frame), ...(columns === 6 && { width: SLIM_WIDTH }) },
   }));
   const caption = sentences(
-    shown.length < board.stations.length
-      ? `These are the ${shown.length} most at risk of ${countText(board.stations.length, placeWord(board))}, on one scale.${board.isRegion ? "" : " The table has them all."}`
+    shown.length < board.listed.length
+      ? `These are the ${shown.length} most at risk of ${countText(board.listed.length, placeWord(board))}, on one scale. The table has them all.`
       : shown.length > 1 && `The ${placeWord(board)}s most at risk come first, and all have one scale.`,
     "Boxes are the calibrated forecast. Where they differ from the raw members, the model has corrected those.",
     board.forecasts.outlook &&

@@ -32,6 +32,7 @@ export function predictionReport(
   const layout = layoutOf(board);
   const ids = new Map(layout.shown.map((station, i) => [station, `station-${i + 1}`]));
   const idOf = (station: StationRisk): string | undefined => ids.get(station);
+  const parts = [riskTable(board, idOf), riskMaps(board, idOf)];
   return page(
     "forecast",
     {
@@ -39,7 +40,7 @@ export function predictionReport(
       opening: openingOf(board),
       body: [
         summaryOf(board),
-        html`<div class="board">${riskTable(board, idOf)}${riskMaps(board, idOf)}</div>`,
+        html`<div class="board">${board.isRegion ? parts.toReversed() : parts}</div>`,
         meteograms(board, layout, idOf),
       ],
       style: MORNING_STYLE,

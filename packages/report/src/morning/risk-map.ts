@@ -103,10 +103,8 @@ function doubtText(sites: readonly Pick<Spot, "doubts">[]): string | undefined {
     sites.flatMap(({ doubts }) => doubts),
     (text) => text,
   );
-  const counts = Array.from(marks, ([text, { length }]) => `“${text}” on ${length}`);
-  return counts.length > 0
-    ? `Of the ${countText(sites.length, "grid point")}, there is the mark ${counts.join(", ")}.`
-    : undefined;
+  const counts = Array.from(marks, ([text, { length }]) => `“${text}” at ${countText(length, "grid point")}`);
+  return counts.length > 0 ? `Forecasts are marked ${counts.join(", and ")}.` : undefined;
 }
 
 /** A map for each threshold, of each station's highest chance. There is none unless some station has a known place. */

@@ -32,8 +32,6 @@ import { contradictsMembers, membersChance, shareText } from "./members-chance";
 const MOST_ROOMY_DAYS = 10;
 /** With more lines than this, the table scrolls in a box of its own, so that the map and the meteograms stay near. */
 const MOST_LINES_IN_VIEW = 24;
-/** The map shows a region as a whole, so the table has only this many of its grid points. */
-const MOST_GRID_POINTS = 8;
 /** In widths of a digit, with padding: the room for a station's name, for a day, for the last column and for a letter. */
 const ROOM = { leastName: 10, mostName: 22, day: 8, amount: 10, letter: 1.2 };
 const OUTERMOST = { above: "highest", below: "lowest" };
@@ -110,9 +108,9 @@ function stationRow(board: Board, station: StationRisk, link: string | undefined
   return html`<tr><th scope="row">${link ? html`<a href="#${link}">${name}</a>` : name}${doubts.length > 0 && html`<small>${doubts.join(", ")}</small>`}</th>${hasChances && html`<td class="levels">${thresholds}</td>`}${cells}${amounts}</tr>\n`;
 }
 
-/** All stations by day, or the grid points most at risk. `linkOf` gives the id of a station's meteogram, if it has one. */
+/** The listed stations by day. `linkOf` gives the id of a station's meteogram, if it has one. */
 export function riskTable(whole: Board, linkOf: (station: StationRisk) => string | undefined): Content {
-  const board = whole.isRegion ? { ...whole, stations: whole.stations.slice(0, MOST_GRID_POINTS) } : whole;
+  const board = { ...whole, stations: whole.listed };
   const [word, count] = [placeWord(board), countText(whole.stations.length, placeWord(board))];
   const { stations, days, timeline, gauges, units, forecasts, current, table } = board;
   const hasChances = gauges[0].amountAt !== undefined;
@@ -137,6 +135,7 @@ export function riskTable(whole: Board, linkOf: (station: StationRisk) => string
     hasChances
       ? `The chance of ${side === "above" || hasBothSides(board) ? "passing" : "less than"} each threshold, the ${word}s most at risk first.`
       : `${gauges[0].name}${units ? `, in ${units}` : ""}, the ${OUTERMOST[side]} first. Ask for thresholds to get their chances.`,
+    board.isRegion && "These are the grid points with the greatest risk of each day.",
     last.length > 0 &&
       `The last ${last.length > 1 ? "columns are" : "column is"} ${lastMeanings.join(", and ")}.`,
     forecasts.outlook?.rare &&

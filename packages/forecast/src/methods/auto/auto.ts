@@ -43,7 +43,7 @@ import {
   restoreRegression,
   saveRegression,
 } from "./regression";
-import { krigedTest } from "./stations/station-terms";
+import { krigedTerms } from "./stations/station-terms";
 import { tailStep, withLogistic } from "./tail-step";
 import { fitWorkingScale, restoreWorkingScale, type WorkingScale } from "./working-scale";
 
@@ -88,8 +88,9 @@ function withMarks(
   cases: Cases,
   { regression, nearby, scale }: Steps,
 ): Distributions {
+  const kriged = krigedTerms(regression.stations, cases);
   const tests = [
-    { mark: markOf("interpolated"), holds: krigedTest(cases, regression.stations) },
+    { mark: markOf("interpolated"), holds: (row: number) => kriged.has(cases.station?.[row] ?? "") },
     { mark: markOf("extrapolated-covariate"), holds: outsideTest(cases, regression.covariates) },
     ...nearby.map((step) => ({
       mark: markOf("latest-error-left-out"),

@@ -46,7 +46,7 @@ export function absentFrom(
   const keyOf = (station?: string, lead?: number): string =>
     JSON.stringify([station, lead && toWholeMinutes(lead * HOUR)]);
   const present = new Set<string>();
-  for (const { key } of groupsOf(table, ["lead", "station"], rows)) {
+  for (const { key } of groupsOf(table, hasStations ? ["lead", "station"] : ["lead"], rows)) {
     const station = key.station && (dueStations[find(key.station)] ?? key.station);
     for (const own of [keyOf(station, key.lead), keyOf(station), keyOf(undefined, key.lead), keyOf()])
       present.add(own);

@@ -15,21 +15,14 @@ export interface Atlas extends AtlasData {
   at(place: Place): Belief[] | undefined;
 }
 
-export function atlasOf(data: AtlasData): Atlas {
-  const sites = sitesOf(data.places);
-  // The monotone step asks for each place several times.
-  const known = new WeakMap<Place, Belief[] | undefined>();
-  function kriged(place: Place): Belief[] | undefined {
-    const around = sites.around(place);
-    if (!(around.distances[0] <= data.farthest)) return undefined;
-    const correlations = correlationsOf(around, data.reach);
-    return data.fields.map((field) => krige(field, around, correlations));
-  }
+export function atlasOf(data: AtlasData, sites = sitesOf(data.places)): Atlas {
   return {
     ...data,
     at(place) {
-      if (!known.has(place)) known.set(place, kriged(place));
-      return known.get(place);
+      const around = sites.around(place);
+      if (!(around.distances[0] <= data.farthest)) return undefined;
+      const correlations = correlationsOf(around, data.reach);
+      return data.fields.map((field) => krige(field, around, correlations));
     },
   };
 }
@@ -56,7 +49,7 @@ function restoreField(saved: Json, stations: number): Field {
   const fields = savedFields(saved, "kriged term");
   return {
     values: fields.numbers("values", stations),
-    noises: fields.numbers("noises", stations).map(Math.abs),
+    noises: fields.numbers("noises", stations, 0),
     drift: fields.number("drift"),
     pattern: fields.number("pattern", 0),
     nugget: fields.number("nugget", Number.MIN_VALUE),

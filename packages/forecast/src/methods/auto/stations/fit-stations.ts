@@ -7,7 +7,7 @@ import { type Estimate, latentAt } from "../estimate";
 import type { Inputs } from "../pool-terms";
 import type { Belief } from "./kriging";
 import type { Beliefs } from "./smoothing";
-import { adjustmentFor, PARTS, type StationTerms, termsAt } from "./station-terms";
+import { adjustmentFor, PARTS, type StationTerms, termsAt, unknownTerms } from "./station-terms";
 
 /** How much stations are guessed to differ: in the location as a share of the scale, and in the log scale. */
 const GUESS = [0.4, 0.2];
@@ -37,8 +37,7 @@ export function fitStation(
   priors: Float64Array,
   start: readonly Belief[] = [],
 ): { beliefs: Belief[]; loss: number } {
-  if (rows.length === 0)
-    return { beliefs: Array.from(priors, (variance) => ({ mean: 0, variance })), loss: 0 };
+  if (rows.length === 0) return { beliefs: unknownTerms(priors), loss: 0 };
   const { coefficients, loss, covariance } = fitCorrection(
     latentAt(pool, y, floor, rows),
     termsAt(inputs, rows, priors),

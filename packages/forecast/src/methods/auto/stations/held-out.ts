@@ -1,10 +1,17 @@
 import type { Cases } from "@tailcast/core";
 import { distinctFinite } from "@tailcast/core/internal";
 import { rowsByStation } from "../../../cases/cases";
-import { atlasOf } from "./atlas";
 import { centred, fitStation, type StationFits, type StationProblem } from "./fit-stations";
 import { type Beliefs, fitSmoothing } from "./smoothing";
-import { adjustmentFor, PARTS, reliable, type StationTerms, termsAt, ungauged } from "./station-terms";
+import {
+  adjustmentFor,
+  PARTS,
+  reliable,
+  type StationTerms,
+  termsAt,
+  ungauged,
+  unknownTerms,
+} from "./station-terms";
 
 /** The stations' terms, before it is known how reliable they are. */
 export interface HeldOutTerms {
@@ -53,17 +60,13 @@ export function heldOutTerms(problem: StationProblem, fits: StationFits, isRefit
 
   function termsWith(reliabilities: readonly number[]): StationTerms {
     const trust = { reliabilities, usual };
-    const pooled = ungauged(
-      Array.from(priors, (variance) => ({ mean: 0, variance })),
-      trust,
-      names.length,
-    );
+    const pooled = ungauged(unknownTerms(priors), trust, names.length);
     return {
       own: new Map(
         smooth(fits.beliefs).map((beliefs, s) => [names[s], adjustmentFor(reliable(beliefs, trust))]),
       ),
       variances: Float64Array.from(pooled, ({ variance }) => variance),
-      kriging: smoothing && { ...trust, atlas: atlasOf(smoothing.atlas) },
+      kriging: smoothing && { ...trust, atlas: smoothing.atlas },
     };
   }
   return { effects, termsWith };

@@ -1,5 +1,6 @@
 import type { Place } from "@tailcast/core";
 import { rangeOf } from "@tailcast/core/internal";
+import { meanOf } from "../../../table/columns";
 import { distanceBetween, neighbourFinder, type Point, pointOf } from "./neighbours";
 
 /** A place is kriged from this many stations. Those further off are screened by them. */
@@ -33,10 +34,10 @@ export interface Belief {
 export interface Neighbourhood {
   readonly stations: readonly number[];
   /** Each one's distance from the place, and from each station before it, row by row. */
-  readonly distances: Float64Array;
-  readonly among: Float64Array;
+  readonly distances: readonly number[];
+  readonly among: readonly number[];
   /** Each one's height above the mean. */
-  readonly heights: Float64Array;
+  readonly heights: readonly number[];
   /** The heights that the place may have, above the mean and equally likely: its own, within the range of the stations, or else those of the nearest stations. */
   readonly ownHeights: readonly number[];
 }
@@ -66,7 +67,7 @@ export function sitesOf(places: readonly Place[]): Sites {
   const points = places.map(pointOf);
   const nearest = neighbourFinder(points);
   const filled = filledHeights(places, points);
-  const mean = filled.reduce((sum, height) => sum + height, 0) / filled.length;
+  const mean = meanOf(filled);
   const heights = filled.map((height) => height - mean);
   const [lowest, highest] = rangeOf(heights);
   const hasHeights = places.some(({ height }) => height !== undefined);
@@ -76,14 +77,14 @@ export function sitesOf(places: readonly Place[]): Sites {
     around(place, skipped) {
       const point = pointOf(place);
       const stations = nearest(point, NEIGHBOURS, skipped);
-      const among = new Float64Array((stations.length * (stations.length - 1)) / 2);
-      for (let j = 0, next = 0; j < stations.length; j++)
-        for (let l = 0; l < j; l++) among[next++] = distanceBetween(points[stations[j]], points[stations[l]]);
+      const among: number[] = [];
+      for (let j = 0; j < stations.length; j++)
+        for (let l = 0; l < j; l++) among.push(distanceBetween(points[stations[j]], points[stations[l]]));
       return {
         stations,
-        distances: Float64Array.from(stations, (s) => distanceBetween(points[s], point)),
+        distances: stations.map((s) => distanceBetween(points[s], point)),
         among,
-        heights: Float64Array.from(stations, (s) => heights[s]),
+        heights: stations.map((s) => heights[s]),
         ownHeights:
           hasHeights && place.height !== undefined
             ? [Math.min(highest, Math.max(lowest, place.height - mean))]
@@ -95,15 +96,15 @@ export function sitesOf(places: readonly Place[]): Sites {
 
 /** The correlations of a pattern: of each station with the place, and among the stations, laid out as their distances are. */
 export interface Correlations {
-  readonly withPlace: Float64Array;
-  readonly among: Float64Array;
+  readonly withPlace: readonly number[];
+  readonly among: readonly number[];
 }
 
 export function correlationsOf(
   { distances, among, heights, ownHeights }: Neighbourhood,
   { km, metres }: Reach,
 ): Correlations {
-  const [withPlace, between] = [new Float64Array(distances.length), new Float64Array(among.length)];
+  const [withPlace, between] = [distances.map(() => 0), among.slice()];
   for (let j = 0, next = 0; j < distances.length; j++) {
     for (const own of ownHeights)
       withPlace[j] += Math.exp(-distances[j] / km - Math.abs(heights[j] - own) / metres) / ownHeights.length;

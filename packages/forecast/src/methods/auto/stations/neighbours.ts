@@ -37,10 +37,14 @@ export function neighbourFinder(
       const next = northwards[gapAt(below) < gapAt(above) ? below-- : above++];
       const distance = distanceBetween(points[next], to);
       if (next === skipped || distance >= distances[count - 1]) continue;
-      const rank = countAtMost(distances, distance);
-      found.splice(rank, 0, next);
-      distances.splice(rank, 0, distance);
+      let rank = Math.min(found.length, count - 1);
+      for (; rank > 0 && distances[rank - 1] > distance; rank--) {
+        found[rank] = found[rank - 1];
+        distances[rank] = distances[rank - 1];
+      }
+      found[rank] = next;
+      distances[rank] = distance;
     }
-    return found.slice(0, count);
+    return found;
   };
 }

@@ -1,7 +1,7 @@
 import type { Place } from "@tailcast/core";
 import { weightedDot } from "@tailcast/regression/internal";
 import { mean, sum } from "simple-statistics";
-import type { AtlasData } from "./atlas";
+import { type Atlas, atlasOf } from "./atlas";
 import { fitPattern, type Measured } from "./fit-pattern";
 import { type Belief, correlationsOf, krige, type Sites, sitesOf } from "./kriging";
 import { distanceBetween, type Point } from "./neighbours";
@@ -20,7 +20,7 @@ export type Beliefs = readonly (readonly Belief[])[];
 
 /** Lets stations learn from those around them. */
 export interface Smoothing {
-  readonly atlas: AtlasData;
+  readonly atlas: Atlas;
   /** Improves beliefs that were fitted under the same priors, station by station. */
   smooth(beliefs: Beliefs): Beliefs;
 }
@@ -68,11 +68,13 @@ export function fitSmoothing(
       ),
     );
   const { reach, fields } = fitPattern(measure(all), sites, others);
+  const farthest = Math.min(FAR_REACHES * reach.km, radiusOf(sites));
+  const atlas = atlasOf({ places: known, reach, fields, farthest }, sites);
+  if (placed.length < FEWEST_SMOOTHED) return { atlas, smooth: (beliefs) => beliefs };
   const correlations = others.map((around) => correlationsOf(around, reach));
   return {
-    atlas: { places: known, reach, fields, farthest: Math.min(FAR_REACHES * reach.km, radiusOf(sites)) },
+    atlas,
     smooth(beliefs) {
-      if (placed.length < FEWEST_SMOOTHED) return beliefs;
       const own = measure(beliefs).map(({ values, noises }, j) => ({ ...fields[j], values, noises }));
       const smoothed = [...beliefs];
       for (const [i, s] of placed.entries())

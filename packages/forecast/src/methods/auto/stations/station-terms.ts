@@ -2,7 +2,7 @@ import type { Cases, Json } from "@tailcast/core";
 import { pick, savedFields } from "@tailcast/core/internal";
 import type { CorrectionTerm } from "@tailcast/regression/internal";
 import { rowsByStation } from "../../../cases/cases";
-import { type Adjustment, adjust, type Estimate, restoreAdjustment, saveAdjustment } from "../estimate";
+import { type Adjustment, type Estimate, restoreAdjustment, saveAdjustment } from "../estimate";
 import type { Inputs } from "../pool-terms";
 import { type Atlas, restoreAtlas, saveAtlas } from "./atlas";
 import type { Belief } from "./kriging";
@@ -44,6 +44,11 @@ export function ungauged(beliefs: readonly Belief[], trust: Trust, stations: num
   );
 }
 
+/** The terms of a station of which nothing is known. */
+export function unknownTerms(variances: ArrayLike<number>): Belief[] {
+  return Array.from(variances, (variance) => ({ mean: 0, variance }));
+}
+
 export function adjustmentFor([shift, slope, stretch, growth]: readonly Belief[]): Adjustment {
   const partOf = (first: Belief, second: Belief): Adjustment[number] => ({
     slopes: Float64Array.of(first.mean, second.mean),
@@ -70,27 +75,54 @@ export function effectsOf(stations: StationTerms | undefined, name: string): num
   return stations?.own.get(name)?.flatMap(({ slopes }) => [...slopes]) ?? PARTS.map(() => 0);
 }
 
-/** The terms of a station that was not seen, from those around it. It has none without a place, or far from all of them. */
-function krigedTerms({ own, kriging }: StationTerms, { places }: Cases, name: string): Belief[] | undefined {
-  const place = own.has(name) ? undefined : places?.get(name);
-  const beliefs = place && kriging?.atlas.at(place);
-  return beliefs && ungauged(beliefs, kriging as Trust, own.size);
+/** The monotone step asks for the same places several times. */
+const knownKriged = new WeakMap<object, { stations: StationTerms; terms: ReadonlyMap<string, Adjustment> }>();
+
+/** The terms of each station that was not seen, from those around it. One without a place has none, nor has one far from all of them. */
+export function krigedTerms(
+  stations: StationTerms | undefined,
+  { places }: Cases,
+): ReadonlyMap<string, Adjustment> {
+  if (!stations?.kriging || !places) return new Map();
+  const known = knownKriged.get(places);
+  if (known?.stations === stations) return known.terms;
+  const { own, kriging } = stations;
+  const terms = new Map<string, Adjustment>();
+  for (const [name, place] of places) {
+    const beliefs = own.has(name) ? undefined : kriging.atlas.at(place);
+    if (beliefs) terms.set(name, adjustmentFor(ungauged(beliefs, kriging, own.size)));
+  }
+  knownKriged.set(places, { stations, terms });
+  return terms;
 }
 
-/** Tells whether a row's station gets kriged terms. */
-export function krigedTest(cases: Cases, stations: StationTerms | undefined): (row: number) => boolean {
-  if (!stations?.kriging || !cases.places) return () => false;
-  const kriged = new Set([...cases.places.keys()].filter((name) => krigedTerms(stations, cases, name)));
-  return (row) => kriged.has(cases.station?.[row] as string);
+/** Adds one part of a station's terms to a row. `x` is what its slope acts on. */
+function addPart(
+  estimate: Estimate,
+  part: 0 | 1,
+  { slopes, covariance }: Adjustment[number],
+  x: number,
+  row: number,
+): void {
+  (part === 0 ? estimate.location : estimate.logScale)[row] += slopes[0] + slopes[1] * x;
+  if (estimate.variances)
+    estimate.variances[part][row] += covariance[0] + x * (2 * covariance[1] + covariance[2] * x);
 }
 
 /** Adds each row's station terms. A station that has none gets the pool's forecast, as unsure as stations differ. */
-export function addStations(estimate: Estimate, inputs: Inputs, stations: StationTerms): void {
-  const { own, variances } = stations;
-  const pooled = Array.from(variances, (variance) => ({ mean: 0, variance }));
-  for (const [name, rows] of rowsByStation(inputs.cases)) {
-    const adjustment = own.get(name) ?? adjustmentFor(krigedTerms(stations, inputs.cases, name) ?? pooled);
-    adjust(estimate, adjustment, termsAt(inputs, rows, variances), rows);
+export function addStations(
+  estimate: Estimate,
+  { cases, amount, size }: Inputs,
+  stations: StationTerms,
+): void {
+  const kriged = krigedTerms(stations, cases);
+  const pooled = adjustmentFor(unknownTerms(stations.variances));
+  for (const [name, rows] of rowsByStation(cases)) {
+    const [location, scale] = stations.own.get(name) ?? kriged.get(name) ?? pooled;
+    for (const row of rows) {
+      addPart(estimate, 0, location, amount[row], row);
+      addPart(estimate, 1, scale, size[row], row);
+    }
   }
 }
 
