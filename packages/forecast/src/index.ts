@@ -1,4 +1,5 @@
 export {
+  type AddedEnsemble,
   type AreaPart,
   type BandwidthChoice,
   type BandwidthProblem,
@@ -34,6 +35,7 @@ export {
   type PeriodRecord,
   type Phrase,
   type Place,
+  type RegionGrid,
   type Remark,
   type RememberedOptions,
   type Reported,
@@ -91,6 +93,7 @@ export type { Drizzle } from "./model/seen/drizzle";
 export type { ForecastProfile, Stretch } from "./model/seen/profile";
 export type { Seen } from "./model/seen/seen";
 export type { TrainingCurves } from "./model/training-curves";
+export type { AddedPart } from "./multi-model/multi-model";
 export type { EventOptions } from "./options/events";
 export type { MethodOptions, ModelOptions, Plugins } from "./options/options";
 export type { PluginOptions } from "./options/plugin-options";

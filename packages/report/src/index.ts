@@ -1,4 +1,5 @@
 export {
+  type AddedEnsemble,
   type AreaPart,
   type Columns,
   type ErrorCode,
@@ -17,6 +18,7 @@ export {
   type PeriodRecord,
   type Phrase,
   type Place,
+  type RegionGrid,
   type Remark,
   type RememberedOptions,
   type Station,

@@ -1,7 +1,7 @@
 import { type Cases, deriveSeed, type ForecastMethod, type MethodContext } from "@tailcast/core";
 import { isFromMembers, pick, rangeOf } from "@tailcast/core/internal";
 import { fitMultiModel, wholeRows } from "../multi-model/fit-multi-model";
-import { combined, type MultiModel } from "../multi-model/multi-model";
+import { type AddedPart, combined } from "../multi-model/multi-model";
 import type { Settings } from "../options/settings";
 import { observationsOf } from "../table/columns";
 import { type GroupKey, groupName } from "../table/groups";
@@ -25,7 +25,7 @@ export interface TrainingSummary {
   readonly range: readonly [number, number];
   readonly zeroTolerance?: number;
   /** Present if the group has added ensembles. */
-  readonly multiModel?: MultiModel;
+  readonly multiModel?: readonly AddedPart[];
 }
 
 /** A group's training rows, ready for any method. */

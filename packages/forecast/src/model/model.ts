@@ -2,7 +2,6 @@ import type { FittedMethod, ForecastMethod, InputRecord, Remark, Reported } from
 import type { NearbyLeads } from "../cases/nearby/nearby";
 import type { TrainingSummary } from "../cases/training-set";
 import type { Uncertainty } from "../intervals/intervals";
-import type { Omission } from "../multi-model/fallbacks";
 import type { Settings } from "../options/settings";
 import type { GroupKey } from "../table/groups";
 import type { Probe } from "./probe";
@@ -14,7 +13,7 @@ import type { TrainingCurves } from "./training-curves";
 export interface GroupModel extends TrainingSummary {
   readonly key: GroupKey;
   /** In a fallback, the added ensembles and covariates that it was fitted without. */
-  readonly without?: Omission;
+  readonly without?: readonly string[];
   /** Absent in a model of format 1. */
   readonly seen?: Seen;
   /** Where the fit finds the forecasts around a row. Absent if it has no use for them, or pools lead times. */

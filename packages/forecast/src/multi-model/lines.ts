@@ -2,6 +2,7 @@ import type { Labels } from "@tailcast/core";
 import { groupedBy, pick } from "@tailcast/core/internal";
 import { meanAndSpread } from "@tailcast/regression/internal";
 import { meanOf } from "../table/columns";
+import type { AddedPart } from "./multi-model";
 import type { AveragingScale, Change } from "./sources";
 
 /** The sds of sound models differ by less than this factor, much of it by season. To match them would mislead in another season. */
@@ -9,13 +10,8 @@ const USUAL_SD_RATIO = 1.25;
 /** A station's own correction counts for half at this many rows. */
 const HALF_ROWS = 20;
 
-/** How an added ensemble is brought to the climate of the main one, on the {@link AveragingScale}: shift + stretch × member. */
-export interface Line {
-  readonly shift: number;
-  readonly stretch: number;
-  /** What each station needs on top of that: a factor for roots, and otherwise a further shift. */
-  readonly stations: readonly (readonly [name: string, correction: number])[];
-}
+/** How an added ensemble is brought to the climate of the main one. */
+type Line = Pick<AddedPart, "shift" | "stretch" | "stations">;
 
 /** Takes a row's added member to the scale, and along the line. */
 export function ontoMain(

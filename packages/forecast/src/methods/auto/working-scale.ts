@@ -68,7 +68,7 @@ function assemble(variable: Variable, range: LogRange, shift: number, unit: numb
   const floor = isOnRoots(variable) ? -shift / unit : Number.NEGATIVE_INFINITY;
   return {
     to: (value) => (transform.to(value) - shift) / unit,
-    from: (value) => (value > floor ? transform.from(shift + unit * value) : 0),
+    from: (value) => (value <= floor ? 0 : transform.from(shift + unit * value)),
     floor,
     momentsOf(cases) {
       const { centre, spread } = transform.moments(momentsOf(cases, variable));
