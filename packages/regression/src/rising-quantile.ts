@@ -4,8 +4,6 @@ import { type Derivatives, derivativesOf } from "./logistic/derivatives";
 import { weightedDot } from "./logistic/maximum-likelihood";
 import { nonNegativeMinimum } from "./non-negative";
 
-/** A ridge of this share decides between columns that tell the same, which rounding would do otherwise. */
-const RIDGE = 1e-5;
 /** Newton stops when a step would gain this share of the loss of being one scale off in every row. */
 const ENOUGH = 3e-3;
 /** A column that varies by less than this share of its size is a constant, and gets no slope. */
@@ -71,7 +69,6 @@ export function risingLeastSquares(
   const bends = weights.map((weight, row) => (weight * levels[row] * (1 - levels[row])) / scales[row]);
   const slopes = bends.map((bend, row) => -bend * quantiles[row]);
   const derivatives = derivativesAt(withOnes(x, quantiles.length), slopes, bends);
-  for (let j = 1; j <= x.length; j++) derivatives.curvature[j][j] *= 1 + RIDGE;
   const { change } = boundedStep(derivatives, new Float64Array(x.length + 1));
   return lineOf(change.map((value) => 0 - value));
 }

@@ -12,6 +12,11 @@ import { candidateRows, rankedSample } from "./sample";
 
 /** A row whose quantile is this far under the floor has half the weight, as it is 0 either way. */
 const HALF_WEIGHT_DEPTH = 0.5;
+/**
+ * A fit leans outwards to make up for what it cannot follow of its targets, the more so the smaller their scale. Some of that
+ * is only the free model's noise, so the scale counts this many times.
+ */
+const LENIENCE = 1.5;
 /** No distribution counts as narrower than this on the working scale. */
 const LEAST_SCALE = 0.01;
 
@@ -59,7 +64,9 @@ function targetsAt(columns: readonly Float64Array[], j: number, floor: number): 
   return {
     levels: columns[j].map(() => LEVELS[j]),
     quantiles: columns[j],
-    scales: columns[above].map((value, row) => Math.max(LEAST_SCALE, (value - columns[below][row]) / gap)),
+    scales: columns[above].map(
+      (value, row) => LENIENCE * Math.max(LEAST_SCALE, (value - columns[below][row]) / gap),
+    ),
     weights: columns[j].map((value) => 1 / (1 + (Math.max(0, floor - value) / HALF_WEIGHT_DEPTH) ** 2)),
   };
 }

@@ -1,4 +1,5 @@
 import type { Columns } from "@tailcast/core";
+import { TIE } from "./sample";
 
 /** Along a path, a quantile rises at no less than this share of the slope beyond its ends. */
 const LEAST_SLOPE = 0.1;
@@ -41,13 +42,13 @@ export function quantileAt(path: Path, row: number, place: number): number {
   return quantiles[start][row] + slopeAfter(path, row, k) * (place - centres[start]);
 }
 
-/** The place at which each row's path reaches its quantile, and the slope there. */
+/** The place at which each row's path reaches its quantile, and the slope there. A row that is a reference has the slope after it. */
 export function placesOf(path: Path, wanted: Float64Array): { places: Float64Array; slopes: Float64Array } {
   const { centres, quantiles } = path;
   const [places, slopes] = [new Float64Array(wanted.length), new Float64Array(wanted.length)];
   for (let row = 0; row < wanted.length; row++) {
     let k = centres.length - 1;
-    while (k >= 0 && quantiles[k][row] > wanted[row]) k--;
+    while (k >= 0 && quantiles[k][row] > wanted[row] + TIE) k--;
     const start = Math.max(0, k);
     slopes[row] = slopeAfter(path, row, k);
     places[row] = centres[start] + (wanted[row] - quantiles[start][row]) / slopes[row];
