@@ -12,6 +12,8 @@ export const NO_ADVICE = [
     "--methods must list at least one method",
     CHECKED_BY_COMMAND,
   ],
+  ["packages/forecast/src/options/bounds.ts", "--… must be a finite number", CHECKED_BY_COMMAND],
+  ["apps/cli/src/output/summary-text.ts", "--add-ensemble …", "it describes a model"],
   ["packages/io/src/formats/netcdf/choose-variables.ts", "--…", PART],
   ["packages/io/src/interpret/cases/repeats.ts", "--…", PART],
   ["packages/io/src/formats/grib/parameter-choice.ts", "--…", PART],
