@@ -36,6 +36,7 @@ const reference = pages({
   "The morning run": "/run",
   "The steps of auto": "/auto",
   "Places without a gauge": "/places",
+  "Several weather models": "/multi-model",
   "The other methods": "/models",
   "Options of the methods": "/options",
   "Forecasts and reports": "/outputs",

@@ -19,5 +19,6 @@ function saveRun(folder) {
 /** For each page that needs files, what puts them in its folder. */
 export const DOWNLOADS = {
   "apps/docs/grids.md": saveRun,
+  "apps/docs/places.md": saveRun,
   "packages/grib/README.md": saveRun,
 };
