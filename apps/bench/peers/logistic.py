@@ -29,20 +29,21 @@ def losses(problem, location, log_scale, target):
     return torch.where(target <= 0, softplus(-z), seen) if problem.is_on_roots else seen
 
 
-def quantiles_of(problem, parameters, unit):
-    location, log_scale = (part.detach().numpy()[:, None] for part in parameters)
+def quantiles_of(problem, location, log_scale):
     logits = np.log(problem.levels / (1 - problem.levels))
-    return problem.from_scale(unit * (location + np.exp(log_scale) * logits))
+    return problem.from_scale(location[:, None] + np.exp(log_scale)[:, None] * logits)
 
 
-@for_each_lead
-def emos_season(problem, train, test):
-    """The model of crch, with one seasonal wave and with station terms, in the location and in the scale."""
+def fit_emos(problem, train, station_ridges, is_seasonal=True):
+    """The model of crch, with one seasonal wave. Each station has a shift, a slope and a stretch, each with its own ridge.
+
+    Gives every row's location and log scale without its station's terms, and those terms, for a centre in sds from its mean.
+    """
     unit = problem.target[train].std()
     centre = (problem.centre - problem.centre[train].mean()) / unit
     least_spread = SPREAD_FLOOR * problem.spread[train].mean() + 1e-9
     log_spread = np.log(np.maximum(problem.spread, least_spread)) * (problem.size > 1)
-    ones, season = np.ones(problem.rows), problem.season
+    ones, season = np.ones(problem.rows), problem.season * is_seasonal
     location_terms = tensor(np.column_stack([ones, centre, season, season * centre[:, None]]))
     scale_terms = tensor(np.column_stack([ones, log_spread, season]))
     station, target, centre = torch.tensor(problem.station), tensor(problem.target / unit), tensor(centre)
@@ -59,7 +60,7 @@ def emos_season(problem, train, test):
 
     def penalised_loss():
         optimiser.zero_grad()
-        ridge = STATION_RIDGE * (of_station**2).sum()
+        ridge = (tensor(station_ridges) * of_station**2).sum()
         for coefficients in (of_location, of_scale):
             ridge = ridge + SEASON_RIDGE * (coefficients[2:] ** 2).sum()
         loss = (losses(problem, *parameters(train), target[train]).sum() + ridge) / train.sum()
@@ -67,7 +68,19 @@ def emos_season(problem, train, test):
         return loss
 
     optimiser.step(penalised_loss)
-    return quantiles_of(problem, parameters(test), unit)
+    location, log_scale, terms = (
+        values.detach().numpy() for values in (location_terms @ of_location, scale_terms @ of_scale, of_station)
+    )
+    return unit * location, np.log(unit) + log_scale, terms * [unit, unit, 1]
+
+
+@for_each_lead
+def emos_season(problem, train, test):
+    """EMOS with the season and with station terms, in the location and in the scale."""
+    location, log_scale, terms = fit_emos(problem, train, [STATION_RIDGE] * 3)
+    shift, slope, stretch = terms[problem.station].T
+    centre = (problem.centre - problem.centre[train].mean()) / problem.target[train].std()
+    return quantiles_of(problem, (location + shift + slope * centre)[test], (log_scale + stretch)[test])
 
 
 def one_network(problem, train, test, seed):
@@ -98,7 +111,8 @@ def one_network(problem, train, test, seed):
         losses(problem, *parameters(batch), target[batch]).mean().backward()
         optimiser.step()
         schedule.step()
-    return quantiles_of(problem, parameters(torch.tensor(test)), unit)
+    location, log_scale = (part.detach().numpy() for part in parameters(torch.tensor(test)))
+    return quantiles_of(problem, unit * location, np.log(unit) + log_scale)
 
 
 def network(problem, train, test):

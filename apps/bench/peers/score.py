@@ -8,6 +8,7 @@ import warnings
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 import torch
 from logistic import emos_season, network
 from problem import Problem, for_each_lead
@@ -55,7 +56,7 @@ def main():
 
     print("set,rows,method,level,score,skill,exceedance_ratio")
     for name, path in paths.items():
-        problem = Problem(path, VARIABLES[name])
+        problem = Problem(pd.read_csv(path, dtype={"station": str}).dropna(subset=["obs"]).reset_index(drop=True), VARIABLES[name])
         reference = pinball(problem, errors_out_of_fold(problem, climatology))
         for peer in options.peers:
             errors = errors_out_of_fold(problem, PEERS[peer])

@@ -80,7 +80,12 @@ describe("its files", () => {
   test("give the newest run that was known at the issue time, and none that is 12 hours older", async () => {
     const runs = (...olderBy) =>
       ROWS.flatMap((row) =>
-        olderBy.map((hours) => ({ ...secondOf(row), lead: row.lead + hours, period_hours: 24, m1: 100 + hours })),
+        olderBy.map((hours) => ({
+          ...secondOf(row),
+          lead: row.lead + hours,
+          period_hours: 24,
+          m1: 100 + hours,
+        })),
       );
     write("runs.csv", runs(-6, 9, 6));
     expect(new Set(await addedIn("runs.csv"))).toEqual(new Set([106]));

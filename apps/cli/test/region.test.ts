@@ -144,7 +144,11 @@ describe("a grid point's forecast equals that of an unseen station at the same p
   ])("in GRIB, with the field %s", async (shortName, perMetre) => {
     writeFileSync(
       path("run.grib"),
-      runGrib({ shortName, typeOfLevel: "surface", values: overGrid((lat, lon) => perMetre * heightAt(lat, lon)) }),
+      runGrib({
+        shortName,
+        typeOfLevel: "surface",
+        values: overGrid((lat, lon) => perMetre * heightAt(lat, lon)),
+      }),
     );
     const expected = resultsOf(await predicted("flat.nc", "--stations", "points.csv"));
     expect(resultsOf(await predicted("run.grib", ...REGION))).toEqual(
@@ -184,7 +188,8 @@ test("the page has a field, hatched where a point has no forecast, and lists eac
   expect(page).toContain(`The greatest known risk is at ${worst.station} `);
   expect(page).toMatch(/<g class="field".*<path class="s5"/);
   expect(page).toContain('<path class="unforecast"');
-  const worstAt = (step) => rows.filter((row) => row.step === step).sort((a, b) => b.exceed283 - a.exceed283)[0];
+  const worstAt = (step) =>
+    rows.filter((row) => row.step === step).sort((a, b) => b.exceed283 - a.exceed283)[0];
   const listed = Array.from(page.matchAll(/<th scope="row"><a[^>]*>([^<]*)/g), ([, name]) => name);
   expect(new Set(listed)).toEqual(new Set(["24", "48"].map((step) => worstAt(step).station)));
 });

@@ -1,9 +1,9 @@
 import { mean } from "simple-statistics";
 import { markdownTable } from "../markdown";
 import { REAL_SETS, readSet } from "./real-sets";
-import { rivalScores } from "./rivals";
+import { rival } from "./rivals";
 import { laterBlocks } from "./splits";
-import { rowOfMeans, runTrial, type TrialScores } from "./trial";
+import { type Forecaster, rowOfMeans, runTrial, type TrialScores } from "./trial";
 import { simulateWorld, worlds } from "./worlds";
 
 const SETS = [
@@ -21,11 +21,13 @@ const RIVALS = ["emos-season", "network", "bernstein"];
 /** How many simulated archives there are of each shape and variable. */
 const REPEATS = 4;
 
-async function scoresOn(sets: readonly string[]): Promise<TrialScores[]> {
+async function scoresOn(sets: readonly string[], forecaster?: Forecaster): Promise<TrialScores[]> {
   const scores: TrialScores[] = [];
   for (const set of sets) {
     const table = await readSet(set);
-    scores.push(runTrial({ table, splits: laterBlocks(table), options: { variable: REAL_SETS[set] } }));
+    scores.push(
+      runTrial({ table, splits: laterBlocks(table), options: { variable: REAL_SETS[set] } }, forecaster),
+    );
   }
   return scores;
 }
@@ -46,8 +48,8 @@ const SUMMARY = ["skill", "Brier skill, 95th percentile", "99th", "ratio at 0.99
 /** `auto` fitted to the past and scored on what comes next, beside the rivals. */
 export async function forwardStudy(): Promise<string> {
   const methods = new Map([["auto", await scoresOn(SETS)]]);
-  for (const rival of RIVALS) methods.set(rival, rivalScores("B", rival, SETS));
-  const ours = methods.get("auto") as TrialScores[];
+  for (const name of RIVALS) methods.set(name, await scoresOn(SETS, rival(name)));
+  const [ours, network] = ["auto", "network"].map((name) => methods.get(name) as TrialScores[]);
   return [
     markdownTable(
       "Skill forward in time",
@@ -63,6 +65,11 @@ export async function forwardStudy(): Promise<string> {
           "ratio of auto at 0.99",
           ours.map(({ ratio }) => ratio),
           2,
+        ),
+        rowOfMeans(
+          "time of network over auto",
+          ours.map(({ seconds }, s) => network[s].seconds / seconds),
+          1,
         ),
       ],
     ),

@@ -2,9 +2,9 @@ import type { ForecastTable, Variable } from "@tailcast/core";
 import { mean } from "simple-statistics";
 import { markdownTable } from "../markdown";
 import { REAL_SETS, readSet } from "./real-sets";
-import { rivalScores } from "./rivals";
+import { rival } from "./rivals";
 import { seenStations, unseenStations } from "./splits";
-import { rowOfMeans, runTrial, type TrialScores } from "./trial";
+import { type Forecaster, rowOfMeans, runTrial, type TrialScores } from "./trial";
 import { simulateWorld, type World } from "./worlds";
 
 const SETS = ["northwest-temperature", "seoul-heat", "brazil-basins"];
@@ -21,13 +21,16 @@ const REPEATS = 2;
 /** The shares of the stations' faults that have a pattern in space. */
 const PATTERNS = [0, 0.7];
 
-function withoutGauge(table: ForecastTable, variable: Variable): TrialScores {
-  return runTrial({
-    table,
-    splits: unseenStations(table),
-    options: { variable },
-    shown: { ...table, obs: undefined },
-  });
+function withoutGauge(table: ForecastTable, variable: Variable, forecaster?: Forecaster): TrialScores {
+  return runTrial(
+    {
+      table,
+      splits: unseenStations(table),
+      options: { variable },
+      shown: { ...table, obs: undefined },
+    },
+    forecaster,
+  );
 }
 
 function withoutPlaces(table: ForecastTable): ForecastTable {
@@ -61,7 +64,13 @@ export async function placeStudy(): Promise<string> {
     name,
     scores: tables.map((table, s) => way(table, REAL_SETS[SETS[s]])),
   }));
-  const methods = [...ours, ...RIVALS.map((name) => ({ name, scores: rivalScores("A", name, SETS) }))];
+  const methods = [
+    ...ours,
+    ...RIVALS.map((name) => ({
+      name,
+      scores: tables.map((table, s) => withoutGauge(table, REAL_SETS[SETS[s]], rival(name))),
+    })),
+  ];
   return [
     markdownTable(
       "Skill at places without a gauge",

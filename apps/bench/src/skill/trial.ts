@@ -3,6 +3,7 @@ import { blankColumn, groupedBy, pick } from "@tailcast/core/internal";
 import { type FitOptions, fit, predict } from "@tailcast/forecast";
 import { brierScore, quantileScore, type Split } from "@tailcast/verification";
 import { mean } from "simple-statistics";
+import { timed } from "../speed/measure";
 import { rowsAround } from "./splits";
 
 /** Skill is the mean over these levels. */
@@ -31,10 +32,18 @@ export interface TrialScores {
   /** The Brier skill for each of {@link AMOUNT_LEVELS}. */
   readonly brier: readonly number[];
   readonly crps?: number;
+  /** What the fits and forecasts took, on one thread. */
+  readonly seconds: number;
 }
 
 /** A column for each level, and then one for each amount. */
 type Forecasts = Float64Array[];
+
+export type Forecaster = (
+  trial: Trial,
+  levels: number[],
+  amounts: number[],
+) => { columns: Forecasts; seconds: number };
 
 function climatology({ table, splits }: Trial, levels: number[], amounts: number[]): Forecasts {
   const columns = [...levels, ...amounts].map(() => blankColumn(table.rows));
@@ -69,15 +78,21 @@ function forecasts({ table, splits, options, shown }: Trial, levels: number[], a
   return columns;
 }
 
+const tailcast: Forecaster = (...given) => {
+  const { result, seconds } = timed(() => forecasts(...given));
+  return { columns: result, seconds };
+};
+
 /** Fits a model to each split's training rows, and scores all test rows together. */
-export function runTrial(trial: Trial): TrialScores {
+export function runTrial(trial: Trial, forecaster = tailcast): TrialScores {
   const all = trial.table.obs as Float64Array;
   const levels = [...new Set([...TAIL_LEVELS, ...(trial.hasCrps ? CRPS_LEVELS : [])])].sort((a, b) => a - b);
   const amounts = AMOUNT_LEVELS.map((level) => sortedQuantile(all.toSorted(), level));
   const rows = trial.splits.flatMap(({ test }) => [...test]);
   const observed = pick(all, rows);
-  const [own, reference] = [forecasts, climatology].map((method) =>
-    method(trial, levels, amounts).map((column) => pick(column, rows)),
+  const { columns, seconds } = forecaster(trial, levels, amounts);
+  const [own, reference] = [columns, climatology(trial, levels, amounts)].map((method) =>
+    method.map((column) => pick(column, rows)),
   );
   const pinball = (columns: Forecasts, level: number): number =>
     quantileScore(observed, columns[levels.indexOf(level)], level);
@@ -89,6 +104,7 @@ export function runTrial(trial: Trial): TrialScores {
     ratio: exceeded / (rows.length * (1 - RATIO_LEVEL)),
     brier: amounts.map((_, j) => 1 - brier(own, j) / brier(reference, j)),
     crps: trial.hasCrps ? 2 * mean(CRPS_LEVELS.map((level) => pinball(own, level))) : undefined,
+    seconds,
   };
 }
 
