@@ -24,10 +24,12 @@ class LongFirst extends BaseSequencer {
 }
 
 export default defineConfig(({ mode }) => {
-  // After the build of `npm test`, @tailcast/* means the built packages: vitest slows sources, by making each import
+  // In `npm test` and `npm run test:slow`, @tailcast/* means the built packages: vitest slows sources, by making each import
   // a getter. Any other run reads the sources, so that it needs no new build.
   const [main, subpath] =
-    mode === "built" ? ["dist/index.js", "dist/$2.js"] : ["src/index.ts", "src/$2/index.ts"];
+    mode === "built" || mode === "slow"
+      ? ["dist/index.js", "dist/$2.js"]
+      : ["src/index.ts", "src/$2/index.ts"];
   return {
     resolve: {
       alias: [

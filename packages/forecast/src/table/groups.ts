@@ -26,8 +26,12 @@ export function groupName({ lead, station }: GroupKey): string {
 
 /** Orders by lead, then by station's code points, which no locale can change. */
 export function compareKeys(a: GroupKey, b: GroupKey): number {
-  const [first, second] = [a.station ?? "", b.station ?? ""];
-  return (a.lead ?? 0) - (b.lead ?? 0) || +(first > second) - +(first < second);
+  return (a.lead ?? 0) - (b.lead ?? 0) || compareNames(a.station, b.station);
+}
+
+/** Orders names by their code units, which is the same on every machine. */
+export function compareNames(first = "", second = ""): number {
+  return +(first > second) - +(first < second);
 }
 
 /** Splits the rows by the given columns, in the order of their keys. Rows keep their order within a group. */

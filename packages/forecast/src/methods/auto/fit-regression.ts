@@ -9,7 +9,7 @@ import { multiple } from "./arithmetic";
 import { type CovariateChoice, covariateChoices, covariateTerm } from "./covariate-terms";
 import { type Adjustment, adjustmentOf, type Estimate, scoresOf } from "./estimate";
 import type { Limited } from "./gross-errors";
-import { type Inputs, inputsOf, learnBasis, type NamedTerm, poolTerms } from "./pool-terms";
+import { type Basis, type Inputs, inputsOf, learnBasis, type NamedTerm, poolTerms } from "./pool-terms";
 import { estimateOf, firstEstimate, type Regression } from "./regression";
 import { fitStations, refitStations, type StationProblem, termsOfPass } from "./stations/fit-stations";
 import { type HeldOutTerms, heldOutTerms } from "./stations/held-out";
@@ -45,13 +45,61 @@ function withOptimism([location, scale]: Adjustment, dependence: number): Adjust
 function withEffects(
   estimate: Estimate,
   effects: readonly Float64Array[],
-  weights: readonly number[],
+  weights: readonly number[] = PARTS.map(() => 1),
 ): Estimate {
   for (const [j, effect] of effects.entries()) {
     const target = PARTS[j] === 0 ? estimate.location : estimate.logScale;
     for (let row = 0; row < target.length; row++) target[row] += weights[j] * effect[row];
   }
   return estimate;
+}
+
+/** The rows that the pool is fitted to: all, or a sample of a large table. */
+interface Pool {
+  readonly rows: Int32Array;
+  readonly sample: Inputs;
+  fit(base: Estimate, terms: readonly NamedTerm[], options: PoolOptions): Correction<NamedTerm>;
+}
+
+function poolOf(
+  inputs: Inputs,
+  y: Float64Array,
+  basis: Basis,
+  scale: WorkingScale,
+  context: MethodContext,
+): Pool {
+  const { cases } = inputs;
+  const rows = regressionRows(cases.length, context);
+  return {
+    rows,
+    sample: rows.length === cases.length ? inputs : inputsOf(selectCases(cases, rows), basis, scale, context),
+    fit: (base, terms, options) =>
+      fitCorrection({ ...base, y: pick(y, rows), censorAt: scale.floor }, terms, options),
+  };
+}
+
+/** The regression that a fit's first terms make, before it has stations or limits. */
+function pooledOf(fit: Correction<NamedTerm>, terms: readonly NamedTerm[], basis: Basis): Regression {
+  const covariates = terms.flatMap((term) => ("choice" in term ? [term.choice as CovariateChoice] : []));
+  return { basis, covariates, pool: adjustmentOf({ ...fit, terms }), range: UNBOUNDED };
+}
+
+/** Fits the stations and the pool in turn. It gives nothing if the stations do not differ. */
+function backfit(
+  first: Correction<NamedTerm>,
+  pool: Pool,
+  basis: Basis,
+  problemOf: (fit: Correction<NamedTerm>) => StationProblem,
+  isRefit: boolean | undefined,
+): { fit: Correction<NamedTerm>; own: HeldOutTerms } | undefined {
+  const problem = problemOf(first);
+  const rough = fitStations(problem);
+  if (!rough) return undefined;
+  const base = firstEstimate(pool.sample, basis);
+  addStations(base, pool.sample, termsOfPass(problem, rough));
+  const fit = pool.fit(base, first.terms, { start: first.coefficients });
+  const last = problemOf(fit);
+  return { fit, own: heldOutTerms(last, refitStations(last, refitStations(last, rough)), isRefit) };
 }
 
 /**
@@ -67,88 +115,49 @@ export function fitRegression(
 ): RegressionFit {
   const basis = learnBasis(cases, scale, context);
   const inputs = inputsOf(cases, basis, scale, context);
-  const rows = regressionRows(cases.length, context);
-  const sample =
-    rows.length === cases.length ? inputs : inputsOf(selectCases(cases, rows), basis, scale, context);
+  const pool = poolOf(inputs, y, basis, scale, context);
+  const { rows, sample } = pool;
   const candidates = covariateChoices(sample.cases, context).map((choice) =>
     covariateTerm(sample.cases, choice, basis, context),
   );
-  const fitPool = (
-    base: Estimate,
-    terms: readonly NamedTerm[],
-    options: PoolOptions,
-  ): Correction<NamedTerm> =>
-    fitCorrection({ ...base, y: pick(y, rows), censorAt: scale.floor }, terms, options);
-
-  let fit = fitPool(firstEstimate(sample, basis), poolTerms(sample, basis, context), { candidates });
-  const { terms } = fit;
-  const covariates = terms.flatMap((term) => ("choice" in term ? [term.choice as CovariateChoice] : []));
-  const pooled = (): Regression => ({
-    basis,
-    covariates,
-    pool: adjustmentOf({ ...fit, terms }),
-    range: UNBOUNDED,
-  });
-  const problem = (): StationProblem => ({
+  const first = pool.fit(firstEstimate(sample, basis), poolTerms(sample, basis, context), { candidates });
+  const { terms } = first;
+  const estimateAt = (own: Inputs, fit: Correction<NamedTerm>): Estimate =>
+    estimateOf(own, pooledOf(fit, terms, basis), context, false);
+  const problemOf = (fit: Correction<NamedTerm>): StationProblem => ({
     inputs,
-    pool: estimateOf(inputs, pooled(), context, false),
+    pool: estimateAt(inputs, fit),
     y: loose,
     floor: scale.floor,
   });
+  const withStations =
+    rowsByStation(cases).size > 1 ? backfit(first, pool, basis, problemOf, context.isRefit) : undefined;
 
-  function stationsBeside(first: StationProblem): HeldOutTerms | undefined {
-    const rough = fitStations(first);
-    if (!rough) return undefined;
-    const base = firstEstimate(sample, basis);
-    addStations(base, sample, termsOfPass(first, rough));
-    fit = fitPool(base, terms, { start: fit.coefficients });
-    const last = problem();
-    return heldOutTerms(last, refitStations(last, refitStations(last, rough)), context.isRefit);
-  }
-  const own = rowsByStation(cases).size > 1 ? stationsBeside(problem()) : undefined;
-
-  const effects = own?.effects.map((effect) => pick(effect, rows)) ?? [];
-  const base = withEffects(
-    firstEstimate(sample, basis),
-    effects,
-    PARTS.map(() => 1),
-  );
+  const effects = withStations?.own.effects.map((effect) => pick(effect, rows)) ?? [];
+  const base = withEffects(firstEstimate(sample, basis), effects);
   const all = [
     ...terms,
     ...effects.map((values, j) => ({ name: "", part: PARTS[j], values, prior: RELIABILITY_PRIOR })),
   ];
-  if (own) fit = fitPool(base, all, { start: fit.coefficients });
-  const { logScale } = withEffects(
-    estimateOf(sample, pooled(), context, false),
-    effects,
-    PARTS.map(() => 1),
-  );
-  const dependence = dependenceOf(scoresOf(fit, logScale), blocksOf(sample.cases.time, rows.length));
-  fit = fitPool(base, all, { start: fit.coefficients, dependence });
+  const independent = withStations ? pool.fit(base, all, { start: withStations.fit.coefficients }) : first;
+  const { logScale } = withEffects(estimateAt(sample, independent), effects);
+  const dependence = dependenceOf(scoresOf(independent, logScale), blocksOf(sample.cases.time, rows.length));
+  const last = pool.fit(base, all, { start: independent.coefficients, dependence });
 
-  const reliabilities = Array.from(fit.coefficients.subarray(terms.length), (change) =>
+  const reliabilities = Array.from(last.coefficients.subarray(terms.length), (change) =>
     Math.max(0, Math.min(1, 1 + change)),
   );
-  const estimate = withEffects(
-    estimateOf(inputs, pooled(), context, false),
-    own?.effects ?? [],
-    reliabilities,
-  );
+  const estimate = withEffects(estimateAt(inputs, last), withStations?.own.effects ?? [], reliabilities);
   const unseenSeason =
     basis.seasonGaps && isForecastKnown(cases, context)
-      ? fitUnseenSeason(
-          sample,
-          estimateOf(sample, pooled(), context, false).location,
-          basis.centre.spread,
-          basis.seasonGaps,
-        )
+      ? fitUnseenSeason(sample, estimateAt(sample, last).location, basis.centre.spread, basis.seasonGaps)
       : undefined;
-  const stations = own?.termsWith(reliabilities);
+  const pooled = pooledOf(last, terms, basis);
   return {
     regression: {
-      ...pooled(),
-      pool: withOptimism(pooled().pool, dependence),
-      stations,
+      ...pooled,
+      pool: withOptimism(pooled.pool, dependence),
+      stations: withStations?.own.termsWith(reliabilities),
       unseenSeason,
       range: rangeOf(estimate.logScale),
     },

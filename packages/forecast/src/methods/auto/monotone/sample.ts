@@ -2,6 +2,7 @@ import { type Cases, createRandom, deriveSeed } from "@tailcast/core";
 import { allRows, rangeOf } from "@tailcast/core/internal";
 import { selectCases } from "../../../cases/cases";
 import { sampleRows } from "../../../table/extract";
+import { compareNames } from "../../../table/groups";
 import type { WorkingScale } from "../working-scale";
 
 /** The targets have no noise, so this share of the rows, and at least so many, fits a level's few slopes. */
@@ -39,9 +40,8 @@ export function rankedSample(cases: Cases, scale: WorkingScale, seed: number): R
   const { length, time, station } = cases;
   const centre = roundedCentres(cases, scale);
   const byCentre = (a: number, b: number): number => centre[a] - centre[b];
-  const byName = (a = "", b = ""): number => +(a > b) - +(a < b);
   const keyed = allRows(length).sort(
-    (a, b) => (time && time[a] - time[b]) || byName(station?.[a], station?.[b]) || byCentre(a, b),
+    (a, b) => (time && time[a] - time[b]) || compareNames(station?.[a], station?.[b]) || byCentre(a, b),
   );
 
   const [least, greatest] = rangeOf(centre);

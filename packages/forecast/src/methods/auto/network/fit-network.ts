@@ -4,6 +4,7 @@ import { fitCommittee, latentLoss, startsOfParts } from "@tailcast/regression/in
 import { shuffle } from "simple-statistics";
 import { selectCases } from "../../../cases/cases";
 import { sampleRows } from "../../../table/extract";
+import { compareNames } from "../../../table/groups";
 import { latentAt } from "../estimate";
 import type { RegressionFit } from "../fit-regression";
 import { addNearby, type NearbyStep } from "../nearby/steps";
@@ -23,14 +24,13 @@ const THINNED = { share: 0.25, chance: 0.7 };
 
 /** The rows that the networks learn from, in an order that does not depend on the table's. */
 function dealtRows({ length, time, station, predictor }: Cases, y: Float64Array, seed: number): Int32Array {
-  const byName = (a = "", b = ""): number => +(a > b) - +(a < b);
   const timeOf = (row: number): number => time?.[row] || 0;
   const rows = [...sampleRows(length, MOST_ROWS, deriveSeed(seed, "network"))].sort(
     (a, b) =>
       timeOf(a) - timeOf(b) ||
       predictor[a] - predictor[b] ||
       y[a] - y[b] ||
-      byName(station?.[a], station?.[b]),
+      compareNames(station?.[a], station?.[b]),
   );
   // Rows without times are now in order of size, so they are shuffled to make the networks' parts alike.
   return new Int32Array(time ? rows : shuffle(rows, createRandom(seed)));
