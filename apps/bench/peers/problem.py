@@ -55,7 +55,9 @@ class Problem:
         nearby = [before - own, after - own, previous - own, observed - forecast, np.abs(observed - forecast)]
         hour = 2 * np.pi * self.hours / 24
         times = [self.season * self.has_seasons(train), np.sin(hour), np.cos(hour)]
-        return np.column_stack([self.summaries, self.lead, *times, *nearby, self.places])
+        # A temperature of 0 is nothing special.
+        summaries = self.summaries if self.is_on_roots else self.summaries[:, :-1]
+        return np.column_stack([summaries, self.lead, *times, *nearby, self.places])
 
     def to_scale(self, values):
         """Square roots for rain and wind, and logarithms for flow."""

@@ -53,7 +53,7 @@ test.each(
 )(
   "a saved $file.method model of format $file.version still gives its forecasts",
   ({ file, forecasts, rows: saved, request }) => {
-    const { time, lead, obs, members, stations } = saved;
+    const { time, lead, obs, members, stations, numbers, addedEnsembles } = saved;
     const rows = {
       rows: time.length,
       time: Float64Array.from(time),
@@ -61,7 +61,8 @@ test.each(
       obs,
       members: members.map((member) => Float64Array.from(member)),
       station: { names: stations, codes: Int32Array.from(stations.keys()) },
-      numbers: new Map(),
+      numbers: new Map(numbers),
+      addedEnsembles,
       texts: new Map(),
     };
     const { quantiles } = predict(loadModel(JSON.stringify(file)), rows, request);
