@@ -14,6 +14,7 @@ export const WARNING_CODES: readonly string[] = [
   "constant-forecasts",
   "covariate-unit-differs",
   "cycle-changed",
+  "ensemble-unlike-training",
   "ensemble-unreadable",
   "ensemble-unused",
   "fetch-failed",

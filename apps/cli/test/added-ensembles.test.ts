@@ -55,6 +55,67 @@ test("an ensemble gives the same forecasts from columns as from a file, whicheve
   expect(await succeed("predict", "files.json", "both.csv", "--add-ensemble", "gefs=g1,g2")).toBe(expected);
 });
 
+test("a model finds its ensemble in what extract wrote", async () => {
+  await succeed("extract", "main.csv", "--add-ensemble", "gefs=gefs.csv", "--out", "joined.csv");
+  expect(quantilesIn(await succeed("predict", "files.json", "joined.csv"))).toEqual(
+    quantilesIn(await succeed("predict", "columns.json", "both.csv")),
+  );
+});
+
+describe("added rain", () => {
+  let today = [];
+  const scaled = (rows, factor) =>
+    rows.map(({ date, station, lead, m7, m8, m9, m10, m11, m12 }) => ({
+      date,
+      station,
+      lead,
+      ...Object.fromEntries([m7, m8, m9, m10, m11, m12].map((value, m) => [`m${m + 1}`, factor * value])),
+    }));
+  const mainPart = ({ m7, m8, m9, m10, m11, m12, ...row }) => row;
+  const predict = (...flags) =>
+    tailcast("predict", "rain.json", "today.csv", "--add-ensemble", "b=today-b.csv", "--strict", ...flags);
+
+  beforeAll(async () => {
+    const rows = records(
+      await succeed(..."simulate --stations 2 --years 2 --leads 24 --members 12".split(" ")),
+    );
+    write("rain.csv", rows.map(mainPart));
+    write("rain-b.csv", scaled(rows, 1));
+    await succeed("fit", "rain.csv", "--add-ensemble", "b=rain-b.csv", "--refits", "0", "--out", "rain.json");
+    const { date } = rows.toSorted((a, b) => b.m1 - a.m1)[40];
+    today = rows.filter((row) => row.date === date);
+    write("today.csv", today.map(mainPart));
+  });
+
+  test.each([
+    [1, 0, []],
+    [1 / 1000, 3, ["ensemble-unlike-training"]],
+    [1 / 25.4, 3, []],
+    [0, 3, []],
+  ])("times %d on a wet day gives --strict the exit code %d", async (factor, status, codes) => {
+    write("today-b.csv", scaled(today, factor));
+    const run = await predict();
+    expect([run.status, run.codes]).toEqual([status, expect.arrayContaining(codes)]);
+  });
+
+  test("in shorter steps is summed to the model's period", async () => {
+    write("today-b.csv", scaled(today, 1));
+    const { stdout } = await predict();
+    const halves = scaled(today, 0.5).flatMap((row) =>
+      [12, 0].map((hours) => ({
+        ...row,
+        date: new Date(Date.parse(row.date) - hours * HOUR).toJSON(),
+        lead: 24 - hours,
+        period_hours: 12,
+      })),
+    );
+    write("today-b.csv", halves);
+    expect(quantilesIn((await predict()).stdout)).toEqual(
+      quantilesIn(stdout).map((value) => expect.closeTo(value, 6)),
+    );
+  });
+});
+
 describe("its files", () => {
   test("may be several, or a folder, and may spell the stations otherwise", async () => {
     mkdirSync(path("parts"));

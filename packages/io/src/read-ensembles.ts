@@ -1,4 +1,4 @@
-import { type ForecastTable, type Remark, TailcastError } from "@tailcast/core";
+import { type ForecastTable, type Phrase, type Remark, TailcastError } from "@tailcast/core";
 import {
   countText,
   momentColumns,
@@ -20,18 +20,28 @@ import { spanText } from "./spelling/wording";
 
 type Read = (sources: readonly Source[], options: ReadOptions) => Promise<Reading>;
 
-/** The way out of any problem with an added ensemble's files. */
-const OWN_WAY =
-  "(no option says how an added ensemble's files are written, so first extract a table from them with the right ones)";
+/** No option reaches an added ensemble's files, so a message that advises one needs another way out. */
+function withOwnWay(phrase: Phrase): Phrase {
+  if (typeof phrase === "string") return phrase;
+  return say`${phrase} (no option holds for an added ensemble's files, so first extract a table from them with that one)`;
+}
 
 /** The files are brought to the main table's places, period and unit. They are searched for its field first. */
 async function readOwn(
   sources: readonly Source[],
   main: ForecastTable,
-  { variable, grib }: ReadOptions,
+  given: ReadOptions,
   read: Read,
 ): Promise<Reading> {
-  const { stations, interpolation, period, areas, missing, parameter } = main.input?.options ?? {};
+  const {
+    stations,
+    interpolation,
+    period = given.period,
+    areas,
+    missing,
+    parameter,
+  } = main.input?.options ?? {};
+  const { variable, grib } = given;
   const options = {
     stations,
     interpolation,
@@ -44,12 +54,14 @@ async function readOwn(
     obs: "none",
   };
   const again = parameter === undefined ? undefined : await reopened(sources);
-  try {
-    return await read(sources, { ...options, parameter });
-  } catch (error) {
-    if (!again || !(error instanceof TailcastError)) throw error;
-    return read(again, options);
-  }
+  const isBadInput = (error: unknown): error is TailcastError => error instanceof TailcastError;
+  return read(sources, { ...options, parameter })
+    .catch((error) => (again && isBadInput(error) ? read(again, options) : Promise.reject(error)))
+    .catch((error) => {
+      throw isBadInput(error)
+        ? new TailcastError(error.code, withOwnWay(phraseOf(error)), { cause: error })
+        : error;
+    });
 }
 
 /** The members, or else the one column that is the forecast. */
@@ -66,15 +78,16 @@ function forecastsOf({ members, numbers }: ForecastTable, file: string): readonl
   );
 }
 
-function checkPeriods(main: ForecastTable, added: ForecastTable, rows: Int32Array, file: string): void {
+/** The first row whose match covers another period, with the hours of both. */
+function otherPeriod(
+  main: ForecastTable,
+  added: ForecastTable,
+  rows: Int32Array,
+): { row: number; own: number; other: number } | undefined {
   const [ours, theirs] = [main.period, added.period];
-  const row = ours && theirs ? rows.findIndex((other, own) => Math.abs(ours[own] - theirs[other]) > 0) : -1;
-  if (!ours || !theirs || row < 0) return;
-  const [own, other] = [ours[row], theirs[rows[row]]];
-  throw new TailcastError(
-    "BAD_DATA",
-    say`a forecast in ${file} covers ${spanText(other)}, and the main one ${spanText(own)} (${keyOf(main, row)}); gather both with ${{ option: "period", value: Math.max(own, other) }}`,
-  );
+  if (!ours || !theirs) return undefined;
+  const row = rows.findIndex((other, own) => Math.abs(ours[own] - theirs[other]) > 0);
+  return row < 0 ? undefined : { row, own: ours[row], other: theirs[rows[row]] };
 }
 
 async function withFiles(
@@ -84,10 +97,7 @@ async function withFiles(
   read: Read,
 ): Promise<{ table: ForecastTable; remarks: Remark[] }> {
   const file = sources[0].name;
-  const { table: added, remarks } = await readOwn(sources, main, options, read).catch((error: unknown) => {
-    if (!(error instanceof TailcastError) || error.code === "FILE") throw error;
-    throw new TailcastError(error.code, say`${phraseOf(error)} ${OWN_WAY}`, { cause: error });
-  });
+  const { table: added, remarks } = await readOwn(sources, main, options, read);
   const obstacle = matchingObstacle(main, added);
   if (obstacle)
     throw new TailcastError(
@@ -101,19 +111,29 @@ async function withFiles(
       "BAD_DATA",
       `no row of ${file} matches a main forecast: it has ${keyOf(added, 0)}, and they have ${keyOf(main, 0)}; give the same stations, runs and valid times`,
     );
-  checkPeriods(main, added, rows, file);
+  const periods = otherPeriod(main, added, rows);
+  if (periods) {
+    const { row, own, other } = periods;
+    // The main forecasts are gathered to a model's period unasked, and so are these.
+    const again = options.model && other < own && options.period === undefined && (await reopened(sources));
+    if (again) return withFiles(main, { name, sources: again }, { ...options, period: own }, read);
+    throw new TailcastError(
+      "BAD_DATA",
+      say`a forecast in ${file} covers ${spanText(other)}, and the main one ${spanText(own)} (${keyOf(main, row)}); gather both with ${{ option: "period", value: Math.max(own, other) }}`,
+    );
+  }
   const members = forecastsOf(added, file).map((values) =>
     Float64Array.from(rows, (row) => values[row] ?? Number.NaN),
   );
   const text = `the added ensemble ${name} has ${countText(members.length, "member")}, for ${matched} of the ${main.rows} rows`;
   return {
-    table: withEnsemble(main, name, members),
+    table: withEnsemble(main, name, members, added.input),
     remarks: [
       note("ensemble-added", text, { ensemble: name, members: members.length, rows: matched }),
       ...remarks
         .filter(({ severity }) => severity === "warning")
         .map((own) =>
-          prefixed(`the added ensemble ${name}: `, reworded(own, say`${own.phrase ?? own.text} ${OWN_WAY}`)),
+          prefixed(`the added ensemble ${name}: `, reworded(own, withOwnWay(own.phrase ?? own.text))),
         ),
     ],
   };

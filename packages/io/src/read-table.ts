@@ -139,7 +139,6 @@ function interpret(
       (valued.isTotal && !given.runningTotals && !options.bucket && !valued.cases.stated.totals) || undefined,
     bucket: valued.isTotal && valued.cases.stated.bucket ? recalled.bucket : undefined,
     obsStatistic: table.obs && recalled.obsStatistic,
-    addEnsemble: roles.addedEnsembles && recalled.addEnsemble,
     ...((region || !allFiles.some(({ isGrid }) => isGrid)) && {
       stations: undefined,
       interpolation: undefined,

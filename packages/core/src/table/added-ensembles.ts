@@ -1,5 +1,6 @@
 import type { Columns } from "../data";
 import { TailcastError } from "../error";
+import type { InputRecord } from "./input-record";
 import type { ForecastTable } from "./table";
 
 /** A name stands in marks and in the names of columns. */
@@ -14,7 +15,12 @@ export function checkEnsembleName(name: string): string {
 }
 
 /** The table with a further ensemble, whose members become the columns NAME_1, NAME_2 and so on. */
-export function withEnsemble(table: ForecastTable, name: string, members: Columns): ForecastTable {
+export function withEnsemble(
+  table: ForecastTable,
+  name: string,
+  members: Columns,
+  input?: InputRecord,
+): ForecastTable {
   const { numbers, texts, addedEnsembles = [] } = table;
   const columns = members.map((_, m) => `${checkEnsembleName(name)}_${m + 1}`);
   const taken = columns.find((column) => numbers.has(column) || texts.has(column));
@@ -26,6 +32,6 @@ export function withEnsemble(table: ForecastTable, name: string, members: Column
   return {
     ...table,
     numbers: new Map([...numbers, ...columns.map((column, m) => [column, members[m]] as const)]),
-    addedEnsembles: [...addedEnsembles, { name, columns }],
+    addedEnsembles: [...addedEnsembles, { name, columns, ...(input && { input }) }],
   };
 }

@@ -15,6 +15,8 @@ export interface AddedEnsemble {
   readonly name: string;
   /** The entries of the table's `numbers` that hold its members, in the table's unit. */
   readonly columns: readonly string[];
+  /** How it was read, if it has files of its own. */
+  readonly input?: InputRecord;
 }
 
 /** Forecast cases, one per row, as every file format yields them. NaN marks a missing number. */

@@ -60,7 +60,7 @@ function ensembleWarnings({ settings }: Model, table: ForecastTable, marks: RowM
   const known = settings.addedEnsembles ?? [];
   const absent = known.flatMap((name) => {
     const rows = marks.filter((own) => own.some(({ text }) => text === `without ${name}`)).length;
-    const phrase = say`${rows} of ${table.rows} rows lack the added ensemble ${name}, and get a forecast that was fitted without it; give its run with ${{ option: "addEnsemble" }}`;
+    const phrase = say`${rows} of ${table.rows} rows lack the added ensemble ${name}, and get a forecast that was fitted without it; give ${{ option: "addEnsemble" }} a file that exists, and has this run with its members`;
     return rows > 0 ? warning("absent-ensemble", phrase, { ensemble: name, rows }) : [];
   });
   const idle = (table.addedEnsembles ?? [])

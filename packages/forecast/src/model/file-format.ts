@@ -72,6 +72,7 @@ function schema() {
     stretch: z.number().check(z.gt(0)),
     stations: z.array(z.tuple([z.string(), z.number()])),
     disagreement: z.number().check(z.gte(0)),
+    whenHigh: z.tuple([z.number(), z.number()]),
     weight: z.number().check(z.gte(0), z.lte(1)),
   });
   const group = z.object({

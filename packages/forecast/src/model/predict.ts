@@ -26,6 +26,7 @@ import { checkCompatible } from "./compatibility";
 import { type Assignment, checkMembers } from "./ensemble-size";
 import { type BlockForecasts, type ForecastTask, runForecastTask } from "./forecast-task";
 import type { Model } from "./model";
+import { addedOutOfLineWarnings } from "./out-of-line/added";
 import { readingWarnings } from "./out-of-line/forgotten-reading";
 import { outOfLineWarnings } from "./out-of-line/out-of-line";
 import type { Prediction, PredictOptions } from "./prediction";
@@ -175,6 +176,7 @@ export function* predicting(
       ...absences,
       ...readingWarnings(model, table),
       ...outOfLineWarnings({ model, table, assignments, forecasts: inputs }),
+      ...addedOutOfLineWarnings(model, table, assignments),
       ...members.remarks,
       ...ofEnsembles,
       ...(coverage ? unseenNotes(model, coverage, table, forecast) : []),

@@ -29,8 +29,10 @@ export function multiModelTests(
   return {
     lacksMembers: (row) => parts.some(({ counts, members }) => counts[row] < members),
     disagrees: (row) =>
-      parts.some(
-        ({ centres, disagreement }) => Math.abs(centres[row] - main[row]) > MOST_DISAGREEMENT * disagreement,
-      ),
+      parts.some(({ centres, disagreement, whenHigh: [high, least] }) => {
+        // An amount cannot lie far below a moderate one, so it is also held against the least that went with such.
+        const isTooDry = scale.isRoots && main[row] >= high && MOST_DISAGREEMENT * centres[row] < least;
+        return isTooDry || Math.abs(centres[row] - main[row]) > MOST_DISAGREEMENT * disagreement;
+      }),
   };
 }

@@ -15,6 +15,8 @@ import { fitWeights } from "./weights";
 
 /** With fewer rows than this, an ensemble's bias is not known, and a group does without it. */
 const FEWEST_ROWS = 30;
+/** From this level on, a mean of the main ensemble is high. */
+const HIGH_LEVEL = 0.9;
 /** A row that lacks no more than this much of the weight is as good as whole. */
 const SLIGHT_WEIGHT = 0.15;
 /** The method learns from the whole rows alone if they are at least this share. Fewer would cost more than their sharpness gains. */
@@ -82,7 +84,9 @@ function candidateOf(
     isAbsent(row) ? Number.NaN : value,
   );
   const [, disagreement] = rangeOf(centres.map((value, row) => Math.abs(value - main[row])));
-  return { ...ensemble, ...line, disagreement, centres };
+  const high = sortedQuantile(target.toSorted(), HIGH_LEVEL);
+  const [least] = rangeOf(centres.filter((_, row) => main[row] >= high));
+  return { ...ensemble, ...line, disagreement, whenHigh: [high, least], centres };
 }
 
 function withoutGrossErrors(observed: Float64Array, main: Float64Array): Float64Array {

@@ -22,6 +22,8 @@ export interface AddedPart {
   readonly members: number;
   /** The furthest that its mean then lay from the main ensemble's in training. */
   readonly disagreement: number;
+  /** A high mean of the main ensemble, and the least mean that this one had in the training rows from there up. */
+  readonly whenHigh: readonly [main: number, least: number];
 }
 
 /** How a group combines several weather models into the one ensemble that its method is given. */

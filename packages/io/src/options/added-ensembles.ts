@@ -12,9 +12,16 @@ export function splitEntry(entry: string): { name: string; where: string } {
   );
 }
 
-/** The entries that are given, and those that a model remembers for its other ensembles. */
+/** The entries that are given, and for a model's other ensembles those that it remembers, or else the columns that `extract` writes. */
 export function allEntries({ addEnsemble = [], ensembleFiles = [], model, issuedBy }: ReadOptions): string[] {
   const given = [...addEnsemble.map(splitEntry), ...ensembleFiles].map(({ name }) => name);
-  const remembered = (model ?? issuedBy)?.input?.options.addEnsemble ?? [];
-  return [...addEnsemble, ...remembered.filter((entry) => !given.includes(splitEntry(entry).name))];
+  const { input, settings } = model ?? issuedBy ?? {};
+  const recalled = (name: string): string[] => {
+    const own = input?.options.addEnsemble?.filter((entry) => splitEntry(entry).name === name) ?? [];
+    return own.length > 0 ? own : [`${name}=${name}_*`];
+  };
+  return [
+    ...addEnsemble,
+    ...(settings?.addedEnsembles ?? []).filter((name) => !given.includes(name)).flatMap(recalled),
+  ];
 }

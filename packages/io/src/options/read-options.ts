@@ -30,6 +30,7 @@ export interface ModelLike {
     readonly predictor: string;
     readonly spread?: string;
     readonly covariates: readonly string[];
+    readonly addedEnsembles?: readonly string[];
   };
   readonly groups: readonly { readonly range: readonly [number, number]; readonly seen?: unknown }[];
 }

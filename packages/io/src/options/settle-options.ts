@@ -110,7 +110,8 @@ export function settleOptions(given: ReadOptions): { options: ReadOptions; notes
   );
   const remembered = (given.model ?? given.issuedBy)?.input?.options.missing;
   const further = remembered && given.missing && { missing: [...new Set([...remembered, ...given.missing])] };
-  const added = (given.addEnsemble ?? given.ensembleFiles?.[0]) && { addEnsemble: allEntries(given) };
+  const entries = allEntries(given);
+  const added = (entries.length > 0 || given.ensembleFiles?.[0]) && { addEnsemble: entries };
   return {
     options: {
       ...(given.model && needsOf(given.model)),

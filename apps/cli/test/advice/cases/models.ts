@@ -57,7 +57,7 @@ export const CASES: Case[] = [
     files: { ...FILES, "hres.csv": csv(BOTH, { hres: "fcst", obs: null, m1: null, m2: null, m3: null }) },
     before: [`${FIT} both.csv --add-ensemble second=hres`],
     command: `${PREDICT} a.csv`,
-    message: /60 of 60 rows lack the added ensemble second, .*; give its run with --add-ensemble/,
+    message: /60 of 60 rows lack the added ensemble second, .*; give --add-ensemble a file that exists/,
     add: "--add-ensemble second=hres.csv",
     twin: [`${PREDICT} both.csv`],
   },

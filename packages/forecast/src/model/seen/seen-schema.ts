@@ -13,6 +13,14 @@ export function seenSchema(): z.ZodMiniType<Seen> {
   const day = z.int().check(z.gte(1), z.lte(DAYS_IN_LEAP_YEAR));
   const quantiles = z.array(z.number()).check(z.maxLength(CLIMATE_LEVELS.length));
   const stationClimate = z.object({ year: quantiles, months: z.array(quantiles).check(z.maxLength(MONTHS)) });
+  const profile = z.object({
+    median: z.number(),
+    mean: z.number(),
+    stretches: z.array(z.tuple([count, z.number(), z.number()])).check(z.refine((all) => all[0]?.[0] === 1)),
+    longestRepeat: count,
+    leastSpread: z.number(),
+    drizzle: z.optional(z.object({ counts: z.array(z.array(count)), wetAgreement: count, decimals: count })),
+  });
   return z.object({
     leads: z.array(z.number()),
     stations: z.array(z.string()),
@@ -25,20 +33,8 @@ export function seenSchema(): z.ZodMiniType<Seen> {
           ({ usual, columns, most }) => usual <= most && most <= columns && usual >= Math.sign(columns),
         ),
       ),
-    forecasts: z.optional(
-      z.object({
-        median: z.number(),
-        mean: z.number(),
-        stretches: z
-          .array(z.tuple([count, z.number(), z.number()]))
-          .check(z.refine((all) => all[0]?.[0] === 1)),
-        longestRepeat: count,
-        leastSpread: z.number(),
-        drizzle: z.optional(
-          z.object({ counts: z.array(z.array(count)), wetAgreement: count, decimals: count }),
-        ),
-      }),
-    ),
+    forecasts: z.optional(profile),
+    added: z.optional(z.array(z.tuple([z.string(), profile]))),
     climate: z.optional(z.object({ pooled: quantiles, stations: z.array(stationClimate) })),
   });
 }

@@ -1,7 +1,9 @@
-import { type ForecastTable, sortedQuantile } from "@tailcast/core";
-import { distinctFinite, distinctValues, hourOf } from "@tailcast/core/internal";
+import { type ForecastTable, selectRows, sortedQuantile } from "@tailcast/core";
+import { distinctFinite, distinctValues, hourOf, rowsWhere } from "@tailcast/core/internal";
 import { type EnsembleSize, memberCounts } from "../../cases/resize-ensemble";
+import { addedCounts } from "../../multi-model/multi-model";
 import type { Settings } from "../../options/settings";
+import { addedMembers } from "../../table/added-ensembles";
 import { type DaySpan, daySpansOf } from "./calendar";
 import { type Climate, observedClimate } from "./climate";
 import { type ForecastProfile, profileOf } from "./profile";
@@ -18,8 +20,27 @@ export interface Seen {
   readonly members: EnsembleSize & { readonly most: number };
   /** Absent if no rain was ever forecast. */
   readonly forecasts?: ForecastProfile;
+  /** The same for each added ensemble, by its name. */
+  readonly added?: readonly (readonly [name: string, forecasts: ForecastProfile])[];
   /** Absent in a model of format 2. */
   readonly climate?: Climate;
+}
+
+function addedProfiles(
+  train: ForecastTable,
+  settings: Settings,
+  zeroTolerance: number | undefined,
+): Seen["added"] {
+  return settings.addedEnsembles?.flatMap((name) => {
+    const counts = addedCounts(train, name);
+    const rows = rowsWhere(train.rows, (row) => counts[row] > 0);
+    const own = selectRows(
+      { rows: train.rows, time: train.time, station: train.station, members: addedMembers(train, name) },
+      rows,
+    );
+    const profile = rows.length > 0 && profileOf(own, settings, zeroTolerance);
+    return profile ? [[name, profile] as const] : [];
+  });
 }
 
 export function seenIn(train: ForecastTable, settings: Settings, zeroTolerance: number | undefined): Seen {
@@ -38,6 +59,7 @@ export function seenIn(train: ForecastTable, settings: Settings, zeroTolerance: 
       isMonotone: true,
     },
     forecasts: profileOf(train, settings, zeroTolerance),
+    ...(settings.addedEnsembles && { added: addedProfiles(train, settings, zeroTolerance) }),
     climate: observedClimate(train),
   };
 }

@@ -23,7 +23,7 @@ function optionsOf({ roles, meaning, dateOrder, raw }: Settled, given: ReadOptio
     issueTime,
     lead,
     missing: given.missing?.length ? given.missing : undefined,
-    addEnsemble: given.addEnsemble?.length ? given.addEnsemble : undefined,
+    addEnsemble: roles.addedEnsembles ? given.addEnsemble : undefined,
     dateOrder,
     shiftObs: given.shiftObs || given.observations?.length ? given.shiftObs : undefined,
     parameter: raw.files.find(({ parameter }) => parameter)?.parameter ?? given.parameter,

@@ -64,7 +64,7 @@ export function detectMembers({ file, names }: Header, covariates: ReadonlySet<s
     const ranges = listed(families.map((family) => `${family.names[0]}…${family.names.at(-1)}`));
     throw new TailcastError(
       "BAD_DATA",
-      say`${file} has ${families.length} families of numbered columns (${ranges}); name the ensemble with ${{ option: "members" }}, or the others with ${{ option: "numeric" }}`,
+      say`${file} has ${families.length} families of numbered columns (${ranges}); name the ensemble with ${{ option: "members" }}, or the others with ${{ option: "numeric" }} or ${{ option: "addEnsemble" }}`,
     );
   }
   if (families.length === 0) return [];
