@@ -1,5 +1,6 @@
 import { TailcastError } from "@tailcast/core";
-import { type EvaluateOptions, type FoldTask, runFoldTask } from "./evaluation/fold-task";
+import type { EvaluateOptions, FoldTask } from "./evaluation/fold-task";
+import { runFoldTask } from "./evaluation/run-fold";
 import { type FitOptions, type GroupTask, runGroupTask } from "./model/fit-group";
 import { type PieceTask, runPieceTask } from "./model/fit-pieces";
 import { type ForecastTask, runForecastTask } from "./model/forecast-task";

@@ -45,7 +45,8 @@ export type { EnsembleFiles, FormatOptions, ModelLike, ReadOptions, Shard } from
 export { readThresholds, type ThresholdsOptions, type ThresholdsReading } from "./places/read-thresholds";
 export type { Source, Spool } from "./raw/source";
 export { type RecordOptions, type RecordReading, readRecord } from "./read-record";
-export { type Reading, readTable } from "./read-table";
+export { readTable } from "./read-table";
+export type { Reading } from "./reading";
 export { csvChunks } from "./write/csv";
 export type { EvaluationLike } from "./write/evaluation-columns";
 export { evaluationColumns } from "./write/evaluation-columns";

@@ -15,7 +15,7 @@ import { matchingObstacle, matchingRows } from "./interpret/cases/added-rows";
 import { keyOf } from "./interpret/draft";
 import type { EnsembleFiles, ReadOptions } from "./options/read-options";
 import { reopened, type Source } from "./raw/source";
-import type { Reading } from "./read-table";
+import type { Reading } from "./reading";
 import { spanText } from "./spelling/wording";
 
 type Read = (sources: readonly Source[], options: ReadOptions) => Promise<Reading>;

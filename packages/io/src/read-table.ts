@@ -1,4 +1,4 @@
-import { type ForecastTable, type Remark, type Reported, TailcastError } from "@tailcast/core";
+import { type Remark, TailcastError } from "@tailcast/core";
 import { note, reported, say } from "@tailcast/core/internal";
 import { readRaw } from "./formats/read-raw";
 import { besideMembers, splitQuantileFiles } from "./interpret/cases/quantile-files";
@@ -9,7 +9,7 @@ import { oddMemberWarnings } from "./interpret/checks/odd-members";
 import { type Settled, settleColumns } from "./interpret/columns/settle-columns";
 import { describeFacts } from "./interpret/describe-facts";
 import { fileOf } from "./interpret/draft";
-import { type Facts, NO_FACTS } from "./interpret/facts";
+import { NO_FACTS } from "./interpret/facts";
 import { fittingOptions, recalledOptions, recallNotes, rememberedOptions } from "./interpret/memory/recall";
 import { inputRecord } from "./interpret/memory/record";
 import { withIssuer, withTrainingTimes } from "./interpret/memory/stored";
@@ -25,16 +25,7 @@ import type { RawTable } from "./raw/raw-table";
 import { Remarks } from "./raw/remarks";
 import { reopened, type Source } from "./raw/source";
 import { withEnsembleFiles } from "./read-ensembles";
-
-/** A table, and how it was understood. The first note says which columns were taken for what. */
-export interface Reading extends Reported {
-  readonly table: ForecastTable;
-  readonly roles: Roles;
-  readonly facts: Facts;
-
-  /** Those of the notes that tell how units were settled. Shards of one table must agree on them. */
-  readonly unitNotes: readonly string[];
-}
+import type { Reading } from "./reading";
 
 /**
  * Reads forecasts in any of the known formats. Several sources are joined end to end, their columns matched by

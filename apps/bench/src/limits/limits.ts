@@ -10,7 +10,7 @@ import {
   PYTHON,
   scratchPath,
   spawnTimed,
-} from "../speed/measure";
+} from "../measure";
 import { LIMIT_CASES, type LimitCase } from "./cases";
 import { PARQUET_FILES } from "./parquet-files";
 

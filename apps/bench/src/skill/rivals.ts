@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import type { ForecastTable } from "@tailcast/core";
 import { allRows, blankColumn, scatter } from "@tailcast/core/internal";
 import { groupsOf, nearbyFinder, settle } from "@tailcast/forecast/internal";
-import { execute, PYTHON, scratchPath } from "../speed/measure";
+import { execute, PYTHON, scratchPath } from "../measure";
 import type { Forecaster, Trial } from "./trial";
 
 const SCRIPT = fileURLToPath(new URL("../peers/forecast.py", import.meta.url));

@@ -3,7 +3,7 @@ import { blankColumn, groupedBy, pick } from "@tailcast/core/internal";
 import { type FitOptions, fit, predict } from "@tailcast/forecast";
 import { brierScore, quantileScore, type Split } from "@tailcast/verification";
 import { mean } from "simple-statistics";
-import { timed } from "../speed/measure";
+import { timed } from "../measure";
 import { rowsAround } from "./splits";
 
 /** Skill is the mean over these levels. */

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { TailcastError } from "@tailcast/core";
 import { markdownTable } from "../markdown";
+import { CLI, execute, hardware, PYTHON, scratchPath } from "../measure";
 import { dataPath } from "../published";
-import { CLI, execute, hardware, PYTHON, scratchPath } from "./measure";
 import { RACE_HEADER, type Runner, race } from "./race";
 import { samplePath } from "./samples";
 

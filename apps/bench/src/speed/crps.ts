@@ -4,7 +4,7 @@ import { createRandom, TailcastError } from "@tailcast/core";
 import { ensembleCrps, ensembleCrpsLosses } from "@tailcast/verification";
 import { median } from "simple-statistics";
 import { markdownTable, threeDigits } from "../markdown";
-import { execute, hardware, PYTHON, scratchPath, timed } from "./measure";
+import { execute, hardware, PYTHON, scratchPath, timed } from "../measure";
 
 const PEER = fileURLToPath(new URL("../crps.py", import.meta.url));
 /** Both sides sum the same terms in another order, so they differ by rounding alone. */

@@ -5,7 +5,7 @@ import { gev, peaksOverThreshold } from "@tailcast/evt-tail";
 import { median } from "simple-statistics";
 import { gevQuantile, paretoQuantile } from "../extreme-samples";
 import { markdownTable, percent, threeDigits } from "../markdown";
-import { execute, hardware, scratchPath, timed } from "./measure";
+import { execute, hardware, scratchPath, timed } from "../measure";
 
 const PEER = fileURLToPath(new URL("../evd.R", import.meta.url));
 /** evd reads the ends of an interval off a coarse mesh, and takes the rate of the peaks as known. */

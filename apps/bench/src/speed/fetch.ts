@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { createRandom } from "@tailcast/core";
 import { median } from "simple-statistics";
 import { markdownTable, threeDigits } from "../markdown";
-import { CLI, execute, hardware, PYTHON, runNode, scratchPath } from "./measure";
+import { CLI, execute, hardware, PYTHON, runNode, scratchPath } from "../measure";
 
 const REPEATS = 3;
 const [FEW_RUNS, MANY_RUNS] = [30, 300];

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { execute, scratchPath } from "./measure";
+import { execute, scratchPath } from "../measure";
 
 /** The statements of ecCodes' `grib_filter` that set some keys. */
 export function set(keys: Record<string, string | number>): string {

@@ -2,8 +2,8 @@ import { statSync, writeFileSync } from "node:fs";
 import { createRandom } from "@tailcast/core";
 import { median } from "simple-statistics";
 import { markdownTable, threeDigits } from "../markdown";
+import { execute, hardware, scratchPath } from "../measure";
 import { set, writeGrib } from "./grib-rules";
-import { execute, hardware, scratchPath } from "./measure";
 import { type Cost, costOf } from "./process-cost";
 
 const [COLUMNS, ROWS, MEMBERS, STEPS, STATIONS] = [1440, 721, 51, 10, 500];

@@ -1,5 +1,5 @@
 import { markdownTable, threeDigits } from "../markdown";
-import { CLI, hardware, runNode, scratchPath } from "./measure";
+import { CLI, hardware, runNode, scratchPath } from "../measure";
 import { type Sample, samplePath } from "./samples";
 
 const COMMANDS = ["fit", "predict", "evaluate"];

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { TailcastError } from "@tailcast/core";
 import { sum } from "simple-statistics";
-import { CLI, megabytesOf } from "./measure";
+import { CLI, megabytesOf } from "../measure";
 
 const SAMPLE_MILLISECONDS = 20;
 

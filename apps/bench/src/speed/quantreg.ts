@@ -3,8 +3,8 @@ import { fileURLToPath } from "node:url";
 import { TailcastError } from "@tailcast/core";
 import { median } from "simple-statistics";
 import { markdownTable, threeDigits } from "../markdown";
+import { execute, hardware, megabytesOf, runNode, scratchPath, timed } from "../measure";
 import { SPEED_CASES } from "./cases";
-import { execute, hardware, megabytesOf, runNode, scratchPath, timed } from "./measure";
 
 const PEER = fileURLToPath(new URL("../quantreg.R", import.meta.url));
 /** quantreg's interior point methods stop at a duality gap of 1e-6, so they agree no better than this. */

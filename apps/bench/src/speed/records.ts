@@ -2,7 +2,7 @@ import { appendFileSync, writeFileSync } from "node:fs";
 import { createRandom } from "@tailcast/core";
 import { DAY } from "@tailcast/core/internal";
 import { markdownTable, threeDigits } from "../markdown";
-import { CLI, hardware, runNode, scratchPath } from "./measure";
+import { CLI, hardware, runNode, scratchPath } from "../measure";
 
 const STATIONS = [100, 1000];
 const DAYS = 18_262;

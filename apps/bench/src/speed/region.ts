@@ -5,9 +5,9 @@ import { fit, saveModel } from "@tailcast/forecast";
 import { csvChunks, tableColumns } from "@tailcast/io";
 import { median } from "simple-statistics";
 import { markdownTable, threeDigits } from "../markdown";
+import { hardware, scratchPath } from "../measure";
 import { simulateWorld } from "../skill/worlds";
 import { set, writeGrib } from "./grib-rules";
-import { hardware, scratchPath } from "./measure";
 import { costOf } from "./process-cost";
 
 const [SIDE, MEMBERS, LEADS, STATIONS, TRAINING_RUNS] = [100, 51, 10, 100, 60];

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { CLI, runNode, scratchPath } from "./measure";
+import { CLI, runNode, scratchPath } from "../measure";
 
 const leads = (count: number, step: number): string =>
   Array.from({ length: count }, (_, i) => 24 + step * i).join();

@@ -32,10 +32,11 @@ import { levelRemarks } from "../table/warning-levels";
 import { finish, type Progress, type Work } from "../work";
 import { type EvaluatedGroup, type EvaluationPart, forecastFolds } from "./cross-validation";
 import { planFolds } from "./fold-plan";
-import { type EvaluateOptions, runFoldTask } from "./fold-task";
+import type { EvaluateOptions } from "./fold-task";
 import type { HindcastBlock } from "./forward";
 import { joinGroups } from "./held-out";
 import { holdoutOf } from "./holdout";
+import { runFoldTask } from "./run-fold";
 import { wholeGroups } from "./split-groups";
 
 /** The out-of-fold forecasts of several methods, and their scores. */

@@ -1,23 +1,14 @@
 import type { ForecastMethod, Nearby } from "@tailcast/core";
-import { allRows, blankColumn, chanceColumns } from "@tailcast/core/internal";
 import type { FitNote } from "../cases/fit-notes";
 import type { Places } from "../cases/places";
-import { quantilesAt } from "../methods/quantiles-at";
 import { distinctMethods, forecastMethod, roleOf } from "../methods/registry";
 import type { EventOptions, Limit } from "../options/events";
 import type { ModelOptions } from "../options/options";
 import type { Settings } from "../options/settings";
-import {
-  type Placing,
-  placeAmongMembers,
-  placeAmongQuantiles,
-  WHOLE_LEVELS,
-} from "../scores/whole-distribution";
+import type { Placing } from "../scores/whole-distribution";
 import type { GroupKey } from "../table/groups";
 import type { MemberRows, TablePart } from "../table/member-rows";
-import { foldFits } from "./fold-fits";
 import type { FoldOptions } from "./forward";
-import { cleanMembers } from "./raw-ensemble";
 
 /** What to compare, and how. The chances of any events are scored too, and the default levels are on their sides. */
 export interface EvaluateOptions extends ModelOptions, FoldOptions, EventOptions {
@@ -79,34 +70,4 @@ export function methodsToCompare({ members }: MemberRows, options: EvaluateOptio
 export function withReference(methods: readonly ForecastMethod[]): readonly ForecastMethod[] {
   const hasReference = methods.some((method) => roleOf(method) === "climatology");
   return hasReference ? methods : [...methods, forecastMethod("climatology")];
-}
-
-/** Fits every method to the training rows, and forecasts the held-out ones. */
-export function runFoldTask(task: FoldTask, options: EvaluateOptions): HeldOut {
-  const { settings, train, test, outcomes, limits } = task;
-  const fits = foldFits(task);
-
-  function forecast(method: ForecastMethod): HeldOutForecasts {
-    const distributions = fits.forecast(method);
-    return {
-      quantiles: quantilesAt(distributions, settings.levels),
-      // The chances of climatology are counted when the folds are merged.
-      chances:
-        roleOf(method) === "climatology"
-          ? limits.map(() => blankColumn(test.rows))
-          : chanceColumns(distributions, limits),
-      // The members are a distribution as they are, and `verify` scores them so.
-      placing:
-        roleOf(method) === "ensemble"
-          ? placeAmongMembers(outcomes, cleanMembers(test, allRows(test.rows), settings.variable))
-          : placeAmongQuantiles(
-              outcomes,
-              quantilesAt(distributions, WHOLE_LEVELS),
-              WHOLE_LEVELS,
-              distributions.dry,
-            ),
-    };
-  }
-
-  return { methods: withReference(methodsToCompare(train, options)).map(forecast), notes: fits.notes };
 }

@@ -5,17 +5,12 @@ import type { Settings } from "../options/settings";
 import { addedMembers } from "../table/added-ensembles";
 import { findColumn } from "../table/columns";
 import type { TablePart } from "../table/member-rows";
-import { ontoMain } from "./lines";
+import { type Line, ontoMain } from "./lines";
 import { averagingScale, mainMembers, sorterOf } from "./sources";
 
 /** What a group has learned of one added ensemble. All is on square roots for a variable that starts at 0, and otherwise on its values. */
-export interface AddedPart {
+export interface AddedPart extends Line {
   readonly name: string;
-  /** shift + stretch × member has the climate of the main ensemble. */
-  readonly shift: number;
-  readonly stretch: number;
-  /** What each station needs on top of that: a factor for roots, and otherwise a further shift. */
-  readonly stations: readonly (readonly [name: string, correction: number])[];
   /** From 0 to 1. The main ensemble has what the added ones leave. */
   readonly weight: number;
   /** The members in the median training row that had any. */
