@@ -56,6 +56,7 @@ export {
 } from "@tailcast/core";
 export type { HillPoint, QqPoint } from "@tailcast/evt-tail";
 export type { Calibration, ChanceBin, SkillLead, WarningRecord } from "@tailcast/verification";
+export type { AddedPart } from "./cases/multi-model/multi-model";
 export type { NearbyLeads } from "./cases/nearby/nearby";
 export type { EnsembleSize } from "./cases/resize-ensemble";
 export type { TrainingSummary } from "./cases/training-set";
@@ -93,7 +94,6 @@ export type { Drizzle } from "./model/seen/drizzle";
 export type { ForecastProfile, Stretch } from "./model/seen/profile";
 export type { Seen } from "./model/seen/seen";
 export type { TrainingCurves } from "./model/training-curves";
-export type { AddedPart } from "./multi-model/multi-model";
 export type { EventOptions } from "./options/events";
 export type { MethodOptions, ModelOptions, Plugins } from "./options/options";
 export type { PluginOptions } from "./options/plugin-options";

@@ -1,13 +1,13 @@
 import { type Cases, deriveSeed, type ForecastMethod, type MethodContext } from "@tailcast/core";
 import { isFromMembers, pick, rangeOf } from "@tailcast/core/internal";
-import { fitMultiModel, wholeRows } from "../multi-model/fit-multi-model";
-import { type AddedPart, combined } from "../multi-model/multi-model";
 import type { Settings } from "../options/settings";
 import { observationsOf } from "../table/columns";
 import { type GroupKey, groupName } from "../table/groups";
 import type { TablePart } from "../table/member-rows";
 import { casesOf, type Surroundings, selectCases } from "./cases";
 import { type FitNote, fitNotesOf } from "./fit-notes";
+import { fitMultiModel, wholeRows } from "./multi-model/fit-multi-model";
+import { type AddedPart, combined } from "./multi-model/multi-model";
 import { plausibleRows } from "./outliers";
 import { zeroToleranceOf } from "./zero-tolerance";
 

@@ -3,6 +3,15 @@ import { allRows, groupedBy, scatter } from "@tailcast/core/internal";
 import { casesOf, selectCases } from "../cases/cases";
 import { type FitNote, fitNotesOf } from "../cases/fit-notes";
 import {
+  lackFinder,
+  type Omission,
+  omissionFor,
+  omissionsOf,
+  settingsWithout,
+} from "../cases/multi-model/fallbacks";
+import { usableEnsembles } from "../cases/multi-model/fit-multi-model";
+import { combined } from "../cases/multi-model/multi-model";
+import {
   learnedData,
   needsScreening,
   selectTrainingData,
@@ -12,15 +21,6 @@ import {
 } from "../cases/training-set";
 import { finalForecast, fitMethod } from "../methods/checked-method";
 import { roleOf } from "../methods/registry";
-import {
-  lackFinder,
-  type Omission,
-  omissionFor,
-  omissionsOf,
-  settingsWithout,
-} from "../multi-model/fallbacks";
-import { usableEnsembles } from "../multi-model/fit-multi-model";
-import { combined } from "../multi-model/multi-model";
 import { withinBounds } from "../options/bounds";
 import { groupName } from "../table/groups";
 import type { FoldTask } from "./fold-task";

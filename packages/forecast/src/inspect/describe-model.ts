@@ -1,5 +1,6 @@
 import type { InputRecord, Reported } from "@tailcast/core";
 import { distinctFinite, note, remarksOf, reported, say } from "@tailcast/core/internal";
+import { describeWeights } from "../cases/multi-model/multi-model";
 import { type PluginUse, pluginLabel, pluginUses, situationOf } from "../methods/option-use";
 import type { GroupModel, Model } from "../model/model";
 import { openModel, restoreModel } from "../model/model-file";
@@ -7,7 +8,6 @@ import type { PluginsToLoad } from "../model/passed-plugins";
 import { monthsOf } from "../model/seen/calendar";
 import type { ForecastProfile } from "../model/seen/profile";
 import { type Coverage, coverageOf } from "../model/seen/seen";
-import { describeWeights } from "../multi-model/multi-model";
 import type { Settings } from "../options/settings";
 import type { GroupKey } from "../table/groups";
 

@@ -1,7 +1,7 @@
 import { type ForecastTable, type Remark, TailcastError } from "@tailcast/core";
 import { groupedBy, markOf, rowsWhere, say, warning } from "@tailcast/core/internal";
+import { lackFinder, omissionFor, settingsWithout } from "../cases/multi-model/fallbacks";
 import { forecastObstacle } from "../cases/usable";
-import { lackFinder, omissionFor, settingsWithout } from "../multi-model/fallbacks";
 import { compareKeys, groupsOf } from "../table/groups";
 import type { Assignment } from "./ensemble-size";
 import { groupFinder } from "./group-finder";

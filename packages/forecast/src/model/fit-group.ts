@@ -1,6 +1,8 @@
 import type { FittedMethod, ForecastMethod, Nearby } from "@tailcast/core";
 import { note } from "@tailcast/core/internal";
 import { type FitNote, fitNotesOf } from "../cases/fit-notes";
+import type { Omission } from "../cases/multi-model/fallbacks";
+import { describeWeights } from "../cases/multi-model/multi-model";
 import type { NearbyLeads } from "../cases/nearby/nearby";
 import type { Places } from "../cases/places";
 import {
@@ -15,8 +17,6 @@ import { uncertaintyOf } from "../intervals/uncertainty";
 import { fitMethod } from "../methods/checked-method";
 import { pluginUses, situationOf } from "../methods/option-use";
 import { forecastMethod } from "../methods/registry";
-import type { Omission } from "../multi-model/fallbacks";
-import { describeWeights } from "../multi-model/multi-model";
 import { type ModelOptions, methodOptionsOf } from "../options/options";
 import type { Settings } from "../options/settings";
 import { type GroupKey, groupName } from "../table/groups";

@@ -10,6 +10,8 @@ import {
 } from "@tailcast/core/internal";
 import { sum } from "simple-statistics";
 import { summarizeNotes } from "../cases/fit-notes";
+import { omissionsOf, settingsWithout } from "../cases/multi-model/fallbacks";
+import { idleEnsembleWarnings, usableEnsembles } from "../cases/multi-model/fit-multi-model";
 import { type NearbyFinder, nearbyFinder } from "../cases/nearby/nearby";
 import { placesFinder } from "../cases/places";
 import { checkTallies, type Tally, trainingRows } from "../cases/usable";
@@ -17,8 +19,6 @@ import { type GaugePart, gaugePart, gaugeRemarks } from "../gauges/check-gauges"
 import { pluginUses, situationOf } from "../methods/option-use";
 import { planRun } from "../methods/plan";
 import { recipeOf } from "../methods/recipe";
-import { omissionsOf, settingsWithout } from "../multi-model/fallbacks";
-import { idleEnsembleWarnings, usableEnsembles } from "../multi-model/fit-multi-model";
 import { MODEL_KEYS, plainOptions } from "../options/options";
 import type { Settings } from "../options/settings";
 import { periodOf } from "../table/days";

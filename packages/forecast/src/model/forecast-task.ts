@@ -1,12 +1,12 @@
 import type { ForecastTable, Nearby } from "@tailcast/core";
 import { chanceColumns } from "@tailcast/core/internal";
 import { casesOf } from "../cases/cases";
+import { settingsWithout } from "../cases/multi-model/fallbacks";
+import { combined } from "../cases/multi-model/multi-model";
 import type { Places } from "../cases/places";
 import { type Bounds, intervalsOf } from "../intervals/intervals";
 import { finalForecast } from "../methods/checked-method";
 import { quantilesAt } from "../methods/quantiles-at";
-import { settingsWithout } from "../multi-model/fallbacks";
-import { combined } from "../multi-model/multi-model";
 import { boundsOf, withinBounds } from "../options/bounds";
 import type { Limit } from "../options/events";
 import { fitsOf } from "./assign-rows";

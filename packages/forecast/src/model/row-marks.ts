@@ -8,7 +8,7 @@ import {
   TailcastError,
 } from "@tailcast/core";
 import { markOf, marksIn, note, noteOf } from "@tailcast/core/internal";
-import { multiModelTests } from "../multi-model/doubts";
+import { multiModelTests } from "../cases/multi-model/doubts";
 import { groupName } from "../table/groups";
 import { seasonTest } from "../table/season";
 import { contradictionTests } from "./contradictions";

@@ -1,8 +1,8 @@
 import { type Json, TailcastError } from "@tailcast/core";
 import { guardPlugin, messageOf } from "@tailcast/core/internal";
+import { settingsWithout } from "../cases/multi-model/fallbacks";
 import { contextOf } from "../cases/training-set";
 import { pluginLabel, pluginUses, situationOf } from "../methods/option-use";
-import { settingsWithout } from "../multi-model/fallbacks";
 import type { GroupModel, Model } from "./model";
 import { matchesProbe, probeQuantiles } from "./probe";
 

@@ -1,7 +1,7 @@
 import { type ForecastTable, selectRows, sortedQuantile } from "@tailcast/core";
 import { distinctFinite, distinctValues, hourOf, rowsWhere } from "@tailcast/core/internal";
+import { addedCounts } from "../../cases/multi-model/multi-model";
 import { type EnsembleSize, memberCounts } from "../../cases/resize-ensemble";
-import { addedCounts } from "../../multi-model/multi-model";
 import type { Settings } from "../../options/settings";
 import { addedMembers } from "../../table/added-ensembles";
 import { type DaySpan, daySpansOf } from "./calendar";

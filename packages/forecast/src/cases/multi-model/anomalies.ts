@@ -1,5 +1,5 @@
 import { groupedBy, pick, timeOfYear } from "@tailcast/core/internal";
-import { meanOf } from "../table/columns";
+import { meanOf } from "../../table/columns";
 
 /** A wave that has less than this mean square, once the stations' means and the other wave are out of it, says nothing. */
 const LEAST_SQUARE = 1e-6;

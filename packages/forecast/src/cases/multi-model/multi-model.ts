@@ -1,10 +1,10 @@
 import { blankColumn } from "@tailcast/core/internal";
 import { sum } from "simple-statistics";
-import { memberCounts } from "../cases/resize-ensemble";
-import type { Settings } from "../options/settings";
-import { addedMembers } from "../table/added-ensembles";
-import { findColumn } from "../table/columns";
-import type { TablePart } from "../table/member-rows";
+import type { Settings } from "../../options/settings";
+import { addedMembers } from "../../table/added-ensembles";
+import { findColumn } from "../../table/columns";
+import type { TablePart } from "../../table/member-rows";
+import { memberCounts } from "../resize-ensemble";
 import { type Line, ontoMain } from "./lines";
 import { averagingScale, mainMembers, sorterOf } from "./sources";
 

@@ -1,9 +1,9 @@
 import type { Variable } from "@tailcast/core";
 import { traitsOf } from "@tailcast/core/internal";
-import { memberSorter } from "../cases/ensemble-summary";
-import type { Settings } from "../options/settings";
-import { requireColumn } from "../table/columns";
-import { type MemberRows, memberStrips, type TablePart } from "../table/member-rows";
+import type { Settings } from "../../options/settings";
+import { requireColumn } from "../../table/columns";
+import { type MemberRows, memberStrips, type TablePart } from "../../table/member-rows";
+import { memberSorter } from "../ensemble-summary";
 
 /** The scale on which ensembles are averaged: square roots for a variable that starts at 0, and otherwise its values. */
 export interface AveragingScale {

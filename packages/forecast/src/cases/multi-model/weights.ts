@@ -2,7 +2,7 @@ import type { Columns } from "@tailcast/core";
 import { writeWeightedSum } from "@tailcast/core/internal";
 import { nonNegativeMinimum } from "@tailcast/regression/internal";
 import { sum } from "simple-statistics";
-import { type Blocks, dependenceOf } from "../cases/blocks";
+import { type Blocks, dependenceOf } from "../blocks";
 import { dot } from "./anomalies";
 
 /** Before any data, the weights are equal, give or take this share of one. */

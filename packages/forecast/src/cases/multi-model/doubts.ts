@@ -1,6 +1,6 @@
 import type { ForecastTable } from "@tailcast/core";
-import type { Settings } from "../options/settings";
-import { addedMembers } from "../table/added-ensembles";
+import type { Settings } from "../../options/settings";
+import { addedMembers } from "../../table/added-ensembles";
 import { ontoMain } from "./lines";
 import { addedCounts, type MultiModel } from "./multi-model";
 import { averagingScale, centresOf, mainMembers } from "./sources";

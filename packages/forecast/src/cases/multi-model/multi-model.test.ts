@@ -1,9 +1,8 @@
 import { createRandom } from "@tailcast/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { archive, DAY, mean, normals, quantilesAt, ratioAt, rowsWith, START } from "../../test/archives";
-import { fallsBetween } from "../../test/falls";
-import { blocksOf } from "../cases/blocks";
+import { archive, DAY, mean, normals, quantilesAt, ratioAt, rowsWith, START } from "../../../test/archives";
+import { fallsBetween } from "../../../test/falls";
 import {
   addEnsemble,
   describeModel,
@@ -13,7 +12,8 @@ import {
   predict,
   saveModel,
   tableFromColumns,
-} from "../index";
+} from "../../index";
+import { blocksOf } from "../blocks";
 import { combined } from "./multi-model";
 import { fitWeights } from "./weights";
 

@@ -1,12 +1,12 @@
 import { type Remark, sortedQuantile } from "@tailcast/core";
 import { pick, rangeOf, rowsWhere, warning } from "@tailcast/core/internal";
 import { sum } from "simple-statistics";
-import { blocksOf } from "../cases/blocks";
-import { namesAt } from "../cases/cases";
-import type { Settings } from "../options/settings";
-import { addedMembers } from "../table/added-ensembles";
-import { observationsOf } from "../table/columns";
-import type { TablePart } from "../table/member-rows";
+import type { Settings } from "../../options/settings";
+import { addedMembers } from "../../table/added-ensembles";
+import { observationsOf } from "../../table/columns";
+import type { TablePart } from "../../table/member-rows";
+import { blocksOf } from "../blocks";
+import { namesAt } from "../cases";
 import { toAnomalies } from "./anomalies";
 import { ontoMain, pooledLine, stationCorrections } from "./lines";
 import { type AddedPart, absenceTest, addedCounts, type MultiModel } from "./multi-model";

@@ -1,7 +1,7 @@
 import type { Labels } from "@tailcast/core";
 import { groupedBy, pick } from "@tailcast/core/internal";
 import { meanAndSpread } from "@tailcast/regression/internal";
-import { meanOf } from "../table/columns";
+import { meanOf } from "../../table/columns";
 import type { AveragingScale, Change } from "./sources";
 
 /** The sds of sound models differ by less than this factor, much of it by season. To match them would mislead in another season. */
