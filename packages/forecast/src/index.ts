@@ -56,7 +56,7 @@ export {
 } from "@tailcast/core";
 export type { HillPoint, QqPoint } from "@tailcast/evt-tail";
 export type { Calibration, ChanceBin, SkillLead, WarningRecord } from "@tailcast/verification";
-export type { AddedPart } from "./cases/multi-model/multi-model";
+export type { AddedPart } from "./cases/multi-model/added-part";
 export type { NearbyLeads } from "./cases/nearby/nearby";
 export type { EnsembleSize } from "./cases/resize-ensemble";
 export type { TrainingSummary } from "./cases/training-set";

@@ -6,8 +6,9 @@ import { type GroupKey, groupName } from "../table/groups";
 import type { TablePart } from "../table/member-rows";
 import { casesOf, type Surroundings, selectCases } from "./cases";
 import { type FitNote, fitNotesOf } from "./fit-notes";
+import type { AddedPart } from "./multi-model/added-part";
 import { fitMultiModel, wholeRows } from "./multi-model/fit-multi-model";
-import { type AddedPart, combined } from "./multi-model/multi-model";
+import { combined } from "./multi-model/multi-model";
 import { plausibleRows } from "./outliers";
 import { zeroToleranceOf } from "./zero-tolerance";
 

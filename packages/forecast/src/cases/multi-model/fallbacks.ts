@@ -1,7 +1,8 @@
 import type { Settings } from "../../options/settings";
 import { requireColumn } from "../../table/columns";
 import type { TablePart } from "../../table/member-rows";
-import { type AddedPart, absenceTest } from "./multi-model";
+import type { AddedPart } from "./added-part";
+import { absenceTest } from "./multi-model";
 
 /** The names of the added ensembles and covariates that a row lacks, or that a fit does without. */
 export type Omission = readonly string[];

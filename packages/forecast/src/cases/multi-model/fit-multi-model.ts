@@ -7,9 +7,10 @@ import { observationsOf } from "../../table/columns";
 import type { TablePart } from "../../table/member-rows";
 import { blocksOf } from "../blocks";
 import { namesAt } from "../cases";
+import type { AddedPart } from "./added-part";
 import { toAnomalies } from "./anomalies";
 import { ontoMain, pooledLine, stationCorrections } from "./lines";
-import { type AddedPart, absenceTest, addedCounts, type MultiModel } from "./multi-model";
+import { absenceTest, addedCounts, type MultiModel } from "./multi-model";
 import { type AveragingScale, averagingScale, centresOf, mainMembers } from "./sources";
 import { fitWeights } from "./weights";
 

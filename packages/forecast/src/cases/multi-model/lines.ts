@@ -2,6 +2,7 @@ import type { Labels } from "@tailcast/core";
 import { groupedBy, pick } from "@tailcast/core/internal";
 import { meanAndSpread } from "@tailcast/regression/internal";
 import { meanOf } from "../../table/columns";
+import type { AddedPart } from "./added-part";
 import type { AveragingScale, Change } from "./sources";
 
 /** The sds of sound models differ by less than this factor, much of it by season. To match them would mislead in another season. */
@@ -10,13 +11,7 @@ const USUAL_SD_RATIO = 1.25;
 const HALF_ROWS = 20;
 
 /** How an added ensemble is brought to the climate of the main one. */
-export interface Line {
-  /** shift + stretch × member has the climate of the main ensemble. */
-  readonly shift: number;
-  readonly stretch: number;
-  /** What each station needs on top of that: a factor for roots, and otherwise a further shift. */
-  readonly stations: readonly (readonly [name: string, correction: number])[];
-}
+type Line = Pick<AddedPart, "shift" | "stretch" | "stations">;
 
 /** Takes a row's added member to the scale, and along the line. */
 export function ontoMain(

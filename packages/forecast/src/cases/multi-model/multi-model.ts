@@ -5,21 +5,9 @@ import { addedMembers } from "../../table/added-ensembles";
 import { findColumn } from "../../table/columns";
 import type { TablePart } from "../../table/member-rows";
 import { memberCounts } from "../resize-ensemble";
-import { type Line, ontoMain } from "./lines";
+import type { AddedPart } from "./added-part";
+import { ontoMain } from "./lines";
 import { averagingScale, mainMembers, sorterOf } from "./sources";
-
-/** What a group has learned of one added ensemble. All is on square roots for a variable that starts at 0, and otherwise on its values. */
-export interface AddedPart extends Line {
-  readonly name: string;
-  /** From 0 to 1. The main ensemble has what the added ones leave. */
-  readonly weight: number;
-  /** The members in the median training row that had any. */
-  readonly members: number;
-  /** The furthest that its mean then lay from the main ensemble's in training. */
-  readonly disagreement: number;
-  /** A high mean of the main ensemble, and the least mean that this one had in the training rows from there up. */
-  readonly whenHigh: readonly [main: number, least: number];
-}
 
 /** How a group combines several weather models into the one ensemble that its method is given. */
 export type MultiModel = readonly AddedPart[];
