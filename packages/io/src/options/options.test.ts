@@ -29,7 +29,7 @@ const FILES = {
 const KEYS =
   `obs members time issueTime station lead missing numeric predictor observations units obsUnits toUnits
   runningTotals shiftObs dateOrder keepRepeats shard sheet decimal encoding obsTime obsStation variable
-  forecastPeriod obsPeriod model`.split(/\s+/);
+  forecastPeriod obsPeriod model addEnsemble`.split(/\s+/);
 
 describe("an unknown key", () => {
   test("gets a note with the nearest option, after the note on the columns", async () => {
