@@ -44,8 +44,7 @@ export default defineConfig(({ mode }) => {
       // A guard against hangs only: no test measures time.
       testTimeout: 420_000,
       hookTimeout: 420_000,
-      // A command that runs inside a test collects garbage after each task once its process is large, which is slow.
-      // So the slow files, some of which leave a large process behind, each get their own.
+      // Some slow files leave a large process behind, so each gets its own.
       isolate: mode === "slow",
       maxWorkers: "100%",
       sequence: { sequencer: LongFirst },

@@ -20,6 +20,8 @@ async function runHere(folder, args) {
       return true;
     }),
   );
+  // A command collects garbage after each task once its process is large, and this one holds what earlier tests left.
+  spies.push(vi.spyOn(process.memoryUsage, "rss").mockReturnValue(0));
   // Vitest's console bypasses the streams, and would hide what a dependency prints.
   vi.stubGlobal("console", new Console(process.stdout, process.stderr));
   // One core: threads start from the built worker, which the sources do not have beside them.
