@@ -24,6 +24,14 @@ test.each([
   expect(remarks[0]).toMatchObject({ code: "columns", values });
 });
 
+test.each([
+  ["lat,lon,station_height", "place = lat, lon, station_height"],
+  ["lat,height", "no role (2): lat, height"],
+])("readTable says of the columns %s: %s", async (names, text) => {
+  const { remarks } = await read(`obs,m1,m2,${names}\n1,2,3,${names.replace(/\w+/g, "4")}`);
+  expect(remarks[0].text.split("; ").at(-1)).toBe(text);
+});
+
 test("readTable finds roles by their usual names in any case, and says so", async () => {
   const { table, remarks } = await read(
     "Date,STN,Lead_Time,OBS,HRES,CTR,P1,P2,sky\n2012-01-31,007,1 days,0.5,9,1,2,3,grey\n2012-02-01,NA,PT48H,0,8,4,5,6,blue",

@@ -15,7 +15,7 @@ export * from "../saved-remarks";
 export * from "../side";
 export * from "../table/added-ensembles";
 export { originText } from "../table/input-record";
-export { HEIGHT_NAME, isHeight, placeFinder } from "../table/places";
+export { HEIGHT_NAME, isHeight, placeColumns, placeFinder } from "../table/places";
 export * from "../table/remembered-options";
 export * from "../table/running-totals";
 export * from "../table/statistic";

@@ -31,15 +31,24 @@ export interface AreaPart {
   readonly weight?: number;
 }
 
+/** Those of some columns that give the latitude, the longitude and the ground's height. */
+export function placeColumns(names: readonly string[]): Partial<Record<keyof Place, string>> {
+  const find = (pattern: RegExp): string | undefined => names.find((name) => pattern.test(name));
+  return {
+    latitude: find(/^lat(?:itude)?\b/i),
+    longitude: find(/^lon(?:g|gitude)?\b/i),
+    height: find(HEIGHT_NAME),
+  };
+}
+
 /** Finds a row's place in a table's columns of latitude and longitude. */
 export function placeFinder({
   numbers,
 }: {
   readonly numbers: ReadonlyMap<string, Float64Array>;
 }): (row: number) => Place | undefined {
-  const columnOf = (pattern: RegExp): Float64Array | undefined =>
-    [...numbers].find(([name]) => pattern.test(name))?.[1];
-  const [north, east] = [columnOf(/^lat(?:itude)?\b/i), columnOf(/^lon(?:g|gitude)?\b/i)];
+  const { latitude, longitude } = placeColumns([...numbers.keys()]);
+  const [north, east] = [latitude, longitude].map((name) => (name ? numbers.get(name) : undefined));
   return (row) =>
     north && east && Math.abs(north[row]) <= 90 && Math.abs(east[row]) <= 360
       ? { latitude: north[row], longitude: east[row] }

@@ -1,5 +1,5 @@
 import type { Remark } from "@tailcast/core";
-import { eventNamed, isChanceOfAmount } from "@tailcast/core/internal";
+import { eventNamed, isChanceOfAmount, placeColumns } from "@tailcast/core/internal";
 import { isQuantile, squeezed } from "../../spelling/column-names";
 import { listed } from "../../spelling/wording";
 import type { MomentHeadings } from "../columns/moments";
@@ -20,11 +20,11 @@ const SIDE_ROLE_WORDS = {
   obsStatistic: "statistic of obs",
 };
 
-/** Which columns were taken for what: on one line, and as the values of a note. */
+/** Which columns were taken for what: on one line, and as the values of a note. Observations have no `inputs`. */
 export function describeRoles(
   roles: Roles,
   moments?: MomentHeadings,
-  inputs: InputColumns = { covariates: [] },
+  inputs?: InputColumns,
 ): Pick<Remark, "text" | "values"> {
   const { members, others, member, dateParts } = roles;
   const parts = SINGLE_ROLES.flatMap((role) => {
@@ -56,11 +56,15 @@ export function describeRoles(
     parts.push(`ensemble mean = ${listed([moments.mean])}`, `ensemble sd = ${listed([moments.spread])}`);
   const taken = [...quantiles, ...chances, ...own, moments?.mean, moments?.spread];
   const isFree = (name: string): boolean => !taken.includes(name);
-  const [predictor] = [inputs.predictor ?? []].flat().filter(isFree);
+  const [predictor] = [inputs?.predictor ?? []].flat().filter(isFree);
   if (predictor !== undefined) parts.push(`predictor = ${listed([predictor])}`);
-  const covariates = inputs.covariates.filter(isFree);
+  const covariates = inputs?.covariates.filter(isFree) ?? [];
   if (covariates.length > 0) parts.push(`covariates (${covariates.length}) = ${listed(covariates)}`);
-  const rest = others.filter((name) => isFree(name) && name !== predictor && !covariates.includes(name));
+  const { latitude, longitude, height } = placeColumns(inputs ? others : []);
+  const place = latitude && longitude ? [latitude, longitude, ...(height ? [height] : [])] : [];
+  if (place.length > 0) parts.push(`place = ${listed(place)}`);
+  const used = [predictor, ...covariates, ...place];
+  const rest = others.filter((name) => isFree(name) && !used.includes(name));
   if (rest.length > 0) parts.push(`no role (${rest.length}): ${listed(rest)}`);
   const { obs, time, issueTime, station, lead } = roles;
   return {

@@ -106,6 +106,14 @@ describe("a place without a gauge", () => {
     expect(quantilesAt(model, listed, 0.99)).toEqual(quantilesAt(fit(train, OPTIONS), rows, 0.99));
   });
 
+  test("takes its height from a list of stations before that of a column, which may be the thermometer's", () => {
+    const stations = [{ id: "new0", latitude: 47, longitude: 1.5, height: 900 }];
+    const input = { options: { stations }, runningTotals: false, isByPosition: false };
+    expect(quantilesAt(model, { ...today({ ...middle, height: 2 }), input }, 0.99)).toEqual(
+      quantilesAt(model, today({ ...middle, height: 900 }), 0.99),
+    );
+  });
+
   test("is not moved by a column of heights that change from day to day", () => {
     const waves = (own) => ({
       ...own,
