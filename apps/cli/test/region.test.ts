@@ -6,7 +6,7 @@ import { gribReader } from "@tailcast/grib";
 import { predictionNetcdf } from "@tailcast/io";
 import { readFiles } from "@tailcast/io/node";
 import { beforeAll, describe, expect, test } from "vitest";
-import { gribBytes, HAS_ECCODES, regularGrid } from "../../../packages/grib/test/write-grib";
+import { gribBytes, gribPoints, HAS_ECCODES, regularGrid } from "../../../packages/grib/test/write-grib";
 import { records, workspace } from "./run";
 import { netcdfBytes } from "./write-netcdf";
 
@@ -215,15 +215,7 @@ describe.skipIf(!HAS_ECCODES || !process.env.TAILCAST_DATA || !process.env.PYTHO
   const region = `${south}:${north},${west}:${east}`;
 
   test("gives the points and values that ecCodes has in the region, and xarray finds each in its place", async () => {
-    const text = execFileSync("grib_get_data", ["-F", "%.12g", "-L", "%.8f %.8f", file], {
-      encoding: "utf8",
-      maxBuffer: 1 << 28,
-    });
-    const points = text
-      .trim()
-      .split("\n")
-      .slice(1)
-      .map((line) => line.trim().split(/\s+/).map(Number))
+    const points = gribPoints(file)
       .map(([lat, lon, value]) => [lat, lon > 180 ? lon - 360 : lon, value])
       .filter(
         ([lat, lon]) =>

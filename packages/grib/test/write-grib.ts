@@ -9,6 +9,14 @@ const samples = spawnSync("codes_info", ["-s"], { encoding: "utf8" }).stdout?.tr
 /** Tests of GRIB skip without ecCodes' tools, unless TAILCAST_FULL says that everything is installed. */
 export const HAS_ECCODES = Boolean(samples || process.env.TAILCAST_FULL);
 
+/** The latitude, longitude and value of each point, as ecCodes' own tool gives them. `where` picks the field. */
+export function gribPoints(file, where = "count=1") {
+  const flags = ["-w", where, "-m", "nan", "-F", "%.12g", "-L", "%.8f %.8f"];
+  const text = execFileSync("grib_get_data", [...flags, file], { encoding: "utf8", maxBuffer: 1 << 28 });
+  const [, ...lines] = text.trim().split("\n");
+  return lines.map((line) => line.trim().split(/\s+/).map(Number));
+}
+
 /** The keys of a regular grid from its north-western corner. */
 export function regularGrid({ north = 53, west = 4, columns = 3, rows = 3, step = 1 } = {}) {
   return {

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { createRandom } from "@tailcast/core";
 import { beforeAll, describe, expect, test } from "vitest";
 import { valuesFor } from "../../../../packages/core/test/remarks";
-import { HAS_ECCODES } from "../../../../packages/grib/test/write-grib";
+import { gribPoints, HAS_ECCODES } from "../../../../packages/grib/test/write-grib";
 import { records, workspace } from "../run";
 
 const { tailcast, succeed, path } = workspace();
@@ -25,9 +25,7 @@ function tool(name, file, ...args) {
     .map((line) => line.trim().split(/\s+/).map(Number));
 }
 
-/** The latitude, longitude and value of each point of the first field. */
-const pointsOf = (file) =>
-  tool("grib_get_data", file, "-w", "count=1", "-m", "nan", "-F", "%.12g", "-L", "%.8f %.8f").slice(1);
+const pointsOf = (file) => gribPoints(pathOf(file));
 
 function writeRoughLambert() {
   const random = createRandom(2);

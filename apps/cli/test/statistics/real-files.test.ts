@@ -1,8 +1,7 @@
 // The providers' own files of rain, an ensemble's mean and long tables. GRIB is held against ecCodes' tools.
-import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { HAS_ECCODES } from "../../../../packages/grib/test/write-grib";
+import { gribPoints, HAS_ECCODES } from "../../../../packages/grib/test/write-grib";
 import { extraction } from "./extraction";
 
 const { run } = extraction();
@@ -15,15 +14,7 @@ describe.skipIf(!TAILCAST_DATA)("the real file", () => {
     ["gep08.t00z.pgrb2a.0p50.f012", 1],
     ["geavg.t06z.pgrb2a.0p50.f006", 1],
   ])("%s has ecCodes' rain at its wettest point", async (name, scale) => {
-    const text = execFileSync("grib_get_data", ["-w", "shortName=tp", "-F", "%.10g", at(name)], {
-      encoding: "utf8",
-      maxBuffer: 1 << 28,
-    });
-    const points = text
-      .trim()
-      .split("\n")
-      .slice(1)
-      .map((line) => line.trim().split(/\s+/).map(Number));
+    const points = gribPoints(at(name), "shortName=tp");
     const [lat, lon, value] = points.reduce((most, point) => (point[2] > most[2] ? point : most));
     const { column } = await run(`extract ${at(name)} --stations w.csv --parameter tp`, {
       "w.csv": `station,lat,lon\nW,${lat},${lon}`,

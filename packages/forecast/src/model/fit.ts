@@ -1,4 +1,4 @@
-import type { FittedMethod, ForecastMethod, ForecastTable, Remark, TableLike } from "@tailcast/core";
+import type { FittedMethod, ForecastMethod, Remark, TableLike } from "@tailcast/core";
 import {
   checkCount,
   checkTable,
@@ -8,27 +8,22 @@ import {
   reported,
   say,
 } from "@tailcast/core/internal";
-import { sum } from "simple-statistics";
 import { summarizeNotes } from "../cases/fit-notes";
-import { omissionsOf, settingsWithout } from "../cases/multi-model/fallbacks";
-import { idleEnsembleWarnings, usableEnsembles } from "../cases/multi-model/fit-multi-model";
-import { type NearbyFinder, nearbyFinder } from "../cases/nearby/nearby";
-import { placesFinder } from "../cases/places";
+import { idleEnsembleWarnings } from "../cases/multi-model/fit-multi-model";
 import { checkTallies, type Tally, trainingRows } from "../cases/usable";
 import { type GaugePart, gaugePart, gaugeRemarks } from "../gauges/check-gauges";
-import { pluginUses, situationOf } from "../methods/option-use";
 import { planRun } from "../methods/plan";
 import { recipeOf } from "../methods/recipe";
 import { MODEL_KEYS, plainOptions } from "../options/options";
 import type { Settings } from "../options/settings";
 import { periodOf } from "../table/days";
-import { compareKeys, type Group, groupsOf } from "../table/groups";
-import { partOf } from "../table/member-rows";
+import { compareKeys } from "../table/groups";
 import { type Batch, finish, type Progress, type Work } from "../work";
 import { stringifyModelFile } from "./file-format";
 import { type FitOptions, type FittedGroup, fitGroup, type GroupTask, methodOf } from "./fit-group";
 import { fitInPieces, type PieceTask } from "./fit-pieces";
 import { lastingWarnings, withReading } from "./fit-warnings";
+import { groupTasks } from "./group-tasks";
 import type { Model } from "./model";
 import { type RunRecord, runRecordOf, scheduleOf } from "./run/schedule";
 import type { SavedGroup } from "./saved-group";
@@ -118,9 +113,7 @@ function planFit(
   const { rows, tally } = trainingRows(table, settings);
   if (!isShard) checkTallies([tally]);
   const input = table.input && checkInput(table.input, settings.variable);
-  const finder = method.usesNearby ? nearbyFinder(table, settings) : undefined;
-  const refits = refitsOf(options);
-  const batch = groupTasks(table, groupsOf(table, settings.by, rows), { settings, method, refits, finder });
+  const batch = groupTasks(table, rows, method, { settings, refits: refitsOf(options) });
   const part = {
     shared: {
       ...plan,
@@ -156,54 +149,6 @@ function recordOptions(
   return {
     settings: { ...settings, thresholdLevel, bandwidth, k },
     estimators: { threshold, tail, dryDays },
-  };
-}
-
-/** A plugin may need every covariate that it was given, so only built-in methods do without them. */
-function optionalCovariates(method: ForecastMethod, settings: Settings, members: number): readonly string[] {
-  return pluginUses(method, situationOf(settings, members)).length > 0 ? [] : settings.covariates;
-}
-
-/** A task for each group, and after it one for each of its fallbacks. */
-function groupTasks(
-  table: ForecastTable,
-  groups: readonly Group[],
-  {
-    settings,
-    method,
-    refits,
-    finder,
-  }: { settings: Settings; method: ForecastMethod; refits: number; finder?: NearbyFinder },
-): Batch<GroupTask> {
-  const placesIn = placesFinder(table);
-  const covariates = optionalCovariates(method, settings, table.members.length);
-  const fits = groups.flatMap((group) => {
-    const omissions = omissionsOf(usableEnsembles(table, settings, group.rows), covariates);
-    return [undefined, ...omissions].map((without) => ({ ...group, without }));
-  });
-  const sizes = fits.map(({ rows }) => rows.length);
-  return {
-    what: "groups",
-    // A refit takes half the rows.
-    effort: sum(sizes) * (1 + refits / 2),
-    mostRows: rangeOf([0, ...sizes])[1],
-    tasks: fits.map(({ key, rows, without }) => () => {
-      const train = rows.length === table.rows ? { ...table, surroundings: undefined } : partOf(table, rows);
-      const nearbyLeads = finder?.leadsFor(key.lead as number, rows);
-      const nearby = nearbyLeads && finder?.find(key.lead as number, nearbyLeads, rows).nearby;
-      const own = settingsWithout(settings, without);
-      return {
-        kind: "group",
-        settings: own,
-        key,
-        without,
-        refits,
-        train,
-        nearbyLeads,
-        nearby,
-        places: placesIn(rows),
-      };
-    }),
   };
 }
 

@@ -1,6 +1,6 @@
 import { casesBetween } from "../../cases/cases";
 import type { Estimate } from "./estimate";
-import { type Inputs, someInputs } from "./pool-terms";
+import { type Inputs, someInputs } from "./inputs";
 
 /** Enough rows that each station of a large network has some dozens of them. */
 const BLOCK_ROWS = 32_768;

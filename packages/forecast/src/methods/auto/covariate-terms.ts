@@ -3,7 +3,8 @@ import { savedFields } from "@tailcast/core/internal";
 import { type InputScale, inputScaleOf, restoreInputScale } from "@tailcast/regression/internal";
 import { isOnRoots, signedRoot } from "../parts/regressors";
 import { inUnits, standardisedColumn } from "./arithmetic";
-import type { Basis, NamedTerm } from "./pool-terms";
+import type { Basis } from "./basis";
+import type { NamedTerm } from "./pool-terms";
 
 /** The prior sd of a coefficient. A covariate that has earned its place is all but free. */
 const PRIOR = 3;

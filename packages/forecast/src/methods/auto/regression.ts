@@ -1,18 +1,12 @@
 import type { Cases, Json, MethodContext } from "@tailcast/core";
 import { savedFields } from "@tailcast/core/internal";
 import { multiple } from "./arithmetic";
+import { type Basis, restoreBasis, saveBasis } from "./basis";
 import { blockwise } from "./blockwise";
 import { type CovariateChoice, covariateTerm, restoreChoice, saveChoice } from "./covariate-terms";
 import { type Adjustment, adjust, type Estimate, restoreAdjustment, saveAdjustment } from "./estimate";
-import {
-  type Basis,
-  type Inputs,
-  inputsOf,
-  type NamedTerm,
-  poolTerms,
-  restoreBasis,
-  saveBasis,
-} from "./pool-terms";
+import { type Inputs, inputsOf } from "./inputs";
+import { type NamedTerm, poolTerms } from "./pool-terms";
 import { addStations, restoreStations, type StationTerms, saveStations } from "./stations/station-terms";
 import { addUnseenSeason, restoreUnseenSeason, type UnseenSeason } from "./unseen-season";
 import type { WorkingScale } from "./working-scale";

@@ -3,6 +3,7 @@ import { markOf, noted, noteOf, remarksOf, savedFields } from "@tailcast/core/in
 import type { MethodOptions } from "../../options/options";
 import { outsideTest } from "./covariate-terms";
 import { widened } from "./estimate";
+import { inputsOf } from "./inputs";
 import { describeForecasts } from "./monotone/forecasts";
 import {
   type FreeModel,
@@ -15,7 +16,6 @@ import { disbeliefTest } from "./nearby/latest-error";
 import { addNearby, type NearbyStep, restoreStep, saveStep } from "./nearby/steps";
 import { earlyNetworkColumns, networkColumns } from "./network/columns";
 import { addNetwork, type Network, restoreNetwork } from "./network/network";
-import { inputsOf } from "./pool-terms";
 import {
   describeRegression,
   estimateOf,

@@ -3,7 +3,7 @@ import { allRows, groupedBy, pick, savedFields } from "@tailcast/core/internal";
 import { meanAndSpread } from "@tailcast/regression/internal";
 import { product } from "./arithmetic";
 import type { Estimate } from "./estimate";
-import type { Inputs } from "./pool-terms";
+import type { Inputs } from "./inputs";
 import { type Gaps, longestGap } from "./waves";
 
 const MONTHS = 12;

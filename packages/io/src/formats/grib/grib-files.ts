@@ -24,15 +24,9 @@ import type { Source } from "../../raw/source";
 import { statisticNamed } from "../../spelling/statistic";
 import { completenessNotes } from "./completeness";
 import { MOMENT_NUMBERS, type Step, speedSteps } from "./field-store";
+import { isOrography, OROGRAPHY } from "./orography";
 import { type Candidate, ParameterChoice, type Wish } from "./parameter-choice";
 import { memberNumbers, stepColumns } from "./step-columns";
-
-/** The short names of the ground's height and of its geopotential, at ECMWF, NCEP and the DWD. */
-const OROGRAPHY = ["orog", "z", "h", "hsurf"];
-
-function isOrography(field: GribField): field is GribField & { readonly content: GribContent } {
-  return OROGRAPHY.includes(field.parameter.toLowerCase()) && field.content?.levelType === "surface";
-}
 
 /** Refuses an ensemble, or totals that run on from step to step, as observations. */
 function checkObserved(files: string, steps: readonly Step[], members: readonly number[]): void {

@@ -24,7 +24,7 @@ import {
   scoresOf,
 } from "../estimate";
 import type { RegressionFit } from "../fit-regression";
-import type { Inputs } from "../pool-terms";
+import type { Inputs } from "../inputs";
 import type { WorkingScale } from "../working-scale";
 import { believedErrors } from "./latest-error";
 import { rowsWith, SOURCES, type Source, type SourceValues, type UsedSource, valuesOf } from "./sources";

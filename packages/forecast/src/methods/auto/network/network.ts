@@ -2,7 +2,7 @@ import type { Json } from "@tailcast/core";
 import { type Committee, restoreCommittee, scaleOf } from "@tailcast/regression/internal";
 import { blockwise } from "../blockwise";
 import type { Estimate } from "../estimate";
-import type { Inputs } from "../pool-terms";
+import type { Inputs } from "../inputs";
 import type { NetworkColumns } from "./columns";
 
 /** The network moves the location and the log scale. */

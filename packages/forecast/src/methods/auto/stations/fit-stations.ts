@@ -4,7 +4,7 @@ import { fitCorrection, latentLoss, meanAndSpread, scaleOf } from "@tailcast/reg
 import { sum } from "simple-statistics";
 import { rowsByStation } from "../../../cases/cases";
 import { type Estimate, latentAt } from "../estimate";
-import type { Inputs } from "../pool-terms";
+import type { Inputs } from "../inputs";
 import type { Belief } from "./kriging";
 import type { Beliefs } from "./smoothing";
 import { adjustmentFor, PARTS, type StationTerms, termsAt, unknownTerms } from "./station-terms";

@@ -3,7 +3,7 @@ import { pick, savedFields } from "@tailcast/core/internal";
 import type { CorrectionTerm } from "@tailcast/regression/internal";
 import { rowsByStation } from "../../../cases/cases";
 import { type Adjustment, type Estimate, restoreAdjustment, saveAdjustment } from "../estimate";
-import type { Inputs } from "../pool-terms";
+import type { Inputs } from "../inputs";
 import { type Atlas, restoreAtlas, saveAtlas } from "./atlas";
 import type { Belief } from "./kriging";
 
