@@ -18,6 +18,7 @@ import { growthStudy } from "./speed/growth";
 import { speedStudy, timeOurs } from "./speed/quantreg";
 import { recordStudy } from "./speed/records";
 import { regionStudy } from "./speed/region";
+import { stationStudy } from "./speed/stations";
 import { covariatesStudy, coverageStudy, scaledStudy, verdictStudy } from "./studies/ours";
 import { paperStudy } from "./studies/paper";
 
@@ -85,6 +86,7 @@ study(
   () => evdStudy() + crpsStudy(),
 );
 study("records", "time and memory of return-levels, as the stations grow tenfold", recordStudy);
+study("stations", "the time of a fit with kriging, as the stations grow tenfold", stationStudy);
 study("region", "predict --region, beside as many rows at stations", regionStudy);
 study("grib", "time and memory of extract on a global run, beside ecCodes' own decoding", gribStudy);
 study("fetch", "time and memory of fetch on chunks of the real size, beside xarray", fetchStudy);
