@@ -32,6 +32,12 @@ test.each([
   expect(remarks[0].text.split("; ").at(-1)).toBe(text);
 });
 
+test("readTable takes a lone column height_m for the observations, though a station's height may have that name", async () => {
+  const observations = [{ name: "waves.csv", bytes: encode("date,height_m\n2020-01-01,1.5") }];
+  const { table } = await read("date,m1,m2\n2020-01-01,1,2", { observations, variable: "other" });
+  expect([...table.obs]).toEqual([1.5]);
+});
+
 test("readTable finds roles by their usual names in any case, and says so", async () => {
   const { table, remarks } = await read(
     "Date,STN,Lead_Time,OBS,HRES,CTR,P1,P2,sky\n2012-01-31,007,1 days,0.5,9,1,2,3,grey\n2012-02-01,NA,PT48H,0,8,4,5,6,blue",

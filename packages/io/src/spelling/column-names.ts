@@ -1,12 +1,5 @@
 import { type Phrase, TailcastError } from "@tailcast/core";
-import {
-  HEIGHT_NAME,
-  isChanceOfAmount,
-  matchColumns,
-  parseUnit,
-  say,
-  type Unit,
-} from "@tailcast/core/internal";
+import { isChanceOfAmount, matchColumns, parseUnit, say, type Unit } from "@tailcast/core/internal";
 import { listed, quoted } from "./wording";
 
 /** The column names of a table, and what messages call its files. */
@@ -76,7 +69,7 @@ export function bestNamed<Column extends { readonly name: string }>(
 
 /** Whether a column says where a row is, and not what the weather was. */
 export function isCoordinate(name: string): boolean {
-  return [/^(?:lat|latitude|lon|long|longitude)$/, HEIGHT_NAME].some((own) => own.test(squeezed(name)));
+  return /^(?:lat|latitude|lon|long|longitude|alt|altitude|elev|elevation|height)$/.test(squeezed(name));
 }
 
 /** The column that gives the hours which each row covers. */
