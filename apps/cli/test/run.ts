@@ -20,7 +20,7 @@ async function runHere(folder, args) {
       return true;
     }),
   );
-  // A command collects garbage after each task once its process is large, and this one holds what earlier tests left.
+  // A command collects garbage before each batch of tasks once its process is large, and this one holds what earlier tests left.
   spies.push(vi.spyOn(process.memoryUsage, "rss").mockReturnValue(0));
   // Vitest's console bypasses the streams, and would hide what a dependency prints.
   vi.stubGlobal("console", new Console(process.stdout, process.stderr));

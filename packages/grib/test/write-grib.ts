@@ -9,12 +9,19 @@ const samples = spawnSync("codes_info", ["-s"], { encoding: "utf8" }).stdout?.tr
 /** Tests of GRIB skip without ecCodes' tools, unless TAILCAST_FULL says that everything is installed. */
 export const HAS_ECCODES = Boolean(samples || process.env.TAILCAST_FULL);
 
+/** The numbers in each line that one of ecCodes' tools prints for a file. */
+export function toolNumbers(name, file, ...args) {
+  const text = execFileSync(name, [...args, file], { encoding: "utf8", maxBuffer: 1 << 28 });
+  return text
+    .trim()
+    .split("\n")
+    .map((line) => line.trim().split(/\s+/).map(Number));
+}
+
 /** The latitude, longitude and value of each point, as ecCodes' own tool gives them. `where` picks the field. */
 export function gribPoints(file, where = "count=1") {
   const flags = ["-w", where, "-m", "nan", "-F", "%.12g", "-L", "%.8f %.8f"];
-  const text = execFileSync("grib_get_data", [...flags, file], { encoding: "utf8", maxBuffer: 1 << 28 });
-  const [, ...lines] = text.trim().split("\n");
-  return lines.map((line) => line.trim().split(/\s+/).map(Number));
+  return toolNumbers("grib_get_data", file, ...flags).slice(1);
 }
 
 /** The keys of a regular grid from its north-western corner. */

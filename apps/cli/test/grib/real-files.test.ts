@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { createRandom } from "@tailcast/core";
 import { beforeAll, describe, expect, test } from "vitest";
 import { valuesFor } from "../../../../packages/core/test/remarks";
-import { gribPoints, HAS_ECCODES } from "../../../../packages/grib/test/write-grib";
+import { gribPoints, HAS_ECCODES, toolNumbers } from "../../../../packages/grib/test/write-grib";
 import { records, workspace } from "../run";
 
 const { tailcast, succeed, path } = workspace();
@@ -17,14 +17,7 @@ const FILES = IS_THERE ? readdirSync(FOLDER).filter((name) => !name.startsWith("
 const ROUGH_LAMBERT = "rough-lambert.grib";
 const pathOf = (file) => (file === ROUGH_LAMBERT ? path(file) : join(FOLDER, file));
 
-function tool(name, file, ...args) {
-  const text = execFileSync(name, [...args, pathOf(file)], { encoding: "utf8", maxBuffer: 1 << 28 });
-  return text
-    .trim()
-    .split("\n")
-    .map((line) => line.trim().split(/\s+/).map(Number));
-}
-
+const tool = (name, file, ...args) => toolNumbers(name, pathOf(file), ...args);
 const pointsOf = (file) => gribPoints(pathOf(file));
 
 function writeRoughLambert() {
